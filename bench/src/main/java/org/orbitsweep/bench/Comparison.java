@@ -1,0 +1,7 @@
+package org.orbitsweep.bench;
+
+import java.util.function.Supplier;
+
+/** A row of the table: some work, done by the product and by a peer. */
+record Comparison(
+    String key, String work, Supplier<Rate> product, String peerName, Supplier<Rate> peer) {}

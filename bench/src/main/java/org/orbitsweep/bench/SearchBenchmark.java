@@ -1,0 +1,51 @@
+package org.orbitsweep.bench;
+
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.orbitsweep.engine.access.Passes;
+import org.orbitsweep.engine.access.Sites;
+import org.orbitsweep.engine.access.Survey;
+import org.orbitsweep.engine.access.Tile;
+import org.orbitsweep.engine.access.Tiling;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.Satellite;
+import org.orbitsweep.engine.simd.Kernels;
+
+/** The passes of the whole shell, propagation included. */
+@State(Scope.Thread)
+public class SearchBenchmark {
+  private final World world = Shell.world();
+  private final List<Satellite> satellites = Shell.satellites();
+  private final Sites sites = Shell.sites(10_000);
+  private final Kernels kernels = Kernels.fastest();
+
+  @Benchmark
+  public void shell(Work work) {
+    work.units += count(satellites, sites, world, kernels);
+  }
+
+  static long count(List<Satellite> satellites, Sites sites, World world, Kernels kernels) {
+    List<Tile> tiles =
+        Tiling.of(sites, 1 + sites.size() / Tiling.LARGEST).stream()
+            .map(ids -> new Tile(sites, ids, world.shape(), Shell.MASK_DEG))
+            .toList();
+    Survey survey =
+        new Survey(
+            new Fleet(satellites, world, kernels),
+            tiles,
+            world,
+            new Survey.Detail(false, 0),
+            kernels);
+    long count = 0;
+    while (survey.hasNext()) {
+      Passes passes = survey.next();
+      for (int pass = 0; pass < passes.size; pass++) {
+        count += passes.isWhole(pass) ? 1 : 0;
+      }
+    }
+    return count;
+  }
+}

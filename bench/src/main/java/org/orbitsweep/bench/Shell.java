@@ -1,0 +1,63 @@
+package org.orbitsweep.bench;
+
+import static java.lang.Math.toRadians;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.orbitsweep.engine.access.Grid;
+import org.orbitsweep.engine.access.Sites;
+import org.orbitsweep.engine.earth.EarthOrientation;
+import org.orbitsweep.engine.earth.EarthRotation;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.LeapSeconds;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.Walker;
+import org.orbitsweep.engine.propagation.Dynamics;
+import org.orbitsweep.engine.propagation.Satellite;
+
+/** The workload of scenarios/shell.yaml, for the benchmarks that run without Spark. */
+final class Shell {
+  static final Instant START = Instant.parse("2026-01-01T00:00:00Z");
+  static final double MASK_DEG = 25;
+  static final double DAY = 86_400;
+
+  private Shell() {}
+
+  static World world() {
+    Window window = new Window(START, (long) (DAY * 1e6), LeapSeconds.BUILT_IN);
+    return new World(
+        window, Ellipsoid.WGS84, new EarthRotation(window, EarthOrientation.NONE, 0, 0));
+  }
+
+  static List<Elements> orbits() {
+    Elements first = new Elements(Gravity.RADIUS + 550e3, 0, toRadians(53), 0, 0, 0);
+    Walker walker = new Walker(72, 22, 17, toRadians(5));
+    return IntStream.range(0, 72 * 22).mapToObj(k -> walker.place(first, k / 22, k % 22)).toList();
+  }
+
+  static List<Satellite> satellites() {
+    return orbits().stream()
+        .map(
+            orbit ->
+                new Satellite(
+                    new Origin.Orbit(START, InertialFrame.TOD, orbit, true),
+                    Dynamics.of(Dynamics.Model.RK4)))
+        .toList();
+  }
+
+  static Sites sites(int points) {
+    Sites.Builder sites = new Sites.Builder();
+    new Grid.Fibonacci(points)
+        .forEach(
+            Grid.Bounds.WORLD,
+            Ellipsoid.WGS84,
+            (lat, lon, area) -> sites.add(lat, lon, 0, area, Double.NaN));
+    return sites.build();
+  }
+}

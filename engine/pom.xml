@@ -1,0 +1,90 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.orbitsweep</groupId>
+    <artifactId>orbitsweep-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>orbitsweep-engine</artifactId>
+  <name>Orbitsweep engine</name>
+  <description>Propagation, pass search and statistics, without Spark</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.orekit</groupId>
+      <artifactId>orekit</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <!-- Naming an incubating module always draws a warning, so the one package that needs it
+               is compiled apart and first, and the rest keeps -Werror. -->
+          <execution>
+            <id>simd</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/simd/*.java</include>
+              </includes>
+              <compilerArgs combine.self="override">
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>${lint.source}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes>
+                <exclude>**/simd/*.java</exclude>
+              </excludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>twins-128-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm} -XX:MaxVectorSize=16 -Dexpected.vector.bits=128</argLine>
+              <includes>
+                <include>**/TwinsTest.java</include>
+              </includes>
+              <reportNameSuffix>128</reportNameSuffix>
+            </configuration>
+          </execution>
+          <execution>
+            <id>twins-256-bits</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>${test.jvm} -XX:MaxVectorSize=32 -Dexpected.vector.bits=256</argLine>
+              <includes>
+                <include>**/TwinsTest.java</include>
+              </includes>
+              <reportNameSuffix>256</reportNameSuffix>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,82 @@
+package org.orbitsweep.engine.access;
+
+import java.util.Arrays;
+import java.util.function.DoubleConsumer;
+
+/** A polynomial of an argument in [−1, 1]. */
+final class Polynomial {
+  /** Roots nearer to one another than this may be reported as one, or as none if they are two. */
+  private static final double RESOLUTION = 1e-7;
+
+  private final double[] coefficients;
+
+  /** Takes the coefficients, the constant first. */
+  Polynomial(double... coefficients) {
+    this.coefficients = coefficients;
+  }
+
+  double at(double u) {
+    double value = 0;
+    for (int power = coefficients.length - 1; power >= 0; power--) {
+      value = value * u + coefficients[power];
+    }
+    return value;
+  }
+
+  Polynomial derivative() {
+    double[] rate = new double[Math.max(1, coefficients.length - 1)];
+    for (int power = 1; power < coefficients.length; power++) {
+      rate[power - 1] = power * coefficients[power];
+    }
+    return new Polynomial(rate);
+  }
+
+  Polynomial times(Polynomial other) {
+    double[] product = new double[coefficients.length + other.coefficients.length - 1];
+    for (int i = 0; i < coefficients.length; i++) {
+      for (int j = 0; j < other.coefficients.length; j++) {
+        product[i + j] += coefficients[i] * other.coefficients[j];
+      }
+    }
+    return new Polynomial(product);
+  }
+
+  /** This plus {@code factor} times the other. */
+  Polynomial plus(double factor, Polynomial other) {
+    double[] sum =
+        Arrays.copyOf(coefficients, Math.max(coefficients.length, other.coefficients.length));
+    for (int power = 0; power < other.coefficients.length; power++) {
+      sum[power] += factor * other.coefficients[power];
+    }
+    return new Polynomial(sum);
+  }
+
+  /** Gives every point at which the sign changes, in rising order. */
+  void signChanges(DoubleConsumer roots) {
+    Polynomial rate = derivative();
+    double curvature = 0;
+    for (double term : rate.derivative().coefficients) {
+      curvature += Math.abs(term);
+    }
+    if (Double.isFinite(curvature)) {
+      isolate(-1, 1, rate, curvature, roots);
+    }
+  }
+
+  /** Halves an interval until Taylor's bound shows it to be free of roots or monotonic. */
+  private void isolate(
+      double from, double to, Polynomial rate, double curvature, DoubleConsumer roots) {
+    double half = (to - from) / 2;
+    double middle = from + half;
+    double slope = Math.abs(rate.at(middle));
+    if (Math.abs(at(middle)) > half * (slope + half * curvature / 2)) {
+      return;
+    }
+    if (slope < half * curvature && half > RESOLUTION) {
+      isolate(from, middle, rate, curvature, roots);
+      isolate(middle, to, rate, curvature, roots);
+    } else if ((at(from) > 0) != (at(to) > 0)) {
+      roots.accept(Roots.between(this::at, from, to));
+    }
+  }
+}

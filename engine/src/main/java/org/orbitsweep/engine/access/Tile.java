@@ -1,0 +1,122 @@
+package org.orbitsweep.engine.access;
+
+import static java.lang.Math.toRadians;
+import static org.orbitsweep.engine.simd.PassKernel.TILE;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.propagation.Hull;
+import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.Swath;
+
+/**
+ * A few neighbouring sites, with the bounds by which arcs that none of them can see are skipped.
+ */
+public final class Tile {
+  /** In radians: far more than the rounding in any bound, and 60 m on the ground. */
+  private static final double SLACK = 1e-5;
+
+  private final int[] siteIds;
+  final double[] directions = new double[3 * TILE];
+  final double[] descriptions;
+
+  private final double centreX;
+  private final double centreY;
+  private final double centreZ;
+  private final double cosRadius;
+  private final double sinRadius;
+
+  // The lowest mask, measured from the plane square to the radius, and the least radius of a site.
+  private final double cosMask;
+  private final double sinMask;
+  private final double leastRadius;
+
+  /** Takes the scenario's mask in degrees, for the sites that have none of their own. */
+  public Tile(Sites sites, int[] siteIds, Ellipsoid shape, double maskDeg) {
+    this.siteIds = siteIds;
+    descriptions = new double[siteIds.length * SightBatch.SITE_SIZE];
+    Vector3D sum = Vector3D.ZERO;
+    double lowest = Math.PI / 2;
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < siteIds.length; k++) {
+      int id = siteIds[k];
+      double latitude = toRadians(sites.latDeg()[id]);
+      double longitude = toRadians(sites.lonDeg()[id]);
+      double mask = toRadians(Double.isNaN(sites.maskDeg()[id]) ? maskDeg : sites.maskDeg()[id]);
+      Vector3D meridian = shape.toCartesian(latitude, 0, sites.heightM()[id]);
+      SightBatch.describeSite(
+          latitude, longitude, meridian.getX(), meridian.getZ(), mask, descriptions, k);
+      double geocentric = FastMath.atan2(meridian.getZ(), meridian.getX());
+      Vector3D direction = new Vector3D(longitude, geocentric);
+      directions[k] = direction.getX();
+      directions[TILE + k] = direction.getY();
+      directions[2 * TILE + k] = direction.getZ();
+      sum = sum.add(direction);
+      lowest = Math.min(lowest, mask - Math.abs(latitude - geocentric));
+      least = Math.min(least, meridian.getNorm());
+    }
+    Vector3D centre = sum.getNorm() > 1e-6 ? sum.normalize() : Vector3D.PLUS_K;
+    centreX = centre.getX();
+    centreY = centre.getY();
+    centreZ = centre.getZ();
+    double cosine = 1;
+    for (int k = 0; k < siteIds.length; k++) {
+      cosine =
+          Math.min(
+              cosine,
+              directions[k] * centreX
+                  + directions[TILE + k] * centreY
+                  + directions[2 * TILE + k] * centreZ);
+    }
+    cosRadius = Math.max(-1, cosine);
+    sinRadius = Math.sqrt(1 - cosRadius * cosRadius);
+    lowest = Math.max(-Math.PI / 2, lowest - SLACK);
+    cosMask = FastMath.cos(lowest);
+    sinMask = FastMath.sin(lowest);
+    leastRadius = least;
+  }
+
+  public int size() {
+    return siteIds.length;
+  }
+
+  /** The id in the scenario of a site of this tile. */
+  public int siteId(int site) {
+    return siteIds[site];
+  }
+
+  /**
+   * Whether a site of the tile may see the arc whose hull starts at {@code at}. If so, all that can
+   * lie in {@code swath}.
+   */
+  boolean maySee(double[] hulls, int at, Swath swath) {
+    // From radius r, the footprint's angular radius is acos(R cos(mask) / r) - mask.
+    double q = Math.min(1, leastRadius * cosMask * hulls[at + Hull.PER_RADIUS]);
+    double root = Math.sqrt(1 - q * q);
+    double cosFoot = q * cosMask + root * sinMask;
+    double sinFoot = root * cosMask - q * sinMask;
+    double cosCap = cosFoot * hulls[at + Hull.COS_CAP] - sinFoot * hulls[at + Hull.SIN_CAP];
+    double sinCap = sinFoot * hulls[at + Hull.COS_CAP] + cosFoot * hulls[at + Hull.SIN_CAP];
+    double x = hulls[at + Hull.AXIS];
+    double y = hulls[at + Hull.AXIS + 1];
+    double z = hulls[at + Hull.AXIS + 2];
+    // A sum of angles that has passed half a turn takes in the whole sphere.
+    boolean everywhere = sinCap <= 0;
+    double cosReach = cosCap * cosRadius - sinCap * sinRadius;
+    if (x * centreX + y * centreY + z * centreZ < cosReach - SLACK
+        && !everywhere
+        && sinCap * cosRadius + cosCap * sinRadius > 0) {
+      return false;
+    }
+    swath.axisX = x;
+    swath.axisY = y;
+    swath.axisZ = z;
+    swath.cosCap = everywhere ? -2 : cosCap - SLACK;
+    swath.normalX = hulls[at + Hull.NORMAL];
+    swath.normalY = hulls[at + Hull.NORMAL + 1];
+    swath.normalZ = hulls[at + Hull.NORMAL + 2];
+    swath.sinBand = cosFoot > 0 ? sinFoot + hulls[at + Hull.SIN_BAND] + SLACK : 2;
+    return true;
+  }
+}

@@ -1,0 +1,77 @@
+package org.orbitsweep.engine.access;
+
+import static java.lang.Math.toRadians;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.simd.PassKernel;
+
+/** Sorts sites into compact tiles, by halving them along their widest extent again and again. */
+public final class Tiling {
+  /** The most sites in a tile. */
+  public static final int LARGEST = PassKernel.TILE;
+
+  private final float[][] directions;
+  private final int[] order;
+
+  private Tiling(Sites sites) {
+    directions = new float[3][sites.size()];
+    for (int site = 0; site < sites.size(); site++) {
+      Vector3D up = new Vector3D(toRadians(sites.lonDeg()[site]), toRadians(sites.latDeg()[site]));
+      directions[0][site] = (float) up.getX();
+      directions[1][site] = (float) up.getY();
+      directions[2][site] = (float) up.getZ();
+    }
+    order = IntStream.range(0, sites.size()).toArray();
+  }
+
+  /** The ids of the sites of {@code count} tiles of even size. Neighbours in the list lie near. */
+  public static List<int[]> of(Sites sites, int count) {
+    Tiling tiling = new Tiling(sites);
+    List<int[]> tiles = new ArrayList<>();
+    tiling.split(0, sites.size(), count, tiles);
+    return tiles;
+  }
+
+  private void split(int from, int to, int parts, List<int[]> tiles) {
+    if (parts == 0) {
+      return;
+    }
+    sortAlongWidestAxis(from, to);
+    if (parts == 1) {
+      tiles.add(Arrays.copyOfRange(order, from, to));
+      return;
+    }
+    int middle = from + (int) ((long) (to - from) * (parts / 2) / parts);
+    split(from, middle, parts / 2, tiles);
+    split(middle, to, parts - parts / 2, tiles);
+  }
+
+  private void sortAlongWidestAxis(int from, int to) {
+    float[] widest = directions[0];
+    float widestExtent = -1;
+    for (float[] axis : directions) {
+      float low = 1;
+      float high = -1;
+      for (int k = from; k < to; k++) {
+        low = Math.min(low, axis[order[k]]);
+        high = Math.max(high, axis[order[k]]);
+      }
+      if (high - low > widestExtent) {
+        widest = axis;
+        widestExtent = high - low;
+      }
+    }
+    long[] keys = new long[to - from];
+    for (int k = from; k < to; k++) {
+      keys[k - from] = ((long) (widest[order[k]] * 1e9) << 32) | order[k];
+    }
+    Arrays.sort(keys);
+    for (int k = from; k < to; k++) {
+      order[k] = (int) keys[k - from];
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.orbitsweep.engine.coverage;
+
+import java.util.Arrays;
+import org.orbitsweep.engine.access.HighestElevations;
+import org.orbitsweep.engine.access.Passes;
+import org.orbitsweep.engine.earth.Window;
+
+/** The statistics of the sites of one tile. It must be given every slab, in order. */
+public final class TileStatistics {
+  private final Window window;
+  private final CoverageFold[] coverage;
+  private final ElevationFold[] elevation;
+
+  /** A site counts as covered while at least {@code minSatellites} are in view. */
+  public TileStatistics(int sites, int minSatellites, Window window) {
+    this.window = window;
+    coverage = new CoverageFold[sites];
+    elevation = new ElevationFold[sites];
+    Arrays.setAll(coverage, site -> new CoverageFold(minSatellites));
+    Arrays.setAll(elevation, site -> new ElevationFold());
+  }
+
+  public void add(Sightings sightings, EdgeSorter sorter) {
+    int[] starts = sorter.sort(sightings.edges, sightings.size, coverage.length);
+    long length = window.slabEnd(sightings.slab) - window.slabStart(sightings.slab);
+    int samples = sightings.elevations.length / coverage.length;
+    for (int site = 0; site < coverage.length; site++) {
+      coverage[site].addPasses(sightings.passCounts[site], sightings.peaks[site]);
+      coverage[site].addSlab(sightings.edges, starts[site], starts[site + 1], length);
+      for (int k = site * samples; k < (site + 1) * samples; k++) {
+        if (sightings.elevations[k] != HighestElevations.NONE) {
+          elevation[site].add(Passes.degrees(sightings.elevations[k]));
+        }
+      }
+    }
+  }
+
+  /** A site's coverage, after the last slab. */
+  public Coverage coverage(int site) {
+    return coverage[site].finish(window.micros());
+  }
+
+  public ElevationFold elevation(int site) {
+    return elevation[site];
+  }
+}

@@ -1,0 +1,134 @@
+package org.orbitsweep.engine.earth;
+
+import java.io.Serializable;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.RotationConvention;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.MathUtils;
+import org.orekit.frames.Frame;
+import org.orekit.frames.Frames;
+import org.orekit.frames.FramesFactory;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.TimeScalarFunction;
+import org.orekit.time.TimeScales;
+import org.orekit.utils.IERSConventions;
+
+/**
+ * The rotations between the inertial frames and the Earth-fixed one, after the IERS 2010
+ * conventions, without the celestial pole offsets (under 1 mas).
+ *
+ * <p>Precession, nutation and sidereal time come from Orekit, once, at knots six hours apart.
+ * Linear interpolation between them adds under 1 mas. Times are seconds since the window's start.
+ */
+public final class EarthRotation implements Serializable {
+  /** The rate of the Earth rotation angle, in radians a second of UT1. */
+  public static final double RATE = 2 * Math.PI * 1.0027378119113546 / 86400;
+
+  private static final double KNOT_SPACING = 6 * 3600;
+
+  /**
+   * The slowly changing parts.
+   *
+   * @param siderealTime apparent sidereal time if UT1 were TAI, less RATE × the knot's time
+   * @param meanEquinox mean sidereal time of 1982, which defines TEME, less the apparent one
+   */
+  private record Knot(Rotation gcrfToTod, double siderealTime, double meanEquinox)
+      implements Serializable {}
+
+  private final Window window;
+  private final EarthOrientation orientation;
+  private final Rotation eme2000ToGcrf;
+  private final long firstKnot;
+  private final Knot[] knots;
+
+  /** Tabulates the window, and on either side of it as far as the given times. */
+  public EarthRotation(
+      Window window, EarthOrientation orientation, double earliest, double latest) {
+    this.window = window;
+    this.orientation = orientation;
+    TimeScales scales = window.leapSeconds().timeScales();
+    Frames frames = Frames.of(scales, Frame::getRoot);
+    Frame tod = frames.getTOD(IERSConventions.IERS_2010, true);
+    TimeScalarFunction apparent =
+        IERSConventions.IERS_2010.getGASTFunction(scales.getTAI(), null, scales);
+    TimeScalarFunction mean = IERSConventions.IERS_1996.getGMSTFunction(scales.getTAI(), scales);
+    AbsoluteDate start = new AbsoluteDate(window.start(), scales.getUTC());
+
+    eme2000ToGcrf = frames.getEME2000().getTransformTo(frames.getGCRF(), start).getRotation();
+    firstKnot = (long) Math.floor(Math.min(0, earliest) / KNOT_SPACING);
+    long lastKnot = (long) Math.floor(Math.max(window.seconds(), latest) / KNOT_SPACING) + 1;
+    knots = new Knot[Math.toIntExact(lastKnot - firstKnot + 1)];
+    double siderealTime = 0;
+    for (int k = 0; k < knots.length; k++) {
+      double t = (firstKnot + k) * KNOT_SPACING;
+      AbsoluteDate date = start.shiftedBy(t);
+      double angle = apparent.value(date);
+      siderealTime = MathUtils.normalizeAngle(angle - RATE * t, siderealTime);
+      knots[k] =
+          new Knot(
+              FramesFactory.getNonInterpolatingTransform(frames.getGCRF(), tod, date).getRotation(),
+              siderealTime,
+              MathUtils.normalizeAngle(mean.value(date) - angle, 0));
+    }
+  }
+
+  /** Turns coordinates in a frame, taken at t, into those in the true equator and equinox of t. */
+  public Rotation toTrueOfDate(InertialFrame frame, double t) {
+    return toTrueOfDate(frame, interpolate(t));
+  }
+
+  /** Turns coordinates in a frame, taken at t, into GCRF. */
+  public Rotation toGcrf(InertialFrame frame, double t) {
+    if (frame == InertialFrame.GCRF) {
+      return Rotation.IDENTITY;
+    }
+    Knot now = interpolate(t);
+    return now.gcrfToTod().applyInverseTo(toTrueOfDate(frame, now));
+  }
+
+  /** Turns coordinates in a frame, taken at t, into ITRF. */
+  public Rotation toEarthFixed(InertialFrame frame, double t) {
+    Knot now = interpolate(t);
+    EarthOrientation.Values measured = orientation.at(window, t);
+    double angle = now.siderealTime() + RATE * (t + measured.ut1MinusTai());
+    Rotation polarMotion = new Rotation(1, -measured.poleY() / 2, -measured.poleX() / 2, 0, true);
+    return polarMotion.applyTo(aboutZ(angle).applyTo(toTrueOfDate(frame, now)));
+  }
+
+  /** The true pole of date, in GCRF. */
+  public Vector3D pole(double t) {
+    return interpolate(t).gcrfToTod().applyInverseTo(Vector3D.PLUS_K);
+  }
+
+  private Rotation toTrueOfDate(InertialFrame frame, Knot now) {
+    return switch (frame) {
+      case GCRF -> now.gcrfToTod();
+      case EME2000 -> now.gcrfToTod().applyTo(eme2000ToGcrf);
+      case TOD -> Rotation.IDENTITY;
+      case TEME -> aboutZ(now.meanEquinox());
+    };
+  }
+
+  private static Rotation aboutZ(double angle) {
+    return new Rotation(Vector3D.PLUS_K, angle, RotationConvention.FRAME_TRANSFORM);
+  }
+
+  private Knot interpolate(double t) {
+    long before = (long) Math.floor(t / KNOT_SPACING);
+    int k = (int) Math.max(0, Math.min(knots.length - 2, before - firstKnot));
+    double w = t / KNOT_SPACING - (firstKnot + k);
+    Knot a = knots[k];
+    Knot b = knots[k + 1];
+    Rotation p = a.gcrfToTod();
+    Rotation q = b.gcrfToTod();
+    return new Knot(
+        new Rotation(
+            p.getQ0() + w * (q.getQ0() - p.getQ0()),
+            p.getQ1() + w * (q.getQ1() - p.getQ1()),
+            p.getQ2() + w * (q.getQ2() - p.getQ2()),
+            p.getQ3() + w * (q.getQ3() - p.getQ3()),
+            true),
+        a.siderealTime() + w * (b.siderealTime() - a.siderealTime()),
+        a.meanEquinox() + w * (b.meanEquinox() - a.meanEquinox()));
+  }
+}

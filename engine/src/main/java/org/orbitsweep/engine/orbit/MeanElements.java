@@ -1,0 +1,95 @@
+package org.orbitsweep.engine.orbit;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.hipparchus.util.MathUtils;
+import org.orbitsweep.engine.earth.Gravity;
+
+/**
+ * Turns mean elements into the osculating state whose motion averages to them.
+ *
+ * <p>The short-period terms of J2 are Brouwer's (1959), to first order, written in polar-nodal
+ * variables, where they are finite for every eccentricity below 1 and every inclination.
+ * Long-period terms are left in the mean elements: they are infinite at the critical inclination,
+ * and a frozen orbit is defined with them. The speed is then scaled to give the mean orbit's
+ * energy, so that all satellites of a shell share one period and keep their places.
+ */
+public final class MeanElements {
+  /** Enough points to average any zonal term up to degree 8 exactly. */
+  private static final int QUADRATURE_POINTS = 16;
+
+  private MeanElements() {}
+
+  /** Takes elements referred to the true equator, and gives the state in the same frame. */
+  public static State osculate(Elements mean, int zonalDegree) {
+    if (zonalDegree < 2) {
+      return mean.toState();
+    }
+    State state = withShortPeriodTerms(mean);
+    double energy = -Gravity.GM / (2 * mean.semiMajorAxis()) - meanPotential(mean, zonalDegree);
+    double potential =
+        Gravity.GM / state.position().getNorm()
+            + Gravity.zonalPotential(state.position(), zonalDegree);
+    double scale = Math.sqrt(2 * (energy + potential) / state.velocity().getNormSq());
+    return new State(state.position(), state.velocity().scalarMultiply(scale));
+  }
+
+  private static State withShortPeriodTerms(Elements mean) {
+    double e = mean.eccentricity();
+    double p = mean.semiLatusRectum();
+    double eta = Math.sqrt(1 - e * e);
+    double anomaly = mean.trueAnomaly();
+    double centre = MathUtils.normalizeAngle(anomaly - mean.meanAnomaly(), 0);
+    double eCos = e * FastMath.cos(anomaly);
+    double eSin = e * FastMath.sin(anomaly);
+    double swell = 1 + eCos;
+    double latitude = mean.argPerigee() + anomaly;
+    double sin2u = FastMath.sin(2 * latitude);
+    double cos2u = FastMath.cos(2 * latitude);
+    double c = FastMath.cos(mean.inclination());
+    double s = FastMath.sin(mean.inclination());
+    double s2 = s * s;
+    double k = -Gravity.J2 / 4 * (Gravity.RADIUS / p) * (Gravity.RADIUS / p);
+    double speed = Math.sqrt(Gravity.GM / p);
+
+    double dRadius = k * p * ((2 - 3 * s2) * (eCos / (1 + eta) + 2 * eta / swell + 1) - s2 * cos2u);
+    double apsidal = 5 - 6 * s2 + (2 + eCos) / (1 + eta) * (1 - 1.5 * s2) + (1 - 2 * s2) * cos2u;
+    double dLatitude =
+        k
+            * (-3 * (4 - 5 * s2) * centre
+                + (3 - 3.5 * s2 + (4 - 6 * s2) * eCos) * sin2u
+                - 2 * eSin * apsidal);
+    double dRaan = k * c * (6 * centre - (3 + 4 * eCos) * sin2u + 2 * eSin * (3 + cos2u));
+    double dOutward =
+        k
+            * speed
+            * (2 * swell * swell * s2 * sin2u
+                - (2 - 3 * s2) * eSin * (eta + swell * swell / (1 + eta)));
+    // The momentum changes and its polar component does not, which tilts the plane.
+    double twist = -k * ((3 + 4 * eCos) * cos2u + 2 * eSin * sin2u);
+    double radius = p / swell + dRadius;
+    return Elements.polar(
+        radius,
+        latitude + dLatitude,
+        mean.raan() + dRaan,
+        mean.inclination() + twist * s * c,
+        speed * eSin + dOutward,
+        speed * p * (1 + twist * s2) / radius);
+  }
+
+  /** The zonal potential averaged over one revolution in time, where dM = (r/a)² df / η. */
+  private static double meanPotential(Elements mean, int zonalDegree) {
+    double e = mean.eccentricity();
+    double sinI = FastMath.sin(mean.inclination());
+    double sum = 0;
+    for (int k = 0; k < QUADRATURE_POINTS; k++) {
+      double anomaly = 2 * Math.PI * k / QUADRATURE_POINTS;
+      double r = mean.semiLatusRectum() / (1 + e * FastMath.cos(anomaly));
+      double sine = sinI * FastMath.sin(mean.argPerigee() + anomaly);
+      Vector3D point = new Vector3D(r * Math.sqrt(1 - sine * sine), 0, r * sine);
+      sum += Gravity.zonalPotential(point, zonalDegree) * r * r;
+    }
+    double a = mean.semiMajorAxis();
+    return sum / (QUADRATURE_POINTS * a * a * Math.sqrt(1 - e * e));
+  }
+}

@@ -1,0 +1,20 @@
+package org.orbitsweep.engine.orbit;
+
+import java.io.Serializable;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.Gravity;
+
+/** A position in metres and a velocity in metres a second, in an inertial frame. */
+public record State(Vector3D position, Vector3D velocity) implements Serializable {
+
+  public State rotated(Rotation rotation) {
+    return new State(rotation.applyTo(position), rotation.applyTo(velocity));
+  }
+
+  /** Whether two-body motion from here is an ellipse. False if any component is NaN. */
+  public boolean isBound() {
+    return velocity.getNormSq() < 2 * Gravity.GM / position.getNorm()
+        && position.crossProduct(velocity).getNormSq() > 0;
+  }
+}

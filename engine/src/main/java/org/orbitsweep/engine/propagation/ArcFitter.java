@@ -1,0 +1,79 @@
+package org.orbitsweep.engine.propagation;
+
+import static org.orbitsweep.engine.simd.SightBatch.DEGREE;
+import static org.orbitsweep.engine.simd.SightBatch.TERMS;
+import static org.orbitsweep.engine.simd.StateBlock.ROW;
+
+import org.orbitsweep.engine.earth.EarthRotation;
+import org.orbitsweep.engine.simd.StateBlock;
+
+/**
+ * Fits a quintic through six evenly spaced Earth-fixed positions. Velocities are not used, because
+ * SGP4's are not the rate of its positions.
+ */
+final class ArcFitter {
+  private static final int NODE = 3 * ROW;
+
+  private final double[] nodes = new double[TERMS * NODE];
+
+  /** Fills the arcs reserved from {@code first} on: {@code count} for each lane in turn. */
+  void fit(Motion motion, EarthRotation rotation, Arcs arcs, int first, int count) {
+    int lanes = sample(motion, rotation, arcs.start(first) / 1e6, DEGREE);
+    for (int k = 0; k < count; k++) {
+      System.arraycopy(nodes, DEGREE * NODE, nodes, 0, NODE);
+      long start = arcs.start(first + k);
+      double spacing = (double) (arcs.end(first + k) - start) / DEGREE;
+      for (int node = 1; node <= DEGREE; node++) {
+        sample(motion, rotation, (start + node * spacing) / 1e6, node);
+      }
+      for (int lane = 0; lane < lanes; lane++) {
+        int arc = first + lane * count + k;
+        for (int axis = 0; axis < 3; axis++) {
+          interpolate(axis * ROW + lane, arcs.coefficients(), arc * Arcs.COEFFICIENTS + axis);
+        }
+        arcs.enclose(arc);
+      }
+    }
+  }
+
+  private int sample(Motion motion, EarthRotation rotation, double t, int node) {
+    StateBlock states = motion.statesAt(t);
+    double[] rows = states.rows;
+    double[][] matrix = rotation.toEarthFixed(motion.frame(), t).getMatrix();
+    for (int axis = 0; axis < 3; axis++) {
+      double x = matrix[axis][0];
+      double y = matrix[axis][1];
+      double z = matrix[axis][2];
+      int out = node * NODE + axis * ROW;
+      for (int lane = 0; lane < states.size; lane++) {
+        nodes[out + lane] =
+            x * rows[StateBlock.X + lane]
+                + y * rows[StateBlock.Y + lane]
+                + z * rows[StateBlock.Z + lane];
+      }
+    }
+    return states.size;
+  }
+
+  /** The nodes lie at u = ±0.2, ±0.6 and ±1, so the even and the odd part are quadratics in u². */
+  private void interpolate(int at, double[] out, int first) {
+    double before = nodes[at + 2 * NODE];
+    double after = nodes[at + 3 * NODE];
+    double early = nodes[at + NODE];
+    double late = nodes[at + 4 * NODE];
+    double start = nodes[at];
+    double end = nodes[at + 5 * NODE];
+    quadratic((after + before) * 0.5, (late + early) * 0.5, (end + start) * 0.5, out, first);
+    quadratic(
+        (after - before) * 2.5, (late - early) * (1 / 1.2), (end - start) * 0.5, out, first + 3);
+  }
+
+  /** Newton's divided differences through the values at 0.04, 0.36 and 1. */
+  private static void quadratic(double inner, double middle, double outer, double[] out, int at) {
+    double slope = (middle - inner) * (1 / 0.32);
+    double curvature = ((outer - middle) * (1 / 0.64) - slope) * (1 / 0.96);
+    out[at] = inner - 0.04 * (slope - 0.36 * curvature);
+    out[at + 6] = slope - 0.4 * curvature;
+    out[at + 12] = curvature;
+  }
+}

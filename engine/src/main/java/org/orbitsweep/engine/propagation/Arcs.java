@@ -1,0 +1,88 @@
+package org.orbitsweep.engine.propagation;
+
+import java.util.Arrays;
+import org.orbitsweep.engine.simd.SightBatch;
+
+/**
+ * The Earth-fixed paths of a fleet through one slab, as quintic arcs in metres.
+ *
+ * <p>An arc's argument runs from −1 at its start to 1 at its end, which are whole microseconds
+ * since the window's start. Each satellite's arcs follow one another, and satellites come in order
+ * of their rank, which is the same in every slab.
+ */
+public final class Arcs {
+  /** The doubles of one arc: x, y and z for each power, from 0 up. */
+  public static final int COEFFICIENTS = 3 * SightBatch.TERMS;
+
+  private int size;
+  private int[] satellites = new int[0];
+  private int[] ranks = new int[0];
+  private long[] starts = new long[0];
+  private long[] ends = new long[0];
+  private double[] coefficients = new double[0];
+  private double[] hulls = new double[0];
+
+  public int size() {
+    return size;
+  }
+
+  public int satellite(int arc) {
+    return satellites[arc];
+  }
+
+  public int rank(int arc) {
+    return ranks[arc];
+  }
+
+  public long start(int arc) {
+    return starts[arc];
+  }
+
+  public long end(int arc) {
+    return ends[arc];
+  }
+
+  public double[] coefficients() {
+    return coefficients;
+  }
+
+  /** The bounds of every arc, laid out as {@link Hull} says. */
+  public double[] hulls() {
+    return hulls;
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  /** Adds {@code count} arcs of equal length for each satellite, and returns the first. */
+  int reserve(int[] members, int firstRank, long start, long end, int count) {
+    int first = size;
+    size += members.length * count;
+    if (size > satellites.length) {
+      int capacity = size + size / 2;
+      satellites = Arrays.copyOf(satellites, capacity);
+      ranks = Arrays.copyOf(ranks, capacity);
+      starts = Arrays.copyOf(starts, capacity);
+      ends = Arrays.copyOf(ends, capacity);
+      coefficients = Arrays.copyOf(coefficients, capacity * COEFFICIENTS);
+      hulls = Arrays.copyOf(hulls, capacity * Hull.SIZE);
+    }
+    for (int k = 0; k < count; k++) {
+      long from = start + (end - start) * k / count;
+      long to = start + (end - start) * (k + 1) / count;
+      for (int lane = 0; lane < members.length; lane++) {
+        int arc = first + lane * count + k;
+        satellites[arc] = members[lane];
+        ranks[arc] = firstRank + lane;
+        starts[arc] = from;
+        ends[arc] = to;
+      }
+    }
+    return first;
+  }
+
+  void enclose(int arc) {
+    Hull.enclose(coefficients, arc * COEFFICIENTS, hulls, arc * Hull.SIZE);
+  }
+}

@@ -1,0 +1,61 @@
+package org.orbitsweep.engine.propagation;
+
+import java.util.List;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.simd.Kernels;
+
+/** One satellite, ready to be put into a block with others of the same {@link #kind}. */
+sealed interface Course {
+
+  /** Equal for courses that can share a block. */
+  Object kind();
+
+  /** The motion of a block of courses of this kind. */
+  Motion motion(List<Course> block, World world, Kernels kernels);
+
+  /** Under RK4, from a GCRF state. */
+  record Integrated(State state, Grid grid) implements Course {
+    /** What the lanes of one integrator have in common. */
+    record Grid(double epoch, int zonalDegree, double step) {}
+
+    @Override
+    public Object kind() {
+      return grid;
+    }
+
+    @Override
+    public Motion motion(List<Course> block, World world, Kernels kernels) {
+      List<State> states = block.stream().map(course -> ((Integrated) course).state()).toList();
+      return new Rk4Motion(
+          states, grid.epoch(), grid.zonalDegree(), grid.step(), world.rotation(), kernels.rk4());
+    }
+  }
+
+  /** On an ellipse that may drift. */
+  record Drifting(DriftingMotion.Ellipse ellipse) implements Course {
+    @Override
+    public Object kind() {
+      return Drifting.class;
+    }
+
+    @Override
+    public Motion motion(List<Course> block, World world, Kernels kernels) {
+      return new DriftingMotion(
+          block.stream().map(course -> ((Drifting) course).ellipse()).toList());
+    }
+  }
+
+  /** Under SGP4. */
+  record Catalogued(Sgp4 set) implements Course {
+    @Override
+    public Object kind() {
+      return Catalogued.class;
+    }
+
+    @Override
+    public Motion motion(List<Course> block, World world, Kernels kernels) {
+      return new Sgp4Motion(block.stream().map(course -> ((Catalogued) course).set()).toList());
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.orbitsweep.engine.propagation;
+
+import java.util.List;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.orbit.Drift;
+import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.MeanElements;
+import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.simd.Kernels;
+import org.orekit.time.TimeScales;
+import org.orekit.utils.PVCoordinates;
+
+/** Turns satellites as they were described into {@link Flight}s. */
+final class FlightPlanner {
+  private final World world;
+  private final Kernels kernels;
+  private @Nullable TimeScales scales;
+
+  FlightPlanner(World world, Kernels kernels) {
+    this.world = world;
+    this.kernels = kernels;
+  }
+
+  Flight plan(Satellite satellite) {
+    Dynamics dynamics = satellite.dynamics();
+    if (satellite.origin() instanceof Origin.ElementSet set) {
+      return fromElementSet(set, dynamics);
+    }
+    double epoch = world.window().secondsAt(satellite.origin().epoch());
+    if (satellite.origin() instanceof Origin.Orbit orbit) {
+      Elements elements =
+          orbit.frame() == InertialFrame.TOD
+              ? orbit.elements()
+              : trueOfDate(orbit.elements().toState(), orbit.frame(), epoch);
+      return fromElements(elements, orbit.mean(), epoch, dynamics);
+    }
+    Origin.StateVector vector = (Origin.StateVector) satellite.origin();
+    return fromElements(trueOfDate(vector.state(), vector.frame(), epoch), false, epoch, dynamics);
+  }
+
+  private Elements trueOfDate(State state, InertialFrame frame, double epoch) {
+    return Elements.of(state.rotated(world.rotation().toTrueOfDate(frame, epoch)));
+  }
+
+  private Flight fromElements(Elements elements, boolean mean, double epoch, Dynamics dynamics) {
+    Rotation toGcrf = world.rotation().toGcrf(InertialFrame.TOD, epoch);
+    Course course;
+    boolean safe = Reentry.isSafe(elements, world.shape());
+    if (dynamics.model() == Dynamics.Model.RK4) {
+      State state =
+          mean ? MeanElements.osculate(elements, dynamics.zonalDegree()) : elements.toState();
+      double window = world.window().seconds();
+      // From a later epoch the integrator goes back to the start, and then forward again.
+      double span = Math.abs(epoch) + window;
+      double step =
+          dynamics.step() > 0
+              ? dynamics.step()
+              : Spacing.step(elements, span, dynamics.tolerance());
+      safe &= !Spacing.drains(elements, span, step);
+      course =
+          new Course.Integrated(
+              state.rotated(toGcrf),
+              new Course.Integrated.Grid(epoch, dynamics.zonalDegree(), step));
+    } else {
+      Drift drift =
+          dynamics.model() == Dynamics.Model.SECULAR
+              ? Drift.secular(elements)
+              : Drift.twoBody(elements);
+      course = new Course.Drifting(new DriftingMotion.Ellipse(elements, drift, epoch, toGcrf));
+    }
+    Lifetime lifetime = safe ? Lifetime.WHOLE : lifetime(course, epoch);
+    boolean meanNow = mean || dynamics.model() == Dynamics.Model.SECULAR;
+    StartElements given = epoch == 0 ? new StartElements(elements, meanNow) : null;
+    if (given == null && course instanceof Course.Drifting drifting) {
+      State then = drifting.ellipse().drift().after(elements, -epoch).toState().rotated(toGcrf);
+      given = new StartElements(trueOfDate(then, InertialFrame.GCRF, 0), meanNow);
+    }
+    return new Flight(course, lifetime, Spacing.arcsPerSlab(elements), given);
+  }
+
+  private Flight fromElementSet(Origin.ElementSet set, Dynamics dynamics) {
+    if (scales == null) {
+      scales = world.window().leapSeconds().timeScales();
+    }
+    Sgp4 sgp4 = new Sgp4(set, world.window(), scales);
+    Course course = new Course.Catalogued(sgp4);
+    Lifetime lifetime = lifetime(course, world.window().secondsAt(set.epoch()));
+    double first = Math.max(0, lifetime.from());
+    if (first > Math.min(lifetime.until(), world.window().seconds())) {
+      return new Flight(course, lifetime, 1, null);
+    }
+    PVCoordinates start = sgp4.at(first);
+    State state = new State(start.getPosition(), start.getVelocity());
+    if (!state.isBound()) {
+      return new Flight(
+          course, new Lifetime(Double.POSITIVE_INFINITY, first, Lifetime.Fate.FAILED), 1, null);
+    }
+    Elements elements = trueOfDate(state, InertialFrame.TEME, first);
+    if (dynamics.model() == Dynamics.Model.RK4) {
+      return fromElements(elements, false, first, dynamics);
+    }
+    return new Flight(course, lifetime, Spacing.arcsPerSlab(elements), null);
+  }
+
+  private Lifetime lifetime(Course course, double epoch) {
+    return Reentry.lifetime(() -> course.motion(List.of(course), world, kernels), epoch, world);
+  }
+}

@@ -1,0 +1,151 @@
+package org.orbitsweep.engine.propagation;
+
+import java.util.function.Supplier;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.State;
+
+/**
+ * Follows one satellite outward from its epoch to the first time that it is under 100 km or has no
+ * state. SGP4 can give plausible positions again long after that, so the search must start at the
+ * epoch and not at the window.
+ */
+final class Reentry {
+  private static final double FLOOR = 100e3;
+
+  /** No periodic term takes a satellite this far below its osculating perigee. */
+  private static final double PERIGEE_MARGIN = 60e3;
+
+  /**
+   * Decay from a safe perigee and back to one takes far longer than this share of the time so far.
+   */
+  private static final double STRIDE_SHARE = 0.05;
+
+  private static final double LEAST_STRIDE = 1200;
+
+  /** In m/s: the ground's slope under a low orbit, and the perturbations. */
+  private static final double SPARE_DESCENT = 150;
+
+  private final World world;
+  private final double epoch;
+  private Motion motion;
+  private final Supplier<Motion> motions;
+
+  private Reentry(Supplier<Motion> motions, double epoch, World world) {
+    this.motions = motions;
+    this.motion = motions.get();
+    this.epoch = epoch;
+    this.world = world;
+  }
+
+  /** Whether an orbit that loses no energy stays clear of the atmosphere. */
+  static boolean isSafe(Elements orbit, Ellipsoid shape) {
+    return orbit.perigeeRadius() > shape.equatorialRadius() + FLOOR + PERIGEE_MARGIN;
+  }
+
+  /** Takes a source of fresh one-lane motions. */
+  static Lifetime lifetime(Supplier<Motion> motions, double epoch, World world) {
+    return new Reentry(motions, epoch, world).search();
+  }
+
+  private Lifetime search() {
+    if (!flies(epoch)) {
+      return new Lifetime(Double.POSITIVE_INFINITY, epoch, fateAt(epoch));
+    }
+    double end = world.window().seconds();
+    double until = epoch < end ? lastFlying(end) : Double.POSITIVE_INFINITY;
+    Lifetime.Fate fate = Double.isFinite(until) ? fateAt(until + 1e-3) : Lifetime.Fate.OK;
+    // An integrator that has been through the ground cannot come back.
+    motion = motions.get();
+    return new Lifetime(epoch > 0 ? lastFlying(0) : Double.NEGATIVE_INFINITY, until, fate);
+  }
+
+  /**
+   * The last time of flight on the way from the epoch to the goal, or infinity if it gets there.
+   */
+  private double lastFlying(double goal) {
+    double sign = Math.signum(goal - epoch);
+    double t = epoch;
+    boolean safe = isSafeAt(t);
+    while (t != goal) {
+      double stride = Math.max(LEAST_STRIDE, STRIDE_SHARE * Math.abs(t - epoch));
+      double next = toward(t, stride, goal);
+      boolean wasSafe = safe;
+      safe = wasSafe && isSafeAt(next);
+      if (!safe) {
+        double last = creep(t, next);
+        if (last != next) {
+          return last;
+        }
+        safe = isSafeAt(next);
+      }
+      t = next;
+    }
+    return sign * Double.POSITIVE_INFINITY;
+  }
+
+  /**
+   * Goes in steps too short to reach the floor, and returns the goal or the last time of flight.
+   */
+  private double creep(double from, double goal) {
+    double t = from;
+    while (t != goal) {
+      State state = stateAt(t);
+      Elements orbit = Elements.of(state);
+      double descent = orbit.eccentricity() * Math.sqrt(Gravity.GM / orbit.semiLatusRectum());
+      double reach = (height(t) - FLOOR) / (descent + SPARE_DESCENT);
+      double next = toward(t, reach > 1 ? Math.min(reach, 60) : 1, goal);
+      if (!flies(next)) {
+        return bisect(t, next);
+      }
+      t = next;
+    }
+    return goal;
+  }
+
+  private double bisect(double flying, double down) {
+    for (int round = 0; round < 26; round++) {
+      double middle = (flying + down) / 2;
+      if (flies(middle)) {
+        flying = middle;
+      } else {
+        down = middle;
+      }
+    }
+    return flying;
+  }
+
+  private static double toward(double t, double stride, double goal) {
+    return goal > t ? Math.min(goal, t + stride) : Math.max(goal, t - stride);
+  }
+
+  private boolean isSafeAt(double t) {
+    State state = stateAt(t);
+    return state.isBound() && isSafe(Elements.of(state), world.shape()) && !motion.isFragileAt(t);
+  }
+
+  private boolean flies(double t) {
+    return height(t) >= FLOOR;
+  }
+
+  private Lifetime.Fate fateAt(double t) {
+    return height(t) < FLOOR ? Lifetime.Fate.DECAYED : Lifetime.Fate.FAILED;
+  }
+
+  private double height(double t) {
+    Vector3D position = stateAt(t).position();
+    // TEME has the true pole already, so an old element set needs no table of the Earth's rotation.
+    if (motion.frame() != InertialFrame.TEME) {
+      position = world.rotation().toTrueOfDate(motion.frame(), t).applyTo(position);
+    }
+    return world.shape().toGeodetic(position).height();
+  }
+
+  private State stateAt(double t) {
+    return Motion.read(motion.statesAt(t), 0);
+  }
+}

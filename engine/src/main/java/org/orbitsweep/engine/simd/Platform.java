@@ -1,0 +1,46 @@
+package org.orbitsweep.engine.simd;
+
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Optional;
+
+/** What this JVM and processor can run fast. */
+final class Platform {
+  static final boolean HAS_FMA = option("UseFMA").equals("true");
+
+  private Platform() {}
+
+  static Optional<String> obstacleToVectors() {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+      return Optional.of(
+          "the JVM lacks the Vector API. Start it with --add-modules=jdk.incubator.vector"
+              + " (on a cluster, in spark.executor.extraJavaOptions)");
+    }
+    boolean c1Only =
+        option("TieredCompilation").equals("true") && !option("TieredStopAtLevel").equals("4");
+    if (c1Only || !option("UseCompiler").equals("true")) {
+      return Optional.of(
+          "the JVM's optimising compiler is off. Use HotSpot without -Xint and"
+              + " -XX:TieredStopAtLevel");
+    }
+    if (!HAS_FMA) {
+      return Optional.of(
+          "there is no fused multiply-add. Use a processor with FMA, without -XX:-UseFMA");
+    }
+    if (Species.bits() < 128) {
+      return Optional.of("the JVM offers no vector of two doubles. Remove -XX:MaxVectorSize");
+    }
+    return Optional.empty();
+  }
+
+  /** The value of a HotSpot option, or "" in a JVM that does not have it. */
+  private static String option(String name) {
+    try {
+      HotSpotDiagnosticMXBean hotSpot =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      return hotSpot == null ? "" : hotSpot.getVMOption(name).getValue();
+    } catch (IllegalArgumentException absent) {
+      return "";
+    }
+  }
+}

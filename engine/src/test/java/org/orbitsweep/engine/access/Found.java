@@ -1,0 +1,79 @@
+package org.orbitsweep.engine.access;
+
+import static java.lang.Math.toDegrees;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.Satellite;
+import org.orbitsweep.engine.simd.Kernels;
+
+/** A pass as a test wants it: in seconds, degrees and metres. */
+public record Found(
+    int satellite,
+    int site,
+    double start,
+    double end,
+    double peakTime,
+    double peakDeg,
+    double peakRange,
+    double startAzimuth,
+    double endAzimuth) {
+
+  /** All passes, by satellite, site and time. Sites without a mask of their own have 0°. */
+  public static List<Found> passes(
+      List<Satellite> satellites, Sites sites, World world, Kernels kernels) {
+    List<Tile> tiles =
+        Tiling.of(sites, 1 + sites.size() / 100).stream()
+            .map(ids -> new Tile(sites, ids, world.shape(), 0))
+            .toList();
+    Survey survey =
+        new Survey(
+            new Fleet(satellites, world, kernels),
+            tiles,
+            world,
+            new Survey.Detail(true, 0),
+            kernels);
+    List<Found> found = new ArrayList<>();
+    while (survey.hasNext()) {
+      Passes passes = survey.next();
+      for (int k = 0; k < passes.size; k++) {
+        if (passes.isWhole(k)) {
+          found.add(
+              new Found(
+                  passes.satellite[k],
+                  tiles.get(survey.tile()).siteId(passes.site[k]),
+                  passes.start[k] / 1e6,
+                  passes.end[k] / 1e6,
+                  passes.peakTime[k] / 1e6,
+                  Passes.degrees(passes.peak[k]),
+                  Math.sqrt(passes.peakRangeSquared[k]),
+                  toDegrees(Math.atan2(passes.startEast[k], passes.startNorth[k])),
+                  toDegrees(Math.atan2(passes.endEast[k], passes.endNorth[k]))));
+        }
+      }
+    }
+    found.sort(
+        Comparator.comparing(Found::satellite)
+            .thenComparing(Found::site)
+            .thenComparing(Found::start));
+    return found;
+  }
+
+  public static List<Found> passes(
+      Satellite satellite, double latDeg, double lonDeg, double maskDeg, World world) {
+    Sites.Builder site = new Sites.Builder();
+    site.add(latDeg, lonDeg, 0, 1, maskDeg);
+    return passes(List.of(satellite), site.build(), world, Kernels.fastest());
+  }
+
+  public double duration() {
+    return end - start;
+  }
+
+  boolean holds(double t) {
+    return start <= t && t <= end;
+  }
+}

@@ -1,0 +1,86 @@
+package org.orbitsweep.jobs.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import org.orbitsweep.jobs.Product;
+import org.orbitsweep.jobs.input.BadInput;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/** The entry point, for the launcher and for spark-submit. */
+@Command(
+    name = Product.NAME,
+    description = "Simulates satellite constellations and ground networks.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    subcommands = {RunCommand.class})
+public final class Main {
+  private static final int FAILED = 1;
+  private static final int BAD_INPUT = 2;
+
+  /** Supplies --version. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {Product.NAME + " " + Product.VERSION};
+    }
+  }
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    Terminal.connect();
+    int status = execute(args, Terminal.writer(System.out), Terminal.writer(System.err));
+    // YARN counts any call of exit as a failure.
+    if (status != 0 || Terminal.isLaunched()) {
+      System.exit(status);
+    }
+  }
+
+  /** Runs a command, and returns its exit status. */
+  public static int execute(String[] args, PrintWriter out, PrintWriter err) {
+    int status =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setParameterExceptionHandler((e, arguments) -> refuse(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> fail(e, err))
+            .execute(args);
+    out.flush();
+    err.flush();
+    return status;
+  }
+
+  private static int refuse(ParameterException e, PrintWriter err) {
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    err.println(e.getMessage() + ". See '" + command + " --help'.");
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, err);
+    return BAD_INPUT;
+  }
+
+  private static int fail(Exception e, PrintWriter err) {
+    if (e instanceof BadInput) {
+      err.println(e.getMessage());
+      return BAD_INPUT;
+    }
+    Throwable cause = e;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    if (System.getenv("ORBITSWEEP_LOG") != null) {
+      e.printStackTrace(err);
+    }
+    String reason = (cause instanceof IOException ? cause.getMessage() : cause.toString()) + "";
+    err.println(
+        Product.NAME
+            + " failed: "
+            + reason.lines().findFirst().orElse("")
+            + " (ORBITSWEEP_LOG=warn shows more)");
+    return FAILED;
+  }
+}

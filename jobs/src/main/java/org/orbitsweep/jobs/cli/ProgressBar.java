@@ -1,0 +1,72 @@
+package org.orbitsweep.jobs.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Timer;
+import java.util.TimerTask;
+import java.util.function.DoubleSupplier;
+import org.orbitsweep.jobs.spark.Run;
+
+/**
+ * The share of the work that is done and the time left: redrawn on a terminal, or as rare lines.
+ */
+final class ProgressBar implements Run.Display {
+  private static final int WIDTH = 30;
+  private static final long REDRAW_MILLIS = 100;
+  private static final long LOG_MILLIS = 10_000;
+
+  private final PrintWriter err;
+  private final boolean interactive;
+  private final DoubleSupplier share;
+  private final Timer timer = new Timer("progress", true);
+  private final long began = System.nanoTime();
+  private boolean closed;
+
+  ProgressBar(PrintWriter err, boolean interactive, DoubleSupplier share) {
+    this.err = err;
+    this.interactive = interactive;
+    this.share = share;
+    TimerTask draw =
+        new TimerTask() {
+          @Override
+          public void run() {
+            draw();
+          }
+        };
+    timer.schedule(draw, interactive ? 0 : LOG_MILLIS, interactive ? REDRAW_MILLIS : LOG_MILLIS);
+  }
+
+  private synchronized void draw() {
+    if (!closed) {
+      String line = line(share.getAsDouble(), (System.nanoTime() - began) / 1e9);
+      err.print(interactive ? "\r" + line + "\033[K" : line + "\n");
+      err.flush();
+    }
+  }
+
+  static String line(double share, double elapsedSeconds) {
+    double done = share > 0 ? Math.min(1, share) : 0;
+    int filled = (int) (done * WIDTH);
+    String left =
+        done == 0
+            ? "starting"
+            : RunReport.duration(Math.ceil(elapsedSeconds * (1 - done) / done)) + " left";
+    return String.format(
+        Locale.ROOT,
+        "[%s%s] %3d%%  %s",
+        "#".repeat(filled),
+        ".".repeat(WIDTH - filled),
+        (int) (100 * done),
+        left);
+  }
+
+  @Override
+  public synchronized void close() {
+    closed = true;
+    timer.cancel();
+    if (interactive) {
+      err.print("\r" + line(1, 0).replace("0 s left", "done") + "\033[K\n");
+      err.flush();
+    }
+  }
+}

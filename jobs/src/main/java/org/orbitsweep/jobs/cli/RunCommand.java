@@ -1,0 +1,79 @@
+package org.orbitsweep.jobs.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.scenario.Scenario;
+import org.orbitsweep.jobs.scenario.ScenarioReader;
+import org.orbitsweep.jobs.spark.Run;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(name = "run", description = "Simulates a scenario and writes its tables as Parquet.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class RunCommand implements Callable<Integer> {
+  private static final int MOST_PARTITIONS = 1_000_000;
+
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "SCENARIO", description = "A scenario in YAML or JSON.")
+  private Path scenarioFile;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the tables.")
+  private String out;
+
+  @Option(
+      names = "--overwrite",
+      description = "Replace an earlier result in DIR. Other files there are kept.")
+  private boolean overwrite;
+
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      description = "The Spark master. Default: all cores of this machine.")
+  private @Nullable String master;
+
+  @Option(
+      names = "--partitions",
+      paramLabel = "N",
+      description = "How many units to split the work into. The rows do not depend on it.")
+  private @Nullable Integer partitions;
+
+  @Override
+  public Integer call() throws IOException {
+    if (partitions != null && (partitions < 1 || partitions > MOST_PARTITIONS)) {
+      throw new BadInput(
+          "--partitions "
+              + partitions
+              + " is outside 1.."
+              + MOST_PARTITIONS
+              + ". Give a number in that range, or leave it out.");
+    }
+    if (out.isBlank()) {
+      throw new BadInput("--out is empty. Name a folder.");
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    Scenario scenario = ScenarioReader.read(scenarioFile);
+    scenario.warnings().forEach(warning -> err.println("warning: " + warning));
+    Run.Options options =
+        new Run.Options(out, overwrite, master, partitions == null ? 0 : partitions);
+    Run.Result result =
+        new Run(scenario, options)
+            .execute(share -> new ProgressBar(err, Terminal.isInteractive(), share));
+    result.manifest().warnings().stream()
+        .skip(scenario.warnings().size())
+        .forEach(warning -> err.println("warning: " + warning));
+    RunReport.print(result, out, spec.commandLine().getOut());
+    return 0;
+  }
+}

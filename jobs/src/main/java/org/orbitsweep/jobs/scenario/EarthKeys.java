@@ -1,0 +1,49 @@
+package org.orbitsweep.jobs.scenario;
+
+import java.util.List;
+import java.util.Optional;
+import org.orbitsweep.engine.earth.EarthOrientation;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.jobs.input.EopFile;
+import org.orbitsweep.jobs.input.Range;
+
+/** The section {@code earth}. */
+final class EarthKeys {
+  private enum Shape {
+    WGS84,
+    PZ90,
+    KRASOVSKY,
+    SPHERE
+  }
+
+  private static final Key<Shape> SHAPE =
+      Key.of("shape", Types.choice(List.of(Shape.values())), "wgs84");
+  private static final Key<Double> RADIUS =
+      Key.of(
+          "radius_km",
+          Types.number(new Range(6000, 7000, "Give the Earth's radius in kilometres.")));
+  private static final Key<String> EOP_FILE = Key.of("eop_file", Types.TEXT);
+
+  static final Layout LAYOUT = Layout.of(SHAPE, RADIUS, EOP_FILE);
+
+  private EarthKeys() {}
+
+  static Ellipsoid shape(Section earth) {
+    if (earth.get(SHAPE) != Shape.SPHERE) {
+      earth.forbid("any shape but sphere", RADIUS);
+    }
+    return switch (earth.get(SHAPE)) {
+      case WGS84 -> Ellipsoid.WGS84;
+      case PZ90 -> Ellipsoid.PZ90;
+      case KRASOVSKY -> Ellipsoid.KRASOVSKY;
+      case SPHERE -> Ellipsoid.sphere(earth.get(RADIUS) * 1e3);
+    };
+  }
+
+  static Optional<EarthOrientation> orientation(Section earth, Window window, Inputs inputs) {
+    return earth
+        .find(EOP_FILE)
+        .map(name -> EopFile.read(inputs.open(earth, EOP_FILE), window, earth.place(EOP_FILE)));
+  }
+}

@@ -1,0 +1,35 @@
+package org.orbitsweep.jobs.scenario;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.jobs.input.Place;
+
+/**
+ * A key of the scenario.
+ *
+ * @param fallback its default, as a user would write it
+ */
+record Key<T>(String name, ValueType<T> type, @Nullable Node fallback) {
+  private static final Place DEFAULT = new Place("the defaults", 1);
+
+  static <T> Key<T> of(String name, ValueType<T> type) {
+    return new Key<>(name, type, null);
+  }
+
+  static <T> Key<T> of(String name, ValueType<T> type, String fallback) {
+    return new Key<>(name, type, new Node.Scalar(fallback, DEFAULT));
+  }
+
+  /** A section whose keys all take their defaults if it is left out. */
+  static Key<Section> section(String name, Layout layout) {
+    return new Key<>(name, layout, new Node.Mapping(Map.of(), DEFAULT));
+  }
+
+  static <T> Key<List<T>> list(String name, ValueType<T> item, String... fallback) {
+    List<Node> items =
+        Stream.of(fallback).<Node>map(text -> new Node.Scalar(text, DEFAULT)).toList();
+    return new Key<>(name, Types.listOf(item), new Node.Items(items, DEFAULT));
+  }
+}

@@ -1,0 +1,43 @@
+package org.orbitsweep.jobs.scenario;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.Place;
+
+/** A value of a YAML document. Scalars stay text, and the key that reads one gives it its type. */
+sealed interface Node extends Serializable {
+
+  Place place();
+
+  /** The node, as a message would name it. */
+  String describe();
+
+  /** Text. That of a key without a value is empty. */
+  record Scalar(String text, Place place) implements Node {
+    @Override
+    public String describe() {
+      return text.isEmpty() ? "empty" : BadInput.quote(text);
+    }
+  }
+
+  /** A list. */
+  record Items(List<Node> items, Place place) implements Node {
+    @Override
+    public String describe() {
+      return "a list";
+    }
+  }
+
+  /** Keys with their values, in the order written. */
+  record Mapping(Map<String, Member> members, Place place) implements Node {
+    @Override
+    public String describe() {
+      return "a set of keys";
+    }
+  }
+
+  /** A value, and the place of its key. */
+  record Member(Place place, Node value) implements Serializable {}
+}

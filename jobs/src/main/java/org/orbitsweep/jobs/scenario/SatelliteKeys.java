@@ -1,0 +1,114 @@
+package org.orbitsweep.jobs.scenario;
+
+import static org.orbitsweep.jobs.scenario.CatalogueKeys.FILE;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.Walker;
+import org.orbitsweep.engine.propagation.Dynamics;
+import org.orbitsweep.engine.propagation.Satellite;
+import org.orbitsweep.jobs.input.Limits;
+
+/** The entries of {@code satellites}. */
+final class SatelliteKeys {
+  private static final Key<String> NAME = Key.of("name", Types.TEXT);
+  private static final Key<Section> ORBIT = Key.of("orbit", OrbitKeys.ORBIT);
+  private static final Key<Section> STATE = Key.of("state", StateKeys.LAYOUT);
+
+  private static final Key<Section> WALKER = Key.of("walker", WalkerKeys.LAYOUT);
+  private static final Key<Section> DYNAMICS = Key.section("dynamics", DynamicsKeys.LAYOUT);
+
+  static final Layout LAYOUT =
+      Layout.of(NAME, ORBIT, STATE, WALKER, DYNAMICS)
+          .with(CatalogueKeys.LAYOUT)
+          .with(DynamicsKeys.BODY)
+          .reserving("sensors");
+
+  private final Window window;
+  private final Ellipsoid shape;
+  private final Section dynamics;
+  private final Inputs inputs;
+  private final List<Member> members = new ArrayList<>();
+
+  SatelliteKeys(Window window, Ellipsoid shape, Section dynamics, Inputs inputs) {
+    this.window = window;
+    this.shape = shape;
+    this.dynamics = dynamics;
+    this.inputs = inputs;
+  }
+
+  List<Member> read(List<Section> entries) {
+
+    DynamicsKeys.check(dynamics, window, inputs);
+    for (Section entry : entries) {
+      entry.oneOf(ORBIT, STATE, FILE);
+      if (entry.has(FILE)) {
+        readFile(entry);
+      } else {
+        readDescribed(entry);
+      }
+    }
+    return members;
+  }
+
+  private void readDescribed(Section entry) {
+    entry.forbid("anything but a file", CatalogueKeys.LAYOUT.keys().toArray(Key<?>[]::new));
+    String name = entry.find(NAME).orElse("satellite-" + members.size());
+    Dynamics motion = dynamicsOf(entry).forOrbits();
+    if (entry.has(STATE)) {
+      entry.forbid("a state, only with an orbit", WALKER);
+      Origin state = StateKeys.read(entry.get(STATE), window, shape);
+      members.add(new Member(new Satellite(state, motion), name, null, null, null));
+      return;
+    }
+    Origin.Orbit orbit = OrbitKeys.orbit(entry.get(ORBIT), window, shape);
+    if (!entry.has(WALKER)) {
+      members.add(new Member(new Satellite(orbit, motion), name, null, null, null));
+      return;
+    }
+    Walker walker = WalkerKeys.read(entry.get(WALKER));
+    makeRoom(entry, WALKER, (long) walker.planes() * walker.perPlane());
+    for (int plane = 0; plane < walker.planes(); plane++) {
+      for (int slot = 0; slot < walker.perPlane(); slot++) {
+        Origin placed =
+            new Origin.Orbit(
+                orbit.epoch(),
+                orbit.frame(),
+                walker.place(orbit.elements(), plane, slot),
+                orbit.mean());
+        members.add(
+            new Member(
+                new Satellite(placed, motion), name + "-" + plane + "-" + slot, null, plane, slot));
+      }
+    }
+  }
+
+  private void readFile(Section entry) {
+    entry.forbid("a file, only with an orbit", WALKER);
+
+    List<Member> read =
+        CatalogueKeys.read(entry, entry.find(NAME), dynamicsOf(entry), window, shape, inputs);
+    makeRoom(entry, FILE, read.size());
+    members.addAll(read);
+  }
+
+  private DynamicsKeys dynamicsOf(Section entry) {
+    return new DynamicsKeys(dynamics, entry.get(DYNAMICS), entry, window, inputs);
+  }
+
+  private void makeRoom(Section entry, Key<?> key, long more) {
+    long total = members.size() + more;
+    if (total > Limits.SATELLITES) {
+      throw entry.error(
+          key,
+          "makes "
+              + total
+              + " satellites, over the limit of "
+              + Limits.SATELLITES
+              + ". Use fewer.");
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package org.orbitsweep.jobs.scenario;
+
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.orbitsweep.jobs.input.Range;
+
+/** The types of the scenario's values. */
+final class Types {
+  static final ValueType<String> TEXT = (key, node) -> text(key, node, "some text");
+  static final ValueType<Boolean> BOOLEAN = choice(List.of(true, false), String::valueOf);
+  static final ValueType<Instant> TIME = Types::time;
+  static final ValueType<Duration> DURATION = Types::duration;
+
+  private static final Instant EARLIEST = Instant.parse("1972-01-01T00:00:00Z");
+  private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
+  private static final Pattern TIME_PARTS =
+      Pattern.compile(
+          "(\\d{4}-\\d\\d-\\d\\d)(?:[Tt ](\\d\\d:\\d\\d[\\d:.]*) ?([Zz]|UTC|[+-][\\d:]+)?)?");
+  private static final Pattern AMOUNT =
+      Pattern.compile("(\\d{1,15}(?:\\.\\d{1,15})?) ?(s|min|h|d)");
+
+  private Types() {}
+
+  static ValueType<Double> number(Range range) {
+    return (key, node) -> range.parse(key, text(key, node, "a number"), node.place());
+  }
+
+  static ValueType<Integer> integer(Range range) {
+    return (key, node) -> {
+      double value = number(range).read(key, node);
+      if (value != Math.rint(value)) {
+        throw node.place()
+            .error(key + " " + Range.plain(value) + " is not a whole number. Round it.");
+      }
+      return (int) value;
+    };
+  }
+
+  /** One of an enumeration's constants, written in lower case. */
+  static <E extends Enum<E>> ValueType<E> choice(List<E> constants, String... reserved) {
+    return choice(constants, constant -> constant.name().toLowerCase(Locale.ROOT), reserved);
+  }
+
+  /** One of some values, by its name in any case. */
+  static <T> ValueType<T> choice(List<T> values, Function<T, String> naming, String... reserved) {
+    List<String> names = values.stream().map(naming).toList();
+    String all = String.join(", ", names);
+    return (key, node) -> {
+      String text = text(key, node, "one of " + all);
+      for (int k = 0; k < names.size(); k++) {
+        if (names.get(k).equalsIgnoreCase(text)) {
+          return values.get(k);
+        }
+      }
+      if (Stream.of(reserved).anyMatch(text::equalsIgnoreCase)) {
+        throw node.place()
+            .error(
+                key + " " + text + " is not available in this version. Choose from " + all + ".");
+      }
+      throw node.place()
+          .error(key + " cannot be " + node.describe() + ". " + Spelling.advice(text, names));
+    };
+  }
+
+  static <T> ValueType<List<T>> listOf(ValueType<T> type) {
+    return (key, node) -> {
+      if (!(node instanceof Node.Items list)) {
+        throw node.place()
+            .error(
+                key
+                    + " is "
+                    + node.describe()
+                    + ". Give a list: start each entry with '- ', or put them in [ ].");
+      }
+      return list.items().stream().map(item -> type.read(key, item)).toList();
+    };
+  }
+
+  private static String text(String key, Node node, String wanted) {
+    if (node instanceof Node.Scalar scalar && !scalar.text().isBlank()) {
+      return scalar.text().strip();
+    }
+    throw node.place().error(key + " is " + node.describe() + ". Give " + wanted + ".");
+  }
+
+  /** ISO 8601. A time without an offset is UTC, and a date alone is its midnight. */
+  private static Instant time(String key, Node node) {
+    String wanted = "a time such as 2026-03-29T00:00:00Z";
+    Matcher parts = TIME_PARTS.matcher(text(key, node, wanted));
+    Instant time;
+    try {
+      if (!parts.matches()) {
+        throw new DateTimeException("not ISO 8601");
+      }
+      String zone = Objects.requireNonNullElse(parts.group(3), "Z");
+      time =
+          LocalDateTime.parse(
+                  parts.group(1) + "T" + Objects.requireNonNullElse(parts.group(2), "00:00"))
+              .toInstant(Character.isLetter(zone.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(zone));
+    } catch (DateTimeException e) {
+      throw node.place()
+          .error(key + " " + node.describe() + " is not a time. Give " + wanted + ".");
+    }
+    if (time.isBefore(EARLIEST) || time.isAfter(LATEST)) {
+      throw node.place()
+          .error(
+              key
+                  + " "
+                  + node.describe()
+                  + " is outside the years 1972..2199. Give a time within them.");
+    }
+    return time;
+  }
+
+  private static Duration duration(String key, Node node) {
+    String wanted = "a duration such as 90s, 45min, 24h, 7d or P1DT6H";
+    String text = text(key, node, wanted);
+    Matcher amount = AMOUNT.matcher(text);
+    if (amount.matches()) {
+      int unit =
+          switch (amount.group(2)) {
+            case "d" -> 86400;
+            case "h" -> 3600;
+            case "min" -> 60;
+            default -> 1;
+          };
+      return Duration.of(
+          Math.round(Double.parseDouble(amount.group(1)) * unit * 1e6), ChronoUnit.MICROS);
+    }
+    try {
+      return Duration.parse(text);
+    } catch (DateTimeException e) {
+      throw node.place()
+          .error(key + " " + node.describe() + " is not a duration. Give " + wanted + ".");
+    }
+  }
+}

@@ -1,0 +1,189 @@
+package org.orbitsweep.jobs.scenario;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.InputFile;
+import org.orbitsweep.jobs.input.Limits;
+import org.orbitsweep.jobs.input.Place;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.common.Anchor;
+import org.snakeyaml.engine.v2.events.AliasEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+
+/**
+ * Builds {@link Node}s from a YAML parser's events. Tags are not followed, so no object is made.
+ */
+final class Yaml {
+  private static final String MERGE_KEY = "<<";
+
+  /** An anchored node, and how many values an alias of it stands for. */
+  private record Anchored(Node node, long values) {}
+
+  private final InputFile file;
+  private final Iterator<Event> events;
+  private final Map<Anchor, Anchored> anchors = new HashMap<>();
+  private long values;
+
+  private Yaml(InputFile file, String text) {
+    this.file = file;
+    LoadSettings settings = LoadSettings.builder().setCodePointLimit(Limits.FILE_BYTES).build();
+    events = new Parse(settings).parseString(text).iterator();
+  }
+
+  static Node parse(InputFile file) {
+    String text = file.text();
+    // JSON may be indented with tabs, which YAML forbids.
+    if (text.stripLeading().startsWith("{")) {
+      text = text.replace('\t', ' ');
+    }
+    try {
+      return new Yaml(file, text).document();
+    } catch (MarkedYamlEngineException e) {
+      Place place = file.place(e.getProblemMark().map(Mark::getLine).orElse(0) + 1);
+      String line = text.lines().skip(place.line() - 1).findFirst().orElse("");
+      String cure =
+          line.contains("\t")
+              ? "Indent with spaces, not tabs."
+              : "Check the indentation, brackets and quotes up to here.";
+      throw place.error(
+          BadInput.quote(line.strip())
+              + " is not valid YAML: "
+              + e.getProblem().replaceAll("\\p{Cntrl}", " ")
+              + ". "
+              + cure);
+    } catch (ReaderException e) {
+      int at = Math.max(0, text.indexOf(e.getCodePoint()));
+      throw file.place(1 + (int) text.chars().limit(at).filter(c -> c == '\n').count())
+          .error(
+              String.format(
+                  Locale.ROOT,
+                  "the character U+%04X cannot stand in YAML. Remove it.",
+                  e.getCodePoint()));
+    } catch (YamlEngineException | IllegalArgumentException e) {
+      throw file.place(1)
+          .error(
+              "this is not valid YAML: " + e.getMessage() + ". Check its escapes and directives.");
+    }
+  }
+
+  private Node document() {
+    events.next();
+    if (events.next().getEventId() != Event.ID.DocumentStart) {
+      throw file.place(1)
+          .error("the scenario is empty. It needs start, duration, satellites and sites.");
+    }
+    Node root = node(events.next(), 0);
+    events.next();
+    Event after = events.next();
+    if (after.getEventId() != Event.ID.StreamEnd) {
+      throw place(after).error("a second document starts at '---'. Keep one scenario in a file.");
+    }
+    return root;
+  }
+
+  private Node node(Event event, int depth) {
+    Place place = place(event);
+    if (depth > Limits.NESTING) {
+      throw place.error(
+          "values are nested past the limit of " + Limits.NESTING + ". Check the brackets.");
+    }
+    if (event instanceof AliasEvent alias) {
+      Anchored anchored = anchors.get(alias.getAlias());
+      if (anchored == null) {
+        throw place.error(
+            BadInput.quote("*" + alias.getAlias())
+                + " names no anchor. Define it first, or quote text that starts with *.");
+      }
+      count(anchored.values(), place);
+      return anchored.node();
+    }
+    long before = values;
+    count(1, place);
+    Node node;
+    if (event instanceof ScalarEvent scalar) {
+      boolean absent = scalar.isPlain() && Set.of("null", "~").contains(scalar.getValue());
+      node = new Node.Scalar(absent ? "" : scalar.getValue(), place);
+    } else if (event.getEventId() == Event.ID.SequenceStart) {
+      node = items(place, depth);
+    } else {
+      node = mapping(place, depth);
+    }
+    ((NodeEvent) event)
+        .getAnchor()
+        .ifPresent(anchor -> anchors.put(anchor, new Anchored(node, values - before)));
+    return node;
+  }
+
+  private void count(long more, Place place) {
+    values += more;
+    if (values > Limits.SCENARIO_VALUES) {
+      throw place.error(
+          "the scenario passes the limit of "
+              + Limits.SCENARIO_VALUES
+              + " values. Put long lists in files.");
+    }
+  }
+
+  private Node items(Place place, int depth) {
+    List<Node> items = new ArrayList<>();
+    for (Event event = events.next();
+        event.getEventId() != Event.ID.SequenceEnd;
+        event = events.next()) {
+      items.add(node(event, depth + 1));
+    }
+    return new Node.Items(items, place);
+  }
+
+  private Node mapping(Place place, int depth) {
+    Map<String, Node.Member> members = new LinkedHashMap<>();
+    for (Event event = events.next();
+        event.getEventId() != Event.ID.MappingEnd;
+        event = events.next()) {
+      Node key = node(event, depth + 1);
+      if (!(key instanceof Node.Scalar name)) {
+        throw key.place().error("a key is " + key.describe() + ". Write each as name: value.");
+      }
+      Node.Member earlier =
+          members.put(name.text(), new Node.Member(key.place(), node(events.next(), depth + 1)));
+      if (earlier != null) {
+        throw key.place()
+            .error(
+                key.describe()
+                    + " was already given on line "
+                    + earlier.place().line()
+                    + ". Remove one.");
+      }
+    }
+    Node.Member merge = members.remove(MERGE_KEY);
+    if (merge != null) {
+      for (Node source :
+          merge.value() instanceof Node.Items list ? list.items() : List.of(merge.value())) {
+        if (!(source instanceof Node.Mapping merged)) {
+          throw merge
+              .place()
+              .error("<< is " + source.describe() + ". Give it an alias of a set of keys.");
+        }
+        merged.members().forEach(members::putIfAbsent);
+      }
+    }
+    return new Node.Mapping(members, place);
+  }
+
+  private Place place(Event event) {
+    return file.place(event.getStartMark().map(Mark::getLine).orElse(0) + 1);
+  }
+}

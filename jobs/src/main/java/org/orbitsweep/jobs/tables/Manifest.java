@@ -1,0 +1,86 @@
+package org.orbitsweep.jobs.tables;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.orbitsweep.jobs.Product;
+import org.orbitsweep.jobs.scenario.Scenario;
+
+/**
+ * What a result holds and how it was made.
+ *
+ * @param vectorBits the width of the kernels that the tasks ran, the narrowest if they differ
+ * @param rows the row count of each table
+ * @param seconds the time taken by each part of the run
+ */
+public record Manifest(
+    Scenario scenario,
+    int vectorBits,
+    String sparkVersion,
+    int partitions,
+    List<String> warnings,
+    Map<String, Long> rows,
+    Map<String, Double> seconds) {
+
+  public static final int FORMAT_VERSION = 1;
+
+  private static final Pattern MARK =
+      Pattern.compile("\"product\"\\s*:\\s*\"" + Product.NAME + "\"");
+
+  /** Whether a file that starts so is a manifest of this product. */
+  static boolean isOurs(String start) {
+    return MARK.matcher(start).find();
+  }
+
+  public String toJson() throws IOException {
+    Map<String, Object> root = new LinkedHashMap<>();
+    root.put("product", Product.NAME);
+    root.put("product_version", Product.VERSION);
+    root.put("format_version", FORMAT_VERSION);
+    root.put("scenario", scenario.resolved());
+    root.put("input_sha256", scenario.inputHashes());
+    root.put(
+        "earth_orientation",
+        scenario.measuredOrientation()
+            ? "from eop_file"
+            : "no eop_file: UT1 = UTC and no polar motion, which can move a site by 420 m");
+    root.put(
+        "kernel",
+        new TreeMap<>(
+            Map.of("name", vectorBits > 0 ? "vector" : "scalar", "vector_bits", vectorBits)));
+    root.put("spark", new TreeMap<>(Map.of("version", sparkVersion, "partitions", partitions)));
+    root.put("warnings", warnings);
+    root.put("row_counts", rows);
+    root.put("timings_s", seconds);
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
+      write(root, json);
+    }
+    return text + "\n";
+  }
+
+  private static void write(Object value, JsonGenerator json) throws IOException {
+    if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        json.writeFieldName(entry.getKey().toString());
+        write(entry.getValue(), json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      json.writeStartArray();
+      for (Object item : list) {
+        write(item, json);
+      }
+      json.writeEndArray();
+    } else {
+      json.writeObject(value);
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package org.orbitsweep.jobs.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.hadoop.conf.Configuration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.orbitsweep.jobs.Result;
+
+class TableWriterTest {
+  @Test
+  void everyTypeSurvivesManyPagesAndRowGroupsWithItsNulls(@TempDir Path out) throws IOException {
+    Table<Integer> table =
+        new Table<>(
+            "numbers",
+            List.of(
+                Column.integer("k", ColumnType.INT, k -> k),
+                Column.integer("third", ColumnType.BOOLEAN, k -> k % 3 == 0 ? 1 : 0),
+                Column.<Integer>integer(
+                        "time",
+                        ColumnType.TIME,
+                        k -> k % 5 == 0 ? Column.NO_INTEGER : k * 1_000_000L)
+                    .orNull(),
+                Column.<Integer>real("half", k -> k < 40_000 ? Double.NaN : k / 2.0).orNull(),
+                Column.<Integer>text("name", k -> k % 7 == 0 ? "" : "né " + k).orNull()));
+    Configuration hadoop = new Configuration();
+
+    try (ResultFolder folder = new ResultFolder(out.toString(), false, hadoop);
+        TableWriter<Integer> writer =
+            new Staging(folder.stagingPath(), hadoop).writer(table, "test")) {
+      IntStream.range(0, 600_001).forEach(writer::add);
+      folder.commit(List.of(table), writer.finish(), "{\"a\": 1}");
+    }
+
+    Result result = new Result(out);
+    assertThat(
+            result.rows(
+                """
+                from numbers except all
+                select k, k % 3 = 0, if(k % 5 = 0, null, to_timestamp(k)), if(k < 40000, null, k / 2), if(k % 7 = 0, null, 'né ' || k)
+                from range(600001) t(k)
+                """))
+        .isEmpty();
+    assertThat(
+            result.row(
+                "select count(*), count(*) filter (half >= 299999.5 and third) from numbers"))
+        .isEqualTo("600001 1");
+    assertThat(
+            result.rows(
+                "select stats_min, stats_max from parquet_metadata('"
+                    + out
+                    + "/numbers/*') where path_in_schema = 'k'"))
+        .containsExactly("0 524287", "524288 600000");
+  }
+}
