@@ -100,6 +100,12 @@ public final class EarthRotation implements Serializable {
     return interpolate(t).gcrfToTod().applyInverseTo(Vector3D.PLUS_K);
   }
 
+  /** The Earth's angular velocity in GCRF, with that of precession and nutation, in rad/s. */
+  public Vector3D spin(double t) {
+    Vector3D pole = pole(t);
+    return new Vector3D(RATE, pole, 1 / 60.0, pole.crossProduct(pole(t + 60)));
+  }
+
   private Rotation toTrueOfDate(InertialFrame frame, Knot now) {
     return switch (frame) {
       case GCRF -> now.gcrfToTod();

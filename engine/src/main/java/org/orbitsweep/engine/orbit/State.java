@@ -3,10 +3,21 @@ package org.orbitsweep.engine.orbit;
 import java.io.Serializable;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.InertialFrame;
 
 /** A position in metres and a velocity in metres a second, in an inertial frame. */
 public record State(Vector3D position, Vector3D velocity) implements Serializable {
+
+  /** The GCRF state of a position and a velocity over the ground in ITRF, at t. */
+  public static State fromEarthFixed(
+      Vector3D position, Vector3D velocity, EarthRotation rotation, double t) {
+    Rotation toEarthFixed = rotation.toEarthFixed(InertialFrame.GCRF, t);
+    Vector3D r = toEarthFixed.applyInverseTo(position);
+    return new State(
+        r, toEarthFixed.applyInverseTo(velocity).add(rotation.spin(t).crossProduct(r)));
+  }
 
   public State rotated(Rotation rotation) {
     return new State(rotation.applyTo(position), rotation.applyTo(velocity));

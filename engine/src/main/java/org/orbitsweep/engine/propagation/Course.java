@@ -1,6 +1,7 @@
 package org.orbitsweep.engine.propagation;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.State;
 import org.orbitsweep.engine.simd.Kernels;
@@ -13,6 +14,11 @@ sealed interface Course {
 
   /** The motion of a block of courses of this kind. */
   Motion motion(List<Course> block, World world, Kernels kernels);
+
+  /** The microseconds, in rising order, that no arc may reach across. */
+  default List<Long> seams() {
+    return List.of();
+  }
 
   /** Under RK4, from a GCRF state. */
   record Integrated(State state, Grid grid) implements Course {
@@ -56,6 +62,20 @@ sealed interface Course {
     @Override
     public Motion motion(List<Course> block, World world, Kernels kernels) {
       return new Sgp4Motion(block.stream().map(course -> ((Catalogued) course).set()).toList());
+    }
+  }
+
+  /** Along a path that is worked out for it alone. */
+  record Solitary(DoubleFunction<State> path, List<Long> seams) implements Course {
+    @Override
+    public Object kind() {
+      return seams;
+    }
+
+    @Override
+    public Motion motion(List<Course> block, World world, Kernels kernels) {
+      return new LaneByLaneMotion(
+          block.stream().map(course -> ((Solitary) course).path()).toList());
     }
   }
 }

@@ -11,12 +11,16 @@ import java.io.Serializable;
 public record Dynamics(Model model, int zonalDegree, double tolerance, double step)
     implements Serializable {
 
-  /** The models of motion. SGP4 is for element sets, and they may also start RK4. */
+  /**
+   * The models of motion. SGP4 is for element sets and INTERPOLATED for ephemerides. Both may also
+   * start RK4.
+   */
   public enum Model {
     RK4,
     KEPLER,
     SECULAR,
-    SGP4
+    SGP4,
+    INTERPOLATED
   }
 
   public static Dynamics of(Model model) {

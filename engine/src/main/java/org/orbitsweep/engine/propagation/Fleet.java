@@ -19,7 +19,8 @@ import org.orbitsweep.engine.simd.StateBlock;
 public final class Fleet {
 
   /** Satellites that share a motion, a lifetime and the length of their arcs. */
-  private record Block(int[] satellites, Motion motion, Lifetime lifetime, int arcsPerSlab) {}
+  private record Block(
+      int[] satellites, Motion motion, Lifetime lifetime, int arcsPerSlab, List<Long> seams) {}
 
   /** Receives the state of one satellite. */
   public interface StateConsumer {
@@ -39,9 +40,10 @@ public final class Fleet {
       kinds.computeIfAbsent(flights.get(k).kind(), kind -> new ArrayList<>()).add(k);
     }
     for (List<Integer> alike : kinds.values()) {
-      for (int from = 0; from < alike.size(); from += StateBlock.CAPACITY) {
-        List<Integer> members =
-            alike.subList(from, Math.min(alike.size(), from + StateBlock.CAPACITY));
+      // A block is fitted seam by seam, and each satellite's arcs must still follow one another.
+      int lanes = flights.get(alike.get(0)).course().seams().isEmpty() ? StateBlock.CAPACITY : 1;
+      for (int from = 0; from < alike.size(); from += lanes) {
+        List<Integer> members = alike.subList(from, Math.min(alike.size(), from + lanes));
         List<Course> courses = members.stream().map(k -> flights.get(k).course()).toList();
         Flight first = flights.get(members.get(0));
         blocks.add(
@@ -49,7 +51,8 @@ public final class Fleet {
                 members.stream().mapToInt(k -> k).toArray(),
                 first.course().motion(courses, world, kernels),
                 first.lifetime(),
-                first.arcsPerSlab()));
+                first.arcsPerSlab(),
+                first.course().seams()));
       }
     }
   }
@@ -58,7 +61,7 @@ public final class Fleet {
     return flights.get(satellite).lifetime();
   }
 
-  /** Each satellite's elements at the window's start, or null if it does not fly then. */
+  /** Each satellite's elements at the window's start, or null if it is on no ellipse then. */
   public @Nullable StartElements[] startElements() {
     @Nullable StartElements[] all = new StartElements[flights.size()];
     Rotation toTrueOfDate = world.rotation().toTrueOfDate(InertialFrame.GCRF, 0);
@@ -67,7 +70,7 @@ public final class Fleet {
         (satellite, gcrf, earthFixed) -> {
           StartElements given = flights.get(satellite).given();
           all[satellite] =
-              given != null
+              given != null || !gcrf.isBound()
                   ? given
                   : new StartElements(Elements.of(gcrf.rotated(toTrueOfDate)), false);
         });
@@ -100,13 +103,22 @@ public final class Fleet {
     for (Block block : blocks) {
       long start = block.lifetime().clampStart(world.window().slabStart(slab));
       long end = block.lifetime().clampEnd(world.window().slabEnd(slab));
+      for (long seam : block.seams()) {
+        if (start < seam && seam < end) {
+          fit(block, rank, start, seam, arcs);
+          start = seam;
+        }
+      }
       if (start < end) {
-        int count =
-            (int) Window.samplesBefore(end - start, Window.SLAB_MICROS / block.arcsPerSlab());
-        int first = arcs.reserve(block.satellites(), rank, start, end, count);
-        fitter.fit(block.motion(), world.rotation(), arcs, first, count);
+        fit(block, rank, start, end, arcs);
       }
       rank += block.satellites().length;
     }
+  }
+
+  private void fit(Block block, int rank, long start, long end, Arcs arcs) {
+    int count = (int) Window.samplesBefore(end - start, Window.SLAB_MICROS / block.arcsPerSlab());
+    int first = arcs.reserve(block.satellites(), rank, start, end, count);
+    fitter.fit(block.motion(), world.rotation(), arcs, first, count);
   }
 }

@@ -30,6 +30,9 @@ final class FlightPlanner {
     if (satellite.origin() instanceof Origin.ElementSet set) {
       return fromElementSet(set, dynamics);
     }
+    if (satellite.origin() instanceof Origin.Tabulated table) {
+      return fromTable(table, dynamics);
+    }
     double epoch = world.window().secondsAt(satellite.origin().epoch());
     if (satellite.origin() instanceof Origin.Orbit orbit) {
       Elements elements =
@@ -37,6 +40,11 @@ final class FlightPlanner {
               ? orbit.elements()
               : trueOfDate(orbit.elements().toState(), orbit.frame(), epoch);
       return fromElements(elements, orbit.mean(), epoch, dynamics);
+    }
+    if (satellite.origin() instanceof Origin.EarthFixed fixed) {
+      State state =
+          State.fromEarthFixed(fixed.position(), fixed.velocity(), world.rotation(), epoch);
+      return fromElements(trueOfDate(state, InertialFrame.GCRF, epoch), false, epoch, dynamics);
     }
     Origin.StateVector vector = (Origin.StateVector) satellite.origin();
     return fromElements(trueOfDate(vector.state(), vector.frame(), epoch), false, epoch, dynamics);
@@ -104,6 +112,28 @@ final class FlightPlanner {
       return fromElements(elements, false, first, dynamics);
     }
     return new Flight(course, lifetime, Spacing.arcsPerSlab(elements), null);
+  }
+
+  private Flight fromTable(Origin.Tabulated table, Dynamics dynamics) {
+    TabulatedPath path = new TabulatedPath(table, world);
+    Course course = new Course.Solitary(path::at, path.seams());
+    if (dynamics.model() == Dynamics.Model.RK4) {
+      State start = path.at(0);
+      return start.isBound()
+          ? fromElements(trueOfDate(start, InertialFrame.GCRF, 0), false, 0, dynamics)
+          : new Flight(
+              course, new Lifetime(Double.POSITIVE_INFINITY, 0, Lifetime.Fate.FAILED), 1, null);
+    }
+    // Burns may change the orbit, so the arcs are those of its fastest part.
+    int arcs = 1;
+    for (int slab = 0; slab <= world.window().slabs(); slab++) {
+      State state = path.at(world.window().slabEnd(slab - 1) / 1e6);
+      arcs =
+          Math.max(
+              arcs,
+              state.isBound() ? Spacing.arcsPerSlab(Elements.of(state)) : Spacing.ARCS_IN_ESCAPE);
+    }
+    return new Flight(course, lifetime(course, 0), arcs, null);
   }
 
   private Lifetime lifetime(Course course, double epoch) {

@@ -9,6 +9,9 @@ import org.orbitsweep.engine.simd.SightBatch;
 
 /** How finely one orbit must be stepped and sampled. Both follow from its speed at the perigee. */
 final class Spacing {
+  /** The arcs in a slab of a path that is no ellipse: enough for one that grazes the Earth. */
+  static final int ARCS_IN_ESCAPE = 30;
+
   /** The error allowed between the nodes of an arc, in metres. */
   private static final double ARC_ERROR = 0.25;
 

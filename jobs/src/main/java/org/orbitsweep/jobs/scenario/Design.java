@@ -33,7 +33,9 @@ public record Design(
     DoubleSummaryStatistics epochs =
         members.stream()
             .map(member -> member.satellite().origin())
-            .filter(origin -> !(origin instanceof Origin.ElementSet))
+            .filter(
+                origin ->
+                    !(origin instanceof Origin.ElementSet || origin instanceof Origin.Tabulated))
             .mapToDouble(origin -> window.secondsAt(origin.epoch()))
             .summaryStatistics();
     return new World(

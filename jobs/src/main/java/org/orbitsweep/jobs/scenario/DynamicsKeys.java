@@ -69,16 +69,24 @@ final class DynamicsKeys {
 
   /** Element sets keep SGP4 unless their own entry asks for RK4. */
   Dynamics forElementSets() {
+    return forFiles(Model.SGP4, "SGP4", "element sets");
+  }
+
+  /** Ephemerides are interpolated unless their own entry asks for RK4. */
+  Dynamics forEphemerides() {
+    return forFiles(Model.INTERPOLATED, "interpolation", "ephemerides");
+  }
+
+  private Dynamics forFiles(Model usual, String method, String kind) {
     if (!own.has(MODEL)) {
       own.forbid(
-          "SGP4, which moves element sets unless their entry says model: rk4",
-          ZONAL_DEGREE,
-          TOLERANCE,
-          STEP);
-      return Dynamics.of(Model.SGP4);
+          method + ", which moves " + kind + " unless their entry says model: rk4",
+          LAYOUT.keys().toArray(Key<?>[]::new));
+      return Dynamics.of(usual);
     }
     if (own.get(MODEL) != Model.RK4) {
-      throw own.error(MODEL, "cannot move element sets. Use rk4, or leave it out for SGP4.");
+      throw own.error(
+          MODEL, "cannot move " + kind + ". Use rk4, or leave it out for " + method + ".");
     }
     return forOrbits();
   }

@@ -3,8 +3,6 @@ package org.orbitsweep.jobs.spark;
 import static java.lang.Math.toRadians;
 
 import org.orbitsweep.engine.earth.Gravity;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.jobs.scenario.Design;
 import org.orbitsweep.jobs.scenario.Member;
@@ -25,7 +23,7 @@ record Cost(double propagation, double search) {
     double propagation = 0;
     double passes = 0;
     for (Member member : design.members()) {
-      double motion = meanMotion(member.satellite().origin());
+      double motion = member.satellite().origin().meanMotion();
       double revolutions = window * motion / (2 * Math.PI);
       double radius = Math.max(Gravity.RADIUS, Math.cbrt(Gravity.GM / (motion * motion)));
       double footprint = Math.acos(Gravity.RADIUS * Math.cos(mask) / radius) - mask;
@@ -36,14 +34,5 @@ record Cost(double propagation, double search) {
               + (1 + window / ARC_SECONDS) * (1 - Math.cos(footprint)) / 2;
     }
     return new Cost(propagation, passes * sites * PASS);
-  }
-
-  private static double meanMotion(Origin origin) {
-    if (origin instanceof Origin.ElementSet set) {
-      return set.meanMotion();
-    }
-    return origin instanceof Origin.Orbit orbit
-        ? orbit.elements().meanMotion()
-        : Elements.of(((Origin.StateVector) origin).state()).meanMotion();
   }
 }

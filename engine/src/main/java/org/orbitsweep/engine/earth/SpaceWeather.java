@@ -1,0 +1,60 @@
+package org.orbitsweep.engine.earth;
+
+import java.io.Serializable;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** Solar and geomagnetic activity, day by day. Days between two rows are interpolated. */
+public final class SpaceWeather implements Serializable {
+
+  /**
+   * One day of UTC.
+   *
+   * @param flux the observed flux at 10.7 cm, in solar flux units
+   * @param meanFlux its mean over the 81 days about this one
+   * @param ap the day's mean planetary index
+   */
+  public record Day(LocalDate date, double flux, double meanFlux, double ap)
+      implements Serializable {}
+
+  private final List<Day> days;
+
+  /** Takes at least one row, in order of time. */
+  public SpaceWeather(List<Day> days) {
+    this.days = List.copyOf(days);
+  }
+
+  /** The first time with all that a density needs, which includes the flux of the day before. */
+  public Instant from() {
+    return days.get(0).date().plusDays(1).atStartOfDay().toInstant(ZoneOffset.UTC);
+  }
+
+  public Instant until() {
+    return days.get(days.size() - 1).date().plusDays(1).atStartOfDay().toInstant(ZoneOffset.UTC);
+  }
+
+  /** Beyond either end, which an integrator's last step may be, the nearest row holds. */
+  Day on(LocalDate date) {
+    int found =
+        Collections.binarySearch(days, new Day(date, 0, 0, 0), Comparator.comparing(Day::date));
+    int next = -found - 1;
+    if (found >= 0 || next == 0 || next == days.size()) {
+      return days.get(found >= 0 ? found : Math.min(next, days.size() - 1));
+    }
+    Day a = days.get(next - 1);
+    Day b = days.get(next);
+    double share =
+        (double) ChronoUnit.DAYS.between(a.date(), date)
+            / ChronoUnit.DAYS.between(a.date(), b.date());
+    return new Day(
+        date,
+        a.flux() + share * (b.flux() - a.flux()),
+        a.meanFlux() + share * (b.meanFlux() - a.meanFlux()),
+        a.ap() + share * (b.ap() - a.ap()));
+  }
+}

@@ -1,0 +1,32 @@
+package org.orbitsweep.engine.propagation;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.simd.StateBlock;
+
+/** Satellites whose GCRF states are each a function of time of their own. */
+final class LaneByLaneMotion implements Motion {
+  private final List<DoubleFunction<State>> paths;
+  private final StateBlock block;
+
+  LaneByLaneMotion(List<DoubleFunction<State>> paths) {
+    this.paths = paths;
+    this.block = new StateBlock(paths.size());
+  }
+
+  @Override
+  public InertialFrame frame() {
+    return InertialFrame.GCRF;
+  }
+
+  @Override
+  public StateBlock statesAt(double t) {
+    for (int lane = 0; lane < block.size; lane++) {
+      State state = paths.get(lane).apply(t);
+      Motion.write(block, lane, state.position(), state.velocity());
+    }
+    return block;
+  }
+}

@@ -1,0 +1,72 @@
+package org.orbitsweep.engine.propagation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.earth.EarthRotation;
+import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.Segment;
+import org.orbitsweep.engine.orbit.State;
+
+/** A satellite's tabulated motion, in GCRF and on the window's clock. */
+final class TabulatedPath {
+  private static final State NO_STATE = new State(Vector3D.NaN, Vector3D.NaN);
+
+  private record Piece(
+      @Nullable InertialFrame frame, Interpolant path, double epoch, double from, double until) {}
+
+  private final EarthRotation rotation;
+  private final List<Piece> latestFirst = new ArrayList<>();
+
+  TabulatedPath(Origin.Tabulated table, World world) {
+    rotation = world.rotation();
+    for (Segment segment : table.segments()) {
+      double epoch = world.window().secondsAt(segment.epoch());
+      double from = epoch + segment.from();
+      double until = epoch + segment.until();
+      if (until >= -Origin.Tabulated.SEAM
+          && from <= world.window().seconds() + Origin.Tabulated.SEAM) {
+        latestFirst.add(new Piece(segment.frame(), new Interpolant(segment), epoch, from, until));
+      }
+    }
+    latestFirst.sort(Comparator.comparingDouble(Piece::from).reversed());
+  }
+
+  /** The state t seconds after the window's start, or NaN where no segment holds. */
+  State at(double t) {
+    Piece piece = holding(t, 0).or(() -> holding(t, Origin.Tabulated.SEAM)).orElse(null);
+    if (piece == null) {
+      return NO_STATE;
+    }
+    State state = piece.path().at(t - piece.epoch());
+    return piece.frame() == null
+        ? State.fromEarthFixed(state.position(), state.velocity(), rotation, t)
+        : state.rotated(rotation.toGcrf(piece.frame(), t));
+  }
+
+  /** The microseconds, in rising order, at which one segment may give way to another. */
+  List<Long> seams() {
+    if (latestFirst.size() < 2) {
+      return List.of();
+    }
+    return latestFirst.stream()
+        .map(piece -> Math.round(piece.from() * 1e6))
+        .sorted()
+        .distinct()
+        .toList();
+  }
+
+  private Optional<Piece> holding(double t, double slack) {
+    for (Piece piece : latestFirst) {
+      if (piece.from() - slack <= t && t <= piece.until() + slack) {
+        return Optional.of(piece);
+      }
+    }
+    return Optional.empty();
+  }
+}
