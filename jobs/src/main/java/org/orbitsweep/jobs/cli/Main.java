@@ -43,7 +43,7 @@ public final class Main {
   /** Runs a command, and returns its exit status. */
   public static int execute(String[] args, PrintWriter out, PrintWriter err) {
     int status =
-        new CommandLine(new Main())
+        TrackingCommands.addTo(new CommandLine(new Main()))
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)
