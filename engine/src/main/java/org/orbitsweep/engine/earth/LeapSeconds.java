@@ -3,6 +3,7 @@ package org.orbitsweep.engine.earth;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.orekit.time.DateComponents;
@@ -11,7 +12,9 @@ import org.orekit.time.TimeScales;
 
 /** TAI − UTC since 1972, when it became a whole number of seconds. */
 public final class LeapSeconds implements Serializable {
-  private static final int FIRST_OFFSET = 10;
+  /** TAI − UTC in seconds on 1 January 1972. */
+  public static final int FIRST_OFFSET = 10;
+
   private static final long DAY_MICROS = 86_400_000_000L;
 
   /** The table of IERS Bulletin C, whose last leap second ended 2016. */
@@ -30,6 +33,16 @@ public final class LeapSeconds implements Serializable {
 
   private LeapSeconds(long[] steps) {
     this.steps = steps;
+  }
+
+  /** Takes 1 January 1972, and then in order each day that follows a leap second. */
+  public static LeapSeconds of(List<LocalDate> days) {
+    return new LeapSeconds(days.stream().mapToLong(day -> day.toEpochDay() * DAY_MICROS).toArray());
+  }
+
+  /** The days from which each offset holds, as {@link #of} takes them. */
+  public List<LocalDate> days() {
+    return Arrays.stream(steps).mapToObj(step -> LocalDate.ofEpochDay(step / DAY_MICROS)).toList();
   }
 
   /** A count of TAI microseconds, for a UTC time given as Unix microseconds. */

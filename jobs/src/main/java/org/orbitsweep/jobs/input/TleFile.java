@@ -153,7 +153,8 @@ public final class TleFile {
             second.angle("the argument of perigee", 35, 42),
             second.angle("the mean anomaly", 44, 51),
             dragTerm(first));
-    return new CatalogueEntry(name.isEmpty() ? Integer.toString(number) : name, number, elements);
+    return new CatalogueEntry(
+        name.isEmpty() ? Integer.toString(number) : name, number, elements, first.place());
   }
 
   private static int catalogueNumber(Line line) {

@@ -48,10 +48,9 @@ final class CatalogueKeys {
     }
     List<Member> members = new ArrayList<>();
     for (CatalogueEntry set : chosen) {
-      boolean unnamed = set.name().equals(Integer.toString(set.noradId()));
+      boolean unnamed = set.name().equals(String.valueOf(set.noradId()));
       String name = unnamed && label.isPresent() ? label.get() + "-" + set.name() : set.name();
-      members.add(
-          new Member(new Satellite(set.elements(), motion), name, set.noradId(), null, null));
+      members.add(new Member(new Satellite(set.origin(), motion), name, set.noradId(), null, null));
     }
     return members;
   }

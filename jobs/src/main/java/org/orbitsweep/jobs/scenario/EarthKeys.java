@@ -4,8 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.jobs.input.EopFile;
+import org.orbitsweep.jobs.input.LeapSecondFile;
 import org.orbitsweep.jobs.input.Range;
 
 /** The section {@code earth}. */
@@ -24,8 +26,9 @@ final class EarthKeys {
           "radius_km",
           Types.number(new Range(6000, 7000, "Give the Earth's radius in kilometres.")));
   private static final Key<String> EOP_FILE = Key.of("eop_file", Types.TEXT);
+  private static final Key<String> LEAP_SECONDS_FILE = Key.of("leap_seconds_file", Types.TEXT);
 
-  static final Layout LAYOUT = Layout.of(SHAPE, RADIUS, EOP_FILE);
+  static final Layout LAYOUT = Layout.of(SHAPE, RADIUS, EOP_FILE, LEAP_SECONDS_FILE);
 
   private EarthKeys() {}
 
@@ -39,6 +42,12 @@ final class EarthKeys {
       case KRASOVSKY -> Ellipsoid.KRASOVSKY;
       case SPHERE -> Ellipsoid.sphere(earth.get(RADIUS) * 1e3);
     };
+  }
+
+  static LeapSeconds leapSeconds(Section earth, Inputs inputs) {
+    return earth.has(LEAP_SECONDS_FILE)
+        ? LeapSecondFile.read(inputs.open(earth, LEAP_SECONDS_FILE))
+        : LeapSeconds.BUILT_IN;
   }
 
   static Optional<EarthOrientation> orientation(Section earth, Window window, Inputs inputs) {

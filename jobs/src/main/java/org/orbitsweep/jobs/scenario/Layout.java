@@ -1,6 +1,7 @@
 package org.orbitsweep.jobs.scenario;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,6 +26,11 @@ record Layout(List<Key<?>> keys, Set<String> reserved) implements ValueType<Sect
     return new Layout(
         Stream.concat(keys.stream(), more.keys.stream()).toList(),
         Stream.concat(reserved.stream(), more.reserved.stream()).collect(Collectors.toSet()));
+  }
+
+  @Override
+  public Map<String, Object> schema() {
+    return JsonSchema.object(keys);
   }
 
   @Override

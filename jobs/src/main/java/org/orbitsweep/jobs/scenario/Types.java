@@ -8,6 +8,7 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -17,10 +18,12 @@ import org.orbitsweep.jobs.input.Range;
 
 /** The types of the scenario's values. */
 final class Types {
-  static final ValueType<String> TEXT = (key, node) -> text(key, node, "some text");
-  static final ValueType<Boolean> BOOLEAN = choice(List.of(true, false), String::valueOf);
-  static final ValueType<Instant> TIME = Types::time;
-  static final ValueType<Duration> DURATION = Types::duration;
+  static final ValueType<String> TEXT =
+      typed(List.of("string", "number", "boolean"), (key, node) -> text(key, node, "some text"));
+  static final ValueType<Boolean> BOOLEAN =
+      typed("boolean", choice(List.of(true, false), String::valueOf));
+  static final ValueType<Instant> TIME = typed("string", Types::time);
+  static final ValueType<Duration> DURATION = typed("string", Types::duration);
 
   private static final Instant EARLIEST = Instant.parse("1972-01-01T00:00:00Z");
   private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
@@ -33,18 +36,23 @@ final class Types {
   private Types() {}
 
   static ValueType<Double> number(Range range) {
-    return (key, node) -> range.parse(key, text(key, node, "a number"), node.place());
+    ValueType<Double> type =
+        (key, node) -> range.parse(key, text(key, node, "a number"), node.place());
+    return type.withSchema(JsonSchema.bounded("number", range));
   }
 
   static ValueType<Integer> integer(Range range) {
-    return (key, node) -> {
-      double value = number(range).read(key, node);
-      if (value != Math.rint(value)) {
-        throw node.place()
-            .error(key + " " + Range.plain(value) + " is not a whole number. Round it.");
-      }
-      return (int) value;
-    };
+    ValueType<Double> number = number(range);
+    ValueType<Integer> type =
+        (key, node) -> {
+          double value = number.read(key, node);
+          if (value != Math.rint(value)) {
+            throw node.place()
+                .error(key + " " + Range.plain(value) + " is not a whole number. Round it.");
+          }
+          return (int) value;
+        };
+    return type.withSchema(JsonSchema.bounded("integer", range));
   }
 
   /** One of an enumeration's constants, written in lower case. */
@@ -56,35 +64,48 @@ final class Types {
   static <T> ValueType<T> choice(List<T> values, Function<T, String> naming, String... reserved) {
     List<String> names = values.stream().map(naming).toList();
     String all = String.join(", ", names);
-    return (key, node) -> {
-      String text = text(key, node, "one of " + all);
-      for (int k = 0; k < names.size(); k++) {
-        if (names.get(k).equalsIgnoreCase(text)) {
-          return values.get(k);
-        }
-      }
-      if (Stream.of(reserved).anyMatch(text::equalsIgnoreCase)) {
-        throw node.place()
-            .error(
-                key + " " + text + " is not available in this version. Choose from " + all + ".");
-      }
-      throw node.place()
-          .error(key + " cannot be " + node.describe() + ". " + Spelling.advice(text, names));
-    };
+    ValueType<T> type =
+        (key, node) -> {
+          String text = text(key, node, "one of " + all);
+          for (int k = 0; k < names.size(); k++) {
+            if (names.get(k).equalsIgnoreCase(text)) {
+              return values.get(k);
+            }
+          }
+          if (Stream.of(reserved).anyMatch(text::equalsIgnoreCase)) {
+            throw node.place()
+                .error(
+                    key
+                        + " "
+                        + text
+                        + " is not available in this version. Choose from "
+                        + all
+                        + ".");
+          }
+          throw node.place()
+              .error(key + " cannot be " + node.describe() + ". " + Spelling.advice(text, names));
+        };
+    return type.withSchema(Map.of("enum", names));
   }
 
   static <T> ValueType<List<T>> listOf(ValueType<T> type) {
-    return (key, node) -> {
-      if (!(node instanceof Node.Items list)) {
-        throw node.place()
-            .error(
-                key
-                    + " is "
-                    + node.describe()
-                    + ". Give a list: start each entry with '- ', or put them in [ ].");
-      }
-      return list.items().stream().map(item -> type.read(key, item)).toList();
-    };
+    ValueType<List<T>> many =
+        (key, node) -> {
+          if (!(node instanceof Node.Items list)) {
+            throw node.place()
+                .error(
+                    key
+                        + " is "
+                        + node.describe()
+                        + ". Give a list: start each entry with '- ', or put them in [ ].");
+          }
+          return list.items().stream().map(item -> type.read(key, item)).toList();
+        };
+    return many.withSchema(Map.of("type", "array", "items", type.schema()));
+  }
+
+  private static <T> ValueType<T> typed(Object jsonType, ValueType<T> type) {
+    return type.withSchema(Map.of("type", jsonType));
   }
 
   private static String text(String key, Node node, String wanted) {

@@ -85,7 +85,7 @@ class ReadersTest {
         TleFile.read(file("0 A NAME \r\n" + made.getLine1() + "\r\n" + made.getLine2()), false)
             .get(0);
 
-    Origin.ElementSet set = entry.elements();
+    Origin.ElementSet set = (Origin.ElementSet) entry.origin();
     assertThat(entry.name()).isEqualTo("A NAME");
     assertThat(entry.noradId()).isEqualTo(tle.getSatelliteNumber());
     assertThat(Duration.between(set.epoch(), tle.getDate().toInstant(scales)).abs())
