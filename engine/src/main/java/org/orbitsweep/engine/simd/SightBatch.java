@@ -12,7 +12,7 @@ import java.util.Arrays;
  * and times fills a vector.
  */
 public final class SightBatch {
-  public static final int CAPACITY = 96;
+  public static final int CAPACITY = 64;
   public static final int DEGREE = 5;
   public static final int TERMS = DEGREE + 1;
 
@@ -163,7 +163,7 @@ public final class SightBatch {
 
   /** Whether the elevation falls and then rises, so that {@link #turn} is its lowest point. */
   public boolean dips(int lane) {
-    return rows[FIRST + CLIMB + lane] < 0 & rows[LAST + CLIMB + lane] > 0;
+    return rows[FIRST + CLIMB + lane] < 0 && rows[LAST + CLIMB + lane] > 0;
   }
 
   /** The u of the highest elevation, unless the lane {@link #dips}. */

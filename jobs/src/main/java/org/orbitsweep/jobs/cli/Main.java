@@ -16,7 +16,7 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {RunCommand.class})
+    subcommands = {RunCommand.class, CheckCommand.class, DesignCommand.class, SchemaCommand.class})
 public final class Main {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;

@@ -2,7 +2,7 @@ package org.orbitsweep.jobs.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.input.BadInput;
@@ -23,7 +23,7 @@ final class RunCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
   @Parameters(paramLabel = "SCENARIO", description = "A scenario in YAML or JSON.")
-  private Path scenarioFile;
+  private String scenarioFile;
 
   @Option(
       names = "--out",
@@ -36,6 +36,11 @@ final class RunCommand implements Callable<Integer> {
       names = "--overwrite",
       description = "Replace an earlier result in DIR. Other files there are kept.")
   private boolean overwrite;
+
+  @Option(
+      names = "--resume",
+      description = "Finish a run that was cut short, keeping what it had done.")
+  private boolean resume;
 
   @Option(
       names = "--master",
@@ -66,14 +71,19 @@ final class RunCommand implements Callable<Integer> {
     Scenario scenario = ScenarioReader.read(scenarioFile);
     scenario.warnings().forEach(warning -> err.println("warning: " + warning));
     Run.Options options =
-        new Run.Options(out, overwrite, master, partitions == null ? 0 : partitions);
-    Run.Result result =
+        new Run.Options(out, overwrite, resume, master, partitions == null ? 0 : partitions);
+    Optional<Run.Result> result =
         new Run(scenario, options)
             .execute(share -> new ProgressBar(err, Terminal.isInteractive(), share));
-    result.manifest().warnings().stream()
+    PrintWriter printed = spec.commandLine().getOut();
+    if (result.isEmpty()) {
+      printed.println(out + " is complete already.");
+      return 0;
+    }
+    result.get().manifest().warnings().stream()
         .skip(scenario.warnings().size())
         .forEach(warning -> err.println("warning: " + warning));
-    RunReport.print(result, out, spec.commandLine().getOut());
+    new RunReport(result.get(), printed).print(out);
     return 0;
   }
 }

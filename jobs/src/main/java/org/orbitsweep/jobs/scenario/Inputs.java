@@ -1,49 +1,87 @@
 package org.orbitsweep.jobs.scenario;
 
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.nio.file.NoSuchFileException;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.InputFile;
+import org.orbitsweep.jobs.input.Limits;
+import org.orbitsweep.jobs.storage.Storage;
 
-/** Opens the files that a scenario names, and keeps their hashes and the warnings about them. */
-final class Inputs {
-  private final Path scenario;
-  private final Map<String, String> hashes = new LinkedHashMap<>();
-  private final Set<String> warnings = new LinkedHashSet<>();
+/**
+ * Opens the files that a scenario names, and keeps the warnings about them. It keeps their bytes
+ * too, so that tasks can read a design without access to the files.
+ */
+final class Inputs implements Serializable {
+  /** A file as it was read, under its path. */
+  private record Source(String path, byte[] bytes) implements Serializable {
+    InputFile file() {
+      return new InputFile(path, bytes);
+    }
+  }
 
-  Inputs(Path scenario) {
+  private final String scenario;
+  private final Map<String, Source> sources = Collections.synchronizedMap(new LinkedHashMap<>());
+  private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+
+  /** Takes the scenario's path or URI. */
+  Inputs(String scenario) {
     this.scenario = scenario;
   }
 
   InputFile openScenario() {
-    InputFile file = InputFile.read(scenario, BadInput::new);
-    hashes.put(scenario.getFileName().toString(), file.sha256());
-    return file;
+    return sources.computeIfAbsent(scenario, path -> read(path, BadInput::new)).file();
   }
 
   /** Opens the file that a key names, relative to the scenario. */
   InputFile open(Section section, Key<String> key) {
-    Path path;
     try {
-      path = scenario.resolveSibling(section.get(key));
-    } catch (InvalidPathException e) {
-      throw section.error(key, "is not a path: " + e.getReason() + ". Correct it.");
+      return sources
+          .computeIfAbsent(
+              section.get(key),
+              path -> read(Storage.beside(scenario, path), section.place(key)::error))
+          .file();
+    } catch (IllegalArgumentException e) {
+      throw section
+          .place(key)
+          .error(
+              key.name() + " " + BadInput.quote(section.get(key)) + " is not a path. Correct it.");
     }
-    InputFile file = InputFile.read(path, section.place(key)::error);
-    hashes.put(section.get(key), file.sha256());
-    return file;
+  }
+
+  private static Source read(String path, Function<String, BadInput> error) {
+    try (InputStream in = Storage.open(path)) {
+      byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
+      if (bytes.length > Limits.FILE_BYTES) {
+        throw error.apply(
+            path + " is over the limit of " + (Limits.FILE_BYTES >> 20) + " MB. Split it.");
+      }
+      return new Source(path, bytes);
+    } catch (NoSuchFileException | FileNotFoundException e) {
+      throw error.apply("there is no file " + path + ". Check the path.");
+    } catch (IOException e) {
+      throw error.apply(
+          path + " cannot be read (" + e.getMessage() + "). Name a file that you may read.");
+    }
   }
 
   void warn(String warning) {
     warnings.add(warning);
   }
 
+  /** The SHA-256 of each file by the name that it was given, the scenario first. */
   Map<String, String> hashes() {
+    Map<String, String> hashes = new LinkedHashMap<>();
+    sources.forEach((name, source) -> hashes.put(name, source.file().sha256()));
     return hashes;
   }
 

@@ -1,9 +1,12 @@
 package org.orbitsweep.jobs.spark;
 
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.Iterator;
 import org.apache.spark.Partitioner;
 import org.orbitsweep.engine.coverage.Sightings;
+import org.orbitsweep.jobs.plan.Piece;
+import org.orbitsweep.jobs.plan.Unit;
 import scala.Tuple2;
 
 /**
@@ -12,12 +15,12 @@ import scala.Tuple2;
  */
 final class Exchange {
   /**
-   * A unit's outcome travels under this slab, so that it is counted with the attempt that made it.
+   * A task's outcome travels under this slab, so that it is counted with the attempt that made it.
    */
   private static final int AFTER_ALL_SLABS = Integer.MAX_VALUE;
 
-  /** Where a parcel goes, and its place in the queue there. */
-  record Address(int siteBlock, int slab, int tile) implements Comparable<Address>, Serializable {
+  /** The partition to which a parcel goes, and its place in the queue there. */
+  record Address(int partition, int slab, int tile) implements Comparable<Address>, Serializable {
     @Override
     public int compareTo(Address other) {
       return slab != other.slab
@@ -26,29 +29,30 @@ final class Exchange {
     }
   }
 
-  /** Sends each parcel to the task of its block of sites. */
-  static final class BySiteBlock extends Partitioner {
-    private final int blocks;
+  /** Sends each parcel to the partition in its address. */
+  static final class Post extends Partitioner {
+    private final int partitions;
 
-    BySiteBlock(int blocks) {
-      this.blocks = blocks;
+    Post(int partitions) {
+      this.partitions = partitions;
     }
 
     @Override
     public int numPartitions() {
-      return blocks;
+      return partitions;
     }
 
     @Override
     public int getPartition(Object address) {
-      return ((Address) address).siteBlock();
+      return ((Address) address).partition();
     }
   }
 
   private Exchange() {}
 
   /** Searches as the parcels are asked for: sightings, and last of all the outcome. */
-  static Iterator<Tuple2<Address, Serializable>> send(Search search, int siteBlock) {
+  static Iterator<Tuple2<Address, Serializable>> send(Task task, Piece piece, int partition) {
+    Search search = new Search(task, piece);
     return new Iterator<>() {
       private boolean finished;
 
@@ -61,18 +65,20 @@ final class Exchange {
       public Tuple2<Address, Serializable> next() {
         if (search.hasNext()) {
           Sightings sightings = search.next(new Sightings()).trim();
-          return new Tuple2<>(new Address(siteBlock, search.slab(), search.tile()), sightings);
+          return new Tuple2<>(new Address(partition, search.slab(), search.tile()), sightings);
         }
         finished = true;
-        return new Tuple2<>(new Address(siteBlock, AFTER_ALL_SLABS, 0), search.finish());
+        return new Tuple2<>(new Address(partition, AFTER_ALL_SLABS, 0), task.finish());
       }
     };
   }
 
-  /** Folds the sorted parcels of one block of sites. */
-  static Outcome receive(Work work, Iterator<Tuple2<Address, Serializable>> parcels) {
+  /** Folds the sorted parcels of one unit. */
+  static Outcome receive(Task task, Unit unit, Iterator<Tuple2<Address, Serializable>> parcels)
+      throws IOException {
+    Piece piece = unit.pieces().get(0);
+    Fold fold = new Fold(task, piece, task.design(piece));
     Tuple2<Address, Serializable> parcel = parcels.next();
-    Fold fold = new Fold(work, parcel._1().siteBlock());
     while (parcel._2() instanceof Sightings sightings) {
       Address address = parcel._1();
       for (parcel = parcels.next(); parcel._1().equals(address); parcel = parcels.next()) {
@@ -80,8 +86,9 @@ final class Exchange {
       }
       fold.add(address.tile(), sightings);
     }
-    Outcome outcome = fold.finish().add((Outcome) parcel._2());
-    parcels.forEachRemaining(last -> outcome.add((Outcome) last._2()));
-    return outcome;
+    fold.finish();
+    task.outcome.add((Outcome) parcel._2());
+    parcels.forEachRemaining(last -> task.outcome.add((Outcome) last._2()));
+    return task.complete(unit);
   }
 }

@@ -1,61 +1,66 @@
 package org.orbitsweep.jobs.spark;
 
 import java.util.List;
+import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.coverage.Coverage;
-import org.orbitsweep.engine.coverage.EdgeSorter;
 import org.orbitsweep.engine.coverage.Sightings;
+import org.orbitsweep.engine.coverage.Summary;
 import org.orbitsweep.engine.coverage.TileStatistics;
-import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.jobs.plan.Piece;
+import org.orbitsweep.jobs.scenario.CoverageFigures;
 import org.orbitsweep.jobs.scenario.Design;
 import org.orbitsweep.jobs.scenario.Output;
-import org.orbitsweep.jobs.tables.TableWriter;
 import org.orbitsweep.jobs.tables.Tables;
 
-/** Folds the sightings of one block of sites, and writes their coverage and elevation. */
+/** Folds the sightings of one block of sites, and writes their statistics. */
 final class Fold {
-  private final Work work;
-  private final List<int[]> tiles;
+  private final Task task;
+  private final Piece piece;
+  private final Design design;
+  private final List<Tile> tiles;
   private final List<TileStatistics> statistics;
-  private final EdgeSorter sorter = new EdgeSorter();
 
-  Fold(Work work, int siteBlock) {
-    this.work = work;
-    tiles = work.plan().tilesOf(siteBlock);
-    Design design = work.design();
+  Fold(Task task, Piece piece, Design design) {
+    this.task = task;
+    this.piece = piece;
+    this.design = design;
+    tiles = task.tiles(design, piece);
     statistics =
         tiles.stream()
-            .map(ids -> new TileStatistics(ids.length, design.minSatellites(), design.window()))
+            .map(tile -> new TileStatistics(tile.size(), design.minSatellites(), design.window()))
             .toList();
   }
 
   /** Takes the sightings of all satellites over a tile. Slabs must come in order. */
   void add(int tile, Sightings sightings) {
-    statistics.get(tile).add(sightings, sorter);
+    statistics.get(tile).add(sightings, task.sorter);
   }
 
-  Outcome finish() {
-    Design design = work.design();
-    long samples = Window.samplesBefore(design.window().micros(), design.elevationStepMicros());
-    TableWriter<Tables.CoverageRow> coverages = work.writer(Tables.COVERAGE);
-    TableWriter<Tables.ElevationRow> elevations = work.writer(Tables.ELEVATION);
-    Outcome outcome = new Outcome();
+  void finish() {
+    Summary summary = new Summary();
     for (int tile = 0; tile < tiles.size(); tile++) {
-      for (int site = 0; site < tiles.get(tile).length; site++) {
-        int id = tiles.get(tile)[site];
+      for (int site = 0; site < tiles.get(tile).size(); site++) {
+        int id = tiles.get(tile).siteId(site);
         Coverage coverage = statistics.get(tile).coverage(site);
-        outcome.summary.add(coverage, work.sites().weight()[id]);
-        if (work.wants(Output.COVERAGE)) {
-          coverages.add(new Tables.CoverageRow(design.id(), id, coverage));
+        summary.add(coverage, design.sites().weight()[id]);
+        if (design.wants(Output.COVERAGE)) {
+          task.writer(Tables.COVERAGE).add(new Tables.CoverageRow(design.id(), id, coverage));
         }
-        if (work.wants(Output.ELEVATION)) {
-          elevations.add(
-              new Tables.ElevationRow(
-                  design.id(), id, statistics.get(tile).elevation(site), samples));
+        if (design.wants(Output.ELEVATION)) {
+          task.writer(Tables.ELEVATION)
+              .add(
+                  new Tables.ElevationRow(
+                      design.id(),
+                      id,
+                      statistics.get(tile).elevation(site),
+                      design.samples(Output.ELEVATION)));
         }
       }
     }
-    outcome.files.addAll(coverages.finish());
-    outcome.files.addAll(elevations.finish());
-    return outcome;
+    if (piece.siteBlocks() == 1) {
+      task.outcome.figures.put(design.id(), CoverageFigures.of(design, summary));
+    } else {
+      task.outcome.addPartial(design.id(), summary);
+    }
   }
 }

@@ -2,27 +2,41 @@ package org.orbitsweep.jobs.spark;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.orbitsweep.engine.coverage.Summary;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.jobs.plan.Unit;
 import org.orbitsweep.jobs.tables.PartFile;
 
 /** What tasks tell the driver. */
 final class Outcome implements Serializable {
   final List<PartFile> files = new ArrayList<>();
-  final Summary summary = new Summary();
+
+  /** The summary's figures of the designs that one task did whole. */
+  final Map<Integer, double[]> figures = new HashMap<>();
+
+  /** What has been summed of the others. */
+  final Map<Integer, Summary> partial = new HashMap<>();
+
   final Set<String> warnings = new TreeSet<>();
 
   /** The narrowest vectors that any task ran. */
   int vectorBits = Integer.MAX_VALUE;
 
   /** Satellites that came down or failed. */
-  int ended;
+  long ended;
 
   /** Satellites that could not be followed back from their epoch to the window's start. */
-  int late;
+  long late;
+
+  /** The name of the note that a finished unit leaves, for a resumed run. */
+  static String noteOf(Unit unit) {
+    return "unit-" + unit.id();
+  }
 
   void ran(Kernels kernels) {
     vectorBits = Math.min(vectorBits, kernels.vectorBits());
@@ -32,13 +46,17 @@ final class Outcome implements Serializable {
             reason -> warnings.add("The slower scalar kernels ran, because " + reason + "."));
   }
 
-  Outcome add(Outcome other) {
+  void addPartial(int design, Summary summary) {
+    partial.computeIfAbsent(design, id -> new Summary()).add(summary);
+  }
+
+  void add(Outcome other) {
     files.addAll(other.files);
-    summary.add(other.summary);
+    figures.putAll(other.figures);
+    other.partial.forEach(this::addPartial);
     warnings.addAll(other.warnings);
     vectorBits = Math.min(vectorBits, other.vectorBits);
     ended += other.ended;
     late += other.late;
-    return this;
   }
 }

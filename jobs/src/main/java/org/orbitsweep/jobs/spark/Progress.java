@@ -4,35 +4,35 @@ import java.io.Serializable;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.LongAdder;
+import java.util.concurrent.atomic.DoubleAdder;
 import org.apache.spark.SparkContext;
-import org.apache.spark.util.LongAccumulator;
+import org.apache.spark.util.DoubleAccumulator;
 
 /**
- * Counts the steps that tasks have done. Spark reports a task's count when the task ends, so tasks
- * in the driver's own JVM also count directly.
+ * Adds up the estimated seconds of the work that is done. Spark reports a task's share when the
+ * task ends, so tasks in the driver's own JVM also count directly.
  */
 final class Progress implements Serializable, AutoCloseable {
-  private static final Map<UUID, LongAdder> LOCAL = new ConcurrentHashMap<>();
+  private static final Map<UUID, DoubleAdder> LOCAL = new ConcurrentHashMap<>();
 
   private final UUID id = UUID.randomUUID();
-  private final LongAccumulator reported;
+  private final DoubleAccumulator reported;
 
   Progress(SparkContext spark) {
-    reported = spark.longAccumulator();
-    LOCAL.put(id, new LongAdder());
+    reported = spark.doubleAccumulator();
+    LOCAL.put(id, new DoubleAdder());
   }
 
-  void add(long steps) {
-    reported.add(steps);
-    LongAdder local = LOCAL.get(id);
+  void add(double seconds) {
+    reported.add(seconds);
+    DoubleAdder local = LOCAL.get(id);
     if (local != null) {
-      local.add(steps);
+      local.add(seconds);
     }
   }
 
-  long done() {
-    LongAdder local = LOCAL.get(id);
+  double done() {
+    DoubleAdder local = LOCAL.get(id);
     return Math.max(reported.sum(), local == null ? 0 : local.sum());
   }
 

@@ -5,36 +5,43 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
-import org.apache.hadoop.fs.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.coverage.Summary;
-import org.orbitsweep.engine.earth.World;
-import org.orbitsweep.jobs.scenario.Design;
+import org.orbitsweep.jobs.plan.Unit;
+import org.orbitsweep.jobs.plan.WorkPlan;
+import org.orbitsweep.jobs.scenario.CoverageFigures;
+import org.orbitsweep.jobs.scenario.Ground;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.tables.Manifest;
+import org.orbitsweep.jobs.tables.Provenance;
 import org.orbitsweep.jobs.tables.ResultFolder;
 import org.orbitsweep.jobs.tables.Staging;
+import org.orbitsweep.jobs.tables.SummaryTable;
 import org.orbitsweep.jobs.tables.Table;
 import org.orbitsweep.jobs.tables.TableWriter;
 import org.orbitsweep.jobs.tables.Tables;
 
 /** One run of a scenario, from the plan to the manifest. */
 public final class Run {
+  private static final String PLAN = "plan";
 
   /**
    * How to run.
    *
    * @param partitions how many work units to aim for, or 0 to choose
    */
-  public record Options(String out, boolean overwrite, @Nullable String master, int partitions) {}
+  public record Options(
+      String out, boolean overwrite, boolean resume, @Nullable String master, int partitions) {}
 
   /** A finished run. */
-  public record Result(Manifest manifest, Summary summary) {}
+  public record Result(Manifest manifest, SummaryTable summary) {}
 
   /** Shows the share of the work that is done, until it is closed. */
   public interface Display extends AutoCloseable {
@@ -44,83 +51,119 @@ public final class Run {
 
   private final Scenario scenario;
   private final Options options;
-  private final CompletableFuture<World> world;
+  private final Outcome outcome = new Outcome();
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private long lap = System.nanoTime();
 
-  /** Begins what can be prepared while Spark starts. */
   public Run(Scenario scenario, Options options) {
     this.scenario = scenario;
     this.options = options;
-    world = CompletableFuture.supplyAsync(scenario.design()::world);
   }
 
-  /** Starts Spark, runs and stops it. {@code displays} is given the share that is done. */
-  public Result execute(Function<DoubleSupplier, Display> displays) throws IOException {
-    try (JavaSparkContext spark = Cluster.start(options.master())) {
-      return on(spark, displays);
-    }
-  }
-
-  private Result on(JavaSparkContext spark, Function<DoubleSupplier, Display> displays)
-      throws IOException {
-    try (ResultFolder folder =
-            new ResultFolder(options.out(), options.overwrite(), spark.hadoopConfiguration());
-        Progress progress = new Progress(spark.sc())) {
-      WorkPlan plan = WorkPlan.of(scenario, options.partitions(), spark.defaultParallelism());
-      Path staging = folder.stagingPath();
-      Work work =
-          new Work(
-              scenario.design(),
-              world.join(),
-              scenario.sites(),
-              scenario.outputs(),
-              plan,
-              staging,
-              new SerializableConfiguration(spark.hadoopConfiguration()));
+  /**
+   * Starts Spark, runs and stops it. {@code displays} is given the share that is done.
+   *
+   * @return nothing if the run to be resumed is complete already
+   */
+  public Optional<Result> execute(Function<DoubleSupplier, Display> displays) throws IOException {
+    CompletableFuture<?> prepared =
+        CompletableFuture.runAsync(() -> scenario.designs().world(scenario.first()));
+    try (JavaSparkContext spark = Cluster.start(options.master());
+        ResultFolder folder = new ResultFolder(options.out(), spark.hadoopConfiguration())) {
+      if (!folder.take(Provenance.of(scenario), options.overwrite(), options.resume())) {
+        return Optional.empty();
+      }
+      WorkPlan plan = plan(folder.staging(), spark.defaultParallelism());
+      List<Unit> left = resume(plan, folder.staging());
+      prepared.join();
       lap("start");
-      double steps = Search.steps(work) + Ephemeris.steps(work);
-      Outcome outcome;
-      Display display = displays.apply(() -> progress.done() / steps);
-      try (display) {
-        outcome = Stages.run(spark, work, progress);
-      }
+      simulate(spark, plan, left, folder.staging(), displays);
       lap("simulate");
-      writeOnDriver(new Staging(staging, spark.hadoopConfiguration()), outcome);
+      SummaryTable summary = summarise(folder.staging());
       lap("summarise");
-      List<Table<?>> tables = Tables.of(scenario.outputs());
-      List<String> warnings = warnings(outcome);
+      List<Table<?>> tables = Tables.of(scenario, summary);
+      List<String> warnings = warnings();
       warnings.addAll(folder.strayFiles(tables));
+      Manifest.Execution execution =
+          new Manifest.Execution(
+              spark.version(), plan.partitions(), plan.units().size() - left.size());
       Manifest manifest =
-          new Manifest(
-              scenario,
-              outcome.vectorBits,
-              spark.version(),
-              plan.units().size(),
-              warnings,
-              rows(tables, outcome),
-              seconds);
+          new Manifest(scenario, outcome.vectorBits, execution, warnings, rows(tables), seconds);
       folder.commit(tables, outcome.files, manifest.toJson());
-      return new Result(manifest, outcome.summary);
+      return Optional.of(new Result(manifest, summary));
     }
   }
 
-  private void writeOnDriver(Staging staging, Outcome outcome) {
-    Design design = scenario.design();
-    try (TableWriter<Tables.SiteRow> sites = staging.writer(Tables.SITES, "driver");
-        TableWriter<Tables.SummaryRow> summary = staging.writer(Tables.SUMMARY, "driver")) {
-      for (int id = 0; id < scenario.sites().size(); id++) {
-        sites.add(new Tables.SiteRow(id, scenario.siteNames().get(id), scenario.sites()));
+  /** A resumed run keeps the plan that it began with, whatever its cores are now. */
+  private WorkPlan plan(Staging staging, int cores) throws IOException {
+    Optional<WorkPlan> begun = staging.noted(PLAN, WorkPlan.class);
+    if (begun.isPresent()) {
+      return begun.get();
+    }
+    WorkPlan plan = WorkPlan.of(scenario, options.partitions(), cores);
+    staging.note(PLAN, plan);
+    return plan;
+  }
+
+  /** Takes in what earlier runs have finished, and returns the units that are left. */
+  private List<Unit> resume(WorkPlan plan, Staging staging) throws IOException {
+    List<Unit> left = new ArrayList<>();
+    for (Unit unit : plan.units()) {
+      Optional<Outcome> done =
+          options.resume() ? staging.noted(Outcome.noteOf(unit), Outcome.class) : Optional.empty();
+      if (done.isPresent() && staging.holds(done.get().files)) {
+        outcome.add(done.get());
+      } else {
+        left.add(unit);
       }
-      summary.add(
-          new Tables.SummaryRow(
-              design.id(), design.members().size(), scenario.sites().size(), outcome.summary));
-      outcome.files.addAll(sites.finish());
-      outcome.files.addAll(summary.finish());
+    }
+    return left;
+  }
+
+  private void simulate(
+      JavaSparkContext spark,
+      WorkPlan plan,
+      List<Unit> units,
+      Staging staging,
+      Function<DoubleSupplier, Display> displays) {
+    Work work =
+        new Work(
+            scenario.designs(),
+            plan,
+            Long.toString(System.currentTimeMillis(), 36),
+            staging.folder(),
+            new SerializableConfiguration(spark.hadoopConfiguration()));
+    double total = units.stream().mapToDouble(Unit::seconds).sum();
+    try (Progress progress = new Progress(spark.sc())) {
+      Display display = displays.apply(() -> progress.done() / total);
+      try (display) {
+        Stages.run(spark, work, units, progress).forEach(outcome::add);
+      }
     }
   }
 
-  private List<String> warnings(Outcome outcome) {
+  private SummaryTable summarise(Staging staging) {
+    outcome.partial.forEach(
+        (id, sum) -> outcome.figures.put(id, CoverageFigures.of(scenario.designs().get(id), sum)));
+    SummaryTable summary = new SummaryTable(scenario, outcome.figures);
+    write(staging, summary.table(), summary.rows().stream());
+    Ground ground = scenario.first().ground();
+    write(
+        staging,
+        Tables.SITES,
+        IntStream.range(0, ground.sites().size())
+            .mapToObj(id -> new Tables.SiteRow(id, ground.names().get(id), ground.sites())));
+    return summary;
+  }
+
+  private <R> void write(Staging staging, Table<R> table, Stream<R> rows) {
+    try (TableWriter<R> writer = staging.writer(table, "driver")) {
+      rows.forEach(writer::add);
+      outcome.files.addAll(writer.finish());
+    }
+  }
+
+  private List<String> warnings() {
     List<String> warnings = new ArrayList<>(scenario.warnings());
     warnings.addAll(outcome.warnings);
     if (outcome.ended > 0) {
@@ -136,7 +179,7 @@ public final class Run {
     return warnings;
   }
 
-  private static Map<String, Long> rows(List<Table<?>> tables, Outcome outcome) {
+  private Map<String, Long> rows(List<Table<?>> tables) {
     Map<String, Long> rows = new LinkedHashMap<>();
     tables.forEach(table -> rows.put(table.name(), 0L));
     outcome.files.forEach(file -> rows.merge(file.table(), file.rows(), Long::sum));

@@ -1,53 +1,63 @@
 package org.orbitsweep.jobs.spark;
 
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.orbitsweep.engine.coverage.Sightings;
-import org.orbitsweep.jobs.scenario.Output;
+import org.orbitsweep.jobs.plan.Piece;
+import org.orbitsweep.jobs.plan.Unit;
 
-/** The Spark stages of a run. */
+/** The one Spark job of a run. */
 final class Stages {
+  /** A piece of a shuffled unit, and the partition that folds it. */
+  private record Sender(Piece piece, int partition) implements Serializable {}
+
   private Stages() {}
 
-  static Outcome run(JavaSparkContext spark, Work work, Progress progress) {
+  static List<Outcome> run(JavaSparkContext spark, Work work, List<Unit> units, Progress progress) {
     Broadcast<Work> shared = spark.broadcast(work);
-    JavaRDD<Outcome> outcomes = search(spark, work.plan(), shared, progress);
-    if (work.wants(Output.EPHEMERIS)) {
-      List<WorkUnit> units = work.plan().unitsOfSatellites();
-      outcomes =
-          outcomes.union(
-              spark
-                  .parallelize(units, units.size())
-                  .map(unit -> Ephemeris.write(shared.value(), unit, progress)));
+    // The longest first, so that none is left to run alone at the end.
+    List<Unit> direct =
+        units.stream()
+            .filter(unit -> !unit.shuffled())
+            .sorted(Comparator.comparing(Unit::seconds).reversed())
+            .toList();
+    List<Unit> shuffled = units.stream().filter(Unit::shuffled).toList();
+    List<JavaRDD<Outcome>> parts = new ArrayList<>();
+    if (!direct.isEmpty()) {
+      parts.add(
+          spark
+              .parallelize(direct, direct.size())
+              .map(unit -> new Task(shared.value(), progress).run(unit)));
     }
-    Outcome all = new Outcome();
-    outcomes.collect().forEach(all::add);
-    return all;
+    if (!shuffled.isEmpty()) {
+      parts.add(throughShuffle(spark, shared, shuffled, progress));
+    }
+    return parts.stream().reduce(JavaRDD::union).map(JavaRDD::collect).orElse(List.of());
   }
 
-  private static JavaRDD<Outcome> search(
-      JavaSparkContext spark, WorkPlan plan, Broadcast<Work> shared, Progress progress) {
-    JavaRDD<WorkUnit> units = spark.parallelize(plan.units(), plan.units().size());
-    if (plan.satelliteBlocks() == 1) {
-      return units.map(unit -> searchAndFold(shared.value(), unit, progress));
-    }
-    return units
+  private static JavaRDD<Outcome> throughShuffle(
+      JavaSparkContext spark, Broadcast<Work> shared, List<Unit> units, Progress progress) {
+    List<Sender> senders =
+        IntStream.range(0, units.size())
+            .boxed()
+            .flatMap(k -> units.get(k).pieces().stream().map(piece -> new Sender(piece, k)))
+            .toList();
+    return spark
+        .parallelize(senders, senders.size())
         .flatMapToPair(
-            unit -> Exchange.send(new Search(shared.value(), unit, progress), unit.siteBlock()))
-        .repartitionAndSortWithinPartitions(new Exchange.BySiteBlock(plan.siteBlocks()))
-        .mapPartitions(parcels -> List.of(Exchange.receive(shared.value(), parcels)).iterator());
-  }
-
-  private static Outcome searchAndFold(Work work, WorkUnit unit, Progress progress) {
-    Search search = new Search(work, unit, progress);
-    Fold fold = new Fold(work, unit.siteBlock());
-    Sightings sightings = new Sightings();
-    while (search.hasNext()) {
-      search.next(sightings);
-      fold.add(search.tile(), sightings);
-    }
-    return search.finish().add(fold.finish());
+            sender ->
+                Exchange.send(
+                    new Task(shared.value(), progress), sender.piece(), sender.partition()))
+        .repartitionAndSortWithinPartitions(new Exchange.Post(units.size()))
+        .mapPartitionsWithIndex(
+            (k, parcels) ->
+                List.of(Exchange.receive(new Task(shared.value(), progress), units.get(k), parcels))
+                    .iterator(),
+            false);
   }
 }

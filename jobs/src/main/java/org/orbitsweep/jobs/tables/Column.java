@@ -4,6 +4,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.jobs.scenario.Figure;
 
 /**
  * A column of a table, and how its values are taken from a batch of rows. A batch is either one row
@@ -62,6 +63,18 @@ record Column<B>(String name, ColumnType type, boolean nullable, Copier<B> copie
         false,
         (batch, from, count, page) ->
             System.arraycopy(values.apply(batch), from, page.reals, page.size, count));
+  }
+
+  /** A figure that is given as a double, or as NaN if it does not exist. */
+  static <R> Column<R> figure(Figure figure, ToDoubleFunction<R> value) {
+    if (figure.type() == Figure.Type.DOUBLE) {
+      return real(figure.name(), value).orNull();
+    }
+    ColumnType type = figure.type() == Figure.Type.INT ? ColumnType.INT : ColumnType.LONG;
+    ToLongFunction<R> count =
+        row ->
+            Double.isNaN(value.applyAsDouble(row)) ? NO_INTEGER : (long) value.applyAsDouble(row);
+    return integer(figure.name(), type, count).orNull();
   }
 
   static long orNull(@Nullable Integer value) {

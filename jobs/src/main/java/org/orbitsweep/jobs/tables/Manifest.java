@@ -2,13 +2,18 @@ package org.orbitsweep.jobs.tables;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
+import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.jobs.Product;
 import org.orbitsweep.jobs.scenario.Scenario;
 
@@ -22,20 +27,43 @@ import org.orbitsweep.jobs.scenario.Scenario;
 public record Manifest(
     Scenario scenario,
     int vectorBits,
-    String sparkVersion,
-    int partitions,
+    Execution spark,
     List<String> warnings,
     Map<String, Long> rows,
     Map<String, Double> seconds) {
 
   public static final int FORMAT_VERSION = 1;
 
-  private static final Pattern MARK =
-      Pattern.compile("\"product\"\\s*:\\s*\"" + Product.NAME + "\"");
+  /**
+   * How Spark ran it.
+   *
+   * @param resumedUnits the units that an earlier run had finished
+   */
+  public record Execution(String version, int partitions, int resumedUnits) {}
 
-  /** Whether a file that starts so is a manifest of this product. */
-  static boolean isOurs(String start) {
-    return MARK.matcher(start).find();
+  /** What a result was made from, unless the file is not a manifest of this product. */
+  static Optional<Provenance> provenance(InputStream in) throws IOException {
+    Map<String, String> fields = new HashMap<>();
+    Map<String, String> hashes = new LinkedHashMap<>();
+    try (JsonParser json = new JsonFactory().createParser(in)) {
+      json.nextToken();
+      for (String name = json.nextFieldName(); name != null; name = json.nextFieldName()) {
+        json.nextToken();
+        if (name.equals("input_sha256")) {
+          for (String file = json.nextFieldName(); file != null; file = json.nextFieldName()) {
+            hashes.put(file, json.nextTextValue());
+          }
+        } else {
+          fields.put(name, json.getText());
+          json.skipChildren();
+        }
+      }
+    } catch (JsonProcessingException notJson) {
+      return Optional.empty();
+    }
+    return Optional.ofNullable(fields.get("product_version"))
+        .filter(version -> Product.NAME.equals(fields.get("product")))
+        .map(version -> new Provenance(version, hashes));
   }
 
   public String toJson() throws IOException {
@@ -47,14 +75,23 @@ public record Manifest(
     root.put("input_sha256", scenario.inputHashes());
     root.put(
         "earth_orientation",
-        scenario.measuredOrientation()
+        scenario.first().orientation() != EarthOrientation.NONE
             ? "from eop_file"
             : "no eop_file: UT1 = UTC and no polar motion, which can move a site by 420 m");
     root.put(
         "kernel",
         new TreeMap<>(
             Map.of("name", vectorBits > 0 ? "vector" : "scalar", "vector_bits", vectorBits)));
-    root.put("spark", new TreeMap<>(Map.of("version", sparkVersion, "partitions", partitions)));
+    root.put(
+        "spark",
+        new TreeMap<>(
+            Map.of(
+                "version",
+                spark.version(),
+                "partitions",
+                spark.partitions(),
+                "resumed_units",
+                spark.resumedUnits())));
     root.put("warnings", warnings);
     root.put("row_counts", rows);
     root.put("timings_s", seconds);

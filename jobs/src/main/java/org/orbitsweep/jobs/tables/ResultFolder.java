@@ -3,80 +3,156 @@ package org.orbitsweep.jobs.tables;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.storage.FolderLock;
+import org.orbitsweep.jobs.storage.Storage;
 
 /**
- * The folder of a run.
+ * The folder of a run, held against other runs.
  *
  * <p>Tasks write into a staging folder, each attempt under its own name, and report their files.
- * Only the reported files are moved into the tables, so a task that runs twice adds nothing. An
- * earlier result stays whole until then, and the manifest comes last.
+ * Only the reported files become tables, so a task that runs twice adds nothing. An earlier result
+ * stays whole until then. The staging folder outlives a run that fails, which is what a resumed run
+ * starts from.
  */
 public final class ResultFolder implements Closeable {
-  private static final String MANIFEST = "manifest.json";
-  private static final String STAGING = "_orbitsweep-staging";
-
-  /** The names of the files that runs write, and the only ones that they remove. */
-  private static final Pattern PART = Pattern.compile("orbitsweep-\\d{5,}\\.parquet");
+  public static final String MANIFEST = "manifest.json";
+  static final String STAGING = "_orbitsweep-staging";
+  private static final String LOCK = "lock";
+  static final String PROVENANCE = "provenance";
 
   private final String shown;
   private final Path root;
-  private final Path staging;
-  private final Configuration configuration;
   private final FileSystem files;
+  private final Staging staging;
+  private final Commit commit;
+  private Closeable lock = () -> {};
+
+  public ResultFolder(String out, Configuration configuration) throws IOException {
+    shown = out;
+    root = Storage.path(out);
+    files = Storage.of(root, configuration);
+    staging = new Staging(new Path(root, STAGING), configuration);
+    commit = new Commit(files, root, staging);
+  }
 
   /**
-   * Checks that a run may write here, without writing anything.
+   * Takes the folder for a run.
    *
-   * @throws BadInput if it may not
+   * @return false if it is to be resumed and is complete already
+   * @throws BadInput if the run may not write here, in which case nothing was written
    */
-  public ResultFolder(String out, boolean overwrite, Configuration configuration)
-      throws IOException {
-    this.shown = out;
-    this.configuration = configuration;
-    root = Storage.path(out);
-    staging = new Path(root, STAGING);
-    files = Storage.of(root, configuration);
+  public boolean take(Provenance provenance, boolean overwrite, boolean resume) throws IOException {
+    checkPaths();
+    boolean staged = files.exists(staging.folder());
+    if (staged) {
+      lock();
+      commit.recover();
+    }
+    Optional<Provenance> unfinished =
+        staged ? staging.noted(PROVENANCE, Provenance.class) : Optional.empty();
+    if (resume && unfinished.isPresent()) {
+      refuseChange(provenance, unfinished.get());
+      return true;
+    }
+    Optional<Provenance> finished = finished();
+    if (resume && !overwrite && finished.isPresent()) {
+      refuseChange(provenance, finished.get());
+      removeStaging();
+      return false;
+    }
+    if (!overwrite && unfinished.isPresent()) {
+      throw refusal(
+          "holds an unfinished run. Add --resume to finish it, or --overwrite to start again.");
+    }
+    if (!overwrite && commit.list(root).size() > (staged ? 1 : 0)) {
+      throw refusal(
+          "is not empty. Name another folder, or add --overwrite to replace an earlier result.");
+    }
+    begin(provenance, staged);
+    return true;
+  }
+
+  private void checkPaths() throws IOException {
+    List<Path> folders = new ArrayList<>();
     for (Path path = root; path != null; path = path.getParent()) {
+      folders.add(0, path);
+    }
+    Tables.NAMES.forEach(table -> folders.add(new Path(root, table)));
+    for (Path path : folders) {
       if (files.exists(path) && !files.getFileStatus(path).isDirectory()) {
-        throw new BadInput("--out " + out + ": " + path.getName() + " is a file. Name a folder.");
+        throw refusal(
+            "needs a folder where the file "
+                + path.getName()
+                + " is. Name another folder, or move that file.");
       }
-    }
-    if (!overwrite && !list(root).isEmpty()) {
-      throw new BadInput(
-          "--out "
-              + out
-              + " is not empty. Name another folder, or add --overwrite to replace an earlier result.");
-    }
-    if (files.exists(new Path(root, MANIFEST)) && !isOurs(new Path(root, MANIFEST))) {
-      throw new BadInput(
-          "--out "
-              + out
-              + " holds a "
-              + MANIFEST
-              + " that no run wrote. Name another folder, or move that file.");
     }
   }
 
-  /** Makes an empty staging folder, and returns it. */
-  public Path stagingPath() throws IOException {
-    files.delete(staging, true);
-    if (!files.mkdirs(staging)) {
-      throw new IOException(
-          "cannot write to " + shown + ". Check its permissions and the free space.");
+  private void lock() throws IOException {
+    lock =
+        FolderLock.take(files, new Path(staging.folder(), LOCK))
+            .orElseThrow(
+                () ->
+                    refusal(
+                        "is being written by another run. Wait for it, or name another folder."));
+  }
+
+  private Optional<Provenance> finished() throws IOException {
+    Path manifest = new Path(root, MANIFEST);
+    if (!files.exists(manifest)) {
+      return Optional.empty();
     }
+    try (InputStream in = files.open(manifest)) {
+      return Optional.of(
+          Manifest.provenance(in)
+              .orElseThrow(
+                  () ->
+                      refusal(
+                          "holds a "
+                              + MANIFEST
+                              + " that no run wrote. Name another folder, or move that file.")));
+    }
+  }
+
+  private void refuseChange(Provenance now, Provenance earlier) {
+    Optional<String> change = now.changeSince(earlier);
+    if (change.isPresent()) {
+      throw refusal(
+          "cannot be resumed: "
+              + change.get()
+              + ". Undo that, or start again with --overwrite in place of --resume.");
+    }
+  }
+
+  private void begin(Provenance provenance, boolean locked) throws IOException {
+    if (!locked) {
+      if (!files.mkdirs(staging.folder())) {
+        throw new IOException("cannot write to " + shown + ", which may be read-only or full");
+      }
+      lock();
+    }
+    files.delete(new Path(staging.folder(), PROVENANCE), false);
+    for (FileStatus entry : commit.list(staging.folder())) {
+      if (!entry.getPath().getName().equals(LOCK)) {
+        files.delete(entry.getPath(), true);
+      }
+    }
+    staging.note(PROVENANCE, provenance);
+  }
+
+  private BadInput refusal(String reason) {
+    return new BadInput("--out " + shown + " " + reason);
+  }
+
+  public Staging staging() {
     return staging;
   }
 
@@ -87,9 +163,8 @@ public final class ResultFolder implements Closeable {
   public List<String> strayFiles(List<Table<?>> tables) throws IOException {
     List<String> warnings = new ArrayList<>();
     for (Table<?> table : tables) {
-      for (FileStatus file : list(new Path(root, table.name()))) {
-        String name = file.getPath().getName();
-        if (name.endsWith(".parquet") && !PART.matcher(name).matches()) {
+      for (String name : commit.foreignFiles(table.name())) {
+        if (name.endsWith(".parquet")) {
           warnings.add(
               table.name()
                   + "/"
@@ -104,72 +179,18 @@ public final class ResultFolder implements Closeable {
   /** Replaces any earlier result with the given tables and manifest. */
   public void commit(List<Table<?>> tables, List<PartFile> parts, String manifest)
       throws IOException {
-    List<PartFile> all = new ArrayList<>(parts);
-    for (Table<?> table : tables) {
-      if (parts.stream().noneMatch(part -> part.table().equals(table.name()))) {
-        try (TableWriter<?> writer = new Staging(staging, configuration).writer(table, "empty")) {
-          all.add(writer.finishEmpty());
-        }
-      }
-    }
-    try (OutputStream out = files.create(new Path(staging, MANIFEST))) {
-      out.write(manifest.getBytes(StandardCharsets.UTF_8));
-    }
-    removeEarlierResult();
-    Map<String, Integer> counts = new HashMap<>();
-    for (PartFile part : all) {
-      Path folder = new Path(root, part.table());
-      int number = counts.merge(part.table(), 1, Integer::sum) - 1;
-      files.mkdirs(folder);
-      move(
-          part.name(),
-          new Path(folder, String.format(Locale.ROOT, "orbitsweep-%05d.parquet", number)));
-    }
-    move(MANIFEST, new Path(root, MANIFEST));
+    commit.make(tables, parts, manifest);
+    removeStaging();
   }
 
-  /** Removes whatever was staged and not committed. */
+  private void removeStaging() throws IOException {
+    files.delete(new Path(staging.folder(), PROVENANCE), false);
+    lock.close();
+    files.delete(staging.folder(), true);
+  }
+
   @Override
   public void close() throws IOException {
-    files.delete(staging, true);
-  }
-
-  private void removeEarlierResult() throws IOException {
-    files.delete(new Path(root, MANIFEST), false);
-    for (String table : Tables.NAMES) {
-      Path folder = new Path(root, table);
-      List<FileStatus> held = list(folder);
-      List<Path> ours =
-          held.stream()
-              .map(FileStatus::getPath)
-              .filter(path -> PART.matcher(path.getName()).matches())
-              .toList();
-      for (Path part : ours) {
-        files.delete(part, false);
-      }
-      if (!ours.isEmpty() && ours.size() == held.size()) {
-        files.delete(folder, false);
-      }
-    }
-  }
-
-  private void move(String staged, Path target) throws IOException {
-    if (!files.rename(new Path(staging, staged), target)) {
-      throw new IOException(
-          "cannot move " + staged + " to " + target + ". Check the permissions of " + shown + ".");
-    }
-  }
-
-  private List<FileStatus> list(Path folder) throws IOException {
-    return files.exists(folder) ? List.of(files.listStatus(folder)) : List.of();
-  }
-
-  private boolean isOurs(Path manifest) throws IOException {
-    if (files.getFileStatus(manifest).isDirectory()) {
-      return false;
-    }
-    try (InputStream in = files.open(manifest)) {
-      return Manifest.isOurs(new String(in.readNBytes(1024), StandardCharsets.UTF_8));
-    }
+    lock.close();
   }
 }

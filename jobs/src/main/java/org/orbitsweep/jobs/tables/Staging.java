@@ -1,27 +1,81 @@
 package org.orbitsweep.jobs.tables;
 
+import java.io.EOFException;
+import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
+import org.orbitsweep.jobs.storage.Storage;
 
-/** Where tasks write. Nothing here is named like a table's file, so no reader takes it for one. */
+/**
+ * Where a run keeps its files until it is complete, with notes of what is done. Nothing here is
+ * named like a table's file, so no reader takes it for one.
+ */
 public final class Staging {
+  private static final ObjectInputFilter OUR_CLASSES =
+      ObjectInputFilter.Config.createFilter("org.orbitsweep.**;java.util.*;java.lang.*;!*");
+
   private final Path folder;
   private final Configuration configuration;
 
-  /** Takes the {@link ResultFolder#stagingPath}. */
   public Staging(Path folder, Configuration configuration) {
     this.folder = folder;
     this.configuration = configuration;
   }
 
+  public Path folder() {
+    return folder;
+  }
+
   /** Takes a name that no other attempt of any task uses. */
   public <B> TableWriter<B> writer(Table<B> table, String attempt) {
     return new TableWriter<>(table, this, attempt);
+  }
+
+  /** Leaves a note for a later run of this same version. */
+  public void note(String name, Serializable value) throws IOException {
+    Path path = new Path(folder, name);
+    try (ObjectOutputStream out =
+        new ObjectOutputStream(Storage.of(path, configuration).create(path, true))) {
+      out.writeObject(value);
+    }
+  }
+
+  /** Reads a note. One that was cut short counts as none. */
+  public <T> Optional<T> noted(String name, Class<T> type) throws IOException {
+    Path path = new Path(folder, name);
+    try (InputStream file = Storage.of(path, configuration).open(path);
+        ObjectInputStream in = new ObjectInputStream(file)) {
+      in.setObjectInputFilter(OUR_CLASSES);
+      return Optional.of(in.readObject()).filter(type::isInstance).map(type::cast);
+    } catch (FileNotFoundException
+        | EOFException
+        | ObjectStreamException
+        | ClassNotFoundException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether all of some files are still here. */
+  public boolean holds(List<PartFile> parts) throws IOException {
+    for (PartFile part : parts) {
+      if (!Storage.of(folder, configuration).exists(new Path(folder, part.name()))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   OutputFile output(String name) {

@@ -14,15 +14,12 @@ import static org.orbitsweep.jobs.tables.ColumnType.TIME;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.coverage.Coverage;
 import org.orbitsweep.engine.coverage.ElevationFold;
-import org.orbitsweep.engine.coverage.Summary;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.Elements;
@@ -31,6 +28,7 @@ import org.orbitsweep.engine.propagation.Lifetime;
 import org.orbitsweep.engine.propagation.StartElements;
 import org.orbitsweep.jobs.scenario.Member;
 import org.orbitsweep.jobs.scenario.Output;
+import org.orbitsweep.jobs.scenario.Scenario;
 
 /**
  * The schema of every table. A column may be added, but never renamed, retyped or reinterpreted.
@@ -64,9 +62,6 @@ public final class Tables {
 
   /** A row of {@link #ELEVATION}. */
   public record ElevationRow(int design, int site, ElevationFold elevation, long samples) {}
-
-  /** A row of {@link #SUMMARY}. */
-  public record SummaryRow(int design, int satellites, int sites, Summary summary) {}
 
   /** A row of {@link #EPHEMERIS}, at a time in Unix microseconds. */
   public record EphemerisRow(
@@ -161,23 +156,6 @@ public final class Tables {
               integer("visible_samples", LONG, row -> row.elevation().count()),
               integer("samples", LONG, ElevationRow::samples)));
 
-  public static final Table<SummaryRow> SUMMARY =
-      new Table<>(
-          "summary",
-          List.of(
-              integer("design_id", INT, SummaryRow::design),
-              integer("satellite_count", INT, SummaryRow::satellites),
-              integer("site_count", INT, SummaryRow::sites),
-              integer("pass_count", LONG, row -> row.summary().passCount()),
-              nullable(real("covered_fraction", row -> row.summary().coveredFraction())),
-              nullable(real("mean_response_s", row -> row.summary().meanResponse())),
-              nullable(real("mean_in_view", row -> row.summary().meanInView())),
-              nullable(real("min_covered_fraction", row -> row.summary().minCoveredFraction())),
-              nullable(real("max_gap_s", row -> row.summary().maxGap())),
-              nullable(real("max_revisit_s", row -> row.summary().maxRevisit())),
-              nullable(real("seen_share", row -> row.summary().seenShare())),
-              nullable(real("continuous_share", row -> row.summary().continuousShare()))));
-
   public static final Table<EphemerisRow> EPHEMERIS =
       new Table<>(
           "ephemeris",
@@ -197,16 +175,17 @@ public final class Tables {
 
   /** The folders in which a run may have written. */
   static final List<String> NAMES =
-      Stream.of(SATELLITES, SITES, PASSES, COVERAGE, ELEVATION, SUMMARY, EPHEMERIS)
-          .map(Table::name)
+      Stream.concat(
+              Stream.of(SummaryTable.NAME, SATELLITES.name(), SITES.name()),
+              Stream.of(Output.values()).map(Output::table))
           .toList();
 
   private Tables() {}
 
-  /** The tables of a run with these outputs. */
-  public static List<Table<?>> of(Set<Output> outputs) {
-    List<Table<?>> tables = new ArrayList<>(List.of(SUMMARY, SATELLITES, SITES));
-    for (Output output : new TreeSet<>(outputs)) {
+  /** The tables of a run. */
+  public static List<Table<?>> of(Scenario scenario, SummaryTable summary) {
+    List<Table<?>> tables = new ArrayList<>(List.of(summary.table(), SATELLITES, SITES));
+    for (Output output : scenario.outputs()) {
       tables.add(
           switch (output) {
             case PASSES -> PASSES;

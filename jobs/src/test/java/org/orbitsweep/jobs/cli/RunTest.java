@@ -12,6 +12,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.Result;
+import org.orbitsweep.jobs.plan.Unit;
+import org.orbitsweep.jobs.plan.WorkPlan;
+import org.orbitsweep.jobs.scenario.ScenarioReader;
 
 class RunTest {
   private static final String SMALL =
@@ -47,7 +50,13 @@ class RunTest {
     Result shuffled =
         Command.simulate(folder, scenario, "--partitions", 40, "--master", "local[3]");
     shuffled.assertSameRowsAs(whole);
-    assertThat(shuffled.number("select spark.partitions from manifest")).isEqualTo(40);
+    assertThat(
+            WorkPlan.of(
+                    ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), scenario)),
+                    40,
+                    3)
+                .units())
+        .anyMatch(Unit::shuffled);
     assertThat(whole.rows("select name, status from satellites where end_time is not null"))
         .containsExactly("falls decayed");
     assertThat(

@@ -44,7 +44,7 @@ class ScenarioReaderTest {
 
   @Test
   void walkerAdvancesTheNodeAndTheAnomalyAsSpecified() throws IOException {
-    Member member = read(VALID).design().members().get(3 * 11 + 4);
+    Member member = read(VALID).first().members().get(3 * 11 + 4);
 
     Elements elements = ((Origin.Orbit) member.satellite().origin()).elements();
     assertThat(member.name()).isEqualTo("shell-3-4");
@@ -58,8 +58,8 @@ class ScenarioReaderTest {
   void sitesAreNumberedAsWrittenWithLongitudesWrapped() throws IOException {
     Scenario scenario = read(VALID);
 
-    assertThat(scenario.siteNames()).hasSize(9).startsWith("NO");
-    assertThat(scenario.sites().lonDeg()).startsWith(-165, -135, -45);
+    assertThat(scenario.first().ground().names()).hasSize(9).startsWith("NO");
+    assertThat(scenario.first().sites().lonDeg()).startsWith(-165, -135, -45);
   }
 
   @Test
@@ -69,7 +69,7 @@ class ScenarioReaderTest {
             VALID.replace("name: shell", "dynamics: {tolerance_m: 1e-1}")
                 + "dynamics: {zonal_degree: 4, step_s: 30}");
 
-    assertThat(scenario.design().members().get(0).satellite().dynamics())
+    assertThat(scenario.first().members().get(0).satellite().dynamics())
         .isEqualTo(new Dynamics(Dynamics.Model.RK4, 4, 0.1, 0));
   }
 
@@ -83,7 +83,7 @@ class ScenarioReaderTest {
     "end: 2026-03-30, 86400"
   })
   void windowIsReadInEveryForm(String line, double seconds) throws IOException {
-    assertThat(read(VALID.replace("duration: 24h", line)).design().window().seconds())
+    assertThat(read(VALID.replace("duration: 24h", line)).first().window().seconds())
         .isEqualTo(seconds);
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
@@ -29,9 +30,9 @@ class TableWriterTest {
                 Column.<Integer>text("name", k -> k % 7 == 0 ? "" : "né " + k).orNull()));
     Configuration hadoop = new Configuration();
 
-    try (ResultFolder folder = new ResultFolder(out.toString(), false, hadoop);
-        TableWriter<Integer> writer =
-            new Staging(folder.stagingPath(), hadoop).writer(table, "test")) {
+    try (ResultFolder folder = new ResultFolder(out.toString(), hadoop);
+        TableWriter<Integer> writer = folder.staging().writer(table, "test")) {
+      folder.take(new Provenance("1", Map.of()), false, false);
       IntStream.range(0, 600_001).forEach(writer::add);
       folder.commit(List.of(table), writer.finish(), "{\"a\": 1}");
     }

@@ -1,0 +1,81 @@
+package org.orbitsweep.engine.design;
+
+import static java.lang.Math.toRadians;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.DoubleFunction;
+import org.hipparchus.util.FastMath;
+import org.hipparchus.util.MathUtils;
+import org.orbitsweep.engine.earth.EarthRotation;
+import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.orbit.Drift;
+import org.orbitsweep.engine.orbit.Elements;
+
+/** Sun-synchronous, repeating and frozen orbits, in mean elements and to first order in J2. */
+public final class SpecialOrbits {
+  /** The mean Sun's motion in right ascension, in radians a second: a turn in a tropical year. */
+  private static final double SUN_RATE = 2 * Math.PI / (365.2421897 * 86400);
+
+  /** Its right ascension at noon of 1 January 2000, UT. */
+  private static final double SUN_AT_J2000 = toRadians(280.46061837);
+
+  private static final Instant J2000 = Instant.parse("2000-01-01T12:00:00Z");
+  private static final double FARTHEST = 1.5e9;
+
+  private SpecialOrbits() {}
+
+  /**
+   * The inclination at which the node follows the Sun, or NaN if the orbit is too large for any.
+   */
+  public static double sunSynchronousInclination(double a, double e) {
+    return FastMath.acos(SUN_RATE / Drift.secular(new Elements(a, e, 0, 0, 0, 0)).raan());
+  }
+
+  /** The right ascension, from the equinox of date, of the meridian that has a mean solar time. */
+  public static double rightAscensionAt(double localHours, Instant time) {
+    double sun = SUN_AT_J2000 + SUN_RATE * (Duration.between(J2000, time).toMillis() / 1e3);
+    return MathUtils.normalizeAngle(sun + (localHours - 12) * Math.PI / 12, Math.PI);
+  }
+
+  /** The eccentricity at which J3 balances J2, with the perigee at 90°. */
+  public static double frozenEccentricity(double a, double inclination) {
+    return -Gravity.zonals(3)[3]
+        / (2 * Gravity.J2)
+        * Gravity.RADIUS
+        / a
+        * FastMath.sin(inclination);
+  }
+
+  /** The time from one ascending node to the next, in seconds. */
+  public static double nodalPeriod(Elements orbit) {
+    Drift drift = Drift.secular(orbit);
+    return 2 * Math.PI / (drift.meanAnomaly() + drift.argPerigee());
+  }
+
+  /** How far west of the last each ascending node lies, in radians. */
+  public static double nodeShift(Elements orbit) {
+    return (EarthRotation.RATE - Drift.secular(orbit).raan()) * nodalPeriod(orbit);
+  }
+
+  /**
+   * The semi-major axis at which the ground track closes after some orbits and nodal days, or NaN
+   * if none above the ground does.
+   *
+   * @param orbitOf the orbit for a semi-major axis, with a NaN inclination where there is none
+   */
+  public static double repeatingAxis(int orbits, int days, DoubleFunction<Elements> orbitOf) {
+    double wanted = 2 * Math.PI * days / orbits;
+    double low = Gravity.RADIUS;
+    double high = FARTHEST;
+    for (int round = 0; round < 64; round++) {
+      double middle = (low + high) / 2;
+      if (nodeShift(orbitOf.apply(middle)) < wanted) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return Math.abs(nodeShift(orbitOf.apply(low)) / wanted - 1) < 1e-9 ? low : Double.NaN;
+  }
+}

@@ -1,0 +1,82 @@
+package org.orbitsweep.jobs.plan;
+
+import static java.lang.Math.toRadians;
+
+import java.util.stream.Stream;
+import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.propagation.Dynamics;
+import org.orbitsweep.jobs.scenario.Design;
+import org.orbitsweep.jobs.scenario.Member;
+import org.orbitsweep.jobs.scenario.Output;
+
+/**
+ * A rough estimate of the work of a design, as if its sites lay all over the globe. Times are
+ * seconds of one core.
+ *
+ * @param orbits the time for the tables that need no sites
+ */
+record Cost(int satellites, double passes, double propagation, double search, double orbits) {
+  // Measured on one core with AVX-512. The plan needs only their ratios and their order of size.
+  private static final double DESIGN = 200e-6;
+  private static final double PASS = 220e-9;
+  private static final double PASS_ROW = 280e-9;
+  private static final double SITE_HOUR = 50e-9;
+  private static final double SAMPLE_ROW = 500e-9;
+  private static final double INTEGRATED_REVOLUTION = 8e-6;
+  private static final double ANALYTIC_REVOLUTION = 8e-6;
+
+  /** A satellite that hangs in the sky makes no new pass, but is still searched this often. */
+  private static final double ARC_SECONDS = 3600;
+
+  /** What a row of each table takes on disk. */
+  private static final int PASS_BYTES = 52;
+
+  private static final int ROW_BYTES = 70;
+
+  static Cost of(Design design) {
+    double window = design.window().seconds();
+    double mask = toRadians(design.maskDeg());
+    double propagation = DESIGN;
+    double passes = 0;
+    double lingering = 0;
+    for (Member member : design.members()) {
+      double motion = member.satellite().origin().meanMotion();
+      double revolutions = window * motion / (2 * Math.PI);
+      double radius = Math.max(Gravity.RADIUS + 100e3, Math.cbrt(Gravity.GM / (motion * motion)));
+      double footprint = FastMath.acos(Gravity.RADIUS * Math.cos(mask) / radius) - mask;
+      double inView = (1 - Math.cos(footprint)) / 2;
+      boolean integrated = member.satellite().dynamics().model() == Dynamics.Model.RK4;
+      propagation += (1 + revolutions) * (integrated ? INTEGRATED_REVOLUTION : ANALYTIC_REVOLUTION);
+      passes += revolutions * Math.sin(footprint) + inView;
+      lingering += window / ARC_SECONDS * inView;
+    }
+    int sites = design.sites().size();
+    double perSite =
+        (passes + lingering) * PASS
+            + design.window().slabs() * SITE_HOUR
+            + (design.wants(Output.PASSES) ? passes * PASS_ROW : 0);
+    double orbits =
+        design.outputs().stream().allMatch(Output::needsSites)
+            ? 0
+            : propagation + orbitRows(design) * SAMPLE_ROW;
+    return new Cost(design.members().size(), passes * sites, propagation, perSite * sites, orbits);
+  }
+
+  double seconds() {
+    return propagation + search + orbits;
+  }
+
+  /** The size of a design's tables, given its passes. */
+  static double bytes(Design design, double passes) {
+    double perSite = Stream.of(Output.COVERAGE, Output.ELEVATION).filter(design::wants).count();
+    double rows = 1 + design.members().size() + perSite * design.sites().size() + orbitRows(design);
+    return rows * ROW_BYTES + (design.wants(Output.PASSES) ? passes * PASS_BYTES : 0);
+  }
+
+  private static double orbitRows(Design design) {
+    return design.wants(Output.EPHEMERIS)
+        ? (double) design.samples(Output.EPHEMERIS) * design.members().size()
+        : 0;
+  }
+}

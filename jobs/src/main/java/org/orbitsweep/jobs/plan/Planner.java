@@ -1,0 +1,141 @@
+package org.orbitsweep.jobs.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.orbitsweep.engine.access.Tiling;
+import org.orbitsweep.jobs.scenario.Output;
+import org.orbitsweep.jobs.scenario.Scenario;
+
+/** Splits the large designs of a scenario, and packs the small ones together. */
+final class Planner {
+  /** A unit with less work than this, in seconds, costs more to start than it saves. */
+  private static final double SHORTEST_UNIT = 0.2;
+
+  /** No more than this is lost when a task or a run dies. */
+  private static final double LONGEST_UNIT = 30;
+
+  // The statistics of a block of sites are held in memory, and a histogram takes 4 kB a site.
+  private static final int MOST_SITES = 65_536;
+  private static final int MOST_SITES_WITH_ELEVATION = 8192;
+  private static final int MOST_SATELLITES = 100_000;
+
+  private final Scenario scenario;
+  private final int sites;
+  private final Map<Integer, Cost> costs = new LinkedHashMap<>();
+  private final double unitSeconds;
+
+  private final List<Unit> units = new ArrayList<>();
+  private List<Piece> packed = new ArrayList<>();
+  private double packedSeconds;
+  private int mostSiteBlocks = 1;
+
+  Planner(Scenario scenario, int partitions, int cores) {
+    this.scenario = scenario;
+    sites = scenario.first().sites().size();
+    scenario.possible().forEach(id -> costs.put(id, Cost.of(scenario.designs().get(id))));
+    double seconds = costs.values().stream().mapToDouble(Cost::seconds).sum();
+    double rounds = Math.max(costs.size() > 1 ? 4 : 2, Math.ceil(seconds / LONGEST_UNIT / cores));
+    unitSeconds =
+        seconds
+            / (partitions > 0
+                ? partitions
+                : Math.ceil(Math.min(seconds / SHORTEST_UNIT, cores * rounds)));
+  }
+
+  WorkPlan plan() {
+    costs.forEach(
+        (id, cost) -> {
+          planSearch(id, cost);
+          if (cost.orbits() > 0) {
+            splitAndPack(Piece.Kind.ORBITS, id, cost.satellites(), cost.orbits());
+          }
+        });
+    closeUnit();
+    int tiles = mostSiteBlocks * divideUp(sites, mostSiteBlocks * Tiling.LARGEST);
+    return new WorkPlan(Tiling.of(scenario.first().sites(), Math.min(tiles, sites)), units);
+  }
+
+  private void planSearch(int design, Cost cost) {
+    double seconds = cost.propagation() + cost.search();
+    int parts = parts(seconds);
+    // Every block of sites propagates again, and blocks of satellites need a shuffle.
+    double affordable = Math.max(cost.search() / 2, SHORTEST_UNIT) / cost.propagation();
+    int most =
+        scenario.outputs().contains(Output.ELEVATION) ? MOST_SITES_WITH_ELEVATION : MOST_SITES;
+    int wanted = (int) Math.min(parts, affordable >= parts ? parts : affordable / 2);
+    int siteBlocks = Math.max(Math.max(1, Math.min(wanted, sites)), divideUp(sites, most));
+    int blocks =
+        Math.min(
+            cost.satellites(),
+            Math.max(parts / siteBlocks, divideUp(cost.satellites(), MOST_SATELLITES)));
+    mostSiteBlocks = Math.max(mostSiteBlocks, siteBlocks);
+    for (int siteBlock = 0; siteBlock < siteBlocks; siteBlock++) {
+      List<Piece> pieces =
+          split(
+              new Piece(
+                  Piece.Kind.SEARCH,
+                  design,
+                  siteBlock,
+                  siteBlocks,
+                  0,
+                  cost.satellites(),
+                  seconds / siteBlocks),
+              blocks);
+      if (parts == 1 && siteBlocks == 1 && blocks == 1) {
+        pack(pieces.get(0));
+      } else {
+        units.add(new Unit(units.size(), pieces, blocks > 1));
+      }
+    }
+  }
+
+  private void splitAndPack(Piece.Kind kind, int design, int count, double seconds) {
+    int blocks = Math.min(count, Math.max(parts(seconds), divideUp(count, MOST_SATELLITES)));
+    split(new Piece(kind, design, 0, 1, 0, count, seconds), blocks).forEach(this::pack);
+  }
+
+  private int parts(double seconds) {
+    return (int) Math.max(1, Math.round(seconds / unitSeconds));
+  }
+
+  private static List<Piece> split(Piece whole, int blocks) {
+    IntUnaryOperator border = block -> (int) ((long) block * whole.last() / blocks);
+    return IntStream.range(0, blocks)
+        .mapToObj(
+            k ->
+                new Piece(
+                    whole.kind(),
+                    whole.design(),
+                    whole.siteBlock(),
+                    whole.siteBlocks(),
+                    border.applyAsInt(k),
+                    border.applyAsInt(k + 1),
+                    whole.seconds() / blocks))
+        .toList();
+  }
+
+  /** Adds a piece to the open unit. What a unit is over or under is made up for by the next. */
+  private void pack(Piece piece) {
+    if (packedSeconds + piece.seconds() / 2 > unitSeconds && !packed.isEmpty()) {
+      closeUnit();
+      packedSeconds -= unitSeconds;
+    }
+    packed.add(piece);
+    packedSeconds += piece.seconds();
+  }
+
+  private void closeUnit() {
+    if (!packed.isEmpty()) {
+      units.add(new Unit(units.size(), packed, false));
+      packed = new ArrayList<>();
+    }
+  }
+
+  private static int divideUp(int count, int by) {
+    return (count + by - 1) / by;
+  }
+}

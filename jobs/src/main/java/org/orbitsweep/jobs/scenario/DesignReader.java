@@ -1,0 +1,152 @@
+package org.orbitsweep.jobs.scenario;
+
+import static org.orbitsweep.jobs.scenario.RootKeys.COVERAGE;
+import static org.orbitsweep.jobs.scenario.RootKeys.DURATION;
+import static org.orbitsweep.jobs.scenario.RootKeys.DYNAMICS;
+import static org.orbitsweep.jobs.scenario.RootKeys.EARTH;
+import static org.orbitsweep.jobs.scenario.RootKeys.END;
+import static org.orbitsweep.jobs.scenario.RootKeys.LAYOUT;
+import static org.orbitsweep.jobs.scenario.RootKeys.MASK;
+import static org.orbitsweep.jobs.scenario.RootKeys.MIN_SATELLITES;
+import static org.orbitsweep.jobs.scenario.RootKeys.OUTPUTS;
+import static org.orbitsweep.jobs.scenario.RootKeys.SATELLITES;
+import static org.orbitsweep.jobs.scenario.RootKeys.SITES;
+import static org.orbitsweep.jobs.scenario.RootKeys.START;
+import static org.orbitsweep.jobs.scenario.RootKeys.VISIBILITY;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.orbitsweep.engine.access.Sites;
+import org.orbitsweep.engine.earth.EarthOrientation;
+import org.orbitsweep.engine.earth.EarthRotation;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.earth.World;
+
+/**
+ * Reads the designs of one scenario, and reads again only the parts whose parameters have changed.
+ */
+final class DesignReader {
+  private final Node.Mapping written;
+  private final Inputs inputs;
+
+  /** The parameters that are used under each top-level key. */
+  private final Map<String, Set<String>> used = new HashMap<>();
+
+  private final Memo<Window> windows = new Memo<>();
+  private final Memo<Optional<EarthOrientation>> orientations = new Memo<>();
+  private final Memo<List<Member>> fleets = new Memo<>();
+  private final Memo<Ground> grounds = new Memo<>();
+  private final Memo<World> worlds = new Memo<>();
+
+  DesignReader(Node.Mapping written, Inputs inputs) {
+    this.written = written;
+    this.inputs = inputs;
+    written
+        .members()
+        .forEach((key, member) -> used.put(key, References.within(member.value()).keySet()));
+  }
+
+  Design read(int id, Map<String, Node> values) {
+    return read(id, values, root(values), true);
+  }
+
+  /** What is read for a design. Every part is read again, since that is what records it. */
+  Map<String, Object> resolve(int id, Map<String, Node> values) {
+    Section root = root(values);
+    read(id, values, root, false);
+    return root.used();
+  }
+
+  private Section root(Map<String, Node> values) {
+    Map<String, Node.Member> members = new LinkedHashMap<>(written.members());
+    members.replaceAll(
+        (key, member) ->
+            used.getOrDefault(key, Set.of()).isEmpty()
+                ? member
+                : new Node.Member(member.place(), References.bind(member.value(), values)));
+    return LAYOUT.read("the scenario", new Node.Mapping(members, written.place()));
+  }
+
+  private Design read(int id, Map<String, Node> values, Section root, boolean remembered) {
+    List<Object> setting = key(values, START, DURATION, END, EARTH);
+    Window window = windows.get(setting, () -> RootKeys.window(root, inputs), remembered);
+    Section earth = root.get(EARTH);
+    Ellipsoid shape = EarthKeys.shape(earth);
+    Optional<EarthOrientation> orientation =
+        orientations.get(setting, () -> EarthKeys.orientation(earth, window, inputs), remembered);
+    List<Member> members =
+        fleets.get(
+            List.of(setting, key(values, DYNAMICS, SATELLITES)),
+            () -> members(root, window, shape),
+            remembered);
+    Ground ground =
+        grounds.get(List.of(shape, key(values, SITES)), () -> ground(root, shape), remembered);
+    Set<Output> outputs = Set.copyOf(root.get(OUTPUTS));
+    if (ground.sites().size() == 0
+        && (outputs.isEmpty() || outputs.stream().anyMatch(Output::needsSites))) {
+      throw root.place(SITES)
+          .error(
+              "the scenario has no sites. Add some, or ask only for outputs that need none, such as [ephemeris].");
+    }
+    return new Design(
+        id,
+        window,
+        shape,
+        orientation.orElse(EarthOrientation.NONE),
+        members,
+        ground,
+        root.get(VISIBILITY).get(MASK),
+        root.get(COVERAGE).get(MIN_SATELLITES),
+        outputs,
+        RootKeys.steps(root));
+  }
+
+  private List<Member> members(Section root, Window window, Ellipsoid shape) {
+    List<Member> members =
+        new SatelliteKeys(window, shape, root.get(DYNAMICS), inputs).read(root.get(SATELLITES));
+    if (members.isEmpty()) {
+      throw root.error(
+          SATELLITES, "is an empty list. Add an entry with an orbit, a state or a file.");
+    }
+    return members;
+  }
+
+  private Ground ground(Section root, Ellipsoid shape) {
+    SiteKeys keys = new SiteKeys(shape, inputs);
+    root.get(SITES).forEach(keys::read);
+    Sites sites = keys.sites();
+    if (sites.size() > 0 && Arrays.stream(sites.weight()).allMatch(weight -> weight == 0)) {
+      throw root.place(SITES)
+          .error("every site has weight 0, so no mean can be taken. Give one a weight.");
+    }
+    return new Ground(sites, keys.names());
+  }
+
+  /** The values that the parts under some keys depend on. */
+  private List<Object> key(Map<String, Node> values, Key<?>... keys) {
+    return Stream.of(keys)
+        .flatMap(key -> used.getOrDefault(key.name(), Set.of()).stream())
+        .<Object>map(values::get)
+        .toList();
+  }
+
+  World world(Design design) {
+    List<Double> reach = design.reach();
+    Window window = design.window();
+    return worlds.get(
+        List.of(window, design.shape(), design.orientation(), reach),
+        () ->
+            new World(
+                window,
+                design.shape(),
+                new EarthRotation(window, design.orientation(), reach.get(0), reach.get(1))),
+        true);
+  }
+}

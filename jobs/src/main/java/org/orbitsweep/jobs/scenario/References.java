@@ -1,0 +1,105 @@
+package org.orbitsweep.jobs.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.orbitsweep.jobs.input.Place;
+
+/** The values of a scenario that are written as $name, and stand for a parameter of its sweep. */
+final class References {
+  private static final Pattern REFERENCE = Pattern.compile("\\$[A-Za-z_]\\w*");
+
+  private References() {}
+
+  /** The parameter that a node stands for, if it does. */
+  static Optional<String> name(Node node) {
+    return node instanceof Node.Scalar scalar
+            && scalar.text().startsWith("$")
+            && REFERENCE.matcher(scalar.text()).matches()
+        ? Optional.of(scalar.text().substring(1))
+        : Optional.empty();
+  }
+
+  /** Every parameter that is used within a node, with the first place at which it is. */
+  static Map<String, Place> within(Node node) {
+    Map<String, Place> found = new LinkedHashMap<>();
+    collect(node, found);
+    return found;
+  }
+
+  private static void collect(Node node, Map<String, Place> found) {
+    name(node).ifPresent(name -> found.putIfAbsent(name, node.place()));
+    if (node instanceof Node.Items list) {
+      list.items().forEach(item -> collect(item, found));
+    } else if (node instanceof Node.Mapping mapping) {
+      mapping.members().values().forEach(member -> collect(member.value(), found));
+    }
+  }
+
+  /** A copy with the values of one design in place of the references. */
+  static Node bind(Node node, Map<String, Node> values) {
+    if (node instanceof Node.Items list) {
+      return new Node.Items(
+          list.items().stream().map(item -> bind(item, values)).toList(), list.place());
+    }
+    if (node instanceof Node.Mapping mapping) {
+      Map<String, Node.Member> members = new LinkedHashMap<>();
+      mapping
+          .members()
+          .forEach(
+              (key, member) ->
+                  members.put(key, new Node.Member(member.place(), bind(member.value(), values))));
+      return new Node.Mapping(members, mapping.place());
+    }
+    Node value = name(node).map(values::get).orElse(node);
+    return value instanceof Node.Scalar scalar
+        ? new Node.Scalar(scalar.text(), node.place())
+        : value;
+  }
+
+  /** What was read from one design, with the references put back as they were written. */
+  static Object restore(Object read, Node written) {
+    if (name(written).isPresent()) {
+      return plain(written);
+    }
+    if (read instanceof List<?> list && written instanceof Node.Items items) {
+      return IntStream.range(0, list.size())
+          .mapToObj(k -> restore(list.get(k), items.items().get(k)))
+          .toList();
+    }
+    if (read instanceof Map<?, ?> map && written instanceof Node.Mapping mapping) {
+      Map<Object, Object> restored = new LinkedHashMap<>(map);
+      // These defaults follow from other values, so they may differ from design to design.
+      restored.keySet().removeAll(Set.of("epoch", "plane_spacing_deg"));
+      mapping
+          .members()
+          .forEach(
+              (key, member) ->
+                  restored.put(
+                      key,
+                      restore(
+                          Objects.requireNonNullElse(map.get(key), plain(member.value())),
+                          member.value())));
+      return restored;
+    }
+    return read;
+  }
+
+  /** A node as maps, lists and text. */
+  static Object plain(Node node) {
+    if (node instanceof Node.Items list) {
+      return list.items().stream().map(References::plain).toList();
+    }
+    if (node instanceof Node.Mapping mapping) {
+      Map<String, Object> map = new LinkedHashMap<>();
+      mapping.members().forEach((key, member) -> map.put(key, plain(member.value())));
+      return map;
+    }
+    return ((Node.Scalar) node).text();
+  }
+}

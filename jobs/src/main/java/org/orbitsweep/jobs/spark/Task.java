@@ -1,0 +1,127 @@
+package org.orbitsweep.jobs.spark;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.TaskContext;
+import org.apache.spark.util.TaskCompletionListener;
+import org.orbitsweep.engine.access.Tile;
+import org.orbitsweep.engine.coverage.EdgeSorter;
+import org.orbitsweep.engine.coverage.Sightings;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.jobs.plan.Piece;
+import org.orbitsweep.jobs.plan.Unit;
+import org.orbitsweep.jobs.scenario.Design;
+import org.orbitsweep.jobs.scenario.Member;
+import org.orbitsweep.jobs.tables.Table;
+import org.orbitsweep.jobs.tables.TableWriter;
+
+/**
+ * One attempt of a Spark task: its writers, its scratch and its outcome, which its pieces share.
+ */
+final class Task {
+  final Kernels kernels = Kernels.fastest();
+  final EdgeSorter sorter = new EdgeSorter();
+  final Outcome outcome = new Outcome();
+
+  private final Work work;
+  private final Progress progress;
+  private final TaskContext context = TaskContext.get();
+  private final Map<String, TableWriter<?>> writers = new LinkedHashMap<>();
+
+  private Object tilesKey = "";
+  private List<Tile> tiles = List.of();
+
+  Task(Work work, Progress progress) {
+    this.work = work;
+    this.progress = progress;
+    outcome.ran(kernels);
+    context.addTaskCompletionListener(
+        (TaskCompletionListener) ended -> writers.values().forEach(TableWriter::close));
+  }
+
+  /** Does the pieces of a unit that needs no shuffle. */
+  Outcome run(Unit unit) throws IOException {
+    Sightings sightings = new Sightings();
+    for (Piece piece : unit.pieces()) {
+      switch (piece.kind()) {
+        case SEARCH -> {
+          Search search = new Search(this, piece);
+          Fold fold = new Fold(this, piece, search.design());
+          while (search.hasNext()) {
+            search.next(sightings);
+            fold.add(search.tile(), sightings);
+          }
+          fold.finish();
+        }
+        case ORBITS -> Orbits.write(this, piece);
+      }
+    }
+    return complete(unit);
+  }
+
+  Design design(Piece piece) {
+    return work.designs().get(piece.design());
+  }
+
+  World world(Design design) {
+    return work.designs().world(design);
+  }
+
+  Fleet fleet(Design design, Piece piece) {
+    return new Fleet(
+        design.members().subList(piece.first(), piece.last()).stream()
+            .map(Member::satellite)
+            .toList(),
+        world(design),
+        kernels);
+  }
+
+  /** The tiles of a piece, which the next design of a sweep can usually use again. */
+  List<Tile> tiles(Design design, Piece piece) {
+    Object key =
+        List.of(
+            design.sites(),
+            design.shape(),
+            design.maskDeg(),
+            piece.siteBlock(),
+            piece.siteBlocks());
+    if (!key.equals(tilesKey)) {
+      tiles =
+          work.plan().tilesOf(piece).stream()
+              .map(ids -> new Tile(design.sites(), ids, design.shape(), design.maskDeg()))
+              .toList();
+      tilesKey = key;
+    }
+    return tiles;
+  }
+
+  @SuppressWarnings("unchecked") // A table's name fixes the type of its rows.
+  <B> TableWriter<B> writer(Table<B> table) {
+    return (TableWriter<B>)
+        writers.computeIfAbsent(
+            table.name(),
+            name -> work.staging().writer(table, work.run() + "-" + context.taskAttemptId()));
+  }
+
+  /** Reports one of a piece's equal steps, and ends here if the task has been cancelled. */
+  void step(Piece piece, long steps) {
+    context.killTaskIfInterrupted();
+    progress.add(piece.seconds() / steps);
+  }
+
+  /** Completes the files. */
+  Outcome finish() {
+    writers.values().forEach(writer -> outcome.files.addAll(writer.finish()));
+    return outcome;
+  }
+
+  /** Completes the files, and notes that the unit need not be done again. */
+  Outcome complete(Unit unit) throws IOException {
+    work.staging().note(Outcome.noteOf(unit), finish());
+    return outcome;
+  }
+}

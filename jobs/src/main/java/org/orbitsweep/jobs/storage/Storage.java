@@ -1,0 +1,90 @@
+package org.orbitsweep.jobs.storage;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.permission.FsPermission;
+
+/** Finds the file system of a path. */
+public final class Storage {
+  private static final Pattern HAS_SCHEME = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]+:/.*");
+  private static final String SPARK_PREFIX = "spark.hadoop.";
+
+  private Storage() {}
+
+  /** Whether a path is a URI such as hdfs://host/folder, and not one on this machine. */
+  public static boolean isUri(String path) {
+    return HAS_SCHEME.matcher(path).matches();
+  }
+
+  public static Path path(String text) {
+    return isUri(text)
+        ? new Path(text)
+        : new Path("file", null, java.nio.file.Path.of(text).toAbsolutePath().toString());
+  }
+
+  public static boolean isLocal(Path path) {
+    return "file".equals(path.toUri().getScheme());
+  }
+
+  public static FileSystem of(Path path, Configuration configuration) throws IOException {
+    if (!isLocal(path)) {
+      return path.getFileSystem(configuration);
+    }
+    FileSystem local = new PlainLocalFileSystem();
+    local.initialize(URI.create("file:///"), configuration);
+    return local;
+  }
+
+  /** Hadoop's settings as Spark will have them, for use before it has started. */
+  public static Configuration configuration() {
+    Configuration configuration = new Configuration();
+    for (String name : System.getProperties().stringPropertyNames()) {
+      if (name.startsWith(SPARK_PREFIX)) {
+        configuration.set(name.substring(SPARK_PREFIX.length()), System.getProperty(name));
+      }
+    }
+    return configuration;
+  }
+
+  /** Opens a file. One on this machine is opened without Hadoop, which is slow to load. */
+  public static InputStream open(String file) throws IOException {
+    if (!isUri(file)) {
+      return Files.newInputStream(java.nio.file.Path.of(file));
+    }
+    return of(path(file), configuration()).open(path(file));
+  }
+
+  /** The file that a path names, when it is written in another file. */
+  public static String beside(String file, String path) {
+    if (isUri(path)) {
+      return path;
+    }
+    return isUri(file)
+        ? new Path(new Path(file).getParent(), path).toString()
+        : java.nio.file.Path.of(file).resolveSibling(path).toString();
+  }
+
+  /** Hadoop's own would leave a checksum file beside each, and start a chmod process for it. */
+  private static final class PlainLocalFileSystem extends RawLocalFileSystem {
+    @Override
+    public void setPermission(Path path, FsPermission permission) {
+      // The user's umask decides, as for any other program.
+    }
+
+    /** Hadoop's own falls back to copying, which could be left half done. */
+    @Override
+    public boolean rename(Path from, Path to) throws IOException {
+      Files.move(
+          pathToFile(from).toPath(), pathToFile(to).toPath(), StandardCopyOption.ATOMIC_MOVE);
+      return true;
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Paths on this machine, on HDFS or on S3. */
+@NullMarked
+package org.orbitsweep.jobs.storage;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,130 @@
+package org.orbitsweep.jobs.tables;
+
+import static org.orbitsweep.jobs.tables.ResultFolder.MANIFEST;
+import static org.orbitsweep.jobs.tables.ResultFolder.STAGING;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.orbitsweep.jobs.storage.Moves;
+
+/**
+ * Turns staged files into a result. Each table appears by one rename of its folder, and the
+ * manifest last. The renames are noted first, so that they are taken back if they fail or the
+ * process dies.
+ */
+final class Commit {
+  private static final String MOVES = "moves";
+  private static final String NEW = STAGING + "/new/";
+  private static final String OLD = STAGING + "/old/";
+
+  /** The names of the files that runs write, and the only ones that they remove. */
+  private static final Pattern PART = Pattern.compile("orbitsweep-\\d{5,}\\.parquet");
+
+  private final FileSystem files;
+  private final Path root;
+  private final Staging staging;
+
+  Commit(FileSystem files, Path root, Staging staging) {
+    this.files = files;
+    this.root = root;
+    this.staging = staging;
+  }
+
+  void make(List<Table<?>> tables, List<PartFile> parts, String manifest) throws IOException {
+    Moves moves = new Moves();
+    files.mkdirs(new Path(root, OLD));
+    for (Table<?> table : tables) {
+      gather(table, parts, moves);
+    }
+    try (OutputStream out = files.create(new Path(root, NEW + MANIFEST))) {
+      out.write(manifest.getBytes(StandardCharsets.UTF_8));
+    }
+    if (files.exists(new Path(root, MANIFEST))) {
+      moves.add(MANIFEST, OLD + MANIFEST);
+    }
+    Set<String> made = tables.stream().map(Table::name).collect(Collectors.toSet());
+    for (String table : Stream.concat(made.stream(), Tables.NAMES.stream()).distinct().toList()) {
+      swap(table, made.contains(table), moves);
+    }
+
+    moves.add(NEW + MANIFEST, MANIFEST);
+    staging.note(MOVES, moves);
+    try {
+      moves.make(files, root);
+    } catch (IOException e) {
+      recover();
+      throw e;
+    }
+  }
+
+  private void gather(Table<?> table, List<PartFile> parts, Moves moves) throws IOException {
+    List<PartFile> own = parts.stream().filter(part -> part.table().equals(table.name())).toList();
+    if (own.isEmpty()) {
+      try (TableWriter<?> writer = staging.writer(table, "empty")) {
+        own = List.of(writer.finishEmpty());
+      }
+    }
+    files.mkdirs(new Path(root, NEW + table.name()));
+    for (int k = 0; k < own.size(); k++) {
+      moves.add(
+          STAGING + "/" + own.get(k).name(),
+          String.format(Locale.ROOT, "%s%s/orbitsweep-%05d.parquet", NEW, table.name(), k));
+    }
+  }
+
+  /**
+   * Puts the new folder of a table, if any, in place of the old, and carries the user's files over.
+   */
+  private void swap(String table, boolean isMade, Moves moves) throws IOException {
+    List<String> foreign = foreignFiles(table);
+    boolean exists = files.exists(new Path(root, table));
+    if (!isMade && list(new Path(root, table)).size() == foreign.size()) {
+      return;
+    }
+    if (exists) {
+      moves.add(table, OLD + table);
+    }
+    if (isMade || !foreign.isEmpty()) {
+      files.mkdirs(new Path(root, NEW + table));
+      moves.add(NEW + table, table);
+    }
+    foreign.forEach(name -> moves.add(OLD + table + "/" + name, table + "/" + name));
+  }
+
+  /** Takes back a commit that was begun and not completed. */
+  void recover() throws IOException {
+    Optional<Moves> moves = staging.noted(MOVES, Moves.class);
+    if (moves.isEmpty()) {
+      return;
+    }
+    if (files.exists(new Path(root, NEW + MANIFEST))) {
+      moves.get().takeBack(files, root);
+    } else {
+      // It was completed, so there is nothing left to resume.
+      files.delete(new Path(staging.folder(), ResultFolder.PROVENANCE), false);
+    }
+    files.delete(new Path(staging.folder(), MOVES), false);
+  }
+
+  List<String> foreignFiles(String table) throws IOException {
+    return list(new Path(root, table)).stream()
+        .map(file -> file.getPath().getName())
+        .filter(name -> !PART.matcher(name).matches())
+        .toList();
+  }
+
+  List<FileStatus> list(Path folder) throws IOException {
+    return files.exists(folder) ? List.of(files.listStatus(folder)) : List.of();
+  }
+}
