@@ -63,6 +63,15 @@
       <artifactId>fastcsv</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+    </dependency>
+    <dependency>
+      <!-- Native bindings, which cannot be relocated. Spark has none of its own. -->
+      <groupId>com.uber</groupId>
+      <artifactId>h3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>2.21.2</version>
@@ -90,6 +99,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/orbitsweep.jar</outputFile>
               <relocations>
                 <relocation>
@@ -123,6 +133,7 @@
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/services/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>android-*/**</exclude>
                     <exclude>assets/org/orekit/ITU-R-P.834/**</exclude>
                     <exclude>assets/org/orekit/nequick/**</exclude>
                   </excludes>

@@ -8,7 +8,7 @@ import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.Ellipsoid;
 
 /** A set of points that covers the Earth, each weighing the area that it stands for. */
-public sealed interface Grid {
+public interface Grid {
 
   /** Receives a point, with its longitude in (−180, 180]. */
   interface PointConsumer {
@@ -19,7 +19,7 @@ public sealed interface Grid {
   record Bounds(double southDeg, double northDeg, double westDeg, double eastDeg) {
     public static final Bounds WORLD = new Bounds(-90, 90, -180, 180);
 
-    double widthDeg() {
+    public double widthDeg() {
       return eastDeg >= westDeg
           ? Math.min(360, eastDeg - westDeg)
           : ((eastDeg - westDeg) % 360 + 360) % 360;
@@ -33,6 +33,20 @@ public sealed interface Grid {
       double fromWest = lonDeg - westDeg;
       return fromWest - 360 * Math.floor(fromWest / 360) <= widthDeg();
     }
+
+    /** False only if the box is more than an arc away from a point. With no arc it is exact. */
+    public boolean isNear(double latDeg, double lonDeg, double arcDeg) {
+      if (latDeg < southDeg - arcDeg || latDeg > northDeg + arcDeg) {
+        return false;
+      }
+      double share = FastMath.sin(toRadians(arcDeg)) / FastMath.cos(toRadians(latDeg));
+      if (arcDeg >= 90 || share >= 1) {
+        return true;
+      }
+      double margin = toDegrees(FastMath.asin(share));
+      return new Bounds(southDeg, northDeg, westDeg - margin, westDeg + widthDeg() + margin)
+          .holdsLongitude(lonDeg);
+    }
   }
 
   /** About how many points lie within the bounds, without making them. */
@@ -44,6 +58,12 @@ public sealed interface Grid {
   /** A spiral of points of equal area, from north to south. */
   record Fibonacci(long points) implements Grid {
     private static final double GOLDEN_ANGLE_DEG = 137.50776405003785;
+
+    /** The spiral whose points each stand for a square of about that side. */
+    public static Fibonacci spaced(double spacingKm, Ellipsoid shape) {
+      double areaKm2 = shape.zoneArea(-Math.PI / 2, Math.PI / 2) / 1e6;
+      return new Fibonacci(Math.max(1, Math.round(areaKm2 / (spacingKm * spacingKm))));
+    }
 
     @Override
     public double estimate(Bounds bounds) {
@@ -59,7 +79,7 @@ public sealed interface Grid {
       double area = shape.zoneArea(-Math.PI / 2, Math.PI / 2) / 1e6 / points;
       long last = Math.min(points - 1, (long) index(bounds.southDeg()) + 1);
       for (long i = Math.max(0, (long) index(bounds.northDeg()) - 1); i <= last; i++) {
-        double lon = Sites.wrapLongitude(i * GOLDEN_ANGLE_DEG % 360);
+        double lon = Sites.wrapLongitude(i * GOLDEN_ANGLE_DEG);
         if (bounds.holdsLongitude(lon)) {
           double lat = toDegrees(StrictMath.asin(1 - (2.0 * i + 1) / points));
           if (bounds.holdsLatitude(lat)) {

@@ -46,7 +46,8 @@ public record Sites(
 
   /** The same meridian in (−180, 180]. */
   public static double wrapLongitude(double degrees) {
-    double wrapped = Math.IEEEremainder(degrees, 360);
-    return wrapped == -180 ? 180 : wrapped + 0.0;
+    // As exact as IEEEremainder, which is too slow for the billion points of a fine spiral.
+    double wrapped = degrees - 360 * Math.rint(degrees / 360);
+    return wrapped <= -180 ? wrapped + 360 : wrapped > 180 ? wrapped - 360 : wrapped + 0.0;
   }
 }

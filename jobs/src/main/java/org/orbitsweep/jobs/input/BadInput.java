@@ -9,6 +9,6 @@ public final class BadInput extends RuntimeException {
   /** A user's text, cut and cleaned so that it can stand in a message of one line. */
   public static String quote(String text) {
     String shown = text.length() > 80 ? text.substring(0, 77) + "..." : text;
-    return "'" + shown.replaceAll("\\p{Cntrl}", " ") + "'";
+    return "'" + shown.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ") + "'";
   }
 }

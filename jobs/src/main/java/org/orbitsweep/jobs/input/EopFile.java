@@ -48,7 +48,7 @@ public final class EopFile {
    * @param named where the file is named, for the message that it does not span the window
    */
   public static EarthOrientation read(InputFile file, Window window, Place named) {
-    List<String> lines = file.text().lines().toList();
+    List<String> lines = Typography.withPlainSpaces(file.text()).lines().toList();
     boolean finals = lines.stream().anyMatch(line -> FINALS.matcher(line).matches());
     long firstDay = mjd(window.start()) - MARGIN_DAYS;
     long lastDay = mjd(window.end()) + MARGIN_DAYS;
@@ -100,7 +100,26 @@ public final class EopFile {
               + window.end()
               + ". Get a file that spans it, or leave eop_file out.");
     }
+    checkLeaps(days.values(), window, named);
     return new EarthOrientation(List.copyOf(days.values()));
+  }
+
+  /** Interpolating across a leap second that the table lacks would turn the Earth by 460 m. */
+  private static void checkLeaps(
+      Collection<EarthOrientation.Day> days, Window window, Place named) {
+    double before = Double.NaN;
+    for (EarthOrientation.Day day : days) {
+      double leaps =
+          window.secondsAt(day.time())
+              - Duration.between(window.start(), day.time()).toMillis() / 1e3;
+      if (Math.abs(day.ut1MinusUtc() - leaps - before) > 0.5) {
+        throw named.error(
+            "in eop_file, UT1-UTC jumps on "
+                + day.time()
+                + ", out of step with the leap seconds. Name a newer leap_seconds_file, or fetch eop_file again.");
+      }
+      before = day.ut1MinusUtc() - leaps;
+    }
   }
 
   private static Collection<EOPEntry> parse(

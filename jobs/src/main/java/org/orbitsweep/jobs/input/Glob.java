@@ -9,7 +9,7 @@ public final class Glob implements Predicate<String> {
   private final String pattern;
 
   public Glob(String pattern) {
-    this.pattern = pattern;
+    this.pattern = Typography.tidy(pattern);
   }
 
   /** Also true of the pattern's own text, since names may hold brackets. */

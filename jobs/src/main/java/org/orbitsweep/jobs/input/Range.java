@@ -19,19 +19,36 @@ public record Range(double min, double max, String hint) {
 
   /** Reads a decimal number that must lie in the range. */
   public double parse(String name, String text, Place place) {
-    if (text.length() > 400 || !DECIMAL.matcher(text).matches()) {
-      throw place.error(
-          name
-              + " "
-              + BadInput.quote(text)
-              + " is not a number. Write it like 12.5, without a unit.");
+    String plain = Typography.plain(text);
+    if (!isDecimal(plain)) {
+      throw notANumber(name, text, place);
     }
-    double value = Double.parseDouble(text);
-    if (!(value >= min && value <= max)) {
+    return check(name, plain, Double.parseDouble(plain), place);
+  }
+
+  boolean holds(double value) {
+    return value >= min && value <= max;
+  }
+
+  /** Gives back a value that lies in the range. The message quotes it as it was written. */
+  double check(String name, String written, double value, Place place) {
+    if (!holds(value)) {
       throw place.error(
-          name + " " + text + " is outside " + plain(min) + ".." + plain(max) + ". " + hint);
+          name + " " + written + " is outside " + plain(min) + ".." + plain(max) + ". " + hint);
     }
     return value;
+  }
+
+  static boolean isDecimal(String text) {
+    return text.length() <= 400 && DECIMAL.matcher(text).matches();
+  }
+
+  static BadInput notANumber(String name, String text, Place place) {
+    return place.error(
+        name
+            + " "
+            + BadInput.quote(text)
+            + " is not a number. Write it like 12.5, without a unit.");
   }
 
   /** A number as a person would write it, to ten digits. */

@@ -8,13 +8,24 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.orbitsweep.engine.orbit.Origin;
 
 /** Two-line element sets, with or without name lines. A set without one is named by its number. */
-public final class TleFile {
+final class TleFile {
+  static final Range REVOLUTIONS = new Range(1e-6, 20, "Give it in revolutions a day.");
+
   private static final int LENGTH = 69;
+
+  /** The columns between the fields of each line, which show whether a space was lost or added. */
+  private static final int[][] BLANKS = {{9, 18, 33, 62, 64}, {8, 17, 26, 34, 43, 52}};
+
+  /** The blank sign of a field whose exponent has two digits, which pushes the line on by one. */
+  private static final Pattern WIDE_FIELD =
+      Pattern.compile("(?<=^1.{43}|^1.{52}) (?=\\d{5}[+-]\\d\\d )");
 
   /** Alpha-5 counts ten thousands with letters, leaving out I and O. */
   private static final String TEN_THOUSANDS = "0123456789ABCDEFGHJKLMNPQRSTUVWXYZ";
@@ -44,31 +55,48 @@ public final class TleFile {
 
   private TleFile() {}
 
-  public static List<CatalogueEntry> read(InputFile file, boolean ignoreChecksum) {
+  static void read(InputFile file, boolean ignoreChecksum, Consumer<CatalogueEntry> entries) {
     List<Line> lines = new ArrayList<>();
-    int count = 0;
-    for (String text : file.text().lines().toList()) {
-      count++;
-      if (!text.isBlank() && !text.startsWith("#")) {
-        lines.add(new Line(text.strip(), file.place(count)));
-      }
+    file.forEachLine(
+        (written, place) -> {
+          String text = Typography.tidy(written);
+          if (text.isEmpty() || text.startsWith("#")) {
+            return;
+          }
+          lines.add(
+              new Line(
+                  text.length() > LENGTH ? WIDE_FIELD.matcher(text).replaceFirst("") : text,
+                  place));
+          if (lines.size() == (isName(lines.get(0)) ? 3 : 2)) {
+            entries.accept(entry(lines, ignoreChecksum));
+            lines.clear();
+          }
+        });
+    if (!lines.isEmpty()) {
+      entries.accept(entry(lines, ignoreChecksum));
     }
-    List<CatalogueEntry> entries = new ArrayList<>();
-    for (int at = 0; at < lines.size(); at += 2) {
-      String name = "";
-      if (!lines.get(at).is('1') && !lines.get(at).is('2')) {
-        name = lines.get(at++).text().replaceFirst("^0 +", "");
-      }
-      entries.add(
-          entry(
-              name,
-              line(lines, at, '1', ignoreChecksum),
-              line(lines, at + 1, '2', ignoreChecksum)));
-    }
-    if (entries.isEmpty()) {
-      throw file.place(1).error("the file holds no element set. Give a file of TLEs.");
-    }
-    return entries;
+  }
+
+  /** A catalogue number of up to five digits, or of a letter and four. */
+  static OptionalInt alpha5(String text) {
+    String digits = "0".repeat(Math.max(0, 5 - text.length())) + text;
+    return NUMBER.matcher(digits).matches()
+        ? OptionalInt.of(
+            TEN_THOUSANDS.indexOf(digits.charAt(0)) * 10_000
+                + Integer.parseInt(digits.substring(1)))
+        : OptionalInt.empty();
+  }
+
+  private static boolean isName(Line line) {
+    return !line.is('1') && !line.is('2');
+  }
+
+  private static CatalogueEntry entry(List<Line> lines, boolean ignoreChecksum) {
+    int first = isName(lines.get(0)) ? 1 : 0;
+    return entryOf(
+        first == 0 ? "" : lines.get(0).text().replaceFirst("^0( +|$)", ""),
+        line(lines, first, '1', ignoreChecksum),
+        line(lines, first + 1, '2', ignoreChecksum));
   }
 
   private static Line line(List<Line> lines, int at, char number, boolean ignoreChecksum) {
@@ -100,6 +128,17 @@ public final class TleFile {
                   + line.text().length()
                   + " characters, and a TLE line has 69. Copy it again with all its spaces.");
     }
+    for (int column : BLANKS[number - '1']) {
+      if (line.text().charAt(column - 1) != ' ') {
+        throw line.place()
+            .error(
+                "column "
+                    + column
+                    + " of "
+                    + BadInput.quote(line.text())
+                    + " should be blank. Copy the line again with all its spaces.");
+      }
+    }
     if (!ignoreChecksum && line.text().charAt(LENGTH - 1) - '0' != checksum(line.text())) {
       throw line.place()
           .error(
@@ -120,7 +159,7 @@ public final class TleFile {
         % 10;
   }
 
-  private static CatalogueEntry entry(String name, Line first, Line second) {
+  private static CatalogueEntry entryOf(String name, Line first, Line second) {
     int number = catalogueNumber(first);
     if (catalogueNumber(second) != number) {
       throw second
@@ -138,11 +177,11 @@ public final class TleFile {
           .error(
               "ephemeris type 4 marks an SGP4-XP set, which SGP4 would misread. Fetch an ordinary TLE.");
     }
-    Range revolutions = new Range(0.001, 20, "Check the columns of the line.");
+
     Origin.ElementSet elements =
         new Origin.ElementSet(
             epoch(first),
-            second.number("the mean motion", 53, 63, revolutions) * 2 * Math.PI / 86400,
+            second.number("the mean motion", 53, 63, REVOLUTIONS) * 2 * Math.PI / 86400,
             Range.of(0, 1)
                 .parse(
                     "the eccentricity",
@@ -159,14 +198,13 @@ public final class TleFile {
 
   private static int catalogueNumber(Line line) {
     String field = line.field(3, 7);
-    String digits = "0".repeat(5 - field.length()) + field;
-    if (!NUMBER.matcher(digits).matches()) {
-      throw line.place()
-          .error(
-              BadInput.quote(field)
-                  + " is not a catalogue number. Give five digits, or a letter and four.");
-    }
-    return TEN_THOUSANDS.indexOf(digits.charAt(0)) * 10_000 + Integer.parseInt(digits.substring(1));
+    return alpha5(field)
+        .orElseThrow(
+            () ->
+                line.place()
+                    .error(
+                        BadInput.quote(field)
+                            + " is not a catalogue number. Give five digits, or a letter and four."));
   }
 
   private static Instant epoch(Line line) {

@@ -1,69 +1,207 @@
 package org.orbitsweep.jobs.scenario;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.orbitsweep.engine.access.Grid;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.jobs.input.Glob;
+import org.orbitsweep.jobs.input.InputFile;
 import org.orbitsweep.jobs.input.Limits;
 import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.Region;
 import org.orbitsweep.jobs.input.Site;
 
 /** The section {@code grid}. */
 final class GridKeys {
   private enum Type {
     FIBONACCI,
-    LATLON
+    LATLON,
+    H3
   }
+
+  /** A grid, and the setting that makes it. */
+  private record Offer(String setting, Grid grid) {}
+
+  private static final double FINEST_SPACING_KM = 0.2;
+  private static final double FINEST_STEP_DEG = 0.0001;
+
+  /** A search for a grid that would do gives up at so many points about the region. */
+  private static final double MOST_TRIED = 2e7;
 
   private static final Key<Double> SOUTH = Key.of("south", Types.number(Site.LATITUDE), "-90");
   private static final Key<Double> NORTH = Key.of("north", Types.number(Site.LATITUDE), "90");
   private static final Key<Double> WEST = Key.of("west", Types.number(Site.LONGITUDE), "-180");
   private static final Key<Double> EAST = Key.of("east", Types.number(Site.LONGITUDE), "180");
+  private static final Key<String> SELECT = Key.of("select", Types.TEXT);
 
-  private static final Key<Type> TYPE = Key.of("type", Types.choice(List.of(Type.values()), "h3"));
+  private static final Key<Type> TYPE = Key.of("type", Types.choice(List.of(Type.values())));
   private static final Key<Integer> POINTS =
       Key.of(
           "points",
           Types.integer(new Range(1, 1e9, "That is the limit for the globe, before any bounds.")));
+  private static final Key<Double> SPACING =
+      Key.of(
+          "spacing_km",
+          Types.number(
+              new Range(
+                  FINEST_SPACING_KM,
+                  20_000,
+                  "That is the limit. A latlon or h3 grid can be finer.")));
   private static final Key<Double> STEP =
       Key.of(
-          "step_deg", Types.number(new Range(0.0001, 180, "That is the limit of a cell's size.")));
+          "step_deg",
+          Types.number(new Range(FINEST_STEP_DEG, 180, "That is the limit of a cell's size.")));
+  private static final Key<Integer> RESOLUTION =
+      Key.of("resolution", Types.integer(new Range(0, H3Grid.FINEST, "That is the limit of H3.")));
   private static final Key<Section> BOUNDS =
       Key.section("bounds", Layout.of(SOUTH, NORTH, WEST, EAST));
+  private static final Key<Section> REGION =
+      Key.of("region", Layout.of(SELECT).with(FileKeys.LAYOUT));
 
-  static final Layout LAYOUT =
-      Layout.of(TYPE, POINTS, STEP, BOUNDS).reserving("spacing_km", "resolution", "region");
+  static final Layout LAYOUT = Layout.of(TYPE, POINTS, SPACING, STEP, RESOLUTION, BOUNDS, REGION);
 
   private GridKeys() {}
 
   /** Gives the grid's points, unless they would be more than {@code room}, or none. */
-  static void read(Section section, Ellipsoid shape, int room, Grid.PointConsumer points) {
-    boolean spiral = section.get(TYPE) == Type.FIBONACCI;
-    Key<?> density = spiral ? POINTS : STEP;
-    section.forbid("this type of grid, which takes " + density.name(), spiral ? STEP : POINTS);
+  static void read(
+      Section section, Ellipsoid shape, int room, Inputs inputs, Grid.PointConsumer points) {
+    Key<?> density = density(section);
     Grid grid =
-        spiral ? new Grid.Fibonacci(section.get(POINTS)) : new Grid.LatLon(section.get(STEP));
-    Grid.Bounds bounds = bounds(section.get(BOUNDS));
-    if (grid.estimate(bounds) > room) {
+        switch (section.get(TYPE)) {
+          case FIBONACCI ->
+              section.has(POINTS)
+                  ? new Grid.Fibonacci(section.get(POINTS))
+                  : Grid.Fibonacci.spaced(section.get(SPACING), shape);
+          case LATLON -> new Grid.LatLon(section.get(STEP));
+          case H3 -> new H3Grid(section.get(RESOLUTION));
+        };
+    GridArea area = area(section, shape, inputs);
+    checkSize(section, density, grid, area, room);
+    int[] count = {0};
+    area.forEach(
+        grid,
+        (lat, lon, weight) -> {
+          count[0]++;
+          points.accept(lat, lon, weight);
+        });
+    if (count[0] == 0) {
+      throw section.error(
+          density,
+          "puts no point within the "
+              + (section.has(REGION) ? "region. " : "bounds. ")
+              + finer(section.get(TYPE), grid, area)
+                  .map(setting -> "A finer spacing would do: " + setting + ".")
+                  .orElse("Nor does any grid of this type. Use a wider area, or name a site."));
+    }
+  }
+
+  private static Key<?> density(Section section) {
+    Key<?> density =
+        switch (section.get(TYPE)) {
+          case FIBONACCI -> section.has(SPACING) ? SPACING : POINTS;
+          case LATLON -> STEP;
+          case H3 -> RESOLUTION;
+        };
+    section.atMostOneOf(POINTS, SPACING);
+    section.forbid(
+        "this type of grid, which takes " + density.name(),
+        Stream.of(POINTS, SPACING, STEP, RESOLUTION)
+            .filter(key -> !key.equals(density))
+            .toArray(Key<?>[]::new));
+    return density;
+  }
+
+  private static void checkSize(
+      Section section, Key<?> density, Grid grid, GridArea area, int room) {
+    double around = grid.estimate(area.bounds());
+    if (around < room / 2.0) {
+      return;
+    }
+    double inside = area.estimate(grid);
+    if (inside < 1.5 * room) {
+      if (around > Limits.GRID_CANDIDATES) {
+        throw section.error(
+            density,
+            "puts about "
+                + Math.round(around)
+                + " points in the box around the region, over the limit of "
+                + Limits.GRID_CANDIDATES
+                + ". Use a coarser grid, or an entry with bounds for each part.");
+      }
+      long[] count = {0};
+      area.forEach(grid, (lat, lon, weight) -> count[0]++);
+      inside = (double) count[0];
+    }
+    if (inside > room) {
       throw section.error(
           density,
           "makes about "
-              + Math.round(grid.estimate(bounds))
+              + Math.round(inside)
               + " sites, and the limit for a scenario is "
               + Limits.SITES
               + ". Use a coarser grid, or bounds.");
     }
-    int[] count = {0};
-    grid.forEach(
-        bounds,
-        shape,
-        (lat, lon, area) -> {
-          count[0]++;
-          points.accept(lat, lon, area);
-        });
-    if (count[0] == 0) {
-      throw section.error(
-          density, "puts no point within the bounds. Use a finer grid, or wider bounds.");
-    }
+  }
+
+  /** The coarsest round setting, finer than the grid, that puts a point in the area. */
+  private static Optional<String> finer(Type type, Grid grid, GridArea area) {
+    Stream<Offer> offers =
+        switch (type) {
+          case FIBONACCI ->
+              roundValues(FINEST_SPACING_KM)
+                  .map(
+                      km ->
+                          new Offer(
+                              SPACING.name() + ": " + Range.plain(km),
+                              Grid.Fibonacci.spaced(km, area.shape())));
+          case LATLON ->
+              roundValues(FINEST_STEP_DEG)
+                  .map(
+                      step ->
+                          new Offer(STEP.name() + ": " + Range.plain(step), new Grid.LatLon(step)));
+          case H3 ->
+              IntStream.rangeClosed(0, H3Grid.FINEST)
+                  .mapToObj(
+                      level -> new Offer(RESOLUTION.name() + ": " + level, new H3Grid(level)));
+        };
+    return offers
+        .filter(
+            offer -> offer.grid().estimate(Grid.Bounds.WORLD) > grid.estimate(Grid.Bounds.WORLD))
+        .filter(offer -> offer.grid().estimate(area.bounds()) < MOST_TRIED)
+        .filter(offer -> area.holdsAnyOf(offer.grid()))
+        .map(Offer::setting)
+        .findFirst();
+  }
+
+  /** 5000, 2000, 1000, 500 and so on. */
+  private static Stream<Double> roundValues(double least) {
+    return IntStream.iterate(3, power -> power >= -4, power -> power - 1)
+        .boxed()
+        .flatMap(power -> Stream.of(5, 2, 1).map(digit -> Double.valueOf(digit + "e" + power)))
+        .filter(value -> value >= least);
+  }
+
+  private static GridArea area(Section grid, Ellipsoid shape, Inputs inputs) {
+    Optional<Region> region = grid.find(REGION).map(keys -> region(keys, inputs));
+    Grid.Bounds bounds =
+        region.isPresent() && !grid.has(BOUNDS) ? region.get().bounds() : bounds(grid.get(BOUNDS));
+    return new GridArea(bounds, region, shape);
+  }
+
+  private static Region region(Section region, Inputs inputs) {
+    InputFile file = FileKeys.open(region, inputs);
+    return Region.read(file, region.find(SELECT).map(Glob::new), inputs::warn)
+        .orElseThrow(
+            () ->
+                region.has(SELECT)
+                    ? region.error(
+                        SELECT,
+                        "matches no text property of a polygon in "
+                            + file.name()
+                            + ". Mind the case, and use * for any text.")
+                    : region.error(FileKeys.FILE, "holds no polygon. Give a file that has some."));
   }
 
   private static Grid.Bounds bounds(Section bounds) {

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.InputFile;
 import org.orbitsweep.jobs.input.Limits;
 import org.orbitsweep.jobs.input.Site;
 import org.orbitsweep.jobs.input.SiteFile;
@@ -17,11 +19,13 @@ final class SiteKeys {
   private static final Key<Double> HEIGHT = Key.of("height_m", Types.number(Site.HEIGHT), "0");
   private static final Key<Double> WEIGHT = Key.of("weight", Types.number(Site.WEIGHT), "1");
   private static final Key<Double> MASK = Key.of("min_elevation_deg", Types.number(Site.ELEVATION));
-  private static final Key<String> FILE = Key.of("file", Types.TEXT);
+  private static final Key<String> FILE = FileKeys.FILE;
   private static final Key<Section> GRID = Key.of("grid", GridKeys.LAYOUT);
 
   static final Layout LAYOUT =
-      Layout.of(NAME, LATITUDE, LONGITUDE, HEIGHT, WEIGHT, MASK, FILE, GRID).reserving("horizon");
+      Layout.of(NAME, LATITUDE, LONGITUDE, HEIGHT, WEIGHT, MASK, GRID)
+          .with(FileKeys.LAYOUT)
+          .reserving("horizon");
 
   private final Ellipsoid shape;
   private final Inputs inputs;
@@ -38,6 +42,9 @@ final class SiteKeys {
     if (!entry.has(LATITUDE)) {
       entry.forbid("a " + source.name(), LONGITUDE);
     }
+    if (!entry.has(FILE)) {
+      entry.forbid("anything but a file", FileKeys.ENCODING);
+    }
     Site site =
         new Site(
             entry.find(NAME).orElse(null),
@@ -53,6 +60,7 @@ final class SiteKeys {
           entry.get(GRID),
           shape,
           Limits.SITES - names.size(),
+          inputs,
           (lat, lon, area) ->
               add(
                   new Site(
@@ -69,20 +77,27 @@ final class SiteKeys {
 
   private void readFile(Section entry, Site defaults) {
     int before = names.size();
+    InputFile file = FileKeys.open(entry, inputs);
+    if (SiteFile.holdsMoreThan(file, Limits.SITES - before)) {
+      throw tooMany(entry);
+    }
     SiteFile.read(
-        inputs.open(entry, FILE),
+        file,
         defaults,
         inputs::warn,
         site -> {
           if (names.size() >= Limits.SITES) {
-            throw entry.error(
-                FILE, "takes the sites over the limit of " + Limits.SITES + ". Use fewer.");
+            throw tooMany(entry);
           }
           add(site);
         });
     if (names.size() == before) {
-      throw entry.error(FILE, "holds no site. Add rows under its header.");
+      throw entry.error(FILE, "holds no site. Add rows under its header, or points.");
     }
+  }
+
+  private static BadInput tooMany(Section entry) {
+    return entry.error(FILE, "takes the sites over the limit of " + Limits.SITES + ". Use fewer.");
   }
 
   private void add(Site site) {

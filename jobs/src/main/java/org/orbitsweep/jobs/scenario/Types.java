@@ -3,18 +3,18 @@ package org.orbitsweep.jobs.scenario;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.orbitsweep.jobs.input.Limits;
 import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.Timestamps;
+import org.orbitsweep.jobs.input.Typography;
 
 /** The types of the scenario's values. */
 final class Types {
@@ -26,12 +26,9 @@ final class Types {
   static final ValueType<Duration> DURATION = typed("string", Types::duration);
 
   private static final Instant EARLIEST = Instant.parse("1972-01-01T00:00:00Z");
-  private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
-  private static final Pattern TIME_PARTS =
-      Pattern.compile(
-          "(\\d{4}-\\d\\d-\\d\\d)(?:[Tt ](\\d\\d:\\d\\d[\\d:.]*) ?([Zz]|UTC|[+-][\\d:]+)?)?");
   private static final Pattern AMOUNT =
-      Pattern.compile("(\\d{1,15}(?:\\.\\d{1,15})?) ?(s|min|h|d)");
+      Pattern.compile(
+          "(\\d{1,15}(?:\\.\\d{1,15})?(?:e\\d)?) ?(s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?)");
 
   private Types() {}
 
@@ -110,30 +107,14 @@ final class Types {
 
   private static String text(String key, Node node, String wanted) {
     if (node instanceof Node.Scalar scalar && !scalar.text().isBlank()) {
-      return scalar.text().strip();
+      return Typography.tidy(scalar.text());
     }
     throw node.place().error(key + " is " + node.describe() + ". Give " + wanted + ".");
   }
 
-  /** ISO 8601. A time without an offset is UTC, and a date alone is its midnight. */
   private static Instant time(String key, Node node) {
-    String wanted = "a time such as 2026-03-29T00:00:00Z";
-    Matcher parts = TIME_PARTS.matcher(text(key, node, wanted));
-    Instant time;
-    try {
-      if (!parts.matches()) {
-        throw new DateTimeException("not ISO 8601");
-      }
-      String zone = Objects.requireNonNullElse(parts.group(3), "Z");
-      time =
-          LocalDateTime.parse(
-                  parts.group(1) + "T" + Objects.requireNonNullElse(parts.group(2), "00:00"))
-              .toInstant(Character.isLetter(zone.charAt(0)) ? ZoneOffset.UTC : ZoneOffset.of(zone));
-    } catch (DateTimeException e) {
-      throw node.place()
-          .error(key + " " + node.describe() + " is not a time. Give " + wanted + ".");
-    }
-    if (time.isBefore(EARLIEST) || time.isAfter(LATEST)) {
+    Instant time = Timestamps.parse(key, text(key, node, Timestamps.WANTED), node.place());
+    if (time.isBefore(EARLIEST) || time.isAfter(Limits.LATEST)) {
       throw node.place()
           .error(
               key
@@ -150,10 +131,10 @@ final class Types {
     Matcher amount = AMOUNT.matcher(text);
     if (amount.matches()) {
       int unit =
-          switch (amount.group(2)) {
-            case "d" -> 86400;
-            case "h" -> 3600;
-            case "min" -> 60;
+          switch (amount.group(2).charAt(0)) {
+            case 'd' -> 86400;
+            case 'h' -> 3600;
+            case 'm' -> 60;
             default -> 1;
           };
       return Duration.of(

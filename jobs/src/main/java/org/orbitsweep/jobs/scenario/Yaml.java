@@ -12,6 +12,7 @@ import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.InputFile;
 import org.orbitsweep.jobs.input.Limits;
 import org.orbitsweep.jobs.input.Place;
+import org.orbitsweep.jobs.input.Typography;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.common.Anchor;
@@ -40,16 +41,24 @@ final class Yaml {
 
   private Yaml(InputFile file, String text) {
     this.file = file;
-    LoadSettings settings = LoadSettings.builder().setCodePointLimit(Limits.FILE_BYTES).build();
+    // With a small buffer, the parser's time grows as the square of a long value's length.
+    LoadSettings settings =
+        LoadSettings.builder()
+            .setCodePointLimit(Limits.SCENARIO_BYTES)
+            .setBufferSize(Math.min(text.length() + 2, 1 << 20))
+            .build();
     events = new Parse(settings).parseString(text).iterator();
   }
 
   static Node parse(InputFile file) {
-    String text = file.text();
-    // JSON may be indented with tabs, which YAML forbids.
-    if (text.stripLeading().startsWith("{")) {
-      text = text.replace('\t', ' ');
+    if (file.size() > Limits.SCENARIO_BYTES) {
+      throw file.place(1)
+          .error(
+              "the scenario is over the limit of "
+                  + (Limits.SCENARIO_BYTES >> 20)
+                  + " MB. Put long lists in files.");
     }
+    String text = withoutHarmlessTabs(Typography.withPlainSpaces(file.text()));
     try {
       return new Yaml(file, text).document();
     } catch (MarkedYamlEngineException e) {
@@ -78,6 +87,26 @@ final class Yaml {
           .error(
               "this is not valid YAML: " + e.getMessage() + ". Check its escapes and directives.");
     }
+  }
+
+  /** A tab's width matters only where it indents, and in JSON not even there. */
+  private static String withoutHarmlessTabs(String text) {
+    if (text.indexOf('\t') < 0 || text.stripLeading().startsWith("{")) {
+      return text.replace('\t', ' ');
+    }
+    StringBuilder spaced = new StringBuilder();
+    text.lines()
+        .forEach(
+            line -> {
+              String body = line.stripLeading();
+              int indent =
+                  body.isEmpty() || body.startsWith("#") ? 0 : line.length() - body.length();
+              spaced
+                  .append(line, 0, indent)
+                  .append(line.substring(indent).replace('\t', ' '))
+                  .append('\n');
+            });
+    return spaced.toString();
   }
 
   private Node document() {

@@ -47,6 +47,12 @@ class ReadersTest {
     return Files.readString(Command.ROOT.resolve("data-samples").resolve(name));
   }
 
+  private static List<CatalogueEntry> sets(InputFile file, boolean ignoreChecksum) {
+    List<CatalogueEntry> sets = new ArrayList<>();
+    TleFile.read(file, ignoreChecksum, sets::add);
+    return sets;
+  }
+
   private static List<Site> sites(InputFile file, List<String> warnings) {
     List<Site> sites = new ArrayList<>();
     SiteFile.read(file, DEFAULTS, warnings::add, sites::add);
@@ -82,8 +88,7 @@ class ReadersTest {
     TLE tle = new TLE(made.getLine1(), made.getLine2(), scales.getUTC());
 
     CatalogueEntry entry =
-        TleFile.read(file("0 A NAME \r\n" + made.getLine1() + "\r\n" + made.getLine2()), false)
-            .get(0);
+        sets(file("0 A NAME \r\n" + made.getLine1() + "\r\n" + made.getLine2()), false).get(0);
 
     Origin.ElementSet set = (Origin.ElementSet) entry.origin();
     assertThat(entry.name()).isEqualTo("A NAME");
@@ -117,10 +122,10 @@ class ReadersTest {
   void badChecksumIsRefusedWithTheSettingThatAcceptsIt() throws IOException {
     InputFile changed = file(sample("satellites.tle").replace("51.6400", "51.6500"));
 
-    assertThatThrownBy(() -> TleFile.read(changed, false))
+    assertThatThrownBy(() -> sets(changed, false))
         .hasMessageStartingWith("f:3: the checksum")
         .hasMessageContaining("ignore_checksum");
-    assertThat(TleFile.read(changed, true)).hasSize(6);
+    assertThat(sets(changed, true)).hasSize(6);
   }
 
   @ParameterizedTest
@@ -173,7 +178,7 @@ class ReadersTest {
     InputFile stations = damaged("stations.csv", seed);
     InputFile finals = damaged("finals.txt", seed);
 
-    Damage.assertReadOrLocated(() -> TleFile.read(sets, seed % 2 == 0));
+    Damage.assertReadOrLocated(() -> sets(sets, seed % 2 == 0));
     Damage.assertReadOrLocated(() -> sites(stations, new ArrayList<>()));
     Damage.assertReadOrLocated(() -> EopFile.read(finals, DAY, NAMED));
   }

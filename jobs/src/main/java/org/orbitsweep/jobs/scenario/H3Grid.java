@@ -1,0 +1,71 @@
+package org.orbitsweep.jobs.scenario;
+
+import static java.lang.Math.toDegrees;
+
+import com.uber.h3core.AreaUnit;
+import com.uber.h3core.H3Core;
+import com.uber.h3core.LengthUnit;
+import com.uber.h3core.util.LatLng;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.orbitsweep.engine.access.Grid;
+import org.orbitsweep.engine.access.Sites;
+import org.orbitsweep.engine.earth.Ellipsoid;
+
+/** The centres of the H3 cells of one resolution, in the order of their indexes. */
+record H3Grid(int resolution) implements Grid {
+  static final int FINEST = 15;
+
+  /** The radius of the sphere on which H3 measures. */
+  private static final double RADIUS_KM = 6371.007180918475;
+
+  /** No descendant of a cell lies farther from its centre than so many mean edges. */
+  private static final double REACH = 1.5;
+
+  /** Loads the native library when a grid first needs it. */
+  private static final class Library {
+    static final H3Core H3 = load();
+
+    private static H3Core load() {
+      try {
+        return H3Core.newInstance();
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+
+  @Override
+  public double estimate(Bounds bounds) {
+    return new Grid.Fibonacci(2 + 120 * (long) Math.pow(7, resolution)).estimate(bounds);
+  }
+
+  @Override
+  public void forEach(Bounds bounds, Ellipsoid shape, PointConsumer consumer) {
+    double scale =
+        shape.zoneArea(-Math.PI / 2, Math.PI / 2) / (4e6 * Math.PI * RADIUS_KM * RADIUS_KM);
+    descend(
+        Library.H3.getRes0Cells().stream().sorted().toList(),
+        0,
+        bounds,
+        (lat, lon, area) -> consumer.accept(lat, lon, area * scale));
+  }
+
+  private void descend(List<Long> cells, int level, Bounds bounds, PointConsumer consumer) {
+    H3Core h3 = Library.H3;
+    double reachDeg =
+        toDegrees(REACH * h3.getHexagonEdgeLengthAvg(level, LengthUnit.km) / RADIUS_KM);
+    for (long cell : cells) {
+      LatLng centre = h3.cellToLatLng(cell);
+      if (level < resolution) {
+        if (bounds.isNear(centre.lat, centre.lng, reachDeg)) {
+          descend(h3.cellToChildren(cell, level + 1), level + 1, bounds, consumer);
+        }
+      } else if (bounds.isNear(centre.lat, centre.lng, 0)) {
+        consumer.accept(
+            centre.lat, Sites.wrapLongitude(centre.lng), h3.cellArea(cell, AreaUnit.km2));
+      }
+    }
+  }
+}
