@@ -8,11 +8,11 @@ public final class Gravity {
   public static final double GM = 398600.4418e9;
   public static final double RADIUS = 6378137;
   public static final double J2 = 1.08262668355e-3;
+  public static final double J3 = -2.53265648533e-6;
+  public static final double J4 = -1.61962159137e-6;
   public static final int MAX_ZONAL_DEGREE = 6;
 
-  private static final double[] J = {
-    0, 0, J2, -2.53265648533e-6, -1.61962159137e-6, -2.27296082869e-7, 5.40681239107e-7
-  };
+  private static final double[] J = {0, 0, J2, J3, J4, -2.27296082869e-7, 5.40681239107e-7};
 
   private Gravity() {}
 

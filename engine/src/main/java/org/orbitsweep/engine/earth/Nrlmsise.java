@@ -39,15 +39,21 @@ public final class Nrlmsise {
 
   /** In kg/m³, at an Earth-fixed position above the ground, t seconds after the window's start. */
   public double density(Vector3D earthFixed, double t) {
-    indices.turnTo(Math.floorDiv(window.utcMicros(Math.round(t * 1e6)), 86_400_000_000L));
+    indices.turnTo(window.utcMicros(Math.round(t * 1e6)) / 86_400e6);
     return model.getDensity(start.shiftedBy(t), earthFixed, EARTH_FIXED);
   }
 
-  /** The indices of the day last turned to, which saves Orekit's calendar for each of them. */
+  /** The indices at the time last turned to, which saves Orekit's calendar for each of them. */
   private static final class Indices implements NRLMSISE00InputParameters {
+    /**
+     * In days. One day's values give way to the next's over ten minutes: RK4 cannot take a jump.
+     */
+    private static final double BLEND = 600 / 86_400.0;
+
     private final SpaceWeather weather;
+    private final SpaceWeather.Day[] days = new SpaceWeather.Day[3];
     private final double[] ap = new double[7];
-    private long day = Long.MIN_VALUE;
+    private long midnight = Long.MIN_VALUE;
     private double fluxYesterday;
     private double meanFlux;
 
@@ -55,14 +61,15 @@ public final class Nrlmsise {
       this.weather = weather;
     }
 
-    void turnTo(long epochDay) {
-      if (epochDay != day) {
-        day = epochDay;
-        SpaceWeather.Day today = weather.on(LocalDate.ofEpochDay(day));
-        Arrays.fill(ap, today.ap());
-        meanFlux = today.meanFlux();
-        fluxYesterday = weather.on(LocalDate.ofEpochDay(day - 1)).flux();
+    void turnTo(double unixDays) {
+      if (Math.round(unixDays) != midnight) {
+        midnight = Math.round(unixDays);
+        Arrays.setAll(days, k -> weather.on(LocalDate.ofEpochDay(midnight + k - 2)));
       }
+      double share = Math.max(0, Math.min(1, 0.5 + (unixDays - midnight) / BLEND));
+      fluxYesterday = days[0].flux() + share * (days[1].flux() - days[0].flux());
+      meanFlux = days[1].meanFlux() + share * (days[2].meanFlux() - days[1].meanFlux());
+      Arrays.fill(ap, days[1].ap() + share * (days[2].ap() - days[1].ap()));
     }
 
     @Override

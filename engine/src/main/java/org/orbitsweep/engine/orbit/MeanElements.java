@@ -34,7 +34,7 @@ public final class MeanElements {
     return new State(state.position(), state.velocity().scalarMultiply(scale));
   }
 
-  private static State withShortPeriodTerms(Elements mean) {
+  static State withShortPeriodTerms(Elements mean) {
     double e = mean.eccentricity();
     double p = mean.semiLatusRectum();
     double eta = Math.sqrt(1 - e * e);

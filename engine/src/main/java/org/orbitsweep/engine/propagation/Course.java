@@ -21,9 +21,9 @@ sealed interface Course {
   }
 
   /** Under RK4, from a GCRF state. */
-  record Integrated(State state, Grid grid) implements Course {
+  record Integrated(State state, Body body, Grid grid) implements Course {
     /** What the lanes of one integrator have in common. */
-    record Grid(double epoch, int zonalDegree, double step) {}
+    record Grid(double epoch, int zonalDegree, Forces forces, double step) {}
 
     @Override
     public Object kind() {
@@ -32,9 +32,7 @@ sealed interface Course {
 
     @Override
     public Motion motion(List<Course> block, World world, Kernels kernels) {
-      List<State> states = block.stream().map(course -> ((Integrated) course).state()).toList();
-      return new Rk4Motion(
-          states, grid.epoch(), grid.zonalDegree(), grid.step(), world.rotation(), kernels.rk4());
+      return new Rk4Motion(block.stream().map(Integrated.class::cast).toList(), world, kernels);
     }
   }
 

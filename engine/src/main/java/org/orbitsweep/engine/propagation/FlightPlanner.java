@@ -5,6 +5,7 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.orbit.Brouwer;
 import org.orbitsweep.engine.orbit.Drift;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.MeanElements;
@@ -50,44 +51,75 @@ final class FlightPlanner {
     return fromElements(trueOfDate(vector.state(), vector.frame(), epoch), false, epoch, dynamics);
   }
 
-  private Elements trueOfDate(State state, InertialFrame frame, double epoch) {
+  Elements trueOfDate(State state, InertialFrame frame, double epoch) {
     return Elements.of(state.rotated(world.rotation().toTrueOfDate(frame, epoch)));
   }
 
-  private Flight fromElements(Elements elements, boolean mean, double epoch, Dynamics dynamics) {
-    Rotation toGcrf = world.rotation().toGcrf(InertialFrame.TOD, epoch);
-    Course course;
-    boolean safe = Reentry.isSafe(elements, world.shape());
+  /** Takes elements in the true equator and equinox of their epoch. */
+  Course course(Elements elements, boolean mean, double epoch, Dynamics dynamics) {
+    Rotation toGcrf = toGcrf(epoch);
     if (dynamics.model() == Dynamics.Model.RK4) {
       State state =
           mean ? MeanElements.osculate(elements, dynamics.zonalDegree()) : elements.toState();
-      double window = world.window().seconds();
-      // From a later epoch the integrator goes back to the start, and then forward again.
-      double span = Math.abs(epoch) + window;
-      double step =
-          dynamics.step() > 0
-              ? dynamics.step()
-              : Spacing.step(elements, span, dynamics.tolerance());
-      safe &= !Spacing.drains(elements, span, step);
-      course =
-          new Course.Integrated(
-              state.rotated(toGcrf),
-              new Course.Integrated.Grid(epoch, dynamics.zonalDegree(), step));
-    } else {
-      Drift drift =
-          dynamics.model() == Dynamics.Model.SECULAR
-              ? Drift.secular(elements)
-              : Drift.twoBody(elements);
-      course = new Course.Drifting(new DriftingMotion.Ellipse(elements, drift, epoch, toGcrf));
+      return new Course.Integrated(
+          state.rotated(toGcrf),
+          dynamics.body(),
+          new Course.Integrated.Grid(
+              epoch, dynamics.zonalDegree(), dynamics.forces(), step(elements, epoch, dynamics)));
     }
+    if (dynamics.model() == Dynamics.Model.ANALYTIC) {
+      Brouwer orbit = new Brouwer(mean ? MeanElements.osculate(elements, 4) : elements.toState());
+      return new Course.Solitary(t -> orbit.stateAfter(t - epoch).rotated(toGcrf), List.of());
+    }
+    Drift drift =
+        dynamics.model() == Dynamics.Model.SECULAR
+            ? Drift.secular(elements)
+            : Drift.twoBody(elements);
+    return new Course.Drifting(new DriftingMotion.Ellipse(elements, drift, epoch, toGcrf));
+  }
+
+  /** The RK4 step, in seconds. */
+  double step(Elements elements, double epoch, Dynamics dynamics) {
+    return dynamics.step() > 0
+        ? dynamics.step()
+        : Spacing.step(lowest(elements, epoch, dynamics), span(epoch), dynamics);
+  }
+
+  /** From a later epoch the integrator goes back to the start, and then forward again. */
+  private double span(double epoch) {
+    return Math.abs(epoch) + world.window().seconds();
+  }
+
+  /** An orbit of the same shape, as low as forces may bring this one. */
+  private Elements lowest(Elements orbit, double epoch, Dynamics dynamics) {
+    if (dynamics.model() != Dynamics.Model.RK4 || dynamics.forces().equals(Forces.NONE)) {
+      return orbit;
+    }
+    double perigee = Decay.leastPerigee(orbit, dynamics, span(epoch), world.shape());
+    double e = orbit.eccentricity();
+    return new Elements(perigee / (1 - e), e, orbit.inclination(), 0, 0, 0);
+  }
+
+  private Rotation toGcrf(double epoch) {
+    return world.rotation().toGcrf(InertialFrame.TOD, epoch);
+  }
+
+  private Flight fromElements(Elements elements, boolean mean, double epoch, Dynamics dynamics) {
+    Course course = course(elements, mean, epoch, dynamics);
+    Elements lowest = lowest(elements, epoch, dynamics);
+    boolean safe =
+        Reentry.isSafe(lowest, world.shape())
+            && !(course instanceof Course.Integrated integrated
+                && Spacing.drains(elements, span(epoch), integrated.grid().step()));
     Lifetime lifetime = safe ? Lifetime.WHOLE : lifetime(course, epoch);
     boolean meanNow = mean || dynamics.model() == Dynamics.Model.SECULAR;
     StartElements given = epoch == 0 ? new StartElements(elements, meanNow) : null;
     if (given == null && course instanceof Course.Drifting drifting) {
-      State then = drifting.ellipse().drift().after(elements, -epoch).toState().rotated(toGcrf);
+      State then =
+          drifting.ellipse().drift().after(elements, -epoch).toState().rotated(toGcrf(epoch));
       given = new StartElements(trueOfDate(then, InertialFrame.GCRF, 0), meanNow);
     }
-    return new Flight(course, lifetime, Spacing.arcsPerSlab(elements), given);
+    return new Flight(course, lifetime, Spacing.arcsPerSlab(lowest), given);
   }
 
   private Flight fromElementSet(Origin.ElementSet set, Dynamics dynamics) {

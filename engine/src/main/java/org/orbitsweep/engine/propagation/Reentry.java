@@ -77,6 +77,10 @@ final class Reentry {
       boolean wasSafe = safe;
       safe = wasSafe && isSafeAt(next);
       if (!safe) {
+        if (wasSafe) {
+          // The stride may have gone through thick air, from which an integrator cannot come back.
+          motion = motions.get();
+        }
         double last = creep(t, next);
         if (last != next) {
           return last;

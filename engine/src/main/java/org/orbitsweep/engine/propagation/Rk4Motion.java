@@ -1,14 +1,15 @@
 package org.orbitsweep.engine.propagation;
 
 import java.util.List;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.Rk4Kernel;
+import org.orbitsweep.engine.simd.Stage;
 import org.orbitsweep.engine.simd.StateBlock;
-import org.orbitsweep.engine.simd.ZonalField;
 
 /**
  * Numerical motion in GCRF, on a grid of steps that passes through the window's start. A time
@@ -18,36 +19,52 @@ final class Rk4Motion implements Motion {
   /** A time this near the grid is on it: 0.1 mm in low orbit. */
   private static final double ON_GRID = 1e-8;
 
-  /** The pole is held at its middle position for at most this long; it moves 0.006″ an hour. */
-  private static final double POLE_HOLD = 3600;
+  /** One step of h seconds from t. */
+  private interface Stepper {
+    void step(StateBlock block, double t, double h);
+  }
 
-  private final Rk4Kernel kernel;
-  private final EarthRotation rotation;
-  private final double[] zonals;
+  private final HeldPole pole;
+  private final Stepper stepper;
   private final double step;
   private final StateBlock onGrid;
   private final StateBlock between;
   private long index;
 
-  /** Starts from GCRF states at {@code epoch}. */
-  Rk4Motion(
-      List<State> states,
-      double epoch,
-      int zonalDegree,
-      double step,
-      EarthRotation rotation,
-      Rk4Kernel kernel) {
-    this.kernel = kernel;
-    this.rotation = rotation;
-    this.zonals = Gravity.zonals(zonalDegree);
-    this.step = step;
-    onGrid = new StateBlock(states.size());
-    between = new StateBlock(states.size());
-    for (int lane = 0; lane < states.size(); lane++) {
-      Motion.write(onGrid, lane, states.get(lane).position(), states.get(lane).velocity());
+  /** Takes courses that share a grid. */
+  Rk4Motion(List<Course.Integrated> courses, World world, Kernels kernels) {
+    Course.Integrated.Grid grid = courses.get(0).grid();
+    GravityField field = grid.forces().field();
+    pole =
+        field == null
+            ? new HeldPole(world.rotation(), Gravity.GM, grid.zonalDegree(), grid.epoch())
+            : new HeldPole(world.rotation(), field.gm(), 0, grid.epoch());
+    stepper = stepper(courses, pole, world, kernels);
+    step = grid.step();
+    onGrid = new StateBlock(courses.size());
+    between = new StateBlock(courses.size());
+    for (int lane = 0; lane < courses.size(); lane++) {
+      State state = courses.get(lane).state();
+      Motion.write(onGrid, lane, state.position(), state.velocity());
     }
-    index = Math.round(epoch / step);
-    kernel.advance(onGrid, fieldAt(epoch), index * step - epoch, 1);
+    index = Math.round(grid.epoch() / step);
+    advance(onGrid, grid.epoch(), index * step - grid.epoch());
+  }
+
+  private static Stepper stepper(
+      List<Course.Integrated> courses, HeldPole pole, World world, Kernels kernels) {
+    Course.Integrated.Grid grid = courses.get(0).grid();
+    Rk4Kernel kernel = kernels.rk4();
+    if (grid.zonalDegree() <= 2 && grid.forces().equals(Forces.NONE)) {
+      return (block, t, h) -> kernel.advance(block, pole.field(), h, 1);
+    }
+    Stage stage = new Stage(courses.size());
+    for (int lane = 0; lane < stage.size; lane++) {
+      stage.rows[Stage.DRAG_AREA + lane] = courses.get(lane).body().dragArea();
+      stage.rows[Stage.LIGHT_AREA + lane] = courses.get(lane).body().lightArea();
+    }
+    ForceSum forces = new ForceSum(grid.forces(), pole, world, kernels);
+    return (block, t, h) -> kernel.step(block, stage, forces, t, h);
   }
 
   @Override
@@ -58,25 +75,22 @@ final class Rk4Motion implements Motion {
   @Override
   public StateBlock statesAt(double t) {
     long target = (long) Math.floor((t + ON_GRID) / step);
-    long longestRun = (long) Math.ceil(POLE_HOLD / step);
     while (index != target) {
-      long run = Math.max(-longestRun, Math.min(longestRun, target - index));
-      ZonalField field = fieldAt((index + run / 2.0) * step);
-      kernel.advance(onGrid, field, Math.copySign(step, (double) run), Math.abs(run));
-      index += run;
+      int direction = target > index ? 1 : -1;
+      advance(onGrid, index * step, direction * step);
+      index += direction;
     }
     double rest = t - index * step;
     if (rest < ON_GRID) {
       return onGrid;
     }
     between.copyFrom(onGrid);
-    kernel.advance(between, fieldAt(t), rest, 1);
+    advance(between, index * step, rest);
     return between;
   }
 
-  private ZonalField fieldAt(double t) {
-    Vector3D pole = rotation.pole(t);
-    return new ZonalField(
-        Gravity.GM, Gravity.RADIUS, zonals, pole.getX(), pole.getY(), pole.getZ());
+  private void advance(StateBlock block, double t, double h) {
+    pole.turnTo(t + h / 2);
+    stepper.step(block, t, h);
   }
 }

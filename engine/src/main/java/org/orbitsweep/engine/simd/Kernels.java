@@ -10,6 +10,8 @@ import java.util.Optional;
  */
 public record Kernels(
     Rk4Kernel rk4,
+    GravityKernel gravity,
+    SurfaceKernel surface,
     PassKernel passes,
     AngleKernel angles,
     int vectorBits,
@@ -25,7 +27,13 @@ public record Kernels(
       return scalar(obstacle);
     }
     return new Kernels(
-        new VectorRk4(), new VectorPasses(), new VectorAngles(), Species.bits(), Optional.empty());
+        new VectorRk4(),
+        new VectorGravity(),
+        new VectorSurface(),
+        new VectorPasses(),
+        new VectorAngles(),
+        Species.bits(),
+        Optional.empty());
   }
 
   /** The scalar twins. */
@@ -34,6 +42,13 @@ public record Kernels(
   }
 
   private static Kernels scalar(Optional<String> reason) {
-    return new Kernels(new ScalarRk4(), new ScalarPasses(), new ScalarAngles(), 0, reason);
+    return new Kernels(
+        new ScalarRk4(),
+        new ScalarGravity(),
+        new ScalarSurface(),
+        new ScalarPasses(),
+        new ScalarAngles(),
+        0,
+        reason);
   }
 }

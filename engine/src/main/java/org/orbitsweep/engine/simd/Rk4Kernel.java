@@ -1,49 +1,70 @@
 package org.orbitsweep.engine.simd;
 
-import static org.orbitsweep.engine.simd.StateBlock.A1;
-import static org.orbitsweep.engine.simd.StateBlock.A2;
-import static org.orbitsweep.engine.simd.StateBlock.A3;
-import static org.orbitsweep.engine.simd.StateBlock.A4;
+import static org.orbitsweep.engine.simd.Stage.A1;
+import static org.orbitsweep.engine.simd.Stage.A2;
+import static org.orbitsweep.engine.simd.Stage.A3;
+import static org.orbitsweep.engine.simd.Stage.A4;
+import static org.orbitsweep.engine.simd.Stage.NONE;
 
 /**
  * The classical fourth-order Runge-Kutta method for a block of satellites.
  *
- * <p>For r″ = a(r), every stage's trial position is r + α v + β a′, with a′ the acceleration of an
- * earlier stage. So a stage stores only its acceleration, and the step is algebraically the
- * textbook one at a third of the memory traffic.
+ * <p>A stage's trial position is r + α v + β a″ and its trial velocity v + α a′, with a′ and a″ the
+ * accelerations of the last stage and the one before. So a stage stores only its acceleration.
+ * Where gravity does without the velocity, the first two stages are independent, and so are the
+ * last two, which lets the processor overlap their roots and divisions.
  */
 public abstract sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
+  // For each stage: α/h, β/h², and its weights in the change of position and of velocity.
+  static final double[] ALPHA = {0, 0.5, 0.5, 1};
+  static final double[] BETA = {0, 0, 0.25, 0.5};
+  static final double[] MOVE = {1 / 6.0, 1 / 6.0, 1 / 6.0, 0};
+  static final double[] KICK = {1 / 6.0, 1 / 3.0, 1 / 3.0, 1 / 6.0};
 
-  /** Moves every state by {@code steps} steps of {@code h} seconds, which may be negative. */
-  public final void advance(StateBlock block, ZonalField field, double h, long steps) {
-    for (long step = 0; step < steps; step++) {
-      stage(block, field, 0, 0, StateBlock.X, A1);
-      stage(block, field, h / 2, 0, StateBlock.X, A2);
-      stage(block, field, h / 2, h * h / 4, A1, A3);
-      stage(block, field, h, h * h / 2, A2, A4);
-      combine(block.rows, block.size, h);
-    }
+  /** All the forces on a block. */
+  public interface Forces {
+    /** Writes the acceleration of the trial states, at a time in seconds. */
+    void accelerate(Stage stage, double t);
   }
-
-  private void stage(
-      StateBlock block, ZonalField field, double alpha, double beta, int earlier, int out) {
-    centralAndJ2(block.rows, block.size, field, alpha, beta, earlier, out);
-    if (field.degree() > 2) {
-      addHigherZonals(block.rows, block.size, field, alpha, beta, earlier, out);
-    }
-  }
-
-  /** Writes the acceleration at r + alpha v + beta × rows[earlier] to rows[out]. */
-  abstract void centralAndJ2(
-      double[] rows, int size, ZonalField field, double alpha, double beta, int earlier, int out);
 
   /**
-   * Adds GM/r² Σ Jn (R/r)ⁿ (P′ₙ₊₁ r̂ − P′ₙ pole) for n from 3, with Pₙ the Legendre polynomials of
-   * the sine of the latitude.
+   * Moves every state by {@code steps} steps of {@code h} seconds, which may be negative, under the
+   * central term and J2 alone.
    */
-  abstract void addHigherZonals(
-      double[] rows, int size, ZonalField field, double alpha, double beta, int earlier, int out);
+  public final void advance(StateBlock block, ZonalField field, double h, long steps) {
+    if (field.degree() > 2) {
+      throw new IllegalArgumentException("zonals above J2 need a stage");
+    }
+    for (long step = 0; step < steps; step++) {
+      stepWithJ2(block.rows, block.size, field, h);
+    }
+  }
+
+  /** Moves every state by one step from t, under any forces. */
+  public final void step(StateBlock block, Stage stage, Forces forces, double t, double h) {
+    trial(block.rows, stage, 0, NONE, 0, NONE);
+    evaluate(stage, forces, t, A1);
+    trial(block.rows, stage, h / 2, A1, 0, NONE);
+    evaluate(stage, forces, t + h / 2, A2);
+    trial(block.rows, stage, h / 2, A2, h * h / 4, A1);
+    evaluate(stage, forces, t + h / 2, A3);
+    trial(block.rows, stage, h, A3, h * h / 2, A2);
+    evaluate(stage, forces, t + h, A4);
+    combine(block.rows, stage, h);
+  }
+
+  private static void evaluate(Stage stage, Forces forces, double t, int sum) {
+    stage.sum = sum;
+    forces.accelerate(stage, t);
+  }
+
+  /** A whole step that keeps its stages in registers. */
+  abstract void stepWithJ2(double[] states, int size, ZonalField field, double h);
+
+  /** Takes the rows of the last stage's acceleration, and of the one before. */
+  abstract void trial(
+      double[] states, Stage stage, double alpha, int last, double beta, int before);
 
   /** r += h v + h²(a1 + a2 + a3)/6 and v += h(a1 + 2 a2 + 2 a3 + a4)/6. */
-  abstract void combine(double[] rows, int size, double h);
+  abstract void combine(double[] states, Stage stage, double h);
 }

@@ -1,9 +1,6 @@
 package org.orbitsweep.engine.simd;
 
-/**
- * Positions (m) and velocities (m/s) of some satellites, one a lane, as rows of a flat array. The
- * whole block, with the accelerations of the four RK4 stages, stays in the L1 cache.
- */
+/** Positions (m) and velocities (m/s) of some satellites, one a lane, as rows of a flat array. */
 public final class StateBlock {
   public static final int CAPACITY = 128;
 
@@ -17,13 +14,7 @@ public final class StateBlock {
   public static final int VY = 4 * ROW;
   public static final int VZ = 5 * ROW;
 
-  // Each acceleration takes three rows.
-  static final int A1 = 6 * ROW;
-  static final int A2 = 9 * ROW;
-  static final int A3 = 12 * ROW;
-  static final int A4 = 15 * ROW;
-
-  public final double[] rows = new double[18 * ROW];
+  public final double[] rows = new double[6 * ROW];
   public final int size;
 
   public StateBlock(int size) {
@@ -34,6 +25,6 @@ public final class StateBlock {
   }
 
   public void copyFrom(StateBlock other) {
-    System.arraycopy(other.rows, 0, rows, 0, A1);
+    System.arraycopy(other.rows, 0, rows, 0, rows.length);
   }
 }

@@ -4,10 +4,10 @@ import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.orbitsweep.engine.simd.Species.S;
 import static org.orbitsweep.engine.simd.Species.WIDTH;
-import static org.orbitsweep.engine.simd.StateBlock.A1;
-import static org.orbitsweep.engine.simd.StateBlock.A2;
-import static org.orbitsweep.engine.simd.StateBlock.A3;
-import static org.orbitsweep.engine.simd.StateBlock.A4;
+import static org.orbitsweep.engine.simd.Stage.A1;
+import static org.orbitsweep.engine.simd.Stage.A2;
+import static org.orbitsweep.engine.simd.Stage.A3;
+import static org.orbitsweep.engine.simd.Stage.A4;
 import static org.orbitsweep.engine.simd.StateBlock.ROW;
 import static org.orbitsweep.engine.simd.StateBlock.VX;
 import static org.orbitsweep.engine.simd.StateBlock.VY;
@@ -21,86 +21,98 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorRk4 extends Rk4Kernel {
 
   @Override
-  void centralAndJ2(
-      double[] rows, int size, ZonalField field, double alpha, double beta, int earlier, int out) {
-    DoubleVector a = broadcast(S, alpha);
-    DoubleVector b = broadcast(S, beta);
-    DoubleVector poleX = broadcast(S, field.poleX);
-    DoubleVector poleY = broadcast(S, field.poleY);
-    DoubleVector poleZ = broadcast(S, field.poleZ);
-    DoubleVector one = broadcast(S, 1.0);
-    DoubleVector minusFive = broadcast(S, -5.0);
-    DoubleVector minusGm = broadcast(S, -field.gm);
-    DoubleVector oblateness = broadcast(S, field.oblateness);
-    for (int i = 0; i < size; i += WIDTH) {
-      DoubleVector x = fromArray(S, rows, VX + i).fma(a, fromArray(S, rows, X + i));
-      DoubleVector y = fromArray(S, rows, VY + i).fma(a, fromArray(S, rows, Y + i));
-      DoubleVector z = fromArray(S, rows, VZ + i).fma(a, fromArray(S, rows, Z + i));
-      x = fromArray(S, rows, earlier + X + i).fma(b, x);
-      y = fromArray(S, rows, earlier + Y + i).fma(b, y);
-      z = fromArray(S, rows, earlier + Z + i).fma(b, z);
-      DoubleVector perR2 = one.div(x.fma(x, y.fma(y, z.mul(z))));
-      DoubleVector north = x.fma(poleX, y.fma(poleY, z.mul(poleZ)));
-      DoubleVector central = minusGm.mul(perR2).mul(perR2.sqrt());
-      DoubleVector bulge = oblateness.mul(perR2).mul(central);
-      DoubleVector radial = north.mul(north).mul(perR2).fma(minusFive, one).fma(bulge, central);
-      DoubleVector polar = north.add(north).mul(bulge);
-      radial.fma(x, polar.mul(poleX)).intoArray(rows, out + X + i);
-      radial.fma(y, polar.mul(poleY)).intoArray(rows, out + Y + i);
-      radial.fma(z, polar.mul(poleZ)).intoArray(rows, out + Z + i);
-    }
-  }
-
-  @Override
-  void addHigherZonals(
-      double[] rows, int size, ZonalField field, double alpha, double beta, int earlier, int out) {
-    DoubleVector a = broadcast(S, alpha);
-    DoubleVector b = broadcast(S, beta);
+  void stepWithJ2(double[] states, int size, ZonalField field, double h) {
     DoubleVector poleX = broadcast(S, field.poleX);
     DoubleVector poleY = broadcast(S, field.poleY);
     DoubleVector poleZ = broadcast(S, field.poleZ);
     for (int i = 0; i < size; i += WIDTH) {
-      DoubleVector x = fromArray(S, rows, VX + i).fma(a, fromArray(S, rows, X + i));
-      DoubleVector y = fromArray(S, rows, VY + i).fma(a, fromArray(S, rows, Y + i));
-      DoubleVector z = fromArray(S, rows, VZ + i).fma(a, fromArray(S, rows, Z + i));
-      x = fromArray(S, rows, earlier + X + i).fma(b, x);
-      y = fromArray(S, rows, earlier + Y + i).fma(b, y);
-      z = fromArray(S, rows, earlier + Z + i).fma(b, z);
-      DoubleVector perR = broadcast(S, 1.0).div(x.fma(x, y.fma(y, z.mul(z))).sqrt());
-      DoubleVector sine = x.fma(poleX, y.fma(poleY, z.mul(poleZ))).mul(perR);
-      DoubleVector ratio = perR.mul(field.radius);
-      DoubleVector scale = perR.mul(perR).mul(field.gm).mul(ratio).mul(ratio);
-      DoubleVector previous = sine.mul(3.0);
-      DoubleVector current = sine.mul(sine).mul(7.5).sub(1.5);
-      DoubleVector radial = broadcast(S, 0.0);
-      DoubleVector polar = broadcast(S, 0.0);
-      for (int n = 3; n <= field.degree(); n++) {
-        DoubleVector next = sine.mul(2 + 1.0 / n).fma(current, previous.mul(-1 - 1.0 / n));
-        scale = scale.mul(ratio);
-        radial = scale.mul(field.j[n]).fma(next, radial);
-        polar = scale.mul(-field.j[n]).fma(current, polar);
-        previous = current;
-        current = next;
+      DoubleVector lastX = broadcast(S, 0.0);
+      DoubleVector lastY = broadcast(S, 0.0);
+      DoubleVector lastZ = broadcast(S, 0.0);
+      DoubleVector beforeX = lastX;
+      DoubleVector beforeY = lastY;
+      DoubleVector beforeZ = lastZ;
+      DoubleVector moveX = fromArray(S, states, VX + i);
+      DoubleVector moveY = fromArray(S, states, VY + i);
+      DoubleVector moveZ = fromArray(S, states, VZ + i);
+      DoubleVector kickX = lastX;
+      DoubleVector kickY = lastY;
+      DoubleVector kickZ = lastZ;
+      for (int stage = 0; stage < 4; stage++) {
+        DoubleVector alpha = broadcast(S, h * ALPHA[stage]);
+        DoubleVector beta = broadcast(S, h * h * BETA[stage]);
+        DoubleVector x =
+            beforeX.fma(beta, fromArray(S, states, VX + i).fma(alpha, fromArray(S, states, X + i)));
+        DoubleVector y =
+            beforeY.fma(beta, fromArray(S, states, VY + i).fma(alpha, fromArray(S, states, Y + i)));
+        DoubleVector z =
+            beforeZ.fma(beta, fromArray(S, states, VZ + i).fma(alpha, fromArray(S, states, Z + i)));
+        DoubleVector r2 = x.fma(x, y.fma(y, z.mul(z)));
+        DoubleVector perR2 = broadcast(S, 1.0).div(r2);
+        DoubleVector north = x.fma(poleX, y.fma(poleY, z.mul(poleZ)));
+        DoubleVector central = perR2.mul(perR2).mul(r2.sqrt().mul(-field.gm));
+        DoubleVector bulge = perR2.mul(field.oblateness).mul(central);
+        DoubleVector radial =
+            north
+                .mul(north)
+                .mul(perR2)
+                .fma(broadcast(S, -5.0), broadcast(S, 1.0))
+                .fma(bulge, central);
+        DoubleVector polar = north.add(north).mul(bulge);
+        beforeX = lastX;
+        beforeY = lastY;
+        beforeZ = lastZ;
+        lastX = radial.fma(x, polar.mul(poleX));
+        lastY = radial.fma(y, polar.mul(poleY));
+        lastZ = radial.fma(z, polar.mul(poleZ));
+        moveX = lastX.fma(broadcast(S, h * MOVE[stage]), moveX);
+        moveY = lastY.fma(broadcast(S, h * MOVE[stage]), moveY);
+        moveZ = lastZ.fma(broadcast(S, h * MOVE[stage]), moveZ);
+        kickX = lastX.fma(broadcast(S, KICK[stage]), kickX);
+        kickY = lastY.fma(broadcast(S, KICK[stage]), kickY);
+        kickZ = lastZ.fma(broadcast(S, KICK[stage]), kickZ);
       }
-      radial = radial.mul(perR);
-      radial.fma(x, polar.fma(poleX, fromArray(S, rows, out + X + i))).intoArray(rows, out + X + i);
-      radial.fma(y, polar.fma(poleY, fromArray(S, rows, out + Y + i))).intoArray(rows, out + Y + i);
-      radial.fma(z, polar.fma(poleZ, fromArray(S, rows, out + Z + i))).intoArray(rows, out + Z + i);
+      moveX.fma(broadcast(S, h), fromArray(S, states, X + i)).intoArray(states, X + i);
+      moveY.fma(broadcast(S, h), fromArray(S, states, Y + i)).intoArray(states, Y + i);
+      moveZ.fma(broadcast(S, h), fromArray(S, states, Z + i)).intoArray(states, Z + i);
+      kickX.fma(broadcast(S, h), fromArray(S, states, VX + i)).intoArray(states, VX + i);
+      kickY.fma(broadcast(S, h), fromArray(S, states, VY + i)).intoArray(states, VY + i);
+      kickZ.fma(broadcast(S, h), fromArray(S, states, VZ + i)).intoArray(states, VZ + i);
     }
   }
 
   @Override
-  void combine(double[] rows, int size, double h) {
-    DoubleVector step = broadcast(S, h);
-    DoubleVector sixth = broadcast(S, h / 6);
+  void trial(double[] states, Stage stage, double alpha, int last, double beta, int before) {
+    double[] rows = stage.rows;
     for (int axis = X; axis <= Z; axis += ROW) {
-      for (int i = axis; i < axis + size; i += WIDTH) {
-        DoubleVector v = fromArray(S, rows, VX + i);
+      for (int i = axis; i < axis + stage.size; i += WIDTH) {
+        DoubleVector v = fromArray(S, states, VX + i);
+        fromArray(S, rows, before + i)
+            .fma(broadcast(S, beta), v.fma(broadcast(S, alpha), fromArray(S, states, i)))
+            .intoArray(rows, i);
+        fromArray(S, rows, last + i).fma(broadcast(S, alpha), v).intoArray(rows, VX + i);
+      }
+    }
+  }
+
+  @Override
+  void combine(double[] states, Stage stage, double h) {
+    double[] rows = stage.rows;
+    double sixth = h / 6;
+    for (int axis = X; axis <= Z; axis += ROW) {
+      for (int i = axis; i < axis + stage.size; i += WIDTH) {
+        DoubleVector v = fromArray(S, states, VX + i);
         DoubleVector middle = fromArray(S, rows, A2 + i).add(fromArray(S, rows, A3 + i));
         DoubleVector firstThree = fromArray(S, rows, A1 + i).add(middle);
-        DoubleVector all = firstThree.add(middle).add(fromArray(S, rows, A4 + i));
-        firstThree.fma(sixth, v).fma(step, fromArray(S, rows, i)).intoArray(rows, i);
-        all.fma(sixth, v).intoArray(rows, VX + i);
+        firstThree
+            .fma(broadcast(S, sixth), v)
+            .fma(broadcast(S, h), fromArray(S, states, i))
+            .intoArray(states, i);
+        firstThree
+            .add(middle)
+            .add(fromArray(S, rows, A4 + i))
+            .fma(broadcast(S, sixth), v)
+            .intoArray(states, VX + i);
       }
     }
   }

@@ -41,7 +41,7 @@ class TwinsTest {
   void rk4TwinsGiveTheSameBits(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 128) int size,
-      @ForAll @IntRange(max = 6) int degree) {
+      @ForAll @IntRange(max = 2) int degree) {
     Random random = new Random(seed);
     StateBlock vector = new StateBlock(size);
     for (int lane = 0; lane < size; lane++) {

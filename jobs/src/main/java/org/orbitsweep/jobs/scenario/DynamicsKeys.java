@@ -1,10 +1,16 @@
 package org.orbitsweep.jobs.scenario;
 
+import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.propagation.Body;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Dynamics.Model;
+import org.orbitsweep.engine.propagation.Forces;
 import org.orbitsweep.jobs.input.Range;
 
 /** The section {@code dynamics}, at the top level and in a satellite's entry. */
@@ -12,7 +18,7 @@ final class DynamicsKeys {
   private static final Key<Model> MODEL =
       Key.of(
           "model",
-          Types.choice(List.of(Model.RK4, Model.KEPLER, Model.SECULAR), "analytic"),
+          Types.choice(List.of(Model.RK4, Model.KEPLER, Model.SECULAR, Model.ANALYTIC)),
           "rk4");
   private static final Key<Integer> ZONAL_DEGREE =
       Key.of("zonal_degree", Types.integer(Range.of(0, Gravity.MAX_ZONAL_DEGREE)), "2");
@@ -21,50 +27,137 @@ final class DynamicsKeys {
   private static final Key<Double> STEP = Key.of("step_s", Types.number(Range.of(0.01, 3600)));
 
   static final Layout LAYOUT =
-      Layout.of(MODEL, ZONAL_DEGREE, TOLERANCE, STEP)
-          .reserving(
-              "gravity",
-              "sun",
-              "moon",
-              "radiation_pressure",
-              "drag",
-              "density_scale",
-              "space_weather_file");
+      Layout.of(MODEL, ZONAL_DEGREE, TOLERANCE, STEP).with(ForceKeys.LAYOUT);
+
+  private static final Key<Double> MASS = Key.of("mass_kg", Types.number(Range.of(1e-6, 1e8)));
+  private static final Key<Double> AREA = Key.of("area_m2", Types.number(Range.of(0, 1e6)));
+  private static final Key<Double> DRAG_COEFFICIENT =
+      Key.of("drag_coefficient", Types.number(Range.of(0, 100)), "2.2");
+  private static final Key<Double> REFLECTIVITY =
+      Key.of("reflectivity", Types.number(Range.of(0, 10)), "1.3");
+
+  /** In m²/kg. A solar sail has up to 100. */
+  private static final double MOST_AREA_PER_MASS = 200;
 
   /** The keys of a satellite's entry that forces need. */
-  static final Layout BODY =
-      Layout.of().reserving("mass_kg", "area_m2", "drag_coefficient", "reflectivity");
+  static final Layout BODY = Layout.of(MASS, AREA, DRAG_COEFFICIENT, REFLECTIVITY);
 
   private final Section general;
   private final Section own;
+  private final Section entry;
+  private final Window window;
+  private final Inputs inputs;
 
   /** Takes the scenario's dynamics, an entry's own, and the entry. */
-  @SuppressWarnings("UnusedVariable")
   DynamicsKeys(Section general, Section own, Section entry, Window window, Inputs inputs) {
     this.general = general;
     this.own = own;
+    this.entry = entry;
+    this.window = window;
+    this.inputs = inputs;
+    BODY.keys().forEach(entry::find);
   }
 
   /** Checks the scenario's dynamics, which every entry may override. */
   static void check(Section general, Window window, Inputs inputs) {
-    new DynamicsKeys(general, general, general, window, inputs).forOrbits();
+    new DynamicsKeys(general, general, general, window, inputs).withoutForces();
+    ForceKeys.check(general, inputs);
   }
 
   /** The scenario's dynamics, overridden key by key by an entry's own. */
   Dynamics forOrbits() {
-    Section zonal = own.has(ZONAL_DEGREE) ? own : general;
+    Dynamics plain = withoutForces();
+    ForceKeys.check(own, inputs);
+    if (plain.model() != Model.RK4) {
+      objectToForces(plain.model());
+      return plain;
+    }
+    Instant epoch = epoch();
+    Forces forces =
+        new ForceKeys(general, own, inputs)
+            .read(
+                either(ZONAL_DEGREE, ForceKeys.GRAVITY).has(ForceKeys.GRAVITY),
+                epoch.isBefore(window.start()) ? epoch : window.start(),
+                epoch.isAfter(window.end()) ? epoch : window.end());
+    return new Dynamics(
+        Model.RK4,
+        forces.field() == null
+            ? plain.zonalDegree()
+            : Math.min(forces.field().degree(), Gravity.MAX_ZONAL_DEGREE),
+        plain.tolerance(),
+        plain.step(),
+        forces,
+        forces.needBody() ? body() : Body.POINT);
+  }
+
+  private Dynamics withoutForces() {
+    Section zonal = either(ZONAL_DEGREE, ForceKeys.GRAVITY);
     if (zonal.get(ZONAL_DEGREE) == 1) {
       throw zonal.error(
           ZONAL_DEGREE, "has no term. Give 0, or 2 to " + Gravity.MAX_ZONAL_DEGREE + ".");
     }
-    // A step and a tolerance are two ways to say one thing, so the entry's way wins.
-    Section accuracy = own.atMostOneOf(TOLERANCE, STEP).isPresent() ? own : general;
-    accuracy.atMostOneOf(TOLERANCE, STEP);
+    Section accuracy = either(TOLERANCE, STEP);
     return new Dynamics(
         (own.has(MODEL) ? own : general).get(MODEL),
         zonal.get(ZONAL_DEGREE),
         accuracy.has(STEP) ? 0 : accuracy.get(TOLERANCE),
         accuracy.find(STEP).orElse(0.0));
+  }
+
+  /** Of two ways to say one thing, the entry's way wins. */
+  private Section either(Key<?> one, Key<?> other) {
+    Section section = own.atMostOneOf(one, other).isPresent() ? own : general;
+    section.atMostOneOf(one, other);
+    return section;
+  }
+
+  /** The scenario's forces may be meant for other entries, but an entry's own would be lost. */
+  private void objectToForces(Model model) {
+    String name = "model " + model.name().toLowerCase(Locale.ROOT);
+    Optional<Key<?>> lost = ForceKeys.firstOn(own);
+    if (lost.isPresent()) {
+      throw own.error(lost.get(), "does not act under " + name + ". Use rk4, or remove it.");
+    }
+    if (!own.has(MODEL)) {
+      ForceKeys.firstOn(general)
+          .ifPresent(
+              key ->
+                  inputs.warn(
+                      general.place(key)
+                          + ": "
+                          + key.name()
+                          + " does not act under "
+                          + name
+                          + ". Only rk4 has forces."));
+    }
+  }
+
+  private Body body() {
+    for (Key<Double> key : List.of(MASS, AREA)) {
+      if (!entry.has(key)) {
+        throw entry
+            .place(key)
+            .error("drag and radiation pressure need " + key.name() + ". Add it here.");
+      }
+    }
+    double ratio = entry.get(AREA) / entry.get(MASS);
+    if (ratio > MOST_AREA_PER_MASS) {
+      throw entry.error(
+          AREA,
+          "is "
+              + Range.plain(ratio)
+              + " m² for each kilogram, more than any sail has. Check it and mass_kg.");
+    }
+    return new Body(entry.get(DRAG_COEFFICIENT) * ratio, entry.get(REFLECTIVITY) * ratio);
+  }
+
+  /** When the integration starts. */
+  private Instant epoch() {
+    return Stream.of(Key.of("orbit", OrbitKeys.ORBIT), Key.of("state", StateKeys.LAYOUT))
+        .flatMap(key -> entry.find(key).stream())
+        .map(origin -> OrbitKeys.epoch(origin, window))
+        .findFirst()
+        .orElse(window.start());
   }
 
   /** Element sets keep SGP4 unless their own entry asks for RK4. */

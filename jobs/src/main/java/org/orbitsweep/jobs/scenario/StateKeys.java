@@ -2,7 +2,10 @@ package org.orbitsweep.jobs.scenario;
 
 import static org.orbitsweep.jobs.scenario.OrbitKeys.FARTHEST_KM;
 
+import java.time.Instant;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.InertialFrame;
@@ -14,10 +17,21 @@ import org.orbitsweep.jobs.input.Range;
 
 /** The section {@code state}. */
 final class StateKeys {
-  private static final Key<InertialFrame> FRAME =
+  private static final String ITRF = "ITRF";
+  private static final String PZ90 = "PZ-90.02";
+
+  /** PZ-90.02 has the axes of ITRF2000, whose coordinates are greater by this, in metres. */
+  private static final Vector3D PZ90_TO_ITRF = new Vector3D(-0.36, 0.08, 0.18);
+
+  private static final Key<String> FRAME =
       Key.of(
           "frame",
-          Types.choice(List.of(InertialFrame.values()), InertialFrame::name, "ITRF", "PZ-90.02"));
+          Types.choice(
+              Stream.concat(
+                      Stream.of(InertialFrame.values()).map(InertialFrame::name),
+                      Stream.of(ITRF, PZ90))
+                  .toList(),
+              Function.identity()));
   private static final Key<List<Double>> POSITION =
       Key.of(
           "position_km",
@@ -32,8 +46,24 @@ final class StateKeys {
 
   private StateKeys() {}
 
-  static Origin.StateVector read(Section section, Window window, Ellipsoid shape) {
-    State state = new State(vector(section, POSITION), vector(section, VELOCITY));
+  static Origin read(Section section, Window window, Ellipsoid shape) {
+    Instant epoch = OrbitKeys.epoch(section, window);
+    Vector3D position = vector(section, POSITION);
+    Vector3D velocity = vector(section, VELOCITY);
+    String frame = section.get(FRAME);
+    if (frame.equals(ITRF) || frame.equals(PZ90)) {
+      Origin.EarthFixed fixed =
+          new Origin.EarthFixed(
+              epoch, frame.equals(PZ90) ? position.add(PZ90_TO_ITRF) : position, velocity);
+      check(section, fixed.frozen(), shape);
+      return fixed;
+    }
+    State state = new State(position, velocity);
+    check(section, state, shape);
+    return new Origin.StateVector(epoch, InertialFrame.valueOf(frame), state);
+  }
+
+  private static void check(Section section, State state, Ellipsoid shape) {
     if (!(shape.toGeodetic(state.position()).height() > 0)) {
       throw section.error(
           POSITION,
@@ -46,7 +76,6 @@ final class StateKeys {
           section.get(VELOCITY)
               + " gives no orbit that stays about the Earth. Check its size and its unit.");
     }
-    return new Origin.StateVector(OrbitKeys.epoch(section, window), section.get(FRAME), state);
   }
 
   private static Vector3D vector(Section section, Key<List<Double>> key) {

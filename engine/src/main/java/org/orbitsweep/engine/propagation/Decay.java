@@ -1,0 +1,72 @@
+package org.orbitsweep.engine.propagation;
+
+import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.SimpleAtmosphere;
+import org.orbitsweep.engine.orbit.Elements;
+
+/**
+ * How far forces may bring a perigee down: a bound that spares most flights a search for re-entry.
+ */
+final class Decay {
+  private static final double RUNG = 10e3;
+
+  /** No periodic term takes a satellite this far below its osculating perigee. */
+  private static final double SWING = 30e3;
+
+  /** GM/d³ of the Sun and of the Moon together, each at its nearest, in 1/s². */
+  private static final double TIDE = 1.6e-13;
+
+  /** Beyond this apogee, in metres, the Moon is no longer a small disturbance. */
+  private static final double NEAR_THE_MOON = 150e6;
+
+  /** Sunlight at the perihelion, in N/m². */
+  static final double SUNLIGHT = 4.72e-6;
+
+  private Decay() {}
+
+  /**
+   * The least radius that the osculating perigee may have within a span of seconds, or the Earth's
+   * own if it may come down.
+   */
+  static double leastPerigee(Elements orbit, Dynamics dynamics, double span, Ellipsoid shape) {
+    Forces forces = dynamics.forces();
+    double ground = Math.min(orbit.perigeeRadius(), shape.equatorialRadius());
+    double a = orbit.semiMajorAxis();
+    double steady = 0;
+    if (forces.sun() || forces.moon()) {
+      // Kozai's (1959) rate of the eccentricity is at most 15/4 e TIDE/n, so it grows
+      // exponentially.
+      double growth = FastMath.expm1(3.75 * TIDE / orbit.meanMotion() * span);
+      double periodic = 4 * TIDE / (orbit.meanMotion() * orbit.meanMotion());
+      steady += a * ((orbit.eccentricity() + 0.01) * growth + periodic);
+      if (a * (1 + orbit.eccentricity()) > NEAR_THE_MOON) {
+        return ground;
+      }
+    }
+    if (forces.radiationPressure()) {
+      steady += 3 * SUNLIGHT * dynamics.body().lightArea() / orbit.meanMotion() * span;
+    }
+    double perigee = orbit.perigeeRadius() - steady;
+    double left = forces.drag() == Forces.Drag.NONE ? 0 : span;
+    while (left > 0 && perigee > ground) {
+      // As on a circle, and twice as fast, in the air at the foot of the rung.
+      double density = thickestAir(forces, perigee - RUNG - SWING - shape.equatorialRadius());
+      double rate = 2 * density * dynamics.body().dragArea() * Math.sqrt(Gravity.GM * perigee);
+      perigee -= Math.min(RUNG, rate * left);
+      left -= RUNG / rate;
+    }
+    return Math.max(ground, perigee);
+  }
+
+  /** In kg/m³. NRLMSISE-00's is bounded by day in a storm at the peak of a cycle, above 120 km. */
+  static double thickestAir(Forces forces, double height) {
+    double simple = SimpleAtmosphere.density(height);
+    double real =
+        2 * simple
+            + 2e-8 * FastMath.exp((125e3 - height) / 20e3)
+            + 3e-11 * FastMath.exp((400e3 - height) / 130e3);
+    return forces.densityScale() * (forces.drag() == Forces.Drag.SIMPLE ? simple : real);
+  }
+}

@@ -1,0 +1,78 @@
+package org.orbitsweep.engine.propagation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.orbitsweep.engine.earth.EarthRotation;
+import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.Moon;
+import org.orbitsweep.engine.earth.Sun;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.simd.GravityKernel;
+import org.orbitsweep.engine.simd.Harmonics;
+import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.simd.Rk4Kernel;
+import org.orbitsweep.engine.simd.Stage;
+import org.orbitsweep.engine.simd.SurfaceKernel;
+
+/** The forces that are switched on, summed in GCRF for one block of satellites. */
+final class ForceSum implements Rk4Kernel.Forces {
+  private final GravityKernel gravity;
+  private final HeldPole pole;
+  private final List<Rk4Kernel.Forces> others = new ArrayList<>();
+
+  ForceSum(Forces forces, HeldPole pole, World world, Kernels kernels) {
+    this.gravity = kernels.gravity();
+    this.pole = pole;
+    HourlyPath sun = new HourlyPath(t -> Sun.position(world.window(), t));
+    if (forces.field() != null) {
+      others.add(harmonics(new Harmonics(forces.field()), world.rotation()));
+    }
+    if (forces.sun()) {
+      others.add((stage, t) -> gravity.addThirdBody(stage, Sun.GM, sun.at(t)));
+    }
+    if (forces.moon()) {
+      HourlyPath moon = new HourlyPath(t -> Moon.position(world.window(), t));
+      others.add((stage, t) -> gravity.addThirdBody(stage, Moon.GM, moon.at(t)));
+    }
+    SurfaceKernel surface = kernels.surface();
+    if (forces.radiationPressure()) {
+      others.add((stage, t) -> surface.addSunlight(stage, sun.at(t)));
+    }
+    if (forces.drag() == Forces.Drag.SIMPLE) {
+      others.add(
+          (stage, t) ->
+              surface.addSimpleDrag(stage, world.shape(), pole.axis(), forces.densityScale()));
+    }
+    if (forces.drag() == Forces.Drag.NRLMSISE00) {
+      others.add(
+          new TurningAir(Objects.requireNonNull(forces.weather()), forces.densityScale(), world));
+    }
+  }
+
+  @Override
+  public void accelerate(Stage stage, double t) {
+    gravity.zonals(stage, pole.field());
+    for (Rk4Kernel.Forces force : others) {
+      force.accelerate(stage, t);
+    }
+  }
+
+  private Rk4Kernel.Forces harmonics(Harmonics field, EarthRotation rotation) {
+    double[] scratch = new double[GravityKernel.SCRATCH];
+    return new Rk4Kernel.Forces() {
+      private double turnedAt = Double.NaN;
+      private double[][] matrix = new double[0][];
+
+      @Override
+      public void accelerate(Stage stage, double t) {
+        // Every other stage is at the time of the last.
+        if (t != turnedAt) {
+          turnedAt = t;
+          matrix = rotation.toEarthFixed(InertialFrame.GCRF, t).getMatrix();
+        }
+        gravity.addHarmonics(stage, field, matrix, scratch);
+      }
+    };
+  }
+}

@@ -1,0 +1,55 @@
+package org.orbitsweep.engine.propagation;
+
+import static org.orbitsweep.engine.simd.StateBlock.VX;
+import static org.orbitsweep.engine.simd.StateBlock.VY;
+import static org.orbitsweep.engine.simd.StateBlock.VZ;
+import static org.orbitsweep.engine.simd.StateBlock.X;
+import static org.orbitsweep.engine.simd.StateBlock.Y;
+import static org.orbitsweep.engine.simd.StateBlock.Z;
+
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.EarthRotation;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.Nrlmsise;
+import org.orbitsweep.engine.earth.SpaceWeather;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.simd.Rk4Kernel;
+import org.orbitsweep.engine.simd.Stage;
+
+/** Drag in NRLMSISE-00's air, which turns with the Earth. The density is found lane by lane. */
+final class TurningAir implements Rk4Kernel.Forces {
+  /** Far under the height of re-entry. In denser air the integration is no longer stable. */
+  private static final double LOWEST = 40e3;
+
+  private final Nrlmsise air;
+  private final double scale;
+  private final EarthRotation rotation;
+
+  TurningAir(SpaceWeather weather, double scale, World world) {
+    this.air = new Nrlmsise(weather, world.window());
+    this.scale = scale;
+    this.rotation = world.rotation();
+  }
+
+  @Override
+  public void accelerate(Stage stage, double t) {
+    Rotation toEarthFixed = rotation.toEarthFixed(InertialFrame.GCRF, t);
+    Vector3D spin = rotation.pole(t).scalarMultiply(EarthRotation.RATE);
+    double[] rows = stage.rows;
+    for (int lane = 0; lane < stage.size; lane++) {
+      Vector3D position = new Vector3D(rows[X + lane], rows[Y + lane], rows[Z + lane]);
+      Vector3D wind =
+          spin.crossProduct(position)
+              .subtract(new Vector3D(rows[VX + lane], rows[VY + lane], rows[VZ + lane]));
+      Vector3D place = toEarthFixed.applyTo(position);
+      double density =
+          Ellipsoid.WGS84.toGeodetic(place).height() > LOWEST ? air.density(place, t) : Double.NaN;
+      double push = 0.5 * scale * density * rows[Stage.DRAG_AREA + lane] * wind.getNorm();
+      rows[stage.sum() + X + lane] += push * wind.getX();
+      rows[stage.sum() + Y + lane] += push * wind.getY();
+      rows[stage.sum() + Z + lane] += push * wind.getZ();
+    }
+  }
+}

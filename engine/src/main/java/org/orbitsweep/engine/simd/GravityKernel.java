@@ -1,0 +1,51 @@
+package org.orbitsweep.engine.simd;
+
+import static org.orbitsweep.engine.simd.StateBlock.ROW;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+
+/** The pull of the Earth, the Sun and the Moon on the trial states of a {@link Stage}. */
+public abstract sealed class GravityKernel permits ScalarGravity, VectorGravity {
+  // The rows in which the harmonics are summed: the Earth-fixed unit vector, R/r, and then the
+  // gradient along the three axes and its outward part.
+  static final int UNIT = 0;
+  static final int RATIO = 3 * ROW;
+  static final int GRADIENT = 4 * ROW;
+  static final int RADIAL = 7 * ROW;
+
+  /** The length of the array that {@link #addHarmonics} works in. */
+  public static final int SCRATCH = 8 * ROW;
+
+  /** Starts the sum of the forces with the central term and the zonals. */
+  public final void zonals(Stage stage, ZonalField field) {
+    centralAndJ2(stage, field);
+    if (field.degree() > 2) {
+      addHigherZonals(stage, field);
+    }
+  }
+
+  /** Takes the matrix that turns the frame of the states into the Earth-fixed one. */
+  public final void addHarmonics(
+      Stage stage, Harmonics field, double[][] toEarthFixed, double[] scratch) {
+    locate(stage, field, toEarthFixed, scratch);
+    sumHarmonics(scratch, stage.size, field.columns);
+    addGradient(stage, field, toEarthFixed, scratch);
+  }
+
+  /** Adds the pull of a point mass, less its pull on the Earth. GM is in m³/s². */
+  public abstract void addThirdBody(Stage stage, double gm, Vector3D body);
+
+  abstract void centralAndJ2(Stage stage, ZonalField field);
+
+  /**
+   * Adds GM/r² Σ Jn (R/r)ⁿ (P′ₙ₊₁ r̂ − P′ₙ pole) for n from 3, with Pₙ the Legendre polynomials of
+   * the sine of the latitude.
+   */
+  abstract void addHigherZonals(Stage stage, ZonalField field);
+
+  abstract void locate(Stage stage, Harmonics field, double[][] matrix, double[] scratch);
+
+  abstract void sumHarmonics(double[] scratch, int size, double[][] columns);
+
+  abstract void addGradient(Stage stage, Harmonics field, double[][] matrix, double[] scratch);
+}

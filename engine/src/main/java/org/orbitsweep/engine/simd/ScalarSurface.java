@@ -1,0 +1,89 @@
+package org.orbitsweep.engine.simd;
+
+import static org.orbitsweep.engine.simd.Fused.fma;
+import static org.orbitsweep.engine.simd.Stage.DRAG_AREA;
+import static org.orbitsweep.engine.simd.Stage.LIGHT_AREA;
+import static org.orbitsweep.engine.simd.StateBlock.VX;
+import static org.orbitsweep.engine.simd.StateBlock.VY;
+import static org.orbitsweep.engine.simd.StateBlock.VZ;
+import static org.orbitsweep.engine.simd.StateBlock.X;
+import static org.orbitsweep.engine.simd.StateBlock.Y;
+import static org.orbitsweep.engine.simd.StateBlock.Z;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.SimpleAtmosphere;
+import org.orbitsweep.engine.earth.Sun;
+
+final class ScalarSurface extends SurfaceKernel {
+
+  @Override
+  public void addSimpleDrag(Stage stage, Ellipsoid shape, Vector3D pole, double scale) {
+    double[] rows = stage.rows;
+    int sum = stage.sum;
+    double radius = shape.equatorialRadius();
+    double flat = radius * shape.flattening();
+    double flat2 = flat * shape.flattening();
+    double base = radius + SimpleAtmosphere.BASE_HEIGHT;
+    double density = -0.5 * scale * SimpleAtmosphere.BASE_DENSITY;
+    for (int i = 0; i < stage.size; i++) {
+      double x = rows[X + i];
+      double y = rows[Y + i];
+      double z = rows[Z + i];
+      double r = Math.sqrt(fma(x, x, fma(y, y, z * z)));
+      double perR = 1 / r;
+      double sine = fma(x, pole.getX(), fma(y, pole.getY(), z * pole.getZ())) * perR;
+      double sine2 = sine * sine;
+      double dip = fma(1 - sine2, fma(perR, 2 * radius * flat2, -0.5 * flat2), flat);
+      double exponent = Math.max(fma(sine2, dip, r - base) * PER_HEIGHT, THINNEST);
+      double thinning = 0;
+      for (int k = EXPONENTIAL.length - 1; k >= 0; k--) {
+        thinning = fma(thinning, exponent, EXPONENTIAL[k]);
+      }
+      for (int k = 0; k < SQUARINGS; k++) {
+        thinning = thinning * thinning;
+      }
+      double vx = rows[VX + i];
+      double vy = rows[VY + i];
+      double vz = rows[VZ + i];
+      double speed = Math.sqrt(fma(vx, vx, fma(vy, vy, vz * vz)));
+      double brake = rows[DRAG_AREA + i] * density * speed * thinning;
+      rows[sum + X + i] = fma(brake, vx, rows[sum + X + i]);
+      rows[sum + Y + i] = fma(brake, vy, rows[sum + Y + i]);
+      rows[sum + Z + i] = fma(brake, vz, rows[sum + Z + i]);
+    }
+  }
+
+  @Override
+  public void addSunlight(Stage stage, Vector3D sun) {
+    double[] rows = stage.rows;
+    int sum = stage.sum;
+    double perSunRadius = sun.getNorm() / Sun.RADIUS;
+    for (int i = 0; i < stage.size; i++) {
+      double x = rows[X + i];
+      double y = rows[Y + i];
+      double z = rows[Z + i];
+      double awayX = x - sun.getX();
+      double awayY = y - sun.getY();
+      double awayZ = z - sun.getZ();
+      double perR = 1 / Math.sqrt(fma(x, x, fma(y, y, z * z)));
+      double perD = 1 / Math.sqrt(fma(awayX, awayX, fma(awayY, awayY, awayZ * awayZ)));
+      // The angle between the centres of the two discs, and the radius of the Earth's.
+      double cosApart = fma(x, awayX, fma(y, awayY, z * awayZ)) * perR * perD;
+      double sinLimb = perR * Gravity.RADIUS;
+      double sines = (1 - cosApart * cosApart) * (1 - sinLimb * sinLimb);
+      double overLimb = Math.max(Math.sqrt(Math.abs(sines)) - cosApart * sinLimb, -cosApart);
+      double height = Math.min(Math.max(overLimb * perSunRadius, -1), 1);
+      double share = 0;
+      for (int k = DISC.length - 1; k >= 0; k--) {
+        share = fma(share, height * height, DISC[k]);
+      }
+      double push =
+          fma(share, height, 0.5) * rows[LIGHT_AREA + i] * (perD * perD * perD * SUNLIGHT);
+      rows[sum + X + i] = fma(push, awayX, rows[sum + X + i]);
+      rows[sum + Y + i] = fma(push, awayY, rows[sum + Y + i]);
+      rows[sum + Z + i] = fma(push, awayZ, rows[sum + Z + i]);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package org.orbitsweep.engine.simd;
+
+import static org.orbitsweep.engine.simd.StateBlock.ROW;
+
+/**
+ * Where forces meet the integrator: the trial states of one RK4 stage, in the rows of a {@link
+ * StateBlock}, and the acceleration that they add up. With its block it stays in the L1 cache.
+ */
+public final class Stage {
+  /** Cd × area / mass of each lane, in m²/kg. */
+  public static final int DRAG_AREA = 6 * ROW;
+
+  /** Reflectivity × area / mass of each lane, in m²/kg. */
+  public static final int LIGHT_AREA = 7 * ROW;
+
+  // Each acceleration takes three rows. That of NONE stays zero.
+  static final int NONE = 8 * ROW;
+  static final int A1 = 11 * ROW;
+  static final int A2 = 14 * ROW;
+  static final int A3 = 17 * ROW;
+  static final int A4 = 20 * ROW;
+
+  public final double[] rows = new double[23 * ROW];
+  public final int size;
+  int sum = A1;
+
+  public Stage(int size) {
+    this.size = size;
+  }
+
+  /** The first of the three rows of the acceleration in hand, in m/s². */
+  public int sum() {
+    return sum;
+  }
+}

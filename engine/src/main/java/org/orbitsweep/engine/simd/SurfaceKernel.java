@@ -1,0 +1,42 @@
+package org.orbitsweep.engine.simd;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.SimpleAtmosphere;
+import org.orbitsweep.engine.earth.Sun;
+
+/** The forces that act on a satellite's surface, for the trial states of a {@link Stage}. */
+public abstract sealed class SurfaceKernel permits ScalarSurface, VectorSurface {
+  /** Sunlight's pressure at 1 au, 4.56 µPa, times the square of that distance. */
+  static final double SUNLIGHT = 4.56e-6 * Sun.ASTRONOMICAL_UNIT * Sun.ASTRONOMICAL_UNIT;
+
+  /** exp(x) is taken as exp(x/64)⁶⁴, with Taylor's series to this power. */
+  static final double[] EXPONENTIAL = {
+    1, 1, 1 / 2.0, 1 / 6.0, 1 / 24.0, 1 / 120.0, 1 / 720.0, 1 / 5040.0, 1 / 40320.0
+  };
+
+  static final int SQUARINGS = 6;
+  static final double PER_HEIGHT = -1 / (SimpleAtmosphere.SCALE_HEIGHT * (1 << SQUARINGS));
+
+  /** The density stops falling at 3,000 km, where it is 1e-30 kg/m³. */
+  static final double THINNEST = 2800e3 * PER_HEIGHT;
+
+  /**
+   * The share of the Sun's disc that shows over a straight limb, less a half and over x, as a
+   * polynomial in x². x is the height of the Sun's centre in its own radii. Good to 0.7% of the
+   * disc.
+   */
+  static final double[] DISC = {0.6366, -0.1061, 0.05225, -0.08275};
+
+  /**
+   * Adds drag in the {@link SimpleAtmosphere}, at rest in the frame of the states. The height is
+   * Long's (1975) series to the square of the flattening, good to 0.2 m.
+   *
+   * @param pole the ellipsoid's axis
+   * @param scale multiplies the density
+   */
+  public abstract void addSimpleDrag(Stage stage, Ellipsoid shape, Vector3D pole, double scale);
+
+  /** Adds the pressure of sunlight on a sphere, with the umbra and penumbra of a round Earth. */
+  public abstract void addSunlight(Stage stage, Vector3D sun);
+}

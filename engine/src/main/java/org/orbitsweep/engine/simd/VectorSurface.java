@@ -1,0 +1,107 @@
+package org.orbitsweep.engine.simd;
+
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.orbitsweep.engine.simd.Species.S;
+import static org.orbitsweep.engine.simd.Species.WIDTH;
+import static org.orbitsweep.engine.simd.Stage.DRAG_AREA;
+import static org.orbitsweep.engine.simd.Stage.LIGHT_AREA;
+import static org.orbitsweep.engine.simd.StateBlock.VX;
+import static org.orbitsweep.engine.simd.StateBlock.VY;
+import static org.orbitsweep.engine.simd.StateBlock.VZ;
+import static org.orbitsweep.engine.simd.StateBlock.X;
+import static org.orbitsweep.engine.simd.StateBlock.Y;
+import static org.orbitsweep.engine.simd.StateBlock.Z;
+
+import jdk.incubator.vector.DoubleVector;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.SimpleAtmosphere;
+import org.orbitsweep.engine.earth.Sun;
+
+final class VectorSurface extends SurfaceKernel {
+
+  @Override
+  public void addSimpleDrag(Stage stage, Ellipsoid shape, Vector3D pole, double scale) {
+    double[] rows = stage.rows;
+    int sum = stage.sum;
+    double radius = shape.equatorialRadius();
+    double flat = radius * shape.flattening();
+    double flat2 = flat * shape.flattening();
+    double base = radius + SimpleAtmosphere.BASE_HEIGHT;
+    double density = -0.5 * scale * SimpleAtmosphere.BASE_DENSITY;
+    for (int i = 0; i < stage.size; i += WIDTH) {
+      DoubleVector x = fromArray(S, rows, X + i);
+      DoubleVector y = fromArray(S, rows, Y + i);
+      DoubleVector z = fromArray(S, rows, Z + i);
+      DoubleVector r = x.fma(x, y.fma(y, z.mul(z))).sqrt();
+      DoubleVector perR = broadcast(S, 1.0).div(r);
+      DoubleVector sine =
+          x.fma(broadcast(S, pole.getX()), y.fma(broadcast(S, pole.getY()), z.mul(pole.getZ())))
+              .mul(perR);
+      DoubleVector sine2 = sine.mul(sine);
+      DoubleVector dip =
+          broadcast(S, 1.0)
+              .sub(sine2)
+              .fma(
+                  perR.fma(broadcast(S, 2 * radius * flat2), broadcast(S, -0.5 * flat2)),
+                  broadcast(S, flat));
+      DoubleVector exponent = sine2.fma(dip, r.sub(base)).mul(PER_HEIGHT).max(THINNEST);
+      DoubleVector thinning = broadcast(S, 0.0);
+      for (int k = EXPONENTIAL.length - 1; k >= 0; k--) {
+        thinning = thinning.fma(exponent, broadcast(S, EXPONENTIAL[k]));
+      }
+      for (int k = 0; k < SQUARINGS; k++) {
+        thinning = thinning.mul(thinning);
+      }
+      DoubleVector vx = fromArray(S, rows, VX + i);
+      DoubleVector vy = fromArray(S, rows, VY + i);
+      DoubleVector vz = fromArray(S, rows, VZ + i);
+      DoubleVector speed = vx.fma(vx, vy.fma(vy, vz.mul(vz))).sqrt();
+      DoubleVector brake = fromArray(S, rows, DRAG_AREA + i).mul(density).mul(speed).mul(thinning);
+      brake.fma(vx, fromArray(S, rows, sum + X + i)).intoArray(rows, sum + X + i);
+      brake.fma(vy, fromArray(S, rows, sum + Y + i)).intoArray(rows, sum + Y + i);
+      brake.fma(vz, fromArray(S, rows, sum + Z + i)).intoArray(rows, sum + Z + i);
+    }
+  }
+
+  @Override
+  public void addSunlight(Stage stage, Vector3D sun) {
+    double[] rows = stage.rows;
+    int sum = stage.sum;
+    double perSunRadius = sun.getNorm() / Sun.RADIUS;
+    for (int i = 0; i < stage.size; i += WIDTH) {
+      DoubleVector x = fromArray(S, rows, X + i);
+      DoubleVector y = fromArray(S, rows, Y + i);
+      DoubleVector z = fromArray(S, rows, Z + i);
+      DoubleVector awayX = x.sub(sun.getX());
+      DoubleVector awayY = y.sub(sun.getY());
+      DoubleVector awayZ = z.sub(sun.getZ());
+      DoubleVector perR = broadcast(S, 1.0).div(x.fma(x, y.fma(y, z.mul(z))).sqrt());
+      DoubleVector perD =
+          broadcast(S, 1.0).div(awayX.fma(awayX, awayY.fma(awayY, awayZ.mul(awayZ))).sqrt());
+      // The angle between the centres of the two discs, and the radius of the Earth's.
+      DoubleVector cosApart = x.fma(awayX, y.fma(awayY, z.mul(awayZ))).mul(perR).mul(perD);
+      DoubleVector sinLimb = perR.mul(Gravity.RADIUS);
+      DoubleVector sines =
+          broadcast(S, 1.0)
+              .sub(cosApart.mul(cosApart))
+              .mul(broadcast(S, 1.0).sub(sinLimb.mul(sinLimb)));
+      DoubleVector overLimb = sines.abs().sqrt().sub(cosApart.mul(sinLimb)).max(cosApart.neg());
+      DoubleVector height = overLimb.mul(perSunRadius).max(-1.0).min(1.0);
+      DoubleVector share = broadcast(S, 0.0);
+      for (int k = DISC.length - 1; k >= 0; k--) {
+        share = share.fma(height.mul(height), broadcast(S, DISC[k]));
+      }
+      DoubleVector push =
+          share
+              .fma(height, broadcast(S, 0.5))
+              .mul(fromArray(S, rows, LIGHT_AREA + i))
+              .mul(perD.mul(perD).mul(perD).mul(SUNLIGHT));
+      push.fma(awayX, fromArray(S, rows, sum + X + i)).intoArray(rows, sum + X + i);
+      push.fma(awayY, fromArray(S, rows, sum + Y + i)).intoArray(rows, sum + Y + i);
+      push.fma(awayZ, fromArray(S, rows, sum + Z + i)).intoArray(rows, sum + Z + i);
+    }
+  }
+}
