@@ -59,7 +59,8 @@ public final class Compare {
             "pass search on `shell`, passes a second, one core, warm",
             () -> timer.warm(SearchBenchmark.class, "shell")),
         wholeProcess("shell"),
-        wholeProcess("shell-passes"), wholeProcess("sweep"));
+        wholeProcess("shell-passes"),
+        wholeProcess("sweep"));
   }
 
   private Comparison wholeProcess(String scenario) {

@@ -4,9 +4,12 @@ import static java.lang.Math.toRadians;
 
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Random;
+import java.util.stream.DoubleStream;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
@@ -103,5 +106,35 @@ public final class Reference {
     State[] found = new State[1];
     fleet.statesAt(t, (satellite, gcrf, earthFixed) -> found[0] = satellite == 0 ? gcrf : found[0]);
     return found[0];
+  }
+
+  /** A near-Earth element set with an epoch within three days of the start. */
+  public static Origin.ElementSet randomSet(Random random) {
+    double e =
+        random.nextInt(4) == 0 ? random.nextDouble(0.3) : Math.pow(10, random.nextDouble(-6, -2));
+    double perigeeKm = 130 * Math.pow(15, random.nextDouble());
+    return new Origin.ElementSet(
+        START.plusMillis(random.nextLong(-259_200_000, 259_200_000)),
+        elements(perigeeKm, e, 0, 0, 0, 0).meanMotion(),
+        e,
+        random.nextDouble(Math.PI),
+        random.nextDouble(2 * Math.PI),
+        random.nextDouble(2 * Math.PI),
+        random.nextDouble(2 * Math.PI),
+        random.nextDouble(-0.2, 1) * Math.pow(10, random.nextInt(-6, -2)));
+  }
+
+  /** A field with the Earth's J2, and other terms drawn by Kaula's rule. */
+  public static GravityField randomField(int degree, Random random) {
+    double[][] cosines = new double[degree + 1][];
+    double[][] sines = new double[degree + 1][];
+    for (int n = 0; n <= degree; n++) {
+      double size = n < 2 ? 0 : 1e-5 / (n * n);
+      cosines[n] = DoubleStream.generate(() -> random.nextGaussian() * size).limit(n + 1).toArray();
+      sines[n] = DoubleStream.generate(() -> random.nextGaussian() * size).limit(n + 1).toArray();
+      sines[n][0] = 0;
+    }
+    cosines[2][0] = -4.84165e-4;
+    return new GravityField(398600.4418e9, 6378136.3, cosines, sines);
   }
 }

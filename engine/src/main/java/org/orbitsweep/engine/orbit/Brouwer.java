@@ -68,7 +68,7 @@ public final class Brouwer {
     double eta2 = 1 - mean.eccentricity() * mean.eccentricity();
     double eta = Math.sqrt(eta2);
     double c2 = FastMath.pow(FastMath.cos(mean.inclination()), 2);
-    double first = eta2 * (1.5 * c2 - 0.5);
+    double first = 1.5 * c2 - 0.5;
     double second =
         3 / 32.0 * eta2 * (5 + c2 * (5 * c2 - 18))
             + 3 / 8.0 * eta * (1 - 3 * c2) * (1 - 3 * c2)

@@ -9,6 +9,8 @@ import org.orbitsweep.engine.earth.InertialFrame;
 
 /** A position in metres and a velocity in metres a second, in an inertial frame. */
 public record State(Vector3D position, Vector3D velocity) implements Serializable {
+  /** What a model gives where it fails. */
+  public static final State NONE = new State(Vector3D.NaN, Vector3D.NaN);
 
   /** The GCRF state of a position and a velocity over the ground in ITRF, at t. */
   public static State fromEarthFixed(

@@ -2,9 +2,11 @@ package org.orbitsweep.engine.propagation;
 
 import java.util.List;
 import java.util.function.DoubleFunction;
+import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.State;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.simd.Sgp4Terms;
 
 /** One satellite, ready to be put into a block with others of the same {@link #kind}. */
 sealed interface Course {
@@ -46,12 +48,12 @@ sealed interface Course {
     @Override
     public Motion motion(List<Course> block, World world, Kernels kernels) {
       return new DriftingMotion(
-          block.stream().map(course -> ((Drifting) course).ellipse()).toList());
+          block.stream().map(course -> ((Drifting) course).ellipse()).toList(), kernels.kepler());
     }
   }
 
-  /** Under SGP4. */
-  record Catalogued(Sgp4 set) implements Course {
+  /** Under SGP4, near the Earth. */
+  record Catalogued(Sgp4Terms set) implements Course {
     @Override
     public Object kind() {
       return Catalogued.class;
@@ -59,21 +61,23 @@ sealed interface Course {
 
     @Override
     public Motion motion(List<Course> block, World world, Kernels kernels) {
-      return new Sgp4Motion(block.stream().map(course -> ((Catalogued) course).set()).toList());
+      return new Sgp4Motion(
+          block.stream().map(course -> ((Catalogued) course).set()).toList(), kernels.sgp4());
     }
   }
 
   /** Along a path that is worked out for it alone. */
-  record Solitary(DoubleFunction<State> path, List<Long> seams) implements Course {
+  record Solitary(DoubleFunction<State> path, InertialFrame frame, List<Long> seams)
+      implements Course {
     @Override
     public Object kind() {
-      return seams;
+      return List.of(frame, seams);
     }
 
     @Override
     public Motion motion(List<Course> block, World world, Kernels kernels) {
       return new LaneByLaneMotion(
-          block.stream().map(course -> ((Solitary) course).path()).toList());
+          block.stream().map(course -> ((Solitary) course).path()).toList(), frame);
     }
   }
 }

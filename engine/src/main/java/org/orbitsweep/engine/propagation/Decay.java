@@ -66,7 +66,7 @@ final class Decay {
     double real =
         2 * simple
             + 2e-8 * FastMath.exp((125e3 - height) / 20e3)
-            + 3e-11 * FastMath.exp((400e3 - height) / 130e3);
+            + 3e-11 * FastMath.exp((400e3 - height) / 150e3);
     return forces.densityScale() * (forces.drag() == Forces.Drag.SIMPLE ? simple : real);
   }
 }

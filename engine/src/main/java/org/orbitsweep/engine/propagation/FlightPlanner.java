@@ -1,6 +1,7 @@
 package org.orbitsweep.engine.propagation;
 
 import java.util.List;
+import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.InertialFrame;
@@ -12,8 +13,9 @@ import org.orbitsweep.engine.orbit.MeanElements;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.State;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.simd.Sgp4Terms;
+import org.orekit.time.TimeScale;
 import org.orekit.time.TimeScales;
-import org.orekit.utils.PVCoordinates;
 
 /** Turns satellites as they were described into {@link Flight}s. */
 final class FlightPlanner {
@@ -69,7 +71,8 @@ final class FlightPlanner {
     }
     if (dynamics.model() == Dynamics.Model.ANALYTIC) {
       Brouwer orbit = new Brouwer(mean ? MeanElements.osculate(elements, 4) : elements.toState());
-      return new Course.Solitary(t -> orbit.stateAfter(t - epoch).rotated(toGcrf), List.of());
+      return new Course.Solitary(
+          t -> orbit.stateAfter(t - epoch).rotated(toGcrf), InertialFrame.GCRF, List.of());
     }
     Drift drift =
         dynamics.model() == Dynamics.Model.SECULAR
@@ -123,18 +126,40 @@ final class FlightPlanner {
   }
 
   private Flight fromElementSet(Origin.ElementSet set, Dynamics dynamics) {
+    double epoch = world.window().secondsAt(set.epoch());
+    Sgp4Terms terms = new Sgp4Terms(set, epoch);
+    if (terms.isDeepSpace()) {
+      DeepSpaceSet deep = new DeepSpaceSet(set, world.window(), utc());
+      Course course = new Course.Solitary(deep::at, InertialFrame.TEME, List.of());
+      return fromCatalogue(course, lifetime(course, epoch), dynamics);
+    }
+    Course course = new Course.Catalogued(terms);
+    double end = world.window().seconds();
+    // Most sets are plainly far from the end of their life, and need no search for it.
+    Optional<Elements> lowest =
+        terms
+            .lowestUntil(epoch > end / 2 ? 0 : end)
+            .filter(orbit -> Reentry.isSafe(orbit, world.shape()));
+    if (lowest.isPresent() && dynamics.model() != Dynamics.Model.RK4) {
+      return new Flight(course, Lifetime.WHOLE, Spacing.arcsPerSlab(lowest.get()), null);
+    }
+    return fromCatalogue(
+        course, lowest.isPresent() ? Lifetime.WHOLE : lifetime(course, epoch), dynamics);
+  }
+
+  private TimeScale utc() {
     if (scales == null) {
       scales = world.window().leapSeconds().timeScales();
     }
-    Sgp4 sgp4 = new Sgp4(set, world.window(), scales);
-    Course course = new Course.Catalogued(sgp4);
-    Lifetime lifetime = lifetime(course, world.window().secondsAt(set.epoch()));
+    return scales.getUTC();
+  }
+
+  private Flight fromCatalogue(Course course, Lifetime lifetime, Dynamics dynamics) {
     double first = Math.max(0, lifetime.from());
     if (first > Math.min(lifetime.until(), world.window().seconds())) {
       return new Flight(course, lifetime, 1, null);
     }
-    PVCoordinates start = sgp4.at(first);
-    State state = new State(start.getPosition(), start.getVelocity());
+    State state = Motion.read(course.motion(List.of(course), world, kernels).statesAt(first), 0);
     if (!state.isBound()) {
       return new Flight(
           course, new Lifetime(Double.POSITIVE_INFINITY, first, Lifetime.Fate.FAILED), 1, null);
@@ -148,7 +173,7 @@ final class FlightPlanner {
 
   private Flight fromTable(Origin.Tabulated table, Dynamics dynamics) {
     TabulatedPath path = new TabulatedPath(table, world);
-    Course course = new Course.Solitary(path::at, path.seams());
+    Course course = new Course.Solitary(path::at, InertialFrame.GCRF, path.seams());
     if (dynamics.model() == Dynamics.Model.RK4) {
       State start = path.at(0);
       return start.isBound()

@@ -6,19 +6,21 @@ import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.orbit.State;
 import org.orbitsweep.engine.simd.StateBlock;
 
-/** Satellites whose GCRF states are each a function of time of their own. */
+/** Satellites whose states are each a function of time of their own. */
 final class LaneByLaneMotion implements Motion {
   private final List<DoubleFunction<State>> paths;
+  private final InertialFrame frame;
   private final StateBlock block;
 
-  LaneByLaneMotion(List<DoubleFunction<State>> paths) {
+  LaneByLaneMotion(List<DoubleFunction<State>> paths, InertialFrame frame) {
+    this.frame = frame;
     this.paths = paths;
     this.block = new StateBlock(paths.size());
   }
 
   @Override
   public InertialFrame frame() {
-    return InertialFrame.GCRF;
+    return frame;
   }
 
   @Override

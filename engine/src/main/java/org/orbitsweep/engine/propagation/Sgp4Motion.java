@@ -2,17 +2,22 @@ package org.orbitsweep.engine.propagation;
 
 import java.util.List;
 import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.simd.Sgp4Kernel;
+import org.orbitsweep.engine.simd.Sgp4Terms;
 import org.orbitsweep.engine.simd.StateBlock;
-import org.orekit.utils.PVCoordinates;
 
-/** Element sets under SGP4, lane by lane. */
+/** Near-Earth element sets under SGP4. */
 final class Sgp4Motion implements Motion {
-  private final List<Sgp4> sets;
+  private final Sgp4Kernel kernel;
+  private final Sgp4Terms first;
+  private final double[] rows;
   private final StateBlock block;
 
-  Sgp4Motion(List<Sgp4> sets) {
-    this.sets = sets;
-    this.block = new StateBlock(sets.size());
+  Sgp4Motion(List<Sgp4Terms> sets, Sgp4Kernel kernel) {
+    this.kernel = kernel;
+    first = sets.get(0);
+    rows = Sgp4Kernel.layOut(sets);
+    block = new StateBlock(sets.size());
   }
 
   @Override
@@ -22,15 +27,12 @@ final class Sgp4Motion implements Motion {
 
   @Override
   public StateBlock statesAt(double t) {
-    for (int lane = 0; lane < block.size; lane++) {
-      PVCoordinates state = sets.get(lane).at(t);
-      Motion.write(block, lane, state.getPosition(), state.getVelocity());
-    }
+    kernel.propagate(rows, t, block);
     return block;
   }
 
   @Override
   public boolean isFragileAt(double t) {
-    return sets.get(0).isFragileAt(t);
+    return first.isFragileAt(t);
   }
 }

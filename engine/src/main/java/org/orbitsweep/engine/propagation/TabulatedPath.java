@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.InertialFrame;
@@ -15,7 +14,6 @@ import org.orbitsweep.engine.orbit.State;
 
 /** A satellite's tabulated motion, in GCRF and on the window's clock. */
 final class TabulatedPath {
-  private static final State NO_STATE = new State(Vector3D.NaN, Vector3D.NaN);
 
   private record Piece(
       @Nullable InertialFrame frame, Interpolant path, double epoch, double from, double until) {}
@@ -41,7 +39,7 @@ final class TabulatedPath {
   State at(double t) {
     Piece piece = holding(t, 0).or(() -> holding(t, Origin.Tabulated.SEAM)).orElse(null);
     if (piece == null) {
-      return NO_STATE;
+      return State.NONE;
     }
     State state = piece.path().at(t - piece.epoch());
     return piece.frame() == null

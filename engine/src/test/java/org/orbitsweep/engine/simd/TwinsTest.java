@@ -4,10 +4,12 @@ import static java.lang.Math.toDegrees;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -17,16 +19,22 @@ import org.junit.jupiter.api.Test;
 import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.access.Found;
 import org.orbitsweep.engine.access.Sites;
-import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.GravityField;
+import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.propagation.Body;
 import org.orbitsweep.engine.propagation.Dynamics;
+import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.Forces;
 import org.orbitsweep.engine.propagation.Satellite;
 
 class TwinsTest {
   private static final Kernels VECTOR = Kernels.fastest();
   private static final Kernels SCALAR = Kernels.scalar();
+  private static final World SHORT = Reference.world(400);
 
   @Test
   void vectorKernelsRunAtTheWidthAskedFor() {
@@ -41,31 +49,75 @@ class TwinsTest {
   void rk4TwinsGiveTheSameBits(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 128) int size,
-      @ForAll @IntRange(max = 2) int degree) {
+      @ForAll @IntRange(max = 6) int degree) {
+    assertTwins(
+        seed,
+        size,
+        random -> new Satellite(origin(random), new Dynamics(Dynamics.Model.RK4, degree, 0, 20)));
+  }
+
+  @Property(tries = 30, seed = "4")
+  void forceTwinsGiveTheSameBits(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 128) int size,
+      @ForAll @IntRange(min = 2, max = 24) int degree) {
+    Random draw = new Random(seed);
+    GravityField field =
+        Reference.randomField(degree, draw).truncated(degree, draw.nextInt(degree + 1));
+    Forces forces = new Forces(field, true, true, true, Forces.Drag.SIMPLE, 1.5, null);
+    assertTwins(
+        seed,
+        size,
+        random ->
+            new Satellite(
+                origin(random),
+                new Dynamics(
+                    Dynamics.Model.RK4,
+                    2,
+                    0,
+                    20,
+                    forces,
+                    new Body(random.nextDouble(0.1), random.nextDouble()))));
+  }
+
+  @Property(tries = 30, seed = "5")
+  void keplerTwinsGiveTheSameBits(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 128) int size) {
+    assertTwins(
+        seed, size, random -> new Satellite(origin(random), Dynamics.of(Dynamics.Model.SECULAR)));
+  }
+
+  @Property(tries = 30, seed = "6")
+  void sgp4TwinsGiveTheSameBits(@ForAll long seed, @ForAll @IntRange(min = 8, max = 128) int size) {
+    assertTwins(
+        seed,
+        size,
+        random -> new Satellite(Reference.randomSet(random), Dynamics.of(Dynamics.Model.SGP4)));
+  }
+
+  /**
+   * The scalar side flies each satellite alone, so this also shows that lanes keep to themselves.
+   */
+  private static void assertTwins(long seed, int size, Function<Random, Satellite> draw) {
     Random random = new Random(seed);
-    StateBlock vector = new StateBlock(size);
-    for (int lane = 0; lane < size; lane++) {
-      State state = randomOrbit(random).toState();
-      for (int axis = 0; axis < 3; axis++) {
-        vector.rows[axis * StateBlock.ROW + lane] = state.position().toArray()[axis];
-        vector.rows[StateBlock.VX + axis * StateBlock.ROW + lane] =
-            state.velocity().toArray()[axis];
-      }
-    }
-    StateBlock scalar = new StateBlock(size);
-    scalar.copyFrom(vector);
-    ZonalField field =
-        new ZonalField(Gravity.GM, Gravity.RADIUS, Gravity.zonals(degree), 0.028, -0.096, 0.995);
-    double step = random.nextDouble(-30, 30);
+    List<Satellite> satellites = Stream.generate(() -> draw.apply(random)).limit(size).toList();
+    Map<Integer, State> together = new HashMap<>();
 
-    VECTOR.rk4().advance(vector, field, step, 20);
-    SCALAR.rk4().advance(scalar, field, step, 20);
+    new Fleet(satellites, SHORT, VECTOR)
+        .statesAt(395, (k, gcrf, earthFixed) -> together.put(k, gcrf));
 
-    for (int row = 0; row <= StateBlock.VZ; row += StateBlock.ROW) {
-      assertThat(Arrays.copyOfRange(vector.rows, row, row + size))
-          .doesNotContain(Double.NaN)
-          .containsExactly(Arrays.copyOfRange(scalar.rows, row, row + size));
-    }
+    assertThat(together).isNotEmpty();
+    together.forEach(
+        (k, state) -> {
+          assertThat(state.isBound()).isTrue();
+          assertThat(state)
+              .isEqualTo(
+                  Reference.stateOf(new Fleet(List.of(satellites.get(k)), SHORT, SCALAR), 395));
+        });
+  }
+
+  private static Origin origin(Random random) {
+    return new Origin.Orbit(Reference.START, InertialFrame.GCRF, randomOrbit(random), false);
   }
 
   @Property(tries = 12, seed = "2")

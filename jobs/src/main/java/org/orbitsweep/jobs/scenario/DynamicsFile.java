@@ -14,7 +14,7 @@ public final class DynamicsFile {
    * @throws BadInput at the first fault
    */
   public static Dynamics read(Path path, Window window) {
-    Inputs inputs = new Inputs(path);
+    Inputs inputs = new Inputs(path.toString());
     Section keys =
         DynamicsKeys.LAYOUT
             .with(DynamicsKeys.BODY)

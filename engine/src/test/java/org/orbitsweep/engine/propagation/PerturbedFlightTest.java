@@ -1,0 +1,165 @@
+package org.orbitsweep.engine.propagation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.GravityField;
+import org.orbitsweep.engine.earth.LeapSeconds;
+import org.orbitsweep.engine.earth.Nrlmsise;
+import org.orbitsweep.engine.earth.SpaceWeather;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.simd.Kernels;
+import org.orekit.frames.Frame;
+
+/** The step rule and the bound on decay, under forces that ForcesTest has checked. */
+class PerturbedFlightTest {
+  private static final GravityField FIELD = Reference.randomField(70, new Random(1));
+  private static final List<World> WORLDS =
+      DoubleStream.of(7200, 20_000, 86_400).mapToObj(Reference::world).toList();
+
+  private static Fleet fleet(Elements orbit, Dynamics dynamics, World world) {
+    return new Fleet(List.of(Reference.satellite(orbit, dynamics)), world, Kernels.fastest());
+  }
+
+  private static SpaceWeather weather(double flux, double ap) {
+    LocalDate first = LocalDate.ofInstant(Reference.START, ZoneOffset.UTC).minusDays(2);
+    return new SpaceWeather(
+        IntStream.range(0, 400)
+            .mapToObj(
+                k -> new SpaceWeather.Day(first.plusDays(k), flux - 30 * (k % 2), flux - 30, ap))
+            .toList());
+  }
+
+  @Property(tries = 120, seed = "51")
+  void errorAtTheEndIsWithinTheTolerance(@ForAll long seed) {
+    Random random = new Random(seed);
+    double e = random.nextBoolean() ? random.nextDouble(0.02) : random.nextDouble(0.75);
+    double perigeeKm = 250 * Math.pow(140, Math.pow(random.nextDouble(), 2));
+    Elements orbit =
+        Reference.elements(
+            perigeeKm,
+            e,
+            random.nextDouble(180),
+            random.nextDouble(360),
+            random.nextDouble(360),
+            random.nextDouble(360));
+    int degree = random.nextInt(2, 71);
+    Forces forces =
+        new Forces(
+            random.nextInt(8) == 0 ? FIELD.truncated(degree, degree) : null,
+            true,
+            true,
+            random.nextBoolean(),
+            Forces.Drag.SIMPLE,
+            1,
+            null);
+    Body body = new Body(random.nextDouble(0.03), Math.pow(10, random.nextDouble(-2.5, -0.5)));
+    double tolerance = Math.pow(10, random.nextInt(-1, 4));
+    World world = WORLDS.get(random.nextInt(WORLDS.size()));
+    double span = world.window().seconds();
+    Dynamics dynamics = new Dynamics(Dynamics.Model.RK4, 4, tolerance, 0, forces, body);
+    double step = new FlightPlanner(world, Kernels.fastest()).step(orbit, 0, dynamics);
+
+    State state = Reference.stateOf(fleet(orbit, dynamics, world), span);
+
+    State finer = Reference.stateOf(fleet(orbit, dynamics.withStep(step / 3.3), world), span);
+    assertThat(state.position().distance(finer.position())).isLessThan(tolerance);
+  }
+
+  @Test
+  void dragBringsACircularOrbitDownWhenTheClosedFormSays() {
+    // On the equator da/dt = −ρ B √(GM a), and √a hardly changes.
+    double rate = 2e-10 * 0.05 * Math.sqrt(398600.4418e9 * (6378137 + 200e3));
+    double expected = 60e3 * (Math.exp(50 / 60.0) - Math.exp(-100 / 60.0)) / rate;
+    Forces forces = new Forces(null, false, false, false, Forces.Drag.SIMPLE, 1, null);
+    Dynamics dynamics = new Dynamics(Dynamics.Model.RK4, 0, 10, 0, forces, new Body(0.05, 0));
+
+    Lifetime lifetime =
+        fleet(Reference.elements(250, 0, 0, 0, 0, 0), dynamics, Reference.world(5 * 86_400))
+            .lifetime(0);
+
+    assertThat(lifetime.fate()).isEqualTo(Lifetime.Fate.DECAYED);
+    assertThat(lifetime.until()).isCloseTo(expected, withinPercentage(0.5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.005, 0.05, 2})
+  void flightInNrlmsiseEndsAtAHundredKilometres(double dragArea) {
+    Forces forces =
+        new Forces(null, false, false, false, Forces.Drag.NRLMSISE00, 1, weather(180, 15));
+    Dynamics dynamics = new Dynamics(Dynamics.Model.RK4, 2, 10, 0, forces, new Body(dragArea, 0));
+    Fleet fleet =
+        fleet(Reference.elements(165, 0, 50, 0, 0, 0), dynamics, Reference.world(3 * 86_400));
+
+    double until = fleet.lifetime(0).until();
+
+    assertThat(fleet.lifetime(0).fate()).isEqualTo(Lifetime.Fate.DECAYED);
+    assertThat(
+            Reference.WGS84
+                .transform(
+                    Reference.stateOf(fleet, until).position(),
+                    Frame.getRoot(),
+                    Reference.date(until))
+                .getAltitude())
+        .isCloseTo(100e3, within(10.0));
+  }
+
+  @Property(tries = 300, seed = "52")
+  void boundOnTheAirHoldsInAStorm(@ForAll long seed) {
+    Random random = new Random(seed);
+    SpaceWeather storm = weather(280, 200);
+    double height = 120e3 * Math.pow(15, random.nextDouble());
+    Vector3D place =
+        Ellipsoid.WGS84.toCartesian(random.nextDouble(-1.5, 1.5), random.nextDouble(7), height);
+
+    double density =
+        new Nrlmsise(storm, new Window(Reference.START, 1, LeapSeconds.BUILT_IN))
+            .density(place, random.nextDouble(3e7));
+
+    // The rate of decay that is drawn from the bound is doubled.
+    assertThat(density)
+        .isLessThan(
+            2
+                * Decay.thickestAir(
+                    new Forces(null, false, false, false, Forces.Drag.NRLMSISE00, 1, storm),
+                    height));
+  }
+
+  @Test
+  void formationSharesOneStepSoItsDifferencesAreSmooth() {
+    Elements orbit = Reference.elements(700, 0.1, 40, 10, 20, 30);
+    State first = orbit.toState();
+    State second = new State(first.position().add(Vector3D.PLUS_I), first.velocity());
+    Dynamics coarse = new Dynamics(Dynamics.Model.RK4, 0, 100, 0);
+
+    List<State> states =
+        new Formation(List.of(first, second), 500, coarse, Reference.world(9000), Kernels.fastest())
+            .statesAt(8500);
+
+    Vector3D expected =
+        Reference.orbit(Elements.of(second), Frame.getRoot())
+            .shiftedBy(8000)
+            .getPosition()
+            .subtract(Reference.orbit(orbit, Frame.getRoot()).shiftedBy(8000).getPosition());
+    assertThat(states.get(1).position().subtract(states.get(0).position()).distance(expected))
+        .isLessThan(1e-3);
+  }
+}

@@ -1,0 +1,87 @@
+package org.orbitsweep.engine.propagation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.simd.Kernels;
+import org.orekit.attitudes.FrameAlignedProvider;
+import org.orekit.frames.Frame;
+import org.orekit.propagation.analytical.tle.TLE;
+import org.orekit.propagation.analytical.tle.TLEPropagator;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.TimeScale;
+import org.orekit.utils.PVCoordinates;
+
+class Sgp4Test {
+  private static final World DAY = Reference.world(86_400);
+
+  @Property(tries = 1500, seed = "31")
+  void stateIsOrekitsWithinAMillimetre(@ForAll long seed) {
+    Random random = new Random(seed);
+    Origin.ElementSet set = Reference.randomSet(random);
+    Fleet fleet =
+        new Fleet(
+            List.of(new Satellite(set, Dynamics.of(Dynamics.Model.SGP4))), DAY, Kernels.fastest());
+    double t = random.nextDouble(86_400);
+
+    State gcrf = Reference.stateOf(fleet, t);
+
+    if (gcrf == null) {
+      assertThat(set.meanMotion()).as("only a low orbit comes down").isGreaterThan(7e-4);
+      return;
+    }
+    State state = gcrf.rotated(DAY.rotation().toGcrf(InertialFrame.TEME, t).revert());
+    PVCoordinates expected = orekit(set).getPVCoordinates(Reference.date(t));
+    assertThat(state.position().distance(expected.getPosition())).isLessThan(1e-3);
+    assertThat(state.velocity().distance(expected.getVelocity())).isLessThan(1e-6);
+  }
+
+  @Property(tries = 300, seed = "32")
+  void setThatIsSparedTheSearchWouldHaveSurvivedIt(@ForAll long seed) {
+    Origin.ElementSet set = Reference.randomSet(new Random(seed));
+    double epoch = DAY.window().secondsAt(set.epoch());
+    Satellite satellite = new Satellite(set, Dynamics.of(Dynamics.Model.SGP4));
+
+    Flight flight = new FlightPlanner(DAY, Kernels.fastest()).plan(satellite);
+
+    Supplier<Motion> motions =
+        () -> flight.course().motion(List.of(flight.course()), DAY, Kernels.fastest());
+    assertThat(flight.lifetime()).isEqualTo(Reentry.lifetime(motions, epoch, DAY));
+  }
+
+  private static TLEPropagator orekit(Origin.ElementSet set) {
+    TimeScale utc = Reference.SCALES.getUTC();
+    TLE tle =
+        new TLE(
+            0,
+            'U',
+            2000,
+            1,
+            "A",
+            0,
+            1,
+            new AbsoluteDate(set.epoch(), utc),
+            set.meanMotion(),
+            0,
+            0,
+            set.eccentricity(),
+            set.inclination(),
+            set.argPerigee(),
+            set.raan(),
+            set.meanAnomaly(),
+            0,
+            set.bStar(),
+            utc);
+    return TLEPropagator.selectExtrapolator(
+        tle, new FrameAlignedProvider(Frame.getRoot()), 1, Frame.getRoot());
+  }
+}
