@@ -86,11 +86,6 @@ final class CcsdsFields {
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-    if (file.head().contains("<!DOCTYPE")) {
-      throw file.place(
-              (int) file.head().lines().takeWhile(line -> !line.contains("<!DOCTYPE")).count() + 1)
-          .error("a DOCTYPE is not read, nor any entity that it declares. Remove it.");
-    }
     try {
       XMLStreamReader xml = factory.createXMLStreamReader(file.reader());
       while (xml.hasNext()) {
@@ -99,6 +94,9 @@ final class CcsdsFields {
           case XMLStreamConstants.END_ELEMENT -> close(xml);
           case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
               text.append(xml.getText());
+          case XMLStreamConstants.DTD ->
+              throw place(xml)
+                  .error("a DOCTYPE is not read, nor any entity that it declares. Remove it.");
           default -> {}
         }
       }

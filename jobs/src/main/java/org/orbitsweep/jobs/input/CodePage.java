@@ -15,14 +15,7 @@ record CodePage(String name, Pattern word) {
   private static final int SAMPLE_BYTES = 1 << 13;
 
   private static final String[] WESTERN = {
-    "äöüß",
-    "àâæçéèêëîïôœùûüÿ",
-    "áéíóúñüàèòçï",
-    "áâãàçéêíóôõú",
-    "àèéìòù",
-    "åäöæøéüá",
-    "áðéíóúýþæöø",
-    "äöüõšž"
+    "äöüß", "àâæçéèêëîïôœùûüÿ", "áéíóúñüàèòçï", "áâãàçéêíóôõú", "àèéìòù", "åäöæøéüá", "äöüõšž"
   };
   private static final String CYRILLIC = "[а-яёіїєґўјљњћђџ]";
 
@@ -33,6 +26,10 @@ record CodePage(String name, Pattern word) {
           alphabet("windows-1251", CYRILLIC),
           latin("windows-1250", "ąćęłńóśźż", "áčďéěíňóřšťúůýžäľĺôŕ", "áéíóöőúüű", "ăâîşţ", "čćđšž"),
           latin("windows-1254", "çğıİöşüâ"),
+          // Icelandic's own letters are the bytes of Turkish ones, which many more people write.
+          latin(
+              "windows-1252",
+              Stream.concat(Stream.of(WESTERN), Stream.of("áðéíóúýþæöø")).toArray(String[]::new)),
           latin("windows-1257", "āčēģīķļņšūž", "ąčęėįšųūž"),
           alphabet("windows-1253", "[ά-ώΐ]"),
           alphabet("KOI8-R", CYRILLIC),
