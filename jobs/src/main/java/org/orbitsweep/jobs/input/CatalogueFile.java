@@ -9,7 +9,7 @@ public final class CatalogueFile {
   private static final Pattern OEM = Pattern.compile("CCSDS_OEM_VERS|<(\\w{1,20}:)?oem[\\s>]");
   private static final Pattern OMM =
       Pattern.compile("(?im)^ {0,20}(CCSDS_OMM_VERS|MEAN_MOTION)\\s{0,60}=");
-  private static final Pattern TLE = Pattern.compile("(?m)^\\h{0,20}[12]\\h[\\h\\dA-Z]{5}.{24}");
+  private static final Pattern TLE = Pattern.compile("(?m)^\\h{0,20}[12] [^\\t,;|\\r\\n]{29}");
 
   private CatalogueFile() {}
 
@@ -24,7 +24,10 @@ public final class CatalogueFile {
       Window window,
       Consumer<String> warnings,
       Consumer<CatalogueEntry> entries) {
-    String head = file.head();
+    String head = Typography.withPlainSpaces(file.head());
+    if (head.isBlank()) {
+      throw file.place(1).error("the file is empty. Fetch it again, or name another.");
+    }
     file.warnOfGuess(warnings);
     if (Json.recognizes(head)) {
       OmmFile.readJson(file, entries);

@@ -144,7 +144,7 @@ public final class CsvTable {
     boolean comment = first.startsWith("#");
     boolean empty = true;
     for (int at = comment ? 1 : 0; at < cells.size() && empty; at++) {
-      empty = cells.get(at).isEmpty();
+      empty = cells.get(at).isEmpty() || cells.get(at).equals("-");
     }
     if (empty || cells.equals(units) || cells.equals(dialect.header().cells())) {
       return false;

@@ -88,10 +88,20 @@ final class GeoJson {
                     item.get("properties") instanceof Json.Item own ? own.members() : Map.of(),
                     item.place(),
                     features);
-            case "", "Topology" ->
+            case "Point",
+                "MultiPoint",
+                "LineString",
+                "MultiLineString",
+                "Polygon",
+                "MultiPolygon",
+                "GeometryCollection" ->
+                give(item, Map.of(), item.place(), features);
+            default ->
                 throw item.place()
-                    .error("the object is not a GeoJSON feature. Export the file as GeoJSON.");
-            default -> give(item, Map.of(), item.place(), features);
+                    .error(
+                        "the type "
+                            + BadInput.quote(Json.text(item.get("type")))
+                            + " is not one of GeoJSON's, such as Feature. Export the file as GeoJSON.");
           }
         });
   }

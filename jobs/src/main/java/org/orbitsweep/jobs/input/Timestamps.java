@@ -25,6 +25,7 @@ public final class Timestamps {
   private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})([-/.])(\\d\\d?)\\2(\\d\\d?)");
   private static final Pattern DAY_OF_YEAR = Pattern.compile("(\\d{4})-(\\d{3})");
   private static final Pattern DOTTED = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
+  private static final Pattern SLASHED = Pattern.compile("(\\d\\d?)/(\\d\\d?)/(\\d{4})");
   private static final Pattern NAMED =
       Pattern.compile("(\\d\\d?)[ -]([A-Za-z]{3})[a-z]*[ -](\\d{4})");
   private static final List<String> MONTHS =
@@ -71,6 +72,13 @@ public final class Timestamps {
     }
     if (date.usePattern(DOTTED).matches()) {
       return LocalDate.of(whole(date.group(3)), whole(date.group(2)), whole(date.group(1)));
+    }
+    if (date.usePattern(SLASHED).matches()) {
+      int month = Math.min(whole(date.group(1)), whole(date.group(2)));
+      int day = Math.max(whole(date.group(1)), whole(date.group(2)));
+      if (day > MONTHS.size() || day == month) {
+        return LocalDate.of(whole(date.group(3)), month, day);
+      }
     }
     if (date.usePattern(NAMED).matches()) {
       int month = 1 + MONTHS.indexOf(date.group(2).toLowerCase(Locale.ROOT));

@@ -53,6 +53,10 @@ public final class Samples {
 
   private static final String KVN_STATE = "2026-091T00:%02d:00 %.9f %.9f %.9f %.9f %.9f %.9f\n";
 
+  private static final String XML_STATE =
+      "<stateVector><EPOCH>2026-04-01T00:%02d:00Z</EPOCH><X units=\"km\">%.9f</X><Y>%.9f</Y><Z>%.9f</Z>"
+          + "<X_DOT>%.9f</X_DOT><Y_DOT>%.9f</Y_DOT><Z_DOT>%.9f</Z_DOT></stateVector>\n";
+
   private Samples() {}
 
   public static InputFile file(String text) {
@@ -114,19 +118,20 @@ public final class Samples {
   public static String oemXml() {
     return "<oem><body><segment><metadata><OBJECT_NAME>RING</OBJECT_NAME><CENTER_NAME>EARTH</CENTER_NAME>\n"
         + "<REF_FRAME>GCRF</REF_FRAME><TIME_SYSTEM>UTC</TIME_SYSTEM></metadata><data>\n"
-        + states(
-            0,
-            20,
-            "<stateVector><EPOCH>2026-04-01T00:%02d:00Z</EPOCH><X units=\"km\">%.9f</X><Y>%.9f</Y><Z>%.9f</Z>"
-                + "<X_DOT>%.9f</X_DOT><Y_DOT>%.9f</Y_DOT><Z_DOT>%.9f</Z_DOT></stateVector>\n")
+        + states(0, 20, XML_STATE)
         + "</data></segment></body></oem>";
   }
 
   /** The circle twice over, in GPS time. G02 is unknown at minute 10. */
   public static String sp3() {
-    StringBuilder text =
-        new StringBuilder(
-            "#cV2026  4  1  0  0  0.00000000      21 ORBIT ITRF  FIT TEST\n%c G  cc GPS ccc\n%c cc cc ccc ccc\n/* invented\n");
+    String header =
+        """
+        #cV2026  4  1  0  0  0.00000000      21 ORBIT ITRF  FIT TEST
+        %c G  cc GPS ccc
+        %c cc cc ccc ccc
+        /* invented
+        """;
+    StringBuilder text = new StringBuilder(header);
     for (int minute = 0; minute <= 20; minute++) {
       double[] s = circle(60 * minute);
       int known = minute == 10 ? 0 : 1;
