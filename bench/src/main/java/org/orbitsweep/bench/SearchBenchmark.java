@@ -37,7 +37,7 @@ public class SearchBenchmark {
             new Fleet(satellites, world, kernels),
             tiles,
             world,
-            new Survey.Detail(false, 0),
+            Survey.Detail.plain(false),
             kernels);
     long count = 0;
     while (survey.hasNext()) {

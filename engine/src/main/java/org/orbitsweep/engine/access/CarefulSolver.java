@@ -7,6 +7,7 @@ import static org.orbitsweep.engine.simd.SightBatch.UP;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.orbitsweep.engine.interval.Roots;
 import org.orbitsweep.engine.simd.SightBatch;
 
 /**
@@ -17,7 +18,10 @@ import org.orbitsweep.engine.simd.SightBatch;
 final class CarefulSolver {
   private CarefulSolver() {}
 
-  /** Receives an interval in view and the place of its peak, all as the arc's argument. */
+  /**
+   * Receives an interval in view in which the elevation moves one way, and its higher end, as the
+   * arc's argument.
+   */
   interface IntervalConsumer {
     void accept(double from, double to, double top);
   }
@@ -27,30 +31,19 @@ final class CarefulSolver {
         u ->
             batch.component(UP, lane, u) / Math.sqrt(batch.rangeSquared(lane, u))
                 - batch.sinMask(lane);
-    double previous = -1;
     double from = -1;
-    double top = -1;
-    double highest = margin.applyAsDouble(-1);
-    boolean inView = highest > 0;
-    for (double u : turnsAndEnd(batch, lane)) {
-      double value = margin.applyAsDouble(u);
-      if (inView != (value > 0)) {
-        double edge = Roots.between(margin, previous, u);
-        if (inView) {
-          intervals.accept(from, edge, top);
-        }
-        from = edge;
-        highest = 0;
-        inView = !inView;
+    double first = margin.applyAsDouble(from);
+    for (double to : turnsAndEnd(batch, lane)) {
+      double last = margin.applyAsDouble(to);
+      if (first > 0 && last > 0) {
+        intervals.accept(from, to, first > last ? from : to);
+      } else if (first > 0) {
+        intervals.accept(from, Roots.between(margin, from, to), from);
+      } else if (last > 0) {
+        intervals.accept(Roots.between(margin, from, to), to, to);
       }
-      if (value > highest) {
-        highest = value;
-        top = u;
-      }
-      previous = u;
-    }
-    if (inView) {
-      intervals.accept(from, 1, top);
+      from = to;
+      first = last;
     }
   }
 

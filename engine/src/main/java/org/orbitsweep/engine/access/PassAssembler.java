@@ -4,23 +4,31 @@ import static org.orbitsweep.engine.simd.SightBatch.EAST;
 import static org.orbitsweep.engine.simd.SightBatch.NORTH;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.visibility.Sensor;
 
 /**
- * Joins the intervals found on single arcs into passes. Two intervals of one satellite and site are
- * one pass when the second starts in the microsecond in which the first ends.
+ * Joins the intervals found on single arcs into passes. Two intervals of one satellite, sensor and
+ * site are one pass when they meet.
  */
-final class PassAssembler {
+final class PassAssembler implements Spans {
+  /**
+   * Arcs meet with slightly different velocities, which can move a sensor's edge by less than this.
+   */
+  static final long JOIN_MICROS = 1000;
+
   private final SightBatch batch;
   private final Arcs arcs;
   private final Passes passes;
-  private final @Nullable HighestElevations elevations;
+  private final List<Sampler> samplers;
+  private final Sightline sight = new Sightline();
 
-  /** Each site's latest pass, or −1. */
-  private final int[] latest = new int[Tiling.LARGEST];
+  /** The latest row of each channel and site. It is −1 if there is none. */
+  private final int[] latest = new int[(FIRST_SENSOR + Sensor.MOST) * Tiling.LARGEST];
 
+  private int lastChannel = FIRST_SENSOR + Sensor.MOST - 1;
   private Passes carried;
   private int resumed;
 
@@ -29,12 +37,11 @@ final class PassAssembler {
   private double middle;
   private double half;
 
-  PassAssembler(
-      SightBatch batch, Arcs arcs, Passes passes, @Nullable HighestElevations elevations) {
+  PassAssembler(SightBatch batch, Arcs arcs, Passes passes, List<Sampler> samplers) {
     this.batch = batch;
     this.arcs = arcs;
     this.passes = passes;
-    this.elevations = elevations;
+    this.samplers = samplers;
     this.carried = passes;
   }
 
@@ -48,11 +55,12 @@ final class PassAssembler {
     resumed = 0;
     passes.size = 0;
     passes.seam = seam;
-    Arrays.fill(latest, -1);
+    Arrays.fill(latest, 0, (lastChannel + 1) * Tiling.LARGEST, -1);
+    lastChannel = ONLY;
   }
 
-  /** Turns to the intervals of an arc. Arcs come in their order. */
-  void enter(int arc) {
+  @Override
+  public void enter(int arc) {
     satellite = arcs.satellite(arc);
     rank = arcs.rank(arc);
     half = (arcs.end(arc) - arcs.start(arc)) / 2.0;
@@ -62,21 +70,34 @@ final class PassAssembler {
 
   private void resumeUpTo(int lastRank) {
     for (; resumed < carried.size && carried.rank[resumed] <= lastRank; resumed++) {
-      latest[carried.site[resumed]] = passes.add(carried, resumed);
+      setLatest(carried.channel[resumed], carried.site[resumed], passes.add(carried, resumed));
     }
   }
 
-  /** Adds an interval in view, with the place, the height and the squared range of its peak. */
-  void add(
-      int lane, int site, double from, double to, double top, double height, double rangeSquared) {
+  private void setLatest(int channel, int site, int pass) {
+    latest[channel * Tiling.LARGEST + site] = pass;
+    lastChannel = Math.max(lastChannel, channel);
+  }
+
+  @Override
+  public void add(
+      int lane,
+      int site,
+      int channel,
+      double from,
+      double to,
+      double top,
+      double height,
+      double rangeSquared) {
     long start = micros(from);
     long end = micros(to);
     double peak = height * Math.abs(height) / rangeSquared;
-    int pass = latest[site];
-    boolean isNew = pass < 0 || passes.end[pass] != start || passes.rank[pass] != rank;
+    int pass = latest[channel * Tiling.LARGEST + site];
+    boolean isNew = pass < 0 || passes.rank[pass] != rank || start - passes.end[pass] > JOIN_MICROS;
     if (isNew) {
       pass = passes.add();
-      latest[site] = pass;
+      setLatest(channel, site, pass);
+      passes.channel[pass] = channel;
       passes.satellite[pass] = satellite;
       passes.rank[pass] = rank;
       passes.site[pass] = site;
@@ -99,8 +120,11 @@ final class PassAssembler {
       passes.endEast[pass] = batch.component(EAST, lane, to);
       passes.endNorth[pass] = batch.component(NORTH, lane, to);
     }
-    if (elevations != null) {
-      elevations.sample(batch, lane, site, start, end, middle, half);
+    if (!samplers.isEmpty() && channel < FIRST_SENSOR) {
+      sight.load(batch, lane, middle, half);
+      for (Sampler sampler : samplers) {
+        sampler.sample(site, satellite, start, end, sight);
+      }
     }
   }
 

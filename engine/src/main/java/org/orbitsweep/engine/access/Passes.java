@@ -35,6 +35,9 @@ public final class Passes {
 
   int[] rank = new int[0];
 
+  /** One of those of {@link Spans}. */
+  int[] channel = new int[0];
+
   /** The end of the slab if another follows, else −1. */
   long seam = -1;
 
@@ -44,9 +47,19 @@ public final class Passes {
     this.withGeometry = withGeometry;
   }
 
-  /** Whether a pass is over. One that reaches the next slab comes again with it. */
+  /** Whether a row is a pass that is over. One that reaches the next slab comes again with it. */
   public boolean isWhole(int pass) {
-    return end[pass] != seam && end[pass] > start[pass];
+    return end[pass] != seam && end[pass] > start[pass] && channel[pass] != Spans.UNION;
+  }
+
+  /** Whether a row is an interval in which its satellite is in view, by whichever sensors. */
+  public boolean covers(int pass) {
+    return channel[pass] < Spans.FIRST_SENSOR;
+  }
+
+  /** The sensor of a pass, which is 0 also for a satellite that has none. */
+  public int sensor(int pass) {
+    return Math.max(0, channel[pass] - Spans.FIRST_SENSOR);
   }
 
   /** The elevation in degrees that a value of {@link #peak} stands for. */
@@ -75,6 +88,7 @@ public final class Passes {
     int row = add();
     satellite[row] = other.satellite[pass];
     rank[row] = other.rank[pass];
+    channel[row] = other.channel[pass];
     site[row] = other.site[pass];
     start[row] = other.start[pass];
     end[row] = other.end[pass];
@@ -93,6 +107,7 @@ public final class Passes {
   private void grow(int capacity) {
     satellite = Arrays.copyOf(satellite, capacity);
     rank = Arrays.copyOf(rank, capacity);
+    channel = Arrays.copyOf(channel, capacity);
     site = Arrays.copyOf(site, capacity);
     start = Arrays.copyOf(start, capacity);
     end = Arrays.copyOf(end, capacity);

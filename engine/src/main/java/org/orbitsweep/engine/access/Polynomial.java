@@ -2,6 +2,7 @@ package org.orbitsweep.engine.access;
 
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
+import org.orbitsweep.engine.interval.Roots;
 
 /** A polynomial of an argument in [−1, 1]. */
 final class Polynomial {

@@ -1,13 +1,18 @@
 package org.orbitsweep.engine.access;
 
-import java.io.Serializable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.Hull;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.simd.PassKernel;
+import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.Swath;
+import org.orbitsweep.engine.visibility.Conditions;
+import org.orbitsweep.engine.visibility.Sensor;
 
 /**
  * A cursor over the passes of a fleet above some tiles: slab by slab, and within a slab tile by
@@ -16,21 +21,37 @@ import org.orbitsweep.engine.simd.Kernels;
 public final class Survey {
 
   /**
-   * What is wanted beyond the times and the peak elevation of each pass.
+   * What is asked beyond the times and the peak elevation of each pass above the mask.
    *
    * @param geometry the peak's time and range, and the directions of the ends
-   * @param elevationStepMicros the spacing of the samples of elevation, or 0 for none
    */
-  public record Detail(boolean geometry, long elevationStepMicros) implements Serializable {}
+  public record Detail(boolean geometry, Conditions conditions, List<Sampler> samplers) {
+    public static Detail plain(boolean geometry) {
+      return new Detail(geometry, Conditions.NONE, List.of());
+    }
+  }
+
+  /** In radians: the most by which the two kinds of nadir differ. */
+  private static final double NADIR_SLACK = 0.004;
 
   private final Fleet fleet;
   private final List<Tile> tiles;
   private final Window window;
+  private final Detail detail;
+  private final PassKernel kernel;
   private final Arcs arcs = new Arcs();
   private final Passes passes;
-  private final @Nullable HighestElevations elevations;
-  private final PassSearch search;
+  private final PassAssembler assembler;
+  private final PairSolver solver;
+
+  /** Each tile's passes that cross from one slab to the next. */
   private final List<Passes> underWay;
+
+  private final Swath swath = new Swath();
+  private final int[] candidates = new int[Tiling.LARGEST];
+
+  /** For each arc, the sine of the largest angle from the nadir at which its satellite sees. */
+  private double[] sinReach = new double[0];
 
   private long step = -1;
 
@@ -38,12 +59,12 @@ public final class Survey {
     this.fleet = fleet;
     this.tiles = tiles;
     this.window = world.window();
+    this.detail = detail;
+    kernel = kernels.passes();
     passes = new Passes(detail.geometry());
-    elevations =
-        detail.elevationStepMicros() > 0
-            ? new HighestElevations(detail.elevationStepMicros())
-            : null;
-    search = new PassSearch(kernels.passes(), world.shape(), arcs, passes, elevations);
+    SightBatch batch = new SightBatch(world.shape().leastCurvatureRadius());
+    assembler = new PassAssembler(batch, arcs, passes, detail.samplers());
+    solver = new PairSolver(kernel, batch, arcs, detail.conditions(), world, assembler);
     underWay = tiles.stream().map(tile -> new Passes(detail.geometry())).toList();
   }
 
@@ -57,14 +78,52 @@ public final class Survey {
     int slab = slab();
     if (tile() == 0) {
       fleet.fill(slab, arcs);
+      measureReach();
     }
     Tile tile = tiles.get(tile());
-    if (elevations != null) {
-      elevations.reset(tile.size(), window.slabStart(slab), window.slabEnd(slab));
-    }
-    search.search(
-        tile, underWay.get(tile()), slab + 1 < window.slabs() ? window.slabEnd(slab) : -1);
+    detail
+        .samplers()
+        .forEach(sampler -> sampler.begin(tile, window.slabStart(slab), window.slabEnd(slab)));
+    assembler.begin(underWay.get(tile()), slab + 1 < window.slabs() ? window.slabEnd(slab) : -1);
+    search(tile);
+    assembler.finish();
     return passes;
+  }
+
+  private void measureReach() {
+    if (sinReach.length < arcs.size()) {
+      sinReach = new double[arcs.size()];
+    }
+    for (int arc = 0; arc < arcs.size(); arc++) {
+      boolean same = arc > 0 && arcs.satellite(arc) == arcs.satellite(arc - 1);
+      sinReach[arc] =
+          same
+              ? sinReach[arc - 1]
+              : sinReach(detail.conditions().sensors().apply(arcs.satellite(arc)));
+    }
+  }
+
+  private static double sinReach(List<Sensor> sensors) {
+    double reach = sensors.isEmpty() ? Math.PI / 2 : 0;
+    for (Sensor sensor : sensors) {
+      reach = Math.max(reach, sensor.reach() + NADIR_SLACK);
+    }
+    return reach < Math.PI / 2 ? FastMath.sin(reach) : 1;
+  }
+
+  private void search(Tile tile) {
+    solver.begin(tile);
+    double[] hulls = arcs.hulls();
+    for (int arc = 0; arc < arcs.size(); arc++) {
+      if (tile.maySee(hulls, arc * Hull.SIZE, sinReach[arc], swath)) {
+        solver.pair(
+            arc,
+            tile,
+            candidates,
+            kernel.sitesWithin(swath, tile.directions, tile.size(), candidates));
+      }
+    }
+    solver.flush();
   }
 
   /** The slab of the latest passes. */
@@ -75,10 +134,5 @@ public final class Survey {
   /** The place in the list of tiles of the latest passes. */
   public int tile() {
     return (int) (step % tiles.size());
-  }
-
-  /** The samples that go with the latest passes, if they were asked for. */
-  public @Nullable HighestElevations elevations() {
-    return elevations;
   }
 }

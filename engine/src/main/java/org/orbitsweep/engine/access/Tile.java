@@ -21,6 +21,14 @@ public final class Tile {
   final double[] directions = new double[3 * TILE];
   final double[] descriptions;
 
+  /** The doubles of a site in {@link #places}: its position, its vertical, and {@link #SIN_DIP}. */
+  static final int PLACE_SIZE = 7;
+
+  /** The sine of the elevation at which a line of sight grazes the Earth. */
+  static final int SIN_DIP = 6;
+
+  final double[] places;
+
   private final double centreX;
   private final double centreY;
   private final double centreZ;
@@ -36,6 +44,7 @@ public final class Tile {
   public Tile(Sites sites, int[] siteIds, Ellipsoid shape, double maskDeg) {
     this.siteIds = siteIds;
     descriptions = new double[siteIds.length * SightBatch.SITE_SIZE];
+    places = new double[siteIds.length * PLACE_SIZE];
     Vector3D sum = Vector3D.ZERO;
     double lowest = Math.PI / 2;
     double least = Double.POSITIVE_INFINITY;
@@ -52,6 +61,12 @@ public final class Tile {
       directions[k] = direction.getX();
       directions[TILE + k] = direction.getY();
       directions[2 * TILE + k] = direction.getZ();
+      System.arraycopy(
+          direction.scalarMultiply(meridian.getNorm()).toArray(), 0, places, k * PLACE_SIZE, 3);
+      System.arraycopy(
+          new Vector3D(longitude, latitude).toArray(), 0, places, k * PLACE_SIZE + 3, 3);
+      double ground = 1 / (1 + Math.max(0, sites.heightM()[id]) / shape.equatorialRadius());
+      places[k * PLACE_SIZE + SIN_DIP] = -Math.sqrt(1 - ground * ground);
       sum = sum.add(direction);
       lowest = Math.min(lowest, mask - Math.abs(latitude - geocentric));
       least = Math.min(least, meridian.getNorm());
@@ -89,13 +104,23 @@ public final class Tile {
   /**
    * Whether a site of the tile may see the arc whose hull starts at {@code at}. If so, all that can
    * lie in {@code swath}.
+   *
+   * @param sinReach the sine of the largest angle from the nadir at which the satellite sees
    */
-  boolean maySee(double[] hulls, int at, Swath swath) {
+  boolean maySee(double[] hulls, int at, double sinReach, Swath swath) {
+    double ratio = leastRadius * hulls[at + Hull.PER_RADIUS];
+    double cosLowest = cosMask;
+    double sinLowest = sinMask;
+    if (sinReach < ratio * cosMask) {
+      // The edge of the sensor's field meets the ground above the mask.
+      cosLowest = sinReach / ratio;
+      sinLowest = Math.sqrt(1 - cosLowest * cosLowest);
+    }
     // From radius r, the footprint's angular radius is acos(R cos(mask) / r) - mask.
-    double q = Math.min(1, leastRadius * cosMask * hulls[at + Hull.PER_RADIUS]);
+    double q = ratio * cosLowest;
     double root = Math.sqrt(1 - q * q);
-    double cosFoot = q * cosMask + root * sinMask;
-    double sinFoot = root * cosMask - q * sinMask;
+    double cosFoot = q * cosLowest + root * sinLowest;
+    double sinFoot = root * cosLowest - q * sinLowest;
     double cosCap = cosFoot * hulls[at + Hull.COS_CAP] - sinFoot * hulls[at + Hull.SIN_CAP];
     double sinCap = sinFoot * hulls[at + Hull.COS_CAP] + cosFoot * hulls[at + Hull.SIN_CAP];
     double x = hulls[at + Hull.AXIS];

@@ -2,9 +2,9 @@ package org.orbitsweep.engine.coverage;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.orbitsweep.engine.access.HighestElevations;
 import org.orbitsweep.engine.access.Passes;
-import org.orbitsweep.engine.access.Survey;
 import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.earth.Window;
 
@@ -23,10 +23,12 @@ public final class Sightings implements Serializable {
   int[] passCounts = new int[0];
   double[] peaks = new double[0];
   double[] elevations = new double[0];
+  int[] directions = new int[0];
+  int directionSamples;
 
   /** Replaces the contents with the passes that a survey has just found. */
-  public Sightings load(Survey survey, Passes passes, int sites, Window window) {
-    slab = survey.slab();
+  public void load(Passes passes, int sites, int searchedSlab, Window window) {
+    slab = searchedSlab;
     long slabStart = window.slabStart(slab);
     if (edges.length < 2 * passes.size) {
       edges = new long[3 * passes.size];
@@ -39,8 +41,10 @@ public final class Sightings implements Serializable {
       int site = passes.site[pass];
       long start = Math.max(0, passes.start[pass] - slabStart);
       long end = passes.end[pass] - slabStart;
-      edges[count++] = (start << TIME_SHIFT) | ((long) site << SITE_SHIFT) | 1;
-      edges[count++] = (end << TIME_SHIFT) | ((long) site << SITE_SHIFT);
+      if (passes.covers(pass)) {
+        edges[count++] = (start << TIME_SHIFT) | ((long) site << SITE_SHIFT) | 1;
+        edges[count++] = (end << TIME_SHIFT) | ((long) site << SITE_SHIFT);
+      }
       if (passes.isWhole(pass)) {
         passCounts[site]++;
         if (passes.peak[pass] > peaks[site]) {
@@ -49,11 +53,18 @@ public final class Sightings implements Serializable {
       }
     }
     size = count;
-    HighestElevations samples = survey.elevations();
-    if (samples != null) {
-      elevations = samples.copy();
-    }
-    return this;
+    elevations = new double[0];
+    directions = new int[0];
+  }
+
+  /** Adds the samples that go with the passes. */
+  public void load(HighestElevations samples) {
+    elevations = samples.values();
+  }
+
+  public void load(Directions samples) {
+    directions = samples.drain();
+    directionSamples = samples.samples();
   }
 
   /** Drops the spare room, for one that is to be sent away. */
@@ -69,6 +80,8 @@ public final class Sightings implements Serializable {
     }
     System.arraycopy(other.edges, 0, edges, size, other.size);
     size += other.size;
+    directions =
+        IntStream.concat(Arrays.stream(directions), Arrays.stream(other.directions)).toArray();
     for (int site = 0; site < peaks.length; site++) {
       passCounts[site] += other.passCounts[site];
       peaks[site] = Math.max(peaks[site], other.peaks[site]);

@@ -10,6 +10,7 @@ public final class TileStatistics {
   private final Window window;
   private final CoverageFold[] coverage;
   private final ElevationFold[] elevation;
+  private final DopFold[] dop;
 
   /** A site counts as covered while at least {@code minSatellites} are in view. */
   public TileStatistics(int sites, int minSatellites, Window window) {
@@ -18,11 +19,16 @@ public final class TileStatistics {
     elevation = new ElevationFold[sites];
     Arrays.setAll(coverage, site -> new CoverageFold(minSatellites));
     Arrays.setAll(elevation, site -> new ElevationFold());
+    dop = new DopFold[sites];
+    Arrays.setAll(dop, site -> new DopFold());
   }
 
   public void add(Sightings sightings, EdgeSorter sorter) {
     int[] starts = sorter.sort(sightings.edges, sightings.size, coverage.length);
     long length = window.slabEnd(sightings.slab) - window.slabStart(sightings.slab);
+    if (sightings.directions.length > 0) {
+      Directions.fold(sightings.directions, sightings.directionSamples, dop);
+    }
     int samples = sightings.elevations.length / coverage.length;
     for (int site = 0; site < coverage.length; site++) {
       coverage[site].addPasses(sightings.passCounts[site], sightings.peaks[site]);
@@ -38,6 +44,10 @@ public final class TileStatistics {
   /** A site's coverage, after the last slab. */
   public Coverage coverage(int site) {
     return coverage[site].finish(window.micros());
+  }
+
+  public DopFold dop(int site) {
+    return dop[site];
   }
 
   public ElevationFold elevation(int site) {

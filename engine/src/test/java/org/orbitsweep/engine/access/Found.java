@@ -9,11 +9,13 @@ import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.visibility.Conditions;
 
 /** A pass as a test wants it: in seconds, degrees and metres. */
 public record Found(
     int satellite,
     int site,
+    int sensor,
     double start,
     double end,
     double peakTime,
@@ -25,6 +27,15 @@ public record Found(
   /** All passes, by satellite, site and time. Sites without a mask of their own have 0°. */
   public static List<Found> passes(
       List<Satellite> satellites, Sites sites, World world, Kernels kernels) {
+    return passes(satellites, sites, world, Conditions.NONE, kernels);
+  }
+
+  public static List<Found> passes(
+      List<Satellite> satellites,
+      Sites sites,
+      World world,
+      Conditions conditions,
+      Kernels kernels) {
     List<Tile> tiles =
         Tiling.of(sites, 1 + sites.size() / 100).stream()
             .map(ids -> new Tile(sites, ids, world.shape(), 0))
@@ -34,7 +45,7 @@ public record Found(
             new Fleet(satellites, world, kernels),
             tiles,
             world,
-            new Survey.Detail(true, 0),
+            new Survey.Detail(true, conditions, List.of()),
             kernels);
     List<Found> found = new ArrayList<>();
     while (survey.hasNext()) {
@@ -45,6 +56,7 @@ public record Found(
               new Found(
                   passes.satellite[k],
                   tiles.get(survey.tile()).siteId(passes.site[k]),
+                  passes.sensor(k),
                   passes.start[k] / 1e6,
                   passes.end[k] / 1e6,
                   passes.peakTime[k] / 1e6,
@@ -58,6 +70,7 @@ public record Found(
     found.sort(
         Comparator.comparing(Found::satellite)
             .thenComparing(Found::site)
+            .thenComparing(Found::sensor)
             .thenComparing(Found::start));
     return found;
   }

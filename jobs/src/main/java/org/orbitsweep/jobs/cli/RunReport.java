@@ -34,14 +34,16 @@ final class RunReport {
 
   void print(String folder) {
     Design first = scenario.first();
-    String what =
-        scenario.isSweep()
-            ? count(scenario.sweep().size(), "design")
-            : count(first.members().size(), "satellite");
+    String subject =
+        scenario.isEnsemble() ? "An ensemble" : count(first.members().size(), "satellite");
+    String sites = scenario.isEnsemble() ? "" : " and " + count(first.sites().size(), "site");
     line(
-        "%s and %s, %s to %s",
-        what, count(first.sites().size(), "site"), first.window().start(), first.window().end());
-    if (first.sites().size() > 0) {
+        "%s%s, %s to %s",
+        scenario.isSweep() ? count(scenario.sweep().size(), "design") : subject,
+        sites,
+        first.window().start(),
+        first.window().end());
+    if (first.sites().size() > 0 || scenario.isEnsemble()) {
       line(
           "  passes       %,.0f",
           summary.rows().stream()
@@ -49,7 +51,7 @@ final class RunReport {
               .mapToDouble(row -> summary.number(row, "pass_count"))
               .sum());
       if (!scenario.isSweep()) {
-        printCoverage(summary.rows().get(0));
+        printFigures(summary.rows().get(0));
       }
     }
     if (!scenario.sweep().goals().goals().isEmpty()) {
@@ -61,6 +63,28 @@ final class RunReport {
         manifest.seconds().values().stream().mapToDouble(seconds -> seconds).sum(),
         manifest.vectorBits() > 0 ? manifest.vectorBits() + "-bit vector" : "scalar");
     manifest.rows().forEach((table, rows) -> line("  %-17s %s", table + "/", count(rows, "row")));
+  }
+
+  private void printFigures(SummaryTable.Row row) {
+    if (!scenario.isEnsemble()) {
+      printCoverage(row);
+    } else if (summary.number(row, "pass_count") > 0) {
+      printEnsemble(row);
+    }
+  }
+
+  private void printEnsemble(SummaryTable.Row row) {
+    line(
+        "  a day        %.3f +/- %.3f passes of one satellite, for %.1f min",
+        summary.number(row, "passes_per_day"),
+        summary.number(row, "passes_per_day_error"),
+        summary.number(row, "minutes_per_day"));
+    line(
+        "  duration     %.1f +/- %.1f s on average",
+        summary.number(row, "mean_duration_s"), summary.number(row, "mean_duration_error_s"));
+    line(
+        "  azimuth      under %.2f deg/s in 95%% of passes",
+        summary.number(row, "p95_azimuth_rate_deg_s"));
   }
 
   private void printCoverage(SummaryTable.Row row) {

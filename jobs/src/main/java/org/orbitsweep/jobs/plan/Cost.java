@@ -5,6 +5,7 @@ import static java.lang.Math.toRadians;
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.ensemble.Ensemble;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.jobs.scenario.Design;
 import org.orbitsweep.jobs.scenario.Member;
@@ -14,14 +15,16 @@ import org.orbitsweep.jobs.scenario.Output;
  * A rough estimate of the work of a design, as if its sites lay all over the globe. Times are
  * seconds of one core.
  *
+ * @param parts its satellites, or the blocks of its ensemble
  * @param orbits the time for the tables that need no sites
  */
-record Cost(int satellites, double passes, double propagation, double search, double orbits) {
+record Cost(int parts, double passes, double propagation, double search, double orbits) {
   // Measured on one core with AVX-512. The plan needs only their ratios and their order of size.
   private static final double DESIGN = 200e-6;
   private static final double PASS = 220e-9;
   private static final double PASS_ROW = 280e-9;
   private static final double SITE_HOUR = 50e-9;
+  private static final double ABSTRACT_PASS = 20e-6;
   private static final double SAMPLE_ROW = 500e-9;
   private static final double INTEGRATED_REVOLUTION = 8e-6;
   private static final double ANALYTIC_REVOLUTION = 8e-6;
@@ -34,7 +37,15 @@ record Cost(int satellites, double passes, double propagation, double search, do
 
   private static final int ROW_BYTES = 70;
 
+  /** A usual pass in low orbit. */
+  private static final double PASS_SECONDS = 450;
+
   static Cost of(Design design) {
+    Ensemble ensemble = design.ensemble();
+    if (ensemble != null) {
+      return new Cost(
+          ensemble.blocks(), ensemble.samples(), DESIGN, ensemble.samples() * ABSTRACT_PASS, 0);
+    }
     double window = design.window().seconds();
     double mask = toRadians(design.maskDeg());
     double propagation = DESIGN;
@@ -55,7 +66,8 @@ record Cost(int satellites, double passes, double propagation, double search, do
     double perSite =
         (passes + lingering) * PASS
             + design.window().slabs() * SITE_HOUR
-            + (design.wants(Output.PASSES) ? passes * PASS_ROW : 0);
+            + (design.wants(Output.PASSES) ? passes * PASS_ROW : 0)
+            + trackRows(design, lingering * ARC_SECONDS) * SAMPLE_ROW;
     double orbits =
         design.outputs().stream().allMatch(Output::needsSites)
             ? 0
@@ -69,14 +81,26 @@ record Cost(int satellites, double passes, double propagation, double search, do
 
   /** The size of a design's tables, given its passes. */
   static double bytes(Design design, double passes) {
-    double perSite = Stream.of(Output.COVERAGE, Output.ELEVATION).filter(design::wants).count();
+    double perSite =
+        Stream.of(Output.COVERAGE, Output.ELEVATION, Output.DOP).filter(design::wants).count();
     double rows = 1 + design.members().size() + perSite * design.sites().size() + orbitRows(design);
+    rows +=
+        trackRows(design, passes * PASS_SECONDS)
+            + (design.wants(Output.ENSEMBLE_PASSES) ? 2 * passes : 0);
     return rows * ROW_BYTES + (design.wants(Output.PASSES) ? passes * PASS_BYTES : 0);
   }
 
+  private static double trackRows(Design design, double secondsInView) {
+    return design.wants(Output.TRACKS) ? secondsInView * 1e6 / design.stepMicros(Output.TRACKS) : 0;
+  }
+
   private static double orbitRows(Design design) {
-    return design.wants(Output.EPHEMERIS)
-        ? (double) design.samples(Output.EPHEMERIS) * design.members().size()
-        : 0;
+    double samples =
+        Stream.of(Output.EPHEMERIS, Output.SWATHS)
+            .filter(design::wants)
+            .mapToDouble(design::samples)
+            .sum();
+    return (samples + (design.wants(Output.ECLIPSES) ? design.window().slabs() : 0))
+        * design.members().size();
   }
 }

@@ -11,6 +11,7 @@ import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.jobs.scenario.Design;
 import org.orbitsweep.jobs.scenario.Scenario;
 
@@ -35,7 +36,10 @@ public record Estimate(long satellites, double passes, double bytes, double core
     double expected = 0;
     for (int id : sample(ids.length, SAMPLED_DESIGNS)) {
       Design design = scenario.designs().get(ids[id]);
-      found += search(design, scenario.designs().world(design));
+      found +=
+          design.sites().size() == 0
+              ? Cost.of(design).passes()
+              : search(design, scenario.designs().world(design));
       expected += Cost.of(design).passes();
     }
     double correction = expected > 0 ? found / expected : 1;
@@ -46,7 +50,7 @@ public record Estimate(long satellites, double passes, double bytes, double core
     for (int id : ids) {
       Design design = scenario.designs().get(id);
       Cost cost = Cost.of(design);
-      satellites += cost.satellites();
+      satellites += design.members().size();
       passes += correction * cost.passes();
       bytes += Cost.bytes(design, correction * cost.passes());
       seconds += cost.propagation() + correction * cost.search() + cost.orbits();
@@ -56,9 +60,7 @@ public record Estimate(long satellites, double passes, double bytes, double core
 
   /** The passes of a design, scaled up from a sample. */
   private static double search(Design design, World world) {
-    if (design.sites().size() == 0) {
-      return 0;
-    }
+
     int[] members = sample(design.members().size(), SAMPLED_SATELLITES);
     int[] sites = sample(design.sites().size(), Tiling.LARGEST);
     // The scalar kernels need no warming up.
@@ -68,12 +70,17 @@ public record Estimate(long satellites, double passes, double bytes, double core
             Arrays.stream(members).mapToObj(id -> design.members().get(id).satellite()).toList(),
             world,
             kernels);
+    Conditions conditions =
+        new Conditions(
+            design.limits(),
+            satellite -> design.members().get(members[satellite]).sensors(),
+            design.ground().horizons());
     Survey survey =
         new Survey(
             fleet,
             List.of(new Tile(design.sites(), sites, design.shape(), design.maskDeg())),
             world,
-            new Survey.Detail(false, 0),
+            new Survey.Detail(false, conditions, List.of()),
             kernels);
     long underWay = 0;
     long risen = 0;

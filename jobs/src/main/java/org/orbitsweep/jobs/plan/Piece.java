@@ -3,7 +3,7 @@ package org.orbitsweep.jobs.plan;
 import java.io.Serializable;
 
 /**
- * A part of one design: its satellites, or its ensemble's samples, from {@code first} to under
+ * A part of one design: its satellites, or its ensemble's blocks, from {@code first} to under
  * {@code last}.
  */
 public record Piece(
@@ -15,6 +15,8 @@ public record Piece(
     /** Their passes over a block of sites. */
     SEARCH,
     /** The tables that need no sites. */
-    ORBITS
+    ORBITS,
+    /** Blocks of the samples of an ensemble. */
+    ENSEMBLE
   }
 }

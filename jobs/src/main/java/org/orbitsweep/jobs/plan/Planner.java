@@ -49,9 +49,13 @@ final class Planner {
   WorkPlan plan() {
     costs.forEach(
         (id, cost) -> {
-          planSearch(id, cost);
+          if (scenario.isEnsemble()) {
+            splitAndPack(Piece.Kind.ENSEMBLE, id, cost.parts(), cost.seconds());
+          } else {
+            planSearch(id, cost);
+          }
           if (cost.orbits() > 0) {
-            splitAndPack(Piece.Kind.ORBITS, id, cost.satellites(), cost.orbits());
+            splitAndPack(Piece.Kind.ORBITS, id, cost.parts(), cost.orbits());
           }
         });
     closeUnit();
@@ -70,8 +74,7 @@ final class Planner {
     int siteBlocks = Math.max(Math.max(1, Math.min(wanted, sites)), divideUp(sites, most));
     int blocks =
         Math.min(
-            cost.satellites(),
-            Math.max(parts / siteBlocks, divideUp(cost.satellites(), MOST_SATELLITES)));
+            cost.parts(), Math.max(parts / siteBlocks, divideUp(cost.parts(), MOST_SATELLITES)));
     mostSiteBlocks = Math.max(mostSiteBlocks, siteBlocks);
     for (int siteBlock = 0; siteBlock < siteBlocks; siteBlock++) {
       List<Piece> pieces =
@@ -82,7 +85,7 @@ final class Planner {
                   siteBlock,
                   siteBlocks,
                   0,
-                  cost.satellites(),
+                  cost.parts(),
                   seconds / siteBlocks),
               blocks);
       if (parts == 1 && siteBlocks == 1 && blocks == 1) {

@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.ensemble.Ensemble;
 import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.visibility.Conditions;
 
 /**
  * One system to simulate.
  *
+ * @param ensemble what stands in place of the members and the ground, if anything
  * @param maskDeg the least elevation, at sites without one of their own
  * @param minSatellites how many must be in view for a site to be covered
  * @param steps the step of each table of samples, in microseconds
@@ -25,13 +29,28 @@ public record Design(
     EarthOrientation orientation,
     List<Member> members,
     Ground ground,
+    @Nullable Ensemble ensemble,
     double maskDeg,
+    Conditions.Limits limits,
     int minSatellites,
     Set<Output> outputs,
     Map<Output, Long> steps) {
 
   public Sites sites() {
     return ground.sites();
+  }
+
+  public boolean hasSensors() {
+    return members.stream().anyMatch(member -> !member.sensors().isEmpty());
+  }
+
+  /** What must hold beside the mask, for a fleet that starts with the given satellite. */
+  public Conditions conditions(int firstSatellite) {
+    if (!hasSensors()) {
+      return new Conditions(limits, Conditions.NONE.sensors(), ground.horizons());
+    }
+    return new Conditions(
+        limits, satellite -> members.get(firstSatellite + satellite).sensors(), ground.horizons());
   }
 
   public boolean wants(Output output) {

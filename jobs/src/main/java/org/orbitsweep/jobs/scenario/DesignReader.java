@@ -5,10 +5,9 @@ import static org.orbitsweep.jobs.scenario.RootKeys.DURATION;
 import static org.orbitsweep.jobs.scenario.RootKeys.DYNAMICS;
 import static org.orbitsweep.jobs.scenario.RootKeys.EARTH;
 import static org.orbitsweep.jobs.scenario.RootKeys.END;
+import static org.orbitsweep.jobs.scenario.RootKeys.ENSEMBLE;
 import static org.orbitsweep.jobs.scenario.RootKeys.LAYOUT;
-import static org.orbitsweep.jobs.scenario.RootKeys.MASK;
 import static org.orbitsweep.jobs.scenario.RootKeys.MIN_SATELLITES;
-import static org.orbitsweep.jobs.scenario.RootKeys.OUTPUTS;
 import static org.orbitsweep.jobs.scenario.RootKeys.SATELLITES;
 import static org.orbitsweep.jobs.scenario.RootKeys.SITES;
 import static org.orbitsweep.jobs.scenario.RootKeys.START;
@@ -21,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.earth.EarthOrientation;
@@ -28,6 +28,8 @@ import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.ensemble.Ensemble;
+import org.orbitsweep.engine.visibility.Horizon;
 
 /**
  * Reads the designs of one scenario, and reads again only the parts whose parameters have changed.
@@ -81,19 +83,28 @@ final class DesignReader {
     Ellipsoid shape = EarthKeys.shape(earth);
     Optional<EarthOrientation> orientation =
         orientations.get(setting, () -> EarthKeys.orientation(earth, window, inputs), remembered);
-    List<Member> members =
-        fleets.get(
-            List.of(setting, key(values, DYNAMICS, SATELLITES)),
-            () -> members(root, window, shape),
-            remembered);
-    Ground ground =
-        grounds.get(List.of(shape, key(values, SITES)), () -> ground(root, shape), remembered);
-    Set<Output> outputs = Set.copyOf(root.get(OUTPUTS));
-    if (ground.sites().size() == 0
-        && (outputs.isEmpty() || outputs.stream().anyMatch(Output::needsSites))) {
-      throw root.place(SITES)
-          .error(
-              "the scenario has no sites. Add some, or ask only for outputs that need none, such as [ephemeris].");
+    Set<Output> outputs = RootKeys.outputs(root);
+    Ensemble ensemble = null;
+    List<Member> members = List.of();
+    Ground ground = Ground.NONE;
+    if (root.has(ENSEMBLE)) {
+      root.forbid(
+          "an ensemble, which has abstract satellites and stations", SATELLITES, SITES, COVERAGE);
+      ensemble = EnsembleKeys.read(root, window, shape, inputs);
+    } else {
+      members =
+          fleets.get(
+              List.of(setting, key(values, DYNAMICS, SATELLITES)),
+              () -> members(root, window, shape),
+              remembered);
+      ground =
+          grounds.get(List.of(shape, key(values, SITES)), () -> ground(root, shape), remembered);
+      if (ground.sites().size() == 0
+          && (outputs.isEmpty() || outputs.stream().anyMatch(Output::needsSites))) {
+        throw root.place(SITES)
+            .error(
+                "the scenario has no sites. Add some, or ask only for outputs that need none: ephemeris, eclipses and swaths.");
+      }
     }
     return new Design(
         id,
@@ -102,8 +113,10 @@ final class DesignReader {
         orientation.orElse(EarthOrientation.NONE),
         members,
         ground,
-        root.get(VISIBILITY).get(MASK),
-        root.get(COVERAGE).get(MIN_SATELLITES),
+        ensemble,
+        root.get(VISIBILITY).get(VisibilityKeys.MASK),
+        VisibilityKeys.limits(root.get(VISIBILITY)),
+        ensemble == null ? root.get(COVERAGE).get(MIN_SATELLITES) : 1,
         outputs,
         RootKeys.steps(root));
   }
@@ -120,13 +133,21 @@ final class DesignReader {
 
   private Ground ground(Section root, Ellipsoid shape) {
     SiteKeys keys = new SiteKeys(shape, inputs);
-    root.get(SITES).forEach(keys::read);
+    Map<Integer, Horizon> horizons = new HashMap<>();
+    for (Section entry : root.get(SITES)) {
+      int first = keys.names().size();
+      keys.read(entry);
+      if (entry.has(HorizonKeys.HORIZON)) {
+        Horizon horizon = HorizonKeys.read(entry, inputs);
+        IntStream.range(first, keys.names().size()).forEach(site -> horizons.put(site, horizon));
+      }
+    }
     Sites sites = keys.sites();
     if (sites.size() > 0 && Arrays.stream(sites.weight()).allMatch(weight -> weight == 0)) {
       throw root.place(SITES)
           .error("every site has weight 0, so no mean can be taken. Give one a weight.");
     }
-    return new Ground(sites, keys.names());
+    return new Ground(sites, keys.names(), horizons);
   }
 
   /** The values that the parts under some keys depend on. */
@@ -139,7 +160,9 @@ final class DesignReader {
 
   World world(Design design) {
     List<Double> reach = design.reach();
-    Window window = design.window();
+    Ensemble ensemble = design.ensemble();
+    Window window =
+        ensemble == null ? design.window() : ensemble.searched(design.window(), design.shape());
     return worlds.get(
         List.of(window, design.shape(), design.orientation(), reach),
         () ->

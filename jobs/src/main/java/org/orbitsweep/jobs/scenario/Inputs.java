@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.Function;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.InputFile;
-import org.orbitsweep.jobs.input.Limits;
 import org.orbitsweep.jobs.storage.Storage;
 
 /**
@@ -60,12 +59,7 @@ final class Inputs implements Serializable {
 
   private static Source read(String path, Function<String, BadInput> error) {
     try (InputStream in = Storage.open(path)) {
-      byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
-      if (bytes.length > Limits.FILE_BYTES) {
-        throw error.apply(
-            path + " is over the limit of " + (Limits.FILE_BYTES >> 20) + " MB. Split it.");
-      }
-      return new Source(path, bytes);
+      return new Source(path, InputFile.bytesOf(in, path, error));
     } catch (NoSuchFileException | FileNotFoundException e) {
       throw error.apply("there is no file " + path + ". Check the path.");
     } catch (IOException e) {

@@ -1,8 +1,9 @@
 package org.orbitsweep.jobs.scenario;
 
-import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.propagation.Satellite;
+import org.orbitsweep.engine.visibility.Sensor;
 
 /**
  * A satellite of a design, with what the tables say of it.
@@ -15,5 +16,20 @@ public record Member(
     String name,
     @Nullable Integer noradId,
     @Nullable Integer plane,
-    @Nullable Integer slot)
-    implements Serializable {}
+    @Nullable Integer slot,
+    List<Sensor> sensors) {
+
+  /** One without sensors. */
+  public Member(
+      Satellite satellite,
+      String name,
+      @Nullable Integer noradId,
+      @Nullable Integer plane,
+      @Nullable Integer slot) {
+    this(satellite, name, noradId, plane, slot, List.of());
+  }
+
+  Member carrying(List<Sensor> carried) {
+    return new Member(satellite, name, noradId, plane, slot, carried);
+  }
+}

@@ -19,7 +19,7 @@ import org.orbitsweep.jobs.input.Range;
 
 /** The section {@code orbit}. */
 final class OrbitKeys {
-  private enum Kind {
+  enum Kind {
     MEAN,
     OSCULATING
   }
@@ -38,7 +38,7 @@ final class OrbitKeys {
   private static final Key<Double> TRUE_ANOMALY = Key.of("true_anomaly_deg", ANGLE);
   private static final Key<InertialFrame> FRAME =
       Key.of("frame", Types.choice(List.of(InertialFrame.values()), InertialFrame::name), "TOD");
-  private static final Key<Kind> ELEMENTS =
+  static final Key<Kind> ELEMENTS =
       Key.of("elements", Types.choice(List.of(Kind.values())), "mean");
 
   static final Layout ORBIT =

@@ -7,13 +7,22 @@ public enum Output {
   PASSES,
   COVERAGE,
   ELEVATION,
-  EPHEMERIS;
+  TRACKS,
+  DOP,
+  EPHEMERIS,
+  ECLIPSES,
+  SWATHS,
+  ENSEMBLE_PASSES;
 
   public String table() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   public boolean needsSites() {
-    return this != EPHEMERIS;
+    return this != EPHEMERIS && this != ECLIPSES && this != SWATHS;
+  }
+
+  boolean suits(boolean ensemble) {
+    return this == TRACKS || (this == ENSEMBLE_PASSES) == ensemble;
   }
 }

@@ -6,11 +6,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.jobs.input.Limits;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.Site;
 
 /** The keys at the top level of a scenario. */
 final class RootKeys {
@@ -24,22 +24,18 @@ final class RootKeys {
   static final Key<List<Section>> SITES = Key.list("sites", SiteKeys.LAYOUT);
   static final Key<Section> SWEEP = Key.of("sweep", SweepKeys.LAYOUT);
 
-  static final Key<Double> MASK = Key.of("min_elevation_deg", Types.number(Site.ELEVATION), "0");
-  static final Key<Section> VISIBILITY =
-      Key.section(
-          "visibility",
-          Layout.of(MASK).reserving("max_range_km", "sun_elevation_deg", "satellite_lit"));
+  static final Key<Section> VISIBILITY = Key.section("visibility", VisibilityKeys.LAYOUT);
+  static final Key<Section> ENSEMBLE = Key.of("ensemble", EnsembleKeys.LAYOUT);
 
   static final Key<Integer> MIN_SATELLITES =
       Key.of("min_satellites", Types.integer(Range.of(1, Limits.SATELLITES)), "1");
   static final Key<Section> COVERAGE = Key.section("coverage", Layout.of(MIN_SATELLITES));
 
-  static final Key<List<Output>> OUTPUTS =
-      Key.list(
-          "outputs",
-          Types.choice(List.of(Output.values()), "tracks", "eclipses", "dop", "ensemble_passes"),
-          "passes",
-          "coverage");
+  private static final ValueType<Output> OUTPUT = Types.choice(List.of(Output.values()));
+  private static final Key<List<Output>> OUTPUTS =
+      Key.list("outputs", OUTPUT, "passes", "coverage");
+  private static final Key<List<Output>> ENSEMBLE_OUTPUTS =
+      Key.list("outputs", OUTPUT, "ensemble_passes");
 
   /** The section that sets the step of a table of samples. */
   private record Sampling(Output output, Key<Double> step, Key<Section> section) {
@@ -51,7 +47,12 @@ final class RootKeys {
 
   // Samples of sites are held for an hour at a time, so they cannot be as fine as the others.
   private static final List<Sampling> SAMPLINGS =
-      List.of(Sampling.of(Output.ELEVATION, 0.1, "60"), Sampling.of(Output.EPHEMERIS, 0.001, "60"));
+      List.of(
+          Sampling.of(Output.ELEVATION, 0.1, "60"),
+          Sampling.of(Output.EPHEMERIS, 0.001, "60"),
+          Sampling.of(Output.TRACKS, 0.001, "10"),
+          Sampling.of(Output.DOP, 1, "300"),
+          Sampling.of(Output.SWATHS, 0.001, "60"));
 
   static final Layout LAYOUT =
       Layout.of(
@@ -65,11 +66,28 @@ final class RootKeys {
               VISIBILITY,
               COVERAGE,
               OUTPUTS,
-              SWEEP)
-          .with(Layout.of(SAMPLINGS.stream().map(Sampling::section).toArray(Key<?>[]::new)))
-          .reserving("ensemble", "tracks", "dop");
+              SWEEP,
+              ENSEMBLE)
+          .with(Layout.of(SAMPLINGS.stream().map(Sampling::section).toArray(Key<?>[]::new)));
 
   private RootKeys() {}
+
+  static Set<Output> outputs(Section root) {
+    boolean ensemble = root.has(ENSEMBLE);
+    List<Output> outputs = root.get(ensemble ? ENSEMBLE_OUTPUTS : OUTPUTS);
+    for (Output output : outputs) {
+      if (!output.suits(ensemble)) {
+        throw root.place(OUTPUTS)
+            .error(
+                "the output "
+                    + output.table()
+                    + (ensemble
+                        ? " is not made by an ensemble. Choose from ensemble_passes and tracks."
+                        : " needs an ensemble. Add one, or ask for passes."));
+      }
+    }
+    return Set.copyOf(outputs);
+  }
 
   /** The step of each table of samples, in microseconds. */
   static Map<Output, Long> steps(Section root) {

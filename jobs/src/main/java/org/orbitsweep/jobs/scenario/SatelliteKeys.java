@@ -10,6 +10,7 @@ import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.Walker;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Satellite;
+import org.orbitsweep.engine.visibility.Sensor;
 import org.orbitsweep.jobs.input.Limits;
 
 /** The entries of {@code satellites}. */
@@ -21,11 +22,12 @@ final class SatelliteKeys {
   private static final Key<Section> WALKER = Key.of("walker", WalkerKeys.LAYOUT);
   private static final Key<Section> DYNAMICS = Key.section("dynamics", DynamicsKeys.LAYOUT);
 
+  private static final Key<List<Section>> SENSORS = Key.list("sensors", SensorKeys.LAYOUT);
+
   static final Layout LAYOUT =
-      Layout.of(NAME, ORBIT, STATE, WALKER, DYNAMICS)
+      Layout.of(NAME, ORBIT, STATE, WALKER, DYNAMICS, SENSORS)
           .with(CatalogueKeys.LAYOUT)
-          .with(DynamicsKeys.BODY)
-          .reserving("sensors");
+          .with(DynamicsKeys.BODY);
 
   private final Window window;
   private final Ellipsoid shape;
@@ -45,10 +47,24 @@ final class SatelliteKeys {
     DynamicsKeys.check(dynamics, window, inputs);
     for (Section entry : entries) {
       entry.oneOf(ORBIT, STATE, FILE);
+      int first = members.size();
       if (entry.has(FILE)) {
         readFile(entry);
       } else {
         readDescribed(entry);
+      }
+      List<Sensor> sensors = entry.get(SENSORS).stream().map(SensorKeys::read).toList();
+      if (sensors.size() > Sensor.MOST) {
+        throw entry.error(
+            SENSORS,
+            "are "
+                + sensors.size()
+                + ", over the limit of "
+                + Sensor.MOST
+                + " on a satellite. Use fewer.");
+      }
+      if (!sensors.isEmpty()) {
+        members.subList(first, members.size()).replaceAll(member -> member.carrying(sensors));
       }
     }
     return members;

@@ -22,9 +22,14 @@ public record Scenario(
     Map<Integer, String> impossible,
     List<Figure> figures,
     Set<Output> outputs,
+    boolean hasSensors,
     Map<String, Object> resolved,
     Map<String, String> inputHashes,
     List<String> warnings) {
+
+  public boolean isEnsemble() {
+    return first.ensemble() != null;
+  }
 
   public boolean isSweep() {
     return !sweep.parameters().isEmpty();

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.InputFile;
 import org.orbitsweep.jobs.input.Place;
 
 /** Reads a scenario, its sweep and every file that it names. */
@@ -35,12 +36,15 @@ public final class ScenarioReader {
    */
   public static Scenario read(String path) {
     Inputs inputs = new Inputs(path);
-    Node document = Yaml.parse(inputs.openScenario());
+    InputFile file = inputs.openScenario();
+    Node document = Yaml.parse(file);
+    file.warnOfGuess(inputs::warn);
     RootKeys.LAYOUT.read("the scenario", document);
     Map<String, Node.Member> members = new LinkedHashMap<>(((Node.Mapping) document).members());
     Node.Member swept = members.remove(RootKeys.SWEEP.name());
     Node.Mapping written = new Node.Mapping(members, document.place());
-    List<Figure> figures = CoverageFigures.ALL;
+    List<Figure> figures =
+        members.containsKey(RootKeys.ENSEMBLE.name()) ? EnsembleFigures.ALL : CoverageFigures.ALL;
     Sweep sweep =
         swept == null
             ? Sweep.NONE
@@ -50,6 +54,7 @@ public final class ScenarioReader {
     Designs designs = new Designs(written, sweep, inputs);
     TreeMap<Integer, String> impossible = new TreeMap<>();
     Set<Output> outputs = EnumSet.noneOf(Output.class);
+    boolean hasSensors = false;
     Design first = null;
     Map<String, Object> resolved = Map.of();
     for (int id = 0; id < sweep.size(); id++) {
@@ -59,6 +64,7 @@ public final class ScenarioReader {
         }
         Design design = designs.get(id);
         outputs.addAll(design.outputs());
+        hasSensors |= design.hasSensors();
         first = first == null ? design : first;
       } catch (BadInput fault) {
         impossible.put(id, Objects.requireNonNull(fault.getMessage()));
@@ -83,6 +89,7 @@ public final class ScenarioReader {
         impossible,
         figures,
         outputs,
+        hasSensors,
         swept == null ? resolved : restore(resolved, document),
         inputs.hashes(),
         warnings);

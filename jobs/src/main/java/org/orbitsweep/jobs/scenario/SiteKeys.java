@@ -25,7 +25,7 @@ final class SiteKeys {
   static final Layout LAYOUT =
       Layout.of(NAME, LATITUDE, LONGITUDE, HEIGHT, WEIGHT, MASK, GRID)
           .with(FileKeys.LAYOUT)
-          .reserving("horizon");
+          .with(Layout.of(HorizonKeys.HORIZON));
 
   private final Ellipsoid shape;
   private final Inputs inputs;

@@ -10,7 +10,7 @@ import org.orbitsweep.jobs.plan.Piece;
 import org.orbitsweep.jobs.scenario.CoverageFigures;
 import org.orbitsweep.jobs.scenario.Design;
 import org.orbitsweep.jobs.scenario.Output;
-import org.orbitsweep.jobs.tables.Tables;
+import org.orbitsweep.jobs.tables.SiteTables;
 
 /** Folds the sightings of one block of sites, and writes their statistics. */
 final class Fold {
@@ -44,12 +44,19 @@ final class Fold {
         Coverage coverage = statistics.get(tile).coverage(site);
         summary.add(coverage, design.sites().weight()[id]);
         if (design.wants(Output.COVERAGE)) {
-          task.writer(Tables.COVERAGE).add(new Tables.CoverageRow(design.id(), id, coverage));
+          task.writer(SiteTables.COVERAGE)
+              .add(new SiteTables.CoverageRow(design.id(), id, coverage));
+        }
+        if (design.wants(Output.DOP)) {
+          task.writer(SiteTables.DOP)
+              .add(
+                  new SiteTables.DopRow(
+                      design.id(), id, statistics.get(tile).dop(site), design.samples(Output.DOP)));
         }
         if (design.wants(Output.ELEVATION)) {
-          task.writer(Tables.ELEVATION)
+          task.writer(SiteTables.ELEVATION)
               .add(
-                  new Tables.ElevationRow(
+                  new SiteTables.ElevationRow(
                       design.id(),
                       id,
                       statistics.get(tile).elevation(site),

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.orbitsweep.engine.coverage.Summary;
+import org.orbitsweep.engine.ensemble.EnsembleSummary;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.jobs.plan.Unit;
 import org.orbitsweep.jobs.tables.PartFile;
@@ -21,6 +22,8 @@ final class Outcome implements Serializable {
 
   /** What has been summed of the others. */
   final Map<Integer, Summary> partial = new HashMap<>();
+
+  final Map<Integer, EnsembleSummary> partialEnsembles = new HashMap<>();
 
   final Set<String> warnings = new TreeSet<>();
 
@@ -50,7 +53,12 @@ final class Outcome implements Serializable {
     partial.computeIfAbsent(design, id -> new Summary()).add(summary);
   }
 
+  void addPartial(int design, EnsembleSummary summary) {
+    partialEnsembles.computeIfAbsent(design, id -> new EnsembleSummary()).add(summary);
+  }
+
   void add(Outcome other) {
+    other.partialEnsembles.forEach(this::addPartial);
     files.addAll(other.files);
     figures.putAll(other.figures);
     other.partial.forEach(this::addPartial);

@@ -19,9 +19,11 @@ import org.orbitsweep.jobs.plan.WorkPlan;
 import org.orbitsweep.jobs.scenario.CoverageFigures;
 import org.orbitsweep.jobs.scenario.Ground;
 import org.orbitsweep.jobs.scenario.Scenario;
+import org.orbitsweep.jobs.tables.EnsembleTables;
 import org.orbitsweep.jobs.tables.Manifest;
 import org.orbitsweep.jobs.tables.Provenance;
 import org.orbitsweep.jobs.tables.ResultFolder;
+import org.orbitsweep.jobs.tables.SiteTables;
 import org.orbitsweep.jobs.tables.Staging;
 import org.orbitsweep.jobs.tables.SummaryTable;
 import org.orbitsweep.jobs.tables.Table;
@@ -130,6 +132,7 @@ public final class Run {
         new Work(
             scenario.designs(),
             plan,
+            scenario.hasSensors(),
             Long.toString(System.currentTimeMillis(), 36),
             staging.folder(),
             new SerializableConfiguration(spark.hadoopConfiguration()));
@@ -145,14 +148,19 @@ public final class Run {
   private SummaryTable summarise(Staging staging) {
     outcome.partial.forEach(
         (id, sum) -> outcome.figures.put(id, CoverageFigures.of(scenario.designs().get(id), sum)));
+    List<EnsembleTables.BandRow> bands = new ArrayList<>();
+    outcome.partialEnsembles.forEach(
+        (id, sum) ->
+            outcome.figures.put(id, Ensembles.finish(scenario.designs().get(id), sum, bands::add)));
+    write(staging, EnsembleTables.BANDS, bands.stream());
     SummaryTable summary = new SummaryTable(scenario, outcome.figures);
     write(staging, summary.table(), summary.rows().stream());
     Ground ground = scenario.first().ground();
     write(
         staging,
-        Tables.SITES,
+        SiteTables.SITES,
         IntStream.range(0, ground.sites().size())
-            .mapToObj(id -> new Tables.SiteRow(id, ground.names().get(id), ground.sites())));
+            .mapToObj(id -> new SiteTables.SiteRow(id, ground.names().get(id), ground.sites())));
     return summary;
   }
 

@@ -1,10 +1,16 @@
 package org.orbitsweep.jobs.spark;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.access.HighestElevations;
 import org.orbitsweep.engine.access.Passes;
+import org.orbitsweep.engine.access.Sampler;
 import org.orbitsweep.engine.access.Survey;
 import org.orbitsweep.engine.access.Tile;
+import org.orbitsweep.engine.coverage.Directions;
 import org.orbitsweep.engine.coverage.Sightings;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Lifetime;
@@ -12,9 +18,10 @@ import org.orbitsweep.engine.propagation.StartElements;
 import org.orbitsweep.jobs.plan.Piece;
 import org.orbitsweep.jobs.scenario.Design;
 import org.orbitsweep.jobs.scenario.Output;
+import org.orbitsweep.jobs.tables.OrbitTables;
 import org.orbitsweep.jobs.tables.PassRows;
 import org.orbitsweep.jobs.tables.TableWriter;
-import org.orbitsweep.jobs.tables.Tables;
+import org.orbitsweep.jobs.tables.TrackRow;
 
 /** Searches one piece, a slab and a tile at a time, and writes its satellites and its passes. */
 final class Search {
@@ -24,6 +31,9 @@ final class Search {
   private final List<Tile> tiles;
   private final Survey survey;
   private final @Nullable PassRows rows;
+  private final TableWriter<PassRows> passes;
+  private final @Nullable HighestElevations elevations;
+  private final @Nullable Directions directions;
 
   Search(Task task, Piece piece) {
     this.task = task;
@@ -34,25 +44,34 @@ final class Search {
       writeSatellites(fleet);
     }
     tiles = task.tiles(design, piece);
+    List<Sampler> samplers = new ArrayList<>();
+    elevations =
+        design.wants(Output.ELEVATION)
+            ? new HighestElevations(design.stepMicros(Output.ELEVATION))
+            : null;
+    directions = design.wants(Output.DOP) ? new Directions(design.stepMicros(Output.DOP)) : null;
+    Stream.of(elevations, directions).filter(Objects::nonNull).forEach(samplers::add);
+    if (design.wants(Output.TRACKS)) {
+      samplers.add(new TrackWriter(design, piece.first(), task.writer(TrackRow.OF_SITES)));
+    }
     Survey.Detail detail =
-        new Survey.Detail(
-            design.wants(Output.PASSES),
-            design.wants(Output.ELEVATION) ? design.stepMicros(Output.ELEVATION) : 0);
+        new Survey.Detail(design.wants(Output.PASSES), design.conditions(piece.first()), samplers);
     survey = new Survey(fleet, tiles, task.world(design), detail, task.kernels);
     rows =
         design.wants(Output.PASSES)
-            ? new PassRows(design.id(), piece.first(), design.window(), task.kernels.angles())
+            ? new PassRows(design, piece.first(), task.kernels.angles())
             : null;
+    passes = task.passes();
   }
 
   private void writeSatellites(Fleet fleet) {
-    TableWriter<Tables.SatelliteRow> writer = task.writer(Tables.SATELLITES);
+    TableWriter<OrbitTables.SatelliteRow> writer = task.writer(OrbitTables.SATELLITES);
     @Nullable StartElements[] elements = fleet.startElements();
     for (int k = 0; k < elements.length; k++) {
       int id = piece.first() + k;
       Lifetime lifetime = fleet.lifetime(k);
       writer.add(
-          new Tables.SatelliteRow(
+          new OrbitTables.SatelliteRow(
               design.id(), id, design.members().get(id), lifetime, elements[k], design.window()));
       task.outcome.ended += lifetime.fate() == Lifetime.Fate.OK ? 0 : 1;
       task.outcome.late += Double.isFinite(lifetime.from()) ? 1 : 0;
@@ -72,10 +91,17 @@ final class Search {
     Passes found = survey.next();
     Tile tile = tiles.get(survey.tile());
     if (rows != null) {
-      rows.write(found, tile, task.writer(Tables.PASSES));
+      rows.write(found, tile, passes);
     }
     task.step(piece, (long) tiles.size() * design.window().slabs());
-    return sightings.load(survey, found, tile.size(), design.window());
+    sightings.load(found, tile.size(), survey.slab(), design.window());
+    if (elevations != null) {
+      sightings.load(elevations);
+    }
+    if (directions != null) {
+      sightings.load(directions);
+    }
+    return sightings;
   }
 
   int slab() {

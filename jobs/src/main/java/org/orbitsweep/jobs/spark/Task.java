@@ -16,6 +16,7 @@ import org.orbitsweep.jobs.plan.Piece;
 import org.orbitsweep.jobs.plan.Unit;
 import org.orbitsweep.jobs.scenario.Design;
 import org.orbitsweep.jobs.scenario.Member;
+import org.orbitsweep.jobs.tables.PassRows;
 import org.orbitsweep.jobs.tables.Table;
 import org.orbitsweep.jobs.tables.TableWriter;
 
@@ -57,7 +58,8 @@ final class Task {
           }
           fold.finish();
         }
-        case ORBITS -> Orbits.write(this, piece);
+        case ORBITS -> new Orbits(this, piece).write();
+        case ENSEMBLE -> Ensembles.search(this, piece);
       }
     }
     return complete(unit);
@@ -105,6 +107,10 @@ final class Task {
         writers.computeIfAbsent(
             table.name(),
             name -> work.staging().writer(table, work.run() + "-" + context.taskAttemptId()));
+  }
+
+  TableWriter<PassRows> passes() {
+    return writer(PassRows.table(work.hasSensors()));
   }
 
   /** Reports one of a piece's equal steps, and ends here if the task has been cancelled. */

@@ -13,7 +13,12 @@ import org.orbitsweep.jobs.tables.Staging;
  * @param run a name that tells this run's files from those of one that it resumes
  */
 record Work(
-    Designs designs, WorkPlan plan, String run, Path folder, SerializableConfiguration hadoop)
+    Designs designs,
+    WorkPlan plan,
+    boolean hasSensors,
+    String run,
+    Path folder,
+    SerializableConfiguration hadoop)
     implements Serializable {
 
   Staging staging() {

@@ -10,7 +10,7 @@ import org.orbitsweep.jobs.scenario.Figure;
  * A column of a table, and how its values are taken from a batch of rows. A batch is either one row
  * or an object that holds an array for each column.
  */
-record Column<B>(String name, ColumnType type, boolean nullable, Copier<B> copier) {
+record Column<B>(String name, ColumnType type, boolean optional, Copier<B> copier) {
 
   /**
    * In a nullable column of integers, this stands for null. NaN and "" do so for doubles and text.
@@ -24,6 +24,10 @@ record Column<B>(String name, ColumnType type, boolean nullable, Copier<B> copie
 
   Column<B> orNull() {
     return new Column<>(name, type, true, copier);
+  }
+
+  static <B> Column<B> nullable(Column<B> column) {
+    return column.orNull();
   }
 
   static <R> Column<R> integer(String name, ColumnType type, ToLongFunction<R> value) {

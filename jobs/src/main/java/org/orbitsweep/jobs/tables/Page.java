@@ -44,7 +44,7 @@ final class Page {
   /** Encodes the page and empties it. */
   Encoded encode() throws IOException {
     Statistics<?> statistics =
-        Statistics.createStats(column.type().parquet(column.name(), column.nullable()));
+        Statistics.createStats(column.type().parquet(column.name(), column.optional()));
     int rows = size;
     int room = 64 + 9 * rows + 3 * texts.stream().mapToInt(String::length).sum();
     if (plain.capacity() < room) {
@@ -52,7 +52,7 @@ final class Page {
       compressed = new byte[(int) Zstd.compressBound(room)];
     }
     plain.clear();
-    if (column.nullable()) {
+    if (column.optional()) {
       takeOutNulls();
       statistics.incrementNumNulls(rows - size);
     }

@@ -1,45 +1,81 @@
 package org.orbitsweep.jobs.tables;
 
+import static org.orbitsweep.jobs.tables.Column.integers;
+import static org.orbitsweep.jobs.tables.Column.reals;
+import static org.orbitsweep.jobs.tables.ColumnType.BOOLEAN;
+import static org.orbitsweep.jobs.tables.ColumnType.INT;
+import static org.orbitsweep.jobs.tables.ColumnType.TIME;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
 import org.orbitsweep.engine.access.Passes;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.simd.AngleKernel;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.jobs.scenario.Design;
 
 /** Passes as the table has them: a batch of columns in degrees, kilometres and UTC. */
 public final class PassRows {
   private static final int CAPACITY = 512;
 
-  final long[] design = new long[CAPACITY];
-  final long[] satellite = new long[CAPACITY];
-  final long[] site = new long[CAPACITY];
+  private final long[] design = new long[CAPACITY];
+  private final long[] satellite = new long[CAPACITY];
+  private final long[] site = new long[CAPACITY];
+  private final long[] sensor = new long[CAPACITY];
   final long[] start = new long[CAPACITY];
-  final long[] end = new long[CAPACITY];
-  final long[] peakTime = new long[CAPACITY];
-  final long[] startClipped = new long[CAPACITY];
-  final long[] endClipped = new long[CAPACITY];
-  final double[] duration = new double[CAPACITY];
-  final double[] peakRange = new double[CAPACITY];
+  private final long[] end = new long[CAPACITY];
+  private final long[] peakTime = new long[CAPACITY];
+  private final long[] startClipped = new long[CAPACITY];
+  private final long[] endClipped = new long[CAPACITY];
+  private final double[] duration = new double[CAPACITY];
+  private final double[] peakRange = new double[CAPACITY];
 
   // Each angle's column holds the side opposite it until the arc tangent is taken.
-  final double[] peakElevation = angles();
-  final double[] startAzimuth = angles();
-  final double[] endAzimuth = angles();
+  private final double[] peakElevation = angles();
+  private final double[] startAzimuth = angles();
+  private final double[] endAzimuth = angles();
   private final double[] peakLevel = angles();
   private final double[] startNorth = angles();
   private final double[] endNorth = angles();
 
   private final Window window;
+  private final IntPredicate hasSensors;
   private final int firstSatellite;
   private final AngleKernel kernel;
 
   /** Takes the id of the satellite that the passes count as 0. */
-  public PassRows(int designId, int firstSatellite, Window window, AngleKernel kernel) {
-    Arrays.fill(design, designId);
+  public PassRows(Design of, int firstSatellite, AngleKernel kernel) {
+    Arrays.fill(design, of.id());
+    hasSensors = id -> !of.members().get(id).sensors().isEmpty();
     this.firstSatellite = firstSatellite;
-    this.window = window;
+    this.window = of.window();
     this.kernel = kernel;
+  }
+
+  /** The table, which has the column sensor_id if any satellite of the scenario has a sensor. */
+  public static Table<PassRows> table(boolean withSensors) {
+    return Table.of(
+        "passes",
+        List.of(
+            integers("design_id", INT, rows -> rows.design),
+            integers("satellite_id", INT, rows -> rows.satellite),
+            integers("site_id", INT, rows -> rows.site)),
+        withSensors
+            ? List.of(Column.nullable(integers("sensor_id", INT, rows -> rows.sensor)))
+            : List.of(),
+        List.of(
+            integers("start_time", TIME, rows -> rows.start),
+            integers("end_time", TIME, rows -> rows.end),
+            reals("duration_s", rows -> rows.duration),
+            integers("peak_time", TIME, rows -> rows.peakTime),
+            reals("peak_elevation_deg", rows -> rows.peakElevation),
+            reals("peak_range_km", rows -> rows.peakRange),
+            reals("start_azimuth_deg", rows -> rows.startAzimuth),
+            reals("end_azimuth_deg", rows -> rows.endAzimuth),
+            integers("start_clipped", BOOLEAN, rows -> rows.startClipped),
+            integers("end_clipped", BOOLEAN, rows -> rows.endClipped)));
   }
 
   private static double[] angles() {
@@ -65,6 +101,7 @@ public final class PassRows {
   private void set(int row, Passes passes, int pass, Tile tile) {
     satellite[row] = (long) firstSatellite + passes.satellite[pass];
     site[row] = tile.siteId(passes.site[pass]);
+    sensor[row] = hasSensors.test((int) satellite[row]) ? passes.sensor(pass) : Column.NO_INTEGER;
     start[row] = window.utcMicros(passes.start[pass]);
     end[row] = window.utcMicros(passes.end[pass]);
     peakTime[row] = window.utcMicros(passes.peakTime[pass]);

@@ -1,5 +1,6 @@
 package org.orbitsweep.jobs.tables;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
@@ -14,6 +15,16 @@ public final class Table<B> {
     this.columns = columns;
   }
 
+  /** One whose columns come in groups. */
+  @SafeVarargs
+  static <B> Table<B> of(String name, List<Column<B>>... groups) {
+    List<Column<B>> columns = new ArrayList<>();
+    for (List<Column<B>> group : groups) {
+      columns.addAll(group);
+    }
+    return new Table<>(name, columns);
+  }
+
   public String name() {
     return name;
   }
@@ -22,7 +33,7 @@ public final class Table<B> {
     return new MessageType(
         name,
         columns.stream()
-            .<Type>map(column -> column.type().parquet(column.name(), column.nullable()))
+            .<Type>map(column -> column.type().parquet(column.name(), column.optional()))
             .toList());
   }
 }

@@ -1,22 +1,20 @@
 package org.orbitsweep.engine.access;
 
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.propagation.Hull;
 import org.orbitsweep.engine.simd.PassKernel;
 import org.orbitsweep.engine.simd.SightBatch;
-import org.orbitsweep.engine.simd.Swath;
+import org.orbitsweep.engine.visibility.Conditions;
 
-/** Pairs the arcs of a slab with the sites of a tile that may see them, and solves the pairs. */
-final class PassSearch {
+/** Gathers pairs of an arc and a site into batches, solves them, and passes on their intervals. */
+final class PairSolver {
   private final PassKernel kernel;
   private final Arcs arcs;
   private final SightBatch batch;
-  private final PassAssembler assembler;
+  private final @Nullable Cutter cutter;
+  private final Spans spans;
 
-  private final Swath swath = new Swath();
-  private final int[] candidates = new int[Tiling.LARGEST];
   private final int[] siteOfLane = new int[SightBatch.CAPACITY];
 
   // Each run of lanes in the batch belongs to one arc.
@@ -24,53 +22,52 @@ final class PassSearch {
   private final int[] endOfRun = new int[SightBatch.CAPACITY];
   private int runs;
 
-  PassSearch(
+  PairSolver(
       PassKernel kernel,
-      Ellipsoid shape,
+      SightBatch batch,
       Arcs arcs,
-      Passes passes,
-      @Nullable HighestElevations elevations) {
+      Conditions conditions,
+      World world,
+      Spans receiver) {
     this.kernel = kernel;
     this.arcs = arcs;
-    batch = new SightBatch(shape.leastCurvatureRadius());
-    assembler = new PassAssembler(batch, arcs, passes, elevations);
+    this.batch = batch;
+    cutter =
+        conditions.equals(Conditions.NONE)
+            ? null
+            : new Cutter(batch, arcs, conditions, world, receiver);
+    spans = cutter == null ? receiver : cutter;
   }
 
-  /** Takes and leaves in {@code underWay} the tile's passes that cross from slab to slab. */
-  void search(Tile tile, Passes underWay, long seam) {
-    assembler.begin(underWay, seam);
-    double[] hulls = arcs.hulls();
-    for (int arc = 0; arc < arcs.size(); arc++) {
-      if (tile.maySee(hulls, arc * Hull.SIZE, swath)) {
-        pair(tile, arc);
-      }
+  /** Starts on a tile, or on new arcs. */
+  void begin(Tile tile) {
+    if (cutter != null) {
+      cutter.begin(tile);
     }
-    solve();
-    assembler.finish();
   }
 
-  private void pair(Tile tile, int arc) {
-    int count = kernel.sitesWithin(swath, tile.directions, tile.size(), candidates);
+  void pair(int arc, Tile tile, int[] sites, int count) {
     for (int next = 0; next < count; ) {
       int firstLane = batch.size();
       int last = Math.min(count, next + SightBatch.CAPACITY - firstLane);
       for (; next < last; next++) {
-        siteOfLane[batch.addSite(tile.descriptions, candidates[next])] = candidates[next];
+        siteOfLane[batch.addSite(tile.descriptions, sites[next])] = sites[next];
       }
       kernel.project(arcs.coefficients(), arc * Arcs.COEFFICIENTS, batch, firstLane);
       arcOfRun[runs] = arc;
       endOfRun[runs++] = batch.size();
       if (batch.size() == SightBatch.CAPACITY) {
-        solve();
+        flush();
       }
     }
   }
 
-  private void solve() {
+  /** Solves the pairs that are waiting. */
+  void flush() {
     kernel.solve(batch);
     int lane = 0;
     for (int run = 0; run < runs; run++) {
-      assembler.enter(arcOfRun[run]);
+      spans.enter(arcOfRun[run]);
       for (; lane < endOfRun[run]; lane++) {
         collect(lane);
       }
@@ -83,9 +80,10 @@ final class PassSearch {
     if (batch.inDoubt(lane) || batch.dips(lane)) {
       collectUnusual(lane);
     } else if (batch.seen(lane)) {
-      assembler.add(
+      spans.add(
           lane,
           siteOfLane[lane],
+          Spans.ONLY,
           batch.rise(lane),
           batch.set(lane),
           batch.turn(lane),
@@ -95,23 +93,14 @@ final class PassSearch {
   }
 
   private void collectUnusual(int lane) {
+    CarefulSolver.IntervalConsumer add =
+        (from, to, top) -> spans.add(batch, lane, siteOfLane[lane], Spans.ONLY, from, to, top);
     if (batch.inDoubt(lane)) {
-      CarefulSolver.solve(batch, lane, (from, to, top) -> add(lane, from, to, top));
+      CarefulSolver.solve(batch, lane, add);
     } else if (batch.seen(lane)) {
       // Even its lowest point is in view. Each half peaks at its outer end.
-      add(lane, -1, batch.turn(lane), -1);
-      add(lane, batch.turn(lane), 1, 1);
+      add.accept(-1, batch.turn(lane), -1);
+      add.accept(batch.turn(lane), 1, 1);
     }
-  }
-
-  private void add(int lane, double from, double to, double top) {
-    assembler.add(
-        lane,
-        siteOfLane[lane],
-        from,
-        to,
-        top,
-        batch.component(SightBatch.UP, lane, top),
-        batch.rangeSquared(lane, top));
   }
 }

@@ -1,0 +1,51 @@
+package org.orbitsweep.engine.access;
+
+import org.orbitsweep.engine.simd.SightBatch;
+
+/**
+ * Receives the intervals in view that the search finds on single arcs, as values of their argument.
+ */
+interface Spans {
+  /**
+   * The channel of a satellite with one sensor or none: its intervals are passes, and coverage too.
+   */
+  int ONLY = 0;
+
+  /**
+   * The channel of the union of several sensors, which makes coverage. Sensor k has channel 2 + k.
+   */
+  int UNION = 1;
+
+  int FIRST_SENSOR = 2;
+
+  /** Turns to an arc. Arcs come in their order, and the intervals of each site in theirs. */
+  void enter(int arc);
+
+  /**
+   * Adds an interval in which the elevation peaks once, with the place, height and squared range of
+   * that.
+   */
+  void add(
+      int lane,
+      int site,
+      int channel,
+      double from,
+      double to,
+      double top,
+      double height,
+      double rangeSquared);
+
+  /** The same, for a peak that has yet to be evaluated. */
+  default void add(
+      SightBatch batch, int lane, int site, int channel, double from, double to, double top) {
+    add(
+        lane,
+        site,
+        channel,
+        from,
+        to,
+        top,
+        batch.component(SightBatch.UP, lane, top),
+        batch.rangeSquared(lane, top));
+  }
+}

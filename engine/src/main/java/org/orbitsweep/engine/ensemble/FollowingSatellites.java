@@ -1,0 +1,63 @@
+package org.orbitsweep.engine.ensemble;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.interval.Intervals;
+import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.simd.Kernels;
+
+/**
+ * The paper's method 2. The station moves over the territory's latitudes, and for each place a
+ * satellite is put in its sky: on a track that is shifted to its left or right, at a point along
+ * that track.
+ */
+final class FollowingSatellites {
+  private FollowingSatellites() {}
+
+  static Placement place(Block block, Kernels kernels) {
+    Ensemble ensemble = block.ensemble;
+    Ellipsoid shape = block.world.shape();
+    double sinSouth = FastMath.sin(ensemble.south());
+    double sinSpan = FastMath.sin(ensemble.north()) - sinSouth;
+    List<Origin.Orbit> orbits = new ArrayList<>();
+    List<Placement.Station> stations = new ArrayList<>();
+    for (int sample = 0; sample < Ensemble.BLOCK; sample++) {
+      double latitude = FastMath.asin(sinSouth + block.progress(sample, 1) * sinSpan);
+      double longitude = Math.PI * (2 * block.number(sample, 3) - 1);
+      Anomalies anomalies = block.reaching(ensemble.orbit(), latitude, latitude);
+      double anomaly = anomalies.at(block.number(sample, 0));
+      double spread = spread(ensemble, shape, latitude, anomaly);
+      if (spread > 0 && anomalies.share() > 0) {
+        Footprint.Spot shift =
+            Footprint.spot(new Intervals().add(-spread, spread), block.number(sample, 1));
+        double ground =
+            2 * Math.PI * sinSpan * Footprint.areaPerSteradian(latitude, shape) / block.territory();
+        double worth =
+            86_400 * ground * anomalies.share() * shift.length() / (2 * Math.PI) / block.total;
+        stations.add(
+            new Placement.Station(sample, orbits.size(), block.micros, latitude, longitude, worth));
+        orbits.add(block.through(longitude + shift.value(), anomaly));
+      }
+    }
+    return new Placement(orbits, block.fly(orbits, kernels), stations);
+  }
+
+  /** How far east or west of a station the satellite at an anomaly can be and still be seen. */
+  private static double spread(
+      Ensemble ensemble, Ellipsoid shape, double latitude, double anomaly) {
+    Elements orbit = ensemble.orbit().advanced(0, 0, anomaly);
+    Ellipsoid.Geodetic below = shape.toGeodetic(orbit.toState().position());
+    double height = below.height() + 15e3 + 1e-3 * below.height();
+    double reach =
+        Math.min(
+            Math.PI,
+            Footprint.radius(height, ensemble.mask(), shape) * ensemble.footprintShare()
+                + Block.SLACK / 3);
+    return Footprint.clampedAngle(
+        FastMath.cos(reach) - FastMath.sin(latitude) * FastMath.sin(below.latitude()),
+        FastMath.cos(latitude) * FastMath.cos(below.latitude()));
+  }
+}

@@ -1,0 +1,103 @@
+package org.orbitsweep.jobs.scenario;
+
+import static java.lang.Math.toDegrees;
+import static java.lang.Math.toRadians;
+
+import java.util.List;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.ensemble.Antenna;
+import org.orbitsweep.engine.ensemble.Ensemble;
+import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.visibility.Conditions;
+import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.Site;
+
+/** The section {@code ensemble}. */
+final class EnsembleKeys {
+  private static final ValueType<Double> RATE =
+      Types.number(new Range(1e-6, 1e4, "Give it in degrees a second."));
+  private static final Key<Double> AZIMUTH_RATE = Key.of("max_azimuth_rate_deg_s", RATE);
+  private static final Key<Double> ELEVATION_RATE = Key.of("max_elevation_rate_deg_s", RATE);
+  private static final Key<Section> ANTENNA =
+      Key.section("antenna", Layout.of(AZIMUTH_RATE, ELEVATION_RATE));
+
+  private static final Key<Ensemble.Method> METHOD =
+      Key.of("method", Types.choice(List.of(Ensemble.Method.values())), "variable_orbit");
+  private static final Key<Section> ORBIT =
+      Key.of("orbit", ShapeKeys.LAYOUT.with(Layout.of(OrbitKeys.ELEMENTS)));
+  private static final Key<Double> SOUTH = Key.of("south_deg", Types.number(Range.of(-90, 90)));
+  private static final Key<Double> NORTH = Key.of("north_deg", Types.number(Range.of(-90, 90)));
+  private static final Key<Double> LEAST_PEAK =
+      Key.of("min_peak_elevation_deg", Types.number(Site.ELEVATION), "-90");
+  private static final Key<Double> FOOTPRINT =
+      Key.of("footprint_fraction", Types.number(Range.of(0.001, 1)), "1");
+  private static final Key<Integer> SAMPLES =
+      Key.of("samples", Types.integer(new Range(1, 1e9, "That is the limit.")), "32768");
+  private static final Key<Double> BAND = Key.of("band_deg", Types.number(Range.of(0.5, 180)), "5");
+  private static final Key<Section> DYNAMICS = Key.section("dynamics", DynamicsKeys.LAYOUT);
+
+  static final Layout LAYOUT =
+      Layout.of(
+              METHOD, ORBIT, SOUTH, NORTH, LEAST_PEAK, FOOTPRINT, SAMPLES, BAND, ANTENNA, DYNAMICS)
+          .with(DynamicsKeys.BODY);
+
+  /** An orbit that dips under this, in metres, would end in its first revolution. */
+  private static final double LOWEST_PERIGEE = 120e3;
+
+  private EnsembleKeys() {}
+
+  static Ensemble read(Section root, Window window, Ellipsoid shape, Inputs inputs) {
+    Section section = root.get(RootKeys.ENSEMBLE);
+    if (section.get(SOUTH) >= section.get(NORTH)) {
+      throw section.error(
+          SOUTH,
+          "is not south of north_deg, "
+              + Range.plain(section.get(NORTH))
+              + ". Give a band of latitude, however thin.");
+    }
+    Origin.Orbit orbit = OrbitKeys.orbit(section.get(ORBIT), window, shape);
+    if (orbit.elements().perigeeRadius() < shape.equatorialRadius() + LOWEST_PERIGEE) {
+      throw section.error(ORBIT, "has its perigee under 120 km, so it would not last. Raise it.");
+    }
+    Section visibility = root.get(RootKeys.VISIBILITY);
+    if (section.get(METHOD) == Ensemble.Method.FOLLOWING_STATIONS
+        && !VisibilityKeys.limits(visibility).equals(Conditions.Limits.NONE)) {
+      throw section.error(
+          METHOD,
+          "meets each pass at its peak, which a limit on range or light may cut off. Use variable_orbit.");
+    }
+    Section antenna = section.get(ANTENNA);
+    Ensemble ensemble =
+        new Ensemble(
+            section.get(METHOD),
+            orbit.elements(),
+            orbit.mean(),
+            new DynamicsKeys(
+                    root.get(RootKeys.DYNAMICS), section.get(DYNAMICS), section, window, inputs)
+                .forOrbits(),
+            toRadians(section.get(SOUTH)),
+            toRadians(section.get(NORTH)),
+            toRadians(visibility.get(VisibilityKeys.MASK)),
+            toRadians(section.get(LEAST_PEAK)),
+            section.get(FOOTPRINT),
+            section.get(SAMPLES),
+            toRadians(section.get(BAND)),
+            new Antenna(
+                toRadians(antenna.find(AZIMUTH_RATE).orElse(Double.POSITIVE_INFINITY)),
+                toRadians(antenna.find(ELEVATION_RATE).orElse(Double.POSITIVE_INFINITY))));
+    ensemble
+        .neverSetsAt(shape)
+        .ifPresent(
+            latitude -> {
+              throw section.error(
+                  ORBIT,
+                  "never sets within "
+                      + Math.round(Ensemble.LONGEST_PASS / 86_400)
+                      + " days for some stations at latitude "
+                      + Math.round(toDegrees(latitude))
+                      + ", so its passes have no length to weigh them by. Run it as a satellite over a grid of sites instead.");
+            });
+    return ensemble;
+  }
+}

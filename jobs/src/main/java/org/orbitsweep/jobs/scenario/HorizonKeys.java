@@ -1,0 +1,81 @@
+package org.orbitsweep.jobs.scenario;
+
+import static java.lang.Math.toRadians;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.orbitsweep.engine.visibility.Horizon;
+import org.orbitsweep.jobs.input.CsvTable;
+import org.orbitsweep.jobs.input.InputFile;
+import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.Site;
+
+/** A site's {@code horizon}: a list of azimuths and elevations, or a file of them. */
+final class HorizonKeys {
+  private static final Range AZIMUTH =
+      new Range(-360, 360, "Give it in degrees from north through east.");
+  private static final List<String> COLUMNS = List.of("azimuth_deg", "elevation_deg");
+
+  private static final Key<String> FILE = Key.of("file", Types.TEXT);
+  private static final Key<String> PATH = Key.of("horizon", Types.TEXT);
+
+  /** Its value is a list of pairs, a section that names a file, or that name alone. */
+  static final Key<Object> HORIZON = Key.of("horizon", HorizonKeys::value);
+
+  private HorizonKeys() {}
+
+  private static Object value(String key, Node node) {
+    if (node instanceof Node.Items) {
+      return Types.listOf(HorizonKeys::pair).read(key, node);
+    }
+    return node instanceof Node.Mapping
+        ? Layout.of(FILE).read(key, node)
+        : Types.TEXT.read(key, node);
+  }
+
+  private static List<Double> pair(String key, Node node) {
+    if (!(node instanceof Node.Items pair) || pair.items().size() != 2) {
+      throw node.place()
+          .error(
+              "a point of the horizon is "
+                  + node.describe()
+                  + ". Write each as [azimuth_deg, elevation_deg].");
+    }
+    return List.of(
+        Types.number(AZIMUTH).read("the azimuth", pair.items().get(0)),
+        Types.number(Site.ELEVATION).read("the elevation", pair.items().get(1)));
+  }
+
+  static Horizon read(Section site, Inputs inputs) {
+    Object value = site.get(HORIZON);
+    List<Horizon.Point> points = new ArrayList<>();
+    if (value instanceof List<?> pairs) {
+      pairs.forEach(
+          pair ->
+              points.add(
+                  point((Double) ((List<?>) pair).get(0), (Double) ((List<?>) pair).get(1))));
+    } else {
+      InputFile file =
+          value instanceof Section named ? inputs.open(named, FILE) : inputs.open(site, PATH);
+      CsvTable.read(
+          file,
+          COLUMNS,
+          COLUMNS,
+          inputs::warn,
+          row ->
+              points.add(
+                  point(
+                      row.number("azimuth_deg", AZIMUTH),
+                      row.number("elevation_deg", Site.ELEVATION))));
+    }
+    if (points.isEmpty()) {
+      throw site.error(HORIZON, "has no point. Add some, or remove it.");
+    }
+    return new Horizon(points);
+  }
+
+  private static Horizon.Point point(double azimuthDeg, double elevationDeg) {
+    return new Horizon.Point(
+        toRadians(azimuthDeg < 0 ? azimuthDeg + 360 : azimuthDeg), toRadians(elevationDeg));
+  }
+}
