@@ -1,0 +1,83 @@
+package org.orbitsweep.bench;
+
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.IntFunction;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.GravityField;
+import org.orbitsweep.engine.propagation.Body;
+import org.orbitsweep.engine.propagation.Dynamics;
+import org.orbitsweep.engine.propagation.Forces;
+import org.orekit.orbits.OrbitType;
+
+/** Satellite-days under two sets of forces, beside Orekit in either kind of variables. */
+public class ForcesBenchmark {
+  /** That of Kolodyazhny, Posudevsky and Paltsev (2014), on 500 kg and 5 m². */
+  static final Dynamics PAPER =
+      under(new Forces(null, true, true, false, Forces.Drag.SIMPLE, 1, null));
+
+  static Dynamics under(Forces forces) {
+    return new Dynamics(Dynamics.Model.RK4, 2, 1, 0, forces, new Body(0.022, 0.013));
+  }
+
+  static Dynamics under(GravityField field) {
+    return under(new Forces(field, false, false, false, Forces.Drag.NONE, 1, null));
+  }
+
+  /** The Earth's J2, and other terms of the size that Kaula's rule gives. */
+  static GravityField field(int degree) {
+    double[][] cosines = new double[degree + 1][];
+    double[][] sines = new double[degree + 1][];
+    Random random = new Random(degree);
+    IntFunction<double[]> row =
+        n -> random.doubles(n + 1, -1.7e-5, 1.7e-5).map(c -> n < 2 ? 0 : c / (n * n)).toArray();
+    Arrays.setAll(cosines, row);
+    Arrays.setAll(sines, row);
+    cosines[2][0] = -Gravity.J2 / Math.sqrt(5);
+    return new GravityField(Gravity.GM, Gravity.RADIUS, cosines, sines);
+  }
+
+  /** The race on the paper's model. */
+  @org.openjdk.jmh.annotations.State(Scope.Thread)
+  public static class Paper {
+    final Race race = new Race(PAPER);
+  }
+
+  /** The race on a 20 × 20 field. */
+  @org.openjdk.jmh.annotations.State(Scope.Thread)
+  public static class Field {
+    final Race race = new Race(under(field(20)));
+  }
+
+  @Benchmark
+  public void paper(Paper model, Work work) {
+    work.units += model.race.product().size();
+  }
+
+  @Benchmark
+  public void paperCartesian(Paper model, Work work) {
+    work.units += model.race.orekit(OrbitType.CARTESIAN).size();
+  }
+
+  @Benchmark
+  public void paperEquinoctial(Paper model, Work work) {
+    work.units += model.race.orekit(OrbitType.EQUINOCTIAL).size();
+  }
+
+  @Benchmark
+  public void harmonics(Field model, Work work) {
+    work.units += model.race.product().size();
+  }
+
+  @Benchmark
+  public void harmonicsCartesian(Field model, Work work) {
+    work.units += model.race.orekit(OrbitType.CARTESIAN).size();
+  }
+
+  @Benchmark
+  public void harmonicsEquinoctial(Field model, Work work) {
+    work.units += model.race.orekit(OrbitType.EQUINOCTIAL).size();
+  }
+}

@@ -1,0 +1,35 @@
+package org.orbitsweep.bench;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The rows of the table that concern forces and SGP4. */
+final class MotionRows {
+  private MotionRows() {}
+
+  static List<Comparison> of(Timer timer) {
+    return List.of(
+        besideOrekit(timer, "paper", "J2, Sun, Moon and drag"),
+        besideOrekit(timer, "harmonics", "a 20 × 20 field"),
+        new Comparison(
+            "sgp4",
+            "SGP4, states a second, one core",
+            () -> timer.warm(Sgp4Benchmark.class, "product"),
+            "Orekit",
+            () -> timer.warm(Sgp4Benchmark.class, "orekit")));
+  }
+
+  private static Comparison besideOrekit(Timer timer, String method, String forces) {
+    return new Comparison(
+        method,
+        forces + " at an equal error, satellite-days a second, one core",
+        () -> timer.warm(ForcesBenchmark.class, method),
+        "Orekit",
+        () ->
+            Stream.of("Cartesian", "Equinoctial")
+                .map(variables -> timer.warm(ForcesBenchmark.class, method + variables))
+                .max(Comparator.comparing(Rate::median))
+                .orElseThrow());
+  }
+}

@@ -1,0 +1,159 @@
+package org.orbitsweep.bench;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.CalculusFieldElement;
+import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.GravityField;
+import org.orbitsweep.engine.earth.Moon;
+import org.orbitsweep.engine.earth.Sun;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.propagation.Dynamics;
+import org.orbitsweep.engine.propagation.Forces;
+import org.orekit.attitudes.FrameAlignedProvider;
+import org.orekit.bodies.OneAxisEllipsoid;
+import org.orekit.forces.ForceModel;
+import org.orekit.forces.drag.DragForce;
+import org.orekit.forces.drag.IsotropicDrag;
+import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
+import org.orekit.forces.gravity.J2OnlyPerturbation;
+import org.orekit.forces.gravity.ThirdBodyAttraction;
+import org.orekit.forces.gravity.potential.GravityFieldFactory;
+import org.orekit.forces.gravity.potential.TideSystem;
+import org.orekit.forces.radiation.IsotropicRadiationSingleCoefficient;
+import org.orekit.forces.radiation.SolarRadiationPressure;
+import org.orekit.frames.Frame;
+import org.orekit.frames.Frames;
+import org.orekit.models.earth.atmosphere.SimpleExponentialAtmosphere;
+import org.orekit.orbits.CartesianOrbit;
+import org.orekit.orbits.Orbit;
+import org.orekit.orbits.OrbitType;
+import org.orekit.propagation.SpacecraftState;
+import org.orekit.propagation.ToleranceProvider;
+import org.orekit.propagation.numerical.NumericalPropagator;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.FieldAbsoluteDate;
+import org.orekit.time.TimeScales;
+import org.orekit.utils.ExtendedPositionProvider;
+import org.orekit.utils.IERSConventions;
+import org.orekit.utils.PVCoordinates;
+
+/** Orekit's numerical propagator under the forces of a {@link Dynamics}, through a window. */
+final class OrekitFlight {
+  private static final Frame GCRF = Frame.getRoot();
+
+  private final Window window;
+  private final AbsoluteDate start;
+  private final List<ForceModel> models = new ArrayList<>();
+  private final double gm;
+
+  /** Takes a field or J2, and any forces but NRLMSISE-00. */
+  OrekitFlight(Dynamics dynamics, Window window) {
+    this.window = window;
+    TimeScales scales = window.leapSeconds().timeScales();
+    start = new AbsoluteDate(window.start(), scales.getUTC());
+    Frames frames = Frames.of(scales, Frame::getRoot);
+    Frame ofDate = frames.getTOD(IERSConventions.IERS_2010, true);
+    Forces forces = dynamics.forces();
+    GravityField field = forces.field();
+    gm = field == null ? Gravity.GM : field.gm();
+    models.add(
+        field == null
+            ? new J2OnlyPerturbation(gm, Gravity.RADIUS, Gravity.J2, ofDate)
+            : harmonics(field, frames.getITRF(IERSConventions.IERS_2010, true)));
+    ExtendedPositionProvider sun = new Tabulated(t -> Sun.position(window, t));
+    if (forces.sun()) {
+      models.add(new ThirdBodyAttraction(sun, "Sun", Sun.GM));
+    }
+    if (forces.moon()) {
+      models.add(
+          new ThirdBodyAttraction(new Tabulated(t -> Moon.position(window, t)), "Moon", Moon.GM));
+    }
+    if (forces.radiationPressure()) {
+      models.add(
+          new SolarRadiationPressure(
+              sun,
+              new OneAxisEllipsoid(Gravity.RADIUS, 0, GCRF),
+              new IsotropicRadiationSingleCoefficient(dynamics.body().lightArea(), 1)));
+    }
+    if (forces.drag() == Forces.Drag.SIMPLE) {
+      OneAxisEllipsoid still =
+          new OneAxisEllipsoid(
+              Gravity.RADIUS,
+              Ellipsoid.WGS84.flattening(),
+              ofDate.getFrozenFrame(GCRF, start, "still"));
+      models.add(
+          new DragForce(
+              new SimpleExponentialAtmosphere(still, 2e-10 * forces.densityScale(), 200e3, 60e3),
+              new IsotropicDrag(dynamics.body().dragArea(), 1)));
+    }
+  }
+
+  /**
+   * The GCRF position at the window's end, under Dormand-Prince with a local tolerance in metres.
+   */
+  Vector3D end(State first, OrbitType variables, double tolerance) {
+    Orbit orbit =
+        new CartesianOrbit(new PVCoordinates(first.position(), first.velocity()), GCRF, start, gm);
+    double[][] bounds =
+        ToleranceProvider.getDefaultToleranceProvider(tolerance).getTolerances(orbit, variables);
+    NumericalPropagator propagator =
+        new NumericalPropagator(
+            new DormandPrince853Integrator(1e-4, 3600, bounds[0], bounds[1]),
+            new FrameAlignedProvider(GCRF));
+    propagator.setOrbitType(variables);
+    models.forEach(propagator::addForceModel);
+    propagator.setInitialState(new SpacecraftState(orbit).withMass(1));
+    return propagator.propagate(start.shiftedBy(window.seconds())).getPosition();
+  }
+
+  /** Good to about a millimetre after a day. */
+  Vector3D exactEnd(State first) {
+    return end(first, OrbitType.CARTESIAN, 1e-8);
+  }
+
+  private static ForceModel harmonics(GravityField field, Frame earthFixed) {
+    double[][] cosines = new double[field.degree() + 1][];
+    double[][] sines = new double[field.degree() + 1][];
+    Arrays.setAll(
+        cosines, n -> IntStream.rangeClosed(0, n).mapToDouble(m -> field.cosine(n, m)).toArray());
+    Arrays.setAll(
+        sines, n -> IntStream.rangeClosed(0, n).mapToDouble(m -> field.sine(n, m)).toArray());
+    return new HolmesFeatherstoneAttractionModel(
+        earthFixed,
+        GravityFieldFactory.getNormalizedProvider(
+            field.radius(), field.gm(), TideSystem.UNKNOWN, cosines, sines));
+  }
+
+  /** A body from a table, which costs Orekit less than its own reader of JPL's files would. */
+  private final class Tabulated implements ExtendedPositionProvider {
+    private static final double STEP = 10;
+
+    private final Vector3D[] table = new Vector3D[(int) (window.seconds() / STEP) + 2];
+
+    Tabulated(DoubleFunction<Vector3D> path) {
+      Arrays.setAll(table, k -> path.apply(k * STEP));
+    }
+
+    @Override
+    public Vector3D getPosition(AbsoluteDate date, Frame frame) {
+      double at = date.durationFrom(start) / STEP;
+      int k = Math.max(0, Math.min(table.length - 2, (int) at));
+      return new Vector3D(k + 1 - at, table[k], at - k, table[k + 1]);
+    }
+
+    @Override
+    public <T extends CalculusFieldElement<T>> FieldVector3D<T> getPosition(
+        FieldAbsoluteDate<T> date, Frame frame) {
+      return new FieldVector3D<>(date.getField(), getPosition(date.toAbsoluteDate(), frame));
+    }
+  }
+}

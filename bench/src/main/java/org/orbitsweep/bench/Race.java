@@ -1,0 +1,86 @@
+package org.orbitsweep.bench;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.propagation.Dynamics;
+import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.Satellite;
+import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.simd.StateBlock;
+import org.orekit.orbits.OrbitType;
+
+/** A day of a block of the shell's satellites, with Orekit set to the same error as the product. */
+final class Race {
+  /** Orekit flies so many of them. */
+  private static final int SAMPLE = 4;
+
+  private final World world = Shell.world();
+  private final Dynamics dynamics;
+  private final OrekitFlight orekit;
+  private final List<State> states =
+      Shell.orbits().stream().limit(StateBlock.CAPACITY).map(Elements::toState).toList();
+  private final List<Vector3D> exact;
+  private final double error;
+  private final Map<OrbitType, Double> tolerances = new HashMap<>();
+
+  Race(Dynamics dynamics) {
+    this.dynamics = dynamics;
+    orekit = new OrekitFlight(dynamics, world.window());
+    exact = states.stream().limit(SAMPLE).map(orekit::exactEnd).toList();
+    error = worstError(product());
+  }
+
+  /** The GCRF positions at the window's end, planning included. */
+  static List<Vector3D> ends(List<State> states, Dynamics dynamics, World world) {
+    List<Satellite> satellites =
+        states.stream()
+            .map(
+                state ->
+                    new Satellite(
+                        new Origin.StateVector(world.window().start(), InertialFrame.GCRF, state),
+                        dynamics))
+            .toList();
+    Vector3D[] ends = new Vector3D[states.size()];
+    new Fleet(satellites, world, Kernels.fastest())
+        .statesAt(world.window().seconds(), (k, gcrf, earthFixed) -> ends[k] = gcrf.position());
+    return List.of(ends);
+  }
+
+  List<Vector3D> product() {
+    return ends(states, dynamics, world);
+  }
+
+  List<Vector3D> orekit(OrbitType variables) {
+    return fly(variables, tolerances.computeIfAbsent(variables, this::loosestTolerance));
+  }
+
+  double worstError(List<Vector3D> ends) {
+    return IntStream.range(0, SAMPLE)
+        .mapToDouble(k -> ends.get(k).distance(exact.get(k)))
+        .max()
+        .orElseThrow();
+  }
+
+  private double loosestTolerance(OrbitType variables) {
+    double tolerance = 10;
+    while (worstError(fly(variables, tolerance)) > error) {
+      tolerance /= 2;
+    }
+    return tolerance;
+  }
+
+  private List<Vector3D> fly(OrbitType variables, double tolerance) {
+    return states.stream()
+        .limit(SAMPLE)
+        .map(state -> orekit.end(state, variables, tolerance))
+        .toList();
+  }
+}
