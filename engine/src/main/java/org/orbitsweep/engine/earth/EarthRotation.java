@@ -35,6 +35,19 @@ public final class EarthRotation implements Serializable {
   private record Knot(Rotation gcrfToTod, double siderealTime, double meanEquinox)
       implements Serializable {}
 
+  /**
+   * Orekit's series, which are slow to load. They run on atomic time, so any leap seconds will do.
+   */
+  private static final class Series {
+    static final TimeScales SCALES = LeapSeconds.BUILT_IN.timeScales();
+    static final Frames FRAMES = Frames.of(SCALES, Frame::getRoot);
+    static final Frame TOD = FRAMES.getTOD(IERSConventions.IERS_2010, true);
+    static final TimeScalarFunction APPARENT =
+        IERSConventions.IERS_2010.getGASTFunction(SCALES.getTAI(), null, SCALES);
+    static final TimeScalarFunction MEAN =
+        IERSConventions.IERS_1996.getGMSTFunction(SCALES.getTAI(), SCALES);
+  }
+
   private final Window window;
   private final EarthOrientation orientation;
   private final Rotation eme2000ToGcrf;
@@ -46,15 +59,10 @@ public final class EarthRotation implements Serializable {
       Window window, EarthOrientation orientation, double earliest, double latest) {
     this.window = window;
     this.orientation = orientation;
-    TimeScales scales = window.leapSeconds().timeScales();
-    Frames frames = Frames.of(scales, Frame::getRoot);
-    Frame tod = frames.getTOD(IERSConventions.IERS_2010, true);
-    TimeScalarFunction apparent =
-        IERSConventions.IERS_2010.getGASTFunction(scales.getTAI(), null, scales);
-    TimeScalarFunction mean = IERSConventions.IERS_1996.getGMSTFunction(scales.getTAI(), scales);
-    AbsoluteDate start = new AbsoluteDate(window.start(), scales.getUTC());
-
-    eme2000ToGcrf = frames.getEME2000().getTransformTo(frames.getGCRF(), start).getRotation();
+    AbsoluteDate start =
+        new AbsoluteDate(window.start(), window.leapSeconds().timeScales().getUTC());
+    Frame gcrf = Series.FRAMES.getGCRF();
+    eme2000ToGcrf = Series.FRAMES.getEME2000().getTransformTo(gcrf, start).getRotation();
     firstKnot = (long) Math.floor(Math.min(0, earliest) / KNOT_SPACING);
     long lastKnot = (long) Math.floor(Math.max(window.seconds(), latest) / KNOT_SPACING) + 1;
     knots = new Knot[Math.toIntExact(lastKnot - firstKnot + 1)];
@@ -62,13 +70,13 @@ public final class EarthRotation implements Serializable {
     for (int k = 0; k < knots.length; k++) {
       double t = (firstKnot + k) * KNOT_SPACING;
       AbsoluteDate date = start.shiftedBy(t);
-      double angle = apparent.value(date);
+      double angle = Series.APPARENT.value(date);
       siderealTime = MathUtils.normalizeAngle(angle - RATE * t, siderealTime);
       knots[k] =
           new Knot(
-              FramesFactory.getNonInterpolatingTransform(frames.getGCRF(), tod, date).getRotation(),
+              FramesFactory.getNonInterpolatingTransform(gcrf, Series.TOD, date).getRotation(),
               siderealTime,
-              MathUtils.normalizeAngle(mean.value(date) - angle, 0));
+              MathUtils.normalizeAngle(Series.MEAN.value(date) - angle, 0));
     }
   }
 

@@ -29,7 +29,7 @@ final class ForceSum implements Rk4Kernel.Forces {
       others.add(harmonics(new Harmonics(forces.field()), world.rotation()));
     }
     if (forces.sun()) {
-      others.add((stage, t) -> gravity.addThirdBody(stage, Sun.GM, sun.at(t)));
+      others.add((stage, t) -> gravity.addFarBody(stage, Sun.GM, sun.at(t)));
     }
     if (forces.moon()) {
       HourlyPath moon = new HourlyPath(t -> Moon.position(world.window(), t));

@@ -35,6 +35,13 @@ public abstract sealed class GravityKernel permits ScalarGravity, VectorGravity 
   /** Adds the pull of a point mass, less its pull on the Earth. GM is in m³/s². */
   public abstract void addThirdBody(Stage stage, double gm, Vector3D body);
 
+  /**
+   * The same without a root, for a body over a hundred times as far as the satellite. With q =
+   * |body − r|²/|body|² − 1, three terms give (1 + q)^(−3/2) − 1 to a part in 10⁹ for the Sun at
+   * 42,000 km.
+   */
+  public abstract void addFarBody(Stage stage, double gm, Vector3D body);
+
   abstract void centralAndJ2(Stage stage, ZonalField field);
 
   /**

@@ -10,16 +10,10 @@ import static org.orbitsweep.engine.simd.Stage.NONE;
  * The classical fourth-order Runge-Kutta method for a block of satellites.
  *
  * <p>A stage's trial position is r + α v + β a″ and its trial velocity v + α a′, with a′ and a″ the
- * accelerations of the last stage and the one before. So a stage stores only its acceleration.
- * Where gravity does without the velocity, the first two stages are independent, and so are the
- * last two, which lets the processor overlap their roots and divisions.
+ * accelerations of the last stage and the one before. So a stage stores only its acceleration. J2
+ * alone, which most runs use, has loops of its own that store no trial state.
  */
 public abstract sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
-  // For each stage: α/h, β/h², and its weights in the change of position and of velocity.
-  static final double[] ALPHA = {0, 0.5, 0.5, 1};
-  static final double[] BETA = {0, 0, 0.25, 0.5};
-  static final double[] MOVE = {1 / 6.0, 1 / 6.0, 1 / 6.0, 0};
-  static final double[] KICK = {1 / 6.0, 1 / 3.0, 1 / 3.0, 1 / 6.0};
 
   /** All the forces on a block. */
   public interface Forces {
@@ -36,7 +30,10 @@ public abstract sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
       throw new IllegalArgumentException("zonals above J2 need a stage");
     }
     for (long step = 0; step < steps; step++) {
-      stepWithJ2(block.rows, block.size, field, h);
+      pullOnLine(block.rows, block.size, field, 0, StateBlock.PULL1);
+      pullOnLine(block.rows, block.size, field, h / 2, StateBlock.PULL2);
+      thirdPull(block.rows, block.size, field, h);
+      lastPullAndCombine(block.rows, block.size, field, h);
     }
   }
 
@@ -58,8 +55,13 @@ public abstract sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
     forces.accelerate(stage, t);
   }
 
-  /** A whole step that keeps its stages in registers. */
-  abstract void stepWithJ2(double[] states, int size, ZonalField field, double h);
+  /** Writes the acceleration at r + alpha v. */
+  abstract void pullOnLine(double[] states, int size, ZonalField field, double alpha, int out);
+
+  abstract void thirdPull(double[] states, int size, ZonalField field, double h);
+
+  /** One loop, so that the sums are done while the root and the division are under way. */
+  abstract void lastPullAndCombine(double[] states, int size, ZonalField field, double h);
 
   /** Takes the rows of the last stage's acceleration, and of the one before. */
   abstract void trial(

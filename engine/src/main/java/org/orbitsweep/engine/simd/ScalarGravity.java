@@ -6,6 +6,8 @@ import static org.orbitsweep.engine.simd.Harmonics.POLEWARD;
 import static org.orbitsweep.engine.simd.Harmonics.RECURRENCE;
 import static org.orbitsweep.engine.simd.Harmonics.SIDEWAYS;
 import static org.orbitsweep.engine.simd.Harmonics.TERM;
+import static org.orbitsweep.engine.simd.Stage.DISTANCE;
+import static org.orbitsweep.engine.simd.Stage.PER_DISTANCE;
 import static org.orbitsweep.engine.simd.StateBlock.ROW;
 import static org.orbitsweep.engine.simd.StateBlock.X;
 import static org.orbitsweep.engine.simd.StateBlock.Y;
@@ -27,12 +29,15 @@ final class ScalarGravity extends GravityKernel {
       double y = rows[Y + i];
       double z = rows[Z + i];
       double r2 = fma(x, x, fma(y, y, z * z));
+      double r = Math.sqrt(r2);
       double perR2 = 1 / r2;
       double north = fma(x, poleX, fma(y, poleY, z * poleZ));
-      double central = perR2 * perR2 * (Math.sqrt(r2) * -field.gm);
+      double central = perR2 * perR2 * (r * -field.gm);
       double bulge = perR2 * field.oblateness * central;
       double radial = fma(fma(north * north * perR2, -5, 1), bulge, central);
       double polar = (north + north) * bulge;
+      rows[DISTANCE + i] = r;
+      rows[PER_DISTANCE + i] = r * perR2;
       rows[sum + X + i] = fma(radial, x, polar * poleX);
       rows[sum + Y + i] = fma(radial, y, polar * poleY);
       rows[sum + Z + i] = fma(radial, z, polar * poleZ);
@@ -50,7 +55,7 @@ final class ScalarGravity extends GravityKernel {
       double x = rows[X + i];
       double y = rows[Y + i];
       double z = rows[Z + i];
-      double perR = 1 / Math.sqrt(fma(x, x, fma(y, y, z * z)));
+      double perR = rows[PER_DISTANCE + i];
       double sine = fma(x, poleX, fma(y, poleY, z * poleZ)) * perR;
       double ratio = perR * field.radius;
       double scale = perR * perR * field.gm * ratio * ratio;
@@ -77,7 +82,7 @@ final class ScalarGravity extends GravityKernel {
   public void addThirdBody(Stage stage, double gm, Vector3D body) {
     double[] rows = stage.rows;
     int sum = stage.sum;
-    double onEarth = -gm / (body.getNormSq() * body.getNorm());
+    Vector3D onEarth = body.scalarMultiply(-gm / (body.getNormSq() * body.getNorm()));
     double bodyX = body.getX();
     double bodyY = body.getY();
     double bodyZ = body.getZ();
@@ -87,9 +92,32 @@ final class ScalarGravity extends GravityKernel {
       double z = bodyZ - rows[Z + i];
       double d2 = fma(x, x, fma(y, y, z * z));
       double pull = gm / (d2 * Math.sqrt(d2));
-      rows[sum + X + i] = fma(pull, x, bodyX * onEarth) + rows[sum + X + i];
-      rows[sum + Y + i] = fma(pull, y, bodyY * onEarth) + rows[sum + Y + i];
-      rows[sum + Z + i] = fma(pull, z, bodyZ * onEarth) + rows[sum + Z + i];
+      rows[sum + X + i] = fma(pull, x, rows[sum + X + i] + onEarth.getX());
+      rows[sum + Y + i] = fma(pull, y, rows[sum + Y + i] + onEarth.getY());
+      rows[sum + Z + i] = fma(pull, z, rows[sum + Z + i] + onEarth.getZ());
+    }
+  }
+
+  @Override
+  public void addFarBody(Stage stage, double gm, Vector3D body) {
+    double[] rows = stage.rows;
+    int sum = stage.sum;
+    double perD2 = 1 / body.getNormSq();
+    double tide = gm * perD2 * Math.sqrt(perD2);
+    double bodyX = body.getX();
+    double bodyY = body.getY();
+    double bodyZ = body.getZ();
+    for (int i = 0; i < stage.size; i++) {
+      double x = rows[X + i];
+      double y = rows[Y + i];
+      double z = rows[Z + i];
+      double r = rows[DISTANCE + i];
+      double q = fma(fma(x, bodyX, fma(y, bodyY, z * bodyZ)), -2, r * r) * perD2;
+      double gain = fma(fma(q, -35 / 16.0 * tide, 15 / 8.0 * tide), q, -1.5 * tide) * q;
+      double inward = -tide - gain;
+      rows[sum + X + i] = fma(gain, bodyX, fma(inward, x, rows[sum + X + i]));
+      rows[sum + Y + i] = fma(gain, bodyY, fma(inward, y, rows[sum + Y + i]));
+      rows[sum + Z + i] = fma(gain, bodyZ, fma(inward, z, rows[sum + Z + i]));
     }
   }
 
@@ -100,7 +128,7 @@ final class ScalarGravity extends GravityKernel {
       double x = rows[X + i];
       double y = rows[Y + i];
       double z = rows[Z + i];
-      double perR = 1 / Math.sqrt(fma(x, x, fma(y, y, z * z)));
+      double perR = rows[PER_DISTANCE + i];
       scratch[RATIO + i] = perR * field.radius;
       for (int axis = 0; axis < 3; axis++) {
         double along = fma(x, matrix[axis][0], fma(y, matrix[axis][1], z * matrix[axis][2]));

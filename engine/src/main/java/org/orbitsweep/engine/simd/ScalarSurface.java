@@ -1,8 +1,10 @@
 package org.orbitsweep.engine.simd;
 
 import static org.orbitsweep.engine.simd.Fused.fma;
+import static org.orbitsweep.engine.simd.Stage.DISTANCE;
 import static org.orbitsweep.engine.simd.Stage.DRAG_AREA;
 import static org.orbitsweep.engine.simd.Stage.LIGHT_AREA;
+import static org.orbitsweep.engine.simd.Stage.PER_DISTANCE;
 import static org.orbitsweep.engine.simd.StateBlock.VX;
 import static org.orbitsweep.engine.simd.StateBlock.VY;
 import static org.orbitsweep.engine.simd.StateBlock.VZ;
@@ -27,20 +29,21 @@ final class ScalarSurface extends SurfaceKernel {
     double flat2 = flat * shape.flattening();
     double base = radius + SimpleAtmosphere.BASE_HEIGHT;
     double density = -0.5 * scale * SimpleAtmosphere.BASE_DENSITY;
+    double poleX = pole.getX();
+    double poleY = pole.getY();
+    double poleZ = pole.getZ();
     for (int i = 0; i < stage.size; i++) {
       double x = rows[X + i];
       double y = rows[Y + i];
       double z = rows[Z + i];
-      double r = Math.sqrt(fma(x, x, fma(y, y, z * z)));
-      double perR = 1 / r;
-      double sine = fma(x, pole.getX(), fma(y, pole.getY(), z * pole.getZ())) * perR;
+      double perR = rows[PER_DISTANCE + i];
+      double sine = fma(x, poleX, fma(y, poleY, z * poleZ)) * perR;
       double sine2 = sine * sine;
       double dip = fma(1 - sine2, fma(perR, 2 * radius * flat2, -0.5 * flat2), flat);
-      double exponent = Math.max(fma(sine2, dip, r - base) * PER_HEIGHT, THINNEST);
-      double thinning = 0;
-      for (int k = EXPONENTIAL.length - 1; k >= 0; k--) {
-        thinning = fma(thinning, exponent, EXPONENTIAL[k]);
-      }
+      double u = fma(sine2, dip, rows[DISTANCE + i] - base) * PER_HEIGHT;
+      u = u < THINNEST ? THINNEST : u;
+      double u2 = u * u;
+      double thinning = fma(fma(fma(u, 1 / 120.0, 1 / 24.0), u2, fma(u, 1 / 6.0, 0.5)), u2, u + 1);
       for (int k = 0; k < SQUARINGS; k++) {
         thinning = thinning * thinning;
       }
@@ -67,7 +70,7 @@ final class ScalarSurface extends SurfaceKernel {
       double awayX = x - sun.getX();
       double awayY = y - sun.getY();
       double awayZ = z - sun.getZ();
-      double perR = 1 / Math.sqrt(fma(x, x, fma(y, y, z * z)));
+      double perR = rows[PER_DISTANCE + i];
       double perD = 1 / Math.sqrt(fma(awayX, awayX, fma(awayY, awayY, awayZ * awayZ)));
       // The angle between the centres of the two discs, and the radius of the Earth's.
       double cosApart = fma(x, awayX, fma(y, awayY, z * awayZ)) * perR * perD;

@@ -20,7 +20,12 @@ public final class Stage {
   static final int A3 = 17 * ROW;
   static final int A4 = 20 * ROW;
 
-  public final double[] rows = new double[23 * ROW];
+  // The distance from the Earth's centre and its reciprocal, which the first force leaves for the
+  // rest.
+  static final int DISTANCE = 23 * ROW;
+  static final int PER_DISTANCE = 24 * ROW;
+
+  public final double[] rows = new double[25 * ROW];
   public final int size;
   int sum = A1;
 

@@ -14,7 +14,12 @@ public final class StateBlock {
   public static final int VY = 4 * ROW;
   public static final int VZ = 5 * ROW;
 
-  public final double[] rows = new double[6 * ROW];
+  // The accelerations of the first three stages of a step under J2 alone, three rows each.
+  static final int PULL1 = 6 * ROW;
+  static final int PULL2 = 9 * ROW;
+  static final int PULL3 = 12 * ROW;
+
+  public final double[] rows = new double[15 * ROW];
   public final int size;
 
   public StateBlock(int size) {
@@ -25,6 +30,6 @@ public final class StateBlock {
   }
 
   public void copyFrom(StateBlock other) {
-    System.arraycopy(other.rows, 0, rows, 0, rows.length);
+    System.arraycopy(other.rows, 0, rows, 0, PULL1);
   }
 }

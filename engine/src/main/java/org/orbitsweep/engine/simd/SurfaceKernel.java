@@ -10,12 +10,9 @@ public abstract sealed class SurfaceKernel permits ScalarSurface, VectorSurface 
   /** Sunlight's pressure at 1 au, 4.56 µPa, times the square of that distance. */
   static final double SUNLIGHT = 4.56e-6 * Sun.ASTRONOMICAL_UNIT * Sun.ASTRONOMICAL_UNIT;
 
-  /** exp(x) is taken as exp(x/64)⁶⁴, with Taylor's series to this power. */
-  static final double[] EXPONENTIAL = {
-    1, 1, 1 / 2.0, 1 / 6.0, 1 / 24.0, 1 / 120.0, 1 / 720.0, 1 / 5040.0, 1 / 40320.0
-  };
-
+  /** exp(x) is taken as exp(x/64)⁶⁴, by Taylor to the fifth power: good to 1e-7 at 600 km. */
   static final int SQUARINGS = 6;
+
   static final double PER_HEIGHT = -1 / (SimpleAtmosphere.SCALE_HEIGHT * (1 << SQUARINGS));
 
   /** The density stops falling at 3,000 km, where it is 1e-30 kg/m³. */

@@ -9,6 +9,8 @@ import static org.orbitsweep.engine.simd.Harmonics.SIDEWAYS;
 import static org.orbitsweep.engine.simd.Harmonics.TERM;
 import static org.orbitsweep.engine.simd.Species.S;
 import static org.orbitsweep.engine.simd.Species.WIDTH;
+import static org.orbitsweep.engine.simd.Stage.DISTANCE;
+import static org.orbitsweep.engine.simd.Stage.PER_DISTANCE;
 import static org.orbitsweep.engine.simd.StateBlock.ROW;
 import static org.orbitsweep.engine.simd.StateBlock.X;
 import static org.orbitsweep.engine.simd.StateBlock.Y;
@@ -31,9 +33,10 @@ final class VectorGravity extends GravityKernel {
       DoubleVector y = fromArray(S, rows, Y + i);
       DoubleVector z = fromArray(S, rows, Z + i);
       DoubleVector r2 = x.fma(x, y.fma(y, z.mul(z)));
+      DoubleVector r = r2.sqrt();
       DoubleVector perR2 = broadcast(S, 1.0).div(r2);
       DoubleVector north = x.fma(poleX, y.fma(poleY, z.mul(poleZ)));
-      DoubleVector central = perR2.mul(perR2).mul(r2.sqrt().mul(-field.gm));
+      DoubleVector central = perR2.mul(perR2).mul(r.mul(-field.gm));
       DoubleVector bulge = perR2.mul(field.oblateness).mul(central);
       DoubleVector radial =
           north
@@ -42,6 +45,8 @@ final class VectorGravity extends GravityKernel {
               .fma(broadcast(S, -5.0), broadcast(S, 1.0))
               .fma(bulge, central);
       DoubleVector polar = north.add(north).mul(bulge);
+      r.intoArray(rows, DISTANCE + i);
+      r.mul(perR2).intoArray(rows, PER_DISTANCE + i);
       radial.fma(x, polar.mul(poleX)).intoArray(rows, sum + X + i);
       radial.fma(y, polar.mul(poleY)).intoArray(rows, sum + Y + i);
       radial.fma(z, polar.mul(poleZ)).intoArray(rows, sum + Z + i);
@@ -59,7 +64,7 @@ final class VectorGravity extends GravityKernel {
       DoubleVector x = fromArray(S, rows, X + i);
       DoubleVector y = fromArray(S, rows, Y + i);
       DoubleVector z = fromArray(S, rows, Z + i);
-      DoubleVector perR = broadcast(S, 1.0).div(x.fma(x, y.fma(y, z.mul(z))).sqrt());
+      DoubleVector perR = fromArray(S, rows, PER_DISTANCE + i);
       DoubleVector sine = x.fma(poleX, y.fma(poleY, z.mul(poleZ))).mul(perR);
       DoubleVector ratio = perR.mul(field.radius);
       DoubleVector scale = perR.mul(perR).mul(field.gm).mul(ratio).mul(ratio);
@@ -86,7 +91,7 @@ final class VectorGravity extends GravityKernel {
   public void addThirdBody(Stage stage, double gm, Vector3D body) {
     double[] rows = stage.rows;
     int sum = stage.sum;
-    double onEarth = -gm / (body.getNormSq() * body.getNorm());
+    Vector3D onEarth = body.scalarMultiply(-gm / (body.getNormSq() * body.getNorm()));
     DoubleVector bodyX = broadcast(S, body.getX());
     DoubleVector bodyY = broadcast(S, body.getY());
     DoubleVector bodyZ = broadcast(S, body.getZ());
@@ -96,15 +101,36 @@ final class VectorGravity extends GravityKernel {
       DoubleVector z = bodyZ.sub(fromArray(S, rows, Z + i));
       DoubleVector d2 = x.fma(x, y.fma(y, z.mul(z)));
       DoubleVector pull = broadcast(S, gm).div(d2.mul(d2.sqrt()));
-      pull.fma(x, bodyX.mul(onEarth))
-          .add(fromArray(S, rows, sum + X + i))
-          .intoArray(rows, sum + X + i);
-      pull.fma(y, bodyY.mul(onEarth))
-          .add(fromArray(S, rows, sum + Y + i))
-          .intoArray(rows, sum + Y + i);
-      pull.fma(z, bodyZ.mul(onEarth))
-          .add(fromArray(S, rows, sum + Z + i))
-          .intoArray(rows, sum + Z + i);
+      pull.fma(x, fromArray(S, rows, sum + X + i).add(onEarth.getX())).intoArray(rows, sum + X + i);
+      pull.fma(y, fromArray(S, rows, sum + Y + i).add(onEarth.getY())).intoArray(rows, sum + Y + i);
+      pull.fma(z, fromArray(S, rows, sum + Z + i).add(onEarth.getZ())).intoArray(rows, sum + Z + i);
+    }
+  }
+
+  @Override
+  public void addFarBody(Stage stage, double gm, Vector3D body) {
+    double[] rows = stage.rows;
+    int sum = stage.sum;
+    double perD2 = 1 / body.getNormSq();
+    double tide = gm * perD2 * Math.sqrt(perD2);
+    DoubleVector bodyX = broadcast(S, body.getX());
+    DoubleVector bodyY = broadcast(S, body.getY());
+    DoubleVector bodyZ = broadcast(S, body.getZ());
+    for (int i = 0; i < stage.size; i += WIDTH) {
+      DoubleVector x = fromArray(S, rows, X + i);
+      DoubleVector y = fromArray(S, rows, Y + i);
+      DoubleVector z = fromArray(S, rows, Z + i);
+      DoubleVector r = fromArray(S, rows, DISTANCE + i);
+      DoubleVector q =
+          x.fma(bodyX, y.fma(bodyY, z.mul(bodyZ))).fma(broadcast(S, -2.0), r.mul(r)).mul(perD2);
+      DoubleVector gain =
+          q.fma(broadcast(S, -35 / 16.0 * tide), broadcast(S, 15 / 8.0 * tide))
+              .fma(q, broadcast(S, -1.5 * tide))
+              .mul(q);
+      DoubleVector inward = broadcast(S, -tide).sub(gain);
+      gain.fma(bodyX, inward.fma(x, fromArray(S, rows, sum + X + i))).intoArray(rows, sum + X + i);
+      gain.fma(bodyY, inward.fma(y, fromArray(S, rows, sum + Y + i))).intoArray(rows, sum + Y + i);
+      gain.fma(bodyZ, inward.fma(z, fromArray(S, rows, sum + Z + i))).intoArray(rows, sum + Z + i);
     }
   }
 
@@ -115,7 +141,7 @@ final class VectorGravity extends GravityKernel {
       DoubleVector x = fromArray(S, rows, X + i);
       DoubleVector y = fromArray(S, rows, Y + i);
       DoubleVector z = fromArray(S, rows, Z + i);
-      DoubleVector perR = broadcast(S, 1.0).div(x.fma(x, y.fma(y, z.mul(z))).sqrt());
+      DoubleVector perR = fromArray(S, rows, PER_DISTANCE + i);
       perR.mul(field.radius).intoArray(scratch, RATIO + i);
       for (int axis = 0; axis < 3; axis++) {
         DoubleVector along =

@@ -8,6 +8,9 @@ import static org.orbitsweep.engine.simd.Stage.A1;
 import static org.orbitsweep.engine.simd.Stage.A2;
 import static org.orbitsweep.engine.simd.Stage.A3;
 import static org.orbitsweep.engine.simd.Stage.A4;
+import static org.orbitsweep.engine.simd.StateBlock.PULL1;
+import static org.orbitsweep.engine.simd.StateBlock.PULL2;
+import static org.orbitsweep.engine.simd.StateBlock.PULL3;
 import static org.orbitsweep.engine.simd.StateBlock.ROW;
 import static org.orbitsweep.engine.simd.StateBlock.VX;
 import static org.orbitsweep.engine.simd.StateBlock.VY;
@@ -21,77 +24,145 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorRk4 extends Rk4Kernel {
 
   @Override
-  void stepWithJ2(double[] states, int size, ZonalField field, double h) {
+  void pullOnLine(double[] states, int size, ZonalField field, double alpha, int out) {
     DoubleVector poleX = broadcast(S, field.poleX);
     DoubleVector poleY = broadcast(S, field.poleY);
     DoubleVector poleZ = broadcast(S, field.poleZ);
     for (int i = 0; i < size; i += WIDTH) {
-      DoubleVector lastX = broadcast(S, 0.0);
-      DoubleVector lastY = broadcast(S, 0.0);
-      DoubleVector lastZ = broadcast(S, 0.0);
-      DoubleVector beforeX = lastX;
-      DoubleVector beforeY = lastY;
-      DoubleVector beforeZ = lastZ;
-      DoubleVector moveX = fromArray(S, states, VX + i);
-      DoubleVector moveY = fromArray(S, states, VY + i);
-      DoubleVector moveZ = fromArray(S, states, VZ + i);
-      DoubleVector kickX = lastX;
-      DoubleVector kickY = lastY;
-      DoubleVector kickZ = lastZ;
-      for (int stage = 0; stage < 4; stage++) {
-        DoubleVector alpha = broadcast(S, h * ALPHA[stage]);
-        DoubleVector beta = broadcast(S, h * h * BETA[stage]);
-        DoubleVector x =
-            beforeX.fma(beta, fromArray(S, states, VX + i).fma(alpha, fromArray(S, states, X + i)));
-        DoubleVector y =
-            beforeY.fma(beta, fromArray(S, states, VY + i).fma(alpha, fromArray(S, states, Y + i)));
-        DoubleVector z =
-            beforeZ.fma(beta, fromArray(S, states, VZ + i).fma(alpha, fromArray(S, states, Z + i)));
-        DoubleVector r2 = x.fma(x, y.fma(y, z.mul(z)));
-        DoubleVector perR2 = broadcast(S, 1.0).div(r2);
-        DoubleVector north = x.fma(poleX, y.fma(poleY, z.mul(poleZ)));
-        DoubleVector central = perR2.mul(perR2).mul(r2.sqrt().mul(-field.gm));
-        DoubleVector bulge = perR2.mul(field.oblateness).mul(central);
-        DoubleVector radial =
-            north
-                .mul(north)
-                .mul(perR2)
-                .fma(broadcast(S, -5.0), broadcast(S, 1.0))
-                .fma(bulge, central);
-        DoubleVector polar = north.add(north).mul(bulge);
-        beforeX = lastX;
-        beforeY = lastY;
-        beforeZ = lastZ;
-        lastX = radial.fma(x, polar.mul(poleX));
-        lastY = radial.fma(y, polar.mul(poleY));
-        lastZ = radial.fma(z, polar.mul(poleZ));
-        moveX = lastX.fma(broadcast(S, h * MOVE[stage]), moveX);
-        moveY = lastY.fma(broadcast(S, h * MOVE[stage]), moveY);
-        moveZ = lastZ.fma(broadcast(S, h * MOVE[stage]), moveZ);
-        kickX = lastX.fma(broadcast(S, KICK[stage]), kickX);
-        kickY = lastY.fma(broadcast(S, KICK[stage]), kickY);
-        kickZ = lastZ.fma(broadcast(S, KICK[stage]), kickZ);
-      }
-      moveX.fma(broadcast(S, h), fromArray(S, states, X + i)).intoArray(states, X + i);
-      moveY.fma(broadcast(S, h), fromArray(S, states, Y + i)).intoArray(states, Y + i);
-      moveZ.fma(broadcast(S, h), fromArray(S, states, Z + i)).intoArray(states, Z + i);
-      kickX.fma(broadcast(S, h), fromArray(S, states, VX + i)).intoArray(states, VX + i);
-      kickY.fma(broadcast(S, h), fromArray(S, states, VY + i)).intoArray(states, VY + i);
-      kickZ.fma(broadcast(S, h), fromArray(S, states, VZ + i)).intoArray(states, VZ + i);
+      DoubleVector x =
+          fromArray(S, states, VX + i).fma(broadcast(S, alpha), fromArray(S, states, X + i));
+      DoubleVector y =
+          fromArray(S, states, VY + i).fma(broadcast(S, alpha), fromArray(S, states, Y + i));
+      DoubleVector z =
+          fromArray(S, states, VZ + i).fma(broadcast(S, alpha), fromArray(S, states, Z + i));
+      DoubleVector r2 = x.fma(x, y.fma(y, z.mul(z)));
+      DoubleVector perR2 = broadcast(S, 1.0).div(r2);
+      DoubleVector north = x.fma(poleX, y.fma(poleY, z.mul(poleZ)));
+      DoubleVector central = perR2.mul(perR2).mul(r2.sqrt().mul(-field.gm));
+      DoubleVector bulge = perR2.mul(field.oblateness).mul(central);
+      DoubleVector radial =
+          north
+              .mul(north)
+              .mul(perR2)
+              .fma(broadcast(S, -5.0), broadcast(S, 1.0))
+              .fma(bulge, central);
+      DoubleVector polar = north.add(north).mul(bulge);
+      radial.fma(x, polar.mul(poleX)).intoArray(states, out + X + i);
+      radial.fma(y, polar.mul(poleY)).intoArray(states, out + Y + i);
+      radial.fma(z, polar.mul(poleZ)).intoArray(states, out + Z + i);
+    }
+  }
+
+  @Override
+  void thirdPull(double[] states, int size, ZonalField field, double h) {
+    DoubleVector poleX = broadcast(S, field.poleX);
+    DoubleVector poleY = broadcast(S, field.poleY);
+    DoubleVector poleZ = broadcast(S, field.poleZ);
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector x =
+          fromArray(S, states, VX + i).fma(broadcast(S, h / 2), fromArray(S, states, X + i));
+      DoubleVector y =
+          fromArray(S, states, VY + i).fma(broadcast(S, h / 2), fromArray(S, states, Y + i));
+      DoubleVector z =
+          fromArray(S, states, VZ + i).fma(broadcast(S, h / 2), fromArray(S, states, Z + i));
+      x = fromArray(S, states, PULL1 + X + i).fma(broadcast(S, h * h / 4), x);
+      y = fromArray(S, states, PULL1 + Y + i).fma(broadcast(S, h * h / 4), y);
+      z = fromArray(S, states, PULL1 + Z + i).fma(broadcast(S, h * h / 4), z);
+      DoubleVector r2 = x.fma(x, y.fma(y, z.mul(z)));
+      DoubleVector perR2 = broadcast(S, 1.0).div(r2);
+      DoubleVector north = x.fma(poleX, y.fma(poleY, z.mul(poleZ)));
+      DoubleVector central = perR2.mul(perR2).mul(r2.sqrt().mul(-field.gm));
+      DoubleVector bulge = perR2.mul(field.oblateness).mul(central);
+      DoubleVector radial =
+          north
+              .mul(north)
+              .mul(perR2)
+              .fma(broadcast(S, -5.0), broadcast(S, 1.0))
+              .fma(bulge, central);
+      DoubleVector polar = north.add(north).mul(bulge);
+      radial.fma(x, polar.mul(poleX)).intoArray(states, PULL3 + X + i);
+      radial.fma(y, polar.mul(poleY)).intoArray(states, PULL3 + Y + i);
+      radial.fma(z, polar.mul(poleZ)).intoArray(states, PULL3 + Z + i);
+    }
+  }
+
+  @Override
+  void lastPullAndCombine(double[] states, int size, ZonalField field, double h) {
+    DoubleVector poleX = broadcast(S, field.poleX);
+    DoubleVector poleY = broadcast(S, field.poleY);
+    DoubleVector poleZ = broadcast(S, field.poleZ);
+    DoubleVector sixth = broadcast(S, h / 6);
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector vx = fromArray(S, states, VX + i);
+      DoubleVector vy = fromArray(S, states, VY + i);
+      DoubleVector vz = fromArray(S, states, VZ + i);
+      DoubleVector x =
+          fromArray(S, states, PULL2 + X + i)
+              .fma(broadcast(S, h * h / 2), vx.fma(broadcast(S, h), fromArray(S, states, X + i)));
+      DoubleVector y =
+          fromArray(S, states, PULL2 + Y + i)
+              .fma(broadcast(S, h * h / 2), vy.fma(broadcast(S, h), fromArray(S, states, Y + i)));
+      DoubleVector z =
+          fromArray(S, states, PULL2 + Z + i)
+              .fma(broadcast(S, h * h / 2), vz.fma(broadcast(S, h), fromArray(S, states, Z + i)));
+      DoubleVector r2 = x.fma(x, y.fma(y, z.mul(z)));
+      DoubleVector perR2 = broadcast(S, 1.0).div(r2);
+      DoubleVector north = x.fma(poleX, y.fma(poleY, z.mul(poleZ)));
+      DoubleVector central = perR2.mul(perR2).mul(r2.sqrt().mul(-field.gm));
+      DoubleVector bulge = perR2.mul(field.oblateness).mul(central);
+      DoubleVector radial =
+          north
+              .mul(north)
+              .mul(perR2)
+              .fma(broadcast(S, -5.0), broadcast(S, 1.0))
+              .fma(bulge, central);
+      DoubleVector polar = north.add(north).mul(bulge);
+      DoubleVector middleX =
+          fromArray(S, states, PULL2 + X + i).add(fromArray(S, states, PULL3 + X + i));
+      DoubleVector middleY =
+          fromArray(S, states, PULL2 + Y + i).add(fromArray(S, states, PULL3 + Y + i));
+      DoubleVector middleZ =
+          fromArray(S, states, PULL2 + Z + i).add(fromArray(S, states, PULL3 + Z + i));
+      DoubleVector threeX = fromArray(S, states, PULL1 + X + i).add(middleX);
+      DoubleVector threeY = fromArray(S, states, PULL1 + Y + i).add(middleY);
+      DoubleVector threeZ = fromArray(S, states, PULL1 + Z + i).add(middleZ);
+      threeX
+          .fma(sixth, vx)
+          .fma(broadcast(S, h), fromArray(S, states, X + i))
+          .intoArray(states, X + i);
+      threeY
+          .fma(sixth, vy)
+          .fma(broadcast(S, h), fromArray(S, states, Y + i))
+          .intoArray(states, Y + i);
+      threeZ
+          .fma(sixth, vz)
+          .fma(broadcast(S, h), fromArray(S, states, Z + i))
+          .intoArray(states, Z + i);
+      radial.fma(x, polar.fma(poleX, threeX.add(middleX))).fma(sixth, vx).intoArray(states, VX + i);
+      radial.fma(y, polar.fma(poleY, threeY.add(middleY))).fma(sixth, vy).intoArray(states, VY + i);
+      radial.fma(z, polar.fma(poleZ, threeZ.add(middleZ))).fma(sixth, vz).intoArray(states, VZ + i);
     }
   }
 
   @Override
   void trial(double[] states, Stage stage, double alpha, int last, double beta, int before) {
     double[] rows = stage.rows;
-    for (int axis = X; axis <= Z; axis += ROW) {
-      for (int i = axis; i < axis + stage.size; i += WIDTH) {
-        DoubleVector v = fromArray(S, states, VX + i);
-        fromArray(S, rows, before + i)
-            .fma(broadcast(S, beta), v.fma(broadcast(S, alpha), fromArray(S, states, i)))
-            .intoArray(rows, i);
-        fromArray(S, rows, last + i).fma(broadcast(S, alpha), v).intoArray(rows, VX + i);
-      }
+    for (int i = 0; i < stage.size; i += WIDTH) {
+      DoubleVector vx = fromArray(S, states, VX + i);
+      DoubleVector vy = fromArray(S, states, VY + i);
+      DoubleVector vz = fromArray(S, states, VZ + i);
+      fromArray(S, rows, before + X + i)
+          .fma(broadcast(S, beta), vx.fma(broadcast(S, alpha), fromArray(S, states, X + i)))
+          .intoArray(rows, X + i);
+      fromArray(S, rows, before + Y + i)
+          .fma(broadcast(S, beta), vy.fma(broadcast(S, alpha), fromArray(S, states, Y + i)))
+          .intoArray(rows, Y + i);
+      fromArray(S, rows, before + Z + i)
+          .fma(broadcast(S, beta), vz.fma(broadcast(S, alpha), fromArray(S, states, Z + i)))
+          .intoArray(rows, Z + i);
+      fromArray(S, rows, last + X + i).fma(broadcast(S, alpha), vx).intoArray(rows, VX + i);
+      fromArray(S, rows, last + Y + i).fma(broadcast(S, alpha), vy).intoArray(rows, VY + i);
+      fromArray(S, rows, last + Z + i).fma(broadcast(S, alpha), vz).intoArray(rows, VZ + i);
     }
   }
 

@@ -2,10 +2,13 @@ package org.orbitsweep.engine.simd;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.LT;
 import static org.orbitsweep.engine.simd.Species.S;
 import static org.orbitsweep.engine.simd.Species.WIDTH;
+import static org.orbitsweep.engine.simd.Stage.DISTANCE;
 import static org.orbitsweep.engine.simd.Stage.DRAG_AREA;
 import static org.orbitsweep.engine.simd.Stage.LIGHT_AREA;
+import static org.orbitsweep.engine.simd.Stage.PER_DISTANCE;
 import static org.orbitsweep.engine.simd.StateBlock.VX;
 import static org.orbitsweep.engine.simd.StateBlock.VY;
 import static org.orbitsweep.engine.simd.StateBlock.VZ;
@@ -31,15 +34,15 @@ final class VectorSurface extends SurfaceKernel {
     double flat2 = flat * shape.flattening();
     double base = radius + SimpleAtmosphere.BASE_HEIGHT;
     double density = -0.5 * scale * SimpleAtmosphere.BASE_DENSITY;
+    DoubleVector poleX = broadcast(S, pole.getX());
+    DoubleVector poleY = broadcast(S, pole.getY());
+    DoubleVector poleZ = broadcast(S, pole.getZ());
     for (int i = 0; i < stage.size; i += WIDTH) {
       DoubleVector x = fromArray(S, rows, X + i);
       DoubleVector y = fromArray(S, rows, Y + i);
       DoubleVector z = fromArray(S, rows, Z + i);
-      DoubleVector r = x.fma(x, y.fma(y, z.mul(z))).sqrt();
-      DoubleVector perR = broadcast(S, 1.0).div(r);
-      DoubleVector sine =
-          x.fma(broadcast(S, pole.getX()), y.fma(broadcast(S, pole.getY()), z.mul(pole.getZ())))
-              .mul(perR);
+      DoubleVector perR = fromArray(S, rows, PER_DISTANCE + i);
+      DoubleVector sine = x.fma(poleX, y.fma(poleY, z.mul(poleZ))).mul(perR);
       DoubleVector sine2 = sine.mul(sine);
       DoubleVector dip =
           broadcast(S, 1.0)
@@ -47,11 +50,13 @@ final class VectorSurface extends SurfaceKernel {
               .fma(
                   perR.fma(broadcast(S, 2 * radius * flat2), broadcast(S, -0.5 * flat2)),
                   broadcast(S, flat));
-      DoubleVector exponent = sine2.fma(dip, r.sub(base)).mul(PER_HEIGHT).max(THINNEST);
-      DoubleVector thinning = broadcast(S, 0.0);
-      for (int k = EXPONENTIAL.length - 1; k >= 0; k--) {
-        thinning = thinning.fma(exponent, broadcast(S, EXPONENTIAL[k]));
-      }
+      DoubleVector u = sine2.fma(dip, fromArray(S, rows, DISTANCE + i).sub(base)).mul(PER_HEIGHT);
+      u = u.blend(broadcast(S, THINNEST), u.compare(LT, broadcast(S, THINNEST)));
+      DoubleVector u2 = u.mul(u);
+      DoubleVector thinning =
+          u.fma(broadcast(S, 1 / 120.0), broadcast(S, 1 / 24.0))
+              .fma(u2, u.fma(broadcast(S, 1 / 6.0), broadcast(S, 0.5)))
+              .fma(u2, u.add(1.0));
       for (int k = 0; k < SQUARINGS; k++) {
         thinning = thinning.mul(thinning);
       }
@@ -78,7 +83,7 @@ final class VectorSurface extends SurfaceKernel {
       DoubleVector awayX = x.sub(sun.getX());
       DoubleVector awayY = y.sub(sun.getY());
       DoubleVector awayZ = z.sub(sun.getZ());
-      DoubleVector perR = broadcast(S, 1.0).div(x.fma(x, y.fma(y, z.mul(z))).sqrt());
+      DoubleVector perR = fromArray(S, rows, PER_DISTANCE + i);
       DoubleVector perD =
           broadcast(S, 1.0).div(awayX.fma(awayX, awayY.fma(awayY, awayZ.mul(awayZ))).sqrt());
       // The angle between the centres of the two discs, and the radius of the Earth's.
