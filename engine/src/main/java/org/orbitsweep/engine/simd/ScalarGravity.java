@@ -20,27 +20,14 @@ final class ScalarGravity extends GravityKernel {
   @Override
   void centralAndJ2(Stage stage, ZonalField field) {
     double[] rows = stage.rows;
-    int sum = stage.sum;
-    double poleX = field.poleX;
-    double poleY = field.poleY;
-    double poleZ = field.poleZ;
     for (int i = 0; i < stage.size; i++) {
       double x = rows[X + i];
       double y = rows[Y + i];
       double z = rows[Z + i];
       double r2 = fma(x, x, fma(y, y, z * z));
-      double r = Math.sqrt(r2);
-      double perR2 = 1 / r2;
-      double north = fma(x, poleX, fma(y, poleY, z * poleZ));
-      double central = perR2 * perR2 * (r * -field.gm);
-      double bulge = perR2 * field.oblateness * central;
-      double radial = fma(fma(north * north * perR2, -5, 1), bulge, central);
-      double polar = (north + north) * bulge;
-      rows[DISTANCE + i] = r;
-      rows[PER_DISTANCE + i] = r * perR2;
-      rows[sum + X + i] = fma(radial, x, polar * poleX);
-      rows[sum + Y + i] = fma(radial, y, polar * poleY);
-      rows[sum + Z + i] = fma(radial, z, polar * poleZ);
+      rows[DISTANCE + i] = Math.sqrt(r2);
+      rows[PER_DISTANCE + i] = Math.sqrt(r2) * (1 / r2);
+      ScalarRk4.writePull(x, y, z, field, rows, stage.sum + i);
     }
   }
 

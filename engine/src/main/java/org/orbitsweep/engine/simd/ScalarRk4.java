@@ -20,84 +20,68 @@ final class ScalarRk4 extends Rk4Kernel {
 
   @Override
   void pullOnLine(double[] states, int size, ZonalField field, double alpha, int out) {
-    double poleX = field.poleX;
-    double poleY = field.poleY;
-    double poleZ = field.poleZ;
     for (int i = 0; i < size; i++) {
-      double x = fma(states[VX + i], alpha, states[X + i]);
-      double y = fma(states[VY + i], alpha, states[Y + i]);
-      double z = fma(states[VZ + i], alpha, states[Z + i]);
-      double r2 = fma(x, x, fma(y, y, z * z));
-      double perR2 = 1 / r2;
-      double north = fma(x, poleX, fma(y, poleY, z * poleZ));
-      double central = perR2 * perR2 * (Math.sqrt(r2) * -field.gm);
-      double bulge = perR2 * field.oblateness * central;
-      double radial = fma(fma(north * north * perR2, -5, 1), bulge, central);
-      double polar = (north + north) * bulge;
-      states[out + X + i] = fma(radial, x, polar * poleX);
-      states[out + Y + i] = fma(radial, y, polar * poleY);
-      states[out + Z + i] = fma(radial, z, polar * poleZ);
+      double x = onLine(states, X + i, alpha);
+      double y = onLine(states, Y + i, alpha);
+      double z = onLine(states, Z + i, alpha);
+      writePull(x, y, z, field, states, out + i);
     }
   }
 
   @Override
   void thirdPull(double[] states, int size, ZonalField field, double h) {
-    double poleX = field.poleX;
-    double poleY = field.poleY;
-    double poleZ = field.poleZ;
     for (int i = 0; i < size; i++) {
-      double x = fma(states[VX + i], h / 2, states[X + i]);
-      double y = fma(states[VY + i], h / 2, states[Y + i]);
-      double z = fma(states[VZ + i], h / 2, states[Z + i]);
-      x = fma(states[PULL1 + X + i], h * h / 4, x);
-      y = fma(states[PULL1 + Y + i], h * h / 4, y);
-      z = fma(states[PULL1 + Z + i], h * h / 4, z);
-      double r2 = fma(x, x, fma(y, y, z * z));
-      double perR2 = 1 / r2;
-      double north = fma(x, poleX, fma(y, poleY, z * poleZ));
-      double central = perR2 * perR2 * (Math.sqrt(r2) * -field.gm);
-      double bulge = perR2 * field.oblateness * central;
-      double radial = fma(fma(north * north * perR2, -5, 1), bulge, central);
-      double polar = (north + north) * bulge;
-      states[PULL3 + X + i] = fma(radial, x, polar * poleX);
-      states[PULL3 + Y + i] = fma(radial, y, polar * poleY);
-      states[PULL3 + Z + i] = fma(radial, z, polar * poleZ);
+      double x = fma(states[PULL1 + X + i], h * h / 4, onLine(states, X + i, h / 2));
+      double y = fma(states[PULL1 + Y + i], h * h / 4, onLine(states, Y + i, h / 2));
+      double z = fma(states[PULL1 + Z + i], h * h / 4, onLine(states, Z + i, h / 2));
+      writePull(x, y, z, field, states, PULL3 + i);
     }
   }
 
   @Override
   void lastPullAndCombine(double[] states, int size, ZonalField field, double h) {
-    double poleX = field.poleX;
-    double poleY = field.poleY;
-    double poleZ = field.poleZ;
     double sixth = h / 6;
     for (int i = 0; i < size; i++) {
-      double vx = states[VX + i];
-      double vy = states[VY + i];
-      double vz = states[VZ + i];
-      double x = fma(states[PULL2 + X + i], h * h / 2, fma(vx, h, states[X + i]));
-      double y = fma(states[PULL2 + Y + i], h * h / 2, fma(vy, h, states[Y + i]));
-      double z = fma(states[PULL2 + Z + i], h * h / 2, fma(vz, h, states[Z + i]));
-      double r2 = fma(x, x, fma(y, y, z * z));
-      double perR2 = 1 / r2;
-      double north = fma(x, poleX, fma(y, poleY, z * poleZ));
-      double central = perR2 * perR2 * (Math.sqrt(r2) * -field.gm);
-      double bulge = perR2 * field.oblateness * central;
-      double radial = fma(fma(north * north * perR2, -5, 1), bulge, central);
-      double polar = (north + north) * bulge;
-      double middleX = states[PULL2 + X + i] + states[PULL3 + X + i];
-      double middleY = states[PULL2 + Y + i] + states[PULL3 + Y + i];
-      double middleZ = states[PULL2 + Z + i] + states[PULL3 + Z + i];
-      double threeX = states[PULL1 + X + i] + middleX;
-      double threeY = states[PULL1 + Y + i] + middleY;
-      double threeZ = states[PULL1 + Z + i] + middleZ;
-      states[X + i] = fma(fma(threeX, sixth, vx), h, states[X + i]);
-      states[Y + i] = fma(fma(threeY, sixth, vy), h, states[Y + i]);
-      states[Z + i] = fma(fma(threeZ, sixth, vz), h, states[Z + i]);
-      states[VX + i] = fma(fma(radial, x, fma(polar, poleX, threeX + middleX)), sixth, vx);
-      states[VY + i] = fma(fma(radial, y, fma(polar, poleY, threeY + middleY)), sixth, vy);
-      states[VZ + i] = fma(fma(radial, z, fma(polar, poleZ, threeZ + middleZ)), sixth, vz);
+      double x = fma(states[PULL2 + X + i], h * h / 2, onLine(states, X + i, h));
+      double y = fma(states[PULL2 + Y + i], h * h / 2, onLine(states, Y + i, h));
+      double z = fma(states[PULL2 + Z + i], h * h / 2, onLine(states, Z + i, h));
+      for (int at = X + i; at <= Z + i; at += ROW) {
+        double middle = states[PULL2 + at] + states[PULL3 + at];
+        double three = states[PULL1 + at] + middle;
+        states[at] = fma(fma(three, sixth, states[VX + at]), h, states[at]);
+        states[PULL1 + at] = three + middle;
+      }
+      addPull(x, y, z, field, states, PULL1 + i);
+      for (int at = X + i; at <= Z + i; at += ROW) {
+        states[VX + at] = fma(states[PULL1 + at], sixth, states[VX + at]);
+      }
     }
+  }
+
+  private static double onLine(double[] states, int at, double seconds) {
+    return fma(states[VX + at], seconds, states[at]);
+  }
+
+  /** The central term and J2. Adding to −0 changes no bit of them. */
+  static void writePull(double x, double y, double z, ZonalField field, double[] rows, int at) {
+    rows[at + X] = -0.0;
+    rows[at + Y] = -0.0;
+    rows[at + Z] = -0.0;
+    addPull(x, y, z, field, rows, at);
+  }
+
+  private static void addPull(
+      double x, double y, double z, ZonalField field, double[] rows, int at) {
+    double r2 = fma(x, x, fma(y, y, z * z));
+    double perR2 = 1 / r2;
+    double north = fma(x, field.poleX, fma(y, field.poleY, z * field.poleZ));
+    double central = perR2 * perR2 * (Math.sqrt(r2) * -field.gm);
+    double bulge = perR2 * field.oblateness * central;
+    double radial = fma(fma(north * north * perR2, -5, 1), bulge, central);
+    double polar = (north + north) * bulge;
+    rows[at + X] = fma(radial, x, fma(polar, field.poleX, rows[at + X]));
+    rows[at + Y] = fma(radial, y, fma(polar, field.poleY, rows[at + Y]));
+    rows[at + Z] = fma(radial, z, fma(polar, field.poleZ, rows[at + Z]));
   }
 
   @Override

@@ -21,6 +21,7 @@ import static org.orbitsweep.engine.simd.StateBlock.Z;
 
 import jdk.incubator.vector.DoubleVector;
 
+/** The field is written out in each loop, since a method that took vectors might box them. */
 final class VectorRk4 extends Rk4Kernel {
 
   @Override
