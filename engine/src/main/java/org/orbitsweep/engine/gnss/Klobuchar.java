@@ -1,5 +1,6 @@
 package org.orbitsweep.engine.gnss;
 
+import java.util.Collections;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.Ellipsoid;
@@ -11,6 +12,10 @@ import org.orbitsweep.engine.earth.Ellipsoid;
  * @param beta those of its period
  */
 public record Klobuchar(List<Double> alpha, List<Double> beta) {
+  /** The model without its daytime part, for when nothing was broadcast. */
+  public static final Klobuchar NIGHT =
+      new Klobuchar(Collections.nCopies(4, 0.0), Collections.nCopies(4, 0.0));
+
   private static final double DAY = 86400;
   private static final double NIGHT_DELAY = 5e-9;
   private static final double PEAK_TIME = 14 * 3600;

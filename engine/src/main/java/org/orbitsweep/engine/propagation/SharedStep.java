@@ -1,0 +1,32 @@
+package org.orbitsweep.engine.propagation;
+
+import org.orbitsweep.engine.orbit.Elements;
+
+/**
+ * One step for satellites whose differences are wanted. Left to themselves, two that lie a metre
+ * apart may get different steps, and then differ by their integration errors too.
+ */
+public final class SharedStep {
+  private SharedStep() {}
+
+  /**
+   * The same dynamics with the step settled, unless it is already.
+   *
+   * @param span the seconds that are integrated
+   * @param share the part of the tolerance that may be spent
+   */
+  public static Dynamics of(Dynamics given, Elements orbit, double span, double share) {
+    if (given.model() != Dynamics.Model.RK4 || given.step() > 0) {
+      return given;
+    }
+    Dynamics tighter =
+        new Dynamics(
+            given.model(),
+            given.zonalDegree(),
+            share * given.tolerance(),
+            0,
+            given.forces(),
+            given.body());
+    return given.withStep(Spacing.step(orbit, span, tighter));
+  }
+}
