@@ -33,12 +33,6 @@ record RinexLine(String text, Place place) {
     return column < text.length() ? text.charAt(column) : ' ';
   }
 
-  /** Whether the line ends within a field, whose number would otherwise reach its last column. */
-  boolean endsWithin(int from, int width) {
-    int length = text.stripTrailing().length();
-    return length > from && length < from + width;
-  }
-
   /** A Fortran number. A blank is 0. */
   double number(int from, int width) {
     String field = field(from, width);

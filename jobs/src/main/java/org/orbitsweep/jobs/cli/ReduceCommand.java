@@ -1,0 +1,27 @@
+package org.orbitsweep.jobs.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.orbitsweep.jobs.tracking.Reduction;
+import org.orbitsweep.jobs.tracking.SightingFile;
+import org.orbitsweep.jobs.tracking.Stations;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "reduce",
+    description = "Turns ranges and angles from sites into positions in EME2000.")
+@SuppressWarnings("NullAway.Init") // picocli sets the fields.
+final class ReduceCommand extends SiteCommand {
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "A CSV of name, time, site, range_km, and ra_deg, dec_deg or azimuth_deg, elevation_deg; or a TDM. - is standard input.")
+  private Path file;
+
+  @Override
+  public Integer call() {
+    Optional<Stations> stations = Optional.of(requiredStations());
+    return print(Reduction.of(SightingFile.read(open(file), stations, this::warn), worlds()));
+  }
+}

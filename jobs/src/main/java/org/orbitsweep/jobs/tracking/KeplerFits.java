@@ -1,0 +1,87 @@
+package org.orbitsweep.jobs.tracking;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.tracking.Fix;
+import org.orbitsweep.engine.tracking.Triplets;
+import org.orbitsweep.engine.tracking.TwoPositions;
+import org.orbitsweep.jobs.input.Limits;
+
+/**
+ * Kepler orbits from positions.
+ *
+ * @param epoch that of every orbit, or else each has the middle of its rows
+ */
+public record KeplerFits(Worlds worlds, Optional<Instant> epoch, Consumer<String> warnings) {
+
+  /** An orbit for each pair of rows. */
+  public Sheet gauss(List<Sighting> rows) {
+    Sheet sheet = new Sheet(OrbitRows.HEADINGS);
+    for (Series series : Series.of(Sighting.joined(rows))) {
+      int count = series.rows().size();
+      if (count % 2 != 0) {
+        throw series
+            .rows()
+            .get(count - 1)
+            .place()
+            .error(
+                series.subject()
+                    + (count == 1
+                        ? "too few rows: there is one"
+                        : "the last of " + count + " rows has no partner")
+                    + ", and gauss takes them two by two. Add a row, or remove one.");
+      }
+      World world = world(series);
+      for (int k = 0; k < count; k += 2) {
+        add(
+            sheet,
+            new Series(series.name(), series.rows().subList(k, k + 2)),
+            world,
+            (fixes, t) -> TwoPositions.orbit(fixes.get(0), fixes.get(1)).stateAt(t));
+      }
+    }
+    return sheet;
+  }
+
+  /** An orbit for each name. */
+  public Sheet triplets(List<Sighting> rows) {
+    Sheet sheet = new Sheet(OrbitRows.HEADINGS);
+    for (Series series : Series.of(Sighting.joined(rows))) {
+      if (series.rows().size() < 3) {
+        throw series
+            .place()
+            .error(
+                series.subject()
+                    + "too few rows: a triplet needs 3, and the file has "
+                    + series.rows().size()
+                    + " of this name. Add more.");
+      }
+      add(sheet, series, world(series), Triplets::orbit);
+    }
+    return sheet;
+  }
+
+  private World world(Series series) {
+    series.checkSpan(series.epoch(epoch), Limits.SPAN);
+    return worlds.spanning(series.first(), series.last());
+  }
+
+  private void add(
+      Sheet sheet, Series series, World world, BiFunction<List<Fix>, Double, State> method) {
+    Instant time = series.epoch(epoch);
+    List<Fix> fixes = series.rows().stream().map(row -> row.fix(world)).toList();
+    State gcrf =
+        Columns.solved(
+            series.place(),
+            series.subject(),
+            () -> method.apply(fixes, world.window().secondsAt(time)));
+    State state = gcrf.rotated(world.rotation().toGcrf(InertialFrame.EME2000, 0).revert());
+    sheet.add(OrbitRows.cells(series, time, state, fixes.size(), warnings));
+  }
+}

@@ -1,0 +1,151 @@
+package org.orbitsweep.jobs.tracking;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.orbitsweep.engine.earth.LeapSeconds;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.propagation.Dynamics;
+import org.orbitsweep.engine.propagation.Satellite;
+import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.tracking.FitSettings;
+import org.orbitsweep.engine.tracking.LeastSquares;
+import org.orbitsweep.engine.tracking.Measurement;
+import org.orbitsweep.engine.tracking.NoConvergence;
+import org.orbitsweep.engine.tracking.Observation;
+import org.orbitsweep.engine.tracking.OrbitFit;
+import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.CatalogueEntry;
+import org.orbitsweep.jobs.input.InputFile;
+import org.orbitsweep.jobs.scenario.SatelliteFile;
+
+/**
+ * A least-squares orbit for each satellite of a file.
+ *
+ * @param epoch that of every orbit, or else each has the middle of its rows
+ * @param settings for a window, which the files behind some forces must span
+ * @param initial a satellite file with the orbits to start from
+ */
+public record LeastSquaresFits(
+    Worlds worlds,
+    Optional<Instant> epoch,
+    Function<Window, FitSettings> settings,
+    Optional<InputFile> initial,
+    Consumer<String> warnings) {
+
+  private static final Duration LONGEST_ARC = Duration.ofDays(366);
+
+  public FitSheets of(List<Sighting> rows) {
+    FitSheets sheets = FitSheets.empty();
+    List<Series> all = Series.of(rows);
+    all.forEach(series -> series.checkSpan(series.epoch(epoch), LONGEST_ARC));
+    for (Series series : all) {
+      try {
+        fit(series, start(series, all.size() == 1), sheets);
+      } catch (NoConvergence failure) {
+        sheets
+            .failures()
+            .add(
+                series.place()
+                    + ": "
+                    + series.subject()
+                    + "the fit did not converge: "
+                    + failure.getMessage()
+                    + ". Check the rows, the sites and the sigmas, or give a better --initial or --dynamics.");
+      }
+    }
+    return sheets;
+  }
+
+  private void fit(Series series, Optional<Origin> start, FitSheets sheets) {
+    Instant time = series.epoch(epoch);
+    List<Instant> ends = List.of(series.first(), series.last(), time);
+    // An element set is not integrated, so the years since its epoch need no table.
+    Instant given =
+        start
+            .filter(origin -> !(origin instanceof Origin.ElementSet))
+            .map(Origin::epoch)
+            .orElse(time);
+    World world = worlds.spanning(Collections.min(ends), Collections.max(ends), given);
+    FitSettings chosen = settings.apply(world.window());
+    if (chosen.lightTime()
+        && series.rows().stream().noneMatch(row -> row.observation() instanceof Observation.Look)) {
+      throw series
+          .place()
+          .error(
+              series.subject()
+                  + "--light-time applies to ranges and angles, and the rows are positions. Leave it out.");
+    }
+    List<Measurement> rows =
+        series.rows().stream().map(row -> Measurement.of(row.observation(), world)).toList();
+    LeastSquares method = new LeastSquares(world, chosen, Kernels.fastest());
+    double t = world.window().secondsAt(time);
+    OrbitFit fit =
+        Columns.solved(
+            series.place(),
+            series.subject(),
+            () ->
+                start.isEmpty()
+                    ? method.fit(rows, t)
+                    : method.fit(rows, flying(start.get(), chosen.dynamics()), t));
+    if (fit.rms() > LeastSquares.GOOD_RMS) {
+      warnings.accept(
+          series.place()
+              + ": "
+              + series.subject()
+              + "the residuals are "
+              + Math.round(fit.rms())
+              + " times their sigmas, so the errors printed are too small. A force or a bias is missing, or the sigmas are too low.");
+    }
+    sheets.add(series, rows, time, fit, warnings);
+  }
+
+  /** The orbit of the series' name, or the file's only one for the only series. */
+  private Optional<Origin> start(Series series, boolean alone) {
+    if (initial.isEmpty()) {
+      return Optional.empty();
+    }
+    // An ephemeris need only reach the first row, which is where the fit then starts.
+    Window window =
+        new Window(series.first().truncatedTo(ChronoUnit.MICROS), 1, LeapSeconds.BUILT_IN);
+    List<CatalogueEntry> entries =
+        SatelliteFile.read(initial.get(), window, Columns.anyColumns(warnings));
+    Optional<Origin> found =
+        entries.stream()
+            .filter(entry -> (alone && entries.size() == 1) || isCalled(entry, series.name()))
+            .map(CatalogueEntry::origin)
+            .min(
+                Comparator.comparing(
+                    origin -> Duration.between(origin.epoch(), series.first()).abs()));
+    if (found.isEmpty()) {
+      warnings.accept(
+          initial.get().name()
+              + " has no orbit named "
+              + BadInput.quote(series.name())
+              + ", whose fit finds a start of its own.");
+    }
+    return found;
+  }
+
+  private static boolean isCalled(CatalogueEntry entry, String name) {
+    return entry.name().equalsIgnoreCase(name) || name.equals(String.valueOf(entry.noradId()));
+  }
+
+  /** Element sets and ephemerides have a motion of their own. */
+  private static Satellite flying(Origin origin, Dynamics dynamics) {
+    if (origin instanceof Origin.ElementSet) {
+      return new Satellite(origin, Dynamics.of(Dynamics.Model.SGP4));
+    }
+    return new Satellite(
+        origin,
+        origin instanceof Origin.Tabulated ? Dynamics.of(Dynamics.Model.INTERPOLATED) : dynamics);
+  }
+}

@@ -1,0 +1,59 @@
+package org.orbitsweep.jobs.tracking;
+
+import static java.lang.Math.toRadians;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.LeapSeconds;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.jobs.print.Heading;
+
+/** The columns that every method prints of an orbit. A scenario reads them as a satellite file. */
+final class OrbitRows {
+  static final List<Heading> HEADINGS =
+      Sheet.under(
+              Sheet.headings(0, "name", "epoch", "frame", "elements"),
+              Columns.ELEMENTS,
+              Columns.POSITION_KM,
+              Sheet.headings(9, "vx_km_s", "vy_km_s", "vz_km_s"),
+              Sheet.headings(5, "period_min", "perigee_time", "used", "rejected"))
+          .headings();
+
+  private OrbitRows() {}
+
+  /** The cells of a series' state in EME2000, and a warning if it cannot be a satellite's. */
+  static List<@Nullable Object> cells(
+      Series series, Instant epoch, State state, int used, Consumer<String> warnings) {
+    Elements orbit = Elements.of(state);
+    if (orbit.perigeeRadius() < Gravity.RADIUS) {
+      warnings.accept(
+          series.place()
+              + ": "
+              + series.subject()
+              + "the perigee lies "
+              + Math.round((Gravity.RADIUS - orbit.perigeeRadius()) / 1e3)
+              + " km under the ground. Check the rows' times.");
+    }
+    double sincePerigee = toRadians(Sheet.turnDegrees(orbit.meanAnomaly())) / orbit.meanMotion();
+    Sheet row = new Sheet(HEADINGS);
+    row.add(
+        series.name(),
+        epoch,
+        InertialFrame.EME2000.name(),
+        "osculating",
+        Columns.elements(orbit, Sheet::turnDegrees),
+        Sheet.kilometres(state.position()),
+        Sheet.kilometres(state.velocity()),
+        2 * Math.PI / orbit.meanMotion() / 60,
+        new Window(epoch, 0, LeapSeconds.BUILT_IN).instantAt(-Math.round(sincePerigee * 1e6)),
+        used,
+        series.rows().size() - used);
+    return row.rows().get(0);
+  }
+}

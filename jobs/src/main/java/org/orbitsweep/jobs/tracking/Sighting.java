@@ -1,0 +1,66 @@
+package org.orbitsweep.jobs.tracking;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.tracking.Fix;
+import org.orbitsweep.engine.tracking.Measurement;
+import org.orbitsweep.engine.tracking.Observation;
+import org.orbitsweep.jobs.input.Place;
+
+/** An observation of a named satellite, and the line that it came from. */
+public record Sighting(String name, Observation observation, Place place) {
+
+  Instant time() {
+    return observation.time();
+  }
+
+  /** The position in GCRF, for a method that needs one of every row. */
+  Fix fix(World world) {
+    Measurement measurement = Measurement.of(observation, world);
+    boolean ranged = measurement.quantities().contains(Measurement.Quantity.RANGE);
+    return new Fix(
+        measurement.time(),
+        measurement
+            .position()
+            .orElseThrow(
+                () ->
+                    place.error(
+                        "the row has "
+                            + (ranged ? "a range but no angles" : "angles but no range")
+                            + ", so it fixes no position. Complete it, or use fit --method least-squares.")));
+  }
+
+  /** Makes one row of a range and of angles that a site took of one satellite at one time. */
+  static List<Sighting> joined(List<Sighting> rows) {
+    List<Sighting> joined = new ArrayList<>();
+    Map<List<Object>, Integer> halves = new HashMap<>();
+    for (Sighting row : rows) {
+      if (row.observation() instanceof Observation.Look look
+          && look.range().isPresent() != look.angles().isPresent()) {
+        boolean ranged = look.range().isPresent();
+        Integer other = halves.remove(List.of(row.name(), look.time(), look.station(), !ranged));
+        if (other != null) {
+          joined.set(other, joined.get(other).with(look));
+          continue;
+        }
+        halves.put(List.of(row.name(), look.time(), look.station(), ranged), joined.size());
+      }
+      joined.add(row);
+    }
+    return joined;
+  }
+
+  private Sighting with(Observation.Look other) {
+    Observation.Look own = (Observation.Look) observation;
+    OptionalDouble range = own.range().isPresent() ? own.range() : other.range();
+    return new Sighting(
+        name,
+        new Observation.Look(time(), own.station(), range, own.angles().or(other::angles)),
+        place);
+  }
+}

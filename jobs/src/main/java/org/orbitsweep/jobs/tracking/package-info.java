@@ -1,0 +1,9 @@
+/**
+ * The work of the tracking commands: each reads its files, calls the engine, and gives a {@link
+ * org.orbitsweep.jobs.tracking.Sheet} to print. Nothing is printed until all of the input is
+ * checked.
+ */
+@NullMarked
+package org.orbitsweep.jobs.tracking;
+
+import org.jspecify.annotations.NullMarked;
