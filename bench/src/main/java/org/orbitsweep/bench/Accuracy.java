@@ -33,6 +33,7 @@ public final class Accuracy {
         orekit FIELD.gfc
         sgp4 SETS.tle...
         precise ORBIT.sp3 FIELD.gfc finals2000A.all
+        stk REPORT.cvaa finals2000A.all RADIUS_KM INCLINATION NODE LATITUDE HALF_ANGLE [ACROSS]
       """;
 
   private static final int ORBITS = 100;
@@ -53,6 +54,10 @@ public final class Accuracy {
     } else if (command.equals("precise") && files.size() == 3) {
       System.out.println(Errors.HEAD);
       new PreciseOrbit(files.get(0), files.get(2)).print(DataFiles.field(files.get(1), 70));
+    } else if (command.equals("stk") && (args.length == 8 || args.length == 9)) {
+      System.out.println(Errors.HEAD);
+      new StkReport(files.get(0), files.get(1))
+          .print(Stream.of(args).skip(3).mapToDouble(Double::parseDouble).toArray());
     } else {
       System.err.print(USAGE);
       System.exit(2);
