@@ -16,7 +16,14 @@ import picocli.CommandLine.ScopeType;
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    subcommands = {RunCommand.class, CheckCommand.class, DesignCommand.class, SchemaCommand.class})
+    subcommands = {
+      RunCommand.class,
+      CheckCommand.class,
+      ReportCommand.class,
+      ExportCommand.class,
+      DesignCommand.class,
+      SchemaCommand.class
+    })
 public final class Main {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;

@@ -63,6 +63,7 @@ final class RunReport {
         manifest.seconds().values().stream().mapToDouble(seconds -> seconds).sum(),
         manifest.vectorBits() > 0 ? manifest.vectorBits() + "-bit vector" : "scalar");
     manifest.rows().forEach((table, rows) -> line("  %-17s %s", table + "/", count(rows, "row")));
+    line("To see it: %s", ReportCommand.lineFor(folder));
   }
 
   private void printFigures(SummaryTable.Row row) {

@@ -1,0 +1,101 @@
+package org.orbitsweep.jobs.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Polygon;
+import org.orbitsweep.jobs.export.Histories.Owner;
+import org.orbitsweep.jobs.export.Histories.Sample;
+import org.orbitsweep.jobs.results.StoredTable;
+
+/** An ephemeris as ground tracks, swaths as areas, and any table of sites or stations as points. */
+final class GeoJsonExport {
+  private static final List<String> TRACK =
+      List.of("design_id", "satellite_id", "satellite_name", "start_time", "end_time");
+  private static final List<String> SWATH =
+      Stream.concat(TRACK.stream(), Stream.of("sensor_id")).toList();
+
+  private final StoredTable table;
+  private final Directory directory;
+  private final Features features;
+
+  GeoJsonExport(StoredTable table, Directory directory, Writer out) throws IOException {
+    this.table = table;
+    this.directory = directory;
+    features = new Features(out);
+  }
+
+  static boolean suits(StoredTable table) {
+    return Stream.of("site_id", "lat_deg", "station_lat_deg").anyMatch(table::has);
+  }
+
+  void write() throws IOException {
+    Histories histories = new Histories(table, directory, Histories.BATCH_SAMPLES);
+    switch (table.name()) {
+      case "ephemeris" -> histories.forEach(List.of("lon_deg", "lat_deg"), this::addTrack);
+      case "swaths" ->
+          histories.forEach(
+              List.of("left_lon_deg", "left_lat_deg", "right_lon_deg", "right_lat_deg"),
+              this::addSwath);
+      case "sites" -> addPoints("");
+      case "ensemble_passes" -> addPoints("station_");
+      default -> addPoints("site_");
+    }
+    features.finish();
+  }
+
+  private void addPoints(String prefix) {
+    NamedRows rows = new NamedRows(table, directory);
+    List<String> columns = rows.columns();
+    int longitude = columns.indexOf(prefix + "lon_deg");
+    int latitude = columns.indexOf(prefix + "lat_deg");
+    rows.forEach(
+        cells -> {
+          if (cells.get(longitude) instanceof Double x && cells.get(latitude) instanceof Double y) {
+            features.addPoint(new Coordinate(x, y), columns, cells);
+          }
+        });
+  }
+
+  private void addTrack(Owner owner, List<Sample> samples) {
+    List<Coordinate> points = samples.stream().map(sample -> point(sample, 0)).toList();
+    // A line needs two points, so a lone sample is given twice.
+    features.addLines(
+        Antimeridian.cutLine(points.size() > 1 ? points : Collections.nCopies(2, points.get(0))),
+        TRACK,
+        properties(owner, samples.get(0), samples.get(samples.size() - 1)));
+  }
+
+  /** A feature for each step, since a swath crosses itself and a valid polygon may not. */
+  private void addSwath(Owner owner, List<Sample> samples) {
+    for (int k = 1; k < samples.size(); k++) {
+      Sample from = samples.get(k - 1);
+      Sample to = samples.get(k);
+      List<Coordinate> corners =
+          List.of(point(from, 0), point(from, 2), point(to, 2), point(to, 0));
+      List<Polygon> areas =
+          corners.stream().allMatch(Coordinate::isValid)
+              ? Antimeridian.cutArea(corners)
+              : List.of();
+      if (!areas.isEmpty()) {
+        List<Object> values = properties(owner, from, to);
+        values.add(owner.sensor());
+        features.addAreas(areas, SWATH, values);
+      }
+    }
+  }
+
+  private List<Object> properties(Owner owner, Sample from, Sample to) {
+    String name = directory.satelliteName(owner.design(), owner.satellite());
+    return new ArrayList<>(
+        List.of(owner.design(), owner.satellite(), name, from.time(), to.time()));
+  }
+
+  private static Coordinate point(Sample sample, int first) {
+    return new Coordinate(sample.values()[first], sample.values()[first + 1]);
+  }
+}

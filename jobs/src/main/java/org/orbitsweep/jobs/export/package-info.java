@@ -1,0 +1,5 @@
+/** Writes one table of a result for other programs: as CSV, GeoJSON or CCSDS OEM. */
+@NullMarked
+package org.orbitsweep.jobs.export;
+
+import org.jspecify.annotations.NullMarked;

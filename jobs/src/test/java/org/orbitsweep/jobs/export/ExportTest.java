@@ -1,0 +1,198 @@
+package org.orbitsweep.jobs.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.orbitsweep.engine.earth.LeapSeconds;
+import org.orbitsweep.jobs.Command;
+import org.orbitsweep.jobs.Result;
+import org.orbitsweep.jobs.results.StoredResult;
+import org.orbitsweep.jobs.results.StoredTable;
+import org.orekit.bodies.CelestialBodies;
+import org.orekit.data.CompositeDataContext;
+import org.orekit.data.DataContext;
+import org.orekit.data.DataSource;
+import org.orekit.data.LazyLoadedDataContext;
+import org.orekit.files.ccsds.ndm.ParserBuilder;
+import org.orekit.files.ccsds.ndm.odm.oem.Oem;
+import org.orekit.utils.TimeStampedPVCoordinates;
+
+class ExportTest {
+  @TempDir static Path folder;
+  private static Result result;
+
+  @BeforeAll
+  static void simulate() throws IOException {
+    result =
+        Command.simulate(
+            folder,
+            """
+            start: 2026-01-01T00:00:00Z
+            duration: 3h
+            sweep: {parameters: {height: [700, 900]}}
+            satellites:
+              - {name: "=1+1", orbit: {altitude_km: $height, inclination_deg: 90}, sensors: [{shape: cone, half_angle_deg: 55}]}
+              - {name: "Zürich", orbit: {altitude_km: $height, inclination_deg: 80}}
+            sites:
+              - {name: "-South, pole", lat_deg: -89, lon_deg: -20}
+              - {name: "0", lat_deg: 89, lon_deg: 20}
+            outputs: [passes, coverage, ephemeris, swaths]
+            """);
+  }
+
+  private static Command run(String words) {
+    return Command.run(
+        Stream.concat(Stream.of("export", result.folder()), Stream.of(words.split(" "))).toArray());
+  }
+
+  private static Path export(String file, String words) {
+    Path path = folder.resolve(file);
+    run(words + " --out " + path).succeeded();
+    return path;
+  }
+
+  private static String features(Path file) {
+    return "(select unnest(content::json->'$.features[*]') f from read_text('%s'))".formatted(file);
+  }
+
+  @Test
+  void csvHasEveryRowWithItsNames() {
+    String columns =
+        "select design_id, satellite_id, site_id, epoch_us(start_time), round(duration_s, 6), ";
+    assertThat(
+            result.rows(
+                columns
+                    + "ltrim(satellite_name, ''''), site_lat_deg::double from '%s' order by all"
+                        .formatted(export("passes.csv", "passes"))))
+        .isNotEmpty()
+        .isEqualTo(
+            result.rows(
+                columns
+                    + "satellites.name, lat_deg from passes join satellites using (design_id, satellite_id) join sites using (site_id) order by all"));
+  }
+
+  @Test
+  void formulaStaysTextAndNegativeNumbersStayNumbers() {
+    assertThat(run("passes").succeeded().out()).contains(",'=1+1,0,\"'-South, pole\",-89,-20,");
+  }
+
+  @Test
+  void filtersCombineAndANameComesBeforeAnId() {
+    Path file = export("some.csv", "passes --design 1 --site 0 --satellite 1");
+    assertThat(result.rows("select design_id, satellite_id, site_id from '%s'".formatted(file)))
+        .isNotEmpty()
+        .isEqualTo(
+            result.rows(
+                "select 1, 1, 1 from passes where (design_id, satellite_id, site_id) = (1, 1, 1)"));
+  }
+
+  @Test
+  void pointsHaveTheLongitudeFirst() {
+    Path file = export("coverage.geojson", "coverage --design 0");
+    assertThat(
+            result.rows("select (f->'geometry'->'coordinates')::double[] from " + features(file)))
+        .containsExactlyInAnyOrder("[-20.0, -89.0]", "[20.0, 89.0]");
+  }
+
+  @Test
+  void groundTracksAreCutAtTheAntimeridian() {
+    String lines =
+        "(select unnest((f->'geometry'->'coordinates')::double[][][]) line from %s)"
+            .formatted(features(export("tracks.geojson", "ephemeris")));
+    assertThat(result.number("select count(*) from " + lines)).isGreaterThan(4);
+    assertThat(
+            result.number(
+                "select max(abs(line[k][1] - line[k + 1][1])) from %s, range(1, 200) r(k)"
+                    .formatted(lines)))
+        .isLessThanOrEqualTo(180);
+  }
+
+  @Test
+  void swathsHaveAnAreaForEachStepOfEachSensor() {
+    assertThat(
+            result.number("select count(*) from " + features(export("swaths.geojson", "swaths"))))
+        .isEqualTo(2 * 179);
+  }
+
+  @Test
+  void orekitReadsTheOemBack() {
+    // Orekit would load a planetary ephemeris to name the centre, which nothing here uses.
+    CelestialBodies noBodies =
+        (CelestialBodies)
+            Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {CelestialBodies.class},
+                (bodies, method, arguments) -> null);
+    DataContext bare = new LazyLoadedDataContext();
+    DataContext context =
+        new CompositeDataContext(
+            LeapSeconds.BUILT_IN.timeScales(),
+            bare.getFrames(),
+            noBodies,
+            bare.getGravityFields(),
+            bare.getGeoMagneticFields());
+    Oem oem =
+        new ParserBuilder(context)
+            .withMu(3.986004418e14)
+            .buildOemParser()
+            .parseMessage(new DataSource(export("all.oem", "ephemeris").toFile()));
+    assertThat(oem.getSatellites()).containsOnlyKeys("0-0", "0-1", "1-0", "1-1");
+    List<TimeStampedPVCoordinates> states = oem.getSegments().get(3).getCoordinates();
+    List<String> rows =
+        result.rows(
+            "select x_km, vz_km_s from ephemeris where design_id = 1 and satellite_id = 1 order by time");
+    assertThat(states).hasSameSizeAs(rows);
+    for (int k = 0; k < rows.size(); k++) {
+      String[] row = rows.get(k).split(" ", 2);
+      assertThat(states.get(k).getDate().durationFrom(states.get(0).getDate())).isEqualTo(60.0 * k);
+      assertThat(states.get(k).getPosition().getX())
+          .isCloseTo(1e3 * Double.parseDouble(row[0]), within(1e-6));
+      assertThat(states.get(k).getVelocity().getZ())
+          .isCloseTo(1e3 * Double.parseDouble(row[1]), within(1e-9));
+    }
+  }
+
+  @Test
+  void historiesAreWholeHoweverSmallTheBatch() throws IOException {
+    StoredResult stored = new StoredResult(result.folder().toString());
+    StoredTable table = stored.table("ephemeris");
+    Directory all = new Directory(stored, table, new Filter(List.of(), List.of(), List.of()));
+    List<String> found = new ArrayList<>();
+    new Histories(table, all, 100)
+        .forEach(
+            List.of("x_km"),
+            (owner, samples) ->
+                found.add(owner.design() + " " + owner.satellite() + " " + samples.size()));
+    assertThat(found)
+        .isEqualTo(
+            result.rows(
+                "select design_id, satellite_id, count(*) from ephemeris group by all order by all"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dop, has no table 'dop'",
+    "passes --format oem, Export ephemeris",
+    "summary --format geojson, Use csv",
+    "passes --site Paris, is neither a name",
+    "passes --design 2, outside 0..1",
+    "ephemeris --site 0, does not apply"
+  })
+  void requestThatCannotBeMetIsRefusedBeforeAnyOutput(String words, String reason) {
+    Command command = run(words);
+    assertThat(command.status()).isEqualTo(2);
+    assertThat(command.out()).isEmpty();
+    assertThat(command.err()).contains(reason);
+  }
+}

@@ -1,0 +1,125 @@
+package org.orbitsweep.jobs.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.orbitsweep.jobs.Command;
+import org.orbitsweep.jobs.Result;
+
+/** The page's data, as DuckDB reads it. What a browser makes of it is checked by .ci/browser. */
+class ReportTest {
+  @TempDir static Path folder;
+  private static Result result;
+  private static String html;
+  private static String page;
+
+  @BeforeAll
+  static void report() throws IOException {
+    result =
+        Command.simulate(
+            folder,
+            """
+            start: 2026-01-01T00:00:00Z
+            duration: 2h
+            satellites: [{name: "</script><b>", orbit: {altitude_km: 700, inclination_deg: 98}}]
+            sites:
+              - {name: Pole, lat_deg: 89, lon_deg: 0}
+              - grid: {type: fibonacci, points: 30000}
+            outputs: [passes, coverage]
+            """);
+    Command.run("report", result.folder()).succeeded();
+    html = Files.readString(result.folder().resolve("report.html"));
+    String json = html.split("id=\"data\">", 2)[1].split("</script>", 2)[0];
+    page =
+        "(select content::json j from read_text('%s'))"
+            .formatted(Files.writeString(folder.resolve("page.json"), json));
+  }
+
+  private static String cells(String figure) {
+    return ("(select unnest((j->'figures'->'0'->'coverage.%s')::double[]) v,"
+            + " unnest((j->>'$.places.rows[*][3]')::double[]) w from %s)")
+        .formatted(figure, page);
+  }
+
+  @Test
+  void gatheredCellsKeepTheWeightedMeanAndTheExtreme() {
+    assertThat(result.number("select count(*) from " + cells("max_gap_s")))
+        .isBetween(10_000.0, 20_001.0);
+    assertThat(html).contains("30,000 sites are gathered");
+    assertThat(result.number("select sum(v * w) / sum(w) from " + cells("covered_fraction")))
+        .isCloseTo(result.number("select covered_fraction from summary"), withinPercentage(1e-3));
+    assertThat(result.number("select max(v) from " + cells("max_elevation_deg")))
+        .isCloseTo(result.number("select max(max_elevation_deg) from coverage"), within(1e-4));
+  }
+
+  @Test
+  void passesAreThoseOfTheStationsToTheMillisecond() {
+    assertThat(
+            result.rows(
+                "select round(unnest(j->>'$.passes.rows[*][0]')::double * 1000)::bigint from "
+                    + page))
+        .isNotEmpty()
+        .isEqualTo(
+            result.rows(
+                "select round(epoch_us(start_time) / 1000)::bigint from passes where site_id = 0 order by 1"));
+  }
+
+  @Test
+  void nameThatLooksLikeMarkupStaysData() {
+    assertThat(html).doesNotContain("<b>");
+    assertThat(result.row("select j->>'$.satellites.rows[0][2]' from " + page))
+        .isEqualTo("</script><b>");
+  }
+
+  @Test
+  void scriptsReachThePageUnchangedByTheBuild() throws IOException {
+    try (Stream<Path> files =
+        Files.list(Path.of("src/main/resources/org/orbitsweep/jobs/report"))) {
+      List<Path> scripts = files.filter(file -> file.toString().endsWith(".js")).toList();
+      assertThat(scripts).isNotEmpty();
+      for (Path script : scripts) {
+        assertThat(html.contains(Files.readString(script))).as("%s", script).isTrue();
+      }
+    }
+  }
+
+  @Test
+  void leastKeepsTheSameItemsInAnyOrder() {
+    List<Integer> items = new ArrayList<>(IntStream.range(0, 100).boxed().toList());
+    Collections.shuffle(items, new Random(1));
+    Least<Integer> least = new Least<Integer>(3, Comparator.naturalOrder());
+    items.forEach(least::offer);
+    assertThat(least.sorted()).containsExactly(0, 1, 2);
+  }
+
+  @Test
+  void folderThatIsNoWholeResultIsRefused(@TempDir Path copy) throws IOException {
+    assertRefused(copy, "has no manifest.json");
+    Path manifest = Files.writeString(copy.resolve("manifest.json"), "{\"product\": ");
+    assertRefused(copy, "is not valid JSON");
+    Files.write(manifest, Files.readAllBytes(result.folder().resolve("manifest.json")));
+    assertRefused(copy, "summary has no Parquet file");
+    Files.writeString(Files.createDirectory(copy.resolve("summary")).resolve("a.parquet"), "PAR1");
+    assertRefused(copy, "a.parquet is damaged");
+  }
+
+  private static void assertRefused(Path copy, String reason) {
+    Command command = Command.run("report", copy);
+    assertThat(command.status()).isEqualTo(2);
+    assertThat(command.err()).contains(reason);
+  }
+}
