@@ -72,9 +72,20 @@ final class RunCommand implements Callable<Integer> {
     scenario.warnings().forEach(warning -> err.println("warning: " + warning));
     Run.Options options =
         new Run.Options(out, overwrite, resume, master, partitions == null ? 0 : partitions);
-    Optional<Run.Result> result =
-        new Run(scenario, options)
-            .execute(share -> new ProgressBar(err, Terminal.isInteractive(), share));
+    Run run = new Run(scenario, options);
+    Optional<Run.Result> result;
+    RunEnding ending = new RunEnding(run, out, err);
+    try {
+      result = run.execute(share -> new ProgressBar(err, Terminal.isInteractive(), share));
+    } catch (BadInput refusal) {
+      throw refusal;
+    } catch (Exception e) {
+      // Spark throws checked exceptions that it does not declare.
+      ending.failed(e);
+      return 1;
+    } finally {
+      ending.stopWatching();
+    }
     PrintWriter printed = spec.commandLine().getOut();
     if (result.isEmpty()) {
       printed.println(out + " is complete already.");

@@ -1,5 +1,8 @@
 package org.orbitsweep.jobs.spark;
 
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -12,6 +15,15 @@ final class Cluster {
   private static final Pattern MASTER =
       Pattern.compile(
           "local(\\[(\\*|[1-9]\\d{0,3})(\\s*,\\s*\\d+)?\\])?|local-cluster\\[.+\\]|yarn|(spark|k8s)://.+");
+
+  private static final String VECTOR_MODULE = "jdk.incubator.vector";
+  private static final String EXECUTOR_OPTIONS = "spark.executor.extraJavaOptions";
+
+  private static final int MOST_CORES = 100_000;
+  private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
+
+  /** Executors that were asked for together come within about this time of each other. */
+  private static final Duration LULL = Duration.ofSeconds(1);
 
   private Cluster() {}
 
@@ -30,6 +42,9 @@ final class Cluster {
     conf.setIfMissing("spark.master", "local[*]");
     // Kryo cannot build records, and a cluster's defaults may name it.
     conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
+    // Spark 4 adds the module by itself, and 3.5 does not.
+    conf.set(
+        EXECUTOR_OPTIONS, "--add-modules=" + VECTOR_MODULE + " " + conf.get(EXECUTOR_OPTIONS, ""));
     conf.setIfMissing("spark.ui.showConsoleProgress", "false");
     if (conf.get("spark.master").startsWith("local")) {
       conf.setIfMissing("spark.ui.enabled", "false");
@@ -42,5 +57,53 @@ final class Cluster {
       conf.setJars(JavaSparkContext.jarOfClass(Cluster.class));
     }
     return new JavaSparkContext(conf);
+  }
+
+  /** The cores to plan for. Spark counts only the executors that have come, at first none. */
+  static int cores(JavaSparkContext spark) throws IOException {
+    SparkConf conf = spark.getConf();
+    if (spark.isLocal() || conf.contains("spark.default.parallelism")) {
+      return spark.defaultParallelism();
+    }
+    boolean dynamic = conf.getBoolean("spark.dynamicAllocation.enabled", false);
+    long executors =
+        conf.getInt(
+            dynamic ? "spark.dynamicAllocation.maxExecutors" : "spark.executor.instances", 0);
+    long asked =
+        Math.max(
+            executors * conf.getInt("spark.executor.cores", 1), conf.getInt("spark.cores.max", 0));
+    if (asked == 0 && !dynamic) {
+      awaitExecutors(spark);
+    }
+    return (int) Math.max(spark.defaultParallelism(), Math.min(asked, MOST_CORES));
+  }
+
+  private static void awaitExecutors(JavaSparkContext spark) throws IOException {
+    int before = 0;
+    for (long lull = 0; lull < LONGEST_WAIT.dividedBy(LULL); lull++) {
+      // The driver is listed too.
+      int now = spark.sc().statusTracker().getExecutorInfos().length - 1;
+      if ((now > 0 && now == before) || spark.sc().isStopped()) {
+        return;
+      }
+      before = now;
+      try {
+        Thread.sleep(LULL.toMillis());
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new IOException("interrupted while waiting for executors", e);
+      }
+    }
+  }
+
+  /** Local tasks run in the driver, whose JVM had started before any setting could be made. */
+  static Optional<String> vectorAdvice(JavaSparkContext spark) {
+    boolean submitted = spark.getConf().contains("spark.submit.deployMode");
+    return submitted && spark.isLocal() && ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()
+        ? Optional.of(
+            "With a local master, give spark-submit --driver-java-options --add-modules="
+                + VECTOR_MODULE
+                + ".")
+        : Optional.empty();
   }
 }

@@ -55,6 +55,7 @@ public final class Run {
   private final Options options;
   private final Outcome outcome = new Outcome();
   private final Map<String, Double> seconds = new LinkedHashMap<>();
+  private volatile boolean resumable;
   private long lap = System.nanoTime();
 
   public Run(Scenario scenario, Options options) {
@@ -75,7 +76,8 @@ public final class Run {
       if (!folder.take(Provenance.of(scenario), options.overwrite(), options.resume())) {
         return Optional.empty();
       }
-      WorkPlan plan = plan(folder.staging(), spark.defaultParallelism());
+      resumable = true;
+      WorkPlan plan = plan(folder.staging(), spark);
       List<Unit> left = resume(plan, folder.staging());
       prepared.join();
       lap("start");
@@ -85,6 +87,7 @@ public final class Run {
       lap("summarise");
       List<Table<?>> tables = Tables.of(scenario, summary);
       List<String> warnings = warnings();
+      Cluster.vectorAdvice(spark).ifPresent(warnings::add);
       warnings.addAll(folder.strayFiles(tables));
       Manifest.Execution execution =
           new Manifest.Execution(
@@ -92,17 +95,23 @@ public final class Run {
       Manifest manifest =
           new Manifest(scenario, outcome.vectorBits, execution, warnings, rows(tables), seconds);
       folder.commit(tables, outcome.files, manifest.toJson());
+      resumable = false;
       return Optional.of(new Result(manifest, summary));
     }
   }
 
+  /** Whether the folder holds this run, begun and not finished. */
+  public boolean isResumable() {
+    return resumable;
+  }
+
   /** A resumed run keeps the plan that it began with, whatever its cores are now. */
-  private WorkPlan plan(Staging staging, int cores) throws IOException {
+  private WorkPlan plan(Staging staging, JavaSparkContext spark) throws IOException {
     Optional<WorkPlan> begun = staging.noted(PLAN, WorkPlan.class);
     if (begun.isPresent()) {
       return begun.get();
     }
-    WorkPlan plan = WorkPlan.of(scenario, options.partitions(), cores);
+    WorkPlan plan = WorkPlan.of(scenario, options.partitions(), Cluster.cores(spark));
     staging.note(PLAN, plan);
     return plan;
   }
@@ -119,6 +128,7 @@ public final class Run {
         left.add(unit);
       }
     }
+    staging.keepOnly(outcome.files);
     return left;
   }
 

@@ -4,15 +4,28 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
-/** Renames within one folder that can be taken back, from whatever point they have reached. */
+/**
+ * Renames within one folder that can be taken back, from whatever point they have reached.
+ *
+ * <p>S3 renames by copying and deleting, file by file, so one can be left half done. What exists
+ * does not tell that from one that was not begun, so each leaves a mark before it begins.
+ */
 public final class Moves implements Serializable {
   /** Both paths are relative to the folder, which may itself be moved in the meantime. */
   private record Move(String from, String to) implements Serializable {}
 
   private final List<Move> moves = new ArrayList<>();
+
+  private final String marks;
+
+  /** Takes the place for the marks, relative to the folder. */
+  public Moves(String marks) {
+    this.marks = marks;
+  }
 
   /** Adds a move whose source exists, and whose target does not, once the earlier ones are made. */
   public void add(String from, String to) {
@@ -20,19 +33,42 @@ public final class Moves implements Serializable {
   }
 
   public void make(FileSystem files, Path folder) throws IOException {
-    for (Move move : moves) {
-      rename(files, child(folder, move.from()), child(folder, move.to()));
+    for (int k = 0; k < moves.size(); k++) {
+      files.create(mark(folder, k), true).close();
+      rename(files, child(folder, moves.get(k).from()), child(folder, moves.get(k).to()));
     }
   }
 
+  /** May itself be cut short and called again. */
   public void takeBack(FileSystem files, Path folder) throws IOException {
     for (int k = moves.size() - 1; k >= 0; k--) {
-      Path from = child(folder, moves.get(k).from());
-      Path to = child(folder, moves.get(k).to());
-      if (files.exists(to) && !files.exists(from) && files.exists(from.getParent())) {
-        rename(files, to, from);
+      if (files.exists(mark(folder, k))) {
+        merge(files, child(folder, moves.get(k).to()), child(folder, moves.get(k).from()));
+        files.delete(mark(folder, k), false);
       }
     }
+  }
+
+  /** Moves whatever is at one path to another, where some of the same may be already. */
+  private static void merge(FileSystem files, Path from, Path to) throws IOException {
+    if (!files.exists(from)) {
+      return;
+    }
+    if (!files.exists(to)) {
+      files.mkdirs(to.getParent());
+      rename(files, from, to);
+      return;
+    }
+    if (files.getFileStatus(from).isDirectory()) {
+      for (FileStatus entry : files.listStatus(from)) {
+        merge(files, entry.getPath(), child(to, entry.getPath().getName()));
+      }
+    }
+    files.delete(from, false);
+  }
+
+  private Path mark(Path folder, int move) {
+    return child(folder, marks + "/" + move);
   }
 
   private static Path child(Path folder, String relative) {

@@ -4,13 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Files;
-import java.nio.file.StandardCopyOption;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
-import org.apache.hadoop.fs.RawLocalFileSystem;
-import org.apache.hadoop.fs.permission.FsPermission;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
 
 /** Finds the file system of a path. */
 public final class Storage {
@@ -36,11 +34,25 @@ public final class Storage {
 
   public static FileSystem of(Path path, Configuration configuration) throws IOException {
     if (!isLocal(path)) {
-      return path.getFileSystem(configuration);
+      return remote(path, configuration);
     }
     FileSystem local = new PlainLocalFileSystem();
     local.initialize(URI.create("file:///"), configuration);
     return local;
+  }
+
+  private static FileSystem remote(Path path, Configuration configuration) throws IOException {
+    try {
+      return path.getFileSystem(configuration);
+    } catch (RuntimeException e) {
+      if (e.getCause() instanceof ClassNotFoundException) {
+        throw new UnsupportedFileSystemException(
+            "Hadoop's connector for "
+                + path.toUri().getScheme()
+                + " is missing. Use spark-submit, and add it with --packages (for s3a, org.apache.hadoop:hadoop-aws)");
+      }
+      throw e;
+    }
   }
 
   /** Hadoop's settings as Spark will have them, for use before it has started. */
@@ -70,21 +82,5 @@ public final class Storage {
     return isUri(file)
         ? new Path(new Path(file).getParent(), path).toString()
         : java.nio.file.Path.of(file).resolveSibling(path).toString();
-  }
-
-  /** Hadoop's own would leave a checksum file beside each, and start a chmod process for it. */
-  private static final class PlainLocalFileSystem extends RawLocalFileSystem {
-    @Override
-    public void setPermission(Path path, FsPermission permission) {
-      // The user's umask decides, as for any other program.
-    }
-
-    /** Hadoop's own falls back to copying, which could be left half done. */
-    @Override
-    public boolean rename(Path from, Path to) throws IOException {
-      Files.move(
-          pathToFile(from).toPath(), pathToFile(to).toPath(), StandardCopyOption.ATOMIC_MOVE);
-      return true;
-    }
   }
 }

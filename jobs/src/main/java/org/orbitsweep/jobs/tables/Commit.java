@@ -6,16 +6,19 @@ import static org.orbitsweep.jobs.tables.ResultFolder.STAGING;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.util.ShutdownHookManager;
 import org.orbitsweep.jobs.storage.Moves;
 
 /**
@@ -26,6 +29,7 @@ import org.orbitsweep.jobs.storage.Moves;
 final class Commit {
   private static final String MOVES = "moves";
   private static final String NEW = STAGING + "/new/";
+  private static final String BEGUN = STAGING + "/begun";
   private static final String OLD = STAGING + "/old/";
 
   /** The names of the files that runs write, and the only ones that they remove. */
@@ -42,7 +46,7 @@ final class Commit {
   }
 
   void make(List<Table<?>> tables, List<PartFile> parts, String manifest) throws IOException {
-    Moves moves = new Moves();
+    Moves moves = new Moves(BEGUN);
     files.mkdirs(new Path(root, OLD));
     for (Table<?> table : tables) {
       gather(table, parts, moves);
@@ -54,17 +58,42 @@ final class Commit {
       moves.add(MANIFEST, OLD + MANIFEST);
     }
     Set<String> made = tables.stream().map(Table::name).collect(Collectors.toSet());
+    List<String> replaced = new ArrayList<>();
     for (String table : Stream.concat(made.stream(), Tables.NAMES.stream()).distinct().toList()) {
-      swap(table, made.contains(table), moves);
+      if (made.contains(table) || list(new Path(root, table)).size() > foreignFiles(table).size()) {
+        replaced.add(table);
+      }
     }
-
+    // All the old go before any new comes, so that tables of two runs never stand together.
+    for (String table : replaced) {
+      if (files.exists(new Path(root, table))) {
+        moves.add(table, OLD + table);
+      }
+    }
+    for (String table : replaced) {
+      install(table, made.contains(table), moves);
+    }
     moves.add(NEW + MANIFEST, MANIFEST);
     staging.note(MOVES, moves);
+    makeOrTakeBack(moves);
+  }
+
+  /** Ctrl-C waits for this, as long as Hadoop lets a shutdown wait. */
+  private void makeOrTakeBack(Moves moves) throws IOException {
+    CompletableFuture<Void> ended = new CompletableFuture<>();
+    Runnable waiting = ended::join;
+    ShutdownHookManager hooks = ShutdownHookManager.get();
+    hooks.addShutdownHook(waiting, Integer.MAX_VALUE);
     try {
       moves.make(files, root);
     } catch (IOException e) {
       recover();
       throw e;
+    } finally {
+      ended.complete(null);
+      if (!hooks.isShutdownInProgress()) {
+        hooks.removeShutdownHook(waiting);
+      }
     }
   }
 
@@ -83,18 +112,9 @@ final class Commit {
     }
   }
 
-  /**
-   * Puts the new folder of a table, if any, in place of the old, and carries the user's files over.
-   */
-  private void swap(String table, boolean isMade, Moves moves) throws IOException {
+  /** Puts the new folder of a table in place, and carries the user's files over from the old. */
+  private void install(String table, boolean isMade, Moves moves) throws IOException {
     List<String> foreign = foreignFiles(table);
-    boolean exists = files.exists(new Path(root, table));
-    if (!isMade && list(new Path(root, table)).size() == foreign.size()) {
-      return;
-    }
-    if (exists) {
-      moves.add(table, OLD + table);
-    }
     if (isMade || !foreign.isEmpty()) {
       files.mkdirs(new Path(root, NEW + table));
       moves.add(NEW + table, table);

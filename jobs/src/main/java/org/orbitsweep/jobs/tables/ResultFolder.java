@@ -10,6 +10,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.storage.FolderLock;
 import org.orbitsweep.jobs.storage.Storage;
@@ -33,12 +35,16 @@ public final class ResultFolder implements Closeable {
   private final FileSystem files;
   private final Staging staging;
   private final Commit commit;
-  private Closeable lock = () -> {};
+  private @Nullable FolderLock lock;
 
   public ResultFolder(String out, Configuration configuration) throws IOException {
     shown = out;
-    root = Storage.path(out);
-    files = Storage.of(root, configuration);
+    try {
+      root = Storage.path(out);
+      files = Storage.of(root, configuration);
+    } catch (UnsupportedFileSystemException | IllegalArgumentException e) {
+      throw new BadInput("--out " + out + " cannot be used: " + e.getMessage() + ".");
+    }
     staging = new Staging(new Path(root, STAGING), configuration);
     commit = new Commit(files, root, staging);
   }
@@ -65,7 +71,6 @@ public final class ResultFolder implements Closeable {
     Optional<Provenance> finished = finished();
     if (resume && !overwrite && finished.isPresent()) {
       refuseChange(provenance, finished.get());
-      removeStaging();
       return false;
     }
     if (!overwrite && unfinished.isPresent()) {
@@ -134,18 +139,21 @@ public final class ResultFolder implements Closeable {
 
   private void begin(Provenance provenance, boolean locked) throws IOException {
     if (!locked) {
-      if (!files.mkdirs(staging.folder())) {
-        throw new IOException("cannot write to " + shown + ", which may be read-only or full");
-      }
+      files.mkdirs(staging.folder());
       lock();
     }
+    clearStaging();
+    staging.note(PROVENANCE, provenance);
+  }
+
+  /** The provenance goes first, so that a part of the rest is never resumed. */
+  private void clearStaging() throws IOException {
     files.delete(new Path(staging.folder(), PROVENANCE), false);
     for (FileStatus entry : commit.list(staging.folder())) {
       if (!entry.getPath().getName().equals(LOCK)) {
         files.delete(entry.getPath(), true);
       }
     }
-    staging.note(PROVENANCE, provenance);
   }
 
   private BadInput refusal(String reason) {
@@ -179,18 +187,25 @@ public final class ResultFolder implements Closeable {
   /** Replaces any earlier result with the given tables and manifest. */
   public void commit(List<Table<?>> tables, List<PartFile> parts, String manifest)
       throws IOException {
+    if (lock == null || !lock.isHeld()) {
+      throw new IOException("another run has taken " + shown + " over");
+    }
     commit.make(tables, parts, manifest);
-    removeStaging();
+    clearStaging();
   }
 
-  private void removeStaging() throws IOException {
-    files.delete(new Path(staging.folder(), PROVENANCE), false);
-    lock.close();
-    files.delete(staging.folder(), true);
-  }
-
+  /** Lets other runs in, and removes the staging folder unless it holds a run to resume. */
   @Override
   public void close() throws IOException {
-    lock.close();
+    if (lock == null) {
+      return;
+    }
+    try (FolderLock held = lock) {
+      if (!held.isHeld() || staging.noted(PROVENANCE, Provenance.class).isPresent()) {
+        return;
+      }
+      clearStaging();
+    }
+    files.delete(staging.folder(), true);
   }
 }

@@ -1,5 +1,6 @@
 package org.orbitsweep.jobs.tables;
 
+import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -8,11 +9,16 @@ import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamException;
+import java.io.OutputStream;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.parquet.io.DelegatingPositionOutputStream;
 import org.apache.parquet.io.OutputFile;
@@ -24,6 +30,8 @@ import org.orbitsweep.jobs.storage.Storage;
  * named like a table's file, so no reader takes it for one.
  */
 public final class Staging {
+  static final String PART = ".part";
+
   private static final ObjectInputFilter OUR_CLASSES =
       ObjectInputFilter.Config.createFilter("org.orbitsweep.**;java.util.*;java.lang.*;!*");
 
@@ -46,10 +54,13 @@ public final class Staging {
 
   /** Leaves a note for a later run of this same version. */
   public void note(String name, Serializable value) throws IOException {
-    Path path = new Path(folder, name);
-    try (ObjectOutputStream out =
-        new ObjectOutputStream(Storage.of(path, configuration).create(path, true))) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(value);
+    }
+    // In one piece, because two attempts of a task may write the same note at once.
+    try (OutputStream out = create(name)) {
+      bytes.writeTo(out);
     }
   }
 
@@ -78,12 +89,34 @@ public final class Staging {
     return true;
   }
 
+  /** Frees the room of the tables' files that unfinished attempts left. */
+  public void keepOnly(List<PartFile> parts) throws IOException {
+    Set<String> kept = parts.stream().map(PartFile::name).collect(Collectors.toSet());
+    FileSystem files = Storage.of(folder, configuration);
+    for (FileStatus entry : files.listStatus(folder)) {
+      String name = entry.getPath().getName();
+      if (name.endsWith(PART) && !kept.contains(name)) {
+        files.delete(entry.getPath(), false);
+      }
+    }
+  }
+
+  private FSDataOutputStream create(String name) throws IOException {
+    FileSystem files = Storage.of(folder, configuration);
+    if (Storage.isLocal(folder) && !files.exists(folder)) {
+      throw new IOException(
+          "a task cannot see "
+              + folder.toUri().getPath()
+              + ". On a cluster, --out must be on storage that all machines share");
+    }
+    return files.create(new Path(folder, name), true);
+  }
+
   OutputFile output(String name) {
-    Path path = new Path(folder, name);
     return new OutputFile() {
       @Override
       public PositionOutputStream create(long blockSize) throws IOException {
-        FSDataOutputStream out = Storage.of(path, configuration).create(path, true);
+        FSDataOutputStream out = Staging.this.create(name);
         return new DelegatingPositionOutputStream(out) {
           @Override
           public long getPos() {

@@ -76,7 +76,7 @@ public final class TableWriter<B> implements AutoCloseable {
         file.close();
       }
     } catch (IOException e) {
-      throw new UncheckedIOException(e);
+      // No one will read the file, and the fault that cut it short is the one to report.
     }
   }
 
@@ -149,6 +149,6 @@ public final class TableWriter<B> implements AutoCloseable {
   }
 
   private String fileName() {
-    return table.name() + "-" + stem + "-" + finished.size() + ".part";
+    return table.name() + "-" + stem + "-" + finished.size() + Staging.PART;
   }
 }

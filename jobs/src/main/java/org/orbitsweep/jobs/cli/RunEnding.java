@@ -1,0 +1,74 @@
+package org.orbitsweep.jobs.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import org.orbitsweep.jobs.spark.Run;
+
+/** Says once why a run ended early, by a failure or a signal, and how to go on. */
+final class RunEnding {
+  private final Run run;
+  private final String out;
+  private final PrintWriter err;
+  private final Thread onSignal = new Thread(this::stopped);
+
+  RunEnding(Run run, String out, PrintWriter err) {
+    this.run = run;
+    this.out = out;
+    this.err = err;
+    Runtime.getRuntime().addShutdownHook(onSignal);
+  }
+
+  /** A signal makes the job fail too, which is then not worth a message. */
+  void failed(Exception failure) {
+    if (!stopWatching()) {
+      return;
+    }
+    if (System.getenv("ORBITSWEEP_LOG") != null) {
+      failure.printStackTrace(err);
+    }
+    Throwable cause = failure;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    err.println(
+        "The run into "
+            + out
+            + " failed: "
+            + reason(cause)
+            + "."
+            + (run.isResumable() ? " Once that is mended, --resume goes on from here." : "")
+            + (cause instanceof IOException ? "" : " ORBITSWEEP_LOG=warn shows more."));
+  }
+
+  /** Returns false if the JVM is ending already. */
+  boolean stopWatching() {
+    try {
+      Runtime.getRuntime().removeShutdownHook(onSignal);
+      return true;
+    } catch (IllegalStateException ending) {
+      return false;
+    }
+  }
+
+  private void stopped() {
+    if (run.isResumable()) {
+      err.println();
+      err.println("The run into " + out + " was stopped. --resume goes on from here.");
+    }
+  }
+
+  private static String reason(Throwable cause) {
+    if (cause instanceof AccessDeniedException denied && denied.getReason() == null) {
+      return denied.getFile() + ": Permission denied";
+    }
+    // The message of some is only a file's name.
+    boolean speaks =
+        cause instanceof FileSystemException fault
+            ? fault.getReason() != null
+            : cause instanceof IOException;
+    String text = speaks && cause.getMessage() != null ? cause.getMessage() : cause.toString();
+    return text.lines().findFirst().orElse("").replaceFirst("\\.$", "");
+  }
+}

@@ -1,0 +1,49 @@
+package org.orbitsweep.jobs.storage;
+
+import java.io.BufferedOutputStream;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.StandardCopyOption;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.permission.FsPermission;
+
+/** This machine's files, without the checksum file that Hadoop would leave beside each. */
+final class PlainLocalFileSystem extends RawLocalFileSystem {
+  private static final int BUFFER_BYTES = 1 << 16;
+
+  /** Hadoop's own starts a chmod process for each file. */
+  @Override
+  public void setPermission(Path path, FsPermission permission) {
+    // The user's umask decides, as for any other program.
+  }
+
+  /** Hadoop's own meets a full disk with an Error, on which Spark ends the whole JVM. */
+  @Override
+  public FSDataOutputStream create(Path path, boolean overwrite) throws IOException {
+    if (!overwrite && exists(path)) {
+      throw new IOException(path + " exists already");
+    }
+    mkdirs(path.getParent());
+    return new FSDataOutputStream(
+        new BufferedOutputStream(new FileOutputStream(pathToFile(path)), BUFFER_BYTES), null);
+  }
+
+  /** Hadoop's own does not say why it failed. */
+  @Override
+  public boolean mkdirs(Path path) throws IOException {
+    if (!pathToFile(path).isDirectory()) {
+      Files.createDirectories(pathToFile(path).toPath());
+    }
+    return true;
+  }
+
+  /** Hadoop's own falls back to copying, which could be left half done. */
+  @Override
+  public boolean rename(Path from, Path to) throws IOException {
+    Files.move(pathToFile(from).toPath(), pathToFile(to).toPath(), StandardCopyOption.ATOMIC_MOVE);
+    return true;
+  }
+}

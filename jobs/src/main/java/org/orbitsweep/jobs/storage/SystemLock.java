@@ -1,0 +1,43 @@
+package org.orbitsweep.jobs.storage;
+
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.StandardOpenOption;
+import java.util.Optional;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+
+/** The operating system's lock on a file. */
+record SystemLock(FileChannel channel) implements FolderLock {
+
+  static Optional<FolderLock> take(FileSystem files, Path file) throws IOException {
+    FileChannel channel =
+        FileChannel.open(
+            java.nio.file.Path.of(file.toUri().getPath()),
+            StandardOpenOption.CREATE,
+            StandardOpenOption.WRITE);
+    try {
+      if (channel.tryLock() != null) {
+        return Optional.of(new SystemLock(channel));
+      }
+    } catch (OverlappingFileLockException heldInThisJvm) {
+      // As good as held by another process.
+    } catch (IOException mountedWithoutLocks) {
+      channel.close();
+      return Heartbeat.take(files, file);
+    }
+    channel.close();
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean isHeld() {
+    return channel.isOpen();
+  }
+
+  @Override
+  public void close() throws IOException {
+    channel.close();
+  }
+}
