@@ -253,5 +253,11 @@
         <lint.source>-Xlint:none</lint.source>
       </properties>
     </profile>
+    <profile>
+      <id>archive</id>
+      <modules>
+        <module>dist</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
