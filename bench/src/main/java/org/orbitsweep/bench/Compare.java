@@ -27,7 +27,7 @@ public final class Compare {
     }
     StringBuilder table =
         new StringBuilder(
-            "| work | Orbitsweep | peer | its rate | ratio |\n| --- | --- | --- | --- | --- |\n");
+            "| work | Orbitsweep | beside | its figure | ratio |\n| --- | --- | --- | --- | --- |\n");
     for (Comparison row : all) {
       if (keys.isEmpty() || keys.contains(row.key())) {
         Rate product = row.product().get();
@@ -47,6 +47,17 @@ public final class Compare {
   }
 
   private List<Comparison> comparisons() {
+    return Stream.of(
+            headlines(),
+            MotionRows.of(timer),
+            FitBenchmark.comparisons(timer),
+            new EnsembleSaving().comparisons(),
+            new Scaling(timer).comparisons())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<Comparison> headlines() {
     return List.of(
         new Comparison(
             "rk4",

@@ -18,7 +18,9 @@ record Rate(double median, double low, double high) {
 
   @Override
   public String toString() {
-    return round(median) + " (" + round(low) + " to " + round(high) + ")";
+    return low == high
+        ? round(median)
+        : round(median) + " (" + round(low) + " to " + round(high) + ")";
   }
 
   /** To three digits, in millions where that is shorter. */

@@ -1,11 +1,13 @@
 package org.orbitsweep.bench;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -49,6 +51,25 @@ final class Timer {
         () -> Rate.of(DoubleStream.generate(() -> launch(file).passRate()).limit(RUNS).toArray()));
   }
 
+  /**
+   * The seconds that one run of a scenario takes, given as text, from the launcher's start to its
+   * exit.
+   */
+  Rate seconds(String scenario, String... options) {
+    return once(
+        scenario.replaceAll("\\s+", " ") + String.join(" ", options),
+        () -> {
+          try {
+            Path file =
+                Files.writeString(Files.createTempFile("orbitsweep-bench", ".yaml"), scenario);
+            file.toFile().deleteOnExit();
+            return Rate.of(launch(file, options).seconds());
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
   /** One run of the launcher. */
   record Launch(String printed, double seconds) {
     double passRate() {
@@ -61,7 +82,7 @@ final class Timer {
   }
 
   /** Runs a scenario in a 2 GB heap, into a folder that is then removed. */
-  Launch launch(Path scenario) {
+  private Launch launch(Path scenario, String... options) {
     try {
       Path out = Files.createTempDirectory("orbitsweep-bench");
       ProcessBuilder builder =
@@ -71,6 +92,7 @@ final class Timer {
               scenario.toString(),
               "--out",
               out.toString());
+      builder.command().addAll(List.of(options));
       builder.environment().put("ORBITSWEEP_JAVA_OPTS", "-Xmx2g");
       long began = System.nanoTime();
       Process process = builder.redirectErrorStream(true).start();
