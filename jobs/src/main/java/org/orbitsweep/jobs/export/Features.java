@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -89,8 +90,11 @@ final class Features {
       json.writeEndArray();
     } else if (value instanceof Double number && !Double.isFinite(number)) {
       json.writeNull();
+    } else if (value instanceof Instant time) {
+      // GDAL keeps milliseconds, and GeoPandas fails on a time that rounds up to a whole second.
+      json.writeString(time.plusNanos(500_000).truncatedTo(ChronoUnit.MILLIS).toString());
     } else {
-      json.writeObject(value instanceof Instant time ? time.toString() : value);
+      json.writeObject(value);
     }
   }
 

@@ -74,7 +74,7 @@ function addByLatitude(parent, values, figure) {
       range: d3.extent(members, valueOf),
     };
   });
-  const x = d3.scaleLinear([south, north], []).nice();
+  const x = d3.scaleLinear([Math.max(-90, Math.floor(south - 1)), Math.min(90, Math.ceil(north + 1))], []);
   const y = d3.scaleLinear(spanOf(bands.flatMap((band) => band.range)), []).nice();
   const svg = addChart(parent, WIDTH, 240, x, "latitude (°)", y, labelOf(figure));
   const along = (band) => x(band.latitude);

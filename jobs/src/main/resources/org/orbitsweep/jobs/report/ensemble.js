@@ -26,7 +26,7 @@ function addEnsemble(parent, design, summary) {
       const value = summary[percentile + "_" + figure.replace("max_", "")];
       if (!(value >= x.domain()[0])) return;
       const side = x(value) > 400 ? -1 : 1;
-      svg.append("line").attr("x1", x(value)).attr("x2", x(value)).attr("y1", y(0)).attr("y2", 12).attr("stroke", ORANGE).attr("stroke-width", 1.5);
+      svg.append("line").attr("x1", x(value)).attr("x2", x(value)).attr("y1", y(0)).attr("y2", 12 + 16 * k).attr("stroke", ORANGE).attr("stroke-width", 1.5);
       svg.append("text").attr("class", "halo").attr("x", x(value) + 5 * side).attr("y", 24 + 16 * k)
         .attr("text-anchor", side < 0 ? "end" : "start").text(percentile.slice(1) + "% under " + d3.format(".3~r")(value));
     });

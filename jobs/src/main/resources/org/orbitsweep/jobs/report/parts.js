@@ -118,6 +118,9 @@ function addKey(parent, colour, caption, others = []) {
   svg.append("g").attr("transform", "translate(0,30)").call(d3.axisBottom(x).ticks(6)).select(".domain").remove();
   others.forEach(([fill, meaning], k) => {
     svg.append("rect").attr("x", 500 + 120 * k).attr("y", 18).attr("width", 18).attr("height", 12).attr("fill", fill).attr("stroke", GREY);
+    if (meaning === "never seen") {
+      svg.append("path").attr("d", "m" + (501 + 120 * k) + ",28l9,-9m-3,10l10,-10m-3,10l3,-3").attr("stroke", "white").attr("stroke-width", 1.5);
+    }
     svg.append("text").attr("x", 524 + 120 * k).attr("y", 28).text(meaning);
   });
 }

@@ -20,10 +20,10 @@ function assignLanes(passes) {
 }
 
 function addTimeline(parent, passes, bySite) {
-  const [left, top, rowHeight] = [170, 40, stations.length > 20 ? 16 : 34];
+  const [left, top, rowHeight] = [170, 40, stations.length > 20 ? 16 : 44];
   const height = rowHeight * stations.length;
   const svg = addPicture(parent, WIDTH, top + height + 4, "Timeline of passes").attr("id", "timeline");
-  const x = d3.scaleUtc([d3.min(passes, (pass) => pass.start) * 1000, d3.max(passes, (pass) => pass.end) * 1000], [left, WIDTH - 20]);
+  const x = d3.scaleUtc([d3.min(passes, (pass) => pass.start) * 1000, d3.max(passes, (pass) => pass.end) * 1000], [left, WIDTH - 30]);
   const tick = (time) => d3.utcFormat(d3.utcDay(time) < time ? (d3.utcMinute(time) < time ? "%H:%M:%S" : "%H:%M") : "%b %d")(time);
   svg.append("text").attr("x", left).attr("y", 12).text("time (UTC), from " + spell(x.domain()[0]));
   svg.append("g").attr("class", "gridline").attr("transform", "translate(0," + top + ")")
@@ -32,7 +32,7 @@ function addTimeline(parent, passes, bySite) {
     const own = bySite.get(station.site_id) ?? [];
     const lane = (rowHeight - 6) / assignLanes(own);
     const row = svg.append("g").attr("transform", "translate(0," + (top + k * rowHeight) + ")");
-    row.append("line").attr("x1", left).attr("x2", WIDTH - 20).attr("stroke", "#dde3e9");
+    row.append("line").attr("x1", left).attr("x2", WIDTH - 30).attr("stroke", "#dde3e9");
     row.append("text").attr("x", left - 8).attr("y", rowHeight / 2 + 4).attr("text-anchor", "end").text(shorten(station.name, 24));
     row.selectAll("rect").data(own).join("rect").attr("fill", (pass) => elevationColour(pass.peak_elevation_deg))
       .attr("x", (pass) => x(pass.start * 1000)).attr("width", (pass) => Math.max(1, x(pass.end * 1000) - x(pass.start * 1000)))

@@ -42,8 +42,11 @@ function addMap(parent, view, description) {
   addFrame().attr("fill", "#f3f8fc");
   svg.append("path").attr("d", path(land)).attr("fill", "#e7e5df");
   const layer = svg.append("g");
-  svg.append("path").attr("class", "coast").attr("d", path(land)).attr("fill", "none")
-    .attr("stroke", "#111").attr("stroke-opacity", 0.7).attr("stroke-width", 0.6);
+  // A dark line on a light one shows at both ends of the colour scale.
+  for (const [stroke, thickness] of [["white", 1.8], ["#111", 0.6]]) {
+    svg.append("path").attr("d", path(land)).attr("fill", "none").attr("stroke-linejoin", "round")
+      .attr("stroke", stroke).attr("stroke-opacity", 0.7).attr("stroke-width", thickness);
+  }
   addFrame().attr("fill", "none").attr("stroke", GREY);
   const degrees = (axis, scale, below, above) => {
     const [low, high] = d3.extent(scale.domain());
