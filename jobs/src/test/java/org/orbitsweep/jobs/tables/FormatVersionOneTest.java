@@ -1,0 +1,78 @@
+package org.orbitsweep.jobs.tables;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orbitsweep.jobs.Command;
+import org.orbitsweep.jobs.Result;
+import org.orbitsweep.jobs.results.StoredResult;
+import org.orbitsweep.jobs.results.StoredTable;
+
+/** Results that release 0.1.0 wrote, which are kept as they are. */
+class FormatVersionOneTest {
+  private static final Path KEPT = Command.ROOT.resolve("jobs/src/test/resources/format-1");
+
+  @TempDir Path folder;
+
+  @Test
+  void keptResultsHaveEveryTableOfTheVersion() {
+    assertThat(
+            Stream.of("sites", "ensemble")
+                .flatMap(name -> new Result(KEPT.resolve(name)).tables().stream()))
+        .contains(
+            "summary",
+            "satellites",
+            "sites",
+            "passes",
+            "coverage",
+            "elevation",
+            "tracks",
+            "dop",
+            "ephemeris",
+            "eclipses",
+            "swaths",
+            "ensemble_passes",
+            EnsembleTables.BANDS.name());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sites", "ensemble"})
+  void everyKeptTableIsReadWithTheRowsThatDuckDbFinds(String name) throws IOException {
+    Result kept = new Result(KEPT.resolve(name));
+    StoredResult opened = new StoredResult(kept.folder().toString());
+
+    assertThat(opened.tables()).containsExactlyInAnyOrderElementsOf(kept.tables());
+    for (String table : kept.tables()) {
+      StoredTable stored = opened.table(table);
+      AtomicInteger rows = new AtomicInteger();
+      stored.scan(stored.columns(), row -> rows.incrementAndGet());
+      assertThat(rows.doubleValue())
+          .as(table)
+          .isPositive()
+          .isEqualTo(kept.number("select count(*) from " + table));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sites", "ensemble"})
+  void todaysResultKeepsEveryColumnWithItsTypeAndEveryKeyOfTheManifest(String name)
+      throws IOException {
+    Result kept = new Result(KEPT.resolve(name));
+    Result today = Command.simulate(folder, Files.readString(KEPT.resolve(name + ".yaml")));
+
+    String columns =
+        "select table_name, column_name, if(table_name = 'manifest', '', data_type) from information_schema.columns";
+    List<String> promised = kept.rows(columns);
+    assertThat(promised).contains("summary design_id INTEGER", "manifest format_version ");
+    assertThat(today.rows(columns)).containsAll(promised);
+  }
+}
