@@ -55,7 +55,9 @@ start() {
 # ends_with STATUS: waits for the process pid.
 ends_with() {
   local status=0 group others=()
-  wait -f "$pid" 2>/dev/null || status=$?
+  # Alone, wait would also return for a process that had been stopped.
+  while kill -0 "$pid" 2>/dev/null; do sleep 0.05; done
+  wait "$pid" 2>/dev/null || status=$?
   for group in "${groups[@]}"; do [[ $group == "$pid" ]] || others+=("$group"); done
   groups=(${others[@]+"${others[@]}"})
   [[ $status =~ ^($1)$ ]] || fail "the exit status is $status, and not $1"
