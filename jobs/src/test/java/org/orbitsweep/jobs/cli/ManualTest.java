@@ -27,7 +27,8 @@ class ManualTest {
         "docs/scenario.md",
         "docs/sweeps.md",
         "docs/orbit-design.md",
-        "docs/ensembles.md", "docs/results.md"
+        "docs/ensembles.md",
+        "docs/results.md"
       })
   void everyCommandOfAPageSucceeds(String page, @TempDir Path out) throws IOException {
     List<String> commands =
