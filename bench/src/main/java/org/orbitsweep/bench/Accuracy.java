@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.GravityField;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.State;
 import org.orbitsweep.engine.propagation.Dynamics;
@@ -65,7 +65,7 @@ public final class Accuracy {
   }
 
   private static void besideOrekit(GravityField field) {
-    World world = Shell.world();
+    Environment world = Shell.world();
     Random random = new Random(1);
     List<State> states = Stream.generate(() -> draw(random)).limit(ORBITS).toList();
     Map<String, Dynamics> models = new LinkedHashMap<>();

@@ -8,25 +8,25 @@ import java.util.Locale;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.orbitsweep.engine.access.Grid;
-import org.orbitsweep.engine.access.Passes;
+import org.orbitsweep.engine.access.PassBuffer;
+import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.access.Sites;
-import org.orbitsweep.engine.access.Survey;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.ensemble.Antenna;
 import org.orbitsweep.engine.ensemble.Ensemble;
 import org.orbitsweep.engine.ensemble.EnsembleSearch;
 import org.orbitsweep.engine.ensemble.EnsembleSummary;
 import org.orbitsweep.engine.ensemble.PassStatistics;
+import org.orbitsweep.engine.model.SiteGrid;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.Walker;
@@ -68,8 +68,8 @@ final class EnsembleSaving {
             this::direct));
   }
 
-  private World world(Window of) {
-    return new World(of, Ellipsoid.WGS84, new EarthRotation(of, EarthOrientation.NONE, 0, 0));
+  private Environment world(Window of) {
+    return new Environment(of, Ellipsoid.WGS84, new EarthRotation(of, EarthOrientation.NONE, 0, 0));
   }
 
   private Rate ensemble() {
@@ -116,9 +116,9 @@ final class EnsembleSaving {
    */
   private Rate direct() {
     Sites.Builder builder = new Sites.Builder();
-    new Grid.LatLon(1)
+    new SiteGrid.LatLon(1)
         .forEach(
-            new Grid.Bounds(SOUTH_DEG, NORTH_DEG, -180, 180),
+            new SiteGrid.Bounds(SOUTH_DEG, NORTH_DEG, -180, 180),
             Ellipsoid.WGS84,
             (lat, lon, area) -> builder.add(lat, lon, 0, area, MASK_DEG));
     Sites sites = builder.build();
@@ -135,7 +135,7 @@ final class EnsembleSaving {
                             true),
                         RK4))
             .toList();
-    World world = world(window);
+    Environment world = world(window);
     double[] passes = new double[BINS];
     double[] seconds = new double[BINS];
     double[] rates =
@@ -155,21 +155,25 @@ final class EnsembleSaving {
 
   /** Adds each pass to the bin of its start, and returns the runs a second. */
   private double tally(
-      List<Satellite> satellites, Sites sites, World world, double[] passes, double[] seconds) {
+      List<Satellite> satellites,
+      Sites sites,
+      Environment world,
+      double[] passes,
+      double[] seconds) {
     long began = System.nanoTime();
     List<Tile> tiles =
         Tiling.of(sites, 1 + sites.size() / Tiling.LARGEST).stream()
             .map(ids -> new Tile(sites, ids, world.shape(), 0))
             .toList();
-    Survey survey =
-        new Survey(
+    PassSearch survey =
+        new PassSearch(
             new Fleet(satellites, world, kernels),
             tiles,
             world,
-            Survey.Detail.plain(false),
+            PassSearch.Detail.plain(false),
             kernels);
     while (survey.hasNext()) {
-      Passes found = survey.next();
+      PassBuffer found = survey.next();
       Tile tile = tiles.get(survey.tile());
       for (int k = 0; k < found.size; k++) {
         double weight = found.isWhole(k) ? sites.weight()[tile.siteId(found.site[k])] : 0;

@@ -14,10 +14,10 @@ import org.hipparchus.optim.nonlinear.vector.leastsquares.GaussNewtonOptimizer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.State;
@@ -29,7 +29,7 @@ import org.orbitsweep.engine.tracking.FitSettings;
 import org.orbitsweep.engine.tracking.LeastSquares;
 import org.orbitsweep.engine.tracking.Measurement;
 import org.orbitsweep.engine.tracking.Observation;
-import org.orbitsweep.engine.tracking.Station;
+import org.orbitsweep.engine.tracking.TrackingStation;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.bodies.GeodeticPoint;
 import org.orekit.bodies.OneAxisEllipsoid;
@@ -75,7 +75,7 @@ public class FitBenchmark {
               frames.getITRF(IERSConventions.IERS_2010, true)),
           new GeodeticPoint(toRadians(59.94), toRadians(30.31), 20),
           "radar");
-  private final World world = Shell.world();
+  private final Environment world = Shell.world();
   private final Dynamics dynamics = Dynamics.of(Dynamics.Model.RK4);
   private final Kernels kernels = Kernels.fastest();
   private final List<Observation.Look> looks = new ArrayList<>();
@@ -86,7 +86,7 @@ public class FitBenchmark {
     rough =
         new State(
             truth.position().add(100, Vector3D.PLUS_I), truth.velocity().add(0.1, Vector3D.PLUS_J));
-    Station station = new Station("radar", site.getCartesianPoint(), 0, 0, 0);
+    TrackingStation station = new TrackingStation("radar", site.getCartesianPoint(), 0, 0, 0);
     Fleet fleet = new Fleet(List.of(satellite(truth)), world, kernels);
     Random random = new Random(1);
     for (int t = 0; t < Shell.DAY; t += STEP) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
-import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.State;
 import org.orbitsweep.engine.propagation.Dynamics;
@@ -17,7 +17,7 @@ public class J2Benchmark {
   /** In metres after a day, for the worst satellite of the block. */
   static final double ERROR = 1;
 
-  private final World world = Shell.world();
+  private final Environment world = Shell.world();
   private final List<State> states =
       Shell.orbits().stream().limit(StateBlock.CAPACITY).map(Elements::toState).toList();
   private final List<Vector3D> exact =

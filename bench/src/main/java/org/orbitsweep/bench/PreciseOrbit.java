@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.Segment;
 import org.orbitsweep.engine.propagation.Body;
@@ -33,7 +33,7 @@ final class PreciseOrbit {
   private static final double LEAD_IN = 3600;
 
   private final List<Segment.Sample> samples;
-  private final World world;
+  private final Environment world;
 
   PreciseOrbit(Path sp3, Path finals) throws IOException {
     SP3 file =
@@ -54,7 +54,7 @@ final class PreciseOrbit {
         new Window(
             start.toInstant(DataFiles.SCALES), (long) (Shell.DAY * 1e6), LeapSeconds.BUILT_IN);
     world =
-        new World(
+        new Environment(
             window,
             Ellipsoid.WGS84,
             new EarthRotation(window, DataFiles.orientation(finals), 0, 0));

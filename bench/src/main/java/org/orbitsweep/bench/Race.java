@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.State;
@@ -22,7 +22,7 @@ final class Race {
   /** Orekit flies so many of them. */
   private static final int SAMPLE = 4;
 
-  private final World world = Shell.world();
+  private final Environment world = Shell.world();
   private final Dynamics dynamics;
   private final OrekitFlight orekit;
   private final List<State> states =
@@ -39,7 +39,7 @@ final class Race {
   }
 
   /** From GCRF states at the window's start. */
-  static Fleet fleet(List<State> states, Dynamics dynamics, World world) {
+  static Fleet fleet(List<State> states, Dynamics dynamics, Environment world) {
     List<Satellite> satellites =
         states.stream()
             .map(
@@ -52,7 +52,7 @@ final class Race {
   }
 
   /** The GCRF positions at the window's end, planning included. */
-  static List<Vector3D> ends(List<State> states, Dynamics dynamics, World world) {
+  static List<Vector3D> ends(List<State> states, Dynamics dynamics, Environment world) {
     Vector3D[] ends = new Vector3D[states.size()];
     fleet(states, dynamics, world)
         .statesAt(world.window().seconds(), (k, gcrf, earthFixed) -> ends[k] = gcrf.position());

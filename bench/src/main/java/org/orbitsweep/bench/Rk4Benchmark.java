@@ -16,8 +16,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.State;
-import org.orbitsweep.engine.simd.Circling;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.simd.LawsonCoefficients;
 import org.orbitsweep.engine.simd.Rk4Kernel;
 import org.orbitsweep.engine.simd.StateBlock;
 import org.orbitsweep.engine.simd.ZonalField;
@@ -45,7 +45,8 @@ public class Rk4Benchmark {
       new ZonalField(Gravity.GM, Gravity.RADIUS, Gravity.zonals(2), 0, 0, 1);
 
   /** With no rate it is the classical method, as the peers' is. A step costs the same with any. */
-  private final Circling circling = new Circling(new double[StateBlock.CAPACITY]);
+  private final LawsonCoefficients circling =
+      new LawsonCoefficients(new double[StateBlock.CAPACITY]);
 
   private final Rk4Kernel kernel = Kernels.fastest().rk4();
 

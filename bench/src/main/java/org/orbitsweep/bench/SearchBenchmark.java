@@ -4,12 +4,12 @@ import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import org.orbitsweep.engine.access.Passes;
+import org.orbitsweep.engine.access.PassBuffer;
+import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.access.Sites;
-import org.orbitsweep.engine.access.Survey;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.access.Tiling;
-import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
@@ -17,7 +17,7 @@ import org.orbitsweep.engine.simd.Kernels;
 /** The passes of the whole shell, propagation included. */
 @State(Scope.Thread)
 public class SearchBenchmark {
-  private final World world = Shell.world();
+  private final Environment world = Shell.world();
   private final List<Satellite> satellites = Shell.satellites();
   private final Sites sites = Shell.sites(10_000);
   private final Kernels kernels = Kernels.fastest();
@@ -27,21 +27,21 @@ public class SearchBenchmark {
     work.units += count(satellites, sites, world, kernels);
   }
 
-  static long count(List<Satellite> satellites, Sites sites, World world, Kernels kernels) {
+  static long count(List<Satellite> satellites, Sites sites, Environment world, Kernels kernels) {
     List<Tile> tiles =
         Tiling.of(sites, 1 + sites.size() / Tiling.LARGEST).stream()
             .map(ids -> new Tile(sites, ids, world.shape(), Shell.MASK_DEG))
             .toList();
-    Survey survey =
-        new Survey(
+    PassSearch survey =
+        new PassSearch(
             new Fleet(satellites, world, kernels),
             tiles,
             world,
-            Survey.Detail.plain(false),
+            PassSearch.Detail.plain(false),
             kernels);
     long count = 0;
     while (survey.hasNext()) {
-      Passes passes = survey.next();
+      PassBuffer passes = survey.next();
       for (int pass = 0; pass < passes.size; pass++) {
         count += passes.isWhole(pass) ? 1 : 0;
       }

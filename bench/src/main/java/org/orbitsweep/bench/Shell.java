@@ -5,16 +5,16 @@ import static java.lang.Math.toRadians;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.orbitsweep.engine.access.Grid;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.model.SiteGrid;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.Walker;
@@ -29,9 +29,9 @@ final class Shell {
 
   private Shell() {}
 
-  static World world() {
+  static Environment world() {
     Window window = new Window(START, (long) (DAY * 1e6), LeapSeconds.BUILT_IN);
-    return new World(
+    return new Environment(
         window, Ellipsoid.WGS84, new EarthRotation(window, EarthOrientation.NONE, 0, 0));
   }
 
@@ -53,9 +53,9 @@ final class Shell {
 
   static Sites sites(int points) {
     Sites.Builder sites = new Sites.Builder();
-    new Grid.Fibonacci(points)
+    new SiteGrid.Fibonacci(points)
         .forEach(
-            Grid.Bounds.WORLD,
+            SiteGrid.Bounds.WORLD,
             Ellipsoid.WGS84,
             (lat, lon, area) -> sites.add(lat, lon, 0, area, Double.NaN));
     return sites.build();

@@ -16,17 +16,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.orbitsweep.engine.access.Passes;
+import org.orbitsweep.engine.access.PassBuffer;
+import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.access.Sites;
-import org.orbitsweep.engine.access.Survey;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.propagation.Dynamics;
@@ -49,7 +49,7 @@ final class StkReport {
 
   private final List<Access> reported = new ArrayList<>();
   private final Sites sites;
-  private final World world;
+  private final Environment world;
 
   StkReport(Path report, Path finals) throws IOException {
     Sites.Builder points = new Sites.Builder();
@@ -72,7 +72,7 @@ final class StkReport {
         LocalDateTime.parse(latest.getOrDefault("EpochTime", ""), EPOCH).toInstant(ZoneOffset.UTC);
     Window window = new Window(start, (long) (Shell.DAY * 1e6), LeapSeconds.BUILT_IN);
     world =
-        new World(
+        new Environment(
             window,
             Ellipsoid.WGS84,
             new EarthRotation(window, DataFiles.orientation(finals), 0, 0));
@@ -126,12 +126,13 @@ final class StkReport {
             .map(ids -> new Tile(sites, ids, world.shape(), 0))
             .toList();
     Conditions conditions =
-        new Conditions(Conditions.Limits.NONE, satellite -> List.of(sensor), Map.of());
-    Survey survey =
-        new Survey(fleet, tiles, world, new Survey.Detail(false, conditions, List.of()), kernels);
+        new Conditions(Conditions.VisibilityLimits.NONE, satellite -> List.of(sensor), Map.of());
+    PassSearch survey =
+        new PassSearch(
+            fleet, tiles, world, new PassSearch.Detail(false, conditions, List.of()), kernels);
     List<Access> found = new ArrayList<>();
     while (survey.hasNext()) {
-      Passes passes = survey.next();
+      PassBuffer passes = survey.next();
       for (int k = 0; k < passes.size; k++) {
         if (passes.isWhole(k)) {
           int site = tiles.get(survey.tile()).siteId(passes.site[k]);

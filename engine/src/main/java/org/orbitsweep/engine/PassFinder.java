@@ -7,19 +7,19 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Consumer;
-import org.orbitsweep.engine.access.Passes;
+import org.orbitsweep.engine.access.PassBuffer;
+import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.access.Sites;
-import org.orbitsweep.engine.access.Survey;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.propagation.Dynamics;
@@ -105,7 +105,7 @@ public final class PassFinder {
       Instant peakTime,
       double peakElevationDeg) {}
 
-  private final World world;
+  private final Environment world;
 
   /**
    * Prepares a window of time, which any number of searches can share, also from several threads.
@@ -119,7 +119,8 @@ public final class PassFinder {
         new Window(
             start.truncatedTo(ChronoUnit.MICROS), duration.toNanos() / 1000, LeapSeconds.BUILT_IN);
     world =
-        new World(window, Ellipsoid.WGS84, new EarthRotation(window, EarthOrientation.NONE, 0, 0));
+        new Environment(
+            window, Ellipsoid.WGS84, new EarthRotation(window, EarthOrientation.NONE, 0, 0));
   }
 
   /**
@@ -145,16 +146,16 @@ public final class PassFinder {
         Tiling.of(sites, (sites.size() + Tiling.LARGEST - 1) / Tiling.LARGEST).stream()
             .map(ids -> new Tile(sites, ids, world.shape(), 0))
             .toList();
-    Survey survey =
-        new Survey(
+    PassSearch survey =
+        new PassSearch(
             new Fleet(orbits.stream().map(this::satellite).toList(), world, kernels),
             tiles,
             world,
-            Survey.Detail.plain(true),
+            PassSearch.Detail.plain(true),
             kernels);
     Window window = world.window();
     while (survey.hasNext()) {
-      Passes found = survey.next();
+      PassBuffer found = survey.next();
       for (int k = 0; k < found.size; k++) {
         if (found.isWhole(k)) {
           passes.accept(
@@ -164,7 +165,7 @@ public final class PassFinder {
                   window.instantAt(found.start[k]),
                   window.instantAt(found.end[k]),
                   window.instantAt(found.peakTime[k]),
-                  Passes.degrees(found.peak[k])));
+                  PassBuffer.degrees(found.peak[k])));
         }
       }
     }

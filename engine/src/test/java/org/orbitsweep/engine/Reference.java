@@ -9,11 +9,11 @@ import java.util.stream.DoubleStream;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.State;
@@ -51,13 +51,13 @@ public final class Reference {
 
   private Reference() {}
 
-  public static World world(double seconds) {
+  public static Environment world(double seconds) {
     return world(START, seconds);
   }
 
-  public static World world(Instant start, double seconds) {
+  public static Environment world(Instant start, double seconds) {
     Window window = new Window(start, Math.round(seconds * 1e6), LeapSeconds.BUILT_IN);
-    return new World(
+    return new Environment(
         window, Ellipsoid.WGS84, new EarthRotation(window, EarthOrientation.NONE, -86400, 86400));
   }
 

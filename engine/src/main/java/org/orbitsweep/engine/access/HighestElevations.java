@@ -4,9 +4,9 @@ import java.util.Arrays;
 
 /**
  * For each site of a tile and each sample of a slab, the elevation of the highest satellite in
- * view, kept as in {@link Passes#peak}.
+ * view, kept as in {@link PassBuffer#peak}.
  */
-public final class HighestElevations extends Sampler {
+public final class HighestElevations extends SightSampler {
   /** The value of a sample with nothing in view. */
   public static final double NONE = -2;
 
@@ -28,7 +28,7 @@ public final class HighestElevations extends Sampler {
   }
 
   @Override
-  protected void take(int site, int satellite, int sample, long micros, Sightline sight) {
+  protected void take(int site, int satellite, int sample, long micros, LineOfSight sight) {
     double east = sight.east(micros / 1e6);
     double north = sight.north(micros / 1e6);
     double up = sight.up(micros / 1e6);

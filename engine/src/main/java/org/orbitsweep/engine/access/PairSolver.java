@@ -1,22 +1,22 @@
 package org.orbitsweep.engine.access;
 
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.EdgeKernel;
+import org.orbitsweep.engine.simd.CulminationKernel;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.simd.RiseSetKernel;
 import org.orbitsweep.engine.simd.SightBatch;
-import org.orbitsweep.engine.simd.TurnKernel;
 import org.orbitsweep.engine.visibility.Conditions;
 
 /** Gathers pairs of an arc and a site into batches, solves them, and passes on their intervals. */
 final class PairSolver {
-  private final TurnKernel turns;
-  private final EdgeKernel edges;
+  private final CulminationKernel turns;
+  private final RiseSetKernel edges;
   private final Arcs arcs;
   private final SightBatch batch;
-  private final @Nullable Cutter cutter;
-  private final Spans spans;
+  private final @Nullable ConstraintFilter cutter;
+  private final IntervalSink spans;
 
   private final int[] rising = new int[SightBatch.CAPACITY];
   private final int[] underWay = new int[SightBatch.CAPACITY];
@@ -31,16 +31,16 @@ final class PairSolver {
       SightBatch batch,
       Arcs arcs,
       Conditions conditions,
-      World world,
-      Spans receiver) {
-    turns = kernels.turns();
-    edges = kernels.edges();
+      Environment world,
+      IntervalSink receiver) {
+    turns = kernels.culminations();
+    edges = kernels.riseSet();
     this.arcs = arcs;
     this.batch = batch;
     cutter =
         conditions.equals(Conditions.NONE)
             ? null
-            : new Cutter(batch, arcs, conditions, world, receiver);
+            : new ConstraintFilter(batch, arcs, conditions, world, receiver);
     spans = cutter == null ? receiver : cutter;
   }
 
@@ -103,10 +103,11 @@ final class PairSolver {
   }
 
   private void collectUnusual(int lane) {
-    CarefulSolver.IntervalConsumer add =
-        (from, to, top) -> spans.add(batch, lane, batch.site(lane), Spans.ONLY, from, to, top);
+    RootIsolationSolver.IntervalConsumer add =
+        (from, to, top) ->
+            spans.add(batch, lane, batch.site(lane), IntervalSink.ONLY, from, to, top);
     if (batch.inDoubt(lane)) {
-      CarefulSolver.solve(batch, lane, add);
+      RootIsolationSolver.solve(batch, lane, add);
     } else {
       // Even its lowest point is in view. Each half peaks at its outer end.
       add.accept(-1, batch.turn(lane), -1);

@@ -13,7 +13,7 @@ import org.orbitsweep.engine.visibility.Sensor;
  * Joins the intervals found on single arcs into passes. Two intervals of one satellite, sensor and
  * site are one pass when they meet.
  */
-final class PassAssembler implements Spans {
+final class PassAssembler implements IntervalSink {
   /**
    * Arcs meet with slightly different velocities, which can move a sensor's edge by less than this.
    */
@@ -21,15 +21,15 @@ final class PassAssembler implements Spans {
 
   private final SightBatch batch;
   private final Arcs arcs;
-  private final Passes passes;
-  private final List<Sampler> samplers;
-  private final Sightline sight = new Sightline();
+  private final PassBuffer passes;
+  private final List<SightSampler> samplers;
+  private final LineOfSight sight = new LineOfSight();
 
   /** The latest row of each channel and site. It is −1 if there is none. */
   private final int[] latest = new int[(FIRST_SENSOR + Sensor.MOST) * Tiling.LARGEST];
 
   private int lastChannel = FIRST_SENSOR + Sensor.MOST - 1;
-  private Passes carried;
+  private PassBuffer carried;
   private int resumed;
 
   private int satellite;
@@ -38,7 +38,7 @@ final class PassAssembler implements Spans {
   private double middle;
   private double half;
 
-  PassAssembler(SightBatch batch, Arcs arcs, Passes passes, List<Sampler> samplers) {
+  PassAssembler(SightBatch batch, Arcs arcs, PassBuffer passes, List<SightSampler> samplers) {
     this.batch = batch;
     this.arcs = arcs;
     this.passes = passes;
@@ -51,7 +51,7 @@ final class PassAssembler implements Spans {
    *
    * @param underWay its passes that reached the end of the last slab, in order of rank
    */
-  void begin(Passes underWay, long seam) {
+  void begin(PassBuffer underWay, long seam) {
     carried = underWay;
     resumed = 0;
     passes.size = 0;
@@ -123,7 +123,7 @@ final class PassAssembler implements Spans {
     }
     if (!samplers.isEmpty() && channel < FIRST_SENSOR) {
       sight.load(batch, lane, middle, half);
-      for (Sampler sampler : samplers) {
+      for (SightSampler sampler : samplers) {
         sampler.sample(site, satellite, start, end, sight);
       }
     }
@@ -133,7 +133,7 @@ final class PassAssembler implements Spans {
   @Override
   public void addPlain(SightBatch solved, int[] lanes, int count) {
     if (passes.withGeometry || !samplers.isEmpty()) {
-      Spans.super.addPlain(solved, lanes, count);
+      IntervalSink.super.addPlain(solved, lanes, count);
       return;
     }
     passes.reserve(count);

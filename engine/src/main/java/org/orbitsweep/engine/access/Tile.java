@@ -7,9 +7,9 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.propagation.Hull;
+import org.orbitsweep.engine.propagation.ArcBounds;
+import org.orbitsweep.engine.simd.FootprintBound;
 import org.orbitsweep.engine.simd.SightBatch;
-import org.orbitsweep.engine.simd.Swath;
 import org.orbitsweep.engine.simd.TileDirections;
 
 /**
@@ -104,8 +104,8 @@ public final class Tile {
    *
    * @param sinReach the sine of the largest angle from the nadir at which the satellite sees
    */
-  boolean maySee(double[] hulls, int at, double sinReach, Swath swath) {
-    double ratio = leastRadius * hulls[at + Hull.PER_RADIUS];
+  boolean maySee(double[] hulls, int at, double sinReach, FootprintBound swath) {
+    double ratio = leastRadius * hulls[at + ArcBounds.PER_RADIUS];
     double cosLowest = cosMask;
     double sinLowest = sinMask;
     if (sinReach < ratio * cosMask) {
@@ -118,11 +118,13 @@ public final class Tile {
     double root = Math.sqrt(1 - q * q);
     double cosFoot = q * cosLowest + root * sinLowest;
     double sinFoot = root * cosLowest - q * sinLowest;
-    double cosCap = cosFoot * hulls[at + Hull.COS_CAP] - sinFoot * hulls[at + Hull.SIN_CAP];
-    double sinCap = sinFoot * hulls[at + Hull.COS_CAP] + cosFoot * hulls[at + Hull.SIN_CAP];
-    double x = hulls[at + Hull.AXIS];
-    double y = hulls[at + Hull.AXIS + 1];
-    double z = hulls[at + Hull.AXIS + 2];
+    double cosCap =
+        cosFoot * hulls[at + ArcBounds.COS_CAP] - sinFoot * hulls[at + ArcBounds.SIN_CAP];
+    double sinCap =
+        sinFoot * hulls[at + ArcBounds.COS_CAP] + cosFoot * hulls[at + ArcBounds.SIN_CAP];
+    double x = hulls[at + ArcBounds.AXIS];
+    double y = hulls[at + ArcBounds.AXIS + 1];
+    double z = hulls[at + ArcBounds.AXIS + 2];
     // A sum of angles that has passed half a turn takes in the whole sphere.
     boolean everywhere = sinCap <= 0;
     double cosReach = cosCap * cosRadius - sinCap * sinRadius;
@@ -139,10 +141,10 @@ public final class Tile {
     swath.axisY = (float) y;
     swath.axisZ = (float) z;
     swath.cosCap = (float) (everywhere ? -2 : cosCap - SLACK);
-    swath.normalX = (float) hulls[at + Hull.NORMAL];
-    swath.normalY = (float) hulls[at + Hull.NORMAL + 1];
-    swath.normalZ = (float) hulls[at + Hull.NORMAL + 2];
-    swath.sinBand = (float) (cosFoot > 0 ? sinFoot + hulls[at + Hull.SIN_BAND] + SLACK : 2);
+    swath.normalX = (float) hulls[at + ArcBounds.NORMAL];
+    swath.normalY = (float) hulls[at + ArcBounds.NORMAL + 1];
+    swath.normalZ = (float) hulls[at + ArcBounds.NORMAL + 2];
+    swath.sinBand = (float) (cosFoot > 0 ? sinFoot + hulls[at + ArcBounds.SIN_BAND] + SLACK : 2);
     return true;
   }
 }

@@ -9,11 +9,11 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.EarthRotation;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Sun;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
-import org.orbitsweep.engine.tracking.Station;
+import org.orbitsweep.engine.tracking.TrackingStation;
 import org.orbitsweep.engine.tracking.Unsolvable;
 import org.orekit.utils.Constants;
 
@@ -31,7 +31,7 @@ public final class Sky {
   /** The site's velocity about the Sun, over that of light. */
   private final Vector3D aberration;
 
-  public Sky(World world, Station station, Air air) {
+  public Sky(Environment world, TrackingStation station, Air air) {
     this.air = air;
     Window window = world.window();
     EarthRotation rotation = world.rotation();

@@ -1,7 +1,7 @@
 package org.orbitsweep.engine.coverage;
 
 import org.orbitsweep.engine.access.HighestElevations;
-import org.orbitsweep.engine.access.Passes;
+import org.orbitsweep.engine.access.PassBuffer;
 
 /** Follows the number of satellites in view of one site through time. Times are microseconds. */
 final class CoverageFold {
@@ -93,6 +93,6 @@ final class CoverageFold {
         minInView,
         (double) timeInView / window,
         maxInView,
-        passCount == 0 ? Double.NaN : Passes.degrees(peak));
+        passCount == 0 ? Double.NaN : PassBuffer.degrees(peak));
   }
 }

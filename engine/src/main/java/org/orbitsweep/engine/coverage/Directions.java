@@ -2,8 +2,8 @@ package org.orbitsweep.engine.coverage;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.orbitsweep.engine.access.Sampler;
-import org.orbitsweep.engine.access.Sightline;
+import org.orbitsweep.engine.access.LineOfSight;
+import org.orbitsweep.engine.access.SightSampler;
 import org.orbitsweep.engine.access.Tile;
 
 /**
@@ -12,7 +12,7 @@ import org.orbitsweep.engine.access.Tile;
  * <p>Each is rounded to 2⁻²⁰. Sums of their products are then exact, so the dilutions of precision
  * do not depend on the order in which satellites come.
  */
-public final class Directions extends Sampler {
+public final class Directions extends SightSampler {
   private static final double SCALE = 1 << 20;
 
   /** The ints of one sight: its site × the samples + its sample, and then east, north and up. */
@@ -34,7 +34,7 @@ public final class Directions extends Sampler {
   }
 
   @Override
-  protected void take(int site, int satellite, int sample, long micros, Sightline sight) {
+  protected void take(int site, int satellite, int sample, long micros, LineOfSight sight) {
     double east = sight.east(micros / 1e6);
     double north = sight.north(micros / 1e6);
     double up = sight.up(micros / 1e6);

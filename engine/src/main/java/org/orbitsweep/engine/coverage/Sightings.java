@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.orbitsweep.engine.access.HighestElevations;
-import org.orbitsweep.engine.access.Passes;
+import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.earth.Window;
 
@@ -27,7 +27,7 @@ public final class Sightings implements Serializable {
   int directionSamples;
 
   /** Replaces the contents with the passes that a survey has just found. */
-  public void load(Passes passes, int sites, int searchedSlab, Window window) {
+  public void load(PassBuffer passes, int sites, int searchedSlab, Window window) {
     slab = searchedSlab;
     long slabStart = window.slabStart(slab);
     if (edges.length < 2 * passes.size) {

@@ -2,7 +2,7 @@ package org.orbitsweep.engine.coverage;
 
 import java.util.Arrays;
 import org.orbitsweep.engine.access.HighestElevations;
-import org.orbitsweep.engine.access.Passes;
+import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.simd.AngleKernel;
 import org.orbitsweep.engine.simd.Kernels;
@@ -50,8 +50,8 @@ public final class TileStatistics {
       int seen = 0;
       for (int k = site * samples; k < (site + 1) * samples; k++) {
         if (highest[k] != HighestElevations.NONE) {
-          degrees[seen] = Passes.sine(highest[k]);
-          cosines[seen++] = Passes.cosine(highest[k]);
+          degrees[seen] = PassBuffer.sine(highest[k]);
+          cosines[seen++] = PassBuffer.cosine(highest[k]);
         }
       }
       angles.atan2Degrees(degrees, cosines, 0, degrees, seen);

@@ -3,8 +3,8 @@ package org.orbitsweep.engine.ensemble;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.hipparchus.util.MathUtils;
+import org.orbitsweep.engine.access.PassTrajectory;
 import org.orbitsweep.engine.access.Pointing;
-import org.orbitsweep.engine.access.Track;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
 
@@ -22,7 +22,7 @@ public record AbstractPass(
     double latitude,
     double longitude,
     Origin.Orbit orbit,
-    Track track,
+    PassTrajectory track,
     Kinematics kinematics,
     double perDay,
     boolean cutAtStart,

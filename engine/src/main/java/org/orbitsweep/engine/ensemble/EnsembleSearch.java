@@ -10,14 +10,14 @@ import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
-import org.orbitsweep.engine.access.PairSearch;
+import org.orbitsweep.engine.access.PassTrajectory;
 import org.orbitsweep.engine.access.Pointing;
+import org.orbitsweep.engine.access.SinglePassSearch;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.access.Tile;
-import org.orbitsweep.engine.access.Track;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.interval.Intervals;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
@@ -25,14 +25,18 @@ import org.orbitsweep.engine.visibility.Conditions;
 /** Finds and weighs the passes of an ensemble, a block of samples at a time. */
 public final class EnsembleSearch {
   private final Ensemble ensemble;
-  private final World world;
+  private final Environment world;
   private final Window scenario;
   private final Conditions conditions;
   private final Kernels kernels;
 
   /** Takes the world of {@link Ensemble#searched}, and the scenario's own window. */
   public EnsembleSearch(
-      Ensemble ensemble, World world, Window scenario, Conditions conditions, Kernels kernels) {
+      Ensemble ensemble,
+      Environment world,
+      Window scenario,
+      Conditions conditions,
+      Kernels kernels) {
     this.ensemble = ensemble;
     this.world = world;
     this.scenario = scenario;
@@ -41,23 +45,23 @@ public final class EnsembleSearch {
   }
 
   public List<AbstractPass> block(int index) {
-    Block block = new Block(ensemble, world, scenario, index);
+    SampleBlock block = new SampleBlock(ensemble, world, scenario, index);
     Placement placed =
         switch (ensemble.method()) {
           case VARIABLE_ORBIT -> VariableOrbit.place(block, kernels);
           case FOLLOWING_STATIONS -> FollowingStations.place(block, scenario.start(), kernels);
           case FOLLOWING_SATELLITES -> FollowingSatellites.place(block, kernels);
         };
-    List<Placement.Station> stations = placed.stations();
+    List<Placement.AbstractStation> stations = placed.stations();
     if (stations.isEmpty()) {
       return List.of();
     }
     long longest = (long) (ensemble.longestPass(world.shape()) * 1e6);
-    List<Optional<Track>> tracks = search(placed, longest);
+    List<Optional<PassTrajectory>> tracks = search(placed, longest);
     List<AbstractPass> passes = new ArrayList<>();
     for (int k = 0; k < stations.size(); k++) {
-      Placement.Station station = stations.get(k);
-      Track track = tracks.get(k).orElse(null);
+      Placement.AbstractStation station = stations.get(k);
+      PassTrajectory track = tracks.get(k).orElse(null);
       double perDay = track == null ? 0 : weight(station, track);
       if (track != null && perDay > 0) {
         passes.add(
@@ -77,7 +81,7 @@ public final class EnsembleSearch {
     return passes;
   }
 
-  private List<Optional<Track>> search(Placement placed, long longest) {
+  private List<Optional<PassTrajectory>> search(Placement placed, long longest) {
     Sites.Builder sites = new Sites.Builder();
     placed
         .stations()
@@ -95,15 +99,16 @@ public final class EnsembleSearch {
             IntStream.range(0, placed.stations().size()).toArray(),
             world.shape(),
             toDegrees(ensemble.mask()));
-    List<PairSearch.Pair> pairs =
+    List<SinglePassSearch.Pair> pairs =
         placed.stations().stream()
-            .map(station -> new PairSearch.Pair(station.satellite(), station.micros()))
+            .map(station -> new SinglePassSearch.Pair(station.satellite(), station.micros()))
             .toList();
-    return new PairSearch(placed.fleet(), tile, pairs, world, conditions, kernels).find(longest);
+    return new SinglePassSearch(placed.fleet(), tile, pairs, world, conditions, kernels)
+        .find(longest);
   }
 
   /** The passes a day that a pass stands for within its replicate, or 0 if it does not count. */
-  private double weight(Placement.Station station, Track track) {
+  private double weight(Placement.AbstractStation station, PassTrajectory track) {
     if (track.at(track.peakTime()).elevation() < ensemble.leastPeak()) {
       return 0;
     }
@@ -121,7 +126,8 @@ public final class EnsembleSearch {
         : 0;
   }
 
-  private DoubleUnaryOperator insideShareOfFootprint(Placement.Station station, Track track) {
+  private DoubleUnaryOperator insideShareOfFootprint(
+      Placement.AbstractStation station, PassTrajectory track) {
     return t -> {
       Pointing sight = track.at(t);
       SinCos lat = FastMath.sinCos(station.latitude());
@@ -145,7 +151,7 @@ public final class EnsembleSearch {
     };
   }
 
-  private static double secondsWhile(DoubleUnaryOperator positive, Track track) {
+  private static double secondsWhile(DoubleUnaryOperator positive, PassTrajectory track) {
     Intervals intervals = new Intervals();
     track
         .legs()

@@ -17,13 +17,13 @@ import org.orbitsweep.engine.simd.Kernels;
 final class FollowingSatellites {
   private FollowingSatellites() {}
 
-  static Placement place(Block block, Kernels kernels) {
+  static Placement place(SampleBlock block, Kernels kernels) {
     Ensemble ensemble = block.ensemble;
     Ellipsoid shape = block.world.shape();
     double sinSouth = FastMath.sin(ensemble.south());
     double sinSpan = FastMath.sin(ensemble.north()) - sinSouth;
     List<Origin.Orbit> orbits = new ArrayList<>();
-    List<Placement.Station> stations = new ArrayList<>();
+    List<Placement.AbstractStation> stations = new ArrayList<>();
     for (int sample = 0; sample < Ensemble.BLOCK; sample++) {
       double latitude = FastMath.asin(sinSouth + block.progress(sample, 1) * sinSpan);
       double longitude = Math.PI * (2 * block.number(sample, 3) - 1);
@@ -38,7 +38,8 @@ final class FollowingSatellites {
         double worth =
             86_400 * ground * anomalies.share() * shift.length() / (2 * Math.PI) / block.total;
         stations.add(
-            new Placement.Station(sample, orbits.size(), block.micros, latitude, longitude, worth));
+            new Placement.AbstractStation(
+                sample, orbits.size(), block.micros, latitude, longitude, worth));
         orbits.add(block.through(longitude + shift.value(), anomaly));
       }
     }
@@ -55,7 +56,7 @@ final class FollowingSatellites {
         Math.min(
             Math.PI,
             Footprint.radius(height, ensemble.mask(), shape) * ensemble.footprintShare()
-                + Block.SLACK / 3);
+                + SampleBlock.SLACK / 3);
     return Footprint.clampedAngle(
         FastMath.cos(reach) - FastMath.sin(latitude) * FastMath.sin(below.latitude()),
         FastMath.cos(latitude) * FastMath.cos(below.latitude()));

@@ -27,7 +27,7 @@ final class FollowingStations {
   private FollowingStations() {}
 
   /** Takes the start of the scenario's window, from which the satellite flies. */
-  static Placement place(Block block, Instant start, Kernels kernels) {
+  static Placement place(SampleBlock block, Instant start, Kernels kernels) {
     Ensemble ensemble = block.ensemble;
     Origin.Orbit origin =
         new Origin.Orbit(start, InertialFrame.TOD, ensemble.orbit(), ensemble.mean());
@@ -40,10 +40,11 @@ final class FollowingStations {
             osculating.add(
                 Elements.of(
                     gcrf.rotated(block.world.rotation().toTrueOfDate(InertialFrame.GCRF, t)))));
-    List<Placement.Station> stations = new ArrayList<>();
+    List<Placement.AbstractStation> stations = new ArrayList<>();
     for (Elements now : osculating) {
       Anomalies anomalies =
-          block.reaching(now, ensemble.south() - Block.SLACK, ensemble.north() + Block.SLACK);
+          block.reaching(
+              now, ensemble.south() - SampleBlock.SLACK, ensemble.north() + SampleBlock.SLACK);
       double worth = 86_400 * anomalies.share() / block.total / block.territory();
       for (int sample = 0; sample < Ensemble.BLOCK && worth > 0; sample += STATIONS_PER_TIME) {
         double ahead =
@@ -62,12 +63,12 @@ final class FollowingStations {
 
   /** Takes the worth of a square metre that is swept in a second. */
   private static void spread(
-      Block block,
+      SampleBlock block,
       Culminations line,
       int first,
       long micros,
       double worth,
-      List<Placement.Station> stations) {
+      List<Placement.AbstractStation> stations) {
     Ensemble ensemble = block.ensemble;
     Ellipsoid shape = block.world.shape();
     double reach =
@@ -90,7 +91,8 @@ final class FollowingStations {
               * Footprint.areaPerSteradian(up.getDelta(), shape);
       if (swept > 0 && Double.isFinite(swept)) {
         stations.add(
-            new Placement.Station(sample, 0, micros, up.getDelta(), up.getAlpha(), worth * swept));
+            new Placement.AbstractStation(
+                sample, 0, micros, up.getDelta(), up.getAlpha(), worth * swept));
       }
     }
   }

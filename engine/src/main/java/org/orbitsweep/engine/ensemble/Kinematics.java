@@ -5,8 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.access.PassTrajectory;
 import org.orbitsweep.engine.access.Pointing;
-import org.orbitsweep.engine.access.Track;
 import org.orbitsweep.engine.interval.Intervals;
 
 /**
@@ -31,7 +31,7 @@ public record Kinematics(
   /** A sample under this share of the largest is on no hump that could top it. */
   private static final double RIVAL = 0.8;
 
-  public static Kinematics of(Track track, Antenna antenna) {
+  public static Kinematics of(PassTrajectory track, Antenna antenna) {
     double[] times = times(track);
     Pointing[] samples = new Pointing[times.length];
     Arrays.setAll(samples, k -> track.at(times[k]));
@@ -67,11 +67,11 @@ public record Kinematics(
   private record Peak(double time, double value) {}
 
   /** Times that crowd about each closest approach as tightly as its spike is narrow. */
-  private static double[] times(Track track) {
+  private static double[] times(PassTrajectory track) {
     DoubleStream.Builder times = DoubleStream.builder();
     double last = track.start() / 1e6;
     times.add(last);
-    for (Track.Leg leg : track.legs()) {
+    for (PassTrajectory.Leg leg : track.legs()) {
       double end = leg.end() / 1e6;
       // A pass through the zenith has a spike far narrower than its peak's time is known.
       double nearest =
@@ -94,7 +94,10 @@ public record Kinematics(
   }
 
   private static Peak largest(
-      Track track, double[] times, Pointing[] samples, ToDoubleFunction<Pointing> quantity) {
+      PassTrajectory track,
+      double[] times,
+      Pointing[] samples,
+      ToDoubleFunction<Pointing> quantity) {
     double[] sizes = new double[times.length];
     Peak best = new Peak(times[0], 0);
     for (int k = 0; k < times.length; k++) {

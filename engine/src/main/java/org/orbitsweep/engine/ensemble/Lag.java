@@ -3,8 +3,8 @@ package org.orbitsweep.engine.ensemble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.hipparchus.util.MathUtils;
+import org.orbitsweep.engine.access.PassTrajectory;
 import org.orbitsweep.engine.access.Pointing;
-import org.orbitsweep.engine.access.Track;
 import org.orbitsweep.engine.interval.Intervals;
 import org.orbitsweep.engine.interval.Roots;
 
@@ -19,7 +19,7 @@ final class Lag {
    *     among them
    */
   static void add(
-      Track track,
+      PassTrajectory track,
       double[] times,
       ToDoubleFunction<Pointing> angle,
       ToDoubleFunction<Pointing> rate,

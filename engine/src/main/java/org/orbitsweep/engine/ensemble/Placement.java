@@ -5,7 +5,7 @@ import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.propagation.Fleet;
 
 /** The satellites and the stations that a method has placed for one block. */
-record Placement(List<Origin.Orbit> orbits, Fleet fleet, List<Station> stations) {
+record Placement(List<Origin.Orbit> orbits, Fleet fleet, List<AbstractStation> stations) {
 
   /**
    * An abstract station, whose satellite may be in view at a microsecond.
@@ -13,6 +13,6 @@ record Placement(List<Origin.Orbit> orbits, Fleet fleet, List<Station> stations)
    * @param worth for a sample that could fall anywhere in its pass, the seconds in view a day that
    *     it stands for. For one that falls on its peak, the passes a day
    */
-  record Station(
+  record AbstractStation(
       int sample, int satellite, long micros, double latitude, double longitude, double worth) {}
 }

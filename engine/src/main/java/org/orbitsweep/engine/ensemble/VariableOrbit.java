@@ -23,7 +23,7 @@ final class VariableOrbit {
 
   private VariableOrbit() {}
 
-  static Placement place(Block block, Kernels kernels) {
+  static Placement place(SampleBlock block, Kernels kernels) {
     Ensemble ensemble = block.ensemble;
     Anomalies anomalies = block.reaching(ensemble.orbit(), ensemble.south(), ensemble.north());
     List<Origin.Orbit> orbits =
@@ -37,7 +37,7 @@ final class VariableOrbit {
             .toList();
     Fleet fleet = block.fly(orbits, kernels);
     double worth = 86_400 * anomalies.share() / block.total / block.territory();
-    List<Placement.Station> stations = new ArrayList<>();
+    List<Placement.AbstractStation> stations = new ArrayList<>();
     fleet.statesAt(
         block.micros / 1e6,
         (orbit, gcrf, earthFixed) ->
@@ -47,11 +47,11 @@ final class VariableOrbit {
 
   /** Takes the worth of a square metre. */
   private static void spread(
-      Block block,
+      SampleBlock block,
       int orbit,
       Ellipsoid.Geodetic below,
       double worth,
-      List<Placement.Station> stations) {
+      List<Placement.AbstractStation> stations) {
     Ensemble ensemble = block.ensemble;
     Ellipsoid shape = block.world.shape();
     double nearest =
@@ -89,7 +89,7 @@ final class VariableOrbit {
               * Footprint.areaPerSteradian(up.getDelta(), shape);
       if (area > 0) {
         stations.add(
-            new Placement.Station(
+            new Placement.AbstractStation(
                 sample, orbit, block.micros, up.getDelta(), up.getAlpha(), worth * area));
       }
     }

@@ -55,7 +55,7 @@ public final class Arcs {
     return coefficients;
   }
 
-  /** The bounds of every arc, laid out as {@link Hull} says. */
+  /** The bounds of every arc, laid out as {@link ArcBounds} says. */
   public double[] hulls() {
     return hulls;
   }
@@ -75,7 +75,7 @@ public final class Arcs {
       starts = Arrays.copyOf(starts, capacity);
       ends = Arrays.copyOf(ends, capacity);
       coefficients = Arrays.copyOf(coefficients, capacity * COEFFICIENTS);
-      hulls = Arrays.copyOf(hulls, capacity * Hull.SIZE);
+      hulls = Arrays.copyOf(hulls, capacity * ArcBounds.SIZE);
     }
     for (int k = 0; k < count; k++) {
       long from = start + (end - start) * k / count;
@@ -92,6 +92,6 @@ public final class Arcs {
   }
 
   void enclose(int arc) {
-    Hull.enclose(coefficients, arc * COEFFICIENTS, hulls, arc * Hull.SIZE);
+    ArcBounds.enclose(coefficients, arc * COEFFICIENTS, hulls, arc * ArcBounds.SIZE);
   }
 }

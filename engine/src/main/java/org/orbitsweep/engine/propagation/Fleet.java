@@ -7,9 +7,9 @@ import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.State;
 import org.orbitsweep.engine.simd.Kernels;
@@ -19,7 +19,7 @@ import org.orbitsweep.engine.simd.StateBlock;
 public final class Fleet {
 
   /** Satellites that share a motion, a lifetime and the length of their arcs. */
-  private record Block(
+  private record LaneGroup(
       int[] satellites, Motion motion, Lifetime lifetime, int arcsPerSlab, List<Long> seams) {}
 
   /** Receives the state of one satellite. */
@@ -27,14 +27,14 @@ public final class Fleet {
     void accept(int satellite, State gcrf, Vector3D earthFixed);
   }
 
-  private final World world;
-  private final List<Flight> flights;
-  private final List<Block> blocks = new ArrayList<>();
+  private final Environment world;
+  private final List<PropagationPlan> flights;
+  private final List<LaneGroup> blocks = new ArrayList<>();
   private final ArcFitter fitter = new ArcFitter();
 
-  public Fleet(List<Satellite> satellites, World world, Kernels kernels) {
+  public Fleet(List<Satellite> satellites, Environment world, Kernels kernels) {
     this.world = world;
-    flights = satellites.stream().map(new FlightPlanner(world, kernels)::plan).toList();
+    flights = satellites.stream().map(new PropagationPlanner(world, kernels)::plan).toList();
     Map<Object, List<Integer>> kinds = new LinkedHashMap<>();
     for (int k = 0; k < flights.size(); k++) {
       kinds.computeIfAbsent(flights.get(k).kind(), kind -> new ArrayList<>()).add(k);
@@ -44,10 +44,10 @@ public final class Fleet {
       int lanes = flights.get(alike.get(0)).course().seams().isEmpty() ? StateBlock.CAPACITY : 1;
       for (int from = 0; from < alike.size(); from += lanes) {
         List<Integer> members = alike.subList(from, Math.min(alike.size(), from + lanes));
-        List<Course> courses = members.stream().map(k -> flights.get(k).course()).toList();
-        Flight first = flights.get(members.get(0));
+        List<PropagatorSpec> courses = members.stream().map(k -> flights.get(k).course()).toList();
+        PropagationPlan first = flights.get(members.get(0));
         blocks.add(
-            new Block(
+            new LaneGroup(
                 members.stream().mapToInt(k -> k).toArray(),
                 first.course().motion(courses, world, kernels),
                 first.lifetime(),
@@ -79,7 +79,7 @@ public final class Fleet {
 
   /** Gives the state of every satellite that flies at t seconds after the window's start. */
   public void statesAt(double t, StateConsumer consumer) {
-    for (Block block : blocks) {
+    for (LaneGroup block : blocks) {
       if (!block.lifetime().includes(t)) {
         continue;
       }
@@ -100,7 +100,7 @@ public final class Fleet {
   public void fill(int slab, Arcs arcs) {
     arcs.clear();
     int rank = 0;
-    for (Block block : blocks) {
+    for (LaneGroup block : blocks) {
       long start = block.lifetime().clampStart(world.window().slabStart(slab));
       long end = block.lifetime().clampEnd(world.window().slabEnd(slab));
       for (long seam : block.seams()) {
@@ -116,7 +116,7 @@ public final class Fleet {
     }
   }
 
-  private void fit(Block block, int rank, long start, long end, Arcs arcs) {
+  private void fit(LaneGroup block, int rank, long start, long end, Arcs arcs) {
     int count = (int) Window.samplesBefore(end - start, Window.SLAB_MICROS / block.arcsPerSlab());
     int first = arcs.reserve(block.satellites(), rank, start, end, count);
     fitter.fit(block.motion(), world.rotation(), arcs, first, count);

@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.orbitsweep.engine.earth.EarthRotation;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Moon;
 import org.orbitsweep.engine.earth.Sun;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.simd.GravityKernel;
 import org.orbitsweep.engine.simd.Harmonics;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.Rk4Kernel;
-import org.orbitsweep.engine.simd.Stage;
+import org.orbitsweep.engine.simd.Rk4Stage;
 import org.orbitsweep.engine.simd.SurfaceKernel;
 
 /** The forces that are switched on, summed in GCRF for one block of satellites. */
@@ -21,7 +21,7 @@ final class ForceSum implements Rk4Kernel.Forces {
   private final HeldPole pole;
   private final List<Rk4Kernel.Forces> others = new ArrayList<>();
 
-  ForceSum(Forces forces, HeldPole pole, World world, Kernels kernels) {
+  ForceSum(Forces forces, HeldPole pole, Environment world, Kernels kernels) {
     this.gravity = kernels.gravity();
     this.pole = pole;
     HourlyPath sun = new HourlyPath(t -> Sun.position(world.window(), t));
@@ -51,7 +51,7 @@ final class ForceSum implements Rk4Kernel.Forces {
   }
 
   @Override
-  public void accelerate(Stage stage, double t) {
+  public void accelerate(Rk4Stage stage, double t) {
     gravity.zonals(stage, pole.field());
     for (Rk4Kernel.Forces force : others) {
       force.accelerate(stage, t);
@@ -65,7 +65,7 @@ final class ForceSum implements Rk4Kernel.Forces {
       private double[][] matrix = new double[0][];
 
       @Override
-      public void accelerate(Stage stage, double t) {
+      public void accelerate(Rk4Stage stage, double t) {
         // Every other stage is at the time of the last.
         if (t != turnedAt) {
           turnedAt = t;

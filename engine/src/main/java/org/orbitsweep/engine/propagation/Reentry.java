@@ -3,9 +3,9 @@ package org.orbitsweep.engine.propagation;
 import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.State;
 
@@ -30,12 +30,12 @@ final class Reentry {
   /** In m/s: the ground's slope under a low orbit, and the perturbations. */
   private static final double SPARE_DESCENT = 150;
 
-  private final World world;
+  private final Environment world;
   private final double epoch;
   private Motion motion;
   private final Supplier<Motion> motions;
 
-  private Reentry(Supplier<Motion> motions, double epoch, World world) {
+  private Reentry(Supplier<Motion> motions, double epoch, Environment world) {
     this.motions = motions;
     this.motion = motions.get();
     this.epoch = epoch;
@@ -48,7 +48,7 @@ final class Reentry {
   }
 
   /** Takes a source of fresh one-lane motions. */
-  static Lifetime lifetime(Supplier<Motion> motions, double epoch, World world) {
+  static Lifetime lifetime(Supplier<Motion> motions, double epoch, Environment world) {
     return new Reentry(motions, epoch, world).search();
   }
 

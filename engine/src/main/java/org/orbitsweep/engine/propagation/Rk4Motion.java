@@ -1,15 +1,15 @@
 package org.orbitsweep.engine.propagation;
 
 import java.util.List;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.State;
-import org.orbitsweep.engine.simd.Circling;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.simd.LawsonCoefficients;
 import org.orbitsweep.engine.simd.Rk4Kernel;
-import org.orbitsweep.engine.simd.Stage;
+import org.orbitsweep.engine.simd.Rk4Stage;
 import org.orbitsweep.engine.simd.StateBlock;
 
 /**
@@ -22,7 +22,7 @@ final class Rk4Motion implements Motion {
 
   /** One step of h seconds from t. */
   private interface Stepper {
-    void step(StateBlock block, Circling circling, double t, double h);
+    void step(StateBlock block, LawsonCoefficients circling, double t, double h);
   }
 
   private final HeldPole pole;
@@ -32,14 +32,14 @@ final class Rk4Motion implements Motion {
   private final StateBlock between;
 
   // Each keeps the weights of its last step.
-  private final Circling whole;
-  private final Circling part;
+  private final LawsonCoefficients whole;
+  private final LawsonCoefficients part;
 
   private long index;
 
   /** Takes courses that share a grid. */
-  Rk4Motion(List<Course.Integrated> courses, World world, Kernels kernels) {
-    Course.Integrated.Grid grid = courses.get(0).grid();
+  Rk4Motion(List<PropagatorSpec.Integrated> courses, Environment world, Kernels kernels) {
+    PropagatorSpec.Integrated.StepGrid grid = courses.get(0).grid();
     GravityField field = grid.forces().field();
     pole =
         field == null
@@ -49,9 +49,9 @@ final class Rk4Motion implements Motion {
     step = grid.step();
     onGrid = new StateBlock(courses.size());
     between = new StateBlock(courses.size());
-    double[] rates = courses.stream().mapToDouble(Course.Integrated::rate).toArray();
-    whole = new Circling(rates);
-    part = new Circling(rates);
+    double[] rates = courses.stream().mapToDouble(PropagatorSpec.Integrated::rate).toArray();
+    whole = new LawsonCoefficients(rates);
+    part = new LawsonCoefficients(rates);
     for (int lane = 0; lane < courses.size(); lane++) {
       State state = courses.get(lane).state();
       Motion.write(onGrid, lane, state.position(), state.velocity());
@@ -61,16 +61,16 @@ final class Rk4Motion implements Motion {
   }
 
   private static Stepper stepper(
-      List<Course.Integrated> courses, HeldPole pole, World world, Kernels kernels) {
-    Course.Integrated.Grid grid = courses.get(0).grid();
+      List<PropagatorSpec.Integrated> courses, HeldPole pole, Environment world, Kernels kernels) {
+    PropagatorSpec.Integrated.StepGrid grid = courses.get(0).grid();
     Rk4Kernel kernel = kernels.rk4();
     if (grid.zonalDegree() <= 2 && grid.forces().equals(Forces.NONE)) {
       return (block, circling, t, h) -> kernel.step(block, circling, pole.field(), h);
     }
-    Stage stage = new Stage(courses.size());
+    Rk4Stage stage = new Rk4Stage(courses.size());
     for (int lane = 0; lane < stage.size; lane++) {
-      stage.rows[Stage.DRAG_AREA + lane] = courses.get(lane).body().dragArea();
-      stage.rows[Stage.LIGHT_AREA + lane] = courses.get(lane).body().lightArea();
+      stage.rows[Rk4Stage.DRAG_AREA + lane] = courses.get(lane).body().dragArea();
+      stage.rows[Rk4Stage.LIGHT_AREA + lane] = courses.get(lane).body().lightArea();
     }
     ForceSum forces = new ForceSum(grid.forces(), pole, world, kernels);
     return (block, circling, t, h) -> kernel.step(block, circling, stage, forces, t, h);
@@ -98,7 +98,7 @@ final class Rk4Motion implements Motion {
     return between;
   }
 
-  private void advance(StateBlock block, Circling circling, double t, double h) {
+  private void advance(StateBlock block, LawsonCoefficients circling, double t, double h) {
     pole.turnTo(t + h / 2);
     stepper.step(block, circling, t, h);
   }

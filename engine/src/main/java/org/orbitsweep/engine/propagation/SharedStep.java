@@ -27,6 +27,6 @@ public final class SharedStep {
             0,
             given.forces(),
             given.body());
-    return given.withStep(StepRule.step(orbit, span, tighter, Roundness.NONE));
+    return given.withStep(StepRule.step(orbit, span, tighter, LawsonReference.NONE));
   }
 }

@@ -26,7 +26,7 @@ final class StepRule {
    *
    * @param span the seconds that are integrated
    */
-  static double step(Elements orbit, double span, Dynamics dynamics, Roundness roundness) {
+  static double step(Elements orbit, double span, Dynamics dynamics, LawsonReference roundness) {
     double e = orbit.eccentricity();
     double perigee = Spacing.perigee(orbit);
     double speed = Math.sqrt(Gravity.GM * (1 + e) / perigee);

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.EarthRotation;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.Segment;
 import org.orbitsweep.engine.orbit.State;
@@ -15,13 +15,13 @@ import org.orbitsweep.engine.orbit.State;
 /** A satellite's tabulated motion, in GCRF and on the window's clock. */
 final class TabulatedPath {
 
-  private record Piece(
+  private record InterpolatedSpan(
       @Nullable InertialFrame frame, Interpolant path, double epoch, double from, double until) {}
 
   private final EarthRotation rotation;
-  private final List<Piece> latestFirst = new ArrayList<>();
+  private final List<InterpolatedSpan> latestFirst = new ArrayList<>();
 
-  TabulatedPath(Origin.Tabulated table, World world) {
+  TabulatedPath(Origin.Tabulated table, Environment world) {
     rotation = world.rotation();
     for (Segment segment : table.segments()) {
       double epoch = world.window().secondsAt(segment.epoch());
@@ -29,15 +29,16 @@ final class TabulatedPath {
       double until = epoch + segment.until();
       if (until >= -Origin.Tabulated.SEAM
           && from <= world.window().seconds() + Origin.Tabulated.SEAM) {
-        latestFirst.add(new Piece(segment.frame(), new Interpolant(segment), epoch, from, until));
+        latestFirst.add(
+            new InterpolatedSpan(segment.frame(), new Interpolant(segment), epoch, from, until));
       }
     }
-    latestFirst.sort(Comparator.comparingDouble(Piece::from).reversed());
+    latestFirst.sort(Comparator.comparingDouble(InterpolatedSpan::from).reversed());
   }
 
   /** The state t seconds after the window's start, or NaN where no segment holds. */
   State at(double t) {
-    Piece piece = holding(t, 0).or(() -> holding(t, Origin.Tabulated.SEAM)).orElse(null);
+    InterpolatedSpan piece = holding(t, 0).or(() -> holding(t, Origin.Tabulated.SEAM)).orElse(null);
     if (piece == null) {
       return State.NONE;
     }
@@ -59,8 +60,8 @@ final class TabulatedPath {
         .toList();
   }
 
-  private Optional<Piece> holding(double t, double slack) {
-    for (Piece piece : latestFirst) {
+  private Optional<InterpolatedSpan> holding(double t, double slack) {
+    for (InterpolatedSpan piece : latestFirst) {
       if (piece.from() - slack <= t && t <= piece.until() + slack) {
         return Optional.of(piece);
       }

@@ -11,12 +11,12 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Nrlmsise;
 import org.orbitsweep.engine.earth.SpaceWeather;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.simd.Rk4Kernel;
-import org.orbitsweep.engine.simd.Stage;
+import org.orbitsweep.engine.simd.Rk4Stage;
 
 /** Drag in NRLMSISE-00's air, which turns with the Earth. The density is found lane by lane. */
 final class TurningAir implements Rk4Kernel.Forces {
@@ -27,14 +27,14 @@ final class TurningAir implements Rk4Kernel.Forces {
   private final double scale;
   private final EarthRotation rotation;
 
-  TurningAir(SpaceWeather weather, double scale, World world) {
+  TurningAir(SpaceWeather weather, double scale, Environment world) {
     this.air = new Nrlmsise(weather, world.window());
     this.scale = scale;
     this.rotation = world.rotation();
   }
 
   @Override
-  public void accelerate(Stage stage, double t) {
+  public void accelerate(Rk4Stage stage, double t) {
     Rotation toEarthFixed = rotation.toEarthFixed(InertialFrame.GCRF, t);
     Vector3D spin = rotation.pole(t).scalarMultiply(EarthRotation.RATE);
     double[] rows = stage.rows;
@@ -46,7 +46,7 @@ final class TurningAir implements Rk4Kernel.Forces {
       Vector3D place = toEarthFixed.applyTo(position);
       double density =
           Ellipsoid.WGS84.toGeodetic(place).height() > LOWEST ? air.density(place, t) : Double.NaN;
-      double push = 0.5 * scale * density * rows[Stage.DRAG_AREA + lane] * wind.getNorm();
+      double push = 0.5 * scale * density * rows[Rk4Stage.DRAG_AREA + lane] * wind.getNorm();
       rows[stage.sum() + X + lane] += push * wind.getX();
       rows[stage.sum() + Y + lane] += push * wind.getY();
       rows[stage.sum() + Z + lane] += push * wind.getZ();

@@ -1,11 +1,11 @@
 package org.orbitsweep.engine.simd;
 
-import static org.orbitsweep.engine.simd.Circling.HALF;
-import static org.orbitsweep.engine.simd.Circling.WHOLE;
-import static org.orbitsweep.engine.simd.Stage.A1;
-import static org.orbitsweep.engine.simd.Stage.A2;
-import static org.orbitsweep.engine.simd.Stage.A3;
-import static org.orbitsweep.engine.simd.Stage.A4;
+import static org.orbitsweep.engine.simd.LawsonCoefficients.HALF;
+import static org.orbitsweep.engine.simd.LawsonCoefficients.WHOLE;
+import static org.orbitsweep.engine.simd.Rk4Stage.A1;
+import static org.orbitsweep.engine.simd.Rk4Stage.A2;
+import static org.orbitsweep.engine.simd.Rk4Stage.A3;
+import static org.orbitsweep.engine.simd.Rk4Stage.A4;
 import static org.orbitsweep.engine.simd.StateBlock.K1;
 import static org.orbitsweep.engine.simd.StateBlock.K2;
 import static org.orbitsweep.engine.simd.StateBlock.ROW;
@@ -15,8 +15,8 @@ import static org.orbitsweep.engine.simd.StateBlock.X;
 /**
  * The fourth-order Runge-Kutta method for a block of satellites, in Lawson's (1967) form.
  *
- * <p>Each lane's {@link Circling} is followed exactly, and RK4 integrates only the rest of the
- * acceleration, k = a + ω² r, which is small on a nearly round orbit. With ω = 0 this is the
+ * <p>Each lane's {@link LawsonCoefficients} is followed exactly, and RK4 integrates only the rest
+ * of the acceleration, k = a + ω² r, which is small on a nearly round orbit. With ω = 0 this is the
  * classical method. The four stages lie at the state, half a step on with k1 and without it, and a
  * whole step on with k3. J2 alone, which most runs use, has loops of its own that need no trial
  * velocity.
@@ -26,11 +26,12 @@ public abstract sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
   /** All the forces on a block. */
   public interface Forces {
     /** Writes the acceleration of the trial states, at a time in seconds. */
-    void accelerate(Stage stage, double t);
+    void accelerate(Rk4Stage stage, double t);
   }
 
   /** Moves every state by h seconds, which may be negative, under the central term and J2. */
-  public final void step(StateBlock block, Circling circling, ZonalField field, double h) {
+  public final void step(
+      StateBlock block, LawsonCoefficients circling, ZonalField field, double h) {
     if (field.degree() > 2) {
       throw new IllegalArgumentException("zonals above J2 need a stage");
     }
@@ -45,7 +46,12 @@ public abstract sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
 
   /** Moves every state by h seconds from t, under any forces. */
   public final void step(
-      StateBlock block, Circling circling, Stage stage, Forces forces, double t, double h) {
+      StateBlock block,
+      LawsonCoefficients circling,
+      Rk4Stage stage,
+      Forces forces,
+      double t,
+      double h) {
     circling.setStep(h);
     for (int row = X; row <= VZ; row += ROW) {
       System.arraycopy(block.rows, row, stage.rows, row, stage.size + Kernels.MAX_LANES);
@@ -60,7 +66,7 @@ public abstract sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
     combine(block.rows, circling.rows, stage, h);
   }
 
-  private static void evaluate(Stage stage, Forces forces, double t, int sum) {
+  private static void evaluate(Rk4Stage stage, Forces forces, double t, int sum) {
     stage.sum = sum;
     forces.accelerate(stage, t);
   }
@@ -83,11 +89,11 @@ public abstract sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
    * then.
    */
   abstract void trial(
-      double[] states, double[] circle, Stage stage, int span, double early, double late);
+      double[] states, double[] circle, Rk4Stage stage, int span, double early, double late);
 
   /**
    * Circles for a step, with kicks of h k1/6, h (k2 + k3)/3 and h k4/6 at its start, middle and
    * end.
    */
-  abstract void combine(double[] states, double[] circle, Stage stage, double h);
+  abstract void combine(double[] states, double[] circle, Rk4Stage stage, double h);
 }

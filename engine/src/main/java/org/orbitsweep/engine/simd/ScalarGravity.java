@@ -6,8 +6,8 @@ import static org.orbitsweep.engine.simd.Harmonics.POLEWARD;
 import static org.orbitsweep.engine.simd.Harmonics.RECURRENCE;
 import static org.orbitsweep.engine.simd.Harmonics.SIDEWAYS;
 import static org.orbitsweep.engine.simd.Harmonics.TERM;
-import static org.orbitsweep.engine.simd.Stage.DISTANCE;
-import static org.orbitsweep.engine.simd.Stage.PER_DISTANCE;
+import static org.orbitsweep.engine.simd.Rk4Stage.DISTANCE;
+import static org.orbitsweep.engine.simd.Rk4Stage.PER_DISTANCE;
 import static org.orbitsweep.engine.simd.StateBlock.ROW;
 import static org.orbitsweep.engine.simd.StateBlock.X;
 import static org.orbitsweep.engine.simd.StateBlock.Y;
@@ -18,7 +18,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 final class ScalarGravity extends GravityKernel {
 
   @Override
-  void centralAndJ2(Stage stage, ZonalField field) {
+  void centralAndJ2(Rk4Stage stage, ZonalField field) {
     double[] rows = stage.rows;
     for (int i = 0; i < stage.size; i++) {
       double x = rows[X + i];
@@ -41,7 +41,7 @@ final class ScalarGravity extends GravityKernel {
   }
 
   @Override
-  void addHigherZonals(Stage stage, ZonalField field) {
+  void addHigherZonals(Rk4Stage stage, ZonalField field) {
     double[] rows = stage.rows;
     int sum = stage.sum;
     double poleX = field.poleX;
@@ -75,7 +75,7 @@ final class ScalarGravity extends GravityKernel {
   }
 
   @Override
-  public void addThirdBody(Stage stage, double gm, Vector3D body) {
+  public void addThirdBody(Rk4Stage stage, double gm, Vector3D body) {
     double[] rows = stage.rows;
     int sum = stage.sum;
     Vector3D onEarth = body.scalarMultiply(-gm / (body.getNormSq() * body.getNorm()));
@@ -95,7 +95,7 @@ final class ScalarGravity extends GravityKernel {
   }
 
   @Override
-  public void addFarBody(Stage stage, double gm, Vector3D body) {
+  public void addFarBody(Rk4Stage stage, double gm, Vector3D body) {
     double[] rows = stage.rows;
     int sum = stage.sum;
     double perD2 = 1 / body.getNormSq();
@@ -118,7 +118,7 @@ final class ScalarGravity extends GravityKernel {
   }
 
   @Override
-  void locate(Stage stage, Harmonics field, double[][] matrix, double[] scratch) {
+  void locate(Rk4Stage stage, Harmonics field, double[][] matrix, double[] scratch) {
     double[] rows = stage.rows;
     for (int i = 0; i < stage.size; i++) {
       double x = rows[X + i];
@@ -189,7 +189,7 @@ final class ScalarGravity extends GravityKernel {
   }
 
   @Override
-  void addGradient(Stage stage, Harmonics field, double[][] matrix, double[] scratch) {
+  void addGradient(Rk4Stage stage, Harmonics field, double[][] matrix, double[] scratch) {
     double[] rows = stage.rows;
     int sum = stage.sum;
     double atSurface = field.gm / (field.radius * field.radius);

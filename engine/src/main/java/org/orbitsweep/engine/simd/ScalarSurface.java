@@ -1,10 +1,10 @@
 package org.orbitsweep.engine.simd;
 
 import static org.orbitsweep.engine.simd.Fused.fma;
-import static org.orbitsweep.engine.simd.Stage.DISTANCE;
-import static org.orbitsweep.engine.simd.Stage.DRAG_AREA;
-import static org.orbitsweep.engine.simd.Stage.LIGHT_AREA;
-import static org.orbitsweep.engine.simd.Stage.PER_DISTANCE;
+import static org.orbitsweep.engine.simd.Rk4Stage.DISTANCE;
+import static org.orbitsweep.engine.simd.Rk4Stage.DRAG_AREA;
+import static org.orbitsweep.engine.simd.Rk4Stage.LIGHT_AREA;
+import static org.orbitsweep.engine.simd.Rk4Stage.PER_DISTANCE;
 import static org.orbitsweep.engine.simd.StateBlock.VX;
 import static org.orbitsweep.engine.simd.StateBlock.VY;
 import static org.orbitsweep.engine.simd.StateBlock.VZ;
@@ -21,7 +21,7 @@ import org.orbitsweep.engine.earth.Sun;
 final class ScalarSurface extends SurfaceKernel {
 
   @Override
-  public void addSimpleDrag(Stage stage, Ellipsoid shape, Vector3D pole, double scale) {
+  public void addSimpleDrag(Rk4Stage stage, Ellipsoid shape, Vector3D pole, double scale) {
     double[] rows = stage.rows;
     int sum = stage.sum;
     double radius = shape.equatorialRadius();
@@ -59,7 +59,7 @@ final class ScalarSurface extends SurfaceKernel {
   }
 
   @Override
-  public void addSunlight(Stage stage, Vector3D sun) {
+  public void addSunlight(Rk4Stage stage, Vector3D sun) {
     double[] rows = stage.rows;
     int sum = stage.sum;
     double perSunRadius = sun.getNorm() / Sun.RADIUS;

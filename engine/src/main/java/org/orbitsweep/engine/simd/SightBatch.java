@@ -120,7 +120,7 @@ public final class SightBatch {
     sites[at + 6] = StrictMath.sin(mask);
   }
 
-  /** Opens a lane for each of some sites. {@link TurnKernel#project} completes them. */
+  /** Opens a lane for each of some sites. {@link CulminationKernel#project} completes them. */
   public void addSites(double[] descriptions, int[] sites, int from, int to) {
     double[] lanes = rows;
     for (int next = from, lane = size; next < to; next++, lane++) {

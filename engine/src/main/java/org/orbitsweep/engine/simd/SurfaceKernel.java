@@ -5,7 +5,7 @@ import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.SimpleAtmosphere;
 import org.orbitsweep.engine.earth.Sun;
 
-/** The forces that act on a satellite's surface, for the trial states of a {@link Stage}. */
+/** The forces that act on a satellite's surface, for the trial states of a {@link Rk4Stage}. */
 public abstract sealed class SurfaceKernel permits ScalarSurface, VectorSurface {
   /** Sunlight's pressure at 1 au, 4.56 µPa, times the square of that distance. */
   static final double SUNLIGHT = 4.56e-6 * Sun.ASTRONOMICAL_UNIT * Sun.ASTRONOMICAL_UNIT;
@@ -32,8 +32,8 @@ public abstract sealed class SurfaceKernel permits ScalarSurface, VectorSurface 
    * @param pole the ellipsoid's axis
    * @param scale multiplies the density
    */
-  public abstract void addSimpleDrag(Stage stage, Ellipsoid shape, Vector3D pole, double scale);
+  public abstract void addSimpleDrag(Rk4Stage stage, Ellipsoid shape, Vector3D pole, double scale);
 
   /** Adds the pressure of sunlight on a sphere, with the umbra and penumbra of a round Earth. */
-  public abstract void addSunlight(Stage stage, Vector3D sun);
+  public abstract void addSunlight(Rk4Stage stage, Vector3D sun);
 }

@@ -7,10 +7,10 @@ import static org.orbitsweep.engine.simd.Harmonics.POLEWARD;
 import static org.orbitsweep.engine.simd.Harmonics.RECURRENCE;
 import static org.orbitsweep.engine.simd.Harmonics.SIDEWAYS;
 import static org.orbitsweep.engine.simd.Harmonics.TERM;
+import static org.orbitsweep.engine.simd.Rk4Stage.DISTANCE;
+import static org.orbitsweep.engine.simd.Rk4Stage.PER_DISTANCE;
 import static org.orbitsweep.engine.simd.Species.S;
 import static org.orbitsweep.engine.simd.Species.WIDTH;
-import static org.orbitsweep.engine.simd.Stage.DISTANCE;
-import static org.orbitsweep.engine.simd.Stage.PER_DISTANCE;
 import static org.orbitsweep.engine.simd.StateBlock.ROW;
 import static org.orbitsweep.engine.simd.StateBlock.X;
 import static org.orbitsweep.engine.simd.StateBlock.Y;
@@ -22,7 +22,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 final class VectorGravity extends GravityKernel {
 
   @Override
-  void centralAndJ2(Stage stage, ZonalField field) {
+  void centralAndJ2(Rk4Stage stage, ZonalField field) {
     double[] rows = stage.rows;
     int sum = stage.sum;
     DoubleVector poleX = broadcast(S, field.poleX);
@@ -54,7 +54,7 @@ final class VectorGravity extends GravityKernel {
   }
 
   @Override
-  void addHigherZonals(Stage stage, ZonalField field) {
+  void addHigherZonals(Rk4Stage stage, ZonalField field) {
     double[] rows = stage.rows;
     int sum = stage.sum;
     DoubleVector poleX = broadcast(S, field.poleX);
@@ -88,7 +88,7 @@ final class VectorGravity extends GravityKernel {
   }
 
   @Override
-  public void addThirdBody(Stage stage, double gm, Vector3D body) {
+  public void addThirdBody(Rk4Stage stage, double gm, Vector3D body) {
     double[] rows = stage.rows;
     int sum = stage.sum;
     Vector3D onEarth = body.scalarMultiply(-gm / (body.getNormSq() * body.getNorm()));
@@ -108,7 +108,7 @@ final class VectorGravity extends GravityKernel {
   }
 
   @Override
-  public void addFarBody(Stage stage, double gm, Vector3D body) {
+  public void addFarBody(Rk4Stage stage, double gm, Vector3D body) {
     double[] rows = stage.rows;
     int sum = stage.sum;
     double perD2 = 1 / body.getNormSq();
@@ -135,7 +135,7 @@ final class VectorGravity extends GravityKernel {
   }
 
   @Override
-  void locate(Stage stage, Harmonics field, double[][] matrix, double[] scratch) {
+  void locate(Rk4Stage stage, Harmonics field, double[][] matrix, double[] scratch) {
     double[] rows = stage.rows;
     for (int i = 0; i < stage.size; i += WIDTH) {
       DoubleVector x = fromArray(S, rows, X + i);
@@ -209,7 +209,7 @@ final class VectorGravity extends GravityKernel {
   }
 
   @Override
-  void addGradient(Stage stage, Harmonics field, double[][] matrix, double[] scratch) {
+  void addGradient(Rk4Stage stage, Harmonics field, double[][] matrix, double[] scratch) {
     double[] rows = stage.rows;
     int sum = stage.sum;
     double atSurface = field.gm / (field.radius * field.radius);

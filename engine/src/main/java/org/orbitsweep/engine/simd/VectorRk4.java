@@ -2,19 +2,19 @@ package org.orbitsweep.engine.simd;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
-import static org.orbitsweep.engine.simd.Circling.COS;
-import static org.orbitsweep.engine.simd.Circling.HALF;
-import static org.orbitsweep.engine.simd.Circling.PULL;
-import static org.orbitsweep.engine.simd.Circling.SAG;
-import static org.orbitsweep.engine.simd.Circling.SIN;
-import static org.orbitsweep.engine.simd.Circling.SQUARED_RATE;
-import static org.orbitsweep.engine.simd.Circling.WHOLE;
+import static org.orbitsweep.engine.simd.LawsonCoefficients.COS;
+import static org.orbitsweep.engine.simd.LawsonCoefficients.HALF;
+import static org.orbitsweep.engine.simd.LawsonCoefficients.PULL;
+import static org.orbitsweep.engine.simd.LawsonCoefficients.SAG;
+import static org.orbitsweep.engine.simd.LawsonCoefficients.SIN;
+import static org.orbitsweep.engine.simd.LawsonCoefficients.SQUARED_RATE;
+import static org.orbitsweep.engine.simd.LawsonCoefficients.WHOLE;
+import static org.orbitsweep.engine.simd.Rk4Stage.A1;
+import static org.orbitsweep.engine.simd.Rk4Stage.A2;
+import static org.orbitsweep.engine.simd.Rk4Stage.A3;
+import static org.orbitsweep.engine.simd.Rk4Stage.A4;
 import static org.orbitsweep.engine.simd.Species.S;
 import static org.orbitsweep.engine.simd.Species.WIDTH;
-import static org.orbitsweep.engine.simd.Stage.A1;
-import static org.orbitsweep.engine.simd.Stage.A2;
-import static org.orbitsweep.engine.simd.Stage.A3;
-import static org.orbitsweep.engine.simd.Stage.A4;
 import static org.orbitsweep.engine.simd.StateBlock.K1;
 import static org.orbitsweep.engine.simd.StateBlock.K2;
 import static org.orbitsweep.engine.simd.StateBlock.K3;
@@ -122,7 +122,8 @@ final class VectorRk4 extends Rk4Kernel {
   }
 
   @Override
-  void trial(double[] states, double[] circle, Stage stage, int span, double early, double late) {
+  void trial(
+      double[] states, double[] circle, Rk4Stage stage, int span, double early, double late) {
     double[] rows = stage.rows;
     for (int axis = X; axis <= Z; axis += ROW) {
       int sum = stage.sum + axis;
@@ -145,7 +146,7 @@ final class VectorRk4 extends Rk4Kernel {
   }
 
   @Override
-  void combine(double[] states, double[] circle, Stage stage, double h) {
+  void combine(double[] states, double[] circle, Rk4Stage stage, double h) {
     double[] rows = stage.rows;
     DoubleVector sixth = broadcast(S, h / 6);
     for (int axis = X; axis <= Z; axis += ROW) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.State;
@@ -24,7 +24,7 @@ import org.orbitsweep.engine.simd.Kernels;
  *
  * @param time when the states are given, in seconds since the window's start
  */
-record Bundle(World world, Dynamics dynamics, Kernels kernels, double time) {
+record Bundle(Environment world, Dynamics dynamics, Kernels kernels, double time) {
   static final int COMPONENTS = 6;
 
   /** In metres and in m/s: far above rounding, and near enough to be linear for weeks. */
@@ -37,7 +37,12 @@ record Bundle(World world, Dynamics dynamics, Kernels kernels, double time) {
 
   /** A bundle whose step suits states near one, over some seconds on either side of the time. */
   static Bundle near(
-      State state, double time, double reach, Dynamics dynamics, World world, Kernels kernels) {
+      State state,
+      double time,
+      double reach,
+      Dynamics dynamics,
+      Environment world,
+      Kernels kernels) {
     // It goes back to the earliest time, and then forward to the latest.
     Dynamics settled = SharedStep.of(dynamics, Elements.of(state), 3 * reach, TOLERANCE_SHARE);
     return new Bundle(world, settled, kernels, time);

@@ -78,7 +78,7 @@ final class FirstOrbits {
   }
 
   private List<Fix> fixes() {
-    Map<Station, NavigableMap<Double, Double>> ranges = new HashMap<>();
+    Map<TrackingStation, NavigableMap<Double, Double>> ranges = new HashMap<>();
     looks()
         .forEach(
             look ->

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.State;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
@@ -23,7 +23,7 @@ import org.orbitsweep.engine.simd.Kernels;
  *
  * @param world whose window spans the rows and the epoch
  */
-public record LeastSquares(World world, FitSettings settings, Kernels kernels) {
+public record LeastSquares(Environment world, FitSettings settings, Kernels kernels) {
   /** Up to this rms the residuals are about as large as the sigmas say. */
   public static final double GOOD_RMS = 3;
 

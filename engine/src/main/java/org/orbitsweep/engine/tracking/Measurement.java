@@ -3,7 +3,7 @@ package org.orbitsweep.engine.tracking;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.orbit.State;
 
 /**
@@ -23,7 +23,7 @@ public sealed interface Measurement permits PositionMeasurement, SiteMeasurement
     DECLINATION
   }
 
-  static Measurement of(Observation observation, World world) {
+  static Measurement of(Observation observation, Environment world) {
     double t = world.window().secondsAt(observation.time());
     if (observation instanceof Observation.Position given) {
       return PositionMeasurement.of(given.position(), world.rotation(), t);

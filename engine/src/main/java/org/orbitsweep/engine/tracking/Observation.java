@@ -13,7 +13,7 @@ public sealed interface Observation {
   record Position(Instant time, Vector3D position) implements Observation {}
 
   /** A range, a direction or both, from a site, with its biases still in them. */
-  record Look(Instant time, Station station, OptionalDouble range, Optional<Angles> angles)
+  record Look(Instant time, TrackingStation station, OptionalDouble range, Optional<Angles> angles)
       implements Observation {}
 
   /**

@@ -19,7 +19,7 @@ import org.orekit.utils.Constants;
  */
 record SiteMeasurement(
     double time,
-    Station station,
+    TrackingStation station,
     State site,
     OptionalDouble range,
     Optional<Pointing> pointing,
@@ -34,7 +34,7 @@ record SiteMeasurement(
   }
 
   static SiteMeasurement of(Observation.Look look, EarthRotation rotation, double t) {
-    Station station = look.station();
+    TrackingStation station = look.station();
     List<Quantity> quantities = new ArrayList<>();
     look.range().ifPresent(range -> quantities.add(Quantity.RANGE));
     look.angles().ifPresent(angles -> quantities.addAll(quantitiesOf(angles.reference())));
@@ -54,7 +54,7 @@ record SiteMeasurement(
   }
 
   private static Pointing pointing(
-      Observation.Angles angles, Station station, EarthRotation rotation, double t) {
+      Observation.Angles angles, TrackingStation station, EarthRotation rotation, double t) {
     if (angles.reference() == Observation.Reference.HORIZON) {
       return new Pointing(
           station.horizon().before(rotation.toEarthFixed(InertialFrame.GCRF, t)),

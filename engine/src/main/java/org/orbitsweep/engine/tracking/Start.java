@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.State;
 import org.orbitsweep.engine.propagation.Fleet;
@@ -24,7 +24,8 @@ record Start(double time, State state, double reach) {
    *
    * @param rows in order of time
    */
-  static List<Start> from(Satellite known, List<Measurement> rows, World world, Kernels kernels) {
+  static List<Start> from(
+      Satellite known, List<Measurement> rows, Environment world, Kernels kernels) {
     double epoch = world.window().secondsAt(known.origin().epoch());
     double time =
         Collections.min(rows, Comparator.comparingDouble(row -> Math.abs(row.time() - epoch)))

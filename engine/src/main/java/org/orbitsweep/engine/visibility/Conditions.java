@@ -11,9 +11,9 @@ import java.util.function.IntFunction;
  * @param horizons by site id, for the sites that have one
  */
 public record Conditions(
-    Limits limits, IntFunction<List<Sensor>> sensors, Map<Integer, Horizon> horizons) {
+    VisibilityLimits limits, IntFunction<List<Sensor>> sensors, Map<Integer, Horizon> horizons) {
   public static final Conditions NONE =
-      new Conditions(Limits.NONE, satellite -> List.of(), Map.of());
+      new Conditions(VisibilityLimits.NONE, satellite -> List.of(), Map.of());
 
   /**
    * The conditions that all satellites and sites share.
@@ -22,9 +22,10 @@ public record Conditions(
    * @param lowestSun the least elevation of the Sun's centre at the site, in radians
    * @param lit whether the satellite must see the Sun's centre
    */
-  public record Limits(double maxRange, double lowestSun, double highestSun, boolean lit) {
-    public static final Limits NONE =
-        new Limits(Double.POSITIVE_INFINITY, -Math.PI / 2, Math.PI / 2, false);
+  public record VisibilityLimits(
+      double maxRange, double lowestSun, double highestSun, boolean lit) {
+    public static final VisibilityLimits NONE =
+        new VisibilityLimits(Double.POSITIVE_INFINITY, -Math.PI / 2, Math.PI / 2, false);
 
     public boolean needSun() {
       return lit || lowestSun > NONE.lowestSun || highestSun < NONE.highestSun;

@@ -3,7 +3,7 @@ package org.orbitsweep.engine.visibility;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.interval.Intervals;
 import org.orbitsweep.engine.propagation.Arcs;
 
@@ -17,15 +17,15 @@ public final class Eclipses {
    */
   public record Eclipse(int satellite, long start, long end, double beta) {}
 
-  private final Viewpoint satellite;
-  private final Sunlight sun;
+  private final SatelliteFrame satellite;
+  private final SunEphemeris sun;
   private final Consumer<Eclipse> found;
   private final Intervals dark = new Intervals();
   private final Map<Integer, Eclipse> latest = new TreeMap<>();
 
-  public Eclipses(World world, Consumer<Eclipse> found) {
-    satellite = new Viewpoint(world.shape());
-    sun = new Sunlight(world);
+  public Eclipses(Environment world, Consumer<Eclipse> found) {
+    satellite = new SatelliteFrame(world.shape());
+    sun = new SunEphemeris(world);
     this.found = found;
   }
 

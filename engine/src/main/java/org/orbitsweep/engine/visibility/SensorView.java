@@ -11,7 +11,7 @@ import org.orbitsweep.engine.interval.Intervals;
  * so a field that sweeps over the site in an instant is not missed.
  */
 public final class SensorView {
-  private final Viewpoint satellite;
+  private final SatelliteFrame satellite;
   private final DoubleUnaryOperator withinCone = this::withinCone;
   private final DoubleUnaryOperator withinPlane = this::withinPlane;
 
@@ -30,7 +30,7 @@ public final class SensorView {
 
   private int edge;
 
-  public SensorView(Viewpoint satellite) {
+  public SensorView(SatelliteFrame satellite) {
     this.satellite = satellite;
   }
 
@@ -86,7 +86,7 @@ public final class SensorView {
    * vector, which spares a root and a division.
    */
   private double withinCone(double u) {
-    Viewpoint at = satellite.moveTo(u);
+    SatelliteFrame at = satellite.moveTo(u);
     double dx = siteX - at.x;
     double dy = siteY - at.y;
     double dz = siteZ - at.z;
@@ -103,7 +103,7 @@ public final class SensorView {
   }
 
   private double withinPlane(double u) {
-    Viewpoint at = satellite.moveTo(u);
+    SatelliteFrame at = satellite.moveTo(u);
     at.lookDown(geodetic);
     at.lookAhead(u);
     double dx = siteX - at.x;

@@ -17,7 +17,7 @@ public record SwathEdge(Ellipsoid.Geodetic point, boolean atHorizon) {
 
   /** Takes a cross-track angle in radians, positive to the right. */
   public static SwathEdge of(
-      Viewpoint satellite, double u, Sensor sensor, double angle, Ellipsoid shape) {
+      SatelliteFrame satellite, double u, Sensor sensor, double angle, Ellipsoid shape) {
     satellite.moveTo(u).lookDown(sensor.geodetic());
     satellite.lookAhead(u);
     Vector3D nadir = new Vector3D(satellite.downX, satellite.downY, satellite.downZ);

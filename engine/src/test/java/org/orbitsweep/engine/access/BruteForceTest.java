@@ -13,15 +13,16 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.model.SiteGrid;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orekit.frames.Frame;
 
 class BruteForceTest {
-  private static final World WORLD = Reference.world(30_000);
+  private static final Environment WORLD = Reference.world(30_000);
 
   @Property(tries = 120, seed = "11")
   void searchFindsThePassesOfAScanAtAnyMask(@ForAll long seed) {
@@ -67,12 +68,12 @@ class BruteForceTest {
             40,
             50,
             60);
-    World world = Reference.world(6000);
+    Environment world = Reference.world(6000);
     double mask = random.nextDouble(-5, 60);
     Sites.Builder builder = new Sites.Builder();
-    new Grid.Fibonacci(3000)
+    new SiteGrid.Fibonacci(3000)
         .forEach(
-            Grid.Bounds.WORLD,
+            SiteGrid.Bounds.WORLD,
             world.shape(),
             (lat, lon, area) -> builder.add(lat, lon, 0, 1, mask));
     Sites sites = builder.build();

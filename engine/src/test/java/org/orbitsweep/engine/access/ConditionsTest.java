@@ -21,9 +21,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.MathUtils;
 import org.junit.jupiter.api.Test;
 import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Sun;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.simd.Kernels;
@@ -37,7 +37,7 @@ import org.orekit.orbits.KeplerianOrbit;
 /** Sensors, terrain, range and light against a scan that follows their definitions in angles. */
 class ConditionsTest {
   private static final double SPAN = 2400;
-  private static final World WORLD = Reference.world(SPAN);
+  private static final Environment WORLD = Reference.world(SPAN);
   private static final Dynamics KEPLER = Dynamics.of(Dynamics.Model.KEPLER);
 
   /** The geometry at one moment. */
@@ -74,7 +74,8 @@ class ConditionsTest {
               <= ((Sensor.Rectangle) sensor).along();
     }
 
-    boolean isOpen(TopocentricFrame site, Conditions.Limits limits, List<Horizon.Point> terrain) {
+    boolean isOpen(
+        TopocentricFrame site, Conditions.VisibilityLimits limits, List<Horizon.Point> terrain) {
       Vector3D d = position.subtract(site.getCartesianPoint());
       double elevation = Math.PI / 2 - Vector3D.angle(d, site.getZenith());
       double azimuth =
@@ -120,8 +121,8 @@ class ConditionsTest {
             random.nextDouble(360));
     KeplerianOrbit orbit = Reference.orbit(elements, Frame.getRoot());
     List<Sensor> sensors = Stream.generate(() -> sensor(random)).limit(random.nextInt(4)).toList();
-    Conditions.Limits limits =
-        new Conditions.Limits(
+    Conditions.VisibilityLimits limits =
+        new Conditions.VisibilityLimits(
             random.nextInt(3) == 0 ? random.nextDouble(1.5e6, 4e6) : Double.POSITIVE_INFINITY,
             random.nextInt(4) == 0 ? random.nextDouble(-1, 0) : -Math.PI / 2,
             random.nextInt(4) == 0 ? random.nextDouble(1) : Math.PI / 2,
@@ -226,7 +227,7 @@ class ConditionsTest {
         List.of(Reference.satellite(equatorial, KEPLER)),
         site.build(),
         WORLD,
-        new Conditions(Conditions.Limits.NONE, only -> sensors, horizons),
+        new Conditions(Conditions.VisibilityLimits.NONE, only -> sensors, horizons),
         Kernels.fastest());
   }
 

@@ -5,7 +5,7 @@ import static java.lang.Math.toDegrees;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
@@ -26,30 +26,30 @@ public record Found(
 
   /** All passes, by satellite, site and time. Sites without a mask of their own have 0°. */
   public static List<Found> passes(
-      List<Satellite> satellites, Sites sites, World world, Kernels kernels) {
+      List<Satellite> satellites, Sites sites, Environment world, Kernels kernels) {
     return passes(satellites, sites, world, Conditions.NONE, kernels);
   }
 
   public static List<Found> passes(
       List<Satellite> satellites,
       Sites sites,
-      World world,
+      Environment world,
       Conditions conditions,
       Kernels kernels) {
     List<Tile> tiles =
         Tiling.of(sites, 1 + sites.size() / 100).stream()
             .map(ids -> new Tile(sites, ids, world.shape(), 0))
             .toList();
-    Survey survey =
-        new Survey(
+    PassSearch survey =
+        new PassSearch(
             new Fleet(satellites, world, kernels),
             tiles,
             world,
-            new Survey.Detail(true, conditions, List.of()),
+            new PassSearch.Detail(true, conditions, List.of()),
             kernels);
     List<Found> found = new ArrayList<>();
     while (survey.hasNext()) {
-      Passes passes = survey.next();
+      PassBuffer passes = survey.next();
       for (int k = 0; k < passes.size; k++) {
         if (passes.isWhole(k)) {
           found.add(
@@ -60,7 +60,7 @@ public record Found(
                   passes.start[k] / 1e6,
                   passes.end[k] / 1e6,
                   passes.peakTime[k] / 1e6,
-                  Passes.degrees(passes.peak[k]),
+                  PassBuffer.degrees(passes.peak[k]),
                   Math.sqrt(passes.peakRangeSquared[k]),
                   toDegrees(Math.atan2(passes.startEast[k], passes.startNorth[k])),
                   toDegrees(Math.atan2(passes.endEast[k], passes.endNorth[k]))));
@@ -76,7 +76,7 @@ public record Found(
   }
 
   public static List<Found> passes(
-      Satellite satellite, double latDeg, double lonDeg, double maskDeg, World world) {
+      Satellite satellite, double latDeg, double lonDeg, double maskDeg, Environment world) {
     Sites.Builder site = new Sites.Builder();
     site.add(latDeg, lonDeg, 0, 1, maskDeg);
     return passes(List.of(satellite), site.build(), world, Kernels.fastest());

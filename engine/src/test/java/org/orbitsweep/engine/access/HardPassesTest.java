@@ -11,20 +11,20 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orekit.frames.Frame;
 
 class HardPassesTest {
-  private static final World DAY = Reference.world(86_400);
+  private static final Environment DAY = Reference.world(86_400);
   private static final Dynamics KEPLER = Dynamics.of(Dynamics.Model.KEPLER);
   private static final Elements LOW = Reference.elements(550, 0, 53, 10, 0, 0);
   private static final Elements MOLNIYA = Reference.elements(530, 0.74, 63.4, 8, 270, 20);
   private static final Elements STATIONARY = Reference.elements(35_786, 0, 0, 0, 0, 186);
 
   private static List<Found> checked(
-      Elements orbit, double lat, double lon, double mask, World world) {
+      Elements orbit, double lat, double lon, double mask, Environment world) {
     List<Found> passes = Found.passes(Reference.satellite(orbit, KEPLER), lat, lon, mask, world);
     new Scan(orbit, lat, lon, world).check(passes, mask);
     return passes;
@@ -40,7 +40,7 @@ class HardPassesTest {
         toDegrees(point.getLatitude()), toDegrees(point.getLongitude()), 0);
   }
 
-  private static Found overhead(double t, World world) {
+  private static Found overhead(double t, Environment world) {
     Ellipsoid.Geodetic site = below(LOW, t);
     return checked(LOW, site.latitude(), site.longitude(), 10, world).stream()
         .filter(pass -> pass.holds(t))
@@ -71,7 +71,7 @@ class HardPassesTest {
 
   @Test
   void passUnderWayAtEitherEndIsCutThere() {
-    World world = Reference.world(5000);
+    Environment world = Reference.world(5000);
 
     assertThat(overhead(30, world).start()).isZero();
     assertThat(overhead(4990, world).end()).isEqualTo(5000);

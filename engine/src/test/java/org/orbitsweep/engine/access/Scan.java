@@ -15,8 +15,8 @@ import org.hipparchus.optim.univariate.BrentOptimizer;
 import org.hipparchus.optim.univariate.SearchInterval;
 import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orekit.frames.Frame;
 import org.orekit.frames.TopocentricFrame;
@@ -31,7 +31,7 @@ final class Scan {
 
   private final KeplerianOrbit orbit;
   private final TopocentricFrame station;
-  private final World world;
+  private final Environment world;
 
   /** The elevation in degrees at every step and every turning point, by time. */
   final TreeMap<Double, Double> samples = new TreeMap<>();
@@ -39,7 +39,7 @@ final class Scan {
   final List<Double> peaks = new ArrayList<>();
   final List<Double> troughs = new ArrayList<>();
 
-  Scan(Elements elements, double latDeg, double lonDeg, World world) {
+  Scan(Elements elements, double latDeg, double lonDeg, Environment world) {
     this.orbit = Reference.orbit(elements, Frame.getRoot());
     this.station = Reference.station(latDeg, lonDeg, 0);
     this.world = world;

@@ -15,13 +15,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.access.PassTrajectory;
 import org.orbitsweep.engine.access.Pointing;
-import org.orbitsweep.engine.access.Track;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
@@ -46,8 +46,8 @@ class KinematicsTest {
             ANTENNA);
     Window window = Reference.world(3600).window();
     Window searched = ensemble.searched(window, Ellipsoid.WGS84);
-    World world =
-        new World(
+    Environment world =
+        new Environment(
             searched, Ellipsoid.WGS84, new EarthRotation(searched, EarthOrientation.NONE, 0, 0));
     EnsembleSearch search =
         new EnsembleSearch(ensemble, world, window, Conditions.NONE, Kernels.fastest());
@@ -89,7 +89,7 @@ class KinematicsTest {
    */
   private static double largest(AbstractPass pass, ToDoubleFunction<Pointing> angle, int order) {
     double largest = 0;
-    for (Track.Leg leg : pass.track().legs()) {
+    for (PassTrajectory.Leg leg : pass.track().legs()) {
       DoubleUnaryOperator at = t -> angle.applyAsDouble(leg.sight().pointing(t));
       double step;
       for (double t = leg.start() / 1e6;

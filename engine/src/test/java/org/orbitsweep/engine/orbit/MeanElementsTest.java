@@ -15,9 +15,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Satellite;
@@ -44,7 +44,7 @@ class MeanElementsTest {
     Elements mean = Reference.elements(perigeeKm, e, inclination, 30, 70, anomaly);
     Drift drift = Drift.secular(mean);
     double period = 2 * Math.PI / drift.meanAnomaly();
-    World world = Reference.world(period);
+    Environment world = Reference.world(period);
     Satellite satellite =
         new Satellite(
             new Origin.Orbit(Reference.START, InertialFrame.TOD, mean, true),

@@ -11,8 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.State;
@@ -21,9 +21,9 @@ import org.orekit.frames.Frame;
 import org.orekit.utils.PVCoordinates;
 
 class ClosedFormsTest {
-  private static final World DAY = Reference.world(86_400);
+  private static final Environment DAY = Reference.world(86_400);
 
-  private static Fleet fleet(Elements orbit, boolean mean, Dynamics dynamics, World world) {
+  private static Fleet fleet(Elements orbit, boolean mean, Dynamics dynamics, Environment world) {
     Origin origin = new Origin.Orbit(Reference.START, InertialFrame.TOD, orbit, mean);
     return new Fleet(List.of(new Satellite(origin, dynamics)), world, Kernels.fastest());
   }
@@ -84,7 +84,7 @@ class ClosedFormsTest {
   })
   void analyticModelFollowsTheIntegralOfJ2ToJ4ForAWeek(
       double perigeeKm, double e, double inclination, boolean mean) {
-    World week = Reference.world(7 * 86_400);
+    Environment week = Reference.world(7 * 86_400);
     Elements orbit = Reference.elements(perigeeKm, e, inclination, 10, 20, 30);
     Fleet analytic = fleet(orbit, mean, Dynamics.of(Dynamics.Model.ANALYTIC), week);
     Fleet integrated = fleet(orbit, mean, new Dynamics(Dynamics.Model.RK4, 4, 1, 0), week);

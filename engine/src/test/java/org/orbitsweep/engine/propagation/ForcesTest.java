@@ -16,12 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.Moon;
 import org.orbitsweep.engine.earth.SpaceWeather;
 import org.orbitsweep.engine.earth.Sun;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orekit.attitudes.FrameAlignedProvider;
@@ -50,7 +50,7 @@ import org.orekit.utils.ExtendedPositionProvider;
 /** Each force alone on a two-body orbit, beside Orekit's under Dormand-Prince. */
 class ForcesTest {
   private static final double SPAN = 21_600;
-  private static final World WORLD = Reference.world(SPAN);
+  private static final Environment WORLD = Reference.world(SPAN);
   private static final Elements LOW = Reference.elements(350, 0.01, 67, 10, 20, 30);
   private static final Elements HIGH = Reference.elements(35_786, 0.01, 3, 10, 20, 110);
 

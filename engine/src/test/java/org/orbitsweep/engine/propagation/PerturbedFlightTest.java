@@ -18,12 +18,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Nrlmsise;
 import org.orbitsweep.engine.earth.SpaceWeather;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.State;
 import org.orbitsweep.engine.simd.Kernels;
@@ -32,10 +32,10 @@ import org.orekit.frames.Frame;
 /** The step rule and the bound on decay, under forces that ForcesTest has checked. */
 class PerturbedFlightTest {
   private static final GravityField FIELD = Reference.randomField(70, new Random(1));
-  private static final List<World> WORLDS =
+  private static final List<Environment> WORLDS =
       DoubleStream.of(7200, 20_000, 86_400).mapToObj(Reference::world).toList();
 
-  private static Fleet fleet(Elements orbit, Dynamics dynamics, World world) {
+  private static Fleet fleet(Elements orbit, Dynamics dynamics, Environment world) {
     return new Fleet(List.of(Reference.satellite(orbit, dynamics)), world, Kernels.fastest());
   }
 
@@ -73,7 +73,7 @@ class PerturbedFlightTest {
             null);
     Body body = new Body(random.nextDouble(0.03), Math.pow(10, random.nextDouble(-2.5, -0.5)));
     double tolerance = Math.pow(10, random.nextInt(-1, 4));
-    World world = WORLDS.get(random.nextInt(WORLDS.size()));
+    Environment world = WORLDS.get(random.nextInt(WORLDS.size()));
     double span = world.window().seconds();
     Dynamics dynamics = new Dynamics(Dynamics.Model.RK4, 4, tolerance, 0, forces, body);
 

@@ -14,14 +14,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.access.Found;
-import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orekit.frames.Frame;
 
 class ReentryTest {
-  private static final World DAY = Reference.world(86_400);
+  private static final Environment DAY = Reference.world(86_400);
 
   private static Satellite elementSet(int epochDays, double revolutions, double e, double bStar) {
     Instant epoch = Reference.START.plus(epochDays, ChronoUnit.DAYS);

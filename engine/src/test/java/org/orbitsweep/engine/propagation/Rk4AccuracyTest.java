@@ -142,8 +142,8 @@ class Rk4AccuracyTest {
     Elements orbit = Reference.elements(550, 0, 53, 10, 20, 30);
     Dynamics dynamics = new Dynamics(Dynamics.Model.RK4, 0, 1, 0);
 
-    Course.Integrated course =
-        new FlightPlanner(Reference.world(year), Kernels.fastest())
+    PropagatorSpec.Integrated course =
+        new PropagationPlanner(Reference.world(year), Kernels.fastest())
             .integrated(orbit, false, 0, dynamics);
 
     assertThat(course.grid().step()).isEqualTo(80);

@@ -8,8 +8,8 @@ import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.State;
 import org.orbitsweep.engine.simd.Kernels;
@@ -22,7 +22,7 @@ import org.orekit.time.TimeScale;
 import org.orekit.utils.PVCoordinates;
 
 class Sgp4Test {
-  private static final World DAY = Reference.world(86_400);
+  private static final Environment DAY = Reference.world(86_400);
 
   @Property(tries = 1500, seed = "31")
   void stateIsOrekitsWithinAMillimetre(@ForAll long seed) {
@@ -51,7 +51,7 @@ class Sgp4Test {
     double epoch = DAY.window().secondsAt(set.epoch());
     Satellite satellite = new Satellite(set, Dynamics.of(Dynamics.Model.SGP4));
 
-    Flight flight = new FlightPlanner(DAY, Kernels.fastest()).plan(satellite);
+    PropagationPlan flight = new PropagationPlanner(DAY, Kernels.fastest()).plan(satellite);
 
     Supplier<Motion> motions =
         () -> flight.course().motion(List.of(flight.course()), DAY, Kernels.fastest());

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.Segment;
 import org.orbitsweep.engine.orbit.State;
@@ -24,7 +24,7 @@ import org.orekit.orbits.KeplerianOrbit;
 import org.orekit.utils.PVCoordinates;
 
 class TabulatedTest {
-  private static final World WORLD = Reference.world(7200);
+  private static final Environment WORLD = Reference.world(7200);
   private static final KeplerianOrbit ORBIT =
       Reference.orbit(Reference.elements(420, 0.01, 51.6, 10, 20, 30), Frame.getRoot());
   private static final Dynamics INTERPOLATED = Dynamics.of(Dynamics.Model.INTERPOLATED);

@@ -23,9 +23,9 @@ import org.junit.jupiter.api.Test;
 import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.access.Found;
 import org.orbitsweep.engine.access.Sites;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.State;
@@ -38,7 +38,7 @@ import org.orbitsweep.engine.propagation.Satellite;
 class TwinsTest {
   private static final Kernels VECTOR = Kernels.fastest();
   private static final Kernels SCALAR = Kernels.scalar();
-  private static final World SHORT = Reference.world(400);
+  private static final Environment SHORT = Reference.world(400);
 
   @Test
   void vectorKernelsRunAtTheWidthAskedFor() {
@@ -46,7 +46,7 @@ class TwinsTest {
     assertThat(VECTOR.vectorBits())
         .isIn(128, 256, 512)
         .isLessThanOrEqualTo(Integer.getInteger("expected.vector.bits", 512));
-    assertThat(VECTOR.turns()).isInstanceOf(VectorTurns.class);
+    assertThat(VECTOR.culminations()).isInstanceOf(VectorCulminations.class);
   }
 
   @Property(tries = 60, seed = "1")
@@ -141,7 +141,7 @@ class TwinsTest {
           1,
           random.nextDouble(-10, 60));
     }
-    World world = Reference.world(15_000);
+    Environment world = Reference.world(15_000);
     Sites built = sites.build();
 
     assertThat(Found.passes(satellites, built, world, VECTOR))
@@ -158,7 +158,7 @@ class TwinsTest {
     List<Vector3D> sites = Stream.generate(draw).limit(size).toList();
     Vector3D axis = draw.get();
     Vector3D normal = axis.orthogonal();
-    Swath swath = new Swath();
+    FootprintBound swath = new FootprintBound();
     swath.axisX = (float) axis.getX();
     swath.axisY = (float) axis.getY();
     swath.axisZ = (float) axis.getZ();
@@ -177,7 +177,7 @@ class TwinsTest {
 
     for (Kernels kernels : List.of(VECTOR, SCALAR)) {
       int[] found = new int[TileDirections.CAPACITY];
-      int count = kernels.swath().sitesWithin(swath, new TileDirections(sites), found);
+      int count = kernels.footprint().sitesWithin(swath, new TileDirections(sites), found);
       assertThat(Arrays.copyOf(found, count)).isEqualTo(expected);
     }
   }

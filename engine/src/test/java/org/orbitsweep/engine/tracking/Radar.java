@@ -14,8 +14,8 @@ import org.hipparchus.linear.CholeskyDecomposition;
 import org.hipparchus.linear.RealVector;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Gravity;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.State;
 import org.orbitsweep.engine.propagation.Dynamics;
@@ -37,9 +37,10 @@ final class Radar {
   static final double ANGLE_SIGMA = toRadians(20.0 / 3600);
   static final Frame GCRF = Reference.FRAMES.getGCRF();
   static final TopocentricFrame SITE = Reference.station(59.94, 30.31, 20);
-  static final Station STATION = new Station("radar", SITE.getCartesianPoint(), 0, 0, 0);
+  static final TrackingStation STATION =
+      new TrackingStation("radar", SITE.getCartesianPoint(), 0, 0, 0);
 
-  final World world;
+  final Environment world;
   private final BoundedPropagator truth;
 
   /** Flies osculating GCRF elements for some seconds, with J2 or without. */

@@ -11,8 +11,8 @@ import org.hipparchus.util.MathUtils;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.MeanElements;
 import org.orbitsweep.engine.orbit.Origin;
@@ -30,7 +30,7 @@ class ZonalPerturbationsTest {
   void finalElementsFollowAnIntegrationUnderJ2ToJ4(double perigeeKm, double e, double inclination) {
     Elements mean = Reference.elements(perigeeKm, e, inclination, 40, 200, 75);
     double days = 5 * 86_400;
-    World world = Reference.world(days);
+    Environment world = Reference.world(days);
     Elements first = ZonalPerturbations.after(mean, 0).get(Source.FINAL);
     Satellite satellite =
         new Satellite(

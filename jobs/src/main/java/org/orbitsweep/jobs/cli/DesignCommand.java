@@ -13,7 +13,7 @@ import org.orbitsweep.engine.design.Upkeep;
 import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.Site;
+import org.orbitsweep.jobs.input.sites.Site;
 import org.orbitsweep.jobs.print.Heading;
 import org.orbitsweep.jobs.print.Printer;
 import picocli.CommandLine.Command;

@@ -23,7 +23,7 @@ import org.orbitsweep.jobs.scenario.Literals;
 import org.orbitsweep.jobs.tracking.FitSheets;
 import org.orbitsweep.jobs.tracking.KeplerFits;
 import org.orbitsweep.jobs.tracking.LeastSquaresFits;
-import org.orbitsweep.jobs.tracking.Sheet;
+import org.orbitsweep.jobs.tracking.PrintedTable;
 import org.orbitsweep.jobs.tracking.Sighting;
 import org.orbitsweep.jobs.tracking.SightingFile;
 import picocli.CommandLine.Command;
@@ -215,7 +215,7 @@ final class FitCommand extends SiteCommand {
         : a.toAbsolutePath().normalize().equals(b.toAbsolutePath().normalize());
   }
 
-  private static void write(Sheet sheet, @Nullable Path path) throws IOException {
+  private static void write(PrintedTable sheet, @Nullable Path path) throws IOException {
     if (path != null) {
       try (Writer out = Files.newBufferedWriter(path)) {
         sheet.print(headings -> new Printer(Format.CSV, headings, out));

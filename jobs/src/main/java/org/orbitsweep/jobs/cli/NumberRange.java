@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.Place;
 import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.SourceLine;
 
 /** The value of an option that takes one number, or FROM:TO:STEP for a row each. */
 final class NumberRange {
@@ -16,7 +16,7 @@ final class NumberRange {
 
   static double one(String option, String text, Range range) {
     try {
-      return range.parse(option, text, new Place("", 0));
+      return range.parse(option, text, new SourceLine("", 0));
     } catch (BadInput fault) {
       // An option has no line to point to.
       throw new BadInput(Objects.requireNonNull(fault.getMessage()).replaceFirst("^:0: ", ""));

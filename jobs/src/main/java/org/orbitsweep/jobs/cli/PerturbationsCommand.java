@@ -3,7 +3,7 @@ package org.orbitsweep.jobs.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.Limits;
+import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.scenario.Literals;
 import org.orbitsweep.jobs.tracking.Perturbations;
 import picocli.CommandLine.Command;
@@ -27,12 +27,12 @@ final class PerturbationsCommand extends TrackingCommand {
   @Override
   public Integer call() {
     Duration time = Literals.duration("--after", after);
-    if (time.abs().compareTo(Limits.SPAN) > 0) {
+    if (time.abs().compareTo(InputLimits.SPAN) > 0) {
       throw new BadInput(
           "--after "
               + after
               + " is over the limit of "
-              + Limits.SPAN.toDays()
+              + InputLimits.SPAN.toDays()
               + " days. Give a shorter time.");
     }
     return print(Perturbations.of(open(file), time, this::warn));

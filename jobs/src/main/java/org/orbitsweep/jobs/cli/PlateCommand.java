@@ -8,7 +8,7 @@ import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.astrometry.Air;
 import org.orbitsweep.engine.astrometry.Camera;
-import org.orbitsweep.engine.tracking.Station;
+import org.orbitsweep.engine.tracking.TrackingStation;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.scenario.Literals;
 import org.orbitsweep.jobs.tracking.PlateReduction;
@@ -85,7 +85,7 @@ final class PlateCommand extends SiteCommand {
                         .map(mm -> checked("--centre-mm", mm, -1e6, 1e6)))
             .map(millimetres -> new Vector2D(millimetres.toArray()));
     Stations stations = requiredStations();
-    Station station =
+    TrackingStation station =
         site == null
             ? stations.first()
             : stations.named(site, reason -> new BadInput("--site: " + reason));

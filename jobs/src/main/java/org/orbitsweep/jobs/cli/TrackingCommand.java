@@ -11,9 +11,9 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.InputFile;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.tracking.Sheet;
+import org.orbitsweep.jobs.input.text.InputFile;
+import org.orbitsweep.jobs.tracking.PrintedTable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
@@ -59,7 +59,7 @@ abstract class TrackingCommand implements Callable<Integer> {
     }
   }
 
-  final int print(Sheet sheet) {
+  final int print(PrintedTable sheet) {
     sheet.print(format::printer);
     return 0;
   }

@@ -14,9 +14,9 @@ import org.orbitsweep.engine.earth.SimpleAtmosphere;
 import org.orbitsweep.engine.earth.SpaceWeather;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.InputFile;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.SpaceWeatherFile;
+import org.orbitsweep.jobs.input.earth.SpaceWeatherFile;
+import org.orbitsweep.jobs.input.text.InputFile;
 import picocli.CommandLine.Option;
 
 /** The options of {@code design} that concern holding the altitude. */

@@ -3,6 +3,7 @@ package org.orbitsweep.jobs.input;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.regex.Pattern;
+import org.orbitsweep.jobs.input.text.Typography;
 
 /**
  * The values that a quantity may take, both ends included.
@@ -18,7 +19,7 @@ public record Range(double min, double max, String hint) {
   }
 
   /** Reads a decimal number that must lie in the range. */
-  public double parse(String name, String text, Place place) {
+  public double parse(String name, String text, SourceLine place) {
     String plain = Typography.plain(text);
     if (!isDecimal(plain)) {
       throw notANumber(name, text, place);
@@ -26,12 +27,12 @@ public record Range(double min, double max, String hint) {
     return check(name, plain, Double.parseDouble(plain), place);
   }
 
-  boolean holds(double value) {
+  public boolean holds(double value) {
     return value >= min && value <= max;
   }
 
   /** Gives back a value that lies in the range. The message quotes it as it was written. */
-  double check(String name, String written, double value, Place place) {
+  public double check(String name, String written, double value, SourceLine place) {
     if (!holds(value)) {
       throw place.error(
           name + " " + written + " is outside " + plain(min) + ".." + plain(max) + ". " + hint);
@@ -39,11 +40,11 @@ public record Range(double min, double max, String hint) {
     return value;
   }
 
-  static boolean isDecimal(String text) {
+  public static boolean isDecimal(String text) {
     return text.length() <= 400 && DECIMAL.matcher(text).matches();
   }
 
-  static BadInput notANumber(String name, String text, Place place) {
+  public static BadInput notANumber(String name, String text, SourceLine place) {
     return place.error(
         name
             + " "

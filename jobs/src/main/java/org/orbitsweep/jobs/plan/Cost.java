@@ -7,10 +7,10 @@ import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.ensemble.Ensemble;
+import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Forces;
 import org.orbitsweep.jobs.scenario.Design;
-import org.orbitsweep.jobs.scenario.Member;
 import org.orbitsweep.jobs.scenario.Output;
 
 /**
@@ -58,7 +58,7 @@ record Cost(int parts, double passes, double propagation, double search, double 
     double propagation = DESIGN;
     double passes = 0;
     double lingering = 0;
-    for (Member member : design.members()) {
+    for (SatelliteDefinition member : design.members()) {
       double motion = member.satellite().origin().meanMotion();
       double revolutions = window * motion / (2 * Math.PI);
       double radius = Math.max(Gravity.RADIUS + 100e3, Math.cbrt(Gravity.GM / (motion * motion)));

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.orbitsweep.engine.access.Passes;
-import org.orbitsweep.engine.access.Survey;
+import org.orbitsweep.engine.access.PassBuffer;
+import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.access.Tiling;
-import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
@@ -59,7 +59,7 @@ public record Estimate(long satellites, double passes, double bytes, double core
   }
 
   /** The passes of a design, scaled up from a sample. */
-  private static double search(Design design, World world) {
+  private static double search(Design design, Environment world) {
 
     int[] members = sample(design.members().size(), SAMPLED_SATELLITES);
     int[] sites = sample(design.sites().size(), Tiling.LARGEST);
@@ -75,18 +75,18 @@ public record Estimate(long satellites, double passes, double bytes, double core
             design.limits(),
             satellite -> design.members().get(members[satellite]).sensors(),
             design.ground().horizons());
-    Survey survey =
-        new Survey(
+    PassSearch survey =
+        new PassSearch(
             fleet,
             List.of(new Tile(design.sites(), sites, design.shape(), design.maskDeg())),
             world,
-            new Survey.Detail(false, conditions, List.of()),
+            new PassSearch.Detail(false, conditions, List.of()),
             kernels);
     long underWay = 0;
     long risen = 0;
     long searched = 0;
     while (survey.hasNext() && searched < SAMPLED_MICROS) {
-      Passes passes = survey.next();
+      PassBuffer passes = survey.next();
       for (int pass = 0; pass < passes.size; pass++) {
         if (passes.start[pass] >= searched) {
           underWay += passes.start[pass] == 0 ? 1 : 0;

@@ -36,8 +36,8 @@ final class Planner {
   private final Map<Integer, Cost> costs = new LinkedHashMap<>();
   private final double unitSeconds;
 
-  private final List<Unit> units = new ArrayList<>();
-  private List<Piece> packed = new ArrayList<>();
+  private final List<WorkUnit> units = new ArrayList<>();
+  private List<WorkSlice> packed = new ArrayList<>();
   private double packedSeconds;
   private int mostSiteBlocks = 1;
 
@@ -59,12 +59,12 @@ final class Planner {
     costs.forEach(
         (id, cost) -> {
           if (scenario.isEnsemble()) {
-            splitAndPack(Piece.Kind.ENSEMBLE, id, cost.parts(), cost.seconds());
+            splitAndPack(WorkSlice.Kind.ENSEMBLE, id, cost.parts(), cost.seconds());
           } else {
             planSearch(id, cost);
           }
           if (cost.orbits() > 0) {
-            splitAndPack(Piece.Kind.ORBITS, id, cost.parts(), cost.orbits());
+            splitAndPack(WorkSlice.Kind.ORBITS, id, cost.parts(), cost.orbits());
           }
         });
     closeUnit();
@@ -107,10 +107,10 @@ final class Planner {
             cost.parts(), Math.max(parts / siteBlocks, divideUp(cost.parts(), MOST_SATELLITES)));
     mostSiteBlocks = Math.max(mostSiteBlocks, siteBlocks);
     for (int siteBlock = 0; siteBlock < siteBlocks; siteBlock++) {
-      List<Piece> pieces =
+      List<WorkSlice> pieces =
           split(
-              new Piece(
-                  Piece.Kind.SEARCH,
+              new WorkSlice(
+                  WorkSlice.Kind.SEARCH,
                   design,
                   siteBlock,
                   siteBlocks,
@@ -121,26 +121,26 @@ final class Planner {
       if (parts == 1 && siteBlocks == 1 && blocks == 1) {
         pack(pieces.get(0));
       } else {
-        units.add(new Unit(units.size(), pieces, blocks > 1));
+        units.add(new WorkUnit(units.size(), pieces, blocks > 1));
       }
     }
   }
 
-  private void splitAndPack(Piece.Kind kind, int design, int count, double seconds) {
+  private void splitAndPack(WorkSlice.Kind kind, int design, int count, double seconds) {
     int blocks = Math.min(count, Math.max(parts(seconds), divideUp(count, MOST_SATELLITES)));
-    split(new Piece(kind, design, 0, 1, 0, count, seconds), blocks).forEach(this::pack);
+    split(new WorkSlice(kind, design, 0, 1, 0, count, seconds), blocks).forEach(this::pack);
   }
 
   private int parts(double seconds) {
     return (int) Math.max(1, Math.round(seconds / unitSeconds));
   }
 
-  private static List<Piece> split(Piece whole, int blocks) {
+  private static List<WorkSlice> split(WorkSlice whole, int blocks) {
     IntUnaryOperator border = block -> (int) ((long) block * whole.last() / blocks);
     return IntStream.range(0, blocks)
         .mapToObj(
             k ->
-                new Piece(
+                new WorkSlice(
                     whole.kind(),
                     whole.design(),
                     whole.siteBlock(),
@@ -152,7 +152,7 @@ final class Planner {
   }
 
   /** Adds a piece to the open unit. What a unit is over or under is made up for by the next. */
-  private void pack(Piece piece) {
+  private void pack(WorkSlice piece) {
     if (packedSeconds + piece.seconds() / 2 > unitSeconds && !packed.isEmpty()) {
       closeUnit();
       packedSeconds -= unitSeconds;
@@ -163,7 +163,7 @@ final class Planner {
 
   private void closeUnit() {
     if (!packed.isEmpty()) {
-      units.add(new Unit(units.size(), packed, false));
+      units.add(new WorkUnit(units.size(), packed, false));
       packed = new ArrayList<>();
     }
   }

@@ -10,7 +10,7 @@ import org.orbitsweep.jobs.scenario.Scenario;
  *
  * @param tiles the site ids of each tile, which all designs share
  */
-public record WorkPlan(List<int[]> tiles, List<Unit> units) implements Serializable {
+public record WorkPlan(List<int[]> tiles, List<WorkUnit> units) implements Serializable {
 
   /** Takes the number of partitions that was asked for, or 0 to choose it. */
   public static WorkPlan of(Scenario scenario, int partitions, int cores) {
@@ -26,7 +26,7 @@ public record WorkPlan(List<int[]> tiles, List<Unit> units) implements Serializa
    * The tiles of a piece. They are dealt to and fro, so each block has its share of crowded
    * latitudes.
    */
-  public List<int[]> tilesOf(Piece piece) {
+  public List<int[]> tilesOf(WorkSlice piece) {
     int blocks = piece.siteBlocks();
     return IntStream.rangeClosed(0, tiles.size() / blocks)
         .map(

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Rows in columns, with numbers to the right. The first rows are held back to find the widths. A
  * few rows too wide for a terminal are turned, so that each heading starts a line.
  */
-final class AlignedRows implements RowSink {
+final class AlignedRows implements RowFormatter {
   private static final int ROWS_HELD = 1000;
   private static final int TERMINAL_WIDTH = 120;
   private static final int MOST_ROWS_TURNED = 3;

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Rows as RFC 4180 has them, but for ending in a line feed alone. */
-final class CsvRows implements RowSink {
+final class CsvRows implements RowFormatter {
   private static final Pattern FORMULA = Pattern.compile("[\t\r]|\\s*[=+\\-@]");
   private static final Pattern NEEDS_QUOTES = Pattern.compile("[\",;\t\r\n]");
 

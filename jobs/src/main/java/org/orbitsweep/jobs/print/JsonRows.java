@@ -8,7 +8,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Rows as an array of objects, one to a line. */
-final class JsonRows implements RowSink {
+final class JsonRows implements RowFormatter {
   private final List<String> keys;
   private final Writer out;
   private boolean started;

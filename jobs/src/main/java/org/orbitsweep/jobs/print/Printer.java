@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Printer implements AutoCloseable {
   private final int width;
-  private final RowSink sink;
+  private final RowFormatter sink;
   private final Writer out;
 
   public Printer(Format format, List<Heading> headings, Writer out) {

@@ -59,8 +59,8 @@ final class Distributions {
       return byRatio ? Math.exp(scaled) : scaled;
     }
 
-    Sheet sheet() {
-      Sheet sheet = new Sheet(List.of("from", "to", "passes_per_day"));
+    PageTable sheet() {
+      PageTable sheet = new PageTable(List.of("from", "to", "passes_per_day"));
       for (int bin = 0; bin < BINS && least <= greatest; bin++) {
         sheet.add(edge(bin), edge(bin + 1), weights[bin]);
       }
@@ -71,7 +71,7 @@ final class Distributions {
   private Distributions() {}
 
   /** For each design and figure, its bins. */
-  static Map<Integer, Map<String, Sheet>> of(StoredTable passes, List<Integer> designs) {
+  static Map<Integer, Map<String, PageTable>> of(StoredTable passes, List<Integer> designs) {
     Map<Integer, List<Histogram>> all = new LinkedHashMap<>();
     for (int design : designs) {
       all.put(design, COLUMNS.stream().skip(FIRST_FIGURE).map(Histogram::new).toList());
@@ -92,10 +92,10 @@ final class Distributions {
             histograms.get(k).add(row.number(FIRST_FIGURE + k), row.number(1));
           }
         });
-    Map<Integer, Map<String, Sheet>> sheets = new LinkedHashMap<>();
+    Map<Integer, Map<String, PageTable>> sheets = new LinkedHashMap<>();
     all.forEach(
         (design, histograms) -> {
-          Map<String, Sheet> byFigure = new LinkedHashMap<>();
+          Map<String, PageTable> byFigure = new LinkedHashMap<>();
           histograms.forEach(histogram -> byFigure.put(histogram.figure, histogram.sheet()));
           sheets.put(design, byFigure);
         });

@@ -59,7 +59,7 @@ final class PageData {
   }
 
   private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
-    if (value instanceof Sheet sheet) {
+    if (value instanceof PageTable sheet) {
       write(new TreeMap<>(Map.of("columns", sheet.columns(), "rows", sheet.rows())), json);
     } else if (value instanceof Map<?, ?> map) {
       json.writeStartObject();

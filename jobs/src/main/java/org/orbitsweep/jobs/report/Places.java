@@ -25,7 +25,7 @@ final class Places {
   private final Map<Integer, String> stations = new TreeMap<>();
   private final int[] placeOf;
   private final float[] weightOf;
-  private final Sheet sheet = new Sheet(COLUMNS);
+  private final PageTable sheet = new PageTable(COLUMNS);
   private long named;
   private double south = 90;
   private double north = -90;
@@ -73,8 +73,7 @@ final class Places {
   }
 
   private void survey() {
-    Least<Map.Entry<Integer, String>> first =
-        new Least<>(MOST_STATIONS, Map.Entry.comparingByKey());
+    TopK<Map.Entry<Integer, String>> first = new TopK<>(MOST_STATIONS, Map.Entry.comparingByKey());
     sites.scan(
         COLUMNS,
         row -> {

@@ -128,7 +128,7 @@ public final class Report {
       page.put("distributions", Distributions.of(result.table("ensemble_passes"), pictured));
     }
     StoredTable bands = result.table("ensemble_bands");
-    Least<double[]> first = new Least<>(MOST_BAND_VALUES / bands.columns().size(), Arrays::compare);
+    TopK<double[]> first = new TopK<>(MOST_BAND_VALUES / bands.columns().size(), Arrays::compare);
     bands.scan(
         bands.columns(),
         row -> {
@@ -136,7 +136,7 @@ public final class Report {
             first.offer(row.numbers());
           }
         });
-    Sheet sheet = new Sheet(bands.columns());
+    PageTable sheet = new PageTable(bands.columns());
     first.sorted().forEach(sheet::add);
     page.put("bands", sheet);
     if (first.offered() > sheet.rows().size()) {

@@ -26,7 +26,7 @@ final class SummaryRows {
     List<String> columns = summary.columns();
     int pareto = columns.indexOf("pareto");
     int error = columns.indexOf("error");
-    Least<Ranked> first = new Least<>(MOST_VALUES / columns.size(), Ranked.ORDER);
+    TopK<Ranked> first = new TopK<>(MOST_VALUES / columns.size(), Ranked.ORDER);
     summary.scan(
         columns,
         row -> {
@@ -37,7 +37,7 @@ final class SummaryRows {
           first.offer(new Ranked(row.id(0), onFront ? 0 : impossible ? IMPOSSIBLE : 1, cells));
         });
     kept = first.sorted();
-    Sheet sheet = new Sheet(columns);
+    PageTable sheet = new PageTable(columns);
     kept.stream()
         .sorted(Comparator.comparingInt(Ranked::id))
         .forEach(row -> sheet.rows().add(row.cells()));

@@ -95,8 +95,8 @@ final class Timelines {
   private void add(String table, String names, Predicate<StoredRow> wanted, int most)
       throws IOException {
     List<String> columns = List.of(names.split(" "));
-    Map<Integer, Least<double[]>> earliest = new TreeMap<>();
-    designs.forEach(id -> earliest.put(id, new Least<>(most / designs.size(), Arrays::compare)));
+    Map<Integer, TopK<double[]>> earliest = new TreeMap<>();
+    designs.forEach(id -> earliest.put(id, new TopK<>(most / designs.size(), Arrays::compare)));
     result
         .table(table)
         .scan(
@@ -107,8 +107,8 @@ final class Timelines {
                 Objects.requireNonNull(earliest.get(row.id(DESIGN))).offer(row.numbers());
               }
             });
-    Sheet sheet = new Sheet(columns);
-    for (Least<double[]> rows : earliest.values()) {
+    PageTable sheet = new PageTable(columns);
+    for (TopK<double[]> rows : earliest.values()) {
       for (double[] row : rows.sorted()) {
         row[TIME] /= 1e6;
         satellitesDrawn.add(List.of((int) row[DESIGN], (int) row[SATELLITE]));
@@ -116,7 +116,7 @@ final class Timelines {
       }
     }
     page.put(table, sheet);
-    long offered = earliest.values().stream().mapToLong(Least::offered).sum();
+    long offered = earliest.values().stream().mapToLong(TopK::offered).sum();
     if (offered > sheet.rows().size()) {
       page.note(
           table,
@@ -129,7 +129,7 @@ final class Timelines {
 
   private void addNames() throws IOException {
     List<String> columns = List.of("design_id", "satellite_id", "name");
-    Sheet names = new Sheet(columns);
+    PageTable names = new PageTable(columns);
     int[] greatestId = {0};
     result
         .table("satellites")

@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.CatalogueEntry;
-import org.orbitsweep.jobs.input.Glob;
-import org.orbitsweep.jobs.input.InputFile;
+import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
+import org.orbitsweep.jobs.input.text.Glob;
+import org.orbitsweep.jobs.input.text.InputFile;
 
 /** An entry of {@code satellites} that names a file. */
 final class CatalogueKeys {
@@ -25,7 +26,7 @@ final class CatalogueKeys {
   private CatalogueKeys() {}
 
   /** Takes the entry's name, which prefixes the numbers of the satellites that have none. */
-  static List<Member> read(
+  static List<SatelliteDefinition> read(
       Section entry,
       Optional<String> label,
       DynamicsKeys dynamics,
@@ -49,7 +50,7 @@ final class CatalogueKeys {
               + BadInput.quote(listed.first().name())
               + ". Mind the case, and use * for any text.");
     }
-    List<Member> members = new ArrayList<>();
+    List<SatelliteDefinition> members = new ArrayList<>();
     for (CatalogueEntry one : chosen) {
       String name = one.name();
       if (name.isEmpty()) {
@@ -57,7 +58,9 @@ final class CatalogueKeys {
       } else if (label.isPresent() && name.equals(String.valueOf(one.noradId()))) {
         name = label.get() + "-" + name;
       }
-      members.add(new Member(new Satellite(one.origin(), motion), name, one.noradId(), null, null));
+      members.add(
+          new SatelliteDefinition(
+              new Satellite(one.origin(), motion), name, one.noradId(), null, null));
     }
     return members;
   }

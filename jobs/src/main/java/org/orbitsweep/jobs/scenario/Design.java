@@ -11,6 +11,8 @@ import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.ensemble.Ensemble;
+import org.orbitsweep.engine.model.SatelliteDefinition;
+import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.visibility.Conditions;
 
@@ -27,11 +29,11 @@ public record Design(
     Window window,
     Ellipsoid shape,
     EarthOrientation orientation,
-    List<Member> members,
-    Ground ground,
+    List<SatelliteDefinition> members,
+    SiteCatalogue ground,
     @Nullable Ensemble ensemble,
     double maskDeg,
-    Conditions.Limits limits,
+    Conditions.VisibilityLimits limits,
     int minSatellites,
     Set<Output> outputs,
     Map<Output, Long> steps) {

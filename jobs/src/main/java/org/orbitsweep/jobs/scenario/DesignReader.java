@@ -26,9 +26,11 @@ import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.ensemble.Ensemble;
+import org.orbitsweep.engine.model.SatelliteDefinition;
+import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.engine.visibility.Horizon;
 
 /**
@@ -43,9 +45,9 @@ final class DesignReader {
 
   private final Memo<Window> windows = new Memo<>();
   private final Memo<Optional<EarthOrientation>> orientations = new Memo<>();
-  private final Memo<List<Member>> fleets = new Memo<>();
-  private final Memo<Ground> grounds = new Memo<>();
-  private final Memo<World> worlds = new Memo<>();
+  private final Memo<List<SatelliteDefinition>> fleets = new Memo<>();
+  private final Memo<SiteCatalogue> grounds = new Memo<>();
+  private final Memo<Environment> worlds = new Memo<>();
 
   DesignReader(Node.Mapping written, Inputs inputs) {
     this.written = written;
@@ -67,12 +69,12 @@ final class DesignReader {
   }
 
   private Section root(Map<String, Node> values) {
-    Map<String, Node.Member> members = new LinkedHashMap<>(written.members());
+    Map<String, Node.Entry> members = new LinkedHashMap<>(written.members());
     members.replaceAll(
         (key, member) ->
             used.getOrDefault(key, Set.of()).isEmpty()
                 ? member
-                : new Node.Member(member.place(), References.bind(member.value(), values)));
+                : new Node.Entry(member.place(), References.bind(member.value(), values)));
     return LAYOUT.read("the scenario", new Node.Mapping(members, written.place()));
   }
 
@@ -85,8 +87,8 @@ final class DesignReader {
         orientations.get(setting, () -> EarthKeys.orientation(earth, window, inputs), remembered);
     Set<Output> outputs = RootKeys.outputs(root);
     Ensemble ensemble = null;
-    List<Member> members = List.of();
-    Ground ground = Ground.NONE;
+    List<SatelliteDefinition> members = List.of();
+    SiteCatalogue ground = SiteCatalogue.NONE;
     if (root.has(ENSEMBLE)) {
       root.forbid(
           "an ensemble, which has abstract satellites and stations", SATELLITES, SITES, COVERAGE);
@@ -121,8 +123,8 @@ final class DesignReader {
         RootKeys.steps(root));
   }
 
-  private List<Member> members(Section root, Window window, Ellipsoid shape) {
-    List<Member> members =
+  private List<SatelliteDefinition> members(Section root, Window window, Ellipsoid shape) {
+    List<SatelliteDefinition> members =
         new SatelliteKeys(window, shape, root.get(DYNAMICS), inputs).read(root.get(SATELLITES));
     if (members.isEmpty()) {
       throw root.error(
@@ -131,7 +133,7 @@ final class DesignReader {
     return members;
   }
 
-  private Ground ground(Section root, Ellipsoid shape) {
+  private SiteCatalogue ground(Section root, Ellipsoid shape) {
     SiteKeys keys = new SiteKeys(shape, inputs);
     Map<Integer, Horizon> horizons = new HashMap<>();
     for (Section entry : root.get(SITES)) {
@@ -147,7 +149,7 @@ final class DesignReader {
       throw root.place(SITES)
           .error("every site has weight 0, so no mean can be taken. Give one a weight.");
     }
-    return new Ground(sites, keys.names(), horizons);
+    return new SiteCatalogue(sites, keys.names(), horizons);
   }
 
   /** The values that the parts under some keys depend on. */
@@ -158,7 +160,7 @@ final class DesignReader {
         .toList();
   }
 
-  World world(Design design) {
+  Environment world(Design design) {
     List<Double> reach = design.reach();
     Ensemble ensemble = design.ensemble();
     Window window =
@@ -166,7 +168,7 @@ final class DesignReader {
     return worlds.get(
         List.of(window, design.shape(), design.orientation(), reach),
         () ->
-            new World(
+            new Environment(
                 window,
                 design.shape(),
                 new EarthRotation(window, design.orientation(), reach.get(0), reach.get(1))),

@@ -3,7 +3,7 @@ package org.orbitsweep.jobs.scenario;
 import java.io.Serializable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.earth.Environment;
 
 /**
  * The designs of a scenario. It holds the scenario as it was written, and reads a design when it is
@@ -31,7 +31,7 @@ public final class Designs implements Serializable {
   }
 
   /** The world of a design, which is tabulated once for all that share it. */
-  public World world(Design design) {
+  public Environment world(Design design) {
     return reader().world(design);
   }
 

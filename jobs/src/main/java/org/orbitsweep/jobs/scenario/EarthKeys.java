@@ -6,9 +6,9 @@ import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.jobs.input.EopFile;
-import org.orbitsweep.jobs.input.LeapSecondFile;
 import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.earth.EopFile;
+import org.orbitsweep.jobs.input.earth.LeapSecondFile;
 
 /** The section {@code earth}. */
 final class EarthKeys {

@@ -11,7 +11,7 @@ import org.orbitsweep.engine.ensemble.Ensemble;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.Site;
+import org.orbitsweep.jobs.input.sites.Site;
 
 /** The section {@code ensemble}. */
 final class EnsembleKeys {
@@ -62,7 +62,7 @@ final class EnsembleKeys {
     }
     Section visibility = root.get(RootKeys.VISIBILITY);
     if (section.get(METHOD) == Ensemble.Method.FOLLOWING_STATIONS
-        && !VisibilityKeys.limits(visibility).equals(Conditions.Limits.NONE)) {
+        && !VisibilityKeys.limits(visibility).equals(Conditions.VisibilityLimits.NONE)) {
       throw section.error(
           METHOD,
           "meets each pass at its peak, which a limit on range or light may cut off. Use variable_orbit.");

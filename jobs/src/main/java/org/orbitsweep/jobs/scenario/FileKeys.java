@@ -1,7 +1,7 @@
 package org.orbitsweep.jobs.scenario;
 
 import java.nio.charset.Charset;
-import org.orbitsweep.jobs.input.InputFile;
+import org.orbitsweep.jobs.input.text.InputFile;
 
 /** The keys that name a file of satellites, sites or polygons. */
 final class FileKeys {

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.SpaceWeather;
 import org.orbitsweep.engine.propagation.Forces;
-import org.orbitsweep.jobs.input.IcgemFile;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.SpaceWeatherFile;
+import org.orbitsweep.jobs.input.earth.IcgemFile;
+import org.orbitsweep.jobs.input.earth.SpaceWeatherFile;
 
 /** The keys of {@code dynamics} that switch forces on, an entry's own before the scenario's. */
 final class ForceKeys {

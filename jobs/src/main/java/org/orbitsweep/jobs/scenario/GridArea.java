@@ -2,16 +2,16 @@ package org.orbitsweep.jobs.scenario;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.orbitsweep.engine.access.Grid;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.jobs.input.Region;
+import org.orbitsweep.engine.model.SiteGrid;
+import org.orbitsweep.jobs.input.sites.Region;
 
 /** The part of the globe that a grid covers: a box, and within it perhaps a region. */
-record GridArea(Grid.Bounds bounds, Optional<Region> region, Ellipsoid shape) {
+record GridArea(SiteGrid.Bounds bounds, Optional<Region> region, Ellipsoid shape) {
   private static final int TRIAL_ROWS = 150;
 
-  void forEach(Grid grid, Grid.PointConsumer points) {
+  void forEach(SiteGrid grid, SiteGrid.PointConsumer points) {
     grid.forEach(
         bounds,
         shape,
@@ -22,14 +22,14 @@ record GridArea(Grid.Bounds bounds, Optional<Region> region, Ellipsoid shape) {
         });
   }
 
-  boolean holdsAnyOf(Grid grid) {
+  boolean holdsAnyOf(SiteGrid grid) {
     boolean[] found = {false};
     forEach(grid, (lat, lon, area) -> found[0] = true);
     return found[0];
   }
 
   /** About how many of a grid's points it holds, by a trial of some thousands of places. */
-  double estimate(Grid grid) {
+  double estimate(SiteGrid grid) {
     if (region.isEmpty()) {
       return grid.estimate(bounds);
     }
@@ -45,7 +45,7 @@ record GridArea(Grid.Bounds bounds, Optional<Region> region, Ellipsoid shape) {
       sum +=
           inside
               * grid.estimate(
-                  new Grid.Bounds(south, south + height, bounds.westDeg(), bounds.eastDeg()));
+                  new SiteGrid.Bounds(south, south + height, bounds.westDeg(), bounds.eastDeg()));
     }
     return sum / TRIAL_ROWS;
   }

@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.orbitsweep.engine.access.Grid;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.jobs.input.Glob;
-import org.orbitsweep.jobs.input.InputFile;
-import org.orbitsweep.jobs.input.Limits;
+import org.orbitsweep.engine.model.SiteGrid;
+import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.Region;
-import org.orbitsweep.jobs.input.Site;
+import org.orbitsweep.jobs.input.sites.Region;
+import org.orbitsweep.jobs.input.sites.Site;
+import org.orbitsweep.jobs.input.text.Glob;
+import org.orbitsweep.jobs.input.text.InputFile;
 
 /** The section {@code grid}. */
 final class GridKeys {
@@ -22,7 +22,7 @@ final class GridKeys {
   }
 
   /** A grid, and the setting that makes it. */
-  private record Offer(String setting, Grid grid) {}
+  private record Offer(String setting, SiteGrid grid) {}
 
   private static final double FINEST_SPACING_KM = 0.2;
   private static final double FINEST_STEP_DEG = 0.0001;
@@ -66,15 +66,15 @@ final class GridKeys {
 
   /** Gives the grid's points, unless they would be more than {@code room}, or none. */
   static void read(
-      Section section, Ellipsoid shape, int room, Inputs inputs, Grid.PointConsumer points) {
+      Section section, Ellipsoid shape, int room, Inputs inputs, SiteGrid.PointConsumer points) {
     Key<?> density = density(section);
-    Grid grid =
+    SiteGrid grid =
         switch (section.get(TYPE)) {
           case FIBONACCI ->
               section.has(POINTS)
-                  ? new Grid.Fibonacci(section.get(POINTS))
-                  : Grid.Fibonacci.spaced(section.get(SPACING), shape);
-          case LATLON -> new Grid.LatLon(section.get(STEP));
+                  ? new SiteGrid.Fibonacci(section.get(POINTS))
+                  : SiteGrid.Fibonacci.spaced(section.get(SPACING), shape);
+          case LATLON -> new SiteGrid.LatLon(section.get(STEP));
           case H3 -> new H3Grid(section.get(RESOLUTION));
         };
     GridArea area = area(section, shape, inputs);
@@ -114,20 +114,20 @@ final class GridKeys {
   }
 
   private static void checkSize(
-      Section section, Key<?> density, Grid grid, GridArea area, int room) {
+      Section section, Key<?> density, SiteGrid grid, GridArea area, int room) {
     double around = grid.estimate(area.bounds());
     if (around < room / 2.0) {
       return;
     }
     double inside = area.estimate(grid);
     if (inside < 1.5 * room) {
-      if (around > Limits.GRID_CANDIDATES) {
+      if (around > InputLimits.GRID_CANDIDATES) {
         throw section.error(
             density,
             "puts about "
                 + Math.round(around)
                 + " points in the box around the region, over the limit of "
-                + Limits.GRID_CANDIDATES
+                + InputLimits.GRID_CANDIDATES
                 + ". Use a coarser grid, or an entry with bounds for each part.");
       }
       long[] count = {0};
@@ -140,13 +140,13 @@ final class GridKeys {
           "makes about "
               + Math.round(inside)
               + " sites, and the limit for a scenario is "
-              + Limits.SITES
+              + InputLimits.SITES
               + ". Use a coarser grid, or bounds.");
     }
   }
 
   /** The coarsest round setting, finer than the grid, that puts a point in the area. */
-  private static Optional<String> finer(Type type, Grid grid, GridArea area) {
+  private static Optional<String> finer(Type type, SiteGrid grid, GridArea area) {
     Stream<Offer> offers =
         switch (type) {
           case FIBONACCI ->
@@ -155,12 +155,13 @@ final class GridKeys {
                       km ->
                           new Offer(
                               SPACING.name() + ": " + Range.plain(km),
-                              Grid.Fibonacci.spaced(km, area.shape())));
+                              SiteGrid.Fibonacci.spaced(km, area.shape())));
           case LATLON ->
               roundValues(FINEST_STEP_DEG)
                   .map(
                       step ->
-                          new Offer(STEP.name() + ": " + Range.plain(step), new Grid.LatLon(step)));
+                          new Offer(
+                              STEP.name() + ": " + Range.plain(step), new SiteGrid.LatLon(step)));
           case H3 ->
               IntStream.rangeClosed(0, H3Grid.FINEST)
                   .mapToObj(
@@ -168,7 +169,8 @@ final class GridKeys {
         };
     return offers
         .filter(
-            offer -> offer.grid().estimate(Grid.Bounds.WORLD) > grid.estimate(Grid.Bounds.WORLD))
+            offer ->
+                offer.grid().estimate(SiteGrid.Bounds.WORLD) > grid.estimate(SiteGrid.Bounds.WORLD))
         .filter(offer -> offer.grid().estimate(area.bounds()) < MOST_TRIED)
         .filter(offer -> area.holdsAnyOf(offer.grid()))
         .map(Offer::setting)
@@ -185,7 +187,7 @@ final class GridKeys {
 
   private static GridArea area(Section grid, Ellipsoid shape, Inputs inputs) {
     Optional<Region> region = grid.find(REGION).map(keys -> region(keys, inputs));
-    Grid.Bounds bounds =
+    SiteGrid.Bounds bounds =
         region.isPresent() && !grid.has(BOUNDS) ? region.get().bounds() : bounds(grid.get(BOUNDS));
     return new GridArea(bounds, region, shape);
   }
@@ -204,12 +206,12 @@ final class GridKeys {
                     : region.error(FileKeys.FILE, "holds no polygon. Give a file that has some."));
   }
 
-  private static Grid.Bounds bounds(Section bounds) {
+  private static SiteGrid.Bounds bounds(Section bounds) {
     if (bounds.get(SOUTH) > bounds.get(NORTH)) {
       throw bounds.error(
           SOUTH, "lies north of north, " + Range.plain(bounds.get(NORTH)) + ". Swap them.");
     }
-    return new Grid.Bounds(
+    return new SiteGrid.Bounds(
         bounds.get(SOUTH), bounds.get(NORTH), bounds.get(WEST), bounds.get(EAST));
   }
 }

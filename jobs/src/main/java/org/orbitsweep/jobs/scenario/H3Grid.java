@@ -9,12 +9,12 @@ import com.uber.h3core.util.LatLng;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.orbitsweep.engine.access.Grid;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.model.SiteGrid;
 
 /** The centres of the H3 cells of one resolution, in the order of their indexes. */
-record H3Grid(int resolution) implements Grid {
+record H3Grid(int resolution) implements SiteGrid {
   static final int FINEST = 15;
 
   /** The radius of the sphere on which H3 measures. */
@@ -38,7 +38,7 @@ record H3Grid(int resolution) implements Grid {
 
   @Override
   public double estimate(Bounds bounds) {
-    return new Grid.Fibonacci(2 + 120 * (long) Math.pow(7, resolution)).estimate(bounds);
+    return new SiteGrid.Fibonacci(2 + 120 * (long) Math.pow(7, resolution)).estimate(bounds);
   }
 
   @Override

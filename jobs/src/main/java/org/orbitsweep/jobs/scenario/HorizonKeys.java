@@ -5,10 +5,10 @@ import static java.lang.Math.toRadians;
 import java.util.ArrayList;
 import java.util.List;
 import org.orbitsweep.engine.visibility.Horizon;
-import org.orbitsweep.jobs.input.CsvTable;
-import org.orbitsweep.jobs.input.InputFile;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.Site;
+import org.orbitsweep.jobs.input.sites.Site;
+import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.text.InputFile;
 
 /** A site's {@code horizon}: a list of azimuths and elevations, or a file of them. */
 final class HorizonKeys {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.InputFile;
+import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.storage.Storage;
 
 /**

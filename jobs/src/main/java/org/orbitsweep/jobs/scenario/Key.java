@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.jobs.input.Place;
+import org.orbitsweep.jobs.input.SourceLine;
 
 /**
  * A key of the scenario.
@@ -12,7 +12,7 @@ import org.orbitsweep.jobs.input.Place;
  * @param fallback its default, as a user would write it
  */
 record Key<T>(String name, ValueType<T> type, @Nullable Node fallback) {
-  private static final Place DEFAULT = new Place("the defaults", 1);
+  private static final SourceLine DEFAULT = new SourceLine("the defaults", 1);
 
   static <T> Key<T> of(String name, ValueType<T> type) {
     return new Key<>(name, type, null);

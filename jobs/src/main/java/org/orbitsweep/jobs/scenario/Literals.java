@@ -3,16 +3,16 @@ package org.orbitsweep.jobs.scenario;
 import java.time.Duration;
 import java.time.Instant;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.Place;
+import org.orbitsweep.jobs.input.SourceLine;
 
 /** Times and durations outside a scenario, spelled as they are in one. */
 public final class Literals {
-  private static final Place NOWHERE = new Place("", 0);
+  private static final SourceLine NOWHERE = new SourceLine("", 0);
 
   private Literals() {}
 
   /** Reads the cell of a column. */
-  public static Instant time(String column, String text, Place place) {
+  public static Instant time(String column, String text, SourceLine place) {
     return Types.TIME.read(column, new Node.Scalar(text, place));
   }
 

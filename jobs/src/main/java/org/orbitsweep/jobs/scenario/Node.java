@@ -4,18 +4,18 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.Place;
+import org.orbitsweep.jobs.input.SourceLine;
 
 /** A value of a YAML document. Scalars stay text, and the key that reads one gives it its type. */
 sealed interface Node extends Serializable {
 
-  Place place();
+  SourceLine place();
 
   /** The node, as a message would name it. */
   String describe();
 
   /** Text. That of a key without a value is empty. */
-  record Scalar(String text, Place place) implements Node {
+  record Scalar(String text, SourceLine place) implements Node {
     @Override
     public String describe() {
       return text.isEmpty() ? "empty" : BadInput.quote(text);
@@ -23,7 +23,7 @@ sealed interface Node extends Serializable {
   }
 
   /** A list. */
-  record Items(List<Node> items, Place place) implements Node {
+  record Items(List<Node> items, SourceLine place) implements Node {
     @Override
     public String describe() {
       return "a list";
@@ -31,7 +31,7 @@ sealed interface Node extends Serializable {
   }
 
   /** Keys with their values, in the order written. */
-  record Mapping(Map<String, Member> members, Place place) implements Node {
+  record Mapping(Map<String, Entry> members, SourceLine place) implements Node {
     @Override
     public String describe() {
       return "a set of keys";
@@ -39,5 +39,5 @@ sealed interface Node extends Serializable {
   }
 
   /** A value, and the place of its key. */
-  record Member(Place place, Node value) implements Serializable {}
+  record Entry(SourceLine place, Node value) implements Serializable {}
 }

@@ -14,7 +14,7 @@ import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.jobs.input.Limits;
+import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
 
 /** The section {@code orbit}. */
@@ -91,11 +91,11 @@ final class OrbitKeys {
 
   static Instant epoch(Section section, Window window) {
     Instant epoch = section.get(Key.of(EPOCH.name(), Types.TIME, window.start().toString()));
-    if (Duration.between(window.start(), epoch).abs().compareTo(Limits.SPAN) > 0) {
+    if (Duration.between(window.start(), epoch).abs().compareTo(InputLimits.SPAN) > 0) {
       throw section.error(
           EPOCH,
           "is over the limit of "
-              + Limits.SPAN.toDays()
+              + InputLimits.SPAN.toDays()
               + " days from the start. Give a nearer one.");
     }
     return epoch;

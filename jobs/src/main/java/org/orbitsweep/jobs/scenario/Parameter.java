@@ -3,8 +3,8 @@ package org.orbitsweep.jobs.scenario;
 import java.io.Serializable;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.orbitsweep.jobs.input.Place;
 import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.SourceLine;
 
 /** A parameter of a sweep: a list of values, or any number within an interval. */
 public final class Parameter implements Serializable {
@@ -22,13 +22,13 @@ public final class Parameter implements Serializable {
   }
 
   private final String name;
-  private final Place place;
+  private final SourceLine place;
   private final List<Node> values;
   private final boolean interval;
   private final Kind kind;
 
   /** Takes the values or, for an interval, its two ends. */
-  Parameter(String name, Place place, List<Node> values, boolean interval) {
+  Parameter(String name, SourceLine place, List<Node> values, boolean interval) {
     this.name = name;
     this.place = place;
     this.values = values;
@@ -52,7 +52,7 @@ public final class Parameter implements Serializable {
     return kind;
   }
 
-  Place place() {
+  SourceLine place() {
     return place;
   }
 

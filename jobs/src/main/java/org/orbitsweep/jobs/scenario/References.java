@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.orbitsweep.jobs.input.Place;
+import org.orbitsweep.jobs.input.SourceLine;
 
 /** The values of a scenario that are written as $name, and stand for a parameter of its sweep. */
 final class References {
@@ -26,13 +26,13 @@ final class References {
   }
 
   /** Every parameter that is used within a node, with the first place at which it is. */
-  static Map<String, Place> within(Node node) {
-    Map<String, Place> found = new LinkedHashMap<>();
+  static Map<String, SourceLine> within(Node node) {
+    Map<String, SourceLine> found = new LinkedHashMap<>();
     collect(node, found);
     return found;
   }
 
-  private static void collect(Node node, Map<String, Place> found) {
+  private static void collect(Node node, Map<String, SourceLine> found) {
     name(node).ifPresent(name -> found.putIfAbsent(name, node.place()));
     if (node instanceof Node.Items list) {
       list.items().forEach(item -> collect(item, found));
@@ -48,12 +48,12 @@ final class References {
           list.items().stream().map(item -> bind(item, values)).toList(), list.place());
     }
     if (node instanceof Node.Mapping mapping) {
-      Map<String, Node.Member> members = new LinkedHashMap<>();
+      Map<String, Node.Entry> members = new LinkedHashMap<>();
       mapping
           .members()
           .forEach(
               (key, member) ->
-                  members.put(key, new Node.Member(member.place(), bind(member.value(), values))));
+                  members.put(key, new Node.Entry(member.place(), bind(member.value(), values))));
       return new Node.Mapping(members, mapping.place());
     }
     Node value = name(node).map(values::get).orElse(node);

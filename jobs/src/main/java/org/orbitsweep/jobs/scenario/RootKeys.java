@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.jobs.input.Limits;
+import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
 
 /** The keys at the top level of a scenario. */
@@ -28,7 +28,7 @@ final class RootKeys {
   static final Key<Section> ENSEMBLE = Key.of("ensemble", EnsembleKeys.LAYOUT);
 
   static final Key<Integer> MIN_SATELLITES =
-      Key.of("min_satellites", Types.integer(Range.of(1, Limits.SATELLITES)), "1");
+      Key.of("min_satellites", Types.integer(Range.of(1, InputLimits.SATELLITES)), "1");
   static final Key<Section> COVERAGE = Key.section("coverage", Layout.of(MIN_SATELLITES));
 
   private static final ValueType<Output> OUTPUT = Types.choice(List.of(Output.values()));
@@ -107,9 +107,10 @@ final class RootKeys {
       throw root.error(
           length, "leaves no time after the start, " + start + ". Give a longer window.");
     }
-    if (span.compareTo(Limits.SPAN) > 0) {
+    if (span.compareTo(InputLimits.SPAN) > 0) {
       throw root.error(
-          length, "is over the limit of " + Limits.SPAN.toDays() + " days. Give a shorter window.");
+          length,
+          "is over the limit of " + InputLimits.SPAN.toDays() + " days. Give a shorter window.");
     }
     LeapSeconds leapSeconds = EarthKeys.leapSeconds(root.get(EARTH), inputs);
     return root.has(END)

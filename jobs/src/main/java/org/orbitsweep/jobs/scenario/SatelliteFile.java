@@ -14,15 +14,15 @@ import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.CatalogueEntry;
-import org.orbitsweep.jobs.input.CatalogueFile;
-import org.orbitsweep.jobs.input.CsvTable;
-import org.orbitsweep.jobs.input.ElementSets;
-import org.orbitsweep.jobs.input.Ephemerides;
-import org.orbitsweep.jobs.input.InputFile;
-import org.orbitsweep.jobs.input.Limits;
-import org.orbitsweep.jobs.input.Place;
+import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.SourceLine;
+import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
+import org.orbitsweep.jobs.input.orbits.CatalogueFile;
+import org.orbitsweep.jobs.input.orbits.ElementSets;
+import org.orbitsweep.jobs.input.orbits.Ephemerides;
+import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.text.InputFile;
 
 /** A file of satellites in any format, which is told by its content. */
 public final class SatelliteFile {
@@ -73,7 +73,7 @@ public final class SatelliteFile {
    * @param seconds how much of the window an ephemeris must span
    * @param named where the file is named
    */
-  List<CatalogueEntry> chosen(Predicate<String> select, double seconds, Place named) {
+  List<CatalogueEntry> chosen(Predicate<String> select, double seconds, SourceLine named) {
     // An object may have been renamed between two of its sets.
     Set<Integer> numbers = new HashSet<>();
     entries.stream()
@@ -96,10 +96,11 @@ public final class SatelliteFile {
   }
 
   private void add(CatalogueEntry entry) {
-    if (entries.size() == Limits.SATELLITES) {
+    if (entries.size() == InputLimits.SATELLITES) {
       throw entry
           .place()
-          .error("the file passes the limit of " + Limits.SATELLITES + " satellites. Use fewer.");
+          .error(
+              "the file passes the limit of " + InputLimits.SATELLITES + " satellites. Use fewer.");
     }
     entries.add(entry);
   }
@@ -136,13 +137,13 @@ public final class SatelliteFile {
   }
 
   private static Node mapping(CsvTable.Row row, List<Key<?>> keys) {
-    Map<String, Node.Member> members = new LinkedHashMap<>();
+    Map<String, Node.Entry> members = new LinkedHashMap<>();
     for (Key<?> key : keys) {
       Optional<String> cell = row.text(key.name());
       if (cell.isPresent()) {
         boolean number = key.type().schema().containsKey("minimum");
         String text = number ? Double.toString(row.number(key.name(), ANY_NUMBER)) : cell.get();
-        members.put(key.name(), new Node.Member(row.place(), new Node.Scalar(text, row.place())));
+        members.put(key.name(), new Node.Entry(row.place(), new Node.Scalar(text, row.place())));
       }
     }
     return new Node.Mapping(members, row.place());

@@ -6,12 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.Walker;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.visibility.Sensor;
-import org.orbitsweep.jobs.input.Limits;
+import org.orbitsweep.jobs.input.InputLimits;
 
 /** The entries of {@code satellites}. */
 final class SatelliteKeys {
@@ -33,7 +34,7 @@ final class SatelliteKeys {
   private final Ellipsoid shape;
   private final Section dynamics;
   private final Inputs inputs;
-  private final List<Member> members = new ArrayList<>();
+  private final List<SatelliteDefinition> members = new ArrayList<>();
 
   SatelliteKeys(Window window, Ellipsoid shape, Section dynamics, Inputs inputs) {
     this.window = window;
@@ -42,7 +43,7 @@ final class SatelliteKeys {
     this.inputs = inputs;
   }
 
-  List<Member> read(List<Section> entries) {
+  List<SatelliteDefinition> read(List<Section> entries) {
 
     DynamicsKeys.check(dynamics, window, inputs);
     for (Section entry : entries) {
@@ -77,12 +78,12 @@ final class SatelliteKeys {
     if (entry.has(STATE)) {
       entry.forbid("a state, only with an orbit", WALKER);
       Origin state = StateKeys.read(entry.get(STATE), window, shape);
-      members.add(new Member(new Satellite(state, motion), name, null, null, null));
+      members.add(new SatelliteDefinition(new Satellite(state, motion), name, null, null, null));
       return;
     }
     Origin.Orbit orbit = OrbitKeys.orbit(entry.get(ORBIT), window, shape);
     if (!entry.has(WALKER)) {
-      members.add(new Member(new Satellite(orbit, motion), name, null, null, null));
+      members.add(new SatelliteDefinition(new Satellite(orbit, motion), name, null, null, null));
       return;
     }
     Walker walker = WalkerKeys.read(entry.get(WALKER));
@@ -96,7 +97,7 @@ final class SatelliteKeys {
                 walker.place(orbit.elements(), plane, slot),
                 orbit.mean());
         members.add(
-            new Member(
+            new SatelliteDefinition(
                 new Satellite(placed, motion), name + "-" + plane + "-" + slot, null, plane, slot));
       }
     }
@@ -105,7 +106,7 @@ final class SatelliteKeys {
   private void readFile(Section entry) {
     entry.forbid("a file, only with an orbit", WALKER);
 
-    List<Member> read =
+    List<SatelliteDefinition> read =
         CatalogueKeys.read(entry, entry.find(NAME), dynamicsOf(entry), window, shape, inputs);
     makeRoom(entry, FILE, read.size());
     members.addAll(read);
@@ -117,13 +118,13 @@ final class SatelliteKeys {
 
   private void makeRoom(Section entry, Key<?> key, long more) {
     long total = members.size() + more;
-    if (total > Limits.SATELLITES) {
+    if (total > InputLimits.SATELLITES) {
       throw entry.error(
           key,
           "makes "
               + total
               + " satellites, over the limit of "
-              + Limits.SATELLITES
+              + InputLimits.SATELLITES
               + ". Use fewer.");
     }
   }

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.InputFile;
-import org.orbitsweep.jobs.input.Place;
+import org.orbitsweep.jobs.input.SourceLine;
+import org.orbitsweep.jobs.input.text.InputFile;
 
 /** Reads a scenario, its sweep and every file that it names. */
 public final class ScenarioReader {
@@ -40,8 +40,8 @@ public final class ScenarioReader {
     Node document = Yaml.parse(file);
     file.warnOfGuess(inputs::warn);
     RootKeys.LAYOUT.read("the scenario", document);
-    Map<String, Node.Member> members = new LinkedHashMap<>(((Node.Mapping) document).members());
-    Node.Member swept = members.remove(RootKeys.SWEEP.name());
+    Map<String, Node.Entry> members = new LinkedHashMap<>(((Node.Mapping) document).members());
+    Node.Entry swept = members.remove(RootKeys.SWEEP.name());
     Node.Mapping written = new Node.Mapping(members, document.place());
     List<Figure> figures =
         members.containsKey(RootKeys.ENSEMBLE.name()) ? EnsembleFigures.ALL : CoverageFigures.ALL;
@@ -103,7 +103,7 @@ public final class ScenarioReader {
   }
 
   private static void checkReferences(Node.Mapping written, Sweep sweep) {
-    Map<String, Place> references = References.within(written);
+    Map<String, SourceLine> references = References.within(written);
     List<String> defined = sweep.parameters().stream().map(Parameter::name).toList();
     references.forEach(
         (name, place) -> {
@@ -129,7 +129,7 @@ public final class ScenarioReader {
                     + " for a value, or remove it.");
       }
     }
-    Node.Member sites = written.members().get(RootKeys.SITES.name());
+    Node.Entry sites = written.members().get(RootKeys.SITES.name());
     if (sites != null) {
       (sites.value() instanceof Node.Items list ? list.items() : List.of(sites.value()))
           .forEach(ScenarioReader::refuseSweptPlace);
@@ -139,7 +139,7 @@ public final class ScenarioReader {
   private static void refuseSweptPlace(Node entry) {
     Node fixed = entry;
     if (entry instanceof Node.Mapping mapping) {
-      Map<String, Node.Member> members = new LinkedHashMap<>(mapping.members());
+      Map<String, Node.Entry> members = new LinkedHashMap<>(mapping.members());
       SWEPT_SITE_KEYS.forEach(members::remove);
       fixed = new Node.Mapping(members, entry.place());
     }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.Place;
+import org.orbitsweep.jobs.input.SourceLine;
 
 /** A set of keys whose names have been checked. It records the values that are read from it. */
 final class Section {
@@ -77,8 +77,8 @@ final class Section {
   }
 
   /** Where a key is, or where the section starts if it is left out. */
-  Place place(Key<?> key) {
-    Node.Member member = mapping.members().get(key.name());
+  SourceLine place(Key<?> key) {
+    Node.Entry member = mapping.members().get(key.name());
     return member == null ? mapping.place() : member.place();
   }
 
@@ -88,7 +88,7 @@ final class Section {
   }
 
   private Node node(Key<?> key) {
-    Node.Member member = mapping.members().get(key.name());
+    Node.Entry member = mapping.members().get(key.name());
     Node node = member == null ? key.fallback() : member.value();
     if (node == null) {
       throw missing(key.name());

@@ -6,10 +6,10 @@ import java.util.Objects;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.InputFile;
-import org.orbitsweep.jobs.input.Limits;
-import org.orbitsweep.jobs.input.Site;
-import org.orbitsweep.jobs.input.SiteFile;
+import org.orbitsweep.jobs.input.InputLimits;
+import org.orbitsweep.jobs.input.sites.Site;
+import org.orbitsweep.jobs.input.sites.SiteFile;
+import org.orbitsweep.jobs.input.text.InputFile;
 
 /** The entries of {@code sites}. Beside a file or a grid, a site's keys hold for all its sites. */
 final class SiteKeys {
@@ -59,7 +59,7 @@ final class SiteKeys {
       GridKeys.read(
           entry.get(GRID),
           shape,
-          Limits.SITES - names.size(),
+          InputLimits.SITES - names.size(),
           inputs,
           (lat, lon, area) ->
               add(
@@ -78,7 +78,7 @@ final class SiteKeys {
   private void readFile(Section entry, Site defaults) {
     int before = names.size();
     InputFile file = FileKeys.open(entry, inputs);
-    if (SiteFile.holdsMoreThan(file, Limits.SITES - before)) {
+    if (SiteFile.holdsMoreThan(file, InputLimits.SITES - before)) {
       throw tooMany(entry);
     }
     SiteFile.read(
@@ -86,7 +86,7 @@ final class SiteKeys {
         defaults,
         inputs::warn,
         site -> {
-          if (names.size() >= Limits.SITES) {
+          if (names.size() >= InputLimits.SITES) {
             throw tooMany(entry);
           }
           add(site);
@@ -97,7 +97,8 @@ final class SiteKeys {
   }
 
   private static BadInput tooMany(Section entry) {
-    return entry.error(FILE, "takes the sites over the limit of " + Limits.SITES + ". Use fewer.");
+    return entry.error(
+        FILE, "takes the sites over the limit of " + InputLimits.SITES + ". Use fewer.");
   }
 
   private void add(Site site) {

@@ -12,8 +12,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.Place;
 import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.SourceLine;
 
 /** The section {@code sweep}. */
 final class SweepKeys {
@@ -45,7 +45,7 @@ final class SweepKeys {
       List.of("design_id", "error", "meets_requirements", "pareto");
 
   private final Section section;
-  private final Map<String, Node.Member> nodes;
+  private final Map<String, Node.Entry> nodes;
 
   private SweepKeys(Node node) {
     section = LAYOUT.read("sweep", node);
@@ -105,7 +105,7 @@ final class SweepKeys {
     return parameters;
   }
 
-  private Parameter parameter(String name, Node.Member member) {
+  private Parameter parameter(String name, Node.Entry member) {
     if (member.value() instanceof Node.Items list && !list.items().isEmpty()) {
       return new Parameter(name, member.place(), list.items(), false);
     }
@@ -157,10 +157,10 @@ final class SweepKeys {
     if (designs.isEmpty()) {
       throw section.error(DESIGNS, "is an empty list. Add a design.");
     }
-    Map<String, Node.Member> first = names("a design", designs.get(0));
+    Map<String, Node.Entry> first = names("a design", designs.get(0));
     Map<String, List<Node>> columns = new LinkedHashMap<>();
     for (Node design : designs) {
-      Map<String, Node.Member> values = names("a design", design);
+      Map<String, Node.Entry> values = names("a design", design);
       if (!values.keySet().equals(first.keySet())) {
         throw design
             .place()
@@ -210,7 +210,7 @@ final class SweepKeys {
     return new Goals(goals, requirements);
   }
 
-  private static String column(String name, List<String> columns, Place place) {
+  private static String column(String name, List<String> columns, SourceLine place) {
     if (!columns.contains(name)) {
       throw place.error(
           BadInput.quote(name)
@@ -224,7 +224,7 @@ final class SweepKeys {
     return Objects.requireNonNull(nodes.get(key.name())).value();
   }
 
-  private static Map<String, Node.Member> names(String what, Node node) {
+  private static Map<String, Node.Entry> names(String what, Node node) {
     if (!(node instanceof Node.Mapping mapping)
         || mapping.members().isEmpty()
         || mapping.members().size() > MOST_PARAMETERS) {

@@ -11,10 +11,10 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.orbitsweep.jobs.input.Limits;
+import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.Timestamps;
-import org.orbitsweep.jobs.input.Typography;
+import org.orbitsweep.jobs.input.text.Timestamps;
+import org.orbitsweep.jobs.input.text.Typography;
 
 /** The types of the scenario's values. */
 final class Types {
@@ -114,7 +114,7 @@ final class Types {
 
   private static Instant time(String key, Node node) {
     Instant time = Timestamps.parse(key, text(key, node, Timestamps.WANTED), node.place());
-    if (time.isBefore(EARLIEST) || time.isAfter(Limits.LATEST)) {
+    if (time.isBefore(EARLIEST) || time.isAfter(InputLimits.LATEST)) {
       throw node.place()
           .error(
               key

@@ -4,7 +4,7 @@ import static java.lang.Math.toRadians;
 
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.Site;
+import org.orbitsweep.jobs.input.sites.Site;
 
 /** The section {@code visibility}. */
 final class VisibilityKeys {
@@ -20,12 +20,12 @@ final class VisibilityKeys {
 
   private VisibilityKeys() {}
 
-  static Conditions.Limits limits(Section visibility) {
+  static Conditions.VisibilityLimits limits(Section visibility) {
     Section sun = visibility.get(SUN);
     if (sun.get(MIN) >= sun.get(MAX)) {
       throw sun.error(MIN, "is not below max, " + Range.plain(sun.get(MAX)) + ". Swap them.");
     }
-    return new Conditions.Limits(
+    return new Conditions.VisibilityLimits(
         visibility.find(MAX_RANGE).orElse(Double.POSITIVE_INFINITY) * 1e3,
         toRadians(sun.get(MIN)),
         toRadians(sun.get(MAX)),

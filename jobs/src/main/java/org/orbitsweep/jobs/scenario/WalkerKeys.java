@@ -4,7 +4,7 @@ import static java.lang.Math.toRadians;
 
 import java.util.List;
 import org.orbitsweep.engine.orbit.Walker;
-import org.orbitsweep.jobs.input.Limits;
+import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
 
 /** The section {@code walker}. */
@@ -14,13 +14,14 @@ final class WalkerKeys {
     STAR
   }
 
-  private static final ValueType<Integer> COUNT = Types.integer(Range.of(1, Limits.SATELLITES));
+  private static final ValueType<Integer> COUNT =
+      Types.integer(Range.of(1, InputLimits.SATELLITES));
   private static final Key<Spread> PATTERN =
       Key.of("pattern", Types.choice(List.of(Spread.values())), "delta");
   private static final Key<Integer> PLANES = Key.of("planes", COUNT);
   private static final Key<Integer> PER_PLANE = Key.of("per_plane", COUNT);
   private static final Key<Double> PHASING =
-      Key.of("phasing", Types.number(Range.of(0, Limits.SATELLITES)), "0");
+      Key.of("phasing", Types.number(Range.of(0, InputLimits.SATELLITES)), "0");
   private static final Key<Double> SPACING =
       Key.of("plane_spacing_deg", Types.number(Range.of(-360, 360)));
 

@@ -9,10 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.InputFile;
-import org.orbitsweep.jobs.input.Limits;
-import org.orbitsweep.jobs.input.Place;
-import org.orbitsweep.jobs.input.Typography;
+import org.orbitsweep.jobs.input.InputLimits;
+import org.orbitsweep.jobs.input.SourceLine;
+import org.orbitsweep.jobs.input.text.InputFile;
+import org.orbitsweep.jobs.input.text.Typography;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.common.Anchor;
@@ -44,25 +44,25 @@ final class Yaml {
     // With a small buffer, the parser's time grows as the square of a long value's length.
     LoadSettings settings =
         LoadSettings.builder()
-            .setCodePointLimit(Limits.SCENARIO_BYTES)
+            .setCodePointLimit(InputLimits.SCENARIO_BYTES)
             .setBufferSize(Math.min(text.length() + 2, 1 << 20))
             .build();
     events = new Parse(settings).parseString(text).iterator();
   }
 
   static Node parse(InputFile file) {
-    if (file.size() > Limits.SCENARIO_BYTES) {
+    if (file.size() > InputLimits.SCENARIO_BYTES) {
       throw file.place(1)
           .error(
               "the scenario is over the limit of "
-                  + (Limits.SCENARIO_BYTES >> 20)
+                  + (InputLimits.SCENARIO_BYTES >> 20)
                   + " MB. Put long lists in files.");
     }
     String text = withoutHarmlessTabs(Typography.withPlainSpaces(file.text()));
     try {
       return new Yaml(file, text).document();
     } catch (MarkedYamlEngineException e) {
-      Place place = file.place(e.getProblemMark().map(Mark::getLine).orElse(0) + 1);
+      SourceLine place = file.place(e.getProblemMark().map(Mark::getLine).orElse(0) + 1);
       String line = text.lines().skip(place.line() - 1).findFirst().orElse("");
       String cure =
           line.contains("\t")
@@ -125,10 +125,10 @@ final class Yaml {
   }
 
   private Node node(Event event, int depth) {
-    Place place = place(event);
-    if (depth > Limits.NESTING) {
+    SourceLine place = place(event);
+    if (depth > InputLimits.NESTING) {
       throw place.error(
-          "values are nested past the limit of " + Limits.NESTING + ". Check the brackets.");
+          "values are nested past the limit of " + InputLimits.NESTING + ". Check the brackets.");
     }
     if (event instanceof AliasEvent alias) {
       Anchored anchored = anchors.get(alias.getAlias());
@@ -157,17 +157,17 @@ final class Yaml {
     return node;
   }
 
-  private void count(long more, Place place) {
+  private void count(long more, SourceLine place) {
     values += more;
-    if (values > Limits.SCENARIO_VALUES) {
+    if (values > InputLimits.SCENARIO_VALUES) {
       throw place.error(
           "the scenario passes the limit of "
-              + Limits.SCENARIO_VALUES
+              + InputLimits.SCENARIO_VALUES
               + " values. Put long lists in files.");
     }
   }
 
-  private Node items(Place place, int depth) {
+  private Node items(SourceLine place, int depth) {
     List<Node> items = new ArrayList<>();
     for (Event event = events.next();
         event.getEventId() != Event.ID.SequenceEnd;
@@ -177,8 +177,8 @@ final class Yaml {
     return new Node.Items(items, place);
   }
 
-  private Node mapping(Place place, int depth) {
-    Map<String, Node.Member> members = new LinkedHashMap<>();
+  private Node mapping(SourceLine place, int depth) {
+    Map<String, Node.Entry> members = new LinkedHashMap<>();
     for (Event event = events.next();
         event.getEventId() != Event.ID.MappingEnd;
         event = events.next()) {
@@ -186,8 +186,8 @@ final class Yaml {
       if (!(key instanceof Node.Scalar name)) {
         throw key.place().error("a key is " + key.describe() + ". Write each as name: value.");
       }
-      Node.Member earlier =
-          members.put(name.text(), new Node.Member(key.place(), node(events.next(), depth + 1)));
+      Node.Entry earlier =
+          members.put(name.text(), new Node.Entry(key.place(), node(events.next(), depth + 1)));
       if (earlier != null) {
         throw key.place()
             .error(
@@ -197,7 +197,7 @@ final class Yaml {
                     + ". Remove one.");
       }
     }
-    Node.Member merge = members.remove(MERGE_KEY);
+    Node.Entry merge = members.remove(MERGE_KEY);
     if (merge != null) {
       for (Node source :
           merge.value() instanceof Node.Items list ? list.items() : List.of(merge.value())) {
@@ -212,7 +212,7 @@ final class Yaml {
     return new Node.Mapping(members, place);
   }
 
-  private Place place(Event event) {
+  private SourceLine place(Event event) {
     return file.place(event.getStartMark().map(Mark::getLine).orElse(0) + 1);
   }
 }

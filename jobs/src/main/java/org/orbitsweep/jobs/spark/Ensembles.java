@@ -2,13 +2,13 @@ package org.orbitsweep.jobs.spark;
 
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.ensemble.AbstractPass;
 import org.orbitsweep.engine.ensemble.Ensemble;
 import org.orbitsweep.engine.ensemble.EnsembleSearch;
 import org.orbitsweep.engine.ensemble.EnsembleSummary;
-import org.orbitsweep.jobs.plan.Piece;
+import org.orbitsweep.jobs.plan.WorkSlice;
 import org.orbitsweep.jobs.scenario.Design;
 import org.orbitsweep.jobs.scenario.EnsembleFigures;
 import org.orbitsweep.jobs.scenario.Output;
@@ -20,10 +20,10 @@ import org.orbitsweep.jobs.tables.TrackRow;
 final class Ensembles {
   private Ensembles() {}
 
-  static void search(Task task, Piece piece) {
+  static void search(Task task, WorkSlice piece) {
     Design design = task.design(piece);
     Ensemble ensemble = Objects.requireNonNull(design.ensemble());
-    World world = task.world(design);
+    Environment world = task.world(design);
     EnsembleSearch search =
         new EnsembleSearch(ensemble, world, design.window(), design.conditions(0), task.kernels);
     EnsembleSummary summary = new EnsembleSummary();

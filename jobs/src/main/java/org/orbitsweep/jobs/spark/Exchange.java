@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.Iterator;
 import org.apache.spark.Partitioner;
 import org.orbitsweep.engine.coverage.Sightings;
-import org.orbitsweep.jobs.plan.Piece;
-import org.orbitsweep.jobs.plan.Unit;
+import org.orbitsweep.jobs.plan.WorkSlice;
+import org.orbitsweep.jobs.plan.WorkUnit;
 import scala.Tuple2;
 
 /**
@@ -29,10 +29,10 @@ final class Exchange {
   }
 
   /** Sends each parcel to the partition in its address. */
-  static final class Post extends Partitioner {
+  static final class ShufflePartitioner extends Partitioner {
     private final int partitions;
 
-    Post(int partitions) {
+    ShufflePartitioner(int partitions) {
       this.partitions = partitions;
     }
 
@@ -50,7 +50,7 @@ final class Exchange {
   private Exchange() {}
 
   /** Searches as the parcels are asked for: sightings, and last of all the outcome. */
-  static Iterator<Tuple2<Address, Serializable>> send(Task task, Piece piece, int partition) {
+  static Iterator<Tuple2<Address, Serializable>> send(Task task, WorkSlice piece, int partition) {
     Search search = new Search(task, piece);
     return new Iterator<>() {
       private boolean finished;
@@ -73,8 +73,9 @@ final class Exchange {
   }
 
   /** Folds the sorted parcels of one unit. */
-  static Outcome receive(Task task, Unit unit, Iterator<Tuple2<Address, Serializable>> parcels) {
-    Piece piece = unit.pieces().get(0);
+  static TaskResult receive(
+      Task task, WorkUnit unit, Iterator<Tuple2<Address, Serializable>> parcels) {
+    WorkSlice piece = unit.pieces().get(0);
     Fold fold = new Fold(task, piece, task.design(piece));
     Tuple2<Address, Serializable> parcel = parcels.next();
     while (parcel._2() instanceof Sightings sightings) {
@@ -85,8 +86,8 @@ final class Exchange {
       fold.add(address.tile(), sightings);
     }
     fold.finish();
-    task.outcome.add((Outcome) parcel._2());
-    parcels.forEachRemaining(last -> task.outcome.add((Outcome) last._2()));
+    task.outcome.add((TaskResult) parcel._2());
+    parcels.forEachRemaining(last -> task.outcome.add((TaskResult) last._2()));
     return task.finish();
   }
 }

@@ -6,7 +6,7 @@ import org.orbitsweep.engine.coverage.Coverage;
 import org.orbitsweep.engine.coverage.Sightings;
 import org.orbitsweep.engine.coverage.Summary;
 import org.orbitsweep.engine.coverage.TileStatistics;
-import org.orbitsweep.jobs.plan.Piece;
+import org.orbitsweep.jobs.plan.WorkSlice;
 import org.orbitsweep.jobs.scenario.CoverageFigures;
 import org.orbitsweep.jobs.scenario.Design;
 import org.orbitsweep.jobs.scenario.Output;
@@ -15,12 +15,12 @@ import org.orbitsweep.jobs.tables.SiteTables;
 /** Folds the sightings of one block of sites, and writes their statistics. */
 final class Fold {
   private final Task task;
-  private final Piece piece;
+  private final WorkSlice piece;
   private final Design design;
   private final List<Tile> tiles;
   private final List<TileStatistics> statistics;
 
-  Fold(Task task, Piece piece, Design design) {
+  Fold(Task task, WorkSlice piece, Design design) {
     this.task = task;
     this.piece = piece;
     this.design = design;

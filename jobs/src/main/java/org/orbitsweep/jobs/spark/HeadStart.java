@@ -8,7 +8,7 @@ import org.orbitsweep.jobs.scenario.Scenario;
 
 /**
  * Uses the seconds that a local Spark takes to start: meanwhile the scenario is read, and a {@link
- * Rehearsal} gets the kernels compiled.
+ * JitWarmup} gets the kernels compiled.
  */
 public final class HeadStart {
   private final @Nullable String master;
@@ -36,7 +36,7 @@ public final class HeadStart {
       inBackground(() -> scenario.designs().world(scenario.first()));
       return Cluster.start(master);
     }
-    inBackground(() -> Rehearsal.of(scenario, () -> isOver.getAsBoolean()));
+    inBackground(() -> JitWarmup.of(scenario, () -> isOver.getAsBoolean()));
     return starting.join();
   }
 

@@ -6,10 +6,10 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.visibility.Eclipses;
+import org.orbitsweep.engine.visibility.SatelliteFrame;
 import org.orbitsweep.engine.visibility.Sensor;
 import org.orbitsweep.engine.visibility.SwathEdge;
-import org.orbitsweep.engine.visibility.Viewpoint;
-import org.orbitsweep.jobs.plan.Piece;
+import org.orbitsweep.jobs.plan.WorkSlice;
 import org.orbitsweep.jobs.scenario.Design;
 import org.orbitsweep.jobs.scenario.Output;
 import org.orbitsweep.jobs.tables.OrbitTables;
@@ -18,11 +18,11 @@ import org.orbitsweep.jobs.tables.TableWriter;
 /** Writes the tables of a block of satellites that need no sites. */
 final class Orbits {
   private final Task task;
-  private final Piece piece;
+  private final WorkSlice piece;
   private final Design design;
   private final long steps;
 
-  Orbits(Task task, Piece piece) {
+  Orbits(Task task, WorkSlice piece) {
     this.task = task;
     this.piece = piece;
     design = task.design(piece);
@@ -93,7 +93,7 @@ final class Orbits {
   private void writeSwaths(Arcs arcs, int arc) {
     TableWriter<OrbitTables.SwathRow> writer = task.writer(OrbitTables.SWATHS);
     Ellipsoid shape = design.shape();
-    Viewpoint view = new Viewpoint(shape);
+    SatelliteFrame view = new SatelliteFrame(shape);
     view.enter(arcs, arc);
     int id = piece.first() + arcs.satellite(arc);
     List<Sensor> sensors = design.members().get(id).sensors();

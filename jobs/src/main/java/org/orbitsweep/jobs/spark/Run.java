@@ -11,10 +11,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.orbitsweep.jobs.plan.Unit;
+import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.jobs.plan.WorkPlan;
+import org.orbitsweep.jobs.plan.WorkUnit;
 import org.orbitsweep.jobs.scenario.CoverageFigures;
-import org.orbitsweep.jobs.scenario.Ground;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.tables.EnsembleTables;
 import org.orbitsweep.jobs.tables.Manifest;
@@ -50,7 +50,7 @@ public final class Run {
   private final Scenario scenario;
   private final Options options;
   private final HeadStart headStart;
-  private final Outcome outcome = new Outcome();
+  private final TaskResult outcome = new TaskResult();
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private volatile boolean resumable;
   private long lap = System.nanoTime();
@@ -74,7 +74,7 @@ public final class Run {
       }
       resumable = true;
       WorkPlan plan = plan(folder.staging(), spark);
-      List<Unit> left = resume(plan, folder.staging());
+      List<WorkUnit> left = resume(plan, folder.staging());
       lap("start");
       simulate(spark, plan, left, folder.staging(), displays);
       lap("simulate");
@@ -102,21 +102,23 @@ public final class Run {
 
   /** A resumed run keeps the plan that it began with, whatever its cores are now. */
   private WorkPlan plan(Staging staging, JavaSparkContext spark) throws IOException {
-    Optional<WorkPlan> begun = staging.noted(PLAN, WorkPlan.class);
+    Optional<WorkPlan> begun = staging.readCheckpoint(PLAN, WorkPlan.class);
     if (begun.isPresent()) {
       return begun.get();
     }
     WorkPlan plan = WorkPlan.of(scenario, options.partitions(), Cluster.cores(spark));
-    staging.note(PLAN, plan);
+    staging.writeCheckpoint(PLAN, plan);
     return plan;
   }
 
   /** Takes in what earlier runs have finished, and returns the units that are left. */
-  private List<Unit> resume(WorkPlan plan, Staging staging) throws IOException {
-    List<Unit> left = new ArrayList<>();
-    for (Unit unit : plan.units()) {
-      Optional<Outcome> done =
-          options.resume() ? staging.noted(Outcome.noteOf(unit), Outcome.class) : Optional.empty();
+  private List<WorkUnit> resume(WorkPlan plan, Staging staging) throws IOException {
+    List<WorkUnit> left = new ArrayList<>();
+    for (WorkUnit unit : plan.units()) {
+      Optional<TaskResult> done =
+          options.resume()
+              ? staging.readCheckpoint(TaskResult.noteOf(unit), TaskResult.class)
+              : Optional.empty();
       if (done.isPresent() && staging.holds(done.get().files)) {
         outcome.add(done.get());
       } else {
@@ -130,13 +132,13 @@ public final class Run {
   private void simulate(
       JavaSparkContext spark,
       WorkPlan plan,
-      List<Unit> units,
+      List<WorkUnit> units,
       Staging staging,
       Function<DoubleSupplier, Display> displays) {
     Work work = new Work(scenario.designs(), plan, scenario.hasSensors());
     SparkAttempt.Destination destination =
         SparkAttempt.Destination.of(staging, spark.hadoopConfiguration());
-    double total = units.stream().mapToDouble(Unit::seconds).sum();
+    double total = units.stream().mapToDouble(WorkUnit::seconds).sum();
     try (Progress progress = new Progress(spark.sc())) {
       headStart.endWhen(() -> progress.done() > 0);
       Display display = displays.apply(() -> progress.done() / total);
@@ -156,7 +158,7 @@ public final class Run {
     write(staging, EnsembleTables.BANDS, bands.stream());
     SummaryTable summary = new SummaryTable(scenario, outcome.figures);
     write(staging, summary.table(), summary.rows().stream());
-    Ground ground = scenario.first().ground();
+    SiteCatalogue ground = scenario.first().ground();
     write(
         staging,
         SiteTables.SITES,

@@ -6,16 +6,16 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.HighestElevations;
-import org.orbitsweep.engine.access.Passes;
-import org.orbitsweep.engine.access.Sampler;
-import org.orbitsweep.engine.access.Survey;
+import org.orbitsweep.engine.access.PassBuffer;
+import org.orbitsweep.engine.access.PassSearch;
+import org.orbitsweep.engine.access.SightSampler;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.coverage.Directions;
 import org.orbitsweep.engine.coverage.Sightings;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Lifetime;
 import org.orbitsweep.engine.propagation.StartElements;
-import org.orbitsweep.jobs.plan.Piece;
+import org.orbitsweep.jobs.plan.WorkSlice;
 import org.orbitsweep.jobs.scenario.Design;
 import org.orbitsweep.jobs.scenario.Output;
 import org.orbitsweep.jobs.tables.OrbitTables;
@@ -26,16 +26,16 @@ import org.orbitsweep.jobs.tables.TrackRow;
 /** Searches one piece, a slab and a tile at a time, and writes its satellites and its passes. */
 final class Search {
   private final Task task;
-  private final Piece piece;
+  private final WorkSlice piece;
   private final Design design;
   private final List<Tile> tiles;
-  private final Survey survey;
+  private final PassSearch survey;
   private final @Nullable PassRows rows;
   private final TableWriter<PassRows> passes;
   private final @Nullable HighestElevations elevations;
   private final @Nullable Directions directions;
 
-  Search(Task task, Piece piece) {
+  Search(Task task, WorkSlice piece) {
     this.task = task;
     this.piece = piece;
     design = task.design(piece);
@@ -44,7 +44,7 @@ final class Search {
       writeSatellites(fleet);
     }
     tiles = task.tiles(design, piece);
-    List<Sampler> samplers = new ArrayList<>();
+    List<SightSampler> samplers = new ArrayList<>();
     elevations =
         design.wants(Output.ELEVATION)
             ? new HighestElevations(design.stepMicros(Output.ELEVATION))
@@ -54,9 +54,10 @@ final class Search {
     if (design.wants(Output.TRACKS)) {
       samplers.add(new TrackWriter(design, piece.first(), task.writer(TrackRow.OF_SITES)));
     }
-    Survey.Detail detail =
-        new Survey.Detail(design.wants(Output.PASSES), design.conditions(piece.first()), samplers);
-    survey = new Survey(fleet, tiles, task.world(design), detail, task.kernels);
+    PassSearch.Detail detail =
+        new PassSearch.Detail(
+            design.wants(Output.PASSES), design.conditions(piece.first()), samplers);
+    survey = new PassSearch(fleet, tiles, task.world(design), detail, task.kernels);
     rows =
         design.wants(Output.PASSES)
             ? new PassRows(design, piece.first(), task.kernels.angles())
@@ -88,7 +89,7 @@ final class Search {
 
   /** Searches the next slab and tile, and loads what it finds into {@code sightings}. */
   Sightings next(Sightings sightings) {
-    Passes found = survey.next();
+    PassBuffer found = survey.next();
     Tile tile = tiles.get(survey.tile());
     if (rows != null) {
       rows.write(found, tile, passes);

@@ -8,7 +8,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.TaskContext;
 import org.apache.spark.util.TaskCompletionListener;
-import org.orbitsweep.jobs.plan.Unit;
+import org.orbitsweep.jobs.plan.WorkUnit;
 import org.orbitsweep.jobs.storage.Storage;
 import org.orbitsweep.jobs.tables.Staging;
 import org.orbitsweep.jobs.tables.Table;
@@ -64,8 +64,8 @@ final class SparkAttempt implements Attempt {
   }
 
   /** Notes that a unit, whose files are complete, need not be done again. */
-  Outcome complete(Unit unit, Outcome outcome) throws IOException {
-    staging.note(Outcome.noteOf(unit), outcome);
+  TaskResult complete(WorkUnit unit, TaskResult outcome) throws IOException {
+    staging.writeCheckpoint(TaskResult.noteOf(unit), outcome);
     return outcome;
   }
 }

@@ -10,13 +10,13 @@ import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.orbitsweep.jobs.plan.Piece;
-import org.orbitsweep.jobs.plan.Unit;
+import org.orbitsweep.jobs.plan.WorkSlice;
+import org.orbitsweep.jobs.plan.WorkUnit;
 
 /** The one Spark job of a run. */
 final class Stages {
   /** A piece of a shuffled unit, and the partition that folds it. */
-  private record Sender(Piece piece, int partition) implements Serializable {}
+  private record Sender(WorkSlice piece, int partition) implements Serializable {}
 
   /** What every task starts from. */
   private record Shared(
@@ -27,7 +27,7 @@ final class Stages {
     }
 
     /** Does a unit, and notes that it is done. */
-    Outcome complete(Unit unit, Function<Task, Outcome> doing) throws IOException {
+    TaskResult complete(WorkUnit unit, Function<Task, TaskResult> doing) throws IOException {
       SparkAttempt attempt = new SparkAttempt(destination, progress);
       return attempt.complete(unit, doing.apply(new Task(work.value(), attempt)));
     }
@@ -35,21 +35,21 @@ final class Stages {
 
   private Stages() {}
 
-  static List<Outcome> run(
+  static List<TaskResult> run(
       JavaSparkContext spark,
       Work work,
-      List<Unit> units,
+      List<WorkUnit> units,
       SparkAttempt.Destination destination,
       Progress progress) {
     Shared shared = new Shared(spark.broadcast(work), destination, progress);
     // The longest first, so that none is left to run alone at the end.
-    List<Unit> direct =
+    List<WorkUnit> direct =
         units.stream()
             .filter(unit -> !unit.shuffled())
-            .sorted(Comparator.comparing(Unit::seconds).reversed())
+            .sorted(Comparator.comparing(WorkUnit::seconds).reversed())
             .toList();
-    List<Unit> shuffled = units.stream().filter(Unit::shuffled).toList();
-    List<JavaRDD<Outcome>> parts = new ArrayList<>();
+    List<WorkUnit> shuffled = units.stream().filter(WorkUnit::shuffled).toList();
+    List<JavaRDD<TaskResult>> parts = new ArrayList<>();
     if (!direct.isEmpty()) {
       parts.add(
           spark
@@ -62,8 +62,8 @@ final class Stages {
     return parts.stream().reduce(JavaRDD::union).map(JavaRDD::collect).orElse(List.of());
   }
 
-  private static JavaRDD<Outcome> throughShuffle(
-      JavaSparkContext spark, Shared shared, List<Unit> units) {
+  private static JavaRDD<TaskResult> throughShuffle(
+      JavaSparkContext spark, Shared shared, List<WorkUnit> units) {
     List<Sender> senders =
         IntStream.range(0, units.size())
             .boxed()
@@ -72,7 +72,7 @@ final class Stages {
     return spark
         .parallelize(senders, senders.size())
         .flatMapToPair(sender -> Exchange.send(shared.task(), sender.piece(), sender.partition()))
-        .repartitionAndSortWithinPartitions(new Exchange.Post(units.size()))
+        .repartitionAndSortWithinPartitions(new Exchange.ShufflePartitioner(units.size()))
         .mapPartitionsWithIndex(
             (k, parcels) ->
                 List.of(

@@ -6,13 +6,13 @@ import java.util.Map;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.coverage.EdgeSorter;
 import org.orbitsweep.engine.coverage.Sightings;
-import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.earth.Environment;
+import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.jobs.plan.Piece;
-import org.orbitsweep.jobs.plan.Unit;
+import org.orbitsweep.jobs.plan.WorkSlice;
+import org.orbitsweep.jobs.plan.WorkUnit;
 import org.orbitsweep.jobs.scenario.Design;
-import org.orbitsweep.jobs.scenario.Member;
 import org.orbitsweep.jobs.tables.PassRows;
 import org.orbitsweep.jobs.tables.Table;
 import org.orbitsweep.jobs.tables.TableWriter;
@@ -21,7 +21,7 @@ import org.orbitsweep.jobs.tables.TableWriter;
 final class Task {
   final Kernels kernels = Kernels.fastest();
   final EdgeSorter sorter = new EdgeSorter();
-  final Outcome outcome = new Outcome();
+  final TaskResult outcome = new TaskResult();
 
   private final Work work;
   private final Attempt attempt;
@@ -37,9 +37,9 @@ final class Task {
   }
 
   /** Does the pieces of a unit that needs no shuffle. */
-  Outcome run(Unit unit) {
+  TaskResult run(WorkUnit unit) {
     Sightings sightings = new Sightings();
-    for (Piece piece : unit.pieces()) {
+    for (WorkSlice piece : unit.pieces()) {
       switch (piece.kind()) {
         case SEARCH -> {
           Search search = new Search(this, piece);
@@ -57,25 +57,25 @@ final class Task {
     return finish();
   }
 
-  Design design(Piece piece) {
+  Design design(WorkSlice piece) {
     return work.designs().get(piece.design());
   }
 
-  World world(Design design) {
+  Environment world(Design design) {
     return work.designs().world(design);
   }
 
-  Fleet fleet(Design design, Piece piece) {
+  Fleet fleet(Design design, WorkSlice piece) {
     return new Fleet(
         design.members().subList(piece.first(), piece.last()).stream()
-            .map(Member::satellite)
+            .map(SatelliteDefinition::satellite)
             .toList(),
         world(design),
         kernels);
   }
 
   /** The tiles of a piece, which the next design of a sweep can usually use again. */
-  List<Tile> tiles(Design design, Piece piece) {
+  List<Tile> tiles(Design design, WorkSlice piece) {
     Object key =
         List.of(
             design.sites(),
@@ -103,12 +103,12 @@ final class Task {
   }
 
   /** Reports one of a piece's equal steps, and ends here if the task has been cancelled. */
-  void step(Piece piece, long steps) {
+  void step(WorkSlice piece, long steps) {
     attempt.advance(piece.seconds() / steps);
   }
 
   /** Completes the files. */
-  Outcome finish() {
+  TaskResult finish() {
     writers.values().forEach(writer -> outcome.files.addAll(writer.finish()));
     return outcome;
   }

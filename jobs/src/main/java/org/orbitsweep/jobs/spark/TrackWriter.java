@@ -1,8 +1,8 @@
 package org.orbitsweep.jobs.spark;
 
 import java.util.function.IntUnaryOperator;
-import org.orbitsweep.engine.access.Sampler;
-import org.orbitsweep.engine.access.Sightline;
+import org.orbitsweep.engine.access.LineOfSight;
+import org.orbitsweep.engine.access.SightSampler;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.jobs.scenario.Design;
 import org.orbitsweep.jobs.scenario.Output;
@@ -10,7 +10,7 @@ import org.orbitsweep.jobs.tables.TableWriter;
 import org.orbitsweep.jobs.tables.TrackRow;
 
 /** Writes the table {@code tracks} as the search samples it. */
-final class TrackWriter extends Sampler {
+final class TrackWriter extends SightSampler {
   private final Design design;
   private final int firstSatellite;
   private final TableWriter<TrackRow> writer;
@@ -30,7 +30,7 @@ final class TrackWriter extends Sampler {
   }
 
   @Override
-  protected void take(int site, int satellite, int sample, long micros, Sightline sight) {
+  protected void take(int site, int satellite, int sample, long micros, LineOfSight sight) {
     int siteId = siteIds.applyAsInt(site);
     TrackRow row =
         new TrackRow(

@@ -74,7 +74,7 @@ final class Commit {
       install(table, made.contains(table), moves);
     }
     moves.add(NEW + MANIFEST, MANIFEST);
-    staging.note(MOVES, moves);
+    staging.writeCheckpoint(MOVES, moves);
     makeOrTakeBack(moves);
   }
 
@@ -124,7 +124,7 @@ final class Commit {
 
   /** Takes back a commit that was begun and not completed. */
   void recover() throws IOException {
-    Optional<Moves> moves = staging.noted(MOVES, Moves.class);
+    Optional<Moves> moves = staging.readCheckpoint(MOVES, Moves.class);
     if (moves.isEmpty()) {
       return;
     }

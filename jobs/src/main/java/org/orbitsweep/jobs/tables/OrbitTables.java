@@ -16,6 +16,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.State;
@@ -23,7 +24,6 @@ import org.orbitsweep.engine.propagation.Lifetime;
 import org.orbitsweep.engine.propagation.StartElements;
 import org.orbitsweep.engine.visibility.Eclipses;
 import org.orbitsweep.engine.visibility.SwathEdge;
-import org.orbitsweep.jobs.scenario.Member;
 
 /** The tables that concern satellites alone. Times in their rows are Unix microseconds. */
 public final class OrbitTables {
@@ -34,7 +34,7 @@ public final class OrbitTables {
   public record SatelliteRow(
       int design,
       int id,
-      Member member,
+      SatelliteDefinition member,
       Lifetime lifetime,
       @Nullable StartElements start,
       Window window) {

@@ -8,7 +8,7 @@ import static org.orbitsweep.jobs.tables.ColumnType.TIME;
 
 import java.util.Arrays;
 import java.util.List;
-import org.orbitsweep.engine.access.Passes;
+import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.earth.Window;
@@ -93,7 +93,7 @@ public final class PassRows {
   }
 
   /** Writes those of a tile's passes that are over. */
-  public void write(Passes passes, Tile tile, TableWriter<PassRows> writer) {
+  public void write(PassBuffer passes, Tile tile, TableWriter<PassRows> writer) {
     for (int k = 0; k < tile.size(); k++) {
       shelfOfSite[k] = TableWriter.shelfOf(tile.siteId(k), sites);
     }
@@ -113,7 +113,7 @@ public final class PassRows {
     }
   }
 
-  private void write(Passes passes, Tile tile, int shelf, TableWriter<PassRows> writer) {
+  private void write(PassBuffer passes, Tile tile, int shelf, TableWriter<PassRows> writer) {
     int rows = waitingCount[shelf];
     waitingCount[shelf] = 0;
     setIds(passes, waiting[shelf], rows, tile);
@@ -125,7 +125,7 @@ public final class PassRows {
     writer.add(this, rows, shelf);
   }
 
-  private void setIds(Passes passes, int[] chosen, int rows, Tile tile) {
+  private void setIds(PassBuffer passes, int[] chosen, int rows, Tile tile) {
     for (int row = 0; row < rows; row++) {
       int pass = chosen[row];
       int id = firstSatellite + passes.satellite[pass];
@@ -135,7 +135,7 @@ public final class PassRows {
     }
   }
 
-  private void setTimes(Passes passes, int[] chosen, int rows) {
+  private void setTimes(PassBuffer passes, int[] chosen, int rows) {
     for (int row = 0; row < rows; row++) {
       int pass = chosen[row];
       start[row] = passes.start[pass];
@@ -150,12 +150,12 @@ public final class PassRows {
     window.toUtcMicros(peakTime, rows);
   }
 
-  private void setGeometry(Passes passes, int[] chosen, int rows) {
+  private void setGeometry(PassBuffer passes, int[] chosen, int rows) {
     for (int row = 0; row < rows; row++) {
       int pass = chosen[row];
       peakRange[row] = Math.sqrt(passes.peakRangeSquared[pass]) / 1e3;
-      peakElevation[row] = Passes.sine(passes.peak[pass]);
-      peakLevel[row] = Passes.cosine(passes.peak[pass]);
+      peakElevation[row] = PassBuffer.sine(passes.peak[pass]);
+      peakLevel[row] = PassBuffer.cosine(passes.peak[pass]);
       startAzimuth[row] = passes.startEast[pass];
       startNorth[row] = passes.startNorth[pass];
       endAzimuth[row] = passes.endEast[pass];

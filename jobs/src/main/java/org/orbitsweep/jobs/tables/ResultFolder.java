@@ -63,7 +63,7 @@ public final class ResultFolder implements Closeable {
       commit.recover();
     }
     Optional<Provenance> unfinished =
-        staged ? staging.noted(PROVENANCE, Provenance.class) : Optional.empty();
+        staged ? staging.readCheckpoint(PROVENANCE, Provenance.class) : Optional.empty();
     if (resume && unfinished.isPresent()) {
       refuseChange(provenance, unfinished.get());
       return true;
@@ -143,7 +143,7 @@ public final class ResultFolder implements Closeable {
       lock();
     }
     clearStaging();
-    staging.note(PROVENANCE, provenance);
+    staging.writeCheckpoint(PROVENANCE, provenance);
   }
 
   /** The provenance goes first, so that a part of the rest is never resumed. */
@@ -201,7 +201,7 @@ public final class ResultFolder implements Closeable {
       return;
     }
     try (FolderLock held = lock) {
-      if (!held.isHeld() || staging.noted(PROVENANCE, Provenance.class).isPresent()) {
+      if (!held.isHeld() || staging.readCheckpoint(PROVENANCE, Provenance.class).isPresent()) {
         return;
       }
       clearStaging();

@@ -50,7 +50,7 @@ public final class Staging {
   }
 
   /** Leaves a note for a later run of this same version. */
-  public void note(String name, Serializable value) throws IOException {
+  public void writeCheckpoint(String name, Serializable value) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(value);
@@ -62,7 +62,7 @@ public final class Staging {
   }
 
   /** Reads a note. One that was cut short counts as none. */
-  public <T> Optional<T> noted(String name, Class<T> type) throws IOException {
+  public <T> Optional<T> readCheckpoint(String name, Class<T> type) throws IOException {
     Path path = new Path(folder, name);
     try (InputStream file = Storage.of(path, configuration).open(path);
         ObjectInputStream in = new ObjectInputStream(file)) {

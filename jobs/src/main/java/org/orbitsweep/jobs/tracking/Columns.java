@@ -15,11 +15,11 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.tracking.Unsolvable;
-import org.orbitsweep.jobs.input.CsvTable;
-import org.orbitsweep.jobs.input.InputFile;
-import org.orbitsweep.jobs.input.Place;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.Site;
+import org.orbitsweep.jobs.input.SourceLine;
+import org.orbitsweep.jobs.input.sites.Site;
+import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.print.Heading;
 
 /** The cells and headings that several tracking files share. */
@@ -30,7 +30,7 @@ final class Columns {
 
   static final List<Heading> NAME = List.of(Heading.of("name"));
   static final List<Heading> TIME = List.of(Heading.of("time"));
-  static final List<Heading> POSITION_KM = Sheet.headings(6, "x_km", "y_km", "z_km");
+  static final List<Heading> POSITION_KM = PrintedTable.headings(6, "x_km", "y_km", "z_km");
   static final List<Heading> PLACE =
       List.of(
           Heading.of("x_m", 3),
@@ -40,7 +40,7 @@ final class Columns {
           Heading.of("lon_deg", 8),
           Heading.of("height_m", 3));
   static final List<Heading> ELEMENTS =
-      Sheet.headings(
+      PrintedTable.headings(
           7,
           "semi_major_axis_km",
           "eccentricity",
@@ -135,7 +135,7 @@ final class Columns {
   }
 
   /** Runs a step of the engine, and gives a place and a subject to its refusal. */
-  static <T> T solved(Place place, String subject, Supplier<T> step) {
+  static <T> T solved(SourceLine place, String subject, Supplier<T> step) {
     try {
       return step.get();
     } catch (Unsolvable cause) {

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.jobs.input.CsvTable;
-import org.orbitsweep.jobs.input.InputFile;
 import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.text.InputFile;
 
 /**
  * Points taken from one datum to another, in both geodetic and Cartesian coordinates.
@@ -21,8 +21,8 @@ public record Conversion(Datum from, boolean inverse, Ellipsoid to) {
   /** Nearer the centre than this, coordinates are kilometres by mistake. */
   private static final double LEAST_RADIUS = 3e6;
 
-  public Sheet of(InputFile file, Consumer<String> warnings) {
-    Sheet sheet = Sheet.under(Columns.NAME, Columns.PLACE);
+  public PrintedTable of(InputFile file, Consumer<String> warnings) {
+    PrintedTable sheet = PrintedTable.under(Columns.NAME, Columns.PLACE);
     Columns.read(
         file,
         List.of("name", "lat_deg", "lon_deg", "height_m", "x_m", "y_m", "z_m"),
@@ -31,7 +31,7 @@ public record Conversion(Datum from, boolean inverse, Ellipsoid to) {
         row -> {
           Vector3D moved =
               inverse ? from.toItrf().undo(point(row)) : from.toItrf().apply(point(row));
-          sheet.add(Columns.name(row), moved, Sheet.geodetic(moved, to));
+          sheet.add(Columns.name(row), moved, PrintedTable.geodetic(moved, to));
         });
     return sheet;
   }

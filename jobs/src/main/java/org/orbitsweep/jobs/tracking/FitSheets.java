@@ -22,23 +22,24 @@ import org.orbitsweep.jobs.print.Heading;
  * @param residuals a row for each observation: measured less computed
  * @param failures a message for each satellite whose fit did not converge
  */
-public record FitSheets(Sheet orbits, Sheet covariance, Sheet residuals, List<String> failures) {
+public record FitSheets(
+    PrintedTable orbits, PrintedTable covariance, PrintedTable residuals, List<String> failures) {
   private static final List<String> COMPONENTS =
       List.of("x_km", "y_km", "z_km", "vx_km_s", "vy_km_s", "vz_km_s");
 
   static FitSheets empty() {
     return new FitSheets(
-        Sheet.under(
+        PrintedTable.under(
             OrbitRows.HEADINGS,
-            Sheet.headings(3, "rms"),
+            PrintedTable.headings(3, "rms"),
             COMPONENTS.stream()
                 .map(name -> Heading.of("sigma_" + name, name.endsWith("_s") ? 9 : 6))
                 .toList()),
-        Sheet.under(
-            Sheet.headings(0, "name", "epoch", "component"),
+        PrintedTable.under(
+            PrintedTable.headings(0, "name", "epoch", "component"),
             COMPONENTS.stream().map(Heading::of).toList()),
-        Sheet.under(
-            Sheet.headings(0, "name", "time", "site", "used"),
+        PrintedTable.under(
+            PrintedTable.headings(0, "name", "time", "site", "used"),
             Stream.of(Measurement.Quantity.values())
                 .map(quantity -> Heading.of(column(quantity)))
                 .toList()),

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.State;
 import org.orbitsweep.engine.tracking.Fix;
 import org.orbitsweep.engine.tracking.Triplets;
 import org.orbitsweep.engine.tracking.TwoPositions;
-import org.orbitsweep.jobs.input.Limits;
+import org.orbitsweep.jobs.input.InputLimits;
 
 /**
  * Kepler orbits from positions.
@@ -21,8 +21,8 @@ import org.orbitsweep.jobs.input.Limits;
 public record KeplerFits(Worlds worlds, Optional<Instant> epoch, Consumer<String> warnings) {
 
   /** An orbit for each pair of rows. */
-  public Sheet gauss(List<Sighting> rows) {
-    Sheet sheet = new Sheet(OrbitRows.HEADINGS);
+  public PrintedTable gauss(List<Sighting> rows) {
+    PrintedTable sheet = new PrintedTable(OrbitRows.HEADINGS);
     for (Series series : Series.of(Sighting.joined(rows))) {
       int count = series.rows().size();
       if (count % 2 != 0) {
@@ -37,7 +37,7 @@ public record KeplerFits(Worlds worlds, Optional<Instant> epoch, Consumer<String
                         : "the last of " + count + " rows has no partner")
                     + ", and gauss takes them two by two. Add a row, or remove one.");
       }
-      World world = world(series);
+      Environment world = world(series);
       for (int k = 0; k < count; k += 2) {
         add(
             sheet,
@@ -50,8 +50,8 @@ public record KeplerFits(Worlds worlds, Optional<Instant> epoch, Consumer<String
   }
 
   /** An orbit for each name. */
-  public Sheet triplets(List<Sighting> rows) {
-    Sheet sheet = new Sheet(OrbitRows.HEADINGS);
+  public PrintedTable triplets(List<Sighting> rows) {
+    PrintedTable sheet = new PrintedTable(OrbitRows.HEADINGS);
     for (Series series : Series.of(Sighting.joined(rows))) {
       if (series.rows().size() < 3) {
         throw series
@@ -67,13 +67,16 @@ public record KeplerFits(Worlds worlds, Optional<Instant> epoch, Consumer<String
     return sheet;
   }
 
-  private World world(Series series) {
-    series.checkSpan(series.epoch(epoch), Limits.SPAN);
+  private Environment world(Series series) {
+    series.checkSpan(series.epoch(epoch), InputLimits.SPAN);
     return worlds.spanning(series.first(), series.last());
   }
 
   private void add(
-      Sheet sheet, Series series, World world, BiFunction<List<Fix>, Double, State> method) {
+      PrintedTable sheet,
+      Series series,
+      Environment world,
+      BiFunction<List<Fix>, Double, State> method) {
     Instant time = series.epoch(epoch);
     List<Fix> fixes = series.rows().stream().map(row -> row.fix(world)).toList();
     State gcrf =

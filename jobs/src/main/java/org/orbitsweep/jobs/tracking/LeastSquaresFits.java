@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Satellite;
@@ -23,8 +23,8 @@ import org.orbitsweep.engine.tracking.NoConvergence;
 import org.orbitsweep.engine.tracking.Observation;
 import org.orbitsweep.engine.tracking.OrbitFit;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.CatalogueEntry;
-import org.orbitsweep.jobs.input.InputFile;
+import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
+import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.scenario.SatelliteFile;
 
 /**
@@ -74,7 +74,7 @@ public record LeastSquaresFits(
             .filter(origin -> !(origin instanceof Origin.ElementSet))
             .map(Origin::epoch)
             .orElse(time);
-    World world = worlds.spanning(Collections.min(ends), Collections.max(ends), given);
+    Environment world = worlds.spanning(Collections.min(ends), Collections.max(ends), given);
     FitSettings chosen = settings.apply(world.window());
     if (chosen.lightTime()
         && series.rows().stream().noneMatch(row -> row.observation() instanceof Observation.Look)) {

@@ -17,12 +17,12 @@ import org.orbitsweep.jobs.print.Heading;
 /** The columns that every method prints of an orbit. A scenario reads them as a satellite file. */
 final class OrbitRows {
   static final List<Heading> HEADINGS =
-      Sheet.under(
-              Sheet.headings(0, "name", "epoch", "frame", "elements"),
+      PrintedTable.under(
+              PrintedTable.headings(0, "name", "epoch", "frame", "elements"),
               Columns.ELEMENTS,
               Columns.POSITION_KM,
-              Sheet.headings(9, "vx_km_s", "vy_km_s", "vz_km_s"),
-              Sheet.headings(5, "period_min", "perigee_time", "used", "rejected"))
+              PrintedTable.headings(9, "vx_km_s", "vy_km_s", "vz_km_s"),
+              PrintedTable.headings(5, "period_min", "perigee_time", "used", "rejected"))
           .headings();
 
   private OrbitRows() {}
@@ -40,16 +40,17 @@ final class OrbitRows {
               + Math.round((Gravity.RADIUS - orbit.perigeeRadius()) / 1e3)
               + " km under the ground. Check the rows' times.");
     }
-    double sincePerigee = toRadians(Sheet.turnDegrees(orbit.meanAnomaly())) / orbit.meanMotion();
-    Sheet row = new Sheet(HEADINGS);
+    double sincePerigee =
+        toRadians(PrintedTable.turnDegrees(orbit.meanAnomaly())) / orbit.meanMotion();
+    PrintedTable row = new PrintedTable(HEADINGS);
     row.add(
         series.name(),
         epoch,
         InertialFrame.EME2000.name(),
         "osculating",
-        Columns.elements(orbit, Sheet::turnDegrees),
-        Sheet.kilometres(state.position()),
-        Sheet.kilometres(state.velocity()),
+        Columns.elements(orbit, PrintedTable::turnDegrees),
+        PrintedTable.kilometres(state.position()),
+        PrintedTable.kilometres(state.velocity()),
         2 * Math.PI / orbit.meanMotion() / 60,
         new Window(epoch, 0, LeapSeconds.BUILT_IN).instantAt(-Math.round(sincePerigee * 1e6)),
         used,

@@ -13,8 +13,8 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.tracking.ZonalPerturbations;
-import org.orbitsweep.jobs.input.CatalogueEntry;
-import org.orbitsweep.jobs.input.InputFile;
+import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
+import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.print.Heading;
 import org.orbitsweep.jobs.scenario.Literals;
 import org.orbitsweep.jobs.scenario.SatelliteFile;
@@ -28,8 +28,9 @@ public final class Perturbations {
 
   private Perturbations() {}
 
-  public static Sheet of(InputFile file, Duration after, Consumer<String> warnings) {
-    Sheet sheet = Sheet.under(Columns.NAME, List.of(Heading.of("source")), Columns.ELEMENTS);
+  public static PrintedTable of(InputFile file, Duration after, Consumer<String> warnings) {
+    PrintedTable sheet =
+        PrintedTable.under(Columns.NAME, List.of(Heading.of("source")), Columns.ELEMENTS);
     for (CatalogueEntry entry :
         SatelliteFile.read(file, window(file), Columns.anyColumns(warnings))) {
       if (!(entry.origin() instanceof Origin.Orbit orbit)) {

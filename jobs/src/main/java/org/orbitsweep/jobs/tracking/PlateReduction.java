@@ -15,10 +15,10 @@ import org.orbitsweep.engine.astrometry.Camera;
 import org.orbitsweep.engine.astrometry.Plate;
 import org.orbitsweep.engine.astrometry.Sky;
 import org.orbitsweep.engine.astrometry.Star;
-import org.orbitsweep.engine.tracking.Station;
-import org.orbitsweep.jobs.input.CsvTable;
-import org.orbitsweep.jobs.input.InputFile;
+import org.orbitsweep.engine.tracking.TrackingStation;
 import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.print.Heading;
 import org.orekit.utils.Constants;
 
@@ -29,7 +29,7 @@ import org.orekit.utils.Constants;
  * @param centre where the optical axis meets the plate, in millimetres
  */
 public record PlateReduction(
-    Station station, Instant time, Air air, Camera camera, Optional<Vector2D> centre) {
+    TrackingStation station, Instant time, Air air, Camera camera, Optional<Vector2D> centre) {
   private static final Range MILLIMETRES = new Range(-1e6, 1e6, "Give it in millimetres.");
   private static final Range PROPER_MOTION =
       new Range(-20_000, 20_000, "Give it in milliarcseconds a year.");
@@ -38,7 +38,7 @@ public record PlateReduction(
       List.of(
           "name", "x_mm", "y_mm", "ra_deg", "dec_deg", "pm_ra_mas_yr", "pm_dec_mas_yr", "range_km");
 
-  public Sheet of(InputFile file, Worlds worlds, Consumer<String> warnings) {
+  public PrintedTable of(InputFile file, Worlds worlds, Consumer<String> warnings) {
     List<CsvTable.Row> stars = new ArrayList<>();
     List<CsvTable.Row> targets = new ArrayList<>();
     Columns.read(
@@ -64,14 +64,14 @@ public record PlateReduction(
     Sky sky = new Sky(worlds.spanning(time, time), station, air);
     List<Plate.Image> images = stars.stream().map(row -> image(row, sky)).toList();
     Plate plate = Columns.solved(file.place(1), "", () -> Plate.fit(images, camera, centre));
-    Sheet sheet =
-        Sheet.under(
+    PrintedTable sheet =
+        PrintedTable.under(
             Columns.NAME,
             Columns.TIME,
-            Sheet.headings(6, "site", "range_km", "ra_deg", "dec_deg"),
-            Sheet.headings(3, "stars", "sigma_xi_arcsec", "sigma_eta_arcsec"),
-            Sheet.headings(Heading.SIGNIFICANT, "a", "b", "c_mm", "d", "e", "f_mm"),
-            Sheet.headings(
+            PrintedTable.headings(6, "site", "range_km", "ra_deg", "dec_deg"),
+            PrintedTable.headings(3, "stars", "sigma_xi_arcsec", "sigma_eta_arcsec"),
+            PrintedTable.headings(Heading.SIGNIFICANT, "a", "b", "c_mm", "d", "e", "f_mm"),
+            PrintedTable.headings(
                 Heading.SIGNIFICANT,
                 "sigma_a",
                 "sigma_b",
@@ -89,7 +89,7 @@ public record PlateReduction(
           time.minusNanos(Math.round(range / Constants.SPEED_OF_LIGHT * 1e9)),
           station.name(),
           range / 1e3,
-          Sheet.turnDegrees(direction.getAlpha()),
+          PrintedTable.turnDegrees(direction.getAlpha()),
           toDegrees(direction.getDelta()),
           stars.size(),
           plate.xi().sigma() / camera.focalLength() / ARCSECOND,

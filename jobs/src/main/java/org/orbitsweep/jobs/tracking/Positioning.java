@@ -17,16 +17,16 @@ import org.orbitsweep.engine.gnss.GnssSystem;
 import org.orbitsweep.engine.gnss.GpsTime;
 import org.orbitsweep.engine.gnss.Receiver;
 import org.orbitsweep.engine.gnss.Solution;
-import org.orbitsweep.jobs.input.InputFile;
-import org.orbitsweep.jobs.input.Place;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.RinexObservations;
+import org.orbitsweep.jobs.input.SourceLine;
+import org.orbitsweep.jobs.input.text.InputFile;
+import org.orbitsweep.jobs.input.tracking.RinexObservations;
 import org.orbitsweep.jobs.print.Heading;
 
 /** A receiver's positions, from its observation file and the navigation files of the same hours. */
 public final class Positioning {
   private static final List<Heading> SIGMAS =
-      Sheet.headings(3, "sigma_x_m", "sigma_y_m", "sigma_z_m");
+      PrintedTable.headings(3, "sigma_x_m", "sigma_y_m", "sigma_z_m");
 
   private record Epoch(Instant time, Solution.Located found) {}
 
@@ -71,13 +71,14 @@ public final class Positioning {
   }
 
   /** A row for each epoch. */
-  public Sheet byEpoch() {
-    Sheet sheet =
-        Sheet.under(
+  public PrintedTable byEpoch() {
+    PrintedTable sheet =
+        PrintedTable.under(
             Columns.TIME,
             Columns.PLACE,
-            Sheet.headings(2, "clock_m", "satellites", "gdop", "pdop", "hdop", "vdop", "tdop"),
-            Sheet.headings(3, "sigma_m"),
+            PrintedTable.headings(
+                2, "clock_m", "satellites", "gdop", "pdop", "hdop", "vdop", "tdop"),
+            PrintedTable.headings(3, "sigma_m"),
             SIGMAS);
     for (Epoch epoch : epochs) {
       Solution.Located found = epoch.found();
@@ -85,7 +86,7 @@ public final class Positioning {
       sheet.add(
           epoch.time(),
           found.position(),
-          Sheet.geodetic(found.position(), Ellipsoid.WGS84),
+          PrintedTable.geodetic(found.position(), Ellipsoid.WGS84),
           found.clock(),
           found.satellites(),
           new double[] {found.gdop(), found.pdop(), found.hdop(), found.vdop(), found.tdop()},
@@ -96,7 +97,7 @@ public final class Positioning {
   }
 
   /** One row: the mean position, and the standard deviation of the epochs about it. */
-  public Sheet mean() {
+  public PrintedTable mean() {
     List<Vector3D> positions = epochs.stream().map(epoch -> epoch.found().position()).toList();
     Vector3D mean =
         positions.stream()
@@ -111,8 +112,9 @@ public final class Positioning {
                         .sum())
             .map(squares -> Math.sqrt(squares / (positions.size() - 1)))
             .toArray();
-    Sheet sheet = Sheet.under(Columns.NAME, Columns.PLACE, List.of(Heading.of("epochs")), SIGMAS);
-    sheet.add(name, mean, Sheet.geodetic(mean, Ellipsoid.WGS84), positions.size(), scatter);
+    PrintedTable sheet =
+        PrintedTable.under(Columns.NAME, Columns.PLACE, List.of(Heading.of("epochs")), SIGMAS);
+    sheet.add(name, mean, PrintedTable.geodetic(mean, Ellipsoid.WGS84), positions.size(), scatter);
     return sheet;
   }
 
@@ -128,7 +130,7 @@ public final class Positioning {
 
   /** Refuses files that lack what is needed, or are of different days. */
   private static void checkRecords(
-      Place place, List<CodeRanges> observed, Broadcasts broadcasts, Receiver receiver) {
+      SourceLine place, List<CodeRanges> observed, Broadcasts broadcasts, Receiver receiver) {
     String systems =
         receiver.systems().stream().sorted().map(Enum::name).collect(Collectors.joining(" or "));
     if (observed.stream()

@@ -6,29 +6,30 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.World;
 import org.orbitsweep.engine.tracking.Fix;
 
 /** Ranges and angles turned into geocentric positions in EME2000. */
 public final class Reduction {
   private Reduction() {}
 
-  public static Sheet of(List<Sighting> sightings, Worlds worlds) {
+  public static PrintedTable of(List<Sighting> sightings, Worlds worlds) {
     List<Sighting> rows = Sighting.joined(sightings);
     // An archive may hold a few nights decades apart, and the years between need no table.
-    Map<Integer, World> years =
+    Map<Integer, Environment> years =
         rows.stream()
             .collect(
                 Collectors.groupingBy(
                     Reduction::year,
                     Collectors.collectingAndThen(Collectors.toList(), worlds::spanning)));
-    Sheet sheet = Sheet.under(Columns.NAME, Columns.TIME, Columns.POSITION_KM);
+    PrintedTable sheet = PrintedTable.under(Columns.NAME, Columns.TIME, Columns.POSITION_KM);
     for (Sighting row : rows) {
-      World world = Objects.requireNonNull(years.get(year(row)));
+      Environment world = Objects.requireNonNull(years.get(year(row)));
       Fix fix = row.fix(world);
       Rotation toGcrf = world.rotation().toGcrf(InertialFrame.EME2000, fix.time());
-      sheet.add(row.name(), row.time(), Sheet.kilometres(toGcrf.applyInverseTo(fix.position())));
+      sheet.add(
+          row.name(), row.time(), PrintedTable.kilometres(toGcrf.applyInverseTo(fix.position())));
     }
     return sheet;
   }

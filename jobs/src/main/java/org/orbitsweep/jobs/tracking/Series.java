@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.Place;
+import org.orbitsweep.jobs.input.SourceLine;
 
 /** The rows of one satellite, in order of time. */
 record Series(String name, List<Sighting> rows) {
@@ -38,7 +38,7 @@ record Series(String name, List<Sighting> rows) {
     return rows.get(rows.size() - 1).time();
   }
 
-  Place place() {
+  SourceLine place() {
     return rows.get(0).place();
   }
 

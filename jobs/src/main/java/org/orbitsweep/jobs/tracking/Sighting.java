@@ -6,21 +6,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.orbitsweep.engine.earth.World;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.tracking.Fix;
 import org.orbitsweep.engine.tracking.Measurement;
 import org.orbitsweep.engine.tracking.Observation;
-import org.orbitsweep.jobs.input.Place;
+import org.orbitsweep.jobs.input.SourceLine;
 
 /** An observation of a named satellite, and the line that it came from. */
-public record Sighting(String name, Observation observation, Place place) {
+public record Sighting(String name, Observation observation, SourceLine place) {
 
   Instant time() {
     return observation.time();
   }
 
   /** The position in GCRF, for a method that needs one of every row. */
-  Fix fix(World world) {
+  Fix fix(Environment world) {
     Measurement measurement = Measurement.of(observation, world);
     boolean ranged = measurement.quantities().contains(Measurement.Quantity.RANGE);
     return new Fix(

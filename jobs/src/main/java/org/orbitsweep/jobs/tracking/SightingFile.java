@@ -11,13 +11,13 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.tracking.Observation;
-import org.orbitsweep.engine.tracking.Station;
+import org.orbitsweep.engine.tracking.TrackingStation;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.CsvTable;
-import org.orbitsweep.jobs.input.InputFile;
-import org.orbitsweep.jobs.input.Place;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.TdmFile;
+import org.orbitsweep.jobs.input.SourceLine;
+import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.text.InputFile;
+import org.orbitsweep.jobs.input.tracking.TdmFile;
 import org.orbitsweep.jobs.scenario.Literals;
 
 /**
@@ -73,7 +73,7 @@ public final class SightingFile {
     Stations known = stations(row.place());
     List<String> parties = row.parties();
     int site = !known.has(parties.get(0)) && known.has(parties.get(1)) ? 1 : 0;
-    Station station = known.named(parties.get(site), row.place()::error);
+    TrackingStation station = known.named(parties.get(site), row.place()::error);
     return new Sighting(
         parties.get(1 - site),
         new Observation.Look(row.time(), station, row.range(), row.angles()),
@@ -125,7 +125,7 @@ public final class SightingFile {
               row.number("dec_deg", Columns.RISE));
     }
     Stations known = stations(row.place());
-    Station station =
+    TrackingStation station =
         known
             .only()
             .filter(only -> !Columns.hasAny(row, "site"))
@@ -163,7 +163,7 @@ public final class SightingFile {
     return rows;
   }
 
-  private Observation tableLine(String line, Place place) {
+  private Observation tableLine(String line, SourceLine place) {
     List<String> words = BLANKS.splitAsStream(line).toList();
     boolean ranged = words.size() == 4 && words.get(1).equals("RANGE");
     if (!ranged && !(words.size() == 5 && words.get(1).equals("AZ_EL"))) {
@@ -172,7 +172,7 @@ public final class SightingFile {
               + " is neither TIME RANGE site km nor TIME AZ_EL site deg deg. Mend it, or start it with #.");
     }
     Instant time = Literals.time("time", words.get(0), place);
-    Station station = stations(place).named(words.get(2), place::error);
+    TrackingStation station = stations(place).named(words.get(2), place::error);
     if (ranged) {
       double range = Columns.RANGE_KM.parse("range", words.get(3), place) * 1e3;
       return new Observation.Look(time, station, OptionalDouble.of(range), Optional.empty());
@@ -191,7 +191,7 @@ public final class SightingFile {
     return Optional.of(new Observation.Angles(reference, toRadians(turnDeg), toRadians(riseDeg)));
   }
 
-  private Stations stations(Place place) {
+  private Stations stations(SourceLine place) {
     return stations.orElseThrow(
         () -> place.error("ranges and angles are measured from a site. Give --sites FILE."));
   }

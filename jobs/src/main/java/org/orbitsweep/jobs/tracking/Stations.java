@@ -10,12 +10,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.orbitsweep.engine.tracking.Station;
+import org.orbitsweep.engine.tracking.TrackingStation;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.CsvTable;
-import org.orbitsweep.jobs.input.InputFile;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.Site;
+import org.orbitsweep.jobs.input.sites.Site;
+import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.text.InputFile;
 
 /** The sites of a tracking network, by name. */
 public final class Stations {
@@ -38,7 +38,7 @@ public final class Stations {
           "columns? ('(weight|min_elevation_deg|epochs|(sigma_)?[xyz]_m)',? )+(is|are) not known");
 
   private final String file;
-  private final Map<String, Station> byName = new LinkedHashMap<>();
+  private final Map<String, TrackingStation> byName = new LinkedHashMap<>();
 
   private Stations(String file) {
     this.file = file;
@@ -56,8 +56,8 @@ public final class Stations {
   }
 
   private void add(CsvTable.Row row, Datum datum) {
-    Station station =
-        new Station(
+    TrackingStation station =
+        new TrackingStation(
             Columns.name(row),
             datum.toItrf().apply(Columns.place(row, datum.shape(), Site.HEIGHT)),
             row.number("range_bias_m", RANGE_BIAS, 0),
@@ -72,12 +72,12 @@ public final class Stations {
     }
   }
 
-  public Station first() {
+  public TrackingStation first() {
     return byName.values().iterator().next();
   }
 
   /** The site of a name, or what {@code error} makes of the reason why there is none. */
-  public Station named(String name, Function<String, BadInput> error) {
+  public TrackingStation named(String name, Function<String, BadInput> error) {
     return Optional.ofNullable(byName.get(name))
         .orElseThrow(
             () ->
@@ -96,7 +96,7 @@ public final class Stations {
   }
 
   /** The site of a row that names none, if there is no choice. */
-  Optional<Station> only() {
+  Optional<TrackingStation> only() {
     return byName.size() == 1 ? Optional.of(first()) : Optional.empty();
   }
 

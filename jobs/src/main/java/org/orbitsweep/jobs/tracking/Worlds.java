@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.earth.World;
-import org.orbitsweep.jobs.input.EopFile;
-import org.orbitsweep.jobs.input.InputFile;
+import org.orbitsweep.jobs.input.earth.EopFile;
+import org.orbitsweep.jobs.input.text.InputFile;
 
 /**
  * Makes the Earth for the times of some measurements.
@@ -26,7 +26,7 @@ public record Worlds(Optional<InputFile> eop) {
   /**
    * The Earth from one time to another. Its rotation is also known as far as some further times.
    */
-  World spanning(Instant first, Instant last, Instant... further) {
+  Environment spanning(Instant first, Instant last, Instant... further) {
     // A window has whole microseconds, and must not end before the last row.
     Window window =
         Window.between(
@@ -37,13 +37,13 @@ public record Worlds(Optional<InputFile> eop) {
         DoubleStream.concat(DoubleStream.of(0), Stream.of(further).mapToDouble(window::secondsAt))
             .sorted()
             .toArray();
-    return new World(
+    return new Environment(
         window,
         Ellipsoid.WGS84,
         new EarthRotation(window, orientation, seconds[0], seconds[seconds.length - 1]));
   }
 
-  World spanning(List<Sighting> rows) {
+  Environment spanning(List<Sighting> rows) {
     List<Instant> times = rows.stream().map(Sighting::time).toList();
     return spanning(Collections.min(times), Collections.max(times));
   }

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.Result;
-import org.orbitsweep.jobs.plan.Unit;
 import org.orbitsweep.jobs.plan.WorkPlan;
+import org.orbitsweep.jobs.plan.WorkUnit;
 import org.orbitsweep.jobs.scenario.ScenarioReader;
 
 class RunTest {
@@ -56,7 +56,7 @@ class RunTest {
                     40,
                     3)
                 .units())
-        .anyMatch(Unit::shuffled);
+        .anyMatch(WorkUnit::shuffled);
     assertThat(whole.rows("select name, status from satellites where end_time is not null"))
         .containsExactly("falls decayed");
     assertThat(

@@ -29,6 +29,13 @@ import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.jobs.Command;
+import org.orbitsweep.jobs.input.earth.EopFile;
+import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
+import org.orbitsweep.jobs.input.orbits.TleFile;
+import org.orbitsweep.jobs.input.sites.Site;
+import org.orbitsweep.jobs.input.sites.SiteFile;
+import org.orbitsweep.jobs.input.text.Glob;
+import org.orbitsweep.jobs.input.text.InputFile;
 import org.orekit.propagation.analytical.tle.TLE;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScales;
@@ -37,7 +44,7 @@ class ReadersTest {
   private static final Site DEFAULTS = new Site(null, 0, 0, 0, 1, Double.NaN);
   private static final Window DAY =
       new Window(Instant.parse("2026-04-01T00:00:00Z"), 86_400_000_000L, LeapSeconds.BUILT_IN);
-  private static final Place NAMED = new Place("s.yaml", 3);
+  private static final SourceLine NAMED = new SourceLine("s.yaml", 3);
 
   private static InputFile file(String text) {
     return new InputFile("f", text.getBytes(StandardCharsets.UTF_8));

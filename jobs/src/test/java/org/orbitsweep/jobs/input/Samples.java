@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
+import org.orbitsweep.jobs.input.text.InputFile;
 
 /** Small files of every format, all invented. */
 public final class Samples {

@@ -101,7 +101,7 @@ class ReportTest {
   void leastKeepsTheSameItemsInAnyOrder() {
     List<Integer> items = new ArrayList<>(IntStream.range(0, 100).boxed().toList());
     Collections.shuffle(items, new Random(1));
-    Least<Integer> least = new Least<Integer>(3, Comparator.naturalOrder());
+    TopK<Integer> least = new TopK<Integer>(3, Comparator.naturalOrder());
     items.forEach(least::offer);
     assertThat(least.sorted()).containsExactly(0, 1, 2);
   }

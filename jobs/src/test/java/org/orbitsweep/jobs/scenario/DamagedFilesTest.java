@@ -9,11 +9,11 @@ import net.jqwik.api.Property;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.jobs.input.Damage;
-import org.orbitsweep.jobs.input.InputFile;
-import org.orbitsweep.jobs.input.Region;
 import org.orbitsweep.jobs.input.Samples;
-import org.orbitsweep.jobs.input.Site;
-import org.orbitsweep.jobs.input.SiteFile;
+import org.orbitsweep.jobs.input.sites.Region;
+import org.orbitsweep.jobs.input.sites.Site;
+import org.orbitsweep.jobs.input.sites.SiteFile;
+import org.orbitsweep.jobs.input.text.InputFile;
 
 /** A valid file that is spoilt at random gives a result or a located message. */
 class DamagedFilesTest {

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.propagation.Body;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Forces;
@@ -54,7 +55,7 @@ class DynamicsKeysTest {
         .first()
         .members()
         .stream()
-        .map(Member::satellite)
+        .map(SatelliteDefinition::satellite)
         .toList();
   }
 

@@ -19,9 +19,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.orbitsweep.engine.access.Grid;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.model.SiteGrid;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Samples;
 
@@ -124,7 +124,7 @@ class GridKeysTest {
 
       new H3Grid(3)
           .forEach(
-              new Grid.Bounds(south, south + 10, west, west + 20),
+              new SiteGrid.Bounds(south, south + 10, west, west + 20),
               Ellipsoid.WGS84,
               (lat, lon, area) -> found.add(lat));
 

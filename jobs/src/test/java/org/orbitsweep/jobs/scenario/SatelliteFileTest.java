@@ -26,9 +26,9 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.orbit.Segment;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.CatalogueEntry;
-import org.orbitsweep.jobs.input.InputFile;
 import org.orbitsweep.jobs.input.Samples;
+import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
+import org.orbitsweep.jobs.input.text.InputFile;
 
 class SatelliteFileTest {
   /** Ten minutes, from five past midnight. */

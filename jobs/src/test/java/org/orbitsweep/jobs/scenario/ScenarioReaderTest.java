@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.orbit.Elements;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.propagation.Dynamics;
@@ -44,7 +45,7 @@ class ScenarioReaderTest {
 
   @Test
   void walkerAdvancesTheNodeAndTheAnomalyAsSpecified() throws IOException {
-    Member member = read(VALID).first().members().get(3 * 11 + 4);
+    SatelliteDefinition member = read(VALID).first().members().get(3 * 11 + 4);
 
     Elements elements = ((Origin.Orbit) member.satellite().origin()).elements();
     assertThat(member.name()).isEqualTo("shell-3-4");

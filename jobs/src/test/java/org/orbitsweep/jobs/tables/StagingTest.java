@@ -15,7 +15,7 @@ class StagingTest {
     Path folder = out.resolve("staging");
     Staging staging = new Staging(Storage.path(folder.toString()), new Configuration(false));
 
-    assertThatThrownBy(() -> staging.note("unit-0", "done"))
+    assertThatThrownBy(() -> staging.writeCheckpoint("unit-0", "done"))
         .hasMessageContaining("cannot see " + folder)
         .hasMessageContaining("storage that all machines share");
     assertThat(folder).doesNotExist();

@@ -22,9 +22,9 @@ import org.orbitsweep.engine.tracking.Helmert;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Damage;
-import org.orbitsweep.jobs.input.InputFile;
-import org.orbitsweep.jobs.input.NavigationFile;
-import org.orbitsweep.jobs.input.RinexObservations;
+import org.orbitsweep.jobs.input.text.InputFile;
+import org.orbitsweep.jobs.input.tracking.NavigationFile;
+import org.orbitsweep.jobs.input.tracking.RinexObservations;
 
 class RefusalsTest {
   private static final String POSITIONS = "time,x_km,y_km,z_km\n2026-01-01T00:00:00Z,7000,0,0\n";

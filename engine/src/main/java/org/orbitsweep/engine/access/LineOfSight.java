@@ -1,0 +1,86 @@
+package org.orbitsweep.engine.access;
+
+import static org.orbitsweep.engine.simd.Fused.fma;
+import static org.orbitsweep.engine.simd.SightBatch.DEGREE;
+import static org.orbitsweep.engine.simd.SightBatch.TERMS;
+
+import org.orbitsweep.engine.simd.SightBatch;
+
+/**
+ * The line of sight from a site to one arc, in metres, at any number of seconds since the window's
+ * start.
+ */
+public final class LineOfSight {
+  private static final int[] AXES = {SightBatch.EAST, SightBatch.NORTH, SightBatch.UP};
+  private static final int EAST = 0;
+  private static final int NORTH = TERMS;
+  private static final int UP = 2 * TERMS;
+
+  private final double[] terms = new double[3 * TERMS];
+  private double middle;
+  private double perHalf;
+
+  /** Copies a lane, whose arc has a middle and a half length in microseconds. */
+  LineOfSight load(SightBatch batch, int lane, double middleMicros, double halfMicros) {
+    for (int axis = 0; axis < 3; axis++) {
+      for (int power = 0; power < TERMS; power++) {
+        terms[axis * TERMS + power] = batch.coefficient(AXES[axis], power, lane);
+      }
+    }
+    middle = middleMicros / 1e6;
+    perHalf = 1e6 / halfMicros;
+    return this;
+  }
+
+  public double east(double t) {
+    return value(EAST, t);
+  }
+
+  public double north(double t) {
+    return value(NORTH, t);
+  }
+
+  public double up(double t) {
+    return value(UP, t);
+  }
+
+  public Pointing pointing(double t) {
+    return new Pointing(
+        east(t),
+        north(t),
+        up(t),
+        rate(EAST, t),
+        rate(NORTH, t),
+        rate(UP, t),
+        acceleration(EAST, t),
+        acceleration(NORTH, t),
+        acceleration(UP, t));
+  }
+
+  private double value(int axis, double t) {
+    double u = (t - middle) * perHalf;
+    double value = 0;
+    for (int power = DEGREE; power >= 0; power--) {
+      value = fma(value, u, terms[axis + power]);
+    }
+    return value;
+  }
+
+  private double rate(int axis, double t) {
+    double u = (t - middle) * perHalf;
+    double value = 0;
+    for (int power = DEGREE; power >= 1; power--) {
+      value = fma(value, u, power * terms[axis + power]);
+    }
+    return value * perHalf;
+  }
+
+  private double acceleration(int axis, double t) {
+    double u = (t - middle) * perHalf;
+    double value = 0;
+    for (int power = DEGREE; power >= 2; power--) {
+      value = fma(value, u, power * (power - 1) * terms[axis + power]);
+    }
+    return value * perHalf * perHalf;
+  }
+}

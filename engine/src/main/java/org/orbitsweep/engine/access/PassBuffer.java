@@ -1,0 +1,130 @@
+package org.orbitsweep.engine.access;
+
+import static java.lang.Math.toDegrees;
+
+import java.util.Arrays;
+import org.hipparchus.util.FastMath;
+
+/**
+ * The passes over one tile that touch one slab, as columns that are reused for the next. Times are
+ * microseconds since the window's start.
+ *
+ * <p>An elevation is kept as sin(elevation) × |sin(elevation)|, which sorts the same way and needs
+ * no root. The columns of geometry are filled only on request.
+ */
+public final class PassBuffer {
+  public int size;
+
+  public int[] satellite = new int[0];
+
+  /** The site's number within its tile. */
+  public int[] site = new int[0];
+
+  public long[] start = new long[0];
+  public long[] end = new long[0];
+  public double[] peak = new double[0];
+
+  public long[] peakTime = new long[0];
+  public double[] peakRangeSquared = new double[0];
+
+  // The horizontal line of sight at either end, in metres.
+  public double[] startEast = new double[0];
+  public double[] startNorth = new double[0];
+  public double[] endEast = new double[0];
+  public double[] endNorth = new double[0];
+
+  int[] rank = new int[0];
+
+  /** One of those of {@link IntervalSink}. */
+  int[] channel = new int[0];
+
+  /** The end of the slab if another follows, else −1. */
+  long seam = -1;
+
+  final boolean withGeometry;
+
+  PassBuffer(boolean withGeometry) {
+    this.withGeometry = withGeometry;
+  }
+
+  /** Whether a row is a pass that is over. One that reaches the next slab comes again with it. */
+  public boolean isWhole(int pass) {
+    return end[pass] != seam && end[pass] > start[pass] && channel[pass] != IntervalSink.UNION;
+  }
+
+  /** Whether a row is an interval in which its satellite is in view, by whichever sensors. */
+  public boolean covers(int pass) {
+    return channel[pass] < IntervalSink.FIRST_SENSOR;
+  }
+
+  /** The sensor of a pass, which is 0 also for a satellite that has none. */
+  public int sensor(int pass) {
+    return Math.max(0, channel[pass] - IntervalSink.FIRST_SENSOR);
+  }
+
+  /** The elevation in degrees that a value of {@link #peak} stands for. */
+  public static double degrees(double peak) {
+    return toDegrees(FastMath.atan2(sine(peak), cosine(peak)));
+  }
+
+  public static double sine(double peak) {
+    return Math.copySign(Math.sqrt(Math.abs(peak)), peak);
+  }
+
+  public static double cosine(double peak) {
+    return Math.sqrt(Math.max(0, 1 - Math.abs(peak)));
+  }
+
+  /** Makes room for more rows, and returns the first of them. */
+  int reserve(int rows) {
+    if (size + rows > site.length) {
+      grow(2 * (size + rows));
+    }
+    return size;
+  }
+
+  /** Adds a row, and returns it. */
+  int add() {
+    reserve(1);
+    return size++;
+  }
+
+  /** Adds a copy of another's row, and returns it. */
+  int add(PassBuffer other, int pass) {
+    int row = add();
+    satellite[row] = other.satellite[pass];
+    rank[row] = other.rank[pass];
+    channel[row] = other.channel[pass];
+    site[row] = other.site[pass];
+    start[row] = other.start[pass];
+    end[row] = other.end[pass];
+    peak[row] = other.peak[pass];
+    if (withGeometry) {
+      peakTime[row] = other.peakTime[pass];
+      peakRangeSquared[row] = other.peakRangeSquared[pass];
+      startEast[row] = other.startEast[pass];
+      startNorth[row] = other.startNorth[pass];
+      endEast[row] = other.endEast[pass];
+      endNorth[row] = other.endNorth[pass];
+    }
+    return row;
+  }
+
+  private void grow(int capacity) {
+    satellite = Arrays.copyOf(satellite, capacity);
+    rank = Arrays.copyOf(rank, capacity);
+    channel = Arrays.copyOf(channel, capacity);
+    site = Arrays.copyOf(site, capacity);
+    start = Arrays.copyOf(start, capacity);
+    end = Arrays.copyOf(end, capacity);
+    peak = Arrays.copyOf(peak, capacity);
+    if (withGeometry) {
+      peakTime = Arrays.copyOf(peakTime, capacity);
+      peakRangeSquared = Arrays.copyOf(peakRangeSquared, capacity);
+      startEast = Arrays.copyOf(startEast, capacity);
+      startNorth = Arrays.copyOf(startNorth, capacity);
+      endEast = Arrays.copyOf(endEast, capacity);
+      endNorth = Arrays.copyOf(endNorth, capacity);
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.orbitsweep.engine.access;
+
+import static org.orbitsweep.engine.simd.SightBatch.EAST;
+import static org.orbitsweep.engine.simd.SightBatch.NORTH;
+import static org.orbitsweep.engine.simd.SightBatch.UP;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.orbitsweep.engine.interval.Roots;
+import org.orbitsweep.engine.simd.SightBatch;
+
+/**
+ * Solves a line of sight that the kernel is in doubt about, assuming nothing of its shape. The
+ * elevation turns only at the roots of a polynomial, and crosses the mask at most once between two
+ * of them.
+ */
+final class RootIsolationSolver {
+  private RootIsolationSolver() {}
+
+  /**
+   * Receives an interval in view in which the elevation moves one way, and its higher end, as the
+   * arc's argument.
+   */
+  interface IntervalConsumer {
+    void accept(double from, double to, double top);
+  }
+
+  static void solve(SightBatch batch, int lane, IntervalConsumer intervals) {
+    DoubleUnaryOperator margin =
+        u ->
+            batch.component(UP, lane, u) / Math.sqrt(batch.rangeSquared(lane, u))
+                - batch.sinMask(lane);
+    double from = -1;
+    double first = margin.applyAsDouble(from);
+    for (double to : turnsAndEnd(batch, lane)) {
+      double last = margin.applyAsDouble(to);
+      if (first > 0 && last > 0) {
+        intervals.accept(from, to, first > last ? from : to);
+      } else if (first > 0) {
+        intervals.accept(from, Roots.between(margin, from, to), from);
+      } else if (last > 0) {
+        intervals.accept(Roots.between(margin, from, to), to, to);
+      }
+      from = to;
+      first = last;
+    }
+  }
+
+  private static double[] turnsAndEnd(SightBatch batch, int lane) {
+    Polynomial east = component(batch, EAST, lane);
+    Polynomial north = component(batch, NORTH, lane);
+    Polynomial up = component(batch, UP, lane);
+    // The elevation's tangent is up / √level, so its rate has the sign of this.
+    Polynomial level = east.times(east).plus(1, north.times(north));
+    Polynomial climb = up.derivative().times(level).plus(-0.5, up.times(level.derivative()));
+    DoubleStream.Builder turns = DoubleStream.builder();
+    climb.signChanges(turns);
+    return turns.add(1).build().toArray();
+  }
+
+  private static Polynomial component(SightBatch batch, int axis, int lane) {
+    double[] coefficients = new double[SightBatch.TERMS];
+    Arrays.setAll(coefficients, power -> batch.coefficient(axis, power, lane));
+    return new Polynomial(coefficients);
+  }
+}

@@ -1,0 +1,152 @@
+package org.orbitsweep.engine.access;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.orbitsweep.engine.earth.Environment;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.propagation.Arcs;
+import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.visibility.Conditions;
+
+/**
+ * The pass search for sites that each have one satellite of their own, and want only the pass that
+ * is under way at a time of their own.
+ */
+public final class SinglePassSearch {
+  /** A site's satellite, and the microsecond that its pass must hold. */
+  public record Pair(int satellite, long micros) {}
+
+  private final Fleet fleet;
+  private final Tile tile;
+  private final List<Pair> pairs;
+  private final Window window;
+  private final Arcs arcs = new Arcs();
+  private final SightBatch batch;
+  private final PairSolver solver;
+
+  private final Map<Integer, int[]> sitesOf = new HashMap<>();
+  private final List<List<PassTrajectory.Leg>> legs;
+  private final int[] wanted = new int[Tiling.LARGEST];
+
+  /** Takes a pair for each site of the tile. */
+  public SinglePassSearch(
+      Fleet fleet,
+      Tile tile,
+      List<Pair> pairs,
+      Environment world,
+      Conditions conditions,
+      Kernels kernels) {
+    this.fleet = fleet;
+    this.tile = tile;
+    this.pairs = pairs;
+    window = world.window();
+    batch = new SightBatch(world.shape().leastCurvatureRadius());
+    solver = new PairSolver(kernels, batch, arcs, conditions, world, new Collector());
+    legs = Stream.<List<PassTrajectory.Leg>>generate(ArrayList::new).limit(pairs.size()).toList();
+    IntStream.range(0, pairs.size())
+        .boxed()
+        .collect(Collectors.groupingBy(site -> pairs.get(site).satellite()))
+        .forEach(
+            (satellite, sites) ->
+                sitesOf.put(satellite, sites.stream().mapToInt(site -> site).toArray()));
+  }
+
+  /**
+   * The pass of each site, if its satellite is in view at its time.
+   *
+   * @param longestMicros how far from that time a pass is followed
+   */
+  public List<Optional<PassTrajectory>> find(long longestMicros) {
+    int first = (int) (pairs.stream().mapToLong(Pair::micros).min().orElse(0) / Window.SLAB_MICROS);
+    int last = (int) (pairs.stream().mapToLong(Pair::micros).max().orElse(0) / Window.SLAB_MICROS);
+    for (int slab = first;
+        slab <= last || (slab < window.slabs() && goesOn(window.slabStart(slab), false));
+        slab++) {
+      search(slab, longestMicros);
+    }
+    for (int slab = first - 1; slab >= 0 && goesOn(window.slabEnd(slab), true); slab--) {
+      search(slab, longestMicros);
+    }
+    return IntStream.range(0, pairs.size()).mapToObj(this::pass).toList();
+  }
+
+  private boolean goesOn(long seam, boolean backward) {
+    return IntStream.range(0, pairs.size())
+        .mapToObj(this::pass)
+        .flatMap(Optional::stream)
+        .anyMatch(pass -> seam == (backward ? pass.start() : pass.end()));
+  }
+
+  private void search(int slab, long longestMicros) {
+    fleet.fill(slab, arcs);
+    solver.begin(tile);
+    for (int arc = 0; arc < arcs.size(); arc++) {
+      int count = 0;
+      for (int site : sitesOf.getOrDefault(arcs.satellite(arc), new int[0])) {
+        long micros = pairs.get(site).micros();
+        if (arcs.end(arc) > micros - longestMicros && arcs.start(arc) < micros + longestMicros) {
+          wanted[count++] = site;
+        }
+      }
+      solver.pair(arc, tile, wanted, count);
+    }
+    solver.flush();
+  }
+
+  private Optional<PassTrajectory> pass(int site) {
+    List<PassTrajectory.Leg> all = legs.get(site);
+    all.sort(Comparator.comparingLong(PassTrajectory.Leg::start));
+    long micros = pairs.get(site).micros();
+    int first = 0;
+    for (int k = 1; k <= all.size(); k++) {
+      if (k == all.size()
+          || all.get(k).start() - all.get(k - 1).end() > PassAssembler.JOIN_MICROS) {
+        if (all.get(first).start() <= micros && micros < all.get(k - 1).end()) {
+          return Optional.of(new PassTrajectory(List.copyOf(all.subList(first, k))));
+        }
+        first = k;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private final class Collector implements IntervalSink {
+    private double middle;
+    private double half;
+
+    @Override
+    public void enter(int arc) {
+      middle = arcs.middle(arc);
+      half = arcs.half(arc);
+    }
+
+    @Override
+    public void add(
+        int lane,
+        int site,
+        int channel,
+        double from,
+        double to,
+        double top,
+        double peak,
+        double rangeSquared) {
+      legs.get(site)
+          .add(
+              new PassTrajectory.Leg(
+                  Math.round(middle + half * from),
+                  Math.round(middle + half * to),
+                  (middle + half * top) / 1e6,
+                  PassBuffer.sine(peak),
+                  new LineOfSight().load(batch, lane, middle, half)));
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.orbitsweep.engine.ensemble;
+
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.random.SobolSequenceGenerator;
+import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.earth.Environment;
+import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.Satellite;
+import org.orbitsweep.engine.simd.Kernels;
+
+/**
+ * One block of samples: its low-discrepancy numbers, its time, and the orbits that can be put
+ * there.
+ */
+final class SampleBlock {
+  /**
+   * In radians: more than periodic terms and the flattening move a satellite from its mean place.
+   */
+  static final double SLACK = 0.012;
+
+  private static final int DIMENSIONS = 4;
+  private static final List<double[]> DIRECTIONS = directions();
+
+  final Ensemble ensemble;
+  final Environment world;
+  final int replicate;
+
+  /** The samples of its replicate, and how many of them come before it. */
+  final int total;
+
+  final int first;
+
+  /** A whole microsecond of the scenario's window, in the middle of a slab where it can be. */
+  final long micros;
+
+  private final long[] shifts;
+
+  SampleBlock(Ensemble ensemble, Environment world, Window scenario, int index) {
+    this.ensemble = ensemble;
+    this.world = world;
+    int blocks = ensemble.blocks() / Ensemble.REPLICATES;
+    replicate = index / blocks;
+    total = blocks * Ensemble.BLOCK;
+    first = index % blocks * Ensemble.BLOCK;
+    shifts = new SplittableRandom(replicate).longs(DIMENSIONS + 1, 0, 1L << 32).toArray();
+    // A satellite that flies on is followed for one revolution by each replicate.
+    double share =
+        ensemble.method() == Ensemble.Method.FOLLOWING_STATIONS
+            ? (double) replicate / Ensemble.REPLICATES
+            : index * 0.6180339887498949 % 1;
+    long within = ((long) (share * scenario.slabs())) * Window.SLAB_MICROS + Window.SLAB_MICROS / 2;
+    micros =
+        Math.round(world.window().secondsAt(scenario.start()) * 1e6)
+            + Math.min(within, scenario.micros());
+  }
+
+  /**
+   * The Sobol points whose Gray codes are powers of two. Every other is an exclusive or of these.
+   */
+  private static List<double[]> directions() {
+    SobolSequenceGenerator sobol = new SobolSequenceGenerator(DIMENSIONS);
+    return IntStream.range(1, 31).mapToObj(bit -> sobol.skipTo((1 << bit) - 1)).toList();
+  }
+
+  /** A coordinate, between 0 and 1, of a sample of this block: Sobol's, with its digits shifted. */
+  double number(int sample, int dimension) {
+    long digits = shifts[dimension];
+    for (int bits = first + sample; bits != 0; bits &= bits - 1) {
+      digits ^= (long) (DIRECTIONS.get(Integer.numberOfTrailingZeros(bits))[dimension] * 0x1p32);
+    }
+    return (digits + 0.5) / 0x1p32;
+  }
+
+  /** A share that rises evenly through the replicate, one step for each {@code group} samples. */
+  double progress(int sample, int group) {
+    return (Math.floorDiv(first + sample, group) + (shifts[DIMENSIONS] + 0.5) / 0x1p32)
+        * group
+        / total;
+  }
+
+  /** The anomalies at which an orbit can be seen from between two latitudes. */
+  Anomalies reaching(Elements orbit, double south, double north) {
+    double reach = ensemble.widestFootprint(world.shape()) * ensemble.footprintShare() + SLACK;
+    return new Anomalies(orbit, south - reach, north + reach);
+  }
+
+  /** The system's orbit that is over a longitude at this block's time, at a mean anomaly. */
+  Origin.Orbit through(double longitude, double anomaly) {
+    Elements orbit = ensemble.orbit().advanced(0, 0, anomaly);
+    double u = orbit.argPerigee() + orbit.trueAnomaly();
+    double sidereal =
+        world
+            .rotation()
+            .toEarthFixed(InertialFrame.TOD, micros / 1e6)
+            .applyInverseTo(Vector3D.PLUS_I)
+            .getAlpha();
+    double node =
+        longitude
+            + sidereal
+            - FastMath.atan2(FastMath.cos(orbit.inclination()) * FastMath.sin(u), FastMath.cos(u));
+    return new Origin.Orbit(
+        world.window().instantAt(micros),
+        InertialFrame.TOD,
+        orbit.advanced(node, 0, 0),
+        ensemble.mean());
+  }
+
+  Fleet fly(List<Origin.Orbit> orbits, Kernels kernels) {
+    return new Fleet(
+        orbits.stream().map(orbit -> new Satellite(orbit, ensemble.dynamics())).toList(),
+        world,
+        kernels);
+  }
+
+  /** In m². */
+  double territory() {
+    return world.shape().zoneArea(ensemble.south(), ensemble.north());
+  }
+}

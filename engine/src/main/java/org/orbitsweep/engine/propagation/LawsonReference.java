@@ -1,0 +1,75 @@
+package org.orbitsweep.engine.propagation;
+
+import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.GravityField;
+import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.State;
+
+/**
+ * The steady circling that RK4 takes out of an orbit, and what it gains by that.
+ *
+ * @param rate that of the circling, in radians a second
+ * @param share a bound on the error, as a share of the classical method's at the same step
+ */
+record LawsonReference(double rate, double share) {
+  /** The classical method. */
+  static final LawsonReference NONE = new LawsonReference(0, 1);
+
+  // The share for each unit of the eccentricity, of J2 (R/p)² in mean and in osculating elements,
+  // and of the perigee's fall over its radius. They bound the error of many random flights.
+  private static final double PER_ECCENTRICITY = 9;
+  private static final double PER_J2 = 10;
+  private static final double PER_OSCULATING_J2 = 24;
+  private static final double PER_FALL = 20;
+
+  /** The share for each unit of the terms of degree n, times n⁴. */
+  private static final double PER_HARMONIC = 0.3;
+
+  /** Kaula's (1966) rule: a normalised coefficient is about this over n². */
+  private static final double KAULA = 1e-5;
+
+  /**
+   * Takes elements in the true equator and equinox.
+   *
+   * @param state the osculating one, in the same frame
+   * @param lowest the orbit as low as forces may bring it
+   */
+  static LawsonReference of(
+      Elements orbit, boolean mean, State state, Elements lowest, Dynamics dynamics) {
+    GravityField field = dynamics.forces().field();
+    int degree = field == null && dynamics.zonalDegree() < 2 ? 0 : 2;
+    double ratio = Gravity.RADIUS / orbit.semiLatusRectum();
+    double j2 = degree == 0 ? 0 : Gravity.J2 * ratio * ratio;
+    double share =
+        PER_ECCENTRICITY * orbit.eccentricity()
+            + (mean ? PER_J2 : PER_OSCULATING_J2) * j2
+            + PER_FALL * (1 - lowest.perigeeRadius() / orbit.perigeeRadius())
+            + (field == null ? 0 : PER_HARMONIC * roughness(field, lowest.perigeeRadius()));
+    if (dynamics.step() > 0 || !(share < 1) || lowest.perigeeRadius() <= Gravity.RADIUS) {
+      return NONE;
+    }
+    double binding =
+        2
+                * (Gravity.GM / state.position().getNorm()
+                    + Gravity.zonalPotential(state.position(), degree))
+            - state.velocity().getNormSq();
+    double sine = FastMath.sin(orbit.inclination());
+    // The mean motion of the energy, and what J2 adds to the rate along the track.
+    return new LawsonReference(
+        binding * Math.sqrt(binding) / Gravity.GM * (1 + 1.5 * j2 * (1 - 1.5 * sine * sine)),
+        share);
+  }
+
+  /** The root of the sum of the squares of each degree's size at a radius, times n⁴. */
+  private static double roughness(GravityField field, double radius) {
+    double sum = 0;
+    double damping = 1;
+    for (int n = 1; n <= field.degree(); n++) {
+      damping *= Gravity.RADIUS / radius;
+      double size = KAULA * damping * n * n;
+      sum += (2 * n + 1) * size * size;
+    }
+    return Math.sqrt(sum);
+  }
+}

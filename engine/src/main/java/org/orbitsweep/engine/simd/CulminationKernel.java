@@ -1,0 +1,68 @@
+package org.orbitsweep.engine.simd;
+
+import static org.orbitsweep.engine.simd.SightBatch.ALL;
+import static org.orbitsweep.engine.simd.SightBatch.FIRST;
+import static org.orbitsweep.engine.simd.SightBatch.LAST;
+import static org.orbitsweep.engine.simd.SightBatch.PENDING;
+import static org.orbitsweep.engine.simd.SightBatch.TURN;
+
+/**
+ * Finds where the elevation of each line of sight turns.
+ *
+ * <p>With h the up component, ρ the range and R the batch's inner radius, it solves the
+ * <i>climb</i> (h′ρ² − hρρ′)/(ρ² + Rh). That has the sign of the elevation's rate, and on a round
+ * orbit is a sine of time. Being so nearly a line, it mostly takes one Newton step. A lane that may
+ * turn twice or does not converge is marked {@link SightBatch#inDoubt}.
+ */
+public abstract sealed class CulminationKernel permits ScalarCulminations, VectorCulminations {
+  /**
+   * A Newton step under this, in u, is the last. It leaves an error under its square, which is 0.2
+   * ms in low orbit, and the peak follows from the probe's derivatives.
+   */
+  static final double LAST_STEP = 1e-3;
+
+  /** Unless the step crosses the mask: then a pass may lie within it, and it must be this small. */
+  static final double GRAZING_STEP = 1e-6;
+
+  /** How far the climb's Bézier form may stray from a line or a constant, and still be trusted. */
+  static final double LEEWAY = 0.8;
+
+  /**
+   * Turns an Earth-fixed arc into the lines of sight of the lanes from {@code firstLane} on.
+   *
+   * @param arc where its coefficients start in {@code arcs}: x, y and z of each power, from 0 up
+   */
+  public abstract void project(double[] arcs, int arc, SightBatch batch, int firstLane);
+
+  /** Solves every lane, and leaves the probes from which {@link RiseSetKernel} starts. */
+  public final void solve(SightBatch batch) {
+    probe(batch, FIRST, ALL);
+    probe(batch, LAST, ALL);
+    guess(batch);
+    batch.dropSpareLanes();
+    probe(batch, TURN, ALL);
+    for (int steps = 1; step(batch); steps++) {
+      if (steps == SightBatch.MOST_STEPS) {
+        batch.doubtPending();
+        return;
+      }
+      probe(batch, TURN, PENDING);
+    }
+  }
+
+  /** Evaluates the margin and the climb at a probe, at least where {@code wanted} is not 0. */
+  abstract void probe(SightBatch batch, int probe, int wanted);
+
+  /**
+   * Places the turn at the root of the cubic through the ends' climbs and their rates, or at the
+   * higher end if the climb keeps its sign. Doubts a lane unless that cubic is clearly monotonic or
+   * clearly of one sign.
+   */
+  abstract void guess(SightBatch batch);
+
+  /**
+   * Finds the peak one Newton step from the probe, moves the probe there if that step was too long,
+   * and tells whether any was.
+   */
+  abstract boolean step(SightBatch batch);
+}

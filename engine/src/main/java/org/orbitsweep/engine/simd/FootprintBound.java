@@ -1,0 +1,24 @@
+package org.orbitsweep.engine.simd;
+
+/**
+ * A part of the unit sphere that holds every site from which one arc can be seen: a cap about the
+ * arc's middle, cut to a band along its track. Mutable, since there is one for every arc and tile.
+ */
+public final class FootprintBound {
+  public float axisX;
+  public float axisY;
+  public float axisZ;
+
+  /** A direction is in the cap when its product with the axis is at least this. */
+  public float cosCap;
+
+  public float normalX;
+  public float normalY;
+  public float normalZ;
+
+  /** A direction is in the band when its product with the normal is within ± this. */
+  public float sinBand;
+
+  /** For each column of a tile, a bit for each row whose site is not in the swath. */
+  final int[] outside = new int[TileDirections.COLUMNS];
+}

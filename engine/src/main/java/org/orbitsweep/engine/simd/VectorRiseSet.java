@@ -1,0 +1,158 @@
+package org.orbitsweep.engine.simd;
+
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.GE;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LT;
+import static org.orbitsweep.engine.simd.SightBatch.AT;
+import static org.orbitsweep.engine.simd.SightBatch.CLIMB;
+import static org.orbitsweep.engine.simd.SightBatch.DOUBT;
+import static org.orbitsweep.engine.simd.SightBatch.EAST;
+import static org.orbitsweep.engine.simd.SightBatch.FIRST;
+import static org.orbitsweep.engine.simd.SightBatch.KIND;
+import static org.orbitsweep.engine.simd.SightBatch.LAST;
+import static org.orbitsweep.engine.simd.SightBatch.MARGIN;
+import static org.orbitsweep.engine.simd.SightBatch.MARGIN_RATE;
+import static org.orbitsweep.engine.simd.SightBatch.NORTH;
+import static org.orbitsweep.engine.simd.SightBatch.PENDING;
+import static org.orbitsweep.engine.simd.SightBatch.RISES;
+import static org.orbitsweep.engine.simd.SightBatch.ROW;
+import static org.orbitsweep.engine.simd.SightBatch.SIN_MASK;
+import static org.orbitsweep.engine.simd.SightBatch.TURN;
+import static org.orbitsweep.engine.simd.SightBatch.UNDER_WAY;
+import static org.orbitsweep.engine.simd.SightBatch.UNUSUAL;
+import static org.orbitsweep.engine.simd.SightBatch.UP;
+import static org.orbitsweep.engine.simd.Species.S;
+import static org.orbitsweep.engine.simd.Species.WIDTH;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+
+final class VectorRiseSet extends RiseSetKernel {
+
+  @Override
+  void guess(SightBatch batch, int end, int edge) {
+    double[] rows = batch.rows;
+    int size = batch.size;
+    DoubleVector zero = broadcast(S, 0.0);
+    DoubleVector one = broadcast(S, 1.0);
+    DoubleVector four = broadcast(S, 4.0);
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector turn = fromArray(S, rows, TURN + AT + i);
+      DoubleVector far = fromArray(S, rows, end + AT + i);
+      DoubleVector atTurn = fromArray(S, rows, TURN + MARGIN + i);
+      DoubleVector atEnd = fromArray(S, rows, end + MARGIN + i);
+      // From the turn at x = 0 to the end at 1, it is atTurn + slope x − sag x² + x²(1 − x) rest.
+      DoubleVector span = far.sub(turn);
+      DoubleVector slope = fromArray(S, rows, TURN + MARGIN_RATE + i).mul(span);
+      DoubleVector sag = atTurn.add(slope).sub(atEnd);
+      DoubleVector root = slope.fma(slope, sag.mul(atTurn).mul(four)).abs().sqrt();
+      DoubleVector x = atTurn.add(atTurn).div(root.sub(slope));
+      DoubleVector y = one.sub(x);
+      DoubleVector u = x.fma(span, turn);
+      DoubleVector cubic =
+          slope.sub(fromArray(S, rows, end + MARGIN_RATE + i).fma(span, sag.add(sag)));
+      DoubleVector nodes = turn.add(far);
+      DoubleVector square = span.mul(span);
+      DoubleVector quartic =
+          fromArray(S, rows, UP + 5 * ROW + i)
+              .fma(nodes.add(nodes).add(u), fromArray(S, rows, UP + 4 * ROW + i))
+              .mul(square.mul(square).mul(y));
+      DoubleVector rest = cubic.add(quartic).mul(x);
+      DoubleVector restRate = rest.mul(y.add(y).sub(x)).sub(quartic.mul(x.mul(x)));
+      DoubleVector guess = rest.mul(x.mul(y)).div(root.sub(restRate)).fma(span, u);
+      VectorMask<Double> crosses = atTurn.compare(GT, zero).and(atEnd.compare(LT, zero));
+      VectorMask<Double> hidden = atTurn.compare(LE, zero).and(atEnd.compare(GT, zero));
+      far.blend(guess, crosses).intoArray(rows, edge + i);
+      zero.blend(one, crosses).intoArray(rows, PENDING + i);
+      fromArray(S, rows, DOUBT + i).blend(one, hidden).intoArray(rows, DOUBT + i);
+    }
+  }
+
+  @Override
+  boolean step(SightBatch batch, int end, int edge) {
+    double[] rows = batch.rows;
+    int size = batch.size;
+    DoubleVector radius = broadcast(S, batch.innerRadius);
+    DoubleVector zero = broadcast(S, 0.0);
+    DoubleVector largestStep = broadcast(S, LAST_STEP);
+    DoubleVector largestShare = broadcast(S, LAST_STEP_SHARE);
+    DoubleVector noise = broadcast(S, NOISE);
+    boolean anyPending = false;
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector pending = fromArray(S, rows, PENDING + i);
+      if (!pending.compare(GT, zero).anyTrue()) {
+        continue;
+      }
+      DoubleVector u = fromArray(S, rows, edge + i);
+      DoubleVector a5 = fromArray(S, rows, EAST + 5 * ROW + i);
+      DoubleVector a4 = a5.fma(u, fromArray(S, rows, EAST + 4 * ROW + i));
+      DoubleVector a3 = a4.fma(u, fromArray(S, rows, EAST + 3 * ROW + i));
+      DoubleVector a2 = a3.fma(u, fromArray(S, rows, EAST + 2 * ROW + i));
+      DoubleVector a1 = a2.fma(u, fromArray(S, rows, EAST + ROW + i));
+      DoubleVector e = a1.fma(u, fromArray(S, rows, EAST + i));
+      DoubleVector e1 = a5.fma(u, a4).fma(u, a3).fma(u, a2).fma(u, a1);
+
+      a5 = fromArray(S, rows, NORTH + 5 * ROW + i);
+      a4 = a5.fma(u, fromArray(S, rows, NORTH + 4 * ROW + i));
+      a3 = a4.fma(u, fromArray(S, rows, NORTH + 3 * ROW + i));
+      a2 = a3.fma(u, fromArray(S, rows, NORTH + 2 * ROW + i));
+      a1 = a2.fma(u, fromArray(S, rows, NORTH + ROW + i));
+      DoubleVector n = a1.fma(u, fromArray(S, rows, NORTH + i));
+      DoubleVector n1 = a5.fma(u, a4).fma(u, a3).fma(u, a2).fma(u, a1);
+
+      a5 = fromArray(S, rows, UP + 5 * ROW + i);
+      a4 = a5.fma(u, fromArray(S, rows, UP + 4 * ROW + i));
+      a3 = a4.fma(u, fromArray(S, rows, UP + 3 * ROW + i));
+      a2 = a3.fma(u, fromArray(S, rows, UP + 2 * ROW + i));
+      a1 = a2.fma(u, fromArray(S, rows, UP + ROW + i));
+      DoubleVector h = a1.fma(u, fromArray(S, rows, UP + i));
+      DoubleVector h1 = a5.fma(u, a4).fma(u, a3).fma(u, a2).fma(u, a1);
+
+      DoubleVector s = fromArray(S, rows, SIN_MASK + i);
+      DoubleVector rs = radius.mul(s);
+      DoubleVector raised = h.add(radius);
+      DoubleVector root = rs.fma(rs, e.fma(e, n.fma(n, raised.add(radius).mul(h)))).sqrt();
+      DoubleVector lift = e.fma(e1, n.fma(n1, raised.mul(h1)));
+      DoubleVector step = s.fma(rs.sub(root), h).mul(root).div(h1.mul(root).sub(s.mul(lift)));
+      DoubleVector next = u.sub(step);
+      DoubleVector fromTurn = next.sub(fromArray(S, rows, TURN + AT + i));
+      DoubleVector toEnd = fromArray(S, rows, end + AT + i).sub(next);
+      VectorMask<Double> found =
+          step.abs()
+              .compare(LE, largestStep)
+              .and(step.abs().compare(LE, fromTurn.abs().fma(largestShare, noise)))
+              .and(fromTurn.mul(toEnd).compare(GE, zero));
+      u.blend(next, pending.compare(GT, zero)).intoArray(rows, edge + i);
+      pending = pending.blend(zero, found);
+      pending.intoArray(rows, PENDING + i);
+      anyPending |= pending.compare(GT, zero).anyTrue();
+    }
+    return anyPending;
+  }
+
+  @Override
+  void classify(SightBatch batch) {
+    double[] rows = batch.rows;
+    int size = batch.size;
+    DoubleVector zero = broadcast(S, 0.0);
+    DoubleVector rises = broadcast(S, (double) RISES);
+    DoubleVector underWay = broadcast(S, (double) UNDER_WAY);
+    DoubleVector unusual = broadcast(S, (double) UNUSUAL);
+    for (int i = 0; i < size; i += WIDTH) {
+      VectorMask<Double> dips =
+          fromArray(S, rows, FIRST + CLIMB + i)
+              .compare(LT, zero)
+              .and(fromArray(S, rows, LAST + CLIMB + i).compare(GT, zero));
+      DoubleVector ifSeen =
+          underWay
+              .blend(rises, fromArray(S, rows, FIRST + MARGIN + i).compare(LT, zero))
+              .blend(unusual, dips);
+      zero.blend(ifSeen, fromArray(S, rows, TURN + MARGIN + i).compare(GT, zero))
+          .blend(unusual, fromArray(S, rows, DOUBT + i).compare(GT, zero))
+          .intoArray(rows, KIND + i);
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package org.orbitsweep.engine.visibility;
+
+import static org.orbitsweep.engine.simd.Fused.fma;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.propagation.Arcs;
+import org.orbitsweep.engine.simd.SightBatch;
+
+/**
+ * A satellite at a point of an arc: its Earth-fixed position and its sensors' axes. It is reused.
+ */
+public final class SatelliteFrame {
+  private final Ellipsoid shape;
+  private double[] arcs = new double[0];
+  private int arc;
+  private double middle;
+  private double half;
+
+  // The position in metres.
+  double x;
+  double y;
+  double z;
+
+  // The unit vectors to the nadir and ahead.
+  double downX;
+  double downY;
+  double downZ;
+  double aheadX;
+  double aheadY;
+  double aheadZ;
+
+  public SatelliteFrame(Ellipsoid shape) {
+    this.shape = shape;
+  }
+
+  public void enter(Arcs all, int index) {
+    arcs = all.coefficients();
+    arc = index * Arcs.COEFFICIENTS;
+    middle = all.middle(index);
+    half = all.half(index);
+  }
+
+  /** Microseconds since the window's start at an argument of the arc. */
+  public double micros(double u) {
+    return middle + half * u;
+  }
+
+  public double argument(double micros) {
+    return (micros - middle) / half;
+  }
+
+  /** Ten milliseconds, as a length of the argument: no interval that matters is that short. */
+  public double resolution() {
+    return 10_000 / half;
+  }
+
+  public SatelliteFrame moveTo(double u) {
+    x = component(0, u);
+    y = component(1, u);
+    z = component(2, u);
+    return this;
+  }
+
+  public Vector3D position() {
+    return new Vector3D(x, y, z);
+  }
+
+  /** Over the ground, in metres a second. */
+  public Vector3D velocity(double u) {
+    return new Vector3D(rate(0, u), rate(1, u), rate(2, u)).scalarMultiply(1e6 / half);
+  }
+
+  /** Sets the nadir. One round of Bowring's (1976) method gives the normal to 1e-8. */
+  void lookDown(boolean geodetic) {
+    double level = 1;
+    double north = z;
+    if (geodetic && shape.flattening() > 0) {
+      double ratio = 1 - shape.flattening();
+      double focus = shape.equatorialRadius() * (1 - ratio * ratio);
+      double perNorm = 1 / Math.sqrt(ratio * ratio * (x * x + y * y) + z * z);
+      double cube = perNorm * perNorm * perNorm;
+      north += focus / ratio * z * z * z * cube;
+      level -= focus * ratio * ratio * ratio * (x * x + y * y) * cube;
+    }
+    double scale = -1 / Math.sqrt(level * level * (x * x + y * y) + north * north);
+    downX = scale * level * x;
+    downY = scale * level * y;
+    downZ = scale * north;
+  }
+
+  /** Sets the way ahead, once the nadir is set. A satellite that hangs still looks east. */
+  void lookAhead(double u) {
+    double vx = rate(0, u) - 1e-15 * y;
+    double vy = rate(1, u) + 1e-15 * x;
+    double vz = rate(2, u);
+    double sink = vx * downX + vy * downY + vz * downZ;
+    vx -= sink * downX;
+    vy -= sink * downY;
+    vz -= sink * downZ;
+    double scale = 1 / Math.sqrt(vx * vx + vy * vy + vz * vz);
+    aheadX = scale * vx;
+    aheadY = scale * vy;
+    aheadZ = scale * vz;
+  }
+
+  private double component(int axis, double u) {
+    double value = arcs[arc + 3 * SightBatch.DEGREE + axis];
+    for (int power = SightBatch.DEGREE - 1; power >= 0; power--) {
+      value = fma(value, u, arcs[arc + 3 * power + axis]);
+    }
+    return value;
+  }
+
+  private double rate(int axis, double u) {
+    double value = 0;
+    for (int power = SightBatch.DEGREE; power >= 1; power--) {
+      value = fma(value, u, power * arcs[arc + 3 * power + axis]);
+    }
+    return value;
+  }
+}

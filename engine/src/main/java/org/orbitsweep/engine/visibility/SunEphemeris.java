@@ -1,0 +1,107 @@
+package org.orbitsweep.engine.visibility;
+
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.EarthRotation;
+import org.orbitsweep.engine.earth.Environment;
+import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.Sun;
+import org.orbitsweep.engine.earth.Window;
+
+/** The Sun as seen from the turning Earth. It follows one slab at a time, as a polynomial. */
+public final class SunEphemeris {
+  private static final int NODES = 5;
+  private static final double SPACING = Window.SLAB_MICROS / (NODES - 1.0);
+
+  private final Environment world;
+
+  /** Newton's forward differences of x, y and z over the slab. */
+  private final double[][] differences = new double[3][NODES];
+
+  private long slabStart = -1;
+  private double x;
+  private double y;
+  private double z;
+
+  public SunEphemeris(Environment world) {
+    this.world = world;
+  }
+
+  /** Turns to the slab that holds a time, in microseconds. */
+  public void enter(long micros) {
+    long start = micros - micros % Window.SLAB_MICROS;
+    if (start == slabStart) {
+      return;
+    }
+    slabStart = start;
+    for (int node = 0; node < NODES; node++) {
+      double t = (start + node * SPACING) / 1e6;
+      double[] sun =
+          world
+              .rotation()
+              .toEarthFixed(InertialFrame.GCRF, t)
+              .applyTo(Sun.position(world.window(), t))
+              .toArray();
+      for (int axis = 0; axis < 3; axis++) {
+        differences[axis][node] = sun[axis];
+      }
+    }
+    for (double[] values : differences) {
+      for (int order = 1; order < NODES; order++) {
+        for (int node = NODES - 1; node >= order; node--) {
+          values[node] = (values[node] - values[node - 1]) / order;
+        }
+      }
+    }
+  }
+
+  /** The sine of the elevation of the Sun's centre, at a position with a unit vector up. */
+  public double sinElevation(double micros, double[] place, int at) {
+    moveTo(micros);
+    double dx = x - place[at];
+    double dy = y - place[at + 1];
+    double dz = z - place[at + 2];
+    return (dx * place[at + 3] + dy * place[at + 4] + dz * place[at + 5])
+        / Math.sqrt(dx * dx + dy * dy + dz * dz);
+  }
+
+  /**
+   * Positive while a sphere of the equatorial radius does not hide the Sun's centre from a
+   * satellite.
+   */
+  public double lit(SatelliteFrame satellite, double u) {
+    SatelliteFrame at = satellite.moveTo(u);
+    moveTo(satellite.micros(u));
+    double dx = x - at.x;
+    double dy = y - at.y;
+    double dz = z - at.z;
+    double sunward = (dx * at.x + dy * at.y + dz * at.z) / Math.sqrt(dx * dx + dy * dy + dz * dz);
+    return sunward
+        + Math.sqrt(
+            Math.max(0, at.x * at.x + at.y * at.y + at.z * at.z - Gravity.RADIUS * Gravity.RADIUS));
+  }
+
+  /** The Sun's angle to the plane of the orbit, positive on the side of its momentum. */
+  double beta(SatelliteFrame satellite, double u) {
+    Vector3D r = satellite.moveTo(u).position();
+    Vector3D inertial =
+        satellite.velocity(u).add(EarthRotation.RATE, Vector3D.PLUS_K.crossProduct(r));
+    moveTo(satellite.micros(u));
+    return Math.PI / 2 - Vector3D.angle(r.crossProduct(inertial), new Vector3D(x, y, z));
+  }
+
+  private void moveTo(double micros) {
+    double s = (micros - slabStart) / SPACING;
+    x = interpolate(differences[0], s);
+    y = interpolate(differences[1], s);
+    z = interpolate(differences[2], s);
+  }
+
+  private static double interpolate(double[] terms, double s) {
+    double value = terms[NODES - 1];
+    for (int node = NODES - 2; node >= 0; node--) {
+      value = value * (s - node) + terms[node];
+    }
+    return value;
+  }
+}

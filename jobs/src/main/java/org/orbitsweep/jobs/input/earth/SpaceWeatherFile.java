@@ -1,0 +1,95 @@
+package org.orbitsweep.jobs.input.earth;
+
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import org.orbitsweep.engine.earth.SpaceWeather;
+import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.SourceLine;
+import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.text.InputFile;
+
+/** CelesTrak's space weather, in its fixed columns (SW-All.txt) or as CSV (SW-All.csv). */
+public final class SpaceWeatherFile {
+  /** Monthly forecasts give no Ap, so they get about the mean of the last solar cycles. */
+  private static final double USUAL_AP = 12;
+
+  private static final Range FLUX = new Range(30, 1000, "Give it in solar flux units.");
+  private static final Range AP = Range.of(0, 400);
+  private static final List<String> COLUMNS =
+      List.of("date", "f107_obs", "f107_obs_center81", "ap_avg");
+  private static final String CURE = " Use SW-All.txt or SW-All.csv from CelesTrak.";
+
+  private final List<SpaceWeather.Day> days = new ArrayList<>();
+
+  private SpaceWeatherFile() {}
+
+  public static SpaceWeather read(InputFile file) {
+    SpaceWeatherFile reader = new SpaceWeatherFile();
+    if (CsvTable.columnsOf(file, COLUMNS).contains("date")) {
+      // The file has some thirty columns, and those that are not needed deserve no warning.
+      CsvTable.read(file, COLUMNS, COLUMNS, warning -> {}, reader::addRow);
+    } else {
+      List<String> lines = file.text().lines().map(String::strip).toList();
+      for (int k = 0; k < lines.size(); k++) {
+        if (!lines.get(k).isEmpty() && Character.isDigit(lines.get(k).charAt(0))) {
+          reader.addLine(lines.get(k), file.place(k + 1));
+        }
+      }
+    }
+    if (reader.days.size() < 2) {
+      throw file.place(1).error("there are not two days of space weather in this file." + CURE);
+    }
+    return new SpaceWeather(reader.days);
+  }
+
+  private void addRow(CsvTable.Row row) {
+    add(
+        new SpaceWeather.Day(
+            date(row.text("date").orElse(""), row.place()),
+            row.number("f107_obs", FLUX),
+            row.number("f107_obs_center81", FLUX),
+            row.number("ap_avg", AP, USUAL_AP)),
+        row.place());
+  }
+
+  private void addLine(String line, SourceLine place) {
+    if (line.length() < 124) {
+      throw place.error(BadInput.quote(line) + " is not a row of space weather." + CURE);
+    }
+    String ap = line.substring(78, 82).strip();
+    add(
+        new SpaceWeather.Day(
+            date(line.substring(0, 10).replace(' ', '-'), place),
+            FLUX.parse("the observed F10.7", line.substring(112, 118).strip(), place),
+            FLUX.parse("the 81-day mean of F10.7", line.substring(118, 124).strip(), place),
+            ap.isEmpty() ? USUAL_AP : AP.parse("the mean Ap", ap, place)),
+        place);
+  }
+
+  private void add(SpaceWeather.Day day, SourceLine place) {
+    if (!days.isEmpty()) {
+      LocalDate last = days.get(days.size() - 1).date();
+      // The monthly forecasts start up to two months after the daily ones end.
+      if (!day.date().isAfter(last) || day.date().isAfter(last.plusDays(62))) {
+        throw place.error(
+            "the day "
+                + day.date()
+                + " does not follow "
+                + last
+                + ". Give every day once, in order.");
+      }
+    }
+    days.add(day);
+  }
+
+  private static LocalDate date(String text, SourceLine place) {
+    try {
+      return LocalDate.parse(text);
+    } catch (DateTimeException e) {
+      throw place.error(BadInput.quote(text) + " is not a date like 2026-03-29." + CURE);
+    }
+  }
+}

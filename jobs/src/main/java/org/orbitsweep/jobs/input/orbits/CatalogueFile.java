@@ -1,0 +1,56 @@
+package org.orbitsweep.jobs.input.orbits;
+
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.jobs.input.text.CcsdsFields;
+import org.orbitsweep.jobs.input.text.InputFile;
+import org.orbitsweep.jobs.input.text.Json;
+import org.orbitsweep.jobs.input.text.Typography;
+import org.orbitsweep.jobs.input.tracking.RinexText;
+
+/** Tells the standard formats of satellite files apart by their content, and reads them. */
+public final class CatalogueFile {
+  private static final Pattern OEM = Pattern.compile("CCSDS_OEM_VERS|<(\\w{1,20}:)?oem[\\s>]");
+  private static final Pattern OMM =
+      Pattern.compile("(?im)^ {0,20}(CCSDS_OMM_VERS|MEAN_MOTION)\\s{0,60}=");
+  private static final Pattern TLE = Pattern.compile("(?m)^\\h{0,20}[12] [^\\t,;|\\r\\n]{29}");
+
+  private CatalogueFile() {}
+
+  /**
+   * Gives every entry as it stands in the file, whether or not it suits the window.
+   *
+   * @return false if the file is in none of the formats
+   */
+  public static boolean read(
+      InputFile file,
+      boolean ignoreChecksum,
+      Window window,
+      Consumer<String> warnings,
+      Consumer<CatalogueEntry> entries) {
+    String head = Typography.withPlainSpaces(file.head());
+    if (head.isBlank()) {
+      throw file.place(1).error("the file is empty. Fetch it again, or name another.");
+    }
+    file.warnOfGuess(warnings);
+    if (Json.recognizes(head)) {
+      OmmFile.readJson(file, entries);
+    } else if (Sp3File.recognizes(head)) {
+      Sp3File.read(file, window, warnings, entries);
+    } else if (head.contains(RinexText.FIRST_LABEL)) {
+      BroadcastOrbits.read(file, window, warnings, entries);
+    } else if (OEM.matcher(head).find()) {
+      OemFile.read(file, window, warnings, entries);
+    } else if (CcsdsFields.isXml(head) || OMM.matcher(head).find()) {
+      OmmFile.readFields(file, entries);
+    } else if (OmmFile.isCsv(file)) {
+      OmmFile.readCsv(file, warnings, entries);
+    } else if (TLE.matcher(head).find()) {
+      TleFile.read(file, ignoreChecksum, entries);
+    } else {
+      return false;
+    }
+    return true;
+  }
+}

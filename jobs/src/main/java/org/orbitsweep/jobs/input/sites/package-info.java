@@ -1,0 +1,5 @@
+/** Readers of sites and regions. */
+@NullMarked
+package org.orbitsweep.jobs.input.sites;
+
+import org.jspecify.annotations.NullMarked;

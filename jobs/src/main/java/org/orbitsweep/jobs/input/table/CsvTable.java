@@ -1,0 +1,186 @@
+package org.orbitsweep.jobs.input.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.SourceLine;
+import org.orbitsweep.jobs.input.text.InputFile;
+import org.orbitsweep.jobs.input.text.Numerals;
+
+/** A CSV file as people save it, whose header names its columns in any order. */
+public final class CsvTable {
+  private static final Set<String> TOTALS =
+      Set.of("total", "totals", "grand total", "итого", "всего");
+
+  /** One row under the header. An empty cell is absent. */
+  public static final class Row {
+    private final Header header;
+    private final Numerals numerals;
+    private final List<String> cells;
+    private final SourceLine place;
+
+    public Row(Header header, Numerals numerals, List<String> cells, SourceLine place) {
+      this.header = header;
+      this.numerals = numerals;
+      this.cells = cells;
+      this.place = place;
+    }
+
+    public SourceLine place() {
+      return place;
+    }
+
+    public Optional<String> text(String column) {
+      Header.Column found = header.column(column);
+      String cell = found == null || found.at() >= cells.size() ? "" : cells.get(found.at());
+      return cell.isEmpty() ? Optional.empty() : Optional.of(cell);
+    }
+
+    public double number(String column, Range range, double fallback) {
+      return text(column).isPresent() ? number(column, range) : fallback;
+    }
+
+    /** The value in the unit that ends the column's name, whatever unit the file has. */
+    public double number(String column, Range range) {
+      String cell =
+          text(column)
+              .orElseThrow(() -> place.error(column + " is empty. Fill it in, or remove the row."));
+      double scale = Objects.requireNonNull(header.column(column)).fit().scale();
+      return numerals.read(column, cell, scale, range, place);
+    }
+  }
+
+  private final InputFile file;
+  private final CsvDialect dialect;
+  private final Header header;
+  private final Consumer<String> warnings;
+  private final Numerals numerals;
+  private final List<String> units;
+
+  /** Finds the header, and refuses a file that lacks one of the required columns. */
+  public CsvTable(
+      InputFile file, List<String> known, List<String> required, Consumer<String> warnings) {
+    this.file = file;
+    this.warnings = warnings;
+    dialect =
+        CsvDialect.of(file, known)
+            .orElseThrow(
+                () ->
+                    file.place(1)
+                        .error(
+                            "the file is empty. Start it with the header "
+                                + String.join(",", known)
+                                + "."));
+    units =
+        dialect.sample().stream().limit(1).filter(CsvTable::holdsUnits).findAny().orElse(List.of());
+    List<String> titles = new ArrayList<>(dialect.header().cells());
+    for (int at = 0; at < Math.min(titles.size(), units.size()); at++) {
+      if (new ColumnName(units.get(at)).isUnit()) {
+        titles.set(at, titles.get(at) + " " + units.get(at));
+      }
+    }
+    header = new Header(titles, known);
+    file.warnOfGuess(warnings);
+    header.check(required, file.place(dialect.line()), warnings);
+    numerals = new Numerals(warnings);
+    for (List<String> cells : dialect.sample()) {
+      Row row = new Row(header, numerals, cells, file.place(dialect.line()));
+      header.names().stream()
+          .filter(name -> !name.equals("name"))
+          .forEach(name -> row.text(name).ifPresent(cell -> numerals.observe(name, cell)));
+    }
+  }
+
+  /** Gives every row that is not blank, and warns of the columns that are not known. */
+  public static void read(
+      InputFile file,
+      List<String> known,
+      List<String> required,
+      Consumer<String> warnings,
+      Consumer<Row> rows) {
+    CsvTable table = new CsvTable(file, known, required, warnings);
+    table.header.warnOfUnknown(file.place(table.dialect.line()), warnings);
+    table.forEach(rows);
+  }
+
+  /** Those of some columns that a file's header has. */
+  public static Set<String> columnsOf(InputFile file, List<String> known) {
+    return CsvDialect.of(file, known).map(dialect -> dialect.header().names()).orElse(Set.of());
+  }
+
+  public void forEach(Consumer<Row> rows) {
+    Iterator<CsvRecord> records = dialect.records(file).iterator();
+    SourceLine place = file.place(1);
+    while (hasNext(records, place)) {
+      CsvRecord record = records.next();
+      place = file.place((int) record.getStartingLineNumber());
+      List<String> cells = CsvDialect.cells(record);
+      if (place.line() > dialect.line() && holdsData(cells, place)) {
+        checkCells(cells, place);
+        rows.accept(new Row(header, numerals, cells, place));
+      }
+    }
+  }
+
+  private static boolean hasNext(Iterator<CsvRecord> records, SourceLine last) {
+    try {
+      return records.hasNext();
+    } catch (CsvParseException e) {
+      throw last.error("the CSV cannot be read after this line. Close any open quote.");
+    }
+  }
+
+  private static boolean holdsUnits(List<String> cells) {
+    return cells.stream().anyMatch(cell -> new ColumnName(cell).isUnit())
+        && cells.stream().noneMatch(cell -> cell.chars().anyMatch(Character::isDigit));
+  }
+
+  /** Files that were joined repeat their header, and spreadsheets end in a sum. */
+  private boolean holdsData(List<String> cells, SourceLine place) {
+    String first = cells.get(0);
+    boolean comment = first.startsWith("#");
+    boolean empty = true;
+    for (int at = comment ? 1 : 0; at < cells.size() && empty; at++) {
+      empty = cells.get(at).isEmpty() || cells.get(at).equals("-");
+    }
+    if (empty || cells.equals(units) || cells.equals(dialect.header().cells())) {
+      return false;
+    }
+    if (first.startsWith("# ") || TOTALS.contains(first.toLowerCase(Locale.ROOT))) {
+      warnings.accept(place + ": the row " + BadInput.quote(first) + " is not taken as data.");
+      return false;
+    }
+    return true;
+  }
+
+  private void checkCells(List<String> cells, SourceLine place) {
+    int width = header.cells().size();
+    for (int at = 0; at < cells.size(); at++) {
+      String cell = cells.get(at);
+      if (at >= width && !cell.isEmpty()) {
+        throw place.error(
+            BadInput.quote(cell)
+                + " lies past the header's "
+                + width
+                + " columns. Put a cell that holds the separator in double quotes.");
+      }
+      int lineEnd = Math.max(cell.lastIndexOf('\n'), cell.lastIndexOf('\r'));
+      if (lineEnd >= 0 && looksLikeRow(cell.substring(lineEnd), width)) {
+        throw place.error(BadInput.quote(cell) + " runs on over the rows below. Close its quote.");
+      }
+    }
+  }
+
+  private boolean looksLikeRow(String line, int width) {
+    return line.chars().filter(c -> c == dialect.separator()).count() == width - 1;
+  }
+}

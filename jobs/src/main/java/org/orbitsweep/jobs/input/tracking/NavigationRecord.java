@@ -1,0 +1,93 @@
+package org.orbitsweep.jobs.input.tracking;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.gnss.Broadcast;
+import org.orbitsweep.engine.gnss.GlonassBroadcast;
+import org.orbitsweep.engine.gnss.GnssSystem;
+import org.orbitsweep.engine.gnss.GpsBroadcast;
+import org.orbitsweep.engine.gnss.GpsTime;
+import org.orbitsweep.engine.orbit.Drift;
+import org.orbitsweep.engine.orbit.Elements;
+import org.orekit.utils.PVCoordinates;
+
+/**
+ * The lines of one record of a RINEX navigation file: four fields each, the first of all a date.
+ */
+record NavigationRecord(GnssSystem system, int version, List<RinexLine> lines) {
+  private static final int FIELD_WIDTH = 19;
+  private static final double KM = 1e3;
+
+  /** Both systems fly well within these distances from the Earth's centre. */
+  private static final double NEAREST = 15e6;
+
+  private static final double FARTHEST = 50e6;
+
+  String satellite() {
+    return system.satellite(lines.get(0).count(version - 2, 2));
+  }
+
+  /** Whether the last field that is used is there in full. */
+  boolean isWhole() {
+    int last = system == GnssSystem.GPS ? 6 : 3;
+    return lines.size() > last && lines.get(last).text().stripTrailing().length() >= column(3);
+  }
+
+  /** Nothing for a satellite that is unhealthy, or whose orbit is a receiver's filler. */
+  Optional<Broadcast> healthy() {
+    return system == GnssSystem.GPS ? gps() : glonass();
+  }
+
+  private Optional<Broadcast> gps() {
+    double a = value(2, 3) * value(2, 3);
+    double e = value(2, 1);
+    double clockEpoch = GpsTime.ofReading(date());
+    // The week's number is written now in full and now modulo 1024, so the date decides.
+    double epoch = clockEpoch + Math.IEEEremainder(value(3, 0) - clockEpoch, GpsTime.WEEK);
+    GpsBroadcast record =
+        new GpsBroadcast(
+            epoch,
+            new Elements(a, e, value(4, 0), value(3, 2), value(4, 2), value(1, 3)),
+            new Drift(value(4, 3), 0, value(1, 2)),
+            value(5, 0),
+            new GpsBroadcast.Harmonic(value(2, 0), value(2, 2)),
+            new GpsBroadcast.Harmonic(value(4, 1), value(1, 1)),
+            new GpsBroadcast.Harmonic(value(3, 1), value(3, 3)),
+            new GpsBroadcast.Clock(clockEpoch, value(0, 1), value(0, 2), value(0, 3)),
+            value(6, 2));
+    boolean usable = value(6, 1) == 0 && isInOrbit(a) && e >= 0 && e < 0.5;
+    return usable ? Optional.of(record) : Optional.empty();
+  }
+
+  private Optional<Broadcast> glonass() {
+    PVCoordinates state = new PVCoordinates(vector(0), vector(1), vector(2));
+    // Some receivers write a negative channel as an unsigned byte.
+    byte channel = (byte) value(2, 3);
+    GlonassBroadcast record =
+        new GlonassBroadcast(GpsTime.ofUtc(date()), state, value(0, 1), value(0, 2), channel);
+    boolean usable = value(1, 3) == 0 && isInOrbit(state.getPosition().getNorm());
+    return usable ? Optional.of(record) : Optional.empty();
+  }
+
+  private static boolean isInOrbit(double radius) {
+    return radius > NEAREST && radius < FARTHEST;
+  }
+
+  private Vector3D vector(int field) {
+    return new Vector3D(value(1, field) * KM, value(2, field) * KM, value(3, field) * KM);
+  }
+
+  private Instant date() {
+    return lines.get(0).date(column(0), FIELD_WIDTH);
+  }
+
+  private double value(int line, int field) {
+    return lines.get(line).number(column(field), FIELD_WIDTH);
+  }
+
+  private int column(int field) {
+    return version + 1 + field * FIELD_WIDTH;
+  }
+}
