@@ -9,19 +9,17 @@ import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.orbit.Origin;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Satellite;
-import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
-import org.orbitsweep.jobs.input.text.Glob;
 import org.orbitsweep.jobs.input.text.InputFile;
 
 /** An entry of {@code satellites} that names a file. */
 final class CatalogueKeys {
   static final Key<String> FILE = FileKeys.FILE;
-  private static final Key<String> SELECT = Key.of("select", Types.TEXT, "*");
+
   private static final Key<Boolean> IGNORE_CHECKSUM =
       Key.of("ignore_checksum", Types.BOOLEAN, "false");
 
-  static final Layout LAYOUT = FileKeys.LAYOUT.with(Layout.of(SELECT, IGNORE_CHECKSUM));
+  static final Layout LAYOUT = FileKeys.LAYOUT.with(Layout.of(SelectKey.SELECT, IGNORE_CHECKSUM));
 
   private CatalogueKeys() {}
 
@@ -39,17 +37,7 @@ final class CatalogueKeys {
     Dynamics motion = motion(listed.first().origin(), dynamics);
     // Integration wants no more of an ephemeris than the state at the start.
     double needed = motion.model() == Dynamics.Model.RK4 ? 0 : window.seconds();
-    List<CatalogueEntry> chosen =
-        listed.chosen(new Glob(entry.get(SELECT)), needed, entry.place(FILE));
-    if (chosen.isEmpty()) {
-      throw entry.error(
-          SELECT,
-          "matches no name in "
-              + file.name()
-              + ", whose first is "
-              + BadInput.quote(listed.first().name())
-              + ". Mind the case, and use * for any text.");
-    }
+    List<CatalogueEntry> chosen = listed.chosen(SelectKey.read(entry), needed, entry.place(FILE));
     List<SatelliteDefinition> members = new ArrayList<>();
     for (CatalogueEntry one : chosen) {
       String name = one.name();

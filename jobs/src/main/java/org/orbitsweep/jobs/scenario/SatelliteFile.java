@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
@@ -23,6 +22,7 @@ import org.orbitsweep.jobs.input.orbits.ElementSets;
 import org.orbitsweep.jobs.input.orbits.Ephemerides;
 import org.orbitsweep.jobs.input.table.CsvTable;
 import org.orbitsweep.jobs.input.text.InputFile;
+import org.orbitsweep.jobs.input.text.Selection;
 
 /** A file of satellites in any format, which is told by its content. */
 public final class SatelliteFile {
@@ -60,7 +60,7 @@ public final class SatelliteFile {
   public static List<CatalogueEntry> read(
       InputFile file, Window window, Consumer<String> warnings) {
     return new SatelliteFile(file, false, window, Ellipsoid.WGS84, warnings)
-        .chosen(name -> true, window.seconds(), file.place(1));
+        .chosen(new Selection(List.of("*"), file.place(1)), window.seconds(), file.place(1));
   }
 
   CatalogueEntry first() {
@@ -73,24 +73,26 @@ public final class SatelliteFile {
    * @param seconds how much of the window an ephemeris must span
    * @param named where the file is named
    */
-  List<CatalogueEntry> chosen(Predicate<String> select, double seconds, SourceLine named) {
+  List<CatalogueEntry> chosen(Selection selection, double seconds, SourceLine named) {
     // An object may have been renamed between two of its sets.
     Set<Integer> numbers = new HashSet<>();
     entries.stream()
-        .filter(entry -> entry.noradId() != null && select.test(entry.name()))
+        .filter(entry -> entry.noradId() != null && entry.isIn(selection))
         .forEach(entry -> numbers.add(entry.noradId()));
     List<CatalogueEntry> chosen =
         entries.stream()
             .filter(
                 entry ->
                     entry.noradId() == null
-                        ? select.test(entry.name())
+                        ? entry.isIn(selection)
                         : numbers.contains(entry.noradId()))
             .toList();
+    selection.requireEveryTermMatched(
+        first().noradId() == null ? "name" : "name or catalogue number", file.name());
     if (first().origin() instanceof Origin.ElementSet) {
       return ElementSets.nearest(chosen, window, warnings);
     }
-    return first().origin() instanceof Origin.Tabulated && !chosen.isEmpty()
+    return first().origin() instanceof Origin.Tabulated
         ? Ephemerides.spanning(chosen, window, seconds, named, warnings)
         : chosen;
   }

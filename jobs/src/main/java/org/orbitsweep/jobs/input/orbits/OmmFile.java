@@ -177,7 +177,7 @@ final class OmmFile {
     Matcher digits = NUMBER.matcher(field.value());
     return digits.matches()
         ? Integer.parseInt(digits.group(1))
-        : TleFile.alpha5(field.value())
+        : CatalogueNumber.parseAlpha5(field.value())
             .orElseThrow(() -> field.error("is not a catalogue number. Give up to nine digits."));
   }
 

@@ -8,7 +8,6 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,10 +31,6 @@ public final class TleFile {
   private static final Pattern WIDE_FIELD =
       Pattern.compile("(?<=^1.{43}|^1.{52}) (?=\\d{5}[+-]\\d\\d )");
 
-  /** Alpha-5 counts ten thousands with letters, leaving out I and O. */
-  private static final String TEN_THOUSANDS = "0123456789ABCDEFGHJKLMNPQRSTUVWXYZ";
-
-  private static final Pattern NUMBER = Pattern.compile("[0-9A-HJ-NP-Z]\\d{4}");
   private static final Pattern EXPONENTIAL = Pattern.compile("([+-]?) *(\\d{1,5})([+ -]\\d{1,2})");
   private static final Range ANGLE = new Range(0, 360, "Check the columns of the line.");
 
@@ -81,16 +76,6 @@ public final class TleFile {
     if (!lines.isEmpty()) {
       entries.accept(entry(lines, ignoreChecksum));
     }
-  }
-
-  /** A catalogue number of up to five digits, or of a letter and four. */
-  static OptionalInt alpha5(String text) {
-    String digits = "0".repeat(Math.max(0, 5 - text.length())) + text;
-    return NUMBER.matcher(digits).matches()
-        ? OptionalInt.of(
-            TEN_THOUSANDS.indexOf(digits.charAt(0)) * 10_000
-                + Integer.parseInt(digits.substring(1)))
-        : OptionalInt.empty();
   }
 
   private static boolean isName(Line line) {
@@ -204,7 +189,7 @@ public final class TleFile {
 
   private static int catalogueNumber(Line line) {
     String field = line.field(3, 7);
-    return alpha5(field)
+    return CatalogueNumber.parseAlpha5(field)
         .orElseThrow(
             () ->
                 line.place()
