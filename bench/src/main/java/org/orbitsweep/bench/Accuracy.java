@@ -10,14 +10,14 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Environment;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.GravityField;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Dynamics;
-import org.orbitsweep.engine.propagation.Forces;
+import org.orbitsweep.engine.propagation.PerturbingForces;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.Sgp4Kernel;
 import org.orbitsweep.engine.simd.Sgp4Terms;
@@ -67,13 +67,15 @@ public final class Accuracy {
   private static void besideOrekit(GravityField field) {
     Environment world = Shell.world();
     Random random = new Random(1);
-    List<State> states = Stream.generate(() -> draw(random)).limit(ORBITS).toList();
+    List<StateVector> states = Stream.generate(() -> draw(random)).limit(ORBITS).toList();
     Map<String, Dynamics> models = new LinkedHashMap<>();
     models.put("J2", Dynamics.of(Dynamics.Model.RK4));
     models.put("J2, Sun, Moon and `simple` drag", ForcesBenchmark.PAPER);
     models.put(
         "J2 and radiation pressure",
-        ForcesBenchmark.under(new Forces(null, false, false, true, Forces.Drag.NONE, 1, null)));
+        ForcesBenchmark.under(
+            new PerturbingForces(
+                null, false, false, true, PerturbingForces.DragModel.NONE, 1, null)));
     models.put("a 20 × 20 field", ForcesBenchmark.under(field));
     models.forEach(
         (name, dynamics) -> {
@@ -98,11 +100,12 @@ public final class Accuracy {
   }
 
   /** A perigee from 350 to 35,000 km, and one orbit in four with an eccentricity of up to 0.7. */
-  private static State draw(Random random) {
+  private static StateVector draw(Random random) {
     double e = random.nextDouble(random.nextInt(4) == 0 ? 0.7 : 0.01);
-    double perigee = Gravity.RADIUS + 350e3 * Math.pow(100, random.nextDouble());
+    double perigee = EarthGravity.RADIUS + 350e3 * Math.pow(100, random.nextDouble());
     double[] angles = random.doubles(4, 0, 2 * Math.PI).toArray();
-    return new Elements(perigee / (1 - e), e, angles[0] / 2, angles[1], angles[2], angles[3])
+    return new KeplerianElements(
+            perigee / (1 - e), e, angles[0] / 2, angles[1], angles[2], angles[3])
         .toState();
   }
 

@@ -75,7 +75,7 @@ final class DataFiles {
             .filter(line -> line.length() >= 68 && !line.substring(58, 68).isBlank())
             .map(
                 line ->
-                    new EarthOrientation.Day(
+                    new EarthOrientation.EopEntry(
                         Instant.EPOCH.plus(
                             (long) number(line, 7, 15) - MJD_OF_1970, ChronoUnit.DAYS),
                         number(line, 58, 68),

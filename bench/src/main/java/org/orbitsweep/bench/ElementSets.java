@@ -2,9 +2,9 @@ package org.orbitsweep.bench;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.LeapSeconds;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orekit.propagation.analytical.tle.TLE;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
@@ -18,7 +18,7 @@ final class ElementSets {
   private ElementSets() {}
 
   /** The set is rounded to the digits of its lines, so that their readers have the same one. */
-  static TLE of(int index, Elements orbit, double bStar) {
+  static TLE of(int index, KeplerianElements orbit, double bStar) {
     TLE exact =
         new TLE(
             index + 1,
@@ -29,7 +29,7 @@ final class ElementSets {
             0,
             1,
             EPOCH,
-            Math.sqrt(Gravity.GM / Math.pow(orbit.semiMajorAxis(), 3)),
+            Math.sqrt(EarthGravity.GM / Math.pow(orbit.semiMajorAxis(), 3)),
             0,
             0,
             orbit.eccentricity(),

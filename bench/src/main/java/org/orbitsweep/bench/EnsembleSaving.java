@@ -13,23 +13,23 @@ import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.access.Tiling;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Environment;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.ensemble.Antenna;
+import org.orbitsweep.engine.ensemble.AntennaRateLimits;
 import org.orbitsweep.engine.ensemble.Ensemble;
 import org.orbitsweep.engine.ensemble.EnsembleSearch;
 import org.orbitsweep.engine.ensemble.EnsembleSummary;
 import org.orbitsweep.engine.ensemble.PassStatistics;
 import org.orbitsweep.engine.model.SiteGrid;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.Walker;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.WalkerPattern;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Satellite;
@@ -42,8 +42,8 @@ import org.orbitsweep.engine.visibility.Conditions;
  * thread.
  */
 final class EnsembleSaving {
-  private static final Elements ORBIT =
-      new Elements(Gravity.RADIUS + 780e3, 0, toRadians(86.4), 0, 0, 0);
+  private static final KeplerianElements ORBIT =
+      new KeplerianElements(EarthGravity.RADIUS + 780e3, 0, toRadians(86.4), 0, 0, 0);
   private static final Dynamics RK4 = Dynamics.of(Dynamics.Model.RK4);
   private static final double SOUTH_DEG = 44;
   private static final double NORTH_DEG = 52;
@@ -86,7 +86,7 @@ final class EnsembleSaving {
             1,
             32_768,
             1,
-            Antenna.UNLIMITED);
+            AntennaRateLimits.UNLIMITED);
     Window day = new Window(Shell.START, 86_400_000_000L, LeapSeconds.BUILT_IN);
     EnsembleSearch search =
         new EnsembleSearch(
@@ -122,16 +122,16 @@ final class EnsembleSaving {
             Ellipsoid.WGS84,
             (lat, lon, area) -> builder.add(lat, lon, 0, area, MASK_DEG));
     Sites sites = builder.build();
-    Walker walker = new Walker(6, 11, 2, Math.PI / 6);
+    WalkerPattern walker = new WalkerPattern(6, 11, 2, Math.PI / 6);
     List<Satellite> satellites =
         IntStream.range(0, 66)
             .mapToObj(
                 k ->
                     new Satellite(
-                        new Origin.Orbit(
+                        new OrbitDefinition.Keplerian(
                             Shell.START,
                             InertialFrame.TOD,
-                            walker.place(ORBIT, k / 11, k % 11),
+                            walker.elementsOf(ORBIT, k / 11, k % 11),
                             true),
                         RK4))
             .toList();

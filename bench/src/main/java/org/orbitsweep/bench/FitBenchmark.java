@@ -13,23 +13,23 @@ import org.hipparchus.linear.QRDecomposer;
 import org.hipparchus.optim.nonlinear.vector.leastsquares.GaussNewtonOptimizer;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Environment;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.geodesy.tracking.BatchLeastSquares;
+import org.orbitsweep.engine.geodesy.tracking.FitSettings;
+import org.orbitsweep.engine.geodesy.tracking.Measurement;
+import org.orbitsweep.engine.geodesy.tracking.Observation;
+import org.orbitsweep.engine.geodesy.tracking.TrackingStation;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.tracking.FitSettings;
-import org.orbitsweep.engine.tracking.LeastSquares;
-import org.orbitsweep.engine.tracking.Measurement;
-import org.orbitsweep.engine.tracking.Observation;
-import org.orbitsweep.engine.tracking.TrackingStation;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.bodies.GeodeticPoint;
 import org.orekit.bodies.OneAxisEllipsoid;
@@ -78,13 +78,15 @@ public class FitBenchmark {
   private final Environment world = Shell.world();
   private final Dynamics dynamics = Dynamics.of(Dynamics.Model.RK4);
   private final Kernels kernels = Kernels.fastest();
-  private final List<Observation.Look> looks = new ArrayList<>();
-  private final State rough;
+  private final List<Observation.Topocentric> looks = new ArrayList<>();
+  private final StateVector rough;
 
   public FitBenchmark() {
-    State truth = new Elements(Gravity.RADIUS + 780e3, 0.001, toRadians(86.4), 1, 2, 3).toState();
+    StateVector truth =
+        new KeplerianElements(EarthGravity.RADIUS + 780e3, 0.001, toRadians(86.4), 1, 2, 3)
+            .toState();
     rough =
-        new State(
+        new StateVector(
             truth.position().add(100, Vector3D.PLUS_I), truth.velocity().add(0.1, Vector3D.PLUS_J));
     TrackingStation station = new TrackingStation("radar", site.getCartesianPoint(), 0, 0, 0);
     Fleet fleet = new Fleet(List.of(satellite(truth)), world, kernels);
@@ -97,13 +99,13 @@ public class FitBenchmark {
             TrackingCoordinates seen =
                 site.getTrackingCoordinates(earthFixed, site.getParent(), start);
             if (seen.getElevation() > MASK) {
-              Observation.Angles angles =
-                  new Observation.Angles(
-                      Observation.Reference.HORIZON,
+              Observation.AnglePair angles =
+                  new Observation.AnglePair(
+                      Observation.AngleFrame.HORIZON,
                       random.nextGaussian(seen.getAzimuth(), ANGLE_SIGMA),
                       random.nextGaussian(seen.getElevation(), ANGLE_SIGMA));
               looks.add(
-                  new Observation.Look(
+                  new Observation.Topocentric(
                       time,
                       station,
                       OptionalDouble.of(random.nextGaussian(seen.getRange(), RANGE_SIGMA)),
@@ -128,7 +130,7 @@ public class FitBenchmark {
     work.units++;
     List<Measurement> rows = looks.stream().map(look -> Measurement.of(look, world)).toList();
     FitSettings settings = new FitSettings(dynamics, 1, RANGE_SIGMA, ANGLE_SIGMA, 0, true);
-    return new LeastSquares(world, settings, kernels)
+    return new BatchLeastSquares(world, settings, kernels)
         .fit(rows, satellite(rough), 0)
         .state()
         .position();
@@ -143,16 +145,19 @@ public class FitBenchmark {
     NumericalPropagatorBuilder builder =
         new NumericalPropagatorBuilder(
             new CartesianOrbit(
-                new PVCoordinates(rough.position(), rough.velocity()), eme2000, start, Gravity.GM),
+                new PVCoordinates(rough.position(), rough.velocity()),
+                eme2000,
+                start,
+                EarthGravity.GM),
             new DormandPrince853IntegratorBuilder(1e-3, 300, 1e-3),
             PositionAngleType.TRUE,
             1,
             new FrameAlignedProvider(eme2000));
     builder.addForceModel(
         new J2OnlyPerturbation(
-            Gravity.GM,
-            Gravity.RADIUS,
-            Gravity.J2,
+            EarthGravity.GM,
+            EarthGravity.RADIUS,
+            EarthGravity.J2,
             frames.getTOD(IERSConventions.IERS_2010, true)));
     BatchLSEstimator estimator =
         new BatchLSEstimator(new GaussNewtonOptimizer(new QRDecomposer(1e-11), false), builder);
@@ -161,16 +166,16 @@ public class FitBenchmark {
     estimator.setMaxEvaluations(20);
     GroundStation station = new GroundStation(site);
     ObservableSatellite satellite = new ObservableSatellite(0);
-    for (Observation.Look look : looks) {
+    for (Observation.Topocentric look : looks) {
       AbsoluteDate date = new AbsoluteDate(look.time(), scales.getUTC());
-      Observation.Angles angles = look.angles().orElseThrow();
+      Observation.AnglePair angles = look.angles().orElseThrow();
       estimator.addMeasurement(
           new Range(station, true, date, look.range().orElseThrow(), RANGE_SIGMA, 1, satellite));
       estimator.addMeasurement(
           new AngularAzEl(
               station,
               date,
-              new double[] {angles.turn(), angles.rise()},
+              new double[] {angles.azimuthOrRa(), angles.elevationOrDec()},
               new double[] {ANGLE_SIGMA, ANGLE_SIGMA},
               new double[] {1, 1},
               satellite));
@@ -178,8 +183,8 @@ public class FitBenchmark {
     return estimator.estimate()[0].getInitialState().getPosition();
   }
 
-  private Satellite satellite(State state) {
+  private Satellite satellite(StateVector state) {
     return new Satellite(
-        new Origin.StateVector(Shell.START, InertialFrame.EME2000, state), dynamics);
+        new OrbitDefinition.InertialState(Shell.START, InertialFrame.EME2000, state), dynamics);
   }
 }

@@ -5,25 +5,29 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
-import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.GravityField;
-import org.orbitsweep.engine.propagation.Body;
 import org.orbitsweep.engine.propagation.Dynamics;
-import org.orbitsweep.engine.propagation.Forces;
+import org.orbitsweep.engine.propagation.PerturbingForces;
+import org.orbitsweep.engine.propagation.SpacecraftProperties;
 import org.orekit.orbits.OrbitType;
 
 /** Satellite-days under two sets of forces, beside Orekit in either kind of variables. */
 public class ForcesBenchmark {
   /** That of Kolodyazhny, Posudevsky and Paltsev (2014), on 500 kg and 5 m². */
   static final Dynamics PAPER =
-      under(new Forces(null, true, true, false, Forces.Drag.SIMPLE, 1, null));
+      under(
+          new PerturbingForces(
+              null, true, true, false, PerturbingForces.DragModel.SIMPLE, 1, null));
 
-  static Dynamics under(Forces forces) {
-    return new Dynamics(Dynamics.Model.RK4, 2, 1, 0, forces, new Body(0.022, 0.013));
+  static Dynamics under(PerturbingForces forces) {
+    return new Dynamics(
+        Dynamics.Model.RK4, 2, 1, 0, forces, new SpacecraftProperties(0.022, 0.013));
   }
 
   static Dynamics under(GravityField field) {
-    return under(new Forces(field, false, false, false, Forces.Drag.NONE, 1, null));
+    return under(
+        new PerturbingForces(field, false, false, false, PerturbingForces.DragModel.NONE, 1, null));
   }
 
   /** The Earth's J2, and other terms of the size that Kaula's rule gives. */
@@ -35,8 +39,8 @@ public class ForcesBenchmark {
         n -> random.doubles(n + 1, -1.7e-5, 1.7e-5).map(c -> n < 2 ? 0 : c / (n * n)).toArray();
     Arrays.setAll(cosines, row);
     Arrays.setAll(sines, row);
-    cosines[2][0] = -Gravity.J2 / Math.sqrt(5);
-    return new GravityField(Gravity.GM, Gravity.RADIUS, cosines, sines);
+    cosines[2][0] = -EarthGravity.J2 / Math.sqrt(5);
+    return new GravityField(EarthGravity.GM, EarthGravity.RADIUS, cosines, sines);
   }
 
   /** The race on the paper's model. */

@@ -5,8 +5,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.orbitsweep.engine.earth.Environment;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.simd.StateBlock;
@@ -18,8 +18,8 @@ public class J2Benchmark {
   static final double ERROR = 1;
 
   private final Environment world = Shell.world();
-  private final List<State> states =
-      Shell.orbits().stream().limit(StateBlock.CAPACITY).map(Elements::toState).toList();
+  private final List<StateVector> states =
+      Shell.orbits().stream().limit(StateBlock.CAPACITY).map(KeplerianElements::toState).toList();
   private final List<Vector3D> exact =
       states.stream().map(new OrekitFlight(within(ERROR), world.window())::exactEnd).toList();
   final double tolerance = loosestTolerance();

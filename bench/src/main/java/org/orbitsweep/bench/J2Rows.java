@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.EarthGravity;
 
 /**
  * Numerical propagation under J2: beside RK4 step for step, and beside heyoka at an equal error.
@@ -73,11 +73,11 @@ final class J2Rows {
       Map<String, ?> settings =
           Map.of(
               "gm",
-              Gravity.GM,
+              EarthGravity.GM,
               "radius_m",
-              Gravity.RADIUS,
+              EarthGravity.RADIUS,
               "j2",
-              Gravity.J2,
+              EarthGravity.J2,
               "duration_s",
               Shell.DAY,
               "error_m",

@@ -9,12 +9,12 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.orbitsweep.engine.access.Sites;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.LeapSeconds;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.MeanElements;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.bodies.GeodeticPoint;
@@ -55,7 +55,7 @@ public class OrekitBenchmark {
           frames.getITRF(IERSConventions.IERS_2010, true));
   private final AbsoluteDate start = new AbsoluteDate(Shell.START, scales.getUTC());
   private final Sites sites = Shell.sites(SITES);
-  private final List<Elements> orbits = Shell.orbits().subList(0, SATELLITES);
+  private final List<KeplerianElements> orbits = Shell.orbits().subList(0, SATELLITES);
 
   @Benchmark
   public void fixedCheck(Work work) {
@@ -82,19 +82,24 @@ public class OrekitBenchmark {
 
   private void search(Function<TopocentricFrame, AdaptableInterval> interval, Work work) {
     Frame gcrf = frames.getGCRF();
-    for (Elements orbit : orbits) {
-      State state =
-          MeanElements.osculate(orbit, 2).rotated(tod.getTransformTo(gcrf, start).getRotation());
+    for (KeplerianElements orbit : orbits) {
+      StateVector state =
+          MeanElements.toOsculatingState(orbit, 2)
+              .rotated(tod.getTransformTo(gcrf, start).getRotation());
       NumericalPropagator propagator =
           new NumericalPropagator(
               new DormandPrince853Integrator(1e-3, 300, 1e-3, 1e-10),
               new FrameAlignedProvider(gcrf));
       propagator.setOrbitType(OrbitType.CARTESIAN);
-      propagator.addForceModel(new J2OnlyPerturbation(Gravity.GM, Gravity.RADIUS, Gravity.J2, tod));
+      propagator.addForceModel(
+          new J2OnlyPerturbation(EarthGravity.GM, EarthGravity.RADIUS, EarthGravity.J2, tod));
       SpacecraftState first =
           new SpacecraftState(
               new CartesianOrbit(
-                  new PVCoordinates(state.position(), state.velocity()), gcrf, start, Gravity.GM));
+                  new PVCoordinates(state.position(), state.velocity()),
+                  gcrf,
+                  start,
+                  EarthGravity.GM));
       propagator.setInitialState(first);
       for (int site = 0; site < sites.size(); site++) {
         TopocentricFrame station =

@@ -9,15 +9,15 @@ import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.Moon;
 import org.orbitsweep.engine.earth.Sun;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Dynamics;
-import org.orbitsweep.engine.propagation.Forces;
+import org.orbitsweep.engine.propagation.PerturbingForces;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.bodies.OneAxisEllipsoid;
 import org.orekit.forces.ForceModel;
@@ -62,12 +62,12 @@ final class OrekitFlight {
     start = new AbsoluteDate(window.start(), scales.getUTC());
     Frames frames = Frames.of(scales, Frame::getRoot);
     Frame ofDate = frames.getTOD(IERSConventions.IERS_2010, true);
-    Forces forces = dynamics.forces();
+    PerturbingForces forces = dynamics.forces();
     GravityField field = forces.field();
-    gm = field == null ? Gravity.GM : field.gm();
+    gm = field == null ? EarthGravity.GM : field.gm();
     models.add(
         field == null
-            ? new J2OnlyPerturbation(gm, Gravity.RADIUS, Gravity.J2, ofDate)
+            ? new J2OnlyPerturbation(gm, EarthGravity.RADIUS, EarthGravity.J2, ofDate)
             : harmonics(field, frames.getITRF(IERSConventions.IERS_2010, true)));
     ExtendedPositionProvider sun = new Tabulated(t -> Sun.position(window, t));
     if (forces.sun()) {
@@ -81,26 +81,26 @@ final class OrekitFlight {
       models.add(
           new SolarRadiationPressure(
               sun,
-              new OneAxisEllipsoid(Gravity.RADIUS, 0, GCRF),
-              new IsotropicRadiationSingleCoefficient(dynamics.body().lightArea(), 1)));
+              new OneAxisEllipsoid(EarthGravity.RADIUS, 0, GCRF),
+              new IsotropicRadiationSingleCoefficient(dynamics.body().radiationAreaToMass(), 1)));
     }
-    if (forces.drag() == Forces.Drag.SIMPLE) {
+    if (forces.drag() == PerturbingForces.DragModel.SIMPLE) {
       OneAxisEllipsoid still =
           new OneAxisEllipsoid(
-              Gravity.RADIUS,
+              EarthGravity.RADIUS,
               Ellipsoid.WGS84.flattening(),
               ofDate.getFrozenFrame(GCRF, start, "still"));
       models.add(
           new DragForce(
               new SimpleExponentialAtmosphere(still, 2e-10 * forces.densityScale(), 200e3, 60e3),
-              new IsotropicDrag(dynamics.body().dragArea(), 1)));
+              new IsotropicDrag(dynamics.body().dragAreaToMass(), 1)));
     }
   }
 
   /**
    * The GCRF position at the window's end, under Dormand-Prince with a local tolerance in metres.
    */
-  Vector3D end(State first, OrbitType variables, double tolerance) {
+  Vector3D end(StateVector first, OrbitType variables, double tolerance) {
     Orbit orbit =
         new CartesianOrbit(new PVCoordinates(first.position(), first.velocity()), GCRF, start, gm);
     double[][] bounds =
@@ -116,7 +116,7 @@ final class OrekitFlight {
   }
 
   /** Good to about a millimetre after a day. */
-  Vector3D exactEnd(State first) {
+  Vector3D exactEnd(StateVector first) {
     return end(first, OrbitType.CARTESIAN, 1e-8);
   }
 

@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Environment;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.Segment;
-import org.orbitsweep.engine.propagation.Body;
+import org.orbitsweep.engine.orbit.EphemerisSegment;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
-import org.orbitsweep.engine.propagation.Forces;
+import org.orbitsweep.engine.propagation.PerturbingForces;
 import org.orbitsweep.engine.propagation.Satellite;
+import org.orbitsweep.engine.propagation.SpacecraftProperties;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orekit.data.DataSource;
 import org.orekit.files.sp3.SP3;
@@ -32,12 +32,12 @@ import org.orekit.time.AbsoluteDate;
 final class PreciseOrbit {
   private static final double LEAD_IN = 3600;
 
-  private final List<Segment.Sample> samples;
+  private final List<EphemerisSegment.DataPoint> samples;
   private final Environment world;
 
   PreciseOrbit(Path sp3, Path finals) throws IOException {
     SP3 file =
-        new SP3Parser(Gravity.GM, 7, name -> Frame.getRoot(), DataFiles.SCALES)
+        new SP3Parser(EarthGravity.GM, 7, name -> Frame.getRoot(), DataFiles.SCALES)
             .parse(new DataSource(sp3.toFile()));
     List<SP3Coordinate> states = file.getEphemeris(0).getSegments().get(0).getCoordinates();
     AbsoluteDate start = states.get(0).getDate().shiftedBy(LEAD_IN);
@@ -45,7 +45,7 @@ final class PreciseOrbit {
         states.stream()
             .map(
                 state ->
-                    new Segment.Sample(
+                    new EphemerisSegment.DataPoint(
                         state.getDate().durationFrom(start),
                         state.getPosition(),
                         state.getVelocity().getNorm() > 0 ? state.getVelocity() : null))
@@ -76,22 +76,25 @@ final class PreciseOrbit {
   }
 
   private static Dynamics withBodies(@Nullable GravityField field) {
-    Forces forces = new Forces(field, true, true, false, Forces.Drag.NONE, 1, null);
-    return new Dynamics(Dynamics.Model.RK4, 6, 1, 0, forces, Body.POINT);
+    PerturbingForces forces =
+        new PerturbingForces(field, true, true, false, PerturbingForces.DragModel.NONE, 1, null);
+    return new Dynamics(Dynamics.Model.RK4, 6, 1, 0, forces, SpacecraftProperties.POINT_MASS);
   }
 
   /** Flies on every so many samples, and compares with the odd ones in the window. */
   private DoubleStream errors(Dynamics dynamics, int stride) {
-    List<Segment.Sample> given =
+    List<EphemerisSegment.DataPoint> given =
         IntStream.range(0, samples.size())
             .filter(k -> k % stride == 0)
             .mapToObj(samples::get)
             .toList();
-    Origin origin = new Origin.Tabulated(List.of(Segment.of(null, world.window().start(), given)));
+    OrbitDefinition origin =
+        new OrbitDefinition.Ephemeris(
+            List.of(EphemerisSegment.of(null, world.window().start(), given)));
     Fleet fleet = new Fleet(List.of(new Satellite(origin, dynamics)), world, Kernels.fastest());
     DoubleStream.Builder errors = DoubleStream.builder();
     for (int k = 1; k < samples.size(); k += 2) {
-      Segment.Sample truth = samples.get(k);
+      EphemerisSegment.DataPoint truth = samples.get(k);
       if (truth.seconds() >= 0 && truth.seconds() <= Shell.DAY) {
         fleet.statesAt(
             truth.seconds(),

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Satellite;
@@ -25,8 +25,8 @@ final class Race {
   private final Environment world = Shell.world();
   private final Dynamics dynamics;
   private final OrekitFlight orekit;
-  private final List<State> states =
-      Shell.orbits().stream().limit(StateBlock.CAPACITY).map(Elements::toState).toList();
+  private final List<StateVector> states =
+      Shell.orbits().stream().limit(StateBlock.CAPACITY).map(KeplerianElements::toState).toList();
   private final List<Vector3D> exact;
   private final double error;
   private final Map<OrbitType, Double> tolerances = new HashMap<>();
@@ -39,20 +39,21 @@ final class Race {
   }
 
   /** From GCRF states at the window's start. */
-  static Fleet fleet(List<State> states, Dynamics dynamics, Environment world) {
+  static Fleet fleet(List<StateVector> states, Dynamics dynamics, Environment world) {
     List<Satellite> satellites =
         states.stream()
             .map(
                 state ->
                     new Satellite(
-                        new Origin.StateVector(world.window().start(), InertialFrame.GCRF, state),
+                        new OrbitDefinition.InertialState(
+                            world.window().start(), InertialFrame.GCRF, state),
                         dynamics))
             .toList();
     return new Fleet(satellites, world, Kernels.fastest());
   }
 
   /** The GCRF positions at the window's end, planning included. */
-  static List<Vector3D> ends(List<State> states, Dynamics dynamics, Environment world) {
+  static List<Vector3D> ends(List<StateVector> states, Dynamics dynamics, Environment world) {
     Vector3D[] ends = new Vector3D[states.size()];
     fleet(states, dynamics, world)
         .statesAt(world.window().seconds(), (k, gcrf, earthFixed) -> ends[k] = gcrf.position());

@@ -13,9 +13,9 @@ import org.hipparchus.ode.nonstiff.ClassicalRungeKuttaIntegrator;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
-import org.orbitsweep.engine.earth.Gravity;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.earth.EarthGravity;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.LawsonCoefficients;
 import org.orbitsweep.engine.simd.Rk4Kernel;
@@ -37,12 +37,12 @@ public class Rk4Benchmark {
   private static final double STEP = 10;
   private static final int STEPS = 8640;
 
-  private final List<State> states =
-      Shell.orbits().stream().limit(StateBlock.CAPACITY).map(Elements::toState).toList();
+  private final List<StateVector> states =
+      Shell.orbits().stream().limit(StateBlock.CAPACITY).map(KeplerianElements::toState).toList();
   private final StateBlock first = new StateBlock(StateBlock.CAPACITY);
   private final StateBlock block = new StateBlock(StateBlock.CAPACITY);
   private final ZonalField field =
-      new ZonalField(Gravity.GM, Gravity.RADIUS, Gravity.zonals(2), 0, 0, 1);
+      new ZonalField(EarthGravity.GM, EarthGravity.RADIUS, EarthGravity.zonals(2), 0, 0, 1);
 
   /** With no rate it is the classical method, as the peers' is. A step costs the same with any. */
   private final LawsonCoefficients circling =
@@ -83,11 +83,12 @@ public class Rk4Benchmark {
         new NumericalPropagator(
             new ClassicalRungeKuttaIntegrator(STEP), new FrameAlignedProvider(frame));
     propagator.setOrbitType(OrbitType.CARTESIAN);
-    propagator.addForceModel(new J2OnlyPerturbation(Gravity.GM, Gravity.RADIUS, Gravity.J2, frame));
+    propagator.addForceModel(
+        new J2OnlyPerturbation(EarthGravity.GM, EarthGravity.RADIUS, EarthGravity.J2, frame));
     PVCoordinates state = new PVCoordinates(states.get(0).position(), states.get(0).velocity());
     AbsoluteDate start = AbsoluteDate.ARBITRARY_EPOCH;
     propagator.setInitialState(
-        new SpacecraftState(new CartesianOrbit(state, frame, start, Gravity.GM)));
+        new SpacecraftState(new CartesianOrbit(state, frame, start, EarthGravity.GM)));
     return propagator.propagate(start.shiftedBy(Shell.DAY)).getPosition();
   }
 
@@ -113,7 +114,7 @@ public class Rk4Benchmark {
         rows[StateBlock.X + lane], rows[StateBlock.Y + lane], rows[StateBlock.Z + lane]);
   }
 
-  private static Vector3D end(ODEIntegrator integrator, State state) {
+  private static Vector3D end(ODEIntegrator integrator, StateVector state) {
     double[] y =
         integrator
             .integrate(new Oblate(), new ODEState(0, flat(state)), Shell.DAY)
@@ -121,7 +122,7 @@ public class Rk4Benchmark {
     return new Vector3D(y[0], y[1], y[2]);
   }
 
-  private static double[] flat(State state) {
+  private static double[] flat(StateVector state) {
     return DoubleStream.concat(
             Arrays.stream(state.position().toArray()), Arrays.stream(state.velocity().toArray()))
         .toArray();
@@ -136,8 +137,8 @@ public class Rk4Benchmark {
     @Override
     public double[] computeDerivatives(double t, double[] y) {
       double r2 = y[0] * y[0] + y[1] * y[1] + y[2] * y[2];
-      double central = -Gravity.GM / (r2 * Math.sqrt(r2));
-      double bulge = 1.5 * Gravity.J2 * Gravity.RADIUS * Gravity.RADIUS / r2;
+      double central = -EarthGravity.GM / (r2 * Math.sqrt(r2));
+      double bulge = 1.5 * EarthGravity.J2 * EarthGravity.RADIUS * EarthGravity.RADIUS / r2;
       double level = central * (1 + bulge * (1 - 5 * y[2] * y[2] / r2));
       return new double[] {
         y[3], y[4], y[5], level * y[0], level * y[1], (level + 2 * central * bulge) * y[2]

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
-import org.orbitsweep.engine.earth.Gravity;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.earth.EarthGravity;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.Sgp4Kernel;
 import org.orbitsweep.engine.simd.Sgp4Terms;
@@ -44,8 +44,8 @@ public class Sgp4Benchmark {
   }
 
   /** The elements alone: the epoch is that of {@link Shell}. */
-  static Origin.ElementSet elements(TLE set) {
-    return new Origin.ElementSet(
+  static OrbitDefinition.ElementSet elements(TLE set) {
+    return new OrbitDefinition.ElementSet(
         Shell.START,
         set.getMeanMotion(),
         set.getE(),
@@ -59,9 +59,9 @@ public class Sgp4Benchmark {
   private static TLE draw(int index, Random random) {
     double[] angles = random.doubles(4, 0, 2 * Math.PI).toArray();
     double motion = random.nextDouble(13, 15.5) * 2 * Math.PI / Shell.DAY;
-    Elements orbit =
-        new Elements(
-            Math.cbrt(Gravity.GM / (motion * motion)),
+    KeplerianElements orbit =
+        new KeplerianElements(
+            Math.cbrt(EarthGravity.GM / (motion * motion)),
             random.nextDouble(0.01),
             angles[0] / 2,
             angles[1],

@@ -6,18 +6,18 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.orbitsweep.engine.access.Sites;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Environment;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.SiteGrid;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.Walker;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.WalkerPattern;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Satellite;
 
@@ -35,10 +35,13 @@ final class Shell {
         window, Ellipsoid.WGS84, new EarthRotation(window, EarthOrientation.NONE, 0, 0));
   }
 
-  static List<Elements> orbits() {
-    Elements first = new Elements(Gravity.RADIUS + 550e3, 0, toRadians(53), 0, 0, 0);
-    Walker walker = new Walker(72, 22, 17, toRadians(5));
-    return IntStream.range(0, 72 * 22).mapToObj(k -> walker.place(first, k / 22, k % 22)).toList();
+  static List<KeplerianElements> orbits() {
+    KeplerianElements first =
+        new KeplerianElements(EarthGravity.RADIUS + 550e3, 0, toRadians(53), 0, 0, 0);
+    WalkerPattern walker = new WalkerPattern(72, 22, 17, toRadians(5));
+    return IntStream.range(0, 72 * 22)
+        .mapToObj(k -> walker.elementsOf(first, k / 22, k % 22))
+        .toList();
   }
 
   static List<Satellite> satellites() {
@@ -46,7 +49,7 @@ final class Shell {
         .map(
             orbit ->
                 new Satellite(
-                    new Origin.Orbit(START, InertialFrame.TOD, orbit, true),
+                    new OrbitDefinition.Keplerian(START, InertialFrame.TOD, orbit, true),
                     Dynamics.of(Dynamics.Model.RK4)))
         .toList();
   }

@@ -27,8 +27,8 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Satellite;
@@ -90,7 +90,7 @@ final class StkReport {
     double[] angles = Arrays.stream(numbers).map(Math::toRadians).toArray();
     List<Access> found =
         passes(
-            new Elements(numbers[0] * 1e3, 0, angles[1], angles[2], 0, angles[3]),
+            new KeplerianElements(numbers[0] * 1e3, 0, angles[1], angles[2], 0, angles[3]),
             angles.length == 5
                 ? new Sensor.Cone(0, angles[4], false)
                 : new Sensor.Rectangle(angles[4], -angles[5], angles[5], false));
@@ -115,8 +115,9 @@ final class StkReport {
     Errors.print(what, Arrays.stream(errors).map(error -> 1e3 * Math.abs(error)), "ms");
   }
 
-  private List<Access> passes(Elements orbit, Sensor sensor) {
-    Origin origin = new Origin.Orbit(world.window().start(), InertialFrame.TOD, orbit, true);
+  private List<Access> passes(KeplerianElements orbit, Sensor sensor) {
+    OrbitDefinition origin =
+        new OrbitDefinition.Keplerian(world.window().start(), InertialFrame.TOD, orbit, true);
     Kernels kernels = Kernels.fastest();
     Fleet fleet =
         new Fleet(

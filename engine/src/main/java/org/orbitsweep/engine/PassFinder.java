@@ -12,16 +12,16 @@ import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.access.Tiling;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Environment;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Satellite;
@@ -58,7 +58,7 @@ public final class PassFinder {
       require(
           eccentricity >= 0
               && semiMajorAxisKm > 0
-              && semiMajorAxisKm * 1e3 * (1 - eccentricity) >= Gravity.RADIUS,
+              && semiMajorAxisKm * 1e3 * (1 - eccentricity) >= EarthGravity.RADIUS,
           "the orbit is no ellipse above the ground");
       require(inclinationDeg >= 0 && inclinationDeg <= 180, "the inclination is outside 0..180");
       require(
@@ -172,8 +172,8 @@ public final class PassFinder {
   }
 
   private Satellite satellite(Orbit orbit) {
-    Elements elements =
-        new Elements(
+    KeplerianElements elements =
+        new KeplerianElements(
             orbit.semiMajorAxisKm() * 1e3,
             orbit.eccentricity(),
             toRadians(orbit.inclinationDeg()),
@@ -181,7 +181,7 @@ public final class PassFinder {
             toRadians(orbit.argPerigeeDeg()),
             toRadians(orbit.meanAnomalyDeg()));
     return new Satellite(
-        new Origin.Orbit(world.window().start(), InertialFrame.TOD, elements, true),
+        new OrbitDefinition.Keplerian(world.window().start(), InertialFrame.TOD, elements, true),
         Dynamics.of(Dynamics.Model.RK4));
   }
 

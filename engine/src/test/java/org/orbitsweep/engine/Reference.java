@@ -14,9 +14,9 @@ import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Satellite;
@@ -66,9 +66,9 @@ public final class Reference {
   }
 
   /** Elements from the perigee's height in kilometres and angles in degrees. */
-  public static Elements elements(
+  public static KeplerianElements elements(
       double perigeeKm, double e, double i, double raan, double perigee, double anomaly) {
-    return new Elements(
+    return new KeplerianElements(
         (6378137 + perigeeKm * 1e3) / (1 - e),
         e,
         toRadians(i),
@@ -78,11 +78,12 @@ public final class Reference {
   }
 
   /** A satellite on osculating GCRF elements at the start. */
-  public static Satellite satellite(Elements elements, Dynamics dynamics) {
-    return new Satellite(new Origin.Orbit(START, InertialFrame.GCRF, elements, false), dynamics);
+  public static Satellite satellite(KeplerianElements elements, Dynamics dynamics) {
+    return new Satellite(
+        new OrbitDefinition.Keplerian(START, InertialFrame.GCRF, elements, false), dynamics);
   }
 
-  public static KeplerianOrbit orbit(Elements e, Frame frame) {
+  public static KeplerianOrbit orbit(KeplerianElements e, Frame frame) {
     return new KeplerianOrbit(
         e.semiMajorAxis(),
         e.eccentricity(),
@@ -102,18 +103,18 @@ public final class Reference {
   }
 
   /** The GCRF state of a fleet's first satellite, or null if it does not fly then. */
-  public static State stateOf(Fleet fleet, double t) {
-    State[] found = new State[1];
+  public static StateVector stateOf(Fleet fleet, double t) {
+    StateVector[] found = new StateVector[1];
     fleet.statesAt(t, (satellite, gcrf, earthFixed) -> found[0] = satellite == 0 ? gcrf : found[0]);
     return found[0];
   }
 
   /** A near-Earth element set with an epoch within three days of the start. */
-  public static Origin.ElementSet randomSet(Random random) {
+  public static OrbitDefinition.ElementSet randomSet(Random random) {
     double e =
         random.nextInt(4) == 0 ? random.nextDouble(0.3) : Math.pow(10, random.nextDouble(-6, -2));
     double perigeeKm = 130 * Math.pow(15, random.nextDouble());
-    return new Origin.ElementSet(
+    return new OrbitDefinition.ElementSet(
         START.plusMillis(random.nextLong(-259_200_000, 259_200_000)),
         elements(perigeeKm, e, 0, 0, 0, 0).meanMotion(),
         e,

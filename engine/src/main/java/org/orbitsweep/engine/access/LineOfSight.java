@@ -1,6 +1,6 @@
 package org.orbitsweep.engine.access;
 
-import static org.orbitsweep.engine.simd.Fused.fma;
+import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
 import static org.orbitsweep.engine.simd.SightBatch.DEGREE;
 import static org.orbitsweep.engine.simd.SightBatch.TERMS;
 

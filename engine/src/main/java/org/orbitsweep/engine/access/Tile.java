@@ -105,7 +105,7 @@ public final class Tile {
    * @param sinReach the sine of the largest angle from the nadir at which the satellite sees
    */
   boolean maySee(double[] hulls, int at, double sinReach, FootprintBound swath) {
-    double ratio = leastRadius * hulls[at + ArcBounds.PER_RADIUS];
+    double ratio = leastRadius * hulls[at + ArcBounds.INVERSE_MAX_RADIUS];
     double cosLowest = cosMask;
     double sinLowest = sinMask;
     if (sinReach < ratio * cosMask) {

@@ -8,16 +8,16 @@ import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.MathUtils;
-import org.orbitsweep.engine.earth.Gravity;
-import org.orbitsweep.engine.earth.Sphere;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.earth.EarthGravity;
+import org.orbitsweep.engine.earth.SphericalGeometry;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 
 /**
  * The design figures of Mikhaylovskiy and Gorodetsky (2017) for a circular orbit over a sphere of
  * the equatorial radius. Lengths are in metres, angles in radians and times in seconds.
  */
 public record CircularOrbit(double altitude, double inclination) {
-  private static final double R = Gravity.RADIUS;
+  private static final double R = EarthGravity.RADIUS;
 
   /** A revolution that passes through a point on the edge of a station's zone. */
   public record ZoneCrossing(
@@ -29,8 +29,8 @@ public record CircularOrbit(double altitude, double inclination) {
       double nodeLongitude,
       double sinceNode) {}
 
-  public Elements elements() {
-    return new Elements(R + altitude, 0, inclination, 0, 0, 0);
+  public KeplerianElements elements() {
+    return new KeplerianElements(R + altitude, 0, inclination, 0, 0, 0);
   }
 
   public double nodalPeriod() {
@@ -48,7 +48,7 @@ public record CircularOrbit(double altitude, double inclination) {
   }
 
   /** The overhead pass, without the Earth's rotation. */
-  public double maxPass(double mask) {
+  public double maxPassDuration(double mask) {
     return visibilityRadius(mask) / Math.PI * nodalPeriod();
   }
 
@@ -67,7 +67,7 @@ public record CircularOrbit(double altitude, double inclination) {
     return cosine < 1 ? 2 * FastMath.acos(cosine) : 0;
   }
 
-  public double eclipse(double beta) {
+  public double eclipseDuration(double beta) {
     return eclipseArc(beta) / (2 * Math.PI) * nodalPeriod();
   }
 
@@ -91,7 +91,7 @@ public record CircularOrbit(double altitude, double inclination) {
   }
 
   /** The point under the satellite some time after a node at longitude 0, as a unit vector. */
-  public Vector3D groundPoint(double sinceNode) {
+  public Vector3D subSatellitePoint(double sinceNode) {
     double turns = sinceNode / nodalPeriod();
     return elements()
         .advanced(-turns * SpecialOrbits.nodeShift(elements()), 0, turns * 2 * Math.PI)
@@ -108,7 +108,8 @@ public record CircularOrbit(double altitude, double inclination) {
       double stationLatitude, double stationLongitude, double mask, double azimuth) {
     Vector3D station = new Vector3D(stationLongitude, stationLatitude);
     Vector3D edge =
-        Sphere.travel(stationLatitude, stationLongitude, visibilityRadius(mask), azimuth);
+        SphericalGeometry.destination(
+            stationLatitude, stationLongitude, visibilityRadius(mask), azimuth);
     double sine = edge.getZ() / FastMath.sin(inclination);
     List<ZoneCrossing> crossings = new ArrayList<>();
     if (Math.abs(sine) <= 1) {
@@ -117,8 +118,9 @@ public record CircularOrbit(double altitude, double inclination) {
         double sinceNode =
             MathUtils.normalizeAngle(latitudeArgument, Math.PI) / (2 * Math.PI) * nodalPeriod();
         double node =
-            MathUtils.normalizeAngle(edge.getAlpha() - groundPoint(sinceNode).getAlpha(), 0);
-        Vector3D heading = groundPoint(sinceNode + 0.01).subtract(groundPoint(sinceNode - 0.01));
+            MathUtils.normalizeAngle(edge.getAlpha() - subSatellitePoint(sinceNode).getAlpha(), 0);
+        Vector3D heading =
+            subSatellitePoint(sinceNode + 0.01).subtract(subSatellitePoint(sinceNode - 0.01));
         boolean entering =
             new Rotation(Vector3D.PLUS_K, node, RotationConvention.VECTOR_OPERATOR)
                     .applyTo(heading)

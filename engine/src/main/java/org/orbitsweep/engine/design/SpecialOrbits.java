@@ -7,10 +7,10 @@ import java.time.Instant;
 import java.util.function.DoubleFunction;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.MathUtils;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.EarthRotation;
-import org.orbitsweep.engine.earth.Gravity;
-import org.orbitsweep.engine.orbit.Drift;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.SecularRates;
 
 /** Sun-synchronous, repeating and frozen orbits, in mean elements and to first order in J2. */
 public final class SpecialOrbits {
@@ -29,7 +29,8 @@ public final class SpecialOrbits {
    * The inclination at which the node follows the Sun, or NaN if the orbit is too large for any.
    */
   public static double sunSynchronousInclination(double a, double e) {
-    return FastMath.acos(SUN_RATE / Drift.secular(new Elements(a, e, 0, 0, 0, 0)).raan());
+    return FastMath.acos(
+        SUN_RATE / SecularRates.firstOrderJ2(new KeplerianElements(a, e, 0, 0, 0, 0)).raan());
   }
 
   /** The right ascension, from the equinox of date, of the meridian that has a mean solar time. */
@@ -40,22 +41,22 @@ public final class SpecialOrbits {
 
   /** The eccentricity at which J3 balances J2, with the perigee at 90°. */
   public static double frozenEccentricity(double a, double inclination) {
-    return -Gravity.zonals(3)[3]
-        / (2 * Gravity.J2)
-        * Gravity.RADIUS
+    return -EarthGravity.zonals(3)[3]
+        / (2 * EarthGravity.J2)
+        * EarthGravity.RADIUS
         / a
         * FastMath.sin(inclination);
   }
 
   /** The time from one ascending node to the next, in seconds. */
-  public static double nodalPeriod(Elements orbit) {
-    Drift drift = Drift.secular(orbit);
+  public static double nodalPeriod(KeplerianElements orbit) {
+    SecularRates drift = SecularRates.firstOrderJ2(orbit);
     return 2 * Math.PI / (drift.meanAnomaly() + drift.argPerigee());
   }
 
   /** How far west of the last each ascending node lies, in radians. */
-  public static double nodeShift(Elements orbit) {
-    return (EarthRotation.RATE - Drift.secular(orbit).raan()) * nodalPeriod(orbit);
+  public static double nodeShift(KeplerianElements orbit) {
+    return (EarthRotation.RATE - SecularRates.firstOrderJ2(orbit).raan()) * nodalPeriod(orbit);
   }
 
   /**
@@ -64,9 +65,10 @@ public final class SpecialOrbits {
    *
    * @param orbitOf the orbit for a semi-major axis, with a NaN inclination where there is none
    */
-  public static double repeatingAxis(int orbits, int days, DoubleFunction<Elements> orbitOf) {
+  public static double repeatSemiMajorAxis(
+      int orbits, int days, DoubleFunction<KeplerianElements> orbitOf) {
     double wanted = 2 * Math.PI * days / orbits;
-    double low = Gravity.RADIUS;
+    double low = EarthGravity.RADIUS;
     double high = FARTHEST;
     for (int round = 0; round < 64; round++) {
       double middle = (low + high) / 2;

@@ -10,16 +10,16 @@ public final class EarthOrientation implements Serializable {
   public static final EarthOrientation NONE = new EarthOrientation(List.of());
 
   /** One line of an IERS series, in seconds and radians. */
-  public record Day(Instant time, double ut1MinusUtc, double poleX, double poleY)
+  public record EopEntry(Instant time, double ut1MinusUtc, double poleX, double poleY)
       implements Serializable {}
 
   /** The values at one moment, in seconds and radians. */
   record Values(double ut1MinusTai, double poleX, double poleY) {}
 
-  private final List<Day> days;
+  private final List<EopEntry> days;
 
   /** Takes the lines in order of time. */
-  public EarthOrientation(List<Day> days) {
+  public EarthOrientation(List<EopEntry> days) {
     this.days = List.copyOf(days);
   }
 
@@ -37,8 +37,8 @@ public final class EarthOrientation implements Serializable {
         high = middle;
       }
     }
-    Day before = days.get(low);
-    Day after = days.get(high);
+    EopEntry before = days.get(low);
+    EopEntry after = days.get(high);
     double from = window.secondsAt(before.time());
     double to = window.secondsAt(after.time());
     double share = (seconds - from) / (to - from);

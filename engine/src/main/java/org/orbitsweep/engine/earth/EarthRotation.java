@@ -104,14 +104,14 @@ public final class EarthRotation implements Serializable {
   }
 
   /** The true pole of date, in GCRF. */
-  public Vector3D pole(double t) {
+  public Vector3D truePole(double t) {
     return interpolate(t).gcrfToTod().applyInverseTo(Vector3D.PLUS_K);
   }
 
   /** The Earth's angular velocity in GCRF, with that of precession and nutation, in rad/s. */
-  public Vector3D spin(double t) {
-    Vector3D pole = pole(t);
-    return new Vector3D(RATE, pole, 1 / 60.0, pole.crossProduct(pole(t + 60)));
+  public Vector3D angularVelocity(double t) {
+    Vector3D pole = truePole(t);
+    return new Vector3D(RATE, pole, 1 / 60.0, pole.crossProduct(truePole(t + 60)));
   }
 
   private Rotation toTrueOfDate(InertialFrame frame, Knot now) {

@@ -19,13 +19,13 @@ public final class SpaceWeather implements Serializable {
    * @param meanFlux its mean over the 81 days about this one
    * @param ap the day's mean planetary index
    */
-  public record Day(LocalDate date, double flux, double meanFlux, double ap)
+  public record DailyIndices(LocalDate date, double flux, double meanFlux, double ap)
       implements Serializable {}
 
-  private final List<Day> days;
+  private final List<DailyIndices> days;
 
   /** Takes at least one row, in order of time. */
-  public SpaceWeather(List<Day> days) {
+  public SpaceWeather(List<DailyIndices> days) {
     this.days = List.copyOf(days);
   }
 
@@ -39,19 +39,20 @@ public final class SpaceWeather implements Serializable {
   }
 
   /** Beyond either end, which an integrator's last step may be, the nearest row holds. */
-  Day on(LocalDate date) {
+  DailyIndices on(LocalDate date) {
     int found =
-        Collections.binarySearch(days, new Day(date, 0, 0, 0), Comparator.comparing(Day::date));
+        Collections.binarySearch(
+            days, new DailyIndices(date, 0, 0, 0), Comparator.comparing(DailyIndices::date));
     int next = -found - 1;
     if (found >= 0 || next == 0 || next == days.size()) {
       return days.get(found >= 0 ? found : Math.min(next, days.size() - 1));
     }
-    Day a = days.get(next - 1);
-    Day b = days.get(next);
+    DailyIndices a = days.get(next - 1);
+    DailyIndices b = days.get(next);
     double share =
         (double) ChronoUnit.DAYS.between(a.date(), date)
             / ChronoUnit.DAYS.between(a.date(), b.date());
-    return new Day(
+    return new DailyIndices(
         date,
         a.flux() + share * (b.flux() - a.flux()),
         a.meanFlux() + share * (b.meanFlux() - a.meanFlux()),

@@ -5,8 +5,8 @@ import java.time.temporal.ChronoUnit;
 import org.hipparchus.util.MathUtils;
 import org.orbitsweep.engine.access.PassTrajectory;
 import org.orbitsweep.engine.access.Pointing;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 
 /**
  * A pass of an ensemble. The station's place is in radians.
@@ -21,9 +21,9 @@ public record AbstractPass(
     int replicate,
     double latitude,
     double longitude,
-    Origin.Orbit orbit,
+    OrbitDefinition.Keplerian orbit,
     PassTrajectory track,
-    Kinematics kinematics,
+    PassKinematics kinematics,
     double perDay,
     boolean cutAtStart,
     boolean cutAtEnd) {
@@ -34,7 +34,7 @@ public record AbstractPass(
 
   /** The last passage of the perigee before the orbit's epoch. */
   public Instant perigeeTime() {
-    Elements elements = orbit.elements();
+    KeplerianElements elements = orbit.elements();
     double since =
         MathUtils.normalizeAngle(elements.meanAnomaly(), Math.PI) / elements.meanMotion();
     return orbit.epoch().minus(Math.round(since * 1e6), ChronoUnit.MICROS);

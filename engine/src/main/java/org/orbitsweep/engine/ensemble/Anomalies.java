@@ -2,7 +2,7 @@ package org.orbitsweep.engine.ensemble;
 
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.MathUtils;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 
 /**
  * The mean anomalies at which an orbit lies between two latitudes: a part of each branch of its
@@ -16,7 +16,7 @@ final class Anomalies {
   private final double falling;
   private final double length;
 
-  Anomalies(Elements orbit, double south, double north) {
+  Anomalies(KeplerianElements orbit, double south, double north) {
     double sinI = Math.max(1e-9, FastMath.sin(orbit.inclination()));
     double low =
         Math.PI / 2 - Footprint.clampedAngle(FastMath.sin(Math.max(-Math.PI / 2, south)), sinI);
@@ -31,10 +31,10 @@ final class Anomalies {
   /**
    * The mean anomaly at an argument of latitude, which grows with it through any number of turns.
    */
-  private static double anomaly(Elements orbit, double latitudeArgument) {
+  private static double anomaly(KeplerianElements orbit, double latitudeArgument) {
     double trueAnomaly = latitudeArgument - orbit.argPerigee();
     return MathUtils.normalizeAngle(
-        Elements.meanAnomalyOf(trueAnomaly, orbit.eccentricity()), trueAnomaly);
+        KeplerianElements.meanAnomalyOf(trueAnomaly, orbit.eccentricity()), trueAnomaly);
   }
 
   /** The share of the time that the orbit spends there. */

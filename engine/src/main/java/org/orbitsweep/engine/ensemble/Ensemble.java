@@ -11,8 +11,8 @@ import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Drift;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.SecularRates;
 import org.orbitsweep.engine.propagation.Dynamics;
 
 /**
@@ -26,7 +26,7 @@ import org.orbitsweep.engine.propagation.Dynamics;
  */
 public record Ensemble(
     Method method,
-    Elements orbit,
+    KeplerianElements orbit,
     boolean mean,
     Dynamics dynamics,
     double south,
@@ -36,7 +36,7 @@ public record Ensemble(
     double footprintShare,
     int samples,
     double band,
-    Antenna antenna) {
+    AntennaRateLimits antenna) {
 
   /** The samples are this many independent sets, whose scatter gives the sampling error. */
   static final int REPLICATES = 8;
@@ -116,13 +116,13 @@ public record Ensemble(
     if (longestPass(shape) < LONGEST_PASS) {
       return OptionalDouble.empty();
     }
-    Drift drift = Drift.secular(orbit);
+    SecularRates drift = SecularRates.firstOrderJ2(orbit);
     List<Vector3D> path =
         DoubleStream.iterate(0, t -> t <= LONGEST_PASS, t -> t + 600)
             .mapToObj(
                 t ->
                     drift
-                        .after(orbit, t)
+                        .elementsAfter(orbit, t)
                         .advanced(-EarthRotation.RATE * t, 0, 0)
                         .toState()
                         .position())

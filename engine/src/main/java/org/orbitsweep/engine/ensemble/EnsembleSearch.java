@@ -72,7 +72,7 @@ public final class EnsembleSearch {
                 station.longitude(),
                 placed.orbits().get(station.satellite()),
                 track,
-                Kinematics.of(track, ensemble.antenna()),
+                PassKinematics.of(track, ensemble.antenna()),
                 perDay / Ensemble.REPLICATES,
                 track.start() <= station.micros() - longest,
                 track.end() >= station.micros() + longest));

@@ -5,8 +5,8 @@ import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.interval.Intervals;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.simd.Kernels;
 
 /**
@@ -22,7 +22,7 @@ final class FollowingSatellites {
     Ellipsoid shape = block.world.shape();
     double sinSouth = FastMath.sin(ensemble.south());
     double sinSpan = FastMath.sin(ensemble.north()) - sinSouth;
-    List<Origin.Orbit> orbits = new ArrayList<>();
+    List<OrbitDefinition.Keplerian> orbits = new ArrayList<>();
     List<Placement.AbstractStation> stations = new ArrayList<>();
     for (int sample = 0; sample < Ensemble.BLOCK; sample++) {
       double latitude = FastMath.asin(sinSouth + block.progress(sample, 1) * sinSpan);
@@ -49,7 +49,7 @@ final class FollowingSatellites {
   /** How far east or west of a station the satellite at an anomaly can be and still be seen. */
   private static double spread(
       Ensemble ensemble, Ellipsoid shape, double latitude, double anomaly) {
-    Elements orbit = ensemble.orbit().advanced(0, 0, anomaly);
+    KeplerianElements orbit = ensemble.orbit().advanced(0, 0, anomaly);
     Ellipsoid.Geodetic below = shape.toGeodetic(orbit.toState().position());
     double height = below.height() + 15e3 + 1e-3 * below.height();
     double reach =

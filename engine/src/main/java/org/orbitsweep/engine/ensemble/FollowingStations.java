@@ -10,8 +10,8 @@ import org.hipparchus.util.MathUtils;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.interval.Intervals;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.simd.Kernels;
 
@@ -29,19 +29,19 @@ final class FollowingStations {
   /** Takes the start of the scenario's window, from which the satellite flies. */
   static Placement place(SampleBlock block, Instant start, Kernels kernels) {
     Ensemble ensemble = block.ensemble;
-    Origin.Orbit origin =
-        new Origin.Orbit(start, InertialFrame.TOD, ensemble.orbit(), ensemble.mean());
+    OrbitDefinition.Keplerian origin =
+        new OrbitDefinition.Keplerian(start, InertialFrame.TOD, ensemble.orbit(), ensemble.mean());
     Fleet fleet = block.fly(List.of(origin), kernels);
     double t = block.micros / 1e6;
-    List<Elements> osculating = new ArrayList<>();
+    List<KeplerianElements> osculating = new ArrayList<>();
     fleet.statesAt(
         t,
         (only, gcrf, earthFixed) ->
             osculating.add(
-                Elements.of(
+                KeplerianElements.of(
                     gcrf.rotated(block.world.rotation().toTrueOfDate(InertialFrame.GCRF, t)))));
     List<Placement.AbstractStation> stations = new ArrayList<>();
-    for (Elements now : osculating) {
+    for (KeplerianElements now : osculating) {
       Anomalies anomalies =
           block.reaching(
               now, ensemble.south() - SampleBlock.SLACK, ensemble.north() + SampleBlock.SLACK);

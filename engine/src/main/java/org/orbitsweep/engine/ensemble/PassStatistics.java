@@ -16,13 +16,13 @@ public final class PassStatistics implements Serializable {
   private final ExactSum keyhole = new ExactSum();
   private long count;
 
-  public final Distribution duration = new Distribution();
+  public final WeightedHistogram duration = new WeightedHistogram();
 
   /** Of the peak's angle from the zenith, which is never negative. */
-  public final Distribution zenithAngle = new Distribution();
+  public final WeightedHistogram zenithAngle = new WeightedHistogram();
 
-  public final Distribution azimuthRate = new Distribution();
-  public final Distribution elevationRate = new Distribution();
+  public final WeightedHistogram azimuthRate = new WeightedHistogram();
+  public final WeightedHistogram elevationRate = new WeightedHistogram();
 
   private static ExactSum[] sums() {
     return Stream.generate(ExactSum::new).limit(Ensemble.REPLICATES).toArray(ExactSum[]::new);

@@ -1,11 +1,12 @@
 package org.orbitsweep.engine.ensemble;
 
 import java.util.List;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Fleet;
 
 /** The satellites and the stations that a method has placed for one block. */
-record Placement(List<Origin.Orbit> orbits, Fleet fleet, List<AbstractStation> stations) {
+record Placement(
+    List<OrbitDefinition.Keplerian> orbits, Fleet fleet, List<AbstractStation> stations) {
 
   /**
    * An abstract station, whose satellite may be in view at a microsecond.

@@ -9,8 +9,8 @@ import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
@@ -86,14 +86,14 @@ final class SampleBlock {
   }
 
   /** The anomalies at which an orbit can be seen from between two latitudes. */
-  Anomalies reaching(Elements orbit, double south, double north) {
+  Anomalies reaching(KeplerianElements orbit, double south, double north) {
     double reach = ensemble.widestFootprint(world.shape()) * ensemble.footprintShare() + SLACK;
     return new Anomalies(orbit, south - reach, north + reach);
   }
 
   /** The system's orbit that is over a longitude at this block's time, at a mean anomaly. */
-  Origin.Orbit through(double longitude, double anomaly) {
-    Elements orbit = ensemble.orbit().advanced(0, 0, anomaly);
+  OrbitDefinition.Keplerian through(double longitude, double anomaly) {
+    KeplerianElements orbit = ensemble.orbit().advanced(0, 0, anomaly);
     double u = orbit.argPerigee() + orbit.trueAnomaly();
     double sidereal =
         world
@@ -105,14 +105,14 @@ final class SampleBlock {
         longitude
             + sidereal
             - FastMath.atan2(FastMath.cos(orbit.inclination()) * FastMath.sin(u), FastMath.cos(u));
-    return new Origin.Orbit(
+    return new OrbitDefinition.Keplerian(
         world.window().instantAt(micros),
         InertialFrame.TOD,
         orbit.advanced(node, 0, 0),
         ensemble.mean());
   }
 
-  Fleet fly(List<Origin.Orbit> orbits, Kernels kernels) {
+  Fleet fly(List<OrbitDefinition.Keplerian> orbits, Kernels kernels) {
     return new Fleet(
         orbits.stream().map(orbit -> new Satellite(orbit, ensemble.dynamics())).toList(),
         world,

@@ -7,9 +7,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.earth.Sphere;
+import org.orbitsweep.engine.earth.SphericalGeometry;
 import org.orbitsweep.engine.interval.Intervals;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.simd.Kernels;
 
@@ -26,7 +26,7 @@ final class VariableOrbit {
   static Placement place(SampleBlock block, Kernels kernels) {
     Ensemble ensemble = block.ensemble;
     Anomalies anomalies = block.reaching(ensemble.orbit(), ensemble.south(), ensemble.north());
-    List<Origin.Orbit> orbits =
+    List<OrbitDefinition.Keplerian> orbits =
         IntStream.iterate(
                 0, sample -> sample < Ensemble.BLOCK, sample -> sample + STATIONS_PER_ORBIT)
             .mapToObj(
@@ -76,7 +76,7 @@ final class VariableOrbit {
               FastMath.sin(ensemble.south()) - centre.sin() * far.cos(), centre.cos() * far.sin());
       double side = 2 * block.number(sample, 1) - 1;
       Vector3D up =
-          Sphere.travel(
+          SphericalGeometry.destination(
               below.latitude(),
               below.longitude(),
               Math.abs(distance.value()),

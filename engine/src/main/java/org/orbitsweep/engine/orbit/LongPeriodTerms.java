@@ -3,7 +3,7 @@ package org.orbitsweep.engine.orbit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
-import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.EarthGravity;
 
 /**
  * What the terms in ω and 2ω of the averaged potential do to a mean orbit, to first order.
@@ -38,7 +38,7 @@ final class LongPeriodTerms {
   private final Waves[] above = new Waves[6];
   private final Waves[] below = new Waves[6];
 
-  LongPeriodTerms(State mean) {
+  LongPeriodTerms(StateVector mean) {
     central = waves(mean);
     for (int k = 0; k < 6; k++) {
       nudges[k] = NUDGE * (k < 3 ? mean.position() : mean.velocity()).getNorm();
@@ -56,7 +56,7 @@ final class LongPeriodTerms {
   }
 
   /** The state at the epoch from which the secular drift alone leads to that of a later time. */
-  State applyTo(State mean, double seconds) {
+  StateVector applyTo(StateVector mean, double seconds) {
     double[] change = new double[6];
     for (int k = 0; k < 6; k++) {
       double slope = (above[k].integral(seconds) - below[k].integral(seconds)) / (2 * nudges[k]);
@@ -65,27 +65,30 @@ final class LongPeriodTerms {
     return changed(mean, change);
   }
 
-  private static State changed(State state, double[] by) {
-    return new State(
+  private static StateVector changed(StateVector state, double[] by) {
+    return new StateVector(
         state.position().add(new Vector3D(by[0], by[1], by[2])),
         state.velocity().add(new Vector3D(by[3], by[4], by[5])));
   }
 
-  private static Waves waves(State state) {
-    Elements mean = Elements.of(state);
+  private static Waves waves(StateVector state) {
+    KeplerianElements mean = KeplerianElements.of(state);
     double p = mean.semiLatusRectum();
     double e = mean.eccentricity();
     SinCos tilt = FastMath.sinCos(mean.inclination());
     double c2 = tilt.cos() * tilt.cos();
     double x = e * tilt.sin() * FastMath.cos(mean.argPerigee());
     double y = e * tilt.sin() * FastMath.sin(mean.argPerigee());
-    double scale = Gravity.GM / mean.semiMajorAxis() * Math.sqrt(1 - e * e);
-    double g2 = Brouwer.gamma2(p);
-    double odd = scale * 3 / 8 * Gravity.J3 * FastMath.pow(Gravity.RADIUS / p, 3) * (5 * c2 - 1);
+    double scale = EarthGravity.GM / mean.semiMajorAxis() * Math.sqrt(1 - e * e);
+    double g2 = BrouwerPropagator.gamma2(p);
+    double odd =
+        scale * 3 / 8 * EarthGravity.J3 * FastMath.pow(EarthGravity.RADIUS / p, 3) * (5 * c2 - 1);
     double even =
-        scale * (3 / 16.0 * g2 * g2 * (1 - 15 * c2) - 5 / 8.0 * Brouwer.gamma4(p) * (1 - 7 * c2));
+        scale
+            * (3 / 16.0 * g2 * g2 * (1 - 15 * c2)
+                - 5 / 8.0 * BrouwerPropagator.gamma4(p) * (1 - 7 * c2));
     return new Waves(
-        Brouwer.rates(mean).argPerigee(),
+        BrouwerPropagator.rates(mean).argPerigee(),
         odd * y,
         odd * x,
         even * (x * x - y * y),

@@ -3,7 +3,7 @@ package org.orbitsweep.engine.orbit;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.MathUtils;
-import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.EarthGravity;
 
 /**
  * Turns mean elements into the osculating state whose motion averages to them.
@@ -21,20 +21,21 @@ public final class MeanElements {
   private MeanElements() {}
 
   /** Takes elements referred to the true equator, and gives the state in the same frame. */
-  public static State osculate(Elements mean, int zonalDegree) {
+  public static StateVector toOsculatingState(KeplerianElements mean, int zonalDegree) {
     if (zonalDegree < 2) {
       return mean.toState();
     }
-    State state = withShortPeriodTerms(mean);
-    double energy = -Gravity.GM / (2 * mean.semiMajorAxis()) - meanPotential(mean, zonalDegree);
+    StateVector state = withShortPeriodTerms(mean);
+    double energy =
+        -EarthGravity.GM / (2 * mean.semiMajorAxis()) - meanPotential(mean, zonalDegree);
     double potential =
-        Gravity.GM / state.position().getNorm()
-            + Gravity.zonalPotential(state.position(), zonalDegree);
+        EarthGravity.GM / state.position().getNorm()
+            + EarthGravity.zonalPotential(state.position(), zonalDegree);
     double scale = Math.sqrt(2 * (energy + potential) / state.velocity().getNormSq());
-    return new State(state.position(), state.velocity().scalarMultiply(scale));
+    return new StateVector(state.position(), state.velocity().scalarMultiply(scale));
   }
 
-  static State withShortPeriodTerms(Elements mean) {
+  static StateVector withShortPeriodTerms(KeplerianElements mean) {
     double e = mean.eccentricity();
     double p = mean.semiLatusRectum();
     double eta = Math.sqrt(1 - e * e);
@@ -49,8 +50,8 @@ public final class MeanElements {
     double c = FastMath.cos(mean.inclination());
     double s = FastMath.sin(mean.inclination());
     double s2 = s * s;
-    double k = -Gravity.J2 / 4 * (Gravity.RADIUS / p) * (Gravity.RADIUS / p);
-    double speed = Math.sqrt(Gravity.GM / p);
+    double k = -EarthGravity.J2 / 4 * (EarthGravity.RADIUS / p) * (EarthGravity.RADIUS / p);
+    double speed = Math.sqrt(EarthGravity.GM / p);
 
     double dRadius = k * p * ((2 - 3 * s2) * (eCos / (1 + eta) + 2 * eta / swell + 1) - s2 * cos2u);
     double apsidal = 5 - 6 * s2 + (2 + eCos) / (1 + eta) * (1 - 1.5 * s2) + (1 - 2 * s2) * cos2u;
@@ -68,7 +69,7 @@ public final class MeanElements {
     // The momentum changes and its polar component does not, which tilts the plane.
     double twist = -k * ((3 + 4 * eCos) * cos2u + 2 * eSin * sin2u);
     double radius = p / swell + dRadius;
-    return Elements.polar(
+    return KeplerianElements.polar(
         radius,
         latitude + dLatitude,
         mean.raan() + dRaan,
@@ -78,7 +79,7 @@ public final class MeanElements {
   }
 
   /** The zonal potential averaged over one revolution in time, where dM = (r/a)² df / η. */
-  private static double meanPotential(Elements mean, int zonalDegree) {
+  private static double meanPotential(KeplerianElements mean, int zonalDegree) {
     double e = mean.eccentricity();
     double sinI = FastMath.sin(mean.inclination());
     double sum = 0;
@@ -87,7 +88,7 @@ public final class MeanElements {
       double r = mean.semiLatusRectum() / (1 + e * FastMath.cos(anomaly));
       double sine = sinI * FastMath.sin(mean.argPerigee() + anomaly);
       Vector3D point = new Vector3D(r * Math.sqrt(1 - sine * sine), 0, r * sine);
-      sum += Gravity.zonalPotential(point, zonalDegree) * r * r;
+      sum += EarthGravity.zonalPotential(point, zonalDegree) * r * r;
     }
     double a = mean.semiMajorAxis();
     return sum / (QUADRATURE_POINTS * a * a * Math.sqrt(1 - e * e));

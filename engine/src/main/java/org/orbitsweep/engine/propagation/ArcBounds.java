@@ -14,7 +14,7 @@ public final class ArcBounds {
   public static final int NORMAL = 3;
 
   /** The reciprocal of the greatest radius. */
-  public static final int PER_RADIUS = 6;
+  public static final int INVERSE_MAX_RADIUS = 6;
 
   public static final int COS_CAP = 7;
   public static final int SIN_CAP = 8;
@@ -80,7 +80,7 @@ public final class ArcBounds {
     hulls[at + NORMAL] = nx;
     hulls[at + NORMAL + 1] = ny;
     hulls[at + NORMAL + 2] = nz;
-    hulls[at + PER_RADIUS] = 1 / Math.sqrt(square);
+    hulls[at + INVERSE_MAX_RADIUS] = 1 / Math.sqrt(square);
     hulls[at + COS_CAP] = least > 0 ? least * perSlant : -1;
     hulls[at + SIN_CAP] = least > 0 ? across * perSlant : 0;
     hulls[at + SIN_BAND] = least > aside ? aside / least : 1;

@@ -1,10 +1,10 @@
 package org.orbitsweep.engine.propagation;
 
 import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.SimpleAtmosphere;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 
 /**
  * How far forces may bring a perigee down: a bound that spares most flights a search for re-entry.
@@ -30,8 +30,9 @@ final class Decay {
    * The least radius that the osculating perigee may have within a span of seconds, or the Earth's
    * own if it may come down.
    */
-  static double leastPerigee(Elements orbit, Dynamics dynamics, double span, Ellipsoid shape) {
-    Forces forces = dynamics.forces();
+  static double leastPerigee(
+      KeplerianElements orbit, Dynamics dynamics, double span, Ellipsoid shape) {
+    PerturbingForces forces = dynamics.forces();
     double ground = Math.min(orbit.perigeeRadius(), shape.equatorialRadius());
     double a = orbit.semiMajorAxis();
     double steady = 0;
@@ -46,14 +47,15 @@ final class Decay {
       }
     }
     if (forces.radiationPressure()) {
-      steady += 3 * SUNLIGHT * dynamics.body().lightArea() / orbit.meanMotion() * span;
+      steady += 3 * SUNLIGHT * dynamics.body().radiationAreaToMass() / orbit.meanMotion() * span;
     }
     double perigee = orbit.perigeeRadius() - steady;
-    double left = forces.drag() == Forces.Drag.NONE ? 0 : span;
+    double left = forces.drag() == PerturbingForces.DragModel.NONE ? 0 : span;
     while (left > 0 && perigee > ground) {
       // As on a circle, and twice as fast, in the air at the foot of the rung.
       double density = thickestAir(forces, perigee - RUNG - SWING - shape.equatorialRadius());
-      double rate = 2 * density * dynamics.body().dragArea() * Math.sqrt(Gravity.GM * perigee);
+      double rate =
+          2 * density * dynamics.body().dragAreaToMass() * Math.sqrt(EarthGravity.GM * perigee);
       perigee -= Math.min(RUNG, rate * left);
       left -= RUNG / rate;
     }
@@ -61,12 +63,13 @@ final class Decay {
   }
 
   /** In kg/m³. NRLMSISE-00's is bounded by day in a storm at the peak of a cycle, above 120 km. */
-  static double thickestAir(Forces forces, double height) {
+  static double thickestAir(PerturbingForces forces, double height) {
     double simple = SimpleAtmosphere.density(height);
     double real =
         2 * simple
             + 2e-8 * FastMath.exp((125e3 - height) / 20e3)
             + 3e-11 * FastMath.exp((400e3 - height) / 150e3);
-    return forces.densityScale() * (forces.drag() == Forces.Drag.SIMPLE ? simple : real);
+    return forces.densityScale()
+        * (forces.drag() == PerturbingForces.DragModel.SIMPLE ? simple : real);
   }
 }

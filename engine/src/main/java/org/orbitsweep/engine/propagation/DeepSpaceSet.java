@@ -2,8 +2,8 @@ package org.orbitsweep.engine.propagation;
 
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.errors.OrekitException;
 import org.orekit.frames.Frame;
@@ -22,7 +22,7 @@ final class DeepSpaceSet {
   private final double epoch;
   private final @Nullable TLEPropagator propagator;
 
-  DeepSpaceSet(Origin.ElementSet set, Window window, TimeScale utc) {
+  DeepSpaceSet(OrbitDefinition.ElementSet set, Window window, TimeScale utc) {
     epoch = window.secondsAt(set.epoch());
     epochDate = new AbsoluteDate(set.epoch(), utc);
     propagator =
@@ -58,15 +58,15 @@ final class DeepSpaceSet {
   }
 
   /** The state in TEME at t seconds after the window's start, or NaN where the model fails. */
-  State at(double t) {
+  StateVector at(double t) {
     if (propagator == null) {
-      return State.NONE;
+      return StateVector.NAN;
     }
     try {
       PVCoordinates state = propagator.getPVCoordinates(epochDate.shiftedBy(t - epoch));
-      return new State(state.getPosition(), state.getVelocity());
+      return new StateVector(state.getPosition(), state.getVelocity());
     } catch (OrekitException failed) {
-      return State.NONE;
+      return StateVector.NAN;
     }
   }
 }

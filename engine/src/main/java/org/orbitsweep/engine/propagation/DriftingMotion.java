@@ -9,8 +9,8 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.Drift;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.SecularRates;
 import org.orbitsweep.engine.simd.KeplerKernel;
 import org.orbitsweep.engine.simd.StateBlock;
 
@@ -23,7 +23,7 @@ final class DriftingMotion implements Motion {
   private static final int NODE = PERIGEE + 3 * ROW;
 
   /** Elements in the true equator and equinox of their epoch, and the way from there to GCRF. */
-  record Ellipse(Elements elements, Drift drift, double epoch, Rotation toGcrf) {}
+  record Ellipse(KeplerianElements elements, SecularRates drift, double epoch, Rotation toGcrf) {}
 
   private final KeplerKernel kernel;
   private final Lane[] lanes;
@@ -57,8 +57,8 @@ final class DriftingMotion implements Motion {
 
   /** One ellipse, with all that does not change worked out. */
   private static final class Lane {
-    private final Elements orbit;
-    private final Drift drift;
+    private final KeplerianElements orbit;
+    private final SecularRates drift;
     private final double epoch;
     private final double minorAxis;
     private final double sinTilt;

@@ -10,7 +10,12 @@ import java.io.Serializable;
  * @param step the step in seconds, or 0 to derive it from the tolerance
  */
 public record Dynamics(
-    Model model, int zonalDegree, double tolerance, double step, Forces forces, Body body)
+    Model model,
+    int zonalDegree,
+    double tolerance,
+    double step,
+    PerturbingForces forces,
+    SpacecraftProperties body)
     implements Serializable {
 
   /** SGP4 is for element sets and INTERPOLATED for ephemerides. Both may also start RK4. */
@@ -25,7 +30,13 @@ public record Dynamics(
 
   /** Under the zonal terms alone. */
   public Dynamics(Model model, int zonalDegree, double tolerance, double step) {
-    this(model, zonalDegree, tolerance, step, Forces.NONE, Body.POINT);
+    this(
+        model,
+        zonalDegree,
+        tolerance,
+        step,
+        PerturbingForces.NONE,
+        SpacecraftProperties.POINT_MASS);
   }
 
   public static Dynamics of(Model model) {

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.StateBlock;
 
@@ -24,7 +24,7 @@ public final class Fleet {
 
   /** Receives the state of one satellite. */
   public interface StateConsumer {
-    void accept(int satellite, State gcrf, Vector3D earthFixed);
+    void accept(int satellite, StateVector gcrf, Vector3D earthFixed);
   }
 
   private final Environment world;
@@ -72,7 +72,7 @@ public final class Fleet {
           all[satellite] =
               given != null || !gcrf.isBound()
                   ? given
-                  : new StartElements(Elements.of(gcrf.rotated(toTrueOfDate)), false);
+                  : new StartElements(KeplerianElements.of(gcrf.rotated(toTrueOfDate)), false);
         });
     return all;
   }
@@ -87,7 +87,7 @@ public final class Fleet {
       Rotation toGcrf = world.rotation().toGcrf(block.motion().frame(), t);
       Rotation toEarthFixed = world.rotation().toEarthFixed(block.motion().frame(), t);
       for (int lane = 0; lane < states.size; lane++) {
-        State state = Motion.read(states, lane);
+        StateVector state = Motion.read(states, lane);
         consumer.accept(
             block.satellites()[lane],
             state.rotated(toGcrf),

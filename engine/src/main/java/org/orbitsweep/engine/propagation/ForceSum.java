@@ -9,24 +9,24 @@ import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Moon;
 import org.orbitsweep.engine.earth.Sun;
 import org.orbitsweep.engine.simd.GravityKernel;
-import org.orbitsweep.engine.simd.Harmonics;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.simd.PinesCoefficients;
 import org.orbitsweep.engine.simd.Rk4Kernel;
 import org.orbitsweep.engine.simd.Rk4Stage;
 import org.orbitsweep.engine.simd.SurfaceKernel;
 
 /** The forces that are switched on, summed in GCRF for one block of satellites. */
-final class ForceSum implements Rk4Kernel.Forces {
+final class ForceSum implements Rk4Kernel.AccelerationModel {
   private final GravityKernel gravity;
   private final HeldPole pole;
-  private final List<Rk4Kernel.Forces> others = new ArrayList<>();
+  private final List<Rk4Kernel.AccelerationModel> others = new ArrayList<>();
 
-  ForceSum(Forces forces, HeldPole pole, Environment world, Kernels kernels) {
+  ForceSum(PerturbingForces forces, HeldPole pole, Environment world, Kernels kernels) {
     this.gravity = kernels.gravity();
     this.pole = pole;
     HourlyPath sun = new HourlyPath(t -> Sun.position(world.window(), t));
     if (forces.field() != null) {
-      others.add(harmonics(new Harmonics(forces.field()), world.rotation()));
+      others.add(harmonics(new PinesCoefficients(forces.field()), world.rotation()));
     }
     if (forces.sun()) {
       others.add((stage, t) -> gravity.addFarBody(stage, Sun.GM, sun.at(t)));
@@ -39,12 +39,12 @@ final class ForceSum implements Rk4Kernel.Forces {
     if (forces.radiationPressure()) {
       others.add((stage, t) -> surface.addSunlight(stage, sun.at(t)));
     }
-    if (forces.drag() == Forces.Drag.SIMPLE) {
+    if (forces.drag() == PerturbingForces.DragModel.SIMPLE) {
       others.add(
           (stage, t) ->
               surface.addSimpleDrag(stage, world.shape(), pole.axis(), forces.densityScale()));
     }
-    if (forces.drag() == Forces.Drag.NRLMSISE00) {
+    if (forces.drag() == PerturbingForces.DragModel.NRLMSISE00) {
       others.add(
           new TurningAir(Objects.requireNonNull(forces.weather()), forces.densityScale(), world));
     }
@@ -53,14 +53,14 @@ final class ForceSum implements Rk4Kernel.Forces {
   @Override
   public void accelerate(Rk4Stage stage, double t) {
     gravity.zonals(stage, pole.field());
-    for (Rk4Kernel.Forces force : others) {
+    for (Rk4Kernel.AccelerationModel force : others) {
       force.accelerate(stage, t);
     }
   }
 
-  private Rk4Kernel.Forces harmonics(Harmonics field, EarthRotation rotation) {
+  private Rk4Kernel.AccelerationModel harmonics(PinesCoefficients field, EarthRotation rotation) {
     double[] scratch = new double[GravityKernel.SCRATCH];
-    return new Rk4Kernel.Forces() {
+    return new Rk4Kernel.AccelerationModel() {
       private double turnedAt = Double.NaN;
       private double[][] matrix = new double[0][];
 

@@ -1,8 +1,8 @@
 package org.orbitsweep.engine.propagation;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.EarthRotation;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.simd.ZonalField;
 
 /** The Earth's axis and the zonal field about it, held for each hour, in which it moves 0.006″. */
@@ -20,7 +20,7 @@ final class HeldPole {
   HeldPole(EarthRotation rotation, double gm, int zonalDegree, double t) {
     this.rotation = rotation;
     this.gm = gm;
-    this.zonals = Gravity.zonals(zonalDegree);
+    this.zonals = EarthGravity.zonals(zonalDegree);
     hold((long) Math.floor(t / HOLD));
   }
 
@@ -32,8 +32,8 @@ final class HeldPole {
 
   private void hold(long wanted) {
     hour = wanted;
-    axis = rotation.pole((hour + 0.5) * HOLD);
-    field = new ZonalField(gm, Gravity.RADIUS, zonals, axis.getX(), axis.getY(), axis.getZ());
+    axis = rotation.truePole((hour + 0.5) * HOLD);
+    field = new ZonalField(gm, EarthGravity.RADIUS, zonals, axis.getX(), axis.getY(), axis.getZ());
   }
 
   Vector3D axis() {

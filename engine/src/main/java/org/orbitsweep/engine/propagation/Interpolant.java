@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.orbitsweep.engine.orbit.Segment;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.EphemerisSegment;
+import org.orbitsweep.engine.orbit.StateVector;
 
 /**
  * One segment of an ephemeris as a function of time, in its own frame: Hermite's polynomial of
@@ -21,7 +21,7 @@ final class Interpolant {
    */
   private static final double CROWDED = 0.3;
 
-  private final List<Segment.Sample> samples;
+  private final List<EphemerisSegment.DataPoint> samples;
   private final double[] times;
   private final boolean rates;
   private final double[] nodes = new double[POSITIONS];
@@ -29,14 +29,14 @@ final class Interpolant {
   private int terms;
   private int interval = -1;
 
-  Interpolant(Segment segment) {
+  Interpolant(EphemerisSegment segment) {
     samples = segment.samples();
-    times = samples.stream().mapToDouble(Segment.Sample::seconds).toArray();
+    times = samples.stream().mapToDouble(EphemerisSegment.DataPoint::seconds).toArray();
     rates = samples.stream().allMatch(sample -> sample.velocity() != null);
   }
 
   /** The position and its rate, at some seconds after the segment's epoch. */
-  State at(double seconds) {
+  StateVector at(double seconds) {
     int found = Arrays.binarySearch(times, seconds);
     int wanted = Math.max(0, Math.min(times.length - 2, found >= 0 ? found : -found - 2));
     if (wanted != interval) {
@@ -52,7 +52,7 @@ final class Interpolant {
         value[axis] = value[axis] * (seconds - nodes[k]) + differences[axis][k];
       }
     }
-    return new State(new Vector3D(value), new Vector3D(rate));
+    return new StateVector(new Vector3D(value), new Vector3D(rate));
   }
 
   /** The interval's ends, and then samples from either side in turn, at least so far apart. */

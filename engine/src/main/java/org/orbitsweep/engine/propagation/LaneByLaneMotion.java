@@ -3,16 +3,16 @@ package org.orbitsweep.engine.propagation;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.StateBlock;
 
 /** Satellites whose states are each a function of time of their own. */
 final class LaneByLaneMotion implements Motion {
-  private final List<DoubleFunction<State>> paths;
+  private final List<DoubleFunction<StateVector>> paths;
   private final InertialFrame frame;
   private final StateBlock block;
 
-  LaneByLaneMotion(List<DoubleFunction<State>> paths, InertialFrame frame) {
+  LaneByLaneMotion(List<DoubleFunction<StateVector>> paths, InertialFrame frame) {
     this.frame = frame;
     this.paths = paths;
     this.block = new StateBlock(paths.size());
@@ -26,7 +26,7 @@ final class LaneByLaneMotion implements Motion {
   @Override
   public StateBlock statesAt(double t) {
     for (int lane = 0; lane < block.size; lane++) {
-      State state = paths.get(lane).apply(t);
+      StateVector state = paths.get(lane).apply(t);
       Motion.write(block, lane, state.position(), state.velocity());
     }
     return block;

@@ -1,10 +1,10 @@
 package org.orbitsweep.engine.propagation;
 
 import org.hipparchus.util.FastMath;
-import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.GravityField;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.StateVector;
 
 /**
  * The steady circling that RK4 takes out of an orbit, and what it gains by that.
@@ -36,28 +36,32 @@ record LawsonReference(double rate, double share) {
    * @param lowest the orbit as low as forces may bring it
    */
   static LawsonReference of(
-      Elements orbit, boolean mean, State state, Elements lowest, Dynamics dynamics) {
+      KeplerianElements orbit,
+      boolean mean,
+      StateVector state,
+      KeplerianElements lowest,
+      Dynamics dynamics) {
     GravityField field = dynamics.forces().field();
     int degree = field == null && dynamics.zonalDegree() < 2 ? 0 : 2;
-    double ratio = Gravity.RADIUS / orbit.semiLatusRectum();
-    double j2 = degree == 0 ? 0 : Gravity.J2 * ratio * ratio;
+    double ratio = EarthGravity.RADIUS / orbit.semiLatusRectum();
+    double j2 = degree == 0 ? 0 : EarthGravity.J2 * ratio * ratio;
     double share =
         PER_ECCENTRICITY * orbit.eccentricity()
             + (mean ? PER_J2 : PER_OSCULATING_J2) * j2
             + PER_FALL * (1 - lowest.perigeeRadius() / orbit.perigeeRadius())
             + (field == null ? 0 : PER_HARMONIC * roughness(field, lowest.perigeeRadius()));
-    if (dynamics.step() > 0 || !(share < 1) || lowest.perigeeRadius() <= Gravity.RADIUS) {
+    if (dynamics.step() > 0 || !(share < 1) || lowest.perigeeRadius() <= EarthGravity.RADIUS) {
       return NONE;
     }
     double binding =
         2
-                * (Gravity.GM / state.position().getNorm()
-                    + Gravity.zonalPotential(state.position(), degree))
+                * (EarthGravity.GM / state.position().getNorm()
+                    + EarthGravity.zonalPotential(state.position(), degree))
             - state.velocity().getNormSq();
     double sine = FastMath.sin(orbit.inclination());
     // The mean motion of the energy, and what J2 adds to the rate along the track.
     return new LawsonReference(
-        binding * Math.sqrt(binding) / Gravity.GM * (1 + 1.5 * j2 * (1 - 1.5 * sine * sine)),
+        binding * Math.sqrt(binding) / EarthGravity.GM * (1 + 1.5 * j2 * (1 - 1.5 * sine * sine)),
         share);
   }
 
@@ -66,7 +70,7 @@ record LawsonReference(double rate, double share) {
     double sum = 0;
     double damping = 1;
     for (int n = 1; n <= field.degree(); n++) {
-      damping *= Gravity.RADIUS / radius;
+      damping *= EarthGravity.RADIUS / radius;
       double size = KAULA * damping * n * n;
       sum += (2 * n + 1) * size * size;
     }

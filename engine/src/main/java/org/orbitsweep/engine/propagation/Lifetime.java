@@ -6,12 +6,12 @@ package org.orbitsweep.engine.propagation;
  * @param from −∞, unless it cannot be followed back from a later epoch to the window's start
  * @param until +∞, unless it ends before the window does
  */
-public record Lifetime(double from, double until, Fate fate) {
+public record Lifetime(double from, double until, EndStatus status) {
   static final Lifetime WHOLE =
-      new Lifetime(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Fate.OK);
+      new Lifetime(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, EndStatus.OK);
 
   /** How a satellite ends. */
-  public enum Fate {
+  public enum EndStatus {
     OK,
     /** It fell below 100 km. */
     DECAYED,

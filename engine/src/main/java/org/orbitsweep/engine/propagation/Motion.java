@@ -9,7 +9,7 @@ import static org.orbitsweep.engine.simd.StateBlock.Z;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.StateBlock;
 
 /** The motion of a block of satellites under one model. */
@@ -31,9 +31,9 @@ interface Motion {
     return false;
   }
 
-  static State read(StateBlock block, int lane) {
+  static StateVector read(StateBlock block, int lane) {
     double[] rows = block.rows;
-    return new State(
+    return new StateVector(
         new Vector3D(rows[X + lane], rows[Y + lane], rows[Z + lane]),
         new Vector3D(rows[VX + lane], rows[VY + lane], rows[VZ + lane]));
   }

@@ -6,12 +6,12 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.Brouwer;
-import org.orbitsweep.engine.orbit.Drift;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.BrouwerPropagator;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.MeanElements;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.SecularRates;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.Sgp4Terms;
 import org.orekit.time.TimeScale;
@@ -30,56 +30,61 @@ final class PropagationPlanner {
 
   PropagationPlan plan(Satellite satellite) {
     Dynamics dynamics = satellite.dynamics();
-    if (satellite.origin() instanceof Origin.ElementSet set) {
+    if (satellite.origin() instanceof OrbitDefinition.ElementSet set) {
       return fromElementSet(set, dynamics);
     }
-    if (satellite.origin() instanceof Origin.Tabulated table) {
+    if (satellite.origin() instanceof OrbitDefinition.Ephemeris table) {
       return fromTable(table, dynamics);
     }
     double epoch = world.window().secondsAt(satellite.origin().epoch());
-    if (satellite.origin() instanceof Origin.Orbit orbit) {
-      Elements elements =
+    if (satellite.origin() instanceof OrbitDefinition.Keplerian orbit) {
+      KeplerianElements elements =
           orbit.frame() == InertialFrame.TOD
               ? orbit.elements()
               : trueOfDate(orbit.elements().toState(), orbit.frame(), epoch);
       return fromElements(elements, orbit.mean(), epoch, dynamics);
     }
-    if (satellite.origin() instanceof Origin.EarthFixed fixed) {
-      State state =
-          State.fromEarthFixed(fixed.position(), fixed.velocity(), world.rotation(), epoch);
+    if (satellite.origin() instanceof OrbitDefinition.EarthFixedState fixed) {
+      StateVector state =
+          StateVector.fromEarthFixed(fixed.position(), fixed.velocity(), world.rotation(), epoch);
       return fromElements(trueOfDate(state, InertialFrame.GCRF, epoch), false, epoch, dynamics);
     }
-    Origin.StateVector vector = (Origin.StateVector) satellite.origin();
+    OrbitDefinition.InertialState vector = (OrbitDefinition.InertialState) satellite.origin();
     return fromElements(trueOfDate(vector.state(), vector.frame(), epoch), false, epoch, dynamics);
   }
 
-  private Elements trueOfDate(State state, InertialFrame frame, double epoch) {
-    return Elements.of(state.rotated(world.rotation().toTrueOfDate(frame, epoch)));
+  private KeplerianElements trueOfDate(StateVector state, InertialFrame frame, double epoch) {
+    return KeplerianElements.of(state.rotated(world.rotation().toTrueOfDate(frame, epoch)));
   }
 
   /** Takes elements in the true equator and equinox of their epoch. */
-  private PropagatorSpec course(Elements elements, boolean mean, double epoch, Dynamics dynamics) {
+  private PropagatorSpec course(
+      KeplerianElements elements, boolean mean, double epoch, Dynamics dynamics) {
     if (dynamics.model() == Dynamics.Model.RK4) {
       return integrated(elements, mean, epoch, dynamics);
     }
     Rotation toGcrf = toGcrf(epoch);
     if (dynamics.model() == Dynamics.Model.ANALYTIC) {
-      Brouwer orbit = new Brouwer(mean ? MeanElements.osculate(elements, 4) : elements.toState());
+      BrouwerPropagator orbit =
+          new BrouwerPropagator(
+              mean ? MeanElements.toOsculatingState(elements, 4) : elements.toState());
       return new PropagatorSpec.Solitary(
           t -> orbit.stateAfter(t - epoch).rotated(toGcrf), InertialFrame.GCRF, List.of());
     }
-    Drift drift =
+    SecularRates drift =
         dynamics.model() == Dynamics.Model.SECULAR
-            ? Drift.secular(elements)
-            : Drift.twoBody(elements);
+            ? SecularRates.firstOrderJ2(elements)
+            : SecularRates.twoBody(elements);
     return new PropagatorSpec.Drifting(new DriftingMotion.Ellipse(elements, drift, epoch, toGcrf));
   }
 
   PropagatorSpec.Integrated integrated(
-      Elements elements, boolean mean, double epoch, Dynamics dynamics) {
-    State state =
-        mean ? MeanElements.osculate(elements, dynamics.zonalDegree()) : elements.toState();
-    Elements lowest = lowest(elements, epoch, dynamics);
+      KeplerianElements elements, boolean mean, double epoch, Dynamics dynamics) {
+    StateVector state =
+        mean
+            ? MeanElements.toOsculatingState(elements, dynamics.zonalDegree())
+            : elements.toState();
+    KeplerianElements lowest = lowest(elements, epoch, dynamics);
     LawsonReference roundness = LawsonReference.of(elements, mean, state, lowest, dynamics);
     double step =
         dynamics.step() > 0
@@ -99,13 +104,13 @@ final class PropagationPlanner {
   }
 
   /** An orbit of the same shape, as low as forces may bring this one. */
-  private Elements lowest(Elements orbit, double epoch, Dynamics dynamics) {
-    if (dynamics.model() != Dynamics.Model.RK4 || dynamics.forces().equals(Forces.NONE)) {
+  private KeplerianElements lowest(KeplerianElements orbit, double epoch, Dynamics dynamics) {
+    if (dynamics.model() != Dynamics.Model.RK4 || dynamics.forces().equals(PerturbingForces.NONE)) {
       return orbit;
     }
     double perigee = Decay.leastPerigee(orbit, dynamics, span(epoch), world.shape());
     double e = orbit.eccentricity();
-    return new Elements(perigee / (1 - e), e, orbit.inclination(), 0, 0, 0);
+    return new KeplerianElements(perigee / (1 - e), e, orbit.inclination(), 0, 0, 0);
   }
 
   private Rotation toGcrf(double epoch) {
@@ -113,9 +118,9 @@ final class PropagationPlanner {
   }
 
   private PropagationPlan fromElements(
-      Elements elements, boolean mean, double epoch, Dynamics dynamics) {
+      KeplerianElements elements, boolean mean, double epoch, Dynamics dynamics) {
     PropagatorSpec course = course(elements, mean, epoch, dynamics);
-    Elements lowest = lowest(elements, epoch, dynamics);
+    KeplerianElements lowest = lowest(elements, epoch, dynamics);
     boolean safe =
         Reentry.isSafe(lowest, world.shape())
             && !(course instanceof PropagatorSpec.Integrated integrated
@@ -125,14 +130,19 @@ final class PropagationPlanner {
     boolean meanNow = mean || dynamics.model() == Dynamics.Model.SECULAR;
     StartElements given = epoch == 0 ? new StartElements(elements, meanNow) : null;
     if (given == null && course instanceof PropagatorSpec.Drifting drifting) {
-      State then =
-          drifting.ellipse().drift().after(elements, -epoch).toState().rotated(toGcrf(epoch));
+      StateVector then =
+          drifting
+              .ellipse()
+              .drift()
+              .elementsAfter(elements, -epoch)
+              .toState()
+              .rotated(toGcrf(epoch));
       given = new StartElements(trueOfDate(then, InertialFrame.GCRF, 0), meanNow);
     }
     return new PropagationPlan(course, lifetime, Spacing.arcsPerSlab(lowest), given);
   }
 
-  private PropagationPlan fromElementSet(Origin.ElementSet set, Dynamics dynamics) {
+  private PropagationPlan fromElementSet(OrbitDefinition.ElementSet set, Dynamics dynamics) {
     double epoch = world.window().secondsAt(set.epoch());
     Sgp4Terms terms = new Sgp4Terms(set, epoch);
     if (terms.isDeepSpace()) {
@@ -143,7 +153,7 @@ final class PropagationPlanner {
     PropagatorSpec course = new PropagatorSpec.Catalogued(terms);
     double end = world.window().seconds();
     // Most sets are plainly far from the end of their life, and need no search for it.
-    Optional<Elements> lowest =
+    Optional<KeplerianElements> lowest =
         terms
             .lowestUntil(epoch > end / 2 ? 0 : end)
             .filter(orbit -> Reentry.isSafe(orbit, world.shape()));
@@ -167,36 +177,45 @@ final class PropagationPlanner {
     if (first > Math.min(lifetime.until(), world.window().seconds())) {
       return new PropagationPlan(course, lifetime, 1, null);
     }
-    State state = Motion.read(course.motion(List.of(course), world, kernels).statesAt(first), 0);
+    StateVector state =
+        Motion.read(course.motion(List.of(course), world, kernels).statesAt(first), 0);
     if (!state.isBound()) {
       return new PropagationPlan(
-          course, new Lifetime(Double.POSITIVE_INFINITY, first, Lifetime.Fate.FAILED), 1, null);
+          course,
+          new Lifetime(Double.POSITIVE_INFINITY, first, Lifetime.EndStatus.FAILED),
+          1,
+          null);
     }
-    Elements elements = trueOfDate(state, InertialFrame.TEME, first);
+    KeplerianElements elements = trueOfDate(state, InertialFrame.TEME, first);
     if (dynamics.model() == Dynamics.Model.RK4) {
       return fromElements(elements, false, first, dynamics);
     }
     return new PropagationPlan(course, lifetime, Spacing.arcsPerSlab(elements), null);
   }
 
-  private PropagationPlan fromTable(Origin.Tabulated table, Dynamics dynamics) {
+  private PropagationPlan fromTable(OrbitDefinition.Ephemeris table, Dynamics dynamics) {
     TabulatedPath path = new TabulatedPath(table, world);
     PropagatorSpec course = new PropagatorSpec.Solitary(path::at, InertialFrame.GCRF, path.seams());
     if (dynamics.model() == Dynamics.Model.RK4) {
-      State start = path.at(0);
+      StateVector start = path.at(0);
       return start.isBound()
           ? fromElements(trueOfDate(start, InertialFrame.GCRF, 0), false, 0, dynamics)
           : new PropagationPlan(
-              course, new Lifetime(Double.POSITIVE_INFINITY, 0, Lifetime.Fate.FAILED), 1, null);
+              course,
+              new Lifetime(Double.POSITIVE_INFINITY, 0, Lifetime.EndStatus.FAILED),
+              1,
+              null);
     }
     // Burns may change the orbit, so the arcs are those of its fastest part.
     int arcs = 1;
     for (int slab = 0; slab <= world.window().slabs(); slab++) {
-      State state = path.at(world.window().slabEnd(slab - 1) / 1e6);
+      StateVector state = path.at(world.window().slabEnd(slab - 1) / 1e6);
       arcs =
           Math.max(
               arcs,
-              state.isBound() ? Spacing.arcsPerSlab(Elements.of(state)) : Spacing.ARCS_IN_ESCAPE);
+              state.isBound()
+                  ? Spacing.arcsPerSlab(KeplerianElements.of(state))
+                  : Spacing.ARCS_IN_ESCAPE);
     }
     return new PropagationPlan(course, lifetime(course, 0), arcs, null);
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.Sgp4Terms;
 
@@ -23,9 +23,10 @@ sealed interface PropagatorSpec {
   }
 
   /** Under RK4, from a GCRF state, with the rate of its {@link LawsonReference}. */
-  record Integrated(State state, double rate, Body body, StepGrid grid) implements PropagatorSpec {
+  record Integrated(StateVector state, double rate, SpacecraftProperties body, StepGrid grid)
+      implements PropagatorSpec {
     /** What the lanes of one integrator have in common. */
-    record StepGrid(double epoch, int zonalDegree, Forces forces, double step) {}
+    record StepGrid(double epoch, int zonalDegree, PerturbingForces forces, double step) {}
 
     @Override
     public Object kind() {
@@ -67,7 +68,7 @@ sealed interface PropagatorSpec {
   }
 
   /** Along a path that is worked out for it alone. */
-  record Solitary(DoubleFunction<State> path, InertialFrame frame, List<Long> seams)
+  record Solitary(DoubleFunction<StateVector> path, InertialFrame frame, List<Long> seams)
       implements PropagatorSpec {
     @Override
     public Object kind() {

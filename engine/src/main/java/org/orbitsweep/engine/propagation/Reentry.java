@@ -2,12 +2,12 @@ package org.orbitsweep.engine.propagation;
 
 import java.util.function.Supplier;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Environment;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.StateVector;
 
 /**
  * Follows one satellite outward from its epoch to the first time that it is under 100 km or has no
@@ -43,7 +43,7 @@ final class Reentry {
   }
 
   /** Whether an orbit that loses no energy stays clear of the atmosphere. */
-  static boolean isSafe(Elements orbit, Ellipsoid shape) {
+  static boolean isSafe(KeplerianElements orbit, Ellipsoid shape) {
     return orbit.perigeeRadius() > shape.equatorialRadius() + FLOOR + PERIGEE_MARGIN;
   }
 
@@ -58,7 +58,7 @@ final class Reentry {
     }
     double end = world.window().seconds();
     double until = epoch < end ? lastFlying(end) : Double.POSITIVE_INFINITY;
-    Lifetime.Fate fate = Double.isFinite(until) ? fateAt(until + 1e-3) : Lifetime.Fate.OK;
+    Lifetime.EndStatus fate = Double.isFinite(until) ? fateAt(until + 1e-3) : Lifetime.EndStatus.OK;
     // An integrator that has been through the ground cannot come back.
     motion = motions.get();
     return new Lifetime(epoch > 0 ? lastFlying(0) : Double.NEGATIVE_INFINITY, until, fate);
@@ -98,9 +98,9 @@ final class Reentry {
   private double creep(double from, double goal) {
     double t = from;
     while (t != goal) {
-      State state = stateAt(t);
-      Elements orbit = Elements.of(state);
-      double descent = orbit.eccentricity() * Math.sqrt(Gravity.GM / orbit.semiLatusRectum());
+      StateVector state = stateAt(t);
+      KeplerianElements orbit = KeplerianElements.of(state);
+      double descent = orbit.eccentricity() * Math.sqrt(EarthGravity.GM / orbit.semiLatusRectum());
       double reach = (height(t) - FLOOR) / (descent + SPARE_DESCENT);
       double next = toward(t, reach > 1 ? Math.min(reach, 60) : 1, goal);
       if (!flies(next)) {
@@ -128,16 +128,18 @@ final class Reentry {
   }
 
   private boolean isSafeAt(double t) {
-    State state = stateAt(t);
-    return state.isBound() && isSafe(Elements.of(state), world.shape()) && !motion.isFragileAt(t);
+    StateVector state = stateAt(t);
+    return state.isBound()
+        && isSafe(KeplerianElements.of(state), world.shape())
+        && !motion.isFragileAt(t);
   }
 
   private boolean flies(double t) {
     return height(t) >= FLOOR;
   }
 
-  private Lifetime.Fate fateAt(double t) {
-    return height(t) < FLOOR ? Lifetime.Fate.DECAYED : Lifetime.Fate.FAILED;
+  private Lifetime.EndStatus fateAt(double t) {
+    return height(t) < FLOOR ? Lifetime.EndStatus.DECAYED : Lifetime.EndStatus.FAILED;
   }
 
   private double height(double t) {
@@ -149,7 +151,7 @@ final class Reentry {
     return world.shape().toGeodetic(position).height();
   }
 
-  private State stateAt(double t) {
+  private StateVector stateAt(double t) {
     return Motion.read(motion.statesAt(t), 0);
   }
 }

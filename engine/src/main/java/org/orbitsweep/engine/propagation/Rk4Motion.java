@@ -1,11 +1,11 @@
 package org.orbitsweep.engine.propagation;
 
 import java.util.List;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Environment;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.LawsonCoefficients;
 import org.orbitsweep.engine.simd.Rk4Kernel;
@@ -43,7 +43,7 @@ final class Rk4Motion implements Motion {
     GravityField field = grid.forces().field();
     pole =
         field == null
-            ? new HeldPole(world.rotation(), Gravity.GM, grid.zonalDegree(), grid.epoch())
+            ? new HeldPole(world.rotation(), EarthGravity.GM, grid.zonalDegree(), grid.epoch())
             : new HeldPole(world.rotation(), field.gm(), 0, grid.epoch());
     stepper = stepper(courses, pole, world, kernels);
     step = grid.step();
@@ -53,7 +53,7 @@ final class Rk4Motion implements Motion {
     whole = new LawsonCoefficients(rates);
     part = new LawsonCoefficients(rates);
     for (int lane = 0; lane < courses.size(); lane++) {
-      State state = courses.get(lane).state();
+      StateVector state = courses.get(lane).state();
       Motion.write(onGrid, lane, state.position(), state.velocity());
     }
     index = Math.round(grid.epoch() / step);
@@ -64,13 +64,13 @@ final class Rk4Motion implements Motion {
       List<PropagatorSpec.Integrated> courses, HeldPole pole, Environment world, Kernels kernels) {
     PropagatorSpec.Integrated.StepGrid grid = courses.get(0).grid();
     Rk4Kernel kernel = kernels.rk4();
-    if (grid.zonalDegree() <= 2 && grid.forces().equals(Forces.NONE)) {
+    if (grid.zonalDegree() <= 2 && grid.forces().equals(PerturbingForces.NONE)) {
       return (block, circling, t, h) -> kernel.step(block, circling, pole.field(), h);
     }
     Rk4Stage stage = new Rk4Stage(courses.size());
     for (int lane = 0; lane < stage.size; lane++) {
-      stage.rows[Rk4Stage.DRAG_AREA + lane] = courses.get(lane).body().dragArea();
-      stage.rows[Rk4Stage.LIGHT_AREA + lane] = courses.get(lane).body().lightArea();
+      stage.rows[Rk4Stage.DRAG_AREA + lane] = courses.get(lane).body().dragAreaToMass();
+      stage.rows[Rk4Stage.LIGHT_AREA + lane] = courses.get(lane).body().radiationAreaToMass();
     }
     ForceSum forces = new ForceSum(grid.forces(), pole, world, kernels);
     return (block, circling, t, h) -> kernel.step(block, circling, stage, forces, t, h);

@@ -1,7 +1,7 @@
 package org.orbitsweep.engine.propagation;
 
 import java.io.Serializable;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 
 /** A satellite to be flown. */
-public record Satellite(Origin origin, Dynamics dynamics) implements Serializable {}
+public record Satellite(OrbitDefinition origin, Dynamics dynamics) implements Serializable {}

@@ -1,6 +1,6 @@
 package org.orbitsweep.engine.propagation;
 
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 
 /**
  * One step for satellites whose differences are wanted. Left to themselves, two that lie a metre
@@ -15,7 +15,7 @@ public final class SharedStep {
    * @param span the seconds that are integrated
    * @param share the part of the tolerance that may be spent
    */
-  public static Dynamics of(Dynamics given, Elements orbit, double span, double share) {
+  public static Dynamics of(Dynamics given, KeplerianElements orbit, double span, double share) {
     if (given.model() != Dynamics.Model.RK4 || given.step() > 0) {
       return given;
     }

@@ -1,10 +1,10 @@
 package org.orbitsweep.engine.propagation;
 
 import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.EarthRotation;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.simd.SightBatch;
 
 /** How finely one orbit must be sampled, which follows from its speed at the perigee. */
@@ -23,10 +23,10 @@ final class Spacing {
   private Spacing() {}
 
   /** The number of arcs in a whole slab. Their nodes fall on whole microseconds. */
-  static int arcsPerSlab(Elements orbit) {
+  static int arcsPerSlab(KeplerianElements orbit) {
     double e = orbit.eccentricity();
     double perigee = perigee(orbit);
-    double rate = Math.sqrt(Gravity.GM / perigee) / perigee + EarthRotation.RATE;
+    double rate = Math.sqrt(EarthGravity.GM / perigee) / perigee + EarthRotation.RATE;
     // The sixth derivative of two-body motion at the perigee, with a fifth more for J2.
     double nearest = 1.2 * (1 + 24 * e + 45 * e * e) * perigee * FastMath.pow(rate, 6);
     double farthest = orbit.semiMajorAxis() * (1 + e) * FastMath.pow(EarthRotation.RATE, 6);
@@ -39,12 +39,12 @@ final class Spacing {
   }
 
   /** The seconds from one node of an arc to the next. */
-  static double betweenNodes(Elements orbit) {
+  static double betweenNodes(KeplerianElements orbit) {
     return SLAB_SECONDS / (arcsPerSlab(orbit) * SightBatch.DEGREE);
   }
 
   /** An orbit that dives into the Earth ends before it gets any faster than this. */
-  static double perigee(Elements orbit) {
-    return Math.max(orbit.perigeeRadius(), 0.9 * Gravity.RADIUS);
+  static double perigee(KeplerianElements orbit) {
+    return Math.max(orbit.perigeeRadius(), 0.9 * EarthGravity.RADIUS);
   }
 }

@@ -1,8 +1,8 @@
 package org.orbitsweep.engine.propagation;
 
 import org.hipparchus.util.FastMath;
-import org.orbitsweep.engine.earth.Gravity;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.earth.EarthGravity;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 
 /** The step of RK4 that keeps an orbit within a tolerance. */
 final class StepRule {
@@ -26,10 +26,11 @@ final class StepRule {
    *
    * @param span the seconds that are integrated
    */
-  static double step(Elements orbit, double span, Dynamics dynamics, LawsonReference roundness) {
+  static double step(
+      KeplerianElements orbit, double span, Dynamics dynamics, LawsonReference roundness) {
     double e = orbit.eccentricity();
     double perigee = Spacing.perigee(orbit);
-    double speed = Math.sqrt(Gravity.GM * (1 + e) / perigee);
+    double speed = Math.sqrt(EarthGravity.GM * (1 + e) / perigee);
     double lever = speed * (span + perigee / speed) / (1 - e);
     double revolutions = orbit.meanMotion() * span;
     double nodeSpacing = Spacing.betweenNodes(orbit);
@@ -44,7 +45,7 @@ final class StepRule {
               * share
               * (OFFSET_FACTOR + LOSS_FACTOR * share * angle * revolutions);
       if (dynamics.forces().radiationPressure()) {
-        error += shadowError(orbit, span, step, angle) * dynamics.body().lightArea();
+        error += shadowError(orbit, span, step, angle) * dynamics.body().radiationAreaToMass();
       }
       if (!(error > dynamics.tolerance() || angle > widest)) {
         return step;
@@ -53,12 +54,12 @@ final class StepRule {
   }
 
   /** The angle of a step, in radians, that still follows the shortest wave of the gravity field. */
-  private static double widestAngle(Forces forces, double perigee) {
+  private static double widestAngle(PerturbingForces forces, double perigee) {
     if (forces.field() == null) {
       return Double.POSITIVE_INFINITY;
     }
     // Above this degree, height has damped a term to under a ten-thousandth.
-    double felt = 9.2 / Math.max(1e-3, FastMath.log(perigee / Gravity.RADIUS));
+    double felt = 9.2 / Math.max(1e-3, FastMath.log(perigee / EarthGravity.RADIUS));
     return WAVE_PER_STEP / Math.min(felt, forces.field().degree());
   }
 
@@ -66,7 +67,8 @@ final class StepRule {
    * The error along the track, in metres for each m²/kg, from steps across the shadow's edge. Each
    * gets a share of its impulse wrong, which shrinks once the penumbra is wider than a step.
    */
-  private static double shadowError(Elements orbit, double span, double step, double angle) {
+  private static double shadowError(
+      KeplerianElements orbit, double span, double step, double angle) {
     double share = Math.min(SHADOW_SHARE, PENUMBRA_SHARE * FastMath.pow(angle / SUN_DIAMETER, 1.5));
     double crossings = 2 + orbit.meanMotion() * span / Math.PI;
     double e = orbit.eccentricity();
@@ -76,9 +78,10 @@ final class StepRule {
   /**
    * Whether a step is so long that RK4's own loss of energy could lower the orbit by kilometres.
    */
-  static boolean drains(Elements orbit, double span, double step) {
+  static boolean drains(KeplerianElements orbit, double span, double step) {
     double perigee = Spacing.perigee(orbit);
-    double angle = Math.sqrt(Gravity.GM * (1 + orbit.eccentricity()) / perigee) / perigee * step;
+    double angle =
+        Math.sqrt(EarthGravity.GM * (1 + orbit.eccentricity()) / perigee) / perigee * step;
     return perigee * 2 * LOSS_FACTOR * FastMath.pow(angle, 5) * orbit.meanMotion() * span > 10e3;
   }
 }

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.Segment;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.EphemerisSegment;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.StateVector;
 
 /** A satellite's tabulated motion, in GCRF and on the window's clock. */
 final class TabulatedPath {
@@ -21,14 +21,14 @@ final class TabulatedPath {
   private final EarthRotation rotation;
   private final List<InterpolatedSpan> latestFirst = new ArrayList<>();
 
-  TabulatedPath(Origin.Tabulated table, Environment world) {
+  TabulatedPath(OrbitDefinition.Ephemeris table, Environment world) {
     rotation = world.rotation();
-    for (Segment segment : table.segments()) {
+    for (EphemerisSegment segment : table.segments()) {
       double epoch = world.window().secondsAt(segment.epoch());
       double from = epoch + segment.from();
       double until = epoch + segment.until();
-      if (until >= -Origin.Tabulated.SEAM
-          && from <= world.window().seconds() + Origin.Tabulated.SEAM) {
+      if (until >= -OrbitDefinition.Ephemeris.GAP_TOLERANCE
+          && from <= world.window().seconds() + OrbitDefinition.Ephemeris.GAP_TOLERANCE) {
         latestFirst.add(
             new InterpolatedSpan(segment.frame(), new Interpolant(segment), epoch, from, until));
       }
@@ -37,14 +37,15 @@ final class TabulatedPath {
   }
 
   /** The state t seconds after the window's start, or NaN where no segment holds. */
-  State at(double t) {
-    InterpolatedSpan piece = holding(t, 0).or(() -> holding(t, Origin.Tabulated.SEAM)).orElse(null);
+  StateVector at(double t) {
+    InterpolatedSpan piece =
+        holding(t, 0).or(() -> holding(t, OrbitDefinition.Ephemeris.GAP_TOLERANCE)).orElse(null);
     if (piece == null) {
-      return State.NONE;
+      return StateVector.NAN;
     }
-    State state = piece.path().at(t - piece.epoch());
+    StateVector state = piece.path().at(t - piece.epoch());
     return piece.frame() == null
-        ? State.fromEarthFixed(state.position(), state.velocity(), rotation, t)
+        ? StateVector.fromEarthFixed(state.position(), state.velocity(), rotation, t)
         : state.rotated(rotation.toGcrf(piece.frame(), t));
   }
 

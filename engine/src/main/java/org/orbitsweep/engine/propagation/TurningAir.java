@@ -13,22 +13,22 @@ import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.Nrlmsise;
+import org.orbitsweep.engine.earth.NrlmsiseAtmosphere;
 import org.orbitsweep.engine.earth.SpaceWeather;
 import org.orbitsweep.engine.simd.Rk4Kernel;
 import org.orbitsweep.engine.simd.Rk4Stage;
 
 /** Drag in NRLMSISE-00's air, which turns with the Earth. The density is found lane by lane. */
-final class TurningAir implements Rk4Kernel.Forces {
+final class TurningAir implements Rk4Kernel.AccelerationModel {
   /** Far under the height of re-entry. In denser air the integration is no longer stable. */
   private static final double LOWEST = 40e3;
 
-  private final Nrlmsise air;
+  private final NrlmsiseAtmosphere air;
   private final double scale;
   private final EarthRotation rotation;
 
   TurningAir(SpaceWeather weather, double scale, Environment world) {
-    this.air = new Nrlmsise(weather, world.window());
+    this.air = new NrlmsiseAtmosphere(weather, world.window());
     this.scale = scale;
     this.rotation = world.rotation();
   }
@@ -36,7 +36,7 @@ final class TurningAir implements Rk4Kernel.Forces {
   @Override
   public void accelerate(Rk4Stage stage, double t) {
     Rotation toEarthFixed = rotation.toEarthFixed(InertialFrame.GCRF, t);
-    Vector3D spin = rotation.pole(t).scalarMultiply(EarthRotation.RATE);
+    Vector3D spin = rotation.truePole(t).scalarMultiply(EarthRotation.RATE);
     double[] rows = stage.rows;
     for (int lane = 0; lane < stage.size; lane++) {
       Vector3D position = new Vector3D(rows[X + lane], rows[Y + lane], rows[Z + lane]);

@@ -26,7 +26,7 @@ public abstract sealed class GravityKernel permits ScalarGravity, VectorGravity 
 
   /** Takes the matrix that turns the frame of the states into the Earth-fixed one. */
   public final void addHarmonics(
-      Rk4Stage stage, Harmonics field, double[][] toEarthFixed, double[] scratch) {
+      Rk4Stage stage, PinesCoefficients field, double[][] toEarthFixed, double[] scratch) {
     locate(stage, field, toEarthFixed, scratch);
     sumHarmonics(scratch, stage.size, field.columns);
     addGradient(stage, field, toEarthFixed, scratch);
@@ -50,9 +50,11 @@ public abstract sealed class GravityKernel permits ScalarGravity, VectorGravity 
    */
   abstract void addHigherZonals(Rk4Stage stage, ZonalField field);
 
-  abstract void locate(Rk4Stage stage, Harmonics field, double[][] matrix, double[] scratch);
+  abstract void locate(
+      Rk4Stage stage, PinesCoefficients field, double[][] matrix, double[] scratch);
 
   abstract void sumHarmonics(double[] scratch, int size, double[][] columns);
 
-  abstract void addGradient(Rk4Stage stage, Harmonics field, double[][] matrix, double[] scratch);
+  abstract void addGradient(
+      Rk4Stage stage, PinesCoefficients field, double[][] matrix, double[] scratch);
 }

@@ -24,7 +24,7 @@ import static org.orbitsweep.engine.simd.StateBlock.X;
 public abstract sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
 
   /** All the forces on a block. */
-  public interface Forces {
+  public interface AccelerationModel {
     /** Writes the acceleration of the trial states, at a time in seconds. */
     void accelerate(Rk4Stage stage, double t);
   }
@@ -49,7 +49,7 @@ public abstract sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
       StateBlock block,
       LawsonCoefficients circling,
       Rk4Stage stage,
-      Forces forces,
+      AccelerationModel forces,
       double t,
       double h) {
     circling.setStep(h);
@@ -66,7 +66,7 @@ public abstract sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
     combine(block.rows, circling.rows, stage, h);
   }
 
-  private static void evaluate(Rk4Stage stage, Forces forces, double t, int sum) {
+  private static void evaluate(Rk4Stage stage, AccelerationModel forces, double t, int sum) {
     stage.sum = sum;
     forces.accelerate(stage, t);
   }

@@ -1,6 +1,6 @@
 package org.orbitsweep.engine.simd;
 
-import static org.orbitsweep.engine.simd.Fused.fma;
+import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
 import static org.orbitsweep.engine.simd.SightBatch.AT;
 import static org.orbitsweep.engine.simd.SightBatch.CLIMB;
 import static org.orbitsweep.engine.simd.SightBatch.CLIMB_RATE;

@@ -1,11 +1,11 @@
 package org.orbitsweep.engine.simd;
 
-import static org.orbitsweep.engine.simd.Fused.fma;
-import static org.orbitsweep.engine.simd.Harmonics.OUTWARD;
-import static org.orbitsweep.engine.simd.Harmonics.POLEWARD;
-import static org.orbitsweep.engine.simd.Harmonics.RECURRENCE;
-import static org.orbitsweep.engine.simd.Harmonics.SIDEWAYS;
-import static org.orbitsweep.engine.simd.Harmonics.TERM;
+import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
+import static org.orbitsweep.engine.simd.PinesCoefficients.OUTWARD;
+import static org.orbitsweep.engine.simd.PinesCoefficients.POLEWARD;
+import static org.orbitsweep.engine.simd.PinesCoefficients.RECURRENCE;
+import static org.orbitsweep.engine.simd.PinesCoefficients.SIDEWAYS;
+import static org.orbitsweep.engine.simd.PinesCoefficients.TERM;
 import static org.orbitsweep.engine.simd.Rk4Stage.DISTANCE;
 import static org.orbitsweep.engine.simd.Rk4Stage.PER_DISTANCE;
 import static org.orbitsweep.engine.simd.StateBlock.ROW;
@@ -118,7 +118,7 @@ final class ScalarGravity extends GravityKernel {
   }
 
   @Override
-  void locate(Rk4Stage stage, Harmonics field, double[][] matrix, double[] scratch) {
+  void locate(Rk4Stage stage, PinesCoefficients field, double[][] matrix, double[] scratch) {
     double[] rows = stage.rows;
     for (int i = 0; i < stage.size; i++) {
       double x = rows[X + i];
@@ -189,7 +189,7 @@ final class ScalarGravity extends GravityKernel {
   }
 
   @Override
-  void addGradient(Rk4Stage stage, Harmonics field, double[][] matrix, double[] scratch) {
+  void addGradient(Rk4Stage stage, PinesCoefficients field, double[][] matrix, double[] scratch) {
     double[] rows = stage.rows;
     int sum = stage.sum;
     double atSurface = field.gm / (field.radius * field.radius);

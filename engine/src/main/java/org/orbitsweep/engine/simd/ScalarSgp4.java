@@ -1,6 +1,6 @@
 package org.orbitsweep.engine.simd;
 
-import static org.orbitsweep.engine.simd.Fused.fma;
+import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
 import static org.orbitsweep.engine.simd.KeplerKernel.COS;
 import static org.orbitsweep.engine.simd.KeplerKernel.ECCENTRIC;
 import static org.orbitsweep.engine.simd.KeplerKernel.EX;

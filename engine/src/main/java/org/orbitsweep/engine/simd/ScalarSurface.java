@@ -1,6 +1,6 @@
 package org.orbitsweep.engine.simd;
 
-import static org.orbitsweep.engine.simd.Fused.fma;
+import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
 import static org.orbitsweep.engine.simd.Rk4Stage.DISTANCE;
 import static org.orbitsweep.engine.simd.Rk4Stage.DRAG_AREA;
 import static org.orbitsweep.engine.simd.Rk4Stage.LIGHT_AREA;
@@ -13,8 +13,8 @@ import static org.orbitsweep.engine.simd.StateBlock.Y;
 import static org.orbitsweep.engine.simd.StateBlock.Z;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.SimpleAtmosphere;
 import org.orbitsweep.engine.earth.Sun;
 
@@ -74,7 +74,7 @@ final class ScalarSurface extends SurfaceKernel {
       double perD = 1 / Math.sqrt(fma(awayX, awayX, fma(awayY, awayY, awayZ * awayZ)));
       // The angle between the centres of the two discs, and the radius of the Earth's.
       double cosApart = fma(x, awayX, fma(y, awayY, z * awayZ)) * perR * perD;
-      double sinLimb = perR * Gravity.RADIUS;
+      double sinLimb = perR * EarthGravity.RADIUS;
       double sines = (1 - cosApart * cosApart) * (1 - sinLimb * sinLimb);
       double overLimb = Math.max(Math.sqrt(Math.abs(sines)) - cosApart * sinLimb, -cosApart);
       double height = Math.min(Math.max(overLimb * perSunRadius, -1), 1);

@@ -4,8 +4,8 @@ import static org.orbitsweep.engine.simd.StateBlock.ROW;
 
 import java.util.Optional;
 import org.hipparchus.util.FastMath;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 
 /**
  * The constants of one near-Earth element set under SGP4, as Hoots and Roehrich (1980) define them,
@@ -52,7 +52,7 @@ public final class Sgp4Terms {
   static final int END = LONG_EY + ROW;
 
   private final double[] values = new double[END / ROW];
-  private final Origin.ElementSet set;
+  private final OrbitDefinition.ElementSet set;
   private final double cosine;
   private final double cosine2;
   private final double beta2;
@@ -63,7 +63,7 @@ public final class Sgp4Terms {
   private final double axis;
 
   /** Takes the epoch in seconds since the window's start. */
-  public Sgp4Terms(Origin.ElementSet set, double epoch) {
+  public Sgp4Terms(OrbitDefinition.ElementSet set, double epoch) {
     this.set = set;
     cosine = FastMath.cos(set.inclination());
     cosine2 = cosine * cosine;
@@ -91,7 +91,7 @@ public final class Sgp4Terms {
    * from its epoch to t, or nothing if it could fail by then. In metres, and seconds since the
    * start.
    */
-  public Optional<Elements> lowestUntil(double t) {
+  public Optional<KeplerianElements> lowestUntil(double t) {
     double minutes = Math.abs(t - get(EPOCH, 0)) / 60;
     double shrinking = 0;
     for (int power = 4; power > 0; power--) {
@@ -101,7 +101,8 @@ public final class Sgp4Terms {
     double swing = Math.abs(get(ECCENTRICITY, 1)) * minutes + Math.abs(get(ECCENTRICITY_WAVE, 0));
     double e = get(ECCENTRICITY, 0);
     return root > 0 && e - swing > LEAST_ECCENTRICITY && e + swing < 1
-        ? Optional.of(new Elements(root * root * RADIUS, e + swing, set.inclination(), 0, 0, 0))
+        ? Optional.of(
+            new KeplerianElements(root * root * RADIUS, e + swing, set.inclination(), 0, 0, 0))
         : Optional.empty();
   }
 

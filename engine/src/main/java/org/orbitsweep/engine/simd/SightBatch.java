@@ -1,6 +1,6 @@
 package org.orbitsweep.engine.simd;
 
-import static org.orbitsweep.engine.simd.Fused.fma;
+import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
 
 import java.util.Arrays;
 

@@ -18,8 +18,8 @@ import static org.orbitsweep.engine.simd.StateBlock.Z;
 
 import jdk.incubator.vector.DoubleVector;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.SimpleAtmosphere;
 import org.orbitsweep.engine.earth.Sun;
 
@@ -88,7 +88,7 @@ final class VectorSurface extends SurfaceKernel {
           broadcast(S, 1.0).div(awayX.fma(awayX, awayY.fma(awayY, awayZ.mul(awayZ))).sqrt());
       // The angle between the centres of the two discs, and the radius of the Earth's.
       DoubleVector cosApart = x.fma(awayX, y.fma(awayY, z.mul(awayZ))).mul(perR).mul(perD);
-      DoubleVector sinLimb = perR.mul(Gravity.RADIUS);
+      DoubleVector sinLimb = perR.mul(EarthGravity.RADIUS);
       DoubleVector sines =
           broadcast(S, 1.0)
               .sub(cosApart.mul(cosApart))

@@ -1,6 +1,6 @@
 package org.orbitsweep.engine.visibility;
 
-import static org.orbitsweep.engine.simd.Fused.fma;
+import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.Ellipsoid;

@@ -1,9 +1,9 @@
 package org.orbitsweep.engine.visibility;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Environment;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Sun;
 import org.orbitsweep.engine.earth.Window;
@@ -78,7 +78,12 @@ public final class SunEphemeris {
     double sunward = (dx * at.x + dy * at.y + dz * at.z) / Math.sqrt(dx * dx + dy * dy + dz * dz);
     return sunward
         + Math.sqrt(
-            Math.max(0, at.x * at.x + at.y * at.y + at.z * at.z - Gravity.RADIUS * Gravity.RADIUS));
+            Math.max(
+                0,
+                at.x * at.x
+                    + at.y * at.y
+                    + at.z * at.z
+                    - EarthGravity.RADIUS * EarthGravity.RADIUS));
   }
 
   /** The Sun's angle to the plane of the orbit, positive on the side of its momentum. */

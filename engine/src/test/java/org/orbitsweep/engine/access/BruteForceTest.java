@@ -16,7 +16,7 @@ import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.model.SiteGrid;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orekit.frames.Frame;
@@ -28,7 +28,7 @@ class BruteForceTest {
   void searchFindsThePassesOfAScanAtAnyMask(@ForAll long seed) {
     Random random = new Random(seed);
     double e = random.nextBoolean() ? random.nextDouble(0.01) : random.nextDouble(0.85);
-    Elements orbit =
+    KeplerianElements orbit =
         Reference.elements(
             170 * Math.pow(250, random.nextDouble()),
             e,
@@ -60,7 +60,7 @@ class BruteForceTest {
   @Property(tries = 15, seed = "12")
   void cullingLosesNoSiteOfACrowd(@ForAll long seed) {
     Random random = new Random(seed);
-    Elements orbit =
+    KeplerianElements orbit =
         Reference.elements(
             random.nextDouble(200, 3000),
             random.nextDouble(0.3),

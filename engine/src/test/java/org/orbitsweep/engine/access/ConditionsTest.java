@@ -24,7 +24,7 @@ import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Sun;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
@@ -111,7 +111,7 @@ class ConditionsTest {
   @Property(tries = 25, seed = "14")
   void searchFindsThePassesOfAScanUnderAnyConditions(@ForAll long seed) {
     Random random = new Random(seed);
-    Elements elements =
+    KeplerianElements elements =
         Reference.elements(
             random.nextDouble(250, 2500),
             random.nextDouble(0.1),
@@ -214,7 +214,7 @@ class ConditionsTest {
 
   private static List<Found> overhead(
       List<Sensor> sensors, Map<Integer, Horizon> horizons, double latDeg, double maskDeg) {
-    Elements equatorial = Reference.elements(500, 0, 0, 0, 0, 0);
+    KeplerianElements equatorial = Reference.elements(500, 0, 0, 0, 0, 0);
     Sites.Builder site = new Sites.Builder();
     site.add(
         latDeg,

@@ -12,25 +12,25 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Environment;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orekit.frames.Frame;
 
 class HardPassesTest {
   private static final Environment DAY = Reference.world(86_400);
   private static final Dynamics KEPLER = Dynamics.of(Dynamics.Model.KEPLER);
-  private static final Elements LOW = Reference.elements(550, 0, 53, 10, 0, 0);
-  private static final Elements MOLNIYA = Reference.elements(530, 0.74, 63.4, 8, 270, 20);
-  private static final Elements STATIONARY = Reference.elements(35_786, 0, 0, 0, 0, 186);
+  private static final KeplerianElements LOW = Reference.elements(550, 0, 53, 10, 0, 0);
+  private static final KeplerianElements MOLNIYA = Reference.elements(530, 0.74, 63.4, 8, 270, 20);
+  private static final KeplerianElements STATIONARY = Reference.elements(35_786, 0, 0, 0, 0, 186);
 
   private static List<Found> checked(
-      Elements orbit, double lat, double lon, double mask, Environment world) {
+      KeplerianElements orbit, double lat, double lon, double mask, Environment world) {
     List<Found> passes = Found.passes(Reference.satellite(orbit, KEPLER), lat, lon, mask, world);
     new Scan(orbit, lat, lon, world).check(passes, mask);
     return passes;
   }
 
-  private static Ellipsoid.Geodetic below(Elements orbit, double t) {
+  private static Ellipsoid.Geodetic below(KeplerianElements orbit, double t) {
     var point =
         Reference.WGS84.transform(
             Reference.orbit(orbit, Frame.getRoot()).shiftedBy(t).getPosition(),

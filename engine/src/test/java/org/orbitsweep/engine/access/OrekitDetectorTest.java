@@ -11,8 +11,8 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.Reference;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orekit.attitudes.FrameAlignedProvider;
@@ -37,7 +37,7 @@ class OrekitDetectorTest {
   @CsvSource({"550, 0.001, 53", "800, 0.1, 98", "600, 0.7, 63.4"})
   void rk4PassesAreThoseOfOrekitsNumericalPropagator(
       double perigeeKm, double e, double inclination) {
-    Elements elements = Reference.elements(perigeeKm, e, inclination, 30, 250, 100);
+    KeplerianElements elements = Reference.elements(perigeeKm, e, inclination, 30, 250, 100);
     NumericalPropagator propagator =
         new NumericalPropagator(
             new DormandPrince853Integrator(1e-3, 300, 1e-7, 1e-13),
@@ -76,8 +76,8 @@ class OrekitDetectorTest {
             0,
             1e-4,
             Reference.SCALES.getUTC());
-    Origin set =
-        new Origin.ElementSet(
+    OrbitDefinition set =
+        new OrbitDefinition.ElementSet(
             Reference.START.minusSeconds(5000), motion, e, toRadians(inclination), 1, 4.5, 2, 1e-4);
 
     assertSameEdges(

@@ -17,7 +17,7 @@ import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orekit.frames.Frame;
 import org.orekit.frames.TopocentricFrame;
 import org.orekit.orbits.KeplerianOrbit;
@@ -39,7 +39,7 @@ final class Scan {
   final List<Double> peaks = new ArrayList<>();
   final List<Double> troughs = new ArrayList<>();
 
-  Scan(Elements elements, double latDeg, double lonDeg, Environment world) {
+  Scan(KeplerianElements elements, double latDeg, double lonDeg, Environment world) {
     this.orbit = Reference.orbit(elements, Frame.getRoot());
     this.station = Reference.station(latDeg, lonDeg, 0);
     this.world = world;

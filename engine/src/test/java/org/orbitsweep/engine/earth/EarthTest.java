@@ -46,14 +46,14 @@ class EarthTest {
 
   @Test
   void earthFixedFrameIsOrekitsItrfAcrossALeapSecond() {
-    List<EarthOrientation.Day> days = new ArrayList<>();
+    List<EarthOrientation.EopEntry> days = new ArrayList<>();
     List<EOPEntry> entries = new ArrayList<>();
     for (int day = -5; day <= 5; day++) {
       Instant time = MIDNIGHT.plus(day, ChronoUnit.DAYS);
       double ut1 = (day < 0 ? -0.41 : 0.59) - 0.001 * day;
       double x = (80 + day) * MILLIARCSECOND;
       double y = (260 - day) * MILLIARCSECOND;
-      days.add(new EarthOrientation.Day(time, ut1, x, y));
+      days.add(new EarthOrientation.EopEntry(time, ut1, x, y));
       entries.add(
           new EOPEntry(
               57_754 + day,

@@ -27,7 +27,8 @@ import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
 
 class KinematicsTest {
-  private static final Antenna ANTENNA = new Antenna(toRadians(2), toRadians(0.4));
+  private static final AntennaRateLimits ANTENNA =
+      new AntennaRateLimits(toRadians(2), toRadians(0.4));
 
   private static List<AbstractPass> passes(double perigeeKm, double e) {
     Ensemble ensemble =
@@ -71,7 +72,7 @@ class KinematicsTest {
 
     assertThat(toDegrees(passes.get(0).atPeak().elevation())).isGreaterThan(89);
     for (AbstractPass pass : passes) {
-      Kinematics got = pass.kinematics();
+      PassKinematics got = pass.kinematics();
       assertThat(
               new double[] {
                 got.azimuthRate() / largest(pass, Pointing::azimuth, 1),

@@ -15,8 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Environment;
-import org.orbitsweep.engine.earth.Gravity;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
@@ -41,13 +41,13 @@ class MeanElementsTest {
   })
   void osculatingOrbitAveragesToTheMeanOne(
       double perigeeKm, double e, double inclination, double anomaly) {
-    Elements mean = Reference.elements(perigeeKm, e, inclination, 30, 70, anomaly);
-    Drift drift = Drift.secular(mean);
+    KeplerianElements mean = Reference.elements(perigeeKm, e, inclination, 30, 70, anomaly);
+    SecularRates drift = SecularRates.firstOrderJ2(mean);
     double period = 2 * Math.PI / drift.meanAnomaly();
     Environment world = Reference.world(period);
     Satellite satellite =
         new Satellite(
-            new Origin.Orbit(Reference.START, InertialFrame.TOD, mean, true),
+            new OrbitDefinition.Keplerian(Reference.START, InertialFrame.TOD, mean, true),
             Dynamics.of(Dynamics.Model.RK4));
     Fleet fleet = new Fleet(List.of(satellite), world, Kernels.fastest());
     double[] bias = new double[6];
@@ -55,7 +55,7 @@ class MeanElementsTest {
 
     for (int k = 0; k < samples; k++) {
       double t = (k + 0.5) * period / samples;
-      State state =
+      StateVector state =
           Reference.stateOf(fleet, t).rotated(world.rotation().toTrueOfDate(InertialFrame.GCRF, 0));
       EquinoctialOrbit got =
           new EquinoctialOrbit(
@@ -63,9 +63,9 @@ class MeanElementsTest {
                   new PVCoordinates(state.position(), state.velocity()),
                   Frame.getRoot(),
                   Reference.date(0),
-                  Gravity.GM));
+                  EarthGravity.GM));
       EquinoctialOrbit want =
-          new EquinoctialOrbit(Reference.orbit(drift.after(mean, t), Frame.getRoot()));
+          new EquinoctialOrbit(Reference.orbit(drift.elementsAfter(mean, t), Frame.getRoot()));
       bias[0] += (got.getA() / want.getA() - 1) / samples;
       bias[1] += (got.getEquinoctialEx() - want.getEquinoctialEx()) / samples;
       bias[2] += (got.getEquinoctialEy() - want.getEquinoctialEy()) / samples;
@@ -90,10 +90,12 @@ class MeanElementsTest {
       @ForAll @DoubleRange(max = 0.95) double e,
       @ForAll @DoubleRange(max = 180) double inclination,
       @ForAll @DoubleRange(max = 360) double angle) {
-    Elements elements = Reference.elements(500, e, inclination, angle, 2 * angle, 3 * angle);
+    KeplerianElements elements =
+        Reference.elements(500, e, inclination, angle, 2 * angle, 3 * angle);
     PVCoordinates expected = Reference.orbit(elements, Frame.getRoot()).getPVCoordinates();
 
-    for (State state : List.of(elements.toState(), Elements.of(elements.toState()).toState())) {
+    for (StateVector state :
+        List.of(elements.toState(), KeplerianElements.of(elements.toState()).toState())) {
       assertThat(state.position().distance(expected.getPosition())).isLessThan(1e-4);
       assertThat(state.velocity().distance(expected.getVelocity())).isLessThan(1e-7);
     }
@@ -102,8 +104,8 @@ class MeanElementsTest {
   @Test
   void secularNodeOfASunSynchronousOrbitFollowsTheSunAndItsVelocityIsItsPositionsRate() {
     // Landsat 8: 7077.7 km and 98.19°.
-    Elements orbit = new Elements(7077.7e3, 0.001, toRadians(98.19), 0, 1, 2);
-    Drift drift = Drift.secular(orbit);
+    KeplerianElements orbit = new KeplerianElements(7077.7e3, 0.001, toRadians(98.19), 0, 1, 2);
+    SecularRates drift = SecularRates.firstOrderJ2(orbit);
 
     assertThat(toDegrees(drift.raan()) * 86_400).isCloseTo(360 / 365.2422, within(1e-3));
     Vector3D rate =

@@ -13,9 +13,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orekit.frames.Frame;
 import org.orekit.utils.PVCoordinates;
@@ -23,8 +23,10 @@ import org.orekit.utils.PVCoordinates;
 class ClosedFormsTest {
   private static final Environment DAY = Reference.world(86_400);
 
-  private static Fleet fleet(Elements orbit, boolean mean, Dynamics dynamics, Environment world) {
-    Origin origin = new Origin.Orbit(Reference.START, InertialFrame.TOD, orbit, mean);
+  private static Fleet fleet(
+      KeplerianElements orbit, boolean mean, Dynamics dynamics, Environment world) {
+    OrbitDefinition origin =
+        new OrbitDefinition.Keplerian(Reference.START, InertialFrame.TOD, orbit, mean);
     return new Fleet(List.of(new Satellite(origin, dynamics)), world, Kernels.fastest());
   }
 
@@ -32,7 +34,7 @@ class ClosedFormsTest {
   void keplerIsOrekitsOnEveryEllipse(@ForAll long seed) {
     Random random = new Random(seed);
     double e = 1 - Math.pow(0.01, random.nextDouble());
-    Elements orbit =
+    KeplerianElements orbit =
         Reference.elements(
             300,
             e,
@@ -43,7 +45,7 @@ class ClosedFormsTest {
     double t = random.nextDouble(86_400);
     Satellite satellite = Reference.satellite(orbit, Dynamics.of(Dynamics.Model.KEPLER));
 
-    State state = Reference.stateOf(new Fleet(List.of(satellite), DAY, Kernels.fastest()), t);
+    StateVector state = Reference.stateOf(new Fleet(List.of(satellite), DAY, Kernels.fastest()), t);
 
     PVCoordinates expected =
         Reference.orbit(orbit, Frame.getRoot()).shiftedBy(t).getPVCoordinates();
@@ -85,7 +87,7 @@ class ClosedFormsTest {
   void analyticModelFollowsTheIntegralOfJ2ToJ4ForAWeek(
       double perigeeKm, double e, double inclination, boolean mean) {
     Environment week = Reference.world(7 * 86_400);
-    Elements orbit = Reference.elements(perigeeKm, e, inclination, 10, 20, 30);
+    KeplerianElements orbit = Reference.elements(perigeeKm, e, inclination, 10, 20, 30);
     Fleet analytic = fleet(orbit, mean, Dynamics.of(Dynamics.Model.ANALYTIC), week);
     Fleet integrated = fleet(orbit, mean, new Dynamics(Dynamics.Model.RK4, 4, 1, 0), week);
 

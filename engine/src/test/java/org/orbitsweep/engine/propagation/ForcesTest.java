@@ -22,7 +22,7 @@ import org.orbitsweep.engine.earth.Moon;
 import org.orbitsweep.engine.earth.SpaceWeather;
 import org.orbitsweep.engine.earth.Sun;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.bodies.OneAxisEllipsoid;
@@ -51,14 +51,16 @@ import org.orekit.utils.ExtendedPositionProvider;
 class ForcesTest {
   private static final double SPAN = 21_600;
   private static final Environment WORLD = Reference.world(SPAN);
-  private static final Elements LOW = Reference.elements(350, 0.01, 67, 10, 20, 30);
-  private static final Elements HIGH = Reference.elements(35_786, 0.01, 3, 10, 20, 110);
+  private static final KeplerianElements LOW = Reference.elements(350, 0.01, 67, 10, 20, 30);
+  private static final KeplerianElements HIGH = Reference.elements(35_786, 0.01, 3, 10, 20, 110);
 
   /** 500 kg and 10 m², with coefficients of 2.2 and 1.3. */
-  private static final Body BODY = new Body(2.2 * 10 / 500, 1.3 * 10 / 500);
+  private static final SpacecraftProperties BODY =
+      new SpacecraftProperties(2.2 * 10 / 500, 1.3 * 10 / 500);
 
   /** Holds the difference to a share of what the force does, plus 5 mm of integration. */
-  private static void assertAgree(Elements orbit, Forces forces, ForceModel model, double share) {
+  private static void assertAgree(
+      KeplerianElements orbit, PerturbingForces forces, ForceModel model, double share) {
     NumericalPropagator orekit =
         new NumericalPropagator(
             new DormandPrince853Integrator(1e-3, 60, 1e-10, 1e-14),
@@ -95,7 +97,7 @@ class ForcesTest {
 
     assertAgree(
         Reference.elements(350, 0.01, inclination, 10, 20, 30),
-        new Forces(field, false, false, false, Forces.Drag.NONE, 1, null),
+        new PerturbingForces(field, false, false, false, PerturbingForces.DragModel.NONE, 1, null),
         new HolmesFeatherstoneAttractionModel(
             Reference.ITRF,
             GravityFieldFactory.getNormalizedProvider(
@@ -107,7 +109,7 @@ class ForcesTest {
   void sunPullsAsOrekitsThirdBody() {
     assertAgree(
         HIGH,
-        new Forces(null, true, false, false, Forces.Drag.NONE, 1, null),
+        new PerturbingForces(null, true, false, false, PerturbingForces.DragModel.NONE, 1, null),
         new ThirdBodyAttraction(body(Sun::position), "Sun", 1.32712440018e20),
         1e-6);
   }
@@ -116,7 +118,7 @@ class ForcesTest {
   void moonPullsAsOrekitsThirdBody() {
     assertAgree(
         HIGH,
-        new Forces(null, false, true, false, Forces.Drag.NONE, 1, null),
+        new PerturbingForces(null, false, true, false, PerturbingForces.DragModel.NONE, 1, null),
         new ThirdBodyAttraction(body(Moon::position), "Moon", 4902.800066e9),
         1e-6);
   }
@@ -124,10 +126,10 @@ class ForcesTest {
   @Test
   void sunlightPushesAsOrekitsThroughTheShadow() {
     OneAxisEllipsoid sphere = new OneAxisEllipsoid(6378137, 0, Frame.getRoot());
-    for (Elements orbit : List.of(LOW, HIGH)) {
+    for (KeplerianElements orbit : List.of(LOW, HIGH)) {
       assertAgree(
           orbit,
-          new Forces(null, false, false, true, Forces.Drag.NONE, 1, null),
+          new PerturbingForces(null, false, false, true, PerturbingForces.DragModel.NONE, 1, null),
           new SolarRadiationPressure(
               body(Sun::position), sphere, new IsotropicRadiationSingleCoefficient(10, 1.3)),
           1e-4);
@@ -141,7 +143,8 @@ class ForcesTest {
 
     assertAgree(
         LOW,
-        new Forces(null, false, false, false, Forces.Drag.SIMPLE, 1.5, null),
+        new PerturbingForces(
+            null, false, false, false, PerturbingForces.DragModel.SIMPLE, 1.5, null),
         new DragForce(
             new SimpleExponentialAtmosphere(earth, 3e-10, 200e3, 60e3), new IsotropicDrag(10, 2.2)),
         1e-5);
@@ -153,9 +156,9 @@ class ForcesTest {
     SpaceWeather weather =
         new SpaceWeather(
             List.of(
-                new SpaceWeather.Day(today.minusDays(2), 180, 150, 20),
-                new SpaceWeather.Day(today.minusDays(1), 180, 150, 20),
-                new SpaceWeather.Day(today, 90, 150, 20)));
+                new SpaceWeather.DailyIndices(today.minusDays(2), 180, 150, 20),
+                new SpaceWeather.DailyIndices(today.minusDays(1), 180, 150, 20),
+                new SpaceWeather.DailyIndices(today, 90, 150, 20)));
     NRLMSISE00 air =
         new NRLMSISE00(
                 new SteadyWeather(),
@@ -166,7 +169,8 @@ class ForcesTest {
 
     assertAgree(
         LOW,
-        new Forces(null, false, false, false, Forces.Drag.NRLMSISE00, 1, weather),
+        new PerturbingForces(
+            null, false, false, false, PerturbingForces.DragModel.NRLMSISE00, 1, weather),
         new DragForce(air, new IsotropicDrag(10, 2.2)),
         1e-4);
   }

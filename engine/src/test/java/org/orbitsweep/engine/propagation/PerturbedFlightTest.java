@@ -21,11 +21,11 @@ import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.LeapSeconds;
-import org.orbitsweep.engine.earth.Nrlmsise;
+import org.orbitsweep.engine.earth.NrlmsiseAtmosphere;
 import org.orbitsweep.engine.earth.SpaceWeather;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orekit.frames.Frame;
 
@@ -35,7 +35,7 @@ class PerturbedFlightTest {
   private static final List<Environment> WORLDS =
       DoubleStream.of(7200, 20_000, 86_400).mapToObj(Reference::world).toList();
 
-  private static Fleet fleet(Elements orbit, Dynamics dynamics, Environment world) {
+  private static Fleet fleet(KeplerianElements orbit, Dynamics dynamics, Environment world) {
     return new Fleet(List.of(Reference.satellite(orbit, dynamics)), world, Kernels.fastest());
   }
 
@@ -44,7 +44,9 @@ class PerturbedFlightTest {
     return new SpaceWeather(
         IntStream.range(0, 400)
             .mapToObj(
-                k -> new SpaceWeather.Day(first.plusDays(k), flux - 30 * (k % 2), flux - 30, ap))
+                k ->
+                    new SpaceWeather.DailyIndices(
+                        first.plusDays(k), flux - 30 * (k % 2), flux - 30, ap))
             .toList());
   }
 
@@ -53,7 +55,7 @@ class PerturbedFlightTest {
     Random random = new Random(seed);
     double e = random.nextBoolean() ? random.nextDouble(0.02) : random.nextDouble(0.75);
     double perigeeKm = 250 * Math.pow(140, Math.pow(random.nextDouble(), 2));
-    Elements orbit =
+    KeplerianElements orbit =
         Reference.elements(
             perigeeKm,
             e,
@@ -62,16 +64,18 @@ class PerturbedFlightTest {
             random.nextDouble(360),
             random.nextDouble(360));
     int degree = random.nextInt(2, 71);
-    Forces forces =
-        new Forces(
+    PerturbingForces forces =
+        new PerturbingForces(
             random.nextInt(8) == 0 ? FIELD.truncated(degree, degree) : null,
             true,
             true,
             random.nextBoolean(),
-            Forces.Drag.SIMPLE,
+            PerturbingForces.DragModel.SIMPLE,
             1,
             null);
-    Body body = new Body(random.nextDouble(0.03), Math.pow(10, random.nextDouble(-2.5, -0.5)));
+    SpacecraftProperties body =
+        new SpacecraftProperties(
+            random.nextDouble(0.03), Math.pow(10, random.nextDouble(-2.5, -0.5)));
     double tolerance = Math.pow(10, random.nextInt(-1, 4));
     Environment world = WORLDS.get(random.nextInt(WORLDS.size()));
     double span = world.window().seconds();
@@ -80,9 +84,9 @@ class PerturbedFlightTest {
     Dynamics classical = SharedStep.of(dynamics, orbit, span, 1);
     classical = classical.withStep(classical.step() / 3.3);
 
-    State state = Reference.stateOf(fleet(orbit, dynamics, world), span);
+    StateVector state = Reference.stateOf(fleet(orbit, dynamics, world), span);
 
-    State finer = Reference.stateOf(fleet(orbit, classical, world), span);
+    StateVector finer = Reference.stateOf(fleet(orbit, classical, world), span);
     assertThat(state.position().distance(finer.position())).isLessThan(tolerance);
   }
 
@@ -91,29 +95,33 @@ class PerturbedFlightTest {
     // On the equator da/dt = −ρ B √(GM a), and √a hardly changes.
     double rate = 2e-10 * 0.05 * Math.sqrt(398600.4418e9 * (6378137 + 200e3));
     double expected = 60e3 * (Math.exp(50 / 60.0) - Math.exp(-100 / 60.0)) / rate;
-    Forces forces = new Forces(null, false, false, false, Forces.Drag.SIMPLE, 1, null);
-    Dynamics dynamics = new Dynamics(Dynamics.Model.RK4, 0, 10, 0, forces, new Body(0.05, 0));
+    PerturbingForces forces =
+        new PerturbingForces(null, false, false, false, PerturbingForces.DragModel.SIMPLE, 1, null);
+    Dynamics dynamics =
+        new Dynamics(Dynamics.Model.RK4, 0, 10, 0, forces, new SpacecraftProperties(0.05, 0));
 
     Lifetime lifetime =
         fleet(Reference.elements(250, 0, 0, 0, 0, 0), dynamics, Reference.world(5 * 86_400))
             .lifetime(0);
 
-    assertThat(lifetime.fate()).isEqualTo(Lifetime.Fate.DECAYED);
+    assertThat(lifetime.status()).isEqualTo(Lifetime.EndStatus.DECAYED);
     assertThat(lifetime.until()).isCloseTo(expected, withinPercentage(0.5));
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {0.005, 0.05, 2})
   void flightInNrlmsiseEndsAtAHundredKilometres(double dragArea) {
-    Forces forces =
-        new Forces(null, false, false, false, Forces.Drag.NRLMSISE00, 1, weather(180, 15));
-    Dynamics dynamics = new Dynamics(Dynamics.Model.RK4, 2, 10, 0, forces, new Body(dragArea, 0));
+    PerturbingForces forces =
+        new PerturbingForces(
+            null, false, false, false, PerturbingForces.DragModel.NRLMSISE00, 1, weather(180, 15));
+    Dynamics dynamics =
+        new Dynamics(Dynamics.Model.RK4, 2, 10, 0, forces, new SpacecraftProperties(dragArea, 0));
     Fleet fleet =
         fleet(Reference.elements(165, 0, 50, 0, 0, 0), dynamics, Reference.world(3 * 86_400));
 
     double until = fleet.lifetime(0).until();
 
-    assertThat(fleet.lifetime(0).fate()).isEqualTo(Lifetime.Fate.DECAYED);
+    assertThat(fleet.lifetime(0).status()).isEqualTo(Lifetime.EndStatus.DECAYED);
     assertThat(
             Reference.WGS84
                 .transform(
@@ -133,7 +141,7 @@ class PerturbedFlightTest {
         Ellipsoid.WGS84.toCartesian(random.nextDouble(-1.5, 1.5), random.nextDouble(7), height);
 
     double density =
-        new Nrlmsise(storm, new Window(Reference.START, 1, LeapSeconds.BUILT_IN))
+        new NrlmsiseAtmosphere(storm, new Window(Reference.START, 1, LeapSeconds.BUILT_IN))
             .density(place, random.nextDouble(3e7));
 
     // The rate of decay that is drawn from the bound is doubled.
@@ -141,7 +149,8 @@ class PerturbedFlightTest {
         .isLessThan(
             2
                 * Decay.thickestAir(
-                    new Forces(null, false, false, false, Forces.Drag.NRLMSISE00, 1, storm),
+                    new PerturbingForces(
+                        null, false, false, false, PerturbingForces.DragModel.NRLMSISE00, 1, storm),
                     height));
   }
 }

@@ -15,8 +15,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.access.Found;
 import org.orbitsweep.engine.earth.Environment;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orekit.frames.Frame;
 
@@ -26,7 +26,8 @@ class ReentryTest {
   private static Satellite elementSet(int epochDays, double revolutions, double e, double bStar) {
     Instant epoch = Reference.START.plus(epochDays, ChronoUnit.DAYS);
     return new Satellite(
-        new Origin.ElementSet(epoch, revolutions * 2 * Math.PI / 86_400, e, 0.9, 1, 2, 3, bStar),
+        new OrbitDefinition.ElementSet(
+            epoch, revolutions * 2 * Math.PI / 86_400, e, 0.9, 1, 2, 3, bStar),
         Dynamics.of(Dynamics.Model.SGP4));
   }
 
@@ -37,7 +38,7 @@ class ReentryTest {
   @ParameterizedTest
   @EnumSource(names = {"RK4", "KEPLER"})
   void satelliteEndsWhereItFallsThroughAHundredKilometres(Dynamics.Model model) {
-    Elements orbit = Reference.elements(40, 0.05, 50, 0, 0, 180);
+    KeplerianElements orbit = Reference.elements(40, 0.05, 50, 0, 0, 180);
     Satellite satellite = Reference.satellite(orbit, new Dynamics(model, 0, 1, 0));
 
     Lifetime lifetime = lifetime(satellite);
@@ -45,7 +46,7 @@ class ReentryTest {
     Vector3D last =
         Reference.orbit(orbit, Frame.getRoot()).shiftedBy(lifetime.until()).getPosition();
     var point = Reference.WGS84.transform(last, Frame.getRoot(), Reference.date(lifetime.until()));
-    assertThat(lifetime.fate()).isEqualTo(Lifetime.Fate.DECAYED);
+    assertThat(lifetime.status()).isEqualTo(Lifetime.EndStatus.DECAYED);
     assertThat(lifetime.until()).isLessThan(Math.PI / orbit.meanMotion());
     assertThat(point.getAltitude()).isCloseTo(100e3, within(0.5));
     assertThat(
@@ -72,7 +73,7 @@ class ReentryTest {
     // python-sgp4 first gives its error 1 for this set 5472.21 minutes after the epoch.
     Lifetime lifetime = lifetime(elementSet(-30, 16.2, 0.003, 0.002));
 
-    assertThat(lifetime.fate()).isEqualTo(Lifetime.Fate.FAILED);
+    assertThat(lifetime.status()).isEqualTo(Lifetime.EndStatus.FAILED);
     assertThat(lifetime.until() / 60 + 30 * 1440).isCloseTo(5472.21, within(0.02));
   }
 
@@ -88,6 +89,6 @@ class ReentryTest {
     fleet.statesAt(1000, (satellite, gcrf, earthFixed) -> flying.add(satellite));
 
     assertThat(flying).containsExactly(0);
-    assertThat(fleet.lifetime(0).fate()).isEqualTo(Lifetime.Fate.OK);
+    assertThat(fleet.lifetime(0).status()).isEqualTo(Lifetime.EndStatus.OK);
   }
 }

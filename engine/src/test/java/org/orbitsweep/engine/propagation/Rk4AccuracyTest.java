@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.forces.gravity.HolmesFeatherstoneAttractionModel;
@@ -73,7 +73,7 @@ class Rk4AccuracyTest {
     double e =
         random.nextBoolean() ? 0.15 * Math.pow(1e-3, random.nextDouble()) : random.nextDouble(0.9);
     double anomaly = random.nextBoolean() ? random.nextDouble(-3, 3) : random.nextDouble(360);
-    Elements orbit =
+    KeplerianElements orbit =
         Reference.elements(200 * Math.pow(200, random.nextDouble()), e, 50, 10, 20, anomaly);
     double tolerance = Math.pow(10, random.nextInt(-1, 3));
     double span = 600 * Math.pow(1000, random.nextDouble());
@@ -110,7 +110,7 @@ class Rk4AccuracyTest {
   })
   void zonalMotionIsThatOfDormandPrince(
       int degree, double perigeeKm, double e, double inclination) {
-    Elements orbit = Reference.elements(perigeeKm, e, inclination, 10, 20, 30);
+    KeplerianElements orbit = Reference.elements(perigeeKm, e, inclination, 10, 20, 30);
     double[][] cosines =
         IntStream.rangeClosed(0, degree)
             .mapToObj(n -> new double[] {n == 0 ? 1 : -J[n] / Math.sqrt(2 * n + 1)})
@@ -139,7 +139,7 @@ class Rk4AccuracyTest {
   @Test
   void circularOrbitIsFollowedForAYearWithOneStepFromNodeToNode() {
     double year = 365 * 86_400;
-    Elements orbit = Reference.elements(550, 0, 53, 10, 20, 30);
+    KeplerianElements orbit = Reference.elements(550, 0, 53, 10, 20, 30);
     Dynamics dynamics = new Dynamics(Dynamics.Model.RK4, 0, 1, 0);
 
     PropagatorSpec.Integrated course =
@@ -155,7 +155,7 @@ class Rk4AccuracyTest {
 
   @Test
   void givenStepIsTheClassicalMethodAtThatStep() {
-    Elements orbit = Reference.elements(550, 0.01, 53, 10, 20, 30);
+    KeplerianElements orbit = Reference.elements(550, 0.01, 53, 10, 20, 30);
     PVCoordinates start = Reference.orbit(orbit, Frame.getRoot()).getPVCoordinates();
     double[] y =
         DoubleStream.concat(
@@ -177,9 +177,10 @@ class Rk4AccuracyTest {
   @ParameterizedTest
   @ValueSource(ints = {-40_001, 7_777, 80_000})
   void epochMayLieOnEitherSideOfTheStart(int epoch) {
-    Elements orbit = Reference.elements(700, 0.1, 40, 10, 20, 30);
-    Origin origin =
-        new Origin.Orbit(Reference.START.plusSeconds(epoch), InertialFrame.GCRF, orbit, false);
+    KeplerianElements orbit = Reference.elements(700, 0.1, 40, 10, 20, 30);
+    OrbitDefinition origin =
+        new OrbitDefinition.Keplerian(
+            Reference.START.plusSeconds(epoch), InertialFrame.GCRF, orbit, false);
     Vector3D expected =
         Reference.orbit(orbit, Frame.getRoot()).shiftedBy(20_000.0 - epoch).getPosition();
 

@@ -10,8 +10,8 @@ import net.jqwik.api.Property;
 import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.frames.Frame;
@@ -27,19 +27,19 @@ class Sgp4Test {
   @Property(tries = 1500, seed = "31")
   void stateIsOrekitsWithinAMillimetre(@ForAll long seed) {
     Random random = new Random(seed);
-    Origin.ElementSet set = Reference.randomSet(random);
+    OrbitDefinition.ElementSet set = Reference.randomSet(random);
     Fleet fleet =
         new Fleet(
             List.of(new Satellite(set, Dynamics.of(Dynamics.Model.SGP4))), DAY, Kernels.fastest());
     double t = random.nextDouble(86_400);
 
-    State gcrf = Reference.stateOf(fleet, t);
+    StateVector gcrf = Reference.stateOf(fleet, t);
 
     if (gcrf == null) {
       assertThat(set.meanMotion()).as("only a low orbit comes down").isGreaterThan(7e-4);
       return;
     }
-    State state = gcrf.rotated(DAY.rotation().toGcrf(InertialFrame.TEME, t).revert());
+    StateVector state = gcrf.rotated(DAY.rotation().toGcrf(InertialFrame.TEME, t).revert());
     PVCoordinates expected = orekit(set).getPVCoordinates(Reference.date(t));
     assertThat(state.position().distance(expected.getPosition())).isLessThan(1e-3);
     assertThat(state.velocity().distance(expected.getVelocity())).isLessThan(1e-6);
@@ -47,7 +47,7 @@ class Sgp4Test {
 
   @Property(tries = 300, seed = "32")
   void setThatIsSparedTheSearchWouldHaveSurvivedIt(@ForAll long seed) {
-    Origin.ElementSet set = Reference.randomSet(new Random(seed));
+    OrbitDefinition.ElementSet set = Reference.randomSet(new Random(seed));
     double epoch = DAY.window().secondsAt(set.epoch());
     Satellite satellite = new Satellite(set, Dynamics.of(Dynamics.Model.SGP4));
 
@@ -58,7 +58,7 @@ class Sgp4Test {
     assertThat(flight.lifetime()).isEqualTo(Reentry.lifetime(motions, epoch, DAY));
   }
 
-  private static TLEPropagator orekit(Origin.ElementSet set) {
+  private static TLEPropagator orekit(OrbitDefinition.ElementSet set) {
     TimeScale utc = Reference.SCALES.getUTC();
     TLE tle =
         new TLE(

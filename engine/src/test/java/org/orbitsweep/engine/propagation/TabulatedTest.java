@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.Segment;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.EphemerisSegment;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orekit.frames.Frame;
 import org.orekit.orbits.KeplerianOrbit;
@@ -29,29 +29,30 @@ class TabulatedTest {
       Reference.orbit(Reference.elements(420, 0.01, 51.6, 10, 20, 30), Frame.getRoot());
   private static final Dynamics INTERPOLATED = Dynamics.of(Dynamics.Model.INTERPOLATED);
 
-  private static Segment segment(
+  private static EphemerisSegment segment(
       KeplerianOrbit orbit, @Nullable InertialFrame frame, boolean rates, DoubleStream times) {
     Frame axes =
         frame == null
             ? Reference.ITRF
             : frame == InertialFrame.TOD ? Reference.TOD : Frame.getRoot();
-    List<Segment.Sample> samples = new ArrayList<>();
+    List<EphemerisSegment.DataPoint> samples = new ArrayList<>();
     times.forEach(
         t -> {
           PVCoordinates state = orbit.getPVCoordinates(Reference.date(t), axes);
           samples.add(
-              new Segment.Sample(t, state.getPosition(), rates ? state.getVelocity() : null));
+              new EphemerisSegment.DataPoint(
+                  t, state.getPosition(), rates ? state.getVelocity() : null));
         });
-    return Segment.of(frame, Reference.START, samples);
+    return EphemerisSegment.of(frame, Reference.START, samples);
   }
 
   private static DoubleStream every(double step, double from, double until) {
     return DoubleStream.iterate(from, t -> t <= until, t -> t + step);
   }
 
-  private static Fleet fleet(Dynamics dynamics, Segment... segments) {
+  private static Fleet fleet(Dynamics dynamics, EphemerisSegment... segments) {
     return new Fleet(
-        List.of(new Satellite(new Origin.Tabulated(List.of(segments)), dynamics)),
+        List.of(new Satellite(new OrbitDefinition.Ephemeris(List.of(segments)), dynamics)),
         WORLD,
         Kernels.fastest());
   }
@@ -64,7 +65,7 @@ class TabulatedTest {
 
     for (double t = 0; t <= 7200; t += 48) {
       PVCoordinates expected = ORBIT.shiftedBy(t).getPVCoordinates();
-      State state = Reference.stateOf(fleet, t);
+      StateVector state = Reference.stateOf(fleet, t);
       assertThat(state.position().distance(expected.getPosition())).isLessThan(0.05);
       assertThat(state.velocity().distance(expected.getVelocity())).isLessThan(1e-3);
     }
@@ -84,12 +85,13 @@ class TabulatedTest {
 
   @Test
   void nothingIsExtrapolated() {
-    Segment early = segment(ORBIT, InertialFrame.GCRF, true, every(60, 0, 3000));
-    Segment late = segment(ORBIT, InertialFrame.GCRF, true, every(60, 3600, 7200));
+    EphemerisSegment early = segment(ORBIT, InertialFrame.GCRF, true, every(60, 0, 3000));
+    EphemerisSegment late = segment(ORBIT, InertialFrame.GCRF, true, every(60, 3600, 7200));
 
-    assertThat(new Origin.Tabulated(List.of(late, early)).firstGap(WORLD.window(), 7200))
+    assertThat(new OrbitDefinition.Ephemeris(List.of(late, early)).firstGap(WORLD.window(), 7200))
         .hasValue(3000);
-    assertThat(new Origin.Tabulated(List.of(late, early)).firstGap(WORLD.window(), 3000)).isEmpty();
+    assertThat(new OrbitDefinition.Ephemeris(List.of(late, early)).firstGap(WORLD.window(), 3000))
+        .isEmpty();
     assertThat(fleet(INTERPOLATED, early).lifetime(0).until()).isCloseTo(3000, within(0.002));
   }
 

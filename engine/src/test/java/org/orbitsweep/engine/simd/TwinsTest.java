@@ -26,14 +26,14 @@ import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.State;
-import org.orbitsweep.engine.propagation.Body;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
-import org.orbitsweep.engine.propagation.Forces;
+import org.orbitsweep.engine.propagation.PerturbingForces;
 import org.orbitsweep.engine.propagation.Satellite;
+import org.orbitsweep.engine.propagation.SpacecraftProperties;
 
 class TwinsTest {
   private static final Kernels VECTOR = Kernels.fastest();
@@ -68,7 +68,8 @@ class TwinsTest {
     Random draw = new Random(seed);
     GravityField field =
         Reference.randomField(degree, draw).truncated(degree, draw.nextInt(degree + 1));
-    Forces forces = new Forces(field, true, true, true, Forces.Drag.SIMPLE, 1.5, null);
+    PerturbingForces forces =
+        new PerturbingForces(field, true, true, true, PerturbingForces.DragModel.SIMPLE, 1.5, null);
     assertTwins(
         seed,
         size,
@@ -81,7 +82,7 @@ class TwinsTest {
                     10,
                     0,
                     forces,
-                    new Body(random.nextDouble(0.1), random.nextDouble()))));
+                    new SpacecraftProperties(random.nextDouble(0.1), random.nextDouble()))));
   }
 
   @Property(tries = 30, seed = "5")
@@ -105,7 +106,7 @@ class TwinsTest {
   private static void assertTwins(long seed, int size, Function<Random, Satellite> draw) {
     Random random = new Random(seed);
     List<Satellite> satellites = Stream.generate(() -> draw.apply(random)).limit(size).toList();
-    Map<Integer, State> together = new HashMap<>();
+    Map<Integer, StateVector> together = new HashMap<>();
 
     new Fleet(satellites, SHORT, VECTOR)
         .statesAt(395, (k, gcrf, earthFixed) -> together.put(k, gcrf));
@@ -120,8 +121,9 @@ class TwinsTest {
         });
   }
 
-  private static Origin origin(Random random) {
-    return new Origin.Orbit(Reference.START, InertialFrame.GCRF, randomOrbit(random), false);
+  private static OrbitDefinition origin(Random random) {
+    return new OrbitDefinition.Keplerian(
+        Reference.START, InertialFrame.GCRF, randomOrbit(random), false);
   }
 
   @Property(tries = 12, seed = "2")
@@ -206,7 +208,7 @@ class TwinsTest {
     }
   }
 
-  private static Elements randomOrbit(Random random) {
+  private static KeplerianElements randomOrbit(Random random) {
     double e = random.nextBoolean() ? 0 : random.nextDouble(0.8);
     return Reference.elements(
         200 * Math.pow(200, random.nextDouble()),

@@ -3,8 +3,8 @@ package org.orbitsweep.jobs.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.tracking.Conversion;
-import org.orbitsweep.jobs.tracking.Datum;
+import org.orbitsweep.jobs.tracking.DatumConversion;
+import org.orbitsweep.jobs.tracking.GeodeticDatum;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,12 +34,12 @@ final class ConvertCommand extends TrackingCommand {
 
   @Override
   public Integer call() {
-    Datum from = datum.datum();
+    GeodeticDatum from = datum.datum();
     if (inverse && !spec.commandLine().getParseResult().hasMatchedOption("--helmert")) {
       throw new BadInput("--inverse has nothing to undo. Give --helmert too, or leave it out.");
     }
     return print(
-        new Conversion(from, inverse, target == null ? from.shape() : target.ellipsoid())
+        new DatumConversion(from, inverse, target == null ? from.ellipsoid() : target.ellipsoid())
             .of(open(file), this::warn));
   }
 }

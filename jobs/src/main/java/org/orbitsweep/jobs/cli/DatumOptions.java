@@ -5,8 +5,8 @@ import static java.lang.Math.toRadians;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.tracking.Helmert;
-import org.orbitsweep.jobs.tracking.Datum;
+import org.orbitsweep.engine.geodesy.tracking.HelmertTransform;
+import org.orbitsweep.jobs.tracking.GeodeticDatum;
 import picocli.CommandLine.Option;
 
 /** The options that say on which datum the input's coordinates are. */
@@ -41,9 +41,9 @@ final class DatumOptions {
           "From the input's datum to ITRF, in m, arcsec and 1e-6, as a coordinate frame rotation.")
   private @Nullable String helmert;
 
-  Datum datum() {
+  GeodeticDatum datum() {
     if (helmert == null) {
-      return new Datum(shape.ellipsoid(), Helmert.NONE);
+      return new GeodeticDatum(shape.ellipsoid(), HelmertTransform.NONE);
     }
     double[] p = TrackingCommand.numbers("--helmert", PARAMETERS, helmert);
     for (int k = 0; k < p.length; k++) {
@@ -51,7 +51,8 @@ final class DatumOptions {
       TrackingCommand.checked("--helmert's " + PARAMETERS.split(",", -1)[k], p[k], -limit, limit);
     }
     Vector3D rotation = new Vector3D(p[3], p[4], p[5]).scalarMultiply(toRadians(1.0 / 3600));
-    return new Datum(
-        shape.ellipsoid(), new Helmert(new Vector3D(p[0], p[1], p[2]), rotation, p[6] * 1e-6));
+    return new GeodeticDatum(
+        shape.ellipsoid(),
+        new HelmertTransform(new Vector3D(p[0], p[1], p[2]), rotation, p[6] * 1e-6));
   }
 }

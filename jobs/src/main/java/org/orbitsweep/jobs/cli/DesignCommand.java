@@ -7,10 +7,10 @@ import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.design.AltitudeMaintenance;
 import org.orbitsweep.engine.design.CircularOrbit;
 import org.orbitsweep.engine.design.SpecialOrbits;
-import org.orbitsweep.engine.design.Upkeep;
-import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.sites.Site;
@@ -130,24 +130,24 @@ final class DesignCommand implements Runnable {
           "--repeat " + BadInput.quote(repeat) + " is not ORBITS/DAYS. Write it like 233/16.");
     }
     double axis =
-        SpecialOrbits.repeatingAxis(
+        SpecialOrbits.repeatSemiMajorAxis(
             Integer.parseInt(parts.group(1)),
             Integer.parseInt(parts.group(2)),
-            a -> orbit(a - Gravity.RADIUS).elements());
-    if (!(axis >= Gravity.RADIUS + ALTITUDE.min() * 1e3)) {
+            a -> orbit(a - EarthGravity.RADIUS).elements());
+    if (!(axis >= EarthGravity.RADIUS + ALTITUDE.min() * 1e3)) {
       throw new BadInput(
           "--repeat "
               + repeat
               + " has no such orbit above 100 km. Ask for at most 16 orbits a day, and at least 7 if it is sun-synchronous.");
     }
-    return List.of(orbit(axis - Gravity.RADIUS));
+    return List.of(orbit(axis - EarthGravity.RADIUS));
   }
 
   private CircularOrbit orbit(double height) {
     return new CircularOrbit(
         height,
         inclination == null
-            ? SpecialOrbits.sunSynchronousInclination(Gravity.RADIUS + height, 0)
+            ? SpecialOrbits.sunSynchronousInclination(EarthGravity.RADIUS + height, 0)
             : toRadians(NumberRange.one("--inclination-deg", inclination, Range.of(0, 180))));
   }
 
@@ -167,7 +167,7 @@ final class DesignCommand implements Runnable {
       case TRACK -> DesignRow.track(orbit, days == null ? 86_400 : span());
       case ZONE -> zone(orbit);
       case ALTITUDE -> {
-        Upkeep held = upkeep.upkeep(orbit, span());
+        AltitudeMaintenance held = upkeep.upkeep(orbit, span());
         checkRows(2.0 * held.burns());
         yield DesignRow.profile(held);
       }
@@ -190,7 +190,7 @@ final class DesignCommand implements Runnable {
       common = common.withNodeGap(span());
     }
     if (upkeep.areGiven()) {
-      Upkeep held = upkeep.upkeep(orbit, span());
+      AltitudeMaintenance held = upkeep.upkeep(orbit, span());
       common = common.withUpkeep(held);
       common =
           upkeep.givePropellant() ? common.with("propellant_kg", upkeep.propellant(held)) : common;

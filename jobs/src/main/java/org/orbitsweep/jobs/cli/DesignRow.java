@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.access.Sites;
+import org.orbitsweep.engine.design.AltitudeMaintenance;
 import org.orbitsweep.engine.design.CircularOrbit;
-import org.orbitsweep.engine.design.Upkeep;
 
 /** A row that {@code design} prints, built up column by column. It takes angles in radians. */
 record DesignRow(CircularOrbit orbit, List<String> names, List<Object> values) {
@@ -41,7 +41,7 @@ record DesignRow(CircularOrbit orbit, List<String> names, List<Object> values) {
   DesignRow withZone(double mask) {
     return with("visibility_radius_deg", toDegrees(orbit.visibilityRadius(mask)))
         .with("max_range_km", orbit.maxRange(mask) / 1e3)
-        .with("max_pass_min", orbit.maxPass(mask) / 60);
+        .with("max_pass_min", orbit.maxPassDuration(mask) / 60);
   }
 
   DesignRow withSwath(double offNadir) {
@@ -49,23 +49,23 @@ record DesignRow(CircularOrbit orbit, List<String> names, List<Object> values) {
   }
 
   DesignRow withShadow() {
-    return with("max_eclipse_min", orbit.eclipse(0) / 60)
+    return with("max_eclipse_min", orbit.eclipseDuration(0) / 60)
         .with("eclipse_free_beta_deg", toDegrees(orbit.eclipseFreeBeta()));
   }
 
   DesignRow withEclipse(double beta) {
     return with("eclipse_arc_deg", toDegrees(orbit.eclipseArc(beta)))
-        .with("eclipse_min", orbit.eclipse(beta) / 60);
+        .with("eclipse_min", orbit.eclipseDuration(beta) / 60);
   }
 
   DesignRow withNodeGap(double span) {
     return with("max_node_gap_deg", toDegrees(orbit.maxNodeGap(span)));
   }
 
-  DesignRow withUpkeep(Upkeep upkeep) {
+  DesignRow withUpkeep(AltitudeMaintenance upkeep) {
     return with("decay_m_per_day", upkeep.decayRate() * 86_400)
         .with("burns", upkeep.burns())
-        .with("burn_m_s", upkeep.burnSpeed())
+        .with("burn_m_s", upkeep.deltaVPerBurn())
         .with("delta_v_m_s", upkeep.deltaV());
   }
 
@@ -79,7 +79,7 @@ record DesignRow(CircularOrbit orbit, List<String> names, List<Object> values) {
         .limit(1_000_001)
         .mapToObj(
             t -> {
-              Vector3D point = orbit.groundPoint(t);
+              Vector3D point = orbit.subSatellitePoint(t);
               return keyed(orbit).with("time_s", t).withPlace(point.getDelta(), point.getAlpha());
             })
         .toList();
@@ -106,7 +106,7 @@ record DesignRow(CircularOrbit orbit, List<String> names, List<Object> values) {
         .toList();
   }
 
-  static List<DesignRow> profile(Upkeep upkeep) {
+  static List<DesignRow> profile(AltitudeMaintenance upkeep) {
     CircularOrbit orbit = upkeep.orbit();
     return upkeep.profile().stream()
         .map(
@@ -116,7 +116,7 @@ record DesignRow(CircularOrbit orbit, List<String> names, List<Object> values) {
                     .with("revolution", point.time() / orbit.nodalPeriod())
                     .with("offset_m", point.altitude() - orbit.altitude())
                     .with("burns", point.burns())
-                    .with("delta_v_m_s", point.burns() * upkeep.burnSpeed()))
+                    .with("delta_v_m_s", point.burns() * upkeep.deltaVPerBurn()))
         .toList();
   }
 }

@@ -13,19 +13,19 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.geodesy.tracking.FitSettings;
 import org.orbitsweep.engine.propagation.Dynamics;
-import org.orbitsweep.engine.tracking.FitSettings;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.print.Format;
 import org.orbitsweep.jobs.print.Printer;
 import org.orbitsweep.jobs.scenario.DynamicsFile;
 import org.orbitsweep.jobs.scenario.Literals;
-import org.orbitsweep.jobs.tracking.FitSheets;
+import org.orbitsweep.jobs.tracking.FitTables;
 import org.orbitsweep.jobs.tracking.KeplerFits;
 import org.orbitsweep.jobs.tracking.LeastSquaresFits;
+import org.orbitsweep.jobs.tracking.ObservationFile;
+import org.orbitsweep.jobs.tracking.ObservationRecord;
 import org.orbitsweep.jobs.tracking.PrintedTable;
-import org.orbitsweep.jobs.tracking.Sighting;
-import org.orbitsweep.jobs.tracking.SightingFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Option;
@@ -133,8 +133,8 @@ final class FitCommand extends SiteCommand {
     };
   }
 
-  private List<Sighting> rows() {
-    return SightingFile.read(open(file), stations(), this::warn);
+  private List<ObservationRecord> rows() {
+    return ObservationFile.read(open(file), stations(), this::warn);
   }
 
   private KeplerFits kepler(Optional<Instant> time) {
@@ -153,7 +153,7 @@ final class FitCommand extends SiteCommand {
   private int leastSquares(Optional<Instant> time) throws IOException {
     checkWritable("--covariance", covariance);
     checkWritable("--residuals", residuals);
-    FitSheets sheets =
+    FitTables sheets =
         new LeastSquaresFits(worlds(), time, settings(), openIfGiven(initial), this::warn)
             .of(rows());
     if (!sheets.orbits().rows().isEmpty()) {

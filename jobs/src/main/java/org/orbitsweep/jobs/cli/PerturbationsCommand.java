@@ -5,7 +5,7 @@ import java.time.Duration;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.scenario.Literals;
-import org.orbitsweep.jobs.tracking.Perturbations;
+import org.orbitsweep.jobs.tracking.PerturbationTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -35,6 +35,6 @@ final class PerturbationsCommand extends TrackingCommand {
               + InputLimits.SPAN.toDays()
               + " days. Give a shorter time.");
     }
-    return print(Perturbations.of(open(file), time, this::warn));
+    return print(PerturbationTable.of(open(file), time, this::warn));
   }
 }

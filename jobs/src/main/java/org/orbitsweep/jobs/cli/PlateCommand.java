@@ -6,13 +6,13 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.astrometry.Air;
-import org.orbitsweep.engine.astrometry.Camera;
-import org.orbitsweep.engine.tracking.TrackingStation;
+import org.orbitsweep.engine.geodesy.astrometry.AtmosphericRefraction;
+import org.orbitsweep.engine.geodesy.astrometry.CameraModel;
+import org.orbitsweep.engine.geodesy.tracking.TrackingStation;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.scenario.Literals;
 import org.orbitsweep.jobs.tracking.PlateReduction;
-import org.orbitsweep.jobs.tracking.Stations;
+import org.orbitsweep.jobs.tracking.TrackingNetwork;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -69,12 +69,12 @@ final class PlateCommand extends SiteCommand {
   @Override
   public Integer call() {
     Instant exposure = Literals.time("--time", time);
-    Air air =
-        new Air(
+    AtmosphericRefraction air =
+        new AtmosphericRefraction(
             checked("--temperature-c", celsius, -100, 70) + 273.15,
             checked("--pressure-hpa", hectopascals, 0, 1200) * 100);
-    Camera camera =
-        new Camera(
+    CameraModel camera =
+        new CameraModel(
             checked("--focal-mm", focalLength, 1, 1e6),
             checked("--distortion", distortion, -1e4, 1e4));
     Optional<Vector2D> axis =
@@ -84,7 +84,7 @@ final class PlateCommand extends SiteCommand {
                     DoubleStream.of(numbers("--centre-mm", "X,Y", text))
                         .map(mm -> checked("--centre-mm", mm, -1e6, 1e6)))
             .map(millimetres -> new Vector2D(millimetres.toArray()));
-    Stations stations = requiredStations();
+    TrackingNetwork stations = requiredStations();
     TrackingStation station =
         site == null
             ? stations.first()

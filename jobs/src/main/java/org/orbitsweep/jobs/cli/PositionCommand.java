@@ -8,14 +8,14 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.orbitsweep.engine.gnss.Broadcasts;
-import org.orbitsweep.engine.gnss.GnssSystem;
-import org.orbitsweep.engine.gnss.Klobuchar;
-import org.orbitsweep.engine.gnss.Receiver;
+import org.orbitsweep.engine.geodesy.gnss.GnssSystem;
+import org.orbitsweep.engine.geodesy.gnss.KlobucharModel;
+import org.orbitsweep.engine.geodesy.gnss.NavigationData;
+import org.orbitsweep.engine.geodesy.gnss.PointPositioning;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.tracking.NavigationFile;
-import org.orbitsweep.jobs.tracking.Positioning;
+import org.orbitsweep.jobs.tracking.ReceiverPositions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -87,17 +87,17 @@ final class PositionCommand extends TrackingCommand {
     InputFile observed = open(observations);
     List<NavigationFile> files =
         navigation.stream().map(path -> NavigationFile.read(open(path), this::warn)).toList();
-    Broadcasts broadcasts = new Broadcasts();
+    NavigationData broadcasts = new NavigationData();
     files.forEach(file -> broadcasts.addAll(file.broadcasts()));
-    Receiver receiver =
-        new Receiver(
+    PointPositioning receiver =
+        new PointPositioning(
             chosen,
             least,
             worstGdop,
             ionosphere == Ionosphere.DUAL,
             model(files),
             troposphere == Troposphere.SAASTAMOINEN);
-    Positioning positions = new Positioning(observed, broadcasts, receiver, this::warn);
+    ReceiverPositions positions = new ReceiverPositions(observed, broadcasts, receiver, this::warn);
     return print(mean ? positions.mean() : positions.byEpoch());
   }
 
@@ -115,16 +115,16 @@ final class PositionCommand extends TrackingCommand {
         .collect(Collectors.toSet());
   }
 
-  private Optional<Klobuchar> model(List<NavigationFile> files) {
+  private Optional<KlobucharModel> model(List<NavigationFile> files) {
     if (ionosphere != Ionosphere.KLOBUCHAR) {
       return Optional.empty();
     }
-    Optional<Klobuchar> broadcast =
+    Optional<KlobucharModel> broadcast =
         files.stream().flatMap(file -> file.ionosphere().stream()).findFirst();
     if (broadcast.isEmpty()) {
       warn(
           "no navigation file has GPS's ionosphere in its header, so only the night's delay is removed. Add one that has, or give --ionosphere dual.");
     }
-    return broadcast.or(() -> Optional.of(Klobuchar.NIGHT));
+    return broadcast.or(() -> Optional.of(KlobucharModel.NIGHT));
   }
 }

@@ -2,9 +2,9 @@ package org.orbitsweep.jobs.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.orbitsweep.jobs.tracking.Reduction;
-import org.orbitsweep.jobs.tracking.SightingFile;
-import org.orbitsweep.jobs.tracking.Stations;
+import org.orbitsweep.jobs.tracking.ObservationFile;
+import org.orbitsweep.jobs.tracking.ObservationReduction;
+import org.orbitsweep.jobs.tracking.TrackingNetwork;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -21,7 +21,8 @@ final class ReduceCommand extends SiteCommand {
 
   @Override
   public Integer call() {
-    Optional<Stations> stations = Optional.of(requiredStations());
-    return print(Reduction.of(SightingFile.read(open(file), stations, this::warn), worlds()));
+    Optional<TrackingNetwork> stations = Optional.of(requiredStations());
+    return print(
+        ObservationReduction.of(ObservationFile.read(open(file), stations, this::warn), worlds()));
   }
 }

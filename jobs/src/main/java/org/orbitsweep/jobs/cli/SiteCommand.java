@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.tracking.Datum;
-import org.orbitsweep.jobs.tracking.Stations;
-import org.orbitsweep.jobs.tracking.Worlds;
+import org.orbitsweep.jobs.tracking.EnvironmentFactory;
+import org.orbitsweep.jobs.tracking.GeodeticDatum;
+import org.orbitsweep.jobs.tracking.TrackingNetwork;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -28,19 +28,19 @@ abstract class SiteCommand extends TrackingCommand {
 
   @Mixin private DatumOptions datum;
 
-  final Optional<Stations> stations() {
-    Datum given = datum.datum();
-    return openIfGiven(sites).map(file -> Stations.read(file, given, this::warn));
+  final Optional<TrackingNetwork> stations() {
+    GeodeticDatum given = datum.datum();
+    return openIfGiven(sites).map(file -> TrackingNetwork.read(file, given, this::warn));
   }
 
-  final Stations requiredStations() {
+  final TrackingNetwork requiredStations() {
     return stations()
         .orElseThrow(
             () ->
                 new BadInput(spec.name() + " needs to know where the site is. Give --sites FILE."));
   }
 
-  final Worlds worlds() {
-    return new Worlds(openIfGiven(eop));
+  final EnvironmentFactory worlds() {
+    return new EnvironmentFactory(openIfGiven(eop));
   }
 }

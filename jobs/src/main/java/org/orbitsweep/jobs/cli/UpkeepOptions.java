@@ -6,10 +6,10 @@ import java.time.ZoneOffset;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.design.AltitudeMaintenance;
 import org.orbitsweep.engine.design.CircularOrbit;
-import org.orbitsweep.engine.design.Upkeep;
 import org.orbitsweep.engine.earth.LeapSeconds;
-import org.orbitsweep.engine.earth.Nrlmsise;
+import org.orbitsweep.engine.earth.NrlmsiseAtmosphere;
 import org.orbitsweep.engine.earth.SimpleAtmosphere;
 import org.orbitsweep.engine.earth.SpaceWeather;
 import org.orbitsweep.engine.earth.Window;
@@ -81,27 +81,27 @@ final class UpkeepOptions {
   }
 
   /** Takes the span in seconds. */
-  Upkeep upkeep(CircularOrbit orbit, double span) {
+  AltitudeMaintenance upkeep(CircularOrbit orbit, double span) {
     if ((decay == null) == (area == null)) {
       throw new BadInput("Upkeep needs either --decay-m-per-day or --area-m2. Give one of them.");
     }
     double rate =
         decay != null
             ? NumberRange.one("--decay-m-per-day", decay, Range.of(0, 1e6)) / 86_400
-            : Upkeep.decayRate(
+            : AltitudeMaintenance.decayRate(
                 orbit,
                 density(orbit, span) * needed("--density-scale", densityScale),
                 needed("--drag-coefficient", dragCoefficient)
                     * needed("--area-m2", area)
                     / needed("--mass-kg", mass));
-    return new Upkeep(orbit, needed("--band-m", band), rate, span);
+    return new AltitudeMaintenance(orbit, needed("--band-m", band), rate, span);
   }
 
   boolean givePropellant() {
     return exhaustVelocity != null;
   }
 
-  double propellant(Upkeep upkeep) {
+  double propellant(AltitudeMaintenance upkeep) {
     return upkeep.propellant(
         needed("--mass-kg", mass), needed("--exhaust-velocity-m-s", exhaustVelocity));
   }
@@ -137,7 +137,7 @@ final class UpkeepOptions {
               + weather.until()
               + ". Choose days within it.");
     }
-    return Upkeep.meanDensity(orbit, new Nrlmsise(weather, window), span);
+    return AltitudeMaintenance.meanDensity(orbit, new NrlmsiseAtmosphere(weather, window), span);
   }
 
   private static double needed(String option, @Nullable String text) {

@@ -4,12 +4,12 @@ import static java.lang.Math.toRadians;
 
 import java.util.stream.Stream;
 import org.hipparchus.util.FastMath;
-import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.ensemble.Ensemble;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
-import org.orbitsweep.engine.propagation.Forces;
+import org.orbitsweep.engine.propagation.PerturbingForces;
 import org.orbitsweep.jobs.scenario.Design;
 import org.orbitsweep.jobs.scenario.Output;
 
@@ -61,8 +61,9 @@ record Cost(int parts, double passes, double propagation, double search, double 
     for (SatelliteDefinition member : design.members()) {
       double motion = member.satellite().origin().meanMotion();
       double revolutions = window * motion / (2 * Math.PI);
-      double radius = Math.max(Gravity.RADIUS + 100e3, Math.cbrt(Gravity.GM / (motion * motion)));
-      double footprint = FastMath.acos(Gravity.RADIUS * Math.cos(mask) / radius) - mask;
+      double radius =
+          Math.max(EarthGravity.RADIUS + 100e3, Math.cbrt(EarthGravity.GM / (motion * motion)));
+      double footprint = FastMath.acos(EarthGravity.RADIUS * Math.cos(mask) / radius) - mask;
       double inView = (1 - Math.cos(footprint)) / 2;
       propagation += (1 + revolutions) * revolution(member.satellite().dynamics());
       passes += revolutions * Math.sin(footprint) + inView;
@@ -82,16 +83,16 @@ record Cost(int parts, double passes, double propagation, double search, double 
   }
 
   private static double revolution(Dynamics dynamics) {
-    Forces forces = dynamics.forces();
+    PerturbingForces forces = dynamics.forces();
     GravityField field = forces.field();
     return switch (dynamics.model()) {
       case KEPLER, SECULAR, SGP4 -> REVOLUTION;
       case ANALYTIC, INTERPOLATED -> LANE_BY_LANE;
       case RK4 ->
           REVOLUTION
-              + (forces.equals(Forces.NONE) ? 0 : OTHER_FORCES)
+              + (forces.equals(PerturbingForces.NONE) ? 0 : OTHER_FORCES)
               + (field == null ? 0 : HARMONIC * field.degree() * (field.order() + 1))
-              + (forces.drag() == Forces.Drag.NRLMSISE00 ? NRLMSISE : 0);
+              + (forces.drag() == PerturbingForces.DragModel.NRLMSISE00 ? NRLMSISE : 0);
     };
   }
 

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.SatelliteDefinition;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
@@ -53,10 +53,12 @@ final class CatalogueKeys {
     return members;
   }
 
-  private static Dynamics motion(Origin origin, DynamicsKeys dynamics) {
-    if (origin instanceof Origin.ElementSet) {
+  private static Dynamics motion(OrbitDefinition origin, DynamicsKeys dynamics) {
+    if (origin instanceof OrbitDefinition.ElementSet) {
       return dynamics.forElementSets();
     }
-    return origin instanceof Origin.Tabulated ? dynamics.forEphemerides() : dynamics.forOrbits();
+    return origin instanceof OrbitDefinition.Ephemeris
+        ? dynamics.forEphemerides()
+        : dynamics.forOrbits();
   }
 }

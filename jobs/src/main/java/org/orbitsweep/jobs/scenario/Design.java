@@ -13,7 +13,7 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.ensemble.Ensemble;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.model.SiteCatalogue;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.visibility.Conditions;
 
 /**
@@ -75,7 +75,8 @@ public record Design(
             .map(member -> member.satellite().origin())
             .filter(
                 origin ->
-                    !(origin instanceof Origin.ElementSet || origin instanceof Origin.Tabulated))
+                    !(origin instanceof OrbitDefinition.ElementSet
+                        || origin instanceof OrbitDefinition.Ephemeris))
             .mapToDouble(origin -> window.secondsAt(origin.epoch()))
             .summaryStatistics();
     return List.of(Math.min(0, epochs.getMin()), Math.max(0, epochs.getMax()));

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.propagation.Body;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Dynamics.Model;
-import org.orbitsweep.engine.propagation.Forces;
+import org.orbitsweep.engine.propagation.PerturbingForces;
+import org.orbitsweep.engine.propagation.SpacecraftProperties;
 import org.orbitsweep.jobs.input.Range;
 
 /** The section {@code dynamics}, at the top level and in a satellite's entry. */
@@ -21,7 +21,7 @@ final class DynamicsKeys {
           Types.choice(List.of(Model.RK4, Model.KEPLER, Model.SECULAR, Model.ANALYTIC)),
           "rk4");
   private static final Key<Integer> ZONAL_DEGREE =
-      Key.of("zonal_degree", Types.integer(Range.of(0, Gravity.MAX_ZONAL_DEGREE)), "2");
+      Key.of("zonal_degree", Types.integer(Range.of(0, EarthGravity.MAX_ZONAL_DEGREE)), "2");
   private static final Key<Double> TOLERANCE =
       Key.of("tolerance_m", Types.number(Range.of(0.0001, 1e6)), "1");
   private static final Key<Double> STEP = Key.of("step_s", Types.number(Range.of(0.01, 3600)));
@@ -73,7 +73,7 @@ final class DynamicsKeys {
       return plain;
     }
     Instant epoch = epoch();
-    Forces forces =
+    PerturbingForces forces =
         new ForceKeys(general, own, inputs)
             .read(
                 either(ZONAL_DEGREE, ForceKeys.GRAVITY).has(ForceKeys.GRAVITY),
@@ -83,18 +83,18 @@ final class DynamicsKeys {
         Model.RK4,
         forces.field() == null
             ? plain.zonalDegree()
-            : Math.min(forces.field().degree(), Gravity.MAX_ZONAL_DEGREE),
+            : Math.min(forces.field().degree(), EarthGravity.MAX_ZONAL_DEGREE),
         plain.tolerance(),
         plain.step(),
         forces,
-        forces.needBody() ? body() : Body.POINT);
+        forces.needsSpacecraftProperties() ? body() : SpacecraftProperties.POINT_MASS);
   }
 
   private Dynamics withoutForces() {
     Section zonal = either(ZONAL_DEGREE, ForceKeys.GRAVITY);
     if (zonal.get(ZONAL_DEGREE) == 1) {
       throw zonal.error(
-          ZONAL_DEGREE, "has no term. Give 0, or 2 to " + Gravity.MAX_ZONAL_DEGREE + ".");
+          ZONAL_DEGREE, "has no term. Give 0, or 2 to " + EarthGravity.MAX_ZONAL_DEGREE + ".");
     }
     Section accuracy = either(TOLERANCE, STEP);
     return new Dynamics(
@@ -132,7 +132,7 @@ final class DynamicsKeys {
     }
   }
 
-  private Body body() {
+  private SpacecraftProperties body() {
     for (Key<Double> key : List.of(MASS, AREA)) {
       if (!entry.has(key)) {
         throw entry
@@ -148,7 +148,8 @@ final class DynamicsKeys {
               + Range.plain(ratio)
               + " m² for each kilogram, more than any sail has. Check it and mass_kg.");
     }
-    return new Body(entry.get(DRAG_COEFFICIENT) * ratio, entry.get(REFLECTIVITY) * ratio);
+    return new SpacecraftProperties(
+        entry.get(DRAG_COEFFICIENT) * ratio, entry.get(REFLECTIVITY) * ratio);
   }
 
   /** When the integration starts. */

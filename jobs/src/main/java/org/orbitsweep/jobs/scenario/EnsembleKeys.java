@@ -6,9 +6,9 @@ import static java.lang.Math.toRadians;
 import java.util.List;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.ensemble.Antenna;
+import org.orbitsweep.engine.ensemble.AntennaRateLimits;
 import org.orbitsweep.engine.ensemble.Ensemble;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.sites.Site;
@@ -56,7 +56,7 @@ final class EnsembleKeys {
               + Range.plain(section.get(NORTH))
               + ". Give a band of latitude, however thin.");
     }
-    Origin.Orbit orbit = OrbitKeys.orbit(section.get(ORBIT), window, shape);
+    OrbitDefinition.Keplerian orbit = OrbitKeys.orbit(section.get(ORBIT), window, shape);
     if (orbit.elements().perigeeRadius() < shape.equatorialRadius() + LOWEST_PERIGEE) {
       throw section.error(ORBIT, "has its perigee under 120 km, so it would not last. Raise it.");
     }
@@ -83,7 +83,7 @@ final class EnsembleKeys {
             section.get(FOOTPRINT),
             section.get(SAMPLES),
             toRadians(section.get(BAND)),
-            new Antenna(
+            new AntennaRateLimits(
                 toRadians(antenna.find(AZIMUTH_RATE).orElse(Double.POSITIVE_INFINITY)),
                 toRadians(antenna.find(ELEVATION_RATE).orElse(Double.POSITIVE_INFINITY))));
     ensemble

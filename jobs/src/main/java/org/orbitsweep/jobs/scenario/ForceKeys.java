@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.SpaceWeather;
-import org.orbitsweep.engine.propagation.Forces;
+import org.orbitsweep.engine.propagation.PerturbingForces;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.earth.IcgemFile;
 import org.orbitsweep.jobs.input.earth.SpaceWeatherFile;
@@ -23,8 +23,8 @@ final class ForceKeys {
   private static final Key<Boolean> SUN = Key.of("sun", Types.BOOLEAN, "false");
   private static final Key<Boolean> MOON = Key.of("moon", Types.BOOLEAN, "false");
   private static final Key<Boolean> LIGHT = Key.of("radiation_pressure", Types.BOOLEAN, "false");
-  private static final Key<Forces.Drag> DRAG =
-      Key.of("drag", Types.choice(List.of(Forces.Drag.values())), "none");
+  private static final Key<PerturbingForces.DragModel> DRAG =
+      Key.of("drag", Types.choice(List.of(PerturbingForces.DragModel.values())), "none");
   private static final Key<Double> DENSITY_SCALE =
       Key.of("density_scale", Types.number(Range.of(0, 1000)), "1");
   private static final Key<String> WEATHER = Key.of("space_weather_file", Types.TEXT);
@@ -45,7 +45,9 @@ final class ForceKeys {
   static Optional<Key<?>> firstOn(Section section) {
     return Stream.<Key<?>>of(GRAVITY, SUN, MOON, LIGHT, DRAG)
         .filter(section::has)
-        .filter(key -> !Set.<Object>of(false, Forces.Drag.NONE).contains(section.get(key)))
+        .filter(
+            key ->
+                !Set.<Object>of(false, PerturbingForces.DragModel.NONE).contains(section.get(key)))
         .findFirst();
   }
 
@@ -64,16 +66,16 @@ final class ForceKeys {
    *
    * @param withField whether {@code gravity} holds, and not the zonals
    */
-  Forces read(boolean withField, Instant from, Instant until) {
-    Forces.Drag drag = get(DRAG);
-    return new Forces(
+  PerturbingForces read(boolean withField, Instant from, Instant until) {
+    PerturbingForces.DragModel drag = get(DRAG);
+    return new PerturbingForces(
         withField ? field(get(GRAVITY)) : null,
         get(SUN),
         get(MOON),
         get(LIGHT),
         drag,
-        drag == Forces.Drag.NONE ? 1 : get(DENSITY_SCALE),
-        drag == Forces.Drag.NRLMSISE00 ? weatherBetween(from, until) : null);
+        drag == PerturbingForces.DragModel.NONE ? 1 : get(DENSITY_SCALE),
+        drag == PerturbingForces.DragModel.NRLMSISE00 ? weatherBetween(from, until) : null);
   }
 
   private GravityField field(Section gravity) {

@@ -12,8 +12,8 @@ import org.orbitsweep.engine.design.SpecialOrbits;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
 
@@ -47,8 +47,8 @@ final class OrbitKeys {
 
   private OrbitKeys() {}
 
-  static Origin.Orbit orbit(Section orbit, Window window, Ellipsoid shape) {
-    Elements ellipse = ShapeKeys.read(orbit, shape);
+  static OrbitDefinition.Keplerian orbit(Section orbit, Window window, Ellipsoid shape) {
+    KeplerianElements ellipse = ShapeKeys.read(orbit, shape);
     Instant epoch = epoch(orbit, window);
     orbit.atMostOneOf(MEAN_ANOMALY, TRUE_ANOMALY);
     orbit.atMostOneOf(RAAN, LTAN, LTDN);
@@ -65,9 +65,10 @@ final class OrbitKeys {
     }
     double anomaly =
         orbit.has(TRUE_ANOMALY)
-            ? Elements.meanAnomalyOf(toRadians(orbit.get(TRUE_ANOMALY)), ellipse.eccentricity())
+            ? KeplerianElements.meanAnomalyOf(
+                toRadians(orbit.get(TRUE_ANOMALY)), ellipse.eccentricity())
             : toRadians(orbit.get(MEAN_ANOMALY));
-    return new Origin.Orbit(
+    return new OrbitDefinition.Keplerian(
         epoch,
         orbit.get(FRAME),
         ellipse.advanced(node(orbit, epoch), 0, anomaly),

@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
@@ -80,10 +80,10 @@ public final class SatelliteFile {
             .toList();
     selection.requireEveryTermMatched(
         first().noradId() == null ? "name" : "name or catalogue number", file.name());
-    if (first().origin() instanceof Origin.ElementSet) {
+    if (first().origin() instanceof OrbitDefinition.ElementSet) {
       return ElementSets.nearest(chosen, window, warnings);
     }
-    return first().origin() instanceof Origin.Tabulated
+    return first().origin() instanceof OrbitDefinition.Ephemeris
         ? Ephemerides.spanning(chosen, window, seconds, named, warnings)
         : chosen;
   }

@@ -7,8 +7,8 @@ import java.util.List;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.SatelliteDefinition;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.Walker;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.WalkerPattern;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.visibility.Sensor;
@@ -77,24 +77,24 @@ final class SatelliteKeys {
     Dynamics motion = dynamicsOf(entry).forOrbits();
     if (entry.has(STATE)) {
       entry.forbid("a state, only with an orbit", WALKER);
-      Origin state = StateKeys.read(entry.get(STATE), window, shape);
+      OrbitDefinition state = StateKeys.read(entry.get(STATE), window, shape);
       members.add(new SatelliteDefinition(new Satellite(state, motion), name, null, null, null));
       return;
     }
-    Origin.Orbit orbit = OrbitKeys.orbit(entry.get(ORBIT), window, shape);
+    OrbitDefinition.Keplerian orbit = OrbitKeys.orbit(entry.get(ORBIT), window, shape);
     if (!entry.has(WALKER)) {
       members.add(new SatelliteDefinition(new Satellite(orbit, motion), name, null, null, null));
       return;
     }
-    Walker walker = WalkerKeys.read(entry.get(WALKER));
+    WalkerPattern walker = WalkerKeys.read(entry.get(WALKER));
     makeRoom(entry, WALKER, (long) walker.planes() * walker.perPlane());
     for (int plane = 0; plane < walker.planes(); plane++) {
       for (int slot = 0; slot < walker.perPlane(); slot++) {
-        Origin placed =
-            new Origin.Orbit(
+        OrbitDefinition placed =
+            new OrbitDefinition.Keplerian(
                 orbit.epoch(),
                 orbit.frame(),
-                walker.place(orbit.elements(), plane, slot),
+                walker.elementsOf(orbit.elements(), plane, slot),
                 orbit.mean());
         members.add(
             new SatelliteDefinition(

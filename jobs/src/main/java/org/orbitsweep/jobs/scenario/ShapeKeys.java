@@ -3,9 +3,9 @@ package org.orbitsweep.jobs.scenario;
 import static java.lang.Math.toRadians;
 
 import org.orbitsweep.engine.design.SpecialOrbits;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.earth.Gravity;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.jobs.input.Range;
 
 /**
@@ -51,8 +51,8 @@ final class ShapeKeys {
   }
 
   /** The elements, with the node and the anomaly at 0. */
-  static Elements read(Section orbit, Ellipsoid shape) {
-    double ground = shape.flattening() == 0 ? shape.equatorialRadius() : Gravity.RADIUS;
+  static KeplerianElements read(Section orbit, Ellipsoid shape) {
+    double ground = shape.flattening() == 0 ? shape.equatorialRadius() : EarthGravity.RADIUS;
     Key<?> size = orbit.oneOf(ALTITUDE, SEMI_MAJOR_AXIS, REPEAT);
     if (orbit.get(SUN_SYNCHRONOUS)) {
       orbit.forbid("sun_synchronous, which solves it", INCLINATION);
@@ -73,7 +73,7 @@ final class ShapeKeys {
               + Range.plain(ground / 1e3)
               + " km. Did you mean altitude_km?");
     }
-    Elements elements = withAxis(orbit, a);
+    KeplerianElements elements = withAxis(orbit, a);
     if (Double.isNaN(elements.inclination())) {
       throw orbit.error(
           size,
@@ -94,7 +94,7 @@ final class ShapeKeys {
   private static double repeating(Section orbit) {
     int orbits = orbit.get(REPEAT).get(ORBITS);
     int days = orbit.get(REPEAT).get(DAYS);
-    double a = SpecialOrbits.repeatingAxis(orbits, days, axis -> withAxis(orbit, axis));
+    double a = SpecialOrbits.repeatSemiMajorAxis(orbits, days, axis -> withAxis(orbit, axis));
     if (Double.isNaN(a)) {
       throw orbit.error(
           REPEAT,
@@ -107,7 +107,7 @@ final class ShapeKeys {
     return a;
   }
 
-  private static Elements withAxis(Section orbit, double a) {
+  private static KeplerianElements withAxis(Section orbit, double a) {
     boolean frozen = orbit.get(FROZEN);
     double e = frozen ? 0 : orbit.get(ECCENTRICITY);
     double inclination = 0;
@@ -119,7 +119,7 @@ final class ShapeKeys {
               : toRadians(orbit.get(INCLINATION));
       e = frozen ? SpecialOrbits.frozenEccentricity(a, inclination) : e;
     }
-    return new Elements(
+    return new KeplerianElements(
         a, e, inclination, 0, frozen ? Math.PI / 2 : toRadians(orbit.get(ARG_PERIGEE)), 0);
   }
 }

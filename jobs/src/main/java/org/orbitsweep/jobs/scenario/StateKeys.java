@@ -10,9 +10,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.jobs.input.Range;
 
 /** The section {@code state}. */
@@ -46,31 +46,31 @@ final class StateKeys {
 
   private StateKeys() {}
 
-  static Origin read(Section section, Window window, Ellipsoid shape) {
+  static OrbitDefinition read(Section section, Window window, Ellipsoid shape) {
     Instant epoch = OrbitKeys.epoch(section, window);
     Vector3D position = vector(section, POSITION);
     Vector3D velocity = vector(section, VELOCITY);
     String frame = section.get(FRAME);
     if (frame.equals(ITRF) || frame.equals(PZ90)) {
-      Origin.EarthFixed fixed =
-          new Origin.EarthFixed(
+      OrbitDefinition.EarthFixedState fixed =
+          new OrbitDefinition.EarthFixedState(
               epoch, frame.equals(PZ90) ? position.add(PZ90_TO_ITRF) : position, velocity);
-      check(section, fixed.frozen(), shape);
+      check(section, fixed.toInertial(), shape);
       return fixed;
     }
-    State state = new State(position, velocity);
+    StateVector state = new StateVector(position, velocity);
     check(section, state, shape);
-    return new Origin.StateVector(epoch, InertialFrame.valueOf(frame), state);
+    return new OrbitDefinition.InertialState(epoch, InertialFrame.valueOf(frame), state);
   }
 
-  private static void check(Section section, State state, Ellipsoid shape) {
+  private static void check(Section section, StateVector state, Ellipsoid shape) {
     if (!(shape.toGeodetic(state.position()).height() > 0)) {
       throw section.error(
           POSITION,
           section.get(POSITION)
               + " lies under the ground. Give it from the Earth's centre, in kilometres.");
     }
-    if (!state.isBound() || !(Elements.of(state).semiMajorAxis() <= FARTHEST_KM * 1e3)) {
+    if (!state.isBound() || !(KeplerianElements.of(state).semiMajorAxis() <= FARTHEST_KM * 1e3)) {
       throw section.error(
           VELOCITY,
           section.get(VELOCITY)

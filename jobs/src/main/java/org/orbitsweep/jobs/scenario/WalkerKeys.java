@@ -3,7 +3,7 @@ package org.orbitsweep.jobs.scenario;
 import static java.lang.Math.toRadians;
 
 import java.util.List;
-import org.orbitsweep.engine.orbit.Walker;
+import org.orbitsweep.engine.orbit.WalkerPattern;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
 
@@ -29,7 +29,7 @@ final class WalkerKeys {
 
   private WalkerKeys() {}
 
-  static Walker read(Section walker) {
+  static WalkerPattern read(Section walker) {
     double circle = walker.get(PATTERN) == Spread.STAR ? 180 : 360;
     int planes = walker.get(PLANES);
     int perPlane = walker.get(PER_PLANE);
@@ -44,6 +44,6 @@ final class WalkerKeys {
     }
     double spacing =
         walker.get(Key.of(SPACING.name(), SPACING.type(), Double.toString(circle / planes)));
-    return new Walker(planes, perPlane, walker.get(PHASING), toRadians(spacing));
+    return new WalkerPattern(planes, perPlane, walker.get(PHASING), toRadians(spacing));
   }
 }

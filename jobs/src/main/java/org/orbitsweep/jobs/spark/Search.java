@@ -74,7 +74,7 @@ final class Search {
       writer.add(
           new OrbitTables.SatelliteRow(
               design.id(), id, design.members().get(id), lifetime, elements[k], design.window()));
-      task.outcome.ended += lifetime.fate() == Lifetime.Fate.OK ? 0 : 1;
+      task.outcome.ended += lifetime.status() == Lifetime.EndStatus.OK ? 0 : 1;
       task.outcome.late += Double.isFinite(lifetime.from()) ? 1 : 0;
     }
   }

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.SatelliteDefinition;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Lifetime;
 import org.orbitsweep.engine.propagation.StartElements;
 import org.orbitsweep.engine.visibility.Eclipses;
@@ -27,8 +27,8 @@ import org.orbitsweep.engine.visibility.SwathEdge;
 
 /** The tables that concern satellites alone. Times in their rows are Unix microseconds. */
 public final class OrbitTables {
-  private static final Elements NO_ELEMENTS =
-      new Elements(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+  private static final KeplerianElements NO_ELEMENTS =
+      new KeplerianElements(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
   /** A row of {@link #SATELLITES}. */
   public record SatelliteRow(
@@ -39,13 +39,13 @@ public final class OrbitTables {
       @Nullable StartElements start,
       Window window) {
     private long endTime() {
-      return lifetime.fate() == Lifetime.Fate.OK
+      return lifetime.status() == Lifetime.EndStatus.OK
           ? Column.NO_INTEGER
           : window.utcMicros((long) Math.floor(lifetime.until() * 1e6));
     }
 
     private double ageDays() {
-      return member.satellite().origin() instanceof Origin.ElementSet set
+      return member.satellite().origin() instanceof OrbitDefinition.ElementSet set
           ? -window.secondsAt(set.epoch()) / 86_400
           : Double.NaN;
     }
@@ -53,7 +53,7 @@ public final class OrbitTables {
 
   /** A row of {@link #EPHEMERIS}. */
   public record EphemerisRow(
-      int design, int satellite, long time, State gcrf, Ellipsoid.Geodetic place) {}
+      int design, int satellite, long time, StateVector gcrf, Ellipsoid.Geodetic place) {}
 
   /** A row of {@link #ECLIPSES}. */
   public record EclipseRow(int design, int satellite, Eclipses.Eclipse eclipse, Window window) {}
@@ -78,7 +78,7 @@ public final class OrbitTables {
               nullable(integer("norad_id", INT, row -> Column.orNull(row.member().noradId()))),
               nullable(integer("plane", INT, row -> Column.orNull(row.member().plane()))),
               nullable(integer("slot", INT, row -> Column.orNull(row.member().slot()))),
-              text("status", row -> row.lifetime().fate().name().toLowerCase(Locale.ROOT)),
+              text("status", row -> row.lifetime().status().name().toLowerCase(Locale.ROOT)),
               nullable(integer("end_time", TIME, SatelliteRow::endTime))),
           OrbitTables.<SatelliteRow>elementColumns(
                   row -> row.start() == null ? NO_ELEMENTS : row.start().elements())
@@ -141,7 +141,7 @@ public final class OrbitTables {
 
   private OrbitTables() {}
 
-  static <R> List<Column<R>> elementColumns(Function<R, Elements> elements) {
+  static <R> List<Column<R>> elementColumns(Function<R, KeplerianElements> elements) {
     return List.of(
         real("semi_major_axis_km", row -> elements.apply(row).semiMajorAxis() / 1e3),
         real("eccentricity", row -> elements.apply(row).eccentricity()),

@@ -7,10 +7,10 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.orbit.State;
-import org.orbitsweep.engine.tracking.Fix;
-import org.orbitsweep.engine.tracking.Triplets;
-import org.orbitsweep.engine.tracking.TwoPositions;
+import org.orbitsweep.engine.geodesy.tracking.GaussTwoPositionMethod;
+import org.orbitsweep.engine.geodesy.tracking.PositionFix;
+import org.orbitsweep.engine.geodesy.tracking.TripletMethod;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.jobs.input.InputLimits;
 
 /**
@@ -18,12 +18,13 @@ import org.orbitsweep.jobs.input.InputLimits;
  *
  * @param epoch that of every orbit, or else each has the middle of its rows
  */
-public record KeplerFits(Worlds worlds, Optional<Instant> epoch, Consumer<String> warnings) {
+public record KeplerFits(
+    EnvironmentFactory worlds, Optional<Instant> epoch, Consumer<String> warnings) {
 
   /** An orbit for each pair of rows. */
-  public PrintedTable gauss(List<Sighting> rows) {
+  public PrintedTable gauss(List<ObservationRecord> rows) {
     PrintedTable sheet = new PrintedTable(OrbitRows.HEADINGS);
-    for (Series series : Series.of(Sighting.joined(rows))) {
+    for (ObservationSeries series : ObservationSeries.of(ObservationRecord.joined(rows))) {
       int count = series.rows().size();
       if (count % 2 != 0) {
         throw series
@@ -41,18 +42,18 @@ public record KeplerFits(Worlds worlds, Optional<Instant> epoch, Consumer<String
       for (int k = 0; k < count; k += 2) {
         add(
             sheet,
-            new Series(series.name(), series.rows().subList(k, k + 2)),
+            new ObservationSeries(series.name(), series.rows().subList(k, k + 2)),
             world,
-            (fixes, t) -> TwoPositions.orbit(fixes.get(0), fixes.get(1)).stateAt(t));
+            (fixes, t) -> GaussTwoPositionMethod.orbit(fixes.get(0), fixes.get(1)).stateAt(t));
       }
     }
     return sheet;
   }
 
   /** An orbit for each name. */
-  public PrintedTable triplets(List<Sighting> rows) {
+  public PrintedTable triplets(List<ObservationRecord> rows) {
     PrintedTable sheet = new PrintedTable(OrbitRows.HEADINGS);
-    for (Series series : Series.of(Sighting.joined(rows))) {
+    for (ObservationSeries series : ObservationSeries.of(ObservationRecord.joined(rows))) {
       if (series.rows().size() < 3) {
         throw series
             .place()
@@ -62,29 +63,29 @@ public record KeplerFits(Worlds worlds, Optional<Instant> epoch, Consumer<String
                     + series.rows().size()
                     + " of this name. Add more.");
       }
-      add(sheet, series, world(series), Triplets::orbit);
+      add(sheet, series, world(series), TripletMethod::orbit);
     }
     return sheet;
   }
 
-  private Environment world(Series series) {
+  private Environment world(ObservationSeries series) {
     series.checkSpan(series.epoch(epoch), InputLimits.SPAN);
     return worlds.spanning(series.first(), series.last());
   }
 
   private void add(
       PrintedTable sheet,
-      Series series,
+      ObservationSeries series,
       Environment world,
-      BiFunction<List<Fix>, Double, State> method) {
+      BiFunction<List<PositionFix>, Double, StateVector> method) {
     Instant time = series.epoch(epoch);
-    List<Fix> fixes = series.rows().stream().map(row -> row.fix(world)).toList();
-    State gcrf =
-        Columns.solved(
+    List<PositionFix> fixes = series.rows().stream().map(row -> row.fix(world)).toList();
+    StateVector gcrf =
+        TrackingColumns.solved(
             series.place(),
             series.subject(),
             () -> method.apply(fixes, world.window().secondsAt(time)));
-    State state = gcrf.rotated(world.rotation().toGcrf(InertialFrame.EME2000, 0).revert());
+    StateVector state = gcrf.rotated(world.rotation().toGcrf(InertialFrame.EME2000, 0).revert());
     sheet.add(OrbitRows.cells(series, time, state, fixes.size(), warnings));
   }
 }

@@ -12,16 +12,16 @@ import java.util.function.Function;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.geodesy.tracking.BatchLeastSquares;
+import org.orbitsweep.engine.geodesy.tracking.FitSettings;
+import org.orbitsweep.engine.geodesy.tracking.Measurement;
+import org.orbitsweep.engine.geodesy.tracking.NoConvergenceException;
+import org.orbitsweep.engine.geodesy.tracking.Observation;
+import org.orbitsweep.engine.geodesy.tracking.OrbitFit;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.tracking.FitSettings;
-import org.orbitsweep.engine.tracking.LeastSquares;
-import org.orbitsweep.engine.tracking.Measurement;
-import org.orbitsweep.engine.tracking.NoConvergence;
-import org.orbitsweep.engine.tracking.Observation;
-import org.orbitsweep.engine.tracking.OrbitFit;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
 import org.orbitsweep.jobs.input.text.InputFile;
@@ -35,7 +35,7 @@ import org.orbitsweep.jobs.scenario.SatelliteFile;
  * @param initial a satellite file with the orbits to start from
  */
 public record LeastSquaresFits(
-    Worlds worlds,
+    EnvironmentFactory worlds,
     Optional<Instant> epoch,
     Function<Window, FitSettings> settings,
     Optional<InputFile> initial,
@@ -43,14 +43,14 @@ public record LeastSquaresFits(
 
   private static final Duration LONGEST_ARC = Duration.ofDays(366);
 
-  public FitSheets of(List<Sighting> rows) {
-    FitSheets sheets = FitSheets.empty();
-    List<Series> all = Series.of(rows);
+  public FitTables of(List<ObservationRecord> rows) {
+    FitTables sheets = FitTables.empty();
+    List<ObservationSeries> all = ObservationSeries.of(rows);
     all.forEach(series -> series.checkSpan(series.epoch(epoch), LONGEST_ARC));
-    for (Series series : all) {
+    for (ObservationSeries series : all) {
       try {
         fit(series, start(series, all.size() == 1), sheets);
-      } catch (NoConvergence failure) {
+      } catch (NoConvergenceException failure) {
         sheets
             .failures()
             .add(
@@ -65,19 +65,20 @@ public record LeastSquaresFits(
     return sheets;
   }
 
-  private void fit(Series series, Optional<Origin> start, FitSheets sheets) {
+  private void fit(ObservationSeries series, Optional<OrbitDefinition> start, FitTables sheets) {
     Instant time = series.epoch(epoch);
     List<Instant> ends = List.of(series.first(), series.last(), time);
     // An element set is not integrated, so the years since its epoch need no table.
     Instant given =
         start
-            .filter(origin -> !(origin instanceof Origin.ElementSet))
-            .map(Origin::epoch)
+            .filter(origin -> !(origin instanceof OrbitDefinition.ElementSet))
+            .map(OrbitDefinition::epoch)
             .orElse(time);
     Environment world = worlds.spanning(Collections.min(ends), Collections.max(ends), given);
     FitSettings chosen = settings.apply(world.window());
     if (chosen.lightTime()
-        && series.rows().stream().noneMatch(row -> row.observation() instanceof Observation.Look)) {
+        && series.rows().stream()
+            .noneMatch(row -> row.observation() instanceof Observation.Topocentric)) {
       throw series
           .place()
           .error(
@@ -86,17 +87,17 @@ public record LeastSquaresFits(
     }
     List<Measurement> rows =
         series.rows().stream().map(row -> Measurement.of(row.observation(), world)).toList();
-    LeastSquares method = new LeastSquares(world, chosen, Kernels.fastest());
+    BatchLeastSquares method = new BatchLeastSquares(world, chosen, Kernels.fastest());
     double t = world.window().secondsAt(time);
     OrbitFit fit =
-        Columns.solved(
+        TrackingColumns.solved(
             series.place(),
             series.subject(),
             () ->
                 start.isEmpty()
                     ? method.fit(rows, t)
                     : method.fit(rows, flying(start.get(), chosen.dynamics()), t));
-    if (fit.rms() > LeastSquares.GOOD_RMS) {
+    if (fit.rms() > BatchLeastSquares.GOOD_RMS) {
       warnings.accept(
           series.place()
               + ": "
@@ -109,7 +110,7 @@ public record LeastSquaresFits(
   }
 
   /** The orbit of the series' name, or the file's only one for the only series. */
-  private Optional<Origin> start(Series series, boolean alone) {
+  private Optional<OrbitDefinition> start(ObservationSeries series, boolean alone) {
     if (initial.isEmpty()) {
       return Optional.empty();
     }
@@ -117,8 +118,8 @@ public record LeastSquaresFits(
     Window window =
         new Window(series.first().truncatedTo(ChronoUnit.MICROS), 1, LeapSeconds.BUILT_IN);
     List<CatalogueEntry> entries =
-        SatelliteFile.read(initial.get(), window, Columns.anyColumns(warnings));
-    Optional<Origin> found =
+        SatelliteFile.read(initial.get(), window, TrackingColumns.anyColumns(warnings));
+    Optional<OrbitDefinition> found =
         entries.stream()
             .filter(entry -> (alone && entries.size() == 1) || isCalled(entry, series.name()))
             .map(CatalogueEntry::origin)
@@ -140,12 +141,14 @@ public record LeastSquaresFits(
   }
 
   /** Element sets and ephemerides have a motion of their own. */
-  private static Satellite flying(Origin origin, Dynamics dynamics) {
-    if (origin instanceof Origin.ElementSet) {
+  private static Satellite flying(OrbitDefinition origin, Dynamics dynamics) {
+    if (origin instanceof OrbitDefinition.ElementSet) {
       return new Satellite(origin, Dynamics.of(Dynamics.Model.SGP4));
     }
     return new Satellite(
         origin,
-        origin instanceof Origin.Tabulated ? Dynamics.of(Dynamics.Model.INTERPOLATED) : dynamics);
+        origin instanceof OrbitDefinition.Ephemeris
+            ? Dynamics.of(Dynamics.Model.INTERPOLATED)
+            : dynamics);
   }
 }

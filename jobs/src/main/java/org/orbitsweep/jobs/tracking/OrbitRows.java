@@ -6,12 +6,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.State;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.jobs.print.Heading;
 
 /** The columns that every method prints of an orbit. A scenario reads them as a satellite file. */
@@ -19,8 +19,8 @@ final class OrbitRows {
   static final List<Heading> HEADINGS =
       PrintedTable.under(
               PrintedTable.headings(0, "name", "epoch", "frame", "elements"),
-              Columns.ELEMENTS,
-              Columns.POSITION_KM,
+              TrackingColumns.ELEMENTS,
+              TrackingColumns.POSITION_KM,
               PrintedTable.headings(9, "vx_km_s", "vy_km_s", "vz_km_s"),
               PrintedTable.headings(5, "period_min", "perigee_time", "used", "rejected"))
           .headings();
@@ -29,15 +29,19 @@ final class OrbitRows {
 
   /** The cells of a series' state in EME2000, and a warning if it cannot be a satellite's. */
   static List<@Nullable Object> cells(
-      Series series, Instant epoch, State state, int used, Consumer<String> warnings) {
-    Elements orbit = Elements.of(state);
-    if (orbit.perigeeRadius() < Gravity.RADIUS) {
+      ObservationSeries series,
+      Instant epoch,
+      StateVector state,
+      int used,
+      Consumer<String> warnings) {
+    KeplerianElements orbit = KeplerianElements.of(state);
+    if (orbit.perigeeRadius() < EarthGravity.RADIUS) {
       warnings.accept(
           series.place()
               + ": "
               + series.subject()
               + "the perigee lies "
-              + Math.round((Gravity.RADIUS - orbit.perigeeRadius()) / 1e3)
+              + Math.round((EarthGravity.RADIUS - orbit.perigeeRadius()) / 1e3)
               + " km under the ground. Check the rows' times.");
     }
     double sincePerigee =
@@ -48,7 +52,7 @@ final class OrbitRows {
         epoch,
         InertialFrame.EME2000.name(),
         "osculating",
-        Columns.elements(orbit, PrintedTable::turnDegrees),
+        TrackingColumns.elements(orbit, PrintedTable::turnDegrees),
         PrintedTable.kilometres(state.position()),
         PrintedTable.kilometres(state.velocity()),
         2 * Math.PI / orbit.meanMotion() / 60,

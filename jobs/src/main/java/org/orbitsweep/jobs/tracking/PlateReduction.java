@@ -10,12 +10,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.geometry.euclidean.twod.Vector2D;
-import org.orbitsweep.engine.astrometry.Air;
-import org.orbitsweep.engine.astrometry.Camera;
-import org.orbitsweep.engine.astrometry.Plate;
-import org.orbitsweep.engine.astrometry.Sky;
-import org.orbitsweep.engine.astrometry.Star;
-import org.orbitsweep.engine.tracking.TrackingStation;
+import org.orbitsweep.engine.geodesy.astrometry.ApparentPlaces;
+import org.orbitsweep.engine.geodesy.astrometry.AtmosphericRefraction;
+import org.orbitsweep.engine.geodesy.astrometry.CameraModel;
+import org.orbitsweep.engine.geodesy.astrometry.CatalogueStar;
+import org.orbitsweep.engine.geodesy.astrometry.PlateSolution;
+import org.orbitsweep.engine.geodesy.tracking.TrackingStation;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.table.CsvTable;
 import org.orbitsweep.jobs.input.text.InputFile;
@@ -23,13 +23,17 @@ import org.orbitsweep.jobs.print.Heading;
 import org.orekit.utils.Constants;
 
 /**
- * The directions of a plate's targets, as rows that {@link Reduction} can read.
+ * The directions of a plate's targets, as rows that {@link ObservationReduction} can read.
  *
  * @param camera with its focal length in millimetres
  * @param centre where the optical axis meets the plate, in millimetres
  */
 public record PlateReduction(
-    TrackingStation station, Instant time, Air air, Camera camera, Optional<Vector2D> centre) {
+    TrackingStation station,
+    Instant time,
+    AtmosphericRefraction air,
+    CameraModel camera,
+    Optional<Vector2D> centre) {
   private static final Range MILLIMETRES = new Range(-1e6, 1e6, "Give it in millimetres.");
   private static final Range PROPER_MOTION =
       new Range(-20_000, 20_000, "Give it in milliarcseconds a year.");
@@ -38,22 +42,22 @@ public record PlateReduction(
       List.of(
           "name", "x_mm", "y_mm", "ra_deg", "dec_deg", "pm_ra_mas_yr", "pm_dec_mas_yr", "range_km");
 
-  public PrintedTable of(InputFile file, Worlds worlds, Consumer<String> warnings) {
+  public PrintedTable of(InputFile file, EnvironmentFactory worlds, Consumer<String> warnings) {
     List<CsvTable.Row> stars = new ArrayList<>();
     List<CsvTable.Row> targets = new ArrayList<>();
-    Columns.read(
+    TrackingColumns.read(
         file,
         COLUMNS,
         List.of("x_mm", "y_mm"),
         warnings,
-        row -> (Columns.hasAny(row, "ra_deg", "dec_deg") ? stars : targets).add(row));
-    if (stars.size() < Plate.FEWEST_STARS) {
+        row -> (TrackingColumns.hasAny(row, "ra_deg", "dec_deg") ? stars : targets).add(row));
+    if (stars.size() < PlateSolution.FEWEST_STARS) {
       throw file.place(1)
           .error(
               "too few stars: "
                   + stars.size()
                   + " rows have ra_deg and dec_deg. Give "
-                  + Plate.FEWEST_STARS
+                  + PlateSolution.FEWEST_STARS
                   + " or more.");
     }
     if (targets.isEmpty()) {
@@ -61,13 +65,14 @@ public record PlateReduction(
           .error(
               "every row is a star. Add a target, with range_km and without ra_deg and dec_deg.");
     }
-    Sky sky = new Sky(worlds.spanning(time, time), station, air);
-    List<Plate.Image> images = stars.stream().map(row -> image(row, sky)).toList();
-    Plate plate = Columns.solved(file.place(1), "", () -> Plate.fit(images, camera, centre));
+    ApparentPlaces sky = new ApparentPlaces(worlds.spanning(time, time), station, air);
+    List<PlateSolution.Image> images = stars.stream().map(row -> image(row, sky)).toList();
+    PlateSolution plate =
+        TrackingColumns.solved(file.place(1), "", () -> PlateSolution.fit(images, camera, centre));
     PrintedTable sheet =
         PrintedTable.under(
-            Columns.NAME,
-            Columns.TIME,
+            TrackingColumns.NAME,
+            TrackingColumns.TIME,
             PrintedTable.headings(6, "site", "range_km", "ra_deg", "dec_deg"),
             PrintedTable.headings(3, "stars", "sigma_xi_arcsec", "sigma_eta_arcsec"),
             PrintedTable.headings(Heading.SIGNIFICANT, "a", "b", "c_mm", "d", "e", "f_mm"),
@@ -80,12 +85,13 @@ public record PlateReduction(
                 "sigma_e",
                 "sigma_f_mm"));
     for (CsvTable.Row target : targets) {
-      double range = target.number("range_km", Columns.RANGE_KM) * 1e3;
-      Vector3D seen = Columns.solved(target.place(), "", () -> plate.direction(measured(target)));
+      double range = target.number("range_km", TrackingColumns.RANGE_KM) * 1e3;
+      Vector3D seen =
+          TrackingColumns.solved(target.place(), "", () -> plate.direction(measured(target)));
       Vector3D direction =
-          Columns.solved(target.place(), "the target ", () -> sky.unrefracted(seen, range));
+          TrackingColumns.solved(target.place(), "the target ", () -> sky.unrefracted(seen, range));
       sheet.add(
-          Columns.name(target),
+          TrackingColumns.name(target),
           time.minusNanos(Math.round(range / Constants.SPEED_OF_LIGHT * 1e9)),
           station.name(),
           range / 1e3,
@@ -103,21 +109,21 @@ public record PlateReduction(
   }
 
   /** Turner writes ξ = x + ax + by + c, so a and e are what their factors have over 1. */
-  private static double[] beyondIdentity(Plate.Constants constants, int own) {
+  private static double[] beyondIdentity(PlateSolution.Constants constants, int own) {
     double[] values = constants.values().clone();
     values[own] -= 1;
     return values;
   }
 
-  private static Plate.Image image(CsvTable.Row row, Sky sky) {
-    Star star =
-        new Star(
-            toRadians(row.number("ra_deg", Columns.TURN)),
-            toRadians(row.number("dec_deg", Columns.RISE)),
+  private static PlateSolution.Image image(CsvTable.Row row, ApparentPlaces sky) {
+    CatalogueStar star =
+        new CatalogueStar(
+            toRadians(row.number("ra_deg", TrackingColumns.TURN)),
+            toRadians(row.number("dec_deg", TrackingColumns.RISE)),
             row.number("pm_ra_mas_yr", PROPER_MOTION, 0) * ARCSECOND / 1e3,
             row.number("pm_dec_mas_yr", PROPER_MOTION, 0) * ARCSECOND / 1e3);
-    return new Plate.Image(
-        measured(row), Columns.solved(row.place(), "the star ", () -> sky.seen(star)));
+    return new PlateSolution.Image(
+        measured(row), TrackingColumns.solved(row.place(), "the star ", () -> sky.seen(star)));
   }
 
   private static Vector2D measured(CsvTable.Row row) {

@@ -1,6 +1,6 @@
 /**
  * The work of the tracking commands: each reads its files, calls the engine, and gives a {@link
- * org.orbitsweep.jobs.tracking.Sheet} to print. Nothing is printed until all of the input is
+ * org.orbitsweep.jobs.tracking.PrintedTable} to print. Nothing is printed until all of the input is
  * checked.
  */
 @NullMarked

@@ -27,7 +27,7 @@ import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.input.earth.EopFile;
 import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
@@ -97,7 +97,7 @@ class ReadersTest {
     CatalogueEntry entry =
         sets(file("0 A NAME \r\n" + made.getLine1() + "\r\n" + made.getLine2()), false).get(0);
 
-    Origin.ElementSet set = (Origin.ElementSet) entry.origin();
+    OrbitDefinition.ElementSet set = (OrbitDefinition.ElementSet) entry.origin();
     assertThat(entry.name()).isEqualTo("A NAME");
     assertThat(entry.noradId()).isEqualTo(tle.getSatelliteNumber());
     assertThat(Duration.between(set.epoch(), tle.getDate().toInstant(scales)).abs())

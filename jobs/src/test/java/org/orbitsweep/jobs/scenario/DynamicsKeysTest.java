@@ -18,10 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.SatelliteDefinition;
-import org.orbitsweep.engine.propagation.Body;
 import org.orbitsweep.engine.propagation.Dynamics;
-import org.orbitsweep.engine.propagation.Forces;
+import org.orbitsweep.engine.propagation.PerturbingForces;
 import org.orbitsweep.engine.propagation.Satellite;
+import org.orbitsweep.engine.propagation.SpacecraftProperties;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.Result;
 import org.orbitsweep.jobs.input.BadInput;
@@ -65,10 +65,12 @@ class DynamicsKeysTest {
 
     assertThat(all.get(0).forces()).isEqualTo(all.get(1).forces());
     assertThat(all.get(0).forces().field().order()).isEqualTo(2);
-    assertThat(all.get(0).body()).isEqualTo(new Body(2.2 * 0.02, 1.3 * 0.02));
-    assertThat(all.get(1).body().dragArea()).isEqualTo(3 * 0.02);
+    assertThat(all.get(0).body()).isEqualTo(new SpacecraftProperties(2.2 * 0.02, 1.3 * 0.02));
+    assertThat(all.get(1).body().dragAreaToMass()).isEqualTo(3 * 0.02);
     assertThat(all.get(2).forces())
-        .isEqualTo(new Forces(null, true, false, false, Forces.Drag.NONE, 1, null));
+        .isEqualTo(
+            new PerturbingForces(
+                null, true, false, false, PerturbingForces.DragModel.NONE, 1, null));
     assertThat(all.get(2).zonalDegree()).isEqualTo(3);
   }
 
@@ -117,7 +119,7 @@ class DynamicsKeysTest {
         DynamicsFile.read(
             file, new Window(Instant.parse("2026-03-29T00:00:00Z"), 1, LeapSeconds.BUILT_IN));
 
-    assertThat(dynamics.body().dragArea()).isCloseTo(0.2, within(1e-15));
+    assertThat(dynamics.body().dragAreaToMass()).isCloseTo(0.2, within(1e-15));
     assertThat(dynamics.step()).isEqualTo(5);
   }
 }

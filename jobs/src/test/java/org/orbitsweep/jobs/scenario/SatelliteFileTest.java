@@ -23,8 +23,8 @@ import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.Segment;
+import org.orbitsweep.engine.orbit.EphemerisSegment;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Samples;
 import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
@@ -41,8 +41,8 @@ class SatelliteFileTest {
     return SatelliteFile.read(Samples.file(text), WINDOW, warnings::add);
   }
 
-  private List<Segment> segments(String text) {
-    return ((Origin.Tabulated) read(text).get(0).origin()).segments();
+  private List<EphemerisSegment> segments(String text) {
+    return ((OrbitDefinition.Ephemeris) read(text).get(0).origin()).segments();
   }
 
   static Stream<String> messages() {
@@ -66,7 +66,8 @@ class SatelliteFileTest {
         read(omm.replace("99001", "123456789").replace(".0004", ".000412345678")).get(0);
 
     assertThat(entry.noradId()).isEqualTo(123456789);
-    assertThat(((Origin.ElementSet) entry.origin()).eccentricity()).isEqualTo(0.000412345678);
+    assertThat(((OrbitDefinition.ElementSet) entry.origin()).eccentricity())
+        .isEqualTo(0.000412345678);
   }
 
   @ParameterizedTest
@@ -86,10 +87,10 @@ class SatelliteFileTest {
   void dragTermIsReadInEveryForm(String field, double value) {
     InputFile file = Samples.file(Samples.TLE.replace("  20000-3", field));
 
-    Origin origin =
+    OrbitDefinition origin =
         new SatelliteFile(file, true, WINDOW, Ellipsoid.WGS84, warnings::add).first().origin();
 
-    assertThat(((Origin.ElementSet) origin).bStar()).isEqualTo(value);
+    assertThat(((OrbitDefinition.ElementSet) origin).bStar()).isEqualTo(value);
   }
 
   @Test
@@ -133,8 +134,8 @@ class SatelliteFileTest {
 
   @Test
   void rowOfOrbitKeysIsReadAsASectionIs() {
-    Origin.Orbit orbit =
-        (Origin.Orbit)
+    OrbitDefinition.Keplerian orbit =
+        (OrbitDefinition.Keplerian)
             read("Satellite;a (m);Inclination;epoch\nA;7000000;97,5;31.03.2026 18:00\n")
                 .get(0)
                 .origin();
@@ -151,7 +152,7 @@ class SatelliteFileTest {
   @CsvSource({"UTC, 0", "GPS, 18", "TAI, 37", "TT, 69.184"})
   void oemIsReadInItsOwnTimeScale(String scale, double ahead) {
     for (String oem : List.of(Samples.oemKvn(), Samples.oemXml())) {
-      Segment segment = segments(oem.replace("UTC", scale)).get(0);
+      EphemerisSegment segment = segments(oem.replace("UTC", scale)).get(0);
 
       assertThat(segment.frame()).isEqualTo(InertialFrame.GCRF);
       assertThat(segment.samples().get(5).seconds()).isCloseTo(-ahead, within(1e-9));
@@ -169,12 +170,14 @@ class SatelliteFileTest {
             + Samples.oemSegment(0, 10)
             + Samples.oemSegment(10, 20).replace("GCRF", "ITRF2014");
 
-    assertThat(segments(oem)).extracting(Segment::frame).containsExactly(InertialFrame.GCRF, null);
+    assertThat(segments(oem))
+        .extracting(EphemerisSegment::frame)
+        .containsExactly(InertialFrame.GCRF, null);
   }
 
   @Test
   void frameFrozenAtJ2000IsOnlyNutationAwayFromGcrf() {
-    Segment segment =
+    EphemerisSegment segment =
         segments(Samples.oemKvn().replace("GCRF", "TOD\nREF_FRAME_EPOCH = 2000-01-01T12:00:00"))
             .get(0);
 
@@ -215,7 +218,7 @@ class SatelliteFileTest {
     assertThat(read(Samples.sp3())).extracting(CatalogueEntry::name).containsExactly("G01");
     assertThat(warnings).singleElement().asString().contains("'G02'");
 
-    Segment segment = segments(Samples.sp3()).get(0);
+    EphemerisSegment segment = segments(Samples.sp3()).get(0);
     assertThat(segment.frame()).isNull();
     assertThat(segment.samples().get(5).seconds()).isEqualTo(-18);
     assertThat(segment.samples().get(5).velocity().getY())

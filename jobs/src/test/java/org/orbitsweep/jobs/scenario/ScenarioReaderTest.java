@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.model.SatelliteDefinition;
-import org.orbitsweep.engine.orbit.Elements;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Damage;
@@ -47,7 +47,8 @@ class ScenarioReaderTest {
   void walkerAdvancesTheNodeAndTheAnomalyAsSpecified() throws IOException {
     SatelliteDefinition member = read(VALID).first().members().get(3 * 11 + 4);
 
-    Elements elements = ((Origin.Orbit) member.satellite().origin()).elements();
+    KeplerianElements elements =
+        ((OrbitDefinition.Keplerian) member.satellite().origin()).elements();
     assertThat(member.name()).isEqualTo("shell-3-4");
     assertThat(toDegrees(elements.raan())).isCloseTo(90, within(1e-9));
     assertThat(toDegrees(elements.meanAnomaly()))

@@ -26,8 +26,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orbitsweep.engine.coverage.Dop;
-import org.orbitsweep.engine.earth.Axes;
 import org.orbitsweep.engine.earth.LeapSeconds;
+import org.orbitsweep.engine.earth.OrthonormalBasis;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.tracking.NavigationFile;
@@ -151,7 +151,9 @@ class PositionTest {
     for (String satellite : List.of("R03", "R10", "R18", "R21")) {
       Vector3D sight =
           file.stateAt(satellite, Instant.parse(row.get("time"))).getPosition().subtract(TRUTH);
-      Vector3D local = Axes.horizon(toRadians(60.2), toRadians(24.4)).components(sight.normalize());
+      Vector3D local =
+          OrthonormalBasis.northEastUp(toRadians(60.2), toRadians(24.4))
+              .components(sight.normalize());
       dop.add(local.getY(), local.getX(), local.getZ());
     }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.tracking.Helmert;
+import org.orbitsweep.engine.geodesy.tracking.HelmertTransform;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Damage;
@@ -132,14 +132,15 @@ class RefusalsTest {
         new InputFile(
             sample, Damage.of(Samples.text(sample).getBytes(StandardCharsets.UTF_8), seed));
     InputFile sites = InputFile.read(Samples.FOLDER.resolve("sites.csv"), BadInput::new);
-    Stations stations =
-        Stations.read(sites, new Datum(Ellipsoid.WGS84, Helmert.NONE), warning -> {});
+    TrackingNetwork stations =
+        TrackingNetwork.read(
+            sites, new GeodeticDatum(Ellipsoid.WGS84, HelmertTransform.NONE), warning -> {});
 
     Damage.assertReadOrLocated(
         switch (sample) {
           case "receiver.obs" -> () -> RinexObservations.read(file, warning -> {});
           case "receiver.nav" -> () -> NavigationFile.read(file, warning -> {});
-          default -> () -> SightingFile.read(file, Optional.of(stations), warning -> {});
+          default -> () -> ObservationFile.read(file, Optional.of(stations), warning -> {});
         });
   }
 }

@@ -63,7 +63,7 @@ public final class EopFile {
             ? EopHistoryLoader.Parser.newFinalsColumnsParser(
                 IERSConventions.IERS_2010, ANY_ITRF, scales, true)
             : EopHistoryLoader.Parser.newEopC04Parser(IERSConventions.IERS_2010, ANY_ITRF, scales);
-    TreeMap<Instant, EarthOrientation.Day> days = new TreeMap<>();
+    TreeMap<Instant, EarthOrientation.EopEntry> days = new TreeMap<>();
     TreeSet<Long> listed = new TreeSet<>();
     // Orekit needs a second for fifty years, so it gets only the lines that matter, one at a time.
     for (int at = 0; at < lines.size(); at++) {
@@ -81,7 +81,8 @@ public final class EopFile {
             Instant time = entry.getDate().toInstant(scales);
             days.put(
                 time,
-                new EarthOrientation.Day(time, entry.getUT1MinusUTC(), entry.getX(), entry.getY()));
+                new EarthOrientation.EopEntry(
+                    time, entry.getUT1MinusUTC(), entry.getX(), entry.getY()));
           }
         }
       }
@@ -110,9 +111,9 @@ public final class EopFile {
 
   /** Interpolating across a leap second that the table lacks would turn the Earth by 460 m. */
   private static void checkLeaps(
-      Collection<EarthOrientation.Day> days, Window window, SourceLine named) {
+      Collection<EarthOrientation.EopEntry> days, Window window, SourceLine named) {
     double before = Double.NaN;
-    for (EarthOrientation.Day day : days) {
+    for (EarthOrientation.EopEntry day : days) {
       double leaps =
           window.secondsAt(day.time())
               - Duration.between(window.start(), day.time()).toMillis() / 1e3;

@@ -22,7 +22,7 @@ public final class SpaceWeatherFile {
       List.of("date", "f107_obs", "f107_obs_center81", "ap_avg");
   private static final String CURE = " Use SW-All.txt or SW-All.csv from CelesTrak.";
 
-  private final List<SpaceWeather.Day> days = new ArrayList<>();
+  private final List<SpaceWeather.DailyIndices> days = new ArrayList<>();
 
   private SpaceWeatherFile() {}
 
@@ -47,7 +47,7 @@ public final class SpaceWeatherFile {
 
   private void addRow(CsvTable.Row row) {
     add(
-        new SpaceWeather.Day(
+        new SpaceWeather.DailyIndices(
             date(row.text("date").orElse(""), row.place()),
             row.number("f107_obs", FLUX),
             row.number("f107_obs_center81", FLUX),
@@ -61,7 +61,7 @@ public final class SpaceWeatherFile {
     }
     String ap = line.substring(78, 82).strip();
     add(
-        new SpaceWeather.Day(
+        new SpaceWeather.DailyIndices(
             date(line.substring(0, 10).replace(' ', '-'), place),
             FLUX.parse("the observed F10.7", line.substring(112, 118).strip(), place),
             FLUX.parse("the 81-day mean of F10.7", line.substring(118, 124).strip(), place),
@@ -69,7 +69,7 @@ public final class SpaceWeatherFile {
         place);
   }
 
-  private void add(SpaceWeather.Day day, SourceLine place) {
+  private void add(SpaceWeather.DailyIndices day, SourceLine place) {
     if (!days.isEmpty()) {
       LocalDate last = days.get(days.size() - 1).date();
       // The monthly forecasts start up to two months after the daily ones end.

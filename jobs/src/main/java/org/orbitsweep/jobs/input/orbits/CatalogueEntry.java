@@ -3,7 +3,7 @@ package org.orbitsweep.jobs.input.orbits;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.text.Selection;
 
@@ -13,7 +13,7 @@ import org.orbitsweep.jobs.input.text.Selection;
  * @param place where its entry starts
  */
 public record CatalogueEntry(
-    String name, @Nullable Integer noradId, Origin origin, SourceLine place)
+    String name, @Nullable Integer noradId, OrbitDefinition origin, SourceLine place)
     implements Serializable {
   /** Whether a selection names it, by its name or its catalogue number. */
   public boolean isIn(Selection selection) {

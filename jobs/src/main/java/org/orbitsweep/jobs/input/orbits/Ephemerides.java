@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.Segment;
+import org.orbitsweep.engine.orbit.EphemerisSegment;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.SourceLine;
 
@@ -33,7 +33,7 @@ public final class Ephemerides {
     List<CatalogueEntry> kept = new ArrayList<>();
     List<CatalogueEntry> lacking = new ArrayList<>();
     for (CatalogueEntry entry : entries) {
-      Origin.Tabulated table = (Origin.Tabulated) entry.origin();
+      OrbitDefinition.Ephemeris table = (OrbitDefinition.Ephemeris) entry.origin();
       if (table.firstGap(window, seconds).isPresent()) {
         lacking.add(entry);
       } else {
@@ -66,12 +66,13 @@ public final class Ephemerides {
   }
 
   private static String extent(CatalogueEntry entry, Window window, double seconds) {
-    Origin.Tabulated table = (Origin.Tabulated) entry.origin();
+    OrbitDefinition.Ephemeris table = (OrbitDefinition.Ephemeris) entry.origin();
     if (table.segments().isEmpty()) {
       return BadInput.quote(entry.name()) + " has too few states, or too far apart, to interpolate";
     }
-    double from = table.segments().stream().mapToDouble(Segment::from).min().orElseThrow();
-    double until = table.segments().stream().mapToDouble(Segment::until).max().orElseThrow();
+    double from = table.segments().stream().mapToDouble(EphemerisSegment::from).min().orElseThrow();
+    double until =
+        table.segments().stream().mapToDouble(EphemerisSegment::until).max().orElseThrow();
     double gap = table.firstGap(window, seconds).orElseThrow();
     return BadInput.quote(entry.name())
         + " runs from "
@@ -86,26 +87,26 @@ public final class Ephemerides {
   }
 
   /** Every reader counts a segment's seconds from the window's start. */
-  private static Origin trimmed(Origin.Tabulated table, Window window) {
-    List<Segment> segments = new ArrayList<>();
-    for (Segment segment : table.segments()) {
+  private static OrbitDefinition trimmed(OrbitDefinition.Ephemeris table, Window window) {
+    List<EphemerisSegment> segments = new ArrayList<>();
+    for (EphemerisSegment segment : table.segments()) {
       if (segment.until() < -1 || segment.from() > window.seconds() + 1) {
         continue;
       }
-      List<Segment.Sample> all = segment.samples();
+      List<EphemerisSegment.DataPoint> all = segment.samples();
       int before = (int) all.stream().filter(sample -> sample.seconds() < 0).count();
       int within =
           (int) all.stream().filter(sample -> sample.seconds() <= window.seconds()).count();
-      List<Segment.Sample> near =
+      List<EphemerisSegment.DataPoint> near =
           all.subList(Math.max(0, before - MARGIN), Math.min(all.size(), within + MARGIN));
       segments.add(
-          new Segment(
+          new EphemerisSegment(
               segment.frame(),
               segment.epoch(),
               near,
               Math.max(segment.from(), near.get(0).seconds()),
               Math.min(segment.until(), near.get(near.size() - 1).seconds())));
     }
-    return new Origin.Tabulated(segments);
+    return new OrbitDefinition.Ephemeris(segments);
   }
 }

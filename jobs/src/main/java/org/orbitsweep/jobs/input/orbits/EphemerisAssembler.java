@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.earth.Gravity;
+import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.Segment;
+import org.orbitsweep.engine.orbit.EphemerisSegment;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
@@ -31,8 +31,8 @@ final class EphemerisAssembler {
   private final SourceLine place;
   private final Window window;
   private final Consumer<String> warnings;
-  private final List<Segment> segments = new ArrayList<>();
-  private final List<Segment.Sample> samples = new ArrayList<>();
+  private final List<EphemerisSegment> segments = new ArrayList<>();
+  private final List<EphemerisSegment.DataPoint> samples = new ArrayList<>();
   private @Nullable InertialFrame frame;
   private double from = Double.NEGATIVE_INFINITY;
   private double until = Double.POSITIVE_INFINITY;
@@ -65,19 +65,19 @@ final class EphemerisAssembler {
   }
 
   /** Adds a state at some seconds since the window's start. One time twice marks a burn. */
-  void add(Segment.Sample sample, SourceLine line) {
+  void add(EphemerisSegment.DataPoint sample, SourceLine line) {
     double radius = sample.position().getNorm();
     if (!DISTANCE.holds(radius / 1e3)) {
       DISTANCE.check("the distance", Long.toString(Math.round(radius / 1e3)), radius / 1e3, line);
     }
     if (!samples.isEmpty()) {
-      Segment.Sample last = samples.get(samples.size() - 1);
+      EphemerisSegment.DataPoint last = samples.get(samples.size() - 1);
       double step = sample.seconds() - last.seconds();
       if (step < 0) {
         throw line.error("the state is earlier than the one before it. Put them in order of time.");
       }
       double low = Math.min(radius, last.position().getNorm());
-      if (step == 0 || step * Math.sqrt(Gravity.GM / low) / low > LONGEST_ARC) {
+      if (step == 0 || step * Math.sqrt(EarthGravity.GM / low) / low > LONGEST_ARC) {
         cut();
       }
     }
@@ -87,11 +87,11 @@ final class EphemerisAssembler {
   /** Ends the segment in hand, so that nothing is interpolated across what is missing here. */
   void cut() {
     if (samples.size() >= 2) {
-      List<Segment.Sample> kept = hasRates() ? samples : positionsAlone();
+      List<EphemerisSegment.DataPoint> kept = hasRates() ? samples : positionsAlone();
       double first = Math.max(from, samples.get(0).seconds());
       double last = Math.min(until, samples.get(samples.size() - 1).seconds());
       if (first < last && (kept.get(0).velocity() != null || kept.size() >= FEWEST_POSITIONS)) {
-        segments.add(new Segment(frame, window.start(), kept, first, last));
+        segments.add(new EphemerisSegment(frame, window.start(), kept, first, last));
       }
     }
     samples.clear();
@@ -99,15 +99,15 @@ final class EphemerisAssembler {
 
   CatalogueEntry entry() {
     cut();
-    return new CatalogueEntry(name, null, new Origin.Tabulated(segments), place);
+    return new CatalogueEntry(name, null, new OrbitDefinition.Ephemeris(segments), place);
   }
 
   /** Some producers write zeros for velocities, or the wrong unit. */
   private boolean hasRates() {
     int fitting = 0;
     for (int k = 1; k < samples.size(); k++) {
-      Segment.Sample before = samples.get(k - 1);
-      Segment.Sample after = samples.get(k);
+      EphemerisSegment.DataPoint before = samples.get(k - 1);
+      EphemerisSegment.DataPoint after = samples.get(k);
       if (before.velocity() == null || after.velocity() == null) {
         return false;
       }
@@ -130,9 +130,9 @@ final class EphemerisAssembler {
     return true;
   }
 
-  private List<Segment.Sample> positionsAlone() {
+  private List<EphemerisSegment.DataPoint> positionsAlone() {
     return samples.stream()
-        .map(sample -> new Segment.Sample(sample.seconds(), sample.position(), null))
+        .map(sample -> new EphemerisSegment.DataPoint(sample.seconds(), sample.position(), null))
         .toList();
   }
 }

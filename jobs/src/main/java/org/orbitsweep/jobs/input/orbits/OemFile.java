@@ -14,7 +14,7 @@ import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Segment;
+import org.orbitsweep.engine.orbit.EphemerisSegment;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
@@ -122,7 +122,7 @@ final class OemFile {
     block
         .track()
         .add(
-            new Segment.Sample(
+            new EphemerisSegment.DataPoint(
                 block.clock().seconds(words[0], place),
                 block.turn().applyTo(vector(words, 1, place)),
                 block.turn().applyTo(vector(words, 4, place))),

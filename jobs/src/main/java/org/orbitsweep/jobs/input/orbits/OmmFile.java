@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
@@ -136,8 +136,8 @@ final class OmmFile {
       throw required("EPHEMERIS_TYPE")
           .error("marks a theory other than SGP4, such as SGP4-XP. Fetch an SGP4 set.");
     }
-    Origin.ElementSet elements =
-        new Origin.ElementSet(
+    OrbitDefinition.ElementSet elements =
+        new OrbitDefinition.ElementSet(
             epoch(),
             number("MEAN_MOTION", TleFile.REVOLUTIONS) * 2 * Math.PI / 86400,
             number("ECCENTRICITY", new Range(0, 0.9999999, "The orbit must be an ellipse.")),

@@ -15,7 +15,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Segment;
+import org.orbitsweep.engine.orbit.EphemerisSegment;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
@@ -134,7 +134,9 @@ final class Sp3File {
   private void settle(@Nullable Vector3D velocity) {
     if (pending != null) {
       Vector3D known = velocity == null || velocity.getNorm() == 0 ? null : velocity;
-      pending.track().add(new Segment.Sample(seconds, pending.position(), known), pending.place());
+      pending
+          .track()
+          .add(new EphemerisSegment.DataPoint(seconds, pending.position(), known), pending.place());
       pending = null;
     }
   }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.orbitsweep.engine.orbit.Origin;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
@@ -169,8 +169,8 @@ public final class TleFile {
               "ephemeris type 4 marks an SGP4-XP set, which SGP4 would misread. Fetch an ordinary TLE.");
     }
 
-    Origin.ElementSet elements =
-        new Origin.ElementSet(
+    OrbitDefinition.ElementSet elements =
+        new OrbitDefinition.ElementSet(
             epoch(first),
             second.number("the mean motion", 53, 63, REVOLUTIONS) * 2 * Math.PI / 86400,
             Range.of(0, 1)

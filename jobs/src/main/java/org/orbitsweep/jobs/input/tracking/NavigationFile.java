@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.orbitsweep.engine.gnss.Broadcasts;
-import org.orbitsweep.engine.gnss.GnssSystem;
-import org.orbitsweep.engine.gnss.GpsTime;
-import org.orbitsweep.engine.gnss.Klobuchar;
+import org.orbitsweep.engine.geodesy.gnss.GnssSystem;
+import org.orbitsweep.engine.geodesy.gnss.GpsTime;
+import org.orbitsweep.engine.geodesy.gnss.KlobucharModel;
+import org.orbitsweep.engine.geodesy.gnss.NavigationData;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orekit.utils.PVCoordinates;
@@ -20,7 +20,7 @@ import org.orekit.utils.PVCoordinates;
  *
  * @param ionosphere GPS's model, if the header has it
  */
-public record NavigationFile(Broadcasts broadcasts, Optional<Klobuchar> ionosphere) {
+public record NavigationFile(NavigationData broadcasts, Optional<KlobucharModel> ionosphere) {
   private static final int COEFFICIENT_WIDTH = 12;
 
   /** Whether a text starts as a RINEX navigation file does, of whatever version. */
@@ -40,7 +40,7 @@ public record NavigationFile(Broadcasts broadcasts, Optional<Klobuchar> ionosphe
     if (!isNavigation(rinex.type())) {
       throw rinex.isNot("navigation data of GPS or GLONASS", "Give a navigation file.");
     }
-    Broadcasts broadcasts = new Broadcasts();
+    NavigationData broadcasts = new NavigationData();
     List<List<RinexLine>> records = records(rinex.body());
     for (int k = 0; k < records.size(); k++) {
       RinexLine first = records.get(k).get(0);
@@ -72,7 +72,7 @@ public record NavigationFile(Broadcasts broadcasts, Optional<Klobuchar> ionosphe
 
   /** Whether a satellite has a healthy record within 2 h (GPS) or 30 min (GLONASS) of a time. */
   public boolean reaches(String satellite, Instant utc) {
-    return broadcasts.inForce(satellite, GpsTime.ofUtc(utc)).isPresent();
+    return broadcasts.validAt(satellite, GpsTime.ofUtc(utc)).isPresent();
   }
 
   /**
@@ -113,11 +113,12 @@ public record NavigationFile(Broadcasts broadcasts, Optional<Klobuchar> ionosphe
     return records;
   }
 
-  private static Optional<Klobuchar> ionosphere(RinexText rinex) {
+  private static Optional<KlobucharModel> ionosphere(RinexText rinex) {
     return coefficients(rinex, "ION ALPHA", "GPSA")
         .flatMap(
             alpha ->
-                coefficients(rinex, "ION BETA", "GPSB").map(beta -> new Klobuchar(alpha, beta)));
+                coefficients(rinex, "ION BETA", "GPSB")
+                    .map(beta -> new KlobucharModel(alpha, beta)));
   }
 
   private static Optional<List<Double>> coefficients(RinexText rinex, String label, String kind) {

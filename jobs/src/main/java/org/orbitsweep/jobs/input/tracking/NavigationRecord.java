@@ -4,13 +4,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.orbitsweep.engine.gnss.Broadcast;
-import org.orbitsweep.engine.gnss.GlonassBroadcast;
-import org.orbitsweep.engine.gnss.GnssSystem;
-import org.orbitsweep.engine.gnss.GpsBroadcast;
-import org.orbitsweep.engine.gnss.GpsTime;
-import org.orbitsweep.engine.orbit.Drift;
-import org.orbitsweep.engine.orbit.Elements;
+import org.orbitsweep.engine.geodesy.gnss.BroadcastEphemeris;
+import org.orbitsweep.engine.geodesy.gnss.GlonassEphemeris;
+import org.orbitsweep.engine.geodesy.gnss.GnssSystem;
+import org.orbitsweep.engine.geodesy.gnss.GpsEphemeris;
+import org.orbitsweep.engine.geodesy.gnss.GpsTime;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.SecularRates;
 import org.orekit.utils.PVCoordinates;
 
 /**
@@ -36,37 +36,37 @@ record NavigationRecord(GnssSystem system, int version, List<RinexLine> lines) {
   }
 
   /** Nothing for a satellite that is unhealthy, or whose orbit is a receiver's filler. */
-  Optional<Broadcast> healthy() {
+  Optional<BroadcastEphemeris> healthy() {
     return system == GnssSystem.GPS ? gps() : glonass();
   }
 
-  private Optional<Broadcast> gps() {
+  private Optional<BroadcastEphemeris> gps() {
     double a = value(2, 3) * value(2, 3);
     double e = value(2, 1);
-    double clockEpoch = GpsTime.ofReading(date());
+    double clockEpoch = GpsTime.ofCalendarTime(date());
     // The week's number is written now in full and now modulo 1024, so the date decides.
     double epoch = clockEpoch + Math.IEEEremainder(value(3, 0) - clockEpoch, GpsTime.WEEK);
-    GpsBroadcast record =
-        new GpsBroadcast(
+    GpsEphemeris record =
+        new GpsEphemeris(
             epoch,
-            new Elements(a, e, value(4, 0), value(3, 2), value(4, 2), value(1, 3)),
-            new Drift(value(4, 3), 0, value(1, 2)),
+            new KeplerianElements(a, e, value(4, 0), value(3, 2), value(4, 2), value(1, 3)),
+            new SecularRates(value(4, 3), 0, value(1, 2)),
             value(5, 0),
-            new GpsBroadcast.Harmonic(value(2, 0), value(2, 2)),
-            new GpsBroadcast.Harmonic(value(4, 1), value(1, 1)),
-            new GpsBroadcast.Harmonic(value(3, 1), value(3, 3)),
-            new GpsBroadcast.Clock(clockEpoch, value(0, 1), value(0, 2), value(0, 3)),
+            new GpsEphemeris.Harmonic(value(2, 0), value(2, 2)),
+            new GpsEphemeris.Harmonic(value(4, 1), value(1, 1)),
+            new GpsEphemeris.Harmonic(value(3, 1), value(3, 3)),
+            new GpsEphemeris.Clock(clockEpoch, value(0, 1), value(0, 2), value(0, 3)),
             value(6, 2));
     boolean usable = value(6, 1) == 0 && isInOrbit(a) && e >= 0 && e < 0.5;
     return usable ? Optional.of(record) : Optional.empty();
   }
 
-  private Optional<Broadcast> glonass() {
+  private Optional<BroadcastEphemeris> glonass() {
     PVCoordinates state = new PVCoordinates(vector(0), vector(1), vector(2));
     // Some receivers write a negative channel as an unsigned byte.
     byte channel = (byte) value(2, 3);
-    GlonassBroadcast record =
-        new GlonassBroadcast(GpsTime.ofUtc(date()), state, value(0, 1), value(0, 2), channel);
+    GlonassEphemeris record =
+        new GlonassEphemeris(GpsTime.ofUtc(date()), state, value(0, 1), value(0, 2), channel);
     boolean usable = value(1, 3) == 0 && isInOrbit(state.getPosition().getNorm());
     return usable ? Optional.of(record) : Optional.empty();
   }

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.orbitsweep.engine.gnss.CodeRanges;
-import org.orbitsweep.engine.gnss.GnssSystem;
-import org.orbitsweep.engine.gnss.GpsTime;
+import org.orbitsweep.engine.geodesy.gnss.GnssSystem;
+import org.orbitsweep.engine.geodesy.gnss.GpsTime;
+import org.orbitsweep.engine.geodesy.gnss.PseudorangeEpoch;
 import org.orbitsweep.jobs.input.BadInput;
 
 /** The body of a RINEX observation file, read epoch by epoch. */
@@ -51,8 +51,8 @@ final class RinexEpochs {
             .orElse(first.letter(40) == 'R' ? "GLO" : "GPS");
   }
 
-  List<CodeRanges> read(Consumer<String> warnings) {
-    List<CodeRanges> epochs = new ArrayList<>();
+  List<PseudorangeEpoch> read(Consumer<String> warnings) {
+    List<PseudorangeEpoch> epochs = new ArrayList<>();
     int at = 0;
     while (at < body.size()) {
       RinexLine first = body.get(at);
@@ -118,9 +118,9 @@ final class RinexEpochs {
     return count(first) > 0 && rest != 0 && rest < VALUE_WIDTH;
   }
 
-  private CodeRanges epoch(List<RinexLine> lines) {
+  private PseudorangeEpoch epoch(List<RinexLine> lines) {
     RinexLine first = lines.get(0);
-    List<CodeRanges.Code> codes = new ArrayList<>();
+    List<PseudorangeEpoch.Pseudorange> codes = new ArrayList<>();
     for (int k = 0; k < count(first); k++) {
       if (old) {
         int from = listLines(first) + k * linesPerSatellite();
@@ -137,13 +137,14 @@ final class RinexEpochs {
     double time =
         switch (timeSystem) {
           case "GLO", "UTC" -> GpsTime.ofUtc(reading);
-          case "BDT" -> GpsTime.ofReading(reading) + BEIDOU_BEHIND_GPS;
-          default -> GpsTime.ofReading(reading);
+          case "BDT" -> GpsTime.ofCalendarTime(reading) + BEIDOU_BEHIND_GPS;
+          default -> GpsTime.ofCalendarTime(reading);
         };
-    return new CodeRanges(time, codes);
+    return new PseudorangeEpoch(time, codes);
   }
 
-  private Optional<CodeRanges.Code> code(RinexLine naming, int column, List<RinexLine> fields) {
+  private Optional<PseudorangeEpoch.Pseudorange> code(
+      RinexLine naming, int column, List<RinexLine> fields) {
     char letter = old && naming.letter(column) == ' ' ? 'G' : naming.letter(column);
     if (!Character.isUpperCase(letter)) {
       throw naming.misread(column, 3, "a satellite such as G05");
@@ -155,7 +156,7 @@ final class RinexEpochs {
       return Optional.empty();
     }
     return Optional.of(
-        new CodeRanges.Code(
+        new PseudorangeEpoch.Pseudorange(
             system.get().satellite(naming.count(column + 1, 2)),
             first.getAsDouble(),
             range(fields, types.second(letter))));

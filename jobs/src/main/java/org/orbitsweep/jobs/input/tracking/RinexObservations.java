@@ -3,7 +3,7 @@ package org.orbitsweep.jobs.input.tracking;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.orbitsweep.engine.gnss.CodeRanges;
+import org.orbitsweep.engine.geodesy.gnss.PseudorangeEpoch;
 import org.orbitsweep.jobs.input.text.InputFile;
 
 /**
@@ -12,7 +12,7 @@ import org.orbitsweep.jobs.input.text.InputFile;
  *
  * @param marker the name of the antenna's point, if the header has one
  */
-public record RinexObservations(Optional<String> marker, List<CodeRanges> epochs) {
+public record RinexObservations(Optional<String> marker, List<PseudorangeEpoch> epochs) {
 
   /** Reads a file. A last epoch that is cut short is left out, with a warning. */
   public static RinexObservations read(InputFile file, Consumer<String> warnings) {

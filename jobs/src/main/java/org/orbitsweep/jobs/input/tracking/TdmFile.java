@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.orbitsweep.engine.earth.LeapSeconds;
-import org.orbitsweep.engine.tracking.Observation;
+import org.orbitsweep.engine.geodesy.tracking.Observation;
 import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.text.CcsdsFields;
 import org.orbitsweep.jobs.input.text.InputFile;
@@ -30,7 +30,7 @@ public final class TdmFile {
       List<String> parties,
       Instant time,
       OptionalDouble range,
-      Optional<Observation.Angles> angles,
+      Optional<Observation.AnglePair> angles,
       SourceLine place) {}
 
   private final List<TdmSegment> segments = new ArrayList<>();

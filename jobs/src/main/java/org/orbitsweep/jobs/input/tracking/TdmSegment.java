@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.tracking.Observation;
+import org.orbitsweep.engine.geodesy.tracking.Observation;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.orbits.FileClock;
@@ -117,7 +117,7 @@ final class TdmSegment {
 
   private List<TdmFile.Row> angles(Function<Value, Instant> time, Consumer<String> warnings) {
     List<Value> turns = of("ANGLE_1");
-    Optional<Observation.Reference> reference = reference();
+    Optional<Observation.AngleFrame> reference = reference();
     if (!turns.isEmpty() && reference.isEmpty()) {
       warnings.accept(
           place
@@ -130,8 +130,8 @@ final class TdmSegment {
     for (Value turn : turns) {
       Value rise = rises.get(time.apply(turn));
       if (rise != null) {
-        Observation.Angles angles =
-            new Observation.Angles(
+        Observation.AnglePair angles =
+            new Observation.AnglePair(
                 reference.orElseThrow(),
                 toRadians(corrected(turn, TURN)),
                 toRadians(corrected(rise, RISE)));
@@ -151,13 +151,13 @@ final class TdmSegment {
   }
 
   /** ICRF and GCRF lie within 0.03″ of EME2000. */
-  private Optional<Observation.Reference> reference() {
+  private Optional<Observation.AngleFrame> reference() {
     return switch (word("ANGLE_TYPE").equals("RADEC")
         ? word("REFERENCE_FRAME")
         : word("ANGLE_TYPE")) {
-      case "AZEL" -> Optional.of(Observation.Reference.HORIZON);
-      case "EME2000", "J2000", "ICRF", "GCRF" -> Optional.of(Observation.Reference.EME2000);
-      case "TOD" -> Optional.of(Observation.Reference.TRUE_OF_DATE);
+      case "AZEL" -> Optional.of(Observation.AngleFrame.HORIZON);
+      case "EME2000", "J2000", "ICRF", "GCRF" -> Optional.of(Observation.AngleFrame.EME2000);
+      case "TOD" -> Optional.of(Observation.AngleFrame.TRUE_OF_DATE);
       default -> Optional.empty();
     };
   }

@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.LeapSeconds;
-import org.orbitsweep.engine.earth.Nrlmsise;
+import org.orbitsweep.engine.earth.NrlmsiseAtmosphere;
 import org.orbitsweep.engine.earth.SpaceWeather;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.jobs.Command;
@@ -89,8 +89,8 @@ class ForceFilesTest {
     SpaceWeather expected =
         new SpaceWeather(
             List.of(
-                new SpaceWeather.Day(day.minusDays(1), 151, 140.5, 12),
-                new SpaceWeather.Day(day, 162, 141.5, 30)));
+                new SpaceWeather.DailyIndices(day.minusDays(1), 151, 140.5, 12),
+                new SpaceWeather.DailyIndices(day, 162, 141.5, 30)));
 
     assertThat(density(SpaceWeatherFile.read(csv))).isEqualTo(density(expected));
     assertThat(density(SpaceWeatherFile.read(new InputFile("f", sample("space-weather.txt")))))
@@ -99,7 +99,7 @@ class ForceFilesTest {
 
   private static double density(SpaceWeather weather) {
     Window window = new Window(Instant.parse("2026-03-29T12:00:00Z"), 1, LeapSeconds.BUILT_IN);
-    return new Nrlmsise(weather, window).density(new Vector3D(6778e3, 0, 0), 0);
+    return new NrlmsiseAtmosphere(weather, window).density(new Vector3D(6778e3, 0, 0), 0);
   }
 
   @Test

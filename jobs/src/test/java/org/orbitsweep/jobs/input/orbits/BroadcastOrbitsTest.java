@@ -10,8 +10,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.orbit.Origin;
-import org.orbitsweep.engine.orbit.Segment;
+import org.orbitsweep.engine.orbit.EphemerisSegment;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.Samples;
 import org.orbitsweep.jobs.scenario.SatelliteFile;
 
@@ -54,10 +54,10 @@ class BroadcastOrbitsTest {
 
     assertThat(read).extracting(CatalogueEntry::name).containsExactly("G01");
     assertThat(warnings).singleElement().asString().contains("'G02'");
-    List<Segment> segments = ((Origin.Tabulated) read.get(0).origin()).segments();
-    assertThat(segments).extracting(Segment::until).containsExactly(3600.0, 14400.0);
+    List<EphemerisSegment> segments = ((OrbitDefinition.Ephemeris) read.get(0).origin()).segments();
+    assertThat(segments).extracting(EphemerisSegment::until).containsExactly(3600.0, 14400.0);
     double rate = Math.sqrt(3.986005e14) / Math.pow(ROOT_AXIS, 3) - 7.2921151467e-5;
-    for (Segment.Sample sample : segments.get(1).samples()) {
+    for (EphemerisSegment.DataPoint sample : segments.get(1).samples()) {
       Vector3D expected =
           new Vector3D(rate * sample.seconds(), 0).scalarMultiply(ROOT_AXIS * ROOT_AXIS);
       assertThat(sample.position().distance(expected)).isLessThan(1e-3);

@@ -1,0 +1,100 @@
+package org.orbitsweep.engine.earth;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orekit.bodies.OneAxisEllipsoid;
+import org.orekit.frames.Frame;
+import org.orekit.models.earth.atmosphere.NRLMSISE00;
+import org.orekit.models.earth.atmosphere.NRLMSISE00InputParameters;
+import org.orekit.time.AbsoluteDate;
+import org.orekit.time.TimeScale;
+
+/**
+ * The NRLMSISE-00 atmosphere (Picone et al. 2002) through Orekit, with the daily Ap and mean solar
+ * time. One instance serves one thread.
+ */
+public final class NrlmsiseAtmosphere {
+  /** Only a label: positions are Earth-fixed already. */
+  private static final Frame EARTH_FIXED = Frame.getRoot();
+
+  private final Window window;
+  private final AbsoluteDate start;
+  private final Indices indices;
+  private final NRLMSISE00 model;
+
+  public NrlmsiseAtmosphere(SpaceWeather weather, Window window) {
+    this.window = window;
+    TimeScale utc = window.leapSeconds().timeScales().getUTC();
+    start = new AbsoluteDate(window.start(), utc);
+    indices = new Indices(weather);
+    OneAxisEllipsoid earth =
+        new OneAxisEllipsoid(
+            Ellipsoid.WGS84.equatorialRadius(), Ellipsoid.WGS84.flattening(), EARTH_FIXED);
+    // Mean solar time needs no Sun.
+    model =
+        new NRLMSISE00(indices, null, earth, utc)
+            .withLocalSolarTimeMode(NRLMSISE00.LocalSolarTimeMode.MEAN);
+  }
+
+  /** In kg/m³, at an Earth-fixed position above the ground, t seconds after the window's start. */
+  public double density(Vector3D earthFixed, double t) {
+    indices.turnTo(window.utcMicros(Math.round(t * 1e6)) / 86_400e6);
+    return model.getDensity(start.shiftedBy(t), earthFixed, EARTH_FIXED);
+  }
+
+  /** The indices at the time last turned to, which saves Orekit's calendar for each of them. */
+  private static final class Indices implements NRLMSISE00InputParameters {
+    /**
+     * In days. One day's values give way to the next's over ten minutes: RK4 cannot take a jump.
+     */
+    private static final double BLEND = 600 / 86_400.0;
+
+    private final SpaceWeather weather;
+    private final SpaceWeather.DailyIndices[] days = new SpaceWeather.DailyIndices[3];
+    private final double[] ap = new double[7];
+    private long midnight = Long.MIN_VALUE;
+    private double fluxYesterday;
+    private double meanFlux;
+
+    Indices(SpaceWeather weather) {
+      this.weather = weather;
+    }
+
+    void turnTo(double unixDays) {
+      if (Math.round(unixDays) != midnight) {
+        midnight = Math.round(unixDays);
+        Arrays.setAll(days, k -> weather.on(LocalDate.ofEpochDay(midnight + k - 2)));
+      }
+      double share = Math.max(0, Math.min(1, 0.5 + (unixDays - midnight) / BLEND));
+      fluxYesterday = days[0].flux() + share * (days[1].flux() - days[0].flux());
+      meanFlux = days[1].meanFlux() + share * (days[2].meanFlux() - days[1].meanFlux());
+      Arrays.fill(ap, days[1].ap() + share * (days[2].ap() - days[1].ap()));
+    }
+
+    @Override
+    public AbsoluteDate getMinDate() {
+      return AbsoluteDate.PAST_INFINITY;
+    }
+
+    @Override
+    public AbsoluteDate getMaxDate() {
+      return AbsoluteDate.FUTURE_INFINITY;
+    }
+
+    @Override
+    public double getDailyFlux(AbsoluteDate date) {
+      return fluxYesterday;
+    }
+
+    @Override
+    public double getAverageFlux(AbsoluteDate date) {
+      return meanFlux;
+    }
+
+    @Override
+    public double[] getAp(AbsoluteDate date) {
+      return ap;
+    }
+  }
+}

@@ -1,0 +1,237 @@
+package org.orbitsweep.engine.geodesy.tracking;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.exception.MathIllegalStateException;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.ArrayRealVector;
+import org.hipparchus.linear.DecompositionSolver;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.RealVector;
+import org.hipparchus.optim.nonlinear.vector.leastsquares.LeastSquaresBuilder;
+import org.hipparchus.optim.nonlinear.vector.leastsquares.LevenbergMarquardtOptimizer;
+import org.hipparchus.util.Pair;
+import org.orbitsweep.engine.orbit.StateVector;
+
+/**
+ * The least-squares state for some rows, by Levenberg and Marquardt's method, less the outliers.
+ */
+final class DifferentialCorrection {
+  private static final int MOST_EVALUATIONS = 200;
+  private static final double COST_SETTLED = 1e-8;
+
+  /** The residual of a state that does not fly. It makes the optimizer shorten its step. */
+  private static final double UNREACHABLE = 1e30;
+
+  /** After so many rounds no row is taken back, so that two sets cannot alternate for ever. */
+  private static final int FREE_ROUNDS = 10;
+
+  /** Columns of unit length that leave a pivot under this are dependent. */
+  private static final double SINGULAR = 1e-9;
+
+  /** At a minimum, one more step would move the state by less than this many sigmas. */
+  private static final double STEP_SETTLED = 0.1;
+
+  /**
+   * A state held against every row.
+   *
+   * @param path its position and velocity at each row
+   * @param residuals divided, row by row
+   * @param slopes their derivatives by the state
+   */
+  private record Trial(
+      double[] point, List<StateVector> path, double[][] residuals, double[][][] slopes) {}
+
+  private final List<Measurement> rows;
+  private final double[] times;
+  private final FiniteDifferencePropagator bundle;
+  private final FitSettings settings;
+  private final BitSet rejected = new BitSet();
+  private Trial current;
+
+  /** Takes rows in order of time, and a state at the bundle's time. */
+  DifferentialCorrection(
+      List<Measurement> rows,
+      StateVector start,
+      FiniteDifferencePropagator bundle,
+      FitSettings settings) {
+    this.rows = rows;
+    this.times = rows.stream().mapToDouble(Measurement::time).toArray();
+    this.bundle = bundle;
+    this.settings = settings;
+    current =
+        trial(FiniteDifferencePropagator.components(start), rows, times, bundle, settings)
+            .orElseThrow(
+                () ->
+                    new NoConvergenceException(
+                        "the starting orbit comes down before it reaches every row"));
+  }
+
+  /** Fits, and fits again until the set of outliers settles. */
+  void solve() {
+    for (int round = 0; ; round++) {
+      minimise();
+      BitSet outliers = outliers();
+      if (round >= FREE_ROUNDS) {
+        outliers.or(rejected);
+      }
+      if (outliers.equals(rejected)) {
+        return;
+      }
+      rejected.clear();
+      rejected.or(outliers);
+      if (usedRows().map(row -> rows.get(row).quantities().size()).sum()
+          < FiniteDifferencePropagator.COMPONENTS) {
+        throw new NoConvergenceException("too few rows are left once the outliers are rejected");
+      }
+    }
+  }
+
+  StateVector state() {
+    return FiniteDifferencePropagator.state(current.point());
+  }
+
+  /** Of the divided residuals that are used. */
+  double rms() {
+    RealVector residuals = residuals(current);
+    return residuals.getNorm() / Math.sqrt(residuals.getDimension());
+  }
+
+  List<OrbitFit.Residuals> rows() {
+    return IntStream.range(0, rows.size())
+        .mapToObj(
+            k ->
+                new OrbitFit.Residuals(
+                    rows.get(k).residuals(current.path().get(k), settings.lightTime()),
+                    !rejected.get(k)))
+        .toList();
+  }
+
+  /**
+   * A matrix whose product with its own transpose is the covariance. Throws if not at a minimum.
+   */
+  RealMatrix covarianceRoot() {
+    RealMatrix slopes = slopes(current);
+    RealMatrix scaling =
+        MatrixUtils.createRealDiagonalMatrix(
+            IntStream.range(0, FiniteDifferencePropagator.COMPONENTS)
+                .mapToDouble(k -> 1 / slopes.getColumnVector(k).getNorm())
+                .toArray());
+    RealMatrix scaled = slopes.multiply(scaling);
+    QRDecomposition factors = new QRDecomposition(scaled, SINGULAR);
+    DecompositionSolver solver = factors.getSolver();
+    if (!solver.isNonSingular()) {
+      throw new NoConvergenceException("the rows do not determine all six components of the state");
+    }
+    if (!(scaled.operate(solver.solve(residuals(current))).getNorm()
+        < STEP_SETTLED * Math.max(1, rms()))) {
+      throw new NoConvergenceException("the iteration stopped short of a minimum");
+    }
+    int last = FiniteDifferencePropagator.COMPONENTS - 1;
+    return scaling.multiply(MatrixUtils.inverse(factors.getR().getSubMatrix(0, last, 0, last)));
+  }
+
+  private void minimise() {
+    int size = residuals(current).getDimension();
+    try {
+      new LevenbergMarquardtOptimizer()
+          .withCostRelativeTolerance(COST_SETTLED)
+          .optimize(
+              new LeastSquaresBuilder()
+                  .start(current.point())
+                  .target(new double[size])
+                  .model(point -> evaluate(point.toArray(), size))
+                  .maxEvaluations(MOST_EVALUATIONS)
+                  .maxIterations(MOST_EVALUATIONS)
+                  .build());
+    } catch (MathIllegalStateException outOfSteps) {
+      // The best state so far is kept. A longer arc may settle it, and covarianceRoot is the judge.
+    }
+  }
+
+  /** Also keeps the best trial, which spares a flight at the start and the end of each round. */
+  private Pair<RealVector, RealMatrix> evaluate(double[] point, int size) {
+    Optional<Trial> trial =
+        Arrays.equals(point, current.point())
+            ? Optional.of(current)
+            : trial(point, rows, times, bundle, settings);
+    if (trial.isEmpty()) {
+      return new Pair<>(
+          new ArrayRealVector(size, UNREACHABLE),
+          new Array2DRowRealMatrix(size, FiniteDifferencePropagator.COMPONENTS));
+    }
+    RealVector residuals = residuals(trial.get());
+    if (residuals.getNorm() < residuals(current).getNorm()) {
+      current = trial.get();
+    }
+    return new Pair<>(residuals, slopes(trial.get()));
+  }
+
+  private BitSet outliers() {
+    BitSet outliers = new BitSet();
+    double limit = settings.rejectionThreshold() * Math.max(1, rms());
+    for (int k = 0; k < rows.size() && settings.rejectionThreshold() > 0; k++) {
+      outliers.set(k, Arrays.stream(current.residuals()[k]).anyMatch(r -> Math.abs(r) > limit));
+    }
+    return outliers;
+  }
+
+  private IntStream usedRows() {
+    return IntStream.range(0, rows.size()).filter(row -> !rejected.get(row));
+  }
+
+  private RealVector residuals(Trial trial) {
+    return new ArrayRealVector(
+        usedRows().mapToObj(k -> trial.residuals()[k]).flatMapToDouble(Arrays::stream).toArray(),
+        false);
+  }
+
+  private RealMatrix slopes(Trial trial) {
+    return new Array2DRowRealMatrix(
+        usedRows()
+            .mapToObj(k -> trial.slopes()[k])
+            .flatMap(Arrays::stream)
+            .toArray(double[][]::new),
+        false);
+  }
+
+  private static Optional<Trial> trial(
+      double[] point,
+      List<Measurement> rows,
+      double[] times,
+      FiniteDifferencePropagator bundle,
+      FitSettings settings) {
+    return bundle
+        .fly(FiniteDifferencePropagator.state(point), times)
+        .map(
+            states -> {
+              double[][] residuals = new double[rows.size()][];
+              double[][][] slopes = new double[rows.size()][][];
+              for (int k = 0; k < rows.size(); k++) {
+                residuals[k] = settings.divided(rows.get(k), states[k][0]);
+                slopes[k] = slopes(rows.get(k), states[k], residuals[k], settings);
+              }
+              return new Trial(
+                  point, Stream.of(states).map(lanes -> lanes[0]).toList(), residuals, slopes);
+            });
+  }
+
+  private static double[][] slopes(
+      Measurement row, StateVector[] lanes, double[] residuals, FitSettings settings) {
+    double[][] slopes = new double[residuals.length][FiniteDifferencePropagator.COMPONENTS];
+    for (int component = 0; component < FiniteDifferencePropagator.COMPONENTS; component++) {
+      double[] nudged = settings.divided(row, lanes[component + 1]);
+      for (int k = 0; k < residuals.length; k++) {
+        slopes[k][component] =
+            (nudged[k] - residuals[k]) / FiniteDifferencePropagator.nudge(component);
+      }
+    }
+    return slopes;
+  }
+}

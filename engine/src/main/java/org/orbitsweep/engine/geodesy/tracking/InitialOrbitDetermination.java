@@ -1,0 +1,218 @@
+package org.orbitsweep.engine.geodesy.tracking;
+
+import static java.lang.Math.toRadians;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.earth.EarthGravity;
+
+/**
+ * Starts for a fit that has no orbit to begin from. Each is a Kepler orbit through two positions on
+ * a short arc, the one of several that agrees best with the arc's other rows.
+ *
+ * <p>Angles without a range of their own borrow one from their site's ranges before and after. With
+ * no ranges at all, the two distances from the Earth's centre are searched for.
+ */
+final class InitialOrbitDetermination {
+  /** How far round a circle an arc may reach: first the safe amount, then the most. */
+  private static final double[] SWEEPS = {toRadians(60), toRadians(150)};
+
+  /** For angles alone, the heights that decide an arc's length: low, medium, geostationary. */
+  private static final double[] RADII = {7e6, 20e6, 42e6};
+
+  private static final double LOWEST_RADIUS = 6.5e6;
+  private static final double RADIUS_RATIO = 1.03;
+  private static final int RADIUS_STEPS = 100;
+  private static final double[] CLIMBS = {1, 0.98, 1.02, 0.93, 1.07, 0.8, 1.25, 0.6, 1.6};
+
+  /** Rows at each end of an arc that are tried, in case the outermost is wrong. */
+  private static final int ENDS_TRIED = 3;
+
+  private static final int JUDGES = 15;
+
+  private final List<Measurement> rows;
+  private final FitSettings settings;
+
+  /** Takes rows in order of time. */
+  InitialOrbitDetermination(List<Measurement> rows, FitSettings settings) {
+    this.rows = rows;
+    this.settings = settings;
+  }
+
+  /** The likeliest first. Each is worked out only when it is asked for. */
+  List<Supplier<Optional<InitialGuess>>> starts() {
+    List<PositionFix> fixes = fixes();
+    List<TopocentricMeasurement> pointed =
+        looks().filter(look -> look.pointing().isPresent()).toList();
+    if (fixes.size() < 2 && pointed.size() < 3) {
+      throw new UnsolvableException(
+          "ranges alone give no orbit to start from. Add angles, or give an initial orbit.");
+    }
+    List<Supplier<Optional<InitialGuess>>> starts = new ArrayList<>();
+    for (double sweep : SWEEPS) {
+      starts.add(
+          () ->
+              fromPositions(
+                  bestArc(
+                      fixes, PositionFix::time, fix -> sweep / rate(fix.position().getNorm()))));
+    }
+    for (double radius : RADII) {
+      starts.add(
+          () -> fromAngles(bestArc(pointed, Measurement::time, look -> SWEEPS[0] / rate(radius))));
+    }
+    return starts;
+  }
+
+  private Stream<TopocentricMeasurement> looks() {
+    return rows.stream()
+        .filter(TopocentricMeasurement.class::isInstance)
+        .map(TopocentricMeasurement.class::cast);
+  }
+
+  private List<PositionFix> fixes() {
+    Map<TrackingStation, NavigableMap<Double, Double>> ranges = new HashMap<>();
+    looks()
+        .forEach(
+            look ->
+                look.range()
+                    .ifPresent(
+                        range ->
+                            ranges
+                                .computeIfAbsent(look.station(), station -> new TreeMap<>())
+                                .put(look.time(), range)));
+    List<PositionFix> fixes = new ArrayList<>();
+    for (Measurement row : rows) {
+      Optional<Vector3D> position = row.position();
+      if (position.isEmpty()
+          && row instanceof TopocentricMeasurement look
+          && ranges.containsKey(look.station())) {
+        position = withBorrowedRange(look, ranges.get(look.station()));
+      }
+      position.ifPresent(found -> fixes.add(new PositionFix(row.time(), found)));
+    }
+    return fixes;
+  }
+
+  private static Optional<Vector3D> withBorrowedRange(
+      TopocentricMeasurement look, NavigableMap<Double, Double> ranges) {
+    Map.Entry<Double, Double> before = ranges.floorEntry(look.time());
+    Map.Entry<Double, Double> after = ranges.ceilingEntry(look.time());
+    if (before == null || after == null) {
+      return Optional.empty();
+    }
+    double gap = after.getKey() - before.getKey();
+    double share = gap == 0 ? 0 : (look.time() - before.getKey()) / gap;
+    // A straight line will do while the satellite covers less than about a fifth of the range.
+    return look.positionAt(before.getValue() + share * (after.getValue() - before.getValue()))
+        .filter(r -> gap * rate(r.getNorm()) * r.getNorm() < before.getValue() / 5);
+  }
+
+  /**
+   * The run of items that is longest and fullest, among those no longer than their first allows.
+   */
+  private static <T> List<T> bestArc(
+      List<T> items, ToDoubleFunction<T> time, ToDoubleFunction<T> longest) {
+    List<T> best = List.of();
+    double bestWorth = 0;
+    int last = 0;
+    for (int first = 0; first < items.size(); first++) {
+      double from = time.applyAsDouble(items.get(first));
+      double allowed = longest.applyAsDouble(items.get(first));
+      while (last > first && time.applyAsDouble(items.get(last)) > from + allowed) {
+        last--;
+      }
+      while (last + 1 < items.size() && time.applyAsDouble(items.get(last + 1)) <= from + allowed) {
+        last++;
+      }
+      double worth = (time.applyAsDouble(items.get(last)) - from) / allowed * (last - first);
+      if (worth > bestWorth) {
+        bestWorth = worth;
+        best = items.subList(first, last + 1);
+      }
+    }
+    return best;
+  }
+
+  private Optional<InitialGuess> fromPositions(List<PositionFix> arc) {
+    List<TwoBodyOrbit> candidates = new ArrayList<>();
+    for (int first = 0; first < Math.min(ENDS_TRIED, arc.size()); first++) {
+      for (int last = arc.size() - 1; last > first && last >= arc.size() - ENDS_TRIED; last--) {
+        GaussTwoPositionMethod.tryOrbit(arc.get(first), arc.get(last)).ifPresent(candidates::add);
+      }
+    }
+    return arc.isEmpty()
+        ? Optional.empty()
+        : best(candidates, arc.get(0).time(), arc.get(arc.size() - 1).time());
+  }
+
+  private Optional<InitialGuess> fromAngles(List<TopocentricMeasurement> arc) {
+    if (arc.size() < 3) {
+      return Optional.empty();
+    }
+    TopocentricMeasurement first = arc.get(0);
+    TopocentricMeasurement last = arc.get(arc.size() - 1);
+    List<TwoBodyOrbit> candidates = new ArrayList<>();
+    for (int step = 0; step < RADIUS_STEPS; step++) {
+      double radius = LOWEST_RADIUS * FastMath.pow(RADIUS_RATIO, step);
+      for (double climb : CLIMBS) {
+        if (radius * climb >= LOWEST_RADIUS) {
+          GaussTwoPositionMethod.tryOrbit(atRadius(first, radius), atRadius(last, radius * climb))
+              .filter(orbit -> orbit.elements().perigeeRadius() > LOWEST_RADIUS)
+              .ifPresent(candidates::add);
+        }
+      }
+    }
+    return best(candidates, first.time(), last.time());
+  }
+
+  private static PositionFix atRadius(TopocentricMeasurement look, double radius) {
+    Vector3D site = look.site().position();
+    Vector3D direction = look.pointing().orElseThrow().direction();
+    double outward = site.dotProduct(direction);
+    double range = Math.sqrt(outward * outward + radius * radius - site.getNormSq()) - outward;
+    return new PositionFix(look.time(), site.add(range, direction));
+  }
+
+  private Optional<InitialGuess> best(List<TwoBodyOrbit> candidates, double from, double to) {
+    List<Measurement> arc =
+        rows.stream().filter(row -> row.time() >= from && row.time() <= to).toList();
+    List<Measurement> judges =
+        IntStream.range(0, JUDGES)
+            .map(k -> k * (arc.size() - 1) / (JUDGES - 1))
+            .distinct()
+            .mapToObj(arc::get)
+            .toList();
+    double middle = (from + to) / 2;
+    // The second of margin keeps the arc's own ends within reach, whatever the rounding.
+    return candidates.stream()
+        .map(orbit -> Map.entry(discord(orbit, judges), orbit))
+        .min(Map.Entry.comparingByKey())
+        .map(
+            best -> new InitialGuess(middle, best.getValue().stateAt(middle), (to - from) / 2 + 1));
+  }
+
+  /** A sum that grows only as the logarithm of a residual, so that one wrong row has little say. */
+  private double discord(TwoBodyOrbit orbit, List<Measurement> judges) {
+    return judges.stream()
+        .flatMapToDouble(row -> Arrays.stream(settings.divided(row, orbit.stateAt(row.time()))))
+        .map(residual -> FastMath.log1p(residual * residual))
+        .sum();
+  }
+
+  /** The angular rate on a circle, in radians a second. */
+  private static double rate(double radius) {
+    return Math.sqrt(EarthGravity.GM / radius) / radius;
+  }
+}

@@ -1,6 +1,0 @@
-package org.orbitsweep.engine.tracking;
-
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
-
-/** A position in metres in an inertial frame, at a time in seconds. */
-public record Fix(double time, Vector3D position) {}

@@ -1,7 +1,0 @@
-package org.orbitsweep.jobs.tracking;
-
-import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.tracking.Helmert;
-
-/** The ellipsoid of the input's coordinates, and the way from its frame to ITRF. */
-public record Datum(Ellipsoid shape, Helmert toItrf) {}

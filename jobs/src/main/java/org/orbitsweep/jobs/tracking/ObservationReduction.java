@@ -1,0 +1,41 @@
+package org.orbitsweep.jobs.tracking;
+
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
+import org.orbitsweep.engine.earth.Environment;
+import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.geodesy.tracking.PositionFix;
+
+/** Ranges and angles turned into geocentric positions in EME2000. */
+public final class ObservationReduction {
+  private ObservationReduction() {}
+
+  public static PrintedTable of(List<ObservationRecord> sightings, EnvironmentFactory worlds) {
+    List<ObservationRecord> rows = ObservationRecord.joined(sightings);
+    // An archive may hold a few nights decades apart, and the years between need no table.
+    Map<Integer, Environment> years =
+        rows.stream()
+            .collect(
+                Collectors.groupingBy(
+                    ObservationReduction::year,
+                    Collectors.collectingAndThen(Collectors.toList(), worlds::spanning)));
+    PrintedTable sheet =
+        PrintedTable.under(TrackingColumns.NAME, TrackingColumns.TIME, TrackingColumns.POSITION_KM);
+    for (ObservationRecord row : rows) {
+      Environment world = Objects.requireNonNull(years.get(year(row)));
+      PositionFix fix = row.fix(world);
+      Rotation toGcrf = world.rotation().toGcrf(InertialFrame.EME2000, fix.time());
+      sheet.add(
+          row.name(), row.time(), PrintedTable.kilometres(toGcrf.applyInverseTo(fix.position())));
+    }
+    return sheet;
+  }
+
+  private static int year(ObservationRecord row) {
+    return row.time().atOffset(ZoneOffset.UTC).getYear();
+  }
+}
