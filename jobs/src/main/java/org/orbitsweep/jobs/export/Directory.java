@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.parquet.ParquetRow;
 import org.orbitsweep.jobs.results.StoredResult;
-import org.orbitsweep.jobs.results.StoredRow;
 import org.orbitsweep.jobs.results.StoredTable;
 import org.orbitsweep.jobs.results.WantedIds;
 
@@ -78,7 +78,7 @@ final class Directory {
   }
 
   private void readSites(StoredTable table) {
-    Predicate<StoredRow> wanted = matcher(table, "site", filter.sites());
+    Predicate<ParquetRow> wanted = matcher(table, "site", filter.sites());
     table.scan(
         List.of("site_id", "name", "lat_deg", "lon_deg"),
         row -> {
@@ -95,7 +95,7 @@ final class Directory {
   }
 
   private void readSatellites(StoredTable table) {
-    Predicate<StoredRow> wanted = matcher(table, "satellite", filter.satellites());
+    Predicate<ParquetRow> wanted = matcher(table, "satellite", filter.satellites());
     // The designs of a sweep repeat their names.
     Map<String, String> shared = new HashMap<>();
     table.scan(
@@ -110,7 +110,8 @@ final class Directory {
   }
 
   /** Tests rows that start with an id and a name. A word is an id only if it is nobody's name. */
-  private static Predicate<StoredRow> matcher(StoredTable table, String thing, List<String> words) {
+  private static Predicate<ParquetRow> matcher(
+      StoredTable table, String thing, List<String> words) {
     if (words.isEmpty()) {
       return row -> true;
     }
@@ -150,7 +151,7 @@ final class Directory {
   }
 
   /** The filter, for rows with these columns. */
-  Predicate<StoredRow> filterFor(List<String> columns) {
+  Predicate<ParquetRow> filterFor(List<String> columns) {
     int design = columns.indexOf("design_id");
     int site = columns.indexOf("site_id");
     int satellite = columns.indexOf("satellite_id");

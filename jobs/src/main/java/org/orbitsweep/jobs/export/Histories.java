@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.orbitsweep.jobs.results.StoredRow;
+import org.orbitsweep.jobs.parquet.ParquetRow;
 import org.orbitsweep.jobs.results.StoredTable;
 
 /**
@@ -50,14 +50,14 @@ final class Histories {
     ids = Stream.of("design_id", "satellite_id", "sensor_id").filter(table::has).toList();
   }
 
-  private Owner ownerOf(StoredRow row) {
+  private Owner ownerOf(ParquetRow row) {
     boolean hasSensor = ids.size() > 2 && row.value(2) != null;
     return new Owner(row.id(0), row.id(1), hasSensor ? row.id(2) : NO_SENSOR);
   }
 
   void forEach(List<String> values, BiConsumer<Owner, List<Sample>> action) {
     Map<Owner, Long> lengths = new TreeMap<>(Owner.ORDER);
-    Predicate<StoredRow> wanted = directory.filterFor(ids);
+    Predicate<ParquetRow> wanted = directory.filterFor(ids);
     table.scan(
         ids,
         directory.wantedIds(),

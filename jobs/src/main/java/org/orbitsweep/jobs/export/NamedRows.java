@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.jobs.results.StoredRow;
+import org.orbitsweep.jobs.parquet.ParquetRow;
 import org.orbitsweep.jobs.results.StoredTable;
 
 /** A table's rows, with the satellite's name and the site's name and place after their ids. */
@@ -37,7 +37,7 @@ final class NamedRows {
 
   /** The design's id is always the first column, and the satellite's comes before the site's. */
   void forEach(Consumer<List<@Nullable Object>> action) {
-    Predicate<StoredRow> wanted = directory.filterFor(columns);
+    Predicate<ParquetRow> wanted = directory.filterFor(columns);
     table.scan(
         columns,
         directory.wantedIds(),

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.jobs.results.StoredRow;
+import org.orbitsweep.jobs.parquet.ParquetRow;
 import org.orbitsweep.jobs.results.StoredTable;
 import org.orbitsweep.jobs.results.WantedIds;
 
@@ -90,7 +90,7 @@ final class Places {
     first.sorted().forEach(station -> stations.put(station.getKey(), station.getValue()));
   }
 
-  private void add(StoredRow row) {
+  private void add(ParquetRow row) {
     placeOf[row.id(0)] = size();
     List<@Nullable Object> cells = row.values();
     cells.set(4, stations.get(row.id(0)));

@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.jobs.parquet.ParquetRow;
 import org.orbitsweep.jobs.results.StoredManifest;
 import org.orbitsweep.jobs.results.StoredResult;
-import org.orbitsweep.jobs.results.StoredRow;
 
 /**
  * The tables that run through time: passes, tracks, the ephemeris and swaths. Of a long one the
@@ -50,7 +50,7 @@ final class Timelines {
   }
 
   void addAll() throws IOException {
-    Predicate<StoredRow> atStation = row -> places.isStation(row.id(SITE));
+    Predicate<ParquetRow> atStation = row -> places.isStation(row.id(SITE));
     if (places.hasStations() && result.has("passes")) {
       String columns =
           "start_time design_id satellite_id site_id duration_s peak_elevation_deg peak_range_km"
@@ -75,12 +75,12 @@ final class Timelines {
     addNames();
   }
 
-  private Predicate<StoredRow> onGround(String table) {
+  private Predicate<ParquetRow> onGround(String table) {
     return thinned(table, GROUND_STEP_S).and(row -> row.id(SATELLITE) < MOST_SATELLITES);
   }
 
   /** Passes one sample in each {@code wanted} seconds, of a table that has more. */
-  private Predicate<StoredRow> thinned(String table, double wanted) {
+  private Predicate<ParquetRow> thinned(String table, double wanted) {
     StoredManifest manifest = result.manifest();
     double step = manifest.number("scenario", table, "step_s").orElse(wanted);
     long stride = (long) (wanted / step);
@@ -92,7 +92,7 @@ final class Timelines {
         Math.floorMod((long) Math.floor(row.number(TIME) / 1e6 / step + 1e-3), stride) == 0;
   }
 
-  private void add(String table, String names, Predicate<StoredRow> wanted, int most)
+  private void add(String table, String names, Predicate<ParquetRow> wanted, int most)
       throws IOException {
     List<String> columns = List.of(names.split(" "));
     Map<Integer, TopK<double[]>> earliest = new TreeMap<>();

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.apache.parquet.schema.MessageType;
 import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.parquet.ParquetRow;
 
 /** A table of a result. Its rows come in no set order. */
 public final class StoredTable {
@@ -36,12 +37,12 @@ public final class StoredTable {
   }
 
   /** Gives each row, with the named columns in that order. Others are not decoded. */
-  public void scan(List<String> columns, Consumer<StoredRow> action) {
+  public void scan(List<String> columns, Consumer<ParquetRow> action) {
     scan(columns, WantedIds.ALL, action);
   }
 
   /** Skips the row groups that cannot hold a wanted id. The rest are given whole. */
-  public void scan(List<String> columns, WantedIds wanted, Consumer<StoredRow> action) {
+  public void scan(List<String> columns, WantedIds wanted, Consumer<ParquetRow> action) {
     for (String column : columns) {
       if (!has(column)) {
         throw new BadInput(

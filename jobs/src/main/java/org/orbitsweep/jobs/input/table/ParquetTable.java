@@ -1,36 +1,22 @@
 package org.orbitsweep.jobs.input.table;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.apache.parquet.ParquetReadOptions;
-import org.apache.parquet.column.page.PageReadStore;
-import org.apache.parquet.conf.PlainParquetConfiguration;
-import org.apache.parquet.example.data.Group;
-import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
-import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import org.apache.parquet.io.ColumnIOFactory;
-import org.apache.parquet.io.DelegatingSeekableInputStream;
-import org.apache.parquet.io.RecordReader;
-import org.apache.parquet.io.SeekableInputStream;
-import org.apache.parquet.schema.LogicalTypeAnnotation.DecimalLogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
-import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.Type;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.text.Compression;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.text.Numerals;
 import org.orbitsweep.jobs.input.text.Typography;
+import org.orbitsweep.jobs.parquet.ParquetReader;
 
 /** The plain columns of a Parquet file, read as those of a CSV are. A row's number is its line. */
 public final class ParquetTable {
@@ -41,34 +27,6 @@ public final class ParquetTable {
           CompressionCodecName.GZIP,
           CompressionCodecName.ZSTD);
 
-  /** A file's bytes, as the library wants them. */
-  private static final class Stored extends ByteArrayInputStream
-      implements org.apache.parquet.io.InputFile {
-    Stored(byte[] bytes) {
-      super(bytes);
-    }
-
-    @Override
-    public long getLength() {
-      return count;
-    }
-
-    @Override
-    public SeekableInputStream newStream() {
-      return new DelegatingSeekableInputStream(this) {
-        @Override
-        public long getPos() {
-          return pos;
-        }
-
-        @Override
-        public void seek(long position) {
-          pos = Math.toIntExact(position);
-        }
-      };
-    }
-  }
-
   private ParquetTable() {}
 
   public static boolean recognizes(InputFile file) {
@@ -76,8 +34,8 @@ public final class ParquetTable {
   }
 
   public static long rows(InputFile file) {
-    try (ParquetFileReader reader = open(file)) {
-      return reader.getRecordCount();
+    try (ParquetReader reader = ParquetReader.open(file.content())) {
+      return reader.rowCount();
     } catch (IOException | RuntimeException e) {
       throw damaged(file.place(1));
     }
@@ -90,42 +48,25 @@ public final class ParquetTable {
       Consumer<String> warnings,
       Consumer<CsvTable.Row> rows) {
     int number = 0;
-    try (ParquetFileReader reader = open(file)) {
+    try (ParquetReader reader = ParquetReader.open(file.content())) {
       checkCodecs(reader, file.place(1));
-      MessageType whole = reader.getFileMetaData().getSchema();
+      MessageType whole = reader.schema();
       Header all = header(whole, known);
       all.check(required, file.place(1), warnings);
       all.warnOfUnknown(file.place(1), warnings);
       MessageType schema = projection(whole, all, file.place(1));
-      reader.setRequestedSchema(schema);
       Header header = header(schema, known);
       Numerals numerals = Numerals.withPoint(warnings);
-      for (PageReadStore pages = reader.readNextRowGroup();
-          pages != null;
-          pages = reader.readNextRowGroup()) {
-        RecordReader<Group> records =
-            new ColumnIOFactory()
-                .getColumnIO(schema)
-                .getRecordReader(pages, new GroupRecordConverter(schema));
-        for (long k = 0; k < pages.getRowCount(); k++) {
-          Group record = records.read();
-          String[] cells = new String[schema.getFieldCount()];
-          Arrays.setAll(cells, at -> cell(record, at, schema.getType(at).asPrimitiveType()));
-          rows.accept(
-              new CsvTable.Row(header, numerals, Arrays.asList(cells), file.place(++number)));
-        }
+      ParquetReader.Cursor cursor = reader.rows(schema, group -> true);
+      while (cursor.next()) {
+        List<String> cells = cursor.row().values().stream().map(ParquetTable::cell).toList();
+        rows.accept(new CsvTable.Row(header, numerals, cells, file.place(++number)));
       }
     } catch (BadInput located) {
       throw located;
     } catch (IOException | RuntimeException e) {
       throw damaged(file.place(number + 1));
     }
-  }
-
-  private static ParquetFileReader open(InputFile file) throws IOException {
-    return ParquetFileReader.open(
-        new Stored(file.content()),
-        ParquetReadOptions.builder(new PlainParquetConfiguration()).build());
   }
 
   private static Header header(MessageType schema, List<String> known) {
@@ -145,33 +86,19 @@ public final class ParquetTable {
     return new MessageType(whole.getName(), fields);
   }
 
-  private static void checkCodecs(ParquetFileReader reader, SourceLine place) {
-    reader.getRowGroups().stream()
-        .flatMap(group -> group.getColumns().stream())
-        .filter(chunk -> !CODECS.contains(chunk.getCodec()))
+  private static void checkCodecs(ParquetReader reader, SourceLine place) {
+    reader.codecs().stream()
+        .filter(codec -> !CODECS.contains(codec))
         .forEach(
-            chunk -> {
+            codec -> {
               throw place.error(
-                  "the file is compressed with "
-                      + chunk.getCodec()
-                      + ". Write it with snappy, gzip or zstd.");
+                  "the file is compressed with " + codec + ". Write it with snappy, gzip or zstd.");
             });
   }
 
   /** Pandas writes a missing number as NaN. */
-  private static String cell(Group record, int at, PrimitiveType type) {
-    if (record.getFieldRepetitionCount(at) == 0) {
-      return "";
-    }
-    if (type.getLogicalTypeAnnotation() instanceof DecimalLogicalTypeAnnotation decimal) {
-      BigInteger digits =
-          switch (type.getPrimitiveTypeName()) {
-            case INT32, INT64 -> new BigInteger(record.getValueToString(at, 0));
-            default -> new BigInteger(record.getBinary(at, 0).getBytes());
-          };
-      return new BigDecimal(digits, decimal.getScale()).toString();
-    }
-    String text = Typography.tidy(record.getValueToString(at, 0));
+  private static String cell(@Nullable Object value) {
+    String text = value == null ? "" : Typography.tidy(value.toString());
     return text.equals("NaN") ? "" : text;
   }
 
