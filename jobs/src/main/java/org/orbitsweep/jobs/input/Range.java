@@ -45,11 +45,7 @@ public record Range(double min, double max, String hint) {
   }
 
   public static BadInput notANumber(String name, String text, SourceLine place) {
-    return place.error(
-        name
-            + " "
-            + BadInput.quote(text)
-            + " is not a number. Write it like 12.5, without a unit.");
+    return place.error(name + " " + BadInput.quote(text) + " is not a number. Write it like 12.5.");
   }
 
   /** A number as a person would write it, to ten digits. */

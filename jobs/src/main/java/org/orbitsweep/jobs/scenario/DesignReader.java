@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.access.Sites;
@@ -39,6 +40,7 @@ import org.orbitsweep.engine.visibility.Horizon;
 final class DesignReader {
   private final Node.Mapping written;
   private final Inputs inputs;
+  private final Set<String> warnedKeys = ConcurrentHashMap.newKeySet();
 
   /** The parameters that are used under each top-level key. */
   private final Map<String, Set<String>> used = new HashMap<>();
@@ -58,13 +60,17 @@ final class DesignReader {
   }
 
   Design read(int id, Map<String, Node> values) {
-    return read(id, values, root(values), true);
+    Section root = root(values);
+    Design design = read(id, values, root, true);
+    root.reportWarnings(warnedKeys, inputs::warn);
+    return design;
   }
 
   /** What is read for a design. Every part is read again, since that is what records it. */
   Map<String, Object> resolve(int id, Map<String, Node> values) {
     Section root = root(values);
     read(id, values, root, false);
+    root.reportWarnings(warnedKeys, inputs::warn);
     return root.used();
   }
 

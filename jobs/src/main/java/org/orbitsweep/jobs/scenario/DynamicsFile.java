@@ -18,7 +18,7 @@ public final class DynamicsFile {
     Section keys =
         DynamicsKeys.LAYOUT
             .with(DynamicsKeys.BODY)
-            .read("the dynamics", Yaml.parse(inputs.openScenario()));
+            .read("the dynamics", Yaml.parse(inputs.openScenario(), inputs::warn));
     return new DynamicsKeys(keys, keys, keys, window, inputs).forOrbits();
   }
 }

@@ -25,7 +25,7 @@ final class EnsembleKeys {
   private static final Key<Ensemble.Method> METHOD =
       Key.of("method", Types.choice(List.of(Ensemble.Method.values())), "variable_orbit");
   private static final Key<Section> ORBIT =
-      Key.of("orbit", ShapeKeys.LAYOUT.with(Layout.of(OrbitKeys.ELEMENTS)));
+      Key.of("orbit", OrbitShapeKeys.LAYOUT.with(Layout.of(OrbitKeys.ELEMENTS)));
   private static final Key<Double> SOUTH = Key.of("south_deg", Types.number(Range.of(-90, 90)));
   private static final Key<Double> NORTH = Key.of("north_deg", Types.number(Range.of(-90, 90)));
   private static final Key<Double> LEAST_PEAK =

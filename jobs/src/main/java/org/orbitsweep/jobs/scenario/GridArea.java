@@ -8,13 +8,14 @@ import org.orbitsweep.engine.model.SiteGrid;
 import org.orbitsweep.jobs.input.sites.Region;
 
 /** The part of the globe that a grid covers: a box, and within it perhaps a region. */
-record GridArea(SiteGrid.Bounds bounds, Optional<Region> region, Ellipsoid shape) {
-  private static final int TRIAL_ROWS = 150;
+record GridArea(SiteGrid.Bounds bounds, Optional<Region> region, Ellipsoid earth) {
+  private static final int SAMPLE_ROWS = 400;
+  private static final double MOST_SAMPLE_CELLS = 100_000;
 
   void forEach(SiteGrid grid, SiteGrid.PointConsumer points) {
     grid.forEach(
         bounds,
-        shape,
+        earth,
         (lat, lon, area) -> {
           if (holds(lat, lon)) {
             points.accept(lat, lon, area);
@@ -22,24 +23,32 @@ record GridArea(SiteGrid.Bounds bounds, Optional<Region> region, Ellipsoid shape
         });
   }
 
-  boolean holdsAnyOf(SiteGrid grid) {
-    boolean[] found = {false};
-    forEach(grid, (lat, lon, area) -> found[0] = true);
-    return found[0];
+  long count(SiteGrid grid) {
+    long[] count = {0};
+    forEach(grid, (lat, lon, area) -> count[0]++);
+    return count[0];
   }
 
-  /** About how many of a grid's points it holds, by a trial of some thousands of places. */
+  /** How many of a grid's points it holds, within a few percent, from a sample of fixed size. */
   double estimate(SiteGrid grid) {
+    if (grid instanceof H3Grid fine) {
+      // H3's cells differ in area by a factor of two over the globe, but alike at every resolution.
+      H3Grid coarse = fine;
+      while (coarse.estimate(bounds) > MOST_SAMPLE_CELLS) {
+        coarse = new H3Grid(coarse.resolution() - 1);
+      }
+      return (double) count(coarse) * fine.cellCount() / coarse.cellCount();
+    }
     if (region.isEmpty()) {
       return grid.estimate(bounds);
     }
-    double height = (bounds.northDeg() - bounds.southDeg()) / TRIAL_ROWS;
+    double height = (bounds.northDeg() - bounds.southDeg()) / SAMPLE_ROWS;
     double sum = 0;
-    for (int row = 0; row < TRIAL_ROWS; row++) {
+    for (int row = 0; row < SAMPLE_ROWS; row++) {
       double south = bounds.southDeg() + row * height;
       long inside =
-          IntStream.range(0, TRIAL_ROWS)
-              .mapToDouble(k -> bounds.westDeg() + (k + 0.5) * bounds.widthDeg() / TRIAL_ROWS)
+          IntStream.range(0, SAMPLE_ROWS)
+              .mapToDouble(k -> bounds.westDeg() + (k + 0.5) * bounds.widthDeg() / SAMPLE_ROWS)
               .filter(lon -> holds(south + height / 2, Sites.wrapLongitude(lon)))
               .count();
       sum +=
@@ -47,7 +56,7 @@ record GridArea(SiteGrid.Bounds bounds, Optional<Region> region, Ellipsoid shape
               * grid.estimate(
                   new SiteGrid.Bounds(south, south + height, bounds.westDeg(), bounds.eastDeg()));
     }
-    return sum / TRIAL_ROWS;
+    return sum / SAMPLE_ROWS;
   }
 
   private boolean holds(double latDeg, double lonDeg) {

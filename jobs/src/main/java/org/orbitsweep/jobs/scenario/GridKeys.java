@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.model.SiteGrid;
+import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.sites.Region;
@@ -21,19 +22,22 @@ final class GridKeys {
     H3
   }
 
-  /** A grid, and the setting that makes it. */
-  private record Offer(String setting, SiteGrid grid) {}
+  /** A grid that a message may suggest, and the key and value that make it. */
+  private record Suggestion(String setting, SiteGrid grid) {}
 
   private static final double FINEST_SPACING_KM = 0.2;
   private static final double FINEST_STEP_DEG = 0.0001;
 
-  /** A search for a grid that would do gives up at so many points about the region. */
+  /** The search for a finer grid to suggest tries none with more points in the bounding box. */
   private static final double MOST_TRIED = 2e7;
 
-  private static final Key<Double> SOUTH = Key.of("south", Types.number(Site.LATITUDE), "-90");
-  private static final Key<Double> NORTH = Key.of("north", Types.number(Site.LATITUDE), "90");
-  private static final Key<Double> WEST = Key.of("west", Types.number(Site.LONGITUDE), "-180");
-  private static final Key<Double> EAST = Key.of("east", Types.number(Site.LONGITUDE), "180");
+  /** A grid whose estimated size is within this fraction of the limit is counted point by point. */
+  private static final double ESTIMATE_ERROR = 0.05;
+
+  private static final Key<Double> SOUTH = Key.of("south", Types.degrees(Site.LATITUDE), "-90");
+  private static final Key<Double> NORTH = Key.of("north", Types.degrees(Site.LATITUDE), "90");
+  private static final Key<Double> WEST = Key.of("west", Types.degrees(Site.LONGITUDE), "-180");
+  private static final Key<Double> EAST = Key.of("east", Types.degrees(Site.LONGITUDE), "180");
   private static final Key<String> SELECT = Key.of("select", Types.TEXT);
 
   private static final Key<Type> TYPE = Key.of("type", Types.choice(List.of(Type.values())));
@@ -64,26 +68,28 @@ final class GridKeys {
 
   private GridKeys() {}
 
-  /** Gives the grid's points, unless they would be more than {@code room}, or none. */
+  /** Gives the grid's points, unless they would be none, or more than the {@code room} left. */
   static void read(
-      Section section, Ellipsoid shape, int room, Inputs inputs, SiteGrid.PointConsumer points) {
+      Section section, Ellipsoid earth, int room, Inputs inputs, SiteGrid.PointConsumer points) {
     Key<?> density = density(section);
     SiteGrid grid =
         switch (section.get(TYPE)) {
           case FIBONACCI ->
               section.has(POINTS)
                   ? new SiteGrid.Fibonacci(section.get(POINTS))
-                  : SiteGrid.Fibonacci.spaced(section.get(SPACING), shape);
+                  : SiteGrid.Fibonacci.spaced(section.get(SPACING), earth);
           case LATLON -> new SiteGrid.LatLon(section.get(STEP));
           case H3 -> new H3Grid(section.get(RESOLUTION));
         };
-    GridArea area = area(section, shape, inputs);
+    GridArea area = area(section, earth, inputs);
     checkSize(section, density, grid, area, room);
     int[] count = {0};
     area.forEach(
         grid,
         (lat, lon, weight) -> {
-          count[0]++;
+          if (++count[0] > room) {
+            throw tooMany(section, density, area.estimate(grid));
+          }
           points.accept(lat, lon, weight);
         });
     if (count[0] == 0) {
@@ -113,67 +119,74 @@ final class GridKeys {
     return density;
   }
 
+  /** Refuses a grid that is too large by arithmetic, before any of its points is made. */
   private static void checkSize(
       Section section, Key<?> density, SiteGrid grid, GridArea area, int room) {
-    double around = grid.estimate(area.bounds());
-    if (around < room / 2.0) {
+    double inBox = grid.estimate(area.bounds());
+    if (inBox < room / 2.0) {
       return;
     }
-    double inside = area.estimate(grid);
-    if (inside < 1.5 * room) {
-      if (around > InputLimits.GRID_CANDIDATES) {
-        throw section.error(
-            density,
-            "puts about "
-                + Math.round(around)
-                + " points in the box around the region, over the limit of "
-                + InputLimits.GRID_CANDIDATES
-                + ". Use a coarser grid, or an entry with bounds for each part.");
-      }
-      long[] count = {0};
-      area.forEach(grid, (lat, lon, weight) -> count[0]++);
-      inside = (double) count[0];
+    double estimate = area.estimate(grid);
+    if (estimate > room * (1 + ESTIMATE_ERROR)) {
+      throw tooMany(section, density, estimate);
     }
-    if (inside > room) {
+    if (inBox > InputLimits.GRID_CANDIDATES) {
       throw section.error(
           density,
-          "makes about "
-              + Math.round(inside)
-              + " sites, and the limit for a scenario is "
-              + InputLimits.SITES
-              + ". Use a coarser grid, or bounds.");
+          "puts about "
+              + Math.round(inBox)
+              + " points in the box around the region, over the limit of "
+              + InputLimits.GRID_CANDIDATES
+              + ". Use a coarser grid, or an entry with bounds for each part.");
     }
+    if (estimate > room * (1 - ESTIMATE_ERROR)) {
+      long count = area.count(grid);
+      if (count > room) {
+        throw tooMany(section, density, (double) count);
+      }
+    }
+  }
+
+  private static BadInput tooMany(Section section, Key<?> density, double points) {
+    return section.error(
+        density,
+        "makes about "
+            + Math.round(points)
+            + " sites, and the limit for all of a scenario's entries is "
+            + InputLimits.SITES
+            + ". Use a coarser grid, or bounds.");
   }
 
   /** The coarsest round setting, finer than the grid, that puts a point in the area. */
   private static Optional<String> finer(Type type, SiteGrid grid, GridArea area) {
-    Stream<Offer> offers =
+    Stream<Suggestion> suggestions =
         switch (type) {
           case FIBONACCI ->
               roundValues(FINEST_SPACING_KM)
                   .map(
                       km ->
-                          new Offer(
+                          new Suggestion(
                               SPACING.name() + ": " + Range.plain(km),
-                              SiteGrid.Fibonacci.spaced(km, area.shape())));
+                              SiteGrid.Fibonacci.spaced(km, area.earth())));
           case LATLON ->
               roundValues(FINEST_STEP_DEG)
                   .map(
                       step ->
-                          new Offer(
+                          new Suggestion(
                               STEP.name() + ": " + Range.plain(step), new SiteGrid.LatLon(step)));
           case H3 ->
               IntStream.rangeClosed(0, H3Grid.FINEST)
                   .mapToObj(
-                      level -> new Offer(RESOLUTION.name() + ": " + level, new H3Grid(level)));
+                      level -> new Suggestion(RESOLUTION.name() + ": " + level, new H3Grid(level)));
         };
-    return offers
+    return suggestions
         .filter(
-            offer ->
-                offer.grid().estimate(SiteGrid.Bounds.WORLD) > grid.estimate(SiteGrid.Bounds.WORLD))
-        .filter(offer -> offer.grid().estimate(area.bounds()) < MOST_TRIED)
-        .filter(offer -> area.holdsAnyOf(offer.grid()))
-        .map(Offer::setting)
+            suggestion ->
+                suggestion.grid().estimate(SiteGrid.Bounds.WORLD)
+                    > grid.estimate(SiteGrid.Bounds.WORLD))
+        .filter(suggestion -> suggestion.grid().estimate(area.bounds()) < MOST_TRIED)
+        .filter(suggestion -> area.count(suggestion.grid()) > 0)
+        .map(Suggestion::setting)
         .findFirst();
   }
 
@@ -185,11 +198,11 @@ final class GridKeys {
         .filter(value -> value >= least);
   }
 
-  private static GridArea area(Section grid, Ellipsoid shape, Inputs inputs) {
+  private static GridArea area(Section grid, Ellipsoid earth, Inputs inputs) {
     Optional<Region> region = grid.find(REGION).map(keys -> region(keys, inputs));
     SiteGrid.Bounds bounds =
         region.isPresent() && !grid.has(BOUNDS) ? region.get().bounds() : bounds(grid.get(BOUNDS));
-    return new GridArea(bounds, region, shape);
+    return new GridArea(bounds, region, earth);
   }
 
   private static Region region(Section region, Inputs inputs) {

@@ -20,8 +20,8 @@ record H3Grid(int resolution) implements SiteGrid {
   /** The radius of the sphere on which H3 measures. */
   private static final double RADIUS_KM = 6371.007180918475;
 
-  /** No descendant of a cell lies farther from its centre than so many mean edges. */
-  private static final double REACH = 1.5;
+  /** No descendant of a cell lies farther from its centre than this many mean edge lengths. */
+  private static final double DESCENDANT_RADIUS_EDGES = 1.5;
 
   /** Loads the native library when a grid first needs it. */
   private static final class Library {
@@ -36,15 +36,20 @@ record H3Grid(int resolution) implements SiteGrid {
     }
   }
 
-  @Override
-  public double estimate(Bounds bounds) {
-    return new SiteGrid.Fibonacci(2 + 120 * (long) Math.pow(7, resolution)).estimate(bounds);
+  /** The cells of the whole globe. */
+  long cellCount() {
+    return 2 + 120 * (long) Math.pow(7, resolution);
   }
 
   @Override
-  public void forEach(Bounds bounds, Ellipsoid shape, PointConsumer consumer) {
+  public double estimate(Bounds bounds) {
+    return new SiteGrid.Fibonacci(cellCount()).estimate(bounds);
+  }
+
+  @Override
+  public void forEach(Bounds bounds, Ellipsoid earth, PointConsumer consumer) {
     double scale =
-        shape.zoneArea(-Math.PI / 2, Math.PI / 2) / (4e6 * Math.PI * RADIUS_KM * RADIUS_KM);
+        earth.zoneArea(-Math.PI / 2, Math.PI / 2) / (4e6 * Math.PI * RADIUS_KM * RADIUS_KM);
     descend(
         Library.H3.getRes0Cells().stream().sorted().toList(),
         0,
@@ -52,14 +57,16 @@ record H3Grid(int resolution) implements SiteGrid {
         (lat, lon, area) -> consumer.accept(lat, lon, area * scale));
   }
 
+  /** Walks down the hierarchy of cells, skipping those with no descendant within the bounds. */
   private void descend(List<Long> cells, int level, Bounds bounds, PointConsumer consumer) {
     H3Core h3 = Library.H3;
-    double reachDeg =
-        toDegrees(REACH * h3.getHexagonEdgeLengthAvg(level, LengthUnit.km) / RADIUS_KM);
+    double radiusDeg =
+        toDegrees(
+            DESCENDANT_RADIUS_EDGES * h3.getHexagonEdgeLengthAvg(level, LengthUnit.km) / RADIUS_KM);
     for (long cell : cells) {
       LatLng centre = h3.cellToLatLng(cell);
       if (level < resolution) {
-        if (bounds.isNear(centre.lat, centre.lng, reachDeg)) {
+        if (bounds.isNear(centre.lat, centre.lng, radiusDeg)) {
           descend(h3.cellToChildren(cell, level + 1), level + 1, bounds, consumer);
         }
       } else if (bounds.isNear(centre.lat, centre.lng, 0)) {

@@ -42,8 +42,8 @@ final class HorizonKeys {
                   + ". Write each as [azimuth_deg, elevation_deg].");
     }
     return List.of(
-        Types.number(AZIMUTH).read("the azimuth", pair.items().get(0)),
-        Types.number(Site.ELEVATION).read("the elevation", pair.items().get(1)));
+        Types.degrees(AZIMUTH).read("the azimuth", pair.items().get(0)),
+        Types.degrees(Site.ELEVATION).read("the elevation", pair.items().get(1)));
   }
 
   static Horizon read(Section site, Inputs inputs) {

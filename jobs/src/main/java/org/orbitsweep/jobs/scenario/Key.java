@@ -9,17 +9,17 @@ import org.orbitsweep.jobs.input.SourceLine;
 /**
  * A key of the scenario.
  *
- * @param fallback its default, as a user would write it
+ * @param defaultValue as a user would write it, or null if the key has no default
  */
-record Key<T>(String name, ValueType<T> type, @Nullable Node fallback) {
+record Key<T>(String name, ValueType<T> type, @Nullable Node defaultValue) {
   private static final SourceLine DEFAULT = new SourceLine("the defaults", 1);
 
   static <T> Key<T> of(String name, ValueType<T> type) {
     return new Key<>(name, type, null);
   }
 
-  static <T> Key<T> of(String name, ValueType<T> type, String fallback) {
-    return new Key<>(name, type, new Node.Scalar(fallback, DEFAULT));
+  static <T> Key<T> of(String name, ValueType<T> type, String defaultValue) {
+    return new Key<>(name, type, new Node.Scalar(defaultValue, DEFAULT));
   }
 
   /** A section whose keys all take their defaults if it is left out. */
@@ -27,9 +27,9 @@ record Key<T>(String name, ValueType<T> type, @Nullable Node fallback) {
     return new Key<>(name, layout, new Node.Mapping(Map.of(), DEFAULT));
   }
 
-  static <T> Key<List<T>> list(String name, ValueType<T> item, String... fallback) {
+  static <T> Key<List<T>> list(String name, ValueType<T> item, String... defaultValue) {
     List<Node> items =
-        Stream.of(fallback).<Node>map(text -> new Node.Scalar(text, DEFAULT)).toList();
+        Stream.of(defaultValue).<Node>map(text -> new Node.Scalar(text, DEFAULT)).toList();
     return new Key<>(name, Types.listOf(item), new Node.Items(items, DEFAULT));
   }
 }

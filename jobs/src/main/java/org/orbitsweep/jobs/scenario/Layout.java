@@ -2,30 +2,19 @@ package org.orbitsweep.jobs.scenario;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.orbitsweep.jobs.input.BadInput;
 
-/**
- * The keys that a section may hold.
- *
- * @param reserved names that are kept for what this version cannot do
- */
-record Layout(List<Key<?>> keys, Set<String> reserved) implements ValueType<Section> {
+/** The keys that a section may hold. As a type, it reads a mapping and refuses any other key. */
+record Layout(List<Key<?>> keys) implements ValueType<Section> {
 
   static Layout of(Key<?>... keys) {
-    return new Layout(List.of(keys), Set.of());
-  }
-
-  Layout reserving(String... names) {
-    return with(new Layout(List.of(), Set.of(names)));
+    return new Layout(List.of(keys));
   }
 
   Layout with(Layout more) {
-    return new Layout(
-        Stream.concat(keys.stream(), more.keys.stream()).toList(),
-        Stream.concat(reserved.stream(), more.reserved.stream()).collect(Collectors.toSet()));
+    return new Layout(Stream.concat(keys.stream(), more.keys.stream()).toList());
   }
 
   @Override
@@ -50,9 +39,6 @@ record Layout(List<Key<?>> keys, Set<String> reserved) implements ValueType<Sect
         .members()
         .forEach(
             (name, member) -> {
-              if (reserved.contains(name)) {
-                throw member.place().error(name + " is not available in this version. Remove it.");
-              }
               if (!names.contains(name)) {
                 throw member
                     .place()
@@ -61,9 +47,34 @@ record Layout(List<Key<?>> keys, Set<String> reserved) implements ValueType<Sect
                             + " is not a key of "
                             + key
                             + ". "
-                            + Spelling.advice(name, names));
+                            + advice(name, member.value(), names));
               }
             });
     return new Section(key, mapping);
+  }
+
+  /** What to do about a key that is not one of this section's. */
+  private String advice(String unknown, Node value, List<String> names) {
+    if (names.stream().anyMatch(name -> unknown.matches(Pattern.quote(name) + " ?[:=].*"))) {
+      return "Write it as name: value, with a space after the colon.";
+    }
+    List<String> owners =
+        keys.stream()
+            .filter(
+                key ->
+                    key.type().schema().get("properties") instanceof Map<?, ?> inner
+                        && inner.containsKey(unknown))
+            .map(Key::name)
+            .toList();
+    if (!owners.isEmpty()) {
+      return "Put it under " + String.join(" or ", owners) + ".";
+    }
+    // Within { }, the comma of {name: Paris, France} starts a key that has no value.
+    if (value instanceof Node.Scalar scalar
+        && scalar.text().isEmpty()
+        && Spelling.suggestion(unknown, names).isEmpty()) {
+      return "If it belongs to the text before the comma, put that text in quotes.";
+    }
+    return Spelling.advice(unknown, names);
   }
 }

@@ -19,17 +19,22 @@ import org.orbitsweep.jobs.input.Range;
 
 /** The section {@code orbit}. */
 final class OrbitKeys {
-  enum Kind {
+  enum ElementKind {
     MEAN,
     OSCULATING
   }
 
+  /** The radius of the Earth's Hill sphere, beyond which nothing orbits it. */
   static final double FARTHEST_KM = 1_500_000;
+
   static final ValueType<Double> ANGLE = Types.number(new Range(-720, 720, "Give it in degrees."));
   static final Key<Instant> EPOCH = Key.of("epoch", Types.TIME);
 
-  private static final Pattern CLOCK =
-      Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d))?");
+  private static final Pattern TIME_OF_DAY =
+      Pattern.compile("(?i)([01]?\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d))?(?: ?([ap])m)?");
+
+  /** Two anomalies rounded to a hundredth of a degree differ by less, even in a Molniya orbit. */
+  private static final double ANOMALIES_AGREE_WITHIN = toRadians(0.05);
 
   private static final Key<Double> RAAN = Key.of("raan_deg", ANGLE, "0");
   private static final Key<String> LTAN = Key.of("ltan", Types.TEXT);
@@ -38,55 +43,75 @@ final class OrbitKeys {
   private static final Key<Double> TRUE_ANOMALY = Key.of("true_anomaly_deg", ANGLE);
   private static final Key<InertialFrame> FRAME =
       Key.of("frame", Types.choice(List.of(InertialFrame.values()), InertialFrame::name), "TOD");
-  static final Key<Kind> ELEMENTS =
-      Key.of("elements", Types.choice(List.of(Kind.values())), "mean");
+  static final Key<ElementKind> ELEMENTS =
+      Key.of("elements", Types.choice(List.of(ElementKind.values())), "mean");
 
   static final Layout ORBIT =
-      ShapeKeys.LAYOUT.with(
+      OrbitShapeKeys.LAYOUT.with(
           Layout.of(RAAN, LTAN, LTDN, MEAN_ANOMALY, TRUE_ANOMALY, EPOCH, FRAME, ELEMENTS));
 
   private OrbitKeys() {}
 
-  static OrbitDefinition.Keplerian orbit(Section orbit, Window window, Ellipsoid shape) {
-    KeplerianElements ellipse = ShapeKeys.read(orbit, shape);
+  static OrbitDefinition.Keplerian orbit(Section orbit, Window window, Ellipsoid earth) {
+    KeplerianElements ellipse = OrbitShapeKeys.read(orbit, earth);
     Instant epoch = epoch(orbit, window);
-    orbit.atMostOneOf(MEAN_ANOMALY, TRUE_ANOMALY);
     orbit.atMostOneOf(RAAN, LTAN, LTDN);
-    if (ShapeKeys.solves(orbit) && orbit.get(ELEMENTS) != Kind.MEAN) {
+    if (OrbitShapeKeys.solves(orbit) && orbit.get(ELEMENTS) != ElementKind.MEAN) {
       throw orbit.error(
           ELEMENTS,
           "does not go with sun_synchronous, repeat or frozen, which solve mean elements. Remove it.");
     }
-    if ((ShapeKeys.solves(orbit) || orbit.has(LTAN) || orbit.has(LTDN))
+    if ((OrbitShapeKeys.solves(orbit) || orbit.has(LTAN) || orbit.has(LTDN))
         && orbit.get(FRAME) != InertialFrame.TOD) {
       throw orbit.error(
           FRAME,
           "does not go with elements that are solved for, which refer to the true equator. Remove it.");
     }
-    double anomaly =
-        orbit.has(TRUE_ANOMALY)
-            ? KeplerianElements.meanAnomalyOf(
-                toRadians(orbit.get(TRUE_ANOMALY)), ellipse.eccentricity())
-            : toRadians(orbit.get(MEAN_ANOMALY));
+    double anomaly = meanAnomaly(orbit, ellipse.eccentricity());
     return new OrbitDefinition.Keplerian(
         epoch,
         orbit.get(FRAME),
-        ellipse.advanced(node(orbit, epoch), 0, anomaly),
-        orbit.get(ELEMENTS) == Kind.MEAN);
+        ellipse.advanced(raan(orbit, epoch), 0, anomaly),
+        orbit.get(ELEMENTS) == ElementKind.MEAN);
   }
 
-  private static double node(Section orbit, Instant epoch) {
+  private static double meanAnomaly(Section orbit, double eccentricity) {
+    if (!orbit.has(TRUE_ANOMALY)) {
+      return toRadians(orbit.get(MEAN_ANOMALY));
+    }
+    double implied =
+        KeplerianElements.meanAnomalyOf(toRadians(orbit.get(TRUE_ANOMALY)), eccentricity);
+    if (!orbit.has(MEAN_ANOMALY)) {
+      return implied;
+    }
+    double given = toRadians(orbit.get(MEAN_ANOMALY));
+    if (Math.abs(Math.IEEEremainder(given - implied, 2 * Math.PI)) > ANOMALIES_AGREE_WITHIN) {
+      throw orbit.error(
+          TRUE_ANOMALY,
+          "means a mean anomaly of %s°, but mean_anomaly_deg is %s. Keep one."
+              .formatted(
+                  Range.plain(Math.round(Math.toDegrees(implied) * 1e3) / 1e3),
+                  Range.plain(orbit.get(MEAN_ANOMALY))));
+    }
+    return given;
+  }
+
+  /** The right ascension of the ascending node in radians, given or from a node's local time. */
+  private static double raan(Section orbit, Instant epoch) {
     if (!orbit.has(LTAN) && !orbit.has(LTDN)) {
       return toRadians(orbit.get(RAAN));
     }
     Key<String> key = orbit.has(LTAN) ? LTAN : LTDN;
-    Matcher clock = CLOCK.matcher(orbit.get(key));
+    Matcher clock = TIME_OF_DAY.matcher(orbit.get(key));
     if (!clock.matches()) {
       throw orbit.error(key, "is not a time of day. Write it like \"10:30\".");
     }
     double seconds = Integer.parseInt(Objects.requireNonNullElse(clock.group(3), "0"));
-    double hours =
-        Integer.parseInt(clock.group(1)) + Integer.parseInt(clock.group(2)) / 60.0 + seconds / 3600;
+    int hour = Integer.parseInt(clock.group(1));
+    if (clock.group(4) != null && hour <= 12) {
+      hour = hour % 12 + (clock.group(4).equalsIgnoreCase("p") ? 12 : 0);
+    }
+    double hours = hour + Integer.parseInt(clock.group(2)) / 60.0 + seconds / 3600;
     return SpecialOrbits.rightAscensionAt(hours + (orbit.has(LTAN) ? 0 : 12), epoch);
   }
 

@@ -1,9 +1,11 @@
 package org.orbitsweep.jobs.scenario;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.earth.Ellipsoid;
@@ -40,6 +42,7 @@ final class OrbitTable {
                   + " does not start a file of satellites. Give TLE, OMM, OEM, SP3, RINEX navigation,"
                   + " or a CSV whose header has altitude_km or semi_major_axis_km.");
     }
+    Set<String> warnedKeys = new HashSet<>();
     CsvTable.read(
         file,
         columns,
@@ -53,6 +56,7 @@ final class OrbitTable {
                   null,
                   OrbitKeys.orbit(orbit, window, shape),
                   row.place()));
+          orbit.reportWarnings(warnedKeys, warnings);
         });
   }
 

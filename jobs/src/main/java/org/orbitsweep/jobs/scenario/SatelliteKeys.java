@@ -20,7 +20,7 @@ final class SatelliteKeys {
   private static final Key<Section> ORBIT = Key.of("orbit", OrbitKeys.ORBIT);
   private static final Key<Section> STATE = Key.of("state", StateKeys.LAYOUT);
 
-  private static final Key<Section> WALKER = Key.of("walker", WalkerKeys.LAYOUT);
+  private static final Key<Section> WALKER = Key.of("walker", WalkerKeys.TYPE);
   private static final Key<Section> DYNAMICS = Key.section("dynamics", DynamicsKeys.LAYOUT);
 
   private static final Key<List<Section>> SENSORS = Key.list("sensors", SensorKeys.LAYOUT);
@@ -81,6 +81,7 @@ final class SatelliteKeys {
       members.add(new SatelliteDefinition(new Satellite(state, motion), name, null, null, null));
       return;
     }
+    entry.find(WALKER).ifPresent(walker -> WalkerKeys.passInclination(walker, entry.get(ORBIT)));
     OrbitDefinition.Keplerian orbit = OrbitKeys.orbit(entry.get(ORBIT), window, shape);
     if (!entry.has(WALKER)) {
       members.add(new SatelliteDefinition(new Satellite(orbit, motion), name, null, null, null));

@@ -37,7 +37,7 @@ public final class ScenarioReader {
   public static Scenario read(String path) {
     Inputs inputs = new Inputs(path);
     InputFile file = inputs.openScenario();
-    Node document = Yaml.parse(file);
+    Node document = Yaml.parse(file, inputs::warn);
     file.warnOfGuess(inputs::warn);
     RootKeys.LAYOUT.read("the scenario", document);
     Map<String, Node.Entry> members = new LinkedHashMap<>(((Node.Mapping) document).members());

@@ -1,23 +1,30 @@
 package org.orbitsweep.jobs.scenario;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
+import org.orbitsweep.jobs.input.text.MeasurementUnit;
 
-/** A set of keys whose names have been checked. It records the values that are read from it. */
+/**
+ * A mapping of the scenario whose keys are all known. Each value is parsed when it is first asked
+ * for, and recorded for the manifest.
+ */
 final class Section {
   private final String name;
   private final Node.Mapping mapping;
-  private final Map<String, Object> values = new HashMap<>();
+  private final Map<String, Object> values = new LinkedHashMap<>();
   private final Map<String, Object> used = new LinkedHashMap<>();
+  private final Map<String, String> warningsByKey = new LinkedHashMap<>();
 
   Section(String name, Node.Mapping mapping) {
     this.name = name;
@@ -33,11 +40,29 @@ final class Section {
   <T> T get(Key<T> key) {
     if (!values.containsKey(key.name())) {
       Node node = node(key);
-      T value = key.type().read(key.name(), node);
+      T value = key.type().read(label(key), node);
       values.put(key.name(), value);
       used.put(key.name(), plain(value, node));
     }
     return (T) Objects.requireNonNull(values.get(key.name()));
+  }
+
+  /** A key with no unit takes its section's, as min does in sun_elevation_deg: {min: -6}. */
+  private String label(Key<?> key) {
+    return MeasurementUnit.of(key.name()) == MeasurementUnit.NONE
+            && MeasurementUnit.of(name) != MeasurementUnit.NONE
+        ? key.name() + " of " + name
+        : key.name();
+  }
+
+  /** Sets a key that was left out to a value that follows from another section. */
+  <T> void imply(Key<T> key, T value) {
+    values.put(key.name(), value);
+  }
+
+  /** Whether a key is given as a number without a unit. */
+  boolean isBareNumber(Key<?> key) {
+    return has(key) && node(key) instanceof Node.Scalar scalar && Range.isDecimal(scalar.text());
   }
 
   <T> Optional<T> find(Key<T> key) {
@@ -70,10 +95,43 @@ final class Section {
     }
   }
 
-  /** A fault in the value of a key, which the message follows. */
+  /** A refusal that starts with a key's place, name and value, and goes on with the message. */
   BadInput error(Key<?> key, String message) {
-    String value = node(key) instanceof Node.Scalar scalar ? " " + scalar.text().strip() : "";
-    return place(key).error(key.name() + value + " " + message);
+    return place(key).error(nameAndValue(key) + " " + message);
+  }
+
+  /** Keeps a warning, worded as for {@link #error}, until {@link #reportWarnings}. */
+  void warn(Key<?> key, String message) {
+    warningsByKey.put(key.name(), place(key) + ": " + nameAndValue(key) + " " + message);
+  }
+
+  /**
+   * Passes on the warnings of this section and of those read from it.
+   *
+   * @param reportedKeys the keys already warned of, which it adds to, so that a slip repeated in
+   *     every design or row is told once
+   */
+  void reportWarnings(Set<String> reportedKeys, Consumer<String> warnings) {
+    warningsByKey.forEach(
+        (key, warning) -> {
+          if (reportedKeys.add(key)) {
+            warnings.accept(warning);
+          }
+        });
+    for (Object value : values.values()) {
+      for (Object item : value instanceof List<?> list ? list : List.of(value)) {
+        if (item instanceof Section section) {
+          section.reportWarnings(reportedKeys, warnings);
+        }
+      }
+    }
+  }
+
+  private String nameAndValue(Key<?> key) {
+    return key.name()
+        + (node(key) instanceof Node.Scalar scalar
+            ? " " + scalar.text().strip().replaceAll("\\p{Cc}", " ")
+            : "");
   }
 
   /** Where a key is, or where the section starts if it is left out. */
@@ -89,7 +147,7 @@ final class Section {
 
   private Node node(Key<?> key) {
     Node.Entry member = mapping.members().get(key.name());
-    Node node = member == null ? key.fallback() : member.value();
+    Node node = member == null ? key.defaultValue() : member.value();
     if (node == null) {
       throw missing(key.name());
     }
@@ -101,7 +159,7 @@ final class Section {
   }
 
   private static Object plain(Object value, Node node) {
-    if (value instanceof Section section) {
+    if (value instanceof Section section && node instanceof Node.Mapping) {
       return section.used;
     }
     if (value instanceof List<?> list && node instanceof Node.Items items) {

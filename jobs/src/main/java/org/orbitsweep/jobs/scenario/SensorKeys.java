@@ -88,6 +88,7 @@ final class SensorKeys {
 
   private static Sensor swath(Section sensor, boolean geodetic) {
     sensor.forbid("a swath", HALF_ANGLE, MIN_HALF_ANGLE, ALONG, ACROSS);
+    UnitSlips.checkForMetres(sensor, AT_ALTITUDE);
     double radius = Sensor.Rectangle.SWATH_SPHERE;
     double altitude = sensor.get(AT_ALTITUDE) * 1e3;
     double widest = 2 * radius * Math.acos(radius / (radius + altitude));

@@ -46,7 +46,7 @@ final class StateKeys {
 
   private StateKeys() {}
 
-  static OrbitDefinition read(Section section, Window window, Ellipsoid shape) {
+  static OrbitDefinition read(Section section, Window window, Ellipsoid earth) {
     Instant epoch = OrbitKeys.epoch(section, window);
     Vector3D position = vector(section, POSITION);
     Vector3D velocity = vector(section, VELOCITY);
@@ -55,16 +55,16 @@ final class StateKeys {
       OrbitDefinition.EarthFixedState fixed =
           new OrbitDefinition.EarthFixedState(
               epoch, frame.equals(PZ90) ? position.add(PZ90_TO_ITRF) : position, velocity);
-      check(section, fixed.toInertial(), shape);
+      checkIsOrbit(section, fixed.toInertial(), earth);
       return fixed;
     }
     StateVector state = new StateVector(position, velocity);
-    check(section, state, shape);
+    checkIsOrbit(section, state, earth);
     return new OrbitDefinition.InertialState(epoch, InertialFrame.valueOf(frame), state);
   }
 
-  private static void check(Section section, StateVector state, Ellipsoid shape) {
-    if (!(shape.toGeodetic(state.position()).height() > 0)) {
+  private static void checkIsOrbit(Section section, StateVector state, Ellipsoid earth) {
+    if (!(earth.toGeodetic(state.position()).height() > 0)) {
       throw section.error(
           POSITION,
           section.get(POSITION)

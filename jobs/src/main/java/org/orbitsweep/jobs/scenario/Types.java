@@ -1,18 +1,17 @@
 package org.orbitsweep.jobs.scenario;
 
-import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.text.Durations;
+import org.orbitsweep.jobs.input.text.MeasurementUnit;
+import org.orbitsweep.jobs.input.text.Numerals;
 import org.orbitsweep.jobs.input.text.Timestamps;
 import org.orbitsweep.jobs.input.text.Typography;
 
@@ -20,22 +19,49 @@ import org.orbitsweep.jobs.input.text.Typography;
 final class Types {
   static final ValueType<String> TEXT =
       typed(List.of("string", "number", "boolean"), (key, node) -> text(key, node, "some text"));
-  static final ValueType<Boolean> BOOLEAN =
-      typed("boolean", choice(List.of(true, false), String::valueOf));
-  static final ValueType<Instant> TIME = typed("string", Types::time);
-  static final ValueType<Duration> DURATION = typed("string", Types::duration);
+  static final ValueType<Boolean> BOOLEAN = booleanType();
+  static final ValueType<Instant> TIME = typed(List.of("string", "integer"), Types::time);
+  static final ValueType<Duration> DURATION =
+      typed(
+          "string",
+          (key, node) -> Durations.parse(key, text(key, node, Durations.WANTED), node.place()));
 
+  /** UTC has had whole leap seconds since then. */
   private static final Instant EARLIEST = Instant.parse("1972-01-01T00:00:00Z");
-  private static final Pattern AMOUNT =
-      Pattern.compile(
-          "(\\d{1,15}(?:\\.\\d{1,15})?(?:e\\d)?) ?(s|secs?|seconds?|mins?|minutes?|h|hrs?|hours?|d|days?)");
 
   private Types() {}
 
+  /** A number in the unit that ends its key's name. A value in another unit is converted. */
   static ValueType<Double> number(Range range) {
+    return number(range, MeasurementUnit::of);
+  }
+
+  /** An angle in degrees, under a key whose name does not say so. */
+  static ValueType<Double> degrees(Range range) {
+    return number(range, key -> MeasurementUnit.DEGREE);
+  }
+
+  private static ValueType<Double> number(Range range, Function<String, MeasurementUnit> unitOf) {
     ValueType<Double> type =
-        (key, node) -> range.parse(key, text(key, node, "a number"), node.place());
+        (key, node) ->
+            Numerals.parse(
+                key, text(key, node, "a number"), unitOf.apply(key), range, node.place());
     return type.withSchema(JsonSchema.bounded("number", range));
+  }
+
+  private static ValueType<Boolean> booleanType() {
+    List<String> yes = List.of("true", "yes", "on", "y");
+    List<String> no = List.of("false", "no", "off", "n");
+    ValueType<Boolean> type =
+        (key, node) -> {
+          String text = text(key, node, "true or false").toLowerCase(Locale.ROOT);
+          if (!yes.contains(text) && !no.contains(text)) {
+            throw node.place()
+                .error(key + " cannot be " + node.describe() + ". Give true or false.");
+          }
+          return yes.contains(text);
+        };
+    return type.withSchema(JsonSchema.booleanOr(Stream.concat(yes.stream(), no.stream()).toList()));
   }
 
   static ValueType<Integer> integer(Range range) {
@@ -53,12 +79,12 @@ final class Types {
   }
 
   /** One of an enumeration's constants, written in lower case. */
-  static <E extends Enum<E>> ValueType<E> choice(List<E> constants, String... reserved) {
-    return choice(constants, constant -> constant.name().toLowerCase(Locale.ROOT), reserved);
+  static <E extends Enum<E>> ValueType<E> choice(List<E> constants) {
+    return choice(constants, constant -> constant.name().toLowerCase(Locale.ROOT));
   }
 
   /** One of some values, by its name in any case. */
-  static <T> ValueType<T> choice(List<T> values, Function<T, String> naming, String... reserved) {
+  static <T> ValueType<T> choice(List<T> values, Function<T, String> naming) {
     List<String> names = values.stream().map(naming).toList();
     String all = String.join(", ", names);
     ValueType<T> type =
@@ -69,20 +95,10 @@ final class Types {
               return values.get(k);
             }
           }
-          if (Stream.of(reserved).anyMatch(text::equalsIgnoreCase)) {
-            throw node.place()
-                .error(
-                    key
-                        + " "
-                        + text
-                        + " is not available in this version. Choose from "
-                        + all
-                        + ".");
-          }
           throw node.place()
               .error(key + " cannot be " + node.describe() + ". " + Spelling.advice(text, names));
         };
-    return type.withSchema(Map.of("enum", names));
+    return type.withSchema(JsonSchema.oneOf(names));
   }
 
   static <T> ValueType<List<T>> listOf(ValueType<T> type) {
@@ -98,7 +114,7 @@ final class Types {
           }
           return list.items().stream().map(item -> type.read(key, item)).toList();
         };
-    return many.withSchema(Map.of("type", "array", "items", type.schema()));
+    return many.withSchema(Map.of("type", "array", "items", JsonSchema.orParameter(type.schema())));
   }
 
   private static <T> ValueType<T> typed(Object jsonType, ValueType<T> type) {
@@ -123,28 +139,5 @@ final class Types {
                   + " is outside the years 1972..2199. Give a time within them.");
     }
     return time;
-  }
-
-  private static Duration duration(String key, Node node) {
-    String wanted = "a duration such as 90s, 45min, 24h, 7d or P1DT6H";
-    String text = text(key, node, wanted);
-    Matcher amount = AMOUNT.matcher(text);
-    if (amount.matches()) {
-      int unit =
-          switch (amount.group(2).charAt(0)) {
-            case 'd' -> 86400;
-            case 'h' -> 3600;
-            case 'm' -> 60;
-            default -> 1;
-          };
-      return Duration.of(
-          Math.round(Double.parseDouble(amount.group(1)) * unit * 1e6), ChronoUnit.MICROS);
-    }
-    try {
-      return Duration.parse(text);
-    } catch (DateTimeException e) {
-      throw node.place()
-          .error(key + " " + node.describe() + " is not a duration. Give " + wanted + ".");
-    }
   }
 }

@@ -21,6 +21,7 @@ final class VisibilityKeys {
   private VisibilityKeys() {}
 
   static Conditions.VisibilityLimits limits(Section visibility) {
+    UnitSlips.checkForMetres(visibility, MAX_RANGE);
     Section sun = visibility.get(SUN);
     if (sun.get(MIN) >= sun.get(MAX)) {
       throw sun.error(MIN, "is not below max, " + Range.plain(sun.get(MAX)) + ". Swap them.");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.SourceLine;
@@ -29,6 +30,9 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
  * Builds {@link Node}s from a YAML parser's events. Tags are not followed, so no object is made.
  */
 final class Yaml {
+  /** Tells an editor where the JSON Schema is. It means nothing to a run. */
+  static final String SCHEMA_KEY = "$schema";
+
   private static final String MERGE_KEY = "<<";
 
   /** An anchored node, and how many values an alias of it stands for. */
@@ -37,10 +41,14 @@ final class Yaml {
   private final InputFile file;
   private final Iterator<Event> events;
   private final Map<Anchor, Anchored> anchors = new HashMap<>();
+  private final Consumer<String> warnings;
+
+  /** The values so far, with each alias counted as all that it stands for. */
   private long values;
 
-  private Yaml(InputFile file, String text) {
+  private Yaml(InputFile file, String text, Consumer<String> warnings) {
     this.file = file;
+    this.warnings = warnings;
     // With a small buffer, the parser's time grows as the square of a long value's length.
     LoadSettings settings =
         LoadSettings.builder()
@@ -50,7 +58,7 @@ final class Yaml {
     events = new Parse(settings).parseString(text).iterator();
   }
 
-  static Node parse(InputFile file) {
+  static Node parse(InputFile file, Consumer<String> warnings) {
     if (file.size() > InputLimits.SCENARIO_BYTES) {
       throw file.place(1)
           .error(
@@ -60,7 +68,7 @@ final class Yaml {
     }
     String text = withoutHarmlessTabs(Typography.withPlainSpaces(file.text()));
     try {
-      return new Yaml(file, text).document();
+      return new Yaml(file, text, warnings).document();
     } catch (MarkedYamlEngineException e) {
       SourceLine place = file.place(e.getProblemMark().map(Mark::getLine).orElse(0) + 1);
       String line = text.lines().skip(place.line() - 1).findFirst().orElse("");
@@ -121,6 +129,9 @@ final class Yaml {
     if (after.getEventId() != Event.ID.StreamEnd) {
       throw place(after).error("a second document starts at '---'. Keep one scenario in a file.");
     }
+    if (root instanceof Node.Mapping mapping) {
+      mapping.members().remove(SCHEMA_KEY);
+    }
     return root;
   }
 
@@ -169,16 +180,20 @@ final class Yaml {
 
   private Node items(SourceLine place, int depth) {
     List<Node> items = new ArrayList<>();
+    List<Event> starts = new ArrayList<>();
     for (Event event = events.next();
         event.getEventId() != Event.ID.SequenceEnd;
         event = events.next()) {
+      starts.add(event);
       items.add(node(event, depth + 1));
     }
+    SplitNumbers.checkList(starts, items, warnings);
     return new Node.Items(items, place);
   }
 
   private Node mapping(SourceLine place, int depth) {
     Map<String, Node.Entry> members = new LinkedHashMap<>();
+    Event value = null;
     for (Event event = events.next();
         event.getEventId() != Event.ID.MappingEnd;
         event = events.next()) {
@@ -186,8 +201,12 @@ final class Yaml {
       if (!(key instanceof Node.Scalar name)) {
         throw key.place().error("a key is " + key.describe() + ". Write each as name: value.");
       }
+      if (value != null) {
+        SplitNumbers.checkKey(value, event, key.place());
+      }
+      value = events.next();
       Node.Entry earlier =
-          members.put(name.text(), new Node.Entry(key.place(), node(events.next(), depth + 1)));
+          members.put(name.text(), new Node.Entry(key.place(), node(value, depth + 1)));
       if (earlier != null) {
         throw key.place()
             .error(

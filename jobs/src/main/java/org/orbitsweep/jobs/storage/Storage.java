@@ -25,7 +25,16 @@ public final class Storage {
   public static Path path(String text) {
     return isUri(text)
         ? new Path(text)
-        : new Path("file", null, java.nio.file.Path.of(text).toAbsolutePath().toString());
+        : new Path("file", null, localPath(text).toAbsolutePath().toString());
+  }
+
+  /** A path on this machine. As in a shell, a leading ~/ is the user's home folder. */
+  public static java.nio.file.Path localPath(String text) {
+    if (!text.startsWith("~/")) {
+      return java.nio.file.Path.of(text);
+    }
+    String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+    return java.nio.file.Path.of(home, text.substring(2));
   }
 
   public static boolean isLocal(Path path) {
@@ -69,7 +78,7 @@ public final class Storage {
   /** Opens a file. One on this machine is opened without Hadoop, which is slow to load. */
   public static InputStream open(String file) throws IOException {
     if (!isUri(file)) {
-      return Files.newInputStream(java.nio.file.Path.of(file));
+      return Files.newInputStream(localPath(file));
     }
     return of(path(file), configuration()).open(path(file));
   }
@@ -81,6 +90,6 @@ public final class Storage {
     }
     return isUri(file)
         ? new Path(new Path(file).getParent(), path).toString()
-        : java.nio.file.Path.of(file).resolveSibling(path).toString();
+        : localPath(file).resolveSibling(localPath(path)).toString();
   }
 }

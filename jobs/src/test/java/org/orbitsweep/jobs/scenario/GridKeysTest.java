@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,7 +36,9 @@ class GridKeysTest {
   private Sites read(String grid) {
     Inputs inputs = new Inputs(folder.resolve("s.yaml").toString());
     SiteKeys keys = new SiteKeys(Ellipsoid.WGS84, inputs);
-    keys.read(SiteKeys.LAYOUT.read("a site", Yaml.parse(Samples.file("grid: {" + grid + "}"))));
+    keys.read(
+        SiteKeys.LAYOUT.read(
+            "a site", Yaml.parse(Samples.file("grid: {" + grid + "}"), inputs::warn)));
     warnings.addAll(inputs.warnings());
     return keys.sites();
   }
@@ -139,6 +142,23 @@ class GridKeysTest {
                   .map(at -> at.lat)
                   .toList());
     }
+  }
+
+  @Test
+  void h3OfTheGlobeIsRefusedWithItsPublishedCountOfCells() {
+    assertThatThrownBy(() -> read("type: h3, resolution: 6")).hasMessageContaining("14117882");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"40, 70, -10, 30", "-30, 0, 100, 160"})
+  void estimateOfH3IsWithinTheMarginThatRefusalAllows(int south, int north, int west, int east) {
+    GridArea area =
+        new GridArea(
+            new SiteGrid.Bounds(south, north, west, east), Optional.empty(), Ellipsoid.WGS84);
+    H3Grid grid = new H3Grid(6);
+
+    assertThat(area.estimate(grid))
+        .isCloseTo(49.0 * area.count(new H3Grid(4)), withinPercentage(2));
   }
 
   @ParameterizedTest

@@ -144,7 +144,7 @@ class SavedAgainTest {
             .mapToObj(k -> "k" + (k + 1) + ": &a" + (k + 1) + " [*a" + k + ", *a" + k + "]\n")
             .collect(Collectors.joining());
 
-    assertThatThrownBy(() -> Yaml.parse(Samples.file("k0: &a0 x\n" + bomb)))
+    assertThatThrownBy(() -> Yaml.parse(Samples.file("k0: &a0 x\n" + bomb), warning -> {}))
         .hasMessageContaining("limit");
   }
 }

@@ -99,7 +99,7 @@ class ScenarioReaderTest {
           altitude_km | altitude | 5: 'altitude' | Did you mean altitude_km?
           altitude_km | semi_major_axis_km | 5: semi_major_axis_km 780 | altitude_km?
           780 | 780, eccentricity: 0.2 | 5: altitude_km 780 | perigee
-          780 | 780 km | 5: altitude_km '780 km' | without a unit
+          780 | 780 kg | 5: altitude_km '780 kg' | Convert it
           780 | .nan | 5: altitude_km '.nan' | not a number
           780 | 780, semi_major_axis_km: 7000 | 5: altitude_km and semi_major_axis_km | Keep one
           78.23 | 139.69 | 8: lat_deg 139.69 | swapped

@@ -7,14 +7,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
-import org.orbitsweep.jobs.input.table.ColumnUnit;
 
-/** Reads the numbers of one table, as the people of its country write them. */
+/**
+ * Reads numbers as people write them: with a unit, a decimal comma or thousands separators, and
+ * angles in degrees, minutes and seconds. One instance serves one table, and learns its decimal
+ * mark.
+ */
 public final class Numerals {
-  private static final int LONGEST = 400;
-  private static final Pattern WITH_UNIT = Pattern.compile("(.*\\d) ?(\\p{L}+)\\.?");
+  private static final int LONGEST_TEXT = 400;
+  private static final Pattern WITH_UNIT =
+      Pattern.compile("([+-]?[\\d.,][\\d.,'_ ]*?(?:[eE][+-]?\\d+)?) *([\\p{L}°%][\\p{L}/^²2. ]*)");
   private static final Pattern FRACTION =
       Pattern.compile("[+-]?\\d*([.,])\\d+(?:[eE][+-]?\\d+|[ °A-Z]*)");
 
@@ -22,7 +27,7 @@ public final class Numerals {
   private static final Pattern AMBIGUOUS = Pattern.compile("[+-]?[1-9]\\d{0,2}([.,])\\d{3}");
 
   private static final Pattern GROUPED =
-      Pattern.compile("[+-]?[1-9]\\d{0,2}([., '])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d*)?");
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([., '_])\\d{3}(?:\\1\\d{3})*(?:(?!\\1)[.,]\\d*)?");
 
   private final Consumer<String> warnings;
   private final Set<String> decimalMarks = new HashSet<>();
@@ -39,51 +44,97 @@ public final class Numerals {
     return numerals;
   }
 
+  /** A number that stands alone, with no table to tell its decimal mark, in the given unit. */
+  public static double parse(
+      String name, String text, MeasurementUnit unit, Range range, SourceLine place) {
+    if (Range.isDecimal(text)) {
+      return range.parse(name, text, place);
+    }
+    // It warns only of what it infers from other cells, and there are none.
+    return new Numerals(warning -> {}).read(name, text, unit, 1, range, place);
+  }
+
   /** Learns the table's decimal mark from a cell that leaves no doubt of it. */
   public void observe(String column, String cell) {
     String text = Typography.plain(cell);
     Matcher fraction = FRACTION.matcher(text);
-    if (text.length() <= LONGEST
+    if (text.length() <= LONGEST_TEXT
         && fraction.matches()
-        && (ColumnUnit.of(column) == ColumnUnit.DEGREE || !AMBIGUOUS.matcher(text).matches())) {
+        && (MeasurementUnit.of(column) == MeasurementUnit.DEGREE
+            || !AMBIGUOUS.matcher(text).matches())) {
       decimalMarks.add(fraction.group(1));
     }
   }
 
-  /** A cell's value in its column's unit. A unit in the cell overrides the heading's scale. */
+  /**
+   * A cell's value in its column's unit.
+   *
+   * @param scale converts the heading's unit to the column's. A unit in the cell overrides it
+   */
   public double read(String column, String cell, double scale, Range range, SourceLine place) {
-    if (cell.length() > LONGEST) {
-      return range.parse(column, cell, place);
-    }
-    String text = Typography.plain(cell);
-    ColumnUnit unit = ColumnUnit.of(column);
-    if (unit == ColumnUnit.DEGREE) {
-      String decimal = text.replace(',', '.');
-      double degrees =
-          Range.isDecimal(decimal)
-              ? Double.parseDouble(decimal) * scale
-              : Sexagesimal.degrees(column, decimal, scale, place);
-      return range.check(column, text, degrees, place);
-    }
-    double factor = scale;
-    if (!Range.isDecimal(text)) {
-      Matcher parts = WITH_UNIT.matcher(text);
-      Optional<Double> own =
-          parts.matches() ? unit.per(parts.group(2).toLowerCase(Locale.ROOT)) : Optional.empty();
-      if (own.isPresent()) {
-        factor = own.get();
-        text = parts.group(1);
-      }
-    }
-    String decimal = withoutGroups(column, text, factor, range, place).replace(',', '.');
-    if (!Range.isDecimal(decimal)) {
-      throw Range.notANumber(column, cell, place);
-    }
-    return range.check(column, cell, Double.parseDouble(decimal) * factor, place);
+    return read(column, cell, MeasurementUnit.of(column), scale, range, place);
   }
 
-  private String withoutGroups(
-      String column, String text, double scale, Range range, SourceLine place) {
+  private double read(
+      String name, String cell, MeasurementUnit unit, double scale, Range range, SourceLine place) {
+    if (cell.length() > LONGEST_TEXT) {
+      throw Range.notANumber(name, cell, place);
+    }
+    String text = Typography.plain(cell);
+    String digits = text;
+    String word = "";
+    if (!Range.isDecimal(text)) {
+      Matcher parts = WITH_UNIT.matcher(text);
+      if (parts.matches()) {
+        digits = parts.group(1);
+        word = parts.group(2);
+      }
+    }
+    Optional<Double> cellScale = word.isEmpty() ? Optional.empty() : unit.convert(1, word);
+    boolean isAngle = unit == MeasurementUnit.DEGREE;
+    // No angle reaches a thousand degrees, so its comma is a decimal mark.
+    String decimal =
+        (isAngle ? digits : withoutSeparators(name, digits, cellScale.orElse(scale), range, place))
+            .replace(',', '.');
+    double value;
+    if (Range.isDecimal(decimal) && word.isEmpty()) {
+      value = Double.parseDouble(decimal) * scale;
+    } else if (Range.isDecimal(decimal) && cellScale.isPresent()) {
+      // A negative scale is a heading such as °W, whose direction holds in any unit.
+      value = Math.signum(scale) * unit.convert(Double.parseDouble(decimal), word).orElseThrow();
+    } else if (isAngle) {
+      value = Sexagesimal.degrees(name, text.replace(',', '.'), scale, place);
+    } else {
+      Optional<Double> seconds =
+          unit == MeasurementUnit.SECOND
+              ? Durations.seconds(text.toLowerCase(Locale.ROOT))
+              : Optional.empty();
+      if (seconds.isEmpty()) {
+        throw Range.isDecimal(decimal)
+            ? unknownUnit(name, cell, unit, place)
+            : Range.notANumber(name, cell, place);
+      }
+      value = seconds.get();
+    }
+    return range.check(name, text, value, place);
+  }
+
+  /** Never advises dropping the unit, since the bare number would then mean something else. */
+  private static BadInput unknownUnit(
+      String name, String cell, MeasurementUnit unit, SourceLine place) {
+    return place.error(
+        name
+            + " "
+            + BadInput.quote(cell)
+            + (unit == MeasurementUnit.NONE
+                ? " is not a number. Convert it to a plain number, such as 12.5."
+                : " is not a number in a unit that converts. Convert it to "
+                    + unit.alternatives()
+                    + "."));
+  }
+
+  private String withoutSeparators(
+      String name, String text, double scale, Range range, SourceLine place) {
     Matcher grouped = GROUPED.matcher(text);
     if (!grouped.matches()) {
       return text;
@@ -100,27 +151,15 @@ public final class Numerals {
       if (!warned) {
         warned = true;
         warnings.accept(
-            place
-                + ": "
-                + column
-                + " "
-                + text
-                + " is taken as "
-                + joined
-                + ", since other numbers in the file have another decimal mark.");
+            "%s: %s %s is taken as %s, since other numbers in the file have another decimal mark."
+                .formatted(place, name, text, joined));
       }
       return joined;
     }
     if (mark.equals(",") && decimalMarks.size() != 1) {
       throw place.error(
-          column
-              + " "
-              + text
-              + " may be "
-              + joined
-              + " or "
-              + text.replace(',', '.')
-              + ". Write the one that you mean.");
+          "%s %s may be %s or %s. Write the one that you mean."
+              .formatted(name, text, joined, text.replace(',', '.')));
     }
     return text;
   }
