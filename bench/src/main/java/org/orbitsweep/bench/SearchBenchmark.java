@@ -13,6 +13,7 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.visibility.Conditions;
 
 /** The passes of the whole shell, propagation included. */
 @State(Scope.Thread)
@@ -34,11 +35,7 @@ public class SearchBenchmark {
             .toList();
     PassSearch survey =
         new PassSearch(
-            new Fleet(satellites, world, kernels),
-            tiles,
-            world,
-            PassSearch.Detail.plain(false),
-            kernels);
+            new Fleet(satellites, world, kernels), tiles, world, Conditions.NONE, false, kernels);
     long count = 0;
     while (survey.hasNext()) {
       PassBuffer passes = survey.next();

@@ -35,6 +35,7 @@ import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.Sensor;
+import org.orbitsweep.engine.visibility.Visibility;
 
 /** The accesses of an STK coverage report (.cvaa) of one day, beside the product's passes. */
 final class StkReport {
@@ -126,11 +127,8 @@ final class StkReport {
         Tiling.of(sites, 1 + sites.size() / Tiling.LARGEST).stream()
             .map(ids -> new Tile(sites, ids, world.shape(), 0))
             .toList();
-    Conditions conditions =
-        new Conditions(Conditions.VisibilityLimits.NONE, satellite -> List.of(sensor), Map.of());
-    PassSearch survey =
-        new PassSearch(
-            fleet, tiles, world, new PassSearch.Detail(false, conditions, List.of()), kernels);
+    Conditions conditions = new Conditions(Visibility.NONE, List.of(List.of(sensor)), Map.of());
+    PassSearch survey = new PassSearch(fleet, tiles, world, conditions, false, kernels);
     List<Access> found = new ArrayList<>();
     while (survey.hasNext()) {
       PassBuffer passes = survey.next();

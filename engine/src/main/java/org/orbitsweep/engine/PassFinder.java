@@ -26,6 +26,7 @@ import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.visibility.Conditions;
 
 /**
  * Finds the passes of satellites over stations, in the calling thread.
@@ -151,7 +152,8 @@ public final class PassFinder {
             new Fleet(orbits.stream().map(this::satellite).toList(), world, kernels),
             tiles,
             world,
-            PassSearch.Detail.plain(true),
+            Conditions.NONE,
+            true,
             kernels);
     Window window = world.window();
     while (survey.hasNext()) {

@@ -2,35 +2,34 @@ package org.orbitsweep.engine.access;
 
 import java.util.List;
 import java.util.Objects;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.interval.Intervals;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.SightBatch;
 import org.orbitsweep.engine.visibility.Conditions;
+import org.orbitsweep.engine.visibility.Constraint;
 import org.orbitsweep.engine.visibility.Horizon;
+import org.orbitsweep.engine.visibility.IntervalBatch;
 import org.orbitsweep.engine.visibility.SatelliteFrame;
 import org.orbitsweep.engine.visibility.Sensor;
 import org.orbitsweep.engine.visibility.SensorView;
 import org.orbitsweep.engine.visibility.SunEphemeris;
 
 /** Cuts the intervals above the mask down to where every other condition holds too. */
-final class ConstraintFilter implements IntervalSink {
+final class ConstraintFilter implements IntervalSink, IntervalBatch {
   private final SightBatch batch;
   private final Arcs arcs;
   private final Conditions conditions;
-  private final Conditions.VisibilityLimits limits;
+
   private final IntervalSink next;
 
   private final SatelliteFrame satellite;
   private final SensorView view;
   private final SunEphemeris sun;
   private final Skyline skyline;
-  private final double sinLowestSun;
-  private final double sinHighestSun;
-
-  private final Intervals lit = new Intervals();
+  private int currentLane;
+  private int currentSite;
   private final Intervals open = new Intervals();
   private final Intervals seen = new Intervals();
   private final Intervals union = new Intervals();
@@ -43,14 +42,12 @@ final class ConstraintFilter implements IntervalSink {
     this.batch = batch;
     this.arcs = arcs;
     this.conditions = conditions;
-    this.limits = conditions.limits();
+
     this.next = next;
     satellite = new SatelliteFrame(world.shape());
     view = new SensorView(satellite);
     sun = new SunEphemeris(world);
     skyline = new Skyline(batch);
-    sinLowestSun = FastMath.sin(limits.lowestSun());
-    sinHighestSun = FastMath.sin(limits.highestSun());
   }
 
   void begin(Tile searched) {
@@ -65,14 +62,30 @@ final class ConstraintFilter implements IntervalSink {
       return;
     }
     arc = index;
-    sensors = conditions.sensors().apply(arcs.satellite(arc));
+    sensors = conditions.sensorsOf(arcs.satellite(arc));
     satellite.enter(arcs, arc);
-    if (limits.needSun()) {
-      sun.enter(arcs.start(arc));
-    }
-    if (limits.lit()) {
-      lit.clear().addPositive(u -> sun.lit(satellite, u), -1, 1, satellite.resolution());
-    }
+    sun.enter(arcs.start(arc));
+  }
+
+  @Override
+  public void keepPositive(Margin margin) {
+    open.keep(u -> margin.at(0, u), satellite.resolution());
+  }
+
+  @Override
+  public double rangeSquared(int interval, double u) {
+    return batch.rangeSquared(currentLane, u);
+  }
+
+  @Override
+  public double sinSunElevation(int interval, double u) {
+    return sun.sinElevation(
+        satellite.micros(u), Objects.requireNonNull(tile).places, currentSite * Tile.PLACE_SIZE);
+  }
+
+  @Override
+  public double sunlight(int interval, double u) {
+    return sun.lit(satellite, u);
   }
 
   @Override
@@ -94,24 +107,12 @@ final class ConstraintFilter implements IntervalSink {
     } else {
       skyline.above(horizon, lane, from, top, to, resolution, open.clear());
     }
-    if (limits.lit()) {
-      open.intersect(lit);
-    }
-    if (limits.maxRange() < Double.POSITIVE_INFINITY) {
-      open.keep(
-          u -> limits.maxRange() * limits.maxRange() - batch.rangeSquared(lane, u), resolution);
+    currentLane = lane;
+    currentSite = site;
+    for (Constraint constraint : conditions.visibility().constraints()) {
+      constraint.cut(this);
     }
     int place = site * Tile.PLACE_SIZE;
-    if (sinLowestSun > -1) {
-      open.keep(
-          u -> sun.sinElevation(satellite.micros(u), sites.places, place) - sinLowestSun,
-          resolution);
-    }
-    if (sinHighestSun < 1) {
-      open.keep(
-          u -> sinHighestSun - sun.sinElevation(satellite.micros(u), sites.places, place),
-          resolution);
-    }
     if (sensors.isEmpty()) {
       emit(open, lane, site, ONLY, top);
       return;

@@ -4,6 +4,7 @@ import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
 import static org.orbitsweep.engine.simd.SightBatch.DEGREE;
 import static org.orbitsweep.engine.simd.SightBatch.TERMS;
 
+import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.SightBatch;
 
 /**
@@ -29,6 +30,15 @@ public final class LineOfSight {
     }
     middle = middleMicros / 1e6;
     perHalf = 1e6 / halfMicros;
+    return this;
+  }
+
+  /** Turns to an arc as seen from a site, given by its number within a tile. */
+  public LineOfSight load(Arcs arcs, int arc, Tile tile, int site) {
+    SightBatch.project(
+        arcs.coefficients(), arc * Arcs.COEFFICIENTS, tile.descriptions, site, terms);
+    middle = arcs.middle(arc) / 1e6;
+    perHalf = 1e6 / arcs.half(arc);
     return this;
   }
 

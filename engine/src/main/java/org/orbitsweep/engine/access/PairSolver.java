@@ -38,7 +38,7 @@ final class PairSolver {
     this.arcs = arcs;
     this.batch = batch;
     cutter =
-        conditions.equals(Conditions.NONE)
+        !conditions.cutsIntervals()
             ? null
             : new ConstraintFilter(batch, arcs, conditions, world, receiver);
     spans = cutter == null ? receiver : cutter;

@@ -69,6 +69,26 @@ public final class PassSearch {
     underWay = tiles.stream().map(tile -> new PassBuffer(detail.geometry())).toList();
   }
 
+  /**
+   * Prepares a search.
+   *
+   * @param withGeometry whether to find the peak's time and range, and the directions of the ends
+   */
+  public PassSearch(
+      Fleet fleet,
+      List<Tile> tiles,
+      Environment environment,
+      Conditions conditions,
+      boolean withGeometry,
+      Kernels kernels) {
+    this(fleet, tiles, environment, new Detail(withGeometry, conditions, List.of()), kernels);
+  }
+
+  /** The arcs of the slab of the latest passes, which are valid until the next call. */
+  public Arcs arcs() {
+    return arcs;
+  }
+
   public boolean hasNext() {
     return step + 1 < (long) window.slabs() * tiles.size();
   }
@@ -98,9 +118,7 @@ public final class PassSearch {
     for (int arc = 0; arc < arcs.size(); arc++) {
       boolean same = arc > 0 && arcs.satellite(arc) == arcs.satellite(arc - 1);
       sinReach[arc] =
-          same
-              ? sinReach[arc - 1]
-              : sinReach(detail.conditions().sensors().apply(arcs.satellite(arc)));
+          same ? sinReach[arc - 1] : sinReach(detail.conditions().sensorsOf(arcs.satellite(arc)));
     }
   }
 

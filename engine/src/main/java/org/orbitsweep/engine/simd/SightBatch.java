@@ -120,6 +120,31 @@ public final class SightBatch {
     sites[at + 6] = StrictMath.sin(mask);
   }
 
+  /**
+   * Gives one line of sight, bit for bit as {@link CulminationKernel#project} would.
+   *
+   * @param terms receives the coefficients of east, north and up in turn, the constants first
+   */
+  public static void project(
+      double[] arcs, int arc, double[] descriptions, int site, double[] terms) {
+    int at = site * SITE_SIZE;
+    double cosLon = descriptions[at];
+    double sinLon = descriptions[at + 1];
+    double cosLat = descriptions[at + 2];
+    double sinLat = descriptions[at + 3];
+    for (int power = 0; power <= DEGREE; power++) {
+      double x = arcs[arc + 3 * power];
+      double y = arcs[arc + 3 * power + 1];
+      double z = arcs[arc + 3 * power + 2];
+      double outward = fma(x, cosLon, y * sinLon);
+      terms[power] = y * cosLon - x * sinLon;
+      terms[TERMS + power] = z * cosLat - outward * sinLat;
+      terms[2 * TERMS + power] = fma(outward, cosLat, z * sinLat);
+    }
+    terms[TERMS] -= descriptions[at + 4];
+    terms[2 * TERMS] -= descriptions[at + 5];
+  }
+
   /** Opens a lane for each of some sites. {@link CulminationKernel#project} completes them. */
   public void addSites(double[] descriptions, int[] sites, int from, int to) {
     double[] lanes = rows;

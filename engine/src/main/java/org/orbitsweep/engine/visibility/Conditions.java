@@ -2,33 +2,24 @@ package org.orbitsweep.engine.visibility;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 
 /**
  * All that must hold beside the elevation mask.
  *
- * @param sensors those of each satellite of the fleet
+ * @param sensors those of each satellite of the fleet, or an empty list if none has any
  * @param horizons by site id, for the sites that have one
  */
 public record Conditions(
-    VisibilityLimits limits, IntFunction<List<Sensor>> sensors, Map<Integer, Horizon> horizons) {
-  public static final Conditions NONE =
-      new Conditions(VisibilityLimits.NONE, satellite -> List.of(), Map.of());
+    Visibility visibility, List<List<Sensor>> sensors, Map<Integer, Horizon> horizons) {
+  public static final Conditions NONE = new Conditions(Visibility.NONE, List.of(), Map.of());
 
-  /**
-   * The conditions that all satellites and sites share.
-   *
-   * @param maxRange in metres
-   * @param lowestSun the least elevation of the Sun's centre at the site, in radians
-   * @param lit whether the satellite must see the Sun's centre
-   */
-  public record VisibilityLimits(
-      double maxRange, double lowestSun, double highestSun, boolean lit) {
-    public static final VisibilityLimits NONE =
-        new VisibilityLimits(Double.POSITIVE_INFINITY, -Math.PI / 2, Math.PI / 2, false);
+  /** The sensors of a satellite of the fleet. */
+  public List<Sensor> sensorsOf(int satellite) {
+    return sensors.isEmpty() ? List.of() : sensors.get(satellite);
+  }
 
-    public boolean needSun() {
-      return lit || lowestSun > NONE.lowestSun || highestSun < NONE.highestSun;
-    }
+  /** Whether anything can cut an interval that is above the mask. */
+  public boolean cutsIntervals() {
+    return !visibility.constraints().isEmpty() || !sensors.isEmpty() || !horizons.isEmpty();
   }
 }

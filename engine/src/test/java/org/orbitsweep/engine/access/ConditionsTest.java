@@ -5,6 +5,7 @@ import static java.lang.Math.toRadians;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +29,13 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
+import org.orbitsweep.engine.visibility.Constraint;
 import org.orbitsweep.engine.visibility.Horizon;
+import org.orbitsweep.engine.visibility.MaxRange;
+import org.orbitsweep.engine.visibility.SatelliteLit;
 import org.orbitsweep.engine.visibility.Sensor;
+import org.orbitsweep.engine.visibility.SunElevation;
+import org.orbitsweep.engine.visibility.Visibility;
 import org.orekit.frames.Frame;
 import org.orekit.frames.TopocentricFrame;
 import org.orekit.orbits.KeplerianOrbit;
@@ -39,6 +45,20 @@ class ConditionsTest {
   private static final double SPAN = 2400;
   private static final Environment WORLD = Reference.world(SPAN);
   private static final Dynamics KEPLER = Dynamics.of(Dynamics.Model.KEPLER);
+
+  private record Limits(double maxRange, double lowestSun, double highestSun, boolean lit) {
+    Visibility visibility() {
+      List<Constraint> constraints =
+          new ArrayList<>(List.of(new SunElevation(lowestSun, highestSun)));
+      if (lit) {
+        constraints.add(new SatelliteLit());
+      }
+      if (Double.isFinite(maxRange)) {
+        constraints.add(new MaxRange(maxRange));
+      }
+      return new Visibility(constraints, 0);
+    }
+  }
 
   /** The geometry at one moment. */
   private record Moment(Vector3D position, Vector3D velocity, Vector3D sun, Vector3D normal) {
@@ -74,8 +94,7 @@ class ConditionsTest {
               <= ((Sensor.Rectangle) sensor).along();
     }
 
-    boolean isOpen(
-        TopocentricFrame site, Conditions.VisibilityLimits limits, List<Horizon.Point> terrain) {
+    boolean isOpen(TopocentricFrame site, Limits limits, List<Horizon.Point> terrain) {
       Vector3D d = position.subtract(site.getCartesianPoint());
       double elevation = Math.PI / 2 - Vector3D.angle(d, site.getZenith());
       double azimuth =
@@ -121,8 +140,8 @@ class ConditionsTest {
             random.nextDouble(360));
     KeplerianOrbit orbit = Reference.orbit(elements, Frame.getRoot());
     List<Sensor> sensors = Stream.generate(() -> sensor(random)).limit(random.nextInt(4)).toList();
-    Conditions.VisibilityLimits limits =
-        new Conditions.VisibilityLimits(
+    Limits limits =
+        new Limits(
             random.nextInt(3) == 0 ? random.nextDouble(1.5e6, 4e6) : Double.POSITIVE_INFINITY,
             random.nextInt(4) == 0 ? random.nextDouble(-1, 0) : -Math.PI / 2,
             random.nextInt(4) == 0 ? random.nextDouble(1) : Math.PI / 2,
@@ -158,7 +177,7 @@ class ConditionsTest {
             List.of(Reference.satellite(elements, KEPLER)),
             sites,
             WORLD,
-            new Conditions(limits, only -> sensors, horizons),
+            new Conditions(limits.visibility(), List.of(sensors), horizons),
             Kernels.fastest());
 
     for (int k = 0; k < sites.size() * Math.max(1, sensors.size()); k++) {
@@ -227,7 +246,7 @@ class ConditionsTest {
         List.of(Reference.satellite(equatorial, KEPLER)),
         site.build(),
         WORLD,
-        new Conditions(Conditions.VisibilityLimits.NONE, only -> sensors, horizons),
+        new Conditions(Visibility.NONE, List.of(sensors), horizons),
         Kernels.fastest());
   }
 

@@ -42,11 +42,7 @@ public record Found(
             .toList();
     PassSearch survey =
         new PassSearch(
-            new Fleet(satellites, world, kernels),
-            tiles,
-            world,
-            new PassSearch.Detail(true, conditions, List.of()),
-            kernels);
+            new Fleet(satellites, world, kernels), tiles, world, conditions, true, kernels);
     List<Found> found = new ArrayList<>();
     while (survey.hasNext()) {
       PassBuffer passes = survey.next();

@@ -73,7 +73,7 @@ public record Estimate(long satellites, double passes, double bytes, double core
     Conditions conditions =
         new Conditions(
             design.limits(),
-            satellite -> design.members().get(members[satellite]).sensors(),
+            Arrays.stream(members).mapToObj(id -> design.members().get(id).sensors()).toList(),
             design.ground().horizons());
     PassSearch survey =
         new PassSearch(

@@ -15,6 +15,7 @@ import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.visibility.Conditions;
+import org.orbitsweep.engine.visibility.Visibility;
 
 /**
  * One system to simulate.
@@ -33,7 +34,7 @@ public record Design(
     SiteCatalogue ground,
     @Nullable Ensemble ensemble,
     double maskDeg,
-    Conditions.VisibilityLimits limits,
+    Visibility limits,
     int minSatellites,
     Set<Output> outputs,
     Map<Output, Long> steps) {
@@ -49,10 +50,12 @@ public record Design(
   /** What must hold beside the mask, for a fleet that starts with the given satellite. */
   public Conditions conditions(int firstSatellite) {
     if (!hasSensors()) {
-      return new Conditions(limits, Conditions.NONE.sensors(), ground.horizons());
+      return new Conditions(limits, List.of(), ground.horizons());
     }
     return new Conditions(
-        limits, satellite -> members.get(firstSatellite + satellite).sensors(), ground.horizons());
+        limits,
+        members.stream().skip(firstSatellite).map(SatelliteDefinition::sensors).toList(),
+        ground.horizons());
   }
 
   public boolean wants(Output output) {

@@ -123,7 +123,7 @@ final class DesignReader {
         ground,
         ensemble,
         root.get(VISIBILITY).get(VisibilityKeys.MASK),
-        VisibilityKeys.limits(root.get(VISIBILITY)),
+        VisibilityKeys.read(root.get(VISIBILITY)),
         ensemble == null ? root.get(COVERAGE).get(MIN_SATELLITES) : 1,
         outputs,
         RootKeys.steps(root));

@@ -9,7 +9,7 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.ensemble.AntennaRateLimits;
 import org.orbitsweep.engine.ensemble.Ensemble;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
-import org.orbitsweep.engine.visibility.Conditions;
+import org.orbitsweep.engine.visibility.Visibility;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.sites.Site;
 
@@ -62,7 +62,7 @@ final class EnsembleKeys {
     }
     Section visibility = root.get(RootKeys.VISIBILITY);
     if (section.get(METHOD) == Ensemble.Method.FOLLOWING_STATIONS
-        && !VisibilityKeys.limits(visibility).equals(Conditions.VisibilityLimits.NONE)) {
+        && !VisibilityKeys.read(visibility).equals(Visibility.NONE)) {
       throw section.error(
           METHOD,
           "meets each pass at its peak, which a limit on range or light may cut off. Use variable_orbit.");

@@ -2,7 +2,13 @@ package org.orbitsweep.jobs.scenario;
 
 import static java.lang.Math.toRadians;
 
-import org.orbitsweep.engine.visibility.Conditions;
+import java.util.ArrayList;
+import java.util.List;
+import org.orbitsweep.engine.visibility.Constraint;
+import org.orbitsweep.engine.visibility.MaxRange;
+import org.orbitsweep.engine.visibility.SatelliteLit;
+import org.orbitsweep.engine.visibility.SunElevation;
+import org.orbitsweep.engine.visibility.Visibility;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.sites.Site;
 
@@ -20,16 +26,20 @@ final class VisibilityKeys {
 
   private VisibilityKeys() {}
 
-  static Conditions.VisibilityLimits limits(Section visibility) {
+  static Visibility read(Section visibility) {
     UnitSlips.checkForMetres(visibility, MAX_RANGE);
     Section sun = visibility.get(SUN);
     if (sun.get(MIN) >= sun.get(MAX)) {
       throw sun.error(MIN, "is not below max, " + Range.plain(sun.get(MAX)) + ". Swap them.");
     }
-    return new Conditions.VisibilityLimits(
-        visibility.find(MAX_RANGE).orElse(Double.POSITIVE_INFINITY) * 1e3,
-        toRadians(sun.get(MIN)),
-        toRadians(sun.get(MAX)),
-        visibility.get(LIT));
+    List<Constraint> constraints = new ArrayList<>();
+    if (sun.get(MIN) > -90 || sun.get(MAX) < 90) {
+      constraints.add(new SunElevation(toRadians(sun.get(MIN)), toRadians(sun.get(MAX))));
+    }
+    if (visibility.get(LIT)) {
+      constraints.add(new SatelliteLit());
+    }
+    visibility.find(MAX_RANGE).ifPresent(km -> constraints.add(new MaxRange(km * 1e3)));
+    return new Visibility(constraints, 0);
   }
 }

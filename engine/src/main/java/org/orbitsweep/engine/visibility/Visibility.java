@@ -1,0 +1,16 @@
+package org.orbitsweep.engine.visibility;
+
+import java.util.List;
+
+/**
+ * The conditions that all satellites and sites share, beside the elevation mask.
+ *
+ * @param minDurationMicros a pass that is shorter, once all else has cut it, is dropped
+ */
+public record Visibility(List<Constraint> constraints, long minDurationMicros) {
+  public static final Visibility NONE = new Visibility(List.of(), 0);
+
+  public Visibility {
+    constraints = List.copyOf(constraints);
+  }
+}
