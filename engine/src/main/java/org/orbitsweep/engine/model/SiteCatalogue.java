@@ -10,8 +10,19 @@ import org.orbitsweep.engine.visibility.Horizon;
  *
  * @param names by id, with "" for a site that has none
  * @param horizons by id, for the sites that have one
+ * @param groupNames in order of first appearance
+ * @param groupOfSite by id, an index into {@code groupNames} or {@link #NO_GROUP}. The weights of a
+ *     group may all be 0
  */
-public record SiteCatalogue(Sites sites, List<String> names, Map<Integer, Horizon> horizons) {
+public record SiteCatalogue(
+    Sites sites,
+    List<String> names,
+    Map<Integer, Horizon> horizons,
+    List<String> groupNames,
+    int[] groupOfSite) {
+
+  public static final int NO_GROUP = -1;
+
   public static final SiteCatalogue NONE =
-      new SiteCatalogue(new Sites.Builder().build(), List.of(), Map.of());
+      new SiteCatalogue(new Sites.Builder().build(), List.of(), Map.of(), List.of(), new int[0]);
 }

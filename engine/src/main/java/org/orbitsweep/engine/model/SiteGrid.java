@@ -56,6 +56,14 @@ public interface SiteGrid {
   /** Gives the points within the bounds, in the grid's order. */
   void forEach(Bounds bounds, Ellipsoid shape, PointConsumer consumer);
 
+  /** A grid of the same type with about that many times the points in an area. */
+  SiteGrid denser(double factor);
+
+  /** The distance of two neighbours along a meridian, in degrees of arc. */
+  default double spacingDeg() {
+    return toDegrees(Math.sqrt(4 * Math.PI / estimate(Bounds.WORLD)));
+  }
+
   /** A spiral of points of equal area, from north to south. */
   record Fibonacci(long points) implements SiteGrid {
     private static final double GOLDEN_ANGLE_DEG = 137.50776405003785;
@@ -69,6 +77,11 @@ public interface SiteGrid {
     @Override
     public double estimate(Bounds bounds) {
       return (index(bounds.southDeg()) - index(bounds.northDeg())) * bounds.widthDeg() / 360;
+    }
+
+    @Override
+    public SiteGrid denser(double factor) {
+      return new Fibonacci(Math.max(1, Math.round(points * factor)));
     }
 
     private double index(double latDeg) {
@@ -121,6 +134,16 @@ public interface SiteGrid {
           consumer.accept(centre(-90, row), centre(-180, column), zone * width / 360);
         }
       }
+    }
+
+    @Override
+    public SiteGrid denser(double factor) {
+      return new LatLon(stepDeg / Math.sqrt(factor));
+    }
+
+    @Override
+    public double spacingDeg() {
+      return stepDeg;
     }
 
     private int cells(double extentDeg) {

@@ -6,6 +6,8 @@ import java.time.Instant;
 /** The most that one run takes. Each is far above what is needed, and well within a small heap. */
 public final class InputLimits {
   public static final int SITES = 10_000_000;
+  public static final int GROUPS = 10_000;
+  public static final int STATIONS = 100_000;
   public static final int SATELLITES = 1_000_000;
   public static final int FILE_BYTES = 256 << 20;
   public static final int SCENARIO_BYTES = 16 << 20;

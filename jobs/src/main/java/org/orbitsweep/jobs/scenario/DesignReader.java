@@ -13,7 +13,6 @@ import static org.orbitsweep.jobs.scenario.RootKeys.SITES;
 import static org.orbitsweep.jobs.scenario.RootKeys.START;
 import static org.orbitsweep.jobs.scenario.RootKeys.VISIBILITY;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,9 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
@@ -32,7 +29,6 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.ensemble.Ensemble;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.model.SiteCatalogue;
-import org.orbitsweep.engine.visibility.Horizon;
 
 /**
  * Reads the designs of one scenario, and reads again only the parts whose parameters have changed.
@@ -106,7 +102,10 @@ final class DesignReader {
               () -> members(root, window, shape),
               remembered);
       ground =
-          grounds.get(List.of(shape, key(values, SITES)), () -> ground(root, shape), remembered);
+          grounds.get(
+              List.of(shape, key(values, SITES)),
+              () -> SiteKeys.read(root.get(SITES), shape, inputs),
+              remembered);
       if (ground.sites().size() == 0
           && (outputs.isEmpty() || outputs.stream().anyMatch(Output::needsSites))) {
         throw root.place(SITES)
@@ -137,25 +136,6 @@ final class DesignReader {
           SATELLITES, "is an empty list. Add an entry with an orbit, a state or a file.");
     }
     return members;
-  }
-
-  private SiteCatalogue ground(Section root, Ellipsoid shape) {
-    SiteKeys keys = new SiteKeys(shape, inputs);
-    Map<Integer, Horizon> horizons = new HashMap<>();
-    for (Section entry : root.get(SITES)) {
-      int first = keys.names().size();
-      keys.read(entry);
-      if (entry.has(HorizonKeys.HORIZON)) {
-        Horizon horizon = HorizonKeys.read(entry, inputs);
-        IntStream.range(first, keys.names().size()).forEach(site -> horizons.put(site, horizon));
-      }
-    }
-    Sites sites = keys.sites();
-    if (sites.size() > 0 && Arrays.stream(sites.weight()).allMatch(weight -> weight == 0)) {
-      throw root.place(SITES)
-          .error("every site has weight 0, so no mean can be taken. Give one a weight.");
-    }
-    return new SiteCatalogue(sites, keys.names(), horizons);
   }
 
   /** The values that the parts under some keys depend on. */

@@ -1,7 +1,9 @@
 package org.orbitsweep.jobs.scenario;
 
 import java.nio.charset.Charset;
+import java.util.Optional;
 import org.orbitsweep.jobs.input.text.InputFile;
+import org.orbitsweep.jobs.input.text.Selection;
 
 /** The keys that name a file of satellites, sites or polygons. */
 final class FileKeys {
@@ -22,5 +24,10 @@ final class FileKeys {
     } catch (IllegalArgumentException e) {
       throw entry.error(ENCODING, "is not known. Give a name such as windows-1251, KOI8-R or GBK.");
     }
+  }
+
+  /** The terms of the section's {@code select}, if it has one. */
+  static Optional<Selection> selection(Section section) {
+    return section.has(SelectKey.SELECT) ? Optional.of(SelectKey.read(section)) : Optional.empty();
   }
 }

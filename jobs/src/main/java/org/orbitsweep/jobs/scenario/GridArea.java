@@ -9,23 +9,30 @@ import org.orbitsweep.jobs.input.sites.Region;
 
 /** The part of the globe that a grid covers: a box, and within it perhaps a region. */
 record GridArea(SiteGrid.Bounds bounds, Optional<Region> region, Ellipsoid earth) {
+  /** Receives a point, with its group in the region, or "" if that gives it none. */
+  interface PointConsumer {
+    void accept(double latDeg, double lonDeg, double areaKm2, String group);
+  }
+
   private static final int SAMPLE_ROWS = 400;
   private static final double MOST_SAMPLE_CELLS = 100_000;
 
-  void forEach(SiteGrid grid, SiteGrid.PointConsumer points) {
+  void forEach(SiteGrid grid, PointConsumer points) {
     grid.forEach(
         bounds,
         earth,
-        (lat, lon, area) -> {
-          if (holds(lat, lon)) {
-            points.accept(lat, lon, area);
-          }
-        });
+        (lat, lon, area) ->
+            groupInRegion(lat, lon).ifPresent(group -> points.accept(lat, lon, area, group)));
+  }
+
+  /** A point's group, "" if it has none, or empty if the point lies outside the area. */
+  Optional<String> groupAt(double latDeg, double lonDeg) {
+    return bounds.isNear(latDeg, lonDeg, 0) ? groupInRegion(latDeg, lonDeg) : Optional.empty();
   }
 
   long count(SiteGrid grid) {
     long[] count = {0};
-    forEach(grid, (lat, lon, area) -> count[0]++);
+    forEach(grid, (lat, lon, area, group) -> count[0]++);
     return count[0];
   }
 
@@ -49,7 +56,8 @@ record GridArea(SiteGrid.Bounds bounds, Optional<Region> region, Ellipsoid earth
       long inside =
           IntStream.range(0, SAMPLE_ROWS)
               .mapToDouble(k -> bounds.westDeg() + (k + 0.5) * bounds.widthDeg() / SAMPLE_ROWS)
-              .filter(lon -> holds(south + height / 2, Sites.wrapLongitude(lon)))
+              .filter(
+                  lon -> groupInRegion(south + height / 2, Sites.wrapLongitude(lon)).isPresent())
               .count();
       sum +=
           inside
@@ -59,7 +67,7 @@ record GridArea(SiteGrid.Bounds bounds, Optional<Region> region, Ellipsoid earth
     return sum / SAMPLE_ROWS;
   }
 
-  private boolean holds(double latDeg, double lonDeg) {
-    return region.isEmpty() || region.get().holds(latDeg, lonDeg);
+  Optional<String> groupInRegion(double latDeg, double lonDeg) {
+    return region.isEmpty() ? Optional.of("") : region.get().groupAt(latDeg, lonDeg);
   }
 }

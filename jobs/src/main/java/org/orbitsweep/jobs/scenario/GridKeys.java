@@ -1,7 +1,11 @@
 package org.orbitsweep.jobs.scenario;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.earth.Ellipsoid;
@@ -10,9 +14,6 @@ import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.sites.Region;
-import org.orbitsweep.jobs.input.sites.Site;
-import org.orbitsweep.jobs.input.text.Glob;
-import org.orbitsweep.jobs.input.text.InputFile;
 
 /** The section {@code grid}. */
 final class GridKeys {
@@ -34,12 +35,6 @@ final class GridKeys {
   /** A grid whose estimated size is within this fraction of the limit is counted point by point. */
   private static final double ESTIMATE_ERROR = 0.05;
 
-  private static final Key<Double> SOUTH = Key.of("south", Types.degrees(Site.LATITUDE), "-90");
-  private static final Key<Double> NORTH = Key.of("north", Types.degrees(Site.LATITUDE), "90");
-  private static final Key<Double> WEST = Key.of("west", Types.degrees(Site.LONGITUDE), "-180");
-  private static final Key<Double> EAST = Key.of("east", Types.degrees(Site.LONGITUDE), "180");
-  private static final Key<String> SELECT = Key.of("select", Types.TEXT);
-
   private static final Key<Type> TYPE = Key.of("type", Types.choice(List.of(Type.values())));
   private static final Key<Integer> POINTS =
       Key.of(
@@ -59,20 +54,28 @@ final class GridKeys {
           Types.number(new Range(FINEST_STEP_DEG, 180, "That is the limit of a cell's size.")));
   private static final Key<Integer> RESOLUTION =
       Key.of("resolution", Types.integer(new Range(0, H3Grid.FINEST, "That is the limit of H3.")));
-  private static final Key<Section> BOUNDS =
-      Key.section("bounds", Layout.of(SOUTH, NORTH, WEST, EAST));
-  private static final Key<Section> REGION =
-      Key.of("region", Layout.of(SELECT).with(FileKeys.LAYOUT));
+  private static final Key<Boolean> BOUNDARY = Key.of("boundary", Types.BOOLEAN, "false");
 
-  static final Layout LAYOUT = Layout.of(TYPE, POINTS, SPACING, STEP, RESOLUTION, BOUNDS, REGION);
+  static final Layout LAYOUT =
+      Layout.of(
+          TYPE, POINTS, SPACING, STEP, RESOLUTION, AreaKeys.BOUNDS, AreaKeys.REGION, BOUNDARY);
 
   private GridKeys() {}
 
-  /** Gives the grid's points, unless they would be none, or more than the {@code room} left. */
+  /**
+   * Gives the grid's points, unless they would be none, or more than the {@code room} left.
+   *
+   * @param confirmation if present, the grid is that many times as dense, and has its boundary
+   */
   static void read(
-      Section section, Ellipsoid earth, int room, Inputs inputs, SiteGrid.PointConsumer points) {
+      Section section,
+      Ellipsoid earth,
+      OptionalDouble confirmation,
+      int room,
+      Inputs inputs,
+      GridArea.PointConsumer points) {
     Key<?> density = density(section);
-    SiteGrid grid =
+    SiteGrid written =
         switch (section.get(TYPE)) {
           case FIBONACCI ->
               section.has(POINTS)
@@ -81,25 +84,60 @@ final class GridKeys {
           case LATLON -> new SiteGrid.LatLon(section.get(STEP));
           case H3 -> new H3Grid(section.get(RESOLUTION));
         };
-    GridArea area = area(section, earth, inputs);
+    if (section.get(BOUNDARY) && !section.has(AreaKeys.BOUNDS) && !section.has(AreaKeys.REGION)) {
+      throw section.error(BOUNDARY, "needs an edge. Add bounds or a region, or remove it.");
+    }
+    SiteGrid grid = confirmation.isPresent() ? written.denser(confirmation.getAsDouble()) : written;
+    GridArea area = AreaKeys.read(section, earth, inputs);
     checkSize(section, density, grid, area, room);
     int[] count = {0};
-    area.forEach(
-        grid,
-        (lat, lon, weight) -> {
+    Set<String> groupsWithPoints = new HashSet<>();
+    GridArea.PointConsumer counted =
+        (lat, lon, areaKm2, group) -> {
           if (++count[0] > room) {
-            throw tooMany(section, density, area.estimate(grid));
+            throw tooMany(section, density, Math.max(count[0], area.estimate(grid)));
           }
-          points.accept(lat, lon, weight);
-        });
+          groupsWithPoints.add(group);
+          points.accept(lat, lon, areaKm2, group);
+        };
+    area.forEach(grid, counted);
+    if (count[0] == 0 && confirmation.isPresent()) {
+      // A denser grid does not hold the points of a coarser one, and may miss a sliver.
+      area.forEach(written, counted);
+    }
     if (count[0] == 0) {
       throw section.error(
           density,
           "puts no point within the "
-              + (section.has(REGION) ? "region. " : "bounds. ")
+              + (section.has(AreaKeys.REGION) ? "region. " : "bounds. ")
               + finer(section.get(TYPE), grid, area)
                   .map(setting -> "A finer spacing would do: " + setting + ".")
                   .orElse("Nor does any grid of this type. Use a wider area, or name a site."));
+    }
+    if (confirmation.isEmpty() && !section.has(AreaKeys.BOUNDS)) {
+      area.region()
+          .ifPresent(region -> warnOfMissedGroups(section, density, region, groupsWithPoints));
+    }
+    if (section.get(BOUNDARY) || confirmation.isPresent()) {
+      GridBoundary.forEach(area, grid, counted);
+    }
+  }
+
+  private static void warnOfMissedGroups(
+      Section section, Key<?> density, Region region, Set<String> groupsWithPoints) {
+    List<String> missed =
+        region.groups().stream()
+            .filter(group -> !group.isEmpty() && !groupsWithPoints.contains(group))
+            .toList();
+    if (!missed.isEmpty()) {
+      section.warn(
+          density,
+          "puts no point within "
+              + missed.size()
+              + " of the region's groups: "
+              + missed.stream().limit(5).map(BadInput::quote).collect(Collectors.joining(", "))
+              + (missed.size() > 5 ? " and more" : "")
+              + ". Use a finer grid if they matter.");
     }
   }
 
@@ -196,35 +234,5 @@ final class GridKeys {
         .boxed()
         .flatMap(power -> Stream.of(5, 2, 1).map(digit -> Double.valueOf(digit + "e" + power)))
         .filter(value -> value >= least);
-  }
-
-  private static GridArea area(Section grid, Ellipsoid earth, Inputs inputs) {
-    Optional<Region> region = grid.find(REGION).map(keys -> region(keys, inputs));
-    SiteGrid.Bounds bounds =
-        region.isPresent() && !grid.has(BOUNDS) ? region.get().bounds() : bounds(grid.get(BOUNDS));
-    return new GridArea(bounds, region, earth);
-  }
-
-  private static Region region(Section region, Inputs inputs) {
-    InputFile file = FileKeys.open(region, inputs);
-    return Region.read(file, region.find(SELECT).map(Glob::new), inputs::warn)
-        .orElseThrow(
-            () ->
-                region.has(SELECT)
-                    ? region.error(
-                        SELECT,
-                        "matches no text property of a polygon in "
-                            + file.name()
-                            + ". Mind the case, and use * for any text.")
-                    : region.error(FileKeys.FILE, "holds no polygon. Give a file that has some."));
-  }
-
-  private static SiteGrid.Bounds bounds(Section bounds) {
-    if (bounds.get(SOUTH) > bounds.get(NORTH)) {
-      throw bounds.error(
-          SOUTH, "lies north of north, " + Range.plain(bounds.get(NORTH)) + ". Swap them.");
-    }
-    return new SiteGrid.Bounds(
-        bounds.get(SOUTH), bounds.get(NORTH), bounds.get(WEST), bounds.get(EAST));
   }
 }

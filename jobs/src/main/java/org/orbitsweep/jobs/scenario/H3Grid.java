@@ -57,6 +57,13 @@ record H3Grid(int resolution) implements SiteGrid {
         (lat, lon, area) -> consumer.accept(lat, lon, area * scale));
   }
 
+  /** Each resolution has seven times the cells of the one before. */
+  @Override
+  public SiteGrid denser(double factor) {
+    long levels = Math.round(Math.log(factor) / Math.log(7));
+    return new H3Grid((int) Math.max(0, Math.min(FINEST, resolution + levels)));
+  }
+
   /** Walks down the hierarchy of cells, skipping those with no descendant within the bounds. */
   private void descend(List<Long> cells, int level, Bounds bounds, PointConsumer consumer) {
     H3Core h3 = Library.H3;

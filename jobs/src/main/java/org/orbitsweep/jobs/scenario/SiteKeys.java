@@ -1,116 +1,172 @@
 package org.orbitsweep.jobs.scenario;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
-import org.orbitsweep.engine.access.Sites;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.InputLimits;
+import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.sites.Site;
-import org.orbitsweep.jobs.input.sites.SiteFile;
-import org.orbitsweep.jobs.input.text.InputFile;
 
 /** The entries of {@code sites}. Beside a file or a grid, a site's keys hold for all its sites. */
 final class SiteKeys {
-  private static final Key<String> NAME = Key.of("name", Types.TEXT);
-  private static final Key<Double> LATITUDE = Key.of("lat_deg", Types.number(Site.LATITUDE));
-  private static final Key<Double> LONGITUDE = Key.of("lon_deg", Types.number(Site.LONGITUDE));
-  private static final Key<Double> HEIGHT = Key.of("height_m", Types.number(Site.HEIGHT), "0");
+  /** Denser grids aim this far under the limit, since their size is known only roughly. */
+  private static final double SHARE_OF_LIMIT = 0.9;
+
   private static final Key<Double> WEIGHT = Key.of("weight", Types.number(Site.WEIGHT), "1");
   private static final Key<Double> MASK = Key.of("min_elevation_deg", Types.number(Site.ELEVATION));
-  private static final Key<String> FILE = FileKeys.FILE;
+  private static final Key<String> GROUP = Key.of("group", Types.TEXT);
   private static final Key<Section> GRID = Key.of("grid", GridKeys.LAYOUT);
 
-  static final Layout LAYOUT =
-      Layout.of(NAME, LATITUDE, LONGITUDE, HEIGHT, WEIGHT, MASK, GRID)
-          .with(FileKeys.LAYOUT)
-          .with(Layout.of(HorizonKeys.HORIZON));
+  static final Layout LAYOUT = PlaceKeys.LAYOUT.with(Layout.of(WEIGHT, MASK, GROUP, GRID));
 
   private final Ellipsoid shape;
   private final Inputs inputs;
-  private final Sites.Builder sites = new Sites.Builder();
-  private final List<String> names = new ArrayList<>();
+  private final PlaceCollector places = new PlaceCollector("sites", InputLimits.SITES);
+  private final Map<String, Integer> groupIds = new LinkedHashMap<>();
 
-  SiteKeys(Ellipsoid shape, Inputs inputs) {
+  /** Present for a confirmation, whose groups are fixed beforehand. */
+  private final OptionalDouble density;
+
+  private int gridPoints;
+
+  private SiteKeys(Ellipsoid shape, Inputs inputs, OptionalDouble density) {
     this.shape = shape;
     this.inputs = inputs;
+    this.density = density;
   }
 
-  void read(Section entry) {
-    Key<?> source = entry.oneOf(LATITUDE, FILE, GRID);
-    if (!entry.has(LATITUDE)) {
-      entry.forbid("a " + source.name(), LONGITUDE);
+  static SiteCatalogue read(List<Section> entries, Ellipsoid shape, Inputs inputs) {
+    return new SiteKeys(shape, inputs, OptionalDouble.empty()).readAll(entries);
+  }
+
+  static boolean hasGrid(List<Section> entries) {
+    return entries.stream().anyMatch(entry -> entry.has(GRID));
+  }
+
+  /**
+   * The same sites, with every grid denser and with its boundary. The groups keep their names and
+   * order, and a point of any other group has none.
+   *
+   * @param density the factor on the points in an area. It is lowered, with a warning, if the sites
+   *     would pass a limit
+   */
+  static SiteCatalogue readForConfirmation(
+      List<Section> entries, Ellipsoid shape, Inputs inputs, double density) {
+    SiteKeys written = new SiteKeys(shape, inputs, OptionalDouble.empty());
+    SiteCatalogue asWritten = written.readAll(entries);
+    if (written.gridPoints == 0) {
+      return asWritten;
     }
-    if (!entry.has(FILE)) {
-      entry.forbid("anything but a file", FileKeys.ENCODING);
+    double room = SHARE_OF_LIMIT * (written.places.room() + written.gridPoints);
+    double factor = Math.min(density, Math.max(1, room / written.gridPoints));
+    while (true) {
+      SiteKeys denser = new SiteKeys(shape, inputs, OptionalDouble.of(factor));
+      denser.groupIds.putAll(written.groupIds);
+      try {
+        SiteCatalogue sites = denser.readAll(entries);
+        if (factor < density) {
+          inputs.warn(
+              String.format(
+                  Locale.ROOT,
+                  "confirm: the grids are %.1f times as dense, not %s, to stay within the limit of %d sites.",
+                  factor,
+                  Range.plain(density),
+                  InputLimits.SITES));
+        }
+        return sites;
+      } catch (BadInput overALimit) {
+        // The entries have been read once, so nothing but their size can be at fault.
+        if (factor <= 1) {
+          throw overALimit;
+        }
+        factor = Math.max(1, factor / 2);
+      }
     }
-    Site site =
-        new Site(
-            entry.find(NAME).orElse(null),
-            entry.find(LATITUDE).orElse(0.0),
-            entry.has(LATITUDE) ? entry.get(LONGITUDE) : 0,
-            entry.get(HEIGHT),
-            entry.get(WEIGHT),
-            entry.find(MASK).orElse(Double.NaN));
-    if (entry.has(FILE)) {
-      readFile(entry, site);
-    } else if (entry.has(GRID)) {
-      GridKeys.read(
-          entry.get(GRID),
+  }
+
+  private SiteCatalogue readAll(List<Section> entries) {
+    entries.forEach(this::readEntry);
+    SiteCatalogue catalogue = places.build(List.copyOf(groupIds.keySet()));
+    if (!entries.isEmpty()
+        && Arrays.stream(catalogue.sites().weight()).allMatch(weight -> weight == 0)) {
+      throw entries
+          .get(0)
+          .place(WEIGHT)
+          .error("every site has weight 0, so no mean can be taken. Give one a weight.");
+    }
+    return catalogue;
+  }
+
+  private void readEntry(Section entry) {
+    int first = places.size();
+    Key<?> source = entry.oneOf(PlaceKeys.LATITUDE, FileKeys.FILE, GRID);
+    Site place =
+        PlaceKeys.read(entry, source, entry.get(WEIGHT), entry.find(MASK).orElse(Double.NaN));
+    String group = entry.find(GROUP).orElse("");
+    if (entry.has(FileKeys.FILE)) {
+      PlaceKeys.readFile(
+          entry,
+          place,
           shape,
-          InputLimits.SITES - names.size(),
+          List.of(WEIGHT.name(), GROUP.name()),
+          places,
           inputs,
-          (lat, lon, area) ->
-              add(
-                  new Site(
-                      site.name(),
-                      lat,
-                      lon,
-                      site.heightM(),
-                      area * site.weight(),
-                      site.maskDeg())));
+          (site, row) ->
+              places.add(site, groupId(row.text(GROUP.name()).orElse(group), row.place())));
+    } else if (entry.has(GRID)) {
+      readGrid(entry, place, group.isEmpty() ? entry.find(PlaceKeys.NAME).orElse("") : group);
+      gridPoints += places.size() - first;
     } else {
-      add(site);
+      places.requireRoom(entry, source);
+      places.add(place, groupId(group, entry.place(GROUP)));
     }
+    places.addHorizon(entry, first, inputs);
   }
 
-  private void readFile(Section entry, Site defaults) {
-    int before = names.size();
-    InputFile file = FileKeys.open(entry, inputs);
-    if (SiteFile.holdsMoreThan(file, InputLimits.SITES - before)) {
-      throw tooMany(entry);
+  private void readGrid(Section entry, Site shared, String defaultGroup) {
+    SourceLine place = entry.place(GRID);
+    GridKeys.read(
+        entry.get(GRID),
+        shape,
+        density,
+        places.room(),
+        inputs,
+        (lat, lon, areaKm2, group) ->
+            places.add(
+                new Site(
+                    shared.name(),
+                    lat,
+                    lon,
+                    shared.heightM(),
+                    areaKm2 * shared.weight(),
+                    shared.maskDeg()),
+                groupId(group.isEmpty() ? defaultGroup : group, place)));
+  }
+
+  private int groupId(String group, SourceLine place) {
+    Integer known = groupIds.get(group);
+    if (known != null) {
+      return known;
     }
-    SiteFile.read(
-        file,
-        defaults,
-        inputs::warn,
-        site -> {
-          if (names.size() >= InputLimits.SITES) {
-            throw tooMany(entry);
-          }
-          add(site);
-        });
-    if (names.size() == before) {
-      throw entry.error(FILE, "holds no site. Add rows under its header, or points.");
+    if (group.isEmpty() || density.isPresent()) {
+      return SiteCatalogue.NO_GROUP;
     }
-  }
-
-  private static BadInput tooMany(Section entry) {
-    return entry.error(
-        FILE, "takes the sites over the limit of " + InputLimits.SITES + ". Use fewer.");
-  }
-
-  private void add(Site site) {
-    sites.add(site.latDeg(), site.lonDeg(), site.heightM(), site.weight(), site.maskDeg());
-    names.add(Objects.requireNonNullElse(site.name(), ""));
-  }
-
-  Sites sites() {
-    return sites.build();
-  }
-
-  List<String> names() {
-    return names;
+    if (groupIds.size() == InputLimits.GROUPS) {
+      throw place.error(
+          "the group "
+              + BadInput.quote(group)
+              + " takes the groups over the limit of "
+              + InputLimits.GROUPS
+              + ". Use fewer. The table coverage has each site's own figures.");
+    }
+    groupIds.put(group, groupIds.size());
+    return groupIds.size() - 1;
   }
 }

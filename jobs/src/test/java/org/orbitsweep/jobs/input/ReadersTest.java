@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
+import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
@@ -62,7 +63,13 @@ class ReadersTest {
 
   private static List<Site> sites(InputFile file, List<String> warnings) {
     List<Site> sites = new ArrayList<>();
-    SiteFile.read(file, DEFAULTS, warnings::add, sites::add);
+    SiteFile.read(
+        file,
+        DEFAULTS,
+        Ellipsoid.WGS84,
+        List.of("weight"),
+        warnings::add,
+        (site, row) -> sites.add(site));
     return sites;
   }
 

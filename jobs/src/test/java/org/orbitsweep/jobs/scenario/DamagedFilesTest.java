@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.jobs.input.Damage;
@@ -59,7 +60,14 @@ class DamagedFilesTest {
     Site defaults = new Site(null, 0, 0, 0, 1, 0);
     for (String text : SITES) {
       Damage.assertReadOrLocated(
-          () -> SiteFile.read(damaged(text, seed), defaults, warning -> {}, site -> {}));
+          () ->
+              SiteFile.read(
+                  damaged(text, seed),
+                  defaults,
+                  Ellipsoid.WGS84,
+                  List.of("weight"),
+                  warning -> {},
+                  (site, row) -> {}));
     }
   }
 
@@ -67,7 +75,7 @@ class DamagedFilesTest {
   void regionIsReadOrRefusedWithItsLine(@ForAll long seed) {
     Damage.assertReadOrLocated(
         () ->
-            Region.read(damaged(REGION, seed), Optional.empty(), warning -> {})
-                .ifPresent(region -> region.holds(region.bounds().southDeg(), 172)));
+            Region.read(damaged(REGION, seed), Optional.empty(), Optional.empty(), warning -> {})
+                .ifPresent(region -> region.groupAt(region.bounds().southDeg(), 172)));
   }
 }

@@ -35,12 +35,12 @@ class GridKeysTest {
 
   private Sites read(String grid) {
     Inputs inputs = new Inputs(folder.resolve("s.yaml").toString());
-    SiteKeys keys = new SiteKeys(Ellipsoid.WGS84, inputs);
-    keys.read(
+    Section entry =
         SiteKeys.LAYOUT.read(
-            "a site", Yaml.parse(Samples.file("grid: {" + grid + "}"), inputs::warn)));
+            "a site", Yaml.parse(Samples.file("grid: {" + grid + "}"), inputs::warn));
+    Sites sites = SiteKeys.read(List.of(entry), Ellipsoid.WGS84, inputs).sites();
     warnings.addAll(inputs.warnings());
-    return keys.sites();
+    return sites;
   }
 
   /** Takes polygons split by |, of rings split by /, of corners split by commas. */

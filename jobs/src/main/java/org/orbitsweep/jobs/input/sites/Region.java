@@ -3,9 +3,13 @@ package org.orbitsweep.jobs.input.sites;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.Area;
@@ -17,9 +21,9 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.index.strtree.STRtree;
 import org.orbitsweep.engine.model.SiteGrid;
-import org.orbitsweep.jobs.input.text.Glob;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.text.Json;
+import org.orbitsweep.jobs.input.text.Selection;
 import org.orbitsweep.jobs.input.text.Typography;
 
 /** The union of a GeoJSON file's polygons, whose edges are straight in longitude and latitude. */
@@ -27,7 +31,7 @@ public final class Region {
   private static final GeometryFactory PLANE = new GeometryFactory();
 
   /** A ring on the plane of longitude and latitude, where it may lie past 180°. */
-  private record Ring(Envelope box, IndexedPointInAreaLocator locator) {
+  private record Ring(LinearRing path, Envelope box, IndexedPointInAreaLocator locator) {
     /** Whether the point, on any turn of the globe, is within the ring, or on it if that counts. */
     boolean holds(double latDeg, double lonDeg, boolean edge) {
       double first = lonDeg + 360 * Math.ceil((box.getMinX() - lonDeg) / 360);
@@ -41,7 +45,8 @@ public final class Region {
     }
   }
 
-  private record Polygon(Ring shell, List<Ring> holes) {
+  /** One polygon of a feature, with its position among the file's polygons. */
+  private record Polygon(int order, String group, Ring shell, List<Ring> holes) {
     boolean holds(double latDeg, double lonDeg) {
       return shell.holds(latDeg, lonDeg, true)
           && holes.stream().noneMatch(hole -> hole.holds(latDeg, lonDeg, false));
@@ -50,15 +55,24 @@ public final class Region {
 
   private final STRtree index = new STRtree();
   private final List<Envelope> boxes = new ArrayList<>();
+  private final List<Polygon> polygons = new ArrayList<>();
+  private final Set<String> propertyNames = new LinkedHashSet<>();
   private final Consumer<String> warnings;
 
   private Region(Consumer<String> warnings) {
     this.warnings = warnings;
   }
 
-  /** Reads the features with a text property that {@code select} matches, if there are any. */
+  /**
+   * Reads the features with a text property that {@code select} matches, if there are any.
+   *
+   * @param groupBy the property that names a feature's group
+   */
   public static Optional<Region> read(
-      InputFile file, Optional<Glob> select, Consumer<String> warnings) {
+      InputFile file,
+      Optional<Selection> select,
+      Optional<String> groupBy,
+      Consumer<String> warnings) {
     if (!Json.recognizes(file.head())) {
       throw file.place(1)
           .error("the file is not GeoJSON. Export the region's polygons as GeoJSON.");
@@ -68,21 +82,50 @@ public final class Region {
     GeoJson.read(
         file,
         feature -> {
-          if (select.map(glob -> isChosen(feature, glob)).orElse(true)) {
-            feature.parts("Polygon").forEach(rings -> region.add(feature, feature.list(rings)));
+          List<?> parts = feature.parts("Polygon");
+          if (!parts.isEmpty() && select.map(terms -> isChosen(feature, terms)).orElse(true)) {
+            String group = groupBy.map(feature.properties()::get).map(Json::text).orElse("");
+            region.propertyNames.addAll(feature.properties().keySet());
+            parts.forEach(rings -> region.add(feature, group, feature.list(rings)));
           }
         });
+    select.ifPresent(
+        terms -> terms.requireEveryTermMatched("text property of a polygon", file.name()));
     return region.boxes.isEmpty() ? Optional.empty() : Optional.of(region);
   }
 
-  /** Takes a longitude in (−180, 180]. */
-  public boolean holds(double latDeg, double lonDeg) {
+  /**
+   * The group of the first feature that holds a point, "" if that has none, or empty if the point
+   * lies outside. Takes a longitude in (−180, 180].
+   */
+  public Optional<String> groupAt(double latDeg, double lonDeg) {
+    Polygon first = null;
     for (Object near : index.query(new Envelope(lonDeg, lonDeg, latDeg, latDeg))) {
-      if (((Polygon) near).holds(latDeg, lonDeg)) {
-        return true;
+      Polygon polygon = (Polygon) near;
+      if ((first == null || polygon.order() < first.order()) && polygon.holds(latDeg, lonDeg)) {
+        first = polygon;
       }
     }
-    return false;
+    return Optional.ofNullable(first).map(Polygon::group);
+  }
+
+  /** The groups in the file's order, with "" if some polygon has none. */
+  public Set<String> groups() {
+    return polygons.stream()
+        .map(Polygon::group)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  public List<String> propertyNames() {
+    return List.copyOf(propertyNames);
+  }
+
+  /** Gives the corners of each closed ring, holes included, and its group. */
+  public void forEachRing(BiConsumer<Coordinate[], String> rings) {
+    for (Polygon polygon : polygons) {
+      rings.accept(polygon.shell().path().getCoordinates(), polygon.group());
+      polygon.holes().forEach(hole -> rings.accept(hole.path().getCoordinates(), polygon.group()));
+    }
   }
 
   /** The smallest box that holds it, which leaves out the widest stretch of empty meridians. */
@@ -104,17 +147,23 @@ public final class Region {
     return best;
   }
 
-  private static boolean isChosen(GeoJson.Feature feature, Glob select) {
-    return feature.properties().values().stream()
-        .anyMatch(value -> value instanceof String text && select.test(Typography.tidy(text)));
+  /** Every property is offered, so that each term that matches one is marked as found. */
+  private static boolean isChosen(GeoJson.Feature feature, Selection select) {
+    boolean chosen = false;
+    for (Object value : feature.properties().values()) {
+      chosen |= value instanceof String text && select.matches(Typography.tidy(text));
+    }
+    return chosen;
   }
 
-  private void add(GeoJson.Feature feature, List<?> coordinates) {
+  private void add(GeoJson.Feature feature, String group, List<?> coordinates) {
     List<Ring> rings = coordinates.stream().map(ring -> ring(feature, feature.list(ring))).toList();
     if (rings.isEmpty()) {
       return;
     }
-    Polygon polygon = new Polygon(rings.get(0), rings.subList(1, rings.size()));
+    Polygon polygon =
+        new Polygon(polygons.size(), group, rings.get(0), rings.subList(1, rings.size()));
+    polygons.add(polygon);
     Envelope box = new Envelope(polygon.shell().box());
     box.translate(-360 * Math.floor((box.getMinX() + 180) / 360), 0);
     boxes.add(box);
@@ -147,7 +196,7 @@ public final class Region {
               + ": an edge spans more than 180° of longitude, and is taken as written. To cross"
               + " 180°, split the polygon there, or count on past it, as in 190 for -170.");
     }
-    return new Ring(ring.getEnvelopeInternal(), new IndexedPointInAreaLocator(ring));
+    return new Ring(ring, ring.getEnvelopeInternal(), new IndexedPointInAreaLocator(ring));
   }
 
   /**

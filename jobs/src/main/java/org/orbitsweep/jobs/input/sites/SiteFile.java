@@ -3,9 +3,12 @@ package org.orbitsweep.jobs.input.sites;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.table.CsvTable;
 import org.orbitsweep.jobs.input.table.Header;
@@ -17,30 +20,46 @@ import org.orbitsweep.jobs.input.text.Numerals;
 /** Sites from CSV, GeoJSON points or Parquet. */
 public final class SiteFile {
   private static final List<String> COLUMNS =
-      List.of("name", "lat_deg", "lon_deg", "height_m", "weight", "min_elevation_deg");
+      List.of("name", "lat_deg", "lon_deg", "height_m", "min_elevation_deg");
   private static final List<String> REQUIRED = List.of("lat_deg", "lon_deg");
 
   private final Site defaults;
+  private final List<String> columns;
   private final Consumer<String> warnings;
-  private final Consumer<Site> sites;
+  private final BiConsumer<Site, CsvTable.Row> sites;
   private final Numerals numerals;
   private final Set<String> warned = new HashSet<>();
   private Header properties = new Header(List.of(), COLUMNS);
   private int unplaced;
 
-  private SiteFile(Site defaults, Consumer<String> warnings, Consumer<Site> sites) {
+  private SiteFile(
+      Site defaults,
+      List<String> columns,
+      Consumer<String> warnings,
+      BiConsumer<Site, CsvTable.Row> sites) {
     this.defaults = defaults;
+    this.columns = columns;
     this.warnings = warnings;
     this.sites = sites;
     numerals = Numerals.withPoint(warnings);
   }
 
-  /** Gives each site. An empty cell takes its value from {@code defaults}. */
+  /**
+   * Gives each site, with its row. An empty cell takes its value from {@code defaults}.
+   *
+   * @param moreColumns those that are known besides a place's own, such as {@code weight}
+   */
   public static void read(
-      InputFile file, Site defaults, Consumer<String> warnings, Consumer<Site> sites) {
-    SiteFile reader = new SiteFile(defaults, warnings, sites);
+      InputFile file,
+      Site defaults,
+      Ellipsoid shape,
+      List<String> moreColumns,
+      Consumer<String> warnings,
+      BiConsumer<Site, CsvTable.Row> sites) {
+    List<String> columns = Stream.concat(COLUMNS.stream(), moreColumns.stream()).toList();
+    SiteFile reader = new SiteFile(defaults, columns, warnings, sites);
     if (ParquetTable.recognizes(file)) {
-      ParquetTable.read(file, COLUMNS, REQUIRED, warnings, reader::addRow);
+      ParquetTable.read(file, columns, REQUIRED, warnings, reader::addRow);
     } else if (Json.recognizes(file.head())) {
       file.warnOfGuess(warnings);
       GeoJson.read(file, reader::addFeature);
@@ -49,7 +68,7 @@ public final class SiteFile {
             file.name() + ": features without a geometry are left out: " + reader.unplaced + ".");
       }
     } else {
-      CsvTable.read(file, COLUMNS, REQUIRED, warnings, reader::addRow);
+      CsvTable.read(file, columns, REQUIRED, warnings, reader::addRow);
     }
   }
 
@@ -104,7 +123,7 @@ public final class SiteFile {
   private CsvTable.Row row(GeoJson.Feature feature) {
     List<String> names = List.copyOf(feature.properties().keySet());
     if (!names.equals(properties.cells())) {
-      properties = new Header(names, COLUMNS);
+      properties = new Header(names, columns);
       Header.Column height = properties.column("height_m");
       if (height != null
           && !height.fit().assumed().isEmpty()
@@ -130,6 +149,7 @@ public final class SiteFile {
             lonDeg,
             heightM,
             row.number("weight", Site.WEIGHT, defaults.weight()),
-            row.number("min_elevation_deg", Site.ELEVATION, defaults.maskDeg())));
+            row.number("min_elevation_deg", Site.ELEVATION, defaults.maskDeg())),
+        row);
   }
 }

@@ -36,6 +36,10 @@ public final class ColumnName {
               "min_elevation_deg",
               "minelevation minimumelevation minelev minel elevationmask maskelevation mask"),
           Map.entry("weight", "weight вес"),
+          Map.entry("group", "group groupname группа"),
+          Map.entry("antennas", "antennas antennae antennacount numberantennas"),
+          Map.entry(
+              "rate_mbit_s", "ratembits ratembps dataratembits dataratembps downlinkratembps"),
           Map.entry("site", "site station sitename stationname"),
           Map.entry("azimuth_deg", "azimuth az"),
           Map.entry("elevation_deg", "elevation elev el"),

@@ -95,7 +95,7 @@ public final class CsvTable {
     for (List<String> cells : dialect.sample()) {
       Row row = new Row(header, numerals, cells, file.place(dialect.line()));
       header.names().stream()
-          .filter(name -> !name.equals("name"))
+          .filter(name -> !name.equals("name") && !name.equals("group"))
           .forEach(name -> row.text(name).ifPresent(cell -> numerals.observe(name, cell)));
     }
   }

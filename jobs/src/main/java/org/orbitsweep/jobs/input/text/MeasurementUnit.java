@@ -11,6 +11,7 @@ public enum MeasurementUnit {
   // Longer suffixes come first, since _km_s also ends in _s.
   KILOMETRE_PER_SECOND("_km_s", Dimension.SPEED, "km/s"),
   DEGREE_PER_SECOND("_deg_s", Dimension.ANGULAR_RATE, "deg/s"),
+  MEGABIT_PER_SECOND("_mbit_s", Dimension.DATA_RATE, "mbit/s"),
   DEGREE("_deg", Dimension.ANGLE, "deg"),
   KILOMETRE("_km", Dimension.LENGTH, "km"),
   METRE("_m", Dimension.LENGTH, "m"),
@@ -64,6 +65,9 @@ public enum MeasurementUnit {
             180 / Math.PI,
             "rpm",
             6.0)),
+    DATA_RATE(
+        "bit/s, kbit/s, Mbit/s or Gbit/s",
+        Map.of("bit/s bps", 1.0, "kbit/s kbps", 1e3, "mbit/s mbps", 1e6, "gbit/s gbps", 1e9)),
     AREA("m2, cm2 or ft2", Map.of("m2 sqm", 1.0, "cm2", 1e-4, "ft2 sqft", 0.3048 * 0.3048)),
     MASS(
         "kg, g, t or lb",
@@ -120,8 +124,8 @@ public enum MeasurementUnit {
 
   /** A value given in the unit that a word names, in this unit. Empty if it does not convert. */
   public Optional<Double> convert(double value, String word) {
-    // Case is ignored, but a megametre must not pass for a millimetre.
-    if (word.equals("Mm")) {
+    // Case is ignored, but a megametre must not pass for a millimetre, nor bytes for bits.
+    if (word.equals("Mm") || word.endsWith("Bps")) {
       return Optional.empty();
     }
     String spelling = word.toLowerCase(Locale.ROOT).replace('²', '2').replaceAll("[ ^.]", "");

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Samples;
 import org.orbitsweep.jobs.input.text.InputFile;
@@ -31,7 +32,13 @@ class SiteFileTest {
 
   private List<Site> read(InputFile file) {
     List<Site> sites = new ArrayList<>();
-    SiteFile.read(file, new Site(null, 0, 0, 0, 1, Double.NaN), warnings::add, sites::add);
+    SiteFile.read(
+        file,
+        new Site(null, 0, 0, 0, 1, Double.NaN),
+        Ellipsoid.WGS84,
+        List.of("weight"),
+        warnings::add,
+        (site, row) -> sites.add(site));
     return sites;
   }
 
