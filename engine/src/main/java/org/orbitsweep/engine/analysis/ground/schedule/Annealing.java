@@ -1,0 +1,129 @@
+package org.orbitsweep.engine.analysis.ground.schedule;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+
+/**
+ * Simulated annealing over conflict-free schedules. A move schedules one contact, drops those in
+ * its way, and fills the room that they leave.
+ */
+final class Annealing {
+  private static final int TEMPERATURES = 20;
+
+  private final Conflicts conflicts;
+  private final Occupancy occupancy;
+  private final SplittableRandom random = new SplittableRandom(1);
+  private final int[] near;
+
+  /** The contacts that the present move has toggled, in order. */
+  private final int[] toggled;
+
+  private int toggles;
+  private long work;
+
+  /** Starts from the schedule that takes each contact that fits, the highest priority first. */
+  Annealing(Conflicts conflicts, double[] priority) {
+    this.conflicts = conflicts;
+    occupancy = new Occupancy(conflicts);
+    near = new int[2 * conflicts.size()];
+    toggled = new int[2 * conflicts.size()];
+    Integer[] order = new Integer[conflicts.size()];
+    Arrays.setAll(order, contact -> contact);
+    Arrays.sort(order, (a, b) -> Double.compare(priority[b], priority[a]));
+    for (int contact : order) {
+      if (occupancy.fits(contact)) {
+        occupancy.toggle(contact);
+      }
+    }
+  }
+
+  /**
+   * Cools from a temperature to 0, and returns the best schedule met at the end of any step.
+   *
+   * @param temperature in microseconds
+   * @param effort about how many contacts may be looked at for each that there is
+   */
+  boolean[] cool(double temperature, int effort) {
+    boolean[] best = occupancy.chosen.clone();
+    double bestTotal = occupancy.total();
+    int contact = 0;
+    for (int step = TEMPERATURES - 1; step >= 0; step--) {
+      for (work = 0; work < (long) effort * best.length / TEMPERATURES; work++) {
+        if (!occupancy.chosen[contact]) {
+          tryMove(contact, temperature * step / TEMPERATURES);
+        }
+        contact = (contact + 1) % best.length;
+      }
+      if (occupancy.total() > bestTotal) {
+        bestTotal = occupancy.total();
+        best = occupancy.chosen.clone();
+      }
+    }
+    return best;
+  }
+
+  private void tryMove(int contact, double temperature) {
+    double before = occupancy.total();
+    toggles = 0;
+    makeRoom(occupancy.satellites, contact);
+    makeRoom(occupancy.stations, contact);
+    int dropped = toggles;
+    toggle(contact);
+    for (int k = 0; k < dropped; k++) {
+      refill(toggled[k]);
+    }
+    // A threshold whose mean is the temperature, like Metropolis's, without a logarithm.
+    double draw = random.nextDouble();
+    if (before - occupancy.total() > 4 * temperature * draw * draw * draw) {
+      while (toggles > 0) {
+        occupancy.toggle(toggled[--toggles]);
+      }
+    }
+  }
+
+  private void makeRoom(Occupancy.Side side, int contact) {
+    for (int clique = side.firstFull(contact); clique >= 0; clique = side.firstFull(contact)) {
+      int members = side.cliques().members(clique, clique + 1, near, 0);
+      int count = 0;
+      for (int k = 0; k < members; k++) {
+        if (occupancy.chosen[near[k]]) {
+          near[count++] = near[k];
+        }
+      }
+      work += members;
+      toggle(near[count == 1 ? 0 : random.nextInt(count)]);
+    }
+  }
+
+  /** Schedules the rivals of a dropped contact that now fit, the longest first. */
+  private void refill(int dropped) {
+    int count = rivals(conflicts.stations, dropped, rivals(conflicts.satellites, dropped, 0));
+    work += count;
+    while (count > 0) {
+      int longest = -1;
+      int kept = 0;
+      for (int k = 0; k < count; k++) {
+        int contact = near[k];
+        if (occupancy.fits(contact)) {
+          near[kept++] = contact;
+          if (longest < 0 || conflicts.duration[contact] > conflicts.duration[longest]) {
+            longest = contact;
+          }
+        }
+      }
+      count = kept;
+      if (longest >= 0) {
+        toggle(longest);
+      }
+    }
+  }
+
+  private int rivals(Cliques cliques, int contact, int at) {
+    return cliques.members(cliques.first[contact], cliques.end[contact], near, at);
+  }
+
+  private void toggle(int contact) {
+    toggled[toggles++] = contact;
+    occupancy.toggle(contact);
+  }
+}

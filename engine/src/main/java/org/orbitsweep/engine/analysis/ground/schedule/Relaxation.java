@@ -1,0 +1,109 @@
+package org.orbitsweep.engine.analysis.ground.schedule;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/**
+ * The linear programme in which a contact may be scheduled in part, smoothed by entropy and solved
+ * at a falling temperature. Its prices bound every schedule, and its shares suggest a good one.
+ */
+final class Relaxation {
+  private static final int SWEEPS = 10;
+  private static final double COOLING = 0.85;
+  private static final int POLARISING_STEPS = 100;
+
+  // In temperatures: the reward for a whole share, at first and at last, and a value's greatest
+  // change in one step, which the prices must be able to follow.
+  private static final double FIRST_REWARD = 3;
+  private static final double LAST_REWARD = 45;
+  private static final double MOST_CHANGE = 2;
+
+  private final Conflicts conflicts;
+  private final CliquePrices satellites;
+  private final CliquePrices stations;
+  private final List<CliquePrices> all;
+
+  /** By contact, the part of it that is scheduled. */
+  final double[] share;
+
+  Relaxation(Conflicts conflicts) {
+    this.conflicts = conflicts;
+    satellites = new CliquePrices(conflicts.satellites);
+    stations = new CliquePrices(conflicts.stations);
+    all =
+        conflicts.stations.servesOneAtATime()
+            ? List.of(stations, satellites)
+            : List.of(stations, satellites, new CliquePrices(conflicts.satellites.singletons()));
+    share = new double[conflicts.size()];
+  }
+
+  /** Follows the optimum from one temperature down to another, both in microseconds. */
+  void cool(double from, double to) {
+    for (double temperature = from; temperature > to; temperature *= COOLING) {
+      settle(conflicts.duration, temperature);
+    }
+    settle(conflicts.duration, to);
+  }
+
+  /**
+   * Drives the shares to 0 or 1 by a growing reward for those over a half, and a penalty for the
+   * others. Unlike rounding at once, this lets the rest of the schedule adapt to each choice.
+   */
+  void polarise(double temperature, SplittableRandom random) {
+    // Noise parts the equal contacts of a symmetric constellation.
+    double[] base =
+        Arrays.stream(conflicts.duration)
+            .map(d -> d + 0.3 * temperature * random.nextDouble())
+            .toArray();
+    double[] value = base.clone();
+    double most = MOST_CHANGE * temperature;
+    for (int step = 1; step <= POLARISING_STEPS; step++) {
+      double reward =
+          temperature
+              * FIRST_REWARD
+              * StrictMath.pow(LAST_REWARD / FIRST_REWARD, (double) step / POLARISING_STEPS);
+      for (int contact = 0; contact < value.length; contact++) {
+        double wanted = base[contact] + reward * (Math.min(1, share[contact]) - 0.5);
+        value[contact] += Math.max(-most, Math.min(most, wanted - value[contact]));
+      }
+      settle(value, temperature);
+    }
+  }
+
+  /** Moves the prices towards those of these values and this temperature. */
+  private void settle(double[] value, double temperature) {
+    System.arraycopy(value, 0, share, 0, share.length);
+    all.forEach(prices -> prices.charge(share));
+    for (int contact = 0; contact < share.length; contact++) {
+      share[contact] = StrictMath.exp(Math.max(-60, Math.min(10, share[contact] / temperature)));
+    }
+    all.forEach(prices -> prices.begin(temperature));
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      all.forEach(prices -> prices.balance(share));
+    }
+    all.forEach(prices -> prices.finish(temperature));
+  }
+
+  /**
+   * A total that no schedule exceeds, whatever the prices are: the stations sell all their
+   * capacity, and each satellite makes its best choice at those prices.
+   */
+  double bound() {
+    double bound = bound(stations, conflicts.satellites);
+    return conflicts.stations.servesOneAtATime()
+        ? Math.min(bound, bound(satellites, conflicts.stations))
+        : bound;
+  }
+
+  private double bound(CliquePrices sellers, Cliques buyers) {
+    double[] profit = conflicts.duration.clone();
+    sellers.charge(profit);
+    boolean[] bought = buyers.bestDisjoint(profit);
+    double total = sellers.worth();
+    for (int contact = 0; contact < profit.length; contact++) {
+      total += bought[contact] ? profit[contact] : 0;
+    }
+    return total;
+  }
+}
