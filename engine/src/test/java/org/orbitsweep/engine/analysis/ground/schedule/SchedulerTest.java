@@ -35,8 +35,8 @@ class SchedulerTest {
       return new Problem(
           List.copyOf(contacts),
           random.ints(stations, 1, mostAntennas + 1).toArray(),
-          random.nextInt(3) * 60 * SECOND,
-          (1 + random.nextInt(3)) * 60 * SECOND);
+          random.nextInt(3) * 60L * SECOND,
+          (1 + random.nextInt(3)) * 60L * SECOND);
     }
 
     Schedule solve() {
@@ -121,7 +121,7 @@ class SchedulerTest {
 
     List<Contact> copies = new ArrayList<>();
     for (int copy = 0; copy < 30; copy++) {
-      long shift = copy * 3000 * SECOND;
+      long shift = copy * 3000L * SECOND;
       small.contacts.forEach(
           c -> copies.add(new Contact(c.satellite, c.station, c.start + shift, c.end + shift)));
     }
