@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orekit.bodies.OneAxisEllipsoid;
+import org.orekit.errors.OrekitException;
 import org.orekit.frames.Frame;
 import org.orekit.models.earth.atmosphere.NRLMSISE00;
 import org.orekit.models.earth.atmosphere.NRLMSISE00InputParameters;
@@ -37,10 +38,17 @@ public final class NrlmsiseAtmosphere {
             .withLocalSolarTimeMode(NRLMSISE00.LocalSolarTimeMode.MEAN);
   }
 
-  /** In kg/m³, at an Earth-fixed position above the ground, t seconds after the window's start. */
+  /**
+   * In kg/m³, at an ITRF position above the ground, t seconds after the window's start. It is NaN
+   * where the model fails, as it does for a solar flux far outside its range.
+   */
   public double density(Vector3D earthFixed, double t) {
     indices.turnTo(window.utcMicros(Math.round(t * 1e6)) / 86_400e6);
-    return model.getDensity(start.shiftedBy(t), earthFixed, EARTH_FIXED);
+    try {
+      return model.getDensity(start.shiftedBy(t), earthFixed, EARTH_FIXED);
+    } catch (OrekitException infinite) {
+      return Double.NaN;
+    }
   }
 
   /** The indices at the time last turned to, which saves Orekit's calendar for each of them. */

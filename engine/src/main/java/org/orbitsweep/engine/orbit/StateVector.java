@@ -30,4 +30,8 @@ public record StateVector(Vector3D position, Vector3D velocity) implements Seria
     return velocity.getNormSq() < 2 * EarthGravity.GM / position.getNorm()
         && position.crossProduct(velocity).getNormSq() > 0;
   }
+
+  public boolean isFinite() {
+    return Double.isFinite(position.getNormSq() + velocity.getNormSq());
+  }
 }

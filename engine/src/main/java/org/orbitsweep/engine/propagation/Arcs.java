@@ -1,6 +1,7 @@
 package org.orbitsweep.engine.propagation;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.orbitsweep.engine.simd.SightBatch;
 
 /**
@@ -65,9 +66,9 @@ public final class Arcs {
   }
 
   /** Adds {@code count} arcs of equal length for each satellite, and returns the first. */
-  int reserve(int[] members, int firstRank, long start, long end, int count) {
+  int reserve(int[] group, int firstRank, long start, long end, int count) {
     int first = size;
-    size += members.length * count;
+    size += group.length * count;
     if (size > satellites.length) {
       int capacity = size + size / 2;
       satellites = Arrays.copyOf(satellites, capacity);
@@ -80,9 +81,9 @@ public final class Arcs {
     for (int k = 0; k < count; k++) {
       long from = start + (end - start) * k / count;
       long to = start + (end - start) * (k + 1) / count;
-      for (int lane = 0; lane < members.length; lane++) {
+      for (int lane = 0; lane < group.length; lane++) {
         int arc = first + lane * count + k;
-        satellites[arc] = members[lane];
+        satellites[arc] = group[lane];
         ranks[arc] = firstRank + lane;
         starts[arc] = from;
         ends[arc] = to;
@@ -93,5 +94,29 @@ public final class Arcs {
 
   void enclose(int arc) {
     ArcBounds.enclose(coefficients, arc * COEFFICIENTS, hulls, arc * ArcBounds.SIZE);
+  }
+
+  /** Every node enters the constant terms, so these three show whether any was not finite. */
+  boolean isFinite(int arc) {
+    int at = arc * COEFFICIENTS;
+    return Double.isFinite(coefficients[at] + coefficients[at + 1] + coefficients[at + 2]);
+  }
+
+  /** Removes the other arcs, and keeps the order. */
+  void retain(IntPredicate wanted) {
+    int kept = 0;
+    for (int arc = 0; arc < size; arc++) {
+      if (wanted.test(arc)) {
+        satellites[kept] = satellites[arc];
+        ranks[kept] = ranks[arc];
+        starts[kept] = starts[arc];
+        ends[kept] = ends[arc];
+        System.arraycopy(
+            coefficients, arc * COEFFICIENTS, coefficients, kept * COEFFICIENTS, COEFFICIENTS);
+        System.arraycopy(hulls, arc * ArcBounds.SIZE, hulls, kept * ArcBounds.SIZE, ArcBounds.SIZE);
+        kept++;
+      }
+    }
+    size = kept;
   }
 }

@@ -4,7 +4,6 @@ import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.orbit.StateVector;
-import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.errors.OrekitException;
 import org.orekit.frames.Frame;
 import org.orekit.propagation.analytical.tle.TLE;
@@ -51,7 +50,7 @@ final class DeepSpaceSet {
 
   private static @Nullable TLEPropagator create(TLE tle) {
     try {
-      return TLEPropagator.selectExtrapolator(tle, new FrameAlignedProvider(LABEL), 1, LABEL);
+      return new ResumingSdp4(tle, LABEL);
     } catch (OrekitException failsAtItsEpoch) {
       return null;
     }

@@ -21,18 +21,18 @@ final class ForceSum implements Rk4Kernel.AccelerationModel {
   private final HeldPole pole;
   private final List<Rk4Kernel.AccelerationModel> others = new ArrayList<>();
 
-  ForceSum(PerturbingForces forces, HeldPole pole, Environment world, Kernels kernels) {
+  ForceSum(PerturbingForces forces, HeldPole pole, Environment environment, Kernels kernels) {
     this.gravity = kernels.gravity();
     this.pole = pole;
-    HourlyPath sun = new HourlyPath(t -> Sun.position(world.window(), t));
+    HourlyPath sun = new HourlyPath(t -> Sun.position(environment.window(), t));
     if (forces.field() != null) {
-      others.add(harmonics(new PinesCoefficients(forces.field()), world.rotation()));
+      others.add(harmonics(new PinesCoefficients(forces.field()), environment.rotation()));
     }
     if (forces.sun()) {
       others.add((stage, t) -> gravity.addFarBody(stage, Sun.GM, sun.at(t)));
     }
     if (forces.moon()) {
-      HourlyPath moon = new HourlyPath(t -> Moon.position(world.window(), t));
+      HourlyPath moon = new HourlyPath(t -> Moon.position(environment.window(), t));
       others.add((stage, t) -> gravity.addThirdBody(stage, Moon.GM, moon.at(t)));
     }
     SurfaceKernel surface = kernels.surface();
@@ -42,11 +42,13 @@ final class ForceSum implements Rk4Kernel.AccelerationModel {
     if (forces.drag() == PerturbingForces.DragModel.SIMPLE) {
       others.add(
           (stage, t) ->
-              surface.addSimpleDrag(stage, world.shape(), pole.axis(), forces.densityScale()));
+              surface.addSimpleDrag(
+                  stage, environment.shape(), pole.axis(), forces.densityScale()));
     }
     if (forces.drag() == PerturbingForces.DragModel.NRLMSISE00) {
       others.add(
-          new TurningAir(Objects.requireNonNull(forces.weather()), forces.densityScale(), world));
+          new TurningAir(
+              Objects.requireNonNull(forces.weather()), forces.densityScale(), environment));
     }
   }
 

@@ -9,7 +9,7 @@ import org.orbitsweep.engine.orbit.StateVector;
 /**
  * The steady circling that RK4 takes out of an orbit, and what it gains by that.
  *
- * @param rate that of the circling, in radians a second
+ * @param rate that of the weights, in radians a second
  * @param share a bound on the error, as a share of the classical method's at the same step
  */
 record LawsonReference(double rate, double share) {
@@ -17,7 +17,7 @@ record LawsonReference(double rate, double share) {
   static final LawsonReference NONE = new LawsonReference(0, 1);
 
   // The share for each unit of the eccentricity, of J2 (R/p)² in mean and in osculating elements,
-  // and of the perigee's fall over its radius. They bound the error of many random flights.
+  // and of the perigee's fall over its radius. They bound the error of many random orbits.
   private static final double PER_ECCENTRICITY = 9;
   private static final double PER_J2 = 10;
   private static final double PER_OSCULATING_J2 = 24;

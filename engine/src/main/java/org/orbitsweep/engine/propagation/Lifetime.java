@@ -15,8 +15,13 @@ public record Lifetime(double from, double until, EndStatus status) {
     OK,
     /** It fell below 100 km. */
     DECAYED,
-    /** Its model gave no state. */
+    /** Its model gave no finite state. */
     FAILED
+  }
+
+  /** A satellite that never flies, because it has no state at t, where it would begin. */
+  static Lifetime failedFromStart(double t) {
+    return new Lifetime(Double.POSITIVE_INFINITY, t, EndStatus.FAILED);
   }
 
   /** The first microsecond of flight that is not before {@code micros}. */

@@ -19,12 +19,12 @@ import org.orekit.time.TimeScales;
 
 /** Turns satellites as they were described into {@link PropagationPlan}s. */
 final class PropagationPlanner {
-  private final Environment world;
+  private final Environment environment;
   private final Kernels kernels;
   private @Nullable TimeScales scales;
 
-  PropagationPlanner(Environment world, Kernels kernels) {
-    this.world = world;
+  PropagationPlanner(Environment environment, Kernels kernels) {
+    this.environment = environment;
     this.kernels = kernels;
   }
 
@@ -36,7 +36,7 @@ final class PropagationPlanner {
     if (satellite.origin() instanceof OrbitDefinition.Ephemeris table) {
       return fromTable(table, dynamics);
     }
-    double epoch = world.window().secondsAt(satellite.origin().epoch());
+    double epoch = environment.window().secondsAt(satellite.origin().epoch());
     if (satellite.origin() instanceof OrbitDefinition.Keplerian orbit) {
       KeplerianElements elements =
           orbit.frame() == InertialFrame.TOD
@@ -46,7 +46,8 @@ final class PropagationPlanner {
     }
     if (satellite.origin() instanceof OrbitDefinition.EarthFixedState fixed) {
       StateVector state =
-          StateVector.fromEarthFixed(fixed.position(), fixed.velocity(), world.rotation(), epoch);
+          StateVector.fromEarthFixed(
+              fixed.position(), fixed.velocity(), environment.rotation(), epoch);
       return fromElements(trueOfDate(state, InertialFrame.GCRF, epoch), false, epoch, dynamics);
     }
     OrbitDefinition.InertialState vector = (OrbitDefinition.InertialState) satellite.origin();
@@ -54,11 +55,11 @@ final class PropagationPlanner {
   }
 
   private KeplerianElements trueOfDate(StateVector state, InertialFrame frame, double epoch) {
-    return KeplerianElements.of(state.rotated(world.rotation().toTrueOfDate(frame, epoch)));
+    return KeplerianElements.of(state.rotated(environment.rotation().toTrueOfDate(frame, epoch)));
   }
 
   /** Takes elements in the true equator and equinox of their epoch. */
-  private PropagatorSpec course(
+  private PropagatorSpec spec(
       KeplerianElements elements, boolean mean, double epoch, Dynamics dynamics) {
     if (dynamics.model() == Dynamics.Model.RK4) {
       return integrated(elements, mean, epoch, dynamics);
@@ -85,14 +86,14 @@ final class PropagationPlanner {
             ? MeanElements.toOsculatingState(elements, dynamics.zonalDegree())
             : elements.toState();
     KeplerianElements lowest = lowest(elements, epoch, dynamics);
-    LawsonReference roundness = LawsonReference.of(elements, mean, state, lowest, dynamics);
+    LawsonReference reference = LawsonReference.of(elements, mean, state, lowest, dynamics);
     double step =
         dynamics.step() > 0
             ? dynamics.step()
-            : StepRule.step(lowest, span(epoch), dynamics, roundness);
+            : StepRule.step(lowest, span(epoch), dynamics, reference);
     return new PropagatorSpec.Integrated(
         state.rotated(toGcrf(epoch)),
-        roundness.rate(),
+        reference.rate(),
         dynamics.body(),
         new PropagatorSpec.Integrated.StepGrid(
             epoch, dynamics.zonalDegree(), dynamics.forces(), step));
@@ -100,7 +101,7 @@ final class PropagationPlanner {
 
   /** From a later epoch the integrator goes back to the start, and then forward again. */
   private double span(double epoch) {
-    return Math.abs(epoch) + world.window().seconds();
+    return Math.abs(epoch) + environment.window().seconds();
   }
 
   /** An orbit of the same shape, as low as forces may bring this one. */
@@ -108,28 +109,28 @@ final class PropagationPlanner {
     if (dynamics.model() != Dynamics.Model.RK4 || dynamics.forces().equals(PerturbingForces.NONE)) {
       return orbit;
     }
-    double perigee = Decay.leastPerigee(orbit, dynamics, span(epoch), world.shape());
+    double perigee = Decay.leastPerigee(orbit, dynamics, span(epoch), environment.shape());
     double e = orbit.eccentricity();
     return new KeplerianElements(perigee / (1 - e), e, orbit.inclination(), 0, 0, 0);
   }
 
   private Rotation toGcrf(double epoch) {
-    return world.rotation().toGcrf(InertialFrame.TOD, epoch);
+    return environment.rotation().toGcrf(InertialFrame.TOD, epoch);
   }
 
   private PropagationPlan fromElements(
       KeplerianElements elements, boolean mean, double epoch, Dynamics dynamics) {
-    PropagatorSpec course = course(elements, mean, epoch, dynamics);
+    PropagatorSpec spec = spec(elements, mean, epoch, dynamics);
     KeplerianElements lowest = lowest(elements, epoch, dynamics);
     boolean safe =
-        Reentry.isSafe(lowest, world.shape())
-            && !(course instanceof PropagatorSpec.Integrated integrated
+        Reentry.isSafe(lowest, environment.shape())
+            && !(spec instanceof PropagatorSpec.Integrated integrated
                 && integrated.rate() == 0
                 && StepRule.drains(elements, span(epoch), integrated.grid().step()));
-    Lifetime lifetime = safe ? Lifetime.WHOLE : lifetime(course, epoch);
+    Lifetime lifetime = safe ? Lifetime.WHOLE : lifetime(spec, epoch);
     boolean meanNow = mean || dynamics.model() == Dynamics.Model.SECULAR;
     StartElements given = epoch == 0 ? new StartElements(elements, meanNow) : null;
-    if (given == null && course instanceof PropagatorSpec.Drifting drifting) {
+    if (given == null && spec instanceof PropagatorSpec.Drifting drifting) {
       StateVector then =
           drifting
               .ellipse()
@@ -139,77 +140,69 @@ final class PropagationPlanner {
               .rotated(toGcrf(epoch));
       given = new StartElements(trueOfDate(then, InertialFrame.GCRF, 0), meanNow);
     }
-    return new PropagationPlan(course, lifetime, Spacing.arcsPerSlab(lowest), given);
+    return new PropagationPlan(spec, lifetime, !safe, Spacing.arcsPerSlab(lowest), given);
   }
 
   private PropagationPlan fromElementSet(OrbitDefinition.ElementSet set, Dynamics dynamics) {
-    double epoch = world.window().secondsAt(set.epoch());
+    double epoch = environment.window().secondsAt(set.epoch());
     Sgp4Terms terms = new Sgp4Terms(set, epoch);
     if (terms.isDeepSpace()) {
-      DeepSpaceSet deep = new DeepSpaceSet(set, world.window(), utc());
-      PropagatorSpec course = new PropagatorSpec.Solitary(deep::at, InertialFrame.TEME, List.of());
-      return fromCatalogue(course, lifetime(course, epoch), dynamics);
+      DeepSpaceSet deep = new DeepSpaceSet(set, environment.window(), utc());
+      PropagatorSpec spec = new PropagatorSpec.Solitary(deep::at, InertialFrame.TEME, List.of());
+      return fromCatalogue(spec, lifetime(spec, epoch), dynamics);
     }
-    PropagatorSpec course = new PropagatorSpec.Catalogued(terms);
-    double end = world.window().seconds();
+    PropagatorSpec spec = new PropagatorSpec.Catalogued(terms);
+    double end = environment.window().seconds();
     // Most sets are plainly far from the end of their life, and need no search for it.
     Optional<KeplerianElements> lowest =
         terms
             .lowestUntil(epoch > end / 2 ? 0 : end)
-            .filter(orbit -> Reentry.isSafe(orbit, world.shape()));
+            .filter(orbit -> Reentry.isSafe(orbit, environment.shape()));
     if (lowest.isPresent() && dynamics.model() != Dynamics.Model.RK4) {
-      return new PropagationPlan(course, Lifetime.WHOLE, Spacing.arcsPerSlab(lowest.get()), null);
+      return new PropagationPlan(
+          spec, Lifetime.WHOLE, false, Spacing.arcsPerSlab(lowest.get()), null);
     }
     return fromCatalogue(
-        course, lowest.isPresent() ? Lifetime.WHOLE : lifetime(course, epoch), dynamics);
+        spec, lowest.isPresent() ? Lifetime.WHOLE : lifetime(spec, epoch), dynamics);
   }
 
   private TimeScale utc() {
     if (scales == null) {
-      scales = world.window().leapSeconds().timeScales();
+      scales = environment.window().leapSeconds().timeScales();
     }
     return scales.getUTC();
   }
 
-  private PropagationPlan fromCatalogue(
-      PropagatorSpec course, Lifetime lifetime, Dynamics dynamics) {
+  private PropagationPlan fromCatalogue(PropagatorSpec spec, Lifetime lifetime, Dynamics dynamics) {
     double first = Math.max(0, lifetime.from());
-    if (first > Math.min(lifetime.until(), world.window().seconds())) {
-      return new PropagationPlan(course, lifetime, 1, null);
+    if (first > Math.min(lifetime.until(), environment.window().seconds())) {
+      return new PropagationPlan(spec, lifetime, true, 1, null);
     }
     StateVector state =
-        Motion.read(course.motion(List.of(course), world, kernels).statesAt(first), 0);
+        Motion.read(spec.motion(List.of(spec), environment, kernels).statesAt(first), 0);
     if (!state.isBound()) {
-      return new PropagationPlan(
-          course,
-          new Lifetime(Double.POSITIVE_INFINITY, first, Lifetime.EndStatus.FAILED),
-          1,
-          null);
+      return new PropagationPlan(spec, Lifetime.failedFromStart(first), true, 1, null);
     }
     KeplerianElements elements = trueOfDate(state, InertialFrame.TEME, first);
     if (dynamics.model() == Dynamics.Model.RK4) {
       return fromElements(elements, false, first, dynamics);
     }
-    return new PropagationPlan(course, lifetime, Spacing.arcsPerSlab(elements), null);
+    return new PropagationPlan(spec, lifetime, true, Spacing.arcsPerSlab(elements), null);
   }
 
   private PropagationPlan fromTable(OrbitDefinition.Ephemeris table, Dynamics dynamics) {
-    TabulatedPath path = new TabulatedPath(table, world);
-    PropagatorSpec course = new PropagatorSpec.Solitary(path::at, InertialFrame.GCRF, path.seams());
+    TabulatedPath path = new TabulatedPath(table, environment);
+    PropagatorSpec spec = new PropagatorSpec.Solitary(path::at, InertialFrame.GCRF, path.seams());
     if (dynamics.model() == Dynamics.Model.RK4) {
       StateVector start = path.at(0);
       return start.isBound()
           ? fromElements(trueOfDate(start, InertialFrame.GCRF, 0), false, 0, dynamics)
-          : new PropagationPlan(
-              course,
-              new Lifetime(Double.POSITIVE_INFINITY, 0, Lifetime.EndStatus.FAILED),
-              1,
-              null);
+          : new PropagationPlan(spec, Lifetime.failedFromStart(0), true, 1, null);
     }
     // Burns may change the orbit, so the arcs are those of its fastest part.
     int arcs = 1;
-    for (int slab = 0; slab <= world.window().slabs(); slab++) {
-      StateVector state = path.at(world.window().slabEnd(slab - 1) / 1e6);
+    for (int slab = 0; slab <= environment.window().slabs(); slab++) {
+      StateVector state = path.at(environment.window().slabEnd(slab - 1) / 1e6);
       arcs =
           Math.max(
               arcs,
@@ -217,10 +210,29 @@ final class PropagationPlanner {
                   ? Spacing.arcsPerSlab(KeplerianElements.of(state))
                   : Spacing.ARCS_IN_ESCAPE);
     }
-    return new PropagationPlan(course, lifetime(course, 0), arcs, null);
+    return new PropagationPlan(spec, lifetime(spec, 0), true, arcs, null);
   }
 
-  private Lifetime lifetime(PropagatorSpec course, double epoch) {
-    return Reentry.lifetime(() -> course.motion(List.of(course), world, kernels), epoch, world);
+  private Lifetime lifetime(PropagatorSpec spec, double epoch) {
+    return Reentry.lifetime(
+        () -> spec.motion(List.of(spec), environment, kernels), epoch, environment);
+  }
+
+  /** The lifetime of a satellite that, against its plan, has no finite state at t. */
+  Lifetime lifetimeEndingBefore(PropagationPlan plan, double t) {
+    double from = plan.lifetime().from();
+    double origin =
+        plan.spec() instanceof PropagatorSpec.Integrated integrated
+            ? integrated.grid().epoch()
+            : Math.max(0, from);
+    Lifetime found = lifetime(plan.spec(), origin);
+    if (found.from() > Math.max(0, from)) {
+      // It was lost on the way back from its epoch, and every later state is integrated from there.
+      return Lifetime.failedFromStart(0);
+    }
+    // The search strides, and may step over a failure that does not last.
+    return found.until() < t
+        ? new Lifetime(from, found.until(), found.status())
+        : new Lifetime(from, t - 1e-6, Lifetime.EndStatus.FAILED);
   }
 }

@@ -11,11 +11,11 @@ import org.orbitsweep.engine.simd.Sgp4Terms;
 /** One satellite, ready to be put into a block with others of the same {@link #kind}. */
 sealed interface PropagatorSpec {
 
-  /** Equal for courses that can share a block. */
+  /** Equal for specs that can share a block. */
   Object kind();
 
-  /** The motion of a block of courses of this kind. */
-  Motion motion(List<PropagatorSpec> block, Environment world, Kernels kernels);
+  /** The motion of a block of specs of this kind. */
+  Motion motion(List<PropagatorSpec> block, Environment environment, Kernels kernels);
 
   /** The microseconds, in rising order, that no arc may reach across. */
   default List<Long> seams() {
@@ -34,8 +34,9 @@ sealed interface PropagatorSpec {
     }
 
     @Override
-    public Motion motion(List<PropagatorSpec> block, Environment world, Kernels kernels) {
-      return new Rk4Motion(block.stream().map(Integrated.class::cast).toList(), world, kernels);
+    public Motion motion(List<PropagatorSpec> block, Environment environment, Kernels kernels) {
+      return new Rk4Motion(
+          block.stream().map(Integrated.class::cast).toList(), environment, kernels);
     }
   }
 
@@ -47,9 +48,9 @@ sealed interface PropagatorSpec {
     }
 
     @Override
-    public Motion motion(List<PropagatorSpec> block, Environment world, Kernels kernels) {
+    public Motion motion(List<PropagatorSpec> block, Environment environment, Kernels kernels) {
       return new DriftingMotion(
-          block.stream().map(course -> ((Drifting) course).ellipse()).toList(), kernels.kepler());
+          block.stream().map(spec -> ((Drifting) spec).ellipse()).toList(), kernels.kepler());
     }
   }
 
@@ -61,9 +62,9 @@ sealed interface PropagatorSpec {
     }
 
     @Override
-    public Motion motion(List<PropagatorSpec> block, Environment world, Kernels kernels) {
+    public Motion motion(List<PropagatorSpec> block, Environment environment, Kernels kernels) {
       return new Sgp4Motion(
-          block.stream().map(course -> ((Catalogued) course).set()).toList(), kernels.sgp4());
+          block.stream().map(spec -> ((Catalogued) spec).set()).toList(), kernels.sgp4());
     }
   }
 
@@ -76,9 +77,9 @@ sealed interface PropagatorSpec {
     }
 
     @Override
-    public Motion motion(List<PropagatorSpec> block, Environment world, Kernels kernels) {
+    public Motion motion(List<PropagatorSpec> block, Environment environment, Kernels kernels) {
       return new LaneByLaneMotion(
-          block.stream().map(course -> ((Solitary) course).path()).toList(), frame);
+          block.stream().map(spec -> ((Solitary) spec).path()).toList(), frame);
     }
   }
 }

@@ -30,16 +30,16 @@ final class Reentry {
   /** In m/s: the ground's slope under a low orbit, and the perturbations. */
   private static final double SPARE_DESCENT = 150;
 
-  private final Environment world;
+  private final Environment environment;
   private final double epoch;
   private Motion motion;
   private final Supplier<Motion> motions;
 
-  private Reentry(Supplier<Motion> motions, double epoch, Environment world) {
+  private Reentry(Supplier<Motion> motions, double epoch, Environment environment) {
     this.motions = motions;
     this.motion = motions.get();
     this.epoch = epoch;
-    this.world = world;
+    this.environment = environment;
   }
 
   /** Whether an orbit that loses no energy stays clear of the atmosphere. */
@@ -48,15 +48,15 @@ final class Reentry {
   }
 
   /** Takes a source of fresh one-lane motions. */
-  static Lifetime lifetime(Supplier<Motion> motions, double epoch, Environment world) {
-    return new Reentry(motions, epoch, world).search();
+  static Lifetime lifetime(Supplier<Motion> motions, double epoch, Environment environment) {
+    return new Reentry(motions, epoch, environment).search();
   }
 
   private Lifetime search() {
     if (!flies(epoch)) {
       return new Lifetime(Double.POSITIVE_INFINITY, epoch, fateAt(epoch));
     }
-    double end = world.window().seconds();
+    double end = environment.window().seconds();
     double until = epoch < end ? lastFlying(end) : Double.POSITIVE_INFINITY;
     Lifetime.EndStatus fate = Double.isFinite(until) ? fateAt(until + 1e-3) : Lifetime.EndStatus.OK;
     // An integrator that has been through the ground cannot come back.
@@ -130,12 +130,12 @@ final class Reentry {
   private boolean isSafeAt(double t) {
     StateVector state = stateAt(t);
     return state.isBound()
-        && isSafe(KeplerianElements.of(state), world.shape())
+        && isSafe(KeplerianElements.of(state), environment.shape())
         && !motion.isFragileAt(t);
   }
 
   private boolean flies(double t) {
-    return height(t) >= FLOOR;
+    return stateAt(t).isFinite() && height(t) >= FLOOR;
   }
 
   private Lifetime.EndStatus fateAt(double t) {
@@ -146,9 +146,9 @@ final class Reentry {
     Vector3D position = stateAt(t).position();
     // TEME has the true pole already, so an old element set needs no table of the Earth's rotation.
     if (motion.frame() != InertialFrame.TEME) {
-      position = world.rotation().toTrueOfDate(motion.frame(), t).applyTo(position);
+      position = environment.rotation().toTrueOfDate(motion.frame(), t).applyTo(position);
     }
-    return world.shape().toGeodetic(position).height();
+    return environment.shape().toGeodetic(position).height();
   }
 
   private StateVector stateAt(double t) {

@@ -22,7 +22,7 @@ final class Rk4Motion implements Motion {
 
   /** One step of h seconds from t. */
   private interface Stepper {
-    void step(StateBlock block, LawsonCoefficients circling, double t, double h);
+    void step(StateBlock block, LawsonCoefficients weights, double t, double h);
   }
 
   private final HeldPole pole;
@@ -37,23 +37,24 @@ final class Rk4Motion implements Motion {
 
   private long index;
 
-  /** Takes courses that share a grid. */
-  Rk4Motion(List<PropagatorSpec.Integrated> courses, Environment world, Kernels kernels) {
-    PropagatorSpec.Integrated.StepGrid grid = courses.get(0).grid();
+  /** Takes specs that share a grid. */
+  Rk4Motion(List<PropagatorSpec.Integrated> specs, Environment environment, Kernels kernels) {
+    PropagatorSpec.Integrated.StepGrid grid = specs.get(0).grid();
     GravityField field = grid.forces().field();
     pole =
         field == null
-            ? new HeldPole(world.rotation(), EarthGravity.GM, grid.zonalDegree(), grid.epoch())
-            : new HeldPole(world.rotation(), field.gm(), 0, grid.epoch());
-    stepper = stepper(courses, pole, world, kernels);
+            ? new HeldPole(
+                environment.rotation(), EarthGravity.GM, grid.zonalDegree(), grid.epoch())
+            : new HeldPole(environment.rotation(), field.gm(), 0, grid.epoch());
+    stepper = stepper(specs, pole, environment, kernels);
     step = grid.step();
-    onGrid = new StateBlock(courses.size());
-    between = new StateBlock(courses.size());
-    double[] rates = courses.stream().mapToDouble(PropagatorSpec.Integrated::rate).toArray();
+    onGrid = new StateBlock(specs.size());
+    between = new StateBlock(specs.size());
+    double[] rates = specs.stream().mapToDouble(PropagatorSpec.Integrated::rate).toArray();
     whole = new LawsonCoefficients(rates);
     part = new LawsonCoefficients(rates);
-    for (int lane = 0; lane < courses.size(); lane++) {
-      StateVector state = courses.get(lane).state();
+    for (int lane = 0; lane < specs.size(); lane++) {
+      StateVector state = specs.get(lane).state();
       Motion.write(onGrid, lane, state.position(), state.velocity());
     }
     index = Math.round(grid.epoch() / step);
@@ -61,19 +62,22 @@ final class Rk4Motion implements Motion {
   }
 
   private static Stepper stepper(
-      List<PropagatorSpec.Integrated> courses, HeldPole pole, Environment world, Kernels kernels) {
-    PropagatorSpec.Integrated.StepGrid grid = courses.get(0).grid();
+      List<PropagatorSpec.Integrated> specs,
+      HeldPole pole,
+      Environment environment,
+      Kernels kernels) {
+    PropagatorSpec.Integrated.StepGrid grid = specs.get(0).grid();
     Rk4Kernel kernel = kernels.rk4();
     if (grid.zonalDegree() <= 2 && grid.forces().equals(PerturbingForces.NONE)) {
-      return (block, circling, t, h) -> kernel.step(block, circling, pole.field(), h);
+      return (block, weights, t, h) -> kernel.step(block, weights, pole.field(), h);
     }
-    Rk4Stage stage = new Rk4Stage(courses.size());
+    Rk4Stage stage = new Rk4Stage(specs.size());
     for (int lane = 0; lane < stage.size; lane++) {
-      stage.rows[Rk4Stage.DRAG_AREA + lane] = courses.get(lane).body().dragAreaToMass();
-      stage.rows[Rk4Stage.LIGHT_AREA + lane] = courses.get(lane).body().radiationAreaToMass();
+      stage.rows[Rk4Stage.DRAG_AREA + lane] = specs.get(lane).body().dragAreaToMass();
+      stage.rows[Rk4Stage.LIGHT_AREA + lane] = specs.get(lane).body().radiationAreaToMass();
     }
-    ForceSum forces = new ForceSum(grid.forces(), pole, world, kernels);
-    return (block, circling, t, h) -> kernel.step(block, circling, stage, forces, t, h);
+    ForceSum forces = new ForceSum(grid.forces(), pole, environment, kernels);
+    return (block, weights, t, h) -> kernel.step(block, weights, stage, forces, t, h);
   }
 
   @Override
@@ -98,8 +102,8 @@ final class Rk4Motion implements Motion {
     return between;
   }
 
-  private void advance(StateBlock block, LawsonCoefficients circling, double t, double h) {
+  private void advance(StateBlock block, LawsonCoefficients weights, double t, double h) {
     pole.turnTo(t + h / 2);
-    stepper.step(block, circling, t, h);
+    stepper.step(block, weights, t, h);
   }
 }

@@ -27,14 +27,14 @@ final class StepRule {
    * @param span the seconds that are integrated
    */
   static double step(
-      KeplerianElements orbit, double span, Dynamics dynamics, LawsonReference roundness) {
+      KeplerianElements orbit, double span, Dynamics dynamics, LawsonReference reference) {
     double e = orbit.eccentricity();
     double perigee = Spacing.perigee(orbit);
     double speed = Math.sqrt(EarthGravity.GM * (1 + e) / perigee);
     double lever = speed * (span + perigee / speed) / (1 - e);
     double revolutions = orbit.meanMotion() * span;
     double nodeSpacing = Spacing.betweenNodes(orbit);
-    double share = roundness.share();
+    double share = reference.share();
     double widest = widestAngle(dynamics.forces(), perigee);
     for (int steps = 1; ; steps++) {
       double step = nodeSpacing / steps;

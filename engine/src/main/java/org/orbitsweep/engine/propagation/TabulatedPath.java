@@ -21,14 +21,14 @@ final class TabulatedPath {
   private final EarthRotation rotation;
   private final List<InterpolatedSpan> latestFirst = new ArrayList<>();
 
-  TabulatedPath(OrbitDefinition.Ephemeris table, Environment world) {
-    rotation = world.rotation();
+  TabulatedPath(OrbitDefinition.Ephemeris table, Environment environment) {
+    rotation = environment.rotation();
     for (EphemerisSegment segment : table.segments()) {
-      double epoch = world.window().secondsAt(segment.epoch());
+      double epoch = environment.window().secondsAt(segment.epoch());
       double from = epoch + segment.from();
       double until = epoch + segment.until();
       if (until >= -OrbitDefinition.Ephemeris.GAP_TOLERANCE
-          && from <= world.window().seconds() + OrbitDefinition.Ephemeris.GAP_TOLERANCE) {
+          && from <= environment.window().seconds() + OrbitDefinition.Ephemeris.GAP_TOLERANCE) {
         latestFirst.add(
             new InterpolatedSpan(segment.frame(), new Interpolant(segment), epoch, from, until));
       }

@@ -27,10 +27,10 @@ final class TurningAir implements Rk4Kernel.AccelerationModel {
   private final double scale;
   private final EarthRotation rotation;
 
-  TurningAir(SpaceWeather weather, double scale, Environment world) {
-    this.air = new NrlmsiseAtmosphere(weather, world.window());
+  TurningAir(SpaceWeather weather, double scale, Environment environment) {
+    this.air = new NrlmsiseAtmosphere(weather, environment.window());
     this.scale = scale;
-    this.rotation = world.rotation();
+    this.rotation = environment.rotation();
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.orbitsweep.engine.simd;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** What this JVM and processor can run fast. */
 final class Platform {
@@ -16,12 +17,9 @@ final class Platform {
           "the JVM lacks the Vector API. Start it with --add-modules=jdk.incubator.vector"
               + " (on a cluster, in spark.executor.extraJavaOptions)");
     }
-    boolean c1Only =
-        option("TieredCompilation").equals("true") && !option("TieredStopAtLevel").equals("4");
-    if (c1Only || !option("UseCompiler").equals("true")) {
-      return Optional.of(
-          "the JVM's optimising compiler is off. Use HotSpot without -Xint and"
-              + " -XX:TieredStopAtLevel");
+    Optional<String> compiler = obstacleInCompiler(Platform::option);
+    if (compiler.isPresent()) {
+      return compiler;
     }
     if (!HAS_FMA) {
       return Optional.of(
@@ -29,6 +27,24 @@ final class Platform {
     }
     if (Species.bits() < 128) {
       return Optional.of("the JVM offers no vector of two doubles. Remove -XX:MaxVectorSize");
+    }
+    return Optional.empty();
+  }
+
+  /** Only HotSpot's C2 turns the Vector API into vector instructions reliably. */
+  static Optional<String> obstacleInCompiler(UnaryOperator<String> option) {
+    if (option.apply("UseJVMCICompiler").equals("true")) {
+      return Optional.of(
+          "the JVM compiles with Graal, under which they are slower. Start it with"
+              + " -XX:+UnlockExperimentalVMOptions -XX:-UseJVMCICompiler, or use OpenJDK");
+    }
+    boolean c1Only =
+        option.apply("TieredCompilation").equals("true")
+            && !option.apply("TieredStopAtLevel").equals("4");
+    if (c1Only || !option.apply("UseCompiler").equals("true")) {
+      return Optional.of(
+          "the JVM's optimising compiler is off. Use HotSpot without -Xint and"
+              + " -XX:TieredStopAtLevel");
     }
     return Optional.empty();
   }

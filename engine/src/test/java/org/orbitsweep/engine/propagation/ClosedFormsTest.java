@@ -24,10 +24,10 @@ class ClosedFormsTest {
   private static final Environment DAY = Reference.world(86_400);
 
   private static Fleet fleet(
-      KeplerianElements orbit, boolean mean, Dynamics dynamics, Environment world) {
+      KeplerianElements orbit, boolean mean, Dynamics dynamics, Environment environment) {
     OrbitDefinition origin =
         new OrbitDefinition.Keplerian(Reference.START, InertialFrame.TOD, orbit, mean);
-    return new Fleet(List.of(new Satellite(origin, dynamics)), world, Kernels.fastest());
+    return new Fleet(List.of(new Satellite(origin, dynamics)), environment, Kernels.fastest());
   }
 
   @Property(tries = 300, seed = "41")

@@ -35,8 +35,8 @@ class PerturbedFlightTest {
   private static final List<Environment> WORLDS =
       DoubleStream.of(7200, 20_000, 86_400).mapToObj(Reference::world).toList();
 
-  private static Fleet fleet(KeplerianElements orbit, Dynamics dynamics, Environment world) {
-    return new Fleet(List.of(Reference.satellite(orbit, dynamics)), world, Kernels.fastest());
+  private static Fleet fleet(KeplerianElements orbit, Dynamics dynamics, Environment environment) {
+    return new Fleet(List.of(Reference.satellite(orbit, dynamics)), environment, Kernels.fastest());
   }
 
   private static SpaceWeather weather(double flux, double ap) {
@@ -77,16 +77,16 @@ class PerturbedFlightTest {
         new SpacecraftProperties(
             random.nextDouble(0.03), Math.pow(10, random.nextDouble(-2.5, -0.5)));
     double tolerance = Math.pow(10, random.nextInt(-1, 4));
-    Environment world = WORLDS.get(random.nextInt(WORLDS.size()));
-    double span = world.window().seconds();
+    Environment environment = WORLDS.get(random.nextInt(WORLDS.size()));
+    double span = environment.window().seconds();
     Dynamics dynamics = new Dynamics(Dynamics.Model.RK4, 4, tolerance, 0, forces, body);
 
     Dynamics classical = SharedStep.of(dynamics, orbit, span, 1);
     classical = classical.withStep(classical.step() / 3.3);
 
-    StateVector state = Reference.stateOf(fleet(orbit, dynamics, world), span);
+    StateVector state = Reference.stateOf(fleet(orbit, dynamics, environment), span);
 
-    StateVector finer = Reference.stateOf(fleet(orbit, classical, world), span);
+    StateVector finer = Reference.stateOf(fleet(orbit, classical, environment), span);
     assertThat(state.position().distance(finer.position())).isLessThan(tolerance);
   }
 

@@ -142,11 +142,11 @@ class Rk4AccuracyTest {
     KeplerianElements orbit = Reference.elements(550, 0, 53, 10, 20, 30);
     Dynamics dynamics = new Dynamics(Dynamics.Model.RK4, 0, 1, 0);
 
-    PropagatorSpec.Integrated course =
+    PropagatorSpec.Integrated spec =
         new PropagationPlanner(Reference.world(year), Kernels.fastest())
             .integrated(orbit, false, 0, dynamics);
 
-    assertThat(course.grid().step()).isEqualTo(80);
+    assertThat(spec.grid().step()).isEqualTo(80);
     assertThat(
             position(Reference.satellite(orbit, dynamics), year)
                 .distance(Reference.orbit(orbit, Frame.getRoot()).shiftedBy(year).getPosition()))

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
@@ -51,11 +52,11 @@ class Sgp4Test {
     double epoch = DAY.window().secondsAt(set.epoch());
     Satellite satellite = new Satellite(set, Dynamics.of(Dynamics.Model.SGP4));
 
-    PropagationPlan flight = new PropagationPlanner(DAY, Kernels.fastest()).plan(satellite);
+    PropagationPlan plan = new PropagationPlanner(DAY, Kernels.fastest()).plan(satellite);
 
     Supplier<Motion> motions =
-        () -> flight.course().motion(List.of(flight.course()), DAY, Kernels.fastest());
-    assertThat(flight.lifetime()).isEqualTo(Reentry.lifetime(motions, epoch, DAY));
+        () -> plan.spec().motion(List.of(plan.spec()), DAY, Kernels.fastest());
+    assertThat(plan.lifetime()).isEqualTo(Reentry.lifetime(motions, epoch, DAY));
   }
 
   private static TLEPropagator orekit(OrbitDefinition.ElementSet set) {
@@ -83,5 +84,30 @@ class Sgp4Test {
             utc);
     return TLEPropagator.selectExtrapolator(
         tle, new FrameAlignedProvider(Frame.getRoot()), 1, Frame.getRoot());
+  }
+
+  @Property(tries = 200, seed = "33")
+  void resonantOrbitIsOrekitsWithinACentimetreUpToAYearFromItsEpoch(@ForAll long seed) {
+    Random random = new Random(seed);
+    boolean halfDay = random.nextBoolean();
+    OrbitDefinition.ElementSet set =
+        new OrbitDefinition.ElementSet(
+            Reference.START.plusSeconds(random.nextLong(-31_000_000, 31_000_000)),
+            (halfDay ? 2 : 1) * random.nextDouble(0.99, 1.01) * EarthRotation.RATE,
+            halfDay ? random.nextDouble(0.45, 0.73) : random.nextDouble(0.001, 0.3),
+            random.nextDouble(2),
+            random.nextDouble(2 * Math.PI),
+            random.nextDouble(2 * Math.PI),
+            random.nextDouble(2 * Math.PI),
+            1e-5);
+    DeepSpaceSet deep = new DeepSpaceSet(set, DAY.window(), Reference.SCALES.getUTC());
+
+    for (double t : new double[] {80_000, 0, random.nextDouble(86_400)}) {
+      assertThat(
+              deep.at(t)
+                  .position()
+                  .distance(orekit(set).getPVCoordinates(Reference.date(t)).getPosition()))
+          .isLessThan(0.01);
+    }
   }
 }

@@ -1,0 +1,108 @@
+package org.orbitsweep.engine.propagation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.Environment;
+import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.SpaceWeather;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.simd.Kernels;
+
+class FailureTest {
+  private static final Environment DAYS =
+      Reference.world(Instant.parse("2026-03-29T18:00:00Z"), 36_000);
+
+  /**
+   * The flux of 29 March acts from this midnight on, and is blended in over the 300 s before it.
+   */
+  private static final double MIDNIGHT = 21_600;
+
+  private static Fleet fleet(double flux) {
+    List<SpaceWeather.DailyIndices> days =
+        IntStream.range(25, 32)
+            .mapToObj(
+                day ->
+                    new SpaceWeather.DailyIndices(
+                        LocalDate.of(2026, 3, day), day == 29 ? flux : 150, 150, 10))
+            .toList();
+    PerturbingForces drag =
+        new PerturbingForces(
+            null,
+            false,
+            false,
+            false,
+            PerturbingForces.DragModel.NRLMSISE00,
+            1,
+            new SpaceWeather(days));
+    OrbitDefinition orbit =
+        new OrbitDefinition.Keplerian(
+            DAYS.window().start(),
+            InertialFrame.TOD,
+            Reference.elements(600, 0, 51, 0, 0, 0),
+            true);
+    return new Fleet(
+        List.of(
+            new Satellite(
+                orbit,
+                new Dynamics(
+                    Dynamics.Model.RK4, 2, 100, 0, drag, new SpacecraftProperties(0.01, 0))),
+            new Satellite(orbit, Dynamics.of(Dynamics.Model.SECULAR))),
+        DAYS,
+        Kernels.scalar());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1500, 5000})
+  void satelliteFailsWhenItsStateStopsBeingFiniteThoughNoOneHasAskedForAState(double flux) {
+    Fleet fleet = fleet(flux);
+
+    assertThat(fleet.lifetime(0).status()).isEqualTo(Lifetime.EndStatus.FAILED);
+    assertThat(fleet.lifetime(0).until()).isCloseTo(MIDNIGHT, within(400.0));
+    assertThat(fleet.lifetime(1)).isEqualTo(Lifetime.WHOLE);
+  }
+
+  @Test
+  void noStateIsGivenAfterTheFailure() {
+    Fleet fleet = fleet(5000);
+    int[] states = new int[2];
+
+    for (double t = 1800; t < 36_000; t += 3600) {
+      fleet.statesAt(t, (satellite, gcrf, earthFixed) -> states[satellite]++);
+    }
+
+    assertThat(states).containsExactly(6, 10);
+    assertThat(fleet.lifetime(0)).isEqualTo(fleet(5000).lifetime(0));
+  }
+
+  @Test
+  void arcsAreFiniteAndEndWithTheSatellite() {
+    Fleet fleet = fleet(5000);
+    Arcs arcs = new Arcs();
+    double[] seconds = new double[2];
+
+    for (int slab = 0; slab < DAYS.window().slabs(); slab++) {
+      fleet.fill(slab, arcs);
+      assertThat(
+              Arrays.stream(arcs.coefficients(), 0, arcs.size() * Arcs.COEFFICIENTS)
+                  .allMatch(Double::isFinite))
+          .isTrue();
+      for (int arc = 0; arc < arcs.size(); arc++) {
+        seconds[arcs.satellite(arc)] += (arcs.end(arc) - arcs.start(arc)) / 1e6;
+      }
+    }
+
+    assertThat(seconds[0]).isBetween(MIDNIGHT - 700, MIDNIGHT - 299);
+    assertThat(seconds[1]).isEqualTo(36_000);
+    assertThat(fleet.lifetime(0)).isEqualTo(fleet(5000).lifetime(0));
+  }
+}
