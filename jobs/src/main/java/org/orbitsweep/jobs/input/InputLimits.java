@@ -9,6 +9,8 @@ public final class InputLimits {
   public static final int GROUPS = 10_000;
   public static final int STATIONS = 100_000;
   public static final int SATELLITES = 1_000_000;
+  public static final int HORIZON_POINTS = 1_000_000;
+  public static final int ARCHIVE_FILES = 100_000;
   public static final int FILE_BYTES = 256 << 20;
   public static final int SCENARIO_BYTES = 16 << 20;
   public static final int SCENARIO_VALUES = 2_000_000;

@@ -1,20 +1,14 @@
 package org.orbitsweep.jobs.scenario;
 
-import static java.lang.Math.toRadians;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.orbitsweep.engine.visibility.Horizon;
-import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.sites.HorizonFile;
 import org.orbitsweep.jobs.input.sites.Site;
-import org.orbitsweep.jobs.input.table.CsvTable;
 import org.orbitsweep.jobs.input.text.InputFile;
 
 /** A site's {@code horizon}: a list of azimuths and elevations, or a file of them. */
 final class HorizonKeys {
-  private static final Range AZIMUTH =
-      new Range(-360, 360, "Give it in degrees from north through east.");
-  private static final List<String> COLUMNS = List.of("azimuth_deg", "elevation_deg");
 
   private static final Key<String> FILE = Key.of("file", Types.TEXT);
   private static final Key<String> PATH = Key.of("horizon", Types.TEXT);
@@ -42,7 +36,7 @@ final class HorizonKeys {
                   + ". Write each as [azimuth_deg, elevation_deg].");
     }
     return List.of(
-        Types.degrees(AZIMUTH).read("the azimuth", pair.items().get(0)),
+        Types.degrees(HorizonFile.AZIMUTH).read("the azimuth", pair.items().get(0)),
         Types.degrees(Site.ELEVATION).read("the elevation", pair.items().get(1)));
   }
 
@@ -53,29 +47,16 @@ final class HorizonKeys {
       pairs.forEach(
           pair ->
               points.add(
-                  point((Double) ((List<?>) pair).get(0), (Double) ((List<?>) pair).get(1))));
+                  HorizonFile.point(
+                      (Double) ((List<?>) pair).get(0), (Double) ((List<?>) pair).get(1))));
     } else {
       InputFile file =
           value instanceof Section named ? inputs.open(named, FILE) : inputs.open(site, PATH);
-      CsvTable.read(
-          file,
-          COLUMNS,
-          COLUMNS,
-          inputs::warn,
-          row ->
-              points.add(
-                  point(
-                      row.number("azimuth_deg", AZIMUTH),
-                      row.number("elevation_deg", Site.ELEVATION))));
+      points.addAll(HorizonFile.read(file, inputs::warn));
     }
     if (points.isEmpty()) {
       throw site.error(HORIZON, "has no point. Add some, or remove it.");
     }
     return new Horizon(points);
-  }
-
-  private static Horizon.Point point(double azimuthDeg, double elevationDeg) {
-    return new Horizon.Point(
-        toRadians(azimuthDeg < 0 ? azimuthDeg + 360 : azimuthDeg), toRadians(elevationDeg));
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.table.ParquetFolder;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.storage.Storage;
 
@@ -58,7 +59,7 @@ final class Inputs implements Serializable {
   }
 
   private static Source read(String path, Function<String, BadInput> error) {
-    try (InputStream in = Storage.open(path)) {
+    try (InputStream in = ParquetFolder.openFileOrFolder(path, error)) {
       return new Source(path, InputFile.bytesOf(in, path, error));
     } catch (NoSuchFileException | FileNotFoundException e) {
       throw error.apply("there is no file " + path + ". Check the path.");

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
@@ -14,42 +16,118 @@ import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
 import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.table.TableFile;
 import org.orbitsweep.jobs.input.text.InputFile;
+import org.orbitsweep.jobs.input.text.Json;
 
 /** A table of orbital elements, with a row for each satellite. */
 final class OrbitTable {
   private static final Range ANY_NUMBER = new Range(-1e12, 1e12, "Check its unit.");
 
+  private static final List<Key<?>> KEYS =
+      OrbitKeys.ORBIT.keys().stream()
+          .filter(key -> !key.type().schema().containsKey("properties"))
+          .toList();
+  private static final List<String> COLUMNS =
+      Stream.concat(Stream.of("name"), KEYS.stream().map(Key::name)).toList();
+
+  private static final List<String> NODE = List.of("raan_deg", "ltan", "ltdn");
+  private static final List<String> ANOMALY = List.of("mean_anomaly_deg", "true_anomaly_deg");
+
+  /** For each element that has a default, the columns that can give it, its own first. */
+  private static final List<List<String>> ELEMENTS =
+      List.of(
+          List.of("inclination_deg", "sun_synchronous"),
+          NODE,
+          ANOMALY,
+          List.of("eccentricity", "perigee_altitude_km", "frozen"),
+          List.of("arg_perigee_deg", "frozen"));
+
+  /** A heading with one of these words is plainly no element. */
+  private static final Set<String> OTHER_QUANTITIES =
+      Set.of(
+          "id",
+          "no",
+          "nr",
+          "number",
+          "index",
+          "unnamed",
+          "norad",
+          "catalog",
+          "prn",
+          "svn",
+          "mass",
+          "kg",
+          "weight",
+          "area",
+          "cd",
+          "cr",
+          "cost",
+          "price",
+          "power",
+          "year",
+          "years",
+          "period",
+          "swath",
+          "resolution",
+          "priority");
+
+  /** These only label a satellite, once its node and its anomaly are given. */
+  private static final Set<String> OTHER_QUANTITIES_AND_LABELS =
+      Stream.concat(OTHER_QUANTITIES.stream(), Stream.of("plane", "slot", "shell", "sat", "group"))
+          .collect(Collectors.toUnmodifiableSet());
+
+  private static final Pattern ELEMENT_SET = Pattern.compile("(?i)mean_?motion|tle|line_?1");
+
   private OrbitTable() {}
 
-  /** Each row of a CSV is read as the section {@code orbit} would be. */
+  /** A workbook's table as CSV, and any other file as it is. */
+  static InputFile open(InputFile file, Consumer<String> warnings) {
+    return TableFile.open(file, COLUMNS, warnings);
+  }
+
+  /** Whether a file is Parquet, or a JSON list of orbits, which no reader of catalogues takes. */
+  static boolean claims(InputFile file) {
+    return !file.isText()
+        || (Json.recognizes(file.head())
+            && !ELEMENT_SET.matcher(file.head()).find()
+            && hasSize(file));
+  }
+
+  private static boolean hasSize(InputFile file) {
+    return TableFile.columnsOf(file, COLUMNS).stream().anyMatch(column -> column.endsWith("_km"));
+  }
+
+  /** Each row is read as the section {@code orbit} would be. */
   static void read(
       InputFile file,
       Window window,
       Ellipsoid shape,
       Consumer<String> warnings,
       Consumer<CatalogueEntry> entries) {
-    List<Key<?>> keys =
-        OrbitKeys.ORBIT.keys().stream()
-            .filter(key -> !key.type().schema().containsKey("properties"))
-            .toList();
-    List<String> columns = Stream.concat(Stream.of("name"), keys.stream().map(Key::name)).toList();
-    if (CsvTable.columnsOf(file, columns).stream().noneMatch(column -> column.endsWith("_km"))) {
+    if (!hasSize(file)) {
       throw file.place(1)
           .error(
-              BadInput.quote(
-                      file.text().lines().filter(line -> !line.isBlank()).findFirst().orElse(""))
-                  + " does not start a file of satellites. Give TLE, OMM, OEM, SP3, RINEX navigation,"
-                  + " or a CSV whose header has altitude_km or semi_major_axis_km.");
+              file.isText()
+                  ? BadInput.quote(
+                          file.text()
+                              .lines()
+                              .filter(line -> !line.isBlank())
+                              .findFirst()
+                              .orElse(""))
+                      + " does not start a file of satellites. Give TLE, OMM, OEM, SP3, RINEX navigation,"
+                      + " or a table whose header has altitude_km or semi_major_axis_km."
+                  : "the table has no column altitude_km or semi_major_axis_km. Add one.");
     }
     Set<String> warnedKeys = new HashSet<>();
-    CsvTable.read(
+    TableFile.read(
         file,
-        columns,
+        COLUMNS,
         List.of(),
         warnings,
         row -> {
-          Section orbit = OrbitKeys.ORBIT.read("the row", mapping(row, keys));
+          refuseMisnamedElement(row);
+          Section orbit = OrbitKeys.ORBIT.read("the row", mapping(row));
           entries.accept(
               new CatalogueEntry(
                   row.text("name").orElse(""),
@@ -60,9 +138,33 @@ final class OrbitTable {
         });
   }
 
-  private static Node mapping(CsvTable.Row row, List<Key<?>> keys) {
+  /** An element that took its default would put satellites in the wrong place without a word. */
+  private static void refuseMisnamedElement(CsvTable.Row row) {
+    List<String> missing =
+        ELEMENTS.stream()
+            .filter(columns -> columns.stream().noneMatch(row::hasColumn))
+            .map(columns -> columns.get(0))
+            .toList();
+    if (missing.isEmpty()) {
+      return;
+    }
+    boolean placed = !missing.contains(NODE.get(0)) && !missing.contains(ANOMALY.get(0));
+    Optional<String> unknown =
+        row.unknownHeadingOfNumber(placed ? OTHER_QUANTITIES_AND_LABELS : OTHER_QUANTITIES);
+    if (unknown.isPresent()) {
+      throw row.place()
+          .error(
+              "the column "
+                  + BadInput.quote(unknown.get())
+                  + " holds numbers and is not known, and the table has no "
+                  + String.join(" or ", missing)
+                  + ". If it is one of those, give it that name. Otherwise remove it.");
+    }
+  }
+
+  private static Node mapping(CsvTable.Row row) {
     Map<String, Node.Entry> members = new LinkedHashMap<>();
-    for (Key<?> key : keys) {
+    for (Key<?> key : KEYS) {
       Optional<String> cell = row.text(key.name());
       if (cell.isPresent()) {
         boolean number = key.type().schema().containsKey("minimum");

@@ -34,8 +34,10 @@ public final class SatelliteFile {
     this.file = file;
     this.window = window;
     this.warnings = warnings;
-    if (!CatalogueFile.read(file, ignoreChecksum, window, warnings, this::add)) {
-      OrbitTable.read(file, window, shape, warnings, this::add);
+    InputFile opened = OrbitTable.open(file, warnings);
+    if (OrbitTable.claims(opened)
+        || !CatalogueFile.read(opened, ignoreChecksum, window, warnings, this::add)) {
+      OrbitTable.read(opened, window, shape, warnings, this::add);
     }
     if (entries.isEmpty()) {
       throw file.place(1)

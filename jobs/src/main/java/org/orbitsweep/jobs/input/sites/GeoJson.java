@@ -88,6 +88,8 @@ final class GeoJson {
           checkDatum(item);
           switch (Json.text(item.get("type"))) {
             case "FeatureCollection" -> {}
+            case "Topology" ->
+                throw item.place().error("the file is TopoJSON. Export it as GeoJSON.");
             case "Feature" ->
                 give(
                     item.get("geometry"),

@@ -26,7 +26,7 @@ import org.orbitsweep.jobs.input.text.Json;
 import org.orbitsweep.jobs.input.text.Selection;
 import org.orbitsweep.jobs.input.text.Typography;
 
-/** The union of a GeoJSON file's polygons, whose edges are straight in longitude and latitude. */
+/** The union of a file's polygons, whose edges are straight in longitude and latitude. */
 public final class Region {
   private static final GeometryFactory PLANE = new GeometryFactory();
 
@@ -73,14 +73,14 @@ public final class Region {
       Optional<Selection> select,
       Optional<String> groupBy,
       Consumer<String> warnings) {
-    if (!Json.recognizes(file.head())) {
+    if (!FeatureFile.recognizes(file)) {
       throw file.place(1)
-          .error("the file is not GeoJSON. Export the region's polygons as GeoJSON.");
+          .error("the file is not GeoJSON or KML. Export the region's polygons as GeoJSON.");
     }
-    file.warnOfGuess(warnings);
     Region region = new Region(warnings);
-    GeoJson.read(
+    FeatureFile.read(
         file,
+        warnings,
         feature -> {
           List<?> parts = feature.parts("Polygon");
           if (!parts.isEmpty() && select.map(terms -> isChosen(feature, terms)).orElse(true)) {

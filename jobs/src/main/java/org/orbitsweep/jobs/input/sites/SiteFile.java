@@ -1,52 +1,55 @@
 package org.orbitsweep.jobs.input.sites;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.locationtech.jts.geom.Coordinate;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.table.CsvTable;
-import org.orbitsweep.jobs.input.table.Header;
-import org.orbitsweep.jobs.input.table.ParquetTable;
+import org.orbitsweep.jobs.input.table.PropertyRows;
+import org.orbitsweep.jobs.input.table.TableFile;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.text.Json;
-import org.orbitsweep.jobs.input.text.Numerals;
 
-/** Sites from CSV, GeoJSON points or Parquet. */
+/** Sites from a table, or from the points of GeoJSON or KML. */
 public final class SiteFile {
+  private static final List<String> GEODETIC = List.of("lat_deg", "lon_deg");
+  private static final List<String> EARTH_FIXED = List.of("x_m", "y_m", "z_m");
   private static final List<String> COLUMNS =
       List.of("name", "lat_deg", "lon_deg", "height_m", "min_elevation_deg");
-  private static final List<String> REQUIRED = List.of("lat_deg", "lon_deg");
+  private static final Range AXIS = new Range(-1e12, 1e12, "Check its unit.");
+
+  /** A third coordinate and a property that differ by less are one height, rounded. */
+  private static final double SAME_HEIGHT_M = 1;
 
   private final Site defaults;
-  private final List<String> columns;
+  private final Ellipsoid shape;
   private final Consumer<String> warnings;
   private final BiConsumer<Site, CsvTable.Row> sites;
-  private final Numerals numerals;
-  private final Set<String> warned = new HashSet<>();
-  private Header properties = new Header(List.of(), COLUMNS);
   private int unplaced;
+  private boolean warnedOfHeight;
 
   private SiteFile(
       Site defaults,
-      List<String> columns,
+      Ellipsoid shape,
       Consumer<String> warnings,
       BiConsumer<Site, CsvTable.Row> sites) {
     this.defaults = defaults;
-    this.columns = columns;
+    this.shape = shape;
     this.warnings = warnings;
     this.sites = sites;
-    numerals = Numerals.withPoint(warnings);
   }
 
   /**
    * Gives each site, with its row. An empty cell takes its value from {@code defaults}.
    *
+   * @param shape on which Earth-fixed coordinates become geodetic ones
    * @param moreColumns those that are known besides a place's own, such as {@code weight}
    */
   public static void read(
@@ -56,38 +59,58 @@ public final class SiteFile {
       List<String> moreColumns,
       Consumer<String> warnings,
       BiConsumer<Site, CsvTable.Row> sites) {
-    List<String> columns = Stream.concat(COLUMNS.stream(), moreColumns.stream()).toList();
-    SiteFile reader = new SiteFile(defaults, columns, warnings, sites);
-    if (ParquetTable.recognizes(file)) {
-      ParquetTable.read(file, columns, REQUIRED, warnings, reader::addRow);
-    } else if (Json.recognizes(file.head())) {
-      file.warnOfGuess(warnings);
-      GeoJson.read(file, reader::addFeature);
-      if (reader.unplaced > 0) {
-        warnings.accept(
-            file.name() + ": features without a geometry are left out: " + reader.unplaced + ".");
-      }
+    SiteFile reader = new SiteFile(defaults, shape, warnings, sites);
+    List<String> columns = joined(COLUMNS, moreColumns);
+    if (FeatureFile.recognizes(file)) {
+      reader.readFeatures(file, columns);
+      return;
+    }
+    InputFile table = TableFile.open(file, joined(columns, EARTH_FIXED), warnings);
+    if (isEarthFixed(table)) {
+      List<String> known =
+          joined(joined(EARTH_FIXED, List.of("name", "min_elevation_deg")), moreColumns);
+      // With lat_deg among them, the other columns go by the names that they have for places.
+      TableFile.read(
+          table, joined(known, List.of("lat_deg")), EARTH_FIXED, warnings, reader::addEarthFixed);
     } else {
-      CsvTable.read(file, columns, REQUIRED, warnings, reader::addRow);
+      TableFile.read(table, columns, GEODETIC, warnings, reader::addGeodetic);
     }
   }
 
-  /** Whether a table has more rows than some number, found without keeping any. */
+  /** True only if a table has more rows than some number, found without keeping any. */
   public static boolean holdsMoreThan(InputFile file, int most) {
-    if (ParquetTable.recognizes(file)) {
-      return ParquetTable.rows(file) > most;
-    }
-    byte[] bytes = file.content();
-    if (IntStream.range(0, bytes.length).filter(at -> bytes[at] == '\n').count() < most
-        || Json.recognizes(file.head())) {
+    return TableFile.holdsMoreThan(file, COLUMNS, most);
+  }
+
+  private static List<String> joined(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).toList();
+  }
+
+  /** X, Y and Z may also be a longitude, a latitude and a height, which their sizes tell. */
+  private static boolean isEarthFixed(InputFile table) {
+    Set<String> columns = TableFile.columnsOf(table, joined(EARTH_FIXED, GEODETIC));
+    if (!columns.equals(Set.copyOf(EARTH_FIXED))) {
       return false;
     }
-    int[] rows = {0};
-    new CsvTable(file, COLUMNS, REQUIRED, warning -> {}).forEach(row -> rows[0]++);
-    return rows[0] > most;
+    if (!TableFile.columnsOf(table, GEODETIC).containsAll(GEODETIC)) {
+      return true;
+    }
+    boolean[] large = {false};
+    Pattern thousands =
+        Pattern.compile("[+-]?[1-9](\\d{3}|\\d{0,2}([ ,.']\\d{3}){2}|[\\d.]*[eE]\\+?0?[3-6]$).*");
+    TableFile.read(
+        table,
+        EARTH_FIXED,
+        List.of(),
+        warning -> {},
+        row ->
+            large[0] |=
+                Stream.of("x_m", "y_m")
+                    .anyMatch(axis -> thousands.matcher(row.text(axis).orElse("")).matches()));
+    return large[0];
   }
 
-  private void addRow(CsvTable.Row row) {
+  private void addGeodetic(CsvTable.Row row) {
     add(
         row,
         row.number("lat_deg", Site.LATITUDE),
@@ -95,50 +118,64 @@ public final class SiteFile {
         row.number("height_m", Site.HEIGHT, defaults.heightM()));
   }
 
-  private void addFeature(GeoJson.Feature feature) {
-    if (feature.type().isEmpty()) {
-      unplaced++;
-      return;
-    }
-    if (!feature.type().endsWith("Point")) {
-      throw feature
-          .place()
+  private void addEarthFixed(CsvTable.Row row) {
+    Vector3D position =
+        new Vector3D(row.number("x_m", AXIS), row.number("y_m", AXIS), row.number("z_m", AXIS));
+    Ellipsoid.Geodetic place = shape.toGeodetic(position);
+    if (!Site.HEIGHT.holds(place.height())) {
+      throw row.place()
           .error(
-              "a "
-                  + BadInput.quote(feature.type())
-                  + " is not a site. Give points, or name polygons as the region of a grid.");
+              "X, Y and Z lie "
+                  + Math.round(position.getNorm())
+                  + " m from the Earth's centre, which is not on the ground."
+                  + " Name their unit, as in X (km), or convert a map's coordinates to latitude and longitude.");
     }
-    CsvTable.Row row = row(feature);
-    for (Object point : feature.parts("Point")) {
-      Coordinate at = feature.position(point);
-      // Exports fill in a third coordinate of 0 where they know no height.
-      double height =
-          Double.isNaN(at.z) || at.z == 0
-              ? row.number("height_m", Site.HEIGHT, at.z == 0 ? 0 : defaults.heightM())
-              : Site.HEIGHT.check("the height", Json.text(at.z), at.z, feature.place());
-      add(row, at.y, at.x, height);
+    add(row, Math.toDegrees(place.latitude()), Math.toDegrees(place.longitude()), place.height());
+  }
+
+  private void readFeatures(InputFile file, List<String> columns) {
+    // A place that was saved from a globe often lies beside paths and outlines.
+    boolean mayHoldShapes = Kml.recognizes(file.head());
+    PropertyRows rows = new PropertyRows(columns, List.of(), warnings);
+    FeatureFile.read(
+        file,
+        warnings,
+        feature -> {
+          if (feature.type().endsWith("Point")) {
+            CsvTable.Row row = rows.row(feature.properties(), feature.place());
+            feature.parts("Point").forEach(point -> addPoint(row, feature.position(point)));
+          } else if (feature.type().isEmpty() || mayHoldShapes) {
+            unplaced++;
+          } else {
+            throw feature
+                .place()
+                .error(
+                    "a "
+                        + BadInput.quote(feature.type())
+                        + " is not a site. Give points, or name polygons as the region of a grid.");
+          }
+        });
+    rows.warnOfUnknown();
+    if (unplaced > 0) {
+      warnings.accept(file.name() + ": features without a point are left out: " + unplaced + ".");
     }
   }
 
-  private CsvTable.Row row(GeoJson.Feature feature) {
-    List<String> names = List.copyOf(feature.properties().keySet());
-    if (!names.equals(properties.cells())) {
-      properties = new Header(names, columns);
-      Header.Column height = properties.column("height_m");
-      if (height != null
-          && !height.fit().assumed().isEmpty()
-          && warned.add(names.get(height.at()))) {
-        warnings.accept(
-            feature.place()
-                + ": the property "
-                + BadInput.quote(names.get(height.at()))
-                + " "
-                + height.fit().assumed()
-                + ". Call it height_m if that is right.");
-      }
+  private void addPoint(CsvTable.Row row, Coordinate at) {
+    // Exports fill in a third coordinate of 0 where they know no height.
+    if (Double.isNaN(at.z) || at.z == 0) {
+      add(row, at.y, at.x, row.number("height_m", Site.HEIGHT, at.z == 0 ? 0 : defaults.heightM()));
+      return;
     }
-    List<String> cells = feature.properties().values().stream().map(Json::text).toList();
-    return new CsvTable.Row(properties, numerals, cells, feature.place());
+    double height = Site.HEIGHT.check("the height", Json.text(at.z), at.z, row.place());
+    double property = row.number("height_m", AXIS, height);
+    if (Math.abs(property - height) > SAME_HEIGHT_M && !warnedOfHeight) {
+      warnedOfHeight = true;
+      warnings.accept(
+          "%s: the third coordinate gives a height of %s m and a property %s m, and the coordinate is used. Remove the one that is wrong."
+              .formatted(row.place(), Range.plain(height), Range.plain(property)));
+    }
+    add(row, at.y, at.x, height);
   }
 
   private void add(CsvTable.Row row, double latDeg, double lonDeg, double heightM) {

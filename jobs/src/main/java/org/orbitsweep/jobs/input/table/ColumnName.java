@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.orbitsweep.jobs.input.text.Typography;
 
@@ -19,49 +20,9 @@ public final class ColumnName {
    */
   public record Fit(int rank, double scale, String assumed) {}
 
-  private static final String LATITUDE =
-      "lat latitude latitud latitudine breite breitengrad широта";
-  private static final String LONGITUDE =
-      "lon longitude long lng longitud longitudine lange laenge langengrad долгота";
-
-  /** The usual names of columns, less their units, the most telling first. */
-  private static final Map<String, String> SPELLINGS =
-      Map.ofEntries(
-          Map.entry("lat_deg", LATITUDE + " y"),
-          Map.entry("lon_deg", LONGITUDE + " x"),
-          Map.entry(
-              "height_m",
-              "height altitude alt elevation elev ele hgt h hohe hoehe hauteur altitud altura высота"),
-          Map.entry(
-              "min_elevation_deg",
-              "minelevation minimumelevation minelev minel elevationmask maskelevation mask"),
-          Map.entry("weight", "weight вес"),
-          Map.entry("group", "group groupname группа"),
-          Map.entry("antennas", "antennas antennae antennacount numberantennas"),
-          Map.entry(
-              "rate_mbit_s", "ratembits ratembps dataratembits dataratembps downlinkratembps"),
-          Map.entry("site", "site station sitename stationname"),
-          Map.entry("azimuth_deg", "azimuth az"),
-          Map.entry("elevation_deg", "elevation elev el"),
-          Map.entry("name", "name satellitename objectname satname satellite название имя"),
-          Map.entry("semi_major_axis_km", "semimajoraxis sma a"),
-          Map.entry("altitude_km", "altitude alt height"),
-          Map.entry("eccentricity", "eccentricity ecc e"),
-          Map.entry("inclination_deg", "inclination incl inc i"),
-          Map.entry("raan_deg", "raan raascnode rightascensionascendingnode ascendingnode node"),
-          Map.entry(
-              "arg_perigee_deg",
-              "argperigee argumentperigee argpericenter argumentperiapsis argp aop"),
-          Map.entry("mean_anomaly_deg", "meananomaly ma"),
-          Map.entry("true_anomaly_deg", "trueanomaly ta"));
-
-  private static final List<String> NAMES_OF_PLACES =
-      words(
-          "name stationname sitename groundstation station site nom nombre nome название"
-              + " наименование имя станция пункт location place city town город label id");
   private static final List<String> FILLERS =
       words(
-          "in of the above sea level msl amsl asl ellipsoid ellipsoidal geodetic wgs wgs84 84 decimal utc");
+          "in of the above sea level msl amsl asl ellipsoid ellipsoidal geodetic wgs wgs84 84 decimal utc utcg gmt ecef itrf");
   private static final List<String> PARTS_OF_ANGLES =
       words("m min minutes sec seconds dir direction ns ew hem hemisphere ref");
   private static final Map<String, Integer> NORTHWARD =
@@ -69,6 +30,8 @@ public final class ColumnName {
   private static final Map<String, Integer> EASTWARD =
       Map.of("e", 1, "east", 1, "w", -1, "west", -1);
 
+  private static final Pattern CAPITAL_OMEGA =
+      Pattern.compile("^\\W*(?:Ω|Omega|OMEGA)0?(?!\\p{L})");
   private static final Pattern HUMP = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern MARK = Pattern.compile("\\p{M}");
   private static final Pattern WORD = Pattern.compile("°|[\\p{L}\\d]+");
@@ -78,8 +41,9 @@ public final class ColumnName {
   ColumnName(String written) {
     String text = Typography.plain(written.substring(0, Math.min(written.length(), 100)));
     String bare = MARK.matcher(Normalizer.normalize(text, Normalizer.Form.NFD)).replaceAll("");
+    String marked = CAPITAL_OMEGA.matcher(bare).replaceFirst(ColumnSpellings.CAPITAL_OMEGA);
     words =
-        WORD.matcher(HUMP.matcher(bare).replaceAll(" ").toLowerCase(Locale.ROOT))
+        WORD.matcher(HUMP.matcher(marked).replaceAll(" ").toLowerCase(Locale.ROOT))
             .results()
             .map(word -> word.group())
             .toList();
@@ -99,11 +63,21 @@ public final class ColumnName {
     String rest = String.join("", words.subList(Math.min(1, words.size()), words.size()));
     return List.of("ns", "ew").contains(String.join("", words))
         || (PARTS_OF_ANGLES.contains(rest)
-            && words(LATITUDE + " " + LONGITUDE).contains(words.get(0)));
+            && words(ColumnSpellings.LATITUDE + " " + ColumnSpellings.LONGITUDE)
+                .contains(words.get(0)));
   }
 
-  /** Takes whether the table lists places, whose names go under other titles than satellites'. */
-  Optional<Fit> fit(String column, boolean places) {
+  boolean isCapitalOmega() {
+    return words.contains(ColumnSpellings.CAPITAL_OMEGA);
+  }
+
+  /** Whether any of its words is one of some, in lower case. */
+  boolean hasAnyWord(Set<String> some) {
+    return words.stream().anyMatch(some::contains);
+  }
+
+  /** Takes all the columns that the table may have. */
+  Optional<Fit> fit(String column, List<String> known) {
     if (String.join("", words).equals(column.replace("_", ""))) {
       return Optional.of(new Fit(0, 1, ""));
     }
@@ -122,25 +96,17 @@ public final class ColumnName {
         stem.append(word);
       }
     }
-    int rank = spellings(column, places).indexOf(stem.toString());
+    int rank = ColumnSpellings.of(column, known).indexOf(stem.toString());
     if (rank < 0) {
       return Optional.empty();
     }
     String assumed = "";
     if (scale.isEmpty() && (unit == ColumnUnit.METRE || unit == ColumnUnit.KILOMETRE)) {
       assumed = "names no unit, and its bare numbers are taken as " + unit.plural;
-    } else if (!signs.isEmpty() && stem.length() == 1) {
+    } else if ((!signs.isEmpty() && stem.length() == 1) || stem.toString().endsWith("omega")) {
       assumed = "is taken as " + column;
     }
     return Optional.of(new Fit(1 + rank, sign * scale.orElse(1.0), assumed));
-  }
-
-  private static List<String> spellings(String column, boolean places) {
-    if (places && column.equals("name")) {
-      return NAMES_OF_PLACES;
-    }
-    String stem = column.substring(0, column.length() - ColumnUnit.of(column).suffix.length());
-    return words(SPELLINGS.getOrDefault(column, stem.replace("_", "")));
   }
 
   private static List<String> words(String text) {

@@ -10,16 +10,24 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.text.Numerals;
+import org.orbitsweep.jobs.input.text.Typography;
 
 /** A CSV file as people save it, whose header names its columns in any order. */
 public final class CsvTable {
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "grand total", "итого", "всего");
+
+  private static final Pattern NUMBER =
+      Pattern.compile("[+-]?[.,]?\\d[\\d.,]*+([eE][+-]?\\d+)? ?(°.*|deg|rad)?");
+  private static final Pattern NUMBERED = Pattern.compile("#\\d.*");
+  private static final int MOST_ROWS_NAMED = 5;
 
   /** One row under the header. An empty cell is absent. */
   public static final class Row {
@@ -37,6 +45,22 @@ public final class CsvTable {
 
     public SourceLine place() {
       return place;
+    }
+
+    /** Whether the table has a column, be its cell empty or not. */
+    public boolean hasColumn(String column) {
+      return header.column(column) != null;
+    }
+
+    /** The first unknown heading that stands over a number and has none of some words. */
+    public Optional<String> unknownHeadingOfNumber(Set<String> harmlessWords) {
+      return IntStream.range(0, Math.min(cells.size(), header.cells().size()))
+          .filter(
+              at ->
+                  header.isUnknown(at) && NUMBER.matcher(Typography.plain(cells.get(at))).matches())
+          .mapToObj(header.cells()::get)
+          .filter(heading -> !new ColumnName(heading).hasAnyWord(harmlessWords))
+          .findFirst();
     }
 
     public Optional<String> text(String column) {
@@ -65,6 +89,7 @@ public final class CsvTable {
   private final Consumer<String> warnings;
   private final Numerals numerals;
   private final List<String> units;
+  private int skipped;
 
   /** Finds the header, and refuses a file that lacks one of the required columns. */
   public CsvTable(
@@ -129,6 +154,9 @@ public final class CsvTable {
         rows.accept(new Row(header, numerals, cells, place));
       }
     }
+    if (skipped > MOST_ROWS_NAMED) {
+      warnings.accept(file.name() + ": in all, " + skipped + " rows are not taken as data.");
+    }
   }
 
   private static boolean hasNext(Iterator<CsvRecord> records, SourceLine last) {
@@ -155,11 +183,21 @@ public final class CsvTable {
     if (empty || cells.equals(units) || cells.equals(dialect.header().cells())) {
       return false;
     }
-    if (first.startsWith("# ") || TOTALS.contains(first.toLowerCase(Locale.ROOT))) {
-      warnings.accept(place + ": the row " + BadInput.quote(first) + " is not taken as data.");
+    if ((comment && !isNumberedName(first)) || TOTALS.contains(first.toLowerCase(Locale.ROOT))) {
+      if (++skipped <= MOST_ROWS_NAMED) {
+        warnings.accept(place + ": the row " + BadInput.quote(first) + " is not taken as data.");
+      }
       return false;
     }
     return true;
+  }
+
+  /** #1 may be a name, but #47.07 under a latitude is a row that was commented out. */
+  private boolean isNumberedName(String first) {
+    return NUMBERED.matcher(first).matches()
+        && header.names().stream()
+            .filter(name -> ColumnUnit.of(name) != ColumnUnit.NONE)
+            .noneMatch(name -> Objects.requireNonNull(header.column(name)).at() == 0);
   }
 
   private void checkCells(List<String> cells, SourceLine place) {

@@ -1,10 +1,13 @@
 package org.orbitsweep.jobs.input.table;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.input.BadInput;
@@ -15,40 +18,71 @@ public final class Header {
   /** A known column's position in the row, and how its heading fits. */
   public record Column(int at, ColumnName.Fit fit) {}
 
+  private record Claim(String name, ColumnName.Fit fit) {}
+
+  private static final int MOST_LISTED = 10;
+
   private final List<String> cells;
   private final List<String> known;
   private final Map<String, Column> columns = new LinkedHashMap<>();
-  private final Map<String, String> repeated = new LinkedHashMap<>();
+
+  /** The known column that each heading fits best, by position, whether or not it holds it. */
+  private final Map<Integer, Claim> claims = new LinkedHashMap<>();
 
   public Header(List<String> cells, List<String> known) {
     this.cells = cells;
     this.known = known;
-    boolean places = known.contains("lat_deg");
     for (int at = 0; at < cells.size(); at++) {
       ColumnName heading = new ColumnName(cells.get(at));
-      String best = "";
-      ColumnName.Fit bestFit = null;
-      for (String name : known) {
-        ColumnName.Fit fit = heading.fit(name, places).orElse(null);
-        if (fit != null && (bestFit == null || fit.rank() < bestFit.rank())) {
-          best = name;
-          bestFit = fit;
+      Claim best = null;
+      for (String name : heading.isEmpty() ? List.<String>of() : known) {
+        ColumnName.Fit fit = heading.fit(name, known).orElse(null);
+        if (fit != null && (best == null || fit.rank() < best.fit().rank())) {
+          best = new Claim(name, fit);
         }
       }
-      if (bestFit != null) {
-        claim(best, new Column(at, bestFit));
+      if (best != null) {
+        claim(at, best);
+      }
+    }
+    settleOmega();
+  }
+
+  private void claim(int at, Claim claim) {
+    claims.put(at, claim);
+    Column held = columns.get(claim.name());
+    if (held == null || claim.fit().rank() < held.fit().rank()) {
+      columns.put(claim.name(), new Column(at, claim.fit()));
+    }
+  }
+
+  /** Beside a node of another name, Omega is the perigee's ω with the capital of a title. */
+  private void settleOmega() {
+    String perigee = "arg_perigee_deg";
+    for (int at : losers()) {
+      if (known.contains(perigee)
+          && !columns.containsKey(perigee)
+          && new ColumnName(cells.get(at)).isCapitalOmega()) {
+        ColumnName.Fit fit = claimAt(at).fit();
+        claim(
+            at,
+            new Claim(
+                perigee, new ColumnName.Fit(fit.rank(), fit.scale(), "is taken as " + perigee)));
       }
     }
   }
 
-  private void claim(String name, Column column) {
-    Column held = columns.get(name);
-    if (held == null || column.fit().rank() < held.fit().rank()) {
-      columns.put(name, column);
-      repeated.remove(name);
-    } else if (column.fit().rank() == held.fit().rank()) {
-      repeated.put(name, cells.get(column.at()));
-    }
+  private Claim claimAt(int at) {
+    return Objects.requireNonNull(claims.get(at));
+  }
+
+  private Column holderFor(int at) {
+    return Objects.requireNonNull(columns.get(claimAt(at).name()));
+  }
+
+  /** The positions of the headings that fit a column which another holds. */
+  private List<Integer> losers() {
+    return claims.keySet().stream().filter(at -> holderFor(at).at() != at).toList();
   }
 
   public List<String> cells() {
@@ -65,6 +99,22 @@ public final class Header {
 
   /** Refuses a header that is ambiguous or lacks a column, and says what was assumed. */
   void check(List<String> required, SourceLine place, Consumer<String> warnings) {
+    require(required, place);
+    for (int at : losers()) {
+      if (claimAt(at).fit().rank() == holderFor(at).fit().rank()) {
+        throw place.error(
+            "the column "
+                + claimAt(at).name()
+                + " comes twice, again as "
+                + BadInput.quote(cells.get(at))
+                + ". Remove one.");
+      }
+    }
+    assumptions().forEach(remark -> warnings.accept(place + ": " + remark));
+  }
+
+  /** Refuses a header that lacks a column, or that splits a coordinate over several. */
+  void require(List<String> required, SourceLine place) {
     for (String name : required) {
       if (!columns.containsKey(name)) {
         throw place.error(
@@ -76,29 +126,24 @@ public final class Header {
                 + ".");
       }
     }
-    repeated.forEach(
-        (name, cell) -> {
-          throw place.error(
-              "the column "
-                  + name
-                  + " comes twice, again as "
-                  + BadInput.quote(cell)
-                  + ". Remove one.");
-        });
-    for (String cell : unknown()) {
-      if (columns.containsKey("lat_deg") && new ColumnName(cell).isPartOfAngle()) {
+    for (String cell : ignored()) {
+      if (required.contains("lat_deg") && new ColumnName(cell).isPartOfAngle()) {
         throw place.error(
             "the column "
                 + BadInput.quote(cell)
                 + " seems to hold part of a coordinate. Put each in one cell, like 23 12 36 S.");
       }
     }
+  }
+
+  /** What had to be assumed of a heading, and which of two rival headings is used. */
+  List<String> assumptions() {
+    List<String> remarks = new ArrayList<>();
     columns.forEach(
         (name, column) -> {
           if (!column.fit().assumed().isEmpty()) {
-            warnings.accept(
-                place
-                    + ": the column "
+            remarks.add(
+                "the column "
                     + BadInput.quote(cells.get(column.at()))
                     + " "
                     + column.fit().assumed()
@@ -107,25 +152,57 @@ public final class Header {
                     + " if that is right.");
           }
         });
+    for (int at : losers()) {
+      if (!claimAt(at).name().equals("name")) {
+        String used = BadInput.quote(cells.get(holderFor(at).at()));
+        remarks.add(
+            "the columns %s and %s could each be %s, and %s is used. Remove the one that is not."
+                .formatted(used, BadInput.quote(cells.get(at)), claimAt(at).name(), used));
+      }
+    }
+    return remarks;
   }
 
   void warnOfUnknown(SourceLine place, Consumer<String> warnings) {
-    List<String> unknown = unknown().stream().map(BadInput::quote).toList();
+    warnOfUnknown(ignored(), place, warnings);
+  }
+
+  static void warnOfUnknown(List<String> unknown, SourceLine place, Consumer<String> warnings) {
     if (!unknown.isEmpty()) {
       warnings.accept(
           place
               + (unknown.size() == 1 ? ": the column " : ": the columns ")
-              + String.join(", ", unknown)
+              + unknown.stream()
+                  .limit(MOST_LISTED)
+                  .map(BadInput::quote)
+                  .collect(Collectors.joining(", "))
+              + (unknown.size() > MOST_LISTED
+                  ? " and " + (unknown.size() - MOST_LISTED) + " more"
+                  : "")
               + (unknown.size() == 1 ? " is not known, and is" : " are not known, and are")
               + " ignored.");
     }
   }
 
-  private List<String> unknown() {
+  boolean isUsed(int at) {
+    return claims.containsKey(at) && holderFor(at).at() == at;
+  }
+
+  /** Whether a heading stands for none of the known columns. */
+  boolean isUnknown(int at) {
+    return !claims.containsKey(at) && !cells.get(at).isEmpty();
+  }
+
+  /** The unknown headings, and a second name such as an id. */
+  List<String> ignored() {
     return IntStream.range(0, cells.size())
-        .filter(at -> columns.values().stream().noneMatch(column -> column.at() == at))
+        .filter(
+            at ->
+                isUnknown(at)
+                    || (claims.containsKey(at)
+                        && claimAt(at).name().equals("name")
+                        && holderFor(at).at() != at))
         .mapToObj(cells::get)
-        .filter(cell -> !cell.isEmpty())
         .toList();
   }
 }

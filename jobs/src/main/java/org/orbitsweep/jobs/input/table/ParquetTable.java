@@ -1,11 +1,17 @@
 package org.orbitsweep.jobs.input.table;
 
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.schema.MessageType;
 import org.apache.parquet.schema.Type;
@@ -16,10 +22,14 @@ import org.orbitsweep.jobs.input.text.Compression;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.text.Numerals;
 import org.orbitsweep.jobs.input.text.Typography;
+import org.orbitsweep.jobs.input.text.ZipArchive;
 import org.orbitsweep.jobs.parquet.ParquetReader;
 
-/** The plain columns of a Parquet file, read as those of a CSV are. A row's number is its line. */
-public final class ParquetTable {
+/**
+ * The plain columns of a Parquet file, or of a folder of them, read as those of a CSV are. A row's
+ * number is its line.
+ */
+final class ParquetTable {
   private static final Set<CompressionCodecName> CODECS =
       Set.of(
           CompressionCodecName.UNCOMPRESSED,
@@ -27,61 +37,136 @@ public final class ParquetTable {
           CompressionCodecName.GZIP,
           CompressionCodecName.ZSTD);
 
+  private static final Pattern PARTITION = Pattern.compile("(?<![^/])([^/=]++)=([^/]*+)/");
+  private static final String NULL_PARTITION = "__HIVE_DEFAULT_PARTITION__";
+
   private ParquetTable() {}
 
-  public static boolean recognizes(InputFile file) {
-    return Compression.startsWith(file.content(), "50415231");
+  /** A file, and the columns that the folders above it give, as in {@code group=Kenya/}. */
+  private record Part(InputFile file, Map<String, String> partition) {}
+
+  static boolean recognizes(InputFile file) {
+    return Compression.startsWith(file.content(), "50415231")
+        || (ZipArchive.recognizes(file.content())
+            && ZipArchive.paths(file.content(), file.place(1)).stream()
+                .anyMatch(path -> path.endsWith(".parquet")));
   }
 
-  public static long rows(InputFile file) {
-    try (ParquetReader reader = ParquetReader.open(file.content())) {
-      return reader.rowCount();
-    } catch (IOException | RuntimeException e) {
-      throw damaged(file.place(1));
-    }
+  static long rows(InputFile file) {
+    long[] rows = {0};
+    forEachPart(file, (part, reader) -> rows[0] += reader.rowCount());
+    return rows[0];
   }
 
-  public static void read(
+  static Set<String> columnsOf(InputFile file, List<String> known) {
+    Set<String> columns = new HashSet<>();
+    forEachPart(
+        file, (part, reader) -> columns.addAll(header(reader.schema(), part, known).names()));
+    return columns;
+  }
+
+  static void read(
       InputFile file,
       List<String> known,
       List<String> required,
       Consumer<String> warnings,
       Consumer<CsvTable.Row> rows) {
-    int number = 0;
-    try (ParquetReader reader = ParquetReader.open(file.content())) {
-      checkCodecs(reader, file.place(1));
-      MessageType whole = reader.schema();
-      Header all = header(whole, known);
-      all.check(required, file.place(1), warnings);
-      all.warnOfUnknown(file.place(1), warnings);
-      MessageType schema = projection(whole, all, file.place(1));
-      Header header = header(schema, known);
-      Numerals numerals = Numerals.withPoint(warnings);
-      ParquetReader.Cursor cursor = reader.rows(schema, group -> true);
-      while (cursor.next()) {
-        List<String> cells = cursor.row().values().stream().map(ParquetTable::cell).toList();
-        rows.accept(new CsvTable.Row(header, numerals, cells, file.place(++number)));
-      }
+    Numerals numerals = Numerals.withPoint(warnings);
+    forEachPart(
+        file,
+        (part, reader) -> {
+          checkCodecs(reader, part.file().place(1));
+          Header all = header(reader.schema(), part, known);
+          all.check(required, file.place(1), warnings);
+          all.warnOfUnknown(file.place(1), warnings);
+          MessageType schema = projection(reader.schema(), all, file.place(1));
+          Header header = header(schema, part, known);
+          ParquetReader.Cursor cursor = reader.rows(schema, group -> true);
+          for (int number = 1; cursor.next(); number++) {
+            List<String> cells =
+                Stream.concat(
+                        cursor.row().values().stream().map(ParquetTable::cell),
+                        part.partition().values().stream())
+                    .toList();
+            rows.accept(new CsvTable.Row(header, numerals, cells, part.file().place(number)));
+          }
+        });
+  }
+
+  private interface PartConsumer {
+    void accept(Part part, ParquetReader reader) throws IOException;
+  }
+
+  private static void forEachPart(InputFile file, PartConsumer parts) {
+    if (!ZipArchive.recognizes(file.content())) {
+      open(new Part(file, Map.of()), parts);
+      return;
+    }
+    ZipArchive.forEach(
+        file.content(),
+        file.place(1),
+        (path, bytes) -> {
+          if (path.endsWith(".parquet")) {
+            open(new Part(new InputFile(file.name() + "/" + path, bytes), partition(path)), parts);
+          }
+        });
+  }
+
+  private static void open(Part part, PartConsumer parts) {
+    try (ParquetReader reader = ParquetReader.open(part.file().content())) {
+      parts.accept(part, reader);
     } catch (BadInput located) {
       throw located;
     } catch (IOException | RuntimeException e) {
-      throw damaged(file.place(number + 1));
+      throw damaged(part.file().place(1));
     }
   }
 
-  private static Header header(MessageType schema, List<String> known) {
-    return new Header(schema.getFields().stream().map(Type::getName).toList(), known);
+  private static Map<String, String> partition(String path) {
+    Map<String, String> columns = new LinkedHashMap<>();
+    PARTITION
+        .matcher(path)
+        .results()
+        .forEach(
+            folder ->
+                columns.put(
+                    unescaped(folder.group(1)),
+                    folder.group(2).equals(NULL_PARTITION) ? "" : unescaped(folder.group(2))));
+    return columns;
   }
 
+  private static String unescaped(String name) {
+    try {
+      return URLDecoder.decode(name.replace("+", "%2B"), StandardCharsets.UTF_8);
+    } catch (IllegalArgumentException notEscaped) {
+      return name;
+    }
+  }
+
+  private static Header header(MessageType schema, Part part, List<String> known) {
+    return new Header(
+        Stream.concat(
+                schema.getFields().stream().map(Type::getName),
+                part.partition().keySet().stream()
+                    .map(name -> schema.containsField(name) ? "" : name))
+            .toList(),
+        known);
+  }
+
+  /** The known columns, and the unknown ones of numbers, which may be known ones misnamed. */
   private static MessageType projection(MessageType whole, Header header, SourceLine place) {
     List<Type> fields = new ArrayList<>();
-    for (String name : header.names()) {
-      Type field = whole.getType(Objects.requireNonNull(header.column(name)).at());
-      if (!field.isPrimitive() || field.isRepetition(Type.Repetition.REPEATED)) {
+    for (int at = 0; at < whole.getFieldCount(); at++) {
+      Type field = whole.getType(at);
+      boolean plain = field.isPrimitive() && !field.isRepetition(Type.Repetition.REPEATED);
+      if (header.isUsed(at) && !plain) {
         throw place.error(
             "the column " + BadInput.quote(field.getName()) + " is nested. Give one value a row.");
       }
-      fields.add(field);
+      if (header.isUsed(at)
+          || (plain && field.asPrimitiveType().getPrimitiveTypeName().javaType.isPrimitive())) {
+        fields.add(field);
+      }
     }
     return new MessageType(whole.getName(), fields);
   }

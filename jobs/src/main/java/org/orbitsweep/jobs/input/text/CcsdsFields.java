@@ -7,18 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import javax.xml.XMLConstants;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
-import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.SourceLine;
 
 /** The fields of a CCSDS message, in order. XML gives those that the same message in KVN would. */
-public final class CcsdsFields {
+public final class CcsdsFields implements XmlFile.Handler {
   /** The name of a line that has no keyword, such as a state of an ephemeris. */
   public static final String DATA = "";
 
@@ -46,15 +41,12 @@ public final class CcsdsFields {
   private static final List<String> STATE =
       List.of("EPOCH", "X", "Y", "Z", "X_DOT", "Y_DOT", "Z_DOT");
 
-  private final InputFile file;
   private final Consumer<Field> fields;
-  private final StringBuilder text = new StringBuilder();
+
   private @Nullable Map<String, String> state;
   private String unit = "";
-  private int depth;
 
-  private CcsdsFields(InputFile file, Consumer<Field> fields) {
-    this.file = file;
+  private CcsdsFields(Consumer<Field> fields) {
     this.fields = fields;
   }
 
@@ -64,7 +56,7 @@ public final class CcsdsFields {
 
   public static void read(InputFile file, Consumer<Field> fields) {
     if (isXml(file.head())) {
-      new CcsdsFields(file, fields).readXml();
+      XmlFile.read(file, new CcsdsFields(fields));
     } else {
       file.forEachLine((line, place) -> readLine(Typography.tidy(line), place, fields));
     }
@@ -84,68 +76,34 @@ public final class CcsdsFields {
     }
   }
 
-  private void readXml() {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-    try {
-      XMLStreamReader xml = factory.createXMLStreamReader(file.reader());
-      while (xml.hasNext()) {
-        switch (xml.next()) {
-          case XMLStreamConstants.START_ELEMENT -> open(xml);
-          case XMLStreamConstants.END_ELEMENT -> close(xml);
-          case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
-              text.append(xml.getText());
-          case XMLStreamConstants.DTD ->
-              throw place(xml)
-                  .error("a DOCTYPE is not read, nor any entity that it declares. Remove it.");
-          default -> {}
-        }
-      }
-    } catch (XMLStreamException e) {
-      throw file.place(e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()))
-          .error("this is not valid XML. Check the tags up to here, and write & as &amp;.");
-    }
-  }
-
-  private void open(XMLStreamReader xml) {
-    if (++depth > InputLimits.NESTING) {
-      throw place(xml)
-          .error(
-              "elements are nested past the limit of " + InputLimits.NESTING + ". Check the tags.");
-    }
+  @Override
+  public void start(XMLStreamReader xml, SourceLine place) {
     String name = xml.getLocalName().toUpperCase(Locale.ROOT);
-    text.setLength(0);
     unit = Objects.requireNonNullElse(xml.getAttributeValue(null, "units"), "");
     if (name.equals("STATEVECTOR")) {
       state = new HashMap<>();
     } else if (OPENINGS.containsKey(name)) {
-      fields.accept(new Field(OPENINGS.get(name), "", place(xml)));
+      fields.accept(new Field(OPENINGS.get(name), "", place));
     }
   }
 
-  private void close(XMLStreamReader xml) {
-    depth--;
+  @Override
+  public void end(XMLStreamReader xml, String text, SourceLine place) {
     String name = xml.getLocalName().toUpperCase(Locale.ROOT);
     boolean usual = unit.isEmpty() || unit.equals("km") || unit.equals("km/s");
-    String value = Typography.tidy(text.toString()) + (usual ? "" : " [" + unit + "]");
-    text.setLength(0);
+    String value = Typography.tidy(text) + (usual ? "" : " [" + unit + "]");
+
     unit = "";
     Map<String, String> parts = state;
     if (parts == null) {
-      fields.accept(new Field(CLOSINGS.getOrDefault(name, name), value, place(xml)));
+      fields.accept(new Field(CLOSINGS.getOrDefault(name, name), value, place));
     } else if (name.equals("STATEVECTOR")) {
       String line =
           STATE.stream().map(part -> parts.getOrDefault(part, "")).collect(Collectors.joining(" "));
-      fields.accept(new Field(DATA, line, place(xml)));
+      fields.accept(new Field(DATA, line, place));
       state = null;
     } else {
       parts.put(name, value);
     }
-  }
-
-  private SourceLine place(XMLStreamReader xml) {
-    return file.place(xml.getLocation().getLineNumber());
   }
 }

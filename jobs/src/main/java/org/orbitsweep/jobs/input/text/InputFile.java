@@ -77,9 +77,17 @@ public final class InputFile {
 
   /** The same file, with the encoding of any text that is neither UTF-8 nor marked. */
   public InputFile withEncoding(Charset charset) {
+    if (!isText()) {
+      return this;
+    }
     InputFile file = new InputFile(name, bytes);
     file.decoding = Decoding.of(file.content(), name, charset);
     return file;
+  }
+
+  /** False for a workbook, and for Parquet. */
+  public boolean isText() {
+    return !ZipArchive.recognizes(content()) && !Compression.startsWith(content(), "50415231");
   }
 
   public String name() {
@@ -160,6 +168,11 @@ public final class InputFile {
 
   private Decoding decoding() {
     if (decoding == null) {
+      if (!isText()) {
+        throw place(1)
+            .error(
+                "the file is a workbook or Parquet, which are read only as tables of sites, orbits or a horizon. Give it as text.");
+      }
       decoding = Decoding.of(content(), name, null);
     }
     return decoding;

@@ -32,6 +32,7 @@ public final class Numerals {
   private final Consumer<String> warnings;
   private final Set<String> decimalMarks = new HashSet<>();
   private boolean warned;
+  private boolean warnedOfSign;
 
   public Numerals(Consumer<String> warnings) {
     this.warnings = warnings;
@@ -72,7 +73,14 @@ public final class Numerals {
    * @param scale converts the heading's unit to the column's. A unit in the cell overrides it
    */
   public double read(String column, String cell, double scale, Range range, SourceLine place) {
-    return read(column, cell, MeasurementUnit.of(column), scale, range, place);
+    double value = read(column, cell, MeasurementUnit.of(column), scale, range, place);
+    if (scale < 0 && value > 0 && !warnedOfSign && Typography.plain(cell).startsWith("-")) {
+      warnedOfSign = true;
+      warnings.accept(
+          "%s: %s is negative under a heading that counts south or west, and is taken as %s %s. If the sign already says so, call the column %s."
+              .formatted(place, BadInput.quote(cell), column, Range.plain(value), column));
+    }
+    return value;
   }
 
   private double read(

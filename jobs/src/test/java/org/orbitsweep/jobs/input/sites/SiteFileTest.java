@@ -117,7 +117,7 @@ class SiteFileTest {
   @Test
   void geoJsonGivesNamesAndHeightsFromEitherPlace() {
     assertThat(read(Samples.file(Samples.POINTS))).containsExactly(TROMSO, SAO_JOSE);
-    assertThat(warnings).isEmpty();
+    assertThat(warnings).singleElement().asString().contains("'bands', 'id' are not known");
   }
 
   @Test

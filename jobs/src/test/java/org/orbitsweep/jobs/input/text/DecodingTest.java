@@ -77,6 +77,6 @@ class DecodingTest {
   @Test
   void workbookIsNamedAsOne() {
     assertThatThrownBy(() -> Samples.file("PK\3\4 and so on").text())
-        .hasMessageContaining("Save the sheet as CSV");
+        .hasMessageContaining("workbook");
   }
 }

@@ -1,0 +1,84 @@
+package org.orbitsweep.jobs.input.table;
+
+import java.util.List;
+import java.util.Map;
+
+/** The usual names of columns, less their units, in lower case and the most telling first. */
+final class ColumnSpellings {
+  static final String LATITUDE = "lat latitude latitud latitudine breite breitengrad широта φ";
+  static final String LONGITUDE =
+      "lon longitude long lng longitud longitudine lange laenge langengrad долгота λ";
+
+  /** Stands for Omega with a capital, since nothing else keeps its case. */
+  static final String CAPITAL_OMEGA = "capitalomega";
+
+  private static final Map<String, String> GENERAL =
+      Map.ofEntries(
+          Map.entry("lat_deg", LATITUDE + " sitelat sitelatitude stationlat stationlatitude y"),
+          Map.entry("lon_deg", LONGITUDE + " sitelon sitelongitude stationlon stationlongitude x"),
+          Map.entry(
+              "height_m",
+              "height altitude alt elevation elev ele hgt h hohe hoehe hauteur altitud altura высота"),
+          Map.entry(
+              "min_elevation_deg",
+              "minelevation minimumelevation minelev minel elevationmin elevationminimum elevmin elmin"
+                  + " elevationmask maskelevation elevmask elmask minhorizon minimumhorizon horizonmin"
+                  + " horizonmask elevationcutoff cutoffelevation elevationlimit mask cutoff horizon"),
+          Map.entry("weight", "weight вес"),
+          Map.entry("group", "group groupname группа"),
+          Map.entry("antennas", "antennas antennae antennacount numberantennas"),
+          Map.entry(
+              "rate_mbit_s", "ratembits ratembps dataratembits dataratembps downlinkratembps"),
+          Map.entry("site", "site station sitename stationname"),
+          Map.entry("azimuth_deg", "azimuth az azim azi horizonazimuth"),
+          Map.entry("elevation_deg", "elevation elev el"),
+          Map.entry("name", "name satellitename objectname satname satellite название имя"),
+          Map.entry("epoch", "epoch epochtime time datetime timestamp"),
+          Map.entry("semi_major_axis_km", "semimajoraxis semimajor sma a"),
+          Map.entry("altitude_km", "altitude alt height h"),
+          Map.entry(
+              "perigee_altitude_km",
+              "perigeealtitude perigeealt perigeeheight periapsisaltitude hp"),
+          Map.entry(
+              "apogee_altitude_km", "apogeealtitude apogeealt apogeeheight apoapsisaltitude ha"),
+          Map.entry("eccentricity", "eccentricity ecc ec e"),
+          Map.entry("inclination_deg", "inclination incl inc i"),
+          Map.entry(
+              "raan_deg",
+              "raan raascnode rightascensionascendingnode raascendingnode rightascension ascendingnode node om "
+                  + CAPITAL_OMEGA),
+          Map.entry(
+              "arg_perigee_deg",
+              "argperigee argumentperigee argpericenter argumentpericenter argperiapsis argumentperiapsis"
+                  + " perigeeargument argperi argper argp aop ω w omega"),
+          Map.entry("mean_anomaly_deg", "meananomaly meananom ma m m0"),
+          Map.entry("true_anomaly_deg", "trueanomaly trueanom ta ν nu θ theta f v"));
+
+  private static final Map<String, String> OF_PLACES =
+      Map.of(
+          "name",
+          "name stationname sitename groundstation station site nom nombre nome название"
+              + " наименование имя станция пункт location place city town город label title id",
+          "height_m",
+          GENERAL.get("height_m") + " z");
+
+  private static final Map<String, String> OF_HORIZONS =
+      Map.of(
+          "elevation_deg",
+          "elevation elev el horizonelevation altitude alt horizon horizonheight minelevation elevationmask mask height");
+
+  private ColumnSpellings() {}
+
+  /** Takes all the columns that the table may have, which tell what it lists. */
+  static List<String> of(String column, List<String> known) {
+    Map<String, String> special =
+        known.contains("lat_deg")
+            ? OF_PLACES
+            : known.equals(List.of("azimuth_deg", "elevation_deg")) ? OF_HORIZONS : Map.of();
+    String stem = column.substring(0, column.length() - ColumnUnit.of(column).suffix.length());
+    return List.of(
+        special
+            .getOrDefault(column, GENERAL.getOrDefault(column, stem.replace("_", "")))
+            .split(" "));
+  }
+}
