@@ -22,11 +22,37 @@ public final class SpaceWeather implements Serializable {
   public record DailyIndices(LocalDate date, double flux, double meanFlux, double ap)
       implements Serializable {}
 
-  private final List<DailyIndices> days;
+  /**
+   * A daily flux above this, in solar flux units, was measured during a radio burst. It says
+   * nothing of the ultraviolet that heats the air, and NRLMSISE-00 gives no finite density for it.
+   */
+  public static final double BURST_FLUX = 400;
 
-  /** Takes at least one row, in order of time. */
+  private final List<DailyIndices> days;
+  private final List<DailyIndices> bursts;
+
+  /** Takes at least one row, in order of time. A burst's flux is replaced by its 81-day mean. */
   public SpaceWeather(List<DailyIndices> days) {
-    this.days = List.copyOf(days);
+    bursts = days.stream().filter(day -> day.flux() > BURST_FLUX).toList();
+    this.days =
+        days.stream()
+            .map(
+                day ->
+                    day.flux() > BURST_FLUX
+                        ? new DailyIndices(day.date(), day.meanFlux(), day.meanFlux(), day.ap())
+                        : day)
+            .toList();
+  }
+
+  /**
+   * The rows with a burst, as they were given, that a density between two times would have used.
+   */
+  public List<DailyIndices> burstsBetween(Instant from, Instant until) {
+    LocalDate first = LocalDate.ofInstant(from, ZoneOffset.UTC).minusDays(1);
+    LocalDate last = LocalDate.ofInstant(until, ZoneOffset.UTC);
+    return bursts.stream()
+        .filter(day -> !day.date().isBefore(first) && day.date().isBefore(last))
+        .toList();
   }
 
   /** The first time with all that a density needs, which includes the flux of the day before. */

@@ -49,4 +49,16 @@ public record EphemerisSegment(
     return new EphemerisSegment(
         frame, epoch, samples, samples.get(0).seconds(), samples.get(samples.size() - 1).seconds());
   }
+
+  public boolean hasVelocities() {
+    return samples.stream().allMatch(sample -> sample.velocity() != null);
+  }
+
+  public EphemerisSegment withoutVelocities() {
+    List<DataPoint> positions =
+        samples.stream()
+            .map(sample -> new DataPoint(sample.seconds(), sample.position(), null))
+            .toList();
+    return new EphemerisSegment(frame, epoch, positions, from, until);
+  }
 }

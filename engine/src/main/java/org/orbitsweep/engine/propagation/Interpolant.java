@@ -12,8 +12,8 @@ import org.orbitsweep.engine.orbit.StateVector;
  * degree 7 on four states, or Lagrange's of degree 9 on ten positions.
  */
 final class Interpolant {
-  private static final int STATES = 4;
-  private static final int POSITIONS = 10;
+  static final int STATES = 4;
+  static final int POSITIONS = 10;
 
   /**
    * Files crowd their samples about a burn. A sample nearer to its neighbour than this share of the
@@ -24,15 +24,24 @@ final class Interpolant {
   private final List<EphemerisSegment.DataPoint> samples;
   private final double[] times;
   private final boolean rates;
-  private final double[] nodes = new double[POSITIONS];
-  private final double[][] differences = new double[3][POSITIONS];
+  private final int width;
+  private final double[] nodes;
+  private final double[][] differences;
   private int terms;
   private int interval = -1;
 
   Interpolant(EphemerisSegment segment) {
+    this(segment, segment.hasVelocities(), segment.hasVelocities() ? STATES : POSITIONS);
+  }
+
+  /** Takes whether to use the velocities, and the most samples that a polynomial goes through. */
+  Interpolant(EphemerisSegment segment, boolean rates, int width) {
     samples = segment.samples();
     times = samples.stream().mapToDouble(EphemerisSegment.DataPoint::seconds).toArray();
-    rates = samples.stream().allMatch(sample -> sample.velocity() != null);
+    this.rates = rates;
+    this.width = width;
+    nodes = new double[rates ? 2 * width : width];
+    differences = new double[3][nodes.length];
   }
 
   /** The position and its rate, at some seconds after the segment's epoch. */
@@ -42,7 +51,7 @@ final class Interpolant {
     if (wanted != interval) {
       interval = wanted;
       int[] chosen = choose(CROWDED * (times[interval + 1] - times[interval]));
-      divide(chosen.length < (rates ? STATES : POSITIONS) ? choose(0) : chosen);
+      divide(chosen.length < width ? choose(0) : chosen);
     }
     double[] value = new double[3];
     double[] rate = new double[3];
@@ -57,7 +66,7 @@ final class Interpolant {
 
   /** The interval's ends, and then samples from either side in turn, at least so far apart. */
   private int[] choose(double apart) {
-    int[] chosen = new int[rates ? STATES : POSITIONS];
+    int[] chosen = new int[width];
     int[] edges = {interval, interval + 1};
     System.arraycopy(edges, 0, chosen, 0, 2);
     int count = 2;

@@ -3,7 +3,9 @@ package org.orbitsweep.jobs.cli;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.HashSet;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.design.AltitudeMaintenance;
@@ -17,7 +19,9 @@ import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.earth.SpaceWeatherFile;
 import org.orbitsweep.jobs.input.text.InputFile;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of {@code design} that concern holding the altitude. */
 final class UpkeepOptions {
@@ -74,6 +78,12 @@ final class UpkeepOptions {
   private @Nullable LocalDate start;
 
   private @Nullable SpaceWeather weather;
+
+  @SuppressWarnings("NullAway.Init") // picocli sets it.
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
+  private final Set<String> warned = new HashSet<>();
 
   boolean areGiven() {
     return Stream.of(band, decay, area, mass, exhaustVelocity, spaceWeatherFile, start)
@@ -137,7 +147,15 @@ final class UpkeepOptions {
               + weather.until()
               + ". Choose days within it.");
     }
+    SpaceWeatherFile.warnOfBursts(
+        weather, spaceWeatherFile.toString(), window.start(), window.end(), this::warnOnce);
     return AltitudeMaintenance.meanDensity(orbit, new NrlmsiseAtmosphere(weather, window), span);
+  }
+
+  private void warnOnce(String warning) {
+    if (warned.add(warning)) {
+      command.commandLine().getErr().println("warning: " + warning);
+    }
   }
 
   private static double needed(String option, @Nullable String text) {

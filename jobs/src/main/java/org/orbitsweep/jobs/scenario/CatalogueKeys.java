@@ -2,14 +2,15 @@ package org.orbitsweep.jobs.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Satellite;
+import org.orbitsweep.engine.visibility.Sensor;
 import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
+import org.orbitsweep.jobs.input.orbits.Listing;
 import org.orbitsweep.jobs.input.text.InputFile;
 
 /** An entry of {@code satellites} that names a file. */
@@ -23,10 +24,13 @@ final class CatalogueKeys {
 
   private CatalogueKeys() {}
 
-  /** Takes the entry's name, which prefixes the numbers of the satellites that have none. */
-  static List<SatelliteDefinition> read(
+  /** What an entry takes from its file, and how those satellites move. */
+  record FileEntry(Listing listing, Dynamics motion) {}
+
+  /** Takes the entry's name, or empty text. */
+  static FileEntry read(
       Section entry,
-      Optional<String> label,
+      String label,
       DynamicsKeys dynamics,
       Window window,
       Ellipsoid shape,
@@ -35,20 +39,24 @@ final class CatalogueKeys {
     SatelliteFile listed =
         new SatelliteFile(file, entry.get(IGNORE_CHECKSUM), window, shape, inputs::warn);
     Dynamics motion = motion(listed.first().origin(), dynamics);
-    // Integration wants no more of an ephemeris than the state at the start.
-    double needed = motion.model() == Dynamics.Model.RK4 ? 0 : window.seconds();
-    List<CatalogueEntry> chosen = listed.chosen(SelectKey.read(entry), needed, entry.place(FILE));
+    return new FileEntry(
+        new Listing(listed.chosen(SelectKey.read(entry)), entry.place(FILE), label), motion);
+  }
+
+  /** The entry's name prefixes the numbers of the satellites that have none. */
+  static List<SatelliteDefinition> members(Listing listing, Dynamics motion, List<Sensor> sensors) {
+    String label = listing.label();
     List<SatelliteDefinition> members = new ArrayList<>();
-    for (CatalogueEntry one : chosen) {
+    for (CatalogueEntry one : listing.satellites()) {
       String name = one.name();
       if (name.isEmpty()) {
-        name = label.orElse("satellite") + "-" + members.size();
-      } else if (label.isPresent() && name.equals(String.valueOf(one.noradId()))) {
-        name = label.get() + "-" + name;
+        name = (label.isEmpty() ? "satellite" : label) + "-" + members.size();
+      } else if (!label.isEmpty() && name.equals(String.valueOf(one.noradId()))) {
+        name = label + "-" + name;
       }
       members.add(
           new SatelliteDefinition(
-              new Satellite(one.origin(), motion), name, one.noradId(), null, null));
+              new Satellite(one.origin(), motion), name, one.noradId(), null, null, sensors));
     }
     return members;
   }

@@ -121,6 +121,7 @@ final class ForceKeys {
                   + until
                   + ". Use a file that spans that.");
     }
+    SpaceWeatherFile.warnOfBursts(weather, get(WEATHER), from, until, inputs::warn);
     return weather;
   }
 

@@ -115,7 +115,7 @@ final class OrbitTable {
                               .filter(line -> !line.isBlank())
                               .findFirst()
                               .orElse(""))
-                      + " does not start a file of satellites. Give TLE, OMM, OEM, SP3, RINEX navigation,"
+                      + " does not start a file of satellites. Give TLE, OMM, OEM, SP3, STK's .e, RINEX navigation,"
                       + " or a table whose header has altitude_km or semi_major_axis_km."
                   : "the table has no column altitude_km or semi_major_axis_km. Add one.");
     }

@@ -1,19 +1,17 @@
 package org.orbitsweep.jobs.scenario;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.InputLimits;
-import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
 import org.orbitsweep.jobs.input.orbits.CatalogueFile;
 import org.orbitsweep.jobs.input.orbits.ElementSets;
-import org.orbitsweep.jobs.input.orbits.Ephemerides;
+import org.orbitsweep.jobs.input.orbits.Listing;
+import org.orbitsweep.jobs.input.orbits.Listings;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.text.Selection;
 
@@ -52,42 +50,27 @@ public final class SatelliteFile {
    */
   public static List<CatalogueEntry> read(
       InputFile file, Window window, Consumer<String> warnings) {
-    return new SatelliteFile(file, false, window, Ellipsoid.WGS84, warnings)
-        .chosen(new Selection(List.of("*"), file.place(1)), window.seconds(), file.place(1));
+    List<CatalogueEntry> all =
+        new SatelliteFile(file, false, window, Ellipsoid.WGS84, warnings)
+            .chosen(new Selection(List.of("*"), file.place(1)));
+    List<Listing> listing = List.of(new Listing(all, file.place(1), ""));
+    return Listings.merge(listing, window, window.seconds(), warnings).get(0).satellites();
   }
 
   CatalogueEntry first() {
     return entries.get(0);
   }
 
-  /**
-   * The satellites whose names pass a test, each once.
-   *
-   * @param seconds how much of the window an ephemeris must span
-   * @param named where the file is named
-   */
-  List<CatalogueEntry> chosen(Selection selection, double seconds, SourceLine named) {
-    // An object may have been renamed between two of its sets.
-    Set<Integer> numbers = new HashSet<>();
-    entries.stream()
-        .filter(entry -> entry.noradId() != null && entry.isIn(selection))
-        .forEach(entry -> numbers.add(entry.noradId()));
+  /** The satellites that a selection names, each once. Ephemerides are as the file has them. */
+  List<CatalogueEntry> chosen(Selection selection) {
+    boolean elementSets = first().origin() instanceof OrbitDefinition.ElementSet;
     List<CatalogueEntry> chosen =
-        entries.stream()
-            .filter(
-                entry ->
-                    entry.noradId() == null
-                        ? entry.isIn(selection)
-                        : numbers.contains(entry.noradId()))
-            .toList();
+        elementSets
+            ? ElementSets.nearest(entries, selection, window, warnings)
+            : entries.stream().filter(entry -> entry.isIn(selection)).toList();
     selection.requireEveryTermMatched(
         first().noradId() == null ? "name" : "name or catalogue number", file.name());
-    if (first().origin() instanceof OrbitDefinition.ElementSet) {
-      return ElementSets.nearest(chosen, window, warnings);
-    }
-    return first().origin() instanceof OrbitDefinition.Ephemeris
-        ? Ephemerides.spanning(chosen, window, seconds, named, warnings)
-        : chosen;
+    return chosen;
   }
 
   private void add(CatalogueEntry entry) {

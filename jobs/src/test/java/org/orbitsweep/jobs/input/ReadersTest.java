@@ -57,7 +57,7 @@ class ReadersTest {
 
   private static List<CatalogueEntry> sets(InputFile file, boolean ignoreChecksum) {
     List<CatalogueEntry> sets = new ArrayList<>();
-    TleFile.read(file, ignoreChecksum, sets::add);
+    TleFile.read(file, ignoreChecksum, warning -> {}, sets::add);
     return sets;
   }
 

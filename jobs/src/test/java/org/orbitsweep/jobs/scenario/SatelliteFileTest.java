@@ -94,8 +94,8 @@ class SatelliteFileTest {
   }
 
   @Test
-  void lineThatLostASpaceIsRefusedEvenWithoutItsChecksum() {
-    InputFile file = Samples.file(Samples.TLE.replace("  51.64", " 51.64"));
+  void lineThatLostADigitIsRefusedEvenWithoutItsChecksum() {
+    InputFile file = Samples.file(Samples.TLE.replace("51.6400", "51.400"));
 
     assertThatThrownBy(() -> new SatelliteFile(file, true, WINDOW, Ellipsoid.WGS84, warnings::add))
         .hasMessageStartingWith("f:3: column 17");

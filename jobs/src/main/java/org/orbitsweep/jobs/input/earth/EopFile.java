@@ -10,7 +10,10 @@ import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -30,12 +33,12 @@ import org.orekit.frames.ItrfVersionProvider;
 import org.orekit.time.TimeScales;
 import org.orekit.utils.IERSConventions;
 
-/** An IERS file of Earth orientation: finals, or C04 in either layout. */
+/** A file of Earth orientation: the IERS's finals, its C04 in either layout, or CelesTrak's. */
 public final class EopFile {
   private static final Pattern FINALS = Pattern.compile("[ \\d]{6} +(\\d{5})\\.\\d\\d( .*)?");
   private static final Pattern C04 =
       Pattern.compile("\\s*\\d{4}(?: +\\d{1,2}){2,3} +(\\d{5})(\\.\\d+)? .*");
-  private static final long UNIX_EPOCH_MJD = 40587;
+  static final long UNIX_EPOCH_MJD = 40587;
   private static final Duration LONGEST_GAP = Duration.ofDays(5);
   private static final int MARGIN_DAYS = 6;
 
@@ -52,10 +55,32 @@ public final class EopFile {
    * @param named where the file is named, for the message that it does not span the window
    */
   public static EarthOrientation read(InputFile file, Window window, SourceLine named) {
+    TreeMap<Instant, EarthOrientation.EopEntry> days = new TreeMap<>();
+    TreeSet<Long> listed = new TreeSet<>();
+    for (EarthOrientation.EopEntry day : CelestrakEop.read(file)) {
+      listed.add(mjd(day.time()));
+      if (isNear(mjd(day.time()), window)) {
+        days.put(day.time(), day);
+      }
+    }
+    if (listed.isEmpty()) {
+      readIers(file, window, listed, days);
+    }
+    return checked(file, window, named, listed, days);
+  }
+
+  private static boolean isNear(long day, Window window) {
+    return day >= mjd(window.start()) - MARGIN_DAYS && day <= mjd(window.end()) + MARGIN_DAYS;
+  }
+
+  /** Adds every day's MJD to {@code listed}, and the days about the window to {@code days}. */
+  private static void readIers(
+      InputFile file,
+      Window window,
+      Set<Long> listed,
+      Map<Instant, EarthOrientation.EopEntry> days) {
     List<String> lines = Typography.withPlainSpaces(file.text()).lines().toList();
     boolean finals = lines.stream().anyMatch(line -> FINALS.matcher(line).matches());
-    long firstDay = mjd(window.start()) - MARGIN_DAYS;
-    long lastDay = mjd(window.end()) + MARGIN_DAYS;
     StringBuilder header = new StringBuilder();
     TimeScales scales = window.leapSeconds().timeScales();
     EopHistoryLoader.Parser parser =
@@ -63,8 +88,6 @@ public final class EopFile {
             ? EopHistoryLoader.Parser.newFinalsColumnsParser(
                 IERSConventions.IERS_2010, ANY_ITRF, scales, true)
             : EopHistoryLoader.Parser.newEopC04Parser(IERSConventions.IERS_2010, ANY_ITRF, scales);
-    TreeMap<Instant, EarthOrientation.EopEntry> days = new TreeMap<>();
-    TreeSet<Long> listed = new TreeSet<>();
     // Orekit needs a second for fifty years, so it gets only the lines that matter, one at a time.
     for (int at = 0; at < lines.size(); at++) {
       String line = lines.get(at);
@@ -74,7 +97,7 @@ public final class EopFile {
       } else if (!finals || line.strip().length() > 20) {
         long day = Long.parseLong(dated.group(1));
         listed.add(day);
-        if (day >= firstDay && day <= lastDay) {
+        if (isNear(day, window)) {
           // Orekit wants the trailing blanks of a finals line, which editors strip.
           String whole = finals ? String.format(Locale.ROOT, "%-187s", line) : header + line;
           for (EOPEntry entry : parse(parser, whole, line, file.place(at + 1))) {
@@ -87,9 +110,18 @@ public final class EopFile {
         }
       }
     }
+  }
+
+  private static EarthOrientation checked(
+      InputFile file,
+      Window window,
+      SourceLine named,
+      NavigableSet<Long> listed,
+      NavigableMap<Instant, EarthOrientation.EopEntry> days) {
     if (listed.isEmpty()) {
       throw file.place(1)
-          .error("no line holds Earth orientation. Give an IERS finals or C04 file.");
+          .error(
+              "no line holds Earth orientation. Give an IERS finals or C04 file, or CelesTrak's EOP-All.");
     }
     if (!spans(days.navigableKeySet(), window)) {
       throw named.error(

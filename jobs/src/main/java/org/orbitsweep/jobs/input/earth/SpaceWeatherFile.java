@@ -1,9 +1,11 @@
 package org.orbitsweep.jobs.input.earth;
 
 import java.time.DateTimeException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.orbitsweep.engine.earth.SpaceWeather;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
@@ -16,13 +18,17 @@ public final class SpaceWeatherFile {
   /** Monthly forecasts give no Ap, so they get about the mean of the last solar cycles. */
   private static final double USUAL_AP = 12;
 
-  private static final Range FLUX = new Range(30, 1000, "Give it in solar flux units.");
+  private static final Range FLUX = new Range(30, 100_000, "Give it in solar flux units.");
+  private static final Range MEAN_FLUX = new Range(30, SpaceWeather.BURST_FLUX, FLUX.hint());
   private static final Range AP = Range.of(0, 400);
   private static final List<String> COLUMNS =
       List.of("date", "f107_obs", "f107_obs_center81", "ap_avg");
   private static final String CURE = " Use SW-All.txt or SW-All.csv from CelesTrak.";
 
   private final List<SpaceWeather.DailyIndices> days = new ArrayList<>();
+
+  /** The last day of the sections before the one in hand. */
+  private LocalDate covered = LocalDate.MIN;
 
   private SpaceWeatherFile() {}
 
@@ -34,7 +40,9 @@ public final class SpaceWeatherFile {
     } else {
       List<String> lines = file.text().lines().map(String::strip).toList();
       for (int k = 0; k < lines.size(); k++) {
-        if (!lines.get(k).isEmpty() && Character.isDigit(lines.get(k).charAt(0))) {
+        if (lines.get(k).startsWith("BEGIN ") && !reader.days.isEmpty()) {
+          reader.covered = reader.days.get(reader.days.size() - 1).date();
+        } else if (!lines.get(k).isEmpty() && Character.isDigit(lines.get(k).charAt(0))) {
           reader.addLine(lines.get(k), file.place(k + 1));
         }
       }
@@ -45,12 +53,28 @@ public final class SpaceWeatherFile {
     return new SpaceWeather(reader.days);
   }
 
+  /** Warns of the radio bursts whose flux is replaced between two times. */
+  public static void warnOfBursts(
+      SpaceWeather weather, String file, Instant from, Instant until, Consumer<String> warnings) {
+    for (SpaceWeather.DailyIndices day : weather.burstsBetween(from, until)) {
+      warnings.accept(
+          file
+              + ": F10.7 of "
+              + Range.plain(day.flux())
+              + " on "
+              + day.date()
+              + " is taken for a solar radio burst, and its 81-day mean of "
+              + Range.plain(day.meanFlux())
+              + " is used instead.");
+    }
+  }
+
   private void addRow(CsvTable.Row row) {
     add(
         new SpaceWeather.DailyIndices(
             date(row.text("date").orElse(""), row.place()),
             row.number("f107_obs", FLUX),
-            row.number("f107_obs_center81", FLUX),
+            row.number("f107_obs_center81", MEAN_FLUX),
             row.number("ap_avg", AP, USUAL_AP)),
         row.place());
   }
@@ -59,12 +83,17 @@ public final class SpaceWeatherFile {
     if (line.length() < 124) {
       throw place.error(BadInput.quote(line) + " is not a row of space weather." + CURE);
     }
+    LocalDate date = date(line.substring(0, 10).replace(' ', '-'), place);
+    // MONTHLY_FIT goes over months that the sections before it give better.
+    if (!date.isAfter(covered)) {
+      return;
+    }
     String ap = line.substring(78, 82).strip();
     add(
         new SpaceWeather.DailyIndices(
-            date(line.substring(0, 10).replace(' ', '-'), place),
+            date,
             FLUX.parse("the observed F10.7", line.substring(112, 118).strip(), place),
-            FLUX.parse("the 81-day mean of F10.7", line.substring(118, 124).strip(), place),
+            MEAN_FLUX.parse("the 81-day mean of F10.7", line.substring(118, 124).strip(), place),
             ap.isEmpty() ? USUAL_AP : AP.parse("the mean Ap", ap, place)),
         place);
   }

@@ -14,7 +14,9 @@ public final class CatalogueFile {
   private static final Pattern OEM = Pattern.compile("CCSDS_OEM_VERS|<(\\w{1,20}:)?oem[\\s>]");
   private static final Pattern OMM =
       Pattern.compile("(?im)^ {0,20}(CCSDS_OMM_VERS|MEAN_MOTION)\\s{0,60}=");
-  private static final Pattern TLE = Pattern.compile("(?m)^\\h{0,20}[12] [^\\t,;|\\r\\n]{29}");
+  private static final Pattern TLE =
+      Pattern.compile("(?m)^\\h{0,20}(?:[12] [^\\t,;|\\r\\n]{29}|1\\t\\w{5}U\\t)");
+  private static final Pattern OMM_XML = Pattern.compile("<(\\w{1,20}:)?omm[\\s>]");
 
   private CatalogueFile() {}
 
@@ -34,20 +36,38 @@ public final class CatalogueFile {
       throw file.place(1).error("the file is empty. Fetch it again, or name another.");
     }
     file.warnOfGuess(warnings);
-    if (Json.recognizes(head)) {
-      OmmFile.readJson(file, entries);
-    } else if (Sp3File.recognizes(head)) {
-      Sp3File.read(file, window, warnings, entries);
+    if (Sp3File.recognizes(head)) {
+      Sp3File.read(file, window, entries);
     } else if (head.contains(RinexText.FIRST_LABEL)) {
       BroadcastOrbits.read(file, window, warnings, entries);
     } else if (OEM.matcher(head).find()) {
-      OemFile.read(file, window, warnings, entries);
-    } else if (CcsdsFields.isXml(head) || OMM.matcher(head).find()) {
+      OemFile.read(file, window, entries);
+    } else if (StkEphemerisFile.recognizes(head)) {
+      StkEphemerisFile.read(file, window, warnings, entries);
+    } else if (OMM.matcher(head).find() || OMM_XML.matcher(head).find()) {
+      OmmFile.readFields(file, entries);
+    } else {
+      UnreadFormats.refuse(head, file.place(1));
+      return readUnmarked(file, head, ignoreChecksum, warnings, entries);
+    }
+    return true;
+  }
+
+  /** The formats that do not announce themselves. */
+  private static boolean readUnmarked(
+      InputFile file,
+      String head,
+      boolean ignoreChecksum,
+      Consumer<String> warnings,
+      Consumer<CatalogueEntry> entries) {
+    if (Json.recognizes(head)) {
+      OmmFile.readJson(file, ignoreChecksum, entries);
+    } else if (CcsdsFields.isXml(head)) {
       OmmFile.readFields(file, entries);
     } else if (OmmFile.isCsv(file)) {
       OmmFile.readCsv(file, warnings, entries);
     } else if (TLE.matcher(head).find()) {
-      TleFile.read(file, ignoreChecksum, entries);
+      TleFile.read(file, ignoreChecksum, warnings, entries);
     } else {
       return false;
     }

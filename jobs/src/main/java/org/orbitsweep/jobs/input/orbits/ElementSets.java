@@ -5,60 +5,181 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.text.Selection;
 
 /** Chooses among the element sets of a file. */
 public final class ElementSets {
   /** A low orbit's set of this age is commonly out by a hundred kilometres along its track. */
   private static final Duration STALE = Duration.ofDays(14);
 
+  /** The numbers that tools give to a satellite that has none yet. */
+  private static final Set<Integer> PLACEHOLDERS = Set.of(0, 99_999);
+
+  /** Two fits of one object at one epoch agree within this, in radians: 6 km in low orbit. */
+  private static final double SAME_PLACE = Math.toRadians(0.05);
+
+  /** One object. A made-up number needs the name too, and a count among those of that name. */
+  private record Identity(int number, String name, int ordinal) {}
+
+  private record Issue(int number, String name, Instant epoch) {}
+
   private ElementSets() {}
 
   /**
-   * Keeps the set of each catalogue number whose epoch is nearest the window's middle, or the last
-   * of those as near, in the place of its first. Warns of that, and of sets far from the window.
+   * Keeps, of each object that a selection names, the set whose epoch is nearest the window's
+   * middle, or the last of those as near, in the place of its first. Warns of that.
    */
   public static List<CatalogueEntry> nearest(
-      List<CatalogueEntry> sets, Window window, Consumer<String> warnings) {
-    Instant middle = window.instantAt(window.micros() / 2);
-    Function<CatalogueEntry, Duration> distance =
-        set -> Duration.between(set.origin().epoch(), middle).abs();
+      List<CatalogueEntry> sets, Selection selection, Window window, Consumer<String> warnings) {
+    Set<Integer> madeUp = madeUpNumbers(sets);
     List<CatalogueEntry> kept = new ArrayList<>();
-    Map<Integer, Integer> positions = new HashMap<>();
-    Set<Integer> repeated = new LinkedHashSet<>();
-    for (CatalogueEntry set : sets) {
-      Integer at = set.noradId() == null ? null : positions.putIfAbsent(set.noradId(), kept.size());
-      if (at == null) {
-        kept.add(set);
-      } else {
-        repeated.add(at);
-        if (distance.apply(set).compareTo(distance.apply(kept.get(at))) <= 0) {
-          kept.set(at, set);
-        }
+    List<CatalogueEntry> sharing = new ArrayList<>();
+    List<CatalogueEntry> repeated = new ArrayList<>();
+    for (List<CatalogueEntry> object : byObject(sets, madeUp)) {
+      // An object may have been renamed between two of its sets, and every term must be tried.
+      if (object.stream().filter(set -> set.isIn(selection)).toList().isEmpty()) {
+        continue;
       }
+      CatalogueEntry set =
+          object.stream().reduce((a, b) -> isNearer(a, b, window) ? a : b).orElseThrow();
+      if (object.size() > 1) {
+        repeated.add(set);
+      }
+      if (madeUp.contains(set.noradId())) {
+        sharing.add(set);
+      }
+      kept.add(set);
     }
     if (!repeated.isEmpty()) {
-      CatalogueEntry first = kept.get(repeated.iterator().next());
       warnings.accept(
-          first.place()
+          repeated.get(0).place()
               + ": catalogue number "
-              + first.noradId()
+              + repeated.get(0).noradId()
               + " has several element sets, and this one, the nearest to the window, is used."
               + likewise(repeated.size() - 1));
     }
-    warnOfAge(kept, window, warnings);
+    if (sharing.size() > 1) {
+      warnings.accept(
+          sharing.get(0).place()
+              + ": catalogue number "
+              + sharing.get(0).noradId()
+              + " is taken to be made up, since different satellites share it. All "
+              + sharing.size()
+              + " with such a number are kept.");
+    }
     return kept;
   }
 
-  private static void warnOfAge(
-      List<CatalogueEntry> sets, Window window, Consumer<String> warnings) {
+  /** Whether one set's epoch is strictly nearer the window's middle than another's. */
+  static boolean isNearer(CatalogueEntry one, CatalogueEntry other, Window window) {
+    Instant middle = window.instantAt(window.micros() / 2);
+    return Duration.between(one.origin().epoch(), middle)
+            .abs()
+            .compareTo(Duration.between(other.origin().epoch(), middle).abs())
+        < 0;
+  }
+
+  /** The numbers that sets of different objects bear. */
+  private static Set<Integer> madeUpNumbers(List<CatalogueEntry> sets) {
+    Set<Integer> madeUp = new HashSet<>();
+    Map<Integer, String> names = new HashMap<>();
+    Map<Issue, CatalogueEntry> firstAtEpoch = new HashMap<>();
+    for (CatalogueEntry set : sets) {
+      Integer number = set.noradId();
+      if (number != null) {
+        CatalogueEntry twin =
+            firstAtEpoch.putIfAbsent(new Issue(number, "", set.origin().epoch()), set);
+        boolean renamed =
+            isPlaceholder(set)
+                && !names.computeIfAbsent(number, unused -> set.name()).equals(set.name());
+        if (renamed || (twin != null && !coincide(twin, set))) {
+          madeUp.add(number);
+        }
+      }
+    }
+    return madeUp;
+  }
+
+  private static List<List<CatalogueEntry>> byObject(
+      List<CatalogueEntry> sets, Set<Integer> madeUp) {
+    Map<Identity, List<CatalogueEntry>> objects = new LinkedHashMap<>();
+    Map<Issue, Map<OrbitDefinition, Integer>> ordinals = new HashMap<>();
+    for (CatalogueEntry set : sets) {
+      Integer number = set.noradId();
+      Identity identity;
+      if (number == null) {
+        identity = new Identity(-1, "", objects.size());
+      } else if (madeUp.contains(number)) {
+        Map<OrbitDefinition, Integer> seen =
+            ordinals.computeIfAbsent(
+                new Issue(number, set.name(), set.origin().epoch()), unused -> new HashMap<>());
+        int next = seen.size();
+        identity =
+            new Identity(number, set.name(), seen.computeIfAbsent(set.origin(), unused -> next));
+      } else {
+        identity = new Identity(number, "", 0);
+      }
+      objects.computeIfAbsent(identity, unused -> new ArrayList<>(1)).add(set);
+    }
+    return List.copyOf(objects.values());
+  }
+
+  /** Whether two sets of one epoch put their satellites in one place, on one orbit. */
+  private static boolean coincide(CatalogueEntry one, CatalogueEntry other) {
+    OrbitDefinition.ElementSet a = (OrbitDefinition.ElementSet) one.origin();
+    OrbitDefinition.ElementSet b = (OrbitDefinition.ElementSet) other.origin();
+    double along = a.argPerigee() + a.meanAnomaly() - b.argPerigee() - b.meanAnomaly();
+    double node = a.raan() - b.raan();
+    // Near the equator the node means little, and only its sum with the rest is well known.
+    return DoubleStream.of(
+            a.inclination() - b.inclination(),
+            Math.IEEEremainder(node, 2 * Math.PI) * Math.sin(a.inclination()),
+            Math.IEEEremainder(along + node, 2 * Math.PI),
+            a.eccentricity() - b.eccentricity(),
+            a.meanMotion() / b.meanMotion() - 1)
+        .allMatch(difference -> Math.abs(difference) < SAME_PLACE);
+  }
+
+  /**
+   * Whether two sets of one catalogue number, from two files, are of one object: at one epoch they
+   * coincide, and at two they have a real number, one name if any, and much the same inclination.
+   */
+  static boolean areOfOneObject(CatalogueEntry one, CatalogueEntry other) {
+    if (shareEpoch(one, other)) {
+      return coincide(one, other);
+    }
+    String unnamed = String.valueOf(one.noradId());
+    double tilt =
+        ((OrbitDefinition.ElementSet) one.origin()).inclination()
+            - ((OrbitDefinition.ElementSet) other.origin()).inclination();
+    return !isPlaceholder(one)
+        && Math.abs(tilt) < Math.toRadians(1)
+        && (one.name().equalsIgnoreCase(other.name())
+            || one.name().equals(unnamed)
+            || other.name().equals(unnamed));
+  }
+
+  static boolean isPlaceholder(CatalogueEntry set) {
+    return set.noradId() != null && PLACEHOLDERS.contains(set.noradId());
+  }
+
+  /** A TLE rounds its epoch to about a millisecond, and an OMM of the same set does not. */
+  static boolean shareEpoch(CatalogueEntry one, CatalogueEntry other) {
+    return Duration.between(one.origin().epoch(), other.origin().epoch()).abs().toMillis() <= 1;
+  }
+
+  /** Warns of sets far from the window. */
+  static void warnOfAge(List<CatalogueEntry> sets, Window window, Consumer<String> warnings) {
     Comparator<CatalogueEntry> byEpoch = Comparator.comparing(set -> set.origin().epoch());
     Instant earliest = window.start().minus(STALE);
     Instant latest = window.end().plus(STALE);
@@ -89,7 +210,7 @@ public final class ElementSets {
         + ". SGP4's error grows by kilometres a day, so fetch sets nearer the window.";
   }
 
-  private static String likewise(int others) {
+  static String likewise(int others) {
     return others == 0 ? "" : " The same goes for " + others + " more.";
   }
 }

@@ -1,8 +1,17 @@
 package org.orbitsweep.jobs.input.orbits;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.orbitsweep.engine.earth.Window;
@@ -11,48 +20,144 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.SourceLine;
 
-/** Fits the ephemerides of a file to a window. */
-public final class Ephemerides {
-  /** More samples on either side of the window than interpolation can want. */
-  private static final int MARGIN = 32;
+/** Fits the ephemerides of some files to a window, and says what is wrong with them. */
+final class Ephemerides {
+  /** An error of interpolation, in metres, that moves a pass in low orbit by over a second. */
+  private static final double UNUSABLE_ERROR = 10e3;
 
-  private Ephemerides() {}
+  private static final String CLOSER_STATES =
+      " Export the ephemeris with a shorter step and with velocities, and start a new segment at each burn.";
+
+  private final Window window;
+  private final double seconds;
+  private final Consumer<String> warnings;
+
+  /** Takes how much of the window an ephemeris must span, in seconds. */
+  Ephemerides(Window window, double seconds, Consumer<String> warnings) {
+    this.window = window;
+    this.seconds = seconds;
+    this.warnings = warnings;
+  }
 
   /**
-   * Keeps those that span the window's first seconds, less what lies far outside the window. In a
-   * constellation's file a few often do not, and are left out with a warning.
-   *
-   * @param named where the file is named, for the message that none of them does
+   * Joins the ephemerides of one name, and keeps those that can serve. In a constellation's file a
+   * few often cannot, and are left out with a warning. A file of which none serves is refused.
    */
-  public static List<CatalogueEntry> spanning(
-      List<CatalogueEntry> entries,
-      Window window,
-      double seconds,
-      SourceLine named,
-      Consumer<String> warnings) {
+  List<Listing> joinAndFit(List<Listing> listings) {
+    Map<String, List<JoinedEphemeris>> byName = new HashMap<>();
+    List<List<JoinedEphemeris>> joined =
+        listings.stream().map(listing -> join(listing, byName)).toList();
+    Map<JoinedEphemeris, FittedEphemeris> fitted = new HashMap<>();
+    List<Listing> kept = new ArrayList<>();
+    for (int k = 0; k < listings.size(); k++) {
+      Map<JoinedEphemeris, FittedEphemeris> fresh = new LinkedHashMap<>();
+      joined.get(k).stream()
+          .filter(satellite -> !fitted.containsKey(satellite))
+          .forEach(
+              satellite ->
+                  fresh.put(satellite, FittedEphemeris.of(satellite.segments(), window, seconds)));
+      fitted.putAll(fresh);
+      Listing listing = listings.get(k);
+      if (joined.get(k).isEmpty()) {
+        kept.add(listing);
+        continue;
+      }
+      List<FittedEphemeris> all =
+          joined.get(k).stream().map(one -> Objects.requireNonNull(fitted.get(one))).toList();
+      if (all.stream().noneMatch(this::serves)) {
+        throw refusal(joined.get(k).get(0), all.get(0), listing.named());
+      }
+      kept.add(listing.with(serving(fresh)));
+    }
+    return kept;
+  }
+
+  /** The satellite to which each ephemeris of a listing belongs. */
+  private List<JoinedEphemeris> join(Listing listing, Map<String, List<JoinedEphemeris>> byName) {
+    if (!listing.holds(OrbitDefinition.Ephemeris.class)) {
+      return List.of();
+    }
+    Set<JoinedEphemeris> taken = new LinkedHashSet<>();
+    List<String> rivals = new ArrayList<>();
+    for (CatalogueEntry entry : listing.satellites()) {
+      List<JoinedEphemeris> namesakes =
+          byName.computeIfAbsent(entry.name(), name -> new ArrayList<>());
+      List<JoinedEphemeris> earlier =
+          namesakes.stream().filter(one -> !taken.contains(one)).toList();
+      // Two files that each span the window are two answers, as broadcast and precise orbits are.
+      Optional<JoinedEphemeris> continued =
+          earlier.stream()
+              .filter(
+                  one ->
+                      !(spans(entry) && one.parts().stream().anyMatch(this::spans))
+                          && !one.contradicts(entry))
+              .findFirst();
+      continued.ifPresent(one -> one.add(entry));
+      JoinedEphemeris satellite = continued.orElseGet(() -> new JoinedEphemeris(entry));
+      if (continued.isEmpty()) {
+        namesakes.add(satellite);
+        if (!earlier.isEmpty()
+            && earlier.stream().noneMatch(one -> one.first().origin().equals(entry.origin()))) {
+          rivals.add(
+              entry.place()
+                  + ": "
+                  + BadInput.quote(entry.name())
+                  + " also has an ephemeris in "
+                  + earlier.get(0).first().place().file()
+                  + ", for the same time. They count as two satellites.");
+        }
+      }
+      taken.add(satellite);
+    }
+    warnOfFirst(rivals);
+    return List.copyOf(taken);
+  }
+
+  private boolean spans(CatalogueEntry entry) {
+    return JoinedEphemeris.tableOf(entry).firstGap(window, seconds).isEmpty();
+  }
+
+  private boolean spans(FittedEphemeris fitted) {
+    return fitted.table().firstGap(window, seconds).isEmpty();
+  }
+
+  private boolean serves(FittedEphemeris fitted) {
+    return spans(fitted) && fitted.error().metres() <= UNUSABLE_ERROR;
+  }
+
+  /** Those that serve, with warnings of the others and of what was done to them. */
+  private List<CatalogueEntry> serving(Map<JoinedEphemeris, FittedEphemeris> satellites) {
     List<CatalogueEntry> kept = new ArrayList<>();
     List<CatalogueEntry> lacking = new ArrayList<>();
-    for (CatalogueEntry entry : entries) {
-      OrbitDefinition.Ephemeris table = (OrbitDefinition.Ephemeris) entry.origin();
-      if (table.firstGap(window, seconds).isPresent()) {
-        lacking.add(entry);
-      } else {
-        kept.add(
-            new CatalogueEntry(
-                entry.name(), entry.noradId(), trimmed(table, window), entry.place()));
-      }
-    }
-    if (kept.isEmpty()) {
-      throw named.error(
-          lacking.get(0).place().file()
-              + " does not span the window "
-              + window.start()
-              + " to "
-              + window.end()
-              + ": "
-              + extent(lacking.get(0), window, seconds)
-              + ". Move or shorten the window, or integrate from a state in the file with dynamics: {model: rk4}.");
-    }
+    List<String> withoutVelocities = new ArrayList<>();
+    List<String> coarse = new ArrayList<>();
+    satellites.forEach(
+        (satellite, fitted) -> {
+          CatalogueEntry first = satellite.first();
+          if (!spans(fitted)) {
+            lacking.add(first);
+          } else if (!serves(fitted)) {
+            warnings.accept(
+                first.place()
+                    + ": "
+                    + inaccuracy(first, fitted)
+                    + ", so the run leaves it out."
+                    + CLOSER_STATES);
+          } else {
+            kept.add(
+                new CatalogueEntry(first.name(), first.noradId(), fitted.table(), first.place()));
+            if (fitted.velocitiesIgnored()) {
+              withoutVelocities.add(
+                  first.place()
+                      + ": the velocities of "
+                      + BadInput.quote(first.name())
+                      + " do not fit its positions, and are ignored.");
+            }
+            if (fitted.error().metres() > FittedEphemeris.NOTABLE_ERROR) {
+              coarse.add(first.place() + ": " + inaccuracy(first, fitted) + "." + CLOSER_STATES);
+            }
+          }
+        });
     if (!lacking.isEmpty()) {
       warnings.accept(
           lacking.get(0).place().file()
@@ -62,51 +167,77 @@ public final class Ephemerides {
                   .collect(Collectors.joining(", "))
               + ", which the run leaves out.");
     }
+    warnOfFirst(withoutVelocities);
+    warnOfFirst(coarse);
     return kept;
   }
 
-  private static String extent(CatalogueEntry entry, Window window, double seconds) {
-    OrbitDefinition.Ephemeris table = (OrbitDefinition.Ephemeris) entry.origin();
-    if (table.segments().isEmpty()) {
-      return BadInput.quote(entry.name()) + " has too few states, or too far apart, to interpolate";
+  private void warnOfFirst(List<String> alike) {
+    if (!alike.isEmpty()) {
+      warnings.accept(alike.get(0) + ElementSets.likewise(alike.size() - 1));
     }
+  }
+
+  private BadInput refusal(JoinedEphemeris satellite, FittedEphemeris fitted, SourceLine named) {
+    String files =
+        satellite.parts().stream()
+            .map(part -> part.place().file())
+            .distinct()
+            .collect(Collectors.joining(" with "));
+    if (spans(fitted)) {
+      return named.error(
+          "in " + files + ", " + inaccuracy(satellite.first(), fitted) + "." + CLOSER_STATES);
+    }
+    OrbitDefinition.Ephemeris whole = new OrbitDefinition.Ephemeris(satellite.segments());
+    String name = BadInput.quote(satellite.first().name());
+    if (whole.segments().isEmpty() || whole.firstGap(window, seconds).isEmpty()) {
+      return named.error(
+          "in "
+              + files
+              + ", "
+              + name
+              + " has too few states, or too far apart, to interpolate"
+              + (fitted.velocitiesIgnored()
+                  ? ", and its velocities do not fit its positions."
+                  : ".")
+              + CLOSER_STATES);
+    }
+    return named.error(
+        files
+            + " does not span the window "
+            + window.start()
+            + " to "
+            + window.end()
+            + ": "
+            + name
+            + extent(whole)
+            + ". Move or shorten the window, add the next file as another entry, or integrate from a state in the file with dynamics: {model: rk4}.");
+  }
+
+  private String inaccuracy(CatalogueEntry entry, FittedEphemeris fitted) {
+    BigDecimal kilometres = new BigDecimal(fitted.error().metres() / 1e3, new MathContext(2));
+    return "interpolating "
+        + BadInput.quote(entry.name())
+        + (fitted.velocitiesIgnored() ? ", whose velocities do not fit its positions," : "")
+        + " errs by about "
+        + kilometres.toPlainString()
+        + " km near "
+        + time(fitted.error().seconds());
+  }
+
+  private String extent(OrbitDefinition.Ephemeris table) {
     double from = table.segments().stream().mapToDouble(EphemerisSegment::from).min().orElseThrow();
     double until =
         table.segments().stream().mapToDouble(EphemerisSegment::until).max().orElseThrow();
     double gap = table.firstGap(window, seconds).orElseThrow();
-    return BadInput.quote(entry.name())
-        + " runs from "
-        + time(from, window)
+    return " runs from "
+        + time(from)
         + " to "
-        + time(until, window)
-        + (from <= gap && gap < until ? ", with a gap at " + time(gap, window) : "");
+        + time(until)
+        + (from <= gap && gap < until ? ", with a gap at " + time(gap) : "");
   }
 
-  private static Instant time(double seconds, Window window) {
-    return window.instantAt(Math.round(seconds * 1e3) * 1000);
-  }
-
-  /** Every reader counts a segment's seconds from the window's start. */
-  private static OrbitDefinition trimmed(OrbitDefinition.Ephemeris table, Window window) {
-    List<EphemerisSegment> segments = new ArrayList<>();
-    for (EphemerisSegment segment : table.segments()) {
-      if (segment.until() < -1 || segment.from() > window.seconds() + 1) {
-        continue;
-      }
-      List<EphemerisSegment.DataPoint> all = segment.samples();
-      int before = (int) all.stream().filter(sample -> sample.seconds() < 0).count();
-      int within =
-          (int) all.stream().filter(sample -> sample.seconds() <= window.seconds()).count();
-      List<EphemerisSegment.DataPoint> near =
-          all.subList(Math.max(0, before - MARGIN), Math.min(all.size(), within + MARGIN));
-      segments.add(
-          new EphemerisSegment(
-              segment.frame(),
-              segment.epoch(),
-              near,
-              Math.max(segment.from(), near.get(0).seconds()),
-              Math.min(segment.until(), near.get(near.size() - 1).seconds())));
-    }
-    return new OrbitDefinition.Ephemeris(segments);
+  private Instant time(double elapsed) {
+    return window.instantAt(Math.round(elapsed * 1e3) * 1000);
   }
 }

@@ -1,17 +1,18 @@
 package org.orbitsweep.jobs.input.orbits;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.EarthGravity;
+import org.orbitsweep.engine.earth.EarthOrientation;
+import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.EphemerisSegment;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
-import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
 
@@ -24,24 +25,20 @@ final class EphemerisAssembler {
   /** Over more of an orbit than this, in radians, interpolation is out by kilometres. */
   private static final double LONGEST_ARC = Math.PI / 2;
 
-  /** Positions alone need so many for a polynomial of degree 7. */
-  private static final int FEWEST_POSITIONS = 8;
-
   private final String name;
   private final SourceLine place;
   private final Window window;
-  private final Consumer<String> warnings;
+
   private final List<EphemerisSegment> segments = new ArrayList<>();
   private final List<EphemerisSegment.DataPoint> samples = new ArrayList<>();
   private @Nullable InertialFrame frame;
   private double from = Double.NEGATIVE_INFINITY;
   private double until = Double.POSITIVE_INFINITY;
 
-  EphemerisAssembler(String name, SourceLine place, Window window, Consumer<String> warnings) {
+  EphemerisAssembler(String name, SourceLine place, Window window) {
     this.name = name;
     this.place = place;
     this.window = window;
-    this.warnings = warnings;
   }
 
   /** The inertial frame that a name in capitals stands for, if it is one that is known. */
@@ -87,11 +84,11 @@ final class EphemerisAssembler {
   /** Ends the segment in hand, so that nothing is interpolated across what is missing here. */
   void cut() {
     if (samples.size() >= 2) {
-      List<EphemerisSegment.DataPoint> kept = hasRates() ? samples : positionsAlone();
+
       double first = Math.max(from, samples.get(0).seconds());
       double last = Math.min(until, samples.get(samples.size() - 1).seconds());
-      if (first < last && (kept.get(0).velocity() != null || kept.size() >= FEWEST_POSITIONS)) {
-        segments.add(new EphemerisSegment(frame, window.start(), kept, first, last));
+      if (first < last) {
+        segments.add(new EphemerisSegment(frame, window.start(), samples, first, last));
       }
     }
     samples.clear();
@@ -102,37 +99,9 @@ final class EphemerisAssembler {
     return new CatalogueEntry(name, null, new OrbitDefinition.Ephemeris(segments), place);
   }
 
-  /** Some producers write zeros for velocities, or the wrong unit. */
-  private boolean hasRates() {
-    int fitting = 0;
-    for (int k = 1; k < samples.size(); k++) {
-      EphemerisSegment.DataPoint before = samples.get(k - 1);
-      EphemerisSegment.DataPoint after = samples.get(k);
-      if (before.velocity() == null || after.velocity() == null) {
-        return false;
-      }
-      Vector3D chord = after.position().subtract(before.position());
-      Vector3D flown =
-          before
-              .velocity()
-              .add(after.velocity())
-              .scalarMultiply((after.seconds() - before.seconds()) / 2);
-      fitting += flown.distance(chord) <= 0.3 * chord.getNorm() + 100 ? 1 : 0;
-    }
-    if (2 * fitting < samples.size() - 1) {
-      warnings.accept(
-          place
-              + ": the velocities of "
-              + BadInput.quote(name)
-              + " do not fit its positions, and are ignored.");
-      return false;
-    }
-    return true;
-  }
-
-  private List<EphemerisSegment.DataPoint> positionsAlone() {
-    return samples.stream()
-        .map(sample -> new EphemerisSegment.DataPoint(sample.seconds(), sample.position(), null))
-        .toList();
+  /** The turn to GCRF from a frame of date that is frozen at a time. */
+  static Rotation frozenAt(Instant time, InertialFrame frame, Window window) {
+    Window moment = new Window(time, 0, window.leapSeconds());
+    return new EarthRotation(moment, EarthOrientation.NONE, 0, 0).toGcrf(frame, 0);
   }
 }

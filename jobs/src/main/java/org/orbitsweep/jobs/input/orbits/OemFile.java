@@ -10,8 +10,6 @@ import java.util.regex.Pattern;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.earth.EarthOrientation;
-import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.EphemerisSegment;
@@ -35,21 +33,20 @@ final class OemFile {
 
   private final Window window;
   private final TimeScales scales;
-  private final Consumer<String> warnings;
+
   private final Map<String, EphemerisAssembler> tracks = new LinkedHashMap<>();
   private final Map<String, Field> metadata = new HashMap<>();
   private @Nullable Block block;
   private boolean inCovariance;
 
-  private OemFile(Window window, Consumer<String> warnings) {
+  private OemFile(Window window) {
     this.window = window;
-    this.warnings = warnings;
+
     scales = window.leapSeconds().timeScales();
   }
 
-  static void read(
-      InputFile file, Window window, Consumer<String> warnings, Consumer<CatalogueEntry> entries) {
-    OemFile reader = new OemFile(window, warnings);
+  static void read(InputFile file, Window window, Consumer<CatalogueEntry> entries) {
+    OemFile reader = new OemFile(window);
     CcsdsFields.read(file, reader::accept);
     reader.tracks.values().forEach(track -> entries.accept(track.entry()));
   }
@@ -93,10 +90,7 @@ final class OemFile {
     if ((frame == InertialFrame.TOD || frame == InertialFrame.TEME)
         && metadata.containsKey("REF_FRAME_EPOCH")) {
       Instant frozen = window.instantAt(Math.round(seconds("REF_FRAME_EPOCH", clock, 0) * 1e6));
-      turn =
-          new EarthRotation(
-                  new Window(frozen, 0, window.leapSeconds()), EarthOrientation.NONE, 0, 0)
-              .toGcrf(frame, 0);
+      turn = EphemerisAssembler.frozenAt(frozen, frame, window);
       frame = InertialFrame.GCRF;
     }
     Field name = required("OBJECT_NAME", place);
@@ -104,7 +98,7 @@ final class OemFile {
     EphemerisAssembler track =
         tracks.computeIfAbsent(
             name.value() + "\n" + id.value(),
-            key -> new EphemerisAssembler(name.value(), name.place(), window, warnings));
+            key -> new EphemerisAssembler(name.value(), name.place(), window));
     track.begin(
         frame,
         seconds("USEABLE_START_TIME", clock, Double.NEGATIVE_INFINITY),

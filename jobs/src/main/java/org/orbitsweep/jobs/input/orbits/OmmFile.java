@@ -82,7 +82,8 @@ final class OmmFile {
     reader.finish();
   }
 
-  static void readJson(InputFile file, Consumer<CatalogueEntry> entries) {
+  /** An object that has the lines of a TLE, and not the elements, is read by those lines. */
+  static void readJson(InputFile file, boolean ignoreChecksum, Consumer<CatalogueEntry> entries) {
     OmmFile reader = new OmmFile(entries);
     Json.read(
         file,
@@ -94,6 +95,11 @@ final class OmmFile {
                       reader.put(
                           new Field(
                               name.toUpperCase(Locale.ROOT), Json.text(value), item.place())));
+          boolean hasElements =
+              reader.message.keySet().containsAll(List.of("MEAN_MOTION", "RA_OF_ASC_NODE"));
+          if (!hasElements && TleJson.read(item, ignoreChecksum, entries)) {
+            reader.message.clear();
+          }
           reader.finish();
         });
   }

@@ -1,9 +1,10 @@
 package org.orbitsweep.jobs.input.orbits;
 
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -33,11 +34,14 @@ final class Sp3File {
   private static final int RECORD_LENGTH = 4 + 3 * FIELD_WIDTH;
   private static final int MANOEUVRE_COLUMN = 78;
 
+  /** The format marks an unknown clock with 999999.999999, and some mark a vector so too. */
+  private static final double NINES = 999_999;
+
   /** A position, which a velocity may follow. */
   private record Pending(EphemerisAssembler track, Vector3D position, SourceLine place) {}
 
   private final Window window;
-  private final Consumer<String> warnings;
+
   private final Map<String, EphemerisAssembler> tracks = new LinkedHashMap<>();
   private final Set<EphemerisAssembler> seen = new HashSet<>();
   private @Nullable InertialFrame frame;
@@ -45,18 +49,16 @@ final class Sp3File {
   private @Nullable Pending pending;
   private double seconds = Double.NaN;
 
-  private Sp3File(Window window, Consumer<String> warnings) {
+  private Sp3File(Window window) {
     this.window = window;
-    this.warnings = warnings;
   }
 
   static boolean recognizes(String head) {
     return START.matcher(head).lookingAt();
   }
 
-  static void read(
-      InputFile file, Window window, Consumer<String> warnings, Consumer<CatalogueEntry> entries) {
-    Sp3File reader = new Sp3File(window, warnings);
+  static void read(InputFile file, Window window, Consumer<CatalogueEntry> entries) {
+    Sp3File reader = new Sp3File(window);
     file.forEachLine((line, place) -> reader.accept(Typography.withPlainSpaces(line), place));
     reader.settle(null);
     reader.tracks.values().forEach(track -> entries.accept(track.entry()));
@@ -91,10 +93,15 @@ final class Sp3File {
     }
     int[] whole =
         IntStream.rangeClosed(1, 6).map(k -> Integer.parseInt("0" + parts.group(k))).toArray();
-    // Some producers round up to a 60th minute or second, so those are added and not parsed.
+    if (whole[1] < 1 || whole[1] > 12 || whole[2] > 32 || whole[3] > 24) {
+      throw misread(line, "an epoch", place);
+    }
+    // Producers write day 0, hour 24 and a 60th minute or second, so those are added, not parsed.
     String hour =
-        String.format(
-            Locale.ROOT, "%d-%02d-%02dT%02d:00:00", whole[0], whole[1], whole[2], whole[3]);
+        LocalDateTime.of(whole[0], whole[1], 1, 0, 0)
+            .plusDays(whole[2] - 1)
+            .plusHours(whole[3])
+            .format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
     double fraction = Double.parseDouble("0" + Objects.requireNonNullElse(parts.group(7), ""));
     double next = clock.seconds(hour, place) + 60 * whole[4] + whole[5] + fraction;
     if (next != seconds) {
@@ -116,7 +123,7 @@ final class Sp3File {
         (line.charAt(1) == ' ' ? "G" : line.substring(1, 2))
             + line.substring(2, 4).replace(' ', '0');
     EphemerisAssembler track = tracks.computeIfAbsent(id, name -> begin(name, place));
-    // Zeros stand for a position that is not known.
+
     if (position.getNorm() > 0 && seen.add(track)) {
       if (field(line, MANOEUVRE_COLUMN, 1).equals("M")) {
         track.cut();
@@ -126,7 +133,7 @@ final class Sp3File {
   }
 
   private EphemerisAssembler begin(String name, SourceLine place) {
-    EphemerisAssembler track = new EphemerisAssembler(name, place, window, warnings);
+    EphemerisAssembler track = new EphemerisAssembler(name, place, window);
     track.begin(frame, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     return track;
   }
@@ -141,6 +148,7 @@ final class Sp3File {
     }
   }
 
+  /** Zero stands for a vector that is not known. */
   private static Vector3D vector(String line, SourceLine place) {
     if (line.length() < RECORD_LENGTH) {
       throw misread(line, "a whole record", place);
@@ -150,7 +158,8 @@ final class Sp3File {
         axes,
         k ->
             COMPONENT.parse("the component", field(line, 4 + k * FIELD_WIDTH, FIELD_WIDTH), place));
-    return new Vector3D(axes);
+    Vector3D vector = new Vector3D(axes);
+    return vector.getNormInf() >= NINES ? Vector3D.ZERO : vector;
   }
 
   private static String field(String line, int from, int width) {

@@ -11,146 +11,120 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.text.InputFile;
-import org.orbitsweep.jobs.input.text.Typography;
 
 /** Two-line element sets, with or without name lines. A set without one is named by its number. */
 public final class TleFile {
   static final Range REVOLUTIONS = new Range(1e-6, 20, "Give it in revolutions a day.");
 
-  private static final int LENGTH = 69;
-
-  /** The columns between the fields of each line, which show whether a space was lost or added. */
-  private static final int[][] BLANKS = {{9, 18, 33, 62, 64}, {8, 17, 26, 34, 43, 52}};
-
-  /** The blank sign of a field whose exponent has two digits, which pushes the line on by one. */
-  private static final Pattern WIDE_FIELD =
-      Pattern.compile("(?<=^1.{43}|^1.{52}) (?=\\d{5}[+-]\\d\\d )");
-
   private static final Pattern EXPONENTIAL = Pattern.compile("([+-]?) *(\\d{1,5})([+ -]\\d{1,2})");
   private static final Range ANGLE = new Range(0, 360, "Check the columns of the line.");
 
-  /** A line of a set. Columns count from 1, as in the format's definition. */
-  private record Line(String text, SourceLine place) {
-    String field(int first, int last) {
-      return text.substring(first - 1, last).strip();
-    }
+  private final boolean ignoreChecksum;
+  private final Consumer<CatalogueEntry> entries;
+  private final List<TleLine> set = new ArrayList<>();
 
-    double number(String name, int first, int last, Range range) {
-      return range.parse(name, field(first, last), place);
-    }
+  /** The last line of text since the last set, which names the next. */
+  private @Nullable TleLine name;
 
-    double angle(String name, int first, int last) {
-      return toRadians(number(name, first, last, ANGLE));
-    }
+  private boolean underHeading;
+  private @Nullable TleLine firstSkipped;
+  private int skipped;
 
-    boolean is(char number) {
-      return text.length() > 30 && text.charAt(0) == number && text.charAt(1) == ' ';
-    }
+  private TleFile(boolean ignoreChecksum, Consumer<CatalogueEntry> entries) {
+    this.ignoreChecksum = ignoreChecksum;
+    this.entries = entries;
   }
 
-  private TleFile() {}
-
+  /** Text that names no set, such as a bulletin's heading, is skipped with a warning. */
   public static void read(
-      InputFile file, boolean ignoreChecksum, Consumer<CatalogueEntry> entries) {
-    List<Line> lines = new ArrayList<>();
-    file.forEachLine(
-        (written, place) -> {
-          String text = Typography.tidy(written);
-          if (text.isEmpty() || text.startsWith("#")) {
-            return;
-          }
-          lines.add(
-              new Line(
-                  text.length() > LENGTH ? WIDE_FIELD.matcher(text).replaceFirst("") : text,
-                  place));
-          if (lines.size() == (isName(lines.get(0)) ? 3 : 2)) {
-            entries.accept(entry(lines, ignoreChecksum));
-            lines.clear();
-          }
-        });
-    if (!lines.isEmpty()) {
-      entries.accept(entry(lines, ignoreChecksum));
+      InputFile file,
+      boolean ignoreChecksum,
+      Consumer<String> warnings,
+      Consumer<CatalogueEntry> entries) {
+    TleFile reader = new TleFile(ignoreChecksum, entries);
+    file.forEachLine((written, place) -> reader.accept(TleLine.of(written, place)));
+    if (!reader.set.isEmpty()) {
+      reader.finishSet();
+    }
+    reader.skipName();
+    if (reader.firstSkipped != null) {
+      warnings.accept(
+          reader.firstSkipped.place()
+              + ": "
+              + BadInput.quote(reader.firstSkipped.text())
+              + " is not part of an element set, and is skipped."
+              + ElementSets.likewise(reader.skipped - 1));
     }
   }
 
-  private static boolean isName(Line line) {
-    return !line.is('1') && !line.is('2');
-  }
-
-  private static CatalogueEntry entry(List<Line> lines, boolean ignoreChecksum) {
-    int first = isName(lines.get(0)) ? 1 : 0;
-    return entryOf(
-        first == 0 ? "" : lines.get(0).text().replaceFirst("^0( +|$)", ""),
-        line(lines, first, '1', ignoreChecksum),
-        line(lines, first + 1, '2', ignoreChecksum));
-  }
-
-  private static Line line(List<Line> lines, int at, char number, boolean ignoreChecksum) {
-    if (at == lines.size()) {
-      throw lines
-          .get(at - 1)
-          .place()
-          .error(
-              "line "
-                  + number
-                  + " of a TLE should follow "
-                  + BadInput.quote(lines.get(at - 1).text())
-                  + ", but the file ends. Complete the set, or remove it.");
+  private void accept(TleLine line) {
+    if (line.text().isEmpty() || line.text().startsWith("#")) {
+      return;
     }
-    Line line = lines.get(at);
-    if (!line.is(number)) {
-      throw line.place()
-          .error(
-              BadInput.quote(line.text())
-                  + " is not line "
-                  + number
-                  + " of a TLE. Give each set as an optional name, line 1 and line 2.");
-    }
-    if (line.text().length() < (ignoreChecksum ? LENGTH - 1 : LENGTH)) {
-      throw line.place()
-          .error(
-              BadInput.quote(line.text())
-                  + " has "
-                  + line.text().length()
-                  + " characters, and a TLE line has 69. Copy it again with all its spaces.");
-    }
-    for (int column : BLANKS[number - '1']) {
-      if (line.text().charAt(column - 1) != ' ') {
-        throw line.place()
-            .error(
-                "column "
-                    + column
-                    + " of "
-                    + BadInput.quote(line.text())
-                    + " should be blank. Copy the line again with all its spaces.");
+    if (set.isEmpty() && line.isText()) {
+      underHeading = name != null;
+      skipName();
+      name = line;
+    } else {
+      set.add(line);
+      if (set.size() == 2) {
+        finishSet();
       }
     }
-    if (!ignoreChecksum && line.text().charAt(LENGTH - 1) - '0' != checksum(line.text())) {
-      throw line.place()
-          .error(
-              "the checksum is "
-                  + BadInput.quote(line.text().substring(LENGTH - 1, LENGTH))
-                  + ", but the line adds up to "
-                  + checksum(line.text())
-                  + ". Fetch the set again, or accept it with ignore_checksum: true.");
+  }
+
+  private void finishSet() {
+    // The last line of a heading stands further off than the set's own lines do from each other.
+    if (name != null
+        && underHeading
+        && set.size() == 2
+        && apart(name, set.get(0)) > apart(set.get(0), set.get(1))) {
+      skipName();
     }
-    return line;
+    if (name != null && set.get(0).is('2')) {
+      set.add(0, name);
+    }
+    entries.accept(entry(name == null ? "" : name.text(), set, ignoreChecksum));
+    set.clear();
+    name = null;
   }
 
-  private static int checksum(String line) {
-    return line.chars()
-            .limit(LENGTH - 1)
-            .map(c -> c == '-' ? 1 : c >= '0' && c <= '9' ? c - '0' : 0)
-            .sum()
-        % 10;
+  private static int apart(TleLine above, TleLine below) {
+    return below.place().line() - above.place().line();
   }
 
-  private static CatalogueEntry entryOf(String name, Line first, Line second) {
+  private void skipName() {
+    if (name != null) {
+      firstSkipped = skipped++ == 0 ? name : firstSkipped;
+      name = null;
+    }
+  }
+
+  /** Takes a name line, which may be empty, and what should be the two lines of its set. */
+  static CatalogueEntry entry(String name, List<TleLine> lines, boolean ignoreChecksum) {
+    TleLine first = lines.get(0).checkedAs('1', ignoreChecksum);
+    if (lines.size() < 2) {
+      throw first
+          .place()
+          .error(
+              "line 2 of a TLE should follow "
+                  + BadInput.quote(first.text())
+                  + ", but none does. Complete the set, or remove it.");
+    }
+    return entryOf(
+        name.replaceFirst("^0( +|$)", ""), first, lines.get(1).checkedAs('2', ignoreChecksum));
+  }
+
+  private static double angle(TleLine line, String name, int first, int last) {
+    return toRadians(line.number(name, first, last, ANGLE));
+  }
+
+  private static CatalogueEntry entryOf(String name, TleLine first, TleLine second) {
     int number = catalogueNumber(first);
     if (catalogueNumber(second) != number) {
       throw second
@@ -179,15 +153,15 @@ public final class TleFile {
                     "0." + second.text().substring(26, 33).replace(' ', '0'),
                     second.place()),
             toRadians(second.number("the inclination", 9, 16, Range.of(0, 180))),
-            second.angle("the node", 18, 25),
-            second.angle("the argument of perigee", 35, 42),
-            second.angle("the mean anomaly", 44, 51),
+            angle(second, "the node", 18, 25),
+            angle(second, "the argument of perigee", 35, 42),
+            angle(second, "the mean anomaly", 44, 51),
             dragTerm(first));
     return new CatalogueEntry(
         name.isEmpty() ? Integer.toString(number) : name, number, elements, first.place());
   }
 
-  private static int catalogueNumber(Line line) {
+  private static int catalogueNumber(TleLine line) {
     String field = line.field(3, 7);
     return CatalogueNumber.parseAlpha5(field)
         .orElseThrow(
@@ -198,7 +172,7 @@ public final class TleFile {
                             + " is not a catalogue number. Give five digits, or a letter and four."));
   }
 
-  private static Instant epoch(Line line) {
+  private static Instant epoch(TleLine line) {
     int year = (int) line.number("the epoch's year", 19, 20, Range.of(0, 99));
     double day = line.number("the epoch's day", 21, 32, Range.of(0, 367));
     return LocalDate.of(year + (year < 57 ? 2000 : 1900), 1, 1)
@@ -208,7 +182,7 @@ public final class TleFile {
   }
 
   /** The field "-11606-4" stands for −0.11606e−4. */
-  private static double dragTerm(Line line) {
+  private static double dragTerm(TleLine line) {
     String field = line.field(54, 61);
     if (field.isEmpty()) {
       return 0;

@@ -80,4 +80,30 @@ class EopFileTest {
     assertThatThrownBy(() -> EopFile.read(c04(20, 1.1), DAY, NAMED))
         .hasMessageContaining("leap_seconds_file");
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void celestrakGivesWhatC04Does(boolean csv) {
+    StringBuilder text =
+        new StringBuilder(
+            csv
+                ? "DATE,MJD,X,Y,UT1-UTC,LOD,DPSI,DEPS,DX,DY,DAT,DATA_TYPE\n"
+                : "VERSION 1.1\nBEGIN OBSERVED\n");
+    for (int day = 1; day <= 5; day++) {
+      String row =
+          csv
+              ? "2026-04-0%d,%d,0.2,0.3,0.1,0,0,0,0,0,37,O\n"
+              : "2026 04 0%d %d  0.200000  0.300000  0.1000000 0 0 0 0 0  37\n";
+      text.append(String.format(Locale.ROOT, row, day, 61130 + day));
+    }
+
+    assertThat(
+            Rotation.distance(turnAtNoon(Samples.file(text.toString())), turnAtNoon(c04(20, 0.1))))
+        .isLessThan(1e-13);
+  }
+
+  private static Rotation turnAtNoon(InputFile file) {
+    return new EarthRotation(DAY, EopFile.read(file, DAY, NAMED), 0, 0)
+        .toEarthFixed(InertialFrame.GCRF, 43_200);
+  }
 }

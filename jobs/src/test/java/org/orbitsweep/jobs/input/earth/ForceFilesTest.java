@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -117,5 +118,35 @@ class ForceFilesTest {
         () ->
             SpaceWeatherFile.read(
                 new InputFile("f", Damage.of(sample("space-weather.txt"), seed))));
+  }
+
+  @Test
+  void radioBurstIsReplacedByItsMeanAndNamedOnlyWhereItActs() {
+    SpaceWeather burst = SpaceWeatherFile.read(changed("space-weather.txt", "151.0", "938.6"));
+    List<String> warnings = new ArrayList<>();
+    Instant noon = Instant.parse("2026-03-29T12:00:00Z");
+    SpaceWeatherFile.warnOfBursts(burst, "f", noon, noon, warnings::add);
+    SpaceWeatherFile.warnOfBursts(
+        burst, "f", noon.plusSeconds(86_400), burst.until(), warnings::add);
+
+    assertThat(density(burst))
+        .isEqualTo(density(SpaceWeatherFile.read(changed("space-weather.txt", "151.0", "140.5"))));
+    assertThat(warnings).singleElement().asString().contains("938.6 on 2026-03-28", "140.5");
+  }
+
+  @Test
+  void monthlyFitServesOnlyAfterTheSectionsBeforeIt() {
+    String whole = new String(sample("space-weather.txt"), StandardCharsets.UTF_8);
+    String june =
+        whole.lines().filter(line -> line.startsWith("2026 06")).findFirst().orElseThrow() + "\n";
+    String fit =
+        "BEGIN MONTHLY_FIT\n"
+            + june.replace("06 01", "03 29")
+            + june
+            + june.replace("06 01", "07 01");
+    SpaceWeather weather = SpaceWeatherFile.read(text(whole + fit));
+
+    assertThat(weather.until()).isEqualTo("2026-07-02T00:00:00Z");
+    assertThat(density(weather)).isEqualTo(density(SpaceWeatherFile.read(text(whole))));
   }
 }
