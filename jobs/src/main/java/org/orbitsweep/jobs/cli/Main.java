@@ -28,6 +28,7 @@ public final class Main {
           ReportCommand.class,
           ExportCommand.class,
           DesignCommand.class,
+          WalkerCommand.class,
           SchemaCommand.class,
           ReduceCommand.class,
           PlateCommand.class,

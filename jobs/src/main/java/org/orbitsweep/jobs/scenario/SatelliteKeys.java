@@ -178,6 +178,7 @@ final class SatelliteKeys {
     }
     WalkerPattern walker = WalkerKeys.read(entry.get(WALKER));
 
+    WalkerKeys.warnOfCollisions(entry.get(WALKER), walker, orbit.elements());
     for (int plane = 0; plane < walker.planes(); plane++) {
       for (int slot = 0; slot < walker.perPlane(); slot++) {
         OrbitDefinition placed =

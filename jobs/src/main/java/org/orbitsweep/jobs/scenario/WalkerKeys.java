@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.WalkerPattern;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
@@ -45,6 +46,11 @@ final class WalkerKeys {
   /** The keys that the notation's groups stand for. */
   private static final List<Key<?>> NOTATION_KEYS =
       List.of(PATTERN, INCLINATION, TOTAL, PLANES, PHASING);
+
+  /** Metres. */
+  private static final double COLLISION_DISTANCE = 1e3;
+
+  private static final int NEARBY_STEPS = 5;
 
   static final ValueType<Section> TYPE = type();
 
@@ -125,6 +131,53 @@ final class WalkerKeys {
     double spacing =
         walker.get(Key.of(SPACING.name(), SPACING.type(), Double.toString(nodeSpreadDeg / planes)));
     return new WalkerPattern(planes, perPlane, walker.get(PHASING), toRadians(spacing));
+  }
+
+  /** Warns if two satellites of the pattern meet, and says which phasing keeps them apart. */
+  static void warnOfCollisions(Section walker, WalkerPattern pattern, KeplerianElements orbit) {
+    if (pattern.closestApproach(orbit) >= COLLISION_DISTANCE) {
+      return;
+    }
+    String fault =
+        "makes satellites of %s:%s/%s/%s collide, or pass within 1 km. "
+            .formatted(
+                Range.plain(Math.round(100 * Math.toDegrees(orbit.inclination())) / 100.0),
+                pattern.planes() * pattern.perPlane(),
+                pattern.planes(),
+                Range.plain(pattern.phasing()));
+    // Walker's phasings are whole, so a fraction is the last resort.
+    for (double step : new double[] {1, 0.25}) {
+      WalkerPattern best = widestNearby(pattern, orbit, step);
+      double distance = best.closestApproach(orbit);
+      if (distance >= COLLISION_DISTANCE) {
+        String apart = orbit.eccentricity() == 0 ? (long) (distance / 1e3) + " km apart" : "apart";
+        walker.warn(
+            PHASING,
+            fault
+                + "Give phasing %s, which keeps them %s."
+                    .formatted(Range.plain(best.phasing()), apart));
+        return;
+      }
+    }
+    walker.warn(PHASING, fault + "No phasing near it helps. Change the inclination or the planes.");
+  }
+
+  /** Of the phasings within a few steps, the one that keeps the satellites farthest apart. */
+  private static WalkerPattern widestNearby(
+      WalkerPattern pattern, KeplerianElements orbit, double step) {
+    WalkerPattern best = pattern;
+    double widest = 0;
+    for (int steps = -NEARBY_STEPS; steps <= NEARBY_STEPS; steps++) {
+      WalkerPattern other = pattern.withPhasing(Math.floor(pattern.phasing()) + steps * step);
+      if (other.phasing() >= 0 && other.phasing() < pattern.planes()) {
+        double distance = other.closestApproach(orbit);
+        if (distance > widest) {
+          best = other;
+          widest = distance;
+        }
+      }
+    }
+    return best;
   }
 
   private static int totalDividedBy(Key<Integer> divisor, Section walker) {

@@ -39,6 +39,7 @@ class ManualTest {
         "docs/tutorial.md",
         "docs/scenario.md",
         "docs/sweeps.md",
+        "docs/walker.md",
         "docs/orbit-design.md",
         "docs/ensembles.md",
         "docs/results.md"
