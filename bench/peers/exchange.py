@@ -61,6 +61,10 @@ def answer_positions(positions: Iterable[Sequence[float]]) -> None:
     _write("answer.csv", "x_m,y_m,z_m", positions)
 
 
+def answer_values(values: Iterable[float]) -> None:
+    _write("answer.csv", "value", ([value] for value in values))
+
+
 def _calls_a_second(work: Callable[[], object]) -> float:
     began = time.perf_counter()
     calls = 0

@@ -36,8 +36,27 @@ record Agreement(boolean holds, String finding) {
    *
    * @param edge at the start and at the end
    * @param brief a pass shorter than this may be found by one side alone
+   * @param strays the share of longer passes that may be, too
    */
-  record Leeway(double edge, double brief) {}
+  record Leeway(double edge, double brief, double strays) {
+    Leeway(double edge, double brief) {
+      this(edge, brief, 0);
+    }
+  }
+
+  /** Compares values in order, to a tolerance that is relative. */
+  static Agreement ofValues(double[] expected, double[] found, double tolerance) {
+    if (found.length != expected.length || found.length == 0) {
+      return new Agreement(false, format("%,d values for %,d", found.length, expected.length));
+    }
+    double worst =
+        IntStream.range(0, found.length)
+            .mapToDouble(k -> Math.abs(found[k] / expected[k] - 1))
+            .reduce(0, Math::max);
+    return new Agreement(
+        worst <= tolerance,
+        format("%,d values, within a share of %.2g (%s allowed)", found.length, worst, tolerance));
+  }
 
   /** Compares positions in order, to a tolerance in metres. */
   static Agreement ofPositions(List<Vector3D> expected, List<Vector3D> found, double tolerance) {
@@ -76,14 +95,21 @@ record Agreement(boolean holds, String finding) {
         format(
             "%,d of %,d passes, their ends within %.2g s (%s allowed)",
             product.size() - missed, product.size(), worst, leeway.edge);
-    if (!alone.isEmpty()) {
+    long strays = alone.stream().filter(pass -> pass.duration() > leeway.brief).count();
+    if (leeway.strays > 0) {
+      finding +=
+          format(
+              "; %,d missed and %,d extra (%s%% allowed)",
+              missed, alone.size() - missed, 100 * leeway.strays);
+    } else if (!alone.isEmpty()) {
       finding +=
           format(
               "; %,d missed and %,d extra, the longest of %.1f s (%s allowed)",
               missed, alone.size() - missed, longest, leeway.brief);
     }
     return new Agreement(
-        missed < product.size() && worst <= leeway.edge && longest <= leeway.brief, finding);
+        missed < product.size() && worst <= leeway.edge && strays <= leeway.strays * product.size(),
+        finding);
   }
 
   private static String format(String pattern, Object... values) {

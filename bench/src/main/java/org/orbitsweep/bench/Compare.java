@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  */
 public final class Compare {
   private static final String CATALOGUE = "--catalogue";
+  private static final String ONCE = "--once";
 
   private final Path root;
   private final Optional<Path> catalogue;
@@ -22,17 +23,19 @@ public final class Compare {
   private final Timer timer;
   private final Report report = new Report();
 
-  private Compare(Path root, Optional<Path> catalogue) {
+  private Compare(Path root, Optional<Path> catalogue, int launches) {
     this.root = root;
     this.catalogue = catalogue;
     launcher = new Launcher(root);
-    timer = new Timer(launcher);
+    timer = new Timer(launcher, launches);
   }
 
-  /** Takes the project's root, and then any keys and {@code --catalogue SCENARIO}. */
+  /**
+   * Takes the project's root, and then any keys, {@code --once} and {@code --catalogue SCENARIO}.
+   */
   public static void main(String[] args) {
     List<String> keys = new ArrayList<>(List.of(args).subList(1, args.length));
-    Compare compare = new Compare(Path.of(args[0]), takeCatalogue(keys));
+    Compare compare = new Compare(Path.of(args[0]), takeCatalogue(keys), keys.remove(ONCE) ? 1 : 3);
     List<Comparison> all = compare.comparisons();
     List<String> known = all.stream().map(Comparison::key).distinct().toList();
     if (!keys.stream().allMatch(key -> all.stream().anyMatch(row -> row.answersTo(key)))) {
@@ -68,11 +71,15 @@ public final class Compare {
     PythonPeers python = new PythonPeers(root);
     return Stream.of(
             List.of(
-                besideOrekit(
+                new Comparison(
                     "search",
                     "pass search on `shell`, passes a second, one core, warm",
-                    () -> timer.warm(SearchBenchmark.class, "shell"))),
+                    () -> timer.warm(SearchBenchmark.class, "shell"),
+                    "Orekit",
+                    () -> orekit(1))),
             new PassRows(timer, launcher, python, report).comparisons(),
+            new ImagingRows(timer, launcher, python, report).comparisons(),
+            new DopRows(timer, launcher, python, report).comparisons(),
             wholeProcesses(),
             new J2Rows(timer, python, report).comparisons(),
             new Sgp4Rows(timer, python, report).comparisons(),
@@ -108,21 +115,23 @@ public final class Compare {
   }
 
   private Comparison wholeProcess(String name, Supplier<Path> scenario) {
-    return besideOrekit(
+    int cores = Runtime.getRuntime().availableProcessors();
+    return new Comparison(
         name,
-        "`" + name + "`, passes a second, whole process",
-        () -> timer.wholeProcess(scenario.get()));
+        "`" + name + "`, passes a second, whole process, " + cores + " cores",
+        () -> timer.wholeProcess(scenario.get()),
+        "Orekit on `shell`, " + cores + " cores",
+        () -> orekit(cores));
   }
 
-  private Comparison besideOrekit(String key, String work, Supplier<Rate> product) {
-    return new Comparison(key, work, product, "Orekit", this::orekit);
-  }
-
-  /** The faster of Orekit's two ways to look for events. */
-  private Rate orekit() {
-    return Stream.of("fixedCheck", "adaptiveCheck")
-        .map(method -> timer.warm(OrekitBenchmark.class, method))
-        .max(Comparator.comparing(Rate::median))
-        .orElseThrow();
+  /** Whichever of Orekit's two ways to look for events is the faster on one thread. */
+  private Rate orekit(int threads) {
+    String faster =
+        Stream.of("fixedCheck", "adaptiveCheck")
+            .max(
+                Comparator.comparing(
+                    method -> timer.warmOrekit(OrekitBenchmark.class, method, 1).median()))
+            .orElseThrow();
+    return timer.warmOrekit(OrekitBenchmark.class, faster, threads);
   }
 }

@@ -67,6 +67,13 @@ public class FitBenchmark {
   private final Frames frames = Frames.of(scales, Frame::getRoot);
   private final Frame eme2000 = frames.getEME2000();
   private final AbsoluteDate start = new AbsoluteDate(Shell.START, scales.getUTC());
+
+  /** An inertial frame about the day's pole, in which Orekit's J2 needs no transform. */
+  private final Frame ofTheDay =
+      frames
+          .getTOD(IERSConventions.IERS_2010, true)
+          .getFrozenFrame(frames.getGCRF(), start.shiftedBy(Shell.DAY / 2), "of the day");
+
   private final TopocentricFrame site =
       new TopocentricFrame(
           new OneAxisEllipsoid(
@@ -122,7 +129,7 @@ public class FitBenchmark {
             "least squares on a day of radar passes, fits a second, one core, warm",
             () -> timer.warm(FitBenchmark.class, "product"),
             "Orekit",
-            () -> timer.warm(FitBenchmark.class, "orekit")));
+            () -> timer.warmOrekit(FitBenchmark.class, "orekit", 1)));
   }
 
   @Benchmark
@@ -145,20 +152,18 @@ public class FitBenchmark {
     NumericalPropagatorBuilder builder =
         new NumericalPropagatorBuilder(
             new CartesianOrbit(
-                new PVCoordinates(rough.position(), rough.velocity()),
-                eme2000,
+                eme2000
+                    .getTransformTo(ofTheDay, start)
+                    .transformPVCoordinates(new PVCoordinates(rough.position(), rough.velocity())),
+                ofTheDay,
                 start,
                 EarthGravity.GM),
             new DormandPrince853IntegratorBuilder(1e-3, 300, 1e-3),
             PositionAngleType.TRUE,
             1,
-            new FrameAlignedProvider(eme2000));
+            new FrameAlignedProvider(ofTheDay));
     builder.addForceModel(
-        new J2OnlyPerturbation(
-            EarthGravity.GM,
-            EarthGravity.RADIUS,
-            EarthGravity.J2,
-            frames.getTOD(IERSConventions.IERS_2010, true)));
+        new J2OnlyPerturbation(EarthGravity.GM, EarthGravity.RADIUS, EarthGravity.J2, ofTheDay));
     BatchLSEstimator estimator =
         new BatchLSEstimator(new GaussNewtonOptimizer(new QRDecomposer(1e-11), false), builder);
     estimator.setParametersConvergenceThreshold(0.01);
@@ -180,7 +185,7 @@ public class FitBenchmark {
               new double[] {1, 1},
               satellite));
     }
-    return estimator.estimate()[0].getInitialState().getPosition();
+    return estimator.estimate()[0].getInitialState().getPosition(eme2000);
   }
 
   private Satellite satellite(StateVector state) {

@@ -1,7 +1,10 @@
 package org.orbitsweep.bench;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Runs bin/orbitsweep in a 2 GB heap. */
@@ -28,9 +31,28 @@ final class Launcher {
     return launch(HEAP, Stream.concat(words, Stream.of(options)).toList());
   }
 
-  /** A table of a result, as CSV. */
-  String export(Path result, String table) {
-    return launch(HEAP, List.of("export", result.toString(), table)).printed();
+  /** The same with the whole process, its compilers and collector too, held to one core. */
+  Command runOnOneCore(Path scenario) {
+    Command affinity =
+        Command.run(
+            new ProcessBuilder("taskset", "-cp", Long.toString(ProcessHandle.current().pid())));
+    Matcher first = Pattern.compile(": (\\d+)").matcher(affinity.printed());
+    if (affinity.status() != 0 || !first.find()) {
+      throw new Unmeasured("it needs taskset, to hold a process to one core");
+    }
+    try (Scratch out = new Scratch()) {
+      return launch(
+          List.of("taskset", "-c", first.group(1)),
+          HEAP,
+          List.of("run", scenario.toString(), "--out", out.path.toString()));
+    }
+  }
+
+  /** Runs a scenario, given as text, on the files of a folder, and reads one of its tables. */
+  List<ResultRow> rows(Scratch folder, String scenario, String table) {
+    Path result = folder.path.resolve("result");
+    run(folder.write("scenario.yaml", scenario), result);
+    return ResultRow.parse(launch(HEAP, List.of("export", result.toString(), table)).printed());
   }
 
   /**
@@ -46,7 +68,13 @@ final class Launcher {
   }
 
   private Command launch(String jvmOptions, List<String> arguments) {
-    ProcessBuilder builder = new ProcessBuilder(root.resolve("bin/orbitsweep").toString());
+    return launch(List.of(), jvmOptions, arguments);
+  }
+
+  /** Takes the words of a command that starts the launcher, if any. */
+  private Command launch(List<String> wrapper, String jvmOptions, List<String> arguments) {
+    ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(wrapper));
+    builder.command().add(root.resolve("bin/orbitsweep").toString());
     builder.directory(root.toFile()).command().addAll(arguments);
     builder.environment().put("ORBITSWEEP_JAVA_OPTS", jvmOptions);
     Command launch = Command.run(builder);

@@ -22,7 +22,7 @@ final class MotionRows {
         "Orekit",
         () ->
             Stream.of("Cartesian", "Equinoctial")
-                .map(variables -> timer.warm(ForcesBenchmark.class, method + variables))
+                .map(variables -> timer.warmOrekit(ForcesBenchmark.class, method + variables, 1))
                 .max(Comparator.comparing(Rate::median))
                 .orElseThrow());
   }

@@ -7,6 +7,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.hipparchus.CalculusFieldElement;
 import org.hipparchus.geometry.euclidean.threed.FieldVector3D;
+import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.orbitsweep.engine.earth.EarthGravity;
@@ -54,14 +55,30 @@ final class OrekitFlight {
   private final AbsoluteDate start;
   private final List<ForceModel> models = new ArrayList<>();
   private final double gm;
+  private final Frame frame;
+  private final Rotation toFrame;
 
-  /** Takes a field or J2, and any forces but NRLMSISE-00. */
+  /** In GCRF, for the right answer. It takes a field or J2, and any forces but NRLMSISE-00. */
   OrekitFlight(Dynamics dynamics, Window window) {
+    this(dynamics, window, false);
+  }
+
+  /**
+   * In CIRF, for speed: the Earth's forces need the least turning there. The frame is not quite
+   * inertial, so such a flight can be compared only with another in it.
+   */
+  static OrekitFlight inCirf(Dynamics dynamics, Window window) {
+    return new OrekitFlight(dynamics, window, true);
+  }
+
+  private OrekitFlight(Dynamics dynamics, Window window, boolean inCirf) {
     this.window = window;
     TimeScales scales = window.leapSeconds().timeScales();
     start = new AbsoluteDate(window.start(), scales.getUTC());
     Frames frames = Frames.of(scales, Frame::getRoot);
-    Frame ofDate = frames.getTOD(IERSConventions.IERS_2010, true);
+    frame = inCirf ? frames.getCIRF(IERSConventions.IERS_2010, true) : GCRF;
+    toFrame = GCRF.getStaticTransformTo(frame, start).getRotation();
+    Frame ofDate = inCirf ? frame : frames.getTOD(IERSConventions.IERS_2010, true);
     PerturbingForces forces = dynamics.forces();
     GravityField field = forces.field();
     gm = field == null ? EarthGravity.GM : field.gm();
@@ -81,7 +98,7 @@ final class OrekitFlight {
       models.add(
           new SolarRadiationPressure(
               sun,
-              new OneAxisEllipsoid(EarthGravity.RADIUS, 0, GCRF),
+              new OneAxisEllipsoid(EarthGravity.RADIUS, 0, frame),
               new IsotropicRadiationSingleCoefficient(dynamics.body().radiationAreaToMass(), 1)));
     }
     if (forces.drag() == PerturbingForces.DragModel.SIMPLE) {
@@ -89,7 +106,7 @@ final class OrekitFlight {
           new OneAxisEllipsoid(
               EarthGravity.RADIUS,
               Ellipsoid.WGS84.flattening(),
-              ofDate.getFrozenFrame(GCRF, start, "still"));
+              inCirf ? frame : ofDate.getFrozenFrame(GCRF, start, "still"));
       models.add(
           new DragForce(
               new SimpleExponentialAtmosphere(still, 2e-10 * forces.densityScale(), 200e3, 60e3),
@@ -102,17 +119,22 @@ final class OrekitFlight {
    */
   Vector3D end(StateVector first, OrbitType variables, double tolerance) {
     Orbit orbit =
-        new CartesianOrbit(new PVCoordinates(first.position(), first.velocity()), GCRF, start, gm);
+        new CartesianOrbit(
+            new PVCoordinates(toFrame.applyTo(first.position()), toFrame.applyTo(first.velocity())),
+            frame,
+            start,
+            gm);
     double[][] bounds =
         ToleranceProvider.getDefaultToleranceProvider(tolerance).getTolerances(orbit, variables);
     NumericalPropagator propagator =
         new NumericalPropagator(
             new DormandPrince853Integrator(1e-4, 3600, bounds[0], bounds[1]),
-            new FrameAlignedProvider(GCRF));
+            new FrameAlignedProvider(frame));
     propagator.setOrbitType(variables);
     models.forEach(propagator::addForceModel);
     propagator.setInitialState(new SpacecraftState(orbit).withMass(1));
-    return propagator.propagate(start.shiftedBy(window.seconds())).getPosition();
+    return toFrame.applyInverseTo(
+        propagator.propagate(start.shiftedBy(window.seconds())).getPosition());
   }
 
   /** Good to about a millimetre after a day. */
@@ -140,7 +162,7 @@ final class OrekitFlight {
     private final Vector3D[] table = new Vector3D[(int) (window.seconds() / STEP) + 2];
 
     Tabulated(DoubleFunction<Vector3D> path) {
-      Arrays.setAll(table, k -> path.apply(k * STEP));
+      Arrays.setAll(table, k -> toFrame.applyTo(path.apply(k * STEP)));
     }
 
     @Override

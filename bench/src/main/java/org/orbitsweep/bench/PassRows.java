@@ -1,15 +1,10 @@
 package org.orbitsweep.bench;
 
-import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.orbitsweep.bench.Agreement.Leeway;
 import org.orbitsweep.bench.Agreement.Pass;
-import org.orbitsweep.engine.access.Sites;
 
 /**
  * The pass search beside the Python peers. They fly a sample of the shell by SGP4, and must find
@@ -110,12 +105,7 @@ final class PassRows {
   private static void writeInputs(Sample sample, Scratch folder) {
     folder.write(
         "sets.tle", ElementSets.lines(List.of(ElementSets.of(0, Shell.orbits().get(0), 0))));
-    Sites sites = Shell.sites(sample.sites());
-    folder.writeTable(
-        "sites.csv",
-        "lat_deg,lon_deg",
-        IntStream.range(0, sites.size())
-            .mapToObj(k -> new double[] {sites.latDeg()[k], sites.lonDeg()[k]}));
+    folder.writeSites(Shell.sites(sample.sites()));
   }
 
   private List<Pass> productPasses(Sample sample, Scratch folder) {
@@ -134,28 +124,6 @@ final class PassRows {
                     ? ", sensors: [{shape: cone, half_angle_deg: " + CONE_DEG + "}]"
                     : "",
                 sample.byCone() ? 0 : Shell.MASK_DEG);
-    Path result = folder.path.resolve("result");
-    launcher.run(folder.write("scenario.yaml", scenario), result);
-    List<List<String>> lines =
-        launcher
-            .export(result, "passes")
-            .lines()
-            .map(line -> List.of(line.split(",", -1)))
-            .toList();
-    List<String> header = lines.get(0);
-    return lines.stream()
-        .skip(1)
-        .map(
-            cells ->
-                new Pass(
-                    Integer.parseInt(cells.get(header.indexOf("satellite_id"))),
-                    Integer.parseInt(cells.get(header.indexOf("site_id"))),
-                    seconds(cells.get(header.indexOf("start_time"))),
-                    seconds(cells.get(header.indexOf("end_time")))))
-        .toList();
-  }
-
-  private static double seconds(String time) {
-    return Duration.between(Shell.START, Instant.parse(time)).toNanos() / 1e9;
+    return launcher.rows(folder, scenario, "passes").stream().map(ResultRow::pass).toList();
   }
 }

@@ -41,7 +41,7 @@ final class PythonPeers {
   /** Takes the project's root. */
   PythonPeers(Path root) {
     scripts = root.resolve("bench/peers");
-    venv = root.resolve("target/peers-venv");
+    venv = root.resolve(System.getenv().getOrDefault("PEERS_VENV", "target/peers-venv"));
   }
 
   /**

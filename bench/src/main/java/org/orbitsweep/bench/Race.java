@@ -28,14 +28,20 @@ final class Race {
   private final List<StateVector> states =
       Shell.orbits().stream().limit(StateBlock.CAPACITY).map(KeplerianElements::toState).toList();
   private final List<Vector3D> exact;
+  private final List<Vector3D> orekitsExact;
   private final double error;
   private final Map<OrbitType, Double> tolerances = new HashMap<>();
 
   Race(Dynamics dynamics) {
     this.dynamics = dynamics;
-    orekit = new OrekitFlight(dynamics, world.window());
-    exact = states.stream().limit(SAMPLE).map(orekit::exactEnd).toList();
-    error = worstError(product());
+    orekit = OrekitFlight.inCirf(dynamics, world.window());
+    exact =
+        states.stream()
+            .limit(SAMPLE)
+            .map(new OrekitFlight(dynamics, world.window())::exactEnd)
+            .toList();
+    orekitsExact = states.stream().limit(SAMPLE).map(orekit::exactEnd).toList();
+    error = productError();
   }
 
   /** From GCRF states at the window's start. */
@@ -68,7 +74,16 @@ final class Race {
     return fly(variables, tolerances.computeIfAbsent(variables, this::loosestTolerance));
   }
 
-  double worstError(List<Vector3D> ends) {
+  double productError() {
+    return worstError(product(), exact);
+  }
+
+  /** That of its integration alone: what its frame adds is not held against it. */
+  double orekitError(List<Vector3D> ends) {
+    return worstError(ends, orekitsExact);
+  }
+
+  private static double worstError(List<Vector3D> ends, List<Vector3D> exact) {
     return IntStream.range(0, SAMPLE)
         .mapToDouble(k -> ends.get(k).distance(exact.get(k)))
         .max()
@@ -77,7 +92,7 @@ final class Race {
 
   private double loosestTolerance(OrbitType variables) {
     double tolerance = 10;
-    while (worstError(fly(variables, tolerance)) > error) {
+    while (orekitError(fly(variables, tolerance)) > error) {
       tolerance /= 2;
     }
     return tolerance;

@@ -8,6 +8,7 @@ final class Report {
   private final List<String> rows = new ArrayList<>();
   private final List<String> findings = new ArrayList<>();
   private boolean agreed = true;
+  private List<String> above = List.of("", "");
 
   /** Takes the row's measurements. */
   void add(Comparison row) {
@@ -23,7 +24,12 @@ final class Report {
     } catch (Unmeasured e) {
       peer = "not measured: " + String.valueOf(e.getMessage()).replace("|", "\\|");
     }
-    rows.add("| " + String.join(" | ", row.work(), product, row.peerName(), peer, ratio) + " |\n");
+    // Each figure stands once, so a side that is the same as in the row above is left blank.
+    List<String> sides = List.of(row.work() + " | " + product, row.peerName() + " | " + peer);
+    String left = sides.get(0).equals(above.get(0)) ? " | " : sides.get(0);
+    String right = sides.get(1).equals(above.get(1)) ? " | " : sides.get(1);
+    rows.add("| " + String.join(" | ", left, right, ratio) + " |\n");
+    above = sides;
   }
 
   void check(String subject, Agreement agreement) {

@@ -8,7 +8,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.orbitsweep.engine.access.Sites;
 
 /** A folder of files for another process, which is removed when it is closed. */
 final class Scratch implements AutoCloseable {
@@ -63,5 +65,13 @@ final class Scratch implements AutoCloseable {
 
   private static String line(double[] row) {
     return Arrays.stream(row).mapToObj(Double::toString).collect(Collectors.joining(",", "", "\n"));
+  }
+
+  void writeSites(Sites sites) {
+    writeTable(
+        "sites.csv",
+        "lat_deg,lon_deg",
+        IntStream.range(0, sites.size())
+            .mapToObj(k -> new double[] {sites.latDeg()[k], sites.lonDeg()[k]}));
   }
 }

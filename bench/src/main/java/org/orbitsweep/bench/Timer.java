@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -26,17 +27,52 @@ final class Timer {
       "--add-modules=jdk.incubator.vector -XX:ProfileMaturityPercentage=0"
           + " -XX:PerMethodTrapLimit=10000 -XX:+UseParallelGC -Xmx2g";
 
+  /** In iterations of 2 s. Orekit has far more code for the JIT to get through. */
+  private static final int WARM_UPS = 2;
+
+  private static final int OREKIT_WARM_UPS = 5;
+
   private final Launcher launcher;
+  private final int launches;
   private final Map<String, Rate> taken = new HashMap<>();
 
-  Timer(Launcher launcher) {
+  /** Takes how many times each whole process is timed. */
+  Timer(Launcher launcher, int launches) {
+    this.launches = launches;
     this.launcher = launcher;
   }
 
   /** A JMH benchmark's {@link Work} a second, warm, on one thread of a fresh JVM. */
   Rate warm(Class<?> benchmark, String method, String... jvmOptions) {
     String name = benchmark.getName() + "." + method;
-    return once(name + " " + String.join(" ", jvmOptions), () -> runJmh(name, jvmOptions));
+    return once(
+        name + " " + String.join(" ", jvmOptions), () -> runJmh(name, WARM_UPS, 1, jvmOptions));
+  }
+
+  /** The same after 10 s of warming up, summed over some threads that each do the work. */
+  Rate warmOrekit(Class<?> benchmark, String method, int threads) {
+    String name = benchmark.getName() + "." + method;
+    return once(name + " × " + threads, () -> runJmh(name, OREKIT_WARM_UPS, threads));
+  }
+
+  /**
+   * The units of work a second of a scenario, from the launcher's start to its exit on one core.
+   */
+  Rate onOneCore(String scenario, double units) {
+    return onOneCore(scenario, units, folder -> {});
+  }
+
+  /** Takes what writes the files that the scenario names. */
+  Rate onOneCore(String scenario, double units, Consumer<Scratch> inputs) {
+    return once(
+        scenario.replaceAll("\\s+", " ") + "on one core",
+        () -> {
+          try (Scratch folder = new Scratch()) {
+            inputs.accept(folder);
+            Path file = folder.write("scenario.yaml", scenario);
+            return repeat(() -> units / launcher.runOnOneCore(file).seconds());
+          }
+        });
   }
 
   /** The passes a second of a scenario, from the launcher's start to its exit. */
@@ -74,8 +110,8 @@ final class Timer {
         });
   }
 
-  private static Rate repeat(DoubleSupplier run) {
-    return Rate.of(DoubleStream.generate(run).limit(RUNS).toArray());
+  private Rate repeat(DoubleSupplier run) {
+    return Rate.of(DoubleStream.generate(run).limit(launches).toArray());
   }
 
   private static double passRate(Command run) {
@@ -95,7 +131,7 @@ final class Timer {
         });
   }
 
-  private static Rate runJmh(String name, String... jvmOptions) {
+  private static Rate runJmh(String name, int warmUps, int threads, String... jvmOptions) {
     try {
       RunResult result =
           new Runner(
@@ -104,7 +140,8 @@ final class Timer {
                       .forks(1)
                       .jvmArgs(JVM_OPTIONS.split(" "))
                       .jvmArgsAppend(jvmOptions)
-                      .warmupIterations(2)
+                      .threads(threads)
+                      .warmupIterations(warmUps)
                       .warmupTime(TimeValue.seconds(2))
                       .measurementIterations(RUNS)
                       .measurementTime(TimeValue.seconds(1))

@@ -3,6 +3,7 @@ package org.orbitsweep.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.orbitsweep.bench.Agreement.Leeway;
@@ -55,5 +56,24 @@ class AgreementTest {
     assertThat(Agreement.ofPositions(expected, List.of(Vector3D.NaN, Vector3D.ZERO), 5).holds())
         .isFalse();
     assertThat(Agreement.ofPositions(expected, List.of(Vector3D.ZERO), 5).holds()).isFalse();
+  }
+
+  @Test
+  void onlyTheAllowedShareOfLongPassesMayBeFoundByOneSide() {
+    List<Agreement.Pass> all =
+        IntStream.range(0, 100).mapToObj(site -> new Agreement.Pass(0, site, 0, 3)).toList();
+    Agreement.Leeway leeway = new Agreement.Leeway(0.1, 0, 0.01);
+
+    assertThat(Agreement.ofPasses(all, all.subList(1, 100), leeway).holds()).isTrue();
+    assertThat(Agreement.ofPasses(all, all.subList(2, 100), leeway).holds()).isFalse();
+  }
+
+  @Test
+  void valueThatIsOffOrNotANumberDisagrees() {
+    double[] expected = {2, 4};
+
+    assertThat(Agreement.ofValues(expected, new double[] {2, 4.003}, 1e-3).holds()).isTrue();
+    assertThat(Agreement.ofValues(expected, new double[] {2.003, 4}, 1e-3).holds()).isFalse();
+    assertThat(Agreement.ofValues(expected, new double[] {Double.NaN, 4}, 1e-3).holds()).isFalse();
   }
 }

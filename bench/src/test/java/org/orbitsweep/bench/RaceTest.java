@@ -11,9 +11,9 @@ class RaceTest {
   void orekitIsTimedAtAnErrorNearTheProducts() {
     Race race = new Race(ForcesBenchmark.PAPER);
 
-    double error = race.worstError(race.product());
+    double error = race.productError();
 
     assertThat(error).isLessThan(1);
-    assertThat(race.worstError(race.orekit(OrbitType.CARTESIAN))).isBetween(error / 10, error);
+    assertThat(race.orekitError(race.orekit(OrbitType.CARTESIAN))).isBetween(error / 10, error);
   }
 }

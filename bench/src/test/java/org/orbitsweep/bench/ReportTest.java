@@ -23,7 +23,7 @@ class ReportTest {
     assertThat(report.toString().lines())
         .endsWith(
             "| work | 300 | absent | not measured: it does not install |  |",
-            "| work | 300 | present | 150 | 2 × |");
+            "|  |  | present | 150 | 2 × |");
   }
 
   @Test
