@@ -95,7 +95,7 @@ record Agreement(boolean holds, String finding) {
         format(
             "%,d of %,d passes, their ends within %.2g s (%s allowed)",
             product.size() - missed, product.size(), worst, leeway.edge);
-    long strays = alone.stream().filter(pass -> pass.duration() > leeway.brief).count();
+    long strays = alone.stream().filter(pass -> !(pass.duration() <= leeway.brief)).count();
     if (leeway.strays > 0) {
       finding +=
           format(

@@ -1,7 +1,5 @@
 package org.orbitsweep.jobs.input.orbits;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.orbitsweep.engine.earth.Window;
