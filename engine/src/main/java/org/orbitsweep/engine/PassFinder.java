@@ -142,11 +142,7 @@ public final class PassFinder {
                 station.heightM(),
                 1,
                 station.minElevationDeg()));
-    Sites sites = builder.build();
-    List<Tile> tiles =
-        Tiling.of(sites, (sites.size() + Tiling.LARGEST - 1) / Tiling.LARGEST).stream()
-            .map(ids -> new Tile(sites, ids, world.shape(), 0))
-            .toList();
+    List<Tile> tiles = Tiling.tiles(builder.build(), world.shape(), 0);
     PassSearch survey =
         new PassSearch(
             new Fleet(orbits.stream().map(this::satellite).toList(), world, kernels),

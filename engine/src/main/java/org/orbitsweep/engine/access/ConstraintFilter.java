@@ -1,155 +1,202 @@
 package org.orbitsweep.engine.access;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.interval.Intervals;
 import org.orbitsweep.engine.propagation.Arcs;
+import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.visibility.ArcRuns;
 import org.orbitsweep.engine.visibility.Conditions;
-import org.orbitsweep.engine.visibility.Constraint;
+import org.orbitsweep.engine.visibility.ConstraintSolver;
 import org.orbitsweep.engine.visibility.Horizon;
 import org.orbitsweep.engine.visibility.IntervalBatch;
-import org.orbitsweep.engine.visibility.SatelliteFrame;
+import org.orbitsweep.engine.visibility.LaneIntervals;
 import org.orbitsweep.engine.visibility.Sensor;
-import org.orbitsweep.engine.visibility.SensorView;
-import org.orbitsweep.engine.visibility.SunEphemeris;
+import org.orbitsweep.engine.visibility.SensorSolver;
+import org.orbitsweep.engine.visibility.SphericalCap;
 
-/** Cuts the intervals above the mask down to where every other condition holds too. */
-final class ConstraintFilter implements IntervalSink, IntervalBatch {
-  private final SightBatch batch;
+/** Cuts a batch's intervals above the mask down to where every other condition holds too. */
+final class ConstraintFilter {
+  private final SightBatch sight;
   private final Arcs arcs;
+  private final ArcRuns runs;
   private final Conditions conditions;
-
-  private final IntervalSink next;
-
-  private final SatelliteFrame satellite;
-  private final SensorView view;
-  private final SunEphemeris sun;
+  private final IntervalSink sink;
+  private final IntervalBatch batch;
+  private final ConstraintSolver[] solvers;
+  private final SensorSolver sensorSolver;
   private final Skyline skyline;
-  private int currentLane;
-  private int currentSite;
-  private final Intervals open = new Intervals();
-  private final Intervals seen = new Intervals();
-  private final Intervals union = new Intervals();
+
+  /** For each constraint, whether it may cut the arc that was judged last. */
+  private final boolean[] cutsArc;
+
+  /** For each constraint, whether it may cut any arc of the batch. */
+  private final boolean[] cutsBatch;
+
+  private int judgedArc = -1;
+
+  /** The sensors that all satellites of the batch carry. */
   private List<Sensor> sensors = List.of();
-  private int arc = -1;
-  private @Nullable Tile tile;
 
-  ConstraintFilter(
-      SightBatch batch, Arcs arcs, Conditions conditions, Environment world, IntervalSink next) {
-    this.batch = batch;
+  private final LaneIntervals unobstructed = new LaneIntervals();
+  private final List<LaneIntervals> bySensor = new ArrayList<>();
+  private final int[] nextOfSensor = new int[Sensor.MOST];
+
+  ConstraintFilter(Kernels kernels, SightBatch sight, Arcs arcs, ArcRuns runs, Conditions conditions, Environment environment, IntervalSink sink) {
+    this.sight = sight;
     this.arcs = arcs;
+    this.runs = runs;
     this.conditions = conditions;
-
-    this.next = next;
-    satellite = new SatelliteFrame(world.shape());
-    view = new SensorView(satellite);
-    sun = new SunEphemeris(world);
-    skyline = new Skyline(batch);
+    this.sink = sink;
+    batch = new IntervalBatch(sight, arcs, runs, kernels.margins());
+    solvers = conditions.visibility().constraints().stream().map(constraint -> constraint.solver(environment, kernels)).toArray(ConstraintSolver[]::new);
+    cutsArc = new boolean[solvers.length];
+    cutsBatch = new boolean[solvers.length];
+    sensorSolver = new SensorSolver(environment.shape());
+    skyline = new Skyline(sight);
   }
 
-  void begin(Tile searched) {
-    tile = searched;
-    arc = -1;
+  /** The range beyond which some constraint never holds, in metres. */
+  double maxRange() {
+    return Arrays.stream(solvers).mapToDouble(ConstraintSolver::maxRange).reduce(Double.POSITIVE_INFINITY, Math::min);
   }
 
-  @Override
-  public void enter(int index) {
-    next.enter(index);
-    if (index == arc) {
-      return;
+  void beginSlab() {
+    judgedArc = -1;
+    sensorSolver.beginSlab(arcs);
+    for (ConstraintSolver solver : solvers) {
+      solver.beginSlab(arcs);
     }
-    arc = index;
+  }
+
+  /** Whether all constraints may hold at some time of an arc, for some site in a cap. */
+  boolean allows(int arc, SphericalCap sites) {
+    judgedArc = -1;
+    for (int k = 0; k < solvers.length; k++) {
+      ConstraintSolver.Verdict verdict = solvers[k].judge(arc, sites);
+      if (verdict == ConstraintSolver.Verdict.NEVER) {
+        return false;
+      }
+      cutsArc[k] = verdict == ConstraintSolver.Verdict.PARTLY;
+    }
+    judgedArc = arc;
+    return true;
+  }
+
+  /** Whether an arc can join the batch, whose satellites must all carry the same sensors. */
+  boolean fitsBatch(int arc) {
+    return sensors.equals(conditions.sensorsOf(arcs.satellite(arc)));
+  }
+
+  /** Notes that an arc joins the batch, with sites from the cap of its verdicts if it has any. */
+  void join(int arc) {
     sensors = conditions.sensorsOf(arcs.satellite(arc));
-    satellite.enter(arcs, arc);
-    sun.enter(arcs.start(arc));
-  }
-
-  @Override
-  public void keepPositive(Margin margin) {
-    open.keep(u -> margin.at(0, u), satellite.resolution());
-  }
-
-  @Override
-  public double rangeSquared(int interval, double u) {
-    return batch.rangeSquared(currentLane, u);
-  }
-
-  @Override
-  public double sinSunElevation(int interval, double u) {
-    return sun.sinElevation(
-        satellite.micros(u), Objects.requireNonNull(tile).places, currentSite * Tile.PLACE_SIZE);
-  }
-
-  @Override
-  public double sunlight(int interval, double u) {
-    return sun.lit(satellite, u);
-  }
-
-  @Override
-  public void add(
-      int lane,
-      int site,
-      int channel,
-      double from,
-      double to,
-      double top,
-      double peak,
-      double rangeSquared) {
-    Tile sites = Objects.requireNonNull(tile);
-    double resolution = satellite.resolution();
-    Horizon horizon =
-        conditions.horizons().isEmpty() ? null : conditions.horizons().get(sites.siteId(site));
-    if (horizon == null) {
-      open.clear().add(from, to);
-    } else {
-      skyline.above(horizon, lane, from, top, to, resolution, open.clear());
+    for (int k = 0; k < solvers.length; k++) {
+      cutsBatch[k] |= arc != judgedArc || cutsArc[k];
     }
-    currentLane = lane;
-    currentSite = site;
-    for (Constraint constraint : conditions.visibility().constraints()) {
-      constraint.cut(this);
     }
-    int place = site * Tile.PLACE_SIZE;
-    if (sensors.isEmpty()) {
-      emit(open, lane, site, ONLY, top);
+
+  void forgetVerdicts() {
+    judgedArc = -1;
+  }
+
+  /** Cuts the batch that the kernels have just solved, and passes on what is left. */
+  void cut(Tile tile) {
+    batch.begin(tile.vectors);
+    load(batch.intervals());
+    if (!conditions.horizons().isEmpty()) {
+      batch.cut((interval, kept) -> keepAboveHorizon(tile, interval, kept));
+    }
+    for (int k = 0; k < solvers.length; k++) {
+      if (cutsBatch[k] && batch.intervals().size() > 0) {
+        solvers[k].cut(batch);
+      }
+      cutsBatch[k] = false;
+    }
+    if (!sensors.isEmpty() && tile.looksThroughEarth) {
+      batch.cut((interval, kept) -> keepAboveLimb(tile, interval, kept));
+    }
+    if (batch.intervals().size() == 0) {
       return;
     }
-    // A negative mask lets an antenna look below its horizon, but no sensor sees through the Earth.
-    double sinDip = sites.places[place + Tile.SIN_DIP];
-    if (batch.sinMask(lane) < sinDip) {
-      open.keep(
-          u ->
-              batch.component(SightBatch.UP, lane, u)
-                  - sinDip * Math.sqrt(batch.rangeSquared(lane, u)),
-          resolution);
+    if (sensors.size() > 1) {
+      cutBySeveralSensors();
+      return;
     }
-    view.aimAt(sites.places[place], sites.places[place + 1], sites.places[place + 2]);
-    look(lane, site, top);
-  }
-
-  private void look(int lane, int site, double top) {
     if (sensors.size() == 1) {
-      view.keep(sensors.get(0), open);
-      emit(open, lane, site, ONLY, top);
-      return;
+      sensorSolver.cut(batch, sensors.get(0));
     }
-    union.clear();
-    for (int sensor = 0; sensor < sensors.size(); sensor++) {
-      view.keep(sensors.get(sensor), seen.set(open));
-      emit(seen, lane, site, FIRST_SENSOR + sensor, top);
-      union.add(seen);
+    for (int run = 0, next = 0; run < runs.size(); run++) {
+      sink.enter(runs.arc(run));
+      next = emit(batch.intervals(), next, run, IntervalSink.ONLY);
     }
-    emit(union, lane, site, UNION, top);
   }
 
-  private void emit(Intervals intervals, int lane, int site, int channel, double top) {
-    for (int k = 0; k < intervals.size(); k++) {
-      double from = intervals.from(k);
-      double to = intervals.to(k);
-      next.add(batch, lane, site, channel, from, to, top < from ? from : top > to ? to : top);
+  private void load(LaneIntervals intervals) {
+    for (int lane = 0; lane < sight.size(); lane++) {
+      int kind = sight.kind(lane);
+      if (kind == SightBatch.UNUSUAL) {
+        int unusual = lane;
+        RootIsolationSolver.solve(sight, lane, (from, to, top) -> intervals.add(unusual, from, to, top));
+      } else if (kind != 0) {
+        intervals.add(lane, sight.rise(lane), sight.set(lane), sight.turn(lane));
+      }
     }
+  }
+
+  private void keepAboveHorizon(Tile tile, int interval, Intervals kept) {
+    LaneIntervals all = batch.intervals();
+    int lane = all.lane(interval);
+    double from = all.from(interval);
+    double to = all.to(interval);
+    Horizon horizon = conditions.horizons().get(tile.siteId(sight.site(lane)));
+    if (horizon == null) {
+      kept.add(from, to);
+    } else {
+      skyline.above(horizon, lane, from, all.top(interval), to, batch.resolution(lane), kept);
+    }
+  }
+
+  /** A negative mask lets an antenna look below its horizon, but no sensor sees through the Earth. */
+  private void keepAboveLimb(Tile tile, int interval, Intervals kept) {
+    LaneIntervals all = batch.intervals();
+    double sinDip = tile.sinDips[sight.site(all.lane(interval))];
+    if (sight.sinMask(all.lane(interval)) < sinDip) {
+      batch.addPositive((lane, u) -> sight.component(SightBatch.UP, lane, u) - sinDip * Math.sqrt(sight.rangeSquared(lane, u)), interval, kept);
+    } else {
+      kept.add(all.from(interval), all.to(interval));
+    }
+  }
+
+  private void cutBySeveralSensors() {
+    unobstructed.set(batch.intervals());
+    for (int sensor = 0; sensor < sensors.size(); sensor++) {
+      if (sensor == bySensor.size()) {
+        bySensor.add(new LaneIntervals());
+      }
+      batch.intervals().set(unobstructed);
+      sensorSolver.cut(batch, sensors.get(sensor));
+      bySensor.get(sensor).set(batch.intervals());
+      nextOfSensor[sensor] = 0;
+    }
+    for (int run = 0; run < runs.size(); run++) {
+      sink.enter(runs.arc(run));
+      for (int sensor = 0; sensor < sensors.size(); sensor++) {
+        nextOfSensor[sensor] = emit(bySensor.get(sensor), nextOfSensor[sensor], run, IntervalSink.FIRST_SENSOR + sensor);
+      }
+    }
+  }
+
+  /** Passes on the intervals of a run, which start at {@code first}, and returns the next. */
+  private int emit(LaneIntervals intervals, int first, int run, int channel) {
+    int endLane = runs.endLane(run);
+    int k = first;
+    for (; k < intervals.size() && intervals.lane(k) < endLane; k++) {
+      sink.add(sight, intervals.lane(k), channel, intervals.from(k), intervals.to(k), intervals.top(k));
+    }
+    return k;
   }
 }

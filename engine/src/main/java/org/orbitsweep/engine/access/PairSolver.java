@@ -1,5 +1,6 @@
 package org.orbitsweep.engine.access;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Arcs;
@@ -7,74 +8,103 @@ import org.orbitsweep.engine.simd.CulminationKernel;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.RiseSetKernel;
 import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.visibility.ArcRuns;
 import org.orbitsweep.engine.visibility.Conditions;
+import org.orbitsweep.engine.visibility.SphericalCap;
 
 /** Gathers pairs of an arc and a site into batches, solves them, and passes on their intervals. */
 final class PairSolver {
-  private final CulminationKernel turns;
-  private final RiseSetKernel edges;
+  private final CulminationKernel culminations;
+  private final RiseSetKernel riseSet;
   private final Arcs arcs;
   private final SightBatch batch;
-  private final @Nullable ConstraintFilter cutter;
-  private final IntervalSink spans;
+  private final ArcRuns runs = new ArcRuns();
+  private final IntervalSink sink;
+
+  /** Null if nothing but the mask decides. */
+  private final @Nullable ConstraintFilter filter;
 
   private final int[] rising = new int[SightBatch.CAPACITY];
   private final int[] underWay = new int[SightBatch.CAPACITY];
 
-  // Each run of lanes in the batch belongs to one arc.
-  private final int[] arcOfRun = new int[SightBatch.CAPACITY];
-  private final int[] endOfRun = new int[SightBatch.CAPACITY];
-  private int runs;
+  /** The tile of the pairs that are waiting. */
+  private @Nullable Tile tile;
 
-  PairSolver(
-      Kernels kernels,
-      SightBatch batch,
-      Arcs arcs,
-      Conditions conditions,
-      Environment world,
-      IntervalSink receiver) {
-    turns = kernels.culminations();
-    edges = kernels.riseSet();
+  PairSolver(Kernels kernels, SightBatch batch, Arcs arcs, Conditions conditions, Environment environment, IntervalSink sink) {
+    culminations = kernels.culminations();
+    riseSet = kernels.riseSet();
     this.arcs = arcs;
     this.batch = batch;
-    cutter =
-        !conditions.cutsIntervals()
-            ? null
-            : new ConstraintFilter(batch, arcs, conditions, world, receiver);
-    spans = cutter == null ? receiver : cutter;
+    this.sink = sink;
+    filter = conditions.cutsIntervals() ? new ConstraintFilter(kernels, batch, arcs, runs, conditions, environment, sink) : null;
   }
 
-  /** Starts on a tile, or on new arcs. */
-  void begin(Tile tile) {
-    if (cutter != null) {
-      cutter.begin(tile);
+  /** Turns to the slab that the arcs now hold. */
+  void beginSlab() {
+    if (filter != null) {
+      filter.beginSlab();
     }
   }
 
-  void pair(int arc, Tile tile, int[] sites, int count) {
+  /** The range beyond which nothing is in view, in metres. */
+  double maxRange() {
+    return filter == null ? Double.POSITIVE_INFINITY : filter.maxRange();
+  }
+
+  /**
+   * Whether the constraints may hold at some time of an arc, for some site in a cap. If the next
+   * {@link #pair} is of this arc, its sites must lie in that cap.
+   */
+  boolean allows(int arc, SphericalCap sites) {
+    return filter == null || filter.allows(arc, sites);
+  }
+
+  /** Pairs an arc with some sites of a tile. Another tile must wait for a {@link #flush}. */
+  void pair(int arc, Tile paired, int[] sites, int count) {
+    if (filter != null && count > 0 && !filter.fitsBatch(arc)) {
+      flush();
+    }
+    tile = paired;
     for (int next = 0; next < count; ) {
       int firstLane = batch.size();
       int last = Math.min(count, next + SightBatch.CAPACITY - firstLane);
-      batch.addSites(tile.descriptions, sites, next, last);
+      batch.addSites(paired.descriptions, sites, next, last);
       next = last;
-      turns.project(arcs.coefficients(), arc * Arcs.COEFFICIENTS, batch, firstLane);
-      arcOfRun[runs] = arc;
-      endOfRun[runs++] = batch.size();
+      culminations.project(arcs.coefficients(), arc * Arcs.COEFFICIENTS, batch, firstLane);
+      runs.add(arc, batch.size());
+      if (filter != null) {
+        filter.join(arc);
+      }
       if (batch.size() == SightBatch.CAPACITY) {
         flush();
       }
+    }
+    forgetVerdicts();
+  }
+
+  /** Releases the next {@link #pair} from the cap of the latest {@link #allows}. */
+  void forgetVerdicts() {
+    if (filter != null) {
+      filter.forgetVerdicts();
     }
   }
 
   /** Solves the pairs that are waiting. */
   void flush() {
-    turns.solve(batch);
-    edges.solve(batch);
-    for (int run = 0; run < runs; run++) {
-      spans.enter(arcOfRun[run]);
-      collect(run == 0 ? 0 : endOfRun[run - 1], endOfRun[run]);
+    if (batch.size() == 0) {
+      return;
     }
-    runs = 0;
+    culminations.solve(batch);
+    riseSet.solve(batch);
+    if (filter != null) {
+      filter.cut(Objects.requireNonNull(tile));
+    } else {
+      for (int run = 0; run < runs.size(); run++) {
+        sink.enter(runs.arc(run));
+        collect(runs.firstLane(run), runs.endLane(run));
+      }
+    }
+    runs.clear();
     batch.clear();
   }
 
@@ -91,27 +121,15 @@ final class PairSolver {
       others += Integer.bitCount(kind & SightBatch.UNDER_WAY);
       kinds |= kind;
     }
-    spans.addPlain(batch, rising, rises);
-    spans.addPlain(batch, underWay, others);
+    sink.addPlain(batch, rising, rises);
+    sink.addPlain(batch, underWay, others);
     if ((kinds & SightBatch.UNUSUAL) != 0) {
       for (int lane = firstLane; lane < endLane; lane++) {
         if (batch.kind(lane) == SightBatch.UNUSUAL) {
-          collectUnusual(lane);
+          int unusual = lane;
+          RootIsolationSolver.solve(batch, lane, (from, to, top) -> sink.add(batch, unusual, IntervalSink.ONLY, from, to, top));
         }
       }
-    }
-  }
-
-  private void collectUnusual(int lane) {
-    RootIsolationSolver.IntervalConsumer add =
-        (from, to, top) ->
-            spans.add(batch, lane, batch.site(lane), IntervalSink.ONLY, from, to, top);
-    if (batch.inDoubt(lane)) {
-      RootIsolationSolver.solve(batch, lane, add);
-    } else {
-      // Even its lowest point is in view. Each half peaks at its outer end.
-      add.accept(-1, batch.turn(lane), -1);
-      add.accept(batch.turn(lane), 1, 1);
     }
   }
 }

@@ -4,10 +4,8 @@ import static org.orbitsweep.engine.simd.SightBatch.EAST;
 import static org.orbitsweep.engine.simd.SightBatch.NORTH;
 
 import java.util.Arrays;
-import java.util.List;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.SightBatch;
-import org.orbitsweep.engine.visibility.Sensor;
 
 /**
  * Joins the intervals found on single arcs into passes. Two intervals of one satellite, sensor and
@@ -22,13 +20,12 @@ final class PassAssembler implements IntervalSink {
   private final SightBatch batch;
   private final Arcs arcs;
   private final PassBuffer passes;
-  private final List<SightSampler> samplers;
-  private final LineOfSight sight = new LineOfSight();
+  
 
   /** The latest row of each channel and site. It is −1 if there is none. */
-  private final int[] latest = new int[(FIRST_SENSOR + Sensor.MOST) * Tiling.LARGEST];
+  private final int[] latest;
 
-  private int lastChannel = FIRST_SENSOR + Sensor.MOST - 1;
+private int lastChannel;
   private PassBuffer carried;
   private int resumed;
 
@@ -38,11 +35,12 @@ final class PassAssembler implements IntervalSink {
   private double middle;
   private double half;
 
-  PassAssembler(SightBatch batch, Arcs arcs, PassBuffer passes, List<SightSampler> samplers) {
+  PassAssembler(SightBatch batch, Arcs arcs, PassBuffer passes, int mostSensors) {
     this.batch = batch;
     this.arcs = arcs;
     this.passes = passes;
-    this.samplers = samplers;
+    lastChannel = mostSensors > 1 ? FIRST_SENSOR + mostSensors - 1 : ONLY;
+latest = new int[(lastChannel + 1) * Tiling.LARGEST];
     this.carried = passes;
   }
 
@@ -121,18 +119,13 @@ final class PassAssembler implements IntervalSink {
       passes.endEast[pass] = batch.component(EAST, lane, to);
       passes.endNorth[pass] = batch.component(NORTH, lane, to);
     }
-    if (!samplers.isEmpty() && channel < FIRST_SENSOR) {
-      sight.load(batch, lane, middle, half);
-      for (SightSampler sampler : samplers) {
-        sampler.sample(site, satellite, start, end, sight);
-      }
-    }
+    
   }
 
   /** What {@link #add} does, in a tight loop for the usual case. */
   @Override
   public void addPlain(SightBatch solved, int[] lanes, int count) {
-    if (passes.withGeometry || !samplers.isEmpty()) {
+    if (passes.withGeometry) {
       IntervalSink.super.addPlain(solved, lanes, count);
       return;
     }

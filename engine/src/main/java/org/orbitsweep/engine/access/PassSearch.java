@@ -1,18 +1,13 @@
 package org.orbitsweep.engine.access;
 
 import java.util.List;
-import org.hipparchus.util.FastMath;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.propagation.ArcBounds;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.propagation.Fleet;
-import org.orbitsweep.engine.simd.FootprintBound;
-import org.orbitsweep.engine.simd.FootprintKernel;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.SightBatch;
 import org.orbitsweep.engine.visibility.Conditions;
-import org.orbitsweep.engine.visibility.Sensor;
 
 /**
  * A cursor over the passes of a fleet above some tiles: slab by slab, and within a slab tile by
@@ -31,42 +26,22 @@ public final class PassSearch {
     }
   }
 
-  /** In radians: the most by which the two kinds of nadir differ. */
-  private static final double NADIR_SLACK = 0.004;
-
-  private final Fleet fleet;
   private final List<Tile> tiles;
   private final Window window;
-  private final Detail detail;
-  private final FootprintKernel kernel;
-  private final Arcs arcs = new Arcs();
-  private final PassBuffer passes;
-  private final PassAssembler assembler;
-  private final PairSolver solver;
+  private final SlabQueue slabs;
+  private final @Nullable ShortPassFilter shortPasses;
+  private final @Nullable SensorUnion union;
+  private List<SightSampler> samplers = List.of();
 
   /** Each tile's passes that cross from one slab to the next. */
   private final List<PassBuffer> underWay;
 
-  private final FootprintBound swath = new FootprintBound();
-  private final int[] candidates = new int[Tiling.LARGEST];
+  private int slab;
+  private int tile = -1;
 
-  /** For each arc, the sine of the largest angle from the nadir at which its satellite sees. */
-  private double[] sinReach = new double[0];
-
-  private long step = -1;
-
-  public PassSearch(
-      Fleet fleet, List<Tile> tiles, Environment world, Detail detail, Kernels kernels) {
-    this.fleet = fleet;
-    this.tiles = tiles;
-    this.window = world.window();
-    this.detail = detail;
-    kernel = kernels.footprint();
-    passes = new PassBuffer(detail.geometry());
-    SightBatch batch = new SightBatch(world.shape().leastCurvatureRadius());
-    assembler = new PassAssembler(batch, arcs, passes, detail.samplers());
-    solver = new PairSolver(kernels, batch, arcs, detail.conditions(), world, assembler);
-    underWay = tiles.stream().map(tile -> new PassBuffer(detail.geometry())).toList();
+  public PassSearch(Fleet fleet, List<Tile> tiles, Environment environment, Detail detail, Kernels kernels) {
+    this(fleet, tiles, environment, detail.conditions(), detail.geometry(), kernels);
+    samplers = detail.samplers();
   }
 
   /**
@@ -74,80 +49,57 @@ public final class PassSearch {
    *
    * @param withGeometry whether to find the peak's time and range, and the directions of the ends
    */
-  public PassSearch(
-      Fleet fleet,
-      List<Tile> tiles,
-      Environment environment,
-      Conditions conditions,
-      boolean withGeometry,
-      Kernels kernels) {
-    this(fleet, tiles, environment, new Detail(withGeometry, conditions, List.of()), kernels);
-  }
-
-  /** The arcs of the slab of the latest passes, which are valid until the next call. */
-  public Arcs arcs() {
-    return arcs;
+  public PassSearch(Fleet fleet, List<Tile> tiles, Environment environment, Conditions conditions, boolean withGeometry, Kernels kernels) {
+    this.tiles = tiles;
+    window = environment.window();
+    slabs = new SlabQueue(fleet, tiles, environment, conditions, withGeometry, kernels);
+    long leastMicros = conditions.visibility().minDurationMicros();
+    shortPasses = leastMicros > 0 ? new ShortPassFilter(leastMicros, slabs, withGeometry) : null;
+    union = conditions.mostSensors() > 1 ? new SensorUnion(withGeometry) : null;
+    underWay = tiles.stream().map(each -> new PassBuffer(withGeometry)).toList();
   }
 
   public boolean hasNext() {
-    return step + 1 < (long) window.slabs() * tiles.size();
+    return tile + 1 < tiles.size() || (slab + 1 < window.slabs() && !tiles.isEmpty());
   }
 
   /** Searches the next tile, and returns its passes, which are valid until the next call. */
   public PassBuffer next() {
-    step++;
-    int slab = slab();
-    if (tile() == 0) {
-      fleet.fill(slab, arcs);
-      measureReach();
+    PassBuffer passes = searchNextTile();
+    for (SightSampler sampler : samplers) {
+      sampler.sample(passes, arcs(), tiles.get(tile), window.slabStart(slab), window.slabEnd(slab));
     }
-    Tile tile = tiles.get(tile());
-    detail
-        .samplers()
-        .forEach(sampler -> sampler.begin(tile, window.slabStart(slab), window.slabEnd(slab)));
-    assembler.begin(underWay.get(tile()), slab + 1 < window.slabs() ? window.slabEnd(slab) : -1);
-    search(tile);
-    assembler.finish();
     return passes;
   }
 
-  private void measureReach() {
-    if (sinReach.length < arcs.size()) {
-      sinReach = new double[arcs.size()];
+  private PassBuffer searchNextTile() {
+    if (++tile == tiles.size()) {
+      tile = 0;
+      slab++;
+      slabs.dropFirst();
     }
-    for (int arc = 0; arc < arcs.size(); arc++) {
-      boolean same = arc > 0 && arcs.satellite(arc) == arcs.satellite(arc - 1);
-      sinReach[arc] =
-          same ? sinReach[arc - 1] : sinReach(detail.conditions().sensorsOf(arcs.satellite(arc)));
+    SlabQueue.Slab current = slabs.get(slab);
+    current.assembler.begin(underWay.get(tile), slabs.seam(slab));
+    current.search.search(tile);
+    current.assembler.finish();
+    if (shortPasses != null) {
+      shortPasses.filter(current.passes, slab, tile);
     }
-  }
-
-  private static double sinReach(List<Sensor> sensors) {
-    double reach = sensors.isEmpty() ? Math.PI / 2 : 0;
-    for (Sensor sensor : sensors) {
-      reach = Math.max(reach, sensor.reach() + NADIR_SLACK);
-    }
-    return reach < Math.PI / 2 ? FastMath.sin(reach) : 1;
-  }
-
-  private void search(Tile tile) {
-    solver.begin(tile);
-    double[] hulls = arcs.hulls();
-    for (int arc = 0; arc < arcs.size(); arc++) {
-      if (tile.maySee(hulls, arc * ArcBounds.SIZE, sinReach[arc], swath)) {
-        solver.pair(arc, tile, candidates, kernel.sitesWithin(swath, tile.directions, candidates));
-      }
-    }
-    solver.flush();
+    return union == null ? current.passes : union.of(current.passes, window.slabStart(slab));
   }
 
   /** The slab of the latest passes. */
   public int slab() {
-    return (int) (step / tiles.size());
+    return slab;
   }
 
   /** The place in the list of tiles of the latest passes. */
   public int tile() {
-    return (int) (step % tiles.size());
+    return tile;
+  }
+
+  /** The arcs of the slab of the latest passes, which are valid until the next call. */
+  public Arcs arcs() {
+    return slabs.get(slab).arcs;
   }
 }

@@ -88,7 +88,7 @@ public final class SinglePassSearch {
 
   private void search(int slab, long longestMicros) {
     fleet.fill(slab, arcs);
-    solver.begin(tile);
+    solver.beginSlab();
     for (int arc = 0; arc < arcs.size(); arc++) {
       int count = 0;
       for (int site : sitesOf.getOrDefault(arcs.satellite(arc), new int[0])) {

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.simd.TileDirections;
 
 /** Sorts sites into compact tiles, by halving them along their widest extent again and again. */
@@ -36,7 +37,16 @@ public final class Tiling {
     return tiles;
   }
 
-  private void split(int from, int to, int parts, List<int[]> tiles) {
+  /**
+ * The fewest tiles that hold some sites.
+ *
+ * @param maskDeg the elevation mask of the sites that have none of their own
+ */
+public static List<Tile> tiles(Sites sites, Ellipsoid shape, double maskDeg) {
+  return of(sites, (sites.size() + LARGEST - 1) / LARGEST).stream().map(ids -> new Tile(sites, ids, shape, maskDeg)).toList();
+}
+
+private void split(int from, int to, int parts, List<int[]> tiles) {
     if (parts == 0) {
       return;
     }

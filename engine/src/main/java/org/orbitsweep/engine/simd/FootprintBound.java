@@ -12,13 +12,16 @@ public final class FootprintBound {
   /** A direction is in the cap when its product with the axis is at least this. */
   public float cosCap;
 
-  public float normalX;
+  /** The sine of the cap's angular radius. */
+public float sinCap;
+
+public float normalX;
   public float normalY;
   public float normalZ;
 
   /** A direction is in the band when its product with the normal is within ± this. */
   public float sinBand;
 
-  /** For each column of a tile, a bit for each row whose site is not in the swath. */
+  /** For each column of a tile, a bit for each row whose site is outside the bound. */
   final int[] outside = new int[TileDirections.COLUMNS];
 }

@@ -17,6 +17,7 @@ public record Kernels(
     FootprintKernel footprint,
     CulminationKernel culminations,
     RiseSetKernel riseSet,
+    MarginKernel margins,
     AngleKernel angles,
     int vectorBits,
     Optional<String> fallback) {
@@ -39,6 +40,7 @@ public record Kernels(
         new VectorFootprint(),
         new VectorCulminations(),
         new VectorRiseSet(),
+        new VectorMargins(),
         new VectorAngles(),
         Species.bits(),
         Optional.empty());
@@ -59,6 +61,7 @@ public record Kernels(
         new ScalarFootprint(),
         new ScalarCulminations(),
         new ScalarRiseSet(),
+        new ScalarMargins(),
         new ScalarAngles(),
         0,
         reason);

@@ -3,6 +3,7 @@ package org.orbitsweep.engine.simd;
 import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
 
 import java.util.Arrays;
+import org.hipparchus.util.SinCos;
 
 /**
  * Lines of sight, one a lane, each from one site to one arc of one satellite.
@@ -95,30 +96,21 @@ public final class SightBatch {
   }
 
   /**
-   * Packs a site for {@link #addSites}. Angles are geodetic, in radians.
+   * Packs a site for {@link #addSites}. The latitude is geodetic.
    *
    * @param axisDistance the site's distance from the polar axis, in metres
    * @param z its distance north of the equator's plane
    */
-  public static void describeSite(
-      double latitude,
-      double longitude,
-      double axisDistance,
-      double z,
-      double mask,
-      double[] sites,
-      int index) {
-    double cosLat = StrictMath.cos(latitude);
-    double sinLat = StrictMath.sin(latitude);
-    int at = index * SITE_SIZE;
-    sites[at] = StrictMath.cos(longitude);
-    sites[at + 1] = StrictMath.sin(longitude);
-    sites[at + 2] = cosLat;
-    sites[at + 3] = sinLat;
-    sites[at + 4] = z * cosLat - axisDistance * sinLat;
-    sites[at + 5] = z * sinLat + axisDistance * cosLat;
-    sites[at + 6] = StrictMath.sin(mask);
-  }
+  public static void describeSite(SinCos latitude, SinCos longitude, double axisDistance, double z, double sinMask, double[] sites, int index) {
+  int at = index * SITE_SIZE;
+  sites[at] = longitude.cos();
+  sites[at + 1] = longitude.sin();
+  sites[at + 2] = latitude.cos();
+  sites[at + 3] = latitude.sin();
+  sites[at + 4] = z * latitude.cos() - axisDistance * latitude.sin();
+  sites[at + 5] = z * latitude.sin() + axisDistance * latitude.cos();
+  sites[at + 6] = sinMask;
+}
 
   /**
    * Gives one line of sight, bit for bit as {@link CulminationKernel#project} would.
@@ -183,7 +175,12 @@ public final class SightBatch {
     }
   }
 
-  public double coefficient(int axis, int power, int lane) {
+  /** A view of one component of all lines of sight: {@link #EAST}, {@link #NORTH} or {@link #UP}. */
+public LanePolynomials polynomials(int axis) {
+  return new LanePolynomials(rows, axis, DEGREE);
+}
+
+public double coefficient(int axis, int power, int lane) {
     return rows[axis + power * ROW + lane];
   }
 

@@ -22,4 +22,10 @@ public record Conditions(
   public boolean cutsIntervals() {
     return !visibility.constraints().isEmpty() || !sensors.isEmpty() || !horizons.isEmpty();
   }
+
+
+  /** The most sensors that one satellite carries. */
+  public int mostSensors() {
+    return sensors.stream().mapToInt(List::size).max().orElse(0);
+  }
 }

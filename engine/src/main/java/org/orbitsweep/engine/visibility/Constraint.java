@@ -1,5 +1,8 @@
 package org.orbitsweep.engine.visibility;
 
+import org.orbitsweep.engine.earth.Environment;
+import org.orbitsweep.engine.simd.Kernels;
+
 /**
  * One condition of visibility that all satellites and sites share. An implementation is an
  * immutable value with {@code equals}, so that designs with equal constraints can share a search.
@@ -8,6 +11,6 @@ public interface Constraint {
   /** Its rough cost on one core, for each pass above the elevation mask. */
   double secondsPerPass();
 
-  /** Cuts each interval of a batch down to where the condition holds. */
-  void cut(IntervalBatch batch);
+  /** Makes the working state for one search, which one thread uses. */
+  ConstraintSolver solver(Environment environment, Kernels kernels);
 }

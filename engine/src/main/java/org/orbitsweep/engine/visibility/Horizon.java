@@ -1,8 +1,10 @@
 package org.orbitsweep.engine.visibility;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The elevation of the terrain about a site: linear between its points, and round the circle. */
 public final class Horizon {
@@ -54,7 +56,17 @@ public final class Horizon {
     return greatest < low || least > high;
   }
 
-  /** The first point past an azimuth. */
+  @Override
+public boolean equals(@Nullable Object other) {
+  return other instanceof Horizon that && Arrays.equals(azimuths, that.azimuths) && Arrays.equals(elevations, that.elevations);
+}
+
+@Override
+public int hashCode() {
+  return 31 * Arrays.hashCode(azimuths) + Arrays.hashCode(elevations);
+}
+
+/** The first point past an azimuth. */
   private int after(double azimuth) {
     int low = 0;
     int high = azimuths.length - 1;

@@ -1,21 +1,182 @@
 package org.orbitsweep.engine.visibility;
 
-/** Intervals in view, each of one site and one arc, as values of the arc's argument. */
-public interface IntervalBatch {
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.orbitsweep.engine.interval.Intervals;
+import org.orbitsweep.engine.propagation.Arcs;
+import org.orbitsweep.engine.simd.LanePolynomials;
+import org.orbitsweep.engine.simd.MarginBatch;
+import org.orbitsweep.engine.simd.MarginKernel;
+import org.orbitsweep.engine.simd.SightBatch;
+
+/**
+ * Intervals in view, which conditions cut down one after another. Each belongs to a lane of a {@link
+ * SightBatch}, and so to one site and one arc, and is given in that arc's argument u.
+ */
+public final class IntervalBatch {
   /** A smooth function of the arc's argument that is positive while a condition holds. */
-  interface Margin {
-    double at(int interval, double u);
+  public interface Margin {
+    double at(int lane, double u);
   }
 
-  /** Keeps the parts of each interval on which a margin is positive. */
-  void keepPositive(Margin margin);
+  /** Finds the parts of one interval that are to be kept. */
+  public interface Cut {
+    void apply(int interval, Intervals kept);
+  }
 
-  /** In m². */
-  double rangeSquared(int interval, double u);
+  private final SightBatch sight;
+  private final Arcs arcs;
+  private final ArcRuns runs;
+  private final MarginKernel kernel;
+  private final MarginBatch margins = new MarginBatch();
+  private final int[] arcOfLane = new int[SightBatch.CAPACITY];
+  private final double[] weights = LanePolynomials.newRow();
+  private final double[] otherWeights = LanePolynomials.newRow();
+  private final Intervals parts = new Intervals();
 
-  /** The sine of the elevation of the Sun's centre at the site. */
-  double sinSunElevation(int interval, double u);
+  private SiteVectors sites = new SiteVectors(List.of(), List.of());
+  private LaneIntervals intervals = new LaneIntervals();
+  private LaneIntervals kept = new LaneIntervals();
 
-  /** Positive while the satellite sees the Sun's centre. */
-  double sunlight(int interval, double u);
+  public IntervalBatch(SightBatch sight, Arcs arcs, ArcRuns runs, MarginKernel kernel) {
+    this.sight = sight;
+    this.arcs = arcs;
+    this.runs = runs;
+    this.kernel = kernel;
+  }
+
+  /** Starts, without intervals, on the lanes that the lines of sight now have. */
+  public void begin(SiteVectors tile) {
+    sites = tile;
+    intervals.clear();
+    for (int run = 0; run < runs.size(); run++) {
+      Arrays.fill(arcOfLane, runs.firstLane(run), runs.endLane(run), runs.arc(run));
+    }
+  }
+
+  /** The intervals as they stand. A cut replaces this object. */
+  public LaneIntervals intervals() {
+    return intervals;
+  }
+
+  /** The line of sight of each lane, and the number of its site within {@link #sites}. */
+  public SightBatch sight() {
+    return sight;
+  }
+
+  public SiteVectors sites() {
+    return sites;
+  }
+
+  public Arcs arcs() {
+    return arcs;
+  }
+
+  public ArcRuns runs() {
+    return runs;
+  }
+
+  public int arc(int lane) {
+    return arcOfLane[lane];
+  }
+
+  public MarginKernel kernel() {
+    return kernel;
+  }
+
+  /** The length of the argument below which an interval or a gap may be missed in scalar code. */
+  public double resolution(int lane) {
+    return SatelliteFrame.RESOLUTION_MICROS / arcs.half(arcOfLane[lane]);
+  }
+
+  /** Sets {@code out} to a × p + b × q in every lane. */
+  public void combine(double a, LanePolynomials p, double b, LanePolynomials q, LanePolynomials out) {
+    Arrays.fill(weights, 0, sight.size(), a);
+    Arrays.fill(otherWeights, 0, sight.size(), b);
+    kernel.combine(weights, p, otherWeights, q, out, sight.size());
+  }
+
+  /** Adds weight × p² to {@code sum} in every lane. */
+  public void addSquare(double weight, LanePolynomials p, LanePolynomials sum) {
+    Arrays.fill(weights, 0, sight.size(), weight);
+    kernel.addSquare(weights, p, sum, sight.size());
+  }
+
+  /**
+   * Keeps where a polynomial margin is positive, in vector lanes.
+   *
+   * @param exact the same condition in scalar form, for the lanes that the kernel is in doubt
+   *     about. Those include every lane whose polynomial is NaN
+   */
+  public void keepPositive(LanePolynomials margin, Margin exact) {
+    LaneIntervals all = intervals;
+    kept.clear();
+    for (int first = 0; first < all.size; first += MarginBatch.CAPACITY) {
+      int end = Math.min(all.size, first + MarginBatch.CAPACITY);
+      margins.load(margin, all.lanes, all.froms, all.tos, null, first, end);
+      kernel.solve(margins);
+      for (int k = first; k < end; k++) {
+        if (margins.kind(k - first) == MarginBatch.SINGLE) {
+          kept.add(all.lanes[k], margins.rise(k - first), margins.fall(k - first), all.tops[k]);
+        } else {
+          keepUnusual(k, k - first, exact);
+        }
+      }
+    }
+    swap();
+  }
+
+  private void keepUnusual(int interval, int item, Margin exact) {
+    parts.clear();
+    if (margins.kind(item) == MarginBatch.DIP) {
+      parts.add(intervals.from(interval), margins.fall(item)).add(margins.rise(item), intervals.to(interval));
+    } else {
+      addPositive(exact, interval, parts);
+    }
+    kept.add(intervals.lane(interval), parts, intervals.top(interval));
+  }
+
+  /** Keeps where a margin of any form is positive, in scalar code that is some 20 times slower. */
+  public void keepPositive(Margin margin) {
+    cut((interval, positive) -> addPositive(margin, interval, positive));
+  }
+
+  /** Adds the parts of one interval on which a margin is positive. */
+  public void addPositive(Margin margin, int interval, Intervals positive) {
+    int lane = intervals.lane(interval);
+    positive.addPositive(u -> margin.at(lane, u), intervals.from(interval), intervals.to(interval), resolution(lane));
+  }
+
+  /** Keeps what lies within some intervals that are given for each arc. */
+  public void keepWithin(IntFunction<Intervals> ofArc) {
+    LaneIntervals all = intervals;
+    kept.clear();
+    int k = 0;
+    for (int run = 0; run < runs.size(); run++) {
+      Intervals allowed = ofArc.apply(runs.arc(run));
+      for (; k < all.size && all.lanes[k] < runs.endLane(run); k++) {
+        for (int part = 0; part < allowed.size(); part++) {
+          kept.add(all.lanes[k], Math.max(all.froms[k], allowed.from(part)), Math.min(all.tos[k], allowed.to(part)), all.tops[k]);
+        }
+      }
+    }
+    swap();
+  }
+
+  /** Replaces each interval with the parts that a cut gives for it. */
+  public void cut(Cut cut) {
+    kept.clear();
+    for (int k = 0; k < intervals.size; k++) {
+      cut.apply(k, parts.clear());
+      kept.add(intervals.lanes[k], parts, intervals.tops[k]);
+    }
+    swap();
+  }
+
+  private void swap() {
+    LaneIntervals former = intervals;
+    intervals = kept;
+    kept = former;
+  }
 }

@@ -4,6 +4,7 @@ import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.propagation.ArcBounds;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.SightBatch;
 
@@ -11,7 +12,12 @@ import org.orbitsweep.engine.simd.SightBatch;
  * A satellite at a point of an arc: its Earth-fixed position and its sensors' axes. It is reused.
  */
 public final class SatelliteFrame {
-  private final Ellipsoid shape;
+  /** In scalar code, an interval or a gap that is shorter than this may be missed. */
+static final double RESOLUTION_MICROS = 10_000;
+
+private final Ellipsoid shape;
+private double[] bounds = new double[0];
+private int normal;
   private double[] arcs = new double[0];
   private int arc;
   private double middle;
@@ -22,13 +28,17 @@ public final class SatelliteFrame {
   double y;
   double z;
 
-  // The unit vectors to the nadir and ahead.
+  // The unit vectors to the nadir, ahead and to the right.
+
   double downX;
   double downY;
   double downZ;
   double aheadX;
   double aheadY;
   double aheadZ;
+double rightX;
+double rightY;
+double rightZ;
 
   public SatelliteFrame(Ellipsoid shape) {
     this.shape = shape;
@@ -37,7 +47,9 @@ public final class SatelliteFrame {
   public void enter(Arcs all, int index) {
     arcs = all.coefficients();
     arc = index * Arcs.COEFFICIENTS;
-    middle = all.middle(index);
+    bounds = all.hulls();
+normal = index * ArcBounds.SIZE + ArcBounds.NORMAL;
+middle = all.middle(index);
     half = all.half(index);
   }
 
@@ -50,9 +62,9 @@ public final class SatelliteFrame {
     return (micros - middle) / half;
   }
 
-  /** Ten milliseconds, as a length of the argument: no interval that matters is that short. */
+  /** {@link #RESOLUTION_MICROS} as a length of the argument. */
   public double resolution() {
-    return 10_000 / half;
+    return RESOLUTION_MICROS / half;
   }
 
   public SatelliteFrame moveTo(double u) {
@@ -89,20 +101,35 @@ public final class SatelliteFrame {
     downZ = scale * north;
   }
 
-  /** Sets the way ahead, once the nadir is set. A satellite that hangs still looks east. */
-  void lookAhead(double u) {
-    double vx = rate(0, u) - 1e-15 * y;
-    double vy = rate(1, u) + 1e-15 * x;
-    double vz = rate(2, u);
-    double sink = vx * downX + vy * downY + vz * downZ;
-    vx -= sink * downX;
-    vy -= sink * downY;
-    vz -= sink * downZ;
-    double scale = 1 / Math.sqrt(vx * vx + vy * vy + vz * vz);
-    aheadX = scale * vx;
-    aheadY = scale * vy;
-    aheadZ = scale * vz;
-  }
+  /**
+ * Sets the other two axes by the Earth-fixed velocity, once the nadir is set. A satellite that
+ * hangs still looks east.
+ */
+void lookAhead(double u) {
+  lookAlong(rate(0, u) - 1e-15 * y, rate(1, u) + 1e-15 * x, rate(2, u));
+}
+
+/** Sets the other two axes by the plane of the arc, once the nadir is set. */
+void lookAlongArc() {
+  double nx = bounds[normal];
+  double ny = bounds[normal + 1];
+  double nz = bounds[normal + 2];
+  lookAlong(ny * z - nz * y, nz * x - nx * z, nx * y - ny * x);
+}
+
+private void lookAlong(double vx, double vy, double vz) {
+  double sink = vx * downX + vy * downY + vz * downZ;
+  vx -= sink * downX;
+  vy -= sink * downY;
+  vz -= sink * downZ;
+  double scale = 1 / Math.sqrt(vx * vx + vy * vy + vz * vz);
+  aheadX = scale * vx;
+  aheadY = scale * vy;
+  aheadZ = scale * vz;
+  rightX = downY * aheadZ - downZ * aheadY;
+  rightY = downZ * aheadX - downX * aheadZ;
+  rightZ = downX * aheadY - downY * aheadX;
+}
 
   private double component(int axis, double u) {
     double value = arcs[arc + 3 * SightBatch.DEGREE + axis];
@@ -112,7 +139,8 @@ public final class SatelliteFrame {
     return value;
   }
 
-  private double rate(int axis, double u) {
+  /** A component of the Earth-fixed velocity, in metres for each unit of the argument. */
+double rate(int axis, double u) {
     double value = 0;
     for (int power = SightBatch.DEGREE; power >= 1; power--) {
       value = fma(value, u, power * arcs[arc + 3 * power + axis]);

@@ -1,14 +1,35 @@
 package org.orbitsweep.engine.visibility;
 
+import org.orbitsweep.engine.earth.Environment;
+import org.orbitsweep.engine.interval.Intervals;
+import org.orbitsweep.engine.propagation.Arcs;
+import org.orbitsweep.engine.simd.Kernels;
+
 /** A sphere of the equatorial radius does not hide the Sun's centre from the satellite. */
 public record SatelliteLit() implements Constraint {
   @Override
   public double secondsPerPass() {
-    return 0.03e-6;
+    return 0.01e-6;
   }
 
   @Override
-  public void cut(IntervalBatch batch) {
-    batch.keepPositive(batch::sunlight);
+  public ConstraintSolver solver(Environment environment, Kernels kernels) {
+    SatelliteFrame satellite = new SatelliteFrame(environment.shape());
+    SunEphemeris sun = new SunEphemeris(environment);
+    return new ArcConditionSolver() {
+      private Arcs arcs = new Arcs();
+
+      @Override
+      protected void prepare(Arcs slab) {
+        arcs = slab;
+      }
+
+      @Override
+      protected void solve(int arc, Intervals holds) {
+        satellite.enter(arcs, arc);
+        sun.enter(arcs.start(arc));
+        holds.addPositive(u -> sun.lit(satellite, u), -1, 1, satellite.resolution());
+      }
+    };
   }
 }

@@ -1,23 +1,17 @@
 package org.orbitsweep.engine.visibility;
 
-import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.earth.Environment;
+import org.orbitsweep.engine.simd.Kernels;
 
 /** The elevation of the Sun's centre at the site lies between two angles, in radians. */
 public record SunElevation(double lowest, double highest) implements Constraint {
   @Override
   public double secondsPerPass() {
-    return 0.03e-6;
+    return 0.01e-6;
   }
 
   @Override
-  public void cut(IntervalBatch batch) {
-    if (lowest > -Math.PI / 2) {
-      double sine = FastMath.sin(lowest);
-      batch.keepPositive((k, u) -> batch.sinSunElevation(k, u) - sine);
-    }
-    if (highest < Math.PI / 2) {
-      double sine = FastMath.sin(highest);
-      batch.keepPositive((k, u) -> sine - batch.sinSunElevation(k, u));
-    }
+  public ConstraintSolver solver(Environment environment, Kernels kernels) {
+    return new SunElevationSolver(this, environment);
   }
 }

@@ -55,15 +55,11 @@ public final class SunEphemeris {
     }
   }
 
-  /** The sine of the elevation of the Sun's centre, at a position with a unit vector up. */
-  public double sinElevation(double micros, double[] place, int at) {
-    moveTo(micros);
-    double dx = x - place[at];
-    double dy = y - place[at + 1];
-    double dz = z - place[at + 2];
-    return (dx * place[at + 3] + dy * place[at + 4] + dz * place[at + 5])
-        / Math.sqrt(dx * dx + dy * dy + dz * dz);
-  }
+  /** The Earth-fixed position of the Sun's centre in metres, at a time of the slab. */
+Vector3D position(double micros) {
+  moveTo(micros);
+  return new Vector3D(x, y, z);
+}
 
   /**
    * Positive while a sphere of the equatorial radius does not hide the Sun's centre from a

@@ -8,7 +8,7 @@ import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.interval.Roots;
 
 /**
- * Where a side of a sensor's field meets the ellipsoid, square to the track (Kolodyazhny,
+ * Where a side of a sensor's field meets the ellipsoid, at right angles to the track (Kolodyazhny,
  * Posudevsky and Paltsev 2014, solved exactly).
  *
  * @param atHorizon whether that side misses the Earth, so that the point is the horizon's
@@ -25,8 +25,7 @@ public record SwathEdge(Ellipsoid.Geodetic point, boolean atHorizon) {
     double stretch = 1 / (1 - shape.flattening());
     Vector3D down = stretched(nadir, stretch);
     Vector3D right =
-        stretched(
-            nadir.crossProduct(new Vector3D(satellite.aheadX, satellite.aheadY, satellite.aheadZ)),
+        stretched(new Vector3D(satellite.rightX, satellite.rightY, satellite.rightZ),
             stretch);
     Vector3D from = stretched(satellite.position(), stretch);
     DoubleFunction<Vector3D> ray =

@@ -1,0 +1,124 @@
+package org.orbitsweep.engine.access;
+
+import java.util.List;
+import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.propagation.ArcBounds;
+import org.orbitsweep.engine.propagation.Arcs;
+import org.orbitsweep.engine.simd.FootprintBound;
+import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.visibility.Sensor;
+
+/**
+ * Bounds the footprint of each arc of a slab: the ground from which it can be seen, given the
+ * sites' masks, the reach of its sensors and the greatest range.
+ */
+final class Footprints {
+  /** In radians: far more than the rounding in any bound, and 60 m on the ground. */
+  static final double SLACK = 1e-5;
+
+  /** In radians: the most by which the geodetic nadir differs from the geocentric one. */
+  private static final double NADIR_SLACK = 0.004;
+
+  private final Arcs arcs;
+  private final double maxRange;
+
+  /**
+   * For each satellite, the sine of the largest angle from the nadir at which it sees. It is empty
+   * if none has sensors.
+   */
+  private final double[] sinReach;
+
+  /** A bound on each arc's least distance from the Earth's centre, if the range is limited. */
+  private double[] leastRadii = new double[0];
+
+  Footprints(Arcs arcs, List<List<Sensor>> sensors, double maxRange) {
+    this.arcs = arcs;
+    this.maxRange = maxRange;
+    sinReach = sensors.stream().mapToDouble(Footprints::sinReach).toArray();
+  }
+
+  private static double sinReach(List<Sensor> sensors) {
+    double reach = sensors.isEmpty() ? Math.PI / 2 : 0;
+    for (Sensor sensor : sensors) {
+      reach = Math.max(reach, sensor.reach() + (sensor.geodetic() ? NADIR_SLACK : SLACK));
+    }
+    return reach < Math.PI / 2 ? FastMath.sin(reach) : 1;
+  }
+
+  /** Turns to the slab that the arcs now hold. */
+  void beginSlab() {
+    if (Double.isFinite(maxRange)) {
+      if (leastRadii.length < arcs.size()) {
+        leastRadii = new double[arcs.size()];
+      }
+      for (int arc = 0; arc < arcs.size(); arc++) {
+        leastRadii[arc] = leastRadius(arcs.coefficients(), arc * Arcs.COEFFICIENTS);
+      }
+    }
+  }
+
+  /** No power of the argument exceeds 1, so the terms of the squared radius bound it. */
+  private static double leastRadius(double[] terms, int at) {
+    double square = 0;
+    for (int power = 0; power <= 2 * SightBatch.DEGREE; power++) {
+      double term = 0;
+      for (int k = Math.max(0, power - SightBatch.DEGREE); k <= Math.min(power, SightBatch.DEGREE); k++) {
+        int a = at + 3 * k;
+        int b = at + 3 * (power - k);
+        term += terms[a] * terms[b] + terms[a + 1] * terms[b + 1] + terms[a + 2] * terms[b + 2];
+      }
+      square += power == 0 ? term : -Math.abs(term);
+    }
+    return Math.sqrt(Math.max(1, square));
+  }
+
+  /**
+   * Bounds where some sites must lie to see an arc.
+   *
+   * @return false if none can, wherever it lies
+   */
+  boolean bound(int arc, SiteExtent sites, FootprintBound bound) {
+    double[] hulls = arcs.hulls();
+    int at = arc * ArcBounds.SIZE;
+    double ratio = sites.leastRadius() * hulls[at + ArcBounds.INVERSE_MAX_RADIUS];
+    double cosLowest = sites.cosMask();
+    double sinLowest = sites.sinMask();
+    if (sinReach.length > 0 && sinReach[arcs.satellite(arc)] < ratio * cosLowest) {
+      // The edge of the sensor's field meets the ground above the mask.
+      cosLowest = sinReach[arcs.satellite(arc)] / ratio;
+      sinLowest = Math.sqrt(1 - cosLowest * cosLowest);
+    }
+    // From radius r, the footprint's angular radius is acos(R cos(mask) / r) - mask.
+    double q = ratio * cosLowest;
+    double root = Math.sqrt(1 - q * q);
+    double cosFoot = q * cosLowest + root * sinLowest;
+    double sinFoot = root * cosLowest - q * sinLowest;
+    if (leastRadii.length > 0) {
+      // At an angle λ from the site, the squared range is (r − R)² + 2rR(1 − cos λ).
+      double height = Math.max(0, leastRadii[arc] - sites.greatestRadius());
+      if (height > maxRange) {
+        return false;
+      }
+      double cosRange = 1 - (maxRange * maxRange - height * height) / (2 * leastRadii[arc] * sites.leastRadius());
+      if (cosRange > cosFoot) {
+        cosFoot = cosRange;
+        sinFoot = Math.sqrt(1 - cosRange * cosRange);
+      }
+    }
+    double cosCap = cosFoot * hulls[at + ArcBounds.COS_CAP] - sinFoot * hulls[at + ArcBounds.SIN_CAP];
+    double sinCap = sinFoot * hulls[at + ArcBounds.COS_CAP] + cosFoot * hulls[at + ArcBounds.SIN_CAP];
+    // A sum of angles that has passed half a turn takes in the whole sphere.
+    boolean everywhere = sinCap <= 0;
+    bound.axisX = (float) hulls[at + ArcBounds.AXIS];
+    bound.axisY = (float) hulls[at + ArcBounds.AXIS + 1];
+    bound.axisZ = (float) hulls[at + ArcBounds.AXIS + 2];
+    bound.cosCap = (float) ((everywhere ? -1 : cosCap) - SLACK);
+    bound.sinCap = (float) (everywhere ? 0 : sinCap);
+    bound.normalX = (float) hulls[at + ArcBounds.NORMAL];
+    bound.normalY = (float) hulls[at + ArcBounds.NORMAL + 1];
+    bound.normalZ = (float) hulls[at + ArcBounds.NORMAL + 2];
+    bound.sinBand = (float) (cosFoot > 0 ? sinFoot + hulls[at + ArcBounds.SIN_BAND] + SLACK : 2);
+    // A model that fails within an arc leaves no path to see.
+    return !Double.isNaN(cosCap);
+  }
+}

@@ -1,0 +1,79 @@
+package org.orbitsweep.engine.access;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.orbitsweep.engine.earth.Environment;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.propagation.Arcs;
+import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.visibility.Conditions;
+
+/**
+ * The slab that is being searched, and the later ones that have been looked into. Each is
+ * propagated once, in order.
+ */
+final class SlabQueue {
+  /** The arcs of one slab, with all that turns them into passes. */
+  static final class Slab {
+    final Arcs arcs = new Arcs();
+    final PassBuffer passes;
+    final PassAssembler assembler;
+    final SlabSearch search;
+
+    private Slab(SlabQueue queue) {
+      SightBatch batch = new SightBatch(queue.environment.shape().leastCurvatureRadius());
+      passes = new PassBuffer(queue.withGeometry);
+      assembler = new PassAssembler(batch, arcs, passes, queue.conditions.mostSensors());
+      search = new SlabSearch(arcs, queue.tiles, queue.environment, queue.conditions, queue.kernels, batch, assembler);
+    }
+  }
+
+  private final Fleet fleet;
+  private final List<Tile> tiles;
+  private final Environment environment;
+  private final Conditions conditions;
+  private final boolean withGeometry;
+  private final Kernels kernels;
+
+  /** The first {@link #filled} hold the slabs from {@link #first} on. The rest are spare. */
+  private final List<Slab> slabs = new ArrayList<>();
+
+  private int first;
+  private int filled;
+
+  SlabQueue(Fleet fleet, List<Tile> tiles, Environment environment, Conditions conditions, boolean withGeometry, Kernels kernels) {
+    this.fleet = fleet;
+    this.tiles = tiles;
+    this.environment = environment;
+    this.conditions = conditions;
+    this.withGeometry = withGeometry;
+    this.kernels = kernels;
+  }
+
+  /** A slab by its number in the window, which must not be one that was dropped. */
+  Slab get(int slab) {
+    for (; first + filled <= slab; filled++) {
+      if (filled == slabs.size()) {
+        slabs.add(new Slab(this));
+      }
+      fleet.fill(first + filled, slabs.get(filled).arcs);
+      slabs.get(filled).search.beginSlab();
+    }
+    return slabs.get(slab - first);
+  }
+
+  /** Drops the earliest slab, whose memory then serves a later one. */
+  void dropFirst() {
+    slabs.add(slabs.remove(0));
+    first++;
+    filled--;
+  }
+
+  /** The end of a slab in microseconds if another follows, else −1. */
+  long seam(int slab) {
+    Window window = environment.window();
+    return slab + 1 < window.slabs() ? window.slabEnd(slab) : -1;
+  }
+}

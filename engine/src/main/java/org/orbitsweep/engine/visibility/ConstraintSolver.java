@@ -1,0 +1,33 @@
+package org.orbitsweep.engine.visibility;
+
+import org.orbitsweep.engine.propagation.Arcs;
+
+/**
+ * Applies one {@link Constraint} within one search. Only {@link #cut} decides the result. The other
+ * methods give safe bounds, by which the search skips work.
+ */
+public interface ConstraintSolver {
+  /** What is certain of a condition, over a whole arc and for all sites of a region. */
+  enum Verdict {
+    NEVER,
+    /** Nothing is certain. */
+    PARTLY,
+    ALWAYS
+  }
+
+  /** Cuts each interval of a batch down to where the condition holds. */
+  void cut(IntervalBatch batch);
+
+  /** Turns to another slab. Every call brings the same object, filled again. */
+  default void beginSlab(Arcs arcs) {}
+
+  /** Judges an arc for the sites whose directions from the Earth's centre lie in a cap. */
+  default Verdict judge(int arc, SphericalCap sites) {
+    return Verdict.PARTLY;
+  }
+
+  /** The range beyond which the condition never holds, in metres. */
+  default double maxRange() {
+    return Double.POSITIVE_INFINITY;
+  }
+}
