@@ -45,14 +45,24 @@ final class ConstraintFilter {
   private final List<LaneIntervals> bySensor = new ArrayList<>();
   private final int[] nextOfSensor = new int[Sensor.MOST];
 
-  ConstraintFilter(Kernels kernels, SightBatch sight, Arcs arcs, ArcRuns runs, Conditions conditions, Environment environment, IntervalSink sink) {
+  ConstraintFilter(
+      Kernels kernels,
+      SightBatch sight,
+      Arcs arcs,
+      ArcRuns runs,
+      Conditions conditions,
+      Environment environment,
+      IntervalSink sink) {
     this.sight = sight;
     this.arcs = arcs;
     this.runs = runs;
     this.conditions = conditions;
     this.sink = sink;
     batch = new IntervalBatch(sight, arcs, runs, kernels.margins());
-    solvers = conditions.visibility().constraints().stream().map(constraint -> constraint.solver(environment, kernels)).toArray(ConstraintSolver[]::new);
+    solvers =
+        conditions.visibility().constraints().stream()
+            .map(constraint -> constraint.solver(environment, kernels))
+            .toArray(ConstraintSolver[]::new);
     cutsArc = new boolean[solvers.length];
     cutsBatch = new boolean[solvers.length];
     sensorSolver = new SensorSolver(environment.shape());
@@ -61,7 +71,9 @@ final class ConstraintFilter {
 
   /** The range beyond which some constraint never holds, in metres. */
   double maxRange() {
-    return Arrays.stream(solvers).mapToDouble(ConstraintSolver::maxRange).reduce(Double.POSITIVE_INFINITY, Math::min);
+    return Arrays.stream(solvers)
+        .mapToDouble(ConstraintSolver::maxRange)
+        .reduce(Double.POSITIVE_INFINITY, Math::min);
   }
 
   void beginSlab() {
@@ -97,7 +109,7 @@ final class ConstraintFilter {
     for (int k = 0; k < solvers.length; k++) {
       cutsBatch[k] |= arc != judgedArc || cutsArc[k];
     }
-    }
+  }
 
   void forgetVerdicts() {
     judgedArc = -1;
@@ -140,7 +152,8 @@ final class ConstraintFilter {
       int kind = sight.kind(lane);
       if (kind == SightBatch.UNUSUAL) {
         int unusual = lane;
-        RootIsolationSolver.solve(sight, lane, (from, to, top) -> intervals.add(unusual, from, to, top));
+        RootIsolationSolver.solve(
+            sight, lane, (from, to, top) -> intervals.add(unusual, from, to, top));
       } else if (kind != 0) {
         intervals.add(lane, sight.rise(lane), sight.set(lane), sight.turn(lane));
       }
@@ -160,12 +173,19 @@ final class ConstraintFilter {
     }
   }
 
-  /** A negative mask lets an antenna look below its horizon, but no sensor sees through the Earth. */
+  /**
+   * A negative mask lets an antenna look below its horizon, but no sensor sees through the Earth.
+   */
   private void keepAboveLimb(Tile tile, int interval, Intervals kept) {
     LaneIntervals all = batch.intervals();
     double sinDip = tile.sinDips[sight.site(all.lane(interval))];
     if (sight.sinMask(all.lane(interval)) < sinDip) {
-      batch.addPositive((lane, u) -> sight.component(SightBatch.UP, lane, u) - sinDip * Math.sqrt(sight.rangeSquared(lane, u)), interval, kept);
+      batch.addPositive(
+          (lane, u) ->
+              sight.component(SightBatch.UP, lane, u)
+                  - sinDip * Math.sqrt(sight.rangeSquared(lane, u)),
+          interval,
+          kept);
     } else {
       kept.add(all.from(interval), all.to(interval));
     }
@@ -185,7 +205,12 @@ final class ConstraintFilter {
     for (int run = 0; run < runs.size(); run++) {
       sink.enter(runs.arc(run));
       for (int sensor = 0; sensor < sensors.size(); sensor++) {
-        nextOfSensor[sensor] = emit(bySensor.get(sensor), nextOfSensor[sensor], run, IntervalSink.FIRST_SENSOR + sensor);
+        nextOfSensor[sensor] =
+            emit(
+                bySensor.get(sensor),
+                nextOfSensor[sensor],
+                run,
+                IntervalSink.FIRST_SENSOR + sensor);
       }
     }
   }
@@ -195,7 +220,8 @@ final class ConstraintFilter {
     int endLane = runs.endLane(run);
     int k = first;
     for (; k < intervals.size() && intervals.lane(k) < endLane; k++) {
-      sink.add(sight, intervals.lane(k), channel, intervals.from(k), intervals.to(k), intervals.top(k));
+      sink.add(
+          sight, intervals.lane(k), channel, intervals.from(k), intervals.to(k), intervals.top(k));
     }
     return k;
   }

@@ -62,7 +62,9 @@ final class Footprints {
     double square = 0;
     for (int power = 0; power <= 2 * SightBatch.DEGREE; power++) {
       double term = 0;
-      for (int k = Math.max(0, power - SightBatch.DEGREE); k <= Math.min(power, SightBatch.DEGREE); k++) {
+      for (int k = Math.max(0, power - SightBatch.DEGREE);
+          k <= Math.min(power, SightBatch.DEGREE);
+          k++) {
         int a = at + 3 * k;
         int b = at + 3 * (power - k);
         term += terms[a] * terms[b] + terms[a + 1] * terms[b + 1] + terms[a + 2] * terms[b + 2];
@@ -99,14 +101,17 @@ final class Footprints {
       if (height > maxRange) {
         return false;
       }
-      double cosRange = 1 - (maxRange * maxRange - height * height) / (2 * leastRadii[arc] * sites.leastRadius());
+      double cosRange =
+          1 - (maxRange * maxRange - height * height) / (2 * leastRadii[arc] * sites.leastRadius());
       if (cosRange > cosFoot) {
         cosFoot = cosRange;
         sinFoot = Math.sqrt(1 - cosRange * cosRange);
       }
     }
-    double cosCap = cosFoot * hulls[at + ArcBounds.COS_CAP] - sinFoot * hulls[at + ArcBounds.SIN_CAP];
-    double sinCap = sinFoot * hulls[at + ArcBounds.COS_CAP] + cosFoot * hulls[at + ArcBounds.SIN_CAP];
+    double cosCap =
+        cosFoot * hulls[at + ArcBounds.COS_CAP] - sinFoot * hulls[at + ArcBounds.SIN_CAP];
+    double sinCap =
+        sinFoot * hulls[at + ArcBounds.COS_CAP] + cosFoot * hulls[at + ArcBounds.SIN_CAP];
     // A sum of angles that has passed half a turn takes in the whole sphere.
     boolean everywhere = sinCap <= 0;
     bound.axisX = (float) hulls[at + ArcBounds.AXIS];

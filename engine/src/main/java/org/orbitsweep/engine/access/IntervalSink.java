@@ -25,13 +25,29 @@ interface IntervalSink {
    * @param peak its elevation, as in {@link PassBuffer#peak}
    * @param rangeSquared the squared range there, in m²
    */
-  void add(int lane, int site, int channel, double from, double to, double top, double peak, double rangeSquared);
+  void add(
+      int lane,
+      int site,
+      int channel,
+      double from,
+      double to,
+      double top,
+      double peak,
+      double rangeSquared);
 
   /** Adds the one interval that the kernels have found in each of some lanes. */
   default void addPlain(SightBatch batch, int[] lanes, int count) {
     for (int k = 0; k < count; k++) {
       int lane = lanes[k];
-      add(lane, batch.site(lane), ONLY, batch.rise(lane), batch.set(lane), batch.turn(lane), batch.peak(lane), batch.rangeSquaredAtTurn(lane));
+      add(
+          lane,
+          batch.site(lane),
+          ONLY,
+          batch.rise(lane),
+          batch.set(lane),
+          batch.turn(lane),
+          batch.peak(lane),
+          batch.rangeSquaredAtTurn(lane));
     }
   }
 

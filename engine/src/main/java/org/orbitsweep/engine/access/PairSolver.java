@@ -30,13 +30,22 @@ final class PairSolver {
   /** The tile of the pairs that are waiting. */
   private @Nullable Tile tile;
 
-  PairSolver(Kernels kernels, SightBatch batch, Arcs arcs, Conditions conditions, Environment environment, IntervalSink sink) {
+  PairSolver(
+      Kernels kernels,
+      SightBatch batch,
+      Arcs arcs,
+      Conditions conditions,
+      Environment environment,
+      IntervalSink sink) {
     culminations = kernels.culminations();
     riseSet = kernels.riseSet();
     this.arcs = arcs;
     this.batch = batch;
     this.sink = sink;
-    filter = conditions.cutsIntervals() ? new ConstraintFilter(kernels, batch, arcs, runs, conditions, environment, sink) : null;
+    filter =
+        conditions.cutsIntervals()
+            ? new ConstraintFilter(kernels, batch, arcs, runs, conditions, environment, sink)
+            : null;
   }
 
   /** Turns to the slab that the arcs now hold. */
@@ -127,7 +136,10 @@ final class PairSolver {
       for (int lane = firstLane; lane < endLane; lane++) {
         if (batch.kind(lane) == SightBatch.UNUSUAL) {
           int unusual = lane;
-          RootIsolationSolver.solve(batch, lane, (from, to, top) -> sink.add(batch, unusual, IntervalSink.ONLY, from, to, top));
+          RootIsolationSolver.solve(
+              batch,
+              lane,
+              (from, to, top) -> sink.add(batch, unusual, IntervalSink.ONLY, from, to, top));
         }
       }
     }

@@ -20,12 +20,11 @@ final class PassAssembler implements IntervalSink {
   private final SightBatch batch;
   private final Arcs arcs;
   private final PassBuffer passes;
-  
 
   /** The latest row of each channel and site. It is −1 if there is none. */
   private final int[] latest;
 
-private int lastChannel;
+  private int lastChannel;
   private PassBuffer carried;
   private int resumed;
 
@@ -40,7 +39,7 @@ private int lastChannel;
     this.arcs = arcs;
     this.passes = passes;
     lastChannel = mostSensors > 1 ? FIRST_SENSOR + mostSensors - 1 : ONLY;
-latest = new int[(lastChannel + 1) * Tiling.LARGEST];
+    latest = new int[(lastChannel + 1) * Tiling.LARGEST];
     this.carried = passes;
   }
 
@@ -119,7 +118,6 @@ latest = new int[(lastChannel + 1) * Tiling.LARGEST];
       passes.endEast[pass] = batch.component(EAST, lane, to);
       passes.endNorth[pass] = batch.component(NORTH, lane, to);
     }
-    
   }
 
   /** What {@link #add} does, in a tight loop for the usual case. */

@@ -39,7 +39,8 @@ public final class PassSearch {
   private int slab;
   private int tile = -1;
 
-  public PassSearch(Fleet fleet, List<Tile> tiles, Environment environment, Detail detail, Kernels kernels) {
+  public PassSearch(
+      Fleet fleet, List<Tile> tiles, Environment environment, Detail detail, Kernels kernels) {
     this(fleet, tiles, environment, detail.conditions(), detail.geometry(), kernels);
     samplers = detail.samplers();
   }
@@ -49,7 +50,13 @@ public final class PassSearch {
    *
    * @param withGeometry whether to find the peak's time and range, and the directions of the ends
    */
-  public PassSearch(Fleet fleet, List<Tile> tiles, Environment environment, Conditions conditions, boolean withGeometry, Kernels kernels) {
+  public PassSearch(
+      Fleet fleet,
+      List<Tile> tiles,
+      Environment environment,
+      Conditions conditions,
+      boolean withGeometry,
+      Kernels kernels) {
     this.tiles = tiles;
     window = environment.window();
     slabs = new SlabQueue(fleet, tiles, environment, conditions, withGeometry, kernels);

@@ -27,13 +27,13 @@ final class RootIsolationSolver {
   }
 
   /** Solves a lane of the kind {@link SightBatch#UNUSUAL}. */
-static void solve(SightBatch batch, int lane, IntervalConsumer intervals) {
-  if (!batch.inDoubt(lane)) {
-    // Even its lowest point is in view. Each half peaks at its outer end.
-    intervals.accept(-1, batch.turn(lane), -1);
-    intervals.accept(batch.turn(lane), 1, 1);
-    return;
-  }
+  static void solve(SightBatch batch, int lane, IntervalConsumer intervals) {
+    if (!batch.inDoubt(lane)) {
+      // Even its lowest point is in view. Each half peaks at its outer end.
+      intervals.accept(-1, batch.turn(lane), -1);
+      intervals.accept(batch.turn(lane), 1, 1);
+      return;
+    }
     DoubleUnaryOperator margin =
         u ->
             batch.component(UP, lane, u) / Math.sqrt(batch.rangeSquared(lane, u))

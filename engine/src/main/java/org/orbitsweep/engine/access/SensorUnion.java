@@ -40,13 +40,16 @@ final class SensorUnion {
     }
     for (int pass = first; pass < end; pass++) {
       long start = Math.max(0, passes.start[pass] - slabStart);
-      keys[pass - first] = ((long) passes.site[pass] << SITE_SHIFT) | (start << TIME_SHIFT) | (pass - first);
+      keys[pass - first] =
+          ((long) passes.site[pass] << SITE_SHIFT) | (start << TIME_SHIFT) | (pass - first);
     }
     Arrays.sort(keys, 0, end - first);
     int row = -1;
     for (int k = 0; k < end - first; k++) {
       int pass = first + (int) (keys[k] & ((1 << TIME_SHIFT) - 1));
-      if (row >= 0 && united.site[row] == passes.site[pass] && passes.start[pass] - united.end[row] <= PassAssembler.JOIN_MICROS) {
+      if (row >= 0
+          && united.site[row] == passes.site[pass]
+          && passes.start[pass] - united.end[row] <= PassAssembler.JOIN_MICROS) {
         united.start[row] = Math.min(united.start[row], passes.start[pass]);
         united.end[row] = Math.max(united.end[row], passes.end[pass]);
         united.peak[row] = Math.max(united.peak[row], passes.peak[pass]);

@@ -44,7 +44,8 @@ final class ShortPassFilter {
     int count = passes.size;
     passes.size = 0;
     for (int pass = 0; pass < count; pass++) {
-      if (lasts(passes, pass) || (passes.end[pass] == passes.seam && longEnough.contains(key(passes, pass)))) {
+      if (lasts(passes, pass)
+          || (passes.end[pass] == passes.seam && longEnough.contains(key(passes, pass)))) {
         passes.add(passes, pass);
       }
     }
@@ -56,13 +57,18 @@ final class ShortPassFilter {
 
   /** Tells apart the passes of a tile that are under way at one time. */
   private static long key(PassBuffer passes, int pass) {
-    return ((long) passes.rank[pass] * (IntervalSink.FIRST_SENSOR + Sensor.MOST) + passes.channel[pass]) * Tiling.LARGEST + passes.site[pass];
+    return ((long) passes.rank[pass] * (IntervalSink.FIRST_SENSOR + Sensor.MOST)
+                + passes.channel[pass])
+            * Tiling.LARGEST
+        + passes.site[pass];
   }
 
   private void listUndecided(PassBuffer passes, long latestStart) {
     undecided.size = 0;
     for (int pass = 0; pass < passes.size; pass++) {
-      if (passes.end[pass] == passes.seam && passes.start[pass] <= latestStart && !lasts(passes, pass)) {
+      if (passes.end[pass] == passes.seam
+          && passes.start[pass] <= latestStart
+          && !lasts(passes, pass)) {
         undecided.add(passes, pass);
       }
     }
@@ -97,7 +103,8 @@ final class ShortPassFilter {
     int count = 0;
     for (int pass = first; pass < end; pass++) {
       int site = undecided.site[pass];
-      if (micros - undecided.start[pass] <= leastMicros + PassAssembler.JOIN_MICROS && !isListed.get(site)) {
+      if (micros - undecided.start[pass] <= leastMicros + PassAssembler.JOIN_MICROS
+          && !isListed.get(site)) {
         isListed.set(site);
         sites[count++] = site;
       }

@@ -32,20 +32,27 @@ public abstract class SightSampler {
     firstSample = Window.samplesBefore(slabStart, stepMicros);
     samples = (int) (Window.samplesBefore(slabEnd, stepMicros) - firstSample);
     begin(tile);
-LineOfSight sight = new LineOfSight();
-for (int pass = 0, first = 0; pass < passes.size; pass++) {
-  while (first < arcs.size() && arcs.rank(first) < passes.rank[pass]) {
-    first++;
-  }
-  for (int arc = first; passes.covers(pass) && arc < arcs.size() && arcs.rank(arc) == passes.rank[pass]; arc++) {
-    long start = Math.max(passes.start[pass], arcs.start(arc));
-    long end = Math.min(passes.end[pass], arcs.end(arc));
-    if (start < end) {
-      sample(passes.site[pass], passes.satellite[pass], start, end, sight.load(arcs, arc, tile, passes.site[pass]));
+    LineOfSight sight = new LineOfSight();
+    for (int pass = 0, first = 0; pass < passes.size; pass++) {
+      while (first < arcs.size() && arcs.rank(first) < passes.rank[pass]) {
+        first++;
+      }
+      for (int arc = first;
+          passes.covers(pass) && arc < arcs.size() && arcs.rank(arc) == passes.rank[pass];
+          arc++) {
+        long start = Math.max(passes.start[pass], arcs.start(arc));
+        long end = Math.min(passes.end[pass], arcs.end(arc));
+        if (start < end) {
+          sample(
+              passes.site[pass],
+              passes.satellite[pass],
+              start,
+              end,
+              sight.load(arcs, arc, tile, passes.site[pass]));
+        }
+      }
     }
   }
-}
-}
 
   /** Takes the samples from {@code start} to before {@code end}. */
   final void sample(int site, int satellite, long start, long end, LineOfSight sight) {

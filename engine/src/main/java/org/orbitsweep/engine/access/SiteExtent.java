@@ -12,7 +12,8 @@ import org.orbitsweep.engine.visibility.SphericalCap;
  * @param cosMask their lowest elevation mask, measured from the plane orthogonal to the radius
  * @param leastRadius their least distance from the Earth's centre, in metres
  */
-record SiteExtent(SphericalCap cap, double cosMask, double sinMask, double leastRadius, double greatestRadius) {
+record SiteExtent(
+    SphericalCap cap, double cosMask, double sinMask, double leastRadius, double greatestRadius) {
 
   /** The extent of the sites of several, at least one. */
   static SiteExtent around(List<SiteExtent> parts) {

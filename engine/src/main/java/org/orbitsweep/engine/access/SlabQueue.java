@@ -26,7 +26,15 @@ final class SlabQueue {
       SightBatch batch = new SightBatch(queue.environment.shape().leastCurvatureRadius());
       passes = new PassBuffer(queue.withGeometry);
       assembler = new PassAssembler(batch, arcs, passes, queue.conditions.mostSensors());
-      search = new SlabSearch(arcs, queue.tiles, queue.environment, queue.conditions, queue.kernels, batch, assembler);
+      search =
+          new SlabSearch(
+              arcs,
+              queue.tiles,
+              queue.environment,
+              queue.conditions,
+              queue.kernels,
+              batch,
+              assembler);
     }
   }
 
@@ -43,7 +51,13 @@ final class SlabQueue {
   private int first;
   private int filled;
 
-  SlabQueue(Fleet fleet, List<Tile> tiles, Environment environment, Conditions conditions, boolean withGeometry, Kernels kernels) {
+  SlabQueue(
+      Fleet fleet,
+      List<Tile> tiles,
+      Environment environment,
+      Conditions conditions,
+      boolean withGeometry,
+      Kernels kernels) {
     this.fleet = fleet;
     this.tiles = tiles;
     this.environment = environment;

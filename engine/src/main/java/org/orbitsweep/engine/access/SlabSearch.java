@@ -25,7 +25,14 @@ final class SlabSearch {
   private boolean isIndexed;
 
   /** Takes at least one tile. The sink may read the lines of sight from {@code batch}. */
-  SlabSearch(Arcs arcs, List<Tile> tiles, Environment environment, Conditions conditions, Kernels kernels, SightBatch batch, IntervalSink sink) {
+  SlabSearch(
+      Arcs arcs,
+      List<Tile> tiles,
+      Environment environment,
+      Conditions conditions,
+      Kernels kernels,
+      SightBatch batch,
+      IntervalSink sink) {
     this.arcs = arcs;
     this.tiles = tiles;
     solver = new PairSolver(kernels, batch, arcs, conditions, environment, sink);
@@ -73,7 +80,9 @@ final class SlabSearch {
   private void indexArcs() {
     index.beginSlab(arcs.size());
     for (int arc = 0; arc < arcs.size(); arc++) {
-      if (footprints.bound(arc, extent, bound) && TileIndex.meets(bound, extent.cap()) && allows(arc, extent.cap())) {
+      if (footprints.bound(arc, extent, bound)
+          && TileIndex.meets(bound, extent.cap())
+          && allows(arc, extent.cap())) {
         index.add(arc, bound);
       }
     }
@@ -82,7 +91,9 @@ final class SlabSearch {
   }
 
   private void pair(int arc, Tile tile) {
-    if (footprints.bound(arc, tile.extent, bound) && TileIndex.meets(bound, tile.extent.cap()) && allows(arc, tile.extent.cap())) {
+    if (footprints.bound(arc, tile.extent, bound)
+        && TileIndex.meets(bound, tile.extent.cap())
+        && allows(arc, tile.extent.cap())) {
       solver.pair(arc, tile, candidates, kernel.sitesWithin(bound, tile.directions, candidates));
     }
   }
@@ -96,6 +107,13 @@ final class SlabSearch {
       return solver.allows(arc, sites);
     }
     double cosCap = bound.cosCap - Footprints.SLACK;
-    return solver.allows(arc, new SphericalCap(bound.axisX, bound.axisY, bound.axisZ, cosCap, Math.sqrt(Math.max(0, 1 - cosCap * cosCap))));
+    return solver.allows(
+        arc,
+        new SphericalCap(
+            bound.axisX,
+            bound.axisY,
+            bound.axisZ,
+            cosCap,
+            Math.sqrt(Math.max(0, 1 - cosCap * cosCap))));
   }
 }

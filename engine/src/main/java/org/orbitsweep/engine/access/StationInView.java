@@ -22,7 +22,8 @@ import org.orbitsweep.engine.visibility.Visibility;
 public record StationInView(List<Gateway> gateways) implements Constraint {
 
   /** A ground station. Its angles are geodetic and in degrees, as in {@link Sites}. */
-  public record Gateway(double latDeg, double lonDeg, double heightM, double maskDeg, @Nullable Horizon horizon) {}
+  public record Gateway(
+      double latDeg, double lonDeg, double heightM, double maskDeg, @Nullable Horizon horizon) {}
 
   public StationInView {
     gateways = List.copyOf(gateways);
@@ -37,7 +38,14 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
   public static StationInView of(Sites stations, Map<Integer, Horizon> horizons, int[] ids) {
     return new StationInView(
         Arrays.stream(ids)
-            .mapToObj(id -> new Gateway(stations.latDeg()[id], stations.lonDeg()[id], stations.heightM()[id], stations.maskDeg()[id], horizons.get(id)))
+            .mapToObj(
+                id ->
+                    new Gateway(
+                        stations.latDeg()[id],
+                        stations.lonDeg()[id],
+                        stations.heightM()[id],
+                        stations.maskDeg()[id],
+                        horizons.get(id)))
             .toList());
   }
 
@@ -58,7 +66,8 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
       }
     }
     List<Tile> tiles = Tiling.tiles(builder.build(), environment.shape(), 0);
-    return new Solver(tiles, new Conditions(Visibility.NONE, List.of(), horizons), environment, kernels);
+    return new Solver(
+        tiles, new Conditions(Visibility.NONE, List.of(), horizons), environment, kernels);
   }
 
   /** Searches each slab's arcs over the stations, and unites what it finds on each arc. */
@@ -107,7 +116,15 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
     }
 
     @Override
-    public void add(int lane, int site, int channel, double from, double to, double top, double peak, double rangeSquared) {
+    public void add(
+        int lane,
+        int site,
+        int channel,
+        double from,
+        double to,
+        double top,
+        double peak,
+        double rangeSquared) {
       entered.add(from, to);
     }
   }

@@ -50,9 +50,11 @@ public final class Tile {
       SinCos lon = FastMath.sinCos(toRadians(sites.lonDeg()[id]));
       double sinMask = FastMath.sin(mask);
       Vector3D meridian = shape.toCartesian(latitude, 0, sites.heightM()[id]);
-      SightBatch.describeSite(lat, lon, meridian.getX(), meridian.getZ(), sinMask, descriptions, site);
+      SightBatch.describeSite(
+          lat, lon, meridian.getX(), meridian.getZ(), sinMask, descriptions, site);
       double radius = meridian.getNorm();
-      Vector3D position = new Vector3D(meridian.getX() * lon.cos(), meridian.getX() * lon.sin(), meridian.getZ());
+      Vector3D position =
+          new Vector3D(meridian.getX() * lon.cos(), meridian.getX() * lon.sin(), meridian.getZ());
       positions.add(position);
       outward.add(position.scalarMultiply(1 / radius));
       verticals.add(new Vector3D(lat.cos() * lon.cos(), lat.cos() * lon.sin(), lat.sin()));
@@ -60,7 +62,9 @@ public final class Tile {
       sinDips[site] = -Math.sqrt(1 - ground * ground);
       belowDip |= sinMask < sinDips[site];
       // The vertical's tilt from the radius is so small that its tangent is a close upper bound.
-      double tilt = (meridian.getX() * lat.sin() - meridian.getZ() * lat.cos()) / (meridian.getX() * lat.cos() + meridian.getZ() * lat.sin());
+      double tilt =
+          (meridian.getX() * lat.sin() - meridian.getZ() * lat.cos())
+              / (meridian.getX() * lat.cos() + meridian.getZ() * lat.sin());
       lowest = Math.min(lowest, mask - Math.abs(tilt));
       least = Math.min(least, radius);
       greatest = Math.max(greatest, radius);
@@ -68,7 +72,11 @@ public final class Tile {
     looksThroughEarth = belowDip;
     directions = new TileDirections(outward);
     vectors = new SiteVectors(positions, verticals);
-    SphericalCap cap = SphericalCap.around(outward.stream().map(unit -> new SphericalCap(unit.getX(), unit.getY(), unit.getZ(), 1, 0)).toList());
+    SphericalCap cap =
+        SphericalCap.around(
+            outward.stream()
+                .map(unit -> new SphericalCap(unit.getX(), unit.getY(), unit.getZ(), 1, 0))
+                .toList());
     lowest = Math.max(-Math.PI / 2, lowest - Footprints.SLACK);
     extent = new SiteExtent(cap, FastMath.cos(lowest), FastMath.sin(lowest), least, greatest);
   }

@@ -41,7 +41,11 @@ final class TileIndex {
       return new Node(first, end, tiles.get(first), List.of());
     }
     int split = split(tiles, first, end);
-    return new Node(first, end, SphericalCap.around(tiles.subList(first, end)), List.of(build(tiles, first, split), build(tiles, split, end)));
+    return new Node(
+        first,
+        end,
+        SphericalCap.around(tiles.subList(first, end)),
+        List.of(build(tiles, first, split), build(tiles, split, end)));
   }
 
   /** The place near the middle at which both parts scatter least about their means. */
@@ -57,7 +61,8 @@ final class TileIndex {
     for (int split = first + 1; split <= end - least; split++) {
       SphericalCap cap = tiles.get(split - 1);
       before = before.add(new Vector3D(cap.x(), cap.y(), cap.z()));
-      double tightness = before.getNormSq() / (split - first) + total.subtract(before).getNormSq() / (end - split);
+      double tightness =
+          before.getNormSq() / (split - first) + total.subtract(before).getNormSq() / (end - split);
       if (split - first >= least && tightness > tightest) {
         tightest = tightness;
         best = split;
@@ -121,7 +126,10 @@ final class TileIndex {
   /** Whether a footprint meets a cap. */
   static boolean meets(FootprintBound bound, SphericalCap cap) {
     double along = bound.axisX * cap.x() + bound.axisY * cap.y() + bound.axisZ * cap.z();
-    return along >= bound.cosCap * cap.cosRadius() - bound.sinCap * cap.sinRadius() - 2 * Footprints.SLACK
+    return along
+            >= bound.cosCap * cap.cosRadius()
+                - bound.sinCap * cap.sinRadius()
+                - 2 * Footprints.SLACK
         || bound.cosCap + cap.cosRadius() <= 0;
   }
 
@@ -146,9 +154,14 @@ final class TileIndex {
       float inCap = along + slack - (table[at + 3] * cosRadius - table[at + 4] * sinRadius);
       // Two radii that add up to more than half a turn always meet.
       float underHalfTurn = table[at + 3] + cosRadius;
-      float inBand = table[at + 8] + width - Math.abs(table[at + 5] * x + table[at + 6] * y + table[at + 7] * z);
+      float inBand =
+          table[at + 8]
+              + width
+              - Math.abs(table[at + 5] * x + table[at + 6] * y + table[at + 7] * z);
       // The signs are joined as bits, since a branch here could not be predicted.
-      int apart = (Float.floatToRawIntBits(inCap) & ~Float.floatToRawIntBits(underHalfTurn)) | Float.floatToRawIntBits(inBand);
+      int apart =
+          (Float.floatToRawIntBits(inCap) & ~Float.floatToRawIntBits(underHalfTurn))
+              | Float.floatToRawIntBits(inBand);
       near[count] = candidates[k];
       count += ~apart >>> 31;
     }

@@ -38,15 +38,17 @@ public final class Tiling {
   }
 
   /**
- * The fewest tiles that hold some sites.
- *
- * @param maskDeg the elevation mask of the sites that have none of their own
- */
-public static List<Tile> tiles(Sites sites, Ellipsoid shape, double maskDeg) {
-  return of(sites, (sites.size() + LARGEST - 1) / LARGEST).stream().map(ids -> new Tile(sites, ids, shape, maskDeg)).toList();
-}
+   * The fewest tiles that hold some sites.
+   *
+   * @param maskDeg the elevation mask of the sites that have none of their own
+   */
+  public static List<Tile> tiles(Sites sites, Ellipsoid shape, double maskDeg) {
+    return of(sites, (sites.size() + LARGEST - 1) / LARGEST).stream()
+        .map(ids -> new Tile(sites, ids, shape, maskDeg))
+        .toList();
+  }
 
-private void split(int from, int to, int parts, List<int[]> tiles) {
+  private void split(int from, int to, int parts, List<int[]> tiles) {
     if (parts == 0) {
       return;
     }

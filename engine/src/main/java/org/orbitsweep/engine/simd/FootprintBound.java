@@ -13,9 +13,9 @@ public final class FootprintBound {
   public float cosCap;
 
   /** The sine of the cap's angular radius. */
-public float sinCap;
+  public float sinCap;
 
-public float normalX;
+  public float normalX;
   public float normalY;
   public float normalZ;
 

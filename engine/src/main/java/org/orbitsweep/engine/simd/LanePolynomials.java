@@ -26,7 +26,8 @@ public final class LanePolynomials {
 
   /** Room for sums of their squares. */
   public static LanePolynomials quadratic() {
-    return new LanePolynomials(new double[(SQUARED_DEGREE + 1) * SightBatch.ROW], 0, SQUARED_DEGREE);
+    return new LanePolynomials(
+        new double[(SQUARED_DEGREE + 1) * SightBatch.ROW], 0, SQUARED_DEGREE);
   }
 
   /** Room for one number in each lane. */

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 public final class MarginBatch {
   public static final int CAPACITY = SightBatch.CAPACITY;
 
-  /** The kind of a margin that is positive from its rise to its fall, if those are in that order. */
+  /**
+   * The kind of a margin that is positive from its rise to its fall, if those are in that order.
+   */
   public static final int SINGLE = 0;
 
   /** The kind of a margin that is positive before its fall and after its rise. */
@@ -57,7 +59,14 @@ public final class MarginBatch {
    * @param uncertainty how far each polynomial may be from the function that it stands for, or null
    *     if it is that function. A margin whose number of roots depends on that is left in doubt
    */
-  public void load(LanePolynomials margins, int[] lanes, double[] from, double[] to, double @Nullable [] uncertainty, int first, int end) {
+  public void load(
+      LanePolynomials margins,
+      int[] lanes,
+      double[] from,
+      double[] to,
+      double @Nullable [] uncertainty,
+      int first,
+      int end) {
     degree = margins.degree;
     size = end - first;
     boolean consecutive = true;
@@ -79,7 +88,8 @@ public final class MarginBatch {
       System.arraycopy(uncertainty, first, rows, UNCERTAINTY, size);
     }
     // The lanes that merely fill the last vector are put in doubt, and so prolong no iteration.
-    Arrays.fill(rows, UNCERTAINTY + size, UNCERTAINTY + size + Kernels.MAX_LANES, Double.POSITIVE_INFINITY);
+    Arrays.fill(
+        rows, UNCERTAINTY + size, UNCERTAINTY + size + Kernels.MAX_LANES, Double.POSITIVE_INFINITY);
   }
 
   private void gather(double[] source, int sourceRow, int[] lanes, int first, int row) {

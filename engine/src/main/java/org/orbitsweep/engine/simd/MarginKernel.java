@@ -25,13 +25,16 @@ public abstract sealed class MarginKernel permits ScalarMargins, VectorMargins {
    *
    * @param at where the polynomials start in {@code table}: the four coefficients of each power
    */
-  public abstract void dot(double[] table, int at, LaneFeatures features, LanePolynomials out, int first, int end);
+  public abstract void dot(
+      double[] table, int at, LaneFeatures features, LanePolynomials out, int first, int end);
 
   /** Sets {@code out} to a × p + b × q, with a weight for each lane. All have one degree. */
-  public abstract void combine(double[] a, LanePolynomials p, double[] b, LanePolynomials q, LanePolynomials out, int lanes);
+  public abstract void combine(
+      double[] a, LanePolynomials p, double[] b, LanePolynomials q, LanePolynomials out, int lanes);
 
   /** Adds weight × p² to {@code sum}, for a polynomial p of an arc's degree. */
-  public abstract void addSquare(double[] weights, LanePolynomials p, LanePolynomials sum, int lanes);
+  public abstract void addSquare(
+      double[] weights, LanePolynomials p, LanePolynomials sum, int lanes);
 
   /** Finds where each margin of a batch is positive. */
   public final void solve(MarginBatch batch) {
@@ -50,7 +53,9 @@ public abstract sealed class MarginKernel permits ScalarMargins, VectorMargins {
   }
 
   private void solveRoot(MarginBatch batch, int root, double sign) {
-    for (int steps = 0; stepToRoot(batch, steps == 0 ? MarginBatch.CENTRE : root, root, sign); steps++) {
+    for (int steps = 0;
+        stepToRoot(batch, steps == 0 ? MarginBatch.CENTRE : root, root, sign);
+        steps++) {
       if (steps == MOST_STEPS) {
         batch.doubtPending(root);
         return;

@@ -1,4 +1,5 @@
 package org.orbitsweep.engine.simd;
+
 import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
 import static org.orbitsweep.engine.simd.MarginBatch.AT;
 import static org.orbitsweep.engine.simd.MarginBatch.CENTRE;
@@ -19,28 +20,37 @@ import static org.orbitsweep.engine.simd.MarginBatch.THIRD;
 import static org.orbitsweep.engine.simd.MarginBatch.TO;
 import static org.orbitsweep.engine.simd.MarginBatch.UNCERTAINTY;
 import static org.orbitsweep.engine.simd.MarginBatch.VALUE;
-import static org.orbitsweep.engine.simd.SightBatch.ROW;
 import static org.orbitsweep.engine.simd.SightBatch.DEGREE;
+import static org.orbitsweep.engine.simd.SightBatch.ROW;
 
 final class ScalarMargins extends MarginKernel {
 
   @Override
-  public void dot(double[] table, int at, LaneFeatures features, LanePolynomials out, int first, int end) {
+  public void dot(
+      double[] table, int at, LaneFeatures features, LanePolynomials out, int first, int end) {
     double[] rows = features.rows;
     for (int i = first; i < end; i++) {
       for (int power = 0; power <= DEGREE; power++) {
         int term = at + LaneFeatures.COUNT * power;
         double sum = fma(rows[2 * ROW + i], table[term + 2], rows[3 * ROW + i] * table[term + 3]);
-        out.rows[out.offset + power * ROW + i] = fma(rows[i], table[term], fma(rows[ROW + i], table[term + 1], sum));
+        out.rows[out.offset + power * ROW + i] =
+            fma(rows[i], table[term], fma(rows[ROW + i], table[term + 1], sum));
       }
     }
   }
 
   @Override
-  public void combine(double[] a, LanePolynomials p, double[] b, LanePolynomials q, LanePolynomials out, int lanes) {
+  public void combine(
+      double[] a,
+      LanePolynomials p,
+      double[] b,
+      LanePolynomials q,
+      LanePolynomials out,
+      int lanes) {
     for (int row = 0; row <= out.degree * ROW; row += ROW) {
       for (int i = 0; i < lanes; i++) {
-        out.rows[out.offset + row + i] = fma(a[i], p.rows[p.offset + row + i], b[i] * q.rows[q.offset + row + i]);
+        out.rows[out.offset + row + i] =
+            fma(a[i], p.rows[p.offset + row + i], b[i] * q.rows[q.offset + row + i]);
       }
     }
   }
@@ -115,11 +125,17 @@ final class ScalarMargins extends MarginKernel {
       double curve = Math.abs(rows[CENTRE + CURVE + i]);
       double cubic = rows[THIRD + i] * half;
       double drift = cubic * 3;
-      boolean clear = Math.abs(rows[CENTRE + VALUE + i]) > fma(half, fma(half, curve + cubic, slope), uncertainty);
+      boolean clear =
+          Math.abs(rows[CENTRE + VALUE + i])
+              > fma(half, fma(half, curve + cubic, slope), uncertainty);
       boolean monotonic = slope > half * (curve + curve + drift);
-      boolean simple = Math.abs(first) > uncertainty && Math.abs(last) > uncertainty && (monotonic || curve > drift);
+      boolean simple =
+          Math.abs(first) > uncertainty
+              && Math.abs(last) > uncertainty
+              && (monotonic || curve > drift);
       boolean crosses = simple && first * last < 0;
-      boolean bulges = simple && first * rows[CENTRE + CURVE + i] > 0 && !(crosses || monotonic || clear);
+      boolean bulges =
+          simple && first * rows[CENTRE + CURVE + i] > 0 && !(crosses || monotonic || clear);
       rows[KIND + i] = simple || clear ? SINGLE : IN_DOUBT;
       rows[LEAST_CURVE + i] = curve - drift;
       rows[RISE + AT + i] = first > 0 ? rows[FROM + i] : rows[TO + i];
@@ -137,7 +153,8 @@ final class ScalarMargins extends MarginKernel {
 
   private static void moveToVertex(double[] rows, int i) {
     double curve = rows[CENTRE + CURVE + i];
-    rows[CENTRE + AT + i] = clamp(rows, i, rows[CENTRE + AT + i] - rows[CENTRE + SLOPE + i] / (curve + curve));
+    rows[CENTRE + AT + i] =
+        clamp(rows, i, rows[CENTRE + AT + i] - rows[CENTRE + SLOPE + i] / (curve + curve));
   }
 
   private static double clamp(double[] rows, int i, double u) {

@@ -101,16 +101,23 @@ public final class SightBatch {
    * @param axisDistance the site's distance from the polar axis, in metres
    * @param z its distance north of the equator's plane
    */
-  public static void describeSite(SinCos latitude, SinCos longitude, double axisDistance, double z, double sinMask, double[] sites, int index) {
-  int at = index * SITE_SIZE;
-  sites[at] = longitude.cos();
-  sites[at + 1] = longitude.sin();
-  sites[at + 2] = latitude.cos();
-  sites[at + 3] = latitude.sin();
-  sites[at + 4] = z * latitude.cos() - axisDistance * latitude.sin();
-  sites[at + 5] = z * latitude.sin() + axisDistance * latitude.cos();
-  sites[at + 6] = sinMask;
-}
+  public static void describeSite(
+      SinCos latitude,
+      SinCos longitude,
+      double axisDistance,
+      double z,
+      double sinMask,
+      double[] sites,
+      int index) {
+    int at = index * SITE_SIZE;
+    sites[at] = longitude.cos();
+    sites[at + 1] = longitude.sin();
+    sites[at + 2] = latitude.cos();
+    sites[at + 3] = latitude.sin();
+    sites[at + 4] = z * latitude.cos() - axisDistance * latitude.sin();
+    sites[at + 5] = z * latitude.sin() + axisDistance * latitude.cos();
+    sites[at + 6] = sinMask;
+  }
 
   /**
    * Gives one line of sight, bit for bit as {@link CulminationKernel#project} would.
@@ -175,12 +182,14 @@ public final class SightBatch {
     }
   }
 
-  /** A view of one component of all lines of sight: {@link #EAST}, {@link #NORTH} or {@link #UP}. */
-public LanePolynomials polynomials(int axis) {
-  return new LanePolynomials(rows, axis, DEGREE);
-}
+  /**
+   * A view of one component of all lines of sight: {@link #EAST}, {@link #NORTH} or {@link #UP}.
+   */
+  public LanePolynomials polynomials(int axis) {
+    return new LanePolynomials(rows, axis, DEGREE);
+  }
 
-public double coefficient(int axis, int power, int lane) {
+  public double coefficient(int axis, int power, int lane) {
     return rows[axis + power * ROW + lane];
   }
 

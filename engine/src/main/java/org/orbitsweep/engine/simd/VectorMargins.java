@@ -1,4 +1,10 @@
 package org.orbitsweep.engine.simd;
+
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.GT;
+import static jdk.incubator.vector.VectorOperators.LE;
+import static jdk.incubator.vector.VectorOperators.LT;
 import static org.orbitsweep.engine.simd.MarginBatch.AT;
 import static org.orbitsweep.engine.simd.MarginBatch.CENTRE;
 import static org.orbitsweep.engine.simd.MarginBatch.CURVE;
@@ -18,22 +24,19 @@ import static org.orbitsweep.engine.simd.MarginBatch.THIRD;
 import static org.orbitsweep.engine.simd.MarginBatch.TO;
 import static org.orbitsweep.engine.simd.MarginBatch.UNCERTAINTY;
 import static org.orbitsweep.engine.simd.MarginBatch.VALUE;
-import static org.orbitsweep.engine.simd.SightBatch.ROW;
 import static org.orbitsweep.engine.simd.SightBatch.DEGREE;
-import static jdk.incubator.vector.DoubleVector.broadcast;
-import static jdk.incubator.vector.DoubleVector.fromArray;
-import static jdk.incubator.vector.VectorOperators.GT;
-import static jdk.incubator.vector.VectorOperators.LE;
-import static jdk.incubator.vector.VectorOperators.LT;
+import static org.orbitsweep.engine.simd.SightBatch.ROW;
 import static org.orbitsweep.engine.simd.Species.S;
 import static org.orbitsweep.engine.simd.Species.WIDTH;
+
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
 final class VectorMargins extends MarginKernel {
 
   @Override
-  public void dot(double[] table, int at, LaneFeatures features, LanePolynomials out, int first, int end) {
+  public void dot(
+      double[] table, int at, LaneFeatures features, LanePolynomials out, int first, int end) {
     double[] rows = features.rows;
     double[] sums = out.rows;
     for (int i = first; i < end; i += WIDTH) {
@@ -43,14 +46,22 @@ final class VectorMargins extends MarginKernel {
       DoubleVector w = fromArray(S, rows, 3 * ROW + i);
       for (int power = 0; power <= DEGREE; power++) {
         int term = at + LaneFeatures.COUNT * power;
-        DoubleVector sum = z.fma(broadcast(S, table[term + 2]), w.mul(broadcast(S, table[term + 3])));
-        x.fma(broadcast(S, table[term]), y.fma(broadcast(S, table[term + 1]), sum)).intoArray(sums, out.offset + power * ROW + i);
+        DoubleVector sum =
+            z.fma(broadcast(S, table[term + 2]), w.mul(broadcast(S, table[term + 3])));
+        x.fma(broadcast(S, table[term]), y.fma(broadcast(S, table[term + 1]), sum))
+            .intoArray(sums, out.offset + power * ROW + i);
       }
     }
   }
 
   @Override
-  public void combine(double[] a, LanePolynomials p, double[] b, LanePolynomials q, LanePolynomials out, int lanes) {
+  public void combine(
+      double[] a,
+      LanePolynomials p,
+      double[] b,
+      LanePolynomials q,
+      LanePolynomials out,
+      int lanes) {
     double[] first = p.rows;
     double[] second = q.rows;
     double[] sums = out.rows;
@@ -59,7 +70,11 @@ final class VectorMargins extends MarginKernel {
       int secondRow = q.offset + row;
       int sumRow = out.offset + row;
       for (int i = 0; i < lanes; i += WIDTH) {
-        fromArray(S, a, i).fma(fromArray(S, first, firstRow + i), fromArray(S, b, i).mul(fromArray(S, second, secondRow + i))).intoArray(sums, sumRow + i);
+        fromArray(S, a, i)
+            .fma(
+                fromArray(S, first, firstRow + i),
+                fromArray(S, b, i).mul(fromArray(S, second, secondRow + i)))
+            .intoArray(sums, sumRow + i);
       }
     }
   }
@@ -72,34 +87,37 @@ final class VectorMargins extends MarginKernel {
     double[] rows = sum.rows;
     for (int i = 0; i < lanes; i += WIDTH) {
       DoubleVector weight = fromArray(S, weights, i);
-DoubleVector p0 = fromArray(S, terms, from + i);
-DoubleVector p1 = fromArray(S, terms, from + ROW + i);
-DoubleVector p2 = fromArray(S, terms, from + 2 * ROW + i);
-DoubleVector p3 = fromArray(S, terms, from + 3 * ROW + i);
-DoubleVector p4 = fromArray(S, terms, from + 4 * ROW + i);
-DoubleVector p5 = fromArray(S, terms, from + 5 * ROW + i);
-DoubleVector w0 = weight.mul(p0);
-DoubleVector w1 = weight.mul(p1);
-DoubleVector w2 = weight.mul(p2);
-DoubleVector w3 = weight.mul(p3);
-DoubleVector w4 = weight.mul(p4);
-DoubleVector w5 = weight.mul(p5);
-DoubleVector d0 = w0.add(w0);
-DoubleVector d1 = w1.add(w1);
-DoubleVector d2 = w2.add(w2);
-DoubleVector d3 = w3.add(w3);
-DoubleVector d4 = w4.add(w4);
-w0.fma(p0, fromArray(S, rows, i)).intoArray(rows, i);
-d0.fma(p1, fromArray(S, rows, ROW + i)).intoArray(rows, ROW + i);
-w1.fma(p1, d0.fma(p2, fromArray(S, rows, 2 * ROW + i))).intoArray(rows, 2 * ROW + i);
-d1.fma(p2, d0.fma(p3, fromArray(S, rows, 3 * ROW + i))).intoArray(rows, 3 * ROW + i);
-w2.fma(p2, d1.fma(p3, d0.fma(p4, fromArray(S, rows, 4 * ROW + i)))).intoArray(rows, 4 * ROW + i);
-d2.fma(p3, d1.fma(p4, d0.fma(p5, fromArray(S, rows, 5 * ROW + i)))).intoArray(rows, 5 * ROW + i);
-w3.fma(p3, d2.fma(p4, d1.fma(p5, fromArray(S, rows, 6 * ROW + i)))).intoArray(rows, 6 * ROW + i);
-d3.fma(p4, d2.fma(p5, fromArray(S, rows, 7 * ROW + i))).intoArray(rows, 7 * ROW + i);
-w4.fma(p4, d3.fma(p5, fromArray(S, rows, 8 * ROW + i))).intoArray(rows, 8 * ROW + i);
-d4.fma(p5, fromArray(S, rows, 9 * ROW + i)).intoArray(rows, 9 * ROW + i);
-w5.fma(p5, fromArray(S, rows, 10 * ROW + i)).intoArray(rows, 10 * ROW + i);
+      DoubleVector p0 = fromArray(S, terms, from + i);
+      DoubleVector p1 = fromArray(S, terms, from + ROW + i);
+      DoubleVector p2 = fromArray(S, terms, from + 2 * ROW + i);
+      DoubleVector p3 = fromArray(S, terms, from + 3 * ROW + i);
+      DoubleVector p4 = fromArray(S, terms, from + 4 * ROW + i);
+      DoubleVector p5 = fromArray(S, terms, from + 5 * ROW + i);
+      DoubleVector w0 = weight.mul(p0);
+      DoubleVector w1 = weight.mul(p1);
+      DoubleVector w2 = weight.mul(p2);
+      DoubleVector w3 = weight.mul(p3);
+      DoubleVector w4 = weight.mul(p4);
+      DoubleVector w5 = weight.mul(p5);
+      DoubleVector d0 = w0.add(w0);
+      DoubleVector d1 = w1.add(w1);
+      DoubleVector d2 = w2.add(w2);
+      DoubleVector d3 = w3.add(w3);
+      DoubleVector d4 = w4.add(w4);
+      w0.fma(p0, fromArray(S, rows, i)).intoArray(rows, i);
+      d0.fma(p1, fromArray(S, rows, ROW + i)).intoArray(rows, ROW + i);
+      w1.fma(p1, d0.fma(p2, fromArray(S, rows, 2 * ROW + i))).intoArray(rows, 2 * ROW + i);
+      d1.fma(p2, d0.fma(p3, fromArray(S, rows, 3 * ROW + i))).intoArray(rows, 3 * ROW + i);
+      w2.fma(p2, d1.fma(p3, d0.fma(p4, fromArray(S, rows, 4 * ROW + i))))
+          .intoArray(rows, 4 * ROW + i);
+      d2.fma(p3, d1.fma(p4, d0.fma(p5, fromArray(S, rows, 5 * ROW + i))))
+          .intoArray(rows, 5 * ROW + i);
+      w3.fma(p3, d2.fma(p4, d1.fma(p5, fromArray(S, rows, 6 * ROW + i))))
+          .intoArray(rows, 6 * ROW + i);
+      d3.fma(p4, d2.fma(p5, fromArray(S, rows, 7 * ROW + i))).intoArray(rows, 7 * ROW + i);
+      w4.fma(p4, d3.fma(p5, fromArray(S, rows, 8 * ROW + i))).intoArray(rows, 8 * ROW + i);
+      d4.fma(p5, fromArray(S, rows, 9 * ROW + i)).intoArray(rows, 9 * ROW + i);
+      w5.fma(p5, fromArray(S, rows, 10 * ROW + i)).intoArray(rows, 10 * ROW + i);
     }
   }
 
@@ -174,14 +192,26 @@ w5.fma(p5, fromArray(S, rows, 10 * ROW + i)).intoArray(rows, 10 * ROW + i);
       DoubleVector bend = curve.abs();
       DoubleVector cubic = fromArray(S, rows, THIRD + i).mul(half);
       DoubleVector drift = cubic.mul(broadcast(S, 3.0));
-      VectorMask<Double> clear = fromArray(S, rows, CENTRE + VALUE + i).abs().compare(GT, half.fma(half.fma(bend.add(cubic), steepness), uncertainty));
+      VectorMask<Double> clear =
+          fromArray(S, rows, CENTRE + VALUE + i)
+              .abs()
+              .compare(GT, half.fma(half.fma(bend.add(cubic), steepness), uncertainty));
       VectorMask<Double> monotonic = steepness.compare(GT, half.mul(bend.add(bend).add(drift)));
-      VectorMask<Double> simple = first.abs().compare(GT, uncertainty).and(last.abs().compare(GT, uncertainty)).and(monotonic.or(bend.compare(GT, drift)));
+      VectorMask<Double> simple =
+          first
+              .abs()
+              .compare(GT, uncertainty)
+              .and(last.abs().compare(GT, uncertainty))
+              .and(monotonic.or(bend.compare(GT, drift)));
       VectorMask<Double> crosses = simple.and(first.mul(last).compare(LT, zero));
       VectorMask<Double> startsPositive = first.compare(GT, zero);
       DoubleVector crossing = zero.blend(one, crosses);
-      DoubleVector pending = zero.blend(one, simple.and(first.mul(curve).compare(GT, zero))).blend(zero, crosses.or(monotonic).or(clear));
-      broadcast(S, (double) IN_DOUBT).blend(broadcast(S, (double) SINGLE), simple.or(clear)).intoArray(rows, KIND + i);
+      DoubleVector pending =
+          zero.blend(one, simple.and(first.mul(curve).compare(GT, zero)))
+              .blend(zero, crosses.or(monotonic).or(clear));
+      broadcast(S, (double) IN_DOUBT)
+          .blend(broadcast(S, (double) SINGLE), simple.or(clear))
+          .intoArray(rows, KIND + i);
       bend.sub(drift).intoArray(rows, LEAST_CURVE + i);
       to.blend(from, startsPositive).intoArray(rows, RISE + AT + i);
       to.intoArray(rows, FALL + AT + i);
@@ -191,7 +221,10 @@ w5.fma(p5, fromArray(S, rows, 10 * ROW + i)).intoArray(rows, 10 * ROW + i);
       VectorMask<Double> bulges = pending.compare(GT, zero);
       DoubleVector u = fromArray(S, rows, CENTRE + AT + i);
       DoubleVector vertex = u.sub(slope.div(curve.add(curve)));
-      u.blend(vertex.blend(from, vertex.compare(LT, from)).blend(to, vertex.compare(GT, to)), bulges).intoArray(rows, CENTRE + AT + i);
+      u.blend(
+              vertex.blend(from, vertex.compare(LT, from)).blend(to, vertex.compare(GT, to)),
+              bulges)
+          .intoArray(rows, CENTRE + AT + i);
       anyPending |= bulges.anyTrue();
     }
     return anyPending;
@@ -220,18 +253,35 @@ w5.fma(p5, fromArray(S, rows, 10 * ROW + i)).intoArray(rows, 10 * ROW + i);
       DoubleVector slope = side.mul(rate);
       DoubleVector spare = height.sub(uncertainty);
       DoubleVector downhill = u.sub(to.blend(from, slope.compare(GT, zero)));
-      VectorMask<Double> twoRoots = pending.compare(GT, zero).and(height.add(uncertainty).compare(LT, zero));
+      VectorMask<Double> twoRoots =
+          pending.compare(GT, zero).and(height.add(uncertainty).compare(LT, zero));
       // The rest of the way down is bounded both by the tangent and by the least curvature.
-      VectorMask<Double> noRoot = spare.compare(GT, slope.mul(downhill)).or(spare.mul(broadcast(S, 4.0)).mul(fromArray(S, rows, LEAST_CURVE + i)).compare(GT, slope.mul(slope)));
-      fromArray(S, rows, RISE + PENDING + i).blend(one, twoRoots).intoArray(rows, RISE + PENDING + i);
-      fromArray(S, rows, FALL + PENDING + i).blend(one, twoRoots).intoArray(rows, FALL + PENDING + i);
-      fromArray(S, rows, KIND + i).blend(broadcast(S, (double) DIP), twoRoots.and(startsPositive)).intoArray(rows, KIND + i);
+      VectorMask<Double> noRoot =
+          spare
+              .compare(GT, slope.mul(downhill))
+              .or(
+                  spare
+                      .mul(broadcast(S, 4.0))
+                      .mul(fromArray(S, rows, LEAST_CURVE + i))
+                      .compare(GT, slope.mul(slope)));
+      fromArray(S, rows, RISE + PENDING + i)
+          .blend(one, twoRoots)
+          .intoArray(rows, RISE + PENDING + i);
+      fromArray(S, rows, FALL + PENDING + i)
+          .blend(one, twoRoots)
+          .intoArray(rows, FALL + PENDING + i);
+      fromArray(S, rows, KIND + i)
+          .blend(broadcast(S, (double) DIP), twoRoots.and(startsPositive))
+          .intoArray(rows, KIND + i);
       pending = pending.blend(zero, twoRoots.or(noRoot));
       pending.intoArray(rows, CENTRE + PENDING + i);
       VectorMask<Double> goesOn = pending.compare(GT, zero);
       DoubleVector curve = fromArray(S, rows, CENTRE + CURVE + i);
       DoubleVector vertex = u.sub(rate.div(curve.add(curve)));
-      u.blend(vertex.blend(from, vertex.compare(LT, from)).blend(to, vertex.compare(GT, to)), goesOn).intoArray(rows, CENTRE + AT + i);
+      u.blend(
+              vertex.blend(from, vertex.compare(LT, from)).blend(to, vertex.compare(GT, to)),
+              goesOn)
+          .intoArray(rows, CENTRE + AT + i);
       anyPending |= goesOn.anyTrue();
     }
     return anyPending;
@@ -256,14 +306,25 @@ w5.fma(p5, fromArray(S, rows, 10 * ROW + i)).intoArray(rows, 10 * ROW + i);
       DoubleVector steepness = discriminant.abs().sqrt();
       // Of the two forms of a quadratic's root, take the one in which nothing cancels.
       VectorMask<Double> onBranch = slope.compare(GT, zero);
-      DoubleVector step = steepness.sub(slope).blend(value, onBranch).div(curve.blend(steepness.add(slope), onBranch));
+      DoubleVector step =
+          steepness
+              .sub(slope)
+              .blend(value, onBranch)
+              .div(curve.blend(steepness.add(slope), onBranch));
       DoubleVector next = fromArray(S, rows, source + AT + i).add(step);
       DoubleVector from = fromArray(S, rows, FROM + i);
       DoubleVector to = fromArray(S, rows, TO + i);
-      DoubleVector inside = next.blend(from, next.compare(LT, from)).blend(to, next.compare(GT, to));
+      DoubleVector inside =
+          next.blend(from, next.compare(LT, from)).blend(to, next.compare(GT, to));
       DoubleVector error = step.mul(step).mul(step.abs().mul(fromArray(S, rows, THIRD + i)));
-      VectorMask<Double> found = discriminant.compare(GT, zero).and(error.compare(LE, steepness.mul(tolerance))).and(next.sub(inside).abs().compare(LE, tolerance));
-      fromArray(S, rows, root + AT + i).blend(inside, pending.compare(GT, zero)).intoArray(rows, root + AT + i);
+      VectorMask<Double> found =
+          discriminant
+              .compare(GT, zero)
+              .and(error.compare(LE, steepness.mul(tolerance)))
+              .and(next.sub(inside).abs().compare(LE, tolerance));
+      fromArray(S, rows, root + AT + i)
+          .blend(inside, pending.compare(GT, zero))
+          .intoArray(rows, root + AT + i);
       pending = pending.blend(zero, found);
       pending.intoArray(rows, root + PENDING + i);
       anyPending |= pending.compare(GT, zero).anyTrue();

@@ -15,8 +15,11 @@ public abstract class ArcConditionSolver implements ConstraintSolver {
   private static final int NEVER = 0;
   private static final int ALWAYS = 1;
 
-  /** The answers of this slab. The first two stand for every arc that the condition does not cut. */
-  private final List<Intervals> answers = new ArrayList<>(List.of(new Intervals(), new Intervals().add(-1, 1)));
+  /**
+   * The answers of this slab. The first two stand for every arc that the condition does not cut.
+   */
+  private final List<Intervals> answers =
+      new ArrayList<>(List.of(new Intervals(), new Intervals().add(-1, 1)));
 
   private int answerCount;
   private int[] answerOfArc = new int[0];
@@ -55,7 +58,10 @@ public abstract class ArcConditionSolver implements ConstraintSolver {
       }
       Intervals holds = answers.get(answerCount).clear();
       solve(arc, holds);
-      answerOfArc[arc] = holds.size() == 0 ? NEVER : holds.from(0) == -1 && holds.to(0) == 1 ? ALWAYS : answerCount++;
+      answerOfArc[arc] =
+          holds.size() == 0
+              ? NEVER
+              : holds.from(0) == -1 && holds.to(0) == 1 ? ALWAYS : answerCount++;
     }
     return answerOfArc[arc];
   }

@@ -23,7 +23,6 @@ public record Conditions(
     return !visibility.constraints().isEmpty() || !sensors.isEmpty() || !horizons.isEmpty();
   }
 
-
   /** The most sensors that one satellite carries. */
   public int mostSensors() {
     return sensors.stream().mapToInt(List::size).max().orElse(0);

@@ -112,7 +112,10 @@ final class GeostationaryArc {
     double perSquare = 1 / (RADIUS * (RADIUS - 2 * siteX * cos) + siteX * siteX + siteZ * siteZ);
     double growth = RADIUS * siteX * sin * perSquare;
     double slope = productRate - product * growth;
-    double bend = along + 2 * productRate * growth + product * (RADIUS * siteX * cos * perSquare - 3 * growth * growth);
+    double bend =
+        along
+            + 2 * productRate * growth
+            + product * (RADIUS * siteX * cos * perSquare - 3 * growth * growth);
     // The point is within a milliradian of the nearest, so the vertex of a parabola is exact.
     double step = slope / bend;
     boolean staysOnArc = bend > 0 && Math.abs(step) < 0.05 && cos - step * sin > cosEnd;

@@ -2,7 +2,6 @@ package org.orbitsweep.engine.visibility;
 
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.interval.Intervals;
@@ -37,7 +36,7 @@ final class GeostationaryArcSolver implements ConstraintSolver {
   private final double angle;
   private final double cosAngle;
   private final double sinAngle;
-  private final Map<SiteVectors, Band[]> bandsOfTile = new IdentityHashMap<>();
+  private final IdentityHashMap<SiteVectors, Band[]> bandsOfTile = new IdentityHashMap<>();
   private Band[] bands = new Band[0];
 
   private final double[] weights = LanePolynomials.newRow();
@@ -45,7 +44,9 @@ final class GeostationaryArcSolver implements ConstraintSolver {
   private final LanePolynomials axial = LanePolynomials.linear();
   private final LanePolynomials axialSquared = LanePolynomials.quadratic();
   private final LanePolynomials rangeSquared = LanePolynomials.quadratic();
-  private final LanePolynomials[] cones = {LanePolynomials.quadratic(), LanePolynomials.quadratic()};
+  private final LanePolynomials[] cones = {
+    LanePolynomials.quadratic(), LanePolynomials.quadratic()
+  };
   private final MarginBatch[] solved = {new MarginBatch(), new MarginBatch()};
   private double[] uncertainty = new double[0];
 
@@ -82,7 +83,12 @@ final class GeostationaryArcSolver implements ConstraintSolver {
   private Band[] bands(SiteVectors sites) {
     return IntStream.range(0, sites.size())
         .mapToObj(site -> new GeostationaryArc(sites, site))
-        .map(arc -> new Band(arc, FastMath.sin(arc.circleLatitude() - angle), FastMath.sin(arc.circleLatitude() + angle)))
+        .map(
+            arc ->
+                new Band(
+                    arc,
+                    FastMath.sin(arc.circleLatitude() - angle),
+                    FastMath.sin(arc.circleLatitude() + angle)))
         .toArray(Band[]::new);
   }
 
@@ -91,8 +97,13 @@ final class GeostationaryArcSolver implements ConstraintSolver {
   }
 
   private double margin(SightBatch sight, int lane, double u) {
-    return cosAngle - band(sight, lane).arc.cosSeparation(
-        sight.component(SightBatch.EAST, lane, u), sight.component(SightBatch.NORTH, lane, u), sight.component(SightBatch.UP, lane, u));
+    return cosAngle
+        - band(sight, lane)
+            .arc
+            .cosSeparation(
+                sight.component(SightBatch.EAST, lane, u),
+                sight.component(SightBatch.NORTH, lane, u),
+                sight.component(SightBatch.UP, lane, u));
   }
 
   /** With A along the axis, ρ the range and σ an edge's sine, a cone's margin is A² − σ²ρ². */
@@ -132,9 +143,11 @@ final class GeostationaryArcSolver implements ConstraintSolver {
       int lane = all.lane(k);
       Band band = band(batch.sight(), lane);
       // The range is greatest at an end, or so nearly that the circle's error has that to spare.
-      double farthest = Math.max(rangeSquared.value(lane, all.from(k)), rangeSquared.value(lane, all.to(k)));
+      double farthest =
+          Math.max(rangeSquared.value(lane, all.from(k)), rangeSquared.value(lane, all.to(k)));
       double sine = Math.max(Math.abs(band.sinSouth), Math.abs(band.sinNorth));
-      uncertainty[k] = (2 * sine + GeostationaryArc.CIRCLE_ERROR) * GeostationaryArc.CIRCLE_ERROR * farthest;
+      uncertainty[k] =
+          (2 * sine + GeostationaryArc.CIRCLE_ERROR) * GeostationaryArc.CIRCLE_ERROR * farthest;
     }
     for (int edge = 0; edge < 2; edge++) {
       solved[edge].load(cones[edge], all.lanes, all.froms, all.tos, uncertainty, first, end);
@@ -160,7 +173,9 @@ final class GeostationaryArcSolver implements ConstraintSolver {
     Band band = band(sight, lane);
     double height = axial.value(lane, from);
     double sineSquared = height * Math.abs(height) / rangeSquared.value(lane, from);
-    boolean inBand = sineSquared > band.sinSouth * Math.abs(band.sinSouth) && sineSquared < band.sinNorth * Math.abs(band.sinNorth);
+    boolean inBand =
+        sineSquared > band.sinSouth * Math.abs(band.sinSouth)
+            && sineSquared < band.sinNorth * Math.abs(band.sinNorth);
     double start = from;
     for (int k = 0; k <= crossingCount; k++, inBand = !inBand) {
       double end = k < crossingCount ? crossings[k] : to;
@@ -175,7 +190,8 @@ final class GeostationaryArcSolver implements ConstraintSolver {
   }
 
   /** Lists a cone's root if it lies on the band's edge, and returns false if that is in doubt. */
-  private boolean addCrossing(SightBatch sight, int lane, int edge, double root, double from, double to) {
+  private boolean addCrossing(
+      SightBatch sight, int lane, int edge, double root, double from, double to) {
     double sine = band(sight, lane).sinEdge(edge);
     // A cone's margin also has roots on its mirror image.
     if (root == from || root == to || axial.value(lane, root) * sine < 0) {
@@ -183,7 +199,9 @@ final class GeostationaryArcSolver implements ConstraintSolver {
     }
     double u = root;
     // On the cone, its margin's slope is 2σρ² times the rate of the latitude's sine.
-    double latitudeRate = cones[edge].slope(lane, u) / (2 * sine * rangeSquared.value(lane, u) * Math.sqrt(1 - sine * sine));
+    double latitudeRate =
+        cones[edge].slope(lane, u)
+            / (2 * sine * rangeSquared.value(lane, u) * Math.sqrt(1 - sine * sine));
     double perSlope = 1 / ((edge == 0 ? -sinAngle : sinAngle) * latitudeRate);
     double step = 1;
     for (int steps = 0; !(Math.abs(step) <= LAST_STEP); steps++) {
@@ -209,7 +227,10 @@ final class GeostationaryArcSolver implements ConstraintSolver {
     // The path strays from its chord by at most half the greatest acceleration times half².
     double bend = 0;
     for (int power = 2; power <= SightBatch.DEGREE; power++) {
-      bend += power * (power - 1) / 2.0
+      bend +=
+          power
+              * (power - 1)
+              / 2.0
               * (Math.abs(sight.coefficient(SightBatch.EAST, power, lane))
                   + Math.abs(sight.coefficient(SightBatch.NORTH, power, lane))
                   + Math.abs(sight.coefficient(SightBatch.UP, power, lane)));
@@ -219,7 +240,11 @@ final class GeostationaryArcSolver implements ConstraintSolver {
   }
 
   private double withinEnds(SightBatch sight, int lane, double u) {
-    return band(sight, lane).arc.withinEnds(
-        sight.component(SightBatch.EAST, lane, u), sight.component(SightBatch.NORTH, lane, u), sight.component(SightBatch.UP, lane, u));
+    return band(sight, lane)
+        .arc
+        .withinEnds(
+            sight.component(SightBatch.EAST, lane, u),
+            sight.component(SightBatch.NORTH, lane, u),
+            sight.component(SightBatch.UP, lane, u));
   }
 }

@@ -57,16 +57,18 @@ public final class Horizon {
   }
 
   @Override
-public boolean equals(@Nullable Object other) {
-  return other instanceof Horizon that && Arrays.equals(azimuths, that.azimuths) && Arrays.equals(elevations, that.elevations);
-}
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Horizon that
+        && Arrays.equals(azimuths, that.azimuths)
+        && Arrays.equals(elevations, that.elevations);
+  }
 
-@Override
-public int hashCode() {
-  return 31 * Arrays.hashCode(azimuths) + Arrays.hashCode(elevations);
-}
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(azimuths) + Arrays.hashCode(elevations);
+  }
 
-/** The first point past an azimuth. */
+  /** The first point past an azimuth. */
   private int after(double azimuth) {
     int low = 0;
     int high = azimuths.length - 1;

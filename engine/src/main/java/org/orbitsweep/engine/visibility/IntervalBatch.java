@@ -11,8 +11,8 @@ import org.orbitsweep.engine.simd.MarginKernel;
 import org.orbitsweep.engine.simd.SightBatch;
 
 /**
- * Intervals in view, which conditions cut down one after another. Each belongs to a lane of a {@link
- * SightBatch}, and so to one site and one arc, and is given in that arc's argument u.
+ * Intervals in view, which conditions cut down one after another. Each belongs to a lane of a
+ * {@link SightBatch}, and so to one site and one arc, and is given in that arc's argument u.
  */
 public final class IntervalBatch {
   /** A smooth function of the arc's argument that is positive while a condition holds. */
@@ -91,7 +91,8 @@ public final class IntervalBatch {
   }
 
   /** Sets {@code out} to a × p + b × q in every lane. */
-  public void combine(double a, LanePolynomials p, double b, LanePolynomials q, LanePolynomials out) {
+  public void combine(
+      double a, LanePolynomials p, double b, LanePolynomials q, LanePolynomials out) {
     Arrays.fill(weights, 0, sight.size(), a);
     Arrays.fill(otherWeights, 0, sight.size(), b);
     kernel.combine(weights, p, otherWeights, q, out, sight.size());
@@ -130,7 +131,9 @@ public final class IntervalBatch {
   private void keepUnusual(int interval, int item, Margin exact) {
     parts.clear();
     if (margins.kind(item) == MarginBatch.DIP) {
-      parts.add(intervals.from(interval), margins.fall(item)).add(margins.rise(item), intervals.to(interval));
+      parts
+          .add(intervals.from(interval), margins.fall(item))
+          .add(margins.rise(item), intervals.to(interval));
     } else {
       addPositive(exact, interval, parts);
     }
@@ -145,7 +148,11 @@ public final class IntervalBatch {
   /** Adds the parts of one interval on which a margin is positive. */
   public void addPositive(Margin margin, int interval, Intervals positive) {
     int lane = intervals.lane(interval);
-    positive.addPositive(u -> margin.at(lane, u), intervals.from(interval), intervals.to(interval), resolution(lane));
+    positive.addPositive(
+        u -> margin.at(lane, u),
+        intervals.from(interval),
+        intervals.to(interval),
+        resolution(lane));
   }
 
   /** Keeps what lies within some intervals that are given for each arc. */
@@ -157,7 +164,11 @@ public final class IntervalBatch {
       Intervals allowed = ofArc.apply(runs.arc(run));
       for (; k < all.size && all.lanes[k] < runs.endLane(run); k++) {
         for (int part = 0; part < allowed.size(); part++) {
-          kept.add(all.lanes[k], Math.max(all.froms[k], allowed.from(part)), Math.min(all.tos[k], allowed.to(part)), all.tops[k]);
+          kept.add(
+              all.lanes[k],
+              Math.max(all.froms[k], allowed.from(part)),
+              Math.min(all.tos[k], allowed.to(part)),
+              all.tops[k]);
         }
       }
     }

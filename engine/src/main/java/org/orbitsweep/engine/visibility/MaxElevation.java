@@ -26,8 +26,12 @@ public record MaxElevation(double angle) implements Constraint {
         levelWeights[lane] = sine > 0 && sight.sinMask(lane) > -sine ? sine * sine : Double.NaN;
       }
       margin.fill(0, sight.size());
-      batch.kernel().addSquare(levelWeights, sight.polynomials(SightBatch.EAST), margin, sight.size());
-      batch.kernel().addSquare(levelWeights, sight.polynomials(SightBatch.NORTH), margin, sight.size());
+      batch
+          .kernel()
+          .addSquare(levelWeights, sight.polynomials(SightBatch.EAST), margin, sight.size());
+      batch
+          .kernel()
+          .addSquare(levelWeights, sight.polynomials(SightBatch.NORTH), margin, sight.size());
       batch.addSquare(sine * sine - 1, sight.polynomials(SightBatch.UP), margin);
       batch.keepPositive(
           margin,

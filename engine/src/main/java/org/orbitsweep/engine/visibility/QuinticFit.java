@@ -49,7 +49,12 @@ final class QuinticFit {
       double late = values[4 * COUNT + k];
       double end = values[5 * COUNT + k];
       quadratic((after + before) * 0.5, (late + early) * 0.5, (end + start) * 0.5, table, at + k);
-      quadratic((after - before) * 2.5, (late - early) * (1 / 1.2), (end - start) * 0.5, table, at + COUNT + k);
+      quadratic(
+          (after - before) * 2.5,
+          (late - early) * (1 / 1.2),
+          (end - start) * 0.5,
+          table,
+          at + COUNT + k);
     }
   }
 

@@ -13,11 +13,11 @@ import org.orbitsweep.engine.simd.SightBatch;
  */
 public final class SatelliteFrame {
   /** In scalar code, an interval or a gap that is shorter than this may be missed. */
-static final double RESOLUTION_MICROS = 10_000;
+  static final double RESOLUTION_MICROS = 10_000;
 
-private final Ellipsoid shape;
-private double[] bounds = new double[0];
-private int normal;
+  private final Ellipsoid shape;
+  private double[] bounds = new double[0];
+  private int normal;
   private double[] arcs = new double[0];
   private int arc;
   private double middle;
@@ -36,9 +36,9 @@ private int normal;
   double aheadX;
   double aheadY;
   double aheadZ;
-double rightX;
-double rightY;
-double rightZ;
+  double rightX;
+  double rightY;
+  double rightZ;
 
   public SatelliteFrame(Ellipsoid shape) {
     this.shape = shape;
@@ -48,8 +48,8 @@ double rightZ;
     arcs = all.coefficients();
     arc = index * Arcs.COEFFICIENTS;
     bounds = all.hulls();
-normal = index * ArcBounds.SIZE + ArcBounds.NORMAL;
-middle = all.middle(index);
+    normal = index * ArcBounds.SIZE + ArcBounds.NORMAL;
+    middle = all.middle(index);
     half = all.half(index);
   }
 
@@ -102,34 +102,34 @@ middle = all.middle(index);
   }
 
   /**
- * Sets the other two axes by the Earth-fixed velocity, once the nadir is set. A satellite that
- * hangs still looks east.
- */
-void lookAhead(double u) {
-  lookAlong(rate(0, u) - 1e-15 * y, rate(1, u) + 1e-15 * x, rate(2, u));
-}
+   * Sets the other two axes by the Earth-fixed velocity, once the nadir is set. A satellite that
+   * hangs still looks east.
+   */
+  void lookAhead(double u) {
+    lookAlong(rate(0, u) - 1e-15 * y, rate(1, u) + 1e-15 * x, rate(2, u));
+  }
 
-/** Sets the other two axes by the plane of the arc, once the nadir is set. */
-void lookAlongArc() {
-  double nx = bounds[normal];
-  double ny = bounds[normal + 1];
-  double nz = bounds[normal + 2];
-  lookAlong(ny * z - nz * y, nz * x - nx * z, nx * y - ny * x);
-}
+  /** Sets the other two axes by the plane of the arc, once the nadir is set. */
+  void lookAlongArc() {
+    double nx = bounds[normal];
+    double ny = bounds[normal + 1];
+    double nz = bounds[normal + 2];
+    lookAlong(ny * z - nz * y, nz * x - nx * z, nx * y - ny * x);
+  }
 
-private void lookAlong(double vx, double vy, double vz) {
-  double sink = vx * downX + vy * downY + vz * downZ;
-  vx -= sink * downX;
-  vy -= sink * downY;
-  vz -= sink * downZ;
-  double scale = 1 / Math.sqrt(vx * vx + vy * vy + vz * vz);
-  aheadX = scale * vx;
-  aheadY = scale * vy;
-  aheadZ = scale * vz;
-  rightX = downY * aheadZ - downZ * aheadY;
-  rightY = downZ * aheadX - downX * aheadZ;
-  rightZ = downX * aheadY - downY * aheadX;
-}
+  private void lookAlong(double vx, double vy, double vz) {
+    double sink = vx * downX + vy * downY + vz * downZ;
+    vx -= sink * downX;
+    vy -= sink * downY;
+    vz -= sink * downZ;
+    double scale = 1 / Math.sqrt(vx * vx + vy * vy + vz * vz);
+    aheadX = scale * vx;
+    aheadY = scale * vy;
+    aheadZ = scale * vz;
+    rightX = downY * aheadZ - downZ * aheadY;
+    rightY = downZ * aheadX - downX * aheadZ;
+    rightZ = downX * aheadY - downY * aheadX;
+  }
 
   private double component(int axis, double u) {
     double value = arcs[arc + 3 * SightBatch.DEGREE + axis];
@@ -140,7 +140,7 @@ private void lookAlong(double vx, double vy, double vz) {
   }
 
   /** A component of the Earth-fixed velocity, in metres for each unit of the argument. */
-double rate(int axis, double u) {
+  double rate(int axis, double u) {
     double value = 0;
     for (int power = SightBatch.DEGREE; power >= 1; power--) {
       value = fma(value, u, power * arcs[arc + 3 * power + axis]);

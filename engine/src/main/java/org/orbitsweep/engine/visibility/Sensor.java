@@ -3,8 +3,8 @@ package org.orbitsweep.engine.visibility;
 import org.hipparchus.util.FastMath;
 
 /**
- * A field of view. Its z axis points to the nadir, x along the Earth-fixed velocity made orthogonal to
- * z, and y to the right. Angles are in radians, and within a right angle of the nadir.
+ * A field of view. Its z axis points to the nadir, x along the Earth-fixed velocity made orthogonal
+ * to z, and y to the right. Angles are in radians, and within a right angle of the nadir.
  */
 public sealed interface Sensor {
   /** The most that one satellite may carry. */

@@ -18,7 +18,9 @@ final class SensorAxes {
 
   private static final int SIZE = 3 * QuinticFit.SIZE;
 
-  /** The most fits that are kept. Tiles that follow one another lie near, and meet the same arcs. */
+  /**
+   * The most fits that are kept. Tiles that follow one another lie near, and meet the same arcs.
+   */
   private static final int MOST_SLOTS = 4096;
 
   /** The argument near which a fit through evenly spaced nodes errs most. */
@@ -66,7 +68,8 @@ final class SensorAxes {
     SiteVectors sites = batch.sites();
     for (int lane = 0; lane < batch.sight().size(); lane++) {
       int site = batch.sight().site(lane);
-      positions.set(lane, sites.position(site, 0), sites.position(site, 1), sites.position(site, 2), 1);
+      positions.set(
+          lane, sites.position(site, 0), sites.position(site, 1), sites.position(site, 2), 1);
     }
     ArcRuns runs = batch.runs();
     for (int run = 0; run < runs.size(); run++) {
@@ -78,7 +81,9 @@ final class SensorAxes {
       }
       for (int k = 0; k < components.length; k++) {
         int at = slot * SIZE + (firstAxis + k) * QuinticFit.SIZE;
-        batch.kernel().dot(table, at, positions, components[k], runs.firstLane(run), runs.endLane(run));
+        batch
+            .kernel()
+            .dot(table, at, positions, components[k], runs.firstLane(run), runs.endLane(run));
       }
     }
   }

@@ -23,12 +23,15 @@ public record SphericalCap(double x, double y, double z, double cosRadius, doubl
       double cosine = cap.x * axis.getX() + cap.y * axis.getY() + cap.z * axis.getZ();
       least = Math.min(least, cap.leastCosine(cosine));
     }
-    return new SphericalCap(axis.getX(), axis.getY(), axis.getZ(), least, Math.sqrt(Math.max(0, 1 - least * least)));
+    return new SphericalCap(
+        axis.getX(), axis.getY(), axis.getZ(), least, Math.sqrt(Math.max(0, 1 - least * least)));
   }
 
   /** The least cosine from any of the cap to a direction, given the cosine from the axis to it. */
   public double leastCosine(double cosine) {
-    return cosine <= -cosRadius ? -1 : cosine * cosRadius - Math.sqrt(Math.max(0, 1 - cosine * cosine)) * sinRadius;
+    return cosine <= -cosRadius
+        ? -1
+        : cosine * cosRadius - Math.sqrt(Math.max(0, 1 - cosine * cosine)) * sinRadius;
   }
 
   /** The greatest such cosine. */

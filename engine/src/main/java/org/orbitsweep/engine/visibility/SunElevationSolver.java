@@ -39,8 +39,10 @@ final class SunElevationSolver implements ConstraintSolver {
 
   SunElevationSolver(SunElevation limits, Environment environment) {
     sun = new SunEphemeris(environment);
-    sinLowest = limits.lowest() > -Math.PI / 2 ? FastMath.sin(limits.lowest()) : Double.NEGATIVE_INFINITY;
-    sinHighest = limits.highest() < Math.PI / 2 ? FastMath.sin(limits.highest()) : Double.POSITIVE_INFINITY;
+    sinLowest =
+        limits.lowest() > -Math.PI / 2 ? FastMath.sin(limits.lowest()) : Double.NEGATIVE_INFINITY;
+    sinHighest =
+        limits.highest() < Math.PI / 2 ? FastMath.sin(limits.highest()) : Double.POSITIVE_INFINITY;
   }
 
   @Override
@@ -56,7 +58,10 @@ final class SunElevationSolver implements ConstraintSolver {
   @Override
   public Verdict judge(int arc, SphericalCap sites) {
     int at = direction(arc);
-    double cosine = sites.x() * directions[at] + sites.y() * directions[at + 1] + sites.z() * directions[at + 2];
+    double cosine =
+        sites.x() * directions[at]
+            + sites.y() * directions[at + 1]
+            + sites.z() * directions[at + 2];
     double slack = SLACK + EarthRotation.RATE / 1e6 * arcs.half(arc);
     double least = sites.leastCosine(cosine) - slack;
     double greatest = sites.greatestCosine(cosine) + slack;
@@ -88,17 +93,31 @@ final class SunElevationSolver implements ConstraintSolver {
       double upX = sites.vertical(site, 0);
       double upY = sites.vertical(site, 1);
       double upZ = sites.vertical(site, 2);
-      features.set(lane, side * (upX + parallax * x), side * (upY + parallax * y), side * (upZ + parallax * z),
+      features.set(
+          lane,
+          side * (upX + parallax * x),
+          side * (upY + parallax * y),
+          side * (upZ + parallax * z),
           -side * (sine + (x * upX + y * upY + z * upZ) * perDistance));
     }
     ArcRuns runs = batch.runs();
     for (int run = 0; run < runs.size(); run++) {
-      batch.kernel().dot(directions, direction(runs.arc(run)), features, margin, runs.firstLane(run), runs.endLane(run));
+      batch
+          .kernel()
+          .dot(
+              directions,
+              direction(runs.arc(run)),
+              features,
+              margin,
+              runs.firstLane(run),
+              runs.endLane(run));
     }
     batch.keepPositive(margin, margin::value);
   }
 
-  /** Where the polynomials of the Sun's direction over an arc start. Many arcs share their times. */
+  /**
+   * Where the polynomials of the Sun's direction over an arc start. Many arcs share their times.
+   */
   private int direction(int arc) {
     int slot = (int) ((arcs.start(arc) - slabStart) * SLOTS / Window.SLAB_MICROS);
     if (startOfSlot[slot] != arcs.start(arc) || endOfSlot[slot] != arcs.end(arc)) {
@@ -111,7 +130,8 @@ final class SunElevationSolver implements ConstraintSolver {
 
   private void fitDirection(int arc, int at) {
     for (int node = 0; node < QuinticFit.NODES; node++) {
-      Vector3D unit = sun.position(arcs.middle(arc) + arcs.half(arc) * QuinticFit.argument(node)).normalize();
+      Vector3D unit =
+          sun.position(arcs.middle(arc) + arcs.half(arc) * QuinticFit.argument(node)).normalize();
       fit.set(node, unit.getX(), unit.getY(), unit.getZ(), 1);
     }
     fit.fit(directions, at);

@@ -56,10 +56,10 @@ public final class SunEphemeris {
   }
 
   /** The Earth-fixed position of the Sun's centre in metres, at a time of the slab. */
-Vector3D position(double micros) {
-  moveTo(micros);
-  return new Vector3D(x, y, z);
-}
+  Vector3D position(double micros) {
+    moveTo(micros);
+    return new Vector3D(x, y, z);
+  }
 
   /**
    * Positive while a sphere of the equatorial radius does not hide the Sun's centre from a

@@ -25,8 +25,7 @@ public record SwathEdge(Ellipsoid.Geodetic point, boolean atHorizon) {
     double stretch = 1 / (1 - shape.flattening());
     Vector3D down = stretched(nadir, stretch);
     Vector3D right =
-        stretched(new Vector3D(satellite.rightX, satellite.rightY, satellite.rightZ),
-            stretch);
+        stretched(new Vector3D(satellite.rightX, satellite.rightY, satellite.rightZ), stretch);
     Vector3D from = stretched(satellite.position(), stretch);
     DoubleFunction<Vector3D> ray =
         at -> new Vector3D(FastMath.cos(at), down, FastMath.sin(at), right).normalize();

@@ -5,12 +5,11 @@ import static java.lang.Math.toRadians;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.function.DoubleFunction;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -19,216 +18,174 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
-import org.hipparchus.util.MathUtils;
 import org.junit.jupiter.api.Test;
 import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.earth.Environment;
-import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.earth.Sun;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.Constraint;
 import org.orbitsweep.engine.visibility.Horizon;
-import org.orbitsweep.engine.visibility.MaxRange;
-import org.orbitsweep.engine.visibility.SatelliteLit;
 import org.orbitsweep.engine.visibility.Sensor;
-import org.orbitsweep.engine.visibility.SunElevation;
 import org.orbitsweep.engine.visibility.Visibility;
 import org.orekit.frames.Frame;
 import org.orekit.frames.TopocentricFrame;
 import org.orekit.orbits.KeplerianOrbit;
 
-/** Sensors, terrain, range and light against a scan that follows their definitions in angles. */
+/** Every condition against a scan that follows its definition in angles. */
 class ConditionsTest {
-  private static final double SPAN = 2400;
+  /** In seconds: into a second slab. */
+  private static final double SPAN = 4200;
+
+  private static final double STEP = 1;
+  private static final int SITES = 10;
   private static final Environment WORLD = Reference.world(SPAN);
   private static final Dynamics KEPLER = Dynamics.of(Dynamics.Model.KEPLER);
 
-  private record Limits(double maxRange, double lowestSun, double highestSun, boolean lit) {
-    Visibility visibility() {
-      List<Constraint> constraints =
-          new ArrayList<>(List.of(new SunElevation(lowestSun, highestSun)));
-      if (lit) {
-        constraints.add(new SatelliteLit());
+  /** A random orbit, mostly a low one, with its geometry at every step. */
+  private record Flight(KeplerianElements elements, KeplerianOrbit orbit, List<Moment> moments) {
+    static Flight of(Random random) {
+      boolean high = random.nextInt(5) == 0;
+      KeplerianElements elements =
+          Reference.elements(
+              high ? random.nextDouble(500, 36_000) : random.nextDouble(250, 2500),
+              random.nextDouble(high ? 0.7 : 0.1),
+              random.nextDouble(180),
+              random.nextDouble(360),
+              random.nextDouble(360),
+              random.nextDouble(360));
+      KeplerianOrbit orbit = Reference.orbit(elements, Frame.getRoot());
+      return new Flight(
+          elements,
+          orbit,
+          IntStream.range(0, (int) (SPAN / STEP))
+              .mapToObj(k -> Moment.of(orbit, WORLD, k * STEP))
+              .toList());
+    }
+
+    Vector3D nearTrack(Random random, double spread) {
+      return moments
+          .get(random.nextInt(moments.size()))
+          .normal()
+          .add(
+              spread,
+              new Vector3D(random.nextGaussian(), random.nextGaussian(), random.nextGaussian()));
+    }
+
+    Sites sites(Random random, double spread, double maskDeg) {
+      Sites.Builder builder = new Sites.Builder();
+      for (int site = 0; site < SITES; site++) {
+        Vector3D near = nearTrack(random, spread);
+        builder.add(toDegrees(near.getDelta()), toDegrees(near.getAlpha()), 0, 1, maskDeg);
       }
-      if (Double.isFinite(maxRange)) {
-        constraints.add(new MaxRange(maxRange));
-      }
-      return new Visibility(constraints, 0);
+      return builder.build();
+    }
+
+    List<Constraint> constraints(Random random) {
+      return RandomConditions.ofEachKind(
+          random, moments.get(0).position().getNorm() - 6.37e6, () -> nearTrack(random, 0.1));
     }
   }
 
-  /** The geometry at one moment. */
-  private record Moment(Vector3D position, Vector3D velocity, Vector3D sun, Vector3D normal) {
-    static Moment of(KeplerianOrbit orbit, double t) {
-      DoubleFunction<Vector3D> path =
-          at ->
-              WORLD
-                  .rotation()
-                  .toEarthFixed(InertialFrame.GCRF, at)
-                  .applyTo(orbit.shiftedBy(at).getPosition());
-      Vector3D position = path.apply(t);
-      return new Moment(
-          position,
-          path.apply(t + 0.01).subtract(path.apply(t - 0.01)),
-          WORLD
-              .rotation()
-              .toEarthFixed(InertialFrame.GCRF, t)
-              .applyTo(Sun.position(WORLD.window(), t)),
-          Reference.WGS84.transform(position, Reference.ITRF, Reference.date(0)).getZenith());
-    }
-
-    boolean sees(Sensor sensor, Vector3D site) {
-      Vector3D z = sensor.geodetic() ? normal.negate() : position.normalize().negate();
-      Vector3D x = velocity.subtract(velocity.dotProduct(z), z).normalize();
-      Vector3D d = site.subtract(position);
-      if (sensor instanceof Sensor.Cone cone) {
-        return Vector3D.angle(d, z) >= cone.inner() && Vector3D.angle(d, z) <= cone.outer();
-      }
-      double across = Math.atan2(d.dotProduct(z.crossProduct(x)), d.dotProduct(z));
-      return across >= sensor.left()
-          && across <= sensor.right()
-          && Math.abs(Math.atan2(d.dotProduct(x), d.dotProduct(z)))
-              <= ((Sensor.Rectangle) sensor).along();
-    }
-
-    boolean isOpen(TopocentricFrame site, Limits limits, List<Horizon.Point> terrain) {
-      Vector3D d = position.subtract(site.getCartesianPoint());
-      double elevation = Math.PI / 2 - Vector3D.angle(d, site.getZenith());
-      double azimuth =
-          MathUtils.normalizeAngle(
-              Math.atan2(d.dotProduct(site.getEast()), d.dotProduct(site.getNorth())), Math.PI);
-      double sunElevation =
-          Math.PI / 2 - Vector3D.angle(sun.subtract(site.getCartesianPoint()), site.getZenith());
-      boolean lit =
-          Vector3D.angle(position.negate(), sun.subtract(position))
-              > Math.asin(6378137 / position.getNorm());
-      return elevation > Math.max(0, height(terrain, azimuth))
-          && d.getNorm() < limits.maxRange()
-          && (lit || !limits.lit())
-          && sunElevation > limits.lowestSun()
-          && sunElevation < limits.highestSun();
-    }
-
-    private static double height(List<Horizon.Point> terrain, double azimuth) {
-      for (int k = 0; k < terrain.size(); k++) {
-        Horizon.Point a = terrain.get(k);
-        Horizon.Point b = terrain.get((k + 1) % terrain.size());
-        double share =
-            MathUtils.normalizeAngle(azimuth - a.azimuth(), Math.PI)
-                / MathUtils.normalizeAngle(b.azimuth() - a.azimuth(), Math.PI);
-        if (share <= 1) {
-          return a.elevation() + share * (b.elevation() - a.elevation());
-        }
-      }
-      return 0;
-    }
-  }
-
-  @Property(tries = 25, seed = "14")
+  @Property(tries = 20, seed = "14")
   void searchFindsThePassesOfAScanUnderAnyConditions(@ForAll long seed) {
     Random random = new Random(seed);
-    KeplerianElements elements =
-        Reference.elements(
-            random.nextDouble(250, 2500),
-            random.nextDouble(0.1),
-            random.nextDouble(180),
-            random.nextDouble(360),
-            0,
-            random.nextDouble(360));
-    KeplerianOrbit orbit = Reference.orbit(elements, Frame.getRoot());
-    List<Sensor> sensors = Stream.generate(() -> sensor(random)).limit(random.nextInt(4)).toList();
-    Limits limits =
-        new Limits(
-            random.nextInt(3) == 0 ? random.nextDouble(1.5e6, 4e6) : Double.POSITIVE_INFINITY,
-            random.nextInt(4) == 0 ? random.nextDouble(-1, 0) : -Math.PI / 2,
-            random.nextInt(4) == 0 ? random.nextDouble(1) : Math.PI / 2,
-            random.nextInt(3) == 0);
+    Flight flight = Flight.of(random);
+    List<Sensor> sensors =
+        Stream.generate(() -> RandomConditions.sensor(random)).limit(random.nextInt(4)).toList();
+    List<Constraint> constraints =
+        flight.constraints(random).stream().filter(each -> random.nextInt(5) == 0).toList();
     List<Horizon.Point> terrain =
         random
             .doubles(random.nextInt(2, 20), 0, 2 * Math.PI)
             .sorted()
             .mapToObj(azimuth -> new Horizon.Point(azimuth, random.nextDouble(1.1)))
             .toList();
-    List<Moment> moments =
-        IntStream.range(0, (int) (4 * SPAN)).mapToObj(k -> Moment.of(orbit, k / 4.0)).toList();
-    Sites.Builder builder = new Sites.Builder();
-    for (int site = 0; site < 12; site++) {
-      Vector3D near =
-          moments
-              .get(random.nextInt(moments.size()))
-              .normal()
-              .add(
-                  0.05,
-                  new Vector3D(
-                      random.nextGaussian(), random.nextGaussian(), random.nextGaussian()));
-      builder.add(toDegrees(near.getDelta()), toDegrees(near.getAlpha()), 0, 1, 0);
+
+    check(flight, flight.sites(random, 0.04, 0), constraints, sensors, terrain);
+  }
+
+  @Property(tries = 10, seed = "15")
+  void eachConstraintAloneCutsWhatAScanCuts(@ForAll long seed) {
+    Random random = new Random(seed);
+    Flight flight = Flight.of(random);
+    Sites sites = flight.sites(random, 0.08, random.nextDouble(-10, 25));
+
+    for (Constraint constraint : flight.constraints(random)) {
+      check(flight, sites, List.of(constraint), List.of(), List.of());
     }
-    Sites sites = builder.build();
+  }
+
+  /** The terrain, if there is any, surrounds every other site. */
+  private static void check(
+      Flight flight,
+      Sites sites,
+      List<Constraint> constraints,
+      List<Sensor> sensors,
+      List<Horizon.Point> terrain) {
     Map<Integer, Horizon> horizons =
-        IntStream.range(0, 6)
+        IntStream.range(0, SITES)
+            .filter(site -> site % 2 == 0 && !terrain.isEmpty())
             .boxed()
             .collect(Collectors.toMap(site -> site, site -> new Horizon(terrain)));
-
     List<Found> found =
         Found.passes(
-            List.of(Reference.satellite(elements, KEPLER)),
+            List.of(Reference.satellite(flight.elements, KEPLER)),
             sites,
             WORLD,
-            new Conditions(limits.visibility(), List.of(sensors), horizons),
+            new Conditions(new Visibility(constraints, 0), List.of(sensors), horizons),
             Kernels.fastest());
 
-    for (int k = 0; k < sites.size() * Math.max(1, sensors.size()); k++) {
-      int site = k % sites.size();
-      int sensor = k / sites.size();
+    for (int k = 0; k < SITES * Math.max(1, sensors.size()); k++) {
+      int site = k % SITES;
+      int sensor = k / SITES;
       TopocentricFrame station = Reference.station(sites.latDeg()[site], sites.lonDeg()[site], 0);
       Predicate<Moment> inView =
           at ->
-              at.isOpen(station, limits, site < 6 ? terrain : List.of())
+              at.isAbove(
+                      station,
+                      toRadians(sites.maskDeg()[site]),
+                      horizons.containsKey(site) ? terrain : List.of())
                   && (sensors.isEmpty()
-                      || at.sees(sensors.get(sensor), station.getCartesianPoint()));
+                      || at.sees(sensors.get(sensor), station.getCartesianPoint()))
+                  && constraints.stream().allMatch(each -> at.meets(each, station));
       check(
+          flight,
           found.stream().filter(pass -> pass.site() == site && pass.sensor() == sensor).toList(),
           inView,
-          moments,
-          orbit);
+          constraints + " " + sensors);
     }
   }
 
   private static void check(
-      List<Found> passes, Predicate<Moment> inView, List<Moment> moments, KeplerianOrbit orbit) {
+      Flight flight, List<Found> passes, Predicate<Moment> inView, String conditions) {
+    double tolerance = 0.02;
     double[] edges =
         passes.stream()
             .flatMapToDouble(pass -> DoubleStream.of(pass.start(), pass.end()))
             .toArray();
-    for (int k = 0; k < moments.size(); k++) {
-      double t = k / 4.0;
-      if (inView.test(moments.get(k)) != passes.stream().anyMatch(pass -> pass.holds(t))) {
-        assertThat(Arrays.stream(edges))
-            .as("at %s in %s", t, passes)
-            .anyMatch(edge -> Math.abs(edge - t) < 0.02);
-      }
-    }
-    for (Found pass : passes) {
-      assertThat(inView.test(Moment.of(orbit, (pass.start() + pass.end()) / 2)))
-          .as("%s", pass)
-          .isTrue();
-      assertThat(pass.peakTime()).isBetween(pass.start(), pass.end());
-    }
-  }
+    DoubleStream besideEdges =
+        Arrays.stream(edges)
+            .flatMap(edge -> DoubleStream.of(edge - 1.01 * tolerance, edge + 1.01 * tolerance));
+    DoubleStream middles = passes.stream().mapToDouble(pass -> (pass.start() + pass.end()) / 2);
+    BiConsumer<Double, Moment> agrees =
+        (t, moment) -> {
+          if (inView.test(moment) != passes.stream().anyMatch(pass -> pass.holds(t))) {
+            assertThat(Arrays.stream(edges))
+                .as("%s at %s in %s", conditions, t, passes)
+                .anyMatch(edge -> Math.abs(edge - t) < tolerance);
+          }
+        };
 
-  private static Sensor sensor(Random random) {
-    double outer = random.nextDouble(0.2, 1.3);
-    return random.nextBoolean()
-        ? new Sensor.Cone(
-            random.nextBoolean() ? 0 : random.nextDouble(outer), outer, random.nextBoolean())
-        : new Sensor.Rectangle(
-            Math.pow(10, random.nextDouble(-3, 0)),
-            random.nextDouble(-1.3, outer),
-            outer,
-            random.nextBoolean());
+    for (int k = 0; k < flight.moments.size(); k++) {
+      agrees.accept(k * STEP, flight.moments.get(k));
+    }
+    DoubleStream.concat(besideEdges, middles)
+        .filter(t -> t > 0 && t < SPAN)
+        .forEach(t -> agrees.accept(t, Moment.of(flight.orbit, WORLD, t)));
+    assertThat(passes)
+        .allSatisfy(pass -> assertThat(pass.peakTime()).isBetween(pass.start(), pass.end()));
   }
 
   private static List<Found> overhead(
@@ -238,7 +195,9 @@ class ConditionsTest {
     site.add(
         latDeg,
         toDegrees(
-            Moment.of(Reference.orbit(equatorial, Frame.getRoot()), 1234).position().getAlpha()),
+            Moment.of(Reference.orbit(equatorial, Frame.getRoot()), WORLD, 1234)
+                .position()
+                .getAlpha()),
         0,
         1,
         maskDeg);

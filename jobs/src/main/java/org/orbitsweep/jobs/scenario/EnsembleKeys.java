@@ -61,6 +61,7 @@ final class EnsembleKeys {
       throw section.error(ORBIT, "has its perigee under 120 km, so it would not last. Raise it.");
     }
     Section visibility = root.get(RootKeys.VISIBILITY);
+    VisibilityKeys.checkForEnsemble(visibility);
     if (section.get(METHOD) == Ensemble.Method.FOLLOWING_STATIONS
         && !VisibilityKeys.read(visibility).equals(Visibility.NONE)) {
       throw section.error(

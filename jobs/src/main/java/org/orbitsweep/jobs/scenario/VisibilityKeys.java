@@ -4,8 +4,13 @@ import static java.lang.Math.toRadians;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.orbitsweep.engine.visibility.Constraint;
+import org.orbitsweep.engine.visibility.GeostationaryArcAngle;
+import org.orbitsweep.engine.visibility.LookSide;
+import org.orbitsweep.engine.visibility.MaxElevation;
 import org.orbitsweep.engine.visibility.MaxRange;
+import org.orbitsweep.engine.visibility.PassDirection;
 import org.orbitsweep.engine.visibility.SatelliteLit;
 import org.orbitsweep.engine.visibility.SunElevation;
 import org.orbitsweep.engine.visibility.Visibility;
@@ -15,31 +20,80 @@ import org.orbitsweep.jobs.input.sites.Site;
 /** The section {@code visibility}. */
 final class VisibilityKeys {
   static final Key<Double> MASK = Key.of("min_elevation_deg", Types.number(Site.ELEVATION), "0");
+  private static final Key<Double> MAX_ELEVATION =
+      Key.of("max_elevation_deg", Types.number(Site.ELEVATION));
   private static final Key<Double> MAX_RANGE =
       Key.of("max_range_km", Types.number(new Range(1, 1e7, "Give it in kilometres.")));
   private static final Key<Double> MIN = Key.of("min", Types.number(Site.ELEVATION), "-90");
   private static final Key<Double> MAX = Key.of("max", Types.number(Site.ELEVATION), "90");
   private static final Key<Section> SUN = Key.section("sun_elevation_deg", Layout.of(MIN, MAX));
   private static final Key<Boolean> LIT = Key.of("satellite_lit", Types.BOOLEAN, "false");
+  private static final Key<PassDirection> DIRECTION =
+      Key.of("direction", Types.choice(List.of(PassDirection.values())));
+  private static final Key<LookSide> LOOK =
+      Key.of("look", Types.choice(List.of(LookSide.values())));
+  private static final Key<Double> GSO_ANGLE =
+      Key.of("min_gso_angle_deg", Types.number(new Range(0, 90, "Give it in degrees.")));
 
-  static final Layout LAYOUT = Layout.of(MASK, MAX_RANGE, SUN, LIT);
+  /** The search holds the arcs of as many slabs as this duration spans, which sets its limit. */
+  private static final Key<Double> MIN_DURATION =
+      Key.of(
+          "min_duration_s",
+          Types.number(new Range(0, 86_400, "Give it in seconds, and a day at most.")));
+
+  static final Layout LAYOUT =
+      Layout.of(MASK, MAX_ELEVATION, MAX_RANGE, SUN, LIT, DIRECTION, LOOK, GSO_ANGLE, MIN_DURATION);
 
   private VisibilityKeys() {}
 
+  /** The cheapest constraints come first, so that the dearer ones have less to cut. */
   static Visibility read(Section visibility) {
-    UnitSlips.checkForMetres(visibility, MAX_RANGE);
-    Section sun = visibility.get(SUN);
-    if (sun.get(MIN) >= sun.get(MAX)) {
-      throw sun.error(MIN, "is not below max, " + Range.plain(sun.get(MAX)) + ". Swap them.");
-    }
     List<Constraint> constraints = new ArrayList<>();
-    if (sun.get(MIN) > -90 || sun.get(MAX) < 90) {
-      constraints.add(new SunElevation(toRadians(sun.get(MIN)), toRadians(sun.get(MAX))));
-    }
+    sunElevation(visibility.get(SUN)).ifPresent(constraints::add);
+    visibility.find(DIRECTION).ifPresent(constraints::add);
     if (visibility.get(LIT)) {
       constraints.add(new SatelliteLit());
     }
+    visibility.find(LOOK).ifPresent(constraints::add);
+    UnitSlips.checkForMetres(visibility, MAX_RANGE);
     visibility.find(MAX_RANGE).ifPresent(km -> constraints.add(new MaxRange(km * 1e3)));
-    return new Visibility(constraints, 0);
+    maxElevation(visibility).ifPresent(constraints::add);
+    visibility
+        .find(GSO_ANGLE)
+        .filter(degrees -> degrees > 0)
+        .ifPresent(degrees -> constraints.add(new GeostationaryArcAngle(toRadians(degrees))));
+    return new Visibility(constraints, Math.round(visibility.find(MIN_DURATION).orElse(0.0) * 1e6));
+  }
+
+  /** Refuses the keys that an ensemble cannot follow. */
+  static void checkForEnsemble(Section visibility) {
+    visibility.forbid(
+        "an ensemble, whose figures are those of whole passes",
+        MAX_ELEVATION,
+        DIRECTION,
+        LOOK,
+        GSO_ANGLE,
+        MIN_DURATION);
+  }
+
+  private static Optional<Constraint> sunElevation(Section sun) {
+    if (sun.get(MIN) >= sun.get(MAX)) {
+      throw sun.error(MIN, "is not below max, " + Range.plain(sun.get(MAX)) + ". Swap them.");
+    }
+    return sun.get(MIN) > -90 || sun.get(MAX) < 90
+        ? Optional.of(new SunElevation(toRadians(sun.get(MIN)), toRadians(sun.get(MAX))))
+        : Optional.empty();
+  }
+
+  private static Optional<Constraint> maxElevation(Section visibility) {
+    double degrees = visibility.find(MAX_ELEVATION).orElse(90.0);
+    if (degrees < 90 && degrees <= visibility.get(MASK)) {
+      throw visibility.error(
+          MAX_ELEVATION,
+          "is not above min_elevation_deg, "
+              + Range.plain(visibility.get(MASK))
+              + ", so nothing is in view. Make it the greater. A radar's elevation is 90 less its incidence.");
+    }
+    return degrees < 90 ? Optional.of(new MaxElevation(toRadians(degrees))) : Optional.empty();
   }
 }

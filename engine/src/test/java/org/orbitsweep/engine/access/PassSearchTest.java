@@ -1,0 +1,190 @@
+package org.orbitsweep.engine.access;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.Environment;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.propagation.Dynamics;
+import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.Satellite;
+import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.visibility.Conditions;
+import org.orbitsweep.engine.visibility.Constraint;
+import org.orbitsweep.engine.visibility.Sensor;
+import org.orbitsweep.engine.visibility.Visibility;
+
+/** What the search promises of its buffers, whatever the conditions. */
+class PassSearchTest {
+  private static final Environment WORLD = Reference.world(15_000);
+  private static final Kernels KERNELS = Kernels.fastest();
+
+  /** A row of a buffer, with its times in microseconds. */
+  private record Row(
+      int slab,
+      int satellite,
+      int site,
+      int sensor,
+      long start,
+      long end,
+      double peak,
+      boolean covers,
+      boolean whole) {
+    List<Long> pass() {
+      return List.of((long) satellite, (long) site, (long) sensor, start);
+    }
+  }
+
+  private static List<Satellite> satellites(Random random, int count, double highestKm) {
+    return Stream.generate(
+            () ->
+                Reference.elements(
+                    random.nextDouble(300, highestKm),
+                    random.nextDouble(0.2),
+                    random.nextDouble(180),
+                    random.nextDouble(360),
+                    random.nextDouble(360),
+                    random.nextDouble(360)))
+        .limit(count)
+        .map(orbit -> Reference.satellite(orbit, Dynamics.of(Dynamics.Model.KEPLER)))
+        .toList();
+  }
+
+  private static Vector3D direction(Random random) {
+    return new Vector3D(random.nextDouble(-Math.PI, Math.PI), Math.asin(random.nextDouble(-1, 1)));
+  }
+
+  private static Sites sites(Random random, int count) {
+    Sites.Builder sites = new Sites.Builder();
+    for (int site = 0; site < count; site++) {
+      Vector3D at = direction(random);
+      sites.add(
+          Math.toDegrees(at.getDelta()),
+          Math.toDegrees(at.getAlpha()),
+          random.nextDouble(3000),
+          1,
+          random.nextDouble(-3, 20));
+    }
+    return sites.build();
+  }
+
+  private static List<List<Sensor>> sensors(Random random, int satellites) {
+    return Stream.generate(
+            () ->
+                Stream.generate(() -> RandomConditions.sensor(random))
+                    .limit(random.nextInt(3))
+                    .toList())
+        .limit(satellites)
+        .toList();
+  }
+
+  private static Set<Row> rows(
+      List<Satellite> satellites,
+      Sites sites,
+      int tileCount,
+      Conditions conditions,
+      Kernels kernels) {
+    List<Tile> tiles =
+        Tiling.of(sites, tileCount).stream()
+            .map(ids -> new Tile(sites, ids, WORLD.shape(), 0))
+            .toList();
+    PassSearch search =
+        new PassSearch(
+            new Fleet(satellites, WORLD, kernels), tiles, WORLD, conditions, false, kernels);
+    Set<Row> rows = new HashSet<>();
+    while (search.hasNext()) {
+      PassBuffer passes = search.next();
+      for (int k = 0; k < passes.size; k++) {
+        int site = tiles.get(search.tile()).siteId(passes.site[k]);
+        rows.add(
+            new Row(
+                search.slab(),
+                passes.satellite[k],
+                site,
+                passes.sensor(k),
+                passes.start[k],
+                passes.end[k],
+                passes.peak[k],
+                passes.covers(k),
+                passes.isWhole(k)));
+      }
+    }
+    return rows;
+  }
+
+  /** Large tiles leave all to the kernels, while small ones are culled and judged beforehand. */
+  @Property(tries = 8, seed = "1")
+  void rowsDependNeitherOnTheTilesNorOnTheVectorWidth(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Satellite> satellites = satellites(random, 6, 4000);
+    Sites sites = sites(random, 250);
+
+    for (Constraint constraint :
+        RandomConditions.ofEachKind(random, 2e6, () -> direction(random))) {
+      Conditions conditions =
+          new Conditions(new Visibility(List.of(constraint), 0), sensors(random, 6), Map.of());
+
+      assertThat(rows(satellites, sites, 125, conditions, KERNELS))
+          .as("%s", constraint)
+          .isEqualTo(rows(satellites, sites, 1, conditions, Kernels.scalar()));
+    }
+  }
+
+  @Property(tries = 20, seed = "2")
+  void shortPassIsInNoSlabsBufferAndALongOneInAllThatItTouches(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Satellite> satellites = satellites(random, 8, 20_000);
+    Sites sites = sites(random, 60);
+    List<List<Sensor>> sensors = sensors(random, 8);
+    long least = (long) Math.pow(10, random.nextDouble(8, 10));
+    Set<Row> all =
+        rows(satellites, sites, 3, new Conditions(Visibility.NONE, sensors, Map.of()), KERNELS);
+    Set<List<Long>> longPasses =
+        all.stream()
+            .filter(row -> row.whole && row.end - row.start >= least)
+            .map(Row::pass)
+            .collect(Collectors.toSet());
+    Predicate<Row> ofOneSensor = row -> !row.covers || sensors.get(row.satellite).size() < 2;
+
+    Set<Row> kept =
+        rows(
+            satellites,
+            sites,
+            3,
+            new Conditions(new Visibility(List.of(), least), sensors, Map.of()),
+            KERNELS);
+
+    List<Row> passes = kept.stream().filter(ofOneSensor).toList();
+    assertThat(Set.copyOf(passes))
+        .isEqualTo(
+            all.stream()
+                .filter(ofOneSensor)
+                .filter(row -> longPasses.contains(row.pass()))
+                .collect(Collectors.toSet()));
+    for (long micros = 7; micros < WORLD.window().micros(); micros += 250_000_000) {
+      assertThat(inView(kept.stream().filter(Row::covers), micros))
+          .doesNotHaveDuplicates()
+          .hasSameElementsAs(inView(passes.stream(), micros));
+    }
+  }
+
+  /** The satellite and the site of each row that holds a time. */
+  private static List<List<Integer>> inView(Stream<Row> rows, long micros) {
+    return rows.filter(
+            row ->
+                row.slab == micros / Window.SLAB_MICROS && row.start <= micros && micros < row.end)
+        .map(row -> List.of(row.satellite, row.site))
+        .toList();
+  }
+}
