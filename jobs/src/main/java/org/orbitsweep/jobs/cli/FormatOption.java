@@ -4,6 +4,7 @@ import java.util.List;
 import org.orbitsweep.jobs.print.Format;
 import org.orbitsweep.jobs.print.Heading;
 import org.orbitsweep.jobs.print.Printer;
+import org.orbitsweep.jobs.print.TerminalSafeWriter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -23,6 +24,6 @@ final class FormatOption {
 
   /** A printer on the command's standard output. */
   Printer printer(List<Heading> headings) {
-    return new Printer(format, headings, command.commandLine().getOut());
+    return new Printer(format, headings, new TerminalSafeWriter(command.commandLine().getOut()));
   }
 }

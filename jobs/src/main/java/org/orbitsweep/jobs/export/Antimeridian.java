@@ -11,11 +11,13 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.PrecisionModel;
 import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.operation.overlayng.UnaryUnionNG;
 
 /**
  * Cuts shapes at 180°, as RFC 7946 asks. In a coordinate, x is the longitude and y the latitude, in
@@ -24,6 +26,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 final class Antimeridian {
   private static final GeometryFactory SHAPES = new GeometryFactory();
   private static final Geometry WORLD = SHAPES.toGeometry(new Envelope(-180, 180, -90, 90));
+
+  private static final PrecisionModel NANODEGREES = new PrecisionModel(1e9);
 
   /** A GIS joins points straight in longitude and latitude, which holds only over short arcs. */
   private static final double LONGEST_ARC = Math.toRadians(1);
@@ -75,7 +79,16 @@ final class Antimeridian {
           parts);
     }
     parts.removeIf(Polygon::isEmpty);
-    return parts;
+    return parts.size() > 1 ? joined(parts) : parts;
+  }
+
+  /** The parts of a cap meet along the meridian where its ring began, and may not share an edge. */
+  private static List<Polygon> joined(List<Polygon> parts) {
+    List<Polygon> joined = new ArrayList<>();
+    PolygonExtracter.getPolygons(
+        UnaryUnionNG.union(List.<Geometry>copyOf(parts), SHAPES, NANODEGREES), joined);
+    joined.removeIf(Polygon::isEmpty);
+    return joined;
   }
 
   /** Points along the sides and back to the first, with longitudes that run on past 180°. */

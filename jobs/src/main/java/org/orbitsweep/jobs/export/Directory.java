@@ -1,36 +1,27 @@
 package org.orbitsweep.jobs.export;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.parquet.ParquetRow;
 import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.results.StoredTable;
 import org.orbitsweep.jobs.results.WantedIds;
 
-/** The sites and satellites that a filter lets through, with their names and places. */
+/** What the ids of a table refer to, and which of its rows a filter lets through. */
 final class Directory {
-  /** A site. One of a grid has no name. */
-  record Site(@Nullable String name, double latDeg, double lonDeg) {}
-
   private final Filter filter;
   private final Set<Integer> designs;
-
-  // Columns by id, since a grid may have millions of sites.
-  private final BitSet sites = new BitSet();
-  private final Map<Integer, String> siteNames = new HashMap<>();
-  private final double[] latDeg;
-  private final double[] lonDeg;
-
-  private final Map<Integer, Map<Integer, String>> satellites = new HashMap<>();
+  private final Map<Subject, Roster> rosters = new EnumMap<>(Subject.class);
 
   /**
    * Reads what the table refers to.
@@ -40,9 +31,9 @@ final class Directory {
   Directory(StoredResult result, StoredTable table, Filter filter) throws IOException {
     this.filter = filter;
     designs = Set.copyOf(filter.designs());
-    requireColumn(table, "design", filter.designs());
-    requireColumn(table, "site", filter.sites());
-    requireColumn(table, "satellite", filter.satellites());
+    if (!designs.isEmpty() && !table.has("design_id")) {
+      throw notApplicable("design", table);
+    }
     long count = result.table("summary").rows();
     for (int design : filter.designs()) {
       if (design < 0 || design >= count) {
@@ -54,135 +45,82 @@ final class Directory {
                 + ". The table summary lists the designs.");
       }
     }
-    latDeg = new double[table.has("site_id") ? Math.toIntExact(result.table("sites").rows()) : 0];
-    lonDeg = new double[latDeg.length];
-    if (table.has("site_id")) {
-      readSites(result.table("sites"));
-    }
-    if (table.has("satellite_id")) {
-      readSatellites(result.table("satellites"));
-    }
-  }
-
-  private static void requireColumn(StoredTable table, String thing, List<?> wanted) {
-    if (!wanted.isEmpty() && !table.has(thing + "_id")) {
-      throw new BadInput(
-          "--"
-              + thing
-              + " does not apply to "
-              + table.name()
-              + ", which has no "
-              + thing
-              + "_id. Leave it out.");
-    }
-  }
-
-  private void readSites(StoredTable table) {
-    Predicate<ParquetRow> wanted = matcher(table, "site", filter.sites());
-    table.scan(
-        List.of("site_id", "name", "lat_deg", "lon_deg"),
-        row -> {
-          if (wanted.test(row)) {
-            int id = row.id(0);
-            sites.set(id);
-            latDeg[id] = row.number(2);
-            lonDeg[id] = row.number(3);
-            if (row.value(1) instanceof String name) {
-              siteNames.put(id, name);
-            }
-          }
-        });
-  }
-
-  private void readSatellites(StoredTable table) {
-    Predicate<ParquetRow> wanted = matcher(table, "satellite", filter.satellites());
-    // The designs of a sweep repeat their names.
-    Map<String, String> shared = new HashMap<>();
-    table.scan(
-        List.of("satellite_id", "name", "design_id"),
-        row -> {
-          if (wantsDesign(row.id(2)) && wanted.test(row)) {
-            satellites
-                .computeIfAbsent(row.id(2), design -> new HashMap<>())
-                .put(row.id(0), shared.computeIfAbsent(String.valueOf(row.value(1)), name -> name));
-          }
-        });
-  }
-
-  /** Tests rows that start with an id and a name. A word is an id only if it is nobody's name. */
-  private static Predicate<ParquetRow> matcher(
-      StoredTable table, String thing, List<String> words) {
-    if (words.isEmpty()) {
-      return row -> true;
-    }
-    Set<String> wanted = Set.copyOf(words);
-    Set<String> names = new HashSet<>();
-    Set<String> ids = new HashSet<>();
-    table.scan(
-        List.of(thing + "_id", "name"),
-        row -> {
-          if (row.value(1) instanceof String name && wanted.contains(name)) {
-            names.add(name);
-          }
-          if (wanted.contains(Integer.toString(row.id(0)))) {
-            ids.add(Integer.toString(row.id(0)));
-          }
-        });
-    ids.removeAll(names);
-    for (String word : words) {
-      if (!names.contains(word) && !ids.contains(word)) {
-        throw new BadInput(
-            "--"
-                + thing
-                + " "
-                + BadInput.quote(word)
-                + " is neither a name nor an id. Export the table "
-                + table.name()
-                + " to list them.");
+    for (Subject subject : Subject.values()) {
+      if (table.columns().stream().anyMatch(subject::isReferredToBy)) {
+        rosters.put(
+            subject,
+            new Roster(
+                result.table(subject.table()), subject, filter.of(subject), this::wantsDesign));
+      } else if (!filter.of(subject).isEmpty()) {
+        throw notApplicable(subject.word(), table);
       }
     }
-    return row ->
-        (row.value(1) instanceof String name && names.contains(name))
-            || ids.contains(Integer.toString(row.id(0)));
+  }
+
+  private static BadInput notApplicable(String option, StoredTable table) {
+    return new BadInput(
+        "--"
+            + option
+            + " does not apply to "
+            + table.name()
+            + ", which has no "
+            + option
+            + "_id. Leave it out.");
   }
 
   private boolean wantsDesign(int design) {
     return designs.isEmpty() || designs.contains(design);
   }
 
-  /** The filter, for rows with these columns. */
+  /**
+   * The filter, for rows with these columns. A subject is looked for in its own column, or where
+   * there is none in any role, such as either end of a route.
+   */
   Predicate<ParquetRow> filterFor(List<String> columns) {
     int design = columns.indexOf("design_id");
-    int site = columns.indexOf("site_id");
-    int satellite = columns.indexOf("satellite_id");
-    return row ->
-        (design < 0 || wantsDesign(row.id(design)))
-            && (site < 0 || sites.get(row.id(site)))
-            && (satellite < 0 || satellitesOf(row.id(design)).containsKey(row.id(satellite)));
+    Predicate<ParquetRow> wanted = row -> design < 0 || wantsDesign(row.id(design));
+    for (Subject subject : rosters.keySet()) {
+      if (!filter.of(subject).isEmpty()) {
+        Roster roster = roster(subject);
+        int own = columns.indexOf(subject.idColumn());
+        int[] ids =
+            own >= 0
+                ? new int[] {own}
+                : IntStream.range(0, columns.size())
+                    .filter(at -> subject.isReferredToBy(columns.get(at)))
+                    .toArray();
+        wanted =
+            wanted.and(
+                row ->
+                    Arrays.stream(ids)
+                        .anyMatch(
+                            at ->
+                                !Double.isNaN(row.number(at))
+                                    && roster.wants(design < 0 ? 0 : row.id(design), row.id(at))));
+      }
+    }
+    return wanted;
   }
 
   /** The ids that the filter may let through, by which a scan skips row groups. */
   WantedIds wantedIds() {
-    BitSet designIds = new BitSet();
-    designs.forEach(designIds::set);
-    BitSet satelliteIds = new BitSet();
-    satellites.values().forEach(names -> names.keySet().forEach(satelliteIds::set));
-    Map<String, BitSet> ids = new HashMap<>(Map.of("site_id", sites, "satellite_id", satelliteIds));
-    if (!designs.isEmpty()) {
-      ids.put("design_id", designIds);
-    }
+    Map<String, BitSet> ids = new HashMap<>();
+    rosters.forEach(
+        (subject, roster) -> {
+          if (!filter.of(subject).isEmpty()) {
+            ids.put(subject.idColumn(), roster.wantedIds());
+          }
+        });
+    designs.forEach(design -> ids.computeIfAbsent("design_id", column -> new BitSet()).set(design));
     return new WantedIds(ids);
   }
 
-  private Map<Integer, String> satellitesOf(int design) {
-    return satellites.getOrDefault(design, Map.of());
-  }
-
-  Site site(int id) {
-    return new Site(siteNames.get(id), latDeg[id], lonDeg[id]);
+  /** Takes a subject that the table refers to. */
+  Roster roster(Subject subject) {
+    return Objects.requireNonNull(rosters.get(subject));
   }
 
   String satelliteName(int design, int id) {
-    return Objects.requireNonNull(satellitesOf(design).get(id));
+    return Objects.requireNonNullElse(roster(Subject.SATELLITE).name(design, id), "");
   }
 }

@@ -6,10 +6,11 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
@@ -18,6 +19,9 @@ import org.locationtech.jts.geom.Polygon;
 
 /** Streams a GeoJSON feature collection (RFC 7946). */
 final class Features {
+  private static final DateTimeFormatter TIME =
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSXXXXX", Locale.ROOT);
+
   private final JsonGenerator json;
 
   Features(Writer out) throws IOException {
@@ -90,9 +94,9 @@ final class Features {
       json.writeEndArray();
     } else if (value instanceof Double number && !Double.isFinite(number)) {
       json.writeNull();
-    } else if (value instanceof Instant time) {
+    } else if (value instanceof OffsetDateTime time) {
       // GDAL keeps milliseconds, and GeoPandas fails on a time that rounds up to a whole second.
-      json.writeString(time.plusNanos(500_000).truncatedTo(ChronoUnit.MILLIS).toString());
+      json.writeString(TIME.format(time.plusNanos(500_000)));
     } else {
       json.writeObject(value);
     }

@@ -1,8 +1,30 @@
 package org.orbitsweep.jobs.export;
 
 import java.util.List;
+import java.util.function.Function;
 
 /**
- * The rows that a user wants. An empty list stands for all. A site or satellite is a name or an id.
+ * The rows that a user wants. An empty list stands for all. A site, satellite or station is a name
+ * or an id.
  */
-public record Filter(List<Integer> designs, List<String> sites, List<String> satellites) {}
+public record Filter(
+    List<Integer> designs, List<String> sites, List<String> satellites, List<String> stations) {
+  List<String> of(Subject subject) {
+    return switch (subject) {
+      case SATELLITE -> satellites;
+      case SITE -> sites;
+      case STATION -> stations;
+    };
+  }
+
+  /** The same designs, with a choice among some subjects alone. */
+  Filter only(Subject... subjects) {
+    Function<Subject, List<String>> kept =
+        subject -> List.of(subjects).contains(subject) ? of(subject) : List.of();
+    return new Filter(
+        designs,
+        kept.apply(Subject.SITE),
+        kept.apply(Subject.SATELLITE),
+        kept.apply(Subject.STATION));
+  }
+}

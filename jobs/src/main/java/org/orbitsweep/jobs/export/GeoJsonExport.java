@@ -2,10 +2,14 @@ package org.orbitsweep.jobs.export;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 import org.orbitsweep.jobs.export.Histories.Owner;
@@ -19,46 +23,54 @@ final class GeoJsonExport {
   private static final List<String> SWATH =
       Stream.concat(TRACK.stream(), Stream.of("sensor_id")).toList();
 
-  private final StoredTable table;
   private final Directory directory;
+  private final ZoneId zone;
   private final Features features;
 
-  GeoJsonExport(StoredTable table, Directory directory, Writer out) throws IOException {
-    this.table = table;
+  GeoJsonExport(Directory directory, ZoneId zone, Writer out) throws IOException {
     this.directory = directory;
+    this.zone = zone;
     features = new Features(out);
   }
 
   static boolean suits(StoredTable table) {
-    return Stream.of("site_id", "lat_deg", "station_lat_deg").anyMatch(table::has);
+    return isHistory(table)
+        || Stream.of("site_id", "station_id", "lat_deg", "station_lat_deg").anyMatch(table::has);
   }
 
-  void write() throws IOException {
-    Histories histories = new Histories(table, directory, Histories.BATCH_SAMPLES);
-    switch (table.name()) {
-      case "ephemeris" -> histories.forEach(List.of("lon_deg", "lat_deg"), this::addTrack);
-      case "swaths" ->
-          histories.forEach(
-              List.of("left_lon_deg", "left_lat_deg", "right_lon_deg", "right_lat_deg"),
-              this::addSwath);
-      case "sites" -> addPoints("");
-      case "ensemble_passes" -> addPoints("station_");
-      default -> addPoints("site_");
+  /** Whether its rows are joined into lines or areas, and are not points. */
+  static boolean isHistory(StoredTable table) {
+    return table.name().equals("ephemeris") || table.name().equals("swaths");
+  }
+
+  void addHistories(StoredTable table, Histories histories) {
+    if (table.name().equals("ephemeris")) {
+      histories.forEach(List.of("lon_deg", "lat_deg"), this::addTrack);
+    } else {
+      histories.forEach(
+          List.of("left_lon_deg", "left_lat_deg", "right_lon_deg", "right_lat_deg"),
+          this::addSwath);
     }
-    features.finish();
   }
 
-  private void addPoints(String prefix) {
-    NamedRows rows = new NamedRows(table, directory);
-    List<String> columns = rows.columns();
+  /** Adds a point for each row with these columns, at its site, its station or its own place. */
+  Consumer<List<@Nullable Object>> points(List<String> columns) {
+    String prefix =
+        Stream.of("site_", "station_")
+            .filter(role -> columns.contains(role + "lat_deg"))
+            .findFirst()
+            .orElse("");
     int longitude = columns.indexOf(prefix + "lon_deg");
     int latitude = columns.indexOf(prefix + "lat_deg");
-    rows.forEach(
-        cells -> {
-          if (cells.get(longitude) instanceof Double x && cells.get(latitude) instanceof Double y) {
-            features.addPoint(new Coordinate(x, y), columns, cells);
-          }
-        });
+    return cells -> {
+      if (cells.get(longitude) instanceof Double x && cells.get(latitude) instanceof Double y) {
+        features.addPoint(new Coordinate(x, y), columns, cells);
+      }
+    };
+  }
+
+  void finish() throws IOException {
+    features.finish();
   }
 
   private void addTrack(Owner owner, List<Sample> samples) {
@@ -92,7 +104,12 @@ final class GeoJsonExport {
   private List<Object> properties(Owner owner, Sample from, Sample to) {
     String name = directory.satelliteName(owner.design(), owner.satellite());
     return new ArrayList<>(
-        List.of(owner.design(), owner.satellite(), name, from.time(), to.time()));
+        List.of(
+            owner.design(),
+            owner.satellite(),
+            name,
+            OffsetDateTime.ofInstant(from.time(), zone),
+            OffsetDateTime.ofInstant(to.time(), zone)));
   }
 
   private static Coordinate point(Sample sample, int first) {

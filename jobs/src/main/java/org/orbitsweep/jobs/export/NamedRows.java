@@ -8,54 +8,73 @@ import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.parquet.ParquetRow;
 import org.orbitsweep.jobs.results.StoredTable;
 
-/** A table's rows, with the satellite's name and the site's name and place after their ids. */
+/**
+ * A table's rows, with a name after each id of a satellite, and a name and a place after the
+ * others.
+ */
 final class NamedRows {
   private final StoredTable table;
   private final Directory directory;
-  private final List<String> columns;
-  private final int satellite;
-  private final int site;
+  private final List<String> stored;
+  private final List<String> columns = new ArrayList<>();
+
+  /** What each stored column refers to, by position. */
+  private final @Nullable Subject[] subjects;
 
   NamedRows(StoredTable table, Directory directory) {
     this.table = table;
     this.directory = directory;
-    columns = table.columns();
-    satellite = table.name().equals("satellites") ? -1 : columns.indexOf("satellite_id");
-    site = table.name().equals("sites") ? -1 : columns.indexOf("site_id");
+    stored = table.columns();
+    subjects = new Subject[stored.size()];
+    for (int at = 0; at < stored.size(); at++) {
+      String column = stored.get(at);
+      columns.add(column);
+      for (Subject subject : Subject.values()) {
+        if (subject.isReferredToBy(column) && !table.name().equals(subject.table())) {
+          subjects[at] = subject;
+          String role = column.substring(0, column.length() - "id".length());
+          columns.add(role + "name");
+          columns.addAll(
+              subject == Subject.SATELLITE
+                  ? List.of()
+                  : List.of(role + "lat_deg", role + "lon_deg"));
+        }
+      }
+    }
   }
 
   List<String> columns() {
-    List<String> joined = new ArrayList<>(columns);
-    if (site >= 0) {
-      joined.addAll(site + 1, List.of("site_name", "site_lat_deg", "site_lon_deg"));
-    }
-    if (satellite >= 0) {
-      joined.add(satellite + 1, "satellite_name");
-    }
-    return joined;
+    return columns;
   }
 
-  /** The design's id is always the first column, and the satellite's comes before the site's. */
   void forEach(Consumer<List<@Nullable Object>> action) {
-    Predicate<ParquetRow> wanted = directory.filterFor(columns);
+    Predicate<ParquetRow> wanted = directory.filterFor(stored);
+    int design = stored.indexOf("design_id");
     table.scan(
-        columns,
+        stored,
         directory.wantedIds(),
         row -> {
-          if (!wanted.test(row)) {
-            return;
+          if (wanted.test(row)) {
+            action.accept(cells(row, design < 0 ? 0 : row.id(design)));
           }
-          List<@Nullable Object> cells = row.values();
-          if (site >= 0) {
-            Directory.Site place = directory.site(row.id(site));
-            cells.add(site + 1, place.name());
-            cells.add(site + 2, place.latDeg());
-            cells.add(site + 3, place.lonDeg());
-          }
-          if (satellite >= 0) {
-            cells.add(satellite + 1, directory.satelliteName(row.id(0), row.id(satellite)));
-          }
-          action.accept(cells);
         });
+  }
+
+  private List<@Nullable Object> cells(ParquetRow row, int design) {
+    List<@Nullable Object> cells = new ArrayList<>(columns.size());
+    for (int at = 0; at < subjects.length; at++) {
+      Object value = row.value(at);
+      cells.add(value);
+      Subject subject = subjects[at];
+      if (subject != null) {
+        Roster roster = directory.roster(subject);
+        cells.add(value == null ? null : roster.name(design, row.id(at)));
+        if (subject != Subject.SATELLITE) {
+          cells.add(value == null ? null : Double.valueOf(roster.latDeg(row.id(at))));
+          cells.add(value == null ? null : Double.valueOf(roster.lonDeg(row.id(at))));
+        }
+      }
+    }
+    return cells;
   }
 }

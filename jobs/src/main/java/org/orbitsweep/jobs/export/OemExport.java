@@ -3,6 +3,8 @@ package org.orbitsweep.jobs.export;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -15,7 +17,9 @@ import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.jobs.export.Histories.Owner;
 import org.orbitsweep.jobs.export.Histories.Sample;
 
-/** An ephemeris as an Orbit Ephemeris Message (CCSDS 502.0-B-2), with a segment a satellite. */
+/**
+ * An ephemeris as Orbit Ephemeris Messages (CCSDS 502.0-B-2), with a segment for each satellite.
+ */
 final class OemExport {
   private static final List<String> STATE =
       List.of("x_km", "y_km", "z_km", "vx_km_s", "vy_km_s", "vz_km_s");
@@ -24,34 +28,67 @@ final class OemExport {
           .withZone(ZoneOffset.UTC);
   private static final int DEGREE = 7;
   private static final int LONGEST_NAME = 200;
+  private static final int LONGEST_FILE_NAME = 80;
 
   private final Directory directory;
   private final boolean isSweep;
-  private final Writer out;
+
   private final Set<Instant> afterLeapSeconds =
       LeapSeconds.BUILT_IN.days().stream()
           .map(day -> day.atStartOfDay().toInstant(ZoneOffset.UTC))
           .collect(Collectors.toSet());
 
-  OemExport(Directory directory, boolean isSweep, Writer out) {
+  OemExport(Directory directory, boolean isSweep) {
     this.directory = directory;
     this.isSweep = isSweep;
-    this.out = out;
   }
 
-  void write(Histories histories) throws IOException {
-    out.write("CCSDS_OEM_VERS = 2.0\n");
-    out.write("CREATION_DATE = " + TIME.format(Instant.now()) + "\n");
-    out.write("ORIGINATOR = ORBITSWEEP\n");
+  /** Writes one message, and tells how many satellites it holds. */
+  int write(Histories histories, Writer out) throws IOException {
+    writeHeader(out);
+    int[] objects = {0};
     histories.forEach(
         STATE,
         (owner, samples) -> {
           try {
-            writeSegment(owner, withTrueTimes(samples));
+            writeSegment(owner, withTrueTimes(samples), out);
+            objects[0]++;
           } catch (IOException e) {
             throw new UncheckedIOException(e);
           }
         });
+    return objects[0];
+  }
+
+  /**
+   * Writes a message for each satellite. The ids in a file's name keep it apart from the others.
+   */
+  void writeFiles(Histories histories, Path folder) {
+    histories.forEach(
+        STATE,
+        (owner, samples) -> {
+          String name =
+              directory
+                  .satelliteName(owner.design(), owner.satellite())
+                  .replaceAll("[^A-Za-z0-9-]+", "_");
+          String file =
+              owner.design() + "-" + owner.satellite() + (name.isEmpty() ? "" : "-") + name;
+          try (Writer out =
+              Files.newBufferedWriter(
+                  folder.resolve(
+                      file.substring(0, Math.min(file.length(), LONGEST_FILE_NAME)) + ".oem"))) {
+            writeHeader(out);
+            writeSegment(owner, withTrueTimes(samples), out);
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        });
+  }
+
+  private static void writeHeader(Writer out) throws IOException {
+    out.write("CCSDS_OEM_VERS = 2.0\n");
+    out.write("CREATION_DATE = " + TIME.format(Instant.now()) + "\n");
+    out.write("ORIGINATOR = ORBITSWEEP\n");
   }
 
   /** A table stamps a sample within a leap second with the midnight after it, up to 1 s late. */
@@ -62,7 +99,7 @@ final class OemExport {
         .toList();
   }
 
-  private void writeSegment(Owner owner, List<Sample> samples) throws IOException {
+  private void writeSegment(Owner owner, List<Sample> samples, Writer out) throws IOException {
     // The format allows only printable ASCII in a line of at most 254 characters, and gives square
     // brackets to units.
     String name =

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -13,14 +14,16 @@ final class Cells {
   private static final MathContext FULL = new MathContext(15);
   private static final MathContext BRIEF = new MathContext(6);
   private static final DateTimeFormatter TIME =
-      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSSSS'Z'", Locale.ROOT)
-          .withZone(ZoneOffset.UTC);
+      DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSSSSXXXXX", Locale.ROOT);
 
   private Cells() {}
 
   /** For programs to read. */
   static String full(Object cell) {
     if (cell instanceof Instant time) {
+      return full(time.atOffset(ZoneOffset.UTC));
+    }
+    if (cell instanceof OffsetDateTime time) {
       return TIME.format(time.plusNanos(500));
     }
     return isFractional(cell) ? significant(cell, FULL) : cell.toString();

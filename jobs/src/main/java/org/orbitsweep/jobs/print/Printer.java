@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,8 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Prints rows as they come. Closing it ends the table, and leaves the writer open.
  *
- * <p>A cell is text, a number, a boolean, an {@link Instant} (ISO 8601, rounded to the microsecond)
- * or null. A number that is not finite is printed as null is.
+ * <p>A cell is text, a number, a boolean, an {@link Instant} or {@link OffsetDateTime} (ISO 8601,
+ * rounded to the microsecond) or null. A number that is not finite is printed as null is.
  */
 public final class Printer implements AutoCloseable {
   private final int width;

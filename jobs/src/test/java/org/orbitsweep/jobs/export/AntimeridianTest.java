@@ -42,6 +42,7 @@ class AntimeridianTest {
       assertThat(parts).anyMatch(part -> part.covers(part.getFactory().createPoint(near)));
     }
     assertThat(parts)
+        .hasSize(1)
         .allMatch(part -> part.isValid() && part.getEnvelopeInternal().getMaxY() < -79.99);
   }
 }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.lang.reflect.Proxy;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +46,7 @@ class ExportTest {
             sweep: {parameters: {height: [700, 900]}}
             satellites:
               - {name: "=1+1", orbit: {altitude_km: $height, inclination_deg: 90}, sensors: [{shape: cone, half_angle_deg: 55}]}
-              - {name: "Zürich", orbit: {altitude_km: $height, inclination_deg: 80}}
+              - {name: "Zürich\\e[2J", orbit: {altitude_km: $height, inclination_deg: 80}}
             sites:
               - {name: "-South, pole", lat_deg: -89, lon_deg: -20}
               - {name: "0", lat_deg: 89, lon_deg: 20}
@@ -114,7 +116,8 @@ class ExportTest {
             1);
     StoredResult stored = new StoredResult(large.folder().toString());
     StoredTable passes = stored.table("passes");
-    Directory one = new Directory(stored, passes, new Filter(List.of(), List.of("599"), List.of()));
+    Directory one =
+        new Directory(stored, passes, new Filter(List.of(), List.of("599"), List.of(), List.of()));
     AtomicLong read = new AtomicLong();
     passes.scan(List.of("site_id"), one.wantedIds(), row -> read.incrementAndGet());
     assertThat(read.get()).isLessThan(passes.rows() / 2);
@@ -206,10 +209,65 @@ class ExportTest {
   }
 
   @Test
+  void folderGetsAnOemForEachObjectAndOneFileGetsAWarning() throws IOException {
+    assertThat(run("ephemeris --format oem").succeeded().err()).contains("4 objects");
+    assertThat(run("ephemeris --format oem --design 1 --out " + folder + "/oem/").succeeded().err())
+        .isEmpty();
+    try (Stream<Path> files = Files.list(folder.resolve("oem"))) {
+      assertThat(files)
+          .hasSize(2)
+          .allSatisfy(
+              file ->
+                  assertThat(file)
+                      .content()
+                      .startsWith("CCSDS_OEM_VERS")
+                      .containsOnlyOnce("OBJECT_ID = 1-"));
+    }
+  }
+
+  @Test
+  void escapeCodeReachesAFileButNotStandardOutput() {
+    assertThat(run("satellites").succeeded().out()).contains("Zürich [2J");
+    assertThat(export("satellites.csv", "satellites"))
+        .content(StandardCharsets.UTF_8)
+        .contains("Zürich\033[2J");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--sort | design_id, start_time",
+        "--sort site_id:desc,duration_s | site_id desc, duration_s"
+      })
+  void rowsAreSortedAsSqlSortsThem(String option, String order) {
+    String columns = "select design_id, satellite_id, site_id, epoch_us(start_time) from ";
+    assertThat(result.rows(columns + "'" + export("sorted.csv", "passes " + option) + "'"))
+        .isEqualTo(
+            result.rows(
+                columns + "passes order by " + order + ", design_id, satellite_id, site_id"));
+  }
+
+  @Test
+  void timeZoneChangesTheClockAndNotTheMoment() {
+    assertThat(
+            run("ephemeris --sort --time-zone america/st_johns")
+                .succeeded()
+                .out()
+                .lines()
+                .skip(1)
+                .findFirst())
+        .get()
+        .asString()
+        .contains(",2025-12-31T20:30:00.000000-03:30,");
+  }
+
+  @Test
   void historiesAreWholeHoweverSmallTheBatch() throws IOException {
     StoredResult stored = new StoredResult(result.folder().toString());
     StoredTable table = stored.table("ephemeris");
-    Directory all = new Directory(stored, table, new Filter(List.of(), List.of(), List.of()));
+    Directory all =
+        new Directory(stored, table, new Filter(List.of(), List.of(), List.of(), List.of()));
     List<String> found = new ArrayList<>();
     new Histories(table, all, 100)
         .forEach(
@@ -229,7 +287,14 @@ class ExportTest {
     "summary --format geojson, Use csv",
     "passes --site Paris, is neither a name",
     "passes --design 2, outside 0..1",
-    "ephemeris --site 0, does not apply"
+    "ephemeris --site 0, does not apply",
+    "passes --station 0, does not apply",
+    "passes --sort length, is not a column",
+    "passes --time-zone tokyo, Asia/Tokyo",
+    "ephemeris --format oem --time-zone Asia/Tokyo, is in UTC",
+    "passes --format xlsx, --out passes.xlsx",
+    "passes --out passes.xls, format that is not written",
+    "passes --format czml, shows one design"
   })
   void requestThatCannotBeMetIsRefusedBeforeAnyOutput(String words, String reason) {
     Command command = run(words);

@@ -2,6 +2,7 @@ package org.orbitsweep.jobs.input.sites;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +28,7 @@ public final class HorizonFile {
       new Range(-180, 180, "PVGIS counts from the south, with the west at 90.");
   private static final List<String> COLUMNS = List.of("azimuth_deg", "elevation_deg");
   private static final Pattern PVGIS_HEADER =
-      Pattern.compile("(?m)^[\\h,;\"]{0,20}A[\\h,;\"]{1,20}H_hor");
+      Pattern.compile("(?im)^[\\h,;\"]{0,20}A[\\h,;\"]{1,20}H_hor");
   private static final Pattern STK = Pattern.compile("(?i)BEGIN\\h{1,20}AzElMask");
   private static final Pattern STK_COUNT = Pattern.compile("(?i)NumberOfPoints\\h{1,20}(\\d{1,9})");
   private static final Pattern NUMBERS =
@@ -63,6 +64,10 @@ public final class HorizonFile {
       readPvgisJson();
     } else if (PVGIS_HEADER.matcher(head).find()) {
       readPvgisText();
+    } else if (head.toLowerCase(Locale.ROOT).matches("(?s).*\\bh[_ ]hor\\b.*")) {
+      throw file.place(1)
+          .error(
+              "the file looks like PVGIS's, whose azimuth 0 is south, but its columns do not start with A and H_hor. Fetch it again.");
     } else if (STK.matcher(head).find()) {
       readStk(head);
     } else if (!TableFile.columnsOf(file, COLUMNS).containsAll(COLUMNS) && isBare(head)) {

@@ -1,0 +1,263 @@
+package org.orbitsweep.jobs.export;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.parquet.ParquetRow;
+import org.orbitsweep.jobs.results.StoredResult;
+import org.orbitsweep.jobs.results.StoredTable;
+
+/**
+ * One design as a scene: its satellites, its stations or sites, and a line for each contact or
+ * pass.
+ */
+final class CzmlExport {
+  /** A viewer draws no more than about so many labelled places. */
+  private static final int MOST_PLACES = 2000;
+
+  /** Between samples farther apart than this along an orbit, the interpolation strays visibly. */
+  private static final double WIDEST_STEP = Math.toRadians(45);
+
+  private static final List<String> TABLES =
+      List.of("ephemeris", "satellites", "contacts", "stations", "passes", "sites");
+
+  private final StoredResult result;
+  private final Filter filter;
+  private final Consumer<String> warnings;
+  private final StoredTable ephemeris;
+  private final Directory satellites;
+  private final int design;
+  private final Subject ground;
+  private final Optional<Roster> places;
+  private final BitSet flown = new BitSet();
+  private boolean isCoarse;
+
+  /**
+   * Checks the request.
+   *
+   * @param table tells whether stations or sites are shown. A table of satellites leaves it to the
+   *     result
+   */
+  CzmlExport(StoredResult result, String table, Filter filter, Consumer<String> warnings)
+      throws IOException {
+    this.result = result;
+    this.filter = filter;
+    this.warnings = warnings;
+    if (!TABLES.contains(table)) {
+      throw new BadInput(
+          "--format czml shows satellites over the ground, and not "
+              + table
+              + ". Export ephemeris, contacts or passes.");
+    }
+    if (!result.has("ephemeris")) {
+      throw new BadInput(
+          "--format czml needs the satellites' positions. Add ephemeris to the scenario's outputs, and run it again.");
+    }
+    if (Set.copyOf(filter.designs()).size() != 1 && result.table("summary").rows() > 1) {
+      throw new BadInput(
+          "--format czml shows one design. Choose it with --design, such as --design 0.");
+    }
+    design = filter.designs().isEmpty() ? 0 : filter.designs().get(0);
+    ephemeris = result.table("ephemeris");
+    satellites = new Directory(result, ephemeris, filter.only(Subject.SATELLITE));
+    boolean showsSites =
+        table.equals("passes")
+            || table.equals("sites")
+            || !result.has("stations")
+            || (!filter.sites().isEmpty() && TABLES.indexOf(table) < TABLES.indexOf("contacts"));
+    ground = showsSites ? Subject.SITE : Subject.STATION;
+    Subject other = showsSites ? Subject.STATION : Subject.SITE;
+    if (!filter.of(other).isEmpty()) {
+      throw new BadInput(
+          "--"
+              + other.word()
+              + " does not apply to a scene of "
+              + ground.table()
+              + ". Leave it out.");
+    }
+    places =
+        result.has(ground.table())
+            ? readPlaces(result.table(ground.table()), ground, filter, warnings)
+            : Optional.empty();
+  }
+
+  private static Optional<Roster> readPlaces(
+      StoredTable table, Subject ground, Filter filter, Consumer<String> warnings) {
+    Roster roster = new Roster(table, ground, filter.of(ground), design -> true);
+    int count = roster.wantedIds().cardinality();
+    if (count > MOST_PLACES) {
+      warnings.accept(
+          "the "
+              + count
+              + " "
+              + ground.table()
+              + " are left out, since a scene holds "
+              + MOST_PLACES
+              + ". Choose some with --"
+              + ground.word()
+              + ".");
+    }
+    return count == 0 || count > MOST_PLACES ? Optional.empty() : Optional.of(roster);
+  }
+
+  void write(Writer out) throws IOException {
+    CzmlPackets packets = new CzmlPackets(result.name(), period(), out);
+    new Histories(ephemeris, satellites, Histories.BATCH_SAMPLES)
+        .forEach(
+            List.of("x_km", "y_km", "z_km"),
+            (owner, samples) -> {
+              flown.set(owner.satellite());
+              isCoarse |=
+                  IntStream.range(1, samples.size())
+                      .anyMatch(
+                          k ->
+                              Vector3D.angle(
+                                      new Vector3D(samples.get(k - 1).values()),
+                                      new Vector3D(samples.get(k).values()))
+                                  > WIDEST_STEP);
+              packets.addSatellite(
+                  id(Subject.SATELLITE, owner.satellite()),
+                  satelliteName(owner.satellite()),
+                  samples);
+            });
+    if (isCoarse) {
+      warnings.accept(
+          "the ephemeris has steps of over an eighth of an orbit, so satellites will stray between them. Run with a shorter step_s.");
+    }
+    if (places.isPresent()) {
+      addPlaces(packets, places.get());
+      addLinks(packets, places.get());
+    }
+    packets.finish();
+  }
+
+  private CzmlPackets.Period period() {
+    DoubleSummaryStatistics micros = new DoubleSummaryStatistics();
+    ephemeris.scan(List.of("time"), satellites.wantedIds(), row -> micros.accept(row.number(0)));
+    if (micros.getCount() == 0) {
+      throw new BadInput(
+          "the ephemeris has no row for this choice. The table satellites tells what became of each.");
+    }
+    return new CzmlPackets.Period(
+        Instant.EPOCH.plus((long) micros.getMin(), ChronoUnit.MICROS),
+        Instant.EPOCH.plus((long) micros.getMax(), ChronoUnit.MICROS));
+  }
+
+  private void addPlaces(CzmlPackets packets, Roster roster) throws IOException {
+    BitSet left = (BitSet) roster.wantedIds().clone();
+    result
+        .table(ground.table())
+        .scan(
+            List.of(ground.idColumn(), "height_m"),
+            row -> {
+              int place = row.id(0);
+              if (left.get(place)) {
+                left.clear(place);
+                packets.addPlace(
+                    id(ground, place),
+                    placeName(roster, place),
+                    roster.latDeg(place),
+                    roster.lonDeg(place),
+                    row.number(1));
+              }
+            });
+  }
+
+  private void addLinks(CzmlPackets packets, Roster roster) throws IOException {
+    String name = ground == Subject.STATION ? "contacts" : "passes";
+    if (!result.has(name)) {
+      warnings.accept(
+          "the scene has no "
+              + name
+              + ", since the run did not write them. Add "
+              + name
+              + " to its outputs.");
+      return;
+    }
+    StoredTable table = result.table(name);
+    List<String> columns =
+        new ArrayList<>(
+            List.of("satellite_id", ground.idColumn(), "start_time", "end_time", "design_id"));
+    boolean hasSchedule = table.has("scheduled");
+    columns.addAll(hasSchedule ? List.of("scheduled") : List.of());
+    Directory directory = new Directory(result, table, filter);
+    Predicate<ParquetRow> wanted = directory.filterFor(columns);
+    Map<List<Integer>, List<CzmlPackets.Period>> pair = new HashMap<>();
+    Runnable release =
+        () -> {
+          pair.forEach(
+              (ids, periods) ->
+                  packets.addLink(
+                      id(Subject.SATELLITE, ids.get(0)),
+                      id(ground, ids.get(1)),
+                      satelliteName(ids.get(0)) + " to " + placeName(roster, ids.get(1)),
+                      periods));
+          pair.clear();
+        };
+    try (ExternalSort sort =
+        new ExternalSort(new RowOrder(columns, columns), ExternalSort.RUN_CELLS)) {
+      table.scan(
+          columns,
+          directory.wantedIds(),
+          row -> {
+            if (wanted.test(row)
+                && flown.get(row.id(0))
+                && !(hasSchedule && Boolean.FALSE.equals(row.value(5)))) {
+              sort.add(row.values());
+            }
+          });
+      sort.forEach(
+          cells -> {
+            if (cells.get(0) instanceof Long satellite
+                && cells.get(1) instanceof Long place
+                && cells.get(2) instanceof Instant start
+                && cells.get(3) instanceof Instant end) {
+              List<Integer> ids = List.of(satellite.intValue(), place.intValue());
+              if (!pair.containsKey(ids)) {
+                release.run();
+              }
+              extend(pair.computeIfAbsent(ids, key -> new ArrayList<>()), start, end);
+            }
+          });
+    }
+    release.run();
+  }
+
+  /** The passes of two sensors may overlap, and a packet's periods may not. */
+  private static void extend(List<CzmlPackets.Period> periods, Instant start, Instant end) {
+    int last = periods.size() - 1;
+    if (last < 0 || start.isAfter(periods.get(last).end())) {
+      periods.add(new CzmlPackets.Period(start, end));
+    } else if (end.isAfter(periods.get(last).end())) {
+      periods.set(last, new CzmlPackets.Period(periods.get(last).start(), end));
+    }
+  }
+
+  private static String id(Subject subject, int number) {
+    return subject.word() + "-" + number;
+  }
+
+  private String satelliteName(int satellite) {
+    String name = satellites.satelliteName(design, satellite);
+    return name.isEmpty() ? id(Subject.SATELLITE, satellite) : name;
+  }
+
+  private String placeName(Roster roster, int place) {
+    return Objects.requireNonNullElse(roster.name(design, place), id(ground, place));
+  }
+}
