@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.table.ParquetFolder;
 import org.orbitsweep.jobs.input.text.InputFile;
+import org.orbitsweep.jobs.storage.ParquetFolder;
 import org.orbitsweep.jobs.storage.Storage;
 
 /**

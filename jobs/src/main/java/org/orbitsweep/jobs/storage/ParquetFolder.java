@@ -1,4 +1,4 @@
-package org.orbitsweep.jobs.input.table;
+package org.orbitsweep.jobs.storage;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -16,7 +16,6 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.InputLimits;
-import org.orbitsweep.jobs.storage.Storage;
 
 /** A folder of Parquet files, as Spark writes a table. It travels to the tasks as one archive. */
 public final class ParquetFolder {
