@@ -15,8 +15,8 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
-import org.orbitsweep.jobs.input.table.CsvTable;
 import org.orbitsweep.jobs.input.table.TableFile;
+import org.orbitsweep.jobs.input.table.TableRow;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.text.Json;
 
@@ -139,7 +139,7 @@ final class OrbitTable {
   }
 
   /** An element that took its default would put satellites in the wrong place without a word. */
-  private static void refuseMisnamedElement(CsvTable.Row row) {
+  private static void refuseMisnamedElement(TableRow row) {
     List<String> missing =
         ELEMENTS.stream()
             .filter(columns -> columns.stream().noneMatch(row::hasColumn))
@@ -162,7 +162,7 @@ final class OrbitTable {
     }
   }
 
-  private static Node mapping(CsvTable.Row row) {
+  private static Node mapping(TableRow row) {
     Map<String, Node.Entry> members = new LinkedHashMap<>();
     for (Key<?> key : KEYS) {
       Optional<String> cell = row.text(key.name());

@@ -6,7 +6,7 @@ import java.util.function.BiConsumer;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.jobs.input.sites.Site;
 import org.orbitsweep.jobs.input.sites.SiteFile;
-import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.table.TableRow;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.text.Selection;
 
@@ -52,7 +52,7 @@ final class PlaceKeys {
       List<String> moreColumns,
       PlaceCollector collector,
       Inputs inputs,
-      BiConsumer<Site, CsvTable.Row> places) {
+      BiConsumer<Site, TableRow> places) {
     int before = collector.size();
     InputFile file = FileKeys.open(entry, inputs);
     Optional<Selection> selection = FileKeys.selection(entry);

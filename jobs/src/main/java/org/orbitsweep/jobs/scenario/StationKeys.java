@@ -9,7 +9,7 @@ import org.orbitsweep.engine.model.StationCatalogue;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.sites.Site;
-import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.table.TableRow;
 
 /** The entries of {@code stations}. Beside a file, a station's keys fill its empty cells. */
 final class StationKeys {
@@ -62,7 +62,7 @@ final class StationKeys {
     places.addHorizon(entry, first, inputs);
   }
 
-  private static int antennas(CsvTable.Row row, int fallback) {
+  private static int antennas(TableRow row, int fallback) {
     double count = row.number(ANTENNAS.name(), ANTENNA_COUNT, fallback);
     if (count != Math.rint(count)) {
       throw row.place()

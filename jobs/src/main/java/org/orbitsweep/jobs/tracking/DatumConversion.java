@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.table.TableRow;
 import org.orbitsweep.jobs.input.text.InputFile;
 
 /**
@@ -37,7 +37,7 @@ public record DatumConversion(GeodeticDatum from, boolean inverse, Ellipsoid to)
   }
 
   /** Of a row with both kinds, such as this command prints, the Cartesian ones are taken. */
-  private Vector3D point(CsvTable.Row row) {
+  private Vector3D point(TableRow row) {
     if (TrackingColumns.hasAny(row, "x_m", "y_m", "z_m")) {
       Vector3D point = TrackingColumns.vector(row, "m", COORDINATE);
       if (point.getNorm() < LEAST_RADIUS) {

@@ -15,7 +15,7 @@ import org.orbitsweep.engine.geodesy.tracking.TrackingStation;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
-import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.table.TableRow;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.tracking.TdmFile;
 import org.orbitsweep.jobs.scenario.Literals;
@@ -94,7 +94,7 @@ public final class ObservationFile {
     return rows;
   }
 
-  private Observation observation(CsvTable.Row row) {
+  private Observation observation(TableRow row) {
     Instant time = Literals.time("time", TrackingColumns.required(row, "time"), row.place());
     boolean horizon = TrackingColumns.hasAny(row, "azimuth_deg", "elevation_deg");
     boolean equator = TrackingColumns.hasAny(row, "ra_deg", "dec_deg");
@@ -143,7 +143,7 @@ public final class ObservationFile {
         angles);
   }
 
-  private static Observation position(CsvTable.Row row, Instant time) {
+  private static Observation position(TableRow row, Instant time) {
     Vector3D position = TrackingColumns.vector(row, "km", COORDINATE);
     if (position.getNorm() < LEAST_RADIUS_KM) {
       throw row.place()

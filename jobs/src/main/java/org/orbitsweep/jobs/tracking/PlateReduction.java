@@ -17,7 +17,7 @@ import org.orbitsweep.engine.geodesy.astrometry.CatalogueStar;
 import org.orbitsweep.engine.geodesy.astrometry.PlateSolution;
 import org.orbitsweep.engine.geodesy.tracking.TrackingStation;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.table.TableRow;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.print.Heading;
 import org.orekit.utils.Constants;
@@ -43,8 +43,8 @@ public record PlateReduction(
           "name", "x_mm", "y_mm", "ra_deg", "dec_deg", "pm_ra_mas_yr", "pm_dec_mas_yr", "range_km");
 
   public PrintedTable of(InputFile file, EnvironmentFactory worlds, Consumer<String> warnings) {
-    List<CsvTable.Row> stars = new ArrayList<>();
-    List<CsvTable.Row> targets = new ArrayList<>();
+    List<TableRow> stars = new ArrayList<>();
+    List<TableRow> targets = new ArrayList<>();
     TrackingColumns.read(
         file,
         COLUMNS,
@@ -84,7 +84,7 @@ public record PlateReduction(
                 "sigma_d",
                 "sigma_e",
                 "sigma_f_mm"));
-    for (CsvTable.Row target : targets) {
+    for (TableRow target : targets) {
       double range = target.number("range_km", TrackingColumns.RANGE_KM) * 1e3;
       Vector3D seen =
           TrackingColumns.solved(target.place(), "", () -> plate.direction(measured(target)));
@@ -115,7 +115,7 @@ public record PlateReduction(
     return values;
   }
 
-  private static PlateSolution.Image image(CsvTable.Row row, ApparentPlaces sky) {
+  private static PlateSolution.Image image(TableRow row, ApparentPlaces sky) {
     CatalogueStar star =
         new CatalogueStar(
             toRadians(row.number("ra_deg", TrackingColumns.TURN)),
@@ -126,7 +126,7 @@ public record PlateReduction(
         measured(row), TrackingColumns.solved(row.place(), "the star ", () -> sky.seen(star)));
   }
 
-  private static Vector2D measured(CsvTable.Row row) {
+  private static Vector2D measured(TableRow row) {
     return new Vector2D(row.number("x_mm", MILLIMETRES), row.number("y_mm", MILLIMETRES));
   }
 }

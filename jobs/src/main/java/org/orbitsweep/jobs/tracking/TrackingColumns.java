@@ -19,6 +19,7 @@ import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.sites.Site;
 import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.table.TableRow;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.print.Heading;
 
@@ -56,17 +57,17 @@ final class TrackingColumns {
 
   private TrackingColumns() {}
 
-  static Optional<String> text(CsvTable.Row row, String column) {
+  static Optional<String> text(TableRow row, String column) {
     return row.text(column).map(text -> GUARD.matcher(text).replaceFirst(""));
   }
 
-  static String required(CsvTable.Row row, String column) {
+  static String required(TableRow row, String column) {
     return text(row, column)
         .orElseThrow(() -> row.place().error(column + " is empty. Fill it in, or remove the row."));
   }
 
   /** The row's name, or else its file's. */
-  static String name(CsvTable.Row row) {
+  static String name(TableRow row) {
     return text(row, "name").orElseGet(() -> stem(row.place().file()));
   }
 
@@ -75,19 +76,19 @@ final class TrackingColumns {
     return path.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", "");
   }
 
-  static boolean hasAny(CsvTable.Row row, String... columns) {
+  static boolean hasAny(TableRow row, String... columns) {
     return Stream.of(columns).anyMatch(column -> row.text(column).isPresent());
   }
 
   /** The columns x, y and z with a unit's suffix, such as {@code x_km}, as they are written. */
-  static Vector3D vector(CsvTable.Row row, String unit, Range range) {
+  static Vector3D vector(TableRow row, String unit, Range range) {
     return new Vector3D(
         row.number("x_" + unit, range),
         row.number("y_" + unit, range),
         row.number("z_" + unit, range));
   }
 
-  static Vector3D place(CsvTable.Row row, Ellipsoid shape, Range heights) {
+  static Vector3D place(TableRow row, Ellipsoid shape, Range heights) {
     return shape.toCartesian(
         toRadians(row.number("lat_deg", Site.LATITUDE)),
         toRadians(row.number("lon_deg", Site.LONGITUDE)),
@@ -120,13 +121,13 @@ final class TrackingColumns {
       List<String> known,
       List<String> required,
       Consumer<String> warnings,
-      Consumer<CsvTable.Row> rows) {
+      Consumer<TableRow> rows) {
     if (file.text().lines().limit(1).anyMatch(LAID_OUT.asMatchPredicate())) {
       throw file.place(1)
           .error(
               "this is a table laid out for reading. Give the command that printed it --format csv.");
     }
-    List<CsvTable.Row> all = new ArrayList<>();
+    List<TableRow> all = new ArrayList<>();
     CsvTable.read(file, known, required, warnings, all::add);
     if (all.isEmpty()) {
       throw file.place(1).error("there is no row under the header. Add some.");

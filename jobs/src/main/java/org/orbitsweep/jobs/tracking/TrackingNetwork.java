@@ -14,7 +14,7 @@ import org.orbitsweep.engine.geodesy.tracking.TrackingStation;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.sites.Site;
-import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.table.TableRow;
 import org.orbitsweep.jobs.input.text.InputFile;
 
 /** The sites of a tracking network, by name. */
@@ -56,7 +56,7 @@ public final class TrackingNetwork {
     return stations;
   }
 
-  private void add(CsvTable.Row row, GeodeticDatum datum) {
+  private void add(TableRow row, GeodeticDatum datum) {
     TrackingStation station =
         new TrackingStation(
             TrackingColumns.name(row),

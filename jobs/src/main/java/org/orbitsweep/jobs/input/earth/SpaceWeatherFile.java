@@ -11,6 +11,7 @@ import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.table.CsvTable;
+import org.orbitsweep.jobs.input.table.TableRow;
 import org.orbitsweep.jobs.input.text.InputFile;
 
 /** CelesTrak's space weather, in its fixed columns (SW-All.txt) or as CSV (SW-All.csv). */
@@ -69,7 +70,7 @@ public final class SpaceWeatherFile {
     }
   }
 
-  private void addRow(CsvTable.Row row) {
+  private void addRow(TableRow row) {
     add(
         new SpaceWeather.DailyIndices(
             date(row.text("date").orElse(""), row.place()),

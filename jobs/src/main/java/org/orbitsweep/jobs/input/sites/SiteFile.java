@@ -11,9 +11,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.input.table.CsvTable;
 import org.orbitsweep.jobs.input.table.PropertyRows;
 import org.orbitsweep.jobs.input.table.TableFile;
+import org.orbitsweep.jobs.input.table.TableRow;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.text.Json;
 
@@ -31,15 +31,12 @@ public final class SiteFile {
   private final Site defaults;
   private final Ellipsoid shape;
   private final Consumer<String> warnings;
-  private final BiConsumer<Site, CsvTable.Row> sites;
+  private final BiConsumer<Site, TableRow> sites;
   private int unplaced;
   private boolean warnedOfHeight;
 
   private SiteFile(
-      Site defaults,
-      Ellipsoid shape,
-      Consumer<String> warnings,
-      BiConsumer<Site, CsvTable.Row> sites) {
+      Site defaults, Ellipsoid shape, Consumer<String> warnings, BiConsumer<Site, TableRow> sites) {
     this.defaults = defaults;
     this.shape = shape;
     this.warnings = warnings;
@@ -58,7 +55,7 @@ public final class SiteFile {
       Ellipsoid shape,
       List<String> moreColumns,
       Consumer<String> warnings,
-      BiConsumer<Site, CsvTable.Row> sites) {
+      BiConsumer<Site, TableRow> sites) {
     SiteFile reader = new SiteFile(defaults, shape, warnings, sites);
     List<String> columns = joined(COLUMNS, moreColumns);
     if (FeatureFile.recognizes(file)) {
@@ -110,7 +107,7 @@ public final class SiteFile {
     return large[0];
   }
 
-  private void addGeodetic(CsvTable.Row row) {
+  private void addGeodetic(TableRow row) {
     add(
         row,
         row.number("lat_deg", Site.LATITUDE),
@@ -118,7 +115,7 @@ public final class SiteFile {
         row.number("height_m", Site.HEIGHT, defaults.heightM()));
   }
 
-  private void addEarthFixed(CsvTable.Row row) {
+  private void addEarthFixed(TableRow row) {
     Vector3D position =
         new Vector3D(row.number("x_m", AXIS), row.number("y_m", AXIS), row.number("z_m", AXIS));
     Ellipsoid.Geodetic place = shape.toGeodetic(position);
@@ -142,7 +139,7 @@ public final class SiteFile {
         warnings,
         feature -> {
           if (feature.type().endsWith("Point")) {
-            CsvTable.Row row = rows.row(feature.properties(), feature.place());
+            TableRow row = rows.row(feature.properties(), feature.place());
             feature.parts("Point").forEach(point -> addPoint(row, feature.position(point)));
           } else if (feature.type().isEmpty() || mayHoldShapes) {
             unplaced++;
@@ -161,7 +158,7 @@ public final class SiteFile {
     }
   }
 
-  private void addPoint(CsvTable.Row row, Coordinate at) {
+  private void addPoint(TableRow row, Coordinate at) {
     // Exports fill in a third coordinate of 0 where they know no height.
     if (Double.isNaN(at.z) || at.z == 0) {
       add(row, at.y, at.x, row.number("height_m", Site.HEIGHT, at.z == 0 ? 0 : defaults.heightM()));
@@ -178,7 +175,7 @@ public final class SiteFile {
     add(row, at.y, at.x, height);
   }
 
-  private void add(CsvTable.Row row, double latDeg, double lonDeg, double heightM) {
+  private void add(TableRow row, double latDeg, double lonDeg, double heightM) {
     sites.accept(
         new Site(
             row.text("name").orElse(defaults.name()),

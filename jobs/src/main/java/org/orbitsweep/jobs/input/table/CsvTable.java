@@ -7,81 +7,21 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.text.Numerals;
-import org.orbitsweep.jobs.input.text.Typography;
 
 /** A CSV file as people save it, whose header names its columns in any order. */
 public final class CsvTable {
   private static final Set<String> TOTALS =
       Set.of("total", "totals", "grand total", "итого", "всего");
 
-  private static final Pattern NUMBER =
-      Pattern.compile("[+-]?[.,]?\\d[\\d.,]*+([eE][+-]?\\d+)? ?(°.*|deg|rad)?");
   private static final Pattern NUMBERED = Pattern.compile("#\\d.*");
   private static final int MOST_ROWS_NAMED = 5;
-
-  /** One row under the header. An empty cell is absent. */
-  public static final class Row {
-    private final Header header;
-    private final Numerals numerals;
-    private final List<String> cells;
-    private final SourceLine place;
-
-    public Row(Header header, Numerals numerals, List<String> cells, SourceLine place) {
-      this.header = header;
-      this.numerals = numerals;
-      this.cells = cells;
-      this.place = place;
-    }
-
-    public SourceLine place() {
-      return place;
-    }
-
-    /** Whether the table has a column, be its cell empty or not. */
-    public boolean hasColumn(String column) {
-      return header.column(column) != null;
-    }
-
-    /** The first unknown heading that stands over a number and has none of some words. */
-    public Optional<String> unknownHeadingOfNumber(Set<String> harmlessWords) {
-      return IntStream.range(0, Math.min(cells.size(), header.cells().size()))
-          .filter(
-              at ->
-                  header.isUnknown(at) && NUMBER.matcher(Typography.plain(cells.get(at))).matches())
-          .mapToObj(header.cells()::get)
-          .filter(heading -> !new ColumnName(heading).hasAnyWord(harmlessWords))
-          .findFirst();
-    }
-
-    public Optional<String> text(String column) {
-      Header.Column found = header.column(column);
-      String cell = found == null || found.at() >= cells.size() ? "" : cells.get(found.at());
-      return cell.isEmpty() ? Optional.empty() : Optional.of(cell);
-    }
-
-    public double number(String column, Range range, double fallback) {
-      return text(column).isPresent() ? number(column, range) : fallback;
-    }
-
-    /** The value in the unit that ends the column's name, whatever unit the file has. */
-    public double number(String column, Range range) {
-      String cell =
-          text(column)
-              .orElseThrow(() -> place.error(column + " is empty. Fill it in, or remove the row."));
-      double scale = Objects.requireNonNull(header.column(column)).fit().scale();
-      return numerals.read(column, cell, scale, range, place);
-    }
-  }
 
   private final InputFile file;
   private final CsvDialect dialect;
@@ -118,7 +58,7 @@ public final class CsvTable {
     header.check(required, file.place(dialect.line()), warnings);
     numerals = new Numerals(warnings);
     for (List<String> cells : dialect.sample()) {
-      Row row = new Row(header, numerals, cells, file.place(dialect.line()));
+      TableRow row = new TableRow(header, numerals, cells, file.place(dialect.line()));
       header.names().stream()
           .filter(name -> !name.equals("name") && !name.equals("group"))
           .forEach(name -> row.text(name).ifPresent(cell -> numerals.observe(name, cell)));
@@ -131,7 +71,7 @@ public final class CsvTable {
       List<String> known,
       List<String> required,
       Consumer<String> warnings,
-      Consumer<Row> rows) {
+      Consumer<TableRow> rows) {
     CsvTable table = new CsvTable(file, known, required, warnings);
     table.header.warnOfUnknown(file.place(table.dialect.line()), warnings);
     table.forEach(rows);
@@ -142,7 +82,7 @@ public final class CsvTable {
     return CsvDialect.of(file, known).map(dialect -> dialect.header().names()).orElse(Set.of());
   }
 
-  public void forEach(Consumer<Row> rows) {
+  public void forEach(Consumer<TableRow> rows) {
     Iterator<CsvRecord> records = dialect.records(file).iterator();
     SourceLine place = file.place(1);
     while (hasNext(records, place)) {
@@ -151,7 +91,7 @@ public final class CsvTable {
       List<String> cells = CsvDialect.cells(record);
       if (place.line() > dialect.line() && holdsData(cells, place)) {
         checkCells(cells, place);
-        rows.accept(new Row(header, numerals, cells, place));
+        rows.accept(new TableRow(header, numerals, cells, place));
       }
     }
     if (skipped > MOST_ROWS_NAMED) {

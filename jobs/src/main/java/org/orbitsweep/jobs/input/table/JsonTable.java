@@ -28,7 +28,7 @@ final class JsonTable {
       List<String> known,
       List<String> required,
       Consumer<String> warnings,
-      Consumer<CsvTable.Row> rows) {
+      Consumer<TableRow> rows) {
     file.warnOfGuess(warnings);
     PropertyRows table = new PropertyRows(known, required, warnings);
     Json.read(

@@ -70,7 +70,7 @@ final class ParquetTable {
       List<String> known,
       List<String> required,
       Consumer<String> warnings,
-      Consumer<CsvTable.Row> rows) {
+      Consumer<TableRow> rows) {
     Numerals numerals = Numerals.withPoint(warnings);
     forEachPart(
         file,
@@ -88,7 +88,7 @@ final class ParquetTable {
                         cursor.row().values().stream().map(ParquetTable::cell),
                         part.partition().values().stream())
                     .toList();
-            rows.accept(new CsvTable.Row(header, numerals, cells, part.file().place(number)));
+            rows.accept(new TableRow(header, numerals, cells, part.file().place(number)));
           }
         });
   }

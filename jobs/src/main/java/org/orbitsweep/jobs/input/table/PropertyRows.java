@@ -33,7 +33,7 @@ public final class PropertyRows {
     numerals = Numerals.withPoint(warnings);
   }
 
-  public CsvTable.Row row(Map<String, Object> properties, SourceLine place) {
+  public TableRow row(Map<String, Object> properties, SourceLine place) {
     List<String> names = List.copyOf(properties.keySet());
     Header header = headers.get(names);
     if (header == null) {
@@ -44,7 +44,7 @@ public final class PropertyRows {
         note(header, place);
       }
     }
-    return new CsvTable.Row(
+    return new TableRow(
         header, numerals, properties.values().stream().map(Json::text).toList(), place);
   }
 

@@ -38,7 +38,7 @@ public final class TableFile {
       List<String> known,
       List<String> required,
       Consumer<String> warnings,
-      Consumer<CsvTable.Row> rows) {
+      Consumer<TableRow> rows) {
     if (!file.isText()) {
       ParquetTable.read(file, known, required, warnings, rows);
     } else if (Json.recognizes(file.head())) {
