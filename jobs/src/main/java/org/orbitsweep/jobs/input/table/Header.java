@@ -127,7 +127,7 @@ public final class Header {
       }
     }
     for (String cell : ignored()) {
-      if (required.contains("lat_deg") && new ColumnName(cell).isPartOfAngle()) {
+      if (columns.containsKey("lat_deg") && new ColumnName(cell).isPartOfAngle()) {
         throw place.error(
             "the column "
                 + BadInput.quote(cell)

@@ -38,7 +38,10 @@ public final class PropertyRows {
     Header header = headers.get(names);
     if (header == null) {
       header = new Header(names, known);
-      header.require(required, place);
+      // A feature's place is in its geometry, so its properties need nothing and split nothing.
+      if (!required.isEmpty()) {
+        header.require(required, place);
+      }
       if (headers.size() < MOST_HEADERS) {
         headers.put(names, header);
         note(header, place);
