@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -13,6 +14,16 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.orbitsweep.engine");
+
+  /** From the bottom up. A package may use those of its own layer and of lower ones. */
+  private static final List<List<String>> LAYERS =
+      List.of(
+          List.of("earth", "orbit", "simd", "propagation", "interval", "statistics"),
+          List.of("visibility", "access"),
+          List.of("model", "table"),
+          List.of("analysis"),
+          List.of("plan"),
+          List.of("study"));
 
   @Test
   void engineKnowsNothingOfSparkFilesOrTheCommandLine() {
@@ -37,16 +48,41 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching("org.orbitsweep.engine.(*)..").should().beFreeOfCycles().check(ENGINE);
+    slices()
+        .matching("org.orbitsweep.engine.analysis.(*)..")
+        .should()
+        .beFreeOfCycles()
+        .check(ENGINE);
   }
 
   @Test
-  void dataFlowsFromPropagationThroughAccessToCoverage() {
+  void noLayerKnowsOneAboveIt() {
+    for (int layer = 0; layer + 1 < LAYERS.size(); layer++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(LAYERS.subList(layer, layer + 1)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(LAYERS.subList(layer + 1, LAYERS.size())))
+          .check(ENGINE);
+    }
+  }
+
+  @Test
+  void theSeamsAndThePlanKnowNoSingleOutput() {
     noClasses()
         .that()
-        .resideInAnyPackage("..earth..", "..orbit..", "..propagation..", "..simd..")
+        .resideInAnyPackage("..engine.analysis", "..engine.plan")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..engine.access..", "..engine.coverage..")
+        .resideInAPackage("..engine.analysis.*..")
         .check(ENGINE);
+  }
+
+  private static String[] packages(List<List<String>> layers) {
+    return layers.stream()
+        .flatMap(List::stream)
+        .map(name -> "org.orbitsweep.engine." + name + "..")
+        .toArray(String[]::new);
   }
 }

@@ -57,7 +57,7 @@ class ArchitectureTest {
         .resideInAnyPackage("..jobs.input..", "..jobs.scenario..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..jobs.tables..", "..jobs.spark..", "..jobs.cli..")
+        .resideInAnyPackage("..jobs.store..", "..jobs.spark..", "..jobs.cli..")
         .check(JOBS);
   }
 }

@@ -6,7 +6,7 @@ import java.io.Serializable;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.orbitsweep.engine.coverage.ExactSum;
+import org.orbitsweep.engine.statistics.ExactSum;
 
 /** The weighted statistics of some passes of an ensemble, in seconds and degrees. */
 public final class PassStatistics implements Serializable {

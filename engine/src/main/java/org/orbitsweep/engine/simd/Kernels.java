@@ -19,6 +19,7 @@ public record Kernels(
     RiseSetKernel riseSet,
     MarginKernel margins,
     AngleKernel angles,
+    SampleKernel samples,
     int vectorBits,
     Optional<String> fallback) {
 
@@ -42,6 +43,7 @@ public record Kernels(
         new VectorRiseSet(),
         new VectorMargins(),
         new VectorAngles(),
+        new VectorSamples(),
         Species.bits(),
         Optional.empty());
   }
@@ -63,6 +65,7 @@ public record Kernels(
         new ScalarRiseSet(),
         new ScalarMargins(),
         new ScalarAngles(),
+        new ScalarSamples(),
         0,
         reason);
   }

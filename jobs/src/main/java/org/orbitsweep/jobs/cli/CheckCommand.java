@@ -3,7 +3,9 @@ package org.orbitsweep.jobs.cli;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import org.orbitsweep.jobs.plan.Estimate;
+import org.orbitsweep.engine.plan.DesignProfile;
+import org.orbitsweep.engine.plan.Estimate;
+import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.print.Heading;
 import org.orbitsweep.jobs.print.Printer;
 import org.orbitsweep.jobs.scenario.Scenario;
@@ -30,11 +32,22 @@ final class CheckCommand implements Runnable {
 
   @Override
   public void run() {
-    Scenario scenario = ScenarioReader.read(scenarioFile);
+    Scenario scenario = ScenarioReader.read(scenarioFile, (designs, first) -> {});
     scenario
         .warnings()
         .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
-    Estimate estimate = Estimate.of(scenario);
+    List<DesignProfile> typical = scenario.study().typicalDesigns();
+    Estimate estimate =
+        Estimate.of(scenario.designs(), typical)
+            .times((double) scenario.study().size() / typical.size());
+    if (estimate.heapBytes() > Runtime.getRuntime().maxMemory()) {
+      throw new BadInput(
+          scenarioFile
+              + ": the run needs about "
+              + about(estimate.heapBytes() / (1 << 20))
+              + " MB of memory, which does not fit. "
+              + HeapAdvice.cure(estimate.heapBytes()));
+    }
     int cores = Runtime.getRuntime().availableProcessors();
     List<String> names =
         List.of(
@@ -48,14 +61,14 @@ final class CheckCommand implements Runnable {
             "time_s");
     try (Printer printer = format.printer(names.stream().map(Heading::of).toList())) {
       printer.row(
-          scenario.sweep().size(),
-          scenario.impossible().size(),
+          scenario.study().size() + scenario.impossibleDesigns(),
+          scenario.impossibleDesigns(),
           estimate.satellites(),
-          scenario.first().sites().size(),
+          scenario.first().siteCount(),
           about(estimate.passes()),
-          about(estimate.bytes()),
+          about(estimate.diskBytes()),
           about(estimate.coreSeconds()),
-          about(START + estimate.coreSeconds() / cores));
+          about(START + Math.max(estimate.longestSeconds(), estimate.coreSeconds() / cores)));
     }
   }
 

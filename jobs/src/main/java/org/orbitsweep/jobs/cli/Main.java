@@ -58,6 +58,16 @@ public final class Main {
 
   /** Runs a command, and returns its exit status. */
   public static int execute(String[] args, PrintWriter out, PrintWriter err) {
+    try {
+      return dispatch(args, out, err);
+    } catch (OutOfMemoryError e) {
+      err.println(Product.NAME + " ran out of memory. " + HeapAdvice.cure(0));
+      err.flush();
+      return FAILED;
+    }
+  }
+
+  private static int dispatch(String[] args, PrintWriter out, PrintWriter err) {
     int status =
         commandLine(args)
             .setOut(out)

@@ -4,7 +4,8 @@ import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.Timer;
 import java.util.TimerTask;
-import java.util.function.DoubleSupplier;
+import java.util.function.Supplier;
+import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.jobs.spark.Run;
 
 /**
@@ -17,15 +18,15 @@ final class ProgressBar implements Run.Display {
 
   private final PrintWriter err;
   private final boolean interactive;
-  private final DoubleSupplier share;
+  private final Supplier<Run.Status> status;
   private final Timer timer = new Timer("progress", true);
   private final long began = System.nanoTime();
   private boolean closed;
 
-  ProgressBar(PrintWriter err, boolean interactive, DoubleSupplier share) {
+  ProgressBar(PrintWriter err, boolean interactive, Supplier<Run.Status> status) {
     this.err = err;
     this.interactive = interactive;
-    this.share = share;
+    this.status = status;
     TimerTask draw =
         new TimerTask() {
           @Override
@@ -38,7 +39,9 @@ final class ProgressBar implements Run.Display {
 
   private synchronized void draw() {
     if (!closed) {
-      String line = line(share.getAsDouble(), (System.nanoTime() - began) / 1e9);
+      Run.Status now = status.get();
+      String line =
+          (line(now.share(), (System.nanoTime() - began) / 1e9) + "  " + now.note()).strip();
       err.print(interactive ? "\r" + line + "\033[K" : line + "\n");
       err.flush();
     }
@@ -50,7 +53,7 @@ final class ProgressBar implements Run.Display {
     String left =
         done == 0
             ? "starting"
-            : RunReport.duration(Math.ceil(elapsedSeconds * (1 - done) / done)) + " left";
+            : Unit.SECONDS.describe(Math.ceil(elapsedSeconds * (1 - done) / done)) + " left";
     return String.format(
         Locale.ROOT,
         "[%s%s] %3d%%  %s",

@@ -71,18 +71,19 @@ final class RunCommand implements Callable<Integer> {
     }
     PrintWriter err = spec.commandLine().getErr();
     HeadStart headStart = new HeadStart(master, Terminal.isLaunched());
-    Scenario scenario = ScenarioReader.read(scenarioFile);
+    Scenario scenario = ScenarioReader.read(scenarioFile, headStart::scenarioIsValid);
     scenario.warnings().forEach(warning -> err.println("warning: " + warning));
     Run.Options options =
         new Run.Options(out, overwrite, resume, partitions == null ? 0 : partitions);
-    Run run = new Run(scenario, options, headStart);
+    Run run = new Run(scenario, options);
     Optional<Run.Result> result;
     RunEnding ending = new RunEnding(run, out, err);
     try {
-      result = run.execute(share -> new ProgressBar(err, Terminal.isInteractive(), share));
+      result =
+          headStart.execute(run, status -> new ProgressBar(err, Terminal.isInteractive(), status));
     } catch (BadInput refusal) {
       throw refusal;
-    } catch (Exception e) {
+    } catch (Exception | OutOfMemoryError e) {
       // Spark throws checked exceptions that it does not declare.
       ending.failed(e);
       return 1;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import org.orbitsweep.jobs.spark.OutOfHeapException;
 import org.orbitsweep.jobs.spark.Run;
 
 /** Says once why a run ended early, by a failure or a signal, and how to go on. */
@@ -21,7 +22,7 @@ final class RunEnding {
   }
 
   /** A signal makes the job fail too, which is then not worth a message. */
-  void failed(Exception failure) {
+  void failed(Throwable failure) {
     if (!stopWatching()) {
       return;
     }
@@ -31,6 +32,15 @@ final class RunEnding {
     Throwable cause = failure;
     while (cause.getCause() != null) {
       cause = cause.getCause();
+    }
+    if (cause instanceof OutOfMemoryError || cause instanceof OutOfHeapException) {
+      err.println(
+          "The run into "
+              + out
+              + " ran out of memory. "
+              + HeapAdvice.cure(0)
+              + (run.isResumable() ? " Then --resume goes on from here." : ""));
+      return;
     }
     err.println(
         "The run into "

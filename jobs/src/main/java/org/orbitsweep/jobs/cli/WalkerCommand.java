@@ -18,6 +18,7 @@ import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.print.Heading;
 import org.orbitsweep.jobs.print.Printer;
+import org.orbitsweep.jobs.spark.Run;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -184,7 +185,9 @@ final class WalkerCommand implements Runnable {
     WalkerSynthesis synthesis = new WalkerSynthesis(goal);
     ProgressBar bar =
         new ProgressBar(
-            command.commandLine().getErr(), Terminal.isInteractive(), synthesis::shareDone);
+            command.commandLine().getErr(),
+            Terminal.isInteractive(),
+            () -> new Run.Status(synthesis.shareDone(), ""));
     try (bar) {
       return question.apply(synthesis);
     }

@@ -1,9 +1,5 @@
 package org.orbitsweep.jobs.report;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -13,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.jobs.json.JsonText;
 
 /** What the page's scripts read: named values, and for each picture a note on what it omits. */
 final class PageData {
@@ -38,12 +35,8 @@ final class PageData {
   }
 
   /** JSON that may stand in a script element, since no text in it can open or close a tag. */
-  String toJson() throws IOException {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      write(values, json);
-    }
-    return text.toString().replace("<", "\\u003c");
+  String toJson() {
+    return JsonText.compact(plain(values)).replace("<", "\\u003c");
   }
 
   /** A user's text, cut to a length that keeps the page small. */
@@ -58,27 +51,22 @@ final class PageData {
     return cell instanceof String text ? brief(text, LONGEST_TEXT) : cell;
   }
 
-  private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
-    if (value instanceof PageTable sheet) {
-      write(new TreeMap<>(Map.of("columns", sheet.columns(), "rows", sheet.rows())), json);
-    } else if (value instanceof Map<?, ?> map) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        json.writeFieldName(entry.getKey().toString());
-        write(entry.getValue(), json);
-      }
-      json.writeEndObject();
-    } else if (value instanceof List<?> list) {
-      json.writeStartArray();
-      for (Object item : list) {
-        write(item, json);
-      }
-      json.writeEndArray();
-    } else if (value instanceof Double number) {
-      json.writeNumber(Double.isFinite(number) ? rounded(number) : "null");
-    } else {
-      json.writeObject(value);
+  /** A value as maps and lists, with its numbers rounded. */
+  private static @Nullable Object plain(@Nullable Object value) {
+    if (value instanceof PageTable table) {
+      return plain(new TreeMap<>(Map.of("columns", table.columns(), "rows", table.rows())));
     }
+    if (value instanceof Map<?, ?> map) {
+      Map<Object, @Nullable Object> members = new LinkedHashMap<>();
+      map.forEach((key, member) -> members.put(key, plain(member)));
+      return members;
+    }
+    if (value instanceof List<?> list) {
+      return list.stream().map(PageData::plain).toList();
+    }
+    return value instanceof Double number && Double.isFinite(number)
+        ? new BigDecimal(rounded(number))
+        : value;
   }
 
   /** Six digits, or thousandths if that is more, so that counts and times stay whole. */

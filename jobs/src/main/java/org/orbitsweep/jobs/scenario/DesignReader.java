@@ -1,163 +1,256 @@
 package org.orbitsweep.jobs.scenario;
 
-import static org.orbitsweep.jobs.scenario.RootKeys.COVERAGE;
+import static org.orbitsweep.jobs.scenario.RootKeys.ACTIVE_STATIONS;
 import static org.orbitsweep.jobs.scenario.RootKeys.DURATION;
 import static org.orbitsweep.jobs.scenario.RootKeys.DYNAMICS;
 import static org.orbitsweep.jobs.scenario.RootKeys.EARTH;
 import static org.orbitsweep.jobs.scenario.RootKeys.END;
 import static org.orbitsweep.jobs.scenario.RootKeys.ENSEMBLE;
-import static org.orbitsweep.jobs.scenario.RootKeys.LAYOUT;
-import static org.orbitsweep.jobs.scenario.RootKeys.MIN_SATELLITES;
+import static org.orbitsweep.jobs.scenario.RootKeys.FAILED_SATELLITES;
 import static org.orbitsweep.jobs.scenario.RootKeys.SATELLITES;
 import static org.orbitsweep.jobs.scenario.RootKeys.SITES;
 import static org.orbitsweep.jobs.scenario.RootKeys.START;
+import static org.orbitsweep.jobs.scenario.RootKeys.STATIONS;
 import static org.orbitsweep.jobs.scenario.RootKeys.VISIBILITY;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.orbitsweep.engine.analysis.Analysis;
+import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.earth.EarthOrientation;
-import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.ensemble.Ensemble;
+import org.orbitsweep.engine.model.Constellation;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.model.Memo;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.model.SiteCatalogue;
+import org.orbitsweep.engine.model.StationCatalogue;
+import org.orbitsweep.engine.plan.Candidate;
+import org.orbitsweep.engine.study.DesignSpace;
 
 /**
  * Reads the designs of one scenario, and reads again only the parts whose parameters have changed.
  */
 final class DesignReader {
+  /** A design, and the section that it was read from. */
+  record Reading(DesignCase designCase, Section root) {}
+
+  /** When and on what Earth. */
+  private record Setting(Window window, Ellipsoid shape, EarthOrientation orientation) {}
+
   private final Node.Mapping written;
+  private final List<Parameter> parameters;
+  private final DesignSpace space;
+  private final ScenarioTraits traits;
+  private final Scrutiny scrutiny;
   private final Inputs inputs;
-  private final Set<String> warnedKeys = ConcurrentHashMap.newKeySet();
+  private final Set<String> keysWithParameters = new HashSet<>();
 
-  /** The parameters that are used under each top-level key. */
-  private final Map<String, Set<String>> used = new HashMap<>();
+  // The indices of the parameters that each part of a design depends on.
+  private final int[] ofSetting;
+  private final int[] ofConstellation;
+  private final int[] ofSites;
+  private final int[] ofStations;
+  private final int[] ofSearch;
 
-  private final Memo<Window> windows = new Memo<>();
-  private final Memo<Optional<EarthOrientation>> orientations = new Memo<>();
-  private final Memo<List<SatelliteDefinition>> fleets = new Memo<>();
-  private final Memo<SiteCatalogue> grounds = new Memo<>();
-  private final Memo<Environment> worlds = new Memo<>();
+  private final Memo<Setting> settings = new Memo<>();
+  private final Memo<Constellation> constellations = new Memo<>();
+  private final Memo<SiteCatalogue> sites = new Memo<>();
+  private final Memo<StationCatalogue> stations = new Memo<>();
 
-  DesignReader(Node.Mapping written, Inputs inputs) {
+  DesignReader(
+      Node.Mapping written,
+      List<Parameter> parameters,
+      ScenarioTraits traits,
+      Scrutiny scrutiny,
+      Inputs inputs) {
     this.written = written;
+    this.parameters = parameters;
+    this.traits = traits;
+    this.scrutiny = scrutiny;
     this.inputs = inputs;
+    space = Parameter.spaceOf(parameters);
     written
         .members()
-        .forEach((key, member) -> used.put(key, References.within(member.value()).keySet()));
+        .forEach(
+            (key, member) -> {
+              if (!References.within(member.value()).isEmpty()) {
+                keysWithParameters.add(key);
+              }
+            });
+    ofSetting = usedBy(under(START, DURATION, END, EARTH));
+    ofConstellation = usedBy(under(START, DURATION, END, EARTH, DYNAMICS, SATELLITES));
+    ofSites = usedBy(under(EARTH, SITES));
+    ofStations = usedBy(under(EARTH, STATIONS));
+    ofSearch = usedBy(underSearch());
   }
 
-  Design read(int id, Map<String, Node> values) {
-    Section root = root(values);
-    Design design = read(id, values, root, true);
-    root.reportWarnings(warnedKeys, inputs::warn);
-    return design;
+  private Stream<Node> under(Key<?>... keys) {
+    return Stream.of(keys)
+        .map(key -> written.members().get(key.name()))
+        .filter(Objects::nonNull)
+        .map(Node.Entry::value);
   }
 
-  /** What is read for a design. Every part is read again, since that is what records it. */
-  Map<String, Object> resolve(int id, Map<String, Node> values) {
-    Section root = root(values);
-    read(id, values, root, false);
-    root.reportWarnings(warnedKeys, inputs::warn);
-    return root.used();
+  /**
+   * All that the passes over sites depend on. Weights, failures and the outputs come after them.
+   */
+  private Stream<Node> underSearch() {
+    boolean mayNeedStations =
+        References.reachable(written, VISIBILITY, parameters)
+            .anyMatch(
+                node ->
+                    node instanceof Node.Mapping mapping
+                        && mapping.members().containsKey("needs_station"));
+    return Stream.of(
+            under(START, DURATION, END, EARTH, DYNAMICS, SATELLITES, VISIBILITY, ENSEMBLE),
+            under(SITES).map(entries -> References.without(entries, List.of("weight"))),
+            mayNeedStations ? under(STATIONS, ACTIVE_STATIONS) : Stream.<Node>empty())
+        .flatMap(nodes -> nodes);
   }
 
-  private Section root(Map<String, Node> values) {
+  private int[] usedBy(Stream<Node> nodes) {
+    Set<String> names =
+        nodes
+            .flatMap(node -> References.within(node).keySet().stream())
+            .collect(Collectors.toSet());
+    return IntStream.range(0, parameters.size())
+        .filter(k -> names.contains(parameters.get(k).name()))
+        .toArray();
+  }
+
+  private Object key(Candidate candidate, int[] used) {
+    List<Object> key = new ArrayList<>(used.length + 1);
+    key.add(candidate.isConfirming());
+    for (int parameter : used) {
+      key.add(space.text(candidate.point(), parameter));
+    }
+    return key;
+  }
+
+  Object searchKey(Candidate candidate) {
+    return key(candidate, ofSearch);
+  }
+
+  Reading read(Candidate candidate) {
+    Section root = bind(candidate.point());
+    Design design = design(candidate, root);
+    List<Analysis> analyses = Outputs.read(root, design, traits, inputs);
+    root.reportWarnings(inputs.warnedKeys(), inputs::warn);
+    return new Reading(new DesignCase(design, analyses), root);
+  }
+
+  private Section bind(double[] point) {
+    Map<String, Node> values = new HashMap<>();
+    for (int k = 0; k < parameters.size(); k++) {
+      values.put(parameters.get(k).name(), parameters.get(k).value(point, space.offset(k)));
+    }
     Map<String, Node.Entry> members = new LinkedHashMap<>(written.members());
     members.replaceAll(
         (key, member) ->
-            used.getOrDefault(key, Set.of()).isEmpty()
-                ? member
-                : new Node.Entry(member.place(), References.bind(member.value(), values)));
-    return LAYOUT.read("the scenario", new Node.Mapping(members, written.place()));
+            keysWithParameters.contains(key)
+                ? new Node.Entry(member.place(), References.bind(member.value(), values))
+                : member);
+    return RootKeys.LAYOUT.read("the scenario", new Node.Mapping(members, written.place()));
   }
 
-  private Design read(int id, Map<String, Node> values, Section root, boolean remembered) {
-    List<Object> setting = key(values, START, DURATION, END, EARTH);
-    Window window = windows.get(setting, () -> RootKeys.window(root, inputs), remembered);
-    Section earth = root.get(EARTH);
-    Ellipsoid shape = EarthKeys.shape(earth);
-    Optional<EarthOrientation> orientation =
-        orientations.get(setting, () -> EarthKeys.orientation(earth, window, inputs), remembered);
-    Set<Output> outputs = RootKeys.outputs(root);
-    Ensemble ensemble = null;
-    List<SatelliteDefinition> members = List.of();
-    SiteCatalogue ground = SiteCatalogue.NONE;
+  private Design design(Candidate candidate, Section root) {
+    Setting setting =
+        settings.get(key(candidate, ofSetting), () -> setting(root, candidate.isConfirming()));
+    Constellation constellation = Constellation.NONE;
+    SiteCatalogue served = SiteCatalogue.NONE;
+    StationCatalogue ground = StationCatalogue.NONE;
     if (root.has(ENSEMBLE)) {
       root.forbid(
-          "an ensemble, which has abstract satellites and stations", SATELLITES, SITES, COVERAGE);
-      ensemble = EnsembleKeys.read(root, window, shape, inputs);
+          RootKeys.BESIDE_ENSEMBLE,
+          SATELLITES,
+          FAILED_SATELLITES,
+          SITES,
+          STATIONS,
+          ACTIVE_STATIONS);
     } else {
-      members =
-          fleets.get(
-              List.of(setting, key(values, DYNAMICS, SATELLITES)),
-              () -> members(root, window, shape),
-              remembered);
-      ground =
-          grounds.get(
-              List.of(shape, key(values, SITES)),
-              () -> SiteKeys.read(root.get(SITES), shape, inputs),
-              remembered);
-      if (ground.sites().size() == 0
-          && (outputs.isEmpty() || outputs.stream().anyMatch(Output::needsSites))) {
-        throw root.place(SITES)
-            .error(
-                "the scenario has no sites. Add some, or ask only for outputs that need none: ephemeris, eclipses and swaths.");
-      }
+      constellation =
+          constellations.get(key(candidate, ofConstellation), () -> constellation(root, setting));
+      served =
+          sites.get(
+              key(candidate, ofSites),
+              () -> sites(root, setting.shape(), candidate.isConfirming()));
+      ground = stations.get(key(candidate, ofStations), () -> stations(root, setting.shape()));
     }
+    BitSet failed =
+        root.has(FAILED_SATELLITES)
+            ? IdsOrNames.ofSatellites(constellation).read(root, FAILED_SATELLITES)
+            : new BitSet();
+    BitSet active = activeStations(root, ground);
+    Section visibility = root.get(VISIBILITY);
     return new Design(
-        id,
-        window,
-        shape,
-        orientation.orElse(EarthOrientation.NONE),
-        members,
+        candidate.id(),
+        setting.window(),
+        setting.shape(),
+        setting.orientation(),
+        constellation,
+        failed,
+        served,
         ground,
-        ensemble,
-        root.get(VISIBILITY).get(VisibilityKeys.MASK),
-        VisibilityKeys.read(root.get(VISIBILITY)),
-        ensemble == null ? root.get(COVERAGE).get(MIN_SATELLITES) : 1,
-        outputs,
-        RootKeys.steps(root));
+        active,
+        visibility.get(VisibilityKeys.MASK),
+        VisibilityKeys.read(visibility));
   }
 
-  private List<SatelliteDefinition> members(Section root, Window window, Ellipsoid shape) {
-    List<SatelliteDefinition> members =
-        new SatelliteKeys(window, shape, root.get(DYNAMICS), inputs).read(root.get(SATELLITES));
-    if (members.isEmpty()) {
+  private Setting setting(Section root, boolean isConfirming) {
+    Window asWritten = RootKeys.window(root, inputs);
+    Window window = isConfirming ? scrutiny.lengthen(asWritten) : asWritten;
+    Section earth = root.get(EARTH);
+    return new Setting(
+        window,
+        EarthKeys.shape(earth),
+        EarthKeys.orientation(earth, window, inputs).orElse(EarthOrientation.NONE));
+  }
+
+  private Constellation constellation(Section root, Setting setting) {
+    List<SatelliteDefinition> satellites =
+        new SatelliteKeys(setting.window(), setting.shape(), root.get(DYNAMICS), inputs)
+            .read(root.get(SATELLITES));
+    if (satellites.isEmpty()) {
       throw root.error(
           SATELLITES, "is an empty list. Add an entry with an orbit, a state or a file.");
     }
-    return members;
+    return new Constellation(satellites);
   }
 
-  /** The values that the parts under some keys depend on. */
-  private List<Object> key(Map<String, Node> values, Key<?>... keys) {
-    return Stream.of(keys)
-        .flatMap(key -> used.getOrDefault(key.name(), Set.of()).stream())
-        .<Object>map(values::get)
-        .toList();
+  private SiteCatalogue sites(Section root, Ellipsoid shape, boolean isConfirming) {
+    return isConfirming
+        ? SiteKeys.readForConfirmation(root.get(SITES), shape, inputs, scrutiny.density())
+        : SiteKeys.read(root.get(SITES), shape, inputs);
   }
 
-  Environment world(Design design) {
-    List<Double> reach = design.reach();
-    Ensemble ensemble = design.ensemble();
-    Window window =
-        ensemble == null ? design.window() : ensemble.searched(design.window(), design.shape());
-    return worlds.get(
-        List.of(window, design.shape(), design.orientation(), reach),
-        () ->
-            new Environment(
-                window,
-                design.shape(),
-                new EarthRotation(window, design.orientation(), reach.get(0), reach.get(1))),
-        true);
+  private StationCatalogue stations(Section root, Ellipsoid shape) {
+    if (!root.has(STATIONS)) {
+      return StationCatalogue.NONE;
+    }
+    if (root.get(STATIONS).isEmpty()) {
+      throw root.error(STATIONS, "is an empty list. Add a station, or remove the key.");
+    }
+    return StationKeys.read(root.get(STATIONS), shape, inputs);
+  }
+
+  private static BitSet activeStations(Section root, StationCatalogue stations) {
+    if (root.has(ACTIVE_STATIONS)) {
+      return IdsOrNames.ofStations(stations).read(root, ACTIVE_STATIONS);
+    }
+    BitSet all = new BitSet();
+    all.set(0, stations.antennas().length);
+    return all;
   }
 }

@@ -1,49 +1,93 @@
 package org.orbitsweep.jobs.scenario;
 
-import java.io.Serializable;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.earth.Environment;
+import org.orbitsweep.engine.analysis.DesignCase;
+import org.orbitsweep.engine.model.SharedResults;
+import org.orbitsweep.engine.plan.Candidate;
+import org.orbitsweep.engine.plan.DesignSource;
+import org.orbitsweep.engine.plan.ImpossibleDesignException;
+import org.orbitsweep.jobs.input.BadInput;
 
 /**
  * The designs of a scenario. It holds the scenario as it was written, and reads a design when it is
- * asked for, so a sweep of any size is cheap to send to the tasks.
+ * asked for, so a study of any size is cheap to send to the tasks.
  */
-public final class Designs implements Serializable {
+public final class Designs implements DesignSource {
   private final Node.Mapping written;
-  private final Sweep sweep;
+  private final List<Parameter> parameters;
+  private final ScenarioTraits traits;
+  private final Scrutiny scrutiny;
   private final Inputs inputs;
-  private transient @Nullable DesignReader reader;
+  private transient DesignReader reader;
+  private transient SharedResults shared;
 
-  Designs(Node.Mapping written, Sweep sweep, Inputs inputs) {
+  Designs(
+      Node.Mapping written,
+      List<Parameter> parameters,
+      ScenarioTraits traits,
+      Scrutiny scrutiny,
+      Inputs inputs) {
     this.written = written;
-    this.sweep = sweep;
+    this.parameters = parameters;
+    this.traits = traits;
+    this.scrutiny = scrutiny;
     this.inputs = inputs;
+    reader = newReader();
+    shared = new SharedResults();
+  }
+
+  private DesignReader newReader() {
+    return new DesignReader(written, parameters, traits, scrutiny, inputs);
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    reader = newReader();
+    shared = new SharedResults();
+  }
+
+  @Override
+  public DesignCase read(Candidate candidate) {
+    try {
+      return reader.read(candidate).designCase();
+    } catch (BadInput fault) {
+      throw new ImpossibleDesignException(String.valueOf(fault.getMessage()));
+    }
+  }
+
+  @Override
+  public Object searchKey(Candidate candidate) {
+    return reader.searchKey(candidate);
+  }
+
+  @Override
+  public SharedResults shared() {
+    return shared;
   }
 
   /**
-   * Reads a design.
-   *
-   * @throws BadInput if it cannot exist
+   * How many files have been read for the designs so far. A copy that was sent before lacks the
+   * rest.
    */
-  public Design get(int id) {
-    return reader().read(id, sweep.values(id));
+  public int filesRead() {
+    return inputs.count();
   }
 
-  /** The world of a design, which is tabulated once for all that share it. */
-  public Environment world(Design design) {
-    return reader().world(design);
+  /** The warnings about the scenario and its files, from all designs that have been read so far. */
+  public List<String> warnings() {
+    return inputs.warnings();
   }
 
-  private synchronized DesignReader reader() {
-    if (reader == null) {
-      reader = new DesignReader(written, inputs);
-    }
-    return reader;
-  }
-
-  /** What is read for a design, with its defaults filled in. */
-  Map<String, Object> resolve(int id) {
-    return reader().resolve(id, sweep.values(id));
+  /**
+   * What is read for a design, with its defaults filled in. A section records only what is really
+   * read, so this needs a reader that remembers no other design.
+   *
+   * @throws BadInput if the design cannot exist
+   */
+  Map<String, Object> resolve(Candidate candidate, boolean isFirstRead) {
+    return (isFirstRead ? reader : newReader()).read(candidate).root().used();
   }
 }

@@ -80,8 +80,7 @@ final class ForceKeys {
 
   private GravityField field(Section gravity) {
     GravityField whole =
-        ParsedFiles.once(
-            inputs,
+        inputs.once(
             List.of(GRAVITY.name(), gravity.get(FILE)),
             GravityField.class,
             () -> IcgemFile.read(inputs.open(gravity, FILE)));
@@ -94,11 +93,8 @@ final class ForceKeys {
       throw gravity.error(ORDER, "is above the degree, " + degree + ". Give that or less.");
     }
     // Satellites share the lanes of a block only if their field is the same object.
-    return ParsedFiles.once(
-        inputs,
-        List.of(whole, degree, order),
-        GravityField.class,
-        () -> whole.truncated(degree, order));
+    return inputs.once(
+        List.of(whole, degree, order), GravityField.class, () -> whole.truncated(degree, order));
   }
 
   private SpaceWeather weatherBetween(Instant from, Instant until) {
@@ -126,8 +122,7 @@ final class ForceKeys {
   }
 
   private SpaceWeather weather() {
-    return ParsedFiles.once(
-        inputs,
+    return inputs.once(
         List.of(WEATHER.name(), get(WEATHER)),
         SpaceWeather.class,
         () -> SpaceWeatherFile.read(inputs.open(holder(WEATHER), WEATHER)));

@@ -3,6 +3,7 @@ package org.orbitsweep.jobs.scenario;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.ObjectInputStream;
 import java.io.Serializable;
 import java.nio.file.NoSuchFileException;
 import java.util.Collections;
@@ -11,7 +12,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.orbitsweep.engine.model.Memo;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.storage.ParquetFolder;
@@ -29,9 +33,14 @@ final class Inputs implements Serializable {
     }
   }
 
+  private static final int MOST_PARSED = 64;
+
   private final String scenario;
   private final Map<String, Source> sources = Collections.synchronizedMap(new LinkedHashMap<>());
   private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+
+  private final Set<String> warnedKeys = ConcurrentHashMap.newKeySet();
+  private transient Memo<Object> parsed = new Memo<>(MOST_PARSED);
 
   /** Takes the scenario's path or URI. */
   Inputs(String scenario) {
@@ -67,6 +76,26 @@ final class Inputs implements Serializable {
       throw error.apply(
           path + " cannot be read (" + e.getMessage() + "). Name a file that you may read.");
     }
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    parsed = new Memo<>(MOST_PARSED);
+  }
+
+  /** What is made of a file, which is kept so that all designs and entries get the same object. */
+  <T> T once(Object key, Class<T> type, Supplier<T> parser) {
+    return type.cast(parsed.get(key, parser::get));
+  }
+
+  /** How many files have been read. */
+  int count() {
+    return sources.size();
+  }
+
+  /** The keys that have been warned of, so that a slip which every design repeats is told once. */
+  Set<String> warnedKeys() {
+    return warnedKeys;
   }
 
   void warn(String warning) {

@@ -1,22 +1,15 @@
 package org.orbitsweep.jobs.scenario;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.json.JsonText;
 
 /**
  * The JSON Schema (draft 7) of a layout, for editors. It knows each key's type, range and default,
@@ -38,15 +31,7 @@ final class JsonSchema {
     root.put("properties", properties);
     root.put("$schema", "http://json-schema.org/draft-07/schema#");
     root.put("definitions", Map.of("parameter", PARAMETER));
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter().withObjectIndenter(new DefaultIndenter("  ", "\n")));
-      write(json, root);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return text + "\n";
+    return JsonText.pretty(root);
   }
 
   /** A number within a range, or text with a digit in it, such as "500 ft". */
@@ -112,25 +97,5 @@ final class JsonSchema {
       return new BigDecimal(text);
     }
     return Objects.equals(schema.get("type"), BOOLEAN_OR_TEXT) ? Boolean.valueOf(text) : text;
-  }
-
-  /** Sorts keys, so that the same layout always gives the same text. */
-  private static void write(JsonGenerator json, Object value) throws IOException {
-    if (value instanceof Map<?, ?> map) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> member : new TreeMap<>(map).entrySet()) {
-        json.writeFieldName(member.getKey().toString());
-        write(json, member.getValue());
-      }
-      json.writeEndObject();
-    } else if (value instanceof List<?> list) {
-      json.writeStartArray();
-      for (Object item : list) {
-        write(json, item);
-      }
-      json.writeEndArray();
-    } else {
-      json.writeObject(value);
-    }
   }
 }

@@ -3,78 +3,75 @@ package org.orbitsweep.jobs.scenario;
 import java.io.Serializable;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.orbitsweep.jobs.input.Range;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.study.DesignSpace;
+import org.orbitsweep.engine.study.Variable;
+import org.orbitsweep.engine.table.ColumnType;
 import org.orbitsweep.jobs.input.SourceLine;
 
-/** A parameter of a sweep: a list of values, or any number within an interval. */
-public final class Parameter implements Serializable {
+/**
+ * A parameter of a sweep, as it was written.
+ *
+ * @param values those that it lists, if it does
+ * @param pool what it chooses among, if it is a choice
+ */
+record Parameter(Variable variable, SourceLine place, List<Node> values, @Nullable Pool pool)
+    implements Serializable {
   private static final Pattern INTEGER = Pattern.compile("[+-]?\\d{1,18}");
   private static final Pattern REAL =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
   private static final Pattern TRUTH = Pattern.compile("(?i)true|false");
 
-  /** The type of its column in the summary: the narrowest that holds all its values. */
-  public enum Kind {
-    INTEGER,
-    REAL,
-    BOOLEAN,
-    TEXT
+  /** What a choice is made among. */
+  enum Pool {
+    SATELLITES,
+    STATIONS
   }
 
-  private final String name;
-  private final SourceLine place;
-  private final List<Node> values;
-  private final boolean interval;
-  private final Kind kind;
-
-  /** Takes the values or, for an interval, its two ends. */
-  Parameter(String name, SourceLine place, List<Node> values, boolean interval) {
-    this.name = name;
-    this.place = place;
-    this.values = values;
-    this.interval = interval;
-    if (!interval && allMatch(INTEGER)) {
-      kind = Kind.INTEGER;
-    } else {
-      kind = allMatch(REAL) ? Kind.REAL : allMatch(TRUTH) ? Kind.BOOLEAN : Kind.TEXT;
+  /** One whose column has the narrowest type that holds all its values. */
+  static Parameter listing(String name, SourceLine place, List<Node> values) {
+    List<String> texts = values.stream().map(value -> References.plain(value).toString()).toList();
+    ColumnType type = ColumnType.TEXT;
+    if (allMatch(texts, INTEGER)) {
+      type = ColumnType.LONG;
+    } else if (allMatch(texts, REAL)) {
+      type = ColumnType.DOUBLE;
+    } else if (allMatch(texts, TRUTH)) {
+      type = ColumnType.BOOLEAN;
     }
+    return new Parameter(new Variable.Listed(name, texts, type), place, values, null);
   }
 
-  private boolean allMatch(Pattern pattern) {
-    return values.stream().allMatch(value -> pattern.matcher(text(value)).matches());
+  private static boolean allMatch(List<String> texts, Pattern pattern) {
+    return texts.stream().allMatch(text -> pattern.matcher(text).matches());
   }
 
-  public String name() {
-    return name;
+  static DesignSpace spaceOf(List<Parameter> parameters) {
+    return new DesignSpace(parameters.stream().map(Parameter::variable).toList());
   }
 
-  public Kind kind() {
-    return kind;
+  String name() {
+    return variable.name();
   }
 
-  SourceLine place() {
-    return place;
+  /** The same choice, of a number among some members. */
+  Parameter choosing(int count, List<String> members) {
+    return new Parameter(new Variable.Choice(name(), count, members), place, values, pool);
   }
 
-  int size() {
-    return values.size();
-  }
-
-  Node value(int index) {
-    return values.get(index);
-  }
-
-  /** The value that lies a share, from 0 to under 1, of the way through. */
-  Node sample(double share) {
-    if (!interval) {
-      return values.get((int) (share * values.size()));
+  /** What stands for $name in a design, given where its coordinates start. */
+  Node value(double[] point, int at) {
+    if (variable instanceof Variable.Listed) {
+      return values.get((int) point[at]);
     }
-    double from = Double.parseDouble(text(values.get(0)));
-    double to = Double.parseDouble(text(values.get(1)));
-    return new Node.Scalar(Range.plain(from + share * (to - from)), place);
-  }
-
-  static String text(Node value) {
-    return References.plain(value).toString();
+    if (variable instanceof Variable.Continuous) {
+      return new Node.Scalar(variable.text(point, at), place);
+    }
+    return new Node.Items(
+        IntStream.range(at, at + variable.width())
+            .<Node>mapToObj(k -> new Node.Scalar(Integer.toString((int) point[k]), place))
+            .toList(),
+        place);
   }
 }

@@ -1,5 +1,7 @@
 package org.orbitsweep.jobs.scenario;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.orbitsweep.jobs.input.SourceLine;
 
 /** The values of a scenario that are written as $name, and stand for a parameter of its sweep. */
@@ -101,5 +104,43 @@ final class References {
       return map;
     }
     return ((Node.Scalar) node).text();
+  }
+
+  /** Every node that can stand under a top-level key, in any design. */
+  static Stream<Node> reachable(Node.Mapping written, Key<?> key, List<Parameter> parameters) {
+    Node.Entry entry = written.members().get(key.name());
+    if (entry == null) {
+      return Stream.empty();
+    }
+    Set<String> used = within(entry.value()).keySet();
+    Stream<Node> values =
+        parameters.stream()
+            .filter(parameter -> used.contains(parameter.name()))
+            .flatMap(parameter -> parameter.values().stream());
+    return Stream.concat(Stream.of(entry.value()), values).flatMap(References::descendants);
+  }
+
+  private static Stream<Node> descendants(Node node) {
+    Stream<Node> children = Stream.empty();
+    if (node instanceof Node.Items list) {
+      children = list.items().stream();
+    } else if (node instanceof Node.Mapping mapping) {
+      children = mapping.members().values().stream().map(Node.Entry::value);
+    }
+    return Stream.concat(Stream.of(node), children.flatMap(References::descendants));
+  }
+
+  /** The entries of a list, or a lone value, each without some of its keys. */
+  static Node without(Node node, List<String> keys) {
+    if (node instanceof Node.Items list) {
+      return new Node.Items(
+          list.items().stream().map(item -> without(item, keys)).toList(), list.place());
+    }
+    if (node instanceof Node.Mapping mapping) {
+      Map<String, Node.Entry> members = new LinkedHashMap<>(mapping.members());
+      keys.forEach(members::remove);
+      return new Node.Mapping(members, mapping.place());
+    }
+    return node;
   }
 }

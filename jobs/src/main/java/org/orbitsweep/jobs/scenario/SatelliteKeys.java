@@ -32,7 +32,7 @@ final class SatelliteKeys {
   private static final Key<Section> WALKER = Key.of("walker", WalkerKeys.TYPE);
   private static final Key<Section> DYNAMICS = Key.section("dynamics", DynamicsKeys.LAYOUT);
 
-  private static final Key<List<Section>> SENSORS = Key.list("sensors", SensorKeys.LAYOUT);
+  static final Key<List<Section>> SENSORS = Key.list("sensors", SensorKeys.LAYOUT);
 
   static final Layout LAYOUT =
       Layout.of(NAME, ORBIT, STATE, WALKER, DYNAMICS, SENSORS)

@@ -2,41 +2,43 @@ package org.orbitsweep.jobs.scenario;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.study.DesignSpace;
+import org.orbitsweep.engine.study.Goals;
+import org.orbitsweep.engine.study.Study;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.Table;
 
 /**
  * A scenario that has passed every check, and has a design that can exist.
  *
- * @param first the first such design. The sites of all are in the same places
- * @param impossible why each of the others cannot exist, by id
- * @param figures the numeric columns of its summary
- * @param outputs what any design asks for
+ * @param first the first such design. The sites and stations of all are in the same places
+ * @param impossibleDesigns how many of the listed designs cannot exist
+ * @param isFailureStudy whether its designs differ by a choice of satellites
+ * @param figures the figures of its summary
+ * @param tables what any design writes, with the tables of sites and stations
  * @param resolved the scenario with its defaults filled in
  * @param inputHashes the SHA-256 of each file that was read, by the name that it was given
  */
 public record Scenario(
     Designs designs,
-    Sweep sweep,
+    DesignSpace space,
+    Goals goals,
+    Study study,
     Design first,
-    Map<Integer, String> impossible,
+    int impossibleDesigns,
+    boolean isFailureStudy,
     List<Figure> figures,
-    Set<Output> outputs,
-    boolean hasSensors,
+    List<Table<?>> tables,
     Map<String, Object> resolved,
     Map<String, String> inputHashes,
     List<String> warnings) {
 
   public boolean isEnsemble() {
-    return first.ensemble() != null;
+    return first.constellation().size() == 0;
   }
 
   public boolean isSweep() {
-    return !sweep.parameters().isEmpty();
-  }
-
-  /** The ids of the designs that can exist. */
-  public IntStream possible() {
-    return IntStream.range(0, sweep.size()).filter(id -> !impossible.containsKey(id));
+    return !space.variables().isEmpty();
   }
 }

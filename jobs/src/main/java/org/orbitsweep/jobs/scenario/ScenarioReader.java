@@ -1,157 +1,150 @@
 package org.orbitsweep.jobs.scenario;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import org.orbitsweep.engine.analysis.DesignCase;
+import org.orbitsweep.engine.plan.Candidate;
+import org.orbitsweep.engine.plan.ImpossibleDesignException;
+import org.orbitsweep.engine.study.Confirmation;
+import org.orbitsweep.engine.study.DesignSpace;
+import org.orbitsweep.engine.study.Goals;
+import org.orbitsweep.engine.study.SweepStudy;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.text.InputFile;
 
 /** Reads a scenario, its sweep and every file that it names. */
 public final class ScenarioReader {
-  /** The keys of a site that do not say where it is or what it is called, and so may be swept. */
-  private static final List<String> SWEPT_SITE_KEYS =
-      List.of("min_elevation_deg", "weight", "horizon");
+  private final Inputs inputs;
+  private final Node document;
+  private final Node.Mapping written;
+  private final SweepKeys sweep;
 
-  private ScenarioReader() {}
+  private ScenarioReader(Inputs inputs) {
+    this.inputs = inputs;
+    InputFile file = inputs.openScenario();
+    document = Yaml.parse(file, inputs::warn);
+    file.warnOfGuess(inputs::warn);
+    RootKeys.LAYOUT.read("the scenario", document);
+    Map<String, Node.Entry> members = new LinkedHashMap<>(((Node.Mapping) document).members());
+    Node.Entry swept = members.remove(RootKeys.SWEEP.name());
+    written = new Node.Mapping(members, document.place());
+    sweep = new SweepKeys(swept == null ? null : swept.value());
+  }
 
   public static String jsonSchema() {
     return JsonSchema.of(RootKeys.LAYOUT);
   }
 
   public static Scenario read(Path path) {
-    return read(path.toString());
+    return read(path.toString(), (designs, first) -> {});
   }
 
   /**
    * Takes a path or a URI.
    *
+   * @param whenValid is given the first design that can exist, before the rest of a sweep is read.
+   *     Nothing is refused after that, so Spark may start
    * @throws BadInput at the first fault, unless that only makes some designs of a sweep impossible
    */
-  public static Scenario read(String path) {
-    Inputs inputs = new Inputs(path);
-    InputFile file = inputs.openScenario();
-    Node document = Yaml.parse(file, inputs::warn);
-    file.warnOfGuess(inputs::warn);
-    RootKeys.LAYOUT.read("the scenario", document);
-    Map<String, Node.Entry> members = new LinkedHashMap<>(((Node.Mapping) document).members());
-    Node.Entry swept = members.remove(RootKeys.SWEEP.name());
-    Node.Mapping written = new Node.Mapping(members, document.place());
-    List<Figure> figures =
-        members.containsKey(RootKeys.ENSEMBLE.name()) ? EnsembleFigures.ALL : CoverageFigures.ALL;
-    Sweep sweep =
-        swept == null
-            ? Sweep.NONE
-            : SweepKeys.read(swept.value(), figures.stream().map(Figure::name).toList());
-    checkReferences(written, sweep);
+  public static Scenario read(String path, BiConsumer<Designs, Candidate> whenValid) {
+    return new ScenarioReader(new Inputs(path)).read(whenValid);
+  }
 
-    Designs designs = new Designs(written, sweep, inputs);
-    TreeMap<Integer, String> impossible = new TreeMap<>();
-    Set<Output> outputs = EnumSet.noneOf(Output.class);
-    boolean hasSensors = false;
-    Design first = null;
-    Map<String, Object> resolved = Map.of();
-    for (int id = 0; id < sweep.size(); id++) {
-      try {
-        if (first == null) {
-          resolved = designs.resolve(id);
-        }
-        Design design = designs.get(id);
-        outputs.addAll(design.outputs());
-        hasSensors |= design.hasSensors();
-        first = first == null ? design : first;
-      } catch (BadInput fault) {
-        impossible.put(id, Objects.requireNonNull(fault.getMessage()));
-      }
+  private Scenario read(BiConsumer<Designs, Candidate> whenValid) {
+    ParameterChecks.check(written, sweep.parameters());
+    List<Parameter> parameters = Choices.resolve(sweep, this::designsOf);
+    Designs designs = designsOf(parameters);
+    DesignSpace space = Parameter.spaceOf(parameters);
+    List<double[]> points = sweep.points(space);
+    List<Candidate> candidates =
+        IntStream.range(0, points.size())
+            .mapToObj(id -> new Candidate(id, points.get(id), false))
+            .toList();
+
+    FirstDesign first = FirstDesign.among(candidates, designs);
+    DesignCase firstCase = designs.read(first.candidate());
+    sweep.checkNames(firstCase.figures());
+    Goals goals = sweep.goals().resolve(space, firstCase);
+    whenValid.accept(designs, first.candidate());
+
+    Survey survey = new Survey(designs);
+    candidates.forEach(survey::add);
+    Confirmation confirmation = sweep.scrutiny().isPresent() ? new Confirmation(designs) : null;
+    if (confirmation == null && hasGrid()) {
+      sweep.goals().warnOfUnconfirmedContinuity(goals, inputs::warn);
     }
-    if (first == null) {
-      throw new BadInput(
-          impossible.firstEntry().getValue()
-              + (sweep.size() > 1 ? " No design of the sweep is possible." : ""));
-    }
-    List<String> warnings = new ArrayList<>(inputs.warnings());
-    if (!impossible.isEmpty()) {
-      warnings.add(
-          impossible.size()
+    if (!survey.impossible.isEmpty()) {
+      inputs.warn(
+          survey.impossible.size()
               + " of the designs cannot exist. The summary's column error says why, such as: "
-              + impossible.firstEntry().getValue());
+              + survey.impossible.get(0).error());
     }
     return new Scenario(
         designs,
-        sweep,
-        first,
-        impossible,
-        figures,
-        outputs,
-        hasSensors,
-        swept == null ? resolved : restore(resolved, document),
+        space,
+        goals,
+        new SweepStudy(survey.possible, survey.impossible, goals, confirmation),
+        firstCase.design(),
+        survey.impossible.size(),
+        parameters.stream().anyMatch(parameter -> parameter.pool() == Parameter.Pool.SATELLITES),
+        survey.figures(),
+        survey.tables(),
+        parameters.isEmpty() ? first.resolved() : withReferences(first.resolved()),
         inputs.hashes(),
-        warnings);
+        inputs.warnings());
   }
 
-  private static Map<String, Object> restore(Map<String, Object> resolved, Node document) {
+  private Designs designsOf(List<Parameter> parameters) {
+    ScenarioTraits traits = ScenarioTraits.of(written, parameters, sweep.goals().names());
+    return new Designs(
+        written, parameters, traits, sweep.scrutiny().orElse(Scrutiny.USUAL), inputs);
+  }
+
+  private boolean hasGrid() {
+    return References.reachable(written, RootKeys.SITES, List.of())
+        .anyMatch(
+            node ->
+                node instanceof Node.Mapping entry
+                    && entry.members().containsKey(SiteKeys.GRID.name()));
+  }
+
+  /** The first design that can exist, and what was read for it. */
+  private record FirstDesign(Candidate candidate, Map<String, Object> resolved) {
+    static FirstDesign among(List<Candidate> candidates, Designs designs) {
+      BadInput firstFault;
+      try {
+        return new FirstDesign(candidates.get(0), designs.resolve(candidates.get(0), true));
+      } catch (BadInput fault) {
+        firstFault = fault;
+      }
+      for (Candidate candidate : candidates.subList(1, candidates.size())) {
+        if (exists(candidate, designs)) {
+          return new FirstDesign(candidate, designs.resolve(candidate, false));
+        }
+      }
+      throw new BadInput(
+          firstFault.getMessage()
+              + (candidates.size() > 1 ? " No design of the sweep is possible." : ""));
+    }
+
+    private static boolean exists(Candidate candidate, Designs designs) {
+      try {
+        designs.read(candidate);
+        return true;
+      } catch (ImpossibleDesignException e) {
+        return false;
+      }
+    }
+  }
+
+  private Map<String, Object> withReferences(Map<String, Object> resolved) {
     Map<String, Object> restored = new LinkedHashMap<>();
     ((Map<?, ?>) References.restore(resolved, document))
         .forEach((key, value) -> restored.put(key.toString(), value));
     return restored;
-  }
-
-  private static void checkReferences(Node.Mapping written, Sweep sweep) {
-    Map<String, SourceLine> references = References.within(written);
-    List<String> defined = sweep.parameters().stream().map(Parameter::name).toList();
-    references.forEach(
-        (name, place) -> {
-          if (!defined.contains(name)) {
-            throw place.error(
-                "$"
-                    + name
-                    + " is not defined. "
-                    + (defined.isEmpty()
-                        ? "Give it values under sweep: parameters."
-                        : Spelling.advice(name, defined)));
-          }
-        });
-    for (Parameter parameter : sweep.parameters()) {
-      if (!references.containsKey(parameter.name())) {
-        throw parameter
-            .place()
-            .error(
-                "the parameter "
-                    + parameter.name()
-                    + " is never used. Write $"
-                    + parameter.name()
-                    + " for a value, or remove it.");
-      }
-    }
-    Node.Entry sites = written.members().get(RootKeys.SITES.name());
-    if (sites != null) {
-      (sites.value() instanceof Node.Items list ? list.items() : List.of(sites.value()))
-          .forEach(ScenarioReader::refuseSweptPlace);
-    }
-  }
-
-  private static void refuseSweptPlace(Node entry) {
-    Node fixed = entry;
-    if (entry instanceof Node.Mapping mapping) {
-      Map<String, Node.Entry> members = new LinkedHashMap<>(mapping.members());
-      SWEPT_SITE_KEYS.forEach(members::remove);
-      fixed = new Node.Mapping(members, entry.place());
-    }
-    References.within(fixed)
-        .forEach(
-            (name, place) -> {
-              throw place.error(
-                  "$"
-                      + name
-                      + " would change the sites, which all designs share. Of a site, sweep only "
-                      + String.join(", ", SWEPT_SITE_KEYS)
-                      + ".");
-            });
   }
 }

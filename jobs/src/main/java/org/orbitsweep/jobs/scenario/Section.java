@@ -145,7 +145,8 @@ final class Section {
     return used;
   }
 
-  private Node node(Key<?> key) {
+  /** The value of a key as it was written, or its default. */
+  Node node(Key<?> key) {
     Node.Entry member = mapping.members().get(key.name());
     Node node = member == null ? key.defaultValue() : member.value();
     if (node == null) {

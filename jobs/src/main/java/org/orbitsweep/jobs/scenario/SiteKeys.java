@@ -22,7 +22,7 @@ final class SiteKeys {
   private static final Key<Double> WEIGHT = Key.of("weight", Types.number(Site.WEIGHT), "1");
   private static final Key<Double> MASK = Key.of("min_elevation_deg", Types.number(Site.ELEVATION));
   private static final Key<String> GROUP = Key.of("group", Types.TEXT);
-  private static final Key<Section> GRID = Key.of("grid", GridKeys.LAYOUT);
+  static final Key<Section> GRID = Key.of("grid", GridKeys.LAYOUT);
 
   static final Layout LAYOUT = PlaceKeys.LAYOUT.with(Layout.of(WEIGHT, MASK, GROUP, GRID));
 

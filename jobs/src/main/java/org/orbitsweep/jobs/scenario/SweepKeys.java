@@ -1,69 +1,106 @@
 package org.orbitsweep.jobs.scenario;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
+import static org.orbitsweep.jobs.scenario.ParameterKeys.MOST_DESIGNS;
+
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.orbitsweep.jobs.input.BadInput;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.study.DesignSpace;
+import org.orbitsweep.engine.study.SummaryTables;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
 
 /** The section {@code sweep}. */
 final class SweepKeys {
-  static final int MOST_DESIGNS = 1_000_000;
-  private static final int MOST_PARAMETERS = 100;
-
-  private static final ValueType<Double> NUMBER = Types.number(Range.of(-1e15, 1e15));
-  private static final Key<Double> FROM = Key.of("from", NUMBER);
-  private static final Key<Double> TO = Key.of("to", NUMBER);
-  private static final Key<Double> STEP = Key.of("step", NUMBER);
-  private static final Layout RANGE = Layout.of(FROM, TO, STEP);
-  private static final Key<Double> MIN = Key.of("min", NUMBER);
-  private static final Key<Double> MAX = Key.of("max", NUMBER);
-  private static final Layout BOUNDS = Layout.of(MIN, MAX);
-
-  // The keys within these three are the user's own, so they are read from their nodes.
+  // The keys within these two are the user's own, so they are read from their nodes.
   private static final Key<Node> PARAMETERS = Key.of("parameters", (key, node) -> node);
   private static final Key<Node> DESIGNS = Key.of("designs", (key, node) -> node);
-  private static final Key<Node> REQUIRE = Key.of("require", (key, node) -> node);
   private static final Key<Integer> SAMPLES =
       Key.of("samples", Types.integer(new Range(1, MOST_DESIGNS, "That is the limit on designs.")));
-  private static final Key<List<String>> MINIMIZE = Key.list("minimize", Types.TEXT);
-  private static final Key<List<String>> MAXIMIZE = Key.list("maximize", Types.TEXT);
-
-  static final Layout LAYOUT = Layout.of(PARAMETERS, DESIGNS, SAMPLES, MINIMIZE, MAXIMIZE, REQUIRE);
-
-  /** The summary's columns that are neither parameters nor figures. */
-  private static final List<String> OTHER_COLUMNS =
-      List.of("design_id", "error", "meets_requirements", "pareto");
+  private static final Key<Object> CONFIRM = Key.of("confirm", Scrutiny.TYPE, "false");
+  static final Layout LAYOUT =
+      Layout.of(PARAMETERS, DESIGNS, SAMPLES, CONFIRM).with(GoalKeys.LAYOUT);
 
   private final Section section;
-  private final Map<String, Node.Entry> nodes;
+  private final List<Parameter> parameters;
+  private final GoalKeys goals;
 
-  private SweepKeys(Node node) {
-    section = LAYOUT.read("sweep", node);
-    nodes = ((Node.Mapping) node).members();
+  /** Takes the section, or null for a scenario that has none and so is one design. */
+  SweepKeys(@Nullable Node node) {
+    if (node == null) {
+      section = new Section("sweep", new Node.Mapping(Map.of(), new SourceLine("the defaults", 1)));
+      parameters = List.of();
+    } else {
+      section = LAYOUT.read("sweep", node);
+      section.oneOf(PARAMETERS, DESIGNS);
+      section.atMostOneOf(DESIGNS, SAMPLES);
+      parameters =
+          section.has(DESIGNS)
+              ? ParameterKeys.listed(section.node(DESIGNS))
+              : ParameterKeys.ranged(section.node(PARAMETERS), section.has(SAMPLES));
+    }
+    goals = new GoalKeys(section);
+    if (scrutiny().isPresent() && goals.names().isEmpty()) {
+      throw section
+          .place(CONFIRM)
+          .error(
+              "confirm has no front to run again. Add minimize, maximize or require, or remove it.");
+    }
   }
 
-  /** Takes the names of the summary's figures, which goals may use. */
-  static Sweep read(Node node, List<String> figures) {
-    return new SweepKeys(node).read(figures);
+  /** The parameters, of which choices have no members yet. */
+  List<Parameter> parameters() {
+    return parameters;
   }
 
-  private Sweep read(List<String> figures) {
-    section.oneOf(PARAMETERS, DESIGNS);
-    section.atMostOneOf(DESIGNS, SAMPLES);
-    List<Parameter> parameters = section.has(DESIGNS) ? listed() : ranged();
-    Set<String> taken = new HashSet<>(figures);
-    taken.addAll(OTHER_COLUMNS);
-    List<String> columns = new ArrayList<>(figures);
+  GoalKeys goals() {
+    return goals;
+  }
+
+  /** How closely {@code confirm} looks, if it is on. */
+  Optional<Scrutiny> scrutiny() {
+    return Scrutiny.of(section.get(CONFIRM));
+  }
+
+  /** The designs, in the order of their ids. */
+  List<double[]> points(DesignSpace space) {
+    if (section.has(DESIGNS)) {
+      return space.zipped();
+    }
+    if (section.has(SAMPLES)) {
+      return space.sample(section.get(SAMPLES));
+    }
+    if (space.size() > MOST_DESIGNS + 0.5) {
+      String count = space.size() < 1e15 ? Range.plain(Math.rint(space.size())) : "more than 1e15";
+      throw section
+          .place(PARAMETERS)
+          .error(
+              "parameters make "
+                  + count
+                  + " designs, over the limit of "
+                  + MOST_DESIGNS
+                  + ". Use fewer values, or take a sample with samples: N.");
+    }
+    return space.product();
+  }
+
+  /** Refuses a parameter whose column would have the name of another column of the summary. */
+  void checkNames(List<Figure> figures) {
+    Set<String> taken =
+        new HashSet<>(
+            List.of(
+                Id.DESIGN.column(),
+                SummaryTables.ERROR,
+                SummaryTables.MEETS_REQUIREMENTS,
+                SummaryTables.PARETO));
+    figures.forEach(figure -> taken.add(figure.name()));
+    scrutiny().ifPresent(unused -> taken.add(SummaryTables.CONFIRMED));
     for (Parameter parameter : parameters) {
       if (!taken.add(parameter.name().toLowerCase(Locale.ROOT))) {
         throw parameter
@@ -73,170 +110,6 @@ final class SweepKeys {
                     + parameter.name()
                     + " has the name of another column of the summary. Rename it.");
       }
-      if (parameter.kind() == Parameter.Kind.INTEGER || parameter.kind() == Parameter.Kind.REAL) {
-        columns.add(parameter.name());
-      }
     }
-    Goals goals = goals(columns);
-    if (section.has(DESIGNS)) {
-      return new Sweep(Sweep.Order.LISTED, parameters, parameters.get(0).size(), goals);
-    }
-    if (section.has(SAMPLES)) {
-      return new Sweep(Sweep.Order.SOBOL, parameters, section.get(SAMPLES), goals);
-    }
-    double size = parameters.stream().mapToDouble(Parameter::size).reduce(1, (a, b) -> a * b);
-    if (size > MOST_DESIGNS) {
-      throw section
-          .place(PARAMETERS)
-          .error(
-              "parameters make "
-                  + Range.plain(size)
-                  + " designs, over the limit of "
-                  + MOST_DESIGNS
-                  + ". Use fewer values, or take a sample with samples: N.");
-    }
-    return new Sweep(Sweep.Order.PRODUCT, parameters, (int) size, goals);
-  }
-
-  private List<Parameter> ranged() {
-    List<Parameter> parameters = new ArrayList<>();
-    names("parameters", node(PARAMETERS))
-        .forEach((name, member) -> parameters.add(parameter(name, member)));
-    return parameters;
-  }
-
-  private Parameter parameter(String name, Node.Entry member) {
-    if (member.value() instanceof Node.Items list && !list.items().isEmpty()) {
-      return new Parameter(name, member.place(), list.items(), false);
-    }
-    if (!(member.value() instanceof Node.Mapping)) {
-      throw member
-          .place()
-          .error(
-              name
-                  + " is "
-                  + member.value().describe()
-                  + " with no values to sweep. Give [a, b] or {from: a, to: b, step: c}.");
-    }
-    Section range = RANGE.read(name, member.value());
-    // In decimal, so that 0.1 to 0.3 by 0.1 ends exactly on 0.3.
-    BigDecimal from = BigDecimal.valueOf(range.get(FROM));
-    BigDecimal to = BigDecimal.valueOf(range.get(TO));
-    Function<BigDecimal, Node> scalar =
-        value -> new Node.Scalar(value.stripTrailingZeros().toPlainString(), member.place());
-    if (section.has(SAMPLES) && !range.has(STEP)) {
-      return new Parameter(
-          name, member.place(), List.of(scalar.apply(from), scalar.apply(to)), true);
-    }
-    BigDecimal step = BigDecimal.valueOf(range.get(STEP));
-    if (step.signum() == 0 || step.signum() * to.compareTo(from) < 0) {
-      throw range.error(
-          STEP,
-          "does not lead from "
-              + Range.plain(range.get(FROM))
-              + " to "
-              + Range.plain(range.get(TO))
-              + ". Give one that does.");
-    }
-    double steps = to.subtract(from).divideToIntegralValue(step).doubleValue();
-    if (steps >= MOST_DESIGNS) {
-      throw range.error(
-          STEP, "makes more values than the limit of " + MOST_DESIGNS + ". Use a longer step.");
-    }
-    return new Parameter(
-        name,
-        member.place(),
-        IntStream.rangeClosed(0, (int) steps)
-            .mapToObj(k -> scalar.apply(from.add(step.multiply(BigDecimal.valueOf(k)))))
-            .toList(),
-        false);
-  }
-
-  private List<Parameter> listed() {
-    List<Node> designs = Types.<Node>listOf((key, node) -> node).read("designs", node(DESIGNS));
-    if (designs.isEmpty()) {
-      throw section.error(DESIGNS, "is an empty list. Add a design.");
-    }
-    Map<String, Node.Entry> first = names("a design", designs.get(0));
-    Map<String, List<Node>> columns = new LinkedHashMap<>();
-    for (Node design : designs) {
-      Map<String, Node.Entry> values = names("a design", design);
-      if (!values.keySet().equals(first.keySet())) {
-        throw design
-            .place()
-            .error(
-                "this design sets "
-                    + values.keySet()
-                    + ", and the first "
-                    + first.keySet()
-                    + ". Set the same in each.");
-      }
-      values.forEach(
-          (name, member) ->
-              columns.computeIfAbsent(name, unused -> new ArrayList<>()).add(member.value()));
-    }
-    return columns.entrySet().stream()
-        .map(
-            column ->
-                new Parameter(column.getKey(), designs.get(0).place(), column.getValue(), false))
-        .toList();
-  }
-
-  private Goals goals(List<String> columns) {
-    List<Goals.Goal> goals = new ArrayList<>();
-    for (Key<List<String>> key : List.of(MINIMIZE, MAXIMIZE)) {
-      for (String name : section.get(key)) {
-        if (goals.stream().anyMatch(goal -> goal.column().equals(name))) {
-          throw section.place(key).error(name + " is a goal twice. Keep one.");
-        }
-        goals.add(new Goals.Goal(column(name, columns, section.place(key)), key.equals(MAXIMIZE)));
-      }
-    }
-    List<Goals.Requirement> requirements = new ArrayList<>();
-    if (section.has(REQUIRE)) {
-      names("require", node(REQUIRE))
-          .forEach(
-              (name, member) -> {
-                Section bounds = BOUNDS.read(name, member.value());
-                double min = bounds.find(MIN).orElse(Double.NEGATIVE_INFINITY);
-                double max = bounds.find(MAX).orElse(Double.POSITIVE_INFINITY);
-                if (min > max) {
-                  throw bounds.error(MIN, "is above max. Swap them.");
-                }
-                requirements.add(
-                    new Goals.Requirement(column(name, columns, member.place()), min, max));
-              });
-    }
-    return new Goals(goals, requirements);
-  }
-
-  private static String column(String name, List<String> columns, SourceLine place) {
-    if (!columns.contains(name)) {
-      throw place.error(
-          BadInput.quote(name)
-              + " is not a numeric column of the summary. "
-              + Spelling.advice(name, columns));
-    }
-    return name;
-  }
-
-  private Node node(Key<Node> key) {
-    return Objects.requireNonNull(nodes.get(key.name())).value();
-  }
-
-  private static Map<String, Node.Entry> names(String what, Node node) {
-    if (!(node instanceof Node.Mapping mapping)
-        || mapping.members().isEmpty()
-        || mapping.members().size() > MOST_PARAMETERS) {
-      throw node.place()
-          .error(
-              what
-                  + " is "
-                  + node.describe()
-                  + ". Give it from 1 to "
-                  + MOST_PARAMETERS
-                  + " names, each with a value.");
-    }
-    return mapping.members();
   }
 }

@@ -47,8 +47,7 @@ final class Cluster {
       conf.setMaster(master);
     }
     conf.setIfMissing("spark.master", "local[*]");
-    // Kryo cannot build records, and a cluster's defaults may name it.
-    conf.set("spark.serializer", "org.apache.spark.serializer.JavaSerializer");
+
     ExecutorOptions.addTo(conf);
     conf.setIfMissing("spark.ui.showConsoleProgress", "false");
     if (conf.get("spark.master").startsWith("local")) {

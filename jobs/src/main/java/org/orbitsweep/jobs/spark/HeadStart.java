@@ -1,47 +1,72 @@
 package org.orbitsweep.jobs.spark;
 
+import java.io.IOException;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.jobs.scenario.Scenario;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.plan.Candidate;
+import org.orbitsweep.engine.plan.DesignSource;
 
 /**
- * Uses the seconds that a local Spark takes to start: meanwhile the scenario is read, and a {@link
- * JitWarmup} gets the kernels compiled.
+ * Starts a Spark for one run of the command, and uses the seconds that this takes: meanwhile the
+ * scenario is read, and a {@link JitWarmup} gets the kernels compiled.
  */
 public final class HeadStart {
   private final @Nullable String master;
-  private final @Nullable CompletableFuture<JavaSparkContext> starting;
+  private final boolean startsAtOnce;
+  private @Nullable CompletableFuture<JavaSparkContext> starting;
   private volatile BooleanSupplier isOver = () -> false;
 
   /**
    * Takes the master that the user named, if any.
    *
-   * @param ownsProcess whether the JVM ends with this run, and so clears up a Spark that bad input
-   *     has left unused
+   * @param ownsProcess whether the JVM ends with this run, and so clears up a local Spark that bad
+   *     input has left unused
    */
   public HeadStart(@Nullable String master, boolean ownsProcess) {
     Cluster.check(master);
     this.master = master;
-    starting =
-        ownsProcess && Cluster.isInThisJvm(master)
-            ? CompletableFuture.supplyAsync(() -> Cluster.start(master), HeadStart::inBackground)
-            : null;
+    startsAtOnce = ownsProcess && Cluster.isInThisJvm(master);
+    starting = startsAtOnce ? start(master) : null;
   }
 
-  /** Waits for Spark, which the caller must close. */
-  JavaSparkContext spark(Scenario scenario) {
+  /**
+   * Call it as soon as the scenario can no longer be refused. A cluster is asked for then, since
+   * YARN does not wait for a million designs to be read.
+   */
+  public void scenarioIsValid(DesignSource designs, Candidate first) {
     if (starting == null) {
-      inBackground(() -> scenario.designs().world(scenario.first()));
-      return Cluster.start(master);
+      starting = start(master);
     }
-    inBackground(() -> JitWarmup.of(scenario, () -> isOver.getAsBoolean()));
-    return starting.join();
+    inBackground(
+        () -> {
+          Design design = designs.read(first).design();
+          designs.shared().environment(design, design.window());
+          if (startsAtOnce) {
+            JitWarmup.run(designs, first, () -> isOver.getAsBoolean());
+          }
+        });
   }
 
-  void endWhen(BooleanSupplier condition) {
-    isOver = condition;
+  /** Waits for Spark, runs on it, and stops it. */
+  public Optional<Run.Result> execute(Run run, Function<Supplier<Run.Status>, Run.Display> displays)
+      throws IOException {
+    isOver = run::isUnderWay;
+    try (JavaSparkContext spark = Objects.requireNonNull(starting).join()) {
+      return run.execute(spark, displays);
+    } finally {
+      isOver = () -> true;
+    }
+  }
+
+  private static CompletableFuture<JavaSparkContext> start(@Nullable String master) {
+    return CompletableFuture.supplyAsync(() -> Cluster.start(master), HeadStart::inBackground);
   }
 
   private static void inBackground(Runnable work) {

@@ -1,9 +1,8 @@
 /**
- * Runs a scenario on Spark's RDD API.
+ * Runs a scenario on Spark's RDD API, in a context that it borrows. The simulation itself is in the
+ * engine: this package carries units of work to tasks, digests through a shuffle, and results back.
  *
- * <p>A work unit is a block of sites and a block of satellites. It propagates, searches, writes its
- * own files, and returns only their names and a summary. When the satellites are split too, each
- * slab's rise and set times go through a shuffle, packed, to the task that folds their sites.
+ * <p>All that passes through Spark is bytes, so the job runs under any serializer.
  */
 @NullMarked
 package org.orbitsweep.jobs.spark;

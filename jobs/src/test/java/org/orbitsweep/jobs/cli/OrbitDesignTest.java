@@ -124,7 +124,7 @@ class OrbitDesignTest {
         "repeat: {orbits: 20, days: 1}|at most 16",
         "repeat: {orbits: 3, days: 1}, sun_synchronous: true|at least 7",
         "altitude_km: 700, ltan: 25:00|10:30",
-        "altitude_km: 700, frozen: true, eccentricity: 0.1|solves it"
+        "altitude_km: 700, frozen: true, eccentricity: 0.1|solves the eccentricity"
       })
   void orbitWithoutASolutionIsRefusedWithTheReason(String orbit, String reason) throws IOException {
     Path file =

@@ -6,14 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.orbitsweep.engine.plan.Batch;
+import org.orbitsweep.engine.plan.WorkPlan;
+import org.orbitsweep.engine.plan.WorkUnit;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.Result;
-import org.orbitsweep.jobs.plan.WorkPlan;
-import org.orbitsweep.jobs.plan.WorkUnit;
+import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.scenario.ScenarioReader;
 
 class RunTest {
@@ -50,13 +53,9 @@ class RunTest {
     Result shuffled =
         Command.simulate(folder, scenario, "--partitions", 40, "--master", "local[3]");
     shuffled.assertSameRowsAs(whole);
-    assertThat(
-            WorkPlan.of(
-                    ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), scenario)),
-                    40,
-                    3)
-                .units())
-        .anyMatch(WorkUnit::shuffled);
+    Scenario read = ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), scenario));
+    Batch batch = new Batch(read.study().typicalDesigns(), true, Set.of(), Batch.Stage.WHOLE);
+    assertThat(WorkPlan.of(read.designs(), batch, 40, 3).units()).anyMatch(WorkUnit::isShuffled);
     assertThat(whole.rows("select name, status from satellites where end_time is not null"))
         .containsExactly("falls decayed");
     assertThat(

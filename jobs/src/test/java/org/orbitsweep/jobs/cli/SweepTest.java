@@ -10,15 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.Result;
+import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.scenario.ScenarioReader;
-import org.orbitsweep.jobs.scenario.Sweep;
 
 class SweepTest {
   private static final String SCENARIO =
@@ -121,12 +120,13 @@ class SweepTest {
     String sweep =
         "sweep: {samples: 64, parameters: {altitude: {from: 500, to: 1300}, planes: {from: 2, to: 5, step: 1}, length: [1h], model: [kepler], mask: [0]}}";
 
-    Sweep designs =
-        ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), SCENARIO + sweep)).sweep();
+    Scenario read =
+        ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), SCENARIO + sweep));
 
     Map<String, Long> cells =
-        IntStream.range(0, designs.size())
-            .mapToObj(designs::texts)
+        read.study().typicalDesigns().stream()
+            .map(design -> design.candidate().point())
+            .map(point -> List.of(read.space().text(point, 0), read.space().text(point, 1)))
             .collect(
                 Collectors.groupingBy(
                     row -> (int) (Double.parseDouble(row.get(0)) - 500) / 100 + " " + row.get(1),

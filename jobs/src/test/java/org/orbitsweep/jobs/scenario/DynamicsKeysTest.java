@@ -53,7 +53,8 @@ class DynamicsKeysTest {
   private List<Satellite> read(String text) throws IOException {
     return ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), text))
         .first()
-        .members()
+        .constellation()
+        .satellites()
         .stream()
         .map(SatelliteDefinition::satellite)
         .toList();

@@ -33,7 +33,7 @@ class SatelliteListsTest {
             + "]\n";
     Scenario scenario = ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), text));
     warnings = scenario.warnings();
-    return scenario.first().members();
+    return scenario.first().constellation().satellites();
   }
 
   private static String oem(int firstMinute, int lastMinute) {

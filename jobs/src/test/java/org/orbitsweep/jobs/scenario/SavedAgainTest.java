@@ -23,6 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.orbitsweep.engine.access.Sites;
+import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.jobs.input.Samples;
 
 /** Every kind of file, saved again in every way, gives what the clean one does. */
@@ -53,11 +54,11 @@ class SavedAgainTest {
     Files.write(folder.resolve("tle"), save.apply(Samples.TLE));
     Design design =
         ScenarioReader.read(Files.write(folder.resolve("s.yaml"), save.apply(scenario))).first();
-    Sites sites = design.ground().sites();
+    Sites sites = design.sites().sites();
     return List.of(
         design.window(),
-        design.members(),
-        design.ground().names(),
+        design.constellation().satellites(),
+        design.sites().names(),
         Arrays.deepToString(new double[][] {sites.latDeg(), sites.lonDeg(), sites.heightM()}));
   }
 

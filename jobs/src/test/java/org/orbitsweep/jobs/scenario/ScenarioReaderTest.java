@@ -45,7 +45,7 @@ class ScenarioReaderTest {
 
   @Test
   void walkerAdvancesTheNodeAndTheAnomalyAsSpecified() throws IOException {
-    SatelliteDefinition member = read(VALID).first().members().get(3 * 11 + 4);
+    SatelliteDefinition member = read(VALID).first().constellation().satellites().get(3 * 11 + 4);
 
     KeplerianElements elements =
         ((OrbitDefinition.Keplerian) member.satellite().origin()).elements();
@@ -60,8 +60,8 @@ class ScenarioReaderTest {
   void sitesAreNumberedAsWrittenWithLongitudesWrapped() throws IOException {
     Scenario scenario = read(VALID);
 
-    assertThat(scenario.first().ground().names()).hasSize(9).startsWith("NO");
-    assertThat(scenario.first().sites().lonDeg()).startsWith(-165, -135, -45);
+    assertThat(scenario.first().sites().names()).hasSize(9).startsWith("NO");
+    assertThat(scenario.first().sites().sites().lonDeg()).startsWith(-165, -135, -45);
   }
 
   @Test
@@ -71,7 +71,7 @@ class ScenarioReaderTest {
             VALID.replace("name: shell", "dynamics: {tolerance_m: 1e-1}")
                 + "dynamics: {zonal_degree: 4, step_s: 30}");
 
-    assertThat(scenario.first().members().get(0).satellite().dynamics())
+    assertThat(scenario.first().constellation().satellites().get(0).satellite().dynamics())
         .isEqualTo(new Dynamics(Dynamics.Model.RK4, 4, 0.1, 0));
   }
 

@@ -128,7 +128,7 @@ class TableFormatsTest {
   }
 
   private static void assertIsTheHill(Scenario scenario) {
-    SiteCatalogue catalogue = scenario.first().ground();
+    SiteCatalogue catalogue = scenario.first().sites();
     Sites sites = catalogue.sites();
     assertThat(catalogue.names()).containsExactly("Hill");
     assertThat(
@@ -139,14 +139,15 @@ class TableFormatsTest {
   }
 
   private void assertIsTheOrbit(Scenario scenario) throws IOException {
-    assertThat(scenario.first().members().get(0).satellite())
+    assertThat(scenario.first().constellation().satellites().get(0).satellite())
         .isEqualTo(
             read(
                     "[{orbit: {semi_major_axis_km: 7000, eccentricity: 0.01, inclination_deg: 50, raan_deg: 75,"
                         + " arg_perigee_deg: 110, true_anomaly_deg: 30, epoch: 2026-01-02T12:00:00Z}}]",
                     "[{lat_deg: 0, lon_deg: 0}]")
                 .first()
-                .members()
+                .constellation()
+                .satellites()
                 .get(0)
                 .satellite());
   }
@@ -186,7 +187,7 @@ class TableFormatsTest {
                 ONE_ORBIT,
                 "[{grid: {type: latlon, step_deg: 1, region: {file: r.kml, group_by: name}}}]")
             .first()
-            .ground();
+            .sites();
     assertThat(sites.groupNames()).containsExactly("Plot");
     assertThat(sites.names()).hasSize(6);
   }
@@ -197,7 +198,7 @@ class TableFormatsTest {
         "copy (select * from (values ('A', 1.5, 2, 'Côte d''Or'), ('B', 3, 4, 'Kenya')) t(name, lat, lon, \"group\")) to '"
             + folder.resolve("parts")
             + "' (format parquet, partition_by (\"group\"))");
-    SiteCatalogue sites = read(ONE_ORBIT, "[{file: parts}]").first().ground();
+    SiteCatalogue sites = read(ONE_ORBIT, "[{file: parts}]").first().sites();
     assertThat(sites.groupNames()).containsExactly("Côte d'Or", "Kenya");
     assertThat(sites.sites().latDeg()).containsExactly(1.5, 3);
 
@@ -220,7 +221,7 @@ class TableFormatsTest {
           """)
   void whatCompetesOrIsDroppedIsSaid(String text, String warning) throws IOException {
     Scenario scenario = sites(text);
-    assertThat(scenario.first().ground().names()).hasSize(1);
+    assertThat(scenario.first().sites().names()).hasSize(1);
     assertThat(scenario.warnings()).anyMatch(said -> said.contains(warning));
   }
 
@@ -302,7 +303,11 @@ class TableFormatsTest {
   void missingElementIsRefusedBesideUnknownNumbersAlone() throws IOException {
     assertThatThrownBy(() -> orbits(utf8("altitude_km,i,Knoten\n600,50,120")))
         .hasMessageContainingAll("f:2", "'Knoten'", "raan_deg");
-    assertThat(orbits(utf8("altitude_km,i,Mass (kg),owner\n600,50,120,us")).first().members())
+    assertThat(
+            orbits(utf8("altitude_km,i,Mass (kg),owner\n600,50,120,us"))
+                .first()
+                .constellation()
+                .satellites())
         .hasSize(1);
   }
 }

@@ -40,7 +40,7 @@ class TypedScenarioTest {
   private List<KeplerianElements> elements(String entry) throws IOException {
     Scenario scenario = read(entry, "");
     assertThat(scenario.warnings()).isEmpty();
-    return scenario.first().members().stream()
+    return scenario.first().constellation().satellites().stream()
         .map(member -> ((OrbitDefinition.Keplerian) member.satellite().origin()).elements())
         .toList();
   }
@@ -179,7 +179,7 @@ class TypedScenarioTest {
       throws IOException {
     Scenario scenario = sweep(values);
 
-    assertThat(scenario.sweep().size()).isEqualTo(designs);
+    assertThat(scenario.study().size()).isEqualTo(designs);
     assertThat(scenario.warnings()).hasSize(warnings);
   }
 

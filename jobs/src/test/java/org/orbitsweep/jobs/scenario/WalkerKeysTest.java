@@ -72,7 +72,6 @@ class WalkerKeysTest {
         %s
         """
             .formatted(orbit, walker, more);
-    return ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), text).toString())
-        .warnings();
+    return ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), text)).warnings();
   }
 }

@@ -20,12 +20,13 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.orbitsweep.engine.coverage.Dop;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.OrthonormalBasis;
 import org.orbitsweep.jobs.Command;
@@ -147,22 +148,31 @@ class PositionTest {
   void fourSatellitesGiveNoSigmaAndTheDopOfTheirDirections() {
     Map<String, String> row = rows(POSITION + " --systems R --max-gdop 1000", OBSERVED).get(0);
     NavigationFile file = navigation();
-    Dop dop = new Dop();
+    List<double[]> design = new ArrayList<>();
     for (String satellite : List.of("R03", "R10", "R18", "R21")) {
       Vector3D sight =
           file.stateAt(satellite, Instant.parse(row.get("time"))).getPosition().subtract(TRUTH);
       Vector3D local =
           OrthonormalBasis.northEastUp(toRadians(60.2), toRadians(24.4))
               .components(sight.normalize());
-      dop.add(local.getY(), local.getX(), local.getZ());
+      design.add(new double[] {local.getX(), local.getY(), local.getZ(), 1});
     }
 
-    assertThat(dop.solve()).isTrue();
+    RealMatrix directions = MatrixUtils.createRealMatrix(design.toArray(double[][]::new));
+    RealMatrix q = MatrixUtils.inverse(directions.transposeMultiply(directions));
     assertThat(row).containsEntry("sigma_m", "").containsEntry("sigma_x_m", "");
-    Map.of("gdop", dop.gdop(), "hdop", dop.hdop(), "vdop", dop.vdop(), "tdop", dop.tdop())
+    Map.of(
+            "gdop",
+            q.getTrace(),
+            "hdop",
+            q.getEntry(0, 0) + q.getEntry(1, 1),
+            "vdop",
+            q.getEntry(2, 2),
+            "tdop",
+            q.getEntry(3, 3))
         .forEach(
             (column, value) ->
-                assertThat(number(row, column)).isCloseTo(value, withinPercentage(0.1)));
+                assertThat(number(row, column)).isCloseTo(Math.sqrt(value), withinPercentage(0.1)));
   }
 
   @Test

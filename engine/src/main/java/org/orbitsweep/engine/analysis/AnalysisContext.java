@@ -1,0 +1,53 @@
+package org.orbitsweep.engine.analysis;
+
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.orbitsweep.engine.earth.Environment;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.model.SatelliteDefinition;
+import org.orbitsweep.engine.model.SharedResults;
+import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.table.RowSink;
+import org.orbitsweep.engine.table.RowWriter;
+import org.orbitsweep.engine.table.Table;
+
+/**
+ * What one analysis of one design may use while a task runs it.
+ *
+ * @param writesTables false if only figures are wanted, and the sink drops all rows
+ * @param totals takes what the analysis has summed, once, when it has done its part
+ * @param progress takes the share of its part that a standalone analysis has done since the last
+ *     call. It throws if the task is cancelled
+ */
+public record AnalysisContext(
+    Design design,
+    Kernels kernels,
+    SharedResults shared,
+    RowSink sink,
+    boolean writesTables,
+    Warnings warnings,
+    Consumer<Totals> totals,
+    DoubleConsumer progress) {
+
+  public Environment environment() {
+    return shared.environment(design, design.window());
+  }
+
+  /**
+   * Puts the satellites from one id to under another in flight, failed ones too. A fleet serves one
+   * sweep through the window, since an integrator that turns back would not repeat its last bits.
+   */
+  public Fleet fleet(int firstSatellite, int endSatellite) {
+    return new Fleet(
+        design.constellation().satellites().subList(firstSatellite, endSatellite).stream()
+            .map(SatelliteDefinition::satellite)
+            .toList(),
+        environment(),
+        kernels);
+  }
+
+  public <B> RowWriter<B> writer(Table<B> table) {
+    return sink.writer(table);
+  }
+}

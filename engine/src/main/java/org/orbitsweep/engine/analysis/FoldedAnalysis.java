@@ -1,0 +1,44 @@
+package org.orbitsweep.engine.analysis;
+
+import java.io.Serializable;
+import java.util.List;
+import org.orbitsweep.engine.access.Tile;
+import org.orbitsweep.engine.model.Design;
+
+/**
+ * An analysis of all the satellites' passes over each site, in order of time.
+ *
+ * <p>It has two steps, so that different tasks can search different satellites. A digester boils
+ * the passes over one tile in one slab down to a digest. The digests of all satellites are added
+ * up, and a fold takes them slab after slab into what it keeps for each site.
+ */
+public non-sealed interface FoldedAnalysis<D extends FoldedAnalysis.Digest<D>> extends Analysis {
+  /** What the analysis needs to know of the passes over one tile in one slab. */
+  interface Digest<D> extends Serializable {
+    /** Adds the digest of other satellites. The result must not depend on their order. */
+    void add(D other);
+  }
+
+  /** Makes digests. It may reuse one object for them all. */
+  interface Digester<D> {
+    D digest(TilePasses passes);
+  }
+
+  /** Keeps the statistics of the sites of some tiles. */
+  interface Fold<D> {
+    /** Slabs come in order. A tile without passes in a slab is skipped. */
+    void add(int slab, int tile, D digest);
+
+    /** Ends the window: writes the rows, and reports the totals. */
+    void finish();
+  }
+
+  /** Designs that share a search also share a digester if this is equal for them. */
+  default Object digestKey(Design design) {
+    return design.id();
+  }
+
+  Digester<D> digester(AnalysisContext context, SearchScope scope);
+
+  Fold<D> fold(AnalysisContext context, List<Tile> tiles);
+}

@@ -1,0 +1,30 @@
+package org.orbitsweep.engine.analysis;
+
+import java.util.Optional;
+
+/**
+ * An analysis that looks at the passes over sites as they are found, and writes rows as it goes.
+ */
+public non-sealed interface PassAnalysis extends Analysis {
+  /**
+   * Receives the passes of one search, slab by slab. A tile without passes in a slab is skipped.
+   */
+  interface Observer {
+    void accept(TilePasses passes);
+
+    default void finish() {}
+  }
+
+  /** Whether it reads the peak's time and range, and the azimuths of a pass's ends. */
+  default boolean needsGeometry() {
+    return false;
+  }
+
+  /** Whether one search must hold all satellites, which keeps the planner from splitting them. */
+  default boolean needsEverySatellite() {
+    return false;
+  }
+
+  /** Starts on a search. It returns nothing if it has done its work and needs no passes. */
+  Optional<Observer> begin(AnalysisContext context, SearchScope scope);
+}

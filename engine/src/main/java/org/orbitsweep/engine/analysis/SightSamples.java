@@ -1,0 +1,188 @@
+package org.orbitsweep.engine.analysis;
+
+import static org.orbitsweep.engine.simd.SightRuns.STRIDE;
+
+import java.util.Arrays;
+import org.orbitsweep.engine.access.PassBuffer;
+import org.orbitsweep.engine.access.Sites;
+import org.orbitsweep.engine.access.Tile;
+import org.orbitsweep.engine.access.Tiling;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.simd.SightRuns;
+
+/**
+ * Samples the lines of sight from the sites of a tile to the satellites in view, at the window's
+ * start and every step after it. It takes a slab in chunks of samples, so its memory does not
+ * depend on the step, and works out each satellite's positions once for all sites.
+ */
+public final class SightSamples {
+  /** About what it holds for each satellite. */
+  public static final int BYTES_PER_SATELLITE = 2 * 3 * STRIDE * Double.BYTES;
+
+  /** Receives the sights of one site in one chunk. */
+  public interface SiteVisitor {
+    /**
+     * Takes the runs from one index to under another.
+     *
+     * @param firstSample the number within the slab of the chunk's sample 0
+     */
+    void visit(int site, SightRuns runs, int from, int to, int firstSample);
+  }
+
+  private final long stepMicros;
+  private final double[][] framesOfTile;
+  private final SightRuns runs = new SightRuns();
+  private final int[] nextRun = new int[Tiling.LARGEST + 1];
+
+  // For each satellite: the chunk for which it has positions, where they are, and which they are.
+  private final long[] chunkOf;
+  private final int[] offsetOf;
+  private final int[] knownFrom;
+  private final int[] knownTo;
+  private long chunk = -1;
+  private long chunksSeen;
+  private int usedPositions;
+  private int[] firstOfPass = new int[0];
+  private int[] endOfPass = new int[0];
+
+  public SightSamples(Design design, SearchScope scope, long stepMicros) {
+    this.stepMicros = stepMicros;
+    framesOfTile =
+        scope.tiles().stream().map(tile -> frames(design, tile)).toArray(double[][]::new);
+    int satellites = scope.endSatellite() - scope.firstSatellite();
+    chunkOf = new long[satellites];
+    offsetOf = new int[satellites];
+    knownFrom = new int[satellites];
+    knownTo = new int[satellites];
+  }
+
+  private static double[] frames(Design design, Tile tile) {
+    Sites sites = design.sites().sites();
+    double[] frames = new double[tile.size() * SightRuns.FRAME_SIZE];
+    for (int site = 0; site < tile.size(); site++) {
+      int id = tile.siteId(site);
+      double latitude = Math.toRadians(sites.latDeg()[id]);
+      double longitude = Math.toRadians(sites.lonDeg()[id]);
+      double[] position =
+          design.shape().toCartesian(latitude, longitude, sites.heightM()[id]).toArray();
+      SightRuns.describeSite(position, latitude, longitude, frames, site);
+    }
+    return frames;
+  }
+
+  /** How many samples a slab holds. */
+  public int samplesIn(TilePasses passes) {
+    return (int) (samplesBefore(passes.slabEnd()) - samplesBefore(passes.slabStart()));
+  }
+
+  /** Visits, chunk after chunk, each site that has a satellite in view at some sample. */
+  public void visit(TilePasses passes, SiteVisitor visitor) {
+    long first = samplesBefore(passes.slabStart());
+    int samples = samplesIn(passes);
+    findSamplesOfPasses(passes, first);
+    runs.frames = framesOfTile[passes.tileIndex()];
+    for (int from = 0; from < samples; from += SightRuns.MOST_SAMPLES) {
+      runs.samples = Math.min(SightRuns.MOST_SAMPLES, samples - from);
+      enterChunk(first + from);
+      gatherRuns(passes, from);
+      for (int site = 0, run = 0; site < passes.tile().size(); run = nextRun[site++]) {
+        if (run < nextRun[site]) {
+          visitor.visit(site, runs, run, nextRun[site], from);
+        }
+      }
+    }
+  }
+
+  private void findSamplesOfPasses(TilePasses passes, long firstOfSlab) {
+    if (firstOfPass.length < passes.size()) {
+      firstOfPass = new int[2 * passes.size()];
+      endOfPass = new int[2 * passes.size()];
+    }
+    PassBuffer buffer = passes.buffer();
+    long slabStart = passes.slabStart();
+    long slabEnd = passes.slabEnd();
+    int samples = samplesIn(passes);
+    for (int pass = 0; pass < buffer.size; pass++) {
+      // High orbits are mostly in view throughout a slab, which spares both divisions.
+      firstOfPass[pass] =
+          buffer.start[pass] <= slabStart
+              ? 0
+              : (int) (samplesBefore(buffer.start[pass]) - firstOfSlab);
+      int end =
+          buffer.end[pass] >= slabEnd
+              ? samples
+              : (int) (samplesBefore(buffer.end[pass]) - firstOfSlab);
+      endOfPass[pass] = passes.covers(pass) ? end : 0;
+    }
+  }
+
+  private void enterChunk(long firstSample) {
+    if (firstSample != chunk) {
+      chunk = firstSample;
+      chunksSeen++;
+      usedPositions = 0;
+    }
+  }
+
+  /**
+   * Sorts the passes that have samples in the chunk by site, and leaves each site's end of them.
+   */
+  private void gatherRuns(TilePasses passes, int from) {
+    PassBuffer buffer = passes.buffer();
+    int to = from + runs.samples;
+    Arrays.fill(nextRun, 0);
+    for (int pass = 0; pass < buffer.size; pass++) {
+      if (Math.max(from, firstOfPass[pass]) < Math.min(to, endOfPass[pass])) {
+        nextRun[buffer.site[pass] + 1]++;
+      }
+    }
+    for (int site = 1; site < nextRun.length; site++) {
+      nextRun[site] += nextRun[site - 1];
+    }
+    runs.reserveRuns(nextRun[Tiling.LARGEST]);
+    for (int pass = 0; pass < buffer.size; pass++) {
+      int first = Math.max(from, firstOfPass[pass]) - from;
+      int end = Math.min(to, endOfPass[pass]) - from;
+      if (first < end) {
+        runs.set(
+            nextRun[buffer.site[pass]]++,
+            locate(passes.paths(), buffer.satellite[pass], first, end),
+            first,
+            end);
+      }
+    }
+  }
+
+  /** Returns where a satellite's positions are, having worked out any that were not yet known. */
+  private int locate(SlabPaths paths, int satellite, int first, int end) {
+    if (chunkOf[satellite] != chunksSeen) {
+      chunkOf[satellite] = chunksSeen;
+      offsetOf[satellite] = usedPositions;
+      usedPositions += 3 * STRIDE;
+      runs.reservePositions(usedPositions);
+      knownFrom[satellite] = first;
+      knownTo[satellite] = first;
+    }
+    while (first < knownFrom[satellite]) {
+      place(paths, satellite, --knownFrom[satellite]);
+    }
+    while (knownTo[satellite] < end) {
+      place(paths, satellite, knownTo[satellite]++);
+    }
+    return offsetOf[satellite];
+  }
+
+  private void place(SlabPaths paths, int satellite, int sample) {
+    paths.position(
+        satellite,
+        (chunk + sample) * stepMicros,
+        runs.positions,
+        offsetOf[satellite] + sample,
+        STRIDE);
+  }
+
+  private long samplesBefore(long micros) {
+    return Window.samplesBefore(micros, stepMicros);
+  }
+}

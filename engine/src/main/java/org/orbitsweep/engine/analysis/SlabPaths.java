@@ -1,0 +1,58 @@
+package org.orbitsweep.engine.analysis;
+
+import org.orbitsweep.engine.propagation.Arcs;
+import org.orbitsweep.engine.simd.FusedMultiplyAdd;
+
+/** Finds where a satellite of a fleet is at a time within the slab that is being searched. */
+public final class SlabPaths {
+  private final Arcs arcs;
+  private final int[] firstArc;
+  private int slab = -1;
+  private boolean isIndexed;
+
+  /** Takes the arcs that the search fills anew for each slab. */
+  public SlabPaths(Arcs arcs, int satellites) {
+    this.arcs = arcs;
+    firstArc = new int[satellites];
+  }
+
+  public void enter(int searchedSlab) {
+    isIndexed &= searchedSlab == slab;
+    slab = searchedSlab;
+  }
+
+  public Arcs arcs() {
+    return arcs;
+  }
+
+  /** The arc that holds a microsecond at which the satellite flies. */
+  public int arcAt(int satellite, long micros) {
+    if (!isIndexed) {
+      for (int arc = arcs.size() - 1; arc >= 0; arc--) {
+        firstArc[arcs.satellite(arc)] = arc;
+      }
+      isIndexed = true;
+    }
+    int arc = firstArc[satellite];
+    while (arcs.end(arc) <= micros
+        && arc + 1 < arcs.size()
+        && arcs.satellite(arc + 1) == satellite) {
+      arc++;
+    }
+    return arc;
+  }
+
+  /** Writes the Earth-fixed x, y and z in metres, {@code stride} apart from {@code at} on. */
+  public void position(int satellite, long micros, double[] out, int at, int stride) {
+    int arc = arcAt(satellite, micros);
+    double u = (micros - arcs.middle(arc)) / arcs.half(arc);
+    double[] coefficients = arcs.coefficients();
+    for (int axis = 0; axis < 3; axis++) {
+      double value = 0;
+      for (int term = Arcs.COEFFICIENTS - 3; term >= 0; term -= 3) {
+        value = FusedMultiplyAdd.fma(value, u, coefficients[arc * Arcs.COEFFICIENTS + term + axis]);
+      }
+      out[at + axis * stride] = value;
+    }
+  }
+}

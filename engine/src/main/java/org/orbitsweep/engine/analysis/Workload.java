@@ -1,0 +1,67 @@
+package org.orbitsweep.engine.analysis;
+
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.visibility.Constraint;
+
+/**
+ * The size of a design's work, from which analyses state their costs.
+ *
+ * @param geometry what its satellites give for each site and station
+ */
+public record Workload(Design design, OrbitGeometry geometry) {
+  /** Solving one arc over one site, with the sorting of the edges that it gives. */
+  private static final double SECONDS_PER_PAIR = 70e-9;
+
+  /** Testing one arc against the tiles, for each doubling of their number. */
+  private static final double SECONDS_PER_ARC = 60e-9;
+
+  private static final double SECONDS_PER_SENSOR_PASS = 400e-9;
+  private static final double BYTES_PER_ARC = 400;
+
+  public int satellites() {
+    return design.constellation().size();
+  }
+
+  public int sites() {
+    return design.siteCount();
+  }
+
+  /** The passes over all sites. */
+  public double passes() {
+    return geometry.passesPerSite() * sites();
+  }
+
+  /** The time in view, summed over all pairs of a satellite and a site. */
+  public double secondsInView() {
+    return geometry.secondsInViewPerSite() * sites();
+  }
+
+  /** The contacts with all stations, active or not. */
+  public double contacts() {
+    return geometry.contactsPerStation() * design.stationCount();
+  }
+
+  /** The time to fly all satellites through the window once. */
+  public double propagationSeconds() {
+    return geometry.propagationSeconds();
+  }
+
+  /** The time to find the passes over all sites, beyond the propagation. */
+  public double searchSeconds() {
+    double perPass = design.constellation().hasSensors() ? SECONDS_PER_SENSOR_PASS : 0;
+    for (Constraint constraint : design.visibility().constraints()) {
+      perPass += constraint.secondsPerPass();
+    }
+    double doublings = Math.log1p(sites() / 16.0) / Math.log(2);
+    return (passes() + geometry.arcsInViewPerSite() * sites()) * SECONDS_PER_PAIR
+        + passes() * perPass
+        + geometry.arcs() * doublings * SECONDS_PER_ARC;
+  }
+
+  /** The heap that the arcs of one slab take, for each satellite of a task. */
+  public double arcBytesPerSatellite() {
+    return satellites() == 0
+        ? 0
+        : BYTES_PER_ARC * geometry.arcs() / satellites() / design.window().slabs();
+  }
+}

@@ -1,0 +1,68 @@
+package org.orbitsweep.engine.analysis.coverage;
+
+import java.util.List;
+import org.orbitsweep.engine.access.Tile;
+import org.orbitsweep.engine.analysis.AnalysisContext;
+import org.orbitsweep.engine.analysis.Cost;
+import org.orbitsweep.engine.analysis.FoldedAnalysis;
+import org.orbitsweep.engine.analysis.SearchScope;
+import org.orbitsweep.engine.analysis.Workload;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.Table;
+
+/**
+ * Follows the number of satellites in view of each site, and measures its gaps.
+ *
+ * @param minSatellites how many must be in view for a site to be covered
+ * @param writesTable whether each site gets a row, beside counting in the figures
+ * @param suspectsStations whether a named site that is never seen may have been meant as a station
+ */
+public record CoverageAnalysis(int minSatellites, boolean writesTable, boolean suspectsStations)
+    implements FoldedAnalysis<CoverageDigest> {
+  private static final double SECONDS_PER_PASS = 10e-9;
+  private static final double SECONDS_PER_SITE = 300e-9;
+  private static final double SECONDS_PER_DESIGN = 100e-6;
+  private static final double BYTES_PER_SITE = 150;
+
+  @Override
+  public List<Table<?>> tables() {
+    return writesTable ? List.of(CoverageFigures.TABLE) : List.of();
+  }
+
+  @Override
+  public List<Figure> figures() {
+    return CoverageFigures.OVER_SITES;
+  }
+
+  @Override
+  public List<Figure> siteFigures() {
+    return CoverageFigures.OVER_SITES;
+  }
+
+  @Override
+  public Cost cost(Workload workload) {
+    return Cost.ofSeconds(
+            SECONDS_PER_DESIGN
+                + workload.passes() * SECONDS_PER_PASS
+                + workload.sites() * SECONDS_PER_SITE)
+        .plusRows(writesTable ? workload.sites() : 0)
+        .plusHeapPerSite(BYTES_PER_SITE);
+  }
+
+  /** The digest keeps each edge's satellite, so it serves any set of failures and any threshold. */
+  @Override
+  public Object digestKey(Design design) {
+    return CoverageDigest.class;
+  }
+
+  @Override
+  public Digester<CoverageDigest> digester(AnalysisContext context, SearchScope scope) {
+    return new CoverageDigest()::load;
+  }
+
+  @Override
+  public Fold<CoverageDigest> fold(AnalysisContext context, List<Tile> tiles) {
+    return new CoverageFold(this, context, tiles);
+  }
+}

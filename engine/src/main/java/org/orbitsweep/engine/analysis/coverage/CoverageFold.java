@@ -1,0 +1,94 @@
+package org.orbitsweep.engine.analysis.coverage;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.orbitsweep.engine.access.Tile;
+import org.orbitsweep.engine.analysis.AnalysisContext;
+import org.orbitsweep.engine.analysis.FoldedAnalysis;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.statistics.DurationHistogram;
+import org.orbitsweep.engine.table.RowSink;
+import org.orbitsweep.engine.table.RowWriter;
+
+/** Keeps the coverage of the sites of some tiles, and reports it at the window's end. */
+final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
+  /** More named sites than this are targets, and not a ground network. */
+  private static final int FEW_NAMED_SITES = 50;
+
+  private static final String STATION_HINT =
+      "No satellite ever sees %s. Sensors and limits on the Sun apply to every site. If these are"
+          + " ground stations, list them under stations, where only their own mask and horizon apply.";
+
+  private final CoverageAnalysis analysis;
+  private final AnalysisContext context;
+  private final Design design;
+  private final List<Tile> tiles;
+  private final SiteCoverage[][] coverage;
+  private final CoverageFigures totals = new CoverageFigures();
+
+  CoverageFold(CoverageAnalysis analysis, AnalysisContext context, List<Tile> tiles) {
+    this.analysis = analysis;
+    this.context = context;
+    this.tiles = tiles;
+    design = context.design();
+    coverage = tiles.stream().map(this::emptyCoverage).toArray(SiteCoverage[][]::new);
+  }
+
+  private SiteCoverage[] emptyCoverage(Tile tile) {
+    SiteCoverage[] sites = new SiteCoverage[tile.size()];
+    for (int site = 0; site < sites.length; site++) {
+      int id = tile.siteId(site);
+      DurationHistogram revisits = totals.revisitsOf(design.sites().groupOfSite()[id]);
+      sites[site] =
+          new SiteCoverage(analysis.minSatellites(), revisits, design.sites().sites().weight()[id]);
+    }
+    return sites;
+  }
+
+  @Override
+  public void add(int slab, int tile, CoverageDigest digest) {
+    SlabProfile profile = digest.profileWithout(design.failedSatellites());
+    long slabStart = design.window().slabStart(slab);
+    long slabEnd = design.window().slabEnd(slab);
+    SiteCoverage[] sites = coverage[tile];
+    for (int site = 0; site < sites.length; site++) {
+      if ((profile.maxInView[site] | profile.passCount[site]) != 0) {
+        sites[site].addSlab(profile, site, slabStart, slabEnd);
+      }
+    }
+  }
+
+  @Override
+  public void finish() {
+    RowSink sink = analysis.writesTable() ? context.sink() : RowSink.NONE;
+    RowWriter<CoverageFigures.Row> writer = sink.writer(CoverageFigures.TABLE);
+    boolean hints = analysis.suspectsStations() && hasFewNamedSites();
+    for (int tile = 0; tile < tiles.size(); tile++) {
+      for (int site = 0; site < coverage[tile].length; site++) {
+        int id = tiles.get(tile).siteId(site);
+        SiteCoverage covered = coverage[tile][site];
+        covered.finish(design.window().micros());
+        totals.add(covered, design.sites(), id);
+        writer.add(new CoverageFigures.Row(design.id(), id, covered));
+        if (hints && covered.passCount() == 0 && hasOwnName(id)) {
+          context.warnings().name(STATION_HINT, design.sites().names().get(id));
+        }
+      }
+    }
+    context.totals().accept(totals);
+  }
+
+  private boolean hasFewNamedSites() {
+    return IntStream.range(0, design.siteCount()).filter(this::hasOwnName).count()
+        <= FEW_NAMED_SITES;
+  }
+
+  /** The points of a named grid all have its name. */
+  private boolean hasOwnName(int id) {
+    List<String> names = design.sites().names();
+    String name = names.get(id);
+    return !name.isEmpty()
+        && (id == 0 || !names.get(id - 1).equals(name))
+        && (id + 1 == names.size() || !names.get(id + 1).equals(name));
+  }
+}

@@ -1,0 +1,118 @@
+package org.orbitsweep.engine.analysis.ensemble;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.orbitsweep.engine.analysis.AnalysisContext;
+import org.orbitsweep.engine.analysis.Cost;
+import org.orbitsweep.engine.analysis.StandaloneAnalysis;
+import org.orbitsweep.engine.analysis.Workload;
+import org.orbitsweep.engine.analysis.tracks.TrackRow;
+import org.orbitsweep.engine.earth.Environment;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.ensemble.AbstractPass;
+import org.orbitsweep.engine.ensemble.Ensemble;
+import org.orbitsweep.engine.ensemble.EnsembleSearch;
+import org.orbitsweep.engine.ensemble.EnsembleSummary;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.RowWriter;
+import org.orbitsweep.engine.table.Table;
+
+/**
+ * Searches the blocks of an ensemble.
+ *
+ * @param writesPasses whether each abstract pass gets a row
+ * @param trackStepMicros the step of the table {@code tracks}, or 0 for none
+ */
+public record EnsembleAnalysis(Ensemble ensemble, boolean writesPasses, long trackStepMicros)
+    implements StandaloneAnalysis {
+  private static final double SECONDS_PER_SAMPLE = 20e-6;
+
+  /** A usual pass in low orbit. */
+  private static final double PASS_SECONDS = 450;
+
+  @Override
+  public List<Table<?>> tables() {
+    List<Table<?>> tables = new ArrayList<>(List.of(EnsembleTables.BANDS));
+    if (trackStepMicros > 0) {
+      tables.add(EnsembleTables.TRACKS);
+    }
+    if (writesPasses) {
+      tables.add(EnsembleTables.PASSES);
+    }
+    return tables;
+  }
+
+  @Override
+  public List<Figure> figures() {
+    return EnsembleFigures.ALL;
+  }
+
+  @Override
+  public Cost cost(Workload workload) {
+    double samples = ensemble.samples();
+    // A row of a pass is twice as wide as most.
+    return Cost.ofSeconds(samples * SECONDS_PER_SAMPLE)
+        .plusRows(writesPasses ? 2 * samples : 0)
+        .plusRows(trackStepMicros > 0 ? samples * PASS_SECONDS * 1e6 / trackStepMicros : 0);
+  }
+
+  @Override
+  public double ownPasses() {
+    return ensemble.samples();
+  }
+
+  @Override
+  public int parts(Design design) {
+    return ensemble.blocks();
+  }
+
+  @Override
+  public void run(AnalysisContext context, int first, int end) {
+    Design design = context.design();
+    Environment environment =
+        context.shared().environment(design, ensemble.searched(design.window(), design.shape()));
+    EnsembleSearch search =
+        new EnsembleSearch(
+            ensemble, environment, design.window(), design.conditions(0, 0), context.kernels());
+    EnsembleSummary summary = new EnsembleSummary();
+    for (int block = first; block < end; block++) {
+      for (AbstractPass pass : search.block(block)) {
+        summary.add(ensemble, pass);
+        if (pass.cutAtStart() || pass.cutAtEnd()) {
+          context
+              .warnings()
+              .add(
+                  "Some passes last for days. They are cut and flagged as clipped, so passes_per_day is too high.");
+        }
+        if (writesPasses && context.writesTables()) {
+          context
+              .writer(EnsembleTables.PASSES)
+              .add(new EnsembleTables.PassRow(design.id(), pass, environment.window()));
+        }
+        if (trackStepMicros > 0 && context.writesTables()) {
+          writeTrack(design, pass, environment.window(), context.writer(EnsembleTables.TRACKS));
+        }
+      }
+      context.progress().accept(1.0 / (end - first));
+    }
+    context.totals().accept(new EnsembleTotals(summary));
+  }
+
+  private void writeTrack(
+      Design design, AbstractPass pass, Window searched, RowWriter<TrackRow> writer) {
+    long origin = Math.round(searched.secondsAt(design.window().start()) * 1e6);
+    for (long micros =
+            pass.track().start() + Math.floorMod(origin - pass.track().start(), trackStepMicros);
+        micros < pass.track().end();
+        micros += trackStepMicros) {
+      writer.add(
+          new TrackRow(
+              design.id(),
+              pass.id(),
+              0,
+              searched.utcMicros(micros),
+              pass.track().at(micros / 1e6)));
+    }
+  }
+}

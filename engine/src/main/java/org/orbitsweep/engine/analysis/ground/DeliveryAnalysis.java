@@ -1,0 +1,108 @@
+package org.orbitsweep.engine.analysis.ground;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.access.Tile;
+import org.orbitsweep.engine.analysis.AnalysisContext;
+import org.orbitsweep.engine.analysis.Cost;
+import org.orbitsweep.engine.analysis.FoldedAnalysis;
+import org.orbitsweep.engine.analysis.SearchScope;
+import org.orbitsweep.engine.analysis.Workload;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.RowSink;
+import org.orbitsweep.engine.table.RowWriter;
+import org.orbitsweep.engine.table.Table;
+
+/** Measures how soon each site's observations reach a station. */
+public record DeliveryAnalysis(@Nullable ScheduleRules rules, boolean writesTable)
+    implements FoldedAnalysis<Observations> {
+  private static final double SECONDS_PER_OBSERVATION = 80e-9;
+  private static final double BYTES_PER_SITE = 150;
+
+  @Override
+  public List<Table<?>> tables() {
+    return writesTable ? List.of(DeliveryFigures.TABLE) : List.of();
+  }
+
+  @Override
+  public List<Figure> figures() {
+    return DeliveryFigures.OVER_SITES;
+  }
+
+  @Override
+  public List<Figure> siteFigures() {
+    return DeliveryFigures.OVER_SITES;
+  }
+
+  @Override
+  public Cost cost(Workload workload) {
+    if (workload.sites() == 0) {
+      return Cost.NONE;
+    }
+    return Cost.ofSeconds(workload.passes() * SECONDS_PER_OBSERVATION)
+        .plusSetup(ContactSearch.seconds(workload) + ContactPlan.seconds(workload, rules))
+        .plusRows(writesTable ? workload.sites() : 0)
+        .plusHeapPerSite(BYTES_PER_SITE);
+  }
+
+  @Override
+  public Object digestKey(Design design) {
+    return List.of(
+        this,
+        design.stations().places().sites(),
+        design.activeStations(),
+        design.failedSatellites());
+  }
+
+  @Override
+  public Digester<Observations> digester(AnalysisContext context, SearchScope scope) {
+    Observations observations = new Observations();
+    if (scope.tiles().isEmpty()) {
+      return passes -> observations;
+    }
+    ContactPlan plan = ContactPlan.of(context, rules, scope.firstSatellite(), scope.endSatellite());
+    DeliveryTimes deliveries =
+        new DeliveryTimes(plan.used(), scope.firstSatellite(), scope.endSatellite());
+    return passes -> observations.load(passes, deliveries);
+  }
+
+  @Override
+  public Fold<Observations> fold(AnalysisContext context, List<Tile> tiles) {
+    Design design = context.design();
+    SiteDelivery[][] deliveries = new SiteDelivery[tiles.size()][];
+    for (int tile = 0; tile < tiles.size(); tile++) {
+      deliveries[tile] = new SiteDelivery[tiles.get(tile).size()];
+      Arrays.setAll(deliveries[tile], site -> new SiteDelivery(design.window().micros()));
+    }
+    return new Fold<>() {
+      @Override
+      public void add(int slab, int tile, Observations observations) {
+        observations.addTo(deliveries[tile], design.window().slabStart(slab));
+      }
+
+      @Override
+      public void finish() {
+        report(context, tiles, deliveries);
+      }
+    };
+  }
+
+  private void report(AnalysisContext context, List<Tile> tiles, SiteDelivery[][] deliveries) {
+    Design design = context.design();
+    RowWriter<DeliveryFigures.Row> writer =
+        (writesTable ? context.sink() : RowSink.NONE).writer(DeliveryFigures.TABLE);
+    DeliveryFigures totals = new DeliveryFigures();
+    for (int tile = 0; tile < tiles.size(); tile++) {
+      for (int site = 0; site < deliveries[tile].length; site++) {
+        int id = tiles.get(tile).siteId(site);
+        SiteDelivery delivery = deliveries[tile][site];
+        delivery.finish();
+        totals.add(delivery, design.sites(), id);
+        writer.add(new DeliveryFigures.Row(design.id(), id, delivery));
+      }
+    }
+    context.totals().accept(totals);
+  }
+}

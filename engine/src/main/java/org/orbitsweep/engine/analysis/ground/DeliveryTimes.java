@@ -1,0 +1,64 @@
+package org.orbitsweep.engine.analysis.ground;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/** Finds the contact that delivers data which is ready aboard a satellite at some time. */
+final class DeliveryTimes {
+  static final int UNDELIVERED = -1;
+
+  /** Without any contact that lies within an earlier one, so that both starts and ends rise. */
+  private final Contacts contacts;
+
+  private final int firstSatellite;
+  private final int[] firstContact;
+
+  /**
+   * Takes the contacts that carry data, and the ids from one to under another that will be asked
+   * for.
+   */
+  DeliveryTimes(Contacts used, int firstSatellite, int endSatellite) {
+    BitSet extending = new BitSet();
+    long latestEnd = 0;
+    for (int contact = 0; contact < used.size(); contact++) {
+      boolean isFirst = contact == 0 || used.satellite()[contact] != used.satellite()[contact - 1];
+      if (isFirst || used.end()[contact] > latestEnd) {
+        extending.set(contact);
+        latestEnd = used.end()[contact];
+      }
+    }
+    Contacts kept = used.where(extending::get);
+    contacts = kept;
+    this.firstSatellite = firstSatellite;
+    firstContact =
+        IntStream.rangeClosed(firstSatellite, endSatellite)
+            .map(id -> kept.firstFrom(id, 0))
+            .toArray();
+  }
+
+  /**
+   * The contact under way at that microsecond that began first, or else the next, or {@link
+   * #UNDELIVERED}.
+   */
+  int contactFor(int satellite, long ready) {
+    int low = firstContact[satellite - firstSatellite];
+    int end = firstContact[satellite - firstSatellite + 1];
+    for (int high = end; low < high; ) {
+      int middle = (low + high) >>> 1;
+      if (contacts.end()[middle] <= ready) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low < end ? low : UNDELIVERED;
+  }
+
+  long time(int contact, long ready) {
+    return Math.max(ready, contacts.start()[contact]);
+  }
+
+  int station(int contact) {
+    return contacts.station()[contact];
+  }
+}

@@ -1,0 +1,50 @@
+package org.orbitsweep.engine.analysis.ground;
+
+import org.orbitsweep.engine.model.Design;
+
+/**
+ * One satellite's contact with the ground over the window. Durations are in seconds.
+ *
+ * @param gigabytes NaN if the data is not counted
+ */
+record SatelliteDownlink(
+    int design,
+    int satellite,
+    int contacts,
+    double contactFraction,
+    double maxGap,
+    double meanWait,
+    double gigabytes) {
+  private static final double BITS_PER_GIGABYTE = 8e9;
+
+  static SatelliteDownlink of(Design design, int satellite, Contacts used, boolean countsData) {
+    int first = used.firstFrom(satellite, 0);
+    int end = used.firstFrom(satellite + 1, 0);
+    long window = design.window().micros();
+    long inContactUntil = 0;
+    long gapSum = 0;
+    long maxGap = 0;
+    double gapSquares = 0;
+    double bits = 0;
+    // The window's end closes the last gap, as one more contact would.
+    for (int contact = first; contact <= end; contact++) {
+      long gap = Math.max(0, (contact < end ? used.start()[contact] : window) - inContactUntil);
+      gapSum += gap;
+      maxGap = Math.max(maxGap, gap);
+      gapSquares += (double) gap * gap;
+      if (contact < end) {
+        inContactUntil = Math.max(inContactUntil, used.end()[contact]);
+        double seconds = (used.end()[contact] - used.start()[contact]) / 1e6;
+        bits += design.stations().rateBitsPerSecond()[used.station()[contact]] * seconds;
+      }
+    }
+    return new SatelliteDownlink(
+        design.id(),
+        satellite,
+        end - first,
+        (double) (window - gapSum) / window,
+        maxGap / 1e6,
+        gapSquares / window / 2e6,
+        countsData ? bits / BITS_PER_GIGABYTE : Double.NaN);
+  }
+}

@@ -1,0 +1,106 @@
+package org.orbitsweep.engine.analysis.ground;
+
+import java.util.Arrays;
+
+/**
+ * The latency and the system response at one site, folded as its observations come.
+ *
+ * <p>A request is answered by the earliest delivery among the observations that end after it. An
+ * observation therefore answers none if a later one is delivered no later. The rest wait in a queue
+ * until their delivery has passed, when nothing can overtake them any more. A satellite has at most
+ * one in the queue, so memory does not grow with the passes.
+ */
+final class SiteDelivery {
+  private static final long[] EMPTY = new long[0];
+
+  // Times are microseconds since the window's start.
+  private final long window;
+  private long answeredUntil;
+  private long latencySum;
+  private long maxLatency;
+  private long maxResponse;
+  private double responseIntegral;
+  private long observations;
+  private long deliveries;
+
+  /** Pairs of a ready time and a delivery time, both rising. */
+  private long[] queue = EMPTY;
+
+  private int queued;
+
+  SiteDelivery(long windowMicros) {
+    window = windowMicros;
+  }
+
+  /**
+   * Takes observations in the order in which they are ready. An undelivered one has the window's
+   * end.
+   */
+  void add(long ready, long delivered) {
+    observations++;
+    if (delivered >= window) {
+      return;
+    }
+    deliveries++;
+    latencySum += delivered - ready;
+    maxLatency = Math.max(maxLatency, delivered - ready);
+    while (queued > 0 && queue[queued - 1] >= delivered) {
+      queued -= 2;
+    }
+    settleDeliveredBy(ready);
+    if (queued == queue.length) {
+      queue = Arrays.copyOf(queue, 2 * queued + 2);
+    }
+    queue[queued++] = ready;
+    queue[queued++] = delivered;
+  }
+
+  private void settleDeliveredBy(long time) {
+    int settled = 0;
+    for (; settled < queued && queue[settled + 1] <= time; settled += 2) {
+      answer(queue[settled], queue[settled + 1]);
+    }
+    queued -= settled;
+    System.arraycopy(queue, settled, queue, 0, queued);
+  }
+
+  /** Answers all open requests up to a time by one delivery. */
+  private void answer(long until, long delivered) {
+    long longest = delivered - answeredUntil;
+    responseIntegral += (until - answeredUntil) * (longest + (double) (delivered - until)) / 2;
+    maxResponse = Math.max(maxResponse, longest);
+    answeredUntil = until;
+  }
+
+  /**
+   * Ends the window. The figures below then hold, in seconds, with NaN for one that does not exist.
+   */
+  void finish() {
+    settleDeliveredBy(window);
+    answer(window, window);
+  }
+
+  long observations() {
+    return observations;
+  }
+
+  long deliveries() {
+    return deliveries;
+  }
+
+  double meanLatency() {
+    return latencySum / 1e6 / deliveries;
+  }
+
+  double maxLatency() {
+    return deliveries == 0 ? Double.NaN : maxLatency / 1e6;
+  }
+
+  double meanResponse() {
+    return responseIntegral / window / 1e6;
+  }
+
+  double maxResponse() {
+    return maxResponse / 1e6;
+  }
+}

@@ -1,0 +1,226 @@
+package org.orbitsweep.engine.analysis.passes;
+
+import static org.orbitsweep.engine.table.Column.integers;
+import static org.orbitsweep.engine.table.Column.reals;
+import static org.orbitsweep.engine.table.ColumnType.BOOLEAN;
+import static org.orbitsweep.engine.table.ColumnType.INT;
+import static org.orbitsweep.engine.table.ColumnType.TIME;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.access.PassBuffer;
+import org.orbitsweep.engine.access.Tiling;
+import org.orbitsweep.engine.analysis.AnalysisContext;
+import org.orbitsweep.engine.analysis.Cost;
+import org.orbitsweep.engine.analysis.TilePasses;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.Constellation;
+import org.orbitsweep.engine.simd.AngleKernel;
+import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.table.Column;
+import org.orbitsweep.engine.table.Id;
+import org.orbitsweep.engine.table.RowWriter;
+import org.orbitsweep.engine.table.Table;
+
+/** Turns passes into rows, a batch of columns at a time, in degrees, kilometres and UTC. */
+public final class PassRows {
+  private static final int CAPACITY = 512;
+  private static final double SECONDS_PER_ROW = 250e-9;
+  private static final double BYTES_PER_ROW = 58;
+
+  private final long[] design = new long[CAPACITY];
+  private final long[] satellite = new long[CAPACITY];
+  private final long[] place = new long[CAPACITY];
+  private final long[] sensor = new long[CAPACITY];
+  private final long[] start = new long[CAPACITY];
+  private final long[] end = new long[CAPACITY];
+  private final long[] peakTime = new long[CAPACITY];
+  private final long[] startClipped = new long[CAPACITY];
+  private final long[] endClipped = new long[CAPACITY];
+  private final long[] firstAnnotation = new long[CAPACITY];
+  private final long[] secondAnnotation = new long[CAPACITY];
+  private final double[] duration = new double[CAPACITY];
+  private final double[] peakRange = new double[CAPACITY];
+
+  // Each angle's column holds the side opposite it until the arc tangent is taken.
+  private final double[] peakElevation = angles();
+  private final double[] startAzimuth = angles();
+  private final double[] endAzimuth = angles();
+  private final double[] peakLevel = angles();
+  private final double[] startNorth = angles();
+  private final double[] endNorth = angles();
+
+  // The passes that wait for each shelf's next batch.
+  private final int[][] waiting = new int[RowWriter.SHELVES][CAPACITY];
+  private final int[] waitingCount = new int[RowWriter.SHELVES];
+  private final int[] shelfOfSite = new int[Tiling.LARGEST];
+
+  private final RowWriter<PassRows> writer;
+  private final int places;
+  private final Window window;
+  private final Constellation constellation;
+  private final AngleKernel kernel;
+  private final PassAnnotation.@Nullable Annotator annotator;
+
+  /** Takes the number of the design's sites, or of its stations. */
+  public PassRows(
+      AnalysisContext context,
+      RowWriter<PassRows> writer,
+      int places,
+      PassAnnotation.@Nullable Annotator annotator) {
+    Arrays.fill(design, context.design().id());
+    this.writer = writer;
+    this.places = places;
+    this.annotator = annotator;
+    window = context.design().window();
+    constellation = context.design().constellation();
+    kernel = context.kernels().angles();
+  }
+
+  /** A table of passes over sites, or over stations. */
+  public static Table<PassRows> table(
+      String name, Id place, boolean withSensors, @Nullable PassAnnotation annotation) {
+    Column<PassRows> sensor =
+        integers(
+            "sensor_id",
+            INT,
+            "the sensor, from 0, or null for a satellite without any. Only if the scenario has sensors",
+            rows -> rows.sensor);
+    return Table.of(
+        name,
+        List.of(
+            ids(Id.DESIGN, rows -> rows.design),
+            ids(Id.SATELLITE, rows -> rows.satellite),
+            ids(place, rows -> rows.place)),
+        withSensors ? List.of(sensor.orNull()) : List.of(),
+        List.of(
+            integers("start_time", TIME, "when the satellite comes into view", rows -> rows.start),
+            integers("end_time", TIME, "when it goes out of view", rows -> rows.end),
+            reals("duration_s", "the time between the two", rows -> rows.duration),
+            integers(
+                "peak_time",
+                TIME,
+                "when the elevation is highest, the start and the end included",
+                rows -> rows.peakTime),
+            reals("peak_elevation_deg", "that elevation", rows -> rows.peakElevation),
+            reals("peak_range_km", "the range then", rows -> rows.peakRange),
+            reals("start_azimuth_deg", "the azimuth at the start", rows -> rows.startAzimuth),
+            reals("end_azimuth_deg", "the azimuth at the end", rows -> rows.endAzimuth),
+            integers(
+                "start_clipped",
+                BOOLEAN,
+                "it was under way at the window's start",
+                rows -> rows.startClipped),
+            integers(
+                "end_clipped",
+                BOOLEAN,
+                "it was under way at the window's end. One cut short by its satellite's end is not flagged",
+                rows -> rows.endClipped)),
+        annotation == null ? List.of() : annotation.columns());
+  }
+
+  private static Column<PassRows> ids(Id id, Function<PassRows, long[]> values) {
+    return integers(id.column(), INT, id.meaning(), values);
+  }
+
+  /** The cost of finding the geometry of some passes and of writing them. */
+  public static Cost cost(double passes) {
+    return new Cost(passes * SECONDS_PER_ROW, 0, passes * BYTES_PER_ROW, 0, 0);
+  }
+
+  private static double[] angles() {
+    return new double[CAPACITY + Kernels.MAX_LANES];
+  }
+
+  public long[] firstAnnotation() {
+    return firstAnnotation;
+  }
+
+  public long[] secondAnnotation() {
+    return secondAnnotation;
+  }
+
+  /** Writes those of a tile's passes that end in the slab. */
+  public void write(TilePasses passes) {
+    for (int site = 0; site < passes.tile().size(); site++) {
+      shelfOfSite[site] = RowWriter.shelfOf(passes.tile().siteId(site), places);
+    }
+    for (int pass = 0; pass < passes.size(); pass++) {
+      if (passes.isWhole(pass)) {
+        int shelf = shelfOfSite[passes.buffer().site[pass]];
+        waiting[shelf][waitingCount[shelf]++] = pass;
+        if (waitingCount[shelf] == CAPACITY) {
+          write(passes, shelf);
+        }
+      }
+    }
+    for (int shelf = 0; shelf < RowWriter.SHELVES; shelf++) {
+      if (waitingCount[shelf] > 0) {
+        write(passes, shelf);
+      }
+    }
+  }
+
+  private void write(TilePasses passes, int shelf) {
+    int rows = waitingCount[shelf];
+    waitingCount[shelf] = 0;
+    setIds(passes, waiting[shelf], rows);
+    setTimes(passes.buffer(), waiting[shelf], rows);
+    setGeometry(passes.buffer(), waiting[shelf], rows);
+    for (int row = 0; annotator != null && row < rows; row++) {
+      annotator.annotate(
+          (int) satellite[row],
+          (int) place[row],
+          start[row],
+          end[row],
+          firstAnnotation,
+          secondAnnotation,
+          row);
+    }
+    window.toUtcMicros(start, rows);
+    window.toUtcMicros(end, rows);
+    window.toUtcMicros(peakTime, rows);
+    kernel.atan2Degrees(peakElevation, peakLevel, 0, peakElevation, rows);
+    kernel.atan2Degrees(startAzimuth, startNorth, 360, startAzimuth, rows);
+    kernel.atan2Degrees(endAzimuth, endNorth, 360, endAzimuth, rows);
+    writer.add(this, rows, shelf);
+  }
+
+  private void setIds(TilePasses passes, int[] chosen, int rows) {
+    for (int row = 0; row < rows; row++) {
+      int pass = chosen[row];
+      int id = passes.satelliteId(pass);
+      satellite[row] = id;
+      place[row] = passes.tile().siteId(passes.buffer().site[pass]);
+      boolean hasSensor = constellation.hasSensors() && !constellation.get(id).sensors().isEmpty();
+      sensor[row] = hasSensor ? passes.buffer().sensor(pass) : Column.NO_INTEGER;
+    }
+  }
+
+  private void setTimes(PassBuffer passes, int[] chosen, int rows) {
+    for (int row = 0; row < rows; row++) {
+      int pass = chosen[row];
+      start[row] = passes.start[pass];
+      end[row] = passes.end[pass];
+      peakTime[row] = passes.peakTime[pass];
+      startClipped[row] = start[row] == 0 ? 1 : 0;
+      endClipped[row] = end[row] == window.micros() ? 1 : 0;
+      duration[row] = (end[row] - start[row]) / 1e6;
+    }
+  }
+
+  private void setGeometry(PassBuffer passes, int[] chosen, int rows) {
+    for (int row = 0; row < rows; row++) {
+      int pass = chosen[row];
+      peakRange[row] = Math.sqrt(passes.peakRangeSquared[pass]) / 1e3;
+      peakElevation[row] = PassBuffer.sine(passes.peak[pass]);
+      peakLevel[row] = PassBuffer.cosine(passes.peak[pass]);
+      startAzimuth[row] = passes.startEast[pass];
+      startNorth[row] = passes.startNorth[pass];
+      endAzimuth[row] = passes.endEast[pass];
+      endNorth[row] = passes.endNorth[pass];
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.orbitsweep.engine.model;
+
+import java.util.BitSet;
+import java.util.List;
+import org.orbitsweep.engine.earth.EarthOrientation;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.visibility.Conditions;
+import org.orbitsweep.engine.visibility.Sensor;
+import org.orbitsweep.engine.visibility.Visibility;
+
+/**
+ * One system to simulate. Its bit sets are never changed.
+ *
+ * @param failedSatellites the ids of those that are taken out for the whole window
+ * @param sites what the constellation serves
+ * @param stations where it talks to the ground
+ * @param activeStations the ids of the stations that are in use
+ * @param maskDeg the least elevation, at sites without one of their own
+ */
+public record Design(
+    int id,
+    Window window,
+    Ellipsoid shape,
+    EarthOrientation orientation,
+    Constellation constellation,
+    BitSet failedSatellites,
+    SiteCatalogue sites,
+    StationCatalogue stations,
+    BitSet activeStations,
+    double maskDeg,
+    Visibility visibility) {
+
+  public int siteCount() {
+    return sites.sites().size();
+  }
+
+  public int stationCount() {
+    return stations.places().sites().size();
+  }
+
+  public boolean hasFailed(int satellite) {
+    return failedSatellites.get(satellite);
+  }
+
+  /** What must hold at sites beside the mask, for the satellites from one id to under another. */
+  public Conditions conditions(int firstSatellite, int endSatellite) {
+    List<List<Sensor>> sensors =
+        constellation.hasSensors()
+            ? constellation.satellites().subList(firstSatellite, endSatellite).stream()
+                .map(SatelliteDefinition::sensors)
+                .toList()
+            : List.of();
+    return new Conditions(visibility, sensors, sites.horizons());
+  }
+
+  /** How many samples, at the start and every step after it, the window holds. */
+  public long samples(long stepMicros) {
+    return Window.samplesBefore(window.micros(), stepMicros);
+  }
+}

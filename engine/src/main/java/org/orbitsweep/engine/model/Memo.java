@@ -1,0 +1,66 @@
+package org.orbitsweep.engine.model;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the latest few results of some work, for several threads. The designs of a sweep share most
+ * of their parts and come in order, so a few are enough. No lock is held while a result is made: a
+ * thread waits only for one that it needs itself.
+ */
+public final class Memo<T> {
+  private final int capacity;
+  private final Map<Object, CompletableFuture<T>> kept = new LinkedHashMap<>();
+
+  public Memo() {
+    this(4);
+  }
+
+  public Memo(int capacity) {
+    this.capacity = capacity;
+  }
+
+  /** The result for a key, made now if it is not kept. What the maker throws is not kept. */
+  public T get(Object key, Supplier<T> maker) {
+    CompletableFuture<T> mine = new CompletableFuture<>();
+    CompletableFuture<T> earlier = claim(key, mine);
+    if (earlier != null) {
+      try {
+        return earlier.join();
+      } catch (CancellationException itsMakerFailed) {
+        return get(key, maker);
+      }
+    }
+    try {
+      T value = maker.get();
+      mine.complete(value);
+      return value;
+    } finally {
+      if (!mine.isDone()) {
+        forget(key, mine);
+        mine.cancel(false);
+      }
+    }
+  }
+
+  /**
+   * Marks a key as the latest used. Returns its earlier result, or null if the offer now stands.
+   */
+  private synchronized @Nullable CompletableFuture<T> claim(
+      Object key, CompletableFuture<T> offer) {
+    CompletableFuture<T> earlier = kept.remove(key);
+    kept.put(key, earlier == null ? offer : earlier);
+    if (kept.size() > capacity) {
+      kept.keySet().remove(kept.keySet().iterator().next());
+    }
+    return earlier;
+  }
+
+  private synchronized void forget(Object key, CompletableFuture<T> failed) {
+    kept.remove(key, failed);
+  }
+}

@@ -1,0 +1,47 @@
+package org.orbitsweep.engine.plan;
+
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.analysis.DesignCase;
+import org.orbitsweep.engine.analysis.DesignFigures;
+import org.orbitsweep.engine.analysis.Findings;
+import org.orbitsweep.engine.analysis.Totals;
+import org.orbitsweep.engine.analysis.Warnings;
+import org.orbitsweep.engine.table.RowSink;
+
+/**
+ * What every task of a batch must know beside its own slices.
+ *
+ * @param tiles the site ids of each tile, from the equator to the poles
+ * @param keptGroups the groups whose figures are returned, or null for all
+ */
+public record BatchSettings(
+    List<int[]> tiles, boolean writesTables, @Nullable Set<String> keptGroups)
+    implements Serializable {
+  /**
+   * The tiles of a block. They are dealt to and fro, so each block has its share of crowded
+   * latitudes.
+   */
+  List<int[]> tilesOf(int block, int blocks) {
+    return IntStream.rangeClosed(0, tiles.size() / blocks)
+        .map(round -> round * blocks + (round % 2 == 0 ? block : blocks - 1 - block))
+        .filter(tile -> tile < tiles.size())
+        .mapToObj(tiles::get)
+        .toList();
+  }
+
+  /** Concludes totals of a design, and keeps the figures that are to be returned. */
+  DesignFigures conclude(
+      DesignCase designCase, Collection<Totals> totals, RowSink sink, Warnings warnings) {
+    DesignFigures figures =
+        Findings.conclude(designCase, totals, writesTables ? sink : RowSink.NONE, warnings);
+    if (keptGroups != null) {
+      figures.groups().keySet().retainAll(keptGroups);
+    }
+    return figures;
+  }
+}

@@ -1,0 +1,123 @@
+package org.orbitsweep.engine.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.orbitsweep.engine.access.PassBuffer;
+import org.orbitsweep.engine.access.PassSearch;
+import org.orbitsweep.engine.analysis.AnalysisContext;
+import org.orbitsweep.engine.analysis.FoldedAnalysis;
+import org.orbitsweep.engine.analysis.PassAnalysis;
+import org.orbitsweep.engine.analysis.SearchScope;
+import org.orbitsweep.engine.analysis.SlabPaths;
+import org.orbitsweep.engine.analysis.TilePasses;
+import org.orbitsweep.engine.model.Design;
+
+/**
+ * Runs the pass search of one slice, and shows each tile's passes to the observers and digesters.
+ */
+final class SiteSearch {
+  private record DesignObserver(Design design, PassAnalysis.Observer observer) {}
+
+  private record DesignDigester(Design design, FoldedAnalysis.Digester<?> digester) {}
+
+  private final SearchScope scope;
+  private final PassSearch search;
+  private final SlabPaths paths;
+  private final List<DesignObserver> observers = new ArrayList<>();
+  private final List<DesignDigester> digesters = new ArrayList<>();
+  private final DoubleConsumer progress;
+  private final double secondsPerSlab;
+  private final int slabs;
+  private double slabsReported;
+  private TileDigests digests = new TileDigests(0, 0, List.of());
+
+  SiteSearch(SliceAnalyses analyses, WorkSlice.Search slice, DoubleConsumer progress) {
+    this.progress = progress;
+    AnalysisContext any = analyses.analyses().get(0).context();
+    int first = slice.firstSatellite();
+    int end = slice.endSatellite();
+    scope =
+        new SearchScope(
+            any.fleet(first, end), first, end, analyses.tiles(), slice.siteBlock() == 0);
+    boolean needsGeometry = false;
+    for (SliceAnalyses.Bound bound : analyses.analyses()) {
+      if (bound.analysis() instanceof PassAnalysis analysis) {
+        needsGeometry |= analysis.needsGeometry();
+        analysis
+            .begin(bound.context(), scope)
+            .ifPresent(
+                observer -> observers.add(new DesignObserver(bound.context().design(), observer)));
+      }
+    }
+    for (List<SliceAnalyses.Bound> group : analyses.byDigest()) {
+      AnalysisContext context = group.get(0).context();
+      digesters.add(
+          new DesignDigester(
+              context.design(),
+              ((FoldedAnalysis<?>) group.get(0).analysis()).digester(context, scope)));
+    }
+    search =
+        new PassSearch(
+            scope.fleet(),
+            scope.tiles(),
+            any.environment(),
+            any.design().conditions(first, end),
+            needsGeometry,
+            any.kernels());
+    paths = new SlabPaths(search.arcs(), end - first);
+    slabs = any.design().window().slabs();
+    secondsPerSlab = slice.seconds() / slabs;
+  }
+
+  /**
+   * Goes on to the next tile that has passes. At the window's end it finishes, and returns false.
+   */
+  boolean advance() {
+    while (search.hasNext()) {
+      PassBuffer found = search.next();
+      reportUpTo(search.slab() + (search.tile() + 1.0) / scope.tiles().size());
+      if (found.size > 0) {
+        show(found);
+        return true;
+      }
+    }
+    observers.forEach(each -> each.observer().finish());
+    reportUpTo(slabs);
+    return false;
+  }
+
+  TileDigests digests() {
+    return digests;
+  }
+
+  private void show(PassBuffer found) {
+    paths.enter(search.slab());
+    for (DesignObserver each : observers) {
+      each.observer().accept(passesOf(each.design(), found));
+    }
+    List<Object> made = new ArrayList<>(digesters.size());
+    for (DesignDigester each : digesters) {
+      made.add(each.digester().digest(passesOf(each.design(), found)));
+    }
+    digests = new TileDigests(search.slab(), search.tile(), made);
+  }
+
+  private TilePasses passesOf(Design design, PassBuffer found) {
+    return new TilePasses(
+        found,
+        scope.tiles().get(search.tile()),
+        search.tile(),
+        search.slab(),
+        paths,
+        scope.firstSatellite(),
+        design);
+  }
+
+  private void reportUpTo(double slabsDone) {
+    if (slabsDone > slabsReported) {
+      progress.accept((slabsDone - slabsReported) * secondsPerSlab);
+      slabsReported = slabsDone;
+    }
+  }
+}

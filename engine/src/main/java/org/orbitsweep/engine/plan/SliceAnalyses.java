@@ -1,0 +1,28 @@
+package org.orbitsweep.engine.plan;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.orbitsweep.engine.access.Tile;
+import org.orbitsweep.engine.analysis.Analysis;
+import org.orbitsweep.engine.analysis.AnalysisContext;
+import org.orbitsweep.engine.analysis.FoldedAnalysis;
+
+/** The analyses of all the designs that share one slice of a pass search. */
+record SliceAnalyses(List<DesignRun> runs, List<Bound> analyses, List<Tile> tiles) {
+  /** An analysis of one design. */
+  record Bound(Analysis analysis, AnalysisContext context) {}
+
+  /** The folded analyses, in groups that share a digester. Every task finds the same groups. */
+  List<List<Bound>> byDigest() {
+    Map<Object, List<Bound>> groups = new LinkedHashMap<>();
+    for (Bound bound : analyses) {
+      if (bound.analysis() instanceof FoldedAnalysis<?> folded) {
+        Object key = List.of(folded.getClass(), folded.digestKey(bound.context().design()));
+        groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(bound);
+      }
+    }
+    return List.copyOf(groups.values());
+  }
+}

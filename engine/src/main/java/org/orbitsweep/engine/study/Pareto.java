@@ -1,0 +1,42 @@
+package org.orbitsweep.engine.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Finds the designs that no other beats. */
+public final class Pareto {
+  private Pareto() {}
+
+  /**
+   * The keys of the designs for which no other is as good in every goal and better in one.
+   *
+   * @param costs each design's standing in every goal, where less is better. None is NaN
+   */
+  public static <K> Set<K> front(Map<K, double[]> costs) {
+    // In this order a design can be beaten only by one before it, and then by one on the front.
+    List<Map.Entry<K, double[]>> designs = new ArrayList<>(costs.entrySet());
+    designs.sort(Map.Entry.comparingByValue(Arrays::compare));
+    Map<K, double[]> front = new LinkedHashMap<>();
+    for (Map.Entry<K, double[]> design : designs) {
+      if (front.values().stream().noneMatch(rival -> beats(rival, design.getValue()))) {
+        front.put(design.getKey(), design.getValue());
+      }
+    }
+    return front.keySet();
+  }
+
+  private static boolean beats(double[] rival, double[] design) {
+    boolean better = false;
+    for (int goal = 0; goal < design.length; goal++) {
+      if (rival[goal] > design[goal]) {
+        return false;
+      }
+      better |= rival[goal] < design[goal];
+    }
+    return better;
+  }
+}

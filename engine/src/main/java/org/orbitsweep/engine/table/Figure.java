@@ -1,0 +1,67 @@
+package org.orbitsweep.engine.table;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A figure of merit, declared once. The tables, the summary, the goals, the report and the manual
+ * all follow from this.
+ *
+ * @param name its column's
+ * @param label a few words for a heading
+ * @param meaning a phrase that defines it, and says when it is null
+ * @param gathering how its values at many sites, or of many satellites, become one
+ * @param zeroWhenNull whether null means that there was nothing to measure, so that a goal takes it
+ *     as 0. Otherwise null is the worst for a goal, and meets no requirement
+ * @param judgedBy the figure that goals look at in its place, if this one could flatter a design
+ */
+public record Figure(
+    String name,
+    String label,
+    Unit unit,
+    String meaning,
+    Gathering gathering,
+    Better better,
+    boolean zeroWhenNull,
+    @Nullable Figure judgedBy) {
+  /** How many values become one. Those that are null are left out. */
+  public enum Gathering {
+    /** It is not gathered by a rule of this list, and its meaning says all. */
+    NONE,
+    SUM,
+    /** The mean, by the sites' weights. */
+    MEAN,
+    LEAST,
+    GREATEST
+  }
+
+  /** Which values a designer wants. */
+  public enum Better {
+    LOWER,
+    HIGHER,
+    NEITHER
+  }
+
+  public static Figure of(String name, String label, Unit unit, String meaning) {
+    return new Figure(name, label, unit, meaning, Gathering.NONE, Better.NEITHER, false, null);
+  }
+
+  public Figure gatheredBy(Gathering rule) {
+    return new Figure(name, label, unit, meaning, rule, better, zeroWhenNull, judgedBy);
+  }
+
+  public Figure lowerIsBetter() {
+    return new Figure(name, label, unit, meaning, gathering, Better.LOWER, zeroWhenNull, judgedBy);
+  }
+
+  public Figure higherIsBetter() {
+    return new Figure(name, label, unit, meaning, gathering, Better.HIGHER, zeroWhenNull, judgedBy);
+  }
+
+  public Figure withNullAsZero() {
+    return new Figure(name, label, unit, meaning, gathering, better, true, judgedBy);
+  }
+
+  public Figure judgedBy(Figure standIn) {
+    return new Figure(name, label, unit, meaning, gathering, better, zeroWhenNull, standIn);
+  }
+}

@@ -1,0 +1,135 @@
+package org.orbitsweep.engine.analysis.coverage;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.orbitsweep.engine.Reference;
+import org.orbitsweep.engine.earth.LeapSeconds;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.statistics.DurationHistogram;
+
+class FoldTest {
+  private static final int SECONDS = 9000;
+  private static final Window WINDOW =
+      new Window(Reference.START, SECONDS * 1_000_000L, LeapSeconds.BUILT_IN);
+
+  /** Intervals of whole seconds, many of which meet exactly, can be counted second by second. */
+  @Property(tries = 150, seed = "51")
+  void coverageIsThatOfACountAtEverySecond(
+      @ForAll long seed,
+      @ForAll @IntRange(max = 400) int count,
+      @ForAll @IntRange(min = 1, max = 4) int fold) {
+    Random random = new Random(seed);
+    int grain = random.nextBoolean() ? 1 : 100;
+    int[] inView = new int[SECONDS];
+    List<int[]> intervals = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      int start = random.nextInt(-300, SECONDS) / grain * grain;
+      int[] interval = {
+        Math.max(0, start), Math.min(SECONDS, start + grain * random.nextInt(1, 1 + 400 / grain))
+      };
+      intervals.add(interval);
+      IntStream.range(interval[0], interval[1]).forEach(second -> inView[second]++);
+    }
+    String timeline =
+        Arrays.stream(inView).mapToObj(n -> n >= fold ? "#" : ".").collect(Collectors.joining());
+    int[] gaps = runs(timeline, "\\.+");
+    int[] revisits = runs(timeline, "(?<=#)\\.+(?=#)");
+
+    SiteCoverage got = fold(intervals, fold);
+
+    assertThat(got.gapCount()).isEqualTo(gaps.length);
+    assertThat(got.coveredFraction())
+        .isCloseTo(1 - Arrays.stream(gaps).sum() / (double) SECONDS, within(1e-12));
+    assertThat(got.maxGap()).isEqualTo(Arrays.stream(gaps).max().orElse(0));
+    assertThat(got.meanGap()).isCloseTo(Arrays.stream(gaps).average().orElse(0), within(1e-9));
+    assertThat(got.meanResponse())
+        .isCloseTo(Arrays.stream(gaps).mapToDouble(g -> g * g / 2.0).sum() / SECONDS, within(1e-9));
+    assertThat(got.maxRevisit())
+        .isCloseTo(Arrays.stream(revisits).asDoubleStream().max().orElse(Double.NaN), within(1e-9));
+    assertThat(got.meanRevisit())
+        .isCloseTo(Arrays.stream(revisits).average().orElse(Double.NaN), within(1e-9));
+    assertThat(got.firstCovered())
+        .isCloseTo(timeline.contains("#") ? timeline.indexOf('#') : Double.NaN, within(1e-9));
+    assertThat(got.minInView()).isEqualTo(Arrays.stream(inView).min().orElseThrow());
+    assertThat(got.maxInView()).isEqualTo(Arrays.stream(inView).max().orElseThrow());
+    assertThat(got.meanInView())
+        .isCloseTo(Arrays.stream(inView).average().orElseThrow(), within(1e-12));
+  }
+
+  private static int[] runs(String timeline, String pattern) {
+    return Pattern.compile(pattern)
+        .matcher(timeline)
+        .results()
+        .mapToInt(run -> run.group().length())
+        .toArray();
+  }
+
+  /**
+   * Satellite 0 has the intervals, and satellite 1, which has failed, is in view for much of the
+   * time.
+   */
+  private static SiteCoverage fold(List<int[]> intervals, int minSatellites) {
+    SiteCoverage coverage = new SiteCoverage(minSatellites, new DurationHistogram(), 1);
+    CoverageDigest digest = new CoverageDigest();
+    BitSet failed = BitSet.valueOf(new long[] {2});
+    for (int slab = 0; slab < WINDOW.slabs(); slab++) {
+      long slabStart = WINDOW.slabStart(slab);
+      long slabEnd = WINDOW.slabEnd(slab);
+      digest.begin(1, slabEnd - slabStart, intervals.size() + 1);
+      digest.addInterval(1, -5, 1_000_000_000);
+      for (int[] interval : intervals) {
+        long start = interval[0] * 1_000_000L;
+        long end = interval[1] * 1_000_000L;
+        if (Math.max(start, slabStart) < Math.min(end, slabEnd)) {
+          digest.addInterval(0, start - slabStart, end - slabStart);
+        }
+      }
+      SlabProfile profile = digest.profileWithout(failed);
+      if (profile.maxInView[0] > 0) {
+        coverage.addSlab(profile, 0, slabStart, slabEnd);
+      }
+    }
+    coverage.finish(WINDOW.micros());
+    return coverage;
+  }
+
+  @Property(tries = 60, seed = "52")
+  void edgesAreSortedBySiteAndTimeHoweverTheyCrowd(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 256) int sites,
+      @ForAll @IntRange(min = 1, max = 31) int timeBits) {
+    Random random = new Random(seed);
+    long[] edges =
+        LongStream.generate(
+                () ->
+                    (random.nextLong(1L << timeBits) << CoverageDigest.TIME_SHIFT)
+                        | random.nextInt(sites << CoverageDigest.SITE_SHIFT))
+            .limit(5000)
+            .toArray();
+    List<Long> expected =
+        Arrays.stream(edges)
+            .boxed()
+            .sorted(
+                Comparator.<Long>comparingLong(edge -> (edge >> CoverageDigest.SITE_SHIFT) % 256)
+                    .thenComparing(edge -> edge))
+            .toList();
+
+    new EdgeSorter().sort(edges, edges.length, sites);
+
+    assertThat(Arrays.stream(edges).boxed().toList()).isEqualTo(expected);
+  }
+}

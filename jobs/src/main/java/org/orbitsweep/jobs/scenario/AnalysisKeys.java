@@ -1,0 +1,48 @@
+package org.orbitsweep.jobs.scenario;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.orbitsweep.engine.analysis.Analysis;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.Table;
+
+/**
+ * Reads what a scenario says of one output, and gives the analyses that make it. Each is listed in
+ * {@link Outputs}.
+ */
+interface AnalysisKeys {
+  /** The names that it answers to in {@code outputs}. */
+  List<String> outputs();
+
+  /** Its own keys at the top level of a scenario. */
+  default List<Key<?>> keys() {
+    return List.of();
+  }
+
+  /** Whether it is read for an ensemble too. Otherwise an ensemble refuses its keys. */
+  default boolean suitsEnsembles() {
+    return false;
+  }
+
+  /** The analyses for one design, which are none if it is not asked for. */
+  List<Analysis> read(AnalysisRequest request);
+
+  /** All that it can give, for the manual, the report and messages. */
+  Offer offer();
+
+  /**
+   * The fullest form of some tables and figures.
+   *
+   * @param needs what a scenario must have to get the figures, such as "stations"
+   */
+  record Offer(
+      List<Table<?>> tables, List<Figure> figures, List<Figure> siteFigures, String needs) {
+    static Offer of(String needs, Analysis... analyses) {
+      return new Offer(
+          Stream.of(analyses).<Table<?>>flatMap(analysis -> analysis.tables().stream()).toList(),
+          Stream.of(analyses).flatMap(analysis -> analysis.figures().stream()).toList(),
+          Stream.of(analyses).flatMap(analysis -> analysis.siteFigures().stream()).toList(),
+          needs);
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.orbitsweep.jobs.scenario;
+
+import java.util.Set;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.table.Figure;
+
+/**
+ * What the keys of an output are read with.
+ *
+ * @param root the scenario, with one design's values in place of its parameters
+ * @param outputs the names that the design asks for
+ */
+record AnalysisRequest(
+    Section root, Design design, Set<String> outputs, ScenarioTraits traits, Inputs inputs) {
+  boolean wants(String output) {
+    return outputs.contains(output);
+  }
+
+  boolean isEnsemble() {
+    return root.has(RootKeys.ENSEMBLE);
+  }
+
+  /** Whether a goal or a requirement names a figure. */
+  boolean judges(Figure figure) {
+    return traits.judgedNames().contains(figure.name());
+  }
+
+  /** Whether an output is wanted, which is refused if the design has no sites. */
+  boolean wantsOverSites(String output) {
+    if (wants(output) && design.siteCount() == 0) {
+      throw root.place(RootKeys.SITES)
+          .error(
+              "the scenario has no sites, which the output "
+                  + output
+                  + " needs. Add some, or list other outputs, such as "
+                  + (design.stationCount() > 0 ? "contacts." : "ephemeris."));
+    }
+    return wants(output);
+  }
+}

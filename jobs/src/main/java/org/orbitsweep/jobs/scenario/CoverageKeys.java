@@ -1,0 +1,46 @@
+package org.orbitsweep.jobs.scenario;
+
+import java.util.List;
+import org.orbitsweep.engine.analysis.Analysis;
+import org.orbitsweep.engine.analysis.coverage.CoverageAnalysis;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.visibility.SunElevation;
+import org.orbitsweep.jobs.input.InputLimits;
+import org.orbitsweep.jobs.input.Range;
+
+/** The output and the section {@code coverage}. Its figures are given even without its table. */
+final class CoverageKeys implements AnalysisKeys {
+  static final String COVERAGE = "coverage";
+
+  private static final Key<Integer> MIN_SATELLITES =
+      Key.of("min_satellites", Types.integer(Range.of(1, InputLimits.SATELLITES)), "1");
+  private static final Key<Section> SECTION = Key.section(COVERAGE, Layout.of(MIN_SATELLITES));
+
+  @Override
+  public List<String> outputs() {
+    return List.of(COVERAGE);
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(SECTION);
+  }
+
+  @Override
+  public List<Analysis> read(AnalysisRequest request) {
+    Design design = request.design();
+    boolean observes =
+        design.constellation().hasSensors()
+            || design.visibility().constraints().stream().anyMatch(SunElevation.class::isInstance);
+    return List.of(
+        new CoverageAnalysis(
+            request.root().get(SECTION).get(MIN_SATELLITES),
+            request.wantsOverSites(COVERAGE),
+            observes && design.stationCount() == 0));
+  }
+
+  @Override
+  public Offer offer() {
+    return Offer.of("sites", new CoverageAnalysis(1, true, false));
+  }
+}

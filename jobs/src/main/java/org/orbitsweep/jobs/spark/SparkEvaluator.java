@@ -1,0 +1,225 @@
+package org.orbitsweep.jobs.spark;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.DoubleAdder;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.DoubleAccumulator;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.analysis.DesignFigures;
+import org.orbitsweep.engine.analysis.Warnings;
+import org.orbitsweep.engine.plan.Batch;
+import org.orbitsweep.engine.plan.BatchResults;
+import org.orbitsweep.engine.plan.Evaluator;
+import org.orbitsweep.engine.plan.WorkPlan;
+import org.orbitsweep.engine.plan.WorkUnit;
+import org.orbitsweep.engine.table.RowSink;
+import org.orbitsweep.jobs.parquet.ParquetSink;
+import org.orbitsweep.jobs.parquet.PartFile;
+import org.orbitsweep.jobs.scenario.Designs;
+import org.orbitsweep.jobs.store.Manifest;
+import org.orbitsweep.jobs.store.Staging;
+
+/**
+ * Runs the batches of one study on a Spark context, which it neither stops nor configures. Each
+ * plan and each finished unit is checkpointed, so a resumed study passes quickly through what is
+ * done.
+ */
+final class SparkEvaluator implements Evaluator, AutoCloseable {
+  /**
+   * All results of a job may fill this much of the driver. Larger ones go through the staging
+   * folder.
+   */
+  private static final long MOST_RESULT_BYTES = 64 << 20;
+
+  /** The batch that is running, and how much had been done before it. */
+  private record Running(Batch.Stage stage, double secondsBefore, double seconds) {}
+
+  private final JavaSparkContext spark;
+  private final Designs designs;
+  private final Staging staging;
+  private final Run.Options options;
+  private final String run = "run" + Long.toString(System.currentTimeMillis(), 36);
+  private final ParquetSink driverSink;
+  private final DoubleAccumulator reportedProgress;
+  private final DoubleAdder localProgress = new DoubleAdder();
+
+  private final List<PartFile> files = new ArrayList<>();
+  private final Warnings warnings = new Warnings();
+  private int vectorBits = Integer.MAX_VALUE;
+  private int batches;
+  private int partitions;
+  private int resumedUnits;
+
+  private volatile Running running = new Running(Batch.Stage.WHOLE, 0, 1);
+  private boolean isReplaying;
+  private int cores;
+  private @Nullable Broadcast<Payload> setup;
+  private int filesInSetup;
+
+  SparkEvaluator(JavaSparkContext spark, Designs designs, Staging staging, Run.Options options) {
+    this.spark = spark;
+    this.designs = designs;
+    this.staging = staging;
+    this.options = options;
+    isReplaying = options.resume();
+    driverSink = staging.sink(run + "-driver");
+    reportedProgress = spark.sc().doubleAccumulator();
+  }
+
+  @Override
+  public Map<Integer, DesignFigures> evaluate(Batch batch) {
+    try {
+      int number = batches++;
+      WorkPlan plan = plan(number, batch);
+      BatchResults results = new BatchResults(designs, plan, driverSink);
+      List<WorkUnit> left = BatchJob.inOrder(replay(number, plan, results));
+      running =
+          new Running(
+              batch.stage(), secondsDone(), left.stream().mapToDouble(WorkUnit::seconds).sum());
+      if (!left.isEmpty()) {
+        runJob(number, plan, left, results);
+      }
+      partitions += plan.partitions();
+      warnings.addAll(results.warnings());
+      vectorBits = Math.min(vectorBits, results.vectorBits());
+      return results.figures();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A resumed batch keeps the plan that it began with, whatever the cores are now. */
+  private WorkPlan plan(int number, Batch batch) throws IOException {
+    String checkpoint = "plan-" + number;
+    Optional<WorkPlan> begun =
+        options.resume() ? staging.readCheckpoint(checkpoint, WorkPlan.class) : Optional.empty();
+    if (begun.isPresent()) {
+      return begun.get();
+    }
+    cores = cores > 0 ? cores : Cluster.cores(spark);
+    WorkPlan plan = WorkPlan.of(designs, batch, options.partitions(), cores);
+    staging.writeCheckpoint(checkpoint, plan);
+    return plan;
+  }
+
+  /** Takes in the units that an earlier run has finished, and returns those that are left. */
+  private List<WorkUnit> replay(int number, WorkPlan plan, BatchResults results)
+      throws IOException {
+    if (!isReplaying) {
+      return plan.units();
+    }
+    List<WorkUnit> left = new ArrayList<>();
+    for (WorkUnit unit : plan.units()) {
+      Optional<UnitOutcome> done =
+          staging.readCheckpoint(UnitOutcome.checkpointOf(number, unit), UnitOutcome.class);
+      if (done.isPresent() && staging.holds(done.get().files())) {
+        take(unit, done.get(), results);
+        resumedUnits++;
+      } else {
+        left.add(unit);
+      }
+    }
+    if (!left.isEmpty()) {
+      isReplaying = false;
+      staging.keepOnly(files, run);
+    }
+    return left;
+  }
+
+  private void runJob(int number, WorkPlan plan, List<WorkUnit> units, BatchResults results)
+      throws IOException {
+    long allowed = spark.getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
+    long mostBytes =
+        (allowed > 0 ? Math.min(MOST_RESULT_BYTES, allowed / 4) : MOST_RESULT_BYTES) / units.size();
+    Broadcast<Payload> settings = spark.broadcast(new Payload(plan.settings()));
+    List<byte[]> sent;
+    try {
+      sent = new BatchJob(number, setup(), settings, reportedProgress, mostBytes).run(spark, units);
+    } finally {
+      release(settings);
+    }
+    for (int k = 0; k < units.size(); k++) {
+      Object message = Bytes.read(sent.get(k), Object.class);
+      UnitOutcome outcome =
+          message instanceof String name
+              ? staging
+                  .readCheckpoint(name, UnitOutcome.class)
+                  .orElseThrow(() -> new IOException(name + " has gone from " + staging.folder()))
+              : (UnitOutcome) message;
+      take(units.get(k), outcome, results);
+    }
+  }
+
+  private void take(WorkUnit unit, UnitOutcome outcome, BatchResults results) {
+    files.addAll(outcome.files());
+    results.add(unit, outcome.result());
+  }
+
+  /** It is sent again only if designs have since named files that the tasks do not have. */
+  private Broadcast<Payload> setup() {
+    if (setup == null || filesInSetup != designs.filesRead()) {
+      release(setup);
+      filesInSetup = designs.filesRead();
+      setup =
+          spark.broadcast(
+              new Payload(
+                  new RunSetup(designs, run, staging, spark.hadoopConfiguration(), localProgress)));
+    }
+    return setup;
+  }
+
+  private void release(@Nullable Broadcast<Payload> broadcast) {
+    if (broadcast != null && !spark.sc().isStopped()) {
+      broadcast.destroy();
+    }
+  }
+
+  /** The estimated seconds of work that are done. Any thread may ask. */
+  double secondsDone() {
+    return Math.max(reportedProgress.sum(), localProgress.sum());
+  }
+
+  /** How far the study is. Any thread may ask. */
+  Run.Status status() {
+    Running now = running;
+    double ofBatch =
+        now.seconds() > 0 ? Math.min(1, (secondsDone() - now.secondsBefore()) / now.seconds()) : 1;
+    Batch.Stage stage = now.stage();
+    return new Run.Status(stage.from() + ofBatch * (stage.to() - stage.from()), stage.note());
+  }
+
+  /** Where the driver writes its own rows. */
+  RowSink sink() {
+    return driverSink;
+  }
+
+  /** Completes the driver's files, and returns those of the whole run. */
+  List<PartFile> finish() {
+    files.addAll(driverSink.finish());
+    return files;
+  }
+
+  List<String> warnings() {
+    return warnings.texts();
+  }
+
+  int vectorBits() {
+    return vectorBits;
+  }
+
+  Manifest.Execution execution() {
+    return new Manifest.Execution(spark.version(), partitions, resumedUnits);
+  }
+
+  @Override
+  public void close() {
+    driverSink.close();
+    release(setup);
+  }
+}

@@ -1,0 +1,152 @@
+package org.orbitsweep.jobs.store;
+
+import static org.orbitsweep.jobs.store.ResultFolder.MANIFEST;
+import static org.orbitsweep.jobs.store.ResultFolder.STAGING;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.util.ShutdownHookManager;
+import org.orbitsweep.engine.table.Table;
+import org.orbitsweep.jobs.parquet.PartFile;
+import org.orbitsweep.jobs.scenario.Outputs;
+import org.orbitsweep.jobs.storage.Moves;
+
+/**
+ * Turns staged files into a result. Each table appears by one rename of its folder, and the
+ * manifest last. The renames are noted first, so that they are taken back if they fail or the
+ * process dies.
+ */
+final class Commit {
+  private static final String MOVES = "moves";
+  private static final String NEW = STAGING + "/new/";
+  private static final String BEGUN = STAGING + "/begun";
+  private static final String OLD = STAGING + "/old/";
+
+  /** The names of the files that runs write, and the only ones that they remove. */
+  private static final Pattern PART = Pattern.compile("orbitsweep-\\d{5,}\\.parquet");
+
+  private final FileSystem files;
+  private final Path root;
+  private final Staging staging;
+
+  Commit(FileSystem files, Path root, Staging staging) {
+    this.files = files;
+    this.root = root;
+    this.staging = staging;
+  }
+
+  void make(List<Table<?>> tables, List<PartFile> parts, String manifest) throws IOException {
+    Moves moves = new Moves(BEGUN);
+    files.mkdirs(new Path(root, OLD));
+    for (Table<?> table : tables) {
+      gather(table, parts, moves);
+    }
+    try (OutputStream out = files.create(new Path(root, NEW + MANIFEST))) {
+      out.write(manifest.getBytes(StandardCharsets.UTF_8));
+    }
+    if (files.exists(new Path(root, MANIFEST))) {
+      moves.add(MANIFEST, OLD + MANIFEST);
+    }
+    Set<String> made = tables.stream().map(Table::name).collect(Collectors.toSet());
+    List<String> replaced = new ArrayList<>();
+    for (String table :
+        Stream.concat(made.stream(), Outputs.tableNames().stream()).distinct().toList()) {
+      if (made.contains(table) || list(new Path(root, table)).size() > foreignFiles(table).size()) {
+        replaced.add(table);
+      }
+    }
+    // All the old go before any new comes, so that tables of two runs never stand together.
+    for (String table : replaced) {
+      if (files.exists(new Path(root, table))) {
+        moves.add(table, OLD + table);
+      }
+    }
+    for (String table : replaced) {
+      install(table, made.contains(table), moves);
+    }
+    moves.add(NEW + MANIFEST, MANIFEST);
+    staging.writeCheckpoint(MOVES, moves);
+    makeOrTakeBack(moves);
+  }
+
+  /** Ctrl-C waits for this, as long as Hadoop lets a shutdown wait. */
+  private void makeOrTakeBack(Moves moves) throws IOException {
+    CompletableFuture<Void> ended = new CompletableFuture<>();
+    Runnable waiting = ended::join;
+    ShutdownHookManager hooks = ShutdownHookManager.get();
+    hooks.addShutdownHook(waiting, Integer.MAX_VALUE);
+    try {
+      moves.make(files, root);
+    } catch (IOException e) {
+      recover();
+      throw e;
+    } finally {
+      ended.complete(null);
+      if (!hooks.isShutdownInProgress()) {
+        hooks.removeShutdownHook(waiting);
+      }
+    }
+  }
+
+  private void gather(Table<?> table, List<PartFile> parts, Moves moves) throws IOException {
+    List<PartFile> own = parts.stream().filter(part -> part.table().equals(table.name())).toList();
+    if (own.isEmpty()) {
+      own = List.of(staging.writeEmpty(table));
+    }
+    files.mkdirs(new Path(root, NEW + table.name()));
+    for (int k = 0; k < own.size(); k++) {
+      moves.add(
+          STAGING + "/" + own.get(k).name(),
+          String.format(Locale.ROOT, "%s%s/orbitsweep-%05d.parquet", NEW, table.name(), k));
+    }
+  }
+
+  /** Puts the new folder of a table in place, and carries the user's files over from the old. */
+  private void install(String table, boolean isMade, Moves moves) throws IOException {
+    List<String> foreign = foreignFiles(table);
+    if (isMade || !foreign.isEmpty()) {
+      files.mkdirs(new Path(root, NEW + table));
+      moves.add(NEW + table, table);
+    }
+    foreign.forEach(name -> moves.add(OLD + table + "/" + name, table + "/" + name));
+  }
+
+  /** Takes back a commit that was begun and not completed. */
+  void recover() throws IOException {
+    Optional<Moves> moves = staging.readCheckpoint(MOVES, Moves.class);
+    if (moves.isEmpty()) {
+      return;
+    }
+    if (files.exists(new Path(root, NEW + MANIFEST))) {
+      moves.get().takeBack(files, root);
+    } else {
+      // It was completed, so there is nothing left to resume.
+      files.delete(new Path(staging.folder(), ResultFolder.PROVENANCE), false);
+    }
+    files.delete(new Path(staging.folder(), MOVES), false);
+  }
+
+  List<String> foreignFiles(String table) throws IOException {
+    return list(new Path(root, table)).stream()
+        .map(file -> file.getPath().getName())
+        .filter(name -> !PART.matcher(name).matches())
+        .toList();
+  }
+
+  List<FileStatus> list(Path folder) throws IOException {
+    return files.exists(folder) ? List.of(files.listStatus(folder)) : List.of();
+  }
+}

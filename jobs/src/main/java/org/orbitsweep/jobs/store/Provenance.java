@@ -1,0 +1,31 @@
+package org.orbitsweep.jobs.store;
+
+import java.io.Serializable;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.orbitsweep.jobs.Product;
+import org.orbitsweep.jobs.scenario.Scenario;
+
+/** What a result is made from. A run can be resumed only with the same. */
+public record Provenance(String version, Map<String, String> inputHashes) implements Serializable {
+
+  public static Provenance of(Scenario scenario) {
+    return new Provenance(Product.VERSION, new LinkedHashMap<>(scenario.inputHashes()));
+  }
+
+  /** What differs from an earlier run's, in words. The scenario comes first, and may be renamed. */
+  Optional<String> changeSince(Provenance earlier) {
+    if (!version.equals(earlier.version)) {
+      return Optional.of("it was made by version " + earlier.version + ", and this is " + version);
+    }
+    Iterator<String> hashes = earlier.inputHashes.values().iterator();
+    for (Map.Entry<String, String> file : inputHashes.entrySet()) {
+      if (!hashes.hasNext() || !hashes.next().equals(file.getValue())) {
+        return Optional.of(file.getKey() + " has changed since");
+      }
+    }
+    return Optional.empty();
+  }
+}

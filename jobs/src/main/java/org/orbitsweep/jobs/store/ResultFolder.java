@@ -1,0 +1,214 @@
+package org.orbitsweep.jobs.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.table.Table;
+import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.parquet.PartFile;
+import org.orbitsweep.jobs.scenario.Outputs;
+import org.orbitsweep.jobs.storage.FolderLock;
+import org.orbitsweep.jobs.storage.Storage;
+
+/**
+ * The folder of a run, held against other runs.
+ *
+ * <p>Tasks write into a staging folder, each attempt under its own name, and report their files.
+ * Only the reported files become tables, so a task that runs twice adds nothing. An earlier result
+ * stays whole until then. The staging folder outlives a run that fails, which is what a resumed run
+ * starts from.
+ */
+public final class ResultFolder implements Closeable {
+  public static final String MANIFEST = "manifest.json";
+  static final String STAGING = "_orbitsweep-staging";
+  private static final String LOCK = "lock";
+  static final String PROVENANCE = "provenance";
+
+  private final String shown;
+  private final Path root;
+  private final FileSystem files;
+  private final Staging staging;
+  private final Commit commit;
+  private @Nullable FolderLock lock;
+
+  public ResultFolder(String out, Configuration configuration) throws IOException {
+    shown = out;
+    try {
+      root = Storage.path(out);
+      files = Storage.of(root, configuration);
+    } catch (UnsupportedFileSystemException | IllegalArgumentException e) {
+      throw new BadInput("--out " + out + " cannot be used: " + e.getMessage() + ".");
+    }
+    staging = new Staging(new Path(root, STAGING), configuration);
+    commit = new Commit(files, root, staging);
+  }
+
+  /**
+   * Takes the folder for a run.
+   *
+   * @return false if it is to be resumed and is complete already
+   * @throws BadInput if the run may not write here, in which case nothing was written
+   */
+  public boolean take(Provenance provenance, boolean overwrite, boolean resume) throws IOException {
+    checkPaths();
+    boolean staged = files.exists(staging.folder());
+    if (staged) {
+      lock();
+      commit.recover();
+    }
+    Optional<Provenance> unfinished =
+        staged ? staging.readCheckpoint(PROVENANCE, Provenance.class) : Optional.empty();
+    if (resume && unfinished.isPresent()) {
+      refuseChange(provenance, unfinished.get());
+      return true;
+    }
+    Optional<Provenance> finished = finished();
+    if (resume && !overwrite && finished.isPresent()) {
+      refuseChange(provenance, finished.get());
+      return false;
+    }
+    if (!overwrite && unfinished.isPresent()) {
+      throw refusal(
+          "holds an unfinished run. Add --resume to finish it, or --overwrite to start again.");
+    }
+    if (!overwrite && commit.list(root).size() > (staged ? 1 : 0)) {
+      throw refusal(
+          "is not empty. Name another folder, or add --overwrite to replace an earlier result.");
+    }
+    begin(provenance, staged);
+    return true;
+  }
+
+  private void checkPaths() throws IOException {
+    List<Path> folders = new ArrayList<>();
+    for (Path path = root; path != null; path = path.getParent()) {
+      folders.add(0, path);
+    }
+    Outputs.tableNames().forEach(table -> folders.add(new Path(root, table)));
+    for (Path path : folders) {
+      if (files.exists(path) && !files.getFileStatus(path).isDirectory()) {
+        throw refusal(
+            "needs a folder where the file "
+                + path.getName()
+                + " is. Name another folder, or move that file.");
+      }
+    }
+  }
+
+  private void lock() throws IOException {
+    lock =
+        FolderLock.take(files, new Path(staging.folder(), LOCK))
+            .orElseThrow(
+                () ->
+                    refusal(
+                        "is being written by another run. Wait for it, or name another folder."));
+  }
+
+  private Optional<Provenance> finished() throws IOException {
+    Path manifest = new Path(root, MANIFEST);
+    if (!files.exists(manifest)) {
+      return Optional.empty();
+    }
+    try (InputStream in = files.open(manifest)) {
+      return Optional.of(
+          Manifest.provenance(in)
+              .orElseThrow(
+                  () ->
+                      refusal(
+                          "holds a "
+                              + MANIFEST
+                              + " that no run wrote. Name another folder, or move that file.")));
+    }
+  }
+
+  private void refuseChange(Provenance now, Provenance earlier) {
+    Optional<String> change = now.changeSince(earlier);
+    if (change.isPresent()) {
+      throw refusal(
+          "cannot be resumed: "
+              + change.get()
+              + ". Undo that, or start again with --overwrite in place of --resume.");
+    }
+  }
+
+  private void begin(Provenance provenance, boolean locked) throws IOException {
+    if (!locked) {
+      files.mkdirs(staging.folder());
+      lock();
+    }
+    clearStaging();
+    staging.writeCheckpoint(PROVENANCE, provenance);
+  }
+
+  /** The provenance goes first, so that a part of the rest is never resumed. */
+  private void clearStaging() throws IOException {
+    files.delete(new Path(staging.folder(), PROVENANCE), false);
+    for (FileStatus entry : commit.list(staging.folder())) {
+      if (!entry.getPath().getName().equals(LOCK)) {
+        files.delete(entry.getPath(), true);
+      }
+    }
+  }
+
+  private BadInput refusal(String reason) {
+    return new BadInput("--out " + shown + " " + reason);
+  }
+
+  public Staging staging() {
+    return staging;
+  }
+
+  /**
+   * Warnings of Parquet files that are not a run's, and that a reader would take as part of a
+   * table.
+   */
+  public List<String> strayFiles(List<Table<?>> tables) throws IOException {
+    List<String> warnings = new ArrayList<>();
+    for (Table<?> table : tables) {
+      for (String name : commit.foreignFiles(table.name())) {
+        if (name.endsWith(".parquet")) {
+          warnings.add(
+              table.name()
+                  + "/"
+                  + name
+                  + " was not written by a run. It is kept, and readers will take it as part of the table.");
+        }
+      }
+    }
+    return warnings;
+  }
+
+  /** Replaces any earlier result with the given tables and manifest. */
+  public void commit(List<Table<?>> tables, List<PartFile> parts, String manifest)
+      throws IOException {
+    if (lock == null || !lock.isHeld()) {
+      throw new IOException("another run has taken " + shown + " over");
+    }
+    commit.make(tables, parts, manifest);
+    clearStaging();
+  }
+
+  /** Lets other runs in, and removes the staging folder unless it holds a run to resume. */
+  @Override
+  public void close() throws IOException {
+    if (lock == null) {
+      return;
+    }
+    try (FolderLock held = lock) {
+      if (!held.isHeld() || staging.readCheckpoint(PROVENANCE, Provenance.class).isPresent()) {
+        return;
+      }
+      clearStaging();
+    }
+    files.delete(staging.folder(), true);
+  }
+}

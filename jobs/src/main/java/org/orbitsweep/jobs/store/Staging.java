@@ -1,0 +1,127 @@
+package org.orbitsweep.jobs.store;
+
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
+import java.io.OutputStream;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FSDataOutputStream;
+import org.apache.hadoop.fs.FileStatus;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
+import org.orbitsweep.engine.table.Table;
+import org.orbitsweep.jobs.parquet.ParquetSink;
+import org.orbitsweep.jobs.parquet.PartFile;
+import org.orbitsweep.jobs.parquet.TableWriter;
+import org.orbitsweep.jobs.storage.Storage;
+
+/**
+ * Where a run keeps its files until it is complete, with checkpoints of what is done. Nothing here
+ * is named like a table's file, so no reader takes it for one.
+ */
+public final class Staging {
+
+  private static final ObjectInputFilter OUR_CLASSES =
+      ObjectInputFilter.Config.createFilter("org.orbitsweep.**;java.util.*;java.lang.*;!*");
+
+  private final Path folder;
+  private final Configuration configuration;
+
+  public Staging(Path folder, Configuration configuration) {
+    this.folder = folder;
+    this.configuration = configuration;
+  }
+
+  public Path folder() {
+    return folder;
+  }
+
+  /** Takes a name that no other attempt of any task uses. */
+  public ParquetSink sink(String attempt) {
+    return new ParquetSink(this::create, attempt);
+  }
+
+  /** Writes a file that has a table's schema and no row. */
+  PartFile writeEmpty(Table<?> table) throws IOException {
+    try (TableWriter<?> writer = new TableWriter<>(table, this::create, "empty")) {
+      return writer.finishEmpty();
+    }
+  }
+
+  /** Leaves a checkpoint for a later run of this same version. */
+  public void writeCheckpoint(String name, Serializable value) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(value);
+    }
+    // In one piece, because two attempts of a task may write the same checkpoint at once.
+    try (OutputStream out = create(name)) {
+      bytes.writeTo(out);
+    }
+  }
+
+  /** Reads a checkpoint. One that was cut short counts as none. */
+  public <T> Optional<T> readCheckpoint(String name, Class<T> type) throws IOException {
+    Path path = new Path(folder, name);
+    try (InputStream file = Storage.of(path, configuration).open(path);
+        ObjectInputStream in = new ObjectInputStream(file)) {
+      in.setObjectInputFilter(OUR_CLASSES);
+      return Optional.of(in.readObject()).filter(type::isInstance).map(type::cast);
+    } catch (FileNotFoundException
+        | EOFException
+        | ObjectStreamException
+        | ClassNotFoundException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether all of some files are still here. */
+  public boolean holds(List<PartFile> parts) throws IOException {
+    for (PartFile part : parts) {
+      if (!Storage.of(folder, configuration).exists(new Path(folder, part.name()))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Frees the room of the tables' files that earlier runs left unfinished. Takes this run's name.
+   */
+  public void keepOnly(List<PartFile> parts, String run) throws IOException {
+    Set<String> kept = parts.stream().map(PartFile::name).collect(Collectors.toSet());
+    FileSystem files = Storage.of(folder, configuration);
+    for (FileStatus entry : files.listStatus(folder)) {
+      String name = entry.getPath().getName();
+      if (name.endsWith(PartFile.SUFFIX) && !kept.contains(name) && !name.contains(run)) {
+        files.delete(entry.getPath(), false);
+      }
+    }
+  }
+
+  private FSDataOutputStream create(String name) throws IOException {
+    FileSystem files = Storage.of(folder, configuration);
+    try {
+      return files.create(new Path(folder, name), true);
+    } catch (FileNotFoundException e) {
+      if (files.exists(folder)) {
+        throw e;
+      }
+      throw new IOException(
+          "a task cannot see "
+              + folder.toUri().getPath()
+              + ". On a cluster, --out must be on storage that all machines share");
+    }
+  }
+}
