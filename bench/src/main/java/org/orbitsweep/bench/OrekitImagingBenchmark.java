@@ -17,6 +17,7 @@ import org.orekit.attitudes.Attitude;
 import org.orekit.attitudes.AttitudeProvider;
 import org.orekit.attitudes.FieldAttitude;
 import org.orekit.frames.Frame;
+import org.orekit.frames.StaticTransform;
 import org.orekit.frames.TopocentricFrame;
 import org.orekit.geometry.fov.DoubleDihedraFieldOfView;
 import org.orekit.geometry.fov.FieldOfView;
@@ -29,6 +30,7 @@ import org.orekit.time.FieldAbsoluteDate;
 import org.orekit.utils.FieldPVCoordinatesProvider;
 import org.orekit.utils.PVCoordinates;
 import org.orekit.utils.PVCoordinatesProvider;
+import org.orekit.utils.TimeStampedPVCoordinates;
 
 /**
  * Orekit's field-of-view detector on a sample of {@link Imaging}: every site's detector on one
@@ -37,7 +39,7 @@ import org.orekit.utils.PVCoordinatesProvider;
 @org.openjdk.jmh.annotations.State(Scope.Thread)
 public class OrekitImagingBenchmark {
   /** Orekit's cost is by the pair, so it gets one site of the sample in so many. */
-  static final int STRIDE = 20;
+  static final int STRIDE = 40;
 
   /** Bounds on the footprint's radius and on its speed over the ground, as angles at the centre. */
   private static final double REACH = 25e3 / EarthGravity.RADIUS;
@@ -59,6 +61,9 @@ public class OrekitImagingBenchmark {
           Math.toRadians(Imaging.ALONG_DEG),
           0);
 
+  private AbsoluteDate turnedAt = AbsoluteDate.PAST_INFINITY;
+  private StaticTransform turn = StaticTransform.getIdentity();
+
   @Benchmark
   public List<Agreement.Pass> passes(Work work) {
     List<Agreement.Pass> passes = new ArrayList<>();
@@ -73,14 +78,16 @@ public class OrekitImagingBenchmark {
 
   private FieldOfViewDetector detector(int site, List<Agreement.Pass> passes) {
     TopocentricFrame station = earth.station(sites, site);
+    PVCoordinatesProvider target =
+        (date, cirf) -> new TimeStampedPVCoordinates(date, inCirf(station, date), Vector3D.ZERO);
     AdaptableInterval untilInReach =
         (state, forward) ->
             Math.max(
                 SHORTEST_CHECK,
-                (Vector3D.angle(state.getPosition(earth.itrf), station.getCartesianPoint()) - REACH)
+                (Vector3D.angle(state.getPosition(), inCirf(station, state.getDate())) - REACH)
                     / SPEED);
     double[] entered = {0};
-    return new FieldOfViewDetector(station, camera)
+    return new FieldOfViewDetector(target, camera)
         .withMaxCheck(untilInReach)
         .withThreshold(1e-3)
         .withHandler(
@@ -93,6 +100,15 @@ public class OrekitImagingBenchmark {
               }
               return Action.CONTINUE;
             });
+  }
+
+  /** Every detector looks at the end of each step, so they share the Earth's turn. */
+  private Vector3D inCirf(TopocentricFrame station, AbsoluteDate date) {
+    if (!date.equals(turnedAt)) {
+      turnedAt = date;
+      turn = earth.itrf.getStaticTransformTo(earth.cirf, date);
+    }
+    return turn.transformPosition(station.getCartesianPoint());
   }
 
   /** The detector sees through the Earth. Judging that and the Sun once a pass costs least. */
