@@ -1,7 +1,7 @@
 """Each site's mean latency by TAT-C, from its observations and its downlinks.
 
 The downlinks are found outside the timing, since the whole job shares them among far more sites.
-TAT-C delivers in the middle of a contact. The answer gives that contact's start, as the product does.
+TAT-C delivers in the middle of a contact. The answer gives its start, as the product does.
 """
 
 import camera_tatc as camera
