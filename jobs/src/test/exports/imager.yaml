@@ -10,4 +10,8 @@ satellites:
 sites:
   - {name: "<b>Ny-Ålesund</b>", lat_deg: 78.92, lon_deg: 11.93, height_m: 40}
   - {name: "@Troll", lat_deg: -72.01, lon_deg: 2.53, height_m: 1270}
-outputs: [passes, coverage, ephemeris, swaths]
+stations:
+  - {name: Svalbard, lat_deg: 78.23, lon_deg: 15.41, height_m: 500, min_elevation_deg: 5}
+  - {name: Kiruna, lat_deg: 67.86, lon_deg: 20.96}
+schedule: {setup_s: 60}
+outputs: [passes, ephemeris, swaths, contacts]

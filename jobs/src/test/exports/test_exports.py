@@ -40,7 +40,8 @@ def layer(table: str) -> tuple[Any, dict[str, Any]]:
     ("result", "table", "places"),
     [
         ("imager", "sites", "lon_deg, lat_deg from sites"),
-        ("imager", "coverage", "lon_deg, lat_deg from coverage join sites using (site_id)"),
+        ("imager", "stations", "lon_deg, lat_deg from stations"),
+        ("imager", "contacts", "lon_deg, lat_deg from contacts join stations using (station_id)"),
         ("imager", "passes", "lon_deg, lat_deg from passes join sites using (site_id)"),
         ("ensemble", "ensemble_passes", "station_lon_deg, station_lat_deg from ensemble_passes"),
     ],
@@ -126,3 +127,17 @@ def test_czml_draws_a_line_during_each_pass() -> None:
     assert periods(scene("passes")["satellite-1/site-0"]) == [
         (moment(start), moment(end)) for start, end in expected
     ]
+
+
+def test_czml_draws_the_scheduled_contacts_alone() -> None:
+    packets = scene("ephemeris")
+    drawn = [(key, *period) for key in packets if "/" in key for period in periods(packets[key])]
+    contacts = rows(
+        "select scheduled, format('satellite-{}/station-{}', satellite_id, station_id),"
+        " epoch_us(start_time), epoch_us(end_time) from contacts"
+    )
+    assert packets["station-0"].name == "Svalbard"
+    assert 0 < len(drawn) < len(contacts)
+    assert sorted(drawn) == sorted(
+        (key, moment(start), moment(end)) for scheduled, key, start, end in contacts if scheduled
+    )
