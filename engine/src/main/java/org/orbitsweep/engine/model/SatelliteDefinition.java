@@ -28,8 +28,4 @@ public record SatelliteDefinition(
       @Nullable Integer slot) {
     this(satellite, name, noradId, plane, slot, List.of());
   }
-
-  public SatelliteDefinition carrying(List<Sensor> carried) {
-    return new SatelliteDefinition(satellite, name, noradId, plane, slot, carried);
-  }
 }
