@@ -17,15 +17,4 @@ public record SatelliteDefinition(
     @Nullable Integer noradId,
     @Nullable Integer plane,
     @Nullable Integer slot,
-    List<Sensor> sensors) {
-
-  /** One without sensors. */
-  public SatelliteDefinition(
-      Satellite satellite,
-      String name,
-      @Nullable Integer noradId,
-      @Nullable Integer plane,
-      @Nullable Integer slot) {
-    this(satellite, name, noradId, plane, slot, List.of());
-  }
-}
+    List<Sensor> sensors) {}

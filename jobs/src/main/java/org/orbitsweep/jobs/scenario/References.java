@@ -1,7 +1,5 @@
 package org.orbitsweep.jobs.scenario;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
