@@ -1,4 +1,5 @@
 package org.orbitsweep.engine.access;
+import org.orbitsweep.engine.interval.Polynomial;
 
 import static org.orbitsweep.engine.simd.SightBatch.EAST;
 import static org.orbitsweep.engine.simd.SightBatch.NORTH;

@@ -1,22 +1,21 @@
-package org.orbitsweep.engine.access;
+package org.orbitsweep.engine.interval;
 
 import java.util.Arrays;
 import java.util.function.DoubleConsumer;
-import org.orbitsweep.engine.interval.Roots;
 
 /** A polynomial of an argument in [−1, 1]. */
-final class Polynomial {
+public final class Polynomial {
   /** Roots nearer to one another than this may be reported as one, or as none if they are two. */
   private static final double RESOLUTION = 1e-7;
 
   private final double[] coefficients;
 
   /** Takes the coefficients, the constant first. */
-  Polynomial(double... coefficients) {
+  public Polynomial(double... coefficients) {
     this.coefficients = coefficients;
   }
 
-  double at(double u) {
+  public double at(double u) {
     double value = 0;
     for (int power = coefficients.length - 1; power >= 0; power--) {
       value = value * u + coefficients[power];
@@ -24,7 +23,7 @@ final class Polynomial {
     return value;
   }
 
-  Polynomial derivative() {
+  public Polynomial derivative() {
     double[] rate = new double[Math.max(1, coefficients.length - 1)];
     for (int power = 1; power < coefficients.length; power++) {
       rate[power - 1] = power * coefficients[power];
@@ -32,7 +31,7 @@ final class Polynomial {
     return new Polynomial(rate);
   }
 
-  Polynomial times(Polynomial other) {
+  public Polynomial times(Polynomial other) {
     double[] product = new double[coefficients.length + other.coefficients.length - 1];
     for (int i = 0; i < coefficients.length; i++) {
       for (int j = 0; j < other.coefficients.length; j++) {
@@ -43,7 +42,7 @@ final class Polynomial {
   }
 
   /** This plus {@code factor} times the other. */
-  Polynomial plus(double factor, Polynomial other) {
+  public Polynomial plus(double factor, Polynomial other) {
     double[] sum =
         Arrays.copyOf(coefficients, Math.max(coefficients.length, other.coefficients.length));
     for (int power = 0; power < other.coefficients.length; power++) {
@@ -53,7 +52,7 @@ final class Polynomial {
   }
 
   /** Gives every point at which the sign changes, in rising order. */
-  void signChanges(DoubleConsumer roots) {
+  public void signChanges(DoubleConsumer roots) {
     Polynomial rate = derivative();
     double curvature = 0;
     for (double term : rate.derivative().coefficients) {

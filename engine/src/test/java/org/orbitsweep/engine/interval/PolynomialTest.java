@@ -1,4 +1,4 @@
-package org.orbitsweep.engine.access;
+package org.orbitsweep.engine.interval;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
