@@ -40,11 +40,18 @@ final class ProgressBar implements Run.Display {
   private synchronized void draw() {
     if (!closed) {
       Run.Status now = status.get();
-      String line =
-          (line(now.share(), (System.nanoTime() - began) / 1e9) + "  " + now.note()).strip();
-      err.print(interactive ? "\r" + line + "\033[K" : line + "\n");
+      String bar = line(now.share(), (System.nanoTime() - began) / 1e9);
+      err.print(interactive ? redrawn(bar, now.note()) : (bar + "  " + now.note()).strip() + "\n");
       err.flush();
     }
+  }
+
+  /**
+   * The note goes under the bar, with wrapping off, since a line that wraps cannot be redrawn. The
+   * cursor then returns to the bar's line.
+   */
+  private static String redrawn(String bar, String note) {
+    return "\r" + bar + "\033[J" + (note.isEmpty() ? "" : "\n\033[?7l" + note + "\033[?7h\033[A");
   }
 
   static String line(double share, double elapsedSeconds) {
@@ -68,7 +75,7 @@ final class ProgressBar implements Run.Display {
     closed = true;
     timer.cancel();
     if (interactive) {
-      err.print("\r" + line(1, 0).replace("0 s left", "done") + "\033[K\n");
+      err.print("\r" + line(1, 0).replace("0 s left", "done") + "\033[J\n");
       err.flush();
     }
   }

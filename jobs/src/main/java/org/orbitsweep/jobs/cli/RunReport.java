@@ -10,6 +10,7 @@ import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleFigures;
 import org.orbitsweep.engine.analysis.ground.DownlinkFigures;
+import org.orbitsweep.engine.analysis.separation.SeparationAnalysis;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.engine.study.Trial;
@@ -104,7 +105,7 @@ final class RunReport {
             .filter(
                 figure ->
                     figure.better() != Figure.Better.NEITHER && !Double.isNaN(values.value(figure)))
-            .dropWhile(figure -> !figure.equals(DownlinkFigures.CONTACT_COUNT))
+            .dropWhile(figure -> !figure.equals(SeparationAnalysis.MIN_SEPARATION) && !figure.equals(DownlinkFigures.CONTACT_COUNT))
             .toList();
     others.forEach(figure -> line(figure.label(), shown.apply(figure)));
     figures.groups().entrySet().stream()

@@ -33,7 +33,7 @@ public final class Outputs {
           SampledKeys.EPHEMERIS,
           new EclipsesKeys(),
           SampledKeys.SWATHS,
-          new GroundKeys(),
+          new SeparationKeys(), new GroundKeys(),
           new EnsembleOutputKeys());
 
   private static final ValueType<String> NAME =

@@ -13,11 +13,17 @@ import org.orbitsweep.engine.study.Confirmation;
 import org.orbitsweep.engine.study.DesignSpace;
 import org.orbitsweep.engine.study.Goals;
 import org.orbitsweep.engine.study.SweepStudy;
+import org.orbitsweep.engine.study.Trial;
+import org.orbitsweep.engine.study.search.SearchBudget;
+import org.orbitsweep.engine.study.search.SearchStudy;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.text.InputFile;
 
 /** Reads a scenario, its sweep and every file that it names. */
 public final class ScenarioReader {
+  /** How many designs stand for those of a search, in estimates and in the list of tables. */
+  private static final int TYPICAL_OF_A_SEARCH = 64;
+
   private final Inputs inputs;
   private final Node document;
   private final Node.Mapping written;
@@ -72,24 +78,30 @@ public final class ScenarioReader {
     whenValid.accept(designs, first.candidate());
 
     Survey survey = new Survey(designs);
-    candidates.forEach(survey::add);
+    SearchBudget search = sweep.search().orElse(null);
+    candidates.stream()
+        .takeWhile(unused -> search == null || survey.possible.size() < TYPICAL_OF_A_SEARCH)
+        .forEachOrdered(survey::add);
+    List<Trial> impossible = search == null ? survey.impossible : List.of();
     Confirmation confirmation = sweep.scrutiny().isPresent() ? new Confirmation(designs) : null;
     if (confirmation == null && hasGrid()) {
       sweep.goals().warnOfUnconfirmedContinuity(goals, inputs::warn);
     }
-    if (!survey.impossible.isEmpty()) {
+    if (!impossible.isEmpty()) {
       inputs.warn(
-          survey.impossible.size()
+          impossible.size()
               + " of the designs cannot exist. The summary's column error says why, such as: "
-              + survey.impossible.get(0).error());
+              + impossible.get(0).error());
     }
     return new Scenario(
         designs,
         space,
         goals,
-        new SweepStudy(survey.possible, survey.impossible, goals, confirmation),
+        search == null
+ ? new SweepStudy(survey.possible, impossible, goals, confirmation)
+ : new SearchStudy(designs, space, goals, search, survey.possible, confirmation),
         firstCase.design(),
-        survey.impossible.size(),
+        impossible.size(),
         parameters.stream().anyMatch(parameter -> parameter.pool() == Parameter.Pool.SATELLITES),
         survey.figures(),
         survey.tables(),

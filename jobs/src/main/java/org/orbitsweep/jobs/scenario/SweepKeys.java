@@ -11,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.study.DesignSpace;
 import org.orbitsweep.engine.study.SummaryTables;
+import org.orbitsweep.engine.study.search.SearchBudget;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.jobs.input.Range;
@@ -24,8 +25,15 @@ final class SweepKeys {
   private static final Key<Integer> SAMPLES =
       Key.of("samples", Types.integer(new Range(1, MOST_DESIGNS, "That is the limit on designs.")));
   private static final Key<Object> CONFIRM = Key.of("confirm", Scrutiny.TYPE, "false");
+  private static final Key<Integer> EVALUATIONS = Key.of("evaluations", SAMPLES.type());
+  private static final Key<Integer> SEED = Key.of("seed", Types.integer(Range.of(0, Integer.MAX_VALUE)), "0");
+  private static final Key<Section> SEARCH = Key.of("search", Layout.of(EVALUATIONS, SEED));
+
+  /** So many designs are drawn before a search, to find some that can exist. */
+  private static final int SEARCH_PROBES = 4096;
+
   static final Layout LAYOUT =
-      Layout.of(PARAMETERS, DESIGNS, SAMPLES, CONFIRM).with(GoalKeys.LAYOUT);
+      Layout.of(PARAMETERS, DESIGNS, SAMPLES, SEARCH, CONFIRM).with(GoalKeys.LAYOUT);
 
   private final Section section;
   private final List<Parameter> parameters;
@@ -39,13 +47,16 @@ final class SweepKeys {
     } else {
       section = LAYOUT.read("sweep", node);
       section.oneOf(PARAMETERS, DESIGNS);
-      section.atMostOneOf(DESIGNS, SAMPLES);
+      section.atMostOneOf(DESIGNS, SAMPLES, SEARCH);
       parameters =
           section.has(DESIGNS)
               ? ParameterKeys.listed(section.node(DESIGNS))
-              : ParameterKeys.ranged(section.node(PARAMETERS), section.has(SAMPLES));
+              : ParameterKeys.ranged(section.node(PARAMETERS), section.has(SAMPLES) || section.has(SEARCH));
     }
     goals = new GoalKeys(section);
+    if (search().isPresent() && !goals.hasGoal()) {
+      throw section.place(SEARCH).error("search has no goal. Add minimize or maximize to the sweep.");
+    }
     if (scrutiny().isPresent() && goals.names().isEmpty()) {
       throw section
           .place(CONFIRM)
@@ -68,13 +79,20 @@ final class SweepKeys {
     return Scrutiny.of(section.get(CONFIRM));
   }
 
-  /** The designs, in the order of their ids. */
+  Optional<SearchBudget> search() {
+    return section.find(SEARCH).map(keys -> new SearchBudget(keys.get(EVALUATIONS), keys.get(SEED)));
+  }
+
+  /** The designs, in the order of their ids. Of a search, an even sample of those it may run. */
   List<double[]> points(DesignSpace space) {
     if (section.has(DESIGNS)) {
       return space.zipped();
     }
     if (section.has(SAMPLES)) {
       return space.sample(section.get(SAMPLES));
+    }
+    if (section.has(SEARCH)) {
+      return space.sample(SEARCH_PROBES);
     }
     if (space.size() > MOST_DESIGNS + 0.5) {
       String count = space.size() < 1e15 ? Range.plain(Math.rint(space.size())) : "more than 1e15";
@@ -85,7 +103,7 @@ final class SweepKeys {
                   + count
                   + " designs, over the limit of "
                   + MOST_DESIGNS
-                  + ". Use fewer values, or take a sample with samples: N.");
+                  + ". Use fewer values, take a sample with samples: N, or look for the front with search: {evaluations: N}.");
     }
     return space.product();
   }
@@ -101,6 +119,7 @@ final class SweepKeys {
                 SummaryTables.PARETO));
     figures.forEach(figure -> taken.add(figure.name()));
     scrutiny().ifPresent(unused -> taken.add(SummaryTables.CONFIRMED));
+    search().ifPresent(unused -> taken.add(SummaryTables.GENERATION));
     for (Parameter parameter : parameters) {
       if (!taken.add(parameter.name().toLowerCase(Locale.ROOT))) {
         throw parameter

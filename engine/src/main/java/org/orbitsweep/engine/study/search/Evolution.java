@@ -1,0 +1,141 @@
+package org.orbitsweep.engine.study.search;
+import org.hipparchus.random.Well19937c;
+import org.orbitsweep.engine.study.DesignSpace;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An evolutionary search that proposes a generation of designs, and is then told how they did. It
+ * never proposes a design twice. All that it does follows from the seed and from what it is told.
+ */
+final class Evolution {
+  private static final double CROSSOVER_RATE = 0.7;
+  private static final double MUTATION_RATE = 0.4;
+  private static final int MOST_EXTRA_MUTATIONS = 4;
+
+  /** The failures in a row after which one way of finding new designs is given up. */
+  private static final int PATIENCE = 2000;
+
+  /** A space up to this size is listed once draws find nothing new, so that none is missed. */
+  private static final int LISTABLE_SIZE = 1_000_000;
+
+  private final DesignSpace space;
+  private final double[] start;
+  private final List<Gene> genes;
+  private final int populationSize;
+  private final Random random;
+  private final Set<List<String>> tried = new HashSet<>();
+
+  /** The best first. */
+  private List<Individual> population = List.of();
+
+  private @Nullable Iterator<double[]> listing;
+
+  /** Takes a point that is known to make a design, which is the first that it proposes. */
+  Evolution(DesignSpace space, double[] start, int populationSize, long seed) {
+    this.space = space;
+    this.start = start;
+    this.populationSize = populationSize;
+    // Random's sequence is the same in every version of Java, but is alike for seeds that are near.
+    random = new Random(new Well19937c(seed).nextLong());
+    genes =
+        IntStream.range(0, space.variables().size())
+            .mapToObj(k -> Gene.of(space.variables().get(k), space.offset(k)))
+            .toList();
+  }
+
+  /** Whether it runs out of proposals only when it has made every one that the space holds. */
+  static boolean findsAllOf(DesignSpace space) {
+    return space.size() <= LISTABLE_SIZE;
+  }
+
+  /**
+   * Offers new points until {@code count} are accepted, or no more can be found.
+   *
+   * @param accepts whether a point makes a design that can exist
+   */
+  void propose(int count, Predicate<double[]> accepts) {
+    Predicate<double[]> isTaken = point -> tried.add(key(point)) && accepts.test(point);
+    int wanted = population.isEmpty() ? count - (isTaken.test(start) ? 1 : 0) : offer(count, this::breed, isTaken);
+    wanted = offer(wanted, this::draw, isTaken);
+    if (wanted > 0 && findsAllOf(space)) {
+      if (listing == null) {
+        List<double[]> all = new ArrayList<>(space.product());
+        Collections.shuffle(all, random);
+        listing = all.iterator();
+      }
+      while (wanted > 0 && listing.hasNext()) {
+        wanted -= isTaken.test(listing.next()) ? 1 : 0;
+      }
+    }
+  }
+
+  void tell(List<Individual> generation) {
+    // Newcomers win ties, so that the search drifts across a plateau.
+    List<Individual> pool = new ArrayList<>(generation);
+    pool.addAll(population);
+    population = Survival.select(pool, populationSize);
+  }
+
+  /** Returns how many are still wanted. */
+  private static int offer(int count, Supplier<double[]> points, Predicate<double[]> isTaken) {
+    int wanted = count;
+    int failures = 0;
+    while (wanted > 0 && failures < PATIENCE) {
+      if (isTaken.test(points.get())) {
+        wanted--;
+        failures = 0;
+      } else {
+        failures++;
+      }
+    }
+    return wanted;
+  }
+
+  private double[] draw() {
+    double[] point = new double[space.width()];
+    genes.forEach(gene -> gene.draw(point, random));
+    return point;
+  }
+
+  private double[] breed() {
+    double[] child = parent().clone();
+    if (random.nextDouble() < CROSSOVER_RATE) {
+      double[] mate = parent();
+      genes.forEach(gene -> gene.cross(child, mate, random));
+    }
+    if (random.nextDouble() < MUTATION_RATE) {
+      mutate(child);
+    }
+    // Once all that is near a good design has been tried, this looks farther from it.
+    for (int more = 0; more < MOST_EXTRA_MUTATIONS && tried.contains(key(child)); more++) {
+      mutate(child);
+    }
+    return child;
+  }
+
+  private void mutate(double[] point) {
+    genes.get(random.nextInt(genes.size())).mutate(point, random);
+  }
+
+  /** The better of two that are drawn. */
+  private double[] parent() {
+    int size = population.size();
+    return population.get(Math.min(random.nextInt(size), random.nextInt(size))).point;
+  }
+
+  /** The values as the summary has them, which are what makes two designs the same. */
+  private List<String> key(double[] point) {
+    return IntStream.range(0, genes.size()).mapToObj(k -> space.text(point, k)).toList();
+  }
+}

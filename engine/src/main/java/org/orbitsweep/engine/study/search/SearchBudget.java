@@ -1,0 +1,28 @@
+package org.orbitsweep.engine.study.search;
+
+/**
+ * How long a search goes on, and which of all possible searches it is.
+ *
+ * @param evaluations how many designs it runs at most
+ */
+public record SearchBudget(int evaluations, long seed) {
+  private static final int FEWEST_GENERATIONS = 20;
+  private static final int MOST_GENERATIONS = 250;
+  private static final int SMALLEST = 8;
+  private static final int USUAL = 100;
+  private static final int LARGEST = 1000;
+
+  /**
+   * The designs of one generation. A small budget still needs generations to learn from, and a
+   * large one should keep a cluster busy. It must not depend on the cores, or the rows would.
+   */
+  int generationSize() {
+    int usual = Math.max(SMALLEST, Math.min(USUAL, evaluations / FEWEST_GENERATIONS));
+    return Math.max(usual, Math.min(LARGEST, evaluations / MOST_GENERATIONS));
+  }
+
+  /** The designs that breed. Fewer converge sooner, but a front of many goals needs more. */
+  int populationSize(int goals) {
+    return Math.max(2 * SMALLEST, generationSize() / 2) * Math.max(1, Math.min(3, goals - 1));
+  }
+}
