@@ -1,5 +1,4 @@
 package org.orbitsweep.engine.access;
-import org.orbitsweep.engine.interval.Polynomial;
 
 import static org.orbitsweep.engine.simd.SightBatch.EAST;
 import static org.orbitsweep.engine.simd.SightBatch.NORTH;
@@ -8,6 +7,7 @@ import static org.orbitsweep.engine.simd.SightBatch.UP;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import org.orbitsweep.engine.interval.Polynomial;
 import org.orbitsweep.engine.interval.Roots;
 import org.orbitsweep.engine.simd.SightBatch;
 

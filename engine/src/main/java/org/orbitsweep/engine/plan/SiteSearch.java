@@ -12,6 +12,7 @@ import org.orbitsweep.engine.analysis.SearchScope;
 import org.orbitsweep.engine.analysis.SlabPaths;
 import org.orbitsweep.engine.analysis.TilePasses;
 import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.propagation.Arcs;
 
 /**
  * Runs the pass search of one slice, and shows each tile's passes to the observers and digesters.
@@ -65,7 +66,7 @@ final class SiteSearch {
             any.design().conditions(first, end),
             needsGeometry,
             any.kernels());
-    paths = new SlabPaths(search.arcs(), end - first);
+    paths = new SlabPaths(search.hasNext() ? search.arcs() : new Arcs(), end - first);
     slabs = any.design().window().slabs();
     secondsPerSlab = slice.seconds() / slabs;
   }

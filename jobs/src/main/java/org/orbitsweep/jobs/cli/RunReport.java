@@ -105,7 +105,10 @@ final class RunReport {
             .filter(
                 figure ->
                     figure.better() != Figure.Better.NEITHER && !Double.isNaN(values.value(figure)))
-            .dropWhile(figure -> !figure.equals(SeparationAnalysis.MIN_SEPARATION) && !figure.equals(DownlinkFigures.CONTACT_COUNT))
+            .dropWhile(
+                figure ->
+                    !figure.equals(SeparationAnalysis.MIN_SEPARATION)
+                        && !figure.equals(DownlinkFigures.CONTACT_COUNT))
             .toList();
     others.forEach(figure -> line(figure.label(), shown.apply(figure)));
     figures.groups().entrySet().stream()

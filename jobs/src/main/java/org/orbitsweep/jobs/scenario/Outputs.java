@@ -33,7 +33,8 @@ public final class Outputs {
           SampledKeys.EPHEMERIS,
           new EclipsesKeys(),
           SampledKeys.SWATHS,
-          new SeparationKeys(), new GroundKeys(),
+          new SeparationKeys(),
+          new GroundKeys(),
           new EnsembleOutputKeys());
 
   private static final ValueType<String> NAME =

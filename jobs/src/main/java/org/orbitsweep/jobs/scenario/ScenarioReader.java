@@ -98,8 +98,8 @@ public final class ScenarioReader {
         space,
         goals,
         search == null
- ? new SweepStudy(survey.possible, impossible, goals, confirmation)
- : new SearchStudy(designs, space, goals, search, survey.possible, confirmation),
+            ? new SweepStudy(survey.possible, impossible, goals, confirmation)
+            : new SearchStudy(designs, space, goals, search, survey.possible, confirmation),
         firstCase.design(),
         impossible.size(),
         parameters.stream().anyMatch(parameter -> parameter.pool() == Parameter.Pool.SATELLITES),

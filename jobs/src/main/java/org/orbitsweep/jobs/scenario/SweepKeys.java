@@ -26,7 +26,8 @@ final class SweepKeys {
       Key.of("samples", Types.integer(new Range(1, MOST_DESIGNS, "That is the limit on designs.")));
   private static final Key<Object> CONFIRM = Key.of("confirm", Scrutiny.TYPE, "false");
   private static final Key<Integer> EVALUATIONS = Key.of("evaluations", SAMPLES.type());
-  private static final Key<Integer> SEED = Key.of("seed", Types.integer(Range.of(0, Integer.MAX_VALUE)), "0");
+  private static final Key<Integer> SEED =
+      Key.of("seed", Types.integer(Range.of(0, Integer.MAX_VALUE)), "0");
   private static final Key<Section> SEARCH = Key.of("search", Layout.of(EVALUATIONS, SEED));
 
   /** So many designs are drawn before a search, to find some that can exist. */
@@ -51,11 +52,14 @@ final class SweepKeys {
       parameters =
           section.has(DESIGNS)
               ? ParameterKeys.listed(section.node(DESIGNS))
-              : ParameterKeys.ranged(section.node(PARAMETERS), section.has(SAMPLES) || section.has(SEARCH));
+              : ParameterKeys.ranged(
+                  section.node(PARAMETERS), section.has(SAMPLES) || section.has(SEARCH));
     }
     goals = new GoalKeys(section);
     if (search().isPresent() && !goals.hasGoal()) {
-      throw section.place(SEARCH).error("search has no goal. Add minimize or maximize to the sweep.");
+      throw section
+          .place(SEARCH)
+          .error("search has no goal. Add minimize or maximize to the sweep.");
     }
     if (scrutiny().isPresent() && goals.names().isEmpty()) {
       throw section
@@ -80,7 +84,9 @@ final class SweepKeys {
   }
 
   Optional<SearchBudget> search() {
-    return section.find(SEARCH).map(keys -> new SearchBudget(keys.get(EVALUATIONS), keys.get(SEED)));
+    return section
+        .find(SEARCH)
+        .map(keys -> new SearchBudget(keys.get(EVALUATIONS), keys.get(SEED)));
   }
 
   /** The designs, in the order of their ids. Of a search, an even sample of those it may run. */

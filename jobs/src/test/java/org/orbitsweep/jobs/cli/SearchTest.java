@@ -62,7 +62,8 @@ class SearchTest {
             unbroken.row(
                 "select count(*), count(distinct (inclination, planes, phasing)), count(mean_response_s), max(design_id), max(generation) from summary"))
         .isEqualTo("30 30 30 29 3");
-    assertThat(unbroken.row("select warnings from manifest")).contains("passed over", "is not below the number of planes");
+    assertThat(unbroken.row("select warnings from manifest"))
+        .contains("passed over", "is not below the number of planes");
   }
 
   @Test
@@ -75,7 +76,8 @@ class SearchTest {
             """);
     assertThat(front).hasSizeBetween(2, 4);
     for (String table : List.of("summary where pareto", "coverage", "satellites")) {
-      assertThat(unbroken.rows("select distinct design_id from " + table + " order by all")).isEqualTo(front);
+      assertThat(unbroken.rows("select distinct design_id from " + table + " order by all"))
+          .isEqualTo(front);
     }
     assertThat(unbroken.number("select count(*) from sites")).isEqualTo(20);
   }
@@ -94,17 +96,26 @@ class SearchTest {
   void searchThatDiesIsResumedToTheSameRows(int batches) throws IOException {
     Path file = Files.writeString(folder.resolve("dying.yaml"), SCENARIO);
     Path out = folder.resolve("dying-" + batches);
-    Run run = new Run(dyingAfter(batches, ScenarioReader.read(file)), new Run.Options(out.toString(), false, false, 2));
-    try (JavaSparkContext spark = new JavaSparkContext(
-        new SparkConf().setMaster("local[2]").setAppName("test").set("spark.ui.enabled", "false")
-            .set("spark.driver.host", "127.0.0.1").set("spark.driver.bindAddress", "127.0.0.1"))) {
+    Run run =
+        new Run(
+            dyingAfter(batches, ScenarioReader.read(file)),
+            new Run.Options(out.toString(), false, false, 2));
+    try (JavaSparkContext spark =
+        new JavaSparkContext(
+            new SparkConf()
+                .setMaster("local[2]")
+                .setAppName("test")
+                .set("spark.ui.enabled", "false")
+                .set("spark.driver.host", "127.0.0.1")
+                .set("spark.driver.bindAddress", "127.0.0.1"))) {
       assertThatThrownBy(() -> run.execute(spark, status -> () -> {})).hasMessage("killed");
     }
 
     Command.run("run", file, "--out", out, "--resume", "--partitions", 3).succeeded();
     Result resumed = new Result(out);
     resumed.assertSameRowsAs(unbroken);
-    assertThat(resumed.number("select spark.resumed_units from manifest")).isGreaterThanOrEqualTo(batches);
+    assertThat(resumed.number("select spark.resumed_units from manifest"))
+        .isGreaterThanOrEqualTo(batches);
   }
 
   @Test
@@ -126,8 +137,11 @@ class SearchTest {
     Result result =
         Command.simulate(
             folder,
-            SCENARIO.replace("evaluations: 30", "evaluations: 10") + "  require: {covered_fraction: {min: 2}}");
-    assertThat(result.row("select count(*), count_if(pareto), (select count(*) from coverage) from summary"))
+            SCENARIO.replace("evaluations: 30", "evaluations: 10")
+                + "  require: {covered_fraction: {min: 2}}");
+    assertThat(
+            result.row(
+                "select count(*), count_if(pareto), (select count(*) from coverage) from summary"))
         .isEqualTo("10 0 0");
   }
 
@@ -152,7 +166,8 @@ class SearchTest {
 
   @Test
   void progressTellsOfTheFrontSoFar() throws IOException {
-    Scenario scenario = ScenarioReader.read(Files.writeString(folder.resolve("told.yaml"), SCENARIO));
+    Scenario scenario =
+        ScenarioReader.read(Files.writeString(folder.resolve("told.yaml"), SCENARIO));
     List<Batch.Stage> stages = new ArrayList<>();
     Evaluator evaluator = new LocalEvaluator(scenario.designs(), RowSink.NONE, seconds -> {});
     scenario
@@ -180,7 +195,8 @@ class SearchTest {
           """)
   void faultySearchIsRefused(String right, String wrong, String message) throws IOException {
     Command check =
-        Command.run("check", Files.writeString(folder.resolve("s.yaml"), SCENARIO.replace(right, wrong)));
+        Command.run(
+            "check", Files.writeString(folder.resolve("s.yaml"), SCENARIO.replace(right, wrong)));
     assertThat(check.status()).isEqualTo(2);
     assertThat(check.err()).contains(message);
   }
@@ -193,14 +209,16 @@ class SearchTest {
 
           @Override
           public StudyResult run(Evaluator evaluator) {
-            return whole.study().run(
-                batch -> {
-                  Map<Integer, DesignFigures> figures = evaluator.evaluate(batch);
-                  if (++done == batches) {
-                    throw new IllegalStateException("killed");
-                  }
-                  return figures;
-                });
+            return whole
+                .study()
+                .run(
+                    batch -> {
+                      Map<Integer, DesignFigures> figures = evaluator.evaluate(batch);
+                      if (++done == batches) {
+                        throw new IllegalStateException("killed");
+                      }
+                      return figures;
+                    });
           }
 
           @Override
@@ -214,7 +232,17 @@ class SearchTest {
           }
         };
     return new Scenario(
-        whole.designs(), whole.space(), whole.goals(), dying, whole.first(), whole.impossibleDesigns(),
-        whole.isFailureStudy(), whole.figures(), whole.tables(), whole.resolved(), whole.inputHashes(), whole.warnings());
+        whole.designs(),
+        whole.space(),
+        whole.goals(),
+        dying,
+        whole.first(),
+        whole.impossibleDesigns(),
+        whole.isFailureStudy(),
+        whole.figures(),
+        whole.tables(),
+        whole.resolved(),
+        whole.inputHashes(),
+        whole.warnings());
   }
 }

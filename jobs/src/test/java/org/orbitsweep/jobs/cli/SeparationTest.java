@@ -28,7 +28,9 @@ class SeparationTest {
     Result result = Command.simulate(folder, scenario, "--partitions", 1);
     assertThat(result.number("select min_separation_km from summary"))
         .isCloseTo(2 * 7000 * Math.sin(Math.toRadians(60.86 / 2)), within(1.0));
-    assertThat(result.number("select count(*) from separation where other_satellite_id <> satellite_id and time is not null"))
+    assertThat(
+            result.number(
+                "select count(*) from separation where other_satellite_id <> satellite_id and time is not null"))
         .isEqualTo(5);
     Command.simulate(folder, scenario, "--partitions", 5).assertSameRowsAs(result);
   }
@@ -36,9 +38,13 @@ class SeparationTest {
   @Test
   void failedSatelliteHasNoApproachAndIsNobodysNeighbour() throws IOException {
     Result result =
-        Command.simulate(folder, SHELL.formatted(1) + "failed_satellites: [0, 2, 3]\noutputs: [separation]");
-    assertThat(result.rows("select other_satellite_id, distance_km > 0, time is null from separation order by satellite_id"))
-        .containsExactly("null null true", "4 true false", "null null true", "null null true", "1 true false");
+        Command.simulate(
+            folder, SHELL.formatted(1) + "failed_satellites: [0, 2, 3]\noutputs: [separation]");
+    assertThat(
+            result.rows(
+                "select other_satellite_id, distance_km > 0, time is null from separation order by satellite_id"))
+        .containsExactly(
+            "null null true", "4 true false", "null null true", "null null true", "1 true false");
   }
 
   @Test

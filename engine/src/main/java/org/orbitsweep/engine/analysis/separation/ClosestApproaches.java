@@ -1,5 +1,4 @@
 package org.orbitsweep.engine.analysis.separation;
-import org.orbitsweep.engine.interval.Polynomial;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -7,15 +6,17 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.interval.Polynomial;
 import org.orbitsweep.engine.propagation.Arcs;
 
 /**
  * Solves for the closest approach of each of some satellites to any other of their fleet.
  *
- * <p>Time is cut into steps. In each, a tree of boxes gives the satellites that may come nearer than
- * the closest so far. The square of a pair's distance is then a polynomial of degree 10, whose least
- * value is bounded, and if need be solved for. Only bounds rule a pair out, so the result is that of
- * trying all pairs. Distances are in metres, and as accurate as the arcs: about half a metre.
+ * <p>Time is cut into steps. In each, a tree of boxes gives the satellites that may come nearer
+ * than the closest so far. The square of a pair's distance is then a polynomial of degree 10, whose
+ * least value is bounded, and if need be solved for. Only bounds rule a pair out, so the result is
+ * that of trying all pairs. Distances are in metres, and as accurate as the arcs: about half a
+ * metre.
  */
 final class ClosestApproaches {
   private static final int TERMS = Arcs.COEFFICIENTS / 3;
@@ -181,6 +182,8 @@ final class ClosestApproaches {
   private double dot(int power, int otherPower) {
     int i = 3 * power;
     int j = 3 * otherPower;
-    return relative[i] * relative[j] + relative[i + 1] * relative[j + 1] + relative[i + 2] * relative[j + 2];
+    return relative[i] * relative[j]
+        + relative[i + 1] * relative[j + 1]
+        + relative[i + 2] * relative[j + 2];
   }
 }

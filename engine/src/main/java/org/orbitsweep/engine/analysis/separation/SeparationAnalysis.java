@@ -51,7 +51,10 @@ public record SeparationAnalysis() implements StandaloneAnalysis {
                   .orNull(),
               Column.time("time", "when it is that close", Row::unixMicros).orNull(),
               Column.integer(
-                      "other_satellite_id", ColumnType.INT, "the satellite that it is close to", Row::other)
+                      "other_satellite_id",
+                      ColumnType.INT,
+                      "the satellite that it is close to",
+                      Row::other)
                   .orNull()));
 
   /** The least distance among some satellites, in metres. */
@@ -65,7 +68,9 @@ public record SeparationAnalysis() implements StandaloneAnalysis {
 
     @Override
     public void conclude(DesignCase designCase, Findings findings) {
-      findings.whole().put(MIN_SEPARATION, Double.isFinite(distance) ? distance / 1e3 : Double.NaN, false);
+      findings
+          .whole()
+          .put(MIN_SEPARATION, Double.isFinite(distance) ? distance / 1e3 : Double.NaN, false);
     }
   }
 
@@ -115,10 +120,16 @@ public record SeparationAnalysis() implements StandaloneAnalysis {
     for (int satellite = first; satellite < end; satellite++) {
       ClosestApproaches.Approach closest = approaches.of(satellite);
       if (closest == null) {
-        writer.add(new Row(design.id(), satellite, Double.NaN, Column.NO_INTEGER, Column.NO_INTEGER));
+        writer.add(
+            new Row(design.id(), satellite, Double.NaN, Column.NO_INTEGER, Column.NO_INTEGER));
       } else {
         writer.add(
-            new Row(design.id(), satellite, closest.distance(), window.utcMicros(closest.time()), closest.other()));
+            new Row(
+                design.id(),
+                satellite,
+                closest.distance(),
+                window.utcMicros(closest.time()),
+                closest.other()));
         least.distance = Math.min(least.distance, closest.distance());
       }
     }

@@ -1,6 +1,4 @@
 package org.orbitsweep.engine.study.search;
-import org.hipparchus.random.Well19937c;
-import org.orbitsweep.engine.study.DesignSpace;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,7 +10,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.hipparchus.random.Well19937c;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.study.DesignSpace;
 
 /**
  * An evolutionary search that proposes a generation of designs, and is then told how they did. It
@@ -66,7 +66,10 @@ final class Evolution {
    */
   void propose(int count, Predicate<double[]> accepts) {
     Predicate<double[]> isTaken = point -> tried.add(key(point)) && accepts.test(point);
-    int wanted = population.isEmpty() ? count - (isTaken.test(start) ? 1 : 0) : offer(count, this::breed, isTaken);
+    int wanted =
+        population.isEmpty()
+            ? count - (isTaken.test(start) ? 1 : 0)
+            : offer(count, this::breed, isTaken);
     wanted = offer(wanted, this::draw, isTaken);
     if (wanted > 0 && findsAllOf(space)) {
       if (listing == null) {

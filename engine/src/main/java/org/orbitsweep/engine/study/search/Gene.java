@@ -1,5 +1,4 @@
 package org.orbitsweep.engine.study.search;
-import org.orbitsweep.engine.study.Variable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.orbitsweep.engine.study.Variable;
 
 /** How the search draws, crosses and mutates one variable, in place in a design's point. */
 sealed interface Gene {
@@ -30,7 +30,9 @@ sealed interface Gene {
     return variable.isNumeric() ? new Ordinal(at, values) : new Nominal(at, values.size());
   }
 
-  /** A value near the mate's, by the simulated binary crossover of Deb and Agrawal (1995), η = 4. */
+  /**
+   * A value near the mate's, by the simulated binary crossover of Deb and Agrawal (1995), η = 4.
+   */
   private static double blend(double own, double mate, Random random) {
     double share = random.nextDouble();
     double spread = StrictMath.pow(share < 0.5 ? 2 * share : 1 / (2 - 2 * share), 0.2);

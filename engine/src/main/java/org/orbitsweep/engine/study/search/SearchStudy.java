@@ -43,7 +43,9 @@ public record SearchStudy(
     @Nullable Confirmation confirmation)
     implements Study {
 
-  /** The designs that could not exist. They get no row, so a slip that rules many out needs a word. */
+  /**
+   * The designs that could not exist. They get no row, so a slip that rules many out needs a word.
+   */
   private static final class Obstacles {
     private int count;
     private String first = "";
@@ -76,8 +78,11 @@ public record SearchStudy(
             : confirmation.confirm(trials, goals, evaluator);
     if (!result.front().isEmpty()) {
       List<DesignProfile> front =
-          result.front().stream().map(trial -> DesignProfile.of(source, trial.candidate())).toList();
-      Batch.Stage last = new Batch.Stage(shareDone(trials, result.front()), 1, "writing the tables of the front");
+          result.front().stream()
+              .map(trial -> DesignProfile.of(source, trial.candidate()))
+              .toList();
+      Batch.Stage last =
+          new Batch.Stage(shareDone(trials, result.front()), 1, "writing the tables of the front");
       evaluator.evaluate(new Batch(front, true, goals.groups(), last));
     }
     List<String> warnings = new ArrayList<>(result.warnings());
@@ -116,7 +121,9 @@ public record SearchStudy(
       List<Trial> latest = new ArrayList<>();
       for (DesignProfile design : designs) {
         Candidate candidate = design.candidate();
-        latest.add(new Trial(candidate, Objects.requireNonNull(figures.get(candidate.id())), "", generation));
+        latest.add(
+            new Trial(
+                candidate, Objects.requireNonNull(figures.get(candidate.id())), "", generation));
       }
       evolution.tell(latest.stream().map(this::judge).toList());
       trials.addAll(latest);
@@ -131,7 +138,8 @@ public record SearchStudy(
         Math.min(budget.generationSize(), size() - firstId),
         point -> {
           try {
-            designs.add(DesignProfile.of(source, new Candidate(firstId + designs.size(), point, false)));
+            designs.add(
+                DesignProfile.of(source, new Candidate(firstId + designs.size(), point, false)));
             return true;
           } catch (ImpossibleDesignException e) {
             obstacles.add(e.reason());
@@ -149,7 +157,9 @@ public record SearchStudy(
                   double value = need.criterion().standing(trial);
                   return Double.isNaN(value)
                       ? Double.POSITIVE_INFINITY
-                      : value < need.min() ? need.min() - value : value > need.max() ? value - need.max() : 0;
+                      : value < need.min()
+                          ? need.min() - value
+                          : value > need.max() ? value - need.max() : 0;
                 })
             .toArray();
     return new Individual(trial.candidate().point(), goals.costs(trial), shortfalls);
@@ -177,7 +187,8 @@ public record SearchStudy(
       return "null";
     }
     return DoubleStream.of(values.getMin(), values.getMax())
-        .mapToObj(value -> new BigDecimal(value, new MathContext(5)).stripTrailingZeros().toPlainString())
+        .mapToObj(
+            value -> new BigDecimal(value, new MathContext(5)).stripTrailingZeros().toPlainString())
         .distinct()
         .collect(Collectors.joining(" to "));
   }

@@ -1,5 +1,4 @@
 package org.orbitsweep.engine.study.search;
-import org.orbitsweep.engine.study.Pareto;
 
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
@@ -15,9 +14,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.orbitsweep.engine.study.Pareto;
 
 /**
- * Chooses the designs that breed, by the fronts and crowding distances of NSGA-II (Deb et al. 2002).
+ * Chooses the designs that breed, by the fronts and crowding distances of NSGA-II (Deb et al.
+ * 2002).
  *
  * <p>The best designs usually lie on the edge of a requirement. So, after Ray et al. (2009), some
  * places go to designs that miss one, and their shortfall counts as one more goal.
@@ -27,7 +28,9 @@ final class Survival {
 
   private Survival() {}
 
-  /** At most {@code size} designs, the best first. Of equals, the earlier in the pool goes first. */
+  /**
+   * At most {@code size} designs, the best first. Of equals, the earlier in the pool goes first.
+   */
   static List<Individual> select(List<Individual> pool, int size) {
     List<Individual> meeting = pool.stream().filter(Individual::meetsRequirements).toList();
     List<Individual> missing = pool.stream().filter(one -> !one.meetsRequirements()).toList();
@@ -46,11 +49,13 @@ final class Survival {
     nearMisses.removeAll(Set.copyOf(promising));
     nearMisses.sort(Comparator.comparingDouble(shortfall));
     chosen.addAll(
-        nearMisses.subList(0, Math.min(nearMisses.size(), size - promising.size() - chosen.size())));
+        nearMisses.subList(
+            0, Math.min(nearMisses.size(), size - promising.size() - chosen.size())));
     List<Individual> survivors = new ArrayList<>(chosen);
     // Spread through the order, so that they breed as often as the others.
     for (int k = 0; k < promising.size(); k++) {
-      survivors.add(Math.min(survivors.size(), (int) ((k + 0.5) / SHARE_THAT_MISS)), promising.get(k));
+      survivors.add(
+          Math.min(survivors.size(), (int) ((k + 0.5) / SHARE_THAT_MISS)), promising.get(k));
     }
     return survivors;
   }

@@ -45,7 +45,8 @@ class ClosestApproachesTest {
 
   @Test
   void closedFormFindsTheCollisionsOfEccentricPatterns() {
-    // Orbits whose perigees are at the apex cross at equal heights, so some phasing makes them meet.
+    // Orbits whose perigees are at the apex cross at equal heights, so some phasing makes them
+    // meet.
     KeplerianElements first = Reference.elements(700, 0.1, 63, 0, 90, 0);
     WalkerPattern meeting =
         IntStream.range(0, 30_000)
@@ -116,7 +117,8 @@ class ClosestApproachesTest {
             orbits.stream().map(orbit -> Reference.satellite(orbit, KEPLER)).toList(),
             world,
             Kernels.fastest());
-    ClosestApproaches approaches = new ClosestApproaches(orbits.size(), k -> true, 0, orbits.size());
+    ClosestApproaches approaches =
+        new ClosestApproaches(orbits.size(), k -> true, 0, orbits.size());
     Arcs arcs = new Arcs();
     for (int slab = 0; slab < world.window().slabs(); slab++) {
       fleet.fill(slab, arcs);

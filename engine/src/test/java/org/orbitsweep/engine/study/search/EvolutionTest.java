@@ -32,7 +32,8 @@ class EvolutionTest {
             point -> true,
             point -> {
               double g = 1 + 9 * Arrays.stream(point).skip(1).average().orElseThrow();
-              return new Individual(point, new double[] {point[0], g - Math.sqrt(point[0] * g)}, NONE);
+              return new Individual(
+                  point, new double[] {point[0], g - Math.sqrt(point[0] * g)}, NONE);
             });
     for (double f1 : new double[] {0.1, 0.3, 0.5, 0.7, 0.9, 1}) {
       assertThat(least(all, 1, one -> one.costs[0] <= f1)).isLessThan(1 - Math.sqrt(f1) + 0.03);
@@ -65,7 +66,8 @@ class EvolutionTest {
             point -> true,
             point -> {
               double distance = Arrays.stream(point).map(x -> Math.abs(x - 70)).sum();
-              return new Individual(point, new double[] {point[0]}, new double[] {Math.max(0, distance - 8)});
+              return new Individual(
+                  point, new double[] {point[0]}, new double[] {Math.max(0, distance - 8)});
             });
     assertThat(all).anyMatch(Individual::meetsRequirements);
   }
@@ -78,7 +80,11 @@ class EvolutionTest {
             List.of(new Variable.Choice("set", 25, members)),
             new SearchBudget(4000, 0),
             point -> true,
-            point -> new Individual(point, new double[] {Arrays.stream(point).map(id -> id * 37 % 100).sum()}, NONE));
+            point ->
+                new Individual(
+                    point,
+                    new double[] {Arrays.stream(point).map(id -> id * 37 % 100).sum()},
+                    NONE));
     assertThat(all).allSatisfy(one -> assertThat(one.point).isSorted().doesNotHaveDuplicates());
     // The least is 0 + 1 + … + 24 = 300. A drawn set has 1,237 ± 125.
     assertThat(least(all, 0, one -> true)).isLessThan(400);
@@ -94,14 +100,18 @@ class EvolutionTest {
                 new Variable.Choice("set", 2, List.of("p", "q", "r", "s"))),
             new SearchBudget(1000, seed),
             point -> point[0] != 3,
-            point -> new Individual(point, new double[] {point[0], Double.POSITIVE_INFINITY}, NONE));
+            point ->
+                new Individual(point, new double[] {point[0], Double.POSITIVE_INFINITY}, NONE));
     assertThat(all).hasSize(5 * 2 * 6);
-    assertThat(all.stream().map(one -> List.of(one.point[0], one.point[1] % 2, one.point[2], one.point[3])))
+    assertThat(
+            all.stream()
+                .map(one -> List.of(one.point[0], one.point[1] % 2, one.point[2], one.point[3])))
         .doesNotHaveDuplicates();
   }
 
   private static Variable wholeNumbers(int count) {
-    return new Variable.Listed("n", IntStream.range(0, count).mapToObj(Integer::toString).toList(), ColumnType.LONG);
+    return new Variable.Listed(
+        "n", IntStream.range(0, count).mapToObj(Integer::toString).toList(), ColumnType.LONG);
   }
 
   private static double least(List<Individual> all, int goal, Predicate<Individual> counts) {
@@ -109,14 +119,20 @@ class EvolutionTest {
   }
 
   private static List<Individual> run(
-      List<Variable> variables, SearchBudget budget, Predicate<double[]> exists, Function<double[], Individual> judge) {
+      List<Variable> variables,
+      SearchBudget budget,
+      Predicate<double[]> exists,
+      Function<double[], Individual> judge) {
     DesignSpace space = new DesignSpace(variables);
-    Evolution evolution = new Evolution(space, space.sample(1).get(0), budget.populationSize(2), budget.seed());
+    Evolution evolution =
+        new Evolution(space, space.sample(1).get(0), budget.populationSize(2), budget.seed());
     List<Individual> all = new ArrayList<>();
     List<Individual> generation = new ArrayList<>();
     do {
       generation.clear();
-      evolution.propose(budget.generationSize(), point -> exists.test(point) && generation.add(judge.apply(point)));
+      evolution.propose(
+          budget.generationSize(),
+          point -> exists.test(point) && generation.add(judge.apply(point)));
       evolution.tell(generation);
       all.addAll(generation);
     } while (!generation.isEmpty() && all.size() < budget.evaluations());
