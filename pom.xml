@@ -82,6 +82,11 @@
         <version>1.20.0</version>
       </dependency>
       <dependency>
+        <groupId>net.sf.geographiclib</groupId>
+        <artifactId>GeographicLib-Java</artifactId>
+        <version>2.0</version>
+      </dependency>
+      <dependency>
         <groupId>com.uber</groupId>
         <artifactId>h3</artifactId>
         <version>4.5.1</version>

@@ -17,6 +17,10 @@
       <groupId>org.orekit</groupId>
       <artifactId>orekit</artifactId>
     </dependency>
+    <dependency>
+      <groupId>net.sf.geographiclib</groupId>
+      <artifactId>GeographicLib-Java</artifactId>
+    </dependency>
   </dependencies>
 
   <build>

@@ -80,6 +80,7 @@ public final class Compare {
             new PassRows(timer, launcher, python, report).comparisons(),
             new ImagingRows(timer, launcher, python, report).comparisons(),
             new DopRows(timer, launcher, python, report).comparisons(),
+            new RouteComparisons(python, report).comparisons(),
             wholeProcesses(),
             new J2Rows(timer, python, report).comparisons(),
             new Sgp4Rows(timer, python, report).comparisons(),

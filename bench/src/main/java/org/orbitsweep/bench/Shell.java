@@ -27,6 +27,8 @@ final class Shell {
   static final double MASK_DEG = 25;
   static final double DAY = 86_400;
 
+  static final WalkerPattern WALKER = new WalkerPattern(72, 22, 17, toRadians(5));
+
   private Shell() {}
 
   static Environment world() {
@@ -38,9 +40,8 @@ final class Shell {
   static List<KeplerianElements> orbits() {
     KeplerianElements first =
         new KeplerianElements(EarthGravity.RADIUS + 550e3, 0, toRadians(53), 0, 0, 0);
-    WalkerPattern walker = new WalkerPattern(72, 22, 17, toRadians(5));
     return IntStream.range(0, 72 * 22)
-        .mapToObj(k -> walker.elementsOf(first, k / 22, k % 22))
+        .mapToObj(k -> WALKER.elementsOf(first, k / 22, k % 22))
         .toList();
   }
 

@@ -66,6 +66,26 @@ public final class PassSearch {
     underWay = tiles.stream().map(each -> new PassBuffer(withGeometry)).toList();
   }
 
+  /**
+   * Between two slabs, moves on so that the next passes are those of a later slab's first tile.
+   * Within that slab they are as without the skip, but one under way may seem to start later.
+   */
+  public void skipTo(int wanted) {
+    // Whether a pass counts, and what it is joined to, can depend on the time just before.
+    long leadIn = (shortPasses == null ? 0 : shortPasses.leastMicros()) + PassAssembler.JOIN_MICROS;
+    int first = (int) (Math.max(0, window.slabStart(wanted) - leadIn) / Window.SLAB_MICROS);
+    int next = tile < 0 ? slab : slab + 1;
+    if (first > next) {
+      slabs.skipTo(first);
+      underWay.forEach(carried -> carried.size = 0);
+      slab = first;
+      tile = -1;
+    }
+    for (long k = (long) (wanted - Math.max(first, next)) * tiles.size(); k > 0; k--) {
+      searchNextTile();
+    }
+  }
+
   public boolean hasNext() {
     return tile + 1 < tiles.size() || (slab + 1 < window.slabs() && !tiles.isEmpty());
   }

@@ -28,6 +28,10 @@ final class ShortPassFilter {
     undecided = new PassBuffer(withGeometry);
   }
 
+  long leastMicros() {
+    return leastMicros;
+  }
+
   /** Removes the short passes from those of a slab and a tile. */
   void filter(PassBuffer passes, int slab, int tile) {
     longEnough.clear();

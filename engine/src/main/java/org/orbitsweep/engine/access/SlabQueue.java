@@ -85,6 +85,17 @@ final class SlabQueue {
     filled--;
   }
 
+  /** Drops all slabs before a later one, whether or not they were propagated. */
+  void skipTo(int slab) {
+    if (first == 0 && filled == 0) {
+      fleet.moveToStart();
+    }
+    while (filled > 0 && first < slab) {
+      dropFirst();
+    }
+    first = slab;
+  }
+
   /** The end of a slab in microseconds if another follows, else −1. */
   long seam(int slab) {
     Window window = environment.window();

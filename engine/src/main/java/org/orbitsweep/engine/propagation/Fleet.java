@@ -159,6 +159,19 @@ public final class Fleet {
     }
   }
 
+  /**
+   * Takes each satellite to its first time in the window. An integrator then reaches a later slab
+   * by the same steps as if those before it had been filled, and so gives the same bits.
+   */
+  public void moveToStart() {
+    for (LaneGroup group : groups) {
+      long start = group.lifetime().clampStart(0);
+      if (start < group.lifetime().clampEnd(environment.window().micros())) {
+        group.motion().statesAt(start / 1e6);
+      }
+    }
+  }
+
   /** Replaces the contents of {@code arcs} with those of a slab. */
   public void fill(int slab, Arcs arcs) {
     arcs.clear();

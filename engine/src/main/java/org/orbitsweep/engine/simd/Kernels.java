@@ -20,6 +20,7 @@ public record Kernels(
     MarginKernel margins,
     AngleKernel angles,
     SampleKernel samples,
+    PathKernel paths,
     int vectorBits,
     Optional<String> fallback) {
 
@@ -44,6 +45,7 @@ public record Kernels(
         new VectorMargins(),
         new VectorAngles(),
         new VectorSamples(),
+        new VectorPaths(),
         Species.bits(),
         Optional.empty());
   }
@@ -66,6 +68,7 @@ public record Kernels(
         new ScalarMargins(),
         new ScalarAngles(),
         new ScalarSamples(),
+        new ScalarPaths(),
         0,
         reason);
   }

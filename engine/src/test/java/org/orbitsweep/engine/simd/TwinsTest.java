@@ -218,4 +218,23 @@ class TwinsTest {
         random.nextDouble(360),
         random.nextDouble(360));
   }
+
+  @Property(tries = 50, seed = "21")
+  void pathTwinsGiveTheSameBits(@ForAll long seed, @ForAll @IntRange(max = 12) int links) {
+    Random random = new Random(seed);
+    double[] byNode =
+        random.doubles(20).map(cost -> cost < 0.3 ? Double.POSITIVE_INFINITY : cost).toArray();
+    int[] neighbour = random.ints(links, 1, byNode.length).toArray();
+    double[] linkCost = random.doubles(links, 0, 0.3).toArray();
+    Function<PathKernel, List<Object>> relaxed =
+        kernel -> {
+          double[] cost = new double[byNode.length * kernel.sources()];
+          Arrays.setAll(cost, k -> byNode[k / kernel.sources()] * (1 + k % 8));
+          boolean fell = kernel.relax(cost, 0, neighbour, linkCost, 0, links);
+          return List.of(
+              fell, Arrays.stream(cost, kernel.sources() - 8, kernel.sources()).boxed().toList());
+        };
+
+    assertThat(relaxed.apply(VECTOR.paths())).isEqualTo(relaxed.apply(SCALAR.paths()));
+  }
 }

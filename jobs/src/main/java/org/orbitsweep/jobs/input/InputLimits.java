@@ -11,6 +11,10 @@ public final class InputLimits {
   public static final int SATELLITES = 1_000_000;
   public static final int HORIZON_POINTS = 1_000_000;
   public static final int ARCHIVE_FILES = 100_000;
+
+  /** The sites that {@code routes: all} may join, which make half a million pairs. */
+  public static final int SITES_OF_ALL_ROUTES = 1000;
+
   public static final int FILE_BYTES = 256 << 20;
   public static final int SCENARIO_BYTES = 16 << 20;
   public static final int SCENARIO_VALUES = 2_000_000;

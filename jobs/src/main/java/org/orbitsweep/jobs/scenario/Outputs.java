@@ -35,6 +35,7 @@ public final class Outputs {
           SampledKeys.SWATHS,
           new SeparationKeys(),
           new GroundKeys(),
+          new NetworkKeys(),
           new EnsembleOutputKeys());
 
   private static final ValueType<String> NAME =

@@ -29,7 +29,7 @@ final class SatelliteKeys {
   private static final Key<Section> ORBIT = Key.of("orbit", OrbitKeys.ORBIT);
   private static final Key<Section> STATE = Key.of("state", StateKeys.LAYOUT);
 
-  private static final Key<Section> WALKER = Key.of("walker", WalkerKeys.TYPE);
+  static final Key<Section> WALKER = Key.of("walker", WalkerKeys.TYPE);
   private static final Key<Section> DYNAMICS = Key.section("dynamics", DynamicsKeys.LAYOUT);
 
   static final Key<List<Section>> SENSORS = Key.list("sensors", SensorKeys.LAYOUT);

@@ -24,7 +24,7 @@ final class SweepKeys {
   private static final Key<Node> DESIGNS = Key.of("designs", (key, node) -> node);
   private static final Key<Integer> SAMPLES =
       Key.of("samples", Types.integer(new Range(1, MOST_DESIGNS, "That is the limit on designs.")));
-  private static final Key<Object> CONFIRM = Key.of("confirm", Scrutiny.TYPE, "false");
+  static final Key<Object> CONFIRM = Key.of("confirm", Scrutiny.TYPE, "false");
   private static final Key<Integer> EVALUATIONS = Key.of("evaluations", SAMPLES.type());
   private static final Key<Integer> SEED =
       Key.of("seed", Types.integer(Range.of(0, Integer.MAX_VALUE)), "0");

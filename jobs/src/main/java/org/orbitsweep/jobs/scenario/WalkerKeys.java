@@ -180,6 +180,13 @@ final class WalkerKeys {
     return best;
   }
 
+  /**
+   * Whether its planes are spread evenly all the way round, so that the last is beside the first.
+   */
+  static boolean isDelta(Section walker) {
+    return walker.get(PATTERN) == NodeSpread.DELTA && !walker.has(SPACING);
+  }
+
   private static int totalDividedBy(Key<Integer> divisor, Section walker) {
     int total = walker.get(TOTAL);
     int by = walker.get(divisor);
