@@ -20,10 +20,12 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheSparkPackageKnowsSpark() {
+  void onlyTheSparkPackageAndTheLibraryKnowSpark() {
     noClasses()
         .that()
         .resideOutsideOfPackage("..jobs.spark..")
+        .and()
+        .doNotBelongToAnyOf(Orbitsweep.class)
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.apache.spark..", "scala..")

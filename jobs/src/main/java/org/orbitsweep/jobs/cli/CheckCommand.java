@@ -1,15 +1,11 @@
 package org.orbitsweep.jobs.cli;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.util.List;
-import org.orbitsweep.engine.plan.DesignProfile;
-import org.orbitsweep.engine.plan.Estimate;
-import org.orbitsweep.jobs.input.BadInput;
+import java.util.Map;
 import org.orbitsweep.jobs.print.Heading;
 import org.orbitsweep.jobs.print.Printer;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.scenario.ScenarioReader;
+import org.orbitsweep.jobs.scenario.ScenarioSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,8 +17,6 @@ import picocli.CommandLine.Spec;
     description = "Validates a scenario, and estimates its passes, bytes and time.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CheckCommand implements Runnable {
-  /** What Spark's start and the JIT add to any run, in seconds. */
-  private static final double START = 4;
 
   @Spec private CommandSpec spec;
   @Mixin private FormatOption format;
@@ -32,48 +26,14 @@ final class CheckCommand implements Runnable {
 
   @Override
   public void run() {
-    Scenario scenario = ScenarioReader.read(scenarioFile, (designs, first) -> {});
+    Scenario scenario =
+        ScenarioReader.read(ScenarioSource.ofFile(scenarioFile), (designs, first) -> {});
     scenario
         .warnings()
         .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
-    List<DesignProfile> typical = scenario.study().typicalDesigns();
-    Estimate estimate =
-        Estimate.of(scenario.designs(), typical)
-            .times((double) scenario.study().size() / typical.size());
-    if (estimate.heapBytes() > Runtime.getRuntime().maxMemory()) {
-      throw new BadInput(
-          scenarioFile
-              + ": the run needs about "
-              + about(estimate.heapBytes() / (1 << 20))
-              + " MB of memory, which does not fit. "
-              + HeapAdvice.cure(estimate.heapBytes()));
+    Map<String, Long> figures = RunEstimate.of(scenario, scenarioFile);
+    try (Printer printer = format.printer(figures.keySet().stream().map(Heading::of).toList())) {
+      printer.row(figures.values().toArray());
     }
-    int cores = Runtime.getRuntime().availableProcessors();
-    List<String> names =
-        List.of(
-            "designs",
-            "impossible_designs",
-            "satellites",
-            "sites",
-            "passes",
-            "bytes",
-            "core_time_s",
-            "time_s");
-    try (Printer printer = format.printer(names.stream().map(Heading::of).toList())) {
-      printer.row(
-          scenario.study().size() + scenario.impossibleDesigns(),
-          scenario.impossibleDesigns(),
-          estimate.satellites(),
-          scenario.first().siteCount(),
-          about(estimate.passes()),
-          about(estimate.diskBytes()),
-          about(estimate.coreSeconds()),
-          about(START + Math.max(estimate.longestSeconds(), estimate.coreSeconds() / cores)));
-    }
-  }
-
-  /** A whole number with two significant digits, which is all that an estimate has. */
-  private static long about(double value) {
-    return new BigDecimal(Math.ceil(value), new MathContext(2)).longValue();
   }
 }

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import org.orbitsweep.jobs.Product;
 import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.spark.BorrowedSpark;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -50,6 +51,11 @@ public final class Main {
   public static void main(String[] args) {
     Terminal.connect();
     int status = execute(args, new StandardOutput(), Terminal.writer(System.err));
+    if (status != 0 && !Terminal.isLaunched() && BorrowedSpark.active().isPresent()) {
+      // The JVM is a platform's, and exit would end its session too.
+      throw new IllegalStateException(
+          Product.NAME + " ended with status " + status + ". Its message is on standard error.");
+    }
     // YARN counts any call of exit as a failure.
     if (status != 0 || Terminal.isLaunched()) {
       System.exit(status);

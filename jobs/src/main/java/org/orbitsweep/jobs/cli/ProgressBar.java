@@ -11,7 +11,7 @@ import org.orbitsweep.jobs.spark.Run;
 /**
  * The share of the work that is done and the time left: redrawn on a terminal, or as rare lines.
  */
-final class ProgressBar implements Run.Display {
+public final class ProgressBar implements Run.Display {
   private static final int WIDTH = 30;
   private static final long REDRAW_MILLIS = 100;
   private static final long LOG_MILLIS = 10_000;
@@ -54,7 +54,7 @@ final class ProgressBar implements Run.Display {
     return "\r" + bar + "\033[J" + (note.isEmpty() ? "" : "\n\033[?7l" + note + "\033[?7h\033[A");
   }
 
-  static String line(double share, double elapsedSeconds) {
+  public static String line(double share, double elapsedSeconds) {
     double done = share > 0 ? Math.min(1, share) : 0;
     int filled = (int) (done * WIDTH);
     String left =

@@ -30,6 +30,8 @@ final class ReportCommand implements Callable<Integer> {
   static String lineFor(String folder) {
     String path = folder.startsWith("-") ? "./" + folder : folder;
     boolean plain = path.matches("[\\w./:@%+=,-]+");
-    return "bin/orbitsweep report " + (plain ? path : "'" + path.replace("'", "'\\''") + "'");
+    return System.getProperty("orbitsweep.command", "bin/orbitsweep")
+        + " report "
+        + (plain ? path : "'" + path.replace("'", "'\\''") + "'");
   }
 }

@@ -9,8 +9,11 @@ import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.report.Report;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.scenario.ScenarioReader;
+import org.orbitsweep.jobs.scenario.ScenarioSource;
+import org.orbitsweep.jobs.spark.BorrowedSpark;
 import org.orbitsweep.jobs.spark.HeadStart;
 import org.orbitsweep.jobs.spark.Run;
+import org.orbitsweep.jobs.spark.SparkHost;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -70,8 +73,9 @@ final class RunCommand implements Callable<Integer> {
       throw new BadInput("--out is empty. Name a folder.");
     }
     PrintWriter err = spec.commandLine().getErr();
-    HeadStart headStart = new HeadStart(master, Terminal.isLaunched());
-    Scenario scenario = ScenarioReader.read(scenarioFile, headStart::scenarioIsValid);
+    SparkHost host = host();
+    Scenario scenario =
+        ScenarioReader.read(ScenarioSource.ofFile(scenarioFile), host::scenarioIsValid);
     scenario.warnings().forEach(warning -> err.println("warning: " + warning));
     Run.Options options =
         new Run.Options(out, overwrite, resume, partitions == null ? 0 : partitions);
@@ -79,8 +83,7 @@ final class RunCommand implements Callable<Integer> {
     Optional<Run.Result> result;
     RunEnding ending = new RunEnding(run, out, err);
     try {
-      result =
-          headStart.execute(run, status -> new ProgressBar(err, Terminal.isInteractive(), status));
+      result = host.execute(run, status -> new ProgressBar(err, Terminal.isInteractive(), status));
     } catch (BadInput refusal) {
       throw refusal;
     } catch (Exception | OutOfMemoryError e) {
@@ -105,5 +108,13 @@ final class RunCommand implements Callable<Integer> {
     }
     new RunReport(result.get(), printed).print(out);
     return 0;
+  }
+
+  private SparkHost host() {
+    Optional<BorrowedSpark> platforms =
+        Terminal.isLaunched() ? Optional.empty() : BorrowedSpark.active();
+    return platforms
+        .map(spark -> spark.requireMaster(master))
+        .orElseGet(() -> new HeadStart(master, Terminal.isLaunched()));
   }
 }

@@ -4,11 +4,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.spark.OutOfHeapException;
 import org.orbitsweep.jobs.spark.Run;
 
 /** Says once why a run ended early, by a failure or a signal, and how to go on. */
-final class RunEnding {
+public final class RunEnding {
   private final Run run;
   private final String out;
   private final PrintWriter err;
@@ -29,27 +30,30 @@ final class RunEnding {
     if (System.getenv("ORBITSWEEP_LOG") != null) {
       failure.printStackTrace(err);
     }
+    err.println(
+        "The run into " + out + " " + describe(failure, run.isResumable() ? "--resume" : null));
+  }
+
+  /**
+   * What went wrong and what to do, in words that follow "The run".
+   *
+   * @param resume how the user asks to resume, or null if there is nothing to resume
+   */
+  public static String describe(Throwable failure, @Nullable String resume) {
     Throwable cause = failure;
     while (cause.getCause() != null) {
       cause = cause.getCause();
     }
     if (cause instanceof OutOfMemoryError || cause instanceof OutOfHeapException) {
-      err.println(
-          "The run into "
-              + out
-              + " ran out of memory. "
-              + HeapAdvice.cure(0)
-              + (run.isResumable() ? " Then --resume goes on from here." : ""));
-      return;
+      return "ran out of memory. "
+          + HeapAdvice.cure(0)
+          + (resume != null ? " Then " + resume + " goes on from here." : "");
     }
-    err.println(
-        "The run into "
-            + out
-            + " failed: "
-            + reason(cause)
-            + "."
-            + (run.isResumable() ? " Once that is mended, --resume goes on from here." : "")
-            + (cause instanceof IOException ? "" : " ORBITSWEEP_LOG=warn shows more."));
+    return "failed: "
+        + reason(cause)
+        + "."
+        + (resume != null ? " Once that is mended, " + resume + " goes on from here." : "")
+        + (cause instanceof IOException ? "" : " ORBITSWEEP_LOG=warn shows more.");
   }
 
   /** Returns false if the JVM is ending already. */

@@ -55,6 +55,11 @@ public final class Report {
     return result.write(FILE, new Report(result).html());
   }
 
+  /** The page, without writing it. */
+  public static String htmlOf(StoredResult result) throws IOException {
+    return new Report(result).html();
+  }
+
   /** Whether a folder holds a report, of whatever result. */
   public static boolean existsIn(String folder) throws IOException {
     Path file = new Path(Storage.path(folder), FILE);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -27,15 +28,16 @@ import org.orbitsweep.jobs.storage.Storage;
  */
 final class Inputs implements Serializable {
   /** A file as it was read, under its path. */
-  private record Source(String path, byte[] bytes) implements Serializable {
+  private record Source(String path, byte[] bytes, boolean hasLines) implements Serializable {
     InputFile file() {
-      return new InputFile(path, bytes);
+      return hasLines ? new InputFile(path, bytes) : InputFile.inMemory(path, bytes);
     }
   }
 
   private static final int MOST_PARSED = 64;
 
   private final String scenario;
+  private final String workingFolder;
   private final Map<String, Source> sources = Collections.synchronizedMap(new LinkedHashMap<>());
   private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
 
@@ -44,7 +46,21 @@ final class Inputs implements Serializable {
 
   /** Takes the scenario's path or URI. */
   Inputs(String scenario) {
-    this.scenario = scenario;
+    this(ScenarioSource.ofFile(scenario));
+  }
+
+  Inputs(ScenarioSource source) {
+    scenario = source.name;
+    workingFolder = source.workingFolder;
+    if (source.text != null) {
+      sources.put(
+          scenario,
+          new Source(
+              scenario, source.text.getBytes(StandardCharsets.UTF_8), source.tables == null));
+    }
+    if (source.tables != null) {
+      source.tables.forEach((name, bytes) -> sources.put(name, new Source(name, bytes, false)));
+    }
   }
 
   InputFile openScenario() {
@@ -67,9 +83,13 @@ final class Inputs implements Serializable {
     }
   }
 
-  private static Source read(String path, Function<String, BadInput> error) {
-    try (InputStream in = ParquetFolder.openFileOrFolder(path, error)) {
-      return new Source(path, InputFile.bytesOf(in, path, error));
+  private Source read(String path, Function<String, BadInput> error) {
+    String located =
+        workingFolder.isEmpty() || Storage.isUri(path)
+            ? path
+            : Storage.localPath(workingFolder).resolve(Storage.localPath(path)).toString();
+    try (InputStream in = ParquetFolder.openFileOrFolder(located, error)) {
+      return new Source(path, InputFile.bytesOf(in, path, error), true);
     } catch (NoSuchFileException | FileNotFoundException e) {
       throw error.apply("there is no file " + path + ". Check the path.");
     } catch (IOException e) {

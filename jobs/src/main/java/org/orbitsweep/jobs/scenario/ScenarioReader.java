@@ -29,10 +29,10 @@ public final class ScenarioReader {
   private final Node.Mapping written;
   private final SweepKeys sweep;
 
-  private ScenarioReader(Inputs inputs) {
-    this.inputs = inputs;
+  private ScenarioReader(ScenarioSource source) {
+    inputs = new Inputs(source);
     InputFile file = inputs.openScenario();
-    document = Yaml.parse(file, inputs::warn);
+    document = source.parse(file, inputs::warn);
     file.warnOfGuess(inputs::warn);
     RootKeys.LAYOUT.read("the scenario", document);
     Map<String, Node.Entry> members = new LinkedHashMap<>(((Node.Mapping) document).members());
@@ -46,18 +46,18 @@ public final class ScenarioReader {
   }
 
   public static Scenario read(Path path) {
-    return read(path.toString(), (designs, first) -> {});
+    return read(ScenarioSource.ofFile(path.toString()), (designs, first) -> {});
   }
 
   /**
-   * Takes a path or a URI.
+   * Reads and checks a scenario.
    *
    * @param whenValid is given the first design that can exist, before the rest of a sweep is read.
    *     Nothing is refused after that, so Spark may start
    * @throws BadInput at the first fault, unless that only makes some designs of a sweep impossible
    */
-  public static Scenario read(String path, BiConsumer<Designs, Candidate> whenValid) {
-    return new ScenarioReader(new Inputs(path)).read(whenValid);
+  public static Scenario read(ScenarioSource source, BiConsumer<Designs, Candidate> whenValid) {
+    return new ScenarioReader(source).read(whenValid);
   }
 
   private Scenario read(BiConsumer<Designs, Candidate> whenValid) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.Future;
 import java.util.function.Function;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -31,7 +32,7 @@ record BatchJob(
   /** A slice of a shuffled unit, and the partition that folds it. */
   private record Sender(WorkSlice.Search slice, int partition) implements Serializable {}
 
-  /** Puts the units in the order in which {@link #run} takes them. */
+  /** Puts the units in the order in which {@link #submit} takes them. */
   static List<WorkUnit> inOrder(List<WorkUnit> units) {
     // The longest first, so that none is left to run alone at the end.
     return units.stream()
@@ -41,8 +42,11 @@ record BatchJob(
         .toList();
   }
 
-  /** Returns what the task of each unit has sent, as {@link TaskAttempt#complete} makes it. */
-  List<byte[]> run(JavaSparkContext spark, List<WorkUnit> ordered) {
+  /**
+   * Takes at least one unit. Gives what the task of each unit has sent, as {@link
+   * TaskAttempt#complete} makes it.
+   */
+  Future<List<byte[]>> submit(JavaSparkContext spark, List<WorkUnit> ordered) {
     List<byte[]> direct =
         ordered.stream().filter(unit -> !unit.isShuffled()).map(Bytes::of).toList();
     List<WorkUnit> shuffled = ordered.stream().filter(WorkUnit::isShuffled).toList();
@@ -56,7 +60,7 @@ record BatchJob(
     if (!shuffled.isEmpty()) {
       parts.add(throughShuffle(spark, shuffled));
     }
-    return parts.stream().reduce(JavaRDD::union).map(JavaRDD::collect).orElse(List.of());
+    return parts.stream().reduce(JavaRDD::union).orElseThrow().collectAsync();
   }
 
   private byte[] runDirectly(WorkUnit unit) throws IOException {

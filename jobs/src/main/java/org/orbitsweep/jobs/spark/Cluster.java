@@ -7,6 +7,8 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
+import org.apache.spark.SparkContext$;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.Product;
@@ -41,6 +43,14 @@ final class Cluster {
         .matches("local(\\[.*)?");
   }
 
+  /** Spark's documented way to ask, getOrCreate, would start a context where there is none. */
+  static Optional<JavaSparkContext> active() {
+    scala.Option<SparkContext> active = SparkContext$.MODULE$.getActive();
+    return active.isDefined() && !active.get().isStopped()
+        ? Optional.of(new JavaSparkContext(active.get()))
+        : Optional.empty();
+  }
+
   static JavaSparkContext start(@Nullable String master) {
     SparkConf conf = new SparkConf().setIfMissing("spark.app.name", Product.NAME);
     if (master != null) {
@@ -68,20 +78,47 @@ final class Cluster {
     if (spark.isLocal() || conf.contains("spark.default.parallelism")) {
       return spark.defaultParallelism();
     }
-    boolean dynamic = conf.getBoolean("spark.dynamicAllocation.enabled", false);
-    long executors =
-        conf.getInt(
-            dynamic ? "spark.dynamicAllocation.maxExecutors" : "spark.executor.instances", 0);
-    long asked =
-        Math.max(
-            executors * conf.getInt("spark.executor.cores", 1), conf.getInt("spark.cores.max", 0));
-    if (asked == 0 && !dynamic) {
+    int asked = coresAskedFor(conf);
+    if (asked == 0 && !isElastic(conf)) {
       awaitExecutors(spark);
     }
-    return (int) Math.max(spark.defaultParallelism(), Math.min(asked, MOST_CORES));
+    return Math.max(spark.defaultParallelism(), asked);
+  }
+
+  /** Whether executors come and go with the tasks that are waiting. */
+  static boolean isElastic(SparkConf conf) {
+    return conf.getBoolean("spark.dynamicAllocation.enabled", false);
+  }
+
+  /**
+   * The cores that will come whatever the work is, or 0 if the settings do not say. Under dynamic
+   * allocation the maxima are only bounds: a long job has many units anyway, and they call for
+   * more.
+   */
+  static int coresAskedFor(SparkConf conf) {
+    long executors = conf.getInt("spark.executor.instances", 0);
+    long each = conf.getInt("spark.executor.cores", 1);
+    if (!isElastic(conf)) {
+      return (int)
+          Math.min(MOST_CORES, Math.max(executors * each, conf.getInt("spark.cores.max", 0)));
+    }
+    long initial =
+        Math.max(
+            executors,
+            Math.max(
+                conf.getInt("spark.dynamicAllocation.minExecutors", 0),
+                conf.getInt("spark.dynamicAllocation.initialExecutors", 0)));
+    long most = conf.getInt("spark.dynamicAllocation.maxExecutors", Integer.MAX_VALUE);
+    return (int)
+        Math.min(
+            Math.min(initial, most) * each,
+            Math.min(MOST_CORES, conf.getInt("spark.cores.max", MOST_CORES)));
   }
 
   private static void awaitExecutors(JavaSparkContext spark) throws IOException {
+    if (System.currentTimeMillis() - spark.sc().startTime() > LONGEST_WAIT.toMillis()) {
+      return;
+    }
     int before = 0;
     for (long lull = 0; lull < LONGEST_WAIT.dividedBy(LULL); lull++) {
       // The driver is listed too.

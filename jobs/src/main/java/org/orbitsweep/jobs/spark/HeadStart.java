@@ -17,7 +17,7 @@ import org.orbitsweep.engine.plan.DesignSource;
  * Starts a Spark for one run of the command, and uses the seconds that this takes: meanwhile the
  * scenario is read, and a {@link JitWarmup} gets the kernels compiled.
  */
-public final class HeadStart {
+public final class HeadStart implements SparkHost {
   private final @Nullable String master;
   private final boolean startsAtOnce;
   private @Nullable CompletableFuture<JavaSparkContext> starting;
@@ -36,10 +36,8 @@ public final class HeadStart {
     starting = startsAtOnce ? start(master) : null;
   }
 
-  /**
-   * Call it as soon as the scenario can no longer be refused. A cluster is asked for then, since
-   * YARN does not wait for a million designs to be read.
-   */
+  /** A cluster is asked for now, since YARN does not wait for a million designs to be read. */
+  @Override
   public void scenarioIsValid(DesignSource designs, Candidate first) {
     if (starting == null) {
       starting = start(master);
@@ -55,6 +53,7 @@ public final class HeadStart {
   }
 
   /** Waits for Spark, runs on it, and stops it. */
+  @Override
   public Optional<Run.Result> execute(Run run, Function<Supplier<Run.Status>, Run.Display> displays)
       throws IOException {
     isOver = run::isUnderWay;
@@ -69,7 +68,7 @@ public final class HeadStart {
     return CompletableFuture.supplyAsync(() -> Cluster.start(master), HeadStart::inBackground);
   }
 
-  private static void inBackground(Runnable work) {
+  static void inBackground(Runnable work) {
     Thread thread = new Thread(work, "head start");
     thread.setDaemon(true);
     // The run itself will meet the same fault, and report it.

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -47,6 +48,8 @@ public final class Run {
   private final Options options;
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private volatile boolean isResumable;
+  private volatile boolean isCancelled;
+  private boolean mayWorkOnDriver;
   private volatile DoubleSupplier secondsDone = () -> 0;
   private long lap = System.nanoTime();
 
@@ -69,7 +72,13 @@ public final class Run {
       isResumable = true;
       Result result;
       try (SparkEvaluator evaluator =
-          new SparkEvaluator(spark, scenario.designs(), folder.staging(), options)) {
+          new SparkEvaluator(
+              spark,
+              scenario.designs(),
+              folder.staging(),
+              options,
+              mayWorkOnDriver,
+              () -> isCancelled)) {
         secondsDone = evaluator::secondsDone;
         lap("start");
         StudyResult study;
@@ -118,6 +127,20 @@ public final class Run {
             seconds);
     folder.commit(tables, files, manifest.toJson());
     return new Result(manifest, study);
+  }
+
+  /**
+   * Makes {@link #execute} cancel its Spark job, and no other, and throw a {@link
+   * CancellationException}. Any thread may call it. Interrupting the thread that executes does the
+   * same.
+   */
+  public void cancel() {
+    isCancelled = true;
+  }
+
+  /** Lets a batch that is too small to be worth a Spark job run on the calling thread. */
+  void allowWorkOnDriver() {
+    mayWorkOnDriver = true;
   }
 
   /** Whether the folder holds this run, begun and not finished. */

@@ -6,7 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.BooleanSupplier;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.DoubleAccumulator;
@@ -18,6 +24,7 @@ import org.orbitsweep.engine.plan.BatchResults;
 import org.orbitsweep.engine.plan.Evaluator;
 import org.orbitsweep.engine.plan.WorkPlan;
 import org.orbitsweep.engine.plan.WorkUnit;
+import org.orbitsweep.engine.plan.Worker;
 import org.orbitsweep.engine.table.RowSink;
 import org.orbitsweep.jobs.parquet.ParquetSink;
 import org.orbitsweep.jobs.parquet.PartFile;
@@ -37,6 +44,11 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
    */
   private static final long MOST_RESULT_BYTES = 64 << 20;
 
+  /** The estimated seconds of work that are over before a Spark job could have shared them out. */
+  private static final double WORTH_A_JOB = 0.04;
+
+  private static final long CANCEL_CHECK_MILLIS = 50;
+
   /** The batch that is running, and how much had been done before it. */
   private record Running(Batch.Stage stage, double secondsBefore, double seconds) {}
 
@@ -44,6 +56,8 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
   private final Designs designs;
   private final Staging staging;
   private final Run.Options options;
+  private final boolean mayWorkOnDriver;
+  private final BooleanSupplier isCancelled;
   private final String run = "run" + Long.toString(System.currentTimeMillis(), 36);
   private final ParquetSink driverSink;
   private final DoubleAccumulator reportedProgress;
@@ -62,7 +76,15 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
   private @Nullable Broadcast<Payload> setup;
   private int filesInSetup;
 
-  SparkEvaluator(JavaSparkContext spark, Designs designs, Staging staging, Run.Options options) {
+  SparkEvaluator(
+      JavaSparkContext spark,
+      Designs designs,
+      Staging staging,
+      Run.Options options,
+      boolean mayWorkOnDriver,
+      BooleanSupplier isCancelled) {
+    this.mayWorkOnDriver = mayWorkOnDriver;
+    this.isCancelled = isCancelled;
     this.spark = spark;
     this.designs = designs;
     this.staging = staging;
@@ -75,6 +97,7 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
   @Override
   public Map<Integer, DesignFigures> evaluate(Batch batch) {
     try {
+      requireNotCancelled();
       int number = batches++;
       WorkPlan plan = plan(number, batch);
       BatchResults results = new BatchResults(designs, plan, driverSink);
@@ -82,7 +105,11 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
       running =
           new Running(
               batch.stage(), secondsDone(), left.stream().mapToDouble(WorkUnit::seconds).sum());
-      if (!left.isEmpty()) {
+      if (mayWorkOnDriver
+          && running.seconds() < WORTH_A_JOB
+          && left.stream().noneMatch(WorkUnit::isShuffled)) {
+        runOnDriver(number, plan, left, results);
+      } else if (!left.isEmpty()) {
         runJob(number, plan, left, results);
       }
       partitions += plan.partitions();
@@ -102,7 +129,7 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
     if (begun.isPresent()) {
       return begun.get();
     }
-    cores = cores > 0 ? cores : Cluster.cores(spark);
+    cores = cores > 0 && !Cluster.isElastic(spark.getConf()) ? cores : Cluster.cores(spark);
     WorkPlan plan = WorkPlan.of(designs, batch, options.partitions(), cores);
     staging.writeCheckpoint(checkpoint, plan);
     return plan;
@@ -132,6 +159,57 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
     return left;
   }
 
+  private void requireNotCancelled() {
+    if (isCancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the run was cancelled");
+    }
+  }
+
+  private void runOnDriver(int number, WorkPlan plan, List<WorkUnit> units, BatchResults results)
+      throws IOException {
+    for (WorkUnit unit : units) {
+      String checkpoint = UnitOutcome.checkpointOf(number, unit);
+      try (ParquetSink sink = staging.sink(run + "-" + checkpoint)) {
+        Worker worker =
+            new Worker(
+                designs,
+                plan.settings(),
+                sink,
+                seconds -> {
+                  requireNotCancelled();
+                  localProgress.add(seconds);
+                });
+        unit.slices().forEach(worker::run);
+        UnitOutcome outcome = new UnitOutcome(worker.result(), sink.finish());
+        staging.writeCheckpoint(checkpoint, outcome);
+        take(unit, outcome, results);
+      }
+    }
+  }
+
+  /**
+   * Cancels by the job's own handle, so that the caller's job group and other properties stay as
+   * they are.
+   */
+  private List<byte[]> await(Future<List<byte[]>> job) {
+    try {
+      while (true) {
+        requireNotCancelled();
+        try {
+          return job.get(CANCEL_CHECK_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException stillRunning) {
+          // Look again whether it is still wanted.
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+        }
+      }
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("the Spark job failed", e.getCause());
+    } finally {
+      job.cancel(true);
+    }
+  }
+
   private void runJob(int number, WorkPlan plan, List<WorkUnit> units, BatchResults results)
       throws IOException {
     long allowed = spark.getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
@@ -140,7 +218,10 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
     Broadcast<Payload> settings = spark.broadcast(new Payload(plan.settings()));
     List<byte[]> sent;
     try {
-      sent = new BatchJob(number, setup(), settings, reportedProgress, mostBytes).run(spark, units);
+      sent =
+          await(
+              new BatchJob(number, setup(), settings, reportedProgress, mostBytes)
+                  .submit(spark, units));
     } finally {
       release(settings);
     }

@@ -88,7 +88,7 @@ final class ParquetTable {
                         cursor.row().values().stream().map(ParquetTable::cell),
                         part.partition().values().stream())
                     .toList();
-            rows.accept(new TableRow(header, numerals, cells, part.file().place(number)));
+            rows.accept(new TableRow(header, numerals, cells, part.file().row(number)));
           }
         });
   }

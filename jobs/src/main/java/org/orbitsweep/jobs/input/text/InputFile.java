@@ -34,13 +34,24 @@ public final class InputFile {
 
   private final String name;
   private final byte[] bytes;
+  private final boolean hasLines;
   private byte @Nullable [] content;
   private @Nullable Decoding decoding;
   private boolean warned;
 
   public InputFile(String name, byte[] bytes) {
+    this(name, bytes, true);
+  }
+
+  private InputFile(String name, byte[] bytes, boolean hasLines) {
     this.name = name;
     this.bytes = bytes;
+    this.hasLines = hasLines;
+  }
+
+  /** What a program has handed over. The user has seen no file, so messages name no line. */
+  public static InputFile inMemory(String name, byte[] bytes) {
+    return new InputFile(name, bytes, false);
   }
 
   /** Reads a file, or throws what {@code error} makes of the reason why it cannot be read. */
@@ -80,7 +91,7 @@ public final class InputFile {
     if (!isText()) {
       return this;
     }
-    InputFile file = new InputFile(name, bytes);
+    InputFile file = new InputFile(name, bytes, hasLines);
     file.decoding = Decoding.of(file.content(), name, charset);
     return file;
   }
@@ -95,7 +106,16 @@ public final class InputFile {
   }
 
   public SourceLine place(int line) {
-    return new SourceLine(name, line);
+    return hasLines ? new SourceLine(name, line) : SourceLine.named(name);
+  }
+
+  /**
+   * A row of a table that is not text, counted from 1. Data frames count from 0, so both are told.
+   */
+  public SourceLine row(int number) {
+    return hasLines
+        ? place(number)
+        : SourceLine.named(name + ", row " + number + " (iloc[" + (number - 1) + "])");
   }
 
   public String text() {
