@@ -1,6 +1,6 @@
 package org.orbitsweep.engine.access;
 
-import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.simd.AngleKernel;
 
 /**
  * How an antenna must move to follow a line of sight, given east, north and up with their first and
@@ -19,11 +19,11 @@ public record Pointing(
 
   /** From north through east, within ±π. */
   public double azimuth() {
-    return FastMath.atan2(e, n);
+    return AngleKernel.atan2(e, n);
   }
 
   public double elevation() {
-    return FastMath.atan2(h, level());
+    return AngleKernel.atan2(h, level());
   }
 
   public double range() {
@@ -54,14 +54,12 @@ public record Pointing(
         / (levelSquared() + h * h);
   }
 
-  /** The seconds until the line of sight would be nearest the zenith, if it went on straight. */
-  public double untilNearest() {
-    return -spreading() / (e1 * e1 + n1 * n1 + 1e-12);
-  }
-
-  /** About how long the azimuth takes to change by a radian, were this the closest approach. */
-  public double turningTime() {
-    return level() / Math.sqrt(e1 * e1 + n1 * n1 + 1e-12);
+  /** About how many seconds the line of sight needs to turn by a radian, or to double its range. */
+  public double changeTime() {
+    double across = e1 * e1 + n1 * n1 + level() * (Math.abs(e2) + Math.abs(n2));
+    double rangeSquared = levelSquared() + h * h;
+    return Math.sqrt(
+        levelSquared() * rangeSquared / (across * rangeSquared + h1 * h1 * levelSquared()));
   }
 
   /** A square millimetre is added, so that the zenith itself has finite rates. */

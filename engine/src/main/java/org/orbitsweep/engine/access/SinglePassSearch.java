@@ -1,11 +1,15 @@
 package org.orbitsweep.engine.access;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +29,13 @@ public final class SinglePassSearch {
   /** A site's satellite, and the microsecond that its pass must hold. */
   public record Pair(int satellite, long micros) {}
 
+  /**
+   * A pass, or its part on one arc, between two microseconds since the window's start.
+   *
+   * @param peakTime the second at which its elevation is highest
+   */
+  public record PassTimes(long start, long end, double peakTime, double sinPeak) {}
+
   private final Fleet fleet;
   private final Tile tile;
   private final List<Pair> pairs;
@@ -34,7 +45,8 @@ public final class SinglePassSearch {
   private final PairSolver solver;
 
   private final Map<Integer, int[]> sitesOf = new HashMap<>();
-  private final List<List<PassTrajectory.Leg>> legs;
+  private final List<List<PassTimes>> legs;
+  private final SortedMap<Integer, Arcs> searched = new TreeMap<>();
   private final int[] wanted = new int[Tiling.LARGEST];
 
   /** Takes a pair for each site of the tile. */
@@ -51,7 +63,7 @@ public final class SinglePassSearch {
     window = world.window();
     batch = new SightBatch(world.shape().leastCurvatureRadius());
     solver = new PairSolver(kernels, batch, arcs, conditions, world, new Collector());
-    legs = Stream.<List<PassTrajectory.Leg>>generate(ArrayList::new).limit(pairs.size()).toList();
+    legs = Stream.<List<PassTimes>>generate(ArrayList::new).limit(pairs.size()).toList();
     IntStream.range(0, pairs.size())
         .boxed()
         .collect(Collectors.groupingBy(site -> pairs.get(site).satellite()))
@@ -65,7 +77,7 @@ public final class SinglePassSearch {
    *
    * @param longestMicros how far from that time a pass is followed
    */
-  public List<Optional<PassTrajectory>> find(long longestMicros) {
+  public List<Optional<PassTimes>> find(long longestMicros) {
     int first = (int) (pairs.stream().mapToLong(Pair::micros).min().orElse(0) / Window.SLAB_MICROS);
     int last = (int) (pairs.stream().mapToLong(Pair::micros).max().orElse(0) / Window.SLAB_MICROS);
     for (int slab = first;
@@ -79,6 +91,13 @@ public final class SinglePassSearch {
     return IntStream.range(0, pairs.size()).mapToObj(this::pass).toList();
   }
 
+  /**
+   * The arcs that {@link #find} has searched, slab by slab in order of time. They hold every pass.
+   */
+  public Collection<Arcs> searchedSlabs() {
+    return searched.values();
+  }
+
   private boolean goesOn(long seam, boolean backward) {
     return IntStream.range(0, pairs.size())
         .mapToObj(this::pass)
@@ -88,6 +107,7 @@ public final class SinglePassSearch {
 
   private void search(int slab, long longestMicros) {
     fleet.fill(slab, arcs);
+    searched.put(slab, arcs.copy());
     solver.beginSlab();
     for (int arc = 0; arc < arcs.size(); arc++) {
       int count = 0;
@@ -102,16 +122,24 @@ public final class SinglePassSearch {
     solver.flush();
   }
 
-  private Optional<PassTrajectory> pass(int site) {
-    List<PassTrajectory.Leg> all = legs.get(site);
-    all.sort(Comparator.comparingLong(PassTrajectory.Leg::start));
+  private Optional<PassTimes> pass(int site) {
+    List<PassTimes> all = legs.get(site);
+    all.sort(Comparator.comparingLong(PassTimes::start));
     long micros = pairs.get(site).micros();
     int first = 0;
     for (int k = 1; k <= all.size(); k++) {
       if (k == all.size()
           || all.get(k).start() - all.get(k - 1).end() > PassAssembler.JOIN_MICROS) {
         if (all.get(first).start() <= micros && micros < all.get(k - 1).end()) {
-          return Optional.of(new PassTrajectory(List.copyOf(all.subList(first, k))));
+          PassTimes highest =
+              Collections.max(
+                  all.subList(first, k), Comparator.comparingDouble(PassTimes::sinPeak));
+          return Optional.of(
+              new PassTimes(
+                  all.get(first).start(),
+                  all.get(k - 1).end(),
+                  highest.peakTime(),
+                  highest.sinPeak()));
         }
         first = k;
       }
@@ -141,12 +169,11 @@ public final class SinglePassSearch {
         double rangeSquared) {
       legs.get(site)
           .add(
-              new PassTrajectory.Leg(
+              new PassTimes(
                   Math.round(middle + half * from),
                   Math.round(middle + half * to),
                   (middle + half * top) / 1e6,
-                  PassBuffer.sine(peak),
-                  new LineOfSight().load(batch, lane, middle, half)));
+                  PassBuffer.sine(peak)));
     }
   }
 }

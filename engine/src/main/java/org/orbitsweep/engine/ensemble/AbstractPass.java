@@ -3,7 +3,6 @@ package org.orbitsweep.engine.ensemble;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import org.hipparchus.util.MathUtils;
-import org.orbitsweep.engine.access.PassTrajectory;
 import org.orbitsweep.engine.access.Pointing;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.OrbitDefinition;

@@ -14,14 +14,16 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.SecularRates;
 import org.orbitsweep.engine.propagation.Dynamics;
+import org.orbitsweep.engine.propagation.PerturbingForces;
 
 /**
  * A system of like orbits, and the territory of its stations. Angles are in radians.
  *
  * @param orbit the size, shape, tilt and perigee that its satellites share
  * @param mean whether those are mean elements
- * @param leastPeak only the passes that peak above this count
- * @param footprintShare only the passes that come within this share of the footprint's radius count
+ * @param minPeakElevation only the passes that peak above this count
+ * @param footprintFraction only the passes that come within this share of the footprint's radius
+ *     count
  * @param band the height of the bands of latitude that are also summed apart
  */
 public record Ensemble(
@@ -32,8 +34,8 @@ public record Ensemble(
     double south,
     double north,
     double mask,
-    double leastPeak,
-    double footprintShare,
+    double minPeakElevation,
+    double footprintFraction,
     int samples,
     double band,
     AntennaRateLimits antenna) {
@@ -51,6 +53,48 @@ public record Ensemble(
     VARIABLE_ORBIT,
     FOLLOWING_STATIONS,
     FOLLOWING_SATELLITES
+  }
+
+  /**
+   * Whether its stations are put on the footprint's edge, by {@link EdgeSampler}. That needs every
+   * pass to begin there, and one revolution to stand for all: drag changes an orbit from one to the
+   * next, and osculating elements give another orbit at each anomaly.
+   *
+   * @param cutByConditions whether anything but the mask can begin or end a pass
+   */
+  public boolean samplesEdge(boolean cutByConditions) {
+    boolean oneOrbit = mean || !hasOblateEarth() || dynamics.model() == Dynamics.Model.SECULAR;
+    return method == Method.VARIABLE_ORBIT
+        && !cutByConditions
+        && footprintFraction == 1
+        && oneOrbit
+        && dynamics.forces().drag() == PerturbingForces.DragModel.NONE;
+  }
+
+  /** The same with enough samples for passes a day and their mean duration to about 0.1%. */
+  public Ensemble withDefaultSamples(boolean cutByConditions, Ellipsoid shape) {
+    // The passes of a slow orbit differ more from one another.
+    int onEdge = longestPass(shape) < LONGEST_PASS ? 4096 : 12_288;
+    return new Ensemble(
+        method,
+        orbit,
+        mean,
+        dynamics,
+        south,
+        north,
+        mask,
+        minPeakElevation,
+        footprintFraction,
+        samplesEdge(cutByConditions) ? onEdge : 32_768,
+        band,
+        antenna);
+  }
+
+  /** Whether its dynamics have J2. */
+  boolean hasOblateEarth() {
+    return dynamics.model() == Dynamics.Model.RK4
+        ? dynamics.zonalDegree() >= 2 || dynamics.forces().field() != null
+        : dynamics.model() != Dynamics.Model.KEPLER;
   }
 
   /** The blocks of samples, of which each replicate has the same number. */

@@ -1,29 +1,37 @@
 package org.orbitsweep.engine.ensemble;
 
 import java.io.Serializable;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 
-/** The statistics of an ensemble, by band of latitude. Those of different blocks can be added. */
+/**
+ * The statistics of an ensemble, by band of latitude. Those of different blocks can be added. Its
+ * size does not grow with the samples, beyond the bins of its histograms.
+ */
 public final class EnsembleSummary implements Serializable {
-  private final Map<Integer, PassStatistics> bands = new HashMap<>();
+  private final List<PassStatistics> bands = new ArrayList<>();
 
   public void add(Ensemble ensemble, AbstractPass pass) {
     band(ensemble.bandOf(pass.latitude())).add(pass);
   }
 
   public void add(EnsembleSummary other) {
-    other.bands.forEach((index, statistics) -> band(index).add(statistics));
+    for (int index = 0; index < other.bands.size(); index++) {
+      band(index).add(other.bands.get(index));
+    }
   }
 
   /** Its weights are still those of the whole territory. */
   public PassStatistics band(int index) {
-    return bands.computeIfAbsent(index, unused -> new PassStatistics());
+    while (bands.size() <= index) {
+      bands.add(new PassStatistics());
+    }
+    return bands.get(index);
   }
 
   public PassStatistics whole() {
     PassStatistics whole = new PassStatistics();
-    bands.values().forEach(whole::add);
+    bands.forEach(whole::add);
     return whole;
   }
 }

@@ -19,31 +19,40 @@ final class FollowingSatellites {
 
   static Placement place(SampleBlock block, Kernels kernels) {
     Ensemble ensemble = block.ensemble;
-    Ellipsoid shape = block.world.shape();
+    Ellipsoid shape = block.environment.shape();
     double sinSouth = FastMath.sin(ensemble.south());
     double sinSpan = FastMath.sin(ensemble.north()) - sinSouth;
     List<OrbitDefinition.Keplerian> orbits = new ArrayList<>();
     List<Placement.AbstractStation> stations = new ArrayList<>();
     for (int sample = 0; sample < Ensemble.BLOCK; sample++) {
       double latitude = FastMath.asin(sinSouth + block.progress(sample, 1) * sinSpan);
-      double longitude = Math.PI * (2 * block.number(sample, 3) - 1);
-      Anomalies anomalies = block.reaching(ensemble.orbit(), latitude, latitude);
-      double anomaly = anomalies.at(block.number(sample, 0));
+      double longitude = Math.PI * (2 * block.coordinate(sample, 3) - 1);
+      VisibleAnomalies anomalies = block.reaching(ensemble.orbit(), latitude, latitude);
+      double anomaly = anomalies.at(block.coordinate(sample, 0));
       double spread = spread(ensemble, shape, latitude, anomaly);
       if (spread > 0 && anomalies.share() > 0) {
         Footprint.Spot shift =
-            Footprint.spot(new Intervals().add(-spread, spread), block.number(sample, 1));
+            Footprint.spot(new Intervals().add(-spread, spread), block.coordinate(sample, 1));
         double ground =
-            2 * Math.PI * sinSpan * Footprint.areaPerSteradian(latitude, shape) / block.territory();
-        double worth =
-            86_400 * ground * anomalies.share() * shift.length() / (2 * Math.PI) / block.total;
+            2
+                * Math.PI
+                * sinSpan
+                * Footprint.areaPerSteradian(latitude, shape)
+                / block.territoryArea();
+        double weight =
+            86_400
+                * ground
+                * anomalies.share()
+                * shift.length()
+                / (2 * Math.PI)
+                / block.replicateSize;
         stations.add(
             new Placement.AbstractStation(
-                sample, orbits.size(), block.micros, latitude, longitude, worth));
-        orbits.add(block.through(longitude + shift.value(), anomaly));
+                sample, orbits.size(), block.micros, latitude, longitude, weight));
+        orbits.add(block.orbitOver(longitude + shift.value(), anomaly));
       }
     }
-    return new Placement(orbits, block.fly(orbits, kernels), stations);
+    return new Placement(orbits, block.fleet(orbits, kernels), stations);
   }
 
   /** How far east or west of a station the satellite at an anomaly can be and still be seen. */
@@ -55,7 +64,7 @@ final class FollowingSatellites {
     double reach =
         Math.min(
             Math.PI,
-            Footprint.radius(height, ensemble.mask(), shape) * ensemble.footprintShare()
+            Footprint.radius(height, ensemble.mask(), shape) * ensemble.footprintFraction()
                 + SampleBlock.SLACK / 3);
     return Footprint.clampedAngle(
         FastMath.cos(reach) - FastMath.sin(latitude) * FastMath.sin(below.latitude()),

@@ -31,7 +31,7 @@ final class FollowingStations {
     Ensemble ensemble = block.ensemble;
     OrbitDefinition.Keplerian origin =
         new OrbitDefinition.Keplerian(start, InertialFrame.TOD, ensemble.orbit(), ensemble.mean());
-    Fleet fleet = block.fly(List.of(origin), kernels);
+    Fleet fleet = block.fleet(List.of(origin), kernels);
     double t = block.micros / 1e6;
     List<KeplerianElements> osculating = new ArrayList<>();
     fleet.statesAt(
@@ -39,40 +39,43 @@ final class FollowingStations {
         (only, gcrf, earthFixed) ->
             osculating.add(
                 KeplerianElements.of(
-                    gcrf.rotated(block.world.rotation().toTrueOfDate(InertialFrame.GCRF, t)))));
+                    gcrf.rotated(
+                        block.environment.rotation().toTrueOfDate(InertialFrame.GCRF, t)))));
     List<Placement.AbstractStation> stations = new ArrayList<>();
     for (KeplerianElements now : osculating) {
-      Anomalies anomalies =
+      VisibleAnomalies anomalies =
           block.reaching(
               now, ensemble.south() - SampleBlock.SLACK, ensemble.north() + SampleBlock.SLACK);
-      double worth = 86_400 * anomalies.share() / block.total / block.territory();
-      for (int sample = 0; sample < Ensemble.BLOCK && worth > 0; sample += STATIONS_PER_TIME) {
+      double weight = 86_400 * anomalies.share() / block.replicateSize / block.territoryArea();
+      for (int sample = 0; sample < Ensemble.BLOCK && weight > 0; sample += STATIONS_PER_TIME) {
         double ahead =
             MathUtils.normalizeAngle(
                 anomalies.at(block.progress(sample, STATIONS_PER_TIME)) - now.meanAnomaly(),
                 Math.PI);
         long micros = block.micros + Math.round(ahead / now.meanMotion() * 1e6);
-        Optional<Culminations> line = Culminations.of(fleet, micros / 1e6, block.world.shape());
+        Optional<CulminationLine> line =
+            CulminationLine.of(fleet, micros / 1e6, block.environment.shape());
         if (line.isPresent()) {
-          spread(block, line.get(), sample, micros, worth, stations);
+          spread(block, line.get(), sample, micros, weight, stations);
         }
       }
     }
     return new Placement(List.of(origin), fleet, stations);
   }
 
-  /** Takes the worth of a square metre that is swept in a second. */
+  /** Takes the weight of a square metre that is swept in a second. */
   private static void spread(
       SampleBlock block,
-      Culminations line,
+      CulminationLine line,
       int first,
       long micros,
-      double worth,
+      double weight,
       List<Placement.AbstractStation> stations) {
     Ensemble ensemble = block.ensemble;
-    Ellipsoid shape = block.world.shape();
+    Ellipsoid shape = block.environment.shape();
     double reach =
-        Footprint.radius(line.height(), Math.max(ensemble.mask(), ensemble.leastPeak()), shape);
+        Footprint.radius(
+            line.height(), Math.max(ensemble.mask(), ensemble.minPeakElevation()), shape);
     // Each offset from the track has its own elevation at culmination, from the mask to the zenith.
     Intervals offsets = new Intervals();
     for (int part = -4; part < 4; part++) {
@@ -83,7 +86,7 @@ final class FollowingStations {
     offsets.keep(
         offset -> FastMath.sin(ensemble.north()) - line.station(offset).getZ(), RESOLUTION);
     for (int sample = first; sample < first + STATIONS_PER_TIME && offsets.size() > 0; sample++) {
-      Footprint.Spot offset = Footprint.spot(offsets, block.number(sample, 0));
+      Footprint.Spot offset = Footprint.spot(offsets, block.coordinate(sample, 0));
       Vector3D up = line.station(offset.value());
       double swept =
           offset.length()
@@ -92,7 +95,7 @@ final class FollowingStations {
       if (swept > 0 && Double.isFinite(swept)) {
         stations.add(
             new Placement.AbstractStation(
-                sample, 0, micros, up.getDelta(), up.getAlpha(), worth * swept));
+                sample, 0, micros, up.getDelta(), up.getAlpha(), weight * swept));
       }
     }
   }

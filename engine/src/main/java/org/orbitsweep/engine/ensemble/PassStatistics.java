@@ -4,16 +4,24 @@ import static java.lang.Math.toDegrees;
 
 import java.io.Serializable;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.orbitsweep.engine.statistics.ExactSum;
 
-/** The weighted statistics of some passes of an ensemble, in seconds and degrees. */
+/**
+ * The weighted statistics of some passes of an ensemble, in seconds and degrees. Sums are kept in
+ * whole units, so they are the same in any order.
+ */
 public final class PassStatistics implements Serializable {
-  private final ExactSum[] passes = sums();
-  private final ExactSum[] seconds = sums();
-  private final ExactSum followable = new ExactSum();
-  private final ExactSum keyhole = new ExactSum();
+  /** A long holds 512 passes a day in this unit. No orbit makes more than 18 revolutions. */
+  private static final double PASS_UNIT = 0x1p-54;
+
+  /** A long holds 24 days a day in this unit. */
+  private static final double SECOND_UNIT = 0x1p-42;
+
+  // For each replicate: the passes a day, and the seconds a day in view.
+  private final long[] passes = new long[Ensemble.REPLICATES];
+  private final long[] seconds = new long[Ensemble.REPLICATES];
+
+  private long followable;
+  private long keyhole;
   private long count;
 
   public final WeightedHistogram duration = new WeightedHistogram();
@@ -24,17 +32,13 @@ public final class PassStatistics implements Serializable {
   public final WeightedHistogram azimuthRate = new WeightedHistogram();
   public final WeightedHistogram elevationRate = new WeightedHistogram();
 
-  private static ExactSum[] sums() {
-    return Stream.generate(ExactSum::new).limit(Ensemble.REPLICATES).toArray(ExactSum[]::new);
-  }
-
   void add(AbstractPass pass) {
-    double weight = pass.perDay();
+    long weight = Math.round(pass.perDay() / PASS_UNIT);
     count++;
-    passes[pass.replicate()].add(weight);
-    seconds[pass.replicate()].add(weight * pass.track().seconds());
-    followable.add(pass.kinematics().keyhole() > 0 ? 0 : weight);
-    keyhole.add(weight * pass.kinematics().keyhole());
+    passes[pass.replicate()] += weight;
+    seconds[pass.replicate()] += Math.round(pass.perDay() * pass.track().seconds() / SECOND_UNIT);
+    followable += pass.kinematics().keyhole() > 0 ? 0 : weight;
+    keyhole += Math.round(pass.perDay() * pass.kinematics().keyhole() / SECOND_UNIT);
     duration.add(pass.track().seconds(), weight);
     zenithAngle.add(90 - toDegrees(pass.atPeak().elevation()), weight);
     azimuthRate.add(toDegrees(pass.kinematics().azimuthRate()), weight);
@@ -44,11 +48,11 @@ public final class PassStatistics implements Serializable {
   void add(PassStatistics other) {
     count += other.count;
     for (int k = 0; k < Ensemble.REPLICATES; k++) {
-      passes[k].add(other.passes[k]);
-      seconds[k].add(other.seconds[k]);
+      passes[k] += other.passes[k];
+      seconds[k] += other.seconds[k];
     }
-    followable.add(other.followable);
-    keyhole.add(other.keyhole);
+    followable += other.followable;
+    keyhole += other.keyhole;
     duration.add(other.duration);
     zenithAngle.add(other.zenithAngle);
     azimuthRate.add(other.azimuthRate);
@@ -61,11 +65,11 @@ public final class PassStatistics implements Serializable {
   }
 
   public double passesPerDay() {
-    return total(passes);
+    return total(passes) * PASS_UNIT;
   }
 
   public double secondsPerDay() {
-    return total(seconds);
+    return total(seconds) * SECOND_UNIT;
   }
 
   public double meanDuration() {
@@ -73,33 +77,40 @@ public final class PassStatistics implements Serializable {
   }
 
   public double followableShare() {
-    ExactSum all = new ExactSum();
-    Stream.of(passes).forEach(all::add);
-    return followable.value() / all.value();
+    return (double) followable / total(passes);
   }
 
   public double keyholeSecondsPerDay() {
-    return keyhole.value();
+    return keyhole * SECOND_UNIT;
   }
 
   /** The standard error of {@link #passesPerDay}, from the scatter of the replicates. */
   public double passesPerDayError() {
     double mean = passesPerDay() / Ensemble.REPLICATES;
-    return error(k -> passes[k].value() - mean);
+    return error(k -> passes[k] * PASS_UNIT - mean);
   }
 
+  /** The standard error of {@link #meanDuration}, which is a ratio, to first order. */
   public double meanDurationError() {
     double mean = meanDuration();
-    return error(k -> seconds[k].value() - mean * passes[k].value()) / passesPerDay();
+    return error(k -> seconds[k] * SECOND_UNIT - mean * passes[k] * PASS_UNIT) / passesPerDay();
   }
 
-  private static double total(ExactSum[] sums) {
-    return Stream.of(sums).mapToDouble(ExactSum::value).sum();
+  private static long total(long[] sums) {
+    long total = 0;
+    for (long sum : sums) {
+      total += sum;
+    }
+    return total;
   }
 
+  /** The standard error of a sum over the replicates, from each one's deviation. */
   private static double error(IntToDoubleFunction deviation) {
     int n = Ensemble.REPLICATES;
-    return Math.sqrt(
-        IntStream.range(0, n).mapToDouble(deviation).map(d -> d * d).sum() * n / (n - 1));
+    double squares = 0;
+    for (int k = 0; k < n; k++) {
+      squares += deviation.applyAsDouble(k) * deviation.applyAsDouble(k);
+    }
+    return Math.sqrt(squares * n / (n - 1));
   }
 }

@@ -11,9 +11,9 @@ record Placement(
   /**
    * An abstract station, whose satellite may be in view at a microsecond.
    *
-   * @param worth for a sample that could fall anywhere in its pass, the seconds in view a day that
+   * @param weight for a sample that could fall anywhere in its pass, the seconds in view a day that
    *     it stands for. For one that falls on its peak, the passes a day
    */
   record AbstractStation(
-      int sample, int satellite, long micros, double latitude, double longitude, double worth) {}
+      int sample, int satellite, long micros, double latitude, double longitude, double weight) {}
 }

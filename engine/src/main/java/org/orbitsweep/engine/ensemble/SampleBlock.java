@@ -29,26 +29,26 @@ final class SampleBlock {
   private static final List<double[]> DIRECTIONS = directions();
 
   final Ensemble ensemble;
-  final Environment world;
+  final Environment environment;
   final int replicate;
 
   /** The samples of its replicate, and how many of them come before it. */
-  final int total;
+  final int replicateSize;
 
-  final int first;
+  final int firstSample;
 
   /** A whole microsecond of the scenario's window, in the middle of a slab where it can be. */
   final long micros;
 
   private final long[] shifts;
 
-  SampleBlock(Ensemble ensemble, Environment world, Window scenario, int index) {
+  SampleBlock(Ensemble ensemble, Environment environment, Window scenario, int index) {
     this.ensemble = ensemble;
-    this.world = world;
+    this.environment = environment;
     int blocks = ensemble.blocks() / Ensemble.REPLICATES;
     replicate = index / blocks;
-    total = blocks * Ensemble.BLOCK;
-    first = index % blocks * Ensemble.BLOCK;
+    replicateSize = blocks * Ensemble.BLOCK;
+    firstSample = index % blocks * Ensemble.BLOCK;
     shifts = new SplittableRandom(replicate).longs(DIMENSIONS + 1, 0, 1L << 32).toArray();
     // A satellite that flies on is followed for one revolution by each replicate.
     double share =
@@ -57,7 +57,7 @@ final class SampleBlock {
             : index * 0.6180339887498949 % 1;
     long within = ((long) (share * scenario.slabs())) * Window.SLAB_MICROS + Window.SLAB_MICROS / 2;
     micros =
-        Math.round(world.window().secondsAt(scenario.start()) * 1e6)
+        Math.round(environment.window().secondsAt(scenario.start()) * 1e6)
             + Math.min(within, scenario.micros());
   }
 
@@ -70,33 +70,42 @@ final class SampleBlock {
   }
 
   /** A coordinate, between 0 and 1, of a sample of this block: Sobol's, with its digits shifted. */
-  double number(int sample, int dimension) {
+  double coordinate(int sample, int dimension) {
     long digits = shifts[dimension];
-    for (int bits = first + sample; bits != 0; bits &= bits - 1) {
+    for (int bits = firstSample + sample; bits != 0; bits &= bits - 1) {
       digits ^= (long) (DIRECTIONS.get(Integer.numberOfTrailingZeros(bits))[dimension] * 0x1p32);
     }
     return (digits + 0.5) / 0x1p32;
   }
 
+  /** A number between 0 and 1 that is drawn at random for the replicate, one for each dimension. */
+  double shift(int dimension) {
+    return (shifts[dimension] + 0.5) / 0x1p32;
+  }
+
+  /** The number of a sample of this block in the whole ensemble. */
+  long idOf(int sample) {
+    return (long) replicate * replicateSize + firstSample + sample;
+  }
+
   /** A share that rises evenly through the replicate, one step for each {@code group} samples. */
   double progress(int sample, int group) {
-    return (Math.floorDiv(first + sample, group) + (shifts[DIMENSIONS] + 0.5) / 0x1p32)
-        * group
-        / total;
+    return (Math.floorDiv(firstSample + sample, group) + shift(DIMENSIONS)) * group / replicateSize;
   }
 
   /** The anomalies at which an orbit can be seen from between two latitudes. */
-  Anomalies reaching(KeplerianElements orbit, double south, double north) {
-    double reach = ensemble.widestFootprint(world.shape()) * ensemble.footprintShare() + SLACK;
-    return new Anomalies(orbit, south - reach, north + reach);
+  VisibleAnomalies reaching(KeplerianElements orbit, double south, double north) {
+    double reach =
+        ensemble.widestFootprint(environment.shape()) * ensemble.footprintFraction() + SLACK;
+    return new VisibleAnomalies(orbit, south - reach, north + reach);
   }
 
   /** The system's orbit that is over a longitude at this block's time, at a mean anomaly. */
-  OrbitDefinition.Keplerian through(double longitude, double anomaly) {
+  OrbitDefinition.Keplerian orbitOver(double longitude, double anomaly) {
     KeplerianElements orbit = ensemble.orbit().advanced(0, 0, anomaly);
     double u = orbit.argPerigee() + orbit.trueAnomaly();
     double sidereal =
-        world
+        environment
             .rotation()
             .toEarthFixed(InertialFrame.TOD, micros / 1e6)
             .applyInverseTo(Vector3D.PLUS_I)
@@ -106,21 +115,21 @@ final class SampleBlock {
             + sidereal
             - FastMath.atan2(FastMath.cos(orbit.inclination()) * FastMath.sin(u), FastMath.cos(u));
     return new OrbitDefinition.Keplerian(
-        world.window().instantAt(micros),
+        environment.window().instantAt(micros),
         InertialFrame.TOD,
         orbit.advanced(node, 0, 0),
         ensemble.mean());
   }
 
-  Fleet fly(List<OrbitDefinition.Keplerian> orbits, Kernels kernels) {
+  Fleet fleet(List<OrbitDefinition.Keplerian> orbits, Kernels kernels) {
     return new Fleet(
         orbits.stream().map(orbit -> new Satellite(orbit, ensemble.dynamics())).toList(),
-        world,
+        environment,
         kernels);
   }
 
   /** In m². */
-  double territory() {
-    return world.shape().zoneArea(ensemble.south(), ensemble.north());
+  double territoryArea() {
+    return environment.shape().zoneArea(ensemble.south(), ensemble.north());
   }
 }

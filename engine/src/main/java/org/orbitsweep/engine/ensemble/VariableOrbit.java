@@ -25,47 +25,49 @@ final class VariableOrbit {
 
   static Placement place(SampleBlock block, Kernels kernels) {
     Ensemble ensemble = block.ensemble;
-    Anomalies anomalies = block.reaching(ensemble.orbit(), ensemble.south(), ensemble.north());
+    VisibleAnomalies anomalies =
+        block.reaching(ensemble.orbit(), ensemble.south(), ensemble.north());
     List<OrbitDefinition.Keplerian> orbits =
         IntStream.iterate(
                 0, sample -> sample < Ensemble.BLOCK, sample -> sample + STATIONS_PER_ORBIT)
             .mapToObj(
                 sample ->
-                    block.through(
-                        2 * Math.PI * block.number(sample, 3),
+                    block.orbitOver(
+                        2 * Math.PI * block.coordinate(sample, 3),
                         anomalies.at(block.progress(sample, STATIONS_PER_ORBIT))))
             .toList();
-    Fleet fleet = block.fly(orbits, kernels);
-    double worth = 86_400 * anomalies.share() / block.total / block.territory();
+    Fleet fleet = block.fleet(orbits, kernels);
+    double weight = 86_400 * anomalies.share() / block.replicateSize / block.territoryArea();
     List<Placement.AbstractStation> stations = new ArrayList<>();
     fleet.statesAt(
         block.micros / 1e6,
         (orbit, gcrf, earthFixed) ->
-            spread(block, orbit, block.world.shape().toGeodetic(earthFixed), worth, stations));
+            spread(
+                block, orbit, block.environment.shape().toGeodetic(earthFixed), weight, stations));
     return new Placement(orbits, fleet, stations);
   }
 
-  /** Takes the worth of a square metre. */
+  /** Takes the weight of a square metre. */
   private static void spread(
       SampleBlock block,
       int orbit,
       Ellipsoid.Geodetic below,
-      double worth,
+      double weight,
       List<Placement.AbstractStation> stations) {
     Ensemble ensemble = block.ensemble;
-    Ellipsoid shape = block.world.shape();
+    Ellipsoid shape = block.environment.shape();
     double nearest =
         Math.max(
             0, Math.max(ensemble.south() - below.latitude(), below.latitude() - ensemble.north()));
     double farthest =
-        Footprint.radius(below.height(), ensemble.mask(), shape) * ensemble.footprintShare();
+        Footprint.radius(below.height(), ensemble.mask(), shape) * ensemble.footprintFraction();
     // A whole disc is sampled across its diameter, so that stations crowd at its rim alone.
     Intervals distances = new Intervals().add(nearest > 0 ? nearest : -farthest, farthest);
     double sides = nearest > 0 ? 2 : 1;
     SinCos centre = FastMath.sinCos(below.latitude());
     for (int k = 0; k < STATIONS_PER_ORBIT && distances.size() > 0; k++) {
       int sample = orbit * STATIONS_PER_ORBIT + k;
-      Footprint.Spot distance = Footprint.spot(distances, block.number(sample, 0));
+      Footprint.Spot distance = Footprint.spot(distances, block.coordinate(sample, 0));
       SinCos far = FastMath.sinCos(Math.abs(distance.value()));
       // The circle at that distance lies in the territory between these azimuths, on either side.
       double northmost =
@@ -74,7 +76,7 @@ final class VariableOrbit {
       double southmost =
           Footprint.clampedAngle(
               FastMath.sin(ensemble.south()) - centre.sin() * far.cos(), centre.cos() * far.sin());
-      double side = 2 * block.number(sample, 1) - 1;
+      double side = 2 * block.coordinate(sample, 1) - 1;
       Vector3D up =
           SphericalGeometry.destination(
               below.latitude(),
@@ -90,7 +92,7 @@ final class VariableOrbit {
       if (area > 0) {
         stations.add(
             new Placement.AbstractStation(
-                sample, orbit, block.micros, up.getDelta(), up.getAlpha(), worth * area));
+                sample, orbit, block.micros, up.getDelta(), up.getAlpha(), weight * area));
       }
     }
   }

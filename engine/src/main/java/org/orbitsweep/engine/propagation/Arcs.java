@@ -119,4 +119,17 @@ public final class Arcs {
     }
     size = kept;
   }
+
+  /** A copy, for one who needs these arcs after the next slab has replaced them. */
+  public Arcs copy() {
+    Arcs copy = new Arcs();
+    copy.size = size;
+    copy.satellites = Arrays.copyOf(satellites, size);
+    copy.ranks = Arrays.copyOf(ranks, size);
+    copy.starts = Arrays.copyOf(starts, size);
+    copy.ends = Arrays.copyOf(ends, size);
+    copy.coefficients = Arrays.copyOf(coefficients, size * COEFFICIENTS);
+    copy.hulls = Arrays.copyOf(hulls, size * ArcBounds.SIZE);
+    return copy;
+  }
 }

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.Reference;
-import org.orbitsweep.engine.access.PassTrajectory;
 import org.orbitsweep.engine.access.Pointing;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
@@ -90,24 +89,21 @@ class KinematicsTest {
    */
   private static double largest(AbstractPass pass, ToDoubleFunction<Pointing> angle, int order) {
     double largest = 0;
-    for (PassTrajectory.Leg leg : pass.track().legs()) {
-      DoubleUnaryOperator at = t -> angle.applyAsDouble(leg.sight().pointing(t));
-      double step;
-      for (double t = leg.start() / 1e6;
-          t < leg.end() / 1e6 + 1e-3;
-          t = t + step > leg.end() / 1e6 && t < leg.end() / 1e6 ? leg.end() / 1e6 : t + step) {
-        step = Math.min(2, leg.sight().pointing(t).turningTime() / 100);
-        double before =
-            MathUtils.normalizeAngle(at.applyAsDouble(t) - at.applyAsDouble(t - step), 0);
-        double after =
-            MathUtils.normalizeAngle(at.applyAsDouble(t + step) - at.applyAsDouble(t), 0);
-        largest =
-            Math.max(
-                largest,
-                Math.abs(
-                    order == 1 ? (before + after) / (2 * step) : (after - before) / (step * step)));
-        step = Math.max(step, t >= leg.end() / 1e6 ? 1 : 0);
-      }
+    PassTrajectory track = pass.track();
+    DoubleUnaryOperator at = t -> angle.applyAsDouble(track.at(t));
+    double end = track.end() / 1e6;
+    for (double t = track.start() / 1e6; t <= end; ) {
+      Pointing sight = track.at(t);
+      double step =
+          Math.min(2, Math.hypot(sight.e(), sight.n()) / Math.hypot(sight.e1(), sight.n1()) / 100);
+      double before = MathUtils.normalizeAngle(at.applyAsDouble(t) - at.applyAsDouble(t - step), 0);
+      double after = MathUtils.normalizeAngle(at.applyAsDouble(t + step) - at.applyAsDouble(t), 0);
+      largest =
+          Math.max(
+              largest,
+              Math.abs(
+                  order == 1 ? (before + after) / (2 * step) : (after - before) / (step * step)));
+      t = t < end ? Math.min(end, t + step) : end + 1;
     }
     return largest;
   }

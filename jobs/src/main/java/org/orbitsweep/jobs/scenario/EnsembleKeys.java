@@ -33,7 +33,7 @@ final class EnsembleKeys {
   private static final Key<Double> FOOTPRINT =
       Key.of("footprint_fraction", Types.number(Range.of(0.001, 1)), "1");
   private static final Key<Integer> SAMPLES =
-      Key.of("samples", Types.integer(new Range(1, 1e9, "That is the limit.")), "32768");
+      Key.of("samples", Types.integer(new Range(1, 1e9, "That is the limit.")));
   private static final Key<Double> BAND = Key.of("band_deg", Types.number(Range.of(0.5, 180)), "5");
   private static final Key<Section> DYNAMICS = Key.section("dynamics", DynamicsKeys.LAYOUT);
 
@@ -62,8 +62,8 @@ final class EnsembleKeys {
     }
     Section visibility = root.get(RootKeys.VISIBILITY);
     VisibilityKeys.checkForEnsemble(visibility);
-    if (section.get(METHOD) == Ensemble.Method.FOLLOWING_STATIONS
-        && !VisibilityKeys.read(visibility).equals(Visibility.NONE)) {
+    boolean cutByConditions = !VisibilityKeys.read(visibility).equals(Visibility.NONE);
+    if (section.get(METHOD) == Ensemble.Method.FOLLOWING_STATIONS && cutByConditions) {
       throw section.error(
           METHOD,
           "meets each pass at its peak, which a limit on range or light may cut off. Use variable_orbit.");
@@ -82,7 +82,7 @@ final class EnsembleKeys {
             toRadians(visibility.get(VisibilityKeys.MASK)),
             toRadians(section.get(LEAST_PEAK)),
             section.get(FOOTPRINT),
-            section.get(SAMPLES),
+            section.find(SAMPLES).orElse(0),
             toRadians(section.get(BAND)),
             new AntennaRateLimits(
                 toRadians(antenna.find(AZIMUTH_RATE).orElse(Double.POSITIVE_INFINITY)),
@@ -99,6 +99,8 @@ final class EnsembleKeys {
                       + Math.round(toDegrees(latitude))
                       + ", so its passes have no length to weigh them by. Run it as a satellite over a grid of sites instead.");
             });
-    return ensemble;
+    return section.find(SAMPLES).isPresent()
+        ? ensemble
+        : ensemble.withDefaultSamples(cutByConditions, shape);
   }
 }

@@ -17,7 +17,7 @@ import org.orbitsweep.engine.propagation.Fleet;
  * radius and q the ground's over r, the elevation's rate has the sign of F = (S′·P)(1 − q cos ψ) +
  * q (r′/r) sin²ψ. A station is named by its offset: ψ, negative on the left of the track.
  */
-final class Culminations {
+final class CulminationLine {
   /** The step of the differences, in seconds. */
   private static final double STEP = 2;
 
@@ -29,7 +29,7 @@ final class Culminations {
   private final double climb;
   private final double climbRate;
 
-  private Culminations(List<Ellipsoid.Geodetic> below, Ellipsoid shape) {
+  private CulminationLine(List<Ellipsoid.Geodetic> below, Ellipsoid shape) {
     ground = Math.sqrt(Footprint.areaPerSteradian(below.get(1).latitude(), shape));
     List<Vector3D> points =
         below.stream().map(place -> new Vector3D(place.longitude(), place.latitude())).toList();
@@ -44,13 +44,13 @@ final class Culminations {
   }
 
   /** Those of a fleet's only satellite at t seconds, if it flies then. */
-  static Optional<Culminations> of(Fleet fleet, double t, Ellipsoid shape) {
+  static Optional<CulminationLine> of(Fleet fleet, double t, Ellipsoid shape) {
     List<Ellipsoid.Geodetic> below = new ArrayList<>();
     for (int k = -1; k <= 1; k++) {
       fleet.statesAt(
           t + k * STEP, (only, gcrf, earthFixed) -> below.add(shape.toGeodetic(earthFixed)));
     }
-    return below.size() == 3 ? Optional.of(new Culminations(below, shape)) : Optional.empty();
+    return below.size() == 3 ? Optional.of(new CulminationLine(below, shape)) : Optional.empty();
   }
 
   double height() {

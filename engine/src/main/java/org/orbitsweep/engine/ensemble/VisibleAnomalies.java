@@ -8,7 +8,7 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
  * The mean anomalies at which an orbit lies between two latitudes: a part of each branch of its
  * track.
  */
-final class Anomalies {
+final class VisibleAnomalies {
   private static final double TURN = 2 * Math.PI;
 
   private final double rising;
@@ -16,22 +16,22 @@ final class Anomalies {
   private final double falling;
   private final double length;
 
-  Anomalies(KeplerianElements orbit, double south, double north) {
+  VisibleAnomalies(KeplerianElements orbit, double south, double north) {
     double sinI = Math.max(1e-9, FastMath.sin(orbit.inclination()));
     double low =
         Math.PI / 2 - Footprint.clampedAngle(FastMath.sin(Math.max(-Math.PI / 2, south)), sinI);
     double high =
         Math.PI / 2 - Footprint.clampedAngle(FastMath.sin(Math.min(Math.PI / 2, north)), sinI);
-    rising = anomaly(orbit, low);
-    risingLength = anomaly(orbit, high) - rising;
-    falling = anomaly(orbit, Math.PI - high);
-    length = risingLength + anomaly(orbit, Math.PI - low) - falling;
+    rising = meanAnomalyAt(orbit, low);
+    risingLength = meanAnomalyAt(orbit, high) - rising;
+    falling = meanAnomalyAt(orbit, Math.PI - high);
+    length = risingLength + meanAnomalyAt(orbit, Math.PI - low) - falling;
   }
 
   /**
    * The mean anomaly at an argument of latitude, which grows with it through any number of turns.
    */
-  private static double anomaly(KeplerianElements orbit, double latitudeArgument) {
+  static double meanAnomalyAt(KeplerianElements orbit, double latitudeArgument) {
     double trueAnomaly = latitudeArgument - orbit.argPerigee();
     return MathUtils.normalizeAngle(
         KeplerianElements.meanAnomalyOf(trueAnomaly, orbit.eccentricity()), trueAnomaly);
