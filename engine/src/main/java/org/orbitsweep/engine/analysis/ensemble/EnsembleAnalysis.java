@@ -9,14 +9,11 @@ import org.orbitsweep.engine.analysis.Workload;
 import org.orbitsweep.engine.analysis.tracks.TrackRow;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.ensemble.AbstractPass;
-import org.orbitsweep.engine.ensemble.Ensemble;
-import org.orbitsweep.engine.ensemble.EnsembleSearch;
-import org.orbitsweep.engine.ensemble.EnsembleSummary;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.RowWriter;
 import org.orbitsweep.engine.table.Table;
+import org.orbitsweep.engine.visibility.Visibility;
 
 /**
  * Searches the blocks of an ensemble.
@@ -26,7 +23,9 @@ import org.orbitsweep.engine.table.Table;
  */
 public record EnsembleAnalysis(Ensemble ensemble, boolean writesPasses, long trackStepMicros)
     implements StandaloneAnalysis {
-  private static final double SECONDS_PER_SAMPLE = 20e-6;
+  // The seconds that a sample takes: on the footprint's edge, and by the ordinary search.
+  private static final double EDGE_SAMPLE = 5e-6;
+  private static final double SEARCHED_SAMPLE = 10e-6;
 
   /** A usual pass in low orbit. */
   private static final double PASS_SECONDS = 450;
@@ -52,9 +51,16 @@ public record EnsembleAnalysis(Ensemble ensemble, boolean writesPasses, long tra
   public Cost cost(Workload workload) {
     double samples = ensemble.samples();
     // A row of a pass is twice as wide as most.
-    return Cost.ofSeconds(samples * SECONDS_PER_SAMPLE)
+    return Cost.ofSeconds(samples * secondsPerSample(workload.design()))
         .plusRows(writesPasses ? 2 * samples : 0)
         .plusRows(trackStepMicros > 0 ? samples * PASS_SECONDS * 1e6 / trackStepMicros : 0);
+  }
+
+  private double secondsPerSample(Design design) {
+    if (ensemble.samplesEdge(!design.visibility().equals(Visibility.NONE))) {
+      return EDGE_SAMPLE;
+    }
+    return SEARCHED_SAMPLE;
   }
 
   @Override

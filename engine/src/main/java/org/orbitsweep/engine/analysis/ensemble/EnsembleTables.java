@@ -10,7 +10,6 @@ import java.util.List;
 import org.orbitsweep.engine.analysis.satellites.ElementColumns;
 import org.orbitsweep.engine.analysis.tracks.TrackRow;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.ensemble.AbstractPass;
 import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.ColumnType;
 import org.orbitsweep.engine.table.FigureValues;

@@ -3,8 +3,6 @@ package org.orbitsweep.engine.analysis.ensemble;
 import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.analysis.Findings;
 import org.orbitsweep.engine.analysis.Totals;
-import org.orbitsweep.engine.ensemble.Ensemble;
-import org.orbitsweep.engine.ensemble.EnsembleSummary;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.FigureValues;
 

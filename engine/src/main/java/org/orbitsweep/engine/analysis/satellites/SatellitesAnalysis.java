@@ -15,6 +15,7 @@ import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.analysis.Findings;
 import org.orbitsweep.engine.analysis.PassAnalysis;
 import org.orbitsweep.engine.analysis.SearchScope;
+import org.orbitsweep.engine.analysis.TilePasses;
 import org.orbitsweep.engine.analysis.Totals;
 import org.orbitsweep.engine.analysis.Workload;
 import org.orbitsweep.engine.model.Design;
@@ -143,15 +144,27 @@ public record SatellitesAnalysis() implements PassAnalysis {
   @Override
   public Optional<Observer> begin(AnalysisContext context, SearchScope scope) {
     context.totals().accept(new Count());
-    if (scope.isFirstSiteBlock() && context.writesTables()) {
-      write(context, scope);
+    if (!scope.isFirstSiteBlock() || !context.writesTables()) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    @Nullable StartElements[] elements = scope.fleet().startElements();
+    // The rows wait for the search, whose propagation shows at no further cost which satellites
+    // fail.
+    return Optional.of(
+        new Observer() {
+          @Override
+          public void accept(TilePasses passes) {}
+
+          @Override
+          public void finish() {
+            write(context, scope, elements);
+          }
+        });
   }
 
-  private static void write(AnalysisContext context, SearchScope scope) {
+  private static void write(
+      AnalysisContext context, SearchScope scope, @Nullable StartElements[] elements) {
     RowWriter<Row> writer = context.writer(TABLE);
-    @Nullable StartElements[] elements = scope.fleet().startElements();
     long ended = 0;
     long late = 0;
     for (int k = 0; k < elements.length; k++) {

@@ -1,0 +1,73 @@
+package org.orbitsweep.engine.analysis.ensemble;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.interval.Intervals;
+import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.simd.Kernels;
+
+/**
+ * The paper's method 2. The station moves over the territory's latitudes, and for each place a
+ * satellite is put in its sky: on a track that is shifted to its left or right, at a point along
+ * that track.
+ */
+final class FollowingSatellites {
+  private FollowingSatellites() {}
+
+  static Placement place(SampleBlock block, Kernels kernels) {
+    Ensemble ensemble = block.ensemble;
+    Ellipsoid shape = block.environment.shape();
+    double sinSouth = FastMath.sin(ensemble.south());
+    double sinSpan = FastMath.sin(ensemble.north()) - sinSouth;
+    List<OrbitDefinition.Keplerian> orbits = new ArrayList<>();
+    List<Placement.AbstractStation> stations = new ArrayList<>();
+    for (int sample = 0; sample < Ensemble.BLOCK; sample++) {
+      double latitude = FastMath.asin(sinSouth + block.progress(sample, 1) * sinSpan);
+      double longitude = Math.PI * (2 * block.coordinate(sample, 3) - 1);
+      VisibleAnomalies anomalies = block.reaching(ensemble.orbit(), latitude, latitude);
+      double anomaly = anomalies.at(block.coordinate(sample, 0));
+      double spread = spread(ensemble, shape, latitude, anomaly);
+      if (spread > 0 && anomalies.share() > 0) {
+        Footprint.Spot shift =
+            Footprint.spot(new Intervals().add(-spread, spread), block.coordinate(sample, 1));
+        double ground =
+            2
+                * Math.PI
+                * sinSpan
+                * Footprint.areaPerSteradian(latitude, shape)
+                / block.territoryArea();
+        double weight =
+            86_400
+                * ground
+                * anomalies.share()
+                * shift.length()
+                / (2 * Math.PI)
+                / block.replicateSize;
+        stations.add(
+            new Placement.AbstractStation(
+                sample, orbits.size(), block.micros, latitude, longitude, weight));
+        orbits.add(block.orbitOver(longitude + shift.value(), anomaly));
+      }
+    }
+    return new Placement(orbits, block.fleet(orbits, kernels), stations);
+  }
+
+  /** How far east or west of a station the satellite at an anomaly can be and still be seen. */
+  private static double spread(
+      Ensemble ensemble, Ellipsoid shape, double latitude, double anomaly) {
+    KeplerianElements orbit = ensemble.orbit().advanced(0, 0, anomaly);
+    Ellipsoid.Geodetic below = shape.toGeodetic(orbit.toState().position());
+    double height = below.height() + 15e3 + 1e-3 * below.height();
+    double reach =
+        Math.min(
+            Math.PI,
+            Footprint.radius(height, ensemble.mask(), shape) * ensemble.footprintFraction()
+                + SampleBlock.SLACK / 3);
+    return Footprint.clampedAngle(
+        FastMath.cos(reach) - FastMath.sin(latitude) * FastMath.sin(below.latitude()),
+        FastMath.cos(latitude) * FastMath.cos(below.latitude()));
+  }
+}

@@ -1,0 +1,99 @@
+package org.orbitsweep.engine.analysis.ensemble;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.hipparchus.util.FastMath;
+import org.hipparchus.util.SinCos;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.SphericalGeometry;
+import org.orbitsweep.engine.interval.Intervals;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.simd.Kernels;
+
+/**
+ * The paper's own method. The sub-satellite point is varied over both branches of the track, the
+ * orbit through it is solved, and stations are spread over the part of its footprint in the
+ * territory.
+ */
+final class VariableOrbit {
+  private static final int STATIONS_PER_ORBIT = 8;
+
+  private VariableOrbit() {}
+
+  static Placement place(SampleBlock block, Kernels kernels) {
+    Ensemble ensemble = block.ensemble;
+    VisibleAnomalies anomalies =
+        block.reaching(ensemble.orbit(), ensemble.south(), ensemble.north());
+    List<OrbitDefinition.Keplerian> orbits =
+        IntStream.iterate(
+                0, sample -> sample < Ensemble.BLOCK, sample -> sample + STATIONS_PER_ORBIT)
+            .mapToObj(
+                sample ->
+                    block.orbitOver(
+                        2 * Math.PI * block.coordinate(sample, 3),
+                        anomalies.at(block.progress(sample, STATIONS_PER_ORBIT))))
+            .toList();
+    Fleet fleet = block.fleet(orbits, kernels);
+    double weight = 86_400 * anomalies.share() / block.replicateSize / block.territoryArea();
+    List<Placement.AbstractStation> stations = new ArrayList<>();
+    fleet.statesAt(
+        block.micros / 1e6,
+        (orbit, gcrf, earthFixed) ->
+            spread(
+                block, orbit, block.environment.shape().toGeodetic(earthFixed), weight, stations));
+    return new Placement(orbits, fleet, stations);
+  }
+
+  /** Takes the weight of a square metre. */
+  private static void spread(
+      SampleBlock block,
+      int orbit,
+      Ellipsoid.Geodetic below,
+      double weight,
+      List<Placement.AbstractStation> stations) {
+    Ensemble ensemble = block.ensemble;
+    Ellipsoid shape = block.environment.shape();
+    double nearest =
+        Math.max(
+            0, Math.max(ensemble.south() - below.latitude(), below.latitude() - ensemble.north()));
+    double farthest =
+        Footprint.radius(below.height(), ensemble.mask(), shape) * ensemble.footprintFraction();
+    // A whole disc is sampled across its diameter, so that stations crowd at its rim alone.
+    Intervals distances = new Intervals().add(nearest > 0 ? nearest : -farthest, farthest);
+    double sides = nearest > 0 ? 2 : 1;
+    SinCos centre = FastMath.sinCos(below.latitude());
+    for (int k = 0; k < STATIONS_PER_ORBIT && distances.size() > 0; k++) {
+      int sample = orbit * STATIONS_PER_ORBIT + k;
+      Footprint.Spot distance = Footprint.spot(distances, block.coordinate(sample, 0));
+      SinCos far = FastMath.sinCos(Math.abs(distance.value()));
+      // The circle at that distance lies in the territory between these azimuths, on either side.
+      double northmost =
+          Footprint.clampedAngle(
+              FastMath.sin(ensemble.north()) - centre.sin() * far.cos(), centre.cos() * far.sin());
+      double southmost =
+          Footprint.clampedAngle(
+              FastMath.sin(ensemble.south()) - centre.sin() * far.cos(), centre.cos() * far.sin());
+      double side = 2 * block.coordinate(sample, 1) - 1;
+      Vector3D up =
+          SphericalGeometry.destination(
+              below.latitude(),
+              below.longitude(),
+              Math.abs(distance.value()),
+              Math.copySign(northmost + Math.abs(side) * (southmost - northmost), side));
+      double area =
+          distance.length()
+              * far.sin()
+              * sides
+              * (southmost - northmost)
+              * Footprint.areaPerSteradian(up.getDelta(), shape);
+      if (area > 0) {
+        stations.add(
+            new Placement.AbstractStation(
+                sample, orbit, block.micros, up.getDelta(), up.getAlpha(), weight * area));
+      }
+    }
+  }
+}
