@@ -14,7 +14,6 @@ import org.orbitsweep.engine.analysis.ensemble.AntennaRateLimits;
 import org.orbitsweep.engine.analysis.ensemble.AntennaStudy;
 import org.orbitsweep.engine.analysis.ensemble.Ensemble;
 import org.orbitsweep.engine.earth.EarthGravity;
-import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.WalkerPattern;
 import org.orbitsweep.engine.propagation.Dynamics;
@@ -26,19 +25,30 @@ import org.orbitsweep.engine.propagation.Dynamics;
  */
 final class EnsembleSaving {
   /**
-   * The relative errors allowed in {@link AntennaStudy.Tally#figures}, which the default ensemble
-   * must keep too.
+   * An accuracy that both sides must reach.
+   *
+   * @param samples the fewest with which the ensemble does
+   * @param errors the root mean square of the relative error in each of {@link
+   *     AntennaStudy.Tally#figures}
+   * @param grids the points of Fibonacci grids over the globe, of which 4.7% lie in the territory
+   * @param work each grid is run for so many points × bins, of which 17 make a pass
    */
-  private static final double[] ALLOWED = {0.0007, 0.0007, 0.001, 0.02};
+  private record Accuracy(String name, int samples, double[] errors, int[] grids, int work) {}
 
-  /**
-   * Points of Fibonacci grids over the globe, of which 4.7% lie in the territory. The last is as
-   * dense as a 1° grid.
-   */
-  private static final int[] GRIDS = {1_000, 4_000, 16_000, 60_000};
-
-  /** Each grid is run for so many points × bins: some 400,000 passes. */
-  private static final int WORK = 7_000_000;
+  private static final List<Accuracy> ACCURACIES =
+      List.of(
+          new Accuracy(
+              "0.07%",
+              2048,
+              new double[] {7e-4, 7e-4, 1e-3, 0.02},
+              new int[] {4_000, 16_000, 60_000},
+              7_000_000),
+          new Accuracy(
+              "0.01%",
+              4096,
+              new double[] {1e-4, 1e-4, 3e-4, 0.005},
+              new int[] {8_000, 16_000, 60_000},
+              30_000_000));
 
   private static final Ensemble ENSEMBLE =
       new Ensemble(
@@ -56,13 +66,18 @@ final class EnsembleSaving {
           new AntennaRateLimits(toRadians(3), toRadians(1)));
 
   List<Comparison> comparisons() {
-    return List.of(
-        new Comparison(
-            "ensemble",
-            "the default ensemble, answers a second, one core, warm",
-            EnsembleSaving::ensemble,
-            "the cheapest direct run of the same figures and errors",
-            EnsembleSaving::direct));
+    return ACCURACIES.stream()
+        .map(
+            accuracy ->
+                new Comparison(
+                    "ensemble/" + accuracy.samples(),
+                    "an ensemble's figures to "
+                        + accuracy.name()
+                        + ", answers a second, one core, warm",
+                    () -> ensemble(accuracy),
+                    "the cheapest direct run of the same figures and errors",
+                    () -> direct(accuracy)))
+        .toList();
   }
 
   /** The truth is that of {@link #ENSEMBLE}, which has 64 times the default's samples. */
@@ -70,12 +85,13 @@ final class EnsembleSaving {
     return new AntennaStudy(ENSEMBLE, Shell.START);
   }
 
-  private static Rate ensemble() {
+  private static Rate ensemble(Accuracy accuracy) {
     AntennaStudy study = study();
-    Ensemble usual = ENSEMBLE.withDefaultSamples(false, Ellipsoid.WGS84);
+    Ensemble usual = ENSEMBLE.withSamples(accuracy.samples());
     double[] errors = study.errors(study.byEnsemble(usual));
-    if (!isAllowed(errors)) {
-      throw new IllegalStateException("the default ensemble errs by " + Arrays.toString(errors));
+    // This is one draw, and not a root mean square.
+    if (!isAllowed(errors, accuracy, 2)) {
+      throw new IllegalStateException("the ensemble errs by " + Arrays.toString(errors));
     }
     return Rate.of(
         DoubleStream.generate(() -> 1 / cpuSeconds(() -> study.byEnsemble(usual)))
@@ -88,21 +104,21 @@ final class EnsembleSaving {
    * A long run on each grid gives both the time of a short one, and the scatter of short ones about
    * the truth.
    */
-  private static Rate direct() {
+  private static Rate direct(Accuracy accuracy) {
     AntennaStudy study = study();
     WalkerPattern walker = new WalkerPattern(6, 11, 2, Math.PI / 6);
     // Only to warm up.
-    study.byDirectRun(walker, GRIDS[1], WORK / GRIDS[1]);
+    study.byDirectRun(walker, 16_000, 400);
     double best = 0;
-    for (int points : GRIDS) {
-      int bins = WORK / points;
+    for (int points : accuracy.grids()) {
+      int bins = accuracy.work() / points;
       List<AntennaStudy.Tally> tallies = new ArrayList<>();
       double seconds = cpuSeconds(() -> tallies.addAll(study.byDirectRun(walker, points, bins)));
       // The first and the last bins hold passes that the window cuts.
       List<AntennaStudy.Tally> whole = tallies.subList(1, bins - 3);
       OptionalInt needed =
           IntStream.range(1, whole.size() / 3)
-              .filter(length -> isAllowed(scatter(study, whole, length)))
+              .filter(length -> isAllowed(scatter(study, whole, length), accuracy, 1))
               .findFirst();
       if (needed.isPresent()) {
         double shortRun = seconds * needed.getAsInt() / bins;
@@ -123,7 +139,7 @@ final class EnsembleSaving {
 
   /** The root mean square of each figure's relative error, over all runs of so many bins. */
   private static double[] scatter(AntennaStudy study, List<AntennaStudy.Tally> bins, int length) {
-    double[] squares = new double[ALLOWED.length];
+    double[] squares = new double[bins.get(0).figures().length];
     int stride = 1 + length / 8;
     int runs = 0;
     for (int from = 0; from + length <= bins.size(); from += stride, runs++) {
@@ -134,8 +150,9 @@ final class EnsembleSaving {
     return Arrays.stream(squares).map(sum -> Math.sqrt(sum / count)).toArray();
   }
 
-  private static boolean isAllowed(double[] errors) {
-    return IntStream.range(0, ALLOWED.length).allMatch(k -> Math.abs(errors[k]) <= ALLOWED[k]);
+  private static boolean isAllowed(double[] errors, Accuracy accuracy, double factor) {
+    return IntStream.range(0, errors.length)
+        .allMatch(k -> Math.abs(errors[k]) <= factor * accuracy.errors()[k]);
   }
 
   private static double cpuSeconds(Runnable work) {

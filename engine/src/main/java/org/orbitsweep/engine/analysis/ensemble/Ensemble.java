@@ -75,6 +75,10 @@ public record Ensemble(
   public Ensemble withDefaultSamples(boolean cutByConditions, Ellipsoid shape) {
     // The passes of a slow orbit differ more from one another.
     int onEdge = longestPass(shape) < LONGEST_PASS ? 4096 : 12_288;
+    return withSamples(samplesEdge(cutByConditions) ? onEdge : 32_768);
+  }
+
+  public Ensemble withSamples(int count) {
     return new Ensemble(
         method,
         orbit,
@@ -85,7 +89,7 @@ public record Ensemble(
         mask,
         minPeakElevation,
         footprintFraction,
-        samplesEdge(cutByConditions) ? onEdge : 32_768,
+        count,
         band,
         antenna);
   }

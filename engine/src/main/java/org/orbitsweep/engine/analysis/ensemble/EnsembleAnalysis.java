@@ -10,6 +10,7 @@ import org.orbitsweep.engine.analysis.tracks.TrackRow;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.RowWriter;
 import org.orbitsweep.engine.table.Table;
@@ -25,7 +26,17 @@ public record EnsembleAnalysis(Ensemble ensemble, boolean writesPasses, long tra
     implements StandaloneAnalysis {
   // The seconds that a sample takes: on the footprint's edge, and by the ordinary search.
   private static final double EDGE_SAMPLE = 5e-6;
-  private static final double SEARCHED_SAMPLE = 10e-6;
+  private static final double SEARCHED_SAMPLE = 7e-6;
+
+  // The seconds to fit an arc, and to search it from one station.
+  private static final double FITTED_ARC = 800e-9;
+  private static final double SEARCHED_ARC = 250e-9;
+
+  /**
+   * The length of an arc in low orbit, in seconds. It grows with the perigee's radius to the power
+   * 1.5.
+   */
+  private static final double LOW_ARC = 300;
 
   /** A usual pass in low orbit. */
   private static final double PASS_SECONDS = 450;
@@ -60,7 +71,22 @@ public record EnsembleAnalysis(Ensemble ensemble, boolean writesPasses, long tra
     if (ensemble.samplesEdge(!design.visibility().equals(Visibility.NONE))) {
       return EDGE_SAMPLE;
     }
-    return SEARCHED_SAMPLE;
+    KeplerianElements orbit = ensemble.orbit();
+    double arcSeconds =
+        LOW_ARC * Math.pow(orbit.perigeeRadius() / 7e6, 1.5) / (1 + orbit.eccentricity());
+    double searchedSeconds =
+        Math.min(2 * ensemble.longestPass(design.shape()), 4 * Math.PI / orbit.meanMotion());
+    double satellitesPerSample =
+        switch (ensemble.method()) {
+          case VARIABLE_ORBIT -> 1.0 / VariableOrbit.STATIONS_PER_ORBIT;
+          case FOLLOWING_STATIONS -> 1.0 / Ensemble.BLOCK;
+          case FOLLOWING_SATELLITES -> 1;
+        };
+    // Satellites are propagated a whole slab at a time.
+    double fittedSeconds = searchedSeconds + Window.SLAB_MICROS / 1e6;
+    return SEARCHED_SAMPLE
+        + (searchedSeconds * SEARCHED_ARC + satellitesPerSample * fittedSeconds * FITTED_ARC)
+            / arcSeconds;
   }
 
   @Override

@@ -19,7 +19,7 @@ import org.orbitsweep.engine.simd.Kernels;
  * territory.
  */
 final class VariableOrbit {
-  private static final int STATIONS_PER_ORBIT = 8;
+  static final int STATIONS_PER_ORBIT = 8;
 
   private VariableOrbit() {}
 
