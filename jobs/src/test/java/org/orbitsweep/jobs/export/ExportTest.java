@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -260,6 +261,47 @@ class ExportTest {
         .get()
         .asString()
         .contains(",2025-12-31T20:30:00.000000-03:30,");
+  }
+
+  @Test
+  void idsInOtherRolesAreNamedAndFiltered() throws IOException {
+    Result network =
+        Command.simulate(
+            folder,
+            """
+          start: 2026-01-01T00:00:00Z
+          duration: 10min
+          satellites:
+            - {name: Low, orbit: {altitude_km: 700}}
+            - {name: High, orbit: {altitude_km: 900}}
+          sites:
+            - {name: A, lat_deg: 0, lon_deg: 10}
+            - {name: B, lat_deg: 0, lon_deg: 20}
+            - {name: C, lat_deg: 0, lon_deg: 30}
+          stations: [{name: Near, lat_deg: 0, lon_deg: -90}, {name: Also near, lat_deg: 1, lon_deg: -90}]
+          network: {crosslinks: {pattern: all}, routes: all}
+          outputs: [separation, route_statistics, contacts]
+          """);
+    Function<String, String> csv =
+        words ->
+            Command.run(
+                    Stream.concat(
+                            Stream.of("export", network.folder()), Stream.of(words.split(" ")))
+                        .toArray())
+                .succeeded()
+                .out();
+
+    assertThat(csv.apply("separation --satellite Low").lines())
+        .satisfiesExactly(
+            header -> assertThat(header).contains("other_satellite_id,other_satellite_name"),
+            row -> assertThat(row).startsWith("0,0,Low,").contains(",1,High"));
+    assertThat(csv.apply("route_statistics --site B --sort").lines().skip(1))
+        .satisfiesExactly(
+            row -> assertThat(row).startsWith("0,0,A,0,10,1,B,0,20,"),
+            row -> assertThat(row).startsWith("0,1,B,0,20,2,C,0,30,"));
+    assertThat(csv.apply("contacts --station Near").lines().skip(1))
+        .hasSize(2)
+        .allMatch(row -> row.contains(",0,Near,0,-90,"));
   }
 
   @Test
