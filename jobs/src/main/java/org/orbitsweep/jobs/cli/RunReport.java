@@ -10,6 +10,7 @@ import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleFigures;
 import org.orbitsweep.engine.analysis.ground.DownlinkFigures;
+import org.orbitsweep.engine.analysis.network.RouteTotals;
 import org.orbitsweep.engine.analysis.separation.SeparationAnalysis;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.study.StudyResult;
@@ -108,7 +109,7 @@ final class RunReport {
             .dropWhile(
                 figure ->
                     !figure.equals(SeparationAnalysis.MIN_SEPARATION)
-                        && !figure.equals(DownlinkFigures.CONTACT_COUNT))
+                        && !figure.equals(DownlinkFigures.CONTACT_COUNT) && !figure.equals(RouteTotals.AVAILABILITY))
             .toList();
     others.forEach(figure -> line(figure.label(), shown.apply(figure)));
     figures.groups().entrySet().stream()

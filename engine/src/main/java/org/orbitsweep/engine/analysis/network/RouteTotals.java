@@ -22,8 +22,8 @@ import org.orbitsweep.engine.table.Unit;
  * What each pair's routes add up to over some samples. Lengths are whole centimetres, so sums are
  * exact.
  */
-final class RouteTotals implements Totals {
-  private static final Figure AVAILABILITY =
+public final class RouteTotals implements Totals {
+  public static final Figure AVAILABILITY =
       Figure.of(
               "route_availability",
               "Route availability",
