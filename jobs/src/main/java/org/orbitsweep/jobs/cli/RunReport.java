@@ -109,7 +109,8 @@ final class RunReport {
             .dropWhile(
                 figure ->
                     !figure.equals(SeparationAnalysis.MIN_SEPARATION)
-                        && !figure.equals(DownlinkFigures.CONTACT_COUNT) && !figure.equals(RouteTotals.AVAILABILITY))
+                        && !figure.equals(DownlinkFigures.CONTACT_COUNT)
+                        && !figure.equals(RouteTotals.AVAILABILITY))
             .toList();
     others.forEach(figure -> line(figure.label(), shown.apply(figure)));
     figures.groups().entrySet().stream()

@@ -1,5 +1,6 @@
 package org.orbitsweep.jobs.scenario;
 
+import java.util.List;
 import java.util.Set;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.Figure;
@@ -36,5 +37,21 @@ record AnalysisRequest(
                   + (design.stationCount() > 0 ? "contacts." : "ephemeris."));
     }
     return wants(output);
+  }
+
+  /** Refuses any of some outputs, since the scenario lacks what they need. */
+  void refuseIfWanted(List<String> names, String lacking, String cure) {
+    for (String output : names) {
+      if (wants(output)) {
+        throw root.place(Outputs.KEY)
+            .error(
+                "the output "
+                    + output
+                    + " needs "
+                    + lacking
+                    + ", and the scenario has none. "
+                    + cure);
+      }
+    }
   }
 }

@@ -76,15 +76,7 @@ final class GroundKeys implements AnalysisKeys {
           .error(
               "a schedule needs stations, and the scenario has none. List them under stations, or remove it.");
     }
-    for (String output : outputs()) {
-      if (request.wants(output)) {
-        throw root.place(Outputs.KEY)
-            .error(
-                "the output "
-                    + output
-                    + " needs stations, and the scenario has none. List them under stations, or remove it.");
-      }
-    }
+    request.refuseIfWanted(outputs(), "stations", "List them under stations, or remove it.");
   }
 
   @Override

@@ -47,15 +47,10 @@ final class NetworkKeys implements AnalysisKeys {
   public List<Analysis> read(AnalysisRequest request) {
     Section root = request.root();
     if (!root.has(NETWORK)) {
-      for (String output : outputs()) {
-        if (request.wants(output)) {
-          throw root.place(Outputs.KEY)
-              .error(
-                  "the output "
-                      + output
-                      + " needs a network, and the scenario has none. Add one, such as network: {crosslinks: {pattern: all}, routes: all}.");
-        }
-      }
+      request.refuseIfWanted(
+          outputs(),
+          "a network",
+          "Add one, such as network: {crosslinks: {pattern: all}, routes: all}.");
       return List.of();
     }
     Section section = root.get(NETWORK);
