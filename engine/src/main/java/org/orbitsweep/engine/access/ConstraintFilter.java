@@ -98,6 +98,17 @@ final class ConstraintFilter {
     return true;
   }
 
+  /** Strikes from a list the sites that a constraint rules out on an arc, and counts the rest. */
+  int cull(int arc, Tile tile, int[] sites, int count) {
+    int left = count;
+    for (int k = 0; k < solvers.length; k++) {
+      if (arc == judgedArc && cutsArc[k]) {
+        left = solvers[k].cull(arc, tile.vectors, sites, left);
+      }
+    }
+    return left;
+  }
+
   /** Whether an arc can join the batch, whose satellites must all carry the same sensors. */
   boolean fitsBatch(int arc) {
     return sensors.equals(conditions.sensorsOf(arcs.satellite(arc)));

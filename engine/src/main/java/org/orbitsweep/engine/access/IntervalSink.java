@@ -35,20 +35,27 @@ interface IntervalSink {
       double peak,
       double rangeSquared);
 
-  /** Adds the one interval that the kernels have found in each of some lanes. */
-  default void addPlain(SightBatch batch, int[] lanes, int count) {
-    for (int k = 0; k < count; k++) {
-      int lane = lanes[k];
-      add(
-          lane,
-          batch.site(lane),
-          ONLY,
-          batch.rise(lane),
-          batch.set(lane),
-          batch.turn(lane),
-          batch.peak(lane),
-          batch.rangeSquaredAtTurn(lane));
+  /** Adds the one interval of each of some lanes, which rise within the arc or are under way. */
+  default void addPlain(
+      SightBatch batch, int[] rising, int risingCount, int[] underWay, int underWayCount) {
+    for (int k = 0; k < risingCount; k++) {
+      addPlain(batch, rising[k]);
     }
+    for (int k = 0; k < underWayCount; k++) {
+      addPlain(batch, underWay[k]);
+    }
+  }
+
+  default void addPlain(SightBatch batch, int lane) {
+    add(
+        lane,
+        batch.site(lane),
+        ONLY,
+        batch.rise(lane),
+        batch.set(lane),
+        batch.turn(lane),
+        batch.peak(lane),
+        batch.rangeSquaredAtTurn(lane));
   }
 
   /** Adds an interval whose elevation rises until {@code turn}, which may lie outside it. */

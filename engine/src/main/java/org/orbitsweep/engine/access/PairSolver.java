@@ -68,18 +68,21 @@ final class PairSolver {
     return filter == null || filter.allows(arc, sites);
   }
 
-  /** Pairs an arc with some sites of a tile. Another tile must wait for a {@link #flush}. */
-  void pair(int arc, Tile paired, int[] sites, int count) {
+  /**
+   * Pairs an arc with some sites of a tile, whose list it may overwrite. Another tile must wait for
+   * a {@link #flush}.
+   */
+  void pair(int arc, Tile paired, int[] sites, int listed) {
+    int count = filter == null ? listed : filter.cull(arc, paired, sites, listed);
     if (filter != null && count > 0 && !filter.fitsBatch(arc)) {
       flush();
     }
     tile = paired;
     for (int next = 0; next < count; ) {
-      int firstLane = batch.size();
-      int last = Math.min(count, next + SightBatch.CAPACITY - firstLane);
+      int last = Math.min(count, next + SightBatch.CAPACITY - batch.size());
       batch.addSites(paired.descriptions, sites, next, last);
       next = last;
-      culminations.project(arcs.coefficients(), arc * Arcs.COEFFICIENTS, batch, firstLane);
+
       runs.add(arc, batch.size());
       if (filter != null) {
         filter.join(arc);
@@ -102,6 +105,14 @@ final class PairSolver {
   void flush() {
     if (batch.size() == 0) {
       return;
+    }
+    for (int run = 0; run < runs.size(); run++) {
+      culminations.project(
+          arcs.coefficients(),
+          runs.arc(run) * Arcs.COEFFICIENTS,
+          batch,
+          runs.firstLane(run),
+          runs.endLane(run));
     }
     culminations.solve(batch);
     riseSet.solve(batch);
@@ -130,8 +141,7 @@ final class PairSolver {
       others += Integer.bitCount(kind & SightBatch.UNDER_WAY);
       kinds |= kind;
     }
-    sink.addPlain(batch, rising, rises);
-    sink.addPlain(batch, underWay, others);
+    sink.addPlain(batch, rising, rises, underWay, others);
     if ((kinds & SightBatch.UNUSUAL) != 0) {
       for (int lane = firstLane; lane < endLane; lane++) {
         if (batch.kind(lane) == SightBatch.UNUSUAL) {

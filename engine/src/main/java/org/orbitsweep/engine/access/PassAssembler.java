@@ -1,5 +1,6 @@
 package org.orbitsweep.engine.access;
 
+import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
 import static org.orbitsweep.engine.simd.SightBatch.EAST;
 import static org.orbitsweep.engine.simd.SightBatch.NORTH;
 
@@ -17,6 +18,11 @@ final class PassAssembler implements IntervalSink {
    */
   static final long JOIN_MICROS = 1000;
 
+  /** Adding this rounds a time, and leaves it in the low bits, far quicker than a cast would. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
+
   private final SightBatch batch;
   private final Arcs arcs;
   private final PassBuffer passes;
@@ -30,7 +36,7 @@ final class PassAssembler implements IntervalSink {
 
   private int satellite;
   private int rank;
-  private long arcStart;
+
   private double middle;
   private double half;
 
@@ -61,7 +67,7 @@ final class PassAssembler implements IntervalSink {
   public void enter(int arc) {
     satellite = arcs.satellite(arc);
     rank = arcs.rank(arc);
-    arcStart = arcs.start(arc);
+
     middle = arcs.middle(arc);
     half = arcs.half(arc);
     resumeUpTo(rank);
@@ -120,32 +126,54 @@ final class PassAssembler implements IntervalSink {
     }
   }
 
-  /** What {@link #add} does, in a tight loop for the usual case. */
+  /** What {@link #add} does, in tight loops for the usual cases. */
   @Override
-  public void addPlain(SightBatch solved, int[] lanes, int count) {
-    if (passes.withGeometry) {
-      IntervalSink.super.addPlain(solved, lanes, count);
+  public void addPlain(
+      SightBatch solved, int[] rising, int risingCount, int[] underWay, int underWayCount) {
+    if (passes.withGeometry || half * SightBatch.EARLY_RISE <= JOIN_MICROS + 1) {
+      IntervalSink.super.addPlain(solved, rising, risingCount, underWay, underWayCount);
       return;
     }
-    passes.reserve(count);
+    int first = passes.reserve(risingCount);
+    passes.size += risingCount;
+    // With no sensors every row has the channel ONLY, which is 0, so that column needs no writing.
+    openRows(solved, rising, risingCount, first);
+    timeRows(solved, rising, risingCount, first);
+    for (int k = 0; k < underWayCount; k++) {
+      int lane = underWay[k];
+      int pass = latest[solved.site(lane)];
+      if (goesOn(pass, micros(solved.rise(lane)))) {
+        passes.end[pass] = micros(solved.set(lane));
+        passes.peak[pass] = Math.max(passes.peak[pass], solved.peak(lane));
+      } else {
+        addPlain(solved, lane);
+      }
+    }
+  }
+
+  // Two loops over a few columns each, so that the JIT keeps those in registers.
+  private void openRows(SightBatch solved, int[] lanes, int count, int first) {
+    int[] sites = passes.site;
+    int[] satellites = passes.satellite;
+    int[] ranks = passes.rank;
+    for (int k = 0; k < count; k++) {
+      int site = solved.site(lanes[k]);
+      latest[site] = first + k;
+      sites[first + k] = site;
+      satellites[first + k] = satellite;
+      ranks[first + k] = rank;
+    }
+  }
+
+  private void timeRows(SightBatch solved, int[] lanes, int count, int first) {
+    long[] starts = passes.start;
+    long[] ends = passes.end;
+    double[] peaks = passes.peak;
     for (int k = 0; k < count; k++) {
       int lane = lanes[k];
-      int site = solved.site(lane);
-      long start = micros(solved.rise(lane));
-      int pass = latest[site];
-      if (start - arcStart > JOIN_MICROS || !goesOn(pass, start)) {
-        pass = passes.size++;
-        latest[site] = pass;
-        passes.site[pass] = site;
-        passes.channel[pass] = ONLY;
-        passes.satellite[pass] = satellite;
-        passes.rank[pass] = rank;
-        passes.start[pass] = start;
-        passes.peak[pass] = solved.peak(lane);
-      } else {
-        passes.peak[pass] = Math.max(passes.peak[pass], solved.peak(lane));
-      }
-      passes.end[pass] = micros(solved.set(lane));
+      starts[first + k] = micros(solved.rise(lane));
+      ends[first + k] = micros(solved.set(lane));
+      peaks[first + k] = solved.peak(lane);
     }
   }
 
@@ -154,7 +182,7 @@ final class PassAssembler implements IntervalSink {
   }
 
   private long micros(double u) {
-    return (long) (middle + half * u + 0.5);
+    return Double.doubleToRawLongBits(fma(half, u, middle) + ROUNDER) - ROUNDER_BITS;
   }
 
   /** Ends the tile, and leaves in the list given to {@link #begin} the passes that go on. */

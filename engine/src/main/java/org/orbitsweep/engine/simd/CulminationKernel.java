@@ -4,6 +4,8 @@ import static org.orbitsweep.engine.simd.SightBatch.ALL;
 import static org.orbitsweep.engine.simd.SightBatch.FIRST;
 import static org.orbitsweep.engine.simd.SightBatch.LAST;
 import static org.orbitsweep.engine.simd.SightBatch.PENDING;
+import static org.orbitsweep.engine.simd.SightBatch.SPARE;
+import static org.orbitsweep.engine.simd.SightBatch.TAYLOR;
 import static org.orbitsweep.engine.simd.SightBatch.TURN;
 
 /**
@@ -27,31 +29,48 @@ public abstract sealed class CulminationKernel permits ScalarCulminations, Vecto
   /** How far the climb's Bézier form may stray from a line or a constant, and still be trusted. */
   static final double LEEWAY = 0.8;
 
+  private final SightLineKernel sightLines;
+
+  CulminationKernel(SightLineKernel sightLines) {
+    this.sightLines = sightLines;
+  }
+
   /**
-   * Turns an Earth-fixed arc into the lines of sight of the lanes from {@code firstLane} on.
+   * Turns an Earth-fixed arc into the lines of sight of the lanes from {@code firstLane} to before
+   * {@code endLane}. The next few lanes may be overwritten.
    *
    * @param arc where its coefficients start in {@code arcs}: x, y and z of each power, from 0 up
    */
-  public abstract void project(double[] arcs, int arc, SightBatch batch, int firstLane);
-
-  /** Solves every lane, and leaves the probes from which {@link RiseSetKernel} starts. */
-  public final void solve(SightBatch batch) {
-    probe(batch, FIRST, ALL);
-    probe(batch, LAST, ALL);
-    guess(batch);
-    batch.dropSpareLanes();
-    probe(batch, TURN, ALL);
-    for (int steps = 1; step(batch); steps++) {
-      if (steps == SightBatch.MOST_STEPS) {
-        batch.doubtPending();
-        return;
-      }
-      probe(batch, TURN, PENDING);
-    }
+  public final void project(double[] arcs, int arc, SightBatch batch, int firstLane, int endLane) {
+    sightLines.project(arcs, arc, batch, firstLane, endLane);
   }
 
-  /** Evaluates the margin and the climb at a probe, at least where {@code wanted} is not 0. */
-  abstract void probe(SightBatch batch, int probe, int wanted);
+  /**
+   * Solves every lane, and leaves the probes from which {@link RiseSetKernel} starts. Each stage is
+   * a short loop of its own, so that the processor can overlap its rounds.
+   */
+  public final void solve(SightBatch batch) {
+    sightLines.expandAtEnds(batch);
+    probe(batch, TAYLOR, FIRST, ALL);
+    probe(batch, SPARE, LAST, ALL);
+    guess(batch);
+    batch.dropSpareLanes();
+    for (int steps = 0; steps < SightBatch.MOST_STEPS; steps++) {
+      int wanted = steps == 0 ? ALL : PENDING;
+      sightLines.expandAtTurn(batch, wanted);
+      probe(batch, TAYLOR, TURN, wanted);
+      if (!step(batch)) {
+        return;
+      }
+    }
+    batch.doubtPending();
+  }
+
+  /**
+   * Evaluates the margin and the climb at a probe from the Taylor terms there, at least where
+   * {@code wanted} is not 0.
+   */
+  abstract void probe(SightBatch batch, int taylor, int probe, int wanted);
 
   /**
    * Places the turn at the root of the cubic through the ends' climbs and their rates, or at the

@@ -8,7 +8,7 @@ import static org.orbitsweep.engine.simd.TileDirections.Z;
 final class ScalarFootprint extends FootprintKernel {
 
   @Override
-  void markOutside(FootprintBound swath, TileDirections tile) {
+  void markInside(FootprintBound footprint, TileDirections tile) {
     float[] table = tile.table;
     for (int column = 0; column < COLUMNS; column++) {
       int bits = 0;
@@ -16,11 +16,11 @@ final class ScalarFootprint extends FootprintKernel {
         float x = table[X + at];
         float y = table[Y + at];
         float z = table[Z + at];
-        float along = x * swath.axisX + y * swath.axisY + z * swath.axisZ;
-        float across = x * swath.normalX + y * swath.normalY + z * swath.normalZ;
-        bits += bits + (along < swath.cosCap || Math.abs(across) > swath.sinBand ? 1 : 0);
+        float along = x * footprint.axisX + y * footprint.axisY + z * footprint.axisZ;
+        float across = x * footprint.normalX + y * footprint.normalY + z * footprint.normalZ;
+        bits += bits + (along < footprint.cosCap || Math.abs(across) > footprint.sinBand ? 0 : 1);
       }
-      swath.outside[column] = bits;
+      footprint.inside[column] = bits;
     }
   }
 }

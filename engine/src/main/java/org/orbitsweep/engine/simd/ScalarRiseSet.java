@@ -4,7 +4,6 @@ import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
 import static org.orbitsweep.engine.simd.SightBatch.AT;
 import static org.orbitsweep.engine.simd.SightBatch.DOUBT;
 import static org.orbitsweep.engine.simd.SightBatch.EAST;
-import static org.orbitsweep.engine.simd.SightBatch.FIRST;
 import static org.orbitsweep.engine.simd.SightBatch.KIND;
 import static org.orbitsweep.engine.simd.SightBatch.MARGIN;
 import static org.orbitsweep.engine.simd.SightBatch.MARGIN_RATE;
@@ -94,7 +93,8 @@ final class ScalarRiseSet extends RiseSetKernel {
   @Override
   void classify(SightBatch batch) {
     for (int i = 0; i < batch.size; i++) {
-      int ifSeen = batch.dips(i) ? UNUSUAL : batch.rows[FIRST + MARGIN + i] < 0 ? RISES : UNDER_WAY;
+      int ifSeen =
+          batch.dips(i) ? UNUSUAL : batch.rise(i) > SightBatch.EARLY_RISE - 1 ? RISES : UNDER_WAY;
       batch.rows[KIND + i] = batch.inDoubt(i) ? UNUSUAL : batch.seen(i) ? ifSeen : 0;
     }
   }

@@ -13,7 +13,7 @@ import org.hipparchus.util.SinCos;
  * and times fills a vector.
  */
 public final class SightBatch {
-  public static final int CAPACITY = 128;
+  public static final int CAPACITY = 64;
   public static final int DEGREE = 5;
   public static final int TERMS = DEGREE + 1;
 
@@ -23,7 +23,12 @@ public final class SightBatch {
   /** The kind of a lane that comes into view within its arc, and peaks once. Each kind is a bit. */
   public static final int RISES = 1;
 
-  /** The kind of a lane that is in view from the start of its arc, and peaks once. */
+  /** A rise within this much of the arc's start, in u, may continue a pass of the arc before. */
+  public static final double EARLY_RISE = 1e-4;
+
+  /**
+   * The kind of a lane that is in view from the start of its arc or rises early, and peaks once.
+   */
   public static final int UNDER_WAY = 2;
 
   /** The kind of a lane that is {@link #inDoubt}, or that {@link #dips} and stays in view. */
@@ -62,11 +67,18 @@ public final class SightBatch {
   /** A row of ones, which selects every lane. */
   static final int ALL = LAST + AT;
 
-  // The first three terms of Taylor's series about the probe TURN: of h, and of the squared range.
-  static final int HEIGHT = TURN + 5 * ROW;
-  static final int SQUARE = HEIGHT + 3 * ROW;
+  // The rows of an expansion about a point: the first three terms of Taylor's series of the up
+  // component, and then of the squared range, whose second is halved.
+  static final int HEIGHT = 0;
+  static final int SQUARE = 3 * ROW;
 
-  static final int TOP = SQUARE + 3 * ROW;
+  /** The expansion about the latest probe. */
+  static final int TAYLOR = TURN + 5 * ROW;
+
+  /** Six rows that hold a second expansion, or whatever one stage hands to the next. */
+  static final int SPARE = TAYLOR + 6 * ROW;
+
+  static final int TOP = SPARE + 6 * ROW;
   static final int PEAK = TOP + ROW;
   static final int RANGE_SQUARED = PEAK + ROW;
 
@@ -77,8 +89,8 @@ public final class SightBatch {
   static final int DOUBT = PENDING + ROW;
 
   // These take the place of rows that are done with, to spare the cache.
-  static final int RISE = HEIGHT;
-  static final int SET = SQUARE;
+  static final int RISE = TAYLOR;
+  static final int SET = TAYLOR + ROW;
   static final int KIND = PENDING;
 
   final double[] rows = new double[DOUBT + ROW];
@@ -136,8 +148,8 @@ public final class SightBatch {
       double y = arcs[arc + 3 * power + 1];
       double z = arcs[arc + 3 * power + 2];
       double outward = fma(x, cosLon, y * sinLon);
-      terms[power] = y * cosLon - x * sinLon;
-      terms[TERMS + power] = z * cosLat - outward * sinLat;
+      terms[power] = fma(x, -sinLon, y * cosLon);
+      terms[TERMS + power] = fma(outward, -sinLat, z * cosLat);
       terms[2 * TERMS + power] = fma(outward, cosLat, z * sinLat);
     }
     terms[TERMS] -= descriptions[at + 4];
@@ -149,11 +161,15 @@ public final class SightBatch {
     double[] lanes = rows;
     for (int next = from, lane = size; next < to; next++, lane++) {
       int at = sites[next] * SITE_SIZE;
-      for (int k = 0; k < SITE_SIZE; k++) {
-        lanes[COS_LON + k * ROW + lane] = descriptions[at + k];
-      }
+      lanes[COS_LON + lane] = descriptions[at];
+      lanes[SIN_LON + lane] = descriptions[at + 1];
+      lanes[COS_LAT + lane] = descriptions[at + 2];
+      lanes[SIN_LAT + lane] = descriptions[at + 3];
+      lanes[SITE_NORTH + lane] = descriptions[at + 4];
+      lanes[SITE_UP + lane] = descriptions[at + 5];
+      lanes[SIN_MASK + lane] = descriptions[at + 6];
+      siteOfLane[lane] = sites[next];
     }
-    System.arraycopy(sites, from, siteOfLane, size, to - from);
     size += to - from;
   }
 

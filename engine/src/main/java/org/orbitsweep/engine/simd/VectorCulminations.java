@@ -8,76 +8,34 @@ import static jdk.incubator.vector.VectorOperators.LT;
 import static org.orbitsweep.engine.simd.SightBatch.AT;
 import static org.orbitsweep.engine.simd.SightBatch.CLIMB;
 import static org.orbitsweep.engine.simd.SightBatch.CLIMB_RATE;
-import static org.orbitsweep.engine.simd.SightBatch.COS_LAT;
-import static org.orbitsweep.engine.simd.SightBatch.COS_LON;
-import static org.orbitsweep.engine.simd.SightBatch.DEGREE;
 import static org.orbitsweep.engine.simd.SightBatch.DOUBT;
-import static org.orbitsweep.engine.simd.SightBatch.EAST;
 import static org.orbitsweep.engine.simd.SightBatch.FIRST;
 import static org.orbitsweep.engine.simd.SightBatch.HEIGHT;
 import static org.orbitsweep.engine.simd.SightBatch.LAST;
 import static org.orbitsweep.engine.simd.SightBatch.MARGIN;
 import static org.orbitsweep.engine.simd.SightBatch.MARGIN_RATE;
-import static org.orbitsweep.engine.simd.SightBatch.NORTH;
 import static org.orbitsweep.engine.simd.SightBatch.PEAK;
 import static org.orbitsweep.engine.simd.SightBatch.PENDING;
 import static org.orbitsweep.engine.simd.SightBatch.RANGE_SQUARED;
 import static org.orbitsweep.engine.simd.SightBatch.ROW;
-import static org.orbitsweep.engine.simd.SightBatch.SIN_LAT;
-import static org.orbitsweep.engine.simd.SightBatch.SIN_LON;
 import static org.orbitsweep.engine.simd.SightBatch.SIN_MASK;
-import static org.orbitsweep.engine.simd.SightBatch.SITE_NORTH;
-import static org.orbitsweep.engine.simd.SightBatch.SITE_UP;
 import static org.orbitsweep.engine.simd.SightBatch.SQUARE;
+import static org.orbitsweep.engine.simd.SightBatch.TAYLOR;
 import static org.orbitsweep.engine.simd.SightBatch.TOP;
 import static org.orbitsweep.engine.simd.SightBatch.TURN;
-import static org.orbitsweep.engine.simd.SightBatch.UP;
 import static org.orbitsweep.engine.simd.Species.S;
 import static org.orbitsweep.engine.simd.Species.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
-/**
- * Horner's rule is written out, since the JIT neither unrolls a loop of vectors nor hoists its
- * checks.
- */
 final class VectorCulminations extends CulminationKernel {
-
-  @Override
-  public void project(double[] arcs, int arc, SightBatch batch, int firstLane) {
-    double[] rows = batch.rows;
-    int size = batch.size;
-    for (int power = 0; power <= DEGREE; power++) {
-      rotate(arcs, arc + 3 * power, rows, power * ROW, firstLane, size);
-    }
-    // The site stands still, so it shifts the constant term alone.
-    for (int i = firstLane; i < size; i += WIDTH) {
-      fromArray(S, rows, NORTH + i)
-          .sub(fromArray(S, rows, SITE_NORTH + i))
-          .intoArray(rows, NORTH + i);
-      fromArray(S, rows, UP + i).sub(fromArray(S, rows, SITE_UP + i)).intoArray(rows, UP + i);
-    }
-  }
-
-  private static void rotate(double[] arcs, int term, double[] rows, int row, int from, int to) {
-    DoubleVector x = broadcast(S, arcs[term]);
-    DoubleVector y = broadcast(S, arcs[term + 1]);
-    DoubleVector z = broadcast(S, arcs[term + 2]);
-    for (int i = from; i < to; i += WIDTH) {
-      DoubleVector cosLon = fromArray(S, rows, COS_LON + i);
-      DoubleVector sinLon = fromArray(S, rows, SIN_LON + i);
-      DoubleVector cosLat = fromArray(S, rows, COS_LAT + i);
-      DoubleVector sinLat = fromArray(S, rows, SIN_LAT + i);
-      DoubleVector outward = x.fma(cosLon, y.mul(sinLon));
-      y.mul(cosLon).sub(x.mul(sinLon)).intoArray(rows, EAST + row + i);
-      z.mul(cosLat).sub(outward.mul(sinLat)).intoArray(rows, NORTH + row + i);
-      outward.fma(cosLat, z.mul(sinLat)).intoArray(rows, UP + row + i);
-    }
+  VectorCulminations() {
+    super(new VectorSightLines());
   }
 
   @Override
-  void probe(SightBatch batch, int probe, int wanted) {
+  void probe(SightBatch batch, int taylor, int probe, int wanted) {
     double[] rows = batch.rows;
     int size = batch.size;
     DoubleVector radius = broadcast(S, batch.innerRadius);
@@ -87,70 +45,26 @@ final class VectorCulminations extends CulminationKernel {
       if (!fromArray(S, rows, wanted + i).compare(GT, zero).anyTrue()) {
         continue;
       }
-      // Horner's rule gives each component, its rate (1) and half its second derivative (2).
-      DoubleVector u = fromArray(S, rows, probe + AT + i);
-      DoubleVector a5 = fromArray(S, rows, EAST + 5 * ROW + i);
-      DoubleVector a4 = a5.fma(u, fromArray(S, rows, EAST + 4 * ROW + i));
-      DoubleVector a3 = a4.fma(u, fromArray(S, rows, EAST + 3 * ROW + i));
-      DoubleVector a2 = a3.fma(u, fromArray(S, rows, EAST + 2 * ROW + i));
-      DoubleVector a1 = a2.fma(u, fromArray(S, rows, EAST + ROW + i));
-      DoubleVector b3 = a5.fma(u, a4);
-      DoubleVector b2 = b3.fma(u, a3);
-      DoubleVector b1 = b2.fma(u, a2);
-      DoubleVector e = a1.fma(u, fromArray(S, rows, EAST + i));
-      DoubleVector e1 = b1.fma(u, a1);
-      DoubleVector e2 = a5.fma(u, b3).fma(u, b2).fma(u, b1);
-
-      a5 = fromArray(S, rows, NORTH + 5 * ROW + i);
-      a4 = a5.fma(u, fromArray(S, rows, NORTH + 4 * ROW + i));
-      a3 = a4.fma(u, fromArray(S, rows, NORTH + 3 * ROW + i));
-      a2 = a3.fma(u, fromArray(S, rows, NORTH + 2 * ROW + i));
-      a1 = a2.fma(u, fromArray(S, rows, NORTH + ROW + i));
-      b3 = a5.fma(u, a4);
-      b2 = b3.fma(u, a3);
-      b1 = b2.fma(u, a2);
-      DoubleVector n = a1.fma(u, fromArray(S, rows, NORTH + i));
-      DoubleVector n1 = b1.fma(u, a1);
-      DoubleVector n2 = a5.fma(u, b3).fma(u, b2).fma(u, b1);
-
-      a5 = fromArray(S, rows, UP + 5 * ROW + i);
-      a4 = a5.fma(u, fromArray(S, rows, UP + 4 * ROW + i));
-      a3 = a4.fma(u, fromArray(S, rows, UP + 3 * ROW + i));
-      a2 = a3.fma(u, fromArray(S, rows, UP + 2 * ROW + i));
-      a1 = a2.fma(u, fromArray(S, rows, UP + ROW + i));
-      b3 = a5.fma(u, a4);
-      b2 = b3.fma(u, a3);
-      b1 = b2.fma(u, a2);
-      DoubleVector h = a1.fma(u, fromArray(S, rows, UP + i));
-      DoubleVector h1 = b1.fma(u, a1);
-      DoubleVector h2 = a5.fma(u, b3).fma(u, b2).fma(u, b1);
-
-      DoubleVector range2 = e.fma(e, n.fma(n, h.mul(h)));
-      DoubleVector recession = e.fma(e1, n.fma(n1, h.mul(h1)));
-      DoubleVector bend = e.fma(e2, n.fma(n2, h.mul(h2)));
-      DoubleVector recessionRate = e1.fma(e1, n1.fma(n1, h1.fma(h1, bend.add(bend))));
+      DoubleVector h = fromArray(S, rows, taylor + HEIGHT + i);
+      DoubleVector h1 = fromArray(S, rows, taylor + HEIGHT + ROW + i);
+      DoubleVector h2 = fromArray(S, rows, taylor + HEIGHT + 2 * ROW + i);
+      DoubleVector range2 = fromArray(S, rows, taylor + SQUARE + i);
+      DoubleVector recession = fromArray(S, rows, taylor + SQUARE + ROW + i);
+      DoubleVector recessionRate = fromArray(S, rows, taylor + SQUARE + 2 * ROW + i);
       DoubleVector s = fromArray(S, rows, SIN_MASK + i);
       DoubleVector rs = radius.mul(s);
       DoubleVector divisor = radius.fma(h, range2);
-      DoubleVector root = rs.fma(rs, radius.fma(h, divisor)).sqrt();
-      DoubleVector reciprocal = one.div(divisor.mul(root));
-      DoubleVector perDivisor = reciprocal.mul(root);
+      DoubleVector perDivisor = one.div(divisor);
+      DoubleVector root = radius.fma(h, rs.fma(rs, divisor)).sqrt();
       DoubleVector lift = radius.fma(h1, recession);
       DoubleVector climb = h1.mul(range2).sub(h.mul(recession)).mul(perDivisor);
-      DoubleVector gain = h2.add(h2).fma(range2, h1.mul(recession));
-      DoubleVector loss = h.fma(recessionRate, climb.mul(lift.add(recession)));
+      DoubleVector gain = h2.add(h2).fma(range2, h1.mul(recession)).sub(h.mul(recessionRate));
       s.fma(rs.sub(root), h).intoArray(rows, probe + MARGIN + i);
+      h1.sub(s.mul(lift).div(root)).intoArray(rows, probe + MARGIN_RATE + i);
       climb.intoArray(rows, probe + CLIMB + i);
-      gain.sub(loss).mul(perDivisor).intoArray(rows, probe + CLIMB_RATE + i);
-      h1.sub(s.mul(lift).mul(reciprocal.mul(divisor))).intoArray(rows, probe + MARGIN_RATE + i);
-      if (probe == TURN) {
-        h.intoArray(rows, HEIGHT + i);
-        h1.intoArray(rows, HEIGHT + ROW + i);
-        h2.intoArray(rows, HEIGHT + 2 * ROW + i);
-        range2.intoArray(rows, SQUARE + i);
-        recession.add(recession).intoArray(rows, SQUARE + ROW + i);
-        recessionRate.intoArray(rows, SQUARE + 2 * ROW + i);
-      }
+      gain.sub(climb.mul(lift.add(recession)))
+          .mul(perDivisor)
+          .intoArray(rows, probe + CLIMB_RATE + i);
     }
   }
 
@@ -221,13 +135,14 @@ final class VectorCulminations extends CulminationKernel {
       DoubleVector u = fromArray(S, rows, TURN + AT + i);
       DoubleVector top = u.add(step);
       DoubleVector h =
-          fromArray(S, rows, HEIGHT + 2 * ROW + i)
-              .fma(step, fromArray(S, rows, HEIGHT + ROW + i))
-              .fma(step, fromArray(S, rows, HEIGHT + i));
+          fromArray(S, rows, TAYLOR + HEIGHT + 2 * ROW + i)
+              .fma(step, fromArray(S, rows, TAYLOR + HEIGHT + ROW + i))
+              .fma(step, fromArray(S, rows, TAYLOR + HEIGHT + i));
+      DoubleVector recession = fromArray(S, rows, TAYLOR + SQUARE + ROW + i);
       DoubleVector range2 =
-          fromArray(S, rows, SQUARE + 2 * ROW + i)
-              .fma(step, fromArray(S, rows, SQUARE + ROW + i))
-              .fma(step, fromArray(S, rows, SQUARE + i));
+          fromArray(S, rows, TAYLOR + SQUARE + 2 * ROW + i)
+              .fma(step, recession.add(recession))
+              .fma(step, fromArray(S, rows, TAYLOR + SQUARE + i));
       DoubleVector peak = h.mul(h.abs()).div(range2);
       DoubleVector s = fromArray(S, rows, SIN_MASK + i);
       VectorMask<Double> sameSide =

@@ -24,7 +24,6 @@ import static org.orbitsweep.engine.simd.MarginBatch.THIRD;
 import static org.orbitsweep.engine.simd.MarginBatch.TO;
 import static org.orbitsweep.engine.simd.MarginBatch.UNCERTAINTY;
 import static org.orbitsweep.engine.simd.MarginBatch.VALUE;
-import static org.orbitsweep.engine.simd.SightBatch.DEGREE;
 import static org.orbitsweep.engine.simd.SightBatch.ROW;
 import static org.orbitsweep.engine.simd.Species.S;
 import static org.orbitsweep.engine.simd.Species.WIDTH;
@@ -44,13 +43,42 @@ final class VectorMargins extends MarginKernel {
       DoubleVector y = fromArray(S, rows, ROW + i);
       DoubleVector z = fromArray(S, rows, 2 * ROW + i);
       DoubleVector w = fromArray(S, rows, 3 * ROW + i);
-      for (int power = 0; power <= DEGREE; power++) {
-        int term = at + LaneFeatures.COUNT * power;
-        DoubleVector sum =
-            z.fma(broadcast(S, table[term + 2]), w.mul(broadcast(S, table[term + 3])));
-        x.fma(broadcast(S, table[term]), y.fma(broadcast(S, table[term + 1]), sum))
-            .intoArray(sums, out.offset + power * ROW + i);
-      }
+      x.fma(
+              broadcast(S, table[at]),
+              y.fma(
+                  broadcast(S, table[at + 1]),
+                  z.fma(broadcast(S, table[at + 2]), w.mul(broadcast(S, table[at + 3])))))
+          .intoArray(sums, i);
+      x.fma(
+              broadcast(S, table[at + 4]),
+              y.fma(
+                  broadcast(S, table[at + 5]),
+                  z.fma(broadcast(S, table[at + 6]), w.mul(broadcast(S, table[at + 7])))))
+          .intoArray(sums, ROW + i);
+      x.fma(
+              broadcast(S, table[at + 8]),
+              y.fma(
+                  broadcast(S, table[at + 9]),
+                  z.fma(broadcast(S, table[at + 10]), w.mul(broadcast(S, table[at + 11])))))
+          .intoArray(sums, 2 * ROW + i);
+      x.fma(
+              broadcast(S, table[at + 12]),
+              y.fma(
+                  broadcast(S, table[at + 13]),
+                  z.fma(broadcast(S, table[at + 14]), w.mul(broadcast(S, table[at + 15])))))
+          .intoArray(sums, 3 * ROW + i);
+      x.fma(
+              broadcast(S, table[at + 16]),
+              y.fma(
+                  broadcast(S, table[at + 17]),
+                  z.fma(broadcast(S, table[at + 18]), w.mul(broadcast(S, table[at + 19])))))
+          .intoArray(sums, 4 * ROW + i);
+      x.fma(
+              broadcast(S, table[at + 20]),
+              y.fma(
+                  broadcast(S, table[at + 21]),
+                  z.fma(broadcast(S, table[at + 22]), w.mul(broadcast(S, table[at + 23])))))
+          .intoArray(sums, 5 * ROW + i);
     }
   }
 

@@ -20,6 +20,7 @@ import static org.orbitsweep.engine.simd.SightBatch.PENDING;
 import static org.orbitsweep.engine.simd.SightBatch.RISES;
 import static org.orbitsweep.engine.simd.SightBatch.ROW;
 import static org.orbitsweep.engine.simd.SightBatch.SIN_MASK;
+import static org.orbitsweep.engine.simd.SightBatch.SPARE;
 import static org.orbitsweep.engine.simd.SightBatch.TURN;
 import static org.orbitsweep.engine.simd.SightBatch.UNDER_WAY;
 import static org.orbitsweep.engine.simd.SightBatch.UNUSUAL;
@@ -32,24 +33,72 @@ import jdk.incubator.vector.VectorMask;
 
 final class VectorRiseSet extends RiseSetKernel {
 
+  // What one half of a stage hands to the other. Short loops let the processor overlap their
+  // rounds.
+  private static final int SHARE = SPARE;
+  private static final int ROOT = SPARE + ROW;
+  private static final int SQUARE = SPARE;
+  private static final int LIFT = SPARE + ROW;
+  private static final int HEIGHT = SPARE + 2 * ROW;
+  private static final int HEIGHT_RATE = SPARE + 3 * ROW;
+
   @Override
   void guess(SightBatch batch, int end, int edge) {
+    if (solveParabola(batch, end, edge)) {
+      correctParabola(batch, end, edge);
+    }
+  }
+
+  /**
+   * From the turn at x = 0 to the end at 1, the margin is atTurn + slope x − sag x² + x²(1 − x)
+   * rest.
+   */
+  private static boolean solveParabola(SightBatch batch, int end, int edge) {
     double[] rows = batch.rows;
     int size = batch.size;
     DoubleVector zero = broadcast(S, 0.0);
     DoubleVector one = broadcast(S, 1.0);
     DoubleVector four = broadcast(S, 4.0);
+    boolean anyCrosses = false;
     for (int i = 0; i < size; i += WIDTH) {
-      DoubleVector turn = fromArray(S, rows, TURN + AT + i);
       DoubleVector far = fromArray(S, rows, end + AT + i);
       DoubleVector atTurn = fromArray(S, rows, TURN + MARGIN + i);
       DoubleVector atEnd = fromArray(S, rows, end + MARGIN + i);
-      // From the turn at x = 0 to the end at 1, it is atTurn + slope x − sag x² + x²(1 − x) rest.
+      DoubleVector slope =
+          fromArray(S, rows, TURN + MARGIN_RATE + i)
+              .mul(far.sub(fromArray(S, rows, TURN + AT + i)));
+      DoubleVector sag = atTurn.add(slope).sub(atEnd);
+      DoubleVector root = slope.fma(slope, sag.mul(atTurn.mul(four))).abs().sqrt();
+      root.intoArray(rows, ROOT + i);
+      atTurn.add(atTurn).div(root.sub(slope)).intoArray(rows, SHARE + i);
+      VectorMask<Double> crosses = atTurn.compare(GT, zero).and(atEnd.compare(LT, zero));
+      VectorMask<Double> hidden = atTurn.compare(LE, zero).and(atEnd.compare(GT, zero));
+      far.intoArray(rows, edge + i);
+      zero.blend(one, crosses).intoArray(rows, PENDING + i);
+      fromArray(S, rows, DOUBT + i).blend(one, hidden).intoArray(rows, DOUBT + i);
+      anyCrosses |= crosses.anyTrue();
+    }
+    return anyCrosses;
+  }
+
+  private static void correctParabola(SightBatch batch, int end, int edge) {
+    double[] rows = batch.rows;
+    int size = batch.size;
+    DoubleVector zero = broadcast(S, 0.0);
+    DoubleVector one = broadcast(S, 1.0);
+    for (int i = 0; i < size; i += WIDTH) {
+      if (!fromArray(S, rows, PENDING + i).compare(GT, zero).anyTrue()) {
+        continue;
+      }
+      DoubleVector turn = fromArray(S, rows, TURN + AT + i);
+      DoubleVector far = fromArray(S, rows, end + AT + i);
       DoubleVector span = far.sub(turn);
       DoubleVector slope = fromArray(S, rows, TURN + MARGIN_RATE + i).mul(span);
-      DoubleVector sag = atTurn.add(slope).sub(atEnd);
-      DoubleVector root = slope.fma(slope, sag.mul(atTurn).mul(four)).abs().sqrt();
-      DoubleVector x = atTurn.add(atTurn).div(root.sub(slope));
+      DoubleVector sag =
+          fromArray(S, rows, TURN + MARGIN + i)
+              .add(slope)
+              .sub(fromArray(S, rows, end + MARGIN + i));
+      DoubleVector x = fromArray(S, rows, SHARE + i);
       DoubleVector y = one.sub(x);
       DoubleVector u = x.fma(span, turn);
       DoubleVector cubic =
@@ -62,28 +111,25 @@ final class VectorRiseSet extends RiseSetKernel {
               .mul(square.mul(square).mul(y));
       DoubleVector rest = cubic.add(quartic).mul(x);
       DoubleVector restRate = rest.mul(y.add(y).sub(x)).sub(quartic.mul(x.mul(x)));
-      DoubleVector guess = rest.mul(x.mul(y)).div(root.sub(restRate)).fma(span, u);
-      VectorMask<Double> crosses = atTurn.compare(GT, zero).and(atEnd.compare(LT, zero));
-      VectorMask<Double> hidden = atTurn.compare(LE, zero).and(atEnd.compare(GT, zero));
-      far.blend(guess, crosses).intoArray(rows, edge + i);
-      zero.blend(one, crosses).intoArray(rows, PENDING + i);
-      fromArray(S, rows, DOUBT + i).blend(one, hidden).intoArray(rows, DOUBT + i);
+      DoubleVector guess =
+          rest.mul(x.mul(y)).div(fromArray(S, rows, ROOT + i).sub(restRate)).fma(span, u);
+      far.blend(guess, fromArray(S, rows, PENDING + i).compare(GT, zero)).intoArray(rows, edge + i);
     }
   }
 
   @Override
   boolean step(SightBatch batch, int end, int edge) {
+    evaluate(batch, edge);
+    return move(batch, end, edge);
+  }
+
+  private static void evaluate(SightBatch batch, int edge) {
     double[] rows = batch.rows;
     int size = batch.size;
     DoubleVector radius = broadcast(S, batch.innerRadius);
     DoubleVector zero = broadcast(S, 0.0);
-    DoubleVector largestStep = broadcast(S, LAST_STEP);
-    DoubleVector largestShare = broadcast(S, LAST_STEP_SHARE);
-    DoubleVector noise = broadcast(S, NOISE);
-    boolean anyPending = false;
     for (int i = 0; i < size; i += WIDTH) {
-      DoubleVector pending = fromArray(S, rows, PENDING + i);
-      if (!pending.compare(GT, zero).anyTrue()) {
+      if (!fromArray(S, rows, PENDING + i).compare(GT, zero).anyTrue()) {
         continue;
       }
       DoubleVector u = fromArray(S, rows, edge + i);
@@ -111,11 +157,35 @@ final class VectorRiseSet extends RiseSetKernel {
       DoubleVector h = a1.fma(u, fromArray(S, rows, UP + i));
       DoubleVector h1 = a5.fma(u, a4).fma(u, a3).fma(u, a2).fma(u, a1);
 
+      DoubleVector raised = h.add(radius);
+      e.fma(e, n.fma(n, raised.add(radius).mul(h))).intoArray(rows, SQUARE + i);
+      e.fma(e1, n.fma(n1, raised.mul(h1))).intoArray(rows, LIFT + i);
+      h.intoArray(rows, HEIGHT + i);
+      h1.intoArray(rows, HEIGHT_RATE + i);
+    }
+  }
+
+  private static boolean move(SightBatch batch, int end, int edge) {
+    double[] rows = batch.rows;
+    int size = batch.size;
+    DoubleVector radius = broadcast(S, batch.innerRadius);
+    DoubleVector zero = broadcast(S, 0.0);
+    DoubleVector largestStep = broadcast(S, LAST_STEP);
+    DoubleVector largestShare = broadcast(S, LAST_STEP_SHARE);
+    DoubleVector noise = broadcast(S, NOISE);
+    boolean anyPending = false;
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector pending = fromArray(S, rows, PENDING + i);
+      if (!pending.compare(GT, zero).anyTrue()) {
+        continue;
+      }
+      DoubleVector u = fromArray(S, rows, edge + i);
+      DoubleVector h = fromArray(S, rows, HEIGHT + i);
+      DoubleVector h1 = fromArray(S, rows, HEIGHT_RATE + i);
+      DoubleVector lift = fromArray(S, rows, LIFT + i);
       DoubleVector s = fromArray(S, rows, SIN_MASK + i);
       DoubleVector rs = radius.mul(s);
-      DoubleVector raised = h.add(radius);
-      DoubleVector root = rs.fma(rs, e.fma(e, n.fma(n, raised.add(radius).mul(h)))).sqrt();
-      DoubleVector lift = e.fma(e1, n.fma(n1, raised.mul(h1)));
+      DoubleVector root = rs.fma(rs, fromArray(S, rows, SQUARE + i)).sqrt();
       DoubleVector step = s.fma(rs.sub(root), h).mul(root).div(h1.mul(root).sub(s.mul(lift)));
       DoubleVector next = u.sub(step);
       DoubleVector fromTurn = next.sub(fromArray(S, rows, TURN + AT + i));
@@ -138,6 +208,7 @@ final class VectorRiseSet extends RiseSetKernel {
     double[] rows = batch.rows;
     int size = batch.size;
     DoubleVector zero = broadcast(S, 0.0);
+    DoubleVector early = broadcast(S, SightBatch.EARLY_RISE - 1);
     DoubleVector rises = broadcast(S, (double) RISES);
     DoubleVector underWay = broadcast(S, (double) UNDER_WAY);
     DoubleVector unusual = broadcast(S, (double) UNUSUAL);
@@ -148,7 +219,7 @@ final class VectorRiseSet extends RiseSetKernel {
               .and(fromArray(S, rows, LAST + CLIMB + i).compare(GT, zero));
       DoubleVector ifSeen =
           underWay
-              .blend(rises, fromArray(S, rows, FIRST + MARGIN + i).compare(LT, zero))
+              .blend(rises, fromArray(S, rows, SightBatch.RISE + i).compare(GT, early))
               .blend(unusual, dips);
       zero.blend(ifSeen, fromArray(S, rows, TURN + MARGIN + i).compare(GT, zero))
           .blend(unusual, fromArray(S, rows, DOUBT + i).compare(GT, zero))

@@ -26,6 +26,16 @@ public interface ConstraintSolver {
     return Verdict.PARTLY;
   }
 
+  /**
+   * Strikes from a list some sites for which the condition never holds on an arc. It is asked where
+   * the verdict for their tile is {@link Verdict#PARTLY}.
+   *
+   * @return how many are left, in their order, at the start of {@code sites}
+   */
+  default int cull(int arc, SiteVectors tile, int[] sites, int count) {
+    return count;
+  }
+
   /** The range beyond which the condition never holds, in metres. */
   default double maxRange() {
     return Double.POSITIVE_INFINITY;

@@ -62,13 +62,37 @@ final class SunElevationSolver implements ConstraintSolver {
         sites.x() * directions[at]
             + sites.y() * directions[at + 1]
             + sites.z() * directions[at + 2];
-    double slack = SLACK + EarthRotation.RATE / 1e6 * arcs.half(arc);
+    double slack = slack(arc);
     double least = sites.leastCosine(cosine) - slack;
     double greatest = sites.greatestCosine(cosine) + slack;
     if (greatest < sinLowest || least > sinHighest) {
       return Verdict.NEVER;
     }
     return least > sinLowest && greatest < sinHighest ? Verdict.ALWAYS : Verdict.PARTLY;
+  }
+
+  @Override
+  public int cull(int arc, SiteVectors tile, int[] sites, int count) {
+    int at = direction(arc);
+    double x = directions[at];
+    double y = directions[at + 1];
+    double z = directions[at + 2];
+    double least = sinLowest - slack(arc);
+    double greatest = sinHighest + slack(arc);
+    int left = 0;
+    for (int k = 0; k < count; k++) {
+      int site = sites[k];
+      double sine =
+          x * tile.vertical(site, 0) + y * tile.vertical(site, 1) + z * tile.vertical(site, 2);
+      sites[left] = site;
+      left += sine >= least && sine <= greatest ? 1 : 0;
+    }
+    return left;
+  }
+
+  /** How far the Sun's elevation anywhere on an arc may be from its rough value at the middle. */
+  private double slack(int arc) {
+    return SLACK + EarthRotation.RATE / 1e6 * arcs.half(arc);
   }
 
   @Override
