@@ -31,6 +31,10 @@ final class PassAssembler implements IntervalSink {
   private final int[] latest;
 
   private int lastChannel;
+
+  /** False after a tile without passes, as most are in a sparse job. */
+  private boolean hasLatest = true;
+
   private PassBuffer carried;
   private int resumed;
 
@@ -59,8 +63,10 @@ final class PassAssembler implements IntervalSink {
     resumed = 0;
     passes.size = 0;
     passes.seam = seam;
-    Arrays.fill(latest, 0, (lastChannel + 1) * Tiling.LARGEST, -1);
-    lastChannel = ONLY;
+    if (hasLatest) {
+      Arrays.fill(latest, 0, (lastChannel + 1) * Tiling.LARGEST, -1);
+      lastChannel = ONLY;
+    }
   }
 
   @Override
@@ -188,6 +194,7 @@ final class PassAssembler implements IntervalSink {
   /** Ends the tile, and leaves in the list given to {@link #begin} the passes that go on. */
   void finish() {
     resumeUpTo(Integer.MAX_VALUE);
+    hasLatest = passes.size > 0;
     carried.size = 0;
     for (int pass = 0; pass < passes.size; pass++) {
       if (passes.end[pass] == passes.seam) {

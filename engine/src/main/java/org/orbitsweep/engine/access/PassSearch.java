@@ -15,35 +15,17 @@ import org.orbitsweep.engine.visibility.Conditions;
  */
 public final class PassSearch {
 
-  /**
-   * What is asked beyond the times and the peak elevation of each pass above the mask.
-   *
-   * @param geometry the peak's time and range, and the directions of the ends
-   */
-  public record Detail(boolean geometry, Conditions conditions, List<SightSampler> samplers) {
-    public static Detail plain(boolean geometry) {
-      return new Detail(geometry, Conditions.NONE, List.of());
-    }
-  }
-
   private final List<Tile> tiles;
   private final Window window;
   private final SlabQueue slabs;
   private final @Nullable ShortPassFilter shortPasses;
   private final @Nullable SensorUnion union;
-  private List<SightSampler> samplers = List.of();
 
   /** Each tile's passes that cross from one slab to the next. */
   private final List<PassBuffer> underWay;
 
   private int slab;
   private int tile = -1;
-
-  public PassSearch(
-      Fleet fleet, List<Tile> tiles, Environment environment, Detail detail, Kernels kernels) {
-    this(fleet, tiles, environment, detail.conditions(), detail.geometry(), kernels);
-    samplers = detail.samplers();
-  }
 
   /**
    * Prepares a search.
@@ -82,7 +64,7 @@ public final class PassSearch {
       tile = -1;
     }
     for (long k = (long) (wanted - Math.max(first, next)) * tiles.size(); k > 0; k--) {
-      searchNextTile();
+      next();
     }
   }
 
@@ -92,14 +74,7 @@ public final class PassSearch {
 
   /** Searches the next tile, and returns its passes, which are valid until the next call. */
   public PassBuffer next() {
-    PassBuffer passes = searchNextTile();
-    for (SightSampler sampler : samplers) {
-      sampler.sample(passes, arcs(), tiles.get(tile), window.slabStart(slab), window.slabEnd(slab));
-    }
-    return passes;
-  }
 
-  private PassBuffer searchNextTile() {
     if (++tile == tiles.size()) {
       tile = 0;
       slab++;
@@ -125,7 +100,10 @@ public final class PassSearch {
     return tile;
   }
 
-  /** The arcs of the slab of the latest passes, which are valid until the next call. */
+  /**
+   * The arcs of the slab of the latest passes, which are valid until the next call. Each slab may
+   * have another object.
+   */
   public Arcs arcs() {
     return slabs.get(slab).arcs;
   }

@@ -33,7 +33,7 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
    * Takes stations that each have a mask of their own.
    *
    * @param horizons by id, for those that have one
-   * @param ids those that count, at least one
+   * @param ids those that count
    */
   public static StationInView of(Sites stations, Map<Integer, Horizon> horizons, int[] ids) {
     return new StationInView(
@@ -91,13 +91,16 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
 
     @Override
     protected void prepare(Arcs arcs) {
-      if (search == null) {
-        SightBatch batch = new SightBatch(environment.shape().leastCurvatureRadius());
-        search = new SlabSearch(arcs, tiles, environment, conditions, kernels, batch, this);
-      }
       contacts.forEach(Intervals::clear);
       while (contacts.size() < arcs.size()) {
         contacts.add(new Intervals());
+      }
+      if (tiles.isEmpty()) {
+        return;
+      }
+      if (search == null) {
+        SightBatch batch = new SightBatch(environment.shape().leastCurvatureRadius());
+        search = new SlabSearch(arcs, tiles, environment, conditions, kernels, batch, this);
       }
       search.beginSlab();
       for (int tile = 0; tile < tiles.size(); tile++) {

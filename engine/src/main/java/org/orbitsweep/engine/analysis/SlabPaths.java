@@ -1,24 +1,25 @@
 package org.orbitsweep.engine.analysis;
 
+import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.FusedMultiplyAdd;
 
 /** Finds where a satellite of a fleet is at a time within the slab that is being searched. */
 public final class SlabPaths {
-  private final Arcs arcs;
   private final int[] firstArc;
+  private Arcs arcs = new Arcs();
   private int slab = -1;
   private boolean isIndexed;
 
-  /** Takes the arcs that the search fills anew for each slab. */
-  public SlabPaths(Arcs arcs, int satellites) {
-    this.arcs = arcs;
+  public SlabPaths(int satellites) {
     firstArc = new int[satellites];
   }
 
-  public void enter(int searchedSlab) {
-    isIndexed &= searchedSlab == slab;
-    slab = searchedSlab;
+  /** Turns to the slab of a search's latest passes. */
+  public void enter(PassSearch search) {
+    isIndexed &= search.slab() == slab;
+    slab = search.slab();
+    arcs = search.arcs();
   }
 
   public Arcs arcs() {

@@ -12,7 +12,6 @@ import org.orbitsweep.engine.analysis.SearchScope;
 import org.orbitsweep.engine.analysis.SlabPaths;
 import org.orbitsweep.engine.analysis.TilePasses;
 import org.orbitsweep.engine.model.Design;
-import org.orbitsweep.engine.propagation.Arcs;
 
 /**
  * Runs the pass search of one slice, and shows each tile's passes to the observers and digesters.
@@ -66,7 +65,7 @@ final class SiteSearch {
             any.design().conditions(first, end),
             needsGeometry,
             any.kernels());
-    paths = new SlabPaths(search.hasNext() ? search.arcs() : new Arcs(), end - first);
+    paths = new SlabPaths(end - first);
     slabs = any.design().window().slabs();
     secondsPerSlab = slice.seconds() / slabs;
   }
@@ -93,7 +92,7 @@ final class SiteSearch {
   }
 
   private void show(PassBuffer found) {
-    paths.enter(search.slab());
+    paths.enter(search);
     for (DesignObserver each : observers) {
       each.observer().accept(passesOf(each.design(), found));
     }

@@ -20,7 +20,7 @@ public record Conditions(
 
   /** Whether anything can cut an interval that is above the mask. */
   public boolean cutsIntervals() {
-    return !visibility.constraints().isEmpty() || !sensors.isEmpty() || !horizons.isEmpty();
+    return !visibility.constraints().isEmpty() || mostSensors() > 0 || !horizons.isEmpty();
   }
 
   /** The most sensors that one satellite carries. */

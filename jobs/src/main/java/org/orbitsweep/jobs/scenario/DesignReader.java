@@ -205,7 +205,9 @@ final class DesignReader {
         ground,
         active,
         visibility.get(VisibilityKeys.MASK),
-        VisibilityKeys.read(visibility));
+        root.has(ENSEMBLE)
+            ? VisibilityKeys.readForEnsemble(visibility)
+            : VisibilityKeys.read(visibility, ground, active));
   }
 
   private Setting setting(Section root, boolean isConfirming) {

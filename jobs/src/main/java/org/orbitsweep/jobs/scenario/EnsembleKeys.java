@@ -61,8 +61,8 @@ final class EnsembleKeys {
       throw section.error(ORBIT, "has its perigee under 120 km, so it would not last. Raise it.");
     }
     Section visibility = root.get(RootKeys.VISIBILITY);
-    VisibilityKeys.checkForEnsemble(visibility);
-    boolean cutByConditions = !VisibilityKeys.read(visibility).equals(Visibility.NONE);
+    Visibility limits = VisibilityKeys.readForEnsemble(visibility);
+    boolean cutByConditions = !limits.equals(Visibility.NONE);
     if (section.get(METHOD) == Ensemble.Method.FOLLOWING_STATIONS && cutByConditions) {
       throw section.error(
           METHOD,

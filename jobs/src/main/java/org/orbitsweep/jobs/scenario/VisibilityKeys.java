@@ -3,8 +3,12 @@ package org.orbitsweep.jobs.scenario;
 import static java.lang.Math.toRadians;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import org.orbitsweep.engine.access.StationInView;
+import org.orbitsweep.engine.model.SiteCatalogue;
+import org.orbitsweep.engine.model.StationCatalogue;
 import org.orbitsweep.engine.visibility.Constraint;
 import org.orbitsweep.engine.visibility.GeostationaryArcAngle;
 import org.orbitsweep.engine.visibility.LookSide;
@@ -32,6 +36,7 @@ final class VisibilityKeys {
       Key.of("direction", Types.choice(List.of(PassDirection.values())));
   private static final Key<LookSide> LOOK =
       Key.of("look", Types.choice(List.of(LookSide.values())));
+  private static final Key<Boolean> NEEDS_STATION = Key.of("needs_station", Types.BOOLEAN, "false");
   private static final Key<Double> GSO_ANGLE =
       Key.of("min_gso_angle_deg", Types.number(new Range(0, 90, "Give it in degrees.")));
 
@@ -42,17 +47,34 @@ final class VisibilityKeys {
           Types.number(new Range(0, 86_400, "Give it in seconds, and a day at most.")));
 
   static final Layout LAYOUT =
-      Layout.of(MASK, MAX_ELEVATION, MAX_RANGE, SUN, LIT, DIRECTION, LOOK, GSO_ANGLE, MIN_DURATION);
+      Layout.of(
+          MASK,
+          MAX_ELEVATION,
+          MAX_RANGE,
+          SUN,
+          LIT,
+          DIRECTION,
+          LOOK,
+          NEEDS_STATION,
+          GSO_ANGLE,
+          MIN_DURATION);
 
   private VisibilityKeys() {}
 
-  /** The cheapest constraints come first, so that the dearer ones have less to cut. */
-  static Visibility read(Section visibility) {
+  /**
+   * Lists the cheapest constraints first, so that the dearer ones have less to cut.
+   *
+   * @param active the ids of the stations that work
+   */
+  static Visibility read(Section visibility, StationCatalogue stations, BitSet active) {
     List<Constraint> constraints = new ArrayList<>();
     sunElevation(visibility.get(SUN)).ifPresent(constraints::add);
     visibility.find(DIRECTION).ifPresent(constraints::add);
     if (visibility.get(LIT)) {
       constraints.add(new SatelliteLit());
+    }
+    if (visibility.get(NEEDS_STATION)) {
+      constraints.add(stationInView(visibility, stations.places(), active));
     }
     visibility.find(LOOK).ifPresent(constraints::add);
     UnitSlips.checkForMetres(visibility, MAX_RANGE);
@@ -65,15 +87,30 @@ final class VisibilityKeys {
     return new Visibility(constraints, Math.round(visibility.find(MIN_DURATION).orElse(0.0) * 1e6));
   }
 
-  /** Refuses the keys that an ensemble cannot follow. */
-  static void checkForEnsemble(Section visibility) {
+  /** Refuses the keys that an ensemble cannot follow, and reads the rest. */
+  static Visibility readForEnsemble(Section visibility) {
     visibility.forbid(
         "an ensemble, whose figures are those of whole passes",
         MAX_ELEVATION,
         DIRECTION,
         LOOK,
+        NEEDS_STATION,
         GSO_ANGLE,
         MIN_DURATION);
+    return read(visibility, StationCatalogue.NONE, new BitSet());
+  }
+
+  private static Constraint stationInView(
+      Section visibility, SiteCatalogue stations, BitSet active) {
+    if (stations.sites().size() == 0) {
+      throw visibility.error(
+          NEEDS_STATION,
+          "asks for a ground station in view, but the scenario has none. List the gateways under stations.");
+    }
+    if (active.isEmpty()) {
+      visibility.warn(NEEDS_STATION, "finds no active station, so no site is served.");
+    }
+    return StationInView.of(stations.sites(), stations.horizons(), active.stream().toArray());
   }
 
   private static Optional<Constraint> sunElevation(Section sun) {

@@ -56,10 +56,10 @@ final class ContactSearch {
             new Conditions(Visibility.NONE, List.of(), places.horizons()),
             withGeometry,
             context.kernels());
-    SlabPaths paths = new SlabPaths(search.arcs(), end - first);
+    SlabPaths paths = new SlabPaths(end - first);
     while (search.hasNext()) {
       PassBuffer found = search.next();
-      paths.enter(search.slab());
+      paths.enter(search);
       contacts.accept(
           new TilePasses(
               found, tiles.get(search.tile()), search.tile(), search.slab(), paths, first, design));
