@@ -167,4 +167,23 @@ class RoutesTest {
     assertThat(command.status()).isEqualTo(2);
     assertThat(command.err()).contains(message);
   }
+
+  @Test
+  void siteLinksOnlyToASatelliteThatSeesAStationIfItNeedsOne() throws IOException {
+    String bentPipe =
+        RING.replace("min_elevation_deg: 60", "min_elevation_deg: 60, needs_station: true");
+
+    Result result =
+        Command.simulate(
+            folder,
+            bentPipe
+                + """
+        stations: [{lat_deg: 0, lon_deg: 30, min_elevation_deg: 20}]
+        network: {crosslinks: {pattern: all}, routes: all, step_s: 600}
+        outputs: [routes]
+        """);
+
+    assertThat(result.rows("select from_site_id, to_site_id, hops from routes order by all"))
+        .containsExactly("0 1 null", "0 2 3", "1 2 null");
+  }
 }
