@@ -2,7 +2,7 @@ package org.orbitsweep.engine.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -20,13 +20,19 @@ public final class Pareto {
     // In this order a design can be beaten only by one before it, and then by one on the front.
     List<Map.Entry<K, double[]>> designs = new ArrayList<>(costs.entrySet());
     designs.sort(Map.Entry.comparingByValue(Arrays::compare));
-    Map<K, double[]> front = new LinkedHashMap<>();
+    Set<K> front = new LinkedHashSet<>();
+    // Each standing once, since a search may find thousands of designs that tie.
+    List<double[]> rivals = new ArrayList<>();
     for (Map.Entry<K, double[]> design : designs) {
-      if (front.values().stream().noneMatch(rival -> beats(rival, design.getValue()))) {
-        front.put(design.getKey(), design.getValue());
+      double[] standing = design.getValue();
+      if (rivals.stream().noneMatch(rival -> beats(rival, standing))) {
+        front.add(design.getKey());
+        if (rivals.isEmpty() || !Arrays.equals(rivals.get(rivals.size() - 1), standing)) {
+          rivals.add(standing);
+        }
       }
     }
-    return front.keySet();
+    return front;
   }
 
   private static boolean beats(double[] rival, double[] design) {
