@@ -1,6 +1,8 @@
 package org.orbitsweep.engine.earth;
 
 import java.io.Serializable;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -25,6 +27,9 @@ public final class EarthRotation implements Serializable {
   public static final double RATE = 2 * Math.PI * 1.0027378119113546 / 86400;
 
   private static final double KNOT_SPACING = 6 * 3600;
+
+  /** A few megabytes: the slabs of a week, for each of several lengths of arc. */
+  private static final int MOST_KEPT_GRIDS = 1024;
 
   /**
    * The slowly changing parts.
@@ -53,6 +58,12 @@ public final class EarthRotation implements Serializable {
   private final Rotation eme2000ToGcrf;
   private final long firstKnot;
   private final Knot[] knots;
+
+  /**
+   * Every fleet of a sweep asks for the same nodes, and for a small one they cost more than its
+   * motion.
+   */
+  private final Map<RotationSamples.Grid, RotationSamples> sampled = new ConcurrentHashMap<>();
 
   /** Tabulates the window, and on either side of it as far as the given times. */
   public EarthRotation(
@@ -101,6 +112,18 @@ public final class EarthRotation implements Serializable {
     double angle = now.siderealTime() + RATE * (t + measured.ut1MinusTai());
     Rotation polarMotion = new Rotation(1, -measured.poleY() / 2, -measured.poleX() / 2, 0, true);
     return polarMotion.applyTo(aboutZ(angle).applyTo(toTrueOfDate(frame, now)));
+  }
+
+  /** {@link #toEarthFixed(InertialFrame, double)} at each node of a grid. */
+  public RotationSamples toEarthFixed(RotationSamples.Grid grid) {
+    RotationSamples samples = sampled.get(grid);
+    if (samples == null) {
+      samples = RotationSamples.of(this, grid);
+      if (sampled.size() < MOST_KEPT_GRIDS) {
+        sampled.put(grid, samples);
+      }
+    }
+    return samples;
   }
 
   /** The true pole of date, in GCRF. */

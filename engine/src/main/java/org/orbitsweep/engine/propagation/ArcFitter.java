@@ -5,7 +5,7 @@ import static org.orbitsweep.engine.simd.SightBatch.TERMS;
 import static org.orbitsweep.engine.simd.StateBlock.ROW;
 
 import org.orbitsweep.engine.earth.EarthRotation;
-import org.orbitsweep.engine.simd.StateBlock;
+import org.orbitsweep.engine.earth.RotationSamples;
 
 /**
  * Fits a quintic through six evenly spaced Earth-fixed positions. Velocities are not used, because
@@ -16,43 +16,38 @@ final class ArcFitter {
 
   private final double[] nodes = new double[TERMS * NODE];
 
-  /** Fills the arcs reserved from {@code first} on: {@code count} for each lane in turn. */
-  void fit(Motion motion, EarthRotation rotation, Arcs arcs, int first, int count) {
-    int lanes = sample(motion, rotation, arcs.start(first) / 1e6, DEGREE);
+  /**
+   * Fills the arcs reserved from {@code first} on: {@code count} for each of the motion's lanes in
+   * turn.
+   */
+  void fit(Motion motion, int lanes, EarthRotation rotation, Arcs arcs, int first, int count) {
+    RotationSamples toItrf =
+        rotation.toEarthFixed(
+            new RotationSamples.Grid(
+                motion.frame(), arcs.start(first), arcs.end(first + count - 1), count, DEGREE));
+    sample(motion, toItrf, 0, DEGREE);
     for (int k = 0; k < count; k++) {
-      System.arraycopy(nodes, DEGREE * NODE, nodes, 0, NODE);
-      long start = arcs.start(first + k);
-      double spacing = (double) (arcs.end(first + k) - start) / DEGREE;
+      for (int axis = 0; axis < 3; axis++) {
+        System.arraycopy(nodes, DEGREE * NODE + axis * ROW, nodes, axis * ROW, lanes);
+      }
       for (int node = 1; node <= DEGREE; node++) {
-        sample(motion, rotation, (start + node * spacing) / 1e6, node);
+        sample(motion, toItrf, k * DEGREE + node, node);
       }
       for (int lane = 0; lane < lanes; lane++) {
-        int arc = first + lane * count + k;
+        int at = (first + lane * count + k) * Arcs.COEFFICIENTS;
         for (int axis = 0; axis < 3; axis++) {
-          interpolate(axis * ROW + lane, arcs.coefficients(), arc * Arcs.COEFFICIENTS + axis);
+          interpolate(axis * ROW + lane, arcs.coefficients(), at + axis);
         }
-        arcs.enclose(arc);
+      }
+      for (int lane = 0; lane < lanes; lane++) {
+        arcs.enclose(first + lane * count + k);
       }
     }
   }
 
-  private int sample(Motion motion, EarthRotation rotation, double t, int node) {
-    StateBlock states = motion.statesAt(t);
-    double[] rows = states.rows;
-    double[][] matrix = rotation.toEarthFixed(motion.frame(), t).getMatrix();
-    for (int axis = 0; axis < 3; axis++) {
-      double x = matrix[axis][0];
-      double y = matrix[axis][1];
-      double z = matrix[axis][2];
-      int out = node * NODE + axis * ROW;
-      for (int lane = 0; lane < states.size; lane++) {
-        nodes[out + lane] =
-            x * rows[StateBlock.X + lane]
-                + y * rows[StateBlock.Y + lane]
-                + z * rows[StateBlock.Z + lane];
-      }
-    }
-    return states.size;
+  private void sample(Motion motion, RotationSamples toItrf, int sample, int node) {
+    motion.rotatedPositionsAt(
+        toItrf.times()[sample], toItrf.matrices(), 9 * sample, nodes, node * NODE);
   }
 
   /** The nodes lie at u = ±0.2, ±0.6 and ±1, so the even and the odd part are quadratics in u². */

@@ -197,7 +197,8 @@ public final class Fleet {
   private void fit(LaneGroup group, int rank, long start, long end, Arcs arcs) {
     int count = (int) Window.samplesBefore(end - start, Window.SLAB_MICROS / group.arcsPerSlab());
     int first = arcs.reserve(group.satellites(), rank, start, end, count);
-    fitter.fit(group.motion(), environment.rotation(), arcs, first, count);
+    fitter.fit(
+        group.motion(), group.satellites().length, environment.rotation(), arcs, first, count);
   }
 
   /**

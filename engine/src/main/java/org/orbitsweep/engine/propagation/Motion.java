@@ -25,6 +25,27 @@ interface Motion {
   StateBlock statesAt(double t);
 
   /**
+   * Writes the positions at t in another frame, as three rows like a {@link StateBlock}'s from
+   * {@code first} on.
+   *
+   * @param matrices holds, from {@code matrix} on and row by row, the rotation from {@link #frame}
+   */
+  default void rotatedPositionsAt(
+      double t, double[] matrices, int matrix, double[] positions, int first) {
+    StateBlock states = statesAt(t);
+    double[] rows = states.rows;
+    for (int axis = 0; axis < 3; axis++) {
+      double x = matrices[matrix + 3 * axis];
+      double y = matrices[matrix + 3 * axis + 1];
+      double z = matrices[matrix + 3 * axis + 2];
+      int out = first + axis * StateBlock.ROW;
+      for (int lane = 0; lane < states.size; lane++) {
+        positions[out + lane] = x * rows[X + lane] + y * rows[Y + lane] + z * rows[Z + lane];
+      }
+    }
+  }
+
+  /**
    * Whether the model of the first lane could fail in the revolution about t, however high it is.
    */
   default boolean isFragileAt(double t) {

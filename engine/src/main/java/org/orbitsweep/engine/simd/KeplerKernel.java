@@ -69,4 +69,20 @@ public abstract sealed class KeplerKernel permits ScalarKepler, VectorKepler {
     }
     return series;
   }
+
+  /**
+   * Sets the mean anomaly, the perigee and the node of each {@link DriftingEllipses} lane to those
+   * at t seconds.
+   */
+  abstract void drift(double[] rows, double t, int size);
+
+  /**
+   * Writes the position of each {@link DriftingEllipses} lane, whose angles are solved, as three
+   * rows.
+   *
+   * @param matrices holds, from {@code matrix} on and row by row, the rotation from GCRF to the
+   *     frame wanted
+   */
+  abstract void place(
+      double[] rows, double[] matrices, int matrix, double[] positions, int first, int size);
 }

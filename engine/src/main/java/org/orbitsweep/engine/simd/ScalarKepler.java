@@ -1,6 +1,19 @@
 package org.orbitsweep.engine.simd;
 
+import static org.orbitsweep.engine.simd.DriftingEllipses.COS_INCLINATION;
+import static org.orbitsweep.engine.simd.DriftingEllipses.EPOCH;
+import static org.orbitsweep.engine.simd.DriftingEllipses.FIRST_ANOMALY;
+import static org.orbitsweep.engine.simd.DriftingEllipses.FIRST_NODE;
+import static org.orbitsweep.engine.simd.DriftingEllipses.FIRST_PERIGEE;
+import static org.orbitsweep.engine.simd.DriftingEllipses.MAJOR_AXIS;
+import static org.orbitsweep.engine.simd.DriftingEllipses.MINOR_AXIS;
+import static org.orbitsweep.engine.simd.DriftingEllipses.NODE;
+import static org.orbitsweep.engine.simd.DriftingEllipses.PERIGEE;
+import static org.orbitsweep.engine.simd.DriftingEllipses.RATE;
+import static org.orbitsweep.engine.simd.DriftingEllipses.SIN_INCLINATION;
+import static org.orbitsweep.engine.simd.DriftingEllipses.TO_GCRF;
 import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
+import static org.orbitsweep.engine.simd.StateBlock.ROW;
 
 final class ScalarKepler extends KeplerKernel {
 
@@ -54,5 +67,44 @@ final class ScalarKepler extends KeplerKernel {
       }
     }
     return moved;
+  }
+
+  @Override
+  void drift(double[] rows, double t, int size) {
+    for (int i = 0; i < size; i++) {
+      double age = t - rows[EPOCH + i];
+      rows[MEAN + i] = rows[FIRST_ANOMALY + i] + rows[FIRST_ANOMALY + RATE + i] * age;
+      rows[PERIGEE + i] = rows[FIRST_PERIGEE + i] + rows[FIRST_PERIGEE + RATE + i] * age;
+      rows[NODE + i] = rows[FIRST_NODE + i] + rows[FIRST_NODE + RATE + i] * age;
+    }
+  }
+
+  @Override
+  void place(
+      double[] rows, double[] matrices, int matrix, double[] positions, int first, int size) {
+    for (int i = 0; i < size; i++) {
+      double p = rows[MAJOR_AXIS + i] * (rows[ECCENTRIC + COS + i] - rows[EX + i]);
+      double q = rows[MINOR_AXIS + i] * rows[ECCENTRIC + SIN + i];
+      double node = p * rows[PERIGEE + COS + i] - q * rows[PERIGEE + SIN + i];
+      double apex = p * rows[PERIGEE + SIN + i] + q * rows[PERIGEE + COS + i];
+      double east = apex * rows[COS_INCLINATION + i];
+      double x = node * rows[NODE + COS + i] - east * rows[NODE + SIN + i];
+      double y = node * rows[NODE + SIN + i] + east * rows[NODE + COS + i];
+      double z = apex * rows[SIN_INCLINATION + i];
+      for (int axis = 0; axis < 3; axis++) {
+        int at = TO_GCRF + 3 * axis * ROW + i;
+        positions[first + axis * ROW + i] =
+            rows[at] * x + rows[at + ROW] * y + rows[at + 2 * ROW] * z;
+      }
+    }
+    for (int i = first; i < first + size; i++) {
+      double x = positions[i];
+      double y = positions[i + ROW];
+      double z = positions[i + 2 * ROW];
+      for (int axis = 0; axis < 3; axis++) {
+        int at = matrix + 3 * axis;
+        positions[i + axis * ROW] = x * matrices[at] + y * matrices[at + 1] + z * matrices[at + 2];
+      }
+    }
   }
 }

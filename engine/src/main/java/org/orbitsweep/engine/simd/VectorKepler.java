@@ -3,8 +3,21 @@ package org.orbitsweep.engine.simd;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static jdk.incubator.vector.VectorOperators.GT;
+import static org.orbitsweep.engine.simd.DriftingEllipses.COS_INCLINATION;
+import static org.orbitsweep.engine.simd.DriftingEllipses.EPOCH;
+import static org.orbitsweep.engine.simd.DriftingEllipses.FIRST_ANOMALY;
+import static org.orbitsweep.engine.simd.DriftingEllipses.FIRST_NODE;
+import static org.orbitsweep.engine.simd.DriftingEllipses.FIRST_PERIGEE;
+import static org.orbitsweep.engine.simd.DriftingEllipses.MAJOR_AXIS;
+import static org.orbitsweep.engine.simd.DriftingEllipses.MINOR_AXIS;
+import static org.orbitsweep.engine.simd.DriftingEllipses.NODE;
+import static org.orbitsweep.engine.simd.DriftingEllipses.PERIGEE;
+import static org.orbitsweep.engine.simd.DriftingEllipses.RATE;
+import static org.orbitsweep.engine.simd.DriftingEllipses.SIN_INCLINATION;
+import static org.orbitsweep.engine.simd.DriftingEllipses.TO_GCRF;
 import static org.orbitsweep.engine.simd.Species.S;
 import static org.orbitsweep.engine.simd.Species.WIDTH;
+import static org.orbitsweep.engine.simd.StateBlock.ROW;
 
 import jdk.incubator.vector.DoubleVector;
 
@@ -65,5 +78,72 @@ final class VectorKepler extends KeplerKernel {
       }
     }
     return moved;
+  }
+
+  @Override
+  void drift(double[] rows, double t, int size) {
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector age = broadcast(S, t).sub(fromArray(S, rows, EPOCH + i));
+      fromArray(S, rows, FIRST_ANOMALY + i)
+          .add(fromArray(S, rows, FIRST_ANOMALY + RATE + i).mul(age))
+          .intoArray(rows, MEAN + i);
+      fromArray(S, rows, FIRST_PERIGEE + i)
+          .add(fromArray(S, rows, FIRST_PERIGEE + RATE + i).mul(age))
+          .intoArray(rows, PERIGEE + i);
+      fromArray(S, rows, FIRST_NODE + i)
+          .add(fromArray(S, rows, FIRST_NODE + RATE + i).mul(age))
+          .intoArray(rows, NODE + i);
+    }
+  }
+
+  @Override
+  void place(
+      double[] rows, double[] matrices, int matrix, double[] positions, int first, int size) {
+    placeInGcrf(rows, positions, first, size);
+    rotate(matrices, matrix, positions, first, size);
+  }
+
+  private static void placeInGcrf(double[] rows, double[] positions, int first, int size) {
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector p =
+          fromArray(S, rows, MAJOR_AXIS + i)
+              .mul(fromArray(S, rows, ECCENTRIC + COS + i).sub(fromArray(S, rows, EX + i)));
+      DoubleVector q =
+          fromArray(S, rows, MINOR_AXIS + i).mul(fromArray(S, rows, ECCENTRIC + SIN + i));
+      DoubleVector sine = fromArray(S, rows, PERIGEE + SIN + i);
+      DoubleVector cosine = fromArray(S, rows, PERIGEE + COS + i);
+      DoubleVector node = p.mul(cosine).sub(q.mul(sine));
+      DoubleVector apex = p.mul(sine).add(q.mul(cosine));
+      DoubleVector east = apex.mul(fromArray(S, rows, COS_INCLINATION + i));
+      sine = fromArray(S, rows, NODE + SIN + i);
+      cosine = fromArray(S, rows, NODE + COS + i);
+      DoubleVector x = node.mul(cosine).sub(east.mul(sine));
+      DoubleVector y = node.mul(sine).add(east.mul(cosine));
+      DoubleVector z = apex.mul(fromArray(S, rows, SIN_INCLINATION + i));
+      for (int axis = 0; axis < 3; axis++) {
+        int at = TO_GCRF + 3 * axis * ROW + i;
+        fromArray(S, rows, at)
+            .mul(x)
+            .add(fromArray(S, rows, at + ROW).mul(y))
+            .add(fromArray(S, rows, at + 2 * ROW).mul(z))
+            .intoArray(positions, first + axis * ROW + i);
+      }
+    }
+  }
+
+  private static void rotate(
+      double[] matrices, int matrix, double[] positions, int first, int size) {
+    for (int i = first; i < first + size; i += WIDTH) {
+      DoubleVector x = fromArray(S, positions, i);
+      DoubleVector y = fromArray(S, positions, i + ROW);
+      DoubleVector z = fromArray(S, positions, i + 2 * ROW);
+      for (int axis = 0; axis < 3; axis++) {
+        int at = matrix + 3 * axis;
+        x.mul(matrices[at])
+            .add(y.mul(matrices[at + 1]))
+            .add(z.mul(matrices[at + 2]))
+            .intoArray(positions, i + axis * ROW);
+      }
+    }
   }
 }

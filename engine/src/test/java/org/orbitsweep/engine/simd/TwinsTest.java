@@ -29,6 +29,7 @@ import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.orbit.StateVector;
+import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.PerturbingForces;
@@ -90,6 +91,24 @@ class TwinsTest {
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 128) int size) {
     assertTwins(
         seed, size, random -> new Satellite(origin(random), Dynamics.of(Dynamics.Model.SECULAR)));
+  }
+
+  @Property(tries = 10, seed = "15")
+  void keplerTwinsGiveTheSameArcs(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 20) int size) {
+    Random random = new Random(seed);
+    List<Satellite> satellites =
+        Stream.generate(() -> new Satellite(origin(random), Dynamics.of(Dynamics.Model.SECULAR)))
+            .limit(size)
+            .toList();
+    Arcs vector = new Arcs();
+    Arcs scalar = new Arcs();
+
+    new Fleet(satellites, SHORT, VECTOR).fill(0, vector);
+    new Fleet(satellites, SHORT, SCALAR).fill(0, scalar);
+
+    assertThat(vector.size()).isGreaterThanOrEqualTo(size);
+    assertThat(vector.coefficients()).isEqualTo(scalar.coefficients());
   }
 
   @Property(tries = 30, seed = "6")
@@ -236,5 +255,23 @@ class TwinsTest {
         };
 
     assertThat(relaxed.apply(VECTOR.paths())).isEqualTo(relaxed.apply(SCALAR.paths()));
+  }
+
+  @Test
+  void circularOrbitHasTheSameBitsBesideAnEccentricOne() {
+    Dynamics secular = Dynamics.of(Dynamics.Model.SECULAR);
+    Satellite circular =
+        new Satellite(
+            new OrbitDefinition.Keplerian(
+                Reference.START,
+                InertialFrame.TOD,
+                Reference.elements(700, 0, 50, 10, 20, 30),
+                true),
+            secular);
+    Satellite eccentric =
+        Reference.satellite(Reference.elements(700, 1e-4, 50, 10, 20, 30), secular);
+
+    assertThat(Reference.stateOf(new Fleet(List.of(circular, eccentric), SHORT, VECTOR), 395))
+        .isEqualTo(Reference.stateOf(new Fleet(List.of(circular), SHORT, VECTOR), 395));
   }
 }
