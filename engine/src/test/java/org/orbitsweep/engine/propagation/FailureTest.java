@@ -23,17 +23,18 @@ class FailureTest {
       Reference.world(Instant.parse("2026-03-29T18:00:00Z"), 36_000);
 
   /**
-   * The flux of 29 March acts from this midnight on, and is blended in over the 300 s before it.
+   * The mean flux of 30 March acts from this midnight on, and is blended in over the 300 s before
+   * it.
    */
   private static final double MIDNIGHT = 21_600;
 
-  private static Fleet fleet(double flux) {
+  private static Fleet fleet(double meanFlux) {
     List<SpaceWeather.DailyIndices> days =
         IntStream.range(25, 32)
             .mapToObj(
                 day ->
                     new SpaceWeather.DailyIndices(
-                        LocalDate.of(2026, 3, day), day == 29 ? flux : 150, 150, 10))
+                        LocalDate.of(2026, 3, day), 150, day == 30 ? meanFlux : 150, 10))
             .toList();
     PerturbingForces drag =
         new PerturbingForces(
@@ -62,7 +63,7 @@ class FailureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {1500, 5000})
+  @ValueSource(doubles = {5000, 1e6})
   void satelliteFailsWhenItsStateStopsBeingFiniteThoughNoOneHasAskedForAState(double flux) {
     Fleet fleet = fleet(flux);
 
