@@ -1,0 +1,16 @@
+# How long does a radar that looks right, on ascending passes, take to cover Kenya?
+start: 2026-04-01T00:00:00Z
+duration: 24d
+satellites:
+  - name: radar
+    orbit: {repeat: {orbits: 179, days: 12}, sun_synchronous: true, ltan: "18:00"}
+    # It looks broadside: a thin fan across the track.
+    sensors: [{shape: rectangle, along_track_half_angle_deg: 0.5, cross_track_half_angle_deg: 45}]
+sites:
+  - grid:
+      type: fibonacci
+      spacing_km: 15
+      region: {file: ../data-samples/countries.geojson, select: Kenya, group_by: name}
+# Incidence is 90° less the elevation, so this is 25° to 45°.
+visibility: {min_elevation_deg: 45, max_elevation_deg: 65, look: right, direction: ascending}
+outputs: [coverage]

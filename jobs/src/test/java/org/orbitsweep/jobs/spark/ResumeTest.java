@@ -1,0 +1,92 @@
+package org.orbitsweep.jobs.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.orbitsweep.engine.plan.DesignProfile;
+import org.orbitsweep.engine.plan.Evaluator;
+import org.orbitsweep.engine.study.Study;
+import org.orbitsweep.engine.study.StudyResult;
+import org.orbitsweep.jobs.Command;
+import org.orbitsweep.jobs.Result;
+import org.orbitsweep.jobs.scenario.Scenario;
+import org.orbitsweep.jobs.scenario.ScenarioReader;
+
+class ResumeTest {
+  private static final String SCENARIO =
+      """
+      start: 2026-03-20T12:00:00Z
+      duration: 10min
+      satellites: [{orbit: {altitude_km: 8000}, walker: {planes: 1, per_plane: $count}}]
+      sites: [{name: box, grid: {type: latlon, step_deg: 2, bounds: {south: -2, north: 2, west: 0, east: 4}}}]
+      sweep:
+        parameters: {count: [2, 3, 4]}
+        minimize: [count]
+        require: {continuous_share: {min: 1}}
+        confirm: true
+      """;
+
+  @TempDir Path folder;
+
+  /** The result size is so small that every unit's outcome must go through the staging folder. */
+  @Test
+  void studyThatIsCutShortBetweenBatchesIsFinishedWithTheSameRows() throws IOException {
+    Path file = Files.writeString(folder.resolve("s.yaml"), SCENARIO);
+    Path out = folder.resolve("out");
+    Run run = new Run(cutShortAtBatch(ScenarioReader.read(file), 2), new Run.Options(out.toString(), false, false, 7));
+    SparkConf conf =
+        new SparkConf().setAppName("test").setMaster("local[2]").set("spark.ui.enabled", "false")
+            .set("spark.driver.bindAddress", "127.0.0.1").set("spark.driver.host", "127.0.0.1")
+            .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer").set("spark.driver.maxResultSize", "64k");
+    try (JavaSparkContext spark = new JavaSparkContext(conf)) {
+      assertThatThrownBy(() -> run.execute(spark, status -> () -> {})).isInstanceOf(CancellationException.class);
+    }
+    assertThat(out.resolve("manifest.json")).doesNotExist();
+
+    Command.run("run", file, "--out", out, "--resume", "--partitions", 2).succeeded();
+
+    Result resumed = new Result(out);
+    resumed.assertSameRowsAs(Command.simulate(folder, SCENARIO));
+    assertThat(resumed.number("select spark.resumed_units from manifest")).isGreaterThan(7);
+    assertThat(resumed.number("select count(*) from confirmation")).isEqualTo(2);
+  }
+
+  private static Scenario cutShortAtBatch(Scenario whole, int batch) {
+    AtomicInteger begun = new AtomicInteger();
+    Study study =
+        new Study() {
+          @Override
+          public StudyResult run(Evaluator evaluator) {
+            return whole.study().run(
+                next -> {
+                  if (begun.getAndIncrement() == batch) {
+                    throw new CancellationException();
+                  }
+                  return evaluator.evaluate(next);
+                });
+          }
+
+          @Override
+          public List<DesignProfile> typicalDesigns() {
+            return whole.study().typicalDesigns();
+          }
+
+          @Override
+          public int size() {
+            return whole.study().size();
+          }
+        };
+    return new Scenario(whole.designs(), whole.space(), whole.goals(), study, whole.first(), whole.impossibleDesigns(), whole.isFailureStudy(),
+        whole.figures(), whole.tables(), whole.resolved(), whole.inputHashes(), whole.warnings());
+  }
+}
