@@ -162,7 +162,7 @@ final class GoalKeys {
       return "The scenario has no groups. Give an entry of sites a group, or a grid a name.";
     }
     return Spelling.suggestion(unknown, groups)
-            .map(near -> "Did you mean " + BadInput.quote(near) + "? ")
+            .map(offer -> offer + " ")
             .orElse("")
         + "The groups are "
         + groups.stream()

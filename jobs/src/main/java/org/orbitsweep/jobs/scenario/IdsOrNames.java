@@ -79,7 +79,7 @@ final class IdsOrNames {
       return "Give " + ids;
     }
     return Spelling.suggestion(unknown, known)
-        .map(name -> "Did you mean " + BadInput.quote(name) + "?")
+        
         .orElse("Give a name such as " + BadInput.quote(known.get(0)) + ", or " + ids);
   }
 

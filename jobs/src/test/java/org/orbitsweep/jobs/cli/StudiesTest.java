@@ -26,7 +26,7 @@ class StudiesTest {
       duration: 12h
       dynamics: {model: secular}
       satellites: [{orbit: {altitude_km: 1000, inclination_deg: $tilt}, walker: {planes: 3, per_plane: 4, phasing: 1}}]
-      sites: [{lat_deg: 1, lon_deg: 104, group: Tropics}, {lat_deg: 52, lon_deg: 0, group: St. Albans, weight: %s}]
+      sites: [{lat_deg: 1, lon_deg: 104, group: Tropics}, {lat_deg: 62, lon_deg: 0, group: St. Albans, weight: %s}]
       visibility: {min_elevation_deg: 15}
       outputs: []
       sweep:
@@ -182,8 +182,8 @@ class StudiesTest {
           outputs: [delivery] | the output delivery needs stations
           active_stations: [0] | The scenario has no stations
           failed_satellites: [7] | an id from 0 to 0
-          failed_satellites: [sentinal] | Did you mean 'sentinel'?
-          stations: [{name: Troll, lat_deg: -72, lon_deg: 2}];active_stations: [Trol] | Did you mean 'Troll'?
+          failed_satellites: [sentinal] | Did you mean sentinel?
+          stations: [{name: Troll, lat_deg: -72, lon_deg: 2}];active_stations: [Trol] | Did you mean Troll?
           coverage: {min_satellites: $n};sweep: {parameters: {n: [1]}, minimize: [Kenia.max_gap_s]} | The groups are 'Kenya'
           coverage: {min_satellites: $n};sweep: {parameters: {n: [1]}, minimize: [mean_latency_s]} | a scenario with stations
           coverage: {min_satellites: $n};sweep: {parameters: {n: [1]}, confirm: true} | Add minimize, maximize or require
