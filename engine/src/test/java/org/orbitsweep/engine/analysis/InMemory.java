@@ -41,7 +41,10 @@ import org.orbitsweep.engine.visibility.Visibility;
 
 /** Random designs, which are run in the calling thread with their rows kept in memory. */
 public final class InMemory {
-  /** The figures of a design, and each table's rows as maps. Null is NaN, as times and flags are doubles. */
+  /**
+   * The figures of a design, and each table's rows as maps. Null is NaN, as times and flags are
+   * doubles.
+   */
   public record Run(DesignFigures figures, Map<String, List<Map<String, Double>>> tables) {
     public List<Map<String, Double>> rows(String table) {
       return tables.getOrDefault(table, List.of());
@@ -63,21 +66,49 @@ public final class InMemory {
   private InMemory() {}
 
   /** Satellites in random low orbits over random sites and stations, with masks of 5°. */
-  public static Design random(Random random, int hours, int satellites, int sites, int stations, Visibility visibility) {
+  public static Design random(
+      Random random, int hours, int satellites, int sites, int stations, Visibility visibility) {
     Window window = new Window(Reference.START, hours * Window.SLAB_MICROS, LeapSeconds.BUILT_IN);
     List<SatelliteDefinition> flown = new ArrayList<>();
     for (int k = 0; k < satellites; k++) {
       KeplerianElements elements =
-          new KeplerianElements(random.nextDouble(7e6, 9e6), 0, random.nextDouble(Math.PI), random.nextDouble(6), 0, random.nextDouble(6));
-      OrbitDefinition orbit = new OrbitDefinition.Keplerian(Reference.START, InertialFrame.TOD, elements, true);
-      flown.add(new SatelliteDefinition(new Satellite(orbit, Dynamics.of(Dynamics.Model.SECULAR)), "s" + k, null, null, null, List.of()));
+          new KeplerianElements(
+              random.nextDouble(7e6, 9e6),
+              0,
+              random.nextDouble(Math.PI),
+              random.nextDouble(6),
+              0,
+              random.nextDouble(6));
+      OrbitDefinition orbit =
+          new OrbitDefinition.Keplerian(Reference.START, InertialFrame.TOD, elements, true);
+      flown.add(
+          new SatelliteDefinition(
+              new Satellite(orbit, Dynamics.of(Dynamics.Model.SECULAR)),
+              "s" + k,
+              null,
+              null,
+              null,
+              List.of()));
     }
     BitSet active = new BitSet();
     active.set(0, stations);
     StationCatalogue ground =
-        new StationCatalogue(places(random, stations), IntStream.range(0, stations).map(k -> 1).toArray(), new double[stations]);
+        new StationCatalogue(
+            places(random, stations),
+            IntStream.range(0, stations).map(k -> 1).toArray(),
+            new double[stations]);
     return new Design(
-        0, window, Ellipsoid.WGS84, EarthOrientation.NONE, new Constellation(flown), new BitSet(), places(random, sites), ground, active, 5, visibility);
+        0,
+        window,
+        Ellipsoid.WGS84,
+        EarthOrientation.NONE,
+        new Constellation(flown),
+        new BitSet(),
+        places(random, sites),
+        ground,
+        active,
+        5,
+        visibility);
   }
 
   private static SiteCatalogue places(Random random, int count) {
@@ -86,22 +117,35 @@ public final class InMemory {
       sites.add(random.nextDouble(-80, 80), random.nextDouble(360), 0, 1 + random.nextInt(3), 5);
     }
     return new SiteCatalogue(
-        sites.build(), Collections.nCopies(count, ""), Map.of(), List.of("even", "odd"), IntStream.range(0, count).map(id -> id % 2).toArray());
+        sites.build(),
+        Collections.nCopies(count, ""),
+        Map.of(),
+        List.of("even", "odd"),
+        IntStream.range(0, count).map(id -> id % 2).toArray());
   }
 
   public static Run run(Design design, Analysis... analyses) {
-    DesignSource source = new OneDesign(new DesignCase(design, List.of(analyses)), new SharedResults());
+    DesignSource source =
+        new OneDesign(new DesignCase(design, List.of(analyses)), new SharedResults());
     Map<String, List<Map<String, Double>>> tables = new HashMap<>();
     RowSink memory =
         new RowSink() {
           @Override
           public <B> RowWriter<B> writer(Table<B> table) {
-            List<Map<String, Double>> rows = tables.computeIfAbsent(table.name(), name -> new ArrayList<>());
-            return (batch, count, shelf) -> IntStream.range(0, count).forEach(row -> rows.add(row(table, batch, row)));
+            List<Map<String, Double>> rows =
+                tables.computeIfAbsent(table.name(), name -> new ArrayList<>());
+            return (batch, count, shelf) ->
+                IntStream.range(0, count).forEach(row -> rows.add(row(table, batch, row)));
           }
         };
-    Batch batch = new Batch(List.of(DesignProfile.of(source, new Candidate(0, new double[0], false))), true, Set.of(), Batch.Stage.WHOLE);
-    return new Run(new LocalEvaluator(source, memory, seconds -> {}).evaluate(batch).get(0), tables);
+    Batch batch =
+        new Batch(
+            List.of(DesignProfile.of(source, new Candidate(0, new double[0], false))),
+            true,
+            Set.of(),
+            Batch.Stage.WHOLE);
+    return new Run(
+        new LocalEvaluator(source, memory, seconds -> {}).evaluate(batch).get(0), tables);
   }
 
   private static <B> Map<String, Double> row(Table<B> table, B batch, int row) {
@@ -113,7 +157,10 @@ public final class InMemory {
         values.put(column.name(), page.reals[0]);
       } else if (column.type() != ColumnType.TEXT) {
         long value = page.integers[0];
-        double shown = column.type() == ColumnType.TIME ? (value - Reference.START.toEpochMilli() * 1000) / 1e6 : (double) value;
+        double shown =
+            column.type() == ColumnType.TIME
+                ? (value - Reference.START.toEpochMilli() * 1000) / 1e6
+                : (double) value;
         values.put(column.name(), value == Column.NO_INTEGER ? Double.NaN : shown);
       }
     }

@@ -23,14 +23,23 @@ import org.orbitsweep.engine.visibility.Visibility;
 /** A new output needs no change to any other class. This one gives each site's longest pass. */
 class OwnAnalysisTest {
   private static final Figure LONGEST =
-      Figure.of("longest_pass_s", "Longest pass", Unit.SECONDS, "the longest pass over a site, or 0 without one")
-          .gatheredBy(Figure.Gathering.MEAN).higherIsBetter();
+      Figure.of(
+              "longest_pass_s",
+              "Longest pass",
+              Unit.SECONDS,
+              "the longest pass over a site, or 0 without one")
+          .gatheredBy(Figure.Gathering.MEAN)
+          .higherIsBetter();
 
   private record Row(int site, double seconds) {}
 
-  private static final Table<Row> TABLE = new Table<>("longest", List.of(Column.id(Id.SITE, Row::site), Column.of(LONGEST, Row::seconds)));
+  private static final Table<Row> TABLE =
+      new Table<>(
+          "longest", List.of(Column.id(Id.SITE, Row::site), Column.of(LONGEST, Row::seconds)));
 
-  /** By the sites of a tile. It serves as the digest of one slab, and as what the fold keeps of all. */
+  /**
+   * By the sites of a tile. It serves as the digest of one slab, and as what the fold keeps of all.
+   */
   private record Longest(long[] micros) implements FoldedAnalysis.Digest<Longest> {
     @Override
     public void add(Longest other) {
@@ -63,7 +72,9 @@ class OwnAnalysisTest {
 
     @Override
     public Cost cost(Workload workload) {
-      return Cost.ofSeconds(workload.passes() * 5e-9).plusRows(workload.sites()).plusHeapPerSite(Long.BYTES);
+      return Cost.ofSeconds(workload.passes() * 5e-9)
+          .plusRows(workload.sites())
+          .plusHeapPerSite(Long.BYTES);
     }
 
     @Override
@@ -73,7 +84,8 @@ class OwnAnalysisTest {
         PassBuffer buffer = passes.buffer();
         for (int pass = 0; pass < passes.size(); pass++) {
           if (passes.isWhole(pass)) {
-            micros[buffer.site[pass]] = Math.max(micros[buffer.site[pass]], buffer.end[pass] - buffer.start[pass]);
+            micros[buffer.site[pass]] =
+                Math.max(micros[buffer.site[pass]], buffer.end[pass] - buffer.start[pass]);
           }
         }
         return new Longest(micros);
@@ -116,12 +128,19 @@ class OwnAnalysisTest {
       int site = pass.get("site_id").intValue();
       longest[site] = Math.max(longest[site], pass.get("duration_s"));
     }
-    assertThat(run.rows("longest")).hasSize(300).allSatisfy(row -> assertThat(row.get("longest_pass_s")).isEqualTo(longest[row.get("site_id").intValue()]));
+    assertThat(run.rows("longest"))
+        .hasSize(300)
+        .allSatisfy(
+            row ->
+                assertThat(row.get("longest_pass_s"))
+                    .isEqualTo(longest[row.get("site_id").intValue()]));
     double[] weights = design.sites().sites().weight();
     double ofOdd =
         IntStream.range(0, 150).mapToDouble(k -> weights[2 * k + 1] * longest[2 * k + 1]).sum()
             / IntStream.range(0, 150).mapToDouble(k -> weights[2 * k + 1]).sum();
-    assertThat(run.figures().groups().get("odd").value(LONGEST)).isPositive().isCloseTo(ofOdd, within(1e-9));
+    assertThat(run.figures().groups().get("odd").value(LONGEST))
+        .isPositive()
+        .isCloseTo(ofOdd, within(1e-9));
     assertThat(run.rows("groups")).hasSize(2);
   }
 }

@@ -15,16 +15,26 @@ class MemoTest {
     Memo<Integer> memo = new Memo<>(2);
     AtomicInteger made = new AtomicInteger();
 
-    assertThatThrownBy(() -> memo.get("a", () -> Integer.parseInt("x"))).isInstanceOf(NumberFormatException.class);
+    assertThatThrownBy(() -> memo.get("a", () -> Integer.parseInt("x")))
+        .isInstanceOf(NumberFormatException.class);
 
-    assertThat(Stream.of("a", "b", "a", "c", "a", "b").map(key -> memo.get(key, made::incrementAndGet))).containsExactly(1, 2, 1, 3, 1, 4);
+    assertThat(
+            Stream.of("a", "b", "a", "c", "a", "b")
+                .map(key -> memo.get(key, made::incrementAndGet)))
+        .containsExactly(1, 2, 1, 3, 1, 4);
   }
 
   @Test
   void oneThreadIsNotHeldUpByAnothersWork() {
     Memo<String> memo = new Memo<>();
 
-    String result = memo.get("outer", () -> CompletableFuture.supplyAsync(() -> memo.get("inner", () -> "made")).orTimeout(1, TimeUnit.MINUTES).join());
+    String result =
+        memo.get(
+            "outer",
+            () ->
+                CompletableFuture.supplyAsync(() -> memo.get("inner", () -> "made"))
+                    .orTimeout(1, TimeUnit.MINUTES)
+                    .join());
 
     assertThat(result).isEqualTo("made");
   }

@@ -7,13 +7,27 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class UnitTest {
   @ParameterizedTest
-  @CsvSource({"1, 100.00%", "0, 0.00%", "0.5, 50.00%", "0.99996, 99.996%", "0.9999999, 99.99999%", "0.00000149, 0.0001%"})
+  @CsvSource({
+    "1, 100.00%",
+    "0, 0.00%",
+    "0.5, 50.00%",
+    "0.99996, 99.996%",
+    "0.9999999, 99.99999%",
+    "0.00000149, 0.0001%"
+  })
   void shareIsNeverShownAsAllOrNothingUnlessItIs(double share, String shown) {
     assertThat(Unit.SHARE.describe(share)).isEqualTo(shown);
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 0 s", "0.004, 0.004 s", "39.26, 39.3 s", "465, 7 min 45 s", "86399, 24 h 0 min", "563053, 6 d 12 h"})
+  @CsvSource({
+    "0, 0 s",
+    "0.004, 0.004 s",
+    "39.26, 39.3 s",
+    "465, 7 min 45 s",
+    "86399, 24 h 0 min",
+    "563053, 6 d 12 h"
+  })
   void durationIsShownInTheUnitsThatPeopleUse(double seconds, String shown) {
     assertThat(Unit.SECONDS.describe(seconds)).isEqualTo(shown);
   }

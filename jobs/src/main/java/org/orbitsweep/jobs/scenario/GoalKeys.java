@@ -161,9 +161,7 @@ final class GoalKeys {
     if (groups.isEmpty()) {
       return "The scenario has no groups. Give an entry of sites a group, or a grid a name.";
     }
-    return Spelling.suggestion(unknown, groups)
-            .map(offer -> offer + " ")
-            .orElse("")
+    return Spelling.suggestion(unknown, groups).map(offer -> offer + " ").orElse("")
         + "The groups are "
         + groups.stream()
             .limit(MOST_GROUPS_SHOWN)

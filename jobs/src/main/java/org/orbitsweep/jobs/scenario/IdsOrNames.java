@@ -79,7 +79,6 @@ final class IdsOrNames {
       return "Give " + ids;
     }
     return Spelling.suggestion(unknown, known)
-        
         .orElse("Give a name such as " + BadInput.quote(known.get(0)) + ", or " + ids);
   }
 

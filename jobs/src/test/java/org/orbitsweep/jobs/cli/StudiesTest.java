@@ -61,7 +61,8 @@ class StudiesTest {
   void ringThatNeverSeesASiteDoesNotWinByItsShortRevisits(String goal) throws IOException {
     Result result = Command.simulate(folder, RING.formatted(1, "minimize: [" + goal + "]"));
 
-    assertThat(result.rows("select tilt, pareto from summary order by " + goal)).containsExactly("0 false", "55 true");
+    assertThat(result.rows("select tilt, pareto from summary order by " + goal))
+        .containsExactly("0 false", "55 true");
     assertThat(result.row("select warnings from manifest")).contains(goal, "has changed the front");
   }
 
@@ -74,10 +75,18 @@ class StudiesTest {
 
   @Test
   void goalsAndRequirementsMayNameAGroup() throws IOException {
-    Result result = Command.simulate(folder, RING.formatted(1, "minimize: [Tropics.max_gap_s]\n  require: {St. Albans.seen_share: {min: 1}}"));
+    Result result =
+        Command.simulate(
+            folder,
+            RING.formatted(
+                1, "minimize: [Tropics.max_gap_s]\n  require: {St. Albans.seen_share: {min: 1}}"));
 
-    assertThat(result.rows("select tilt, meets_requirements, pareto from summary order by tilt")).containsExactly("0 false false", "55 true true");
-    assertThat(result.row("select site_count, pass_count, max_gap_s from groups where design_id = 0 and \"group\" = 'St. Albans'")).isEqualTo("1 0 43200.0");
+    assertThat(result.rows("select tilt, meets_requirements, pareto from summary order by tilt"))
+        .containsExactly("0 false false", "55 true true");
+    assertThat(
+            result.row(
+                "select site_count, pass_count, max_gap_s from groups where design_id = 0 and \"group\" = 'St. Albans'"))
+        .isEqualTo("1 0 43200.0");
   }
 
   @Test
@@ -88,17 +97,39 @@ class StudiesTest {
     Result all = Command.simulate(folder, sweep, "--partitions", 1);
     Result alone = Command.simulate(folder, MISSION.formatted("1e8", 2, "[s-1-0]", "[Twin]"));
 
-    assertThat(all.row("select lost, rented from summary where design_id = 44")).isEqualTo("2 Twin [1]; Twin [2]");
-    for (String table : List.of("satellites", "passes", "coverage", "elevation", "dop", "ephemeris", "contacts", "downlink", "delivery", "groups")) {
-      String query = "select * exclude (design_id) from " + table + " where design_id = %d order by all";
-      assertThat(all.rows(String.format(Locale.ROOT, query, 44))).as(table).isNotEmpty().isEqualTo(alone.rows(String.format(Locale.ROOT, query, 0)));
+    assertThat(all.row("select lost, rented from summary where design_id = 44"))
+        .isEqualTo("2 Twin [1]; Twin [2]");
+    for (String table :
+        List.of(
+            "satellites",
+            "passes",
+            "coverage",
+            "elevation",
+            "dop",
+            "ephemeris",
+            "contacts",
+            "downlink",
+            "delivery",
+            "groups")) {
+      String query =
+          "select * exclude (design_id) from " + table + " where design_id = %d order by all";
+      assertThat(all.rows(String.format(Locale.ROOT, query, 44)))
+          .as(table)
+          .isNotEmpty()
+          .isEqualTo(alone.rows(String.format(Locale.ROOT, query, 0)));
     }
-    assertThat(all.rows("select * exclude (design_id, weight, fold, lost, rented, error) from summary where design_id = 44"))
+    assertThat(
+            all.rows(
+                "select * exclude (design_id, weight, fold, lost, rented, error) from summary where design_id = 44"))
         .isEqualTo(alone.rows("select * exclude (design_id) from summary"));
-    assertThat(alone.rows("select satellite_id from satellites where status = 'removed'")).containsExactly("2");
-    assertThat(alone.rows("select satellite_id from passes union select satellite_id from contacts union select satellite_id from ephemeris"))
+    assertThat(alone.rows("select satellite_id from satellites where status = 'removed'"))
+        .containsExactly("2");
+    assertThat(
+            alone.rows(
+                "select satellite_id from passes union select satellite_id from contacts union select satellite_id from ephemeris"))
         .containsExactlyInAnyOrder("0", "1", "3");
-    assertThat(alone.number("select data_gb / scheduled_s from summary")).isCloseTo(1e-3, within(1e-12));
+    assertThat(alone.number("select data_gb / scheduled_s from summary"))
+        .isCloseTo(1e-3, within(1e-12));
   }
 
   /** Without dop, forty partitions split the satellites too, so digests go through the shuffle. */
@@ -106,7 +137,8 @@ class StudiesTest {
   void deliveryAndPercentilesDoNotDependOnThePartitions() throws IOException {
     String scenario = MISSION.formatted(1, 1, "[0]", "[North, 2]").replace("dop, ", "");
 
-    Command.simulate(folder, scenario, "--partitions", 120).assertSameRowsAs(Command.simulate(folder, scenario, "--partitions", 1));
+    Command.simulate(folder, scenario, "--partitions", 120)
+        .assertSameRowsAs(Command.simulate(folder, scenario, "--partitions", 1));
   }
 
   @Test
@@ -124,8 +156,12 @@ class StudiesTest {
             outputs: []
             """);
 
-    assertThat(result.row("select count(distinct lost), min(satellite_count) from summary")).isEqualTo("30 100");
-    assertThat(result.rows("select distinct count(*) from satellites where status = 'removed' group by design_id")).containsExactly("50");
+    assertThat(result.row("select count(distinct lost), min(satellite_count) from summary"))
+        .isEqualTo("30 100");
+    assertThat(
+            result.rows(
+                "select distinct count(*) from satellites where status = 'removed' group by design_id"))
+        .containsExactly("50");
   }
 
   /**
@@ -152,8 +188,12 @@ class StudiesTest {
 
     assertThat(coarse.rows("select count from summary where pareto")).containsExactly("2");
     assertThat(coarse.row("select warnings from manifest")).contains("confirm: true");
-    assertThat(confirmed.rows("select count, confirmed, pareto from summary order by count")).containsExactly("2 false false", "3 true true", "4 null false");
-    assertThat(confirmed.rows("select count, max_gap_s > 0, site_count > 64 from confirmation order by count")).containsExactly("2 true true", "3 false true");
+    assertThat(confirmed.rows("select count, confirmed, pareto from summary order by count"))
+        .containsExactly("2 false false", "3 true true", "4 null false");
+    assertThat(
+            confirmed.rows(
+                "select count, max_gap_s > 0, site_count > 64 from confirmation order by count"))
+        .containsExactly("2 true true", "3 false true");
   }
 
   @Test
@@ -199,7 +239,10 @@ class StudiesTest {
         sites: [{lat_deg: 0, lon_deg: 37, group: Kenya}]
         """;
 
-    Command check = Command.run("check", Files.writeString(folder.resolve("s.yaml"), scenario + keys.replace(";", "\n")));
+    Command check =
+        Command.run(
+            "check",
+            Files.writeString(folder.resolve("s.yaml"), scenario + keys.replace(";", "\n")));
 
     assertThat(check.status()).isEqualTo(2);
     assertThat(check.err()).containsPattern("s.yaml:[56]: ").contains(cure).hasLineCount(1);
@@ -207,7 +250,12 @@ class StudiesTest {
 
   @Test
   void checkRefusesARunWhoseContactsCannotFitTheHeap() throws IOException {
-    Files.writeString(folder.resolve("many.csv"), "lat_deg,lon_deg\n" + IntStream.range(0, 3000).mapToObj(k -> k % 80 + "," + k / 80 + "\n").collect(Collectors.joining()));
+    Files.writeString(
+        folder.resolve("many.csv"),
+        "lat_deg,lon_deg\n"
+            + IntStream.range(0, 3000)
+                .mapToObj(k -> k % 80 + "," + k / 80 + "\n")
+                .collect(Collectors.joining()));
     String scenario =
         """
         start: 2026-01-01

@@ -43,13 +43,22 @@ class ResumeTest {
   void studyThatIsCutShortBetweenBatchesIsFinishedWithTheSameRows() throws IOException {
     Path file = Files.writeString(folder.resolve("s.yaml"), SCENARIO);
     Path out = folder.resolve("out");
-    Run run = new Run(cutShortAtBatch(ScenarioReader.read(file), 2), new Run.Options(out.toString(), false, false, 7));
+    Run run =
+        new Run(
+            cutShortAtBatch(ScenarioReader.read(file), 2),
+            new Run.Options(out.toString(), false, false, 7));
     SparkConf conf =
-        new SparkConf().setAppName("test").setMaster("local[2]").set("spark.ui.enabled", "false")
-            .set("spark.driver.bindAddress", "127.0.0.1").set("spark.driver.host", "127.0.0.1")
-            .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer").set("spark.driver.maxResultSize", "64k");
+        new SparkConf()
+            .setAppName("test")
+            .setMaster("local[2]")
+            .set("spark.ui.enabled", "false")
+            .set("spark.driver.bindAddress", "127.0.0.1")
+            .set("spark.driver.host", "127.0.0.1")
+            .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+            .set("spark.driver.maxResultSize", "64k");
     try (JavaSparkContext spark = new JavaSparkContext(conf)) {
-      assertThatThrownBy(() -> run.execute(spark, status -> () -> {})).isInstanceOf(CancellationException.class);
+      assertThatThrownBy(() -> run.execute(spark, status -> () -> {}))
+          .isInstanceOf(CancellationException.class);
     }
     assertThat(out.resolve("manifest.json")).doesNotExist();
 
@@ -67,13 +76,15 @@ class ResumeTest {
         new Study() {
           @Override
           public StudyResult run(Evaluator evaluator) {
-            return whole.study().run(
-                next -> {
-                  if (begun.getAndIncrement() == batch) {
-                    throw new CancellationException();
-                  }
-                  return evaluator.evaluate(next);
-                });
+            return whole
+                .study()
+                .run(
+                    next -> {
+                      if (begun.getAndIncrement() == batch) {
+                        throw new CancellationException();
+                      }
+                      return evaluator.evaluate(next);
+                    });
           }
 
           @Override
@@ -86,7 +97,18 @@ class ResumeTest {
             return whole.study().size();
           }
         };
-    return new Scenario(whole.designs(), whole.space(), whole.goals(), study, whole.first(), whole.impossibleDesigns(), whole.isFailureStudy(),
-        whole.figures(), whole.tables(), whole.resolved(), whole.inputHashes(), whole.warnings());
+    return new Scenario(
+        whole.designs(),
+        whole.space(),
+        whole.goals(),
+        study,
+        whole.first(),
+        whole.impossibleDesigns(),
+        whole.isFailureStudy(),
+        whole.figures(),
+        whole.tables(),
+        whole.resolved(),
+        whole.inputHashes(),
+        whole.warnings());
   }
 }
