@@ -3,8 +3,8 @@ package org.orbitsweep.engine.access;
 import org.orbitsweep.engine.simd.AngleKernel;
 
 /**
- * How an antenna must move to follow a line of sight, given east, north and up with their first and
- * second derivatives. Units are metres, radians and seconds.
+ * How an antenna must move to follow a line of sight, given its parts east (e), north (n) and up
+ * (h) with their first and second derivatives. Units are metres, radians and seconds.
  */
 public record Pointing(
     double e,
@@ -23,55 +23,61 @@ public record Pointing(
   }
 
   public double elevation() {
-    return AngleKernel.atan2(h, level());
+    return AngleKernel.atan2(h, horizontal());
   }
 
   public double range() {
-    return Math.sqrt(levelSquared() + h * h);
+    return Math.sqrt(horizontalSquared() + h * h);
   }
 
   public double rangeRate() {
-    return (spreading() + h * h1) / range();
+    return (horizontalDot() + h * h1) / range();
   }
 
   public double azimuthRate() {
-    return (n * e1 - e * n1) / levelSquared();
+    return (n * e1 - e * n1) / horizontalSquared();
   }
 
   public double azimuthAcceleration() {
-    return (n * e2 - e * n2 - 2 * azimuthRate() * spreading()) / levelSquared();
+    return (n * e2 - e * n2 - 2 * azimuthRate() * horizontalDot()) / horizontalSquared();
   }
 
   public double elevationRate() {
-    return (levelSquared() * h1 - h * spreading()) / (level() * (levelSquared() + h * h));
+    return (horizontalSquared() * h1 - h * horizontalDot())
+        / (horizontal() * (horizontalSquared() + h * h));
   }
 
   public double elevationAcceleration() {
-    double level = level();
+    double horizontal = horizontal();
     double turning = azimuthRate();
-    double levelAcceleration = (e * e2 + n * n2) / level + level * turning * turning;
-    return (level * h2 - h * levelAcceleration - 2 * elevationRate() * (spreading() + h * h1))
-        / (levelSquared() + h * h);
+    double horizontalAcceleration = (e * e2 + n * n2) / horizontal + horizontal * turning * turning;
+    return (horizontal * h2
+            - h * horizontalAcceleration
+            - 2 * elevationRate() * (horizontalDot() + h * h1))
+        / (horizontalSquared() + h * h);
   }
 
   /** About how many seconds the line of sight needs to turn by a radian, or to double its range. */
   public double changeTime() {
-    double across = e1 * e1 + n1 * n1 + level() * (Math.abs(e2) + Math.abs(n2));
-    double rangeSquared = levelSquared() + h * h;
+    double across = e1 * e1 + n1 * n1 + horizontal() * (Math.abs(e2) + Math.abs(n2));
+    double rangeSquared = horizontalSquared() + h * h;
     return Math.sqrt(
-        levelSquared() * rangeSquared / (across * rangeSquared + h1 * h1 * levelSquared()));
+        horizontalSquared()
+            * rangeSquared
+            / (across * rangeSquared + h1 * h1 * horizontalSquared()));
   }
 
   /** A square millimetre is added, so that the zenith itself has finite rates. */
-  private double levelSquared() {
+  private double horizontalSquared() {
     return e * e + n * n + 1e-6;
   }
 
-  private double level() {
-    return Math.sqrt(levelSquared());
+  private double horizontal() {
+    return Math.sqrt(horizontalSquared());
   }
 
-  private double spreading() {
+  /** The horizontal distance × its rate. */
+  private double horizontalDot() {
     return e * e1 + n * n1;
   }
 }

@@ -54,15 +54,15 @@ public final class SinglePassSearch {
       Fleet fleet,
       Tile tile,
       List<Pair> pairs,
-      Environment world,
+      Environment environment,
       Conditions conditions,
       Kernels kernels) {
     this.fleet = fleet;
     this.tile = tile;
     this.pairs = pairs;
-    window = world.window();
-    batch = new SightBatch(world.shape().leastCurvatureRadius());
-    solver = new PairSolver(kernels, batch, arcs, conditions, world, new Collector());
+    window = environment.window();
+    batch = new SightBatch(environment.shape().leastCurvatureRadius());
+    solver = new PairSolver(kernels, batch, arcs, conditions, environment, new Collector());
     legs = Stream.<List<PassTimes>>generate(ArrayList::new).limit(pairs.size()).toList();
     IntStream.range(0, pairs.size())
         .boxed()

@@ -32,7 +32,7 @@ public final class EarthRotation implements Serializable {
   private static final int MOST_KEPT_GRIDS = 1024;
 
   /**
-   * The slowly changing parts.
+   * Precession, nutation and the slow parts of sidereal time, at one time.
    *
    * @param siderealTime apparent sidereal time if UT1 were TAI, less RATE × the knot's time
    * @param meanEquinox mean sidereal time of 1982, which defines TEME, less the apparent one

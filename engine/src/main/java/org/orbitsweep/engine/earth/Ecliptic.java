@@ -31,12 +31,12 @@ final class Ecliptic {
   static Vector3D toGcrf(double longitude, double latitude, double distance, double centuries) {
     SinCos lon = FastMath.sinCos(longitude);
     SinCos lat = FastMath.sinCos(latitude);
-    SinCos tilt = FastMath.sinCos(toRadians(23.4392794 - 0.0130102 * centuries));
+    SinCos obliquity = FastMath.sinCos(toRadians(23.4392794 - 0.0130102 * centuries));
     double y = distance * lat.cos() * lon.sin();
     double z = distance * lat.sin();
     return new Vector3D(
         distance * lat.cos() * lon.cos(),
-        tilt.cos() * y - tilt.sin() * z,
-        tilt.sin() * y + tilt.cos() * z);
+        obliquity.cos() * y - obliquity.sin() * z,
+        obliquity.sin() * y + obliquity.cos() * z);
   }
 }

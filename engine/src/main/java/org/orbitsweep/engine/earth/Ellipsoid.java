@@ -5,7 +5,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 
-/** The figure of the Earth. Lengths are in metres, and angles geodetic and in radians. */
+/** The Earth's ellipsoid. Lengths are in metres, and angles geodetic and in radians. */
 public record Ellipsoid(double equatorialRadius, double flattening) implements Serializable {
   public static final Ellipsoid WGS84 = new Ellipsoid(6378137, 1 / 298.257223563);
   public static final Ellipsoid PZ90 = new Ellipsoid(6378136, 1 / 298.25784);

@@ -4,8 +4,8 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
- * Three perpendicular unit vectors. A direction's angles in them are its turn from x towards y, and
- * its rise towards z.
+ * Three orthogonal unit vectors. A direction's azimuth in them is measured from x towards y, and
+ * its elevation towards z.
  */
 public record OrthonormalBasis(Vector3D x, Vector3D y, Vector3D z) {
   public static final OrthonormalBasis IDENTITY =

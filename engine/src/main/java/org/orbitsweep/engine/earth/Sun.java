@@ -18,7 +18,7 @@ public final class Sun {
   public static final double ASTRONOMICAL_UNIT = 149_597_870_700.0;
 
   /** From the Earth's centre to its barycentre with the Moon, in metres. */
-  private static final double WOBBLE = 4.671e6;
+  private static final double BARYCENTRE_OFFSET = 4.671e6;
 
   private Sun() {}
 
@@ -36,9 +36,9 @@ public final class Sun {
     double distance = 1.00000261 * ASTRONOMICAL_UNIT * (1 - e * (m.cos() - e * m.sin() * m.sin()));
     SinCos phase = FastMath.sinCos(Moon.elongation(c));
     return Ecliptic.toGcrf(
-        longitude + centre + WOBBLE / distance * phase.sin(),
+        longitude + centre + BARYCENTRE_OFFSET / distance * phase.sin(),
         0,
-        distance + WOBBLE * phase.cos(),
+        distance + BARYCENTRE_OFFSET * phase.cos(),
         c);
   }
 }

@@ -9,12 +9,14 @@ import org.orbitsweep.engine.earth.EarthGravity;
  * eccentricity below 1 and every inclination, and works in the true equator of its epoch.
  */
 public final class BrouwerPropagator {
-  /** Each round gains a factor of about J2. */
+  /**
+   * The fixed-point iterations from osculating to mean elements. Each gains a factor of about J2.
+   */
   private static final int INVERSIONS = 6;
 
   private final StateVector mean;
   private final double semiMajorAxis;
-  private final double steadyAxis;
+  private final double axisOfEnergy;
   private final LongPeriodTerms longPeriod;
 
   /** Passes through an osculating state at time 0. */
@@ -31,19 +33,24 @@ public final class BrouwerPropagator {
     KeplerianElements elements = KeplerianElements.of(mean);
     semiMajorAxis = elements.semiMajorAxis();
     longPeriod = new LongPeriodTerms(mean);
-    // An axis that is good to first order would drift by a kilometre a day. The energy is exact.
+    // A mean motion from the first-order semi-major axis would drift by a kilometre a day, so it is
+    // taken from the energy, which is exact.
+
     double binding =
         EarthGravity.GM / osculating.position().getNorm()
             + EarthGravity.zonalPotential(osculating.position(), 4)
             - osculating.velocity().getNormSq() / 2;
-    steadyAxis =
+    axisOfEnergy =
         EarthGravity.GM / (2 * (binding - secularPotential(elements) - longPeriod.potential()));
   }
 
-  /** The osculating state some seconds later. */
+  /**
+   * The osculating state some seconds later, in metres and m/s, in the true equator and equinox of
+   * the epoch.
+   */
   public StateVector stateAfter(double seconds) {
     KeplerianElements moved = KeplerianElements.of(longPeriod.applyTo(mean, seconds));
-    SecularRates drift = rates(withAxis(moved, steadyAxis));
+    SecularRates drift = rates(withAxis(moved, axisOfEnergy));
     return MeanElements.withShortPeriodTerms(
         drift.elementsAfter(withAxis(moved, semiMajorAxis), seconds));
   }

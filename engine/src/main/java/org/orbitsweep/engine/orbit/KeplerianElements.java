@@ -28,19 +28,19 @@ public record KeplerianElements(
     double tilt = FastMath.hypot(momentum.getX(), momentum.getY());
     double raan = tilt < SINGULAR * h ? 0 : FastMath.atan2(momentum.getX(), -momentum.getY());
     Vector3D node = new Vector3D(raan, 0);
-    double latitude =
+    double argLatitude =
         FastMath.atan2(r.dotProduct(momentum.crossProduct(node)) / h, r.dotProduct(node));
     double radius = r.getNorm();
     double eCos = h * h / (EarthGravity.GM * radius) - 1;
     double eSin = h * r.dotProduct(state.velocity()) / (EarthGravity.GM * radius);
     double e = FastMath.hypot(eCos, eSin);
-    double trueAnomaly = e < SINGULAR ? latitude : FastMath.atan2(eSin, eCos);
+    double trueAnomaly = e < SINGULAR ? argLatitude : FastMath.atan2(eSin, eCos);
     return new KeplerianElements(
         1 / (2 / radius - state.velocity().getNormSq() / EarthGravity.GM),
         e,
         FastMath.atan2(tilt, momentum.getZ()),
         raan,
-        latitude - trueAnomaly,
+        argLatitude - trueAnomaly,
         meanAnomalyOf(trueAnomaly, e));
   }
 
@@ -65,7 +65,9 @@ public record KeplerianElements(
     return semiMajorAxis * (1 - eccentricity * eccentricity);
   }
 
-  /** The same ellipse, with its three turning angles moved on. */
+  /**
+   * The same ellipse, with these radians added to its node, argument of perigee and mean anomaly.
+   */
   public KeplerianElements advanced(double byRaan, double byArgPerigee, double byMeanAnomaly) {
     return new KeplerianElements(
         semiMajorAxis,
@@ -81,25 +83,27 @@ public record KeplerianElements(
     SinCos f = FastMath.sinCos(anomaly);
     double p = semiLatusRectum();
     double speed = Math.sqrt(EarthGravity.GM / p);
-    double swell = 1 + eccentricity * f.cos();
+    double pOverR = 1 + eccentricity * f.cos();
     return polar(
-        p / swell,
+        p / pOverR,
         argPerigee + anomaly,
         raan,
         inclination,
         speed * eccentricity * f.sin(),
-        speed * swell);
+        speed * pOverR);
   }
 
-  /** A state from its radius, argument of latitude and plane, and its speeds outward and onward. */
+  /**
+   * A state from its radius, argument of latitude and plane, and its radial and transverse speeds.
+   */
   static StateVector polar(
       double radius,
-      double latitude,
+      double argLatitude,
       double raan,
       double inclination,
-      double outward,
-      double onward) {
-    SinCos u = FastMath.sinCos(latitude);
+      double radialSpeed,
+      double transverseSpeed) {
+    SinCos u = FastMath.sinCos(argLatitude);
     SinCos o = FastMath.sinCos(raan);
     SinCos i = FastMath.sinCos(inclination);
     Vector3D node = new Vector3D(o.cos(), o.sin(), 0);
@@ -107,9 +111,9 @@ public record KeplerianElements(
     return new StateVector(
         new Vector3D(radius * u.cos(), node, radius * u.sin(), apex),
         new Vector3D(
-            outward * u.cos() - onward * u.sin(),
+            radialSpeed * u.cos() - transverseSpeed * u.sin(),
             node,
-            outward * u.sin() + onward * u.cos(),
+            radialSpeed * u.sin() + transverseSpeed * u.cos(),
             apex));
   }
 }

@@ -15,13 +15,13 @@ import org.orbitsweep.engine.earth.EarthGravity;
  */
 final class LongPeriodTerms {
   /** The relative step of the central differences, which leaves them good to 1e-9. */
-  private static final double NUDGE = 1e-5;
+  private static final double RELATIVE_STEP = 1e-5;
 
   /**
    * The potential along the drifting orbit, as amplitudes of the cosine and the sine of the angle
    * through which the perigee has turned, and of twice that angle.
    */
-  private record Waves(double rate, double cos1, double sin1, double cos2, double sin2) {
+  private record Harmonics(double rate, double cos1, double sin1, double cos2, double sin2) {
     double integral(double seconds) {
       double angle = rate * seconds;
       SinCos half = FastMath.sinCos(angle / 2);
@@ -33,20 +33,20 @@ final class LongPeriodTerms {
     }
   }
 
-  private final Waves central;
-  private final double[] nudges = new double[6];
-  private final Waves[] above = new Waves[6];
-  private final Waves[] below = new Waves[6];
+  private final Harmonics central;
+  private final double[] steps = new double[6];
+  private final Harmonics[] above = new Harmonics[6];
+  private final Harmonics[] below = new Harmonics[6];
 
   LongPeriodTerms(StateVector mean) {
-    central = waves(mean);
+    central = harmonics(mean);
     for (int k = 0; k < 6; k++) {
-      nudges[k] = NUDGE * (k < 3 ? mean.position() : mean.velocity()).getNorm();
+      steps[k] = RELATIVE_STEP * (k < 3 ? mean.position() : mean.velocity()).getNorm();
       double[] change = new double[6];
-      change[k] = nudges[k];
-      above[k] = waves(changed(mean, change));
-      change[k] = -nudges[k];
-      below[k] = waves(changed(mean, change));
+      change[k] = steps[k];
+      above[k] = harmonics(changed(mean, change));
+      change[k] = -steps[k];
+      below[k] = harmonics(changed(mean, change));
     }
   }
 
@@ -59,7 +59,7 @@ final class LongPeriodTerms {
   StateVector applyTo(StateVector mean, double seconds) {
     double[] change = new double[6];
     for (int k = 0; k < 6; k++) {
-      double slope = (above[k].integral(seconds) - below[k].integral(seconds)) / (2 * nudges[k]);
+      double slope = (above[k].integral(seconds) - below[k].integral(seconds)) / (2 * steps[k]);
       change[(k + 3) % 6] = k < 3 ? slope : -slope;
     }
     return changed(mean, change);
@@ -71,7 +71,7 @@ final class LongPeriodTerms {
         state.velocity().add(new Vector3D(by[3], by[4], by[5])));
   }
 
-  private static Waves waves(StateVector state) {
+  private static Harmonics harmonics(StateVector state) {
     KeplerianElements mean = KeplerianElements.of(state);
     double p = mean.semiLatusRectum();
     double e = mean.eccentricity();
@@ -87,7 +87,7 @@ final class LongPeriodTerms {
         scale
             * (3 / 16.0 * g2 * g2 * (1 - 15 * c2)
                 - 5 / 8.0 * BrouwerPropagator.gamma4(p) * (1 - 7 * c2));
-    return new Waves(
+    return new Harmonics(
         BrouwerPropagator.rates(mean).argPerigee(),
         odd * y,
         odd * x,

@@ -40,42 +40,43 @@ public final class MeanElements {
     double p = mean.semiLatusRectum();
     double eta = Math.sqrt(1 - e * e);
     double anomaly = mean.trueAnomaly();
-    double centre = MathUtils.normalizeAngle(anomaly - mean.meanAnomaly(), 0);
+    double equationOfCentre = MathUtils.normalizeAngle(anomaly - mean.meanAnomaly(), 0);
     double eCos = e * FastMath.cos(anomaly);
     double eSin = e * FastMath.sin(anomaly);
-    double swell = 1 + eCos;
-    double latitude = mean.argPerigee() + anomaly;
-    double sin2u = FastMath.sin(2 * latitude);
-    double cos2u = FastMath.cos(2 * latitude);
+    double pOverR = 1 + eCos;
+    double argLatitude = mean.argPerigee() + anomaly;
+    double sin2u = FastMath.sin(2 * argLatitude);
+    double cos2u = FastMath.cos(2 * argLatitude);
     double c = FastMath.cos(mean.inclination());
     double s = FastMath.sin(mean.inclination());
     double s2 = s * s;
     double k = -EarthGravity.J2 / 4 * (EarthGravity.RADIUS / p) * (EarthGravity.RADIUS / p);
     double speed = Math.sqrt(EarthGravity.GM / p);
 
-    double dRadius = k * p * ((2 - 3 * s2) * (eCos / (1 + eta) + 2 * eta / swell + 1) - s2 * cos2u);
+    double dRadius =
+        k * p * ((2 - 3 * s2) * (eCos / (1 + eta) + 2 * eta / pOverR + 1) - s2 * cos2u);
     double apsidal = 5 - 6 * s2 + (2 + eCos) / (1 + eta) * (1 - 1.5 * s2) + (1 - 2 * s2) * cos2u;
-    double dLatitude =
+    double dArgLatitude =
         k
-            * (-3 * (4 - 5 * s2) * centre
+            * (-3 * (4 - 5 * s2) * equationOfCentre
                 + (3 - 3.5 * s2 + (4 - 6 * s2) * eCos) * sin2u
                 - 2 * eSin * apsidal);
-    double dRaan = k * c * (6 * centre - (3 + 4 * eCos) * sin2u + 2 * eSin * (3 + cos2u));
-    double dOutward =
+    double dRaan = k * c * (6 * equationOfCentre - (3 + 4 * eCos) * sin2u + 2 * eSin * (3 + cos2u));
+    double dRadialSpeed =
         k
             * speed
-            * (2 * swell * swell * s2 * sin2u
-                - (2 - 3 * s2) * eSin * (eta + swell * swell / (1 + eta)));
+            * (2 * pOverR * pOverR * s2 * sin2u
+                - (2 - 3 * s2) * eSin * (eta + pOverR * pOverR / (1 + eta)));
     // The momentum changes and its polar component does not, which tilts the plane.
-    double twist = -k * ((3 + 4 * eCos) * cos2u + 2 * eSin * sin2u);
-    double radius = p / swell + dRadius;
+    double momentumChange = -k * ((3 + 4 * eCos) * cos2u + 2 * eSin * sin2u);
+    double radius = p / pOverR + dRadius;
     return KeplerianElements.polar(
         radius,
-        latitude + dLatitude,
+        argLatitude + dArgLatitude,
         mean.raan() + dRaan,
-        mean.inclination() + twist * s * c,
-        speed * eSin + dOutward,
-        speed * p * (1 + twist * s2) / radius);
+        mean.inclination() + momentumChange * s * c,
+        speed * eSin + dRadialSpeed,
+        speed * p * (1 + momentumChange * s2) / radius);
   }
 
   /** The zonal potential averaged over one revolution in time, where dM = (r/a)² df / η. */

@@ -17,7 +17,7 @@ public sealed interface OrbitDefinition extends Serializable {
 
   Instant epoch();
 
-  /** About how fast it goes round, in radians a second: for estimates of work. */
+  /** Its approximate mean motion, in radians a second: for estimates of work. */
   double meanMotion();
 
   /** Elements, which are Brouwer's mean ones or else osculating. */
@@ -38,12 +38,12 @@ public sealed interface OrbitDefinition extends Serializable {
     }
   }
 
-  /** A position and a velocity over the ground, in ITRF. */
+  /** A position and a velocity in ITRF, in metres and m/s. */
   record EarthFixedState(Instant epoch, Vector3D position, Vector3D velocity)
       implements OrbitDefinition {
     /**
-     * The state in the inertial frame that ITRF passes through at the epoch, but for the pole's
-     * wander.
+     * The state in the inertial frame that coincides with ITRF at the epoch, neglecting polar
+     * motion.
      */
     public StateVector toInertial() {
       Vector3D carried = Vector3D.PLUS_K.crossProduct(position);

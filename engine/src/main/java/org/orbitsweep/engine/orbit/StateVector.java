@@ -12,7 +12,7 @@ public record StateVector(Vector3D position, Vector3D velocity) implements Seria
   /** What a model gives where it fails. */
   public static final StateVector NAN = new StateVector(Vector3D.NaN, Vector3D.NaN);
 
-  /** The GCRF state of a position and a velocity over the ground in ITRF, at t. */
+  /** The GCRF state of a position and a velocity in ITRF, t seconds after the window's start. */
   public static StateVector fromEarthFixed(
       Vector3D position, Vector3D velocity, EarthRotation rotation, double t) {
     Rotation toEarthFixed = rotation.toEarthFixed(InertialFrame.GCRF, t);

@@ -8,8 +8,8 @@ import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.RotationSamples;
 
 /**
- * Fits a quintic through six evenly spaced Earth-fixed positions. Velocities are not used, because
- * SGP4's are not the rate of its positions.
+ * Fits each arc as the quintic through six evenly spaced ITRF positions, in metres. Velocities are
+ * not used, because SGP4's are not the rate of its positions.
  */
 final class ArcFitter {
   private static final int NODE = 3 * ROW;

@@ -3,9 +3,10 @@ package org.orbitsweep.engine.propagation;
 import java.io.Serializable;
 
 /**
- * How a satellite is moved. All but the model concerns RK4 alone.
+ * How a satellite is propagated. Only RK4 reads anything but {@code model}.
  *
- * @param zonalDegree with a gravity field, the degree to which mean elements are made osculating
+ * @param zonalDegree the highest zonal harmonic. A gravity field replaces them, and this is then
+ *     only the degree to which mean elements are made osculating
  * @param tolerance the integration error allowed at the window's end, in metres
  * @param step the step in seconds, or 0 to derive it from the tolerance
  */

@@ -18,13 +18,13 @@ import org.orbitsweep.engine.simd.SurfaceKernel;
 /** The forces that are switched on, summed in GCRF for one block of satellites. */
 final class ForceSum implements Rk4Kernel.AccelerationModel {
   private final GravityKernel gravity;
-  private final HeldPole pole;
+  private final HourlyPole pole;
   private final List<Rk4Kernel.AccelerationModel> others = new ArrayList<>();
 
-  ForceSum(PerturbingForces forces, HeldPole pole, Environment environment, Kernels kernels) {
+  ForceSum(PerturbingForces forces, HourlyPole pole, Environment environment, Kernels kernels) {
     this.gravity = kernels.gravity();
     this.pole = pole;
-    HourlyPath sun = new HourlyPath(t -> Sun.position(environment.window(), t));
+    HourlyEphemeris sun = new HourlyEphemeris(t -> Sun.position(environment.window(), t));
     if (forces.field() != null) {
       others.add(harmonics(new PinesCoefficients(forces.field()), environment.rotation()));
     }
@@ -32,7 +32,7 @@ final class ForceSum implements Rk4Kernel.AccelerationModel {
       others.add((stage, t) -> gravity.addFarBody(stage, Sun.GM, sun.at(t)));
     }
     if (forces.moon()) {
-      HourlyPath moon = new HourlyPath(t -> Moon.position(environment.window(), t));
+      HourlyEphemeris moon = new HourlyEphemeris(t -> Moon.position(environment.window(), t));
       others.add((stage, t) -> gravity.addThirdBody(stage, Moon.GM, moon.at(t)));
     }
     SurfaceKernel surface = kernels.surface();
@@ -47,7 +47,7 @@ final class ForceSum implements Rk4Kernel.AccelerationModel {
     }
     if (forces.drag() == PerturbingForces.DragModel.NRLMSISE00) {
       others.add(
-          new TurningAir(
+          new NrlmsiseDrag(
               Objects.requireNonNull(forces.weather()), forces.densityScale(), environment));
     }
   }

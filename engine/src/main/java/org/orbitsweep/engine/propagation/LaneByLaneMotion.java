@@ -6,7 +6,10 @@ import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.StateBlock;
 
-/** Satellites whose states are each a function of time of their own. */
+/**
+ * Satellites whose model has no vector kernel. Each lane's state comes from its own function of
+ * time.
+ */
 final class LaneByLaneMotion implements Motion {
   private final List<DoubleFunction<StateVector>> paths;
   private final InertialFrame frame;

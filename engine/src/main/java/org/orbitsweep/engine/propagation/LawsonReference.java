@@ -7,9 +7,10 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.StateVector;
 
 /**
- * The steady circling that RK4 takes out of an orbit, and what it gains by that.
+ * The uniform circular motion that Lawson's (1967) form of RK4 follows exactly, so that it
+ * integrates only an orbit's departure from it.
  *
- * @param rate that of the weights, in radians a second
+ * @param rate the angular rate of that motion, in radians a second
  * @param share a bound on the error, as a share of the classical method's at the same step
  */
 record LawsonReference(double rate, double share) {
@@ -30,7 +31,8 @@ record LawsonReference(double rate, double share) {
   private static final double KAULA = 1e-5;
 
   /**
-   * Takes elements in the true equator and equinox.
+   * The reference for an orbit, or {@link #NONE} if it is too far from circular to gain. Takes
+   * elements in the true equator and equinox of date.
    *
    * @param state the osculating one, in the same frame
    * @param lowest the orbit as low as forces may bring it

@@ -34,7 +34,7 @@ final class PropagationPlanner {
       return fromElementSet(set, dynamics);
     }
     if (satellite.origin() instanceof OrbitDefinition.Ephemeris table) {
-      return fromTable(table, dynamics);
+      return fromEphemeris(table, dynamics);
     }
     double epoch = environment.window().secondsAt(satellite.origin().epoch());
     if (satellite.origin() instanceof OrbitDefinition.Keplerian orbit) {
@@ -69,7 +69,7 @@ final class PropagationPlanner {
       BrouwerPropagator orbit =
           new BrouwerPropagator(
               mean ? MeanElements.toOsculatingState(elements, 4) : elements.toState());
-      return new PropagatorSpec.Solitary(
+      return new PropagatorSpec.StateFunction(
           t -> orbit.stateAfter(t - epoch).rotated(toGcrf), InertialFrame.GCRF, List.of());
     }
     SecularRates drift =
@@ -90,7 +90,7 @@ final class PropagationPlanner {
     double step =
         dynamics.step() > 0
             ? dynamics.step()
-            : StepRule.step(lowest, span(epoch), dynamics, reference);
+            : Rk4StepSize.step(lowest, span(epoch), dynamics, reference);
     return new PropagatorSpec.Integrated(
         state.rotated(toGcrf(epoch)),
         reference.rate(),
@@ -109,7 +109,7 @@ final class PropagationPlanner {
     if (dynamics.model() != Dynamics.Model.RK4 || dynamics.forces().equals(PerturbingForces.NONE)) {
       return orbit;
     }
-    double perigee = Decay.leastPerigee(orbit, dynamics, span(epoch), environment.shape());
+    double perigee = DecayBound.leastPerigee(orbit, dynamics, span(epoch), environment.shape());
     double e = orbit.eccentricity();
     return new KeplerianElements(perigee / (1 - e), e, orbit.inclination(), 0, 0, 0);
   }
@@ -123,10 +123,10 @@ final class PropagationPlanner {
     PropagatorSpec spec = spec(elements, mean, epoch, dynamics);
     KeplerianElements lowest = lowest(elements, epoch, dynamics);
     boolean safe =
-        Reentry.isSafe(lowest, environment.shape())
+        LifetimeSearch.isSafe(lowest, environment.shape())
             && !(spec instanceof PropagatorSpec.Integrated integrated
                 && integrated.rate() == 0
-                && StepRule.drains(elements, span(epoch), integrated.grid().step()));
+                && Rk4StepSize.losesKilometres(elements, span(epoch), integrated.grid().step()));
     Lifetime lifetime = safe ? Lifetime.WHOLE : lifetime(spec, epoch);
     boolean meanNow = mean || dynamics.model() == Dynamics.Model.SECULAR;
     StartElements given = epoch == 0 ? new StartElements(elements, meanNow) : null;
@@ -140,30 +140,30 @@ final class PropagationPlanner {
               .rotated(toGcrf(epoch));
       given = new StartElements(trueOfDate(then, InertialFrame.GCRF, 0), meanNow);
     }
-    return new PropagationPlan(spec, lifetime, !safe, Spacing.arcsPerSlab(lowest), given);
+    return new PropagationPlan(spec, lifetime, !safe, ArcLength.arcsPerSlab(lowest), given);
   }
 
   private PropagationPlan fromElementSet(OrbitDefinition.ElementSet set, Dynamics dynamics) {
     double epoch = environment.window().secondsAt(set.epoch());
     Sgp4Terms terms = new Sgp4Terms(set, epoch);
     if (terms.isDeepSpace()) {
-      DeepSpaceSet deep = new DeepSpaceSet(set, environment.window(), utc());
-      PropagatorSpec spec = new PropagatorSpec.Solitary(deep::at, InertialFrame.TEME, List.of());
-      return fromCatalogue(spec, lifetime(spec, epoch), dynamics);
+      DeepSpaceElementSet deep = new DeepSpaceElementSet(set, environment.window(), utc());
+      PropagatorSpec spec =
+          new PropagatorSpec.StateFunction(deep::at, InertialFrame.TEME, List.of());
+      return fromSgp4(spec, lifetime(spec, epoch), dynamics);
     }
-    PropagatorSpec spec = new PropagatorSpec.Catalogued(terms);
+    PropagatorSpec spec = new PropagatorSpec.NearEarthSet(terms);
     double end = environment.window().seconds();
     // Most sets are plainly far from the end of their life, and need no search for it.
     Optional<KeplerianElements> lowest =
         terms
             .lowestUntil(epoch > end / 2 ? 0 : end)
-            .filter(orbit -> Reentry.isSafe(orbit, environment.shape()));
+            .filter(orbit -> LifetimeSearch.isSafe(orbit, environment.shape()));
     if (lowest.isPresent() && dynamics.model() != Dynamics.Model.RK4) {
       return new PropagationPlan(
-          spec, Lifetime.WHOLE, false, Spacing.arcsPerSlab(lowest.get()), null);
+          spec, Lifetime.WHOLE, false, ArcLength.arcsPerSlab(lowest.get()), null);
     }
-    return fromCatalogue(
-        spec, lowest.isPresent() ? Lifetime.WHOLE : lifetime(spec, epoch), dynamics);
+    return fromSgp4(spec, lowest.isPresent() ? Lifetime.WHOLE : lifetime(spec, epoch), dynamics);
   }
 
   private TimeScale utc() {
@@ -173,7 +173,7 @@ final class PropagationPlanner {
     return scales.getUTC();
   }
 
-  private PropagationPlan fromCatalogue(PropagatorSpec spec, Lifetime lifetime, Dynamics dynamics) {
+  private PropagationPlan fromSgp4(PropagatorSpec spec, Lifetime lifetime, Dynamics dynamics) {
     double first = Math.max(0, lifetime.from());
     if (first > Math.min(lifetime.until(), environment.window().seconds())) {
       return new PropagationPlan(spec, lifetime, true, 1, null);
@@ -187,12 +187,13 @@ final class PropagationPlanner {
     if (dynamics.model() == Dynamics.Model.RK4) {
       return fromElements(elements, false, first, dynamics);
     }
-    return new PropagationPlan(spec, lifetime, true, Spacing.arcsPerSlab(elements), null);
+    return new PropagationPlan(spec, lifetime, true, ArcLength.arcsPerSlab(elements), null);
   }
 
-  private PropagationPlan fromTable(OrbitDefinition.Ephemeris table, Dynamics dynamics) {
+  private PropagationPlan fromEphemeris(OrbitDefinition.Ephemeris table, Dynamics dynamics) {
     TabulatedPath path = new TabulatedPath(table, environment);
-    PropagatorSpec spec = new PropagatorSpec.Solitary(path::at, InertialFrame.GCRF, path.seams());
+    PropagatorSpec spec =
+        new PropagatorSpec.StateFunction(path::at, InertialFrame.GCRF, path.seams());
     if (dynamics.model() == Dynamics.Model.RK4) {
       StateVector start = path.at(0);
       return start.isBound()
@@ -207,14 +208,14 @@ final class PropagationPlanner {
           Math.max(
               arcs,
               state.isBound()
-                  ? Spacing.arcsPerSlab(KeplerianElements.of(state))
-                  : Spacing.ARCS_IN_ESCAPE);
+                  ? ArcLength.arcsPerSlab(KeplerianElements.of(state))
+                  : ArcLength.ARCS_IN_ESCAPE);
     }
     return new PropagationPlan(spec, lifetime(spec, 0), true, arcs, null);
   }
 
   private Lifetime lifetime(PropagatorSpec spec, double epoch) {
-    return Reentry.lifetime(
+    return LifetimeSearch.lifetime(
         () -> spec.motion(List.of(spec), environment, kernels), epoch, environment);
   }
 

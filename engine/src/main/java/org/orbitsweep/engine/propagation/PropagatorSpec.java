@@ -8,7 +8,10 @@ import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.Sgp4Terms;
 
-/** One satellite, ready to be put into a block with others of the same {@link #kind}. */
+/**
+ * All that one satellite's model of motion needs to start. Satellites of the same {@link #kind} can
+ * be propagated together, as the lanes of one block.
+ */
 sealed interface PropagatorSpec {
 
   /** Equal for specs that can share a block. */
@@ -17,7 +20,10 @@ sealed interface PropagatorSpec {
   /** The motion of a block of specs of this kind. */
   Motion motion(List<PropagatorSpec> block, Environment environment, Kernels kernels);
 
-  /** The microseconds, in rising order, that no arc may reach across. */
+  /**
+   * The microseconds, in rising order, at which the motion is not smooth, so that no arc may span
+   * one.
+   */
   default List<Long> seams() {
     return List.of();
   }
@@ -40,7 +46,7 @@ sealed interface PropagatorSpec {
     }
   }
 
-  /** On an ellipse that may drift. */
+  /** On a Keplerian ellipse, whose node and perigee may drift at steady rates. */
   record Drifting(DriftingMotion.Ellipse ellipse) implements PropagatorSpec {
     @Override
     public Object kind() {
@@ -55,21 +61,24 @@ sealed interface PropagatorSpec {
   }
 
   /** Under SGP4, near the Earth. */
-  record Catalogued(Sgp4Terms set) implements PropagatorSpec {
+  record NearEarthSet(Sgp4Terms set) implements PropagatorSpec {
     @Override
     public Object kind() {
-      return Catalogued.class;
+      return NearEarthSet.class;
     }
 
     @Override
     public Motion motion(List<PropagatorSpec> block, Environment environment, Kernels kernels) {
       return new Sgp4Motion(
-          block.stream().map(spec -> ((Catalogued) spec).set()).toList(), kernels.sgp4());
+          block.stream().map(spec -> ((NearEarthSet) spec).set()).toList(), kernels.sgp4());
     }
   }
 
-  /** Along a path that is worked out for it alone. */
-  record Solitary(DoubleFunction<StateVector> path, InertialFrame frame, List<Long> seams)
+  /**
+   * By a scalar function of the seconds since the window's start: SDP4, Brouwer's theory or an
+   * ephemeris.
+   */
+  record StateFunction(DoubleFunction<StateVector> path, InertialFrame frame, List<Long> seams)
       implements PropagatorSpec {
     @Override
     public Object kind() {
@@ -79,7 +88,7 @@ sealed interface PropagatorSpec {
     @Override
     public Motion motion(List<PropagatorSpec> block, Environment environment, Kernels kernels) {
       return new LaneByLaneMotion(
-          block.stream().map(spec -> ((Solitary) spec).path()).toList(), frame);
+          block.stream().map(spec -> ((StateFunction) spec).path()).toList(), frame);
     }
   }
 }

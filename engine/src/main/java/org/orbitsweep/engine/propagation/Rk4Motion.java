@@ -25,13 +25,14 @@ final class Rk4Motion implements Motion {
     void step(StateBlock block, LawsonCoefficients weights, double t, double h);
   }
 
-  private final HeldPole pole;
+  private final HourlyPole pole;
   private final Stepper stepper;
   private final double step;
   private final StateBlock onGrid;
   private final StateBlock between;
 
-  // Each keeps the weights of its last step.
+  // For whole steps and for short ones. Each recomputes its sines only when its step changes.
+
   private final LawsonCoefficients whole;
   private final LawsonCoefficients part;
 
@@ -43,9 +44,9 @@ final class Rk4Motion implements Motion {
     GravityField field = grid.forces().field();
     pole =
         field == null
-            ? new HeldPole(
+            ? new HourlyPole(
                 environment.rotation(), EarthGravity.GM, grid.zonalDegree(), grid.epoch())
-            : new HeldPole(environment.rotation(), field.gm(), 0, grid.epoch());
+            : new HourlyPole(environment.rotation(), field.gm(), 0, grid.epoch());
     stepper = stepper(specs, pole, environment, kernels);
     step = grid.step();
     onGrid = new StateBlock(specs.size());
@@ -63,7 +64,7 @@ final class Rk4Motion implements Motion {
 
   private static Stepper stepper(
       List<PropagatorSpec.Integrated> specs,
-      HeldPole pole,
+      HourlyPole pole,
       Environment environment,
       Kernels kernels) {
     PropagatorSpec.Integrated.StepGrid grid = specs.get(0).grid();

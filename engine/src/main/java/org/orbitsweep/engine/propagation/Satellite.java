@@ -3,5 +3,5 @@ package org.orbitsweep.engine.propagation;
 import java.io.Serializable;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 
-/** A satellite to be flown. */
+/** A satellite to be propagated: its orbit at an epoch, and the model that moves it from there. */
 public record Satellite(OrbitDefinition origin, Dynamics dynamics) implements Serializable {}

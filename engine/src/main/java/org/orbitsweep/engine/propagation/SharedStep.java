@@ -3,8 +3,8 @@ package org.orbitsweep.engine.propagation;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 
 /**
- * One step for satellites whose differences are wanted. Left to themselves, two that lie a metre
- * apart may get different steps, and then differ by their integration errors too.
+ * One RK4 step for neighbouring orbits whose finite differences are wanted. Left to themselves, two
+ * that lie a metre apart may get different steps, and then differ by their integration errors too.
  */
 public final class SharedStep {
   private SharedStep() {}
@@ -27,6 +27,6 @@ public final class SharedStep {
             0,
             given.forces(),
             given.body());
-    return given.withStep(StepRule.step(orbit, span, tighter, LawsonReference.NONE));
+    return given.withStep(Rk4StepSize.step(orbit, span, tighter, LawsonReference.NONE));
   }
 }

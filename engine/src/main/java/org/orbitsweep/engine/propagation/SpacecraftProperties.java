@@ -3,7 +3,7 @@ package org.orbitsweep.engine.propagation;
 import java.io.Serializable;
 
 /**
- * How a satellite takes the air and the light, in m²/kg.
+ * A satellite's ballistic and radiation coefficients, in m²/kg.
  *
  * @param dragAreaToMass the drag coefficient × area / mass
  * @param radiationAreaToMass the reflectivity × area / mass

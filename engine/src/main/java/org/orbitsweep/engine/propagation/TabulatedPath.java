@@ -38,15 +38,15 @@ final class TabulatedPath {
 
   /** The state t seconds after the window's start, or NaN where no segment holds. */
   StateVector at(double t) {
-    InterpolatedSpan piece =
+    InterpolatedSpan span =
         holding(t, 0).or(() -> holding(t, OrbitDefinition.Ephemeris.GAP_TOLERANCE)).orElse(null);
-    if (piece == null) {
+    if (span == null) {
       return StateVector.NAN;
     }
-    StateVector state = piece.path().at(t - piece.epoch());
-    return piece.frame() == null
+    StateVector state = span.path().at(t - span.epoch());
+    return span.frame() == null
         ? StateVector.fromEarthFixed(state.position(), state.velocity(), rotation, t)
-        : state.rotated(rotation.toGcrf(piece.frame(), t));
+        : state.rotated(rotation.toGcrf(span.frame(), t));
   }
 
   /** The microseconds, in rising order, at which one segment may give way to another. */
@@ -55,16 +55,16 @@ final class TabulatedPath {
       return List.of();
     }
     return latestFirst.stream()
-        .map(piece -> Math.round(piece.from() * 1e6))
+        .map(span -> Math.round(span.from() * 1e6))
         .sorted()
         .distinct()
         .toList();
   }
 
   private Optional<InterpolatedSpan> holding(double t, double slack) {
-    for (InterpolatedSpan piece : latestFirst) {
-      if (piece.from() - slack <= t && t <= piece.until() + slack) {
-        return Optional.of(piece);
+    for (InterpolatedSpan span : latestFirst) {
+      if (span.from() - slack <= t && t <= span.until() + slack) {
+        return Optional.of(span);
       }
     }
     return Optional.empty();

@@ -6,18 +6,18 @@ import static org.orbitsweep.engine.simd.StateBlock.ROW;
 
 /**
  * The part of each lane's motion that {@link Rk4Kernel} takes exactly: r″ = −ω² r, which a circular
- * orbit of rate ω obeys. It takes (r, v) to (COS r + SIN v, PULL r + COS v).
+ * orbit of rate ω obeys. It takes (r, v) to (COS r + SIN v, COS_RATE r + COS v).
  */
 public final class LawsonCoefficients {
   // After a time t: cos ωt, sin(ωt)/ω and −ω sin ωt, from the row HALF or WHOLE of a step.
   static final int COS = 0;
   static final int SIN = ROW;
-  static final int PULL = 2 * ROW;
+  static final int COS_RATE = 2 * ROW;
   static final int HALF = 0;
   static final int WHOLE = 3 * ROW;
 
   /** cos ωh − 1. The cosine's own rounding would change the energy alike at every step. */
-  static final int SAG = 6 * ROW;
+  static final int COS_LESS_ONE = 6 * ROW;
 
   static final int SQUARED_RATE = 7 * ROW;
 
@@ -47,14 +47,14 @@ public final class LawsonCoefficients {
       double sag = -2 * squaredRate * sin * sin;
       write(HALF + lane, cos, sin, squaredRate);
       write(WHOLE + lane, 1 + sag, 2 * sin * cos, squaredRate);
-      rows[SAG + lane] = sag;
+      rows[COS_LESS_ONE + lane] = sag;
     }
   }
 
   private void write(int at, double cos, double sin, double squaredRate) {
     rows[at + COS] = cos;
     rows[at + SIN] = sin;
-    rows[at + PULL] = -squaredRate * sin;
+    rows[at + COS_RATE] = -squaredRate * sin;
   }
 
   private static double series(double[] terms, double argument) {

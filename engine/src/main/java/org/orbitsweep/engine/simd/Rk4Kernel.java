@@ -15,11 +15,11 @@ import static org.orbitsweep.engine.simd.StateBlock.X;
 /**
  * The fourth-order Runge-Kutta method for a block of satellites, in Lawson's (1967) form.
  *
- * <p>Each lane's {@link LawsonCoefficients} is followed exactly, and RK4 integrates only the rest
- * of the acceleration, k = a + ω² r, which is small on a nearly round orbit. With ω = 0 this is the
- * classical method. The four stages lie at the state, half a step on with k1 and without it, and a
- * whole step on with k3. J2 alone, which most runs use, has loops of its own that need no trial
- * velocity.
+ * <p>Each lane's {@link LawsonCoefficients} gives a uniform circular motion that is followed
+ * exactly, and RK4 integrates only the rest of the acceleration, k = a + ω² r, which is small on a
+ * nearly circular orbit. With ω = 0 this is the classical method. The four stages lie at the state,
+ * half a step on with k1 and without it, and a whole step on with k3. J2 alone, which most runs
+ * use, has loops of its own that need no trial velocity.
  */
 public abstract sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
 
@@ -31,39 +31,39 @@ public abstract sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
 
   /** Moves every state by h seconds, which may be negative, under the central term and J2. */
   public final void step(
-      StateBlock block, LawsonCoefficients circling, ZonalField field, double h) {
+      StateBlock block, LawsonCoefficients reference, ZonalField field, double h) {
     if (field.degree() > 2) {
       throw new IllegalArgumentException("zonals above J2 need a stage");
     }
-    circling.setStep(h);
-    rest(block.rows, block.size, circling.rows, field, X, K1);
-    restHalfway(block.rows, block.size, circling.rows, field, h);
-    rest(block.rows, block.size, circling.rows, field, K2, K2);
-    advance(block.rows, block.size, circling.rows, h);
-    rest(block.rows, block.size, circling.rows, field, K2, K2);
+    reference.setStep(h);
+    residual(block.rows, block.size, reference.rows, field, X, K1);
+    residualHalfway(block.rows, block.size, reference.rows, field, h);
+    residual(block.rows, block.size, reference.rows, field, K2, K2);
+    advance(block.rows, block.size, reference.rows, h);
+    residual(block.rows, block.size, reference.rows, field, K2, K2);
     kick(block.rows, block.size, h);
   }
 
   /** Moves every state by h seconds from t, under any forces. */
   public final void step(
       StateBlock block,
-      LawsonCoefficients circling,
+      LawsonCoefficients reference,
       Rk4Stage stage,
       AccelerationModel forces,
       double t,
       double h) {
-    circling.setStep(h);
+    reference.setStep(h);
     for (int row = X; row <= VZ; row += ROW) {
       System.arraycopy(block.rows, row, stage.rows, row, stage.size + Kernels.MAX_LANES);
     }
     evaluate(stage, forces, t, A1);
-    trial(block.rows, circling.rows, stage, HALF, h / 2, 0);
+    trial(block.rows, reference.rows, stage, HALF, h / 2, 0);
     evaluate(stage, forces, t + h / 2, A2);
-    trial(block.rows, circling.rows, stage, HALF, 0, h / 2);
+    trial(block.rows, reference.rows, stage, HALF, 0, h / 2);
     evaluate(stage, forces, t + h / 2, A3);
-    trial(block.rows, circling.rows, stage, WHOLE, h, 0);
+    trial(block.rows, reference.rows, stage, WHOLE, h, 0);
     evaluate(stage, forces, t + h, A4);
-    combine(block.rows, circling.rows, stage, h);
+    combine(block.rows, reference.rows, stage, h);
   }
 
   private static void evaluate(Rk4Stage stage, AccelerationModel forces, double t, int sum) {
@@ -72,28 +72,30 @@ public abstract sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
   }
 
   /** Writes k at the positions in some rows. */
-  abstract void rest(double[] states, int size, double[] circle, ZonalField field, int in, int out);
+  abstract void residual(
+      double[] states, int size, double[] weights, ZonalField field, int in, int out);
 
   /** Writes k3, and the second stage's position in the place of k2. */
-  abstract void restHalfway(double[] states, int size, double[] circle, ZonalField field, double h);
+  abstract void residualHalfway(
+      double[] states, int size, double[] weights, ZonalField field, double h);
 
   /** Does {@link #combine} without k4, and writes the last stage's position in the place of k2. */
-  abstract void advance(double[] states, int size, double[] circle, double h);
+  abstract void advance(double[] states, int size, double[] weights, double h);
 
   /** Adds h k4/6 to the velocity, from the place of k2. */
   abstract void kick(double[] states, int size, double h);
 
   /**
    * Turns the acceleration in hand into k, and writes the next trial state: the state after a half
-   * or a whole step of circling, with a kick of early × k half a step before then, and late × k
-   * then.
+   * or a whole step of the circular motion, with a kick of early × k half a step before then, and
+   * late × k then.
    */
   abstract void trial(
-      double[] states, double[] circle, Rk4Stage stage, int span, double early, double late);
+      double[] states, double[] weights, Rk4Stage stage, int span, double early, double late);
 
   /**
-   * Circles for a step, with kicks of h k1/6, h (k2 + k3)/3 and h k4/6 at its start, middle and
-   * end.
+   * Follows the circular motion for a step, with kicks of h k1/6, h (k2 + k3)/3 and h k4/6 at its
+   * start, middle and end.
    */
-  abstract void combine(double[] states, double[] circle, Rk4Stage stage, double h);
+  abstract void combine(double[] states, double[] weights, Rk4Stage stage, double h);
 }

@@ -2,9 +2,9 @@ package org.orbitsweep.engine.simd;
 
 import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
 import static org.orbitsweep.engine.simd.LawsonCoefficients.COS;
+import static org.orbitsweep.engine.simd.LawsonCoefficients.COS_LESS_ONE;
+import static org.orbitsweep.engine.simd.LawsonCoefficients.COS_RATE;
 import static org.orbitsweep.engine.simd.LawsonCoefficients.HALF;
-import static org.orbitsweep.engine.simd.LawsonCoefficients.PULL;
-import static org.orbitsweep.engine.simd.LawsonCoefficients.SAG;
 import static org.orbitsweep.engine.simd.LawsonCoefficients.SIN;
 import static org.orbitsweep.engine.simd.LawsonCoefficients.SQUARED_RATE;
 import static org.orbitsweep.engine.simd.LawsonCoefficients.WHOLE;
@@ -24,7 +24,7 @@ import static org.orbitsweep.engine.simd.StateBlock.Z;
 final class ScalarRk4 extends Rk4Kernel {
 
   @Override
-  void rest(double[] states, int size, double[] circle, ZonalField field, int in, int out) {
+  void residual(double[] states, int size, double[] weights, ZonalField field, int in, int out) {
     for (int i = 0; i < size; i++) {
       double x = states[in + X + i];
       double y = states[in + Y + i];
@@ -35,7 +35,7 @@ final class ScalarRk4 extends Rk4Kernel {
       double central = q * q * (Math.sqrt(r2) * field.scaledGm);
       double zonal = central * q;
       double radial =
-          fma(fma(north * north, q, field.bulge), zonal, circle[SQUARED_RATE + i] - central);
+          fma(fma(north * north, q, field.bulge), zonal, weights[SQUARED_RATE + i] - central);
       double polar = north * zonal;
       states[out + X + i] = fma(radial, x, polar * field.axisX);
       states[out + Y + i] = fma(radial, y, polar * field.axisY);
@@ -44,35 +44,35 @@ final class ScalarRk4 extends Rk4Kernel {
   }
 
   @Override
-  void restHalfway(double[] states, int size, double[] circle, ZonalField field, double h) {
+  void residualHalfway(double[] states, int size, double[] weights, ZonalField field, double h) {
     for (int axis = X; axis <= Z; axis += ROW) {
       for (int i = 0; i < size; i++) {
         int at = axis + i;
-        double sin = circle[HALF + SIN + i];
-        states[K3 + at] = fma(states[VX + at], sin, states[at] * circle[HALF + COS + i]);
+        double sin = weights[HALF + SIN + i];
+        states[K3 + at] = fma(states[VX + at], sin, states[at] * weights[HALF + COS + i]);
         states[K2 + at] = fma(states[K1 + at], sin * (h / 2), states[K3 + at]);
       }
     }
-    rest(states, size, circle, field, K3, K3);
+    residual(states, size, weights, field, K3, K3);
   }
 
   @Override
-  void advance(double[] states, int size, double[] circle, double h) {
+  void advance(double[] states, int size, double[] weights, double h) {
     for (int axis = X; axis <= Z; axis += ROW) {
       for (int i = 0; i < size; i++) {
         int at = axis + i;
-        double sag = circle[SAG + i];
-        double sin = circle[WHOLE + SIN + i];
-        double halfSin = circle[HALF + SIN + i];
+        double sag = weights[COS_LESS_ONE + i];
+        double sin = weights[WHOLE + SIN + i];
+        double halfSin = weights[HALF + SIN + i];
         double r = states[at];
         double v = states[VX + at];
         double kicked = fma(states[K1 + at], h / 6, v);
         double kick = (states[K2 + at] + states[K3 + at]) * (h / 3);
         double fallen = fma(r, sag, r);
-        double turned = fma(r, circle[WHOLE + PULL + i], fma(kicked, sag, kicked));
+        double turned = fma(r, weights[WHOLE + COS_RATE + i], fma(kicked, sag, kicked));
         states[K2 + at] = fma(states[K3 + at] * h, halfSin, fma(v, sin, fallen));
         states[at] = fma(kick, halfSin, fma(kicked, sin, fallen));
-        states[VX + at] = fma(kick, circle[HALF + COS + i], turned);
+        states[VX + at] = fma(kick, weights[HALF + COS + i], turned);
       }
     }
   }
@@ -88,41 +88,41 @@ final class ScalarRk4 extends Rk4Kernel {
 
   @Override
   void trial(
-      double[] states, double[] circle, Rk4Stage stage, int span, double early, double late) {
+      double[] states, double[] weights, Rk4Stage stage, int span, double early, double late) {
     double[] rows = stage.rows;
     for (int axis = X; axis <= Z; axis += ROW) {
       int sum = stage.sum + axis;
       for (int i = 0; i < stage.size; i++) {
-        double k = fma(circle[SQUARED_RATE + i], rows[axis + i], rows[sum + i]);
+        double k = fma(weights[SQUARED_RATE + i], rows[axis + i], rows[sum + i]);
         double r = states[axis + i];
         double v = states[VX + axis + i];
-        double cos = circle[span + COS + i];
+        double cos = weights[span + COS + i];
         double kick = k * early;
-        double moved = kick * circle[HALF + SIN + i];
-        double sped = fma(kick, circle[HALF + COS + i], k * late);
+        double moved = kick * weights[HALF + SIN + i];
+        double sped = fma(kick, weights[HALF + COS + i], k * late);
         rows[sum + i] = k;
-        rows[axis + i] = fma(r, cos, fma(v, circle[span + SIN + i], moved));
-        rows[VX + axis + i] = fma(v, cos, fma(r, circle[span + PULL + i], sped));
+        rows[axis + i] = fma(r, cos, fma(v, weights[span + SIN + i], moved));
+        rows[VX + axis + i] = fma(v, cos, fma(r, weights[span + COS_RATE + i], sped));
       }
     }
   }
 
   @Override
-  void combine(double[] states, double[] circle, Rk4Stage stage, double h) {
+  void combine(double[] states, double[] weights, Rk4Stage stage, double h) {
     double[] rows = stage.rows;
     double sixth = h / 6;
     for (int axis = X; axis <= Z; axis += ROW) {
       for (int i = 0; i < stage.size; i++) {
         int at = axis + i;
-        double k4 = fma(circle[SQUARED_RATE + i], rows[at], rows[A4 + at]);
+        double k4 = fma(weights[SQUARED_RATE + i], rows[at], rows[A4 + at]);
         double r = states[at];
         double v = fma(rows[A1 + at], sixth, states[VX + at]);
         double kick = (rows[A2 + at] + rows[A3 + at]) * (h / 3);
-        double sag = circle[SAG + i];
-        double moved = fma(kick, circle[HALF + SIN + i], r * sag);
-        double sped = fma(kick, circle[HALF + COS + i], fma(k4, sixth, v * sag));
-        states[at] = fma(v, circle[WHOLE + SIN + i], moved) + r;
-        states[VX + at] = fma(r, circle[WHOLE + PULL + i], sped) + v;
+        double sag = weights[COS_LESS_ONE + i];
+        double moved = fma(kick, weights[HALF + SIN + i], r * sag);
+        double sped = fma(kick, weights[HALF + COS + i], fma(k4, sixth, v * sag));
+        states[at] = fma(v, weights[WHOLE + SIN + i], moved) + r;
+        states[VX + at] = fma(r, weights[WHOLE + COS_RATE + i], sped) + v;
       }
     }
   }

@@ -3,9 +3,9 @@ package org.orbitsweep.engine.simd;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.orbitsweep.engine.simd.LawsonCoefficients.COS;
+import static org.orbitsweep.engine.simd.LawsonCoefficients.COS_LESS_ONE;
+import static org.orbitsweep.engine.simd.LawsonCoefficients.COS_RATE;
 import static org.orbitsweep.engine.simd.LawsonCoefficients.HALF;
-import static org.orbitsweep.engine.simd.LawsonCoefficients.PULL;
-import static org.orbitsweep.engine.simd.LawsonCoefficients.SAG;
 import static org.orbitsweep.engine.simd.LawsonCoefficients.SIN;
 import static org.orbitsweep.engine.simd.LawsonCoefficients.SQUARED_RATE;
 import static org.orbitsweep.engine.simd.LawsonCoefficients.WHOLE;
@@ -32,7 +32,7 @@ import jdk.incubator.vector.DoubleVector;
 final class VectorRk4 extends Rk4Kernel {
 
   @Override
-  void rest(double[] states, int size, double[] circle, ZonalField field, int in, int out) {
+  void residual(double[] states, int size, double[] weights, ZonalField field, int in, int out) {
     DoubleVector axisX = broadcast(S, field.axisX);
     DoubleVector axisY = broadcast(S, field.axisY);
     DoubleVector axisZ = broadcast(S, field.axisZ);
@@ -45,7 +45,7 @@ final class VectorRk4 extends Rk4Kernel {
       DoubleVector north = x.fma(axisX, y.fma(axisY, z.mul(axisZ)));
       DoubleVector central = q.mul(q).mul(r2.sqrt().mul(field.scaledGm));
       DoubleVector zonal = central.mul(q);
-      DoubleVector round = fromArray(S, circle, SQUARED_RATE + i).sub(central);
+      DoubleVector round = fromArray(S, weights, SQUARED_RATE + i).sub(central);
       DoubleVector radial = north.mul(north).fma(q, broadcast(S, field.bulge)).fma(zonal, round);
       DoubleVector polar = north.mul(zonal);
       radial.fma(x, polar.mul(axisX)).intoArray(states, out + X + i);
@@ -55,13 +55,13 @@ final class VectorRk4 extends Rk4Kernel {
   }
 
   @Override
-  void restHalfway(double[] states, int size, double[] circle, ZonalField field, double h) {
+  void residualHalfway(double[] states, int size, double[] weights, ZonalField field, double h) {
     DoubleVector axisX = broadcast(S, field.axisX);
     DoubleVector axisY = broadcast(S, field.axisY);
     DoubleVector axisZ = broadcast(S, field.axisZ);
     for (int i = 0; i < size; i += WIDTH) {
-      DoubleVector cos = fromArray(S, circle, HALF + COS + i);
-      DoubleVector sin = fromArray(S, circle, HALF + SIN + i);
+      DoubleVector cos = fromArray(S, weights, HALF + COS + i);
+      DoubleVector sin = fromArray(S, weights, HALF + SIN + i);
       DoubleVector lever = sin.mul(h / 2);
       DoubleVector x = fromArray(S, states, VX + i).fma(sin, fromArray(S, states, X + i).mul(cos));
       DoubleVector y = fromArray(S, states, VY + i).fma(sin, fromArray(S, states, Y + i).mul(cos));
@@ -74,7 +74,7 @@ final class VectorRk4 extends Rk4Kernel {
       DoubleVector north = x.fma(axisX, y.fma(axisY, z.mul(axisZ)));
       DoubleVector central = q.mul(q).mul(r2.sqrt().mul(field.scaledGm));
       DoubleVector zonal = central.mul(q);
-      DoubleVector round = fromArray(S, circle, SQUARED_RATE + i).sub(central);
+      DoubleVector round = fromArray(S, weights, SQUARED_RATE + i).sub(central);
       DoubleVector radial = north.mul(north).fma(q, broadcast(S, field.bulge)).fma(zonal, round);
       DoubleVector polar = north.mul(zonal);
       radial.fma(x, polar.mul(axisX)).intoArray(states, K3 + X + i);
@@ -84,13 +84,13 @@ final class VectorRk4 extends Rk4Kernel {
   }
 
   @Override
-  void advance(double[] states, int size, double[] circle, double h) {
+  void advance(double[] states, int size, double[] weights, double h) {
     for (int axis = X; axis <= Z; axis += ROW) {
       for (int i = 0; i < size; i += WIDTH) {
         int at = axis + i;
-        DoubleVector sag = fromArray(S, circle, SAG + i);
-        DoubleVector sin = fromArray(S, circle, WHOLE + SIN + i);
-        DoubleVector halfSin = fromArray(S, circle, HALF + SIN + i);
+        DoubleVector sag = fromArray(S, weights, COS_LESS_ONE + i);
+        DoubleVector sin = fromArray(S, weights, WHOLE + SIN + i);
+        DoubleVector halfSin = fromArray(S, weights, HALF + SIN + i);
         DoubleVector r = fromArray(S, states, at);
         DoubleVector v = fromArray(S, states, VX + at);
         DoubleVector k3 = fromArray(S, states, K3 + at);
@@ -98,10 +98,10 @@ final class VectorRk4 extends Rk4Kernel {
         DoubleVector kick = fromArray(S, states, K2 + at).add(k3).mul(h / 3);
         DoubleVector fallen = r.fma(sag, r);
         DoubleVector turned =
-            r.fma(fromArray(S, circle, WHOLE + PULL + i), kicked.fma(sag, kicked));
+            r.fma(fromArray(S, weights, WHOLE + COS_RATE + i), kicked.fma(sag, kicked));
         k3.mul(h).fma(halfSin, v.fma(sin, fallen)).intoArray(states, K2 + at);
         kick.fma(halfSin, kicked.fma(sin, fallen)).intoArray(states, at);
-        kick.fma(fromArray(S, circle, HALF + COS + i), turned).intoArray(states, VX + at);
+        kick.fma(fromArray(S, weights, HALF + COS + i), turned).intoArray(states, VX + at);
       }
     }
   }
@@ -123,47 +123,47 @@ final class VectorRk4 extends Rk4Kernel {
 
   @Override
   void trial(
-      double[] states, double[] circle, Rk4Stage stage, int span, double early, double late) {
+      double[] states, double[] weights, Rk4Stage stage, int span, double early, double late) {
     double[] rows = stage.rows;
     for (int axis = X; axis <= Z; axis += ROW) {
       int sum = stage.sum + axis;
       for (int i = 0; i < stage.size; i += WIDTH) {
         DoubleVector k =
-            fromArray(S, circle, SQUARED_RATE + i)
+            fromArray(S, weights, SQUARED_RATE + i)
                 .fma(fromArray(S, rows, axis + i), fromArray(S, rows, sum + i));
         DoubleVector r = fromArray(S, states, axis + i);
         DoubleVector v = fromArray(S, states, VX + axis + i);
-        DoubleVector cos = fromArray(S, circle, span + COS + i);
+        DoubleVector cos = fromArray(S, weights, span + COS + i);
         DoubleVector kick = k.mul(early);
-        DoubleVector moved = kick.mul(fromArray(S, circle, HALF + SIN + i));
-        DoubleVector sped = kick.fma(fromArray(S, circle, HALF + COS + i), k.mul(late));
+        DoubleVector moved = kick.mul(fromArray(S, weights, HALF + SIN + i));
+        DoubleVector sped = kick.fma(fromArray(S, weights, HALF + COS + i), k.mul(late));
         k.intoArray(rows, sum + i);
-        r.fma(cos, v.fma(fromArray(S, circle, span + SIN + i), moved)).intoArray(rows, axis + i);
-        v.fma(cos, r.fma(fromArray(S, circle, span + PULL + i), sped))
+        r.fma(cos, v.fma(fromArray(S, weights, span + SIN + i), moved)).intoArray(rows, axis + i);
+        v.fma(cos, r.fma(fromArray(S, weights, span + COS_RATE + i), sped))
             .intoArray(rows, VX + axis + i);
       }
     }
   }
 
   @Override
-  void combine(double[] states, double[] circle, Rk4Stage stage, double h) {
+  void combine(double[] states, double[] weights, Rk4Stage stage, double h) {
     double[] rows = stage.rows;
     DoubleVector sixth = broadcast(S, h / 6);
     for (int axis = X; axis <= Z; axis += ROW) {
       for (int i = 0; i < stage.size; i += WIDTH) {
         int at = axis + i;
         DoubleVector k4 =
-            fromArray(S, circle, SQUARED_RATE + i)
+            fromArray(S, weights, SQUARED_RATE + i)
                 .fma(fromArray(S, rows, at), fromArray(S, rows, A4 + at));
         DoubleVector r = fromArray(S, states, at);
         DoubleVector v = fromArray(S, rows, A1 + at).fma(sixth, fromArray(S, states, VX + at));
         DoubleVector kick = fromArray(S, rows, A2 + at).add(fromArray(S, rows, A3 + at)).mul(h / 3);
-        DoubleVector sag = fromArray(S, circle, SAG + i);
-        DoubleVector moved = kick.fma(fromArray(S, circle, HALF + SIN + i), r.mul(sag));
+        DoubleVector sag = fromArray(S, weights, COS_LESS_ONE + i);
+        DoubleVector moved = kick.fma(fromArray(S, weights, HALF + SIN + i), r.mul(sag));
         DoubleVector sped =
-            kick.fma(fromArray(S, circle, HALF + COS + i), k4.fma(sixth, v.mul(sag)));
-        v.fma(fromArray(S, circle, WHOLE + SIN + i), moved).add(r).intoArray(states, at);
-        r.fma(fromArray(S, circle, WHOLE + PULL + i), sped).add(v).intoArray(states, VX + at);
+            kick.fma(fromArray(S, weights, HALF + COS + i), k4.fma(sixth, v.mul(sag)));
+        v.fma(fromArray(S, weights, WHOLE + SIN + i), moved).add(r).intoArray(states, at);
+        r.fma(fromArray(S, weights, WHOLE + COS_RATE + i), sped).add(v).intoArray(states, VX + at);
       }
     }
   }

@@ -148,7 +148,7 @@ class PerturbedFlightTest {
     assertThat(density)
         .isLessThan(
             2
-                * Decay.thickestAir(
+                * DecayBound.greatestDensity(
                     new PerturbingForces(
                         null, false, false, false, PerturbingForces.DragModel.NRLMSISE00, 1, storm),
                     height));

@@ -56,7 +56,7 @@ class Sgp4Test {
 
     Supplier<Motion> motions =
         () -> plan.spec().motion(List.of(plan.spec()), DAY, Kernels.fastest());
-    assertThat(plan.lifetime()).isEqualTo(Reentry.lifetime(motions, epoch, DAY));
+    assertThat(plan.lifetime()).isEqualTo(LifetimeSearch.lifetime(motions, epoch, DAY));
   }
 
   private static TLEPropagator orekit(OrbitDefinition.ElementSet set) {
@@ -100,7 +100,8 @@ class Sgp4Test {
             random.nextDouble(2 * Math.PI),
             random.nextDouble(2 * Math.PI),
             1e-5);
-    DeepSpaceSet deep = new DeepSpaceSet(set, DAY.window(), Reference.SCALES.getUTC());
+    DeepSpaceElementSet deep =
+        new DeepSpaceElementSet(set, DAY.window(), Reference.SCALES.getUTC());
 
     for (double t : new double[] {80_000, 0, random.nextDouble(86_400)}) {
       assertThat(

@@ -7,7 +7,6 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
-import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
@@ -19,8 +18,11 @@ import org.orbitsweep.engine.propagation.PerturbingForces;
 /**
  * A system of like orbits, and the territory of its stations. Angles are in radians.
  *
- * @param orbit the size, shape, tilt and perigee that its satellites share
+ * @param orbit the semi-major axis, eccentricity, inclination and argument of perigee that its
+ *     satellites share
  * @param mean whether those are mean elements
+ * @param south the territory's southern edge, as a geodetic latitude
+ * @param mask the least elevation at which a satellite is in view
  * @param minPeakElevation only the passes that peak above this count
  * @param footprintFraction only the passes that come within this share of the footprint's radius
  *     count
@@ -43,12 +45,13 @@ public record Ensemble(
   /** The samples are this many independent sets, whose scatter gives the sampling error. */
   static final int REPLICATES = 8;
 
-  static final int BLOCK = Tiling.LARGEST;
+  /** The samples that are worked together. Their stations must fit one tile of the pass search. */
+  static final int BLOCK = 256;
 
   /** How far a pass is followed from the time of its sample, in seconds. */
   public static final double LONGEST_PASS = 3 * 86_400;
 
-  /** Who follows whom. */
+  /** The three ways of sampling of Labutkina et al. (2012). */
   public enum Method {
     VARIABLE_ORBIT,
     FOLLOWING_STATIONS,

@@ -10,9 +10,9 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.simd.Kernels;
 
 /**
- * The paper's method 2. The station moves over the territory's latitudes, and for each place a
- * satellite is put in its sky: on a track that is shifted to its left or right, at a point along
- * that track.
+ * Method 2 of Labutkina et al. (2012). The station moves over the territory's latitudes, and for
+ * each place a satellite is put in its sky: on a track that is shifted to its left or right, at a
+ * point along that track.
  */
 final class FollowingSatellites {
   private FollowingSatellites() {}

@@ -16,9 +16,9 @@ import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.simd.Kernels;
 
 /**
- * The paper's method 1. One satellite flies on, and at each of many times stations are put on both
- * sides of its track, where it is culminating just then. A station's weight is the rate at which
- * that line sweeps the ground.
+ * Method 1 of Labutkina et al. (2012). One satellite flies on, and at each of many times stations
+ * are put on both sides of its track, where it is culminating just then. A station's weight is the
+ * rate at which that line sweeps the ground.
  */
 final class FollowingStations {
   private static final int STATIONS_PER_TIME = 8;

@@ -11,8 +11,9 @@ record Placement(
   /**
    * An abstract station, whose satellite may be in view at a microsecond.
    *
-   * @param weight for a sample that could fall anywhere in its pass, the seconds in view a day that
-   *     it stands for. For one that falls on its peak, the passes a day
+   * @param weight what it stands for within its replicate. For a sample that could fall anywhere in
+   *     its pass, the seconds in view a day that it stands for. For one that falls on its peak, the
+   *     passes a day
    */
   record AbstractStation(
       int sample, int satellite, long micros, double latitude, double longitude, double weight) {}

@@ -1,5 +1,7 @@
 package org.orbitsweep.engine.analysis.ensemble;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -16,8 +18,8 @@ import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 
 /**
- * One block of samples: its low-discrepancy numbers, its time, and the orbits that can be put
- * there.
+ * One block of samples: their quasi-random coordinates, their common epoch, and the ensemble's
+ * orbit placed at that epoch.
  */
 final class SampleBlock {
   /**

@@ -14,9 +14,10 @@ import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.simd.Kernels;
 
 /**
- * The paper's own method. The sub-satellite point is varied over both branches of the track, the
- * orbit through it is solved, and stations are spread over the part of its footprint in the
- * territory.
+ * The method of the variable orbit as Labutkina et al. (2012) give it, for the ensembles that
+ * {@link EdgeSampler} cannot serve. The sub-satellite point is varied over both branches of the
+ * track, the orbit through it is solved, and stations are spread over the part of its footprint in
+ * the territory.
  */
 final class VariableOrbit {
   static final int STATIONS_PER_ORBIT = 8;
@@ -47,7 +48,10 @@ final class VariableOrbit {
     return new Placement(orbits, fleet, stations);
   }
 
-  /** Takes the weight of a square metre. */
+  /**
+   * Places an orbit's stations. Takes the seconds in view a day that a square metre of its
+   * footprint stands for.
+   */
   private static void spread(
       SampleBlock block,
       int orbit,

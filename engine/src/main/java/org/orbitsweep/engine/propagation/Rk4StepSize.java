@@ -4,8 +4,11 @@ import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 
-/** The step of RK4 that keeps an orbit within a tolerance. */
-final class StepRule {
+/**
+ * Chooses RK4's step, in seconds, from a bound on the along-track error in metres at the end of the
+ * integration.
+ */
+final class Rk4StepSize {
   // RK4's error along the track has a part from the energy's offset and one from its steady loss.
   // These factors bound both against Dormand-Prince, for e up to 0.9 and any starting anomaly.
   private static final double OFFSET_FACTOR = 0.03;
@@ -14,12 +17,16 @@ final class StepRule {
   /** The radians of a harmonic's wave that one step may span. */
   private static final double WAVE_PER_STEP = 2;
 
-  // Simpson's rule across a sharp edge, and across a penumbra that is one step wide.
+  // The share of radiation pressure's impulse that a step gets wrong: where it crosses a sharp edge
+  // of the shadow, and a penumbra one step wide.
+
   private static final double SHADOW_SHARE = 0.2;
   private static final double PENUMBRA_SHARE = 0.02;
+
+  /** In radians, which is also the penumbra's width along the orbit. */
   private static final double SUN_DIAMETER = 0.0093;
 
-  private StepRule() {}
+  private Rk4StepSize() {}
 
   /**
    * The longest RK4 step that lands on every node and keeps the error within the tolerance.
@@ -29,11 +36,11 @@ final class StepRule {
   static double step(
       KeplerianElements orbit, double span, Dynamics dynamics, LawsonReference reference) {
     double e = orbit.eccentricity();
-    double perigee = Spacing.perigee(orbit);
+    double perigee = ArcLength.perigee(orbit);
     double speed = Math.sqrt(EarthGravity.GM * (1 + e) / perigee);
     double lever = speed * (span + perigee / speed) / (1 - e);
     double revolutions = orbit.meanMotion() * span;
-    double nodeSpacing = Spacing.betweenNodes(orbit);
+    double nodeSpacing = ArcLength.betweenNodes(orbit);
     double share = reference.share();
     double widest = widestAngle(dynamics.forces(), perigee);
     for (int steps = 1; ; steps++) {
@@ -72,14 +79,14 @@ final class StepRule {
     double share = Math.min(SHADOW_SHARE, PENUMBRA_SHARE * FastMath.pow(angle / SUN_DIAMETER, 1.5));
     double crossings = 2 + orbit.meanMotion() * span / Math.PI;
     double e = orbit.eccentricity();
-    return Decay.SUNLIGHT * step * share * crossings * 1.5 * span * (1 + e) / (1 - e);
+    return DecayBound.SUNLIGHT * step * share * crossings * 1.5 * span * (1 + e) / (1 - e);
   }
 
   /**
    * Whether a step is so long that RK4's own loss of energy could lower the orbit by kilometres.
    */
-  static boolean drains(KeplerianElements orbit, double span, double step) {
-    double perigee = Spacing.perigee(orbit);
+  static boolean losesKilometres(KeplerianElements orbit, double span, double step) {
+    double perigee = ArcLength.perigee(orbit);
     double angle =
         Math.sqrt(EarthGravity.GM * (1 + orbit.eccentricity()) / perigee) / perigee * step;
     return perigee * 2 * LOSS_FACTOR * FastMath.pow(angle, 5) * orbit.meanMotion() * span > 10e3;

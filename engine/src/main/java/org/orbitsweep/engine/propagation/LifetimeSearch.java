@@ -14,7 +14,8 @@ import org.orbitsweep.engine.orbit.StateVector;
  * state. SGP4 can give plausible positions again long after that, so the search must start at the
  * epoch and not at the window.
  */
-final class Reentry {
+final class LifetimeSearch {
+  /** The height of re-entry above the ellipsoid, in metres. */
   private static final double FLOOR = 100e3;
 
   /** No periodic term takes a satellite this far below its osculating perigee. */
@@ -27,7 +28,10 @@ final class Reentry {
 
   private static final double LEAST_STRIDE = 1200;
 
-  /** In m/s: the ground's slope under a low orbit, and the perturbations. */
+  /**
+   * In m/s: how much faster than its ellipse says a satellite can lose height, by the Earth's
+   * flattening and by perturbations.
+   */
   private static final double SPARE_DESCENT = 150;
 
   private final Environment environment;
@@ -35,7 +39,7 @@ final class Reentry {
   private Motion motion;
   private final Supplier<Motion> motions;
 
-  private Reentry(Supplier<Motion> motions, double epoch, Environment environment) {
+  private LifetimeSearch(Supplier<Motion> motions, double epoch, Environment environment) {
     this.motions = motions;
     this.motion = motions.get();
     this.epoch = epoch;
@@ -47,21 +51,25 @@ final class Reentry {
     return orbit.perigeeRadius() > shape.equatorialRadius() + FLOOR + PERIGEE_MARGIN;
   }
 
-  /** Takes a source of fresh one-lane motions. */
+  /**
+   * Takes a supplier that starts the satellite's motion anew, alone in its block, and its epoch in
+   * seconds since the window's start.
+   */
   static Lifetime lifetime(Supplier<Motion> motions, double epoch, Environment environment) {
-    return new Reentry(motions, epoch, environment).search();
+    return new LifetimeSearch(motions, epoch, environment).search();
   }
 
   private Lifetime search() {
     if (!flies(epoch)) {
-      return new Lifetime(Double.POSITIVE_INFINITY, epoch, fateAt(epoch));
+      return new Lifetime(Double.POSITIVE_INFINITY, epoch, endStatusAt(epoch));
     }
     double end = environment.window().seconds();
     double until = epoch < end ? lastFlying(end) : Double.POSITIVE_INFINITY;
-    Lifetime.EndStatus fate = Double.isFinite(until) ? fateAt(until + 1e-3) : Lifetime.EndStatus.OK;
+    Lifetime.EndStatus status =
+        Double.isFinite(until) ? endStatusAt(until + 1e-3) : Lifetime.EndStatus.OK;
     // An integrator that has been through the ground cannot come back.
     motion = motions.get();
-    return new Lifetime(epoch > 0 ? lastFlying(0) : Double.NEGATIVE_INFINITY, until, fate);
+    return new Lifetime(epoch > 0 ? lastFlying(0) : Double.NEGATIVE_INFINITY, until, status);
   }
 
   /**
@@ -81,7 +89,7 @@ final class Reentry {
           // The stride may have gone through thick air, from which an integrator cannot come back.
           motion = motions.get();
         }
-        double last = creep(t, next);
+        double last = stepCautiously(t, next);
         if (last != next) {
           return last;
         }
@@ -95,7 +103,7 @@ final class Reentry {
   /**
    * Goes in steps too short to reach the floor, and returns the goal or the last time of flight.
    */
-  private double creep(double from, double goal) {
+  private double stepCautiously(double from, double goal) {
     double t = from;
     while (t != goal) {
       StateVector state = stateAt(t);
@@ -138,7 +146,7 @@ final class Reentry {
     return stateAt(t).isFinite() && height(t) >= FLOOR;
   }
 
-  private Lifetime.EndStatus fateAt(double t) {
+  private Lifetime.EndStatus endStatusAt(double t) {
     return height(t) < FLOOR ? Lifetime.EndStatus.DECAYED : Lifetime.EndStatus.FAILED;
   }
 

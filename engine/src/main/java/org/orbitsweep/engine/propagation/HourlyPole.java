@@ -5,8 +5,11 @@ import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.simd.ZonalField;
 
-/** The Earth's axis and the zonal field about it, held for each hour, in which it moves 0.006″. */
-final class HeldPole {
+/**
+ * The true pole of date in GCRF, and the zonal gravity field about it. Both are held constant for
+ * an hour at a time, in which the pole moves by 0.006″. Times are seconds since the window's start.
+ */
+final class HourlyPole {
   private static final double HOLD = 3600;
 
   private final EarthRotation rotation;
@@ -17,7 +20,7 @@ final class HeldPole {
   private ZonalField field;
 
   /** Starts in the hour of t. */
-  HeldPole(EarthRotation rotation, double gm, int zonalDegree, double t) {
+  HourlyPole(EarthRotation rotation, double gm, int zonalDegree, double t) {
     this.rotation = rotation;
     this.gm = gm;
     this.zonals = EarthGravity.zonals(zonalDegree);

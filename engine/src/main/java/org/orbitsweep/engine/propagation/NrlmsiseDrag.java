@@ -19,7 +19,7 @@ import org.orbitsweep.engine.simd.Rk4Kernel;
 import org.orbitsweep.engine.simd.Rk4Stage;
 
 /** Drag in NRLMSISE-00's air, which turns with the Earth. The density is found lane by lane. */
-final class TurningAir implements Rk4Kernel.AccelerationModel {
+final class NrlmsiseDrag implements Rk4Kernel.AccelerationModel {
   /** Far under the height of re-entry. In denser air the integration is no longer stable. */
   private static final double LOWEST = 40e3;
 
@@ -27,7 +27,7 @@ final class TurningAir implements Rk4Kernel.AccelerationModel {
   private final double scale;
   private final EarthRotation rotation;
 
-  TurningAir(SpaceWeather weather, double scale, Environment environment) {
+  NrlmsiseDrag(SpaceWeather weather, double scale, Environment environment) {
     this.air = new NrlmsiseAtmosphere(weather, environment.window());
     this.scale = scale;
     this.rotation = environment.rotation();

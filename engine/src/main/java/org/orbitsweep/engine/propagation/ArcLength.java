@@ -7,8 +7,11 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.simd.SightBatch;
 
-/** How finely one orbit must be sampled, which follows from its speed at the perigee. */
-final class Spacing {
+/**
+ * How long an orbit's arcs may be for a quintic to follow its Earth-fixed path within 0.25 m. That
+ * is set by the error term of Lagrange interpolation at the perigee, where the path bends fastest.
+ */
+final class ArcLength {
   /** The arcs in a slab of a path that is no ellipse: enough for one that grazes the Earth. */
   static final int ARCS_IN_ESCAPE = 30;
 
@@ -20,7 +23,7 @@ final class Spacing {
 
   private static final double SLAB_SECONDS = Window.SLAB_MICROS / 1e6;
 
-  private Spacing() {}
+  private ArcLength() {}
 
   /** The number of arcs in a whole slab. Their nodes fall on whole microseconds. */
   static int arcsPerSlab(KeplerianElements orbit) {

@@ -3,15 +3,18 @@ package org.orbitsweep.engine.propagation;
 import java.util.function.DoubleFunction;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
-/** A slow body's path as cubics through its places on the hour: good to a metre for the Moon. */
-final class HourlyPath {
+/**
+ * The position of the Sun or the Moon, by cubic Lagrange interpolation between its exact positions
+ * on the hour. That adds under a metre for the Moon. Times are seconds since the window's start.
+ */
+final class HourlyEphemeris {
   private static final double HOUR = 3600;
 
   private final DoubleFunction<Vector3D> exact;
   private final Vector3D[] knots = new Vector3D[4];
   private long hour = Long.MIN_VALUE;
 
-  HourlyPath(DoubleFunction<Vector3D> exact) {
+  HourlyEphemeris(DoubleFunction<Vector3D> exact) {
     this.exact = exact;
   }
 

@@ -7,13 +7,15 @@ import org.orbitsweep.engine.earth.SimpleAtmosphere;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 
 /**
- * How far forces may bring a perigee down: a bound that spares most flights a search for re-entry.
+ * A bound on how far the perturbing forces can lower a perigee. A satellite that stays clear of the
+ * atmosphere even so needs no {@link LifetimeSearch}. Units are SI.
  */
-final class Decay {
-  private static final double RUNG = 10e3;
+final class DecayBound {
+  /** Drag is bounded in bands of altitude of this height, from the perigee down. */
+  private static final double BAND = 10e3;
 
   /** No periodic term takes a satellite this far below its osculating perigee. */
-  private static final double SWING = 30e3;
+  private static final double PERIODIC_DIP = 30e3;
 
   /** GM/d³ of the Sun and of the Moon together, each at its nearest, in 1/s². */
   private static final double TIDE = 1.6e-13;
@@ -24,7 +26,7 @@ final class Decay {
   /** Sunlight at the perihelion, in N/m². */
   static final double SUNLIGHT = 4.72e-6;
 
-  private Decay() {}
+  private DecayBound() {}
 
   /**
    * The least radius that the osculating perigee may have within a span of seconds, or the Earth's
@@ -52,18 +54,24 @@ final class Decay {
     double perigee = orbit.perigeeRadius() - steady;
     double left = forces.drag() == PerturbingForces.DragModel.NONE ? 0 : span;
     while (left > 0 && perigee > ground) {
-      // As on a circle, and twice as fast, in the air at the foot of the rung.
-      double density = thickestAir(forces, perigee - RUNG - SWING - shape.equatorialRadius());
+      // Bound the decay by twice a circular orbit's rate, at the density of the band's lowest
+      // altitude.
+
+      double density =
+          greatestDensity(forces, perigee - BAND - PERIODIC_DIP - shape.equatorialRadius());
       double rate =
           2 * density * dynamics.body().dragAreaToMass() * Math.sqrt(EarthGravity.GM * perigee);
-      perigee -= Math.min(RUNG, rate * left);
-      left -= RUNG / rate;
+      perigee -= Math.min(BAND, rate * left);
+      left -= BAND / rate;
     }
     return Math.max(ground, perigee);
   }
 
-  /** In kg/m³. NRLMSISE-00's is bounded by day in a storm at the peak of a cycle, above 120 km. */
-  static double thickestAir(PerturbingForces forces, double height) {
+  /**
+   * A bound on the density in kg/m³, at a height in metres. For NRLMSISE-00 it holds above 120 km,
+   * on the day side in a geomagnetic storm at solar maximum.
+   */
+  static double greatestDensity(PerturbingForces forces, double height) {
     double simple = SimpleAtmosphere.density(height);
     double real =
         2 * simple

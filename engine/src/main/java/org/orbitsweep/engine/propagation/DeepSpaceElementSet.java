@@ -13,7 +13,7 @@ import org.orekit.time.TimeScale;
 import org.orekit.utils.PVCoordinates;
 
 /** An element set with a period of 225 minutes or more, under Orekit's SDP4. */
-final class DeepSpaceSet {
+final class DeepSpaceElementSet {
   // Orekit only labels its results with this, and building its TEME would load nutation tables.
   private static final Frame LABEL = Frame.getRoot();
 
@@ -21,7 +21,7 @@ final class DeepSpaceSet {
   private final double epoch;
   private final @Nullable TLEPropagator propagator;
 
-  DeepSpaceSet(OrbitDefinition.ElementSet set, Window window, TimeScale utc) {
+  DeepSpaceElementSet(OrbitDefinition.ElementSet set, Window window, TimeScale utc) {
     epoch = window.secondsAt(set.epoch());
     epochDate = new AbsoluteDate(set.epoch(), utc);
     propagator =
