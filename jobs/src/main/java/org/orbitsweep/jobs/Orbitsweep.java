@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.scenario.ScenarioReader;
 import org.orbitsweep.jobs.scenario.ScenarioSource;
 import org.orbitsweep.jobs.spark.Run;
-import org.orbitsweep.jobs.storage.Storage;
 
 /**
  * A checked scenario, to be run from Java or Scala on a Spark of the caller's own.

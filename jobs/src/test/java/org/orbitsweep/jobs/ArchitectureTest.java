@@ -59,7 +59,7 @@ class ArchitectureTest {
         .resideInAnyPackage("..jobs.input..", "..jobs.scenario..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("..jobs.store..", "..jobs.spark..", "..jobs.cli..")
+        .resideInAnyPackage("..jobs.commit..", "..jobs.spark..", "..jobs.cli..")
         .check(JOBS);
   }
 }

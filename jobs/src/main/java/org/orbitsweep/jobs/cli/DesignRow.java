@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.access.Sites;
-import org.orbitsweep.engine.design.AltitudeMaintenance;
-import org.orbitsweep.engine.design.CircularOrbit;
+import org.orbitsweep.engine.orbitdesign.AltitudeMaintenance;
+import org.orbitsweep.engine.orbitdesign.CircularOrbit;
 
 /** A row that {@code design} prints, built up column by column. It takes angles in radians. */
 record DesignRow(CircularOrbit orbit, List<String> names, List<Object> values) {

@@ -18,10 +18,10 @@ import org.orbitsweep.engine.study.Trial;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.FigureValues;
 import org.orbitsweep.engine.table.Unit;
+import org.orbitsweep.jobs.commit.Manifest;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.spark.Run;
-import org.orbitsweep.jobs.store.Manifest;
 
 /** The few lines that end a run. */
 final class RunReport {

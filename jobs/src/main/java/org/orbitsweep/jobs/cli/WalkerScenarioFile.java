@@ -14,9 +14,9 @@ import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.study.walker.CoverageGoal;
 import org.orbitsweep.engine.study.walker.DeltaPattern;
 import org.orbitsweep.engine.study.walker.WalkerDesign;
+import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
-import org.orbitsweep.jobs.storage.Storage;
 
 /** The file of {@code walker --scenario}: a design over a grid of its band, for a day. */
 final class WalkerScenarioFile {

@@ -21,6 +21,7 @@ import org.orbitsweep.jobs.Product;
 import org.orbitsweep.jobs.cli.ProgressBar;
 import org.orbitsweep.jobs.cli.RunEnding;
 import org.orbitsweep.jobs.cli.RunEstimate;
+import org.orbitsweep.jobs.commit.Manifest;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.json.JsonText;
 import org.orbitsweep.jobs.report.Report;
@@ -31,7 +32,6 @@ import org.orbitsweep.jobs.scenario.ScenarioReader;
 import org.orbitsweep.jobs.scenario.ScenarioSource;
 import org.orbitsweep.jobs.spark.Run;
 import org.orbitsweep.jobs.spark.SparkHost;
-import org.orbitsweep.jobs.store.Manifest;
 
 /**
  * One call from the Python package. It works on a thread of its own, so that Python can show its

@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.hadoop.fs.Path;
+import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.results.StoredManifest;
 import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.results.StoredTable;
-import org.orbitsweep.jobs.storage.Storage;
 
 /** Makes the page of a result. */
 public final class Report {

@@ -11,10 +11,10 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.orbitsweep.jobs.Product;
+import org.orbitsweep.jobs.commit.Manifest;
+import org.orbitsweep.jobs.commit.ResultFolder;
+import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.storage.Storage;
-import org.orbitsweep.jobs.store.Manifest;
-import org.orbitsweep.jobs.store.ResultFolder;
 
 /** The folder that a run has finished, on this machine or at a URI. */
 public final class StoredResult {

@@ -17,10 +17,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.orbitsweep.engine.model.Memo;
+import org.orbitsweep.jobs.filesystem.ParquetFolder;
+import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.text.InputFile;
-import org.orbitsweep.jobs.storage.ParquetFolder;
-import org.orbitsweep.jobs.storage.Storage;
 
 /**
  * Opens the files that a scenario names, and keeps the warnings about them. It keeps their bytes

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.orbitsweep.engine.design.SpecialOrbits;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbitdesign.SpecialOrbits;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
 

@@ -5,10 +5,10 @@ import static java.lang.Math.toRadians;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.orbitsweep.engine.design.SpecialOrbits;
 import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.orbit.KeplerianElements;
+import org.orbitsweep.engine.orbitdesign.SpecialOrbits;
 import org.orbitsweep.jobs.input.Range;
 
 /**

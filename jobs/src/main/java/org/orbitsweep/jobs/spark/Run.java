@@ -17,11 +17,11 @@ import org.orbitsweep.engine.analysis.PlaceTables;
 import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.engine.study.SummaryTables;
 import org.orbitsweep.engine.table.Table;
+import org.orbitsweep.jobs.commit.Manifest;
+import org.orbitsweep.jobs.commit.Provenance;
+import org.orbitsweep.jobs.commit.ResultFolder;
 import org.orbitsweep.jobs.parquet.PartFile;
 import org.orbitsweep.jobs.scenario.Scenario;
-import org.orbitsweep.jobs.store.Manifest;
-import org.orbitsweep.jobs.store.Provenance;
-import org.orbitsweep.jobs.store.ResultFolder;
 
 /** One run of a scenario, from taking its folder to the manifest. */
 public final class Run {

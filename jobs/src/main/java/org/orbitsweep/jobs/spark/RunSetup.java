@@ -8,8 +8,8 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.plan.DesignSource;
-import org.orbitsweep.jobs.storage.Storage;
-import org.orbitsweep.jobs.store.Staging;
+import org.orbitsweep.jobs.commit.Staging;
+import org.orbitsweep.jobs.filesystem.Storage;
 
 /** What all tasks of a run share. They read no input file. */
 final class RunSetup implements Serializable {

@@ -26,11 +26,11 @@ import org.orbitsweep.engine.plan.WorkPlan;
 import org.orbitsweep.engine.plan.WorkUnit;
 import org.orbitsweep.engine.plan.Worker;
 import org.orbitsweep.engine.table.RowSink;
+import org.orbitsweep.jobs.commit.Manifest;
+import org.orbitsweep.jobs.commit.Staging;
 import org.orbitsweep.jobs.parquet.ParquetSink;
 import org.orbitsweep.jobs.parquet.PartFile;
 import org.orbitsweep.jobs.scenario.Designs;
-import org.orbitsweep.jobs.store.Manifest;
-import org.orbitsweep.jobs.store.Staging;
 
 /**
  * Runs the batches of one study on a Spark context, which it neither stops nor configures. Each

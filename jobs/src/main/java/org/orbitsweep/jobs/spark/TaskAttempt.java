@@ -6,8 +6,8 @@ import org.apache.spark.util.DoubleAccumulator;
 import org.apache.spark.util.TaskCompletionListener;
 import org.orbitsweep.engine.plan.BatchSettings;
 import org.orbitsweep.engine.plan.Worker;
+import org.orbitsweep.jobs.commit.Staging;
 import org.orbitsweep.jobs.parquet.ParquetSink;
-import org.orbitsweep.jobs.store.Staging;
 
 /**
  * One attempt of a Spark task, which writes into the run's staging folder under a name of its own.

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.storage.Storage;
 
 /** The other ways in which people write an orbit, a Walker pattern or a list, and their slips. */
 class TypedScenarioTest {

@@ -1,4 +1,4 @@
-package org.orbitsweep.jobs.store;
+package org.orbitsweep.jobs.commit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import org.apache.hadoop.conf.Configuration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.orbitsweep.jobs.storage.Storage;
+import org.orbitsweep.jobs.filesystem.Storage;
 
 class StagingTest {
   @Test

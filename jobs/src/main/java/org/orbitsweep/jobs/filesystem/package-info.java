@@ -1,5 +1,5 @@
 /** Paths on this machine, on HDFS or on S3. */
 @NullMarked
-package org.orbitsweep.jobs.storage;
+package org.orbitsweep.jobs.filesystem;
 
 import org.jspecify.annotations.NullMarked;

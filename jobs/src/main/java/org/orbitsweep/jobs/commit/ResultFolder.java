@@ -1,4 +1,4 @@
-package org.orbitsweep.jobs.store;
+package org.orbitsweep.jobs.commit;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -13,11 +13,11 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.table.Table;
+import org.orbitsweep.jobs.filesystem.FolderLock;
+import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.parquet.PartFile;
 import org.orbitsweep.jobs.scenario.Outputs;
-import org.orbitsweep.jobs.storage.FolderLock;
-import org.orbitsweep.jobs.storage.Storage;
 
 /**
  * The folder of a run, held against other runs.

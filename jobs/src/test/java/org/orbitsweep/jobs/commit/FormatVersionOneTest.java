@@ -1,4 +1,4 @@
-package org.orbitsweep.jobs.store;
+package org.orbitsweep.jobs.commit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

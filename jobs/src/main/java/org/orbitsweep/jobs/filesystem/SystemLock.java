@@ -1,4 +1,4 @@
-package org.orbitsweep.jobs.storage;
+package org.orbitsweep.jobs.filesystem;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;

@@ -1,4 +1,4 @@
-package org.orbitsweep.jobs.store;
+package org.orbitsweep.jobs.commit;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;

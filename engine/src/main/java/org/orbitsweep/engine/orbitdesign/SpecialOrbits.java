@@ -1,4 +1,4 @@
-package org.orbitsweep.engine.design;
+package org.orbitsweep.engine.orbitdesign;
 
 import static java.lang.Math.toRadians;
 

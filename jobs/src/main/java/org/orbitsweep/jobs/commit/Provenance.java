@@ -1,4 +1,4 @@
-package org.orbitsweep.jobs.store;
+package org.orbitsweep.jobs.commit;
 
 import java.io.Serializable;
 import java.util.Iterator;

@@ -3,6 +3,6 @@
  * a result comes to be whole or not at all.
  */
 @NullMarked
-package org.orbitsweep.jobs.store;
+package org.orbitsweep.jobs.commit;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,7 @@
-package org.orbitsweep.jobs.store;
+package org.orbitsweep.jobs.commit;
 
-import static org.orbitsweep.jobs.store.ResultFolder.MANIFEST;
-import static org.orbitsweep.jobs.store.ResultFolder.STAGING;
+import static org.orbitsweep.jobs.commit.ResultFolder.MANIFEST;
+import static org.orbitsweep.jobs.commit.ResultFolder.STAGING;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,9 +20,9 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.orbitsweep.engine.table.Table;
+import org.orbitsweep.jobs.filesystem.Moves;
 import org.orbitsweep.jobs.parquet.PartFile;
 import org.orbitsweep.jobs.scenario.Outputs;
-import org.orbitsweep.jobs.storage.Moves;
 
 /**
  * Turns staged files into a result. Each table appears by one rename of its folder, and the

@@ -1,4 +1,4 @@
-package org.orbitsweep.jobs.storage;
+package org.orbitsweep.jobs.filesystem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

@@ -1,4 +1,4 @@
-package org.orbitsweep.engine.design;
+package org.orbitsweep.engine.orbitdesign;
 
 import java.util.ArrayList;
 import java.util.List;

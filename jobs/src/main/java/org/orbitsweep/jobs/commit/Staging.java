@@ -1,4 +1,4 @@
-package org.orbitsweep.jobs.store;
+package org.orbitsweep.jobs.commit;
 
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
@@ -21,10 +21,10 @@ import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.orbitsweep.engine.table.Table;
+import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.parquet.ParquetSink;
 import org.orbitsweep.jobs.parquet.PartFile;
 import org.orbitsweep.jobs.parquet.TableWriter;
-import org.orbitsweep.jobs.storage.Storage;
 
 /**
  * Where a run keeps its files until it is complete, with checkpoints of what is done. Nothing here
