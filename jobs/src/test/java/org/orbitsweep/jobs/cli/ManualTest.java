@@ -45,6 +45,11 @@ class ManualTest {
         "docs/results.md"
       })
   void everyCommandOfAPageSucceeds(String page, @TempDir Path out) throws IOException {
+    runCommandsOf(page, out);
+  }
+
+  /** Runs them with {@code out/} under a folder, and asserts that each succeeds. */
+  static void runCommandsOf(String page, Path out) throws IOException {
     List<String> commands =
         Files.readAllLines(Command.ROOT.resolve(page)).stream()
             .filter(line -> line.startsWith(PROMPT) && !line.contains("SCENARIO"))

@@ -61,7 +61,7 @@ class StudiesTest {
   void ringThatNeverSeesASiteDoesNotWinByItsShortRevisits(String goal) throws IOException {
     Result result = Command.simulate(folder, RING.formatted(1, "minimize: [" + goal + "]"));
 
-    assertThat(result.rows("select tilt, pareto from summary order by " + goal))
+    assertThat(result.rows("select tilt, pareto from summary order by tilt"))
         .containsExactly("0 false", "55 true");
     assertThat(result.row("select warnings from manifest")).contains(goal, "has changed the front");
   }

@@ -17,6 +17,7 @@ import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.Result;
 import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.results.StoredTable;
+import org.orbitsweep.jobs.scenario.Outputs;
 
 /** Results that releases wrote, which are kept as they are. */
 class FormatVersionOneTest {
@@ -27,26 +28,13 @@ class FormatVersionOneTest {
   @Test
   void keptResultsHaveEveryTableOfTheVersion() {
     assertThat(
-            Stream.of("sites", "ensemble")
+            Stream.of("sites", "ensemble", "studies")
                 .flatMap(name -> new Result(KEPT.resolve(name)).tables().stream()))
-        .contains(
-            "summary",
-            "satellites",
-            "sites",
-            "passes",
-            "coverage",
-            "elevation",
-            "tracks",
-            "dop",
-            "ephemeris",
-            "eclipses",
-            "swaths",
-            "ensemble_passes",
-            "ensemble_bands");
+        .containsAll(Outputs.tableNames());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sites", "ensemble", "conditions"})
+  @ValueSource(strings = {"sites", "ensemble", "conditions", "studies"})
   void everyKeptTableIsReadWithTheRowsThatDuckDbFinds(String name) throws IOException {
     Result kept = new Result(KEPT.resolve(name));
     StoredResult opened = new StoredResult(kept.folder().toString());
@@ -64,7 +52,7 @@ class FormatVersionOneTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sites", "ensemble", "conditions"})
+  @ValueSource(strings = {"sites", "ensemble", "conditions", "studies"})
   void todaysResultKeepsEveryColumnWithItsTypeAndEveryKeyOfTheManifest(String name)
       throws IOException {
     Result kept = new Result(KEPT.resolve(name));
@@ -79,7 +67,7 @@ class FormatVersionOneTest {
 
   /** An ensemble is left out, because a better sampling may place other passes. */
   @ParameterizedTest
-  @ValueSource(strings = {"sites", "conditions"})
+  @ValueSource(strings = {"sites", "conditions", "studies"})
   void todaysRowsHaveTheKeptValues(String name) throws IOException {
     Result kept = new Result(KEPT.resolve(name));
     Result today = Command.simulate(folder, Files.readString(KEPT.resolve(name + ".yaml")));

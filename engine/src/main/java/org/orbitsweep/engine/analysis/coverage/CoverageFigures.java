@@ -95,7 +95,12 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
   public static final Figure CONTINUOUS_SHARE =
       share("continuous_share", "Sites always covered", "is covered at all times");
   public static final Figure REVISITED_SHARE =
-      share("revisited_share", "Sites revisited", "has a revisit");
+      Figure.of(
+              "revisited_share",
+              "Sites revisited",
+              SHARE,
+              "1 if a site has a revisit, and else 0, as for one that is always covered")
+          .gatheredBy(MEAN);
 
   /** For each of {@link Statistic#PERCENTS}. */
   public static final List<Figure> MAX_GAP_PERCENTILES =
