@@ -1,7 +1,5 @@
 package org.orbitsweep.engine.analysis.ensemble;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
