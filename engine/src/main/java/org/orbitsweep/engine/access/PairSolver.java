@@ -6,8 +6,10 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.CulminationKernel;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.simd.NearCircularKernel;
 import org.orbitsweep.engine.simd.RiseSetKernel;
 import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.SquaredRadii;
 import org.orbitsweep.engine.visibility.ArcRuns;
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.SphericalCap;
@@ -16,6 +18,8 @@ import org.orbitsweep.engine.visibility.SphericalCap;
 final class PairSolver {
   private final CulminationKernel culminations;
   private final RiseSetKernel riseSet;
+  private final NearCircularKernel nearCircular;
+  private final SquaredRadii radii = new SquaredRadii();
   private final Arcs arcs;
   private final SightBatch batch;
   private final ArcRuns runs = new ArcRuns();
@@ -26,6 +30,9 @@ final class PairSolver {
 
   private final int[] rising = new int[SightBatch.CAPACITY];
   private final int[] underWay = new int[SightBatch.CAPACITY];
+
+  /** Whether the waiting pairs are for {@link #nearCircular}. All are, or none. */
+  private boolean isNearCircular;
 
   /** The tile of the pairs that are waiting. */
   private @Nullable Tile tile;
@@ -39,6 +46,7 @@ final class PairSolver {
       IntervalSink sink) {
     culminations = kernels.culminations();
     riseSet = kernels.riseSet();
+    nearCircular = kernels.nearCircular();
     this.arcs = arcs;
     this.batch = batch;
     this.sink = sink;
@@ -74,8 +82,12 @@ final class PairSolver {
    */
   void pair(int arc, Tile paired, int[] sites, int listed) {
     int count = filter == null ? listed : filter.cull(arc, paired, sites, listed);
-    if (filter != null && count > 0 && !filter.fitsBatch(arc)) {
-      flush();
+    if (count > 0) {
+      boolean admitted = radii.measure(arcs.coefficients(), arc * Arcs.COEFFICIENTS);
+      if (admitted != isNearCircular || (filter != null && !filter.fitsBatch(arc))) {
+        flush();
+      }
+      isNearCircular = admitted;
     }
     tile = paired;
     for (int next = 0; next < count; ) {
@@ -83,6 +95,7 @@ final class PairSolver {
       batch.addSites(paired.descriptions, sites, next, last);
       next = last;
 
+      radii.keep(runs.size());
       runs.add(arc, batch.size());
       if (filter != null) {
         filter.join(arc);
@@ -114,8 +127,15 @@ final class PairSolver {
           runs.firstLane(run),
           runs.endLane(run));
     }
-    culminations.solve(batch);
-    riseSet.solve(batch);
+    if (isNearCircular) {
+      for (int run = 0; run < runs.size(); run++) {
+        nearCircular.expand(radii, run, batch, runs.firstLane(run), runs.endLane(run));
+      }
+      nearCircular.solve(batch);
+    } else {
+      culminations.solve(batch);
+      riseSet.solve(batch);
+    }
     if (filter != null) {
       filter.cut(Objects.requireNonNull(tile));
     } else {

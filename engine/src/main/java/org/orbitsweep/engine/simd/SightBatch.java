@@ -75,10 +75,10 @@ public final class SightBatch {
   /** The expansion about the latest probe. */
   static final int TAYLOR = TURN + 5 * ROW;
 
-  /** Six rows that hold a second expansion, or whatever one stage hands to the next. */
+  /** Seven rows that hold a second expansion, or whatever one stage hands to the next. */
   static final int SPARE = TAYLOR + 6 * ROW;
 
-  static final int TOP = SPARE + 6 * ROW;
+  static final int TOP = SPARE + 7 * ROW;
   static final int PEAK = TOP + ROW;
   static final int RANGE_SQUARED = PEAK + ROW;
 
