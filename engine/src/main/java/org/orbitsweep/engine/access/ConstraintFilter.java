@@ -28,6 +28,11 @@ final class ConstraintFilter {
   private final IntervalBatch batch;
   private final ConstraintSolver[] solvers;
   private final SensorSolver sensorSolver;
+  private final SensorReach reach;
+
+  /** In metres: nearly every site is farther than this from the Earth's centre. */
+  private final double leastRadius;
+
   private final Skyline skyline;
 
   /** For each constraint, whether it may cut the arc that was judged last. */
@@ -66,6 +71,9 @@ final class ConstraintFilter {
     cutsArc = new boolean[solvers.length];
     cutsBatch = new boolean[solvers.length];
     sensorSolver = new SensorSolver(environment.shape());
+    reach = new SensorReach(conditions.sensors());
+    leastRadius =
+        environment.shape().equatorialRadius() * (1 - environment.shape().flattening()) - 1000;
     skyline = new Skyline(sight);
   }
 
@@ -114,8 +122,14 @@ final class ConstraintFilter {
     return sensors.equals(conditions.sensorsOf(arcs.satellite(arc)));
   }
 
-  /** Notes that an arc joins the batch, with sites from the cap of its verdicts if it has any. */
-  void join(int arc) {
+  /**
+   * Notes that an arc has joined the batch, with sites from the cap of its verdicts if it has any.
+   */
+  void join(int arc, int firstLane) {
+    // The sensors then have only the time near their own passes to cut. The radius is not the
+    // tile's,
+    // so that the result does not depend on the tiles.
+    sight.raiseMasks(firstLane, reach.sinLeastElevation(arcs, arc, leastRadius), leastRadius);
     sensors = conditions.sensorsOf(arcs.satellite(arc));
     for (int k = 0; k < solvers.length; k++) {
       cutsBatch[k] |= arc != judgedArc || cutsArc[k];

@@ -1,7 +1,6 @@
 package org.orbitsweep.engine.access;
 
 import java.util.List;
-import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.propagation.ArcBounds;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.FootprintBound;
@@ -16,17 +15,10 @@ final class Footprints {
   /** In radians: far more than the rounding in any bound, and 60 m on the ground. */
   static final double SLACK = 1e-5;
 
-  /** In radians: the most by which the geodetic nadir differs from the geocentric one. */
-  private static final double NADIR_SLACK = 0.004;
-
   private final Arcs arcs;
   private final double maxRange;
 
-  /**
-   * For each satellite, the sine of the largest angle from the nadir at which it sees. It is empty
-   * if none has sensors.
-   */
-  private final double[] sinReach;
+  private final SensorReach reach;
 
   /** A bound on each arc's least distance from the Earth's centre, if the range is limited. */
   private double[] leastRadii = new double[0];
@@ -34,15 +26,7 @@ final class Footprints {
   Footprints(Arcs arcs, List<List<Sensor>> sensors, double maxRange) {
     this.arcs = arcs;
     this.maxRange = maxRange;
-    sinReach = sensors.stream().mapToDouble(Footprints::sinReach).toArray();
-  }
-
-  private static double sinReach(List<Sensor> sensors) {
-    double reach = sensors.isEmpty() ? Math.PI / 2 : 0;
-    for (Sensor sensor : sensors) {
-      reach = Math.max(reach, sensor.reach() + (sensor.geodetic() ? NADIR_SLACK : SLACK));
-    }
-    return reach < Math.PI / 2 ? FastMath.sin(reach) : 1;
+    reach = new SensorReach(sensors);
   }
 
   /** Turns to the slab that the arcs now hold. */
@@ -85,9 +69,10 @@ final class Footprints {
     double ratio = sites.leastRadius() * hulls[at + ArcBounds.INVERSE_MAX_RADIUS];
     double cosLowest = sites.cosMask();
     double sinLowest = sites.sinMask();
-    if (sinReach.length > 0 && sinReach[arcs.satellite(arc)] < ratio * cosLowest) {
+    double cosReached = reach.cosElevation(arcs, arc, sites.leastRadius());
+    if (cosReached < cosLowest) {
       // The edge of the sensor's field meets the ground above the mask.
-      cosLowest = sinReach[arcs.satellite(arc)] / ratio;
+      cosLowest = cosReached;
       sinLowest = Math.sqrt(1 - cosLowest * cosLowest);
     }
     // From radius r, the footprint's angular radius is acos(R cos(mask) / r) - mask.

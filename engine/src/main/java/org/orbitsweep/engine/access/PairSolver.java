@@ -83,28 +83,56 @@ final class PairSolver {
   void pair(int arc, Tile paired, int[] sites, int listed) {
     int count = filter == null ? listed : filter.cull(arc, paired, sites, listed);
     if (count > 0) {
-      boolean admitted = radii.measure(arcs.coefficients(), arc * Arcs.COEFFICIENTS);
-      if (admitted != isNearCircular || (filter != null && !filter.fitsBatch(arc))) {
-        flush();
-      }
-      isNearCircular = admitted;
+      int admitted =
+          radii.measure(arcs.coefficients(), arc * Arcs.COEFFICIENTS)
+              ? putSteepLast(paired, sites, count)
+              : 0;
+      add(arc, paired, sites, 0, admitted, true);
+      add(arc, paired, sites, admitted, count, false);
     }
+    forgetVerdicts();
+  }
+
+  /** Moves the sites with very high masks to the end of a list, and counts the others. */
+  private static int putSteepLast(Tile tile, int[] sites, int count) {
+    if (tile.steep.isEmpty()) {
+      return count;
+    }
+    int others = 0;
+    for (int k = 0; k < count; k++) {
+      int site = sites[k];
+      if (!tile.steep.get(site)) {
+        sites[k] = sites[others];
+        sites[others++] = site;
+      }
+    }
+    return others;
+  }
+
+  private void add(int arc, Tile paired, int[] sites, int from, int to, boolean asNearCircular) {
+    if (from == to) {
+      return;
+    }
+    if (asNearCircular != isNearCircular || (filter != null && !filter.fitsBatch(arc))) {
+      flush();
+    }
+    isNearCircular = asNearCircular;
     tile = paired;
-    for (int next = 0; next < count; ) {
-      int last = Math.min(count, next + SightBatch.CAPACITY - batch.size());
+    for (int next = from; next < to; ) {
+      int firstLane = batch.size();
+      int last = Math.min(to, next + SightBatch.CAPACITY - firstLane);
       batch.addSites(paired.descriptions, sites, next, last);
       next = last;
 
       radii.keep(runs.size());
       runs.add(arc, batch.size());
       if (filter != null) {
-        filter.join(arc);
+        filter.join(arc, firstLane);
       }
       if (batch.size() == SightBatch.CAPACITY) {
         flush();
       }
     }
-    forgetVerdicts();
   }
 
   /** Releases the next {@link #pair} from the cap of the latest {@link #allows}. */

@@ -3,11 +3,13 @@ package org.orbitsweep.engine.access;
 import static java.lang.Math.toRadians;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.simd.NearCircularKernel;
 import org.orbitsweep.engine.simd.SightBatch;
 import org.orbitsweep.engine.simd.TileDirections;
 import org.orbitsweep.engine.visibility.SiteVectors;
@@ -29,6 +31,9 @@ public final class Tile {
 
   /** Whether the mask of some site is below that elevation. */
   final boolean looksThroughEarth;
+
+  /** The sites whose masks are too high for {@link NearCircularKernel}. */
+  final BitSet steep = new BitSet();
 
   /** Takes the scenario's mask in degrees, for the sites that have none of their own. */
   public Tile(Sites sites, int[] siteIds, Ellipsoid shape, double maskDeg) {
@@ -61,6 +66,7 @@ public final class Tile {
       double ground = 1 / (1 + Math.max(0, sites.heightM()[id]) / shape.equatorialRadius());
       sinDips[site] = -Math.sqrt(1 - ground * ground);
       belowDip |= sinMask < sinDips[site];
+      steep.set(site, sinMask > NearCircularKernel.HIGHEST_SIN_MASK);
       // The vertical's tilt from the radius is so small that its tangent is a close upper bound.
       double tilt =
           (meridian.getX() * lat.sin() - meridian.getZ() * lat.cos())

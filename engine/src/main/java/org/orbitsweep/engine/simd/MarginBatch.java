@@ -69,15 +69,17 @@ public final class MarginBatch {
       int end) {
     degree = margins.degree;
     size = end - first;
-    boolean consecutive = true;
-    for (int item = first + 1; item < end; item++) {
-      consecutive &= lanes[item] == lanes[item - 1] + 1;
+    boolean consecutive = lanes[end - 1] - lanes[first] == size - 1;
+    for (int item = first + 1; consecutive && item < end; item++) {
+      consecutive = lanes[item] == lanes[item - 1] + 1;
     }
-    for (int row = 0; row <= degree * ROW; row += ROW) {
-      if (consecutive) {
+    if (consecutive) {
+      for (int row = 0; row <= degree * ROW; row += ROW) {
         System.arraycopy(margins.rows, margins.offset + row + lanes[first], rows, row, size);
-      } else {
-        gather(margins.rows, margins.offset + row, lanes, first, row);
+      }
+    } else {
+      for (int row = 0; row < degree * ROW; row += SightBatch.DEGREE * ROW) {
+        gatherSixRows(margins.rows, margins.offset + row, lanes, first, row);
       }
     }
     System.arraycopy(from, first, rows, FROM, size);
@@ -92,10 +94,17 @@ public final class MarginBatch {
         rows, UNCERTAINTY + size, UNCERTAINTY + size + Kernels.MAX_LANES, Double.POSITIVE_INFINITY);
   }
 
-  private void gather(double[] source, int sourceRow, int[] lanes, int first, int row) {
+  /** Written out, since the loop is short and the JIT then checks the bounds once a lane. */
+  private void gatherSixRows(double[] source, int sourceRow, int[] lanes, int first, int row) {
     double[] target = rows;
     for (int i = 0, count = size; i < count; i++) {
-      target[row + i] = source[sourceRow + lanes[first + i]];
+      int from = sourceRow + lanes[first + i];
+      target[row + i] = source[from];
+      target[row + i + ROW] = source[from + ROW];
+      target[row + i + 2 * ROW] = source[from + 2 * ROW];
+      target[row + i + 3 * ROW] = source[from + 3 * ROW];
+      target[row + i + 4 * ROW] = source[from + 4 * ROW];
+      target[row + i + 5 * ROW] = source[from + 5 * ROW];
     }
   }
 

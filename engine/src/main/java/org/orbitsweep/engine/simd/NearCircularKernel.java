@@ -13,11 +13,17 @@ import static org.orbitsweep.engine.simd.SightBatch.SPARE;
  *
  * <p>The margin of {@link RiseSetKernel} is h − s(√(W + R²s²) − Rs), where W = ρ² + 2Rh follows the
  * satellite's altitude. On such an arc W hardly changes, so the root's series makes the margin a
- * polynomial of degree 6, to a few centimetres. The elevation's rate has the sign of h′ − hW′/2(W −
- * Rh), which falls steadily while h bends downwards. So the elevation turns at most once, and the
+ * polynomial of degree 6, to about a centimetre. The elevation's rate has the sign of h′ − hW′/2(W
+ * − Rh), which falls steadily while h bends downwards. So the elevation turns at most once, and the
  * ends need no probes.
  */
 public abstract sealed class NearCircularKernel permits ScalarNearCircular, VectorNearCircular {
+  /**
+   * The sine of the highest mask, 80°, for whose edges this kernel keeps to the arcs' accuracy.
+   * Nearer the zenith the margin is so flat that a centimetre in it would move an edge by more.
+   */
+  public static final double HIGHEST_SIN_MASK = 0.9849;
+
   /** The rows of the margin's seven coefficients. */
   static final int POLYNOMIAL = SPARE;
 
@@ -31,8 +37,8 @@ public abstract sealed class NearCircularKernel permits ScalarNearCircular, Vect
   /** The most that the higher terms may take from the bend of h, as a share, in a trusted lane. */
   static final double LEEWAY = 0.6;
 
-  /** The error left in an edge, in u, which is 40 µs. */
-  static final double TOLERANCE = 2e-7;
+  /** The error left in an edge, in u, which is 10 µs. */
+  static final double TOLERANCE = 5e-8;
 
   private final SightLineKernel sightLines;
 

@@ -13,7 +13,7 @@ import org.hipparchus.util.SinCos;
  * and times fills a vector.
  */
 public final class SightBatch {
-  public static final int CAPACITY = 64;
+  public static final int CAPACITY = 128;
   public static final int DEGREE = 5;
   public static final int TERMS = DEGREE + 1;
 
@@ -171,6 +171,20 @@ public final class SightBatch {
       siteOfLane[lane] = sites[next];
     }
     size += to - from;
+  }
+
+  /**
+   * Raises the masks of the lanes from {@code firstLane} on to an elevation below which nothing can
+   * be in view of them, so that the kernels give shorter intervals.
+   *
+   * @param leastRadius in metres. A site that is nearer to the Earth's centre keeps its mask
+   */
+  public void raiseMasks(int firstLane, double sinElevation, double leastRadius) {
+    for (int lane = firstLane; lane < size; lane++) {
+      if (rows[SIN_MASK + lane] < sinElevation && rows[SITE_UP + lane] >= leastRadius) {
+        rows[SIN_MASK + lane] = sinElevation;
+      }
+    }
   }
 
   public int site(int lane) {

@@ -43,14 +43,14 @@ public final class SquaredRadii {
     int r5 = at + 15;
     double travelSquared = dot(arcs, r1, r1);
     // The powers 7 and 8 are folded into lower ones that agree with them at the ends. That and the
-    // powers 9 and 10 change the altitude by under a centimetre.
+    // powers 9 and 10 change the altitude by about a centimetre at most.
     double seventh = 2 * (dot(arcs, r2, r5) + dot(arcs, r3, r4));
     double eighth = 2 * dot(arcs, r3, r5) + dot(arcs, r4, r4);
     latest[0] = 2 * dot(arcs, at, r1);
     latest[1] = 2 * dot(arcs, at, r2) + travelSquared;
-    latest[2] = 2 * (dot(arcs, at, r3) + dot(arcs, r1, r2));
+    latest[2] = 2 * (dot(arcs, at, r3) + dot(arcs, r1, r2)) - 0.65 * seventh;
     latest[3] = 2 * (dot(arcs, at, r4) + dot(arcs, r1, r3)) + dot(arcs, r2, r2) - 0.7 * eighth;
-    latest[4] = 2 * (dot(arcs, at, r5) + dot(arcs, r1, r4) + dot(arcs, r2, r3)) + seventh;
+    latest[4] = 2 * (dot(arcs, at, r5) + dot(arcs, r1, r4) + dot(arcs, r2, r3)) + 1.65 * seventh;
     latest[5] = 2 * (dot(arcs, r1, r5) + dot(arcs, r2, r4)) + dot(arcs, r3, r3) + 1.7 * eighth;
     double bend = Math.abs(latest[1]) + 3 * Math.abs(latest[2]) + 6 * Math.abs(latest[3]);
     return Math.abs(latest[0]) + bend < GREATEST_CHANGE * (square - EARTH_RADIUS * EARTH_RADIUS)

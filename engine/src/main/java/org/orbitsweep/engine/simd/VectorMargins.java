@@ -24,6 +24,7 @@ import static org.orbitsweep.engine.simd.MarginBatch.THIRD;
 import static org.orbitsweep.engine.simd.MarginBatch.TO;
 import static org.orbitsweep.engine.simd.MarginBatch.UNCERTAINTY;
 import static org.orbitsweep.engine.simd.MarginBatch.VALUE;
+import static org.orbitsweep.engine.simd.SightBatch.DEGREE;
 import static org.orbitsweep.engine.simd.SightBatch.ROW;
 import static org.orbitsweep.engine.simd.Species.S;
 import static org.orbitsweep.engine.simd.Species.WIDTH;
@@ -186,13 +187,22 @@ final class VectorMargins extends MarginKernel {
         continue;
       }
       DoubleVector u = fromArray(S, rows, probe + AT + i);
-      DoubleVector value = zero;
+      DoubleVector value = fromArray(S, rows, degree * ROW + i);
       DoubleVector slope = zero;
       DoubleVector curve = zero;
-      for (int power = degree; power >= 0; power--) {
-        curve = curve.fma(u, slope);
-        slope = slope.fma(u, value);
-        value = value.fma(u, fromArray(S, rows, power * ROW + i));
+      // Horner's rule, five powers at a time: the JIT unrolls no loop of vectors.
+      for (int at = (degree - DEGREE) * ROW + i; at >= 0; at -= DEGREE * ROW) {
+        DoubleVector a4 = value.fma(u, fromArray(S, rows, at + 4 * ROW));
+        DoubleVector a3 = a4.fma(u, fromArray(S, rows, at + 3 * ROW));
+        DoubleVector a2 = a3.fma(u, fromArray(S, rows, at + 2 * ROW));
+        DoubleVector a1 = a2.fma(u, fromArray(S, rows, at + ROW));
+        DoubleVector b4 = slope.fma(u, value);
+        DoubleVector b3 = b4.fma(u, a4);
+        DoubleVector b2 = b3.fma(u, a3);
+        DoubleVector b1 = b2.fma(u, a2);
+        curve = curve.fma(u, slope).fma(u, b4).fma(u, b3).fma(u, b2).fma(u, b1);
+        slope = b1.fma(u, a1);
+        value = a1.fma(u, fromArray(S, rows, at));
       }
       value.intoArray(rows, probe + VALUE + i);
       slope.intoArray(rows, probe + SLOPE + i);

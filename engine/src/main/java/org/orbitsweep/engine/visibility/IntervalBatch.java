@@ -117,15 +117,34 @@ public final class IntervalBatch {
       int end = Math.min(all.size, first + MarginBatch.CAPACITY);
       margins.load(margin, all.lanes, all.froms, all.tos, null, first, end);
       kernel.solve(margins);
-      for (int k = first; k < end; k++) {
-        if (margins.kind(k - first) == MarginBatch.SINGLE) {
-          kept.add(all.lanes[k], margins.rise(k - first), margins.fall(k - first), all.tops[k]);
-        } else {
-          keepUnusual(k, k - first, exact);
-        }
+      for (int k = keepSingles(first, first, end); k < end; k = keepSingles(first, k + 1, end)) {
+        keepUnusual(k, k - first, exact);
       }
     }
     swap();
+  }
+
+  /** Keeps the results from an interval on, up to one of another kind, and returns that one. */
+  private int keepSingles(int firstOfBatch, int from, int end) {
+    kept.reserve(end - from);
+    int[] lanes = kept.lanes;
+    double[] froms = kept.froms;
+    double[] tos = kept.tos;
+    double[] tops = kept.tops;
+    int size = kept.size;
+    int k = from;
+    for (; k < end && margins.kind(k - firstOfBatch) == MarginBatch.SINGLE; k++) {
+      double rise = margins.rise(k - firstOfBatch);
+      double fall = margins.fall(k - firstOfBatch);
+      lanes[size] = intervals.lanes[k];
+      froms[size] = rise;
+      tos[size] = fall;
+      tops[size] = intervals.tops[k];
+      // This counts the row if it has a length, without a branch, which could not be predicted.
+      size += (int) (Double.doubleToRawLongBits(rise - fall) >>> 63);
+    }
+    kept.size = size;
+    return k;
   }
 
   private void keepUnusual(int interval, int item, Margin exact) {

@@ -41,10 +41,7 @@ public final class LaneIntervals {
 
   /** Appends an interval, unless it has no length. */
   public void add(int lane, double from, double to, double top) {
-    if (size == lanes.length) {
-      grow(size + 1);
-    }
-    // Written either way, since a branch here could not be predicted.
+    reserve(1);
     lanes[size] = lane;
     froms[size] = from;
     tos[size] = to;
@@ -61,9 +58,7 @@ public final class LaneIntervals {
 
   /** Becomes a copy of another. */
   public void set(LaneIntervals other) {
-    if (lanes.length < other.size) {
-      grow(other.size);
-    }
+    reserve(other.size);
     size = other.size;
     System.arraycopy(other.lanes, 0, lanes, 0, size);
     System.arraycopy(other.froms, 0, froms, 0, size);
@@ -71,8 +66,14 @@ public final class LaneIntervals {
     System.arraycopy(other.tops, 0, tops, 0, size);
   }
 
-  private void grow(int least) {
-    int capacity = least + size + SightBatch.CAPACITY;
+  /** Makes room for more intervals. */
+  void reserve(int more) {
+    if (size + more > lanes.length) {
+      grow(2 * size + more + SightBatch.CAPACITY);
+    }
+  }
+
+  private void grow(int capacity) {
     lanes = Arrays.copyOf(lanes, capacity);
     froms = Arrays.copyOf(froms, capacity);
     tos = Arrays.copyOf(tos, capacity);

@@ -85,7 +85,12 @@ final class SunElevationSolver implements ConstraintSolver {
       double sine =
           x * tile.vertical(site, 0) + y * tile.vertical(site, 1) + z * tile.vertical(site, 2);
       sites[left] = site;
-      left += sine >= least && sine <= greatest ? 1 : 0;
+      // Both differences have no sign bit for a site that stays. A branch could not be predicted.
+      left +=
+          (int)
+              (~(Double.doubleToRawLongBits(sine - least)
+                      | Double.doubleToRawLongBits(greatest - sine))
+                  >>> 63);
     }
     return left;
   }

@@ -50,7 +50,7 @@ class ConditionsTest {
       KeplerianElements elements =
           Reference.elements(
               high ? random.nextDouble(500, 36_000) : random.nextDouble(250, 2500),
-              random.nextDouble(high ? 0.7 : 0.1),
+              random.nextDouble(high ? 0.7 : random.nextBoolean() ? 0.1 : 0.005),
               random.nextDouble(180),
               random.nextDouble(360),
               random.nextDouble(360),

@@ -51,7 +51,7 @@ class PassSearchTest {
             () ->
                 Reference.elements(
                     random.nextDouble(300, highestKm),
-                    random.nextDouble(0.2),
+                    random.nextBoolean() ? 0 : random.nextDouble(0.2),
                     random.nextDouble(180),
                     random.nextDouble(360),
                     random.nextDouble(360),
@@ -74,7 +74,7 @@ class PassSearchTest {
           Math.toDegrees(at.getAlpha()),
           random.nextDouble(3000),
           1,
-          random.nextDouble(-3, 20));
+          random.nextInt(10) == 0 ? random.nextDouble(70, 89) : random.nextDouble(-3, 20));
     }
     return sites.build();
   }

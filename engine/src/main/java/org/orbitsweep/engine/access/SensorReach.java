@@ -1,0 +1,51 @@
+package org.orbitsweep.engine.access;
+
+import java.util.List;
+import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.propagation.ArcBounds;
+import org.orbitsweep.engine.propagation.Arcs;
+import org.orbitsweep.engine.visibility.Sensor;
+
+/** How far from the nadir each satellite's sensors see, and what that means on the ground. */
+final class SensorReach {
+  /** In radians: the most by which a geodetic vertical or nadir differs from the geocentric one. */
+  private static final double TILT = 0.004;
+
+  /** For each satellite, the sine of that angle. It is empty if none has sensors. */
+  private final double[] sines;
+
+  SensorReach(List<List<Sensor>> sensors) {
+    sines = new double[sensors.size()];
+    for (int k = 0; k < sines.length; k++) {
+      sines[k] =
+          k > 0 && sensors.get(k).equals(sensors.get(k - 1)) ? sines[k - 1] : sine(sensors.get(k));
+    }
+  }
+
+  private static double sine(List<Sensor> sensors) {
+    double reach = sensors.isEmpty() ? Math.PI / 2 : 0;
+    for (Sensor sensor : sensors) {
+      reach = Math.max(reach, sensor.reach() + (sensor.geodetic() ? TILT : Footprints.SLACK));
+    }
+    return reach < Math.PI / 2 ? FastMath.sin(reach) : 1;
+  }
+
+  /**
+   * By the law of sines, the greatest cosine of the elevation at which a site is seen from an arc,
+   * measured from the plane orthogonal to its radius. It is 1 or more if the sensors set no limit.
+   *
+   * @param leastRadius the least distance of a site from the Earth's centre, in metres
+   */
+  double cosElevation(Arcs arcs, int arc, double leastRadius) {
+    return sines.length == 0 || sines[arcs.satellite(arc)] == 1
+        ? 1
+        : sines[arcs.satellite(arc)]
+            / (leastRadius * arcs.hulls()[arc * ArcBounds.SIZE + ArcBounds.INVERSE_MAX_RADIUS]);
+  }
+
+  /** The sine of a geodetic elevation below which no such site is seen from an arc, or else −1. */
+  double sinLeastElevation(Arcs arcs, int arc, double leastRadius) {
+    double cosine = cosElevation(arcs, arc, leastRadius);
+    return cosine < 1 ? Math.sqrt(1 - cosine * cosine) * (1 - TILT * TILT / 2) - cosine * TILT : -1;
+  }
+}
