@@ -33,6 +33,9 @@ public record Manifest(
 
   public static final int FORMAT_VERSION = 1;
 
+  /** Of all the grids' regions together. */
+  private static final int MOST_CORNERS = 30_000;
+
   /**
    * How Spark ran it.
    *
@@ -91,6 +94,11 @@ public record Manifest(
                 spark.partitions(),
                 "resumed_units",
                 spark.resumedUnits())));
+    root.put(
+        "grids",
+        scenario.grids().entrySet().stream()
+            .map(grid -> grid.getValue().describe(grid.getKey(), MOST_CORNERS / scenario.grids().size()))
+            .toList());
     root.put("warnings", warnings);
     root.put("row_counts", rows);
     root.put("timings_s", seconds);

@@ -30,6 +30,10 @@ public final class StoredManifest {
     }
   }
 
+  private StoredManifest(Object root) {
+    this.root = root;
+  }
+
   private static Object read(JsonParser json) throws IOException {
     if (json.hasToken(JsonToken.START_OBJECT)) {
       Map<String, Object> members = new LinkedHashMap<>();
@@ -49,7 +53,15 @@ public final class StoredManifest {
     return json.currentToken().isNumeric() ? json.getNumberValue() : json.getText();
   }
 
-  private @Nullable Object at(String... keys) {
+  /** The items of a list, or the members of an object. None if it is a lone value. */
+  public List<StoredManifest> parts(String... keys) {
+    Object value = at(keys);
+    Collection<?> items = value instanceof Map<?, ?> members ? members.values() : value instanceof List<?> list ? list : List.of();
+    return items.stream().map(StoredManifest::new).toList();
+  }
+
+  /** A map, a list, a number or text, as which a boolean comes too. Null if there is none. */
+  public @Nullable Object at(String... keys) {
     Object value = root;
     for (String key : keys) {
       value = value instanceof Map<?, ?> members ? members.get(key) : null;

@@ -67,7 +67,7 @@ final class GridKeys {
    *
    * @param confirmation if present, the grid is that many times as dense, and has its boundary
    */
-  static void read(
+  static GridOutline read(
       Section section,
       Ellipsoid earth,
       OptionalDouble confirmation,
@@ -119,8 +119,8 @@ final class GridKeys {
           .ifPresent(region -> warnOfMissedGroups(section, density, region, groupsWithPoints));
     }
     if (section.get(BOUNDARY) || confirmation.isPresent()) {
-      GridBoundary.forEach(area, grid, counted);
-    }
+      GridBoundary.forEach(area, grid, counted); }
+    return new GridOutline(grid, area, count[0]);
   }
 
   private static void warnOfMissedGroups(

@@ -1,5 +1,6 @@
 package org.orbitsweep.jobs.scenario;
 
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,6 +44,7 @@ final class Inputs implements Serializable {
 
   private final Set<String> warnedKeys = ConcurrentHashMap.newKeySet();
   private transient Memo<Object> parsed = new Memo<>(MOST_PARSED);
+  private transient Map<Integer, GridOutline> grids = new ConcurrentSkipListMap<>();
 
   /** Takes the scenario's path or URI. */
   Inputs(String scenario) {
@@ -100,6 +102,7 @@ final class Inputs implements Serializable {
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
+    grids = new ConcurrentSkipListMap<>();
     parsed = new Memo<>(MOST_PARSED);
   }
 
@@ -116,6 +119,11 @@ final class Inputs implements Serializable {
   /** The keys that have been warned of, so that a slip which every design repeats is told once. */
   Set<String> warnedKeys() {
     return warnedKeys;
+  }
+
+  /** The grids that have been read, by the id of their first site. */
+  Map<Integer, GridOutline> grids() {
+    return grids;
   }
 
   void warn(String warning) {

@@ -19,6 +19,7 @@ import org.orbitsweep.engine.table.Table;
  * @param tables what any design writes, with the tables of sites and stations
  * @param resolved the scenario with its defaults filled in
  * @param inputHashes the SHA-256 of each file that was read, by the name that it was given
+ * @param grids by the id of their first site
  */
 public record Scenario(
     Designs designs,
@@ -32,6 +33,7 @@ public record Scenario(
     List<Table<?>> tables,
     Map<String, Object> resolved,
     Map<String, String> inputHashes,
+    Map<Integer, GridOutline> grids,
     List<String> warnings) {
 
   public boolean isEnsemble() {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.orbitsweep.engine.analysis.DesignCase;
@@ -107,6 +108,7 @@ public final class ScenarioReader {
         survey.tables(),
         parameters.isEmpty() ? first.resolved() : withReferences(first.resolved()),
         inputs.hashes(),
+        new TreeMap<>(inputs.grids()),
         inputs.warnings());
   }
 

@@ -132,7 +132,8 @@ final class SiteKeys {
 
   private void readGrid(Section entry, Site shared, String defaultGroup) {
     SourceLine place = entry.place(GRID);
-    GridKeys.read(
+    int first = places.size();
+    GridOutline outline = GridKeys.read(
         entry.get(GRID),
         shape,
         density,
@@ -148,6 +149,9 @@ final class SiteKeys {
                     areaKm2 * shared.weight(),
                     shared.maskDeg()),
                 groupId(group.isEmpty() ? defaultGroup : group, place)));
+    if (density.isEmpty()) {
+      inputs.grids().putIfAbsent(first, outline);
+    }
   }
 
   private int groupId(String group, SourceLine place) {

@@ -1,44 +1,113 @@
-// Lays out the page: the heading, a sweep's trade space, and the pictures of one design.
+// Lays out the page: what was run, the warnings, one design's figures, the study, and that design's pictures.
+
+const PICTURES = [addRoutes, addCoverage, addGroups, addDelivery, addContacts, addNamedSites, addSeparation, addGroundTracks, addEnsemble];
 
 function addHeading(header) {
   document.title = data.title + " – Orbitsweep";
   header.append("h1").text(data.title);
-  const tables = Object.entries(data.rowCounts).map(([table, rows]) => table + "\u00a0" + spell(rows));
-  addNote(header, "Orbitsweep " + data.version + ". Starts at " + data.start + ". Rows: " + tables.join(" · "));
+  const setup = header.append("dl").attr("class", "setup");
+  for (const [subject, lines] of Object.entries(data.setup)) {
+    setup.append("dt").text(subject);
+    lines.forEach((line) => setup.append("dd").text(line));
+  }
+  const more = addMore(header, "The scenario in full, and the tables");
+  const tables = Object.entries(data.rowCounts).map(([table, rows]) => table + "\u00a0" + describe(rows));
+  addNote(more, "Written by Orbitsweep " + data.version + ". Rows: " + tables.join(" · "));
+  more.append("pre").text(data.scenario);
   header.selectAll(".warning").data(data.warnings).join("p").attr("class", "warning").text((warning) => warning);
   addNote(header, data.notes.warnings);
 }
 
-function addSummary(parent, summary, heading) {
-  const section = addSection(parent, "summary", heading);
-  const columns = data.summary.columns.slice(1).filter((column) => summary[column] !== null);
-  const tiles = section.append("dl").attr("class", "tiles").selectAll("div").data(columns).join("div");
-  tiles.append("dt").text(labelOf);
-  tiles.append("dd").attr("data-column", (column) => column).text((column) => spell(summary[column]));
-  return section;
+/** Adds a tile for each figure, which opens on its meaning. */
+function addTiles(parent, columns, row) {
+  const tiles = parent.append("div").attr("class", "tiles").selectAll("details").data(columns.map((column) => quantityOf("summary", column)))
+    .join("details").attr("class", "tile");
+  const faces = tiles.append("summary").attr("title", (figure) => figure.meaning);
+  faces.append("span").attr("class", "label").text((figure) => figure.label);
+  faces.append("span").attr("class", "value").attr("data-column", (figure) => figure.column).text((figure) => describe(row[figure.column], figure));
+  faces.filter((figure) => data.errors[figure.column]).append("span").attr("class", "note")
+    .text((figure) => "± " + describe(row[data.errors[figure.column]], figure));
+  tiles.append("p").attr("class", "note").text((figure) => figure.meaning + " Column: " + figure.column + ".");
 }
 
+function addFigures(section, summary) {
+  if (summary.error) return addNote(section, "It cannot exist:", summary.error);
+  const judged = [...data.goals, ...data.requirements].map((each) => each.column).filter((column) => column in data.declared.summary);
+  const topics = [{ title: "Goals and requirements", figures: [...new Set(judged)] }, ...data.topics].filter((topic) => topic.figures.length);
+  for (const topic of topics) {
+    if (topics.length > 1) section.append("h3").text(topic.title);
+    addTiles(section.append("div").attr("class", "headline"), topic.figures, summary);
+  }
+  const [closer] = rowsOfDesign(data.confirmation, summary.design_id);
+  if (closer) {
+    section.append("h3").text("In its confirmation, on a denser grid and over a longer window");
+    addTiles(section.append("div").attr("id", "confirmation"), [...new Set([...judged, ...data.topics[0].figures])].filter((column) => column in closer), closer);
+  }
+  const others = data.summary.columns.filter((column) =>
+    column in data.declared.summary && summary[column] !== null && !topics.some((topic) => topic.figures.includes(column)));
+  addTiles(addMore(section, "The other figures. Click any figure for its meaning"), others, summary);
+}
+
+/** The middle of the front, which is a compromise between the goals, or else the first design that has pictures. */
+function openingDesign() {
+  const front = d3.sort(designs.filter((design) => design.pareto && data.pictured.includes(design.design_id)), (design) => design[data.goals[0]?.column]);
+  return front[Math.floor((front.length - 1) / 2)]?.design_id ?? data.pictured[0] ?? designs[0].design_id;
+}
+
+let shownDesign = openingDesign();
+
 function layOut(main) {
-  const designs = rowsOf(data.summary);
-  const isSweep = designs.length > 1;
-  const ring = isSweep ? addTrade(main, designs, show) : undefined;
-  const describe = (id) => id + (data.pictured.includes(id) ? "" : " (figures only)");
-  const menu = isSweep ? addMenu(main, "Design", designs.map((design) => design.design_id), describe, 0, show) : undefined;
+  const isStudy = designs.length > 1;
+  const hasGoals = data.goals.length + data.requirements.length > 0;
+  const spread = data.spreads && addSpread(main, show);
+  if (spread && !hasGoals) addDesignTable(addMore(spread, "Every case"), show);
+  const figures = main.append("section").attr("id", "summary");
+  const ring = isStudy && (hasGoals || !spread) ? addTrade(main, show) : undefined;
+  addSearch(main, show);
+  const nameOf = (id) => id + (data.pictured.includes(id) ? "" : " (figures only)");
+  const menu = isStudy ? addMenu(main, "Design", designs.map((design) => design.design_id), nameOf, 0, show) : undefined;
   const detail = main.append("div");
 
   function show(id) {
     const summary = designs.find((design) => design.design_id === id);
+    shownDesign = id;
     ring?.(id);
     menu?.property("value", id);
-    const section = addSummary(detail.text(""), summary, isSweep ? "Design " + id : "Summary");
+    const standing = hasGoals && !summary.error && standingOf(summary).text !== "design" ? ": " + standingOf(summary).text : "";
+    const isWorst = !hasGoals && data.spreads?.[0]?.worstDesign === id;
+    figures.text("").append("h2").text(isStudy ? "Design " + id + (isWorst ? ": a worst case" : standing) : topicsHeading());
+    if (data.parameters.length) figures.append("p").attr("class", "readout").text(describeParameters(summary));
+    addFigures(figures, summary);
+    detail.text("");
     if (data.pictured.includes(id)) {
-      [addCoverage, addStations, addGround, addEnsemble].forEach((add) => add(detail, id, summary));
+      PICTURES.forEach((add) => add(detail, id, summary));
     } else if (!summary.error) {
-      addNote(section, "To keep the page small, only", data.pictured.length, "designs have pictures, those on the Pareto front first.");
+      addNote(detail, "To keep the page small, only", data.pictured.length, "designs have pictures, the best or the worst first.");
     }
   }
-  show(data.pictured[0] ?? designs[0].design_id);
+  show(shownDesign);
+}
+
+function topicsHeading() {
+  return data.topics.length === 1 ? data.topics[0].title : "Figures";
 }
 
 addHeading(d3.select("header"));
-layOut(d3.select("main"));
+const main = d3.select("main");
+let laidOutAt = 0;
+
+/** Pictures have the page's width, so they are drawn anew when that changes. */
+function fitPage() {
+  if (widthOf(main) === laidOutAt) return;
+  laidOutAt = widthOf(main);
+  layOut(main.text(""));
+}
+
+// A scroll bar that came after the first pictures would leave them too wide.
+document.documentElement.style.overflowY = "scroll";
+fitPage();
+let pendingFit;
+addEventListener("resize", () => {
+  clearTimeout(pendingFit);
+  pendingFit = setTimeout(fitPage, 200);
+});

@@ -1,74 +1,112 @@
-// The base map: an equirectangular projection, with Natural Earth's land.
+// The base map: an equirectangular projection that zooms, with Natural Earth's countries.
 
+const RADIAN = Math.PI / 180;
 const places = rowsOf(data.places).map((place, index) => ({ ...place, index }));
-const stations = places.filter((place) => place.name !== null);
-const field = places.filter((place) => place.name === null);
-const WHOLE_WORLD = { west: -180, east: 180, south: -90, north: 90 };
+const namedSites = places.filter((place) => place.name !== null);
+const stations = rowsOf(data.stations).map((station) => ({ ...station, name: station.name ?? "Station " + station.station_id }));
+const WHOLE_WORLD = { lon: 0, lat: 0, width: 360, height: 180 };
 
-/** The land as GeoJSON. TopoJSON stores each arc as quantised steps, and a ring as a list of arcs. */
-const land = (() => {
-  const { arcs, objects, transform } = JSON.parse(document.getElementById("land").textContent);
-  const lines = arcs.map((steps) => d3.transpose([0, 1].map((axis) =>
-    Array.from(d3.cumsum(steps, (step) => step[axis]), (sum) => sum * transform.scale[axis] + transform.translate[axis]))));
+/** The countries as GeoJSON. TopoJSON stores each arc as quantised steps, and a ring as a list of arcs. */
+const countries = (() => {
+  const { arcs, objects, transform: { scale, translate } } = JSON.parse(document.getElementById("land").textContent);
+  const lines = arcs.map((steps) => {
+    let [x, y] = [0, 0];
+    return steps.map((step) => [(x += step[0]) * scale[0] + translate[0], (y += step[1]) * scale[1] + translate[1]]);
+  });
   const ring = (ids) => ids.flatMap((id, k) => (id < 0 ? d3.reverse(lines[~id]) : lines[id]).slice(k ? 1 : 0));
-  return { type: "MultiPolygon", coordinates: objects.land.geometries[0].arcs.map((rings) => rings.map(ring)) };
+  const polygons = objects.countries.geometries.flatMap((country) => (country.type === "Polygon" ? [country.arcs] : country.arcs));
+  return { type: "MultiPolygon", coordinates: polygons.map((rings) => rings.map(ring)) };
 })();
 
-/** The part of the world that holds some places with a margin, and is at least twice as wide as high. */
+/** The countries' paths by the meridian in their middle, since a sweep draws the same map for each design. */
+const countryPaths = new Map();
+
+/** The part of the world that holds some places with a margin. It leaves out the widest stretch of empty meridians. */
 function viewAround(points, margin) {
-  const fit = (key, limit, atLeast) => {
-    const [low, high] = d3.extent(points, (point) => point[key]);
-    const half = Math.min(limit, Math.max(atLeast, (high - low) * 0.55 + margin));
-    const middle = Math.max(half - limit, Math.min(limit - half, (low + high) / 2));
-    return [middle - half, middle + half];
-  };
-  const [lonLow, lonHigh] = fit("lon_deg", 180, 0.5);
-  const [south, north] = fit("lat_deg", 90, (lonHigh - lonLow) / 4);
-  const [west, east] = fit("lon_deg", 180, north - south);
-  return { west, east, south, north };
+  const longitudes = d3.sort(points.map((point) => point.lon_deg));
+  const [east, west] = d3.greatest(d3.pairs([...longitudes, longitudes[0] + 360]), ([from, to]) => to - from);
+  const [south, north] = d3.extent(points, (point) => point.lat_deg);
+  const width = 1.1 * (360 - (west - east)) + 2 * margin;
+  const lon = width > 270 ? 0 : (((east + west) / 2) % 360) - 180;
+  return width > 270 ? WHOLE_WORLD : { lon, lat: (south + north) / 2, width, height: 1.1 * (north - south) + 2 * margin };
 }
 
-/** Adds a map. `layer` lies over the land and under the coastlines. */
-function addMap(parent, view, description) {
-  const [left, top, width] = [60, 8, WIDTH - 80];
-  const height = Math.round((width * (view.north - view.south)) / (view.east - view.west));
-  const svg = addPicture(parent, WIDTH, top + height + 24, description);
-  const x = d3.scaleLinear([view.west, view.east], [left, left + width]);
-  const y = d3.scaleLinear([view.north, view.south], [top, top + height]);
-  const projection = d3.geoEquirectangular().scale(((x(1) - x(0)) * 180) / Math.PI).translate([x(0), y(0)])
-    .clipExtent([[left, top], [left + width, top + height]]);
-  const path = d3.geoPath(projection).digits(1);
-  const addFrame = () => svg.append("rect").attr("x", left).attr("y", top).attr("width", width).attr("height", height);
-  addFrame().attr("fill", "#f3f8fc");
-  svg.append("path").attr("d", path(land)).attr("fill", "#e7e5df");
-  const layer = svg.append("g");
+/**
+ * Adds a map. Its `layer` takes paths in degrees, as `path` makes them, and `x` and `y` give pixels
+ * at the present zoom. `whenSettled` is called after each move.
+ */
+function addMap(bar, parent, view, description) {
+  const width = widthOf(parent);
+  const squeeze = view.width > 120 ? 1 : Math.max(0.3, Math.cos(view.lat * RADIAN));
+  const tallest = Math.min(560, 1.1 * width);
+  const perDegree = Math.min(width / (view.width * squeeze), tallest / Math.min(180, view.height));
+  const height = Math.round(Math.min(180 * perDegree, Math.max(0.4 * width, view.height * perDegree)));
+  const reach = height / 2 / perDegree;
+  const middle = Math.max(reach - 90, Math.min(90 - reach, view.lat));
+  const span = width / 2 / perDegree / squeeze;
+  const [wholeX, wholeY] = [d3.scaleLinear([-span, span], [0, width]), d3.scaleLinear([middle + reach, middle - reach], [0, height])];
+  const path = d3.geoPath(d3.geoEquirectangular().rotate([-view.lon, 0]).scale(1 / RADIAN).translate([0, 0]).precision(0.02)).digits(3);
+  if (!countryPaths.has(view.lon)) countryPaths.set(view.lon, path(countries));
+
+  const svg = addPicture(parent, width, height, description).attr("class", "map").style("background", "#eef5fa");
+  const below = svg.append("g");
+  const field = svg.append("image").attr("width", width).attr("height", height);
+  const above = svg.append("g");
+  below.append("path").attr("d", countryPaths.get(view.lon)).attr("fill", "#e7e5df");
+  const layer = above.append("g");
   // A dark line on a light one shows at both ends of the colour scale.
-  for (const [stroke, thickness] of [["white", 1.8], ["#111", 0.6]]) {
-    svg.append("path").attr("d", path(land)).attr("fill", "none").attr("stroke-linejoin", "round")
-      .attr("stroke", stroke).attr("stroke-opacity", 0.7).attr("stroke-width", thickness);
+  for (const [stroke, thickness] of [["#fff8", 1.5], ["#222c", 0.5]]) {
+    above.append("path").attr("class", "outline borders").attr("d", countryPaths.get(view.lon)).attr("stroke", stroke).attr("stroke-width", thickness);
   }
-  addFrame().attr("fill", "none").attr("stroke", GREY);
-  const degrees = (axis, scale, below, above) => {
-    const [low, high] = d3.extent(scale.domain());
-    const ticks = high - low > 120 ? d3.range(Math.ceil(low / 30) * 30, high + 1e-9, 30) : scale.ticks(7);
-    return axis(scale).tickValues(ticks).tickSizeOuter(0)
-      .tickFormat((angle) => Math.abs(angle) + "°" + (angle % 180 === 0 ? "" : angle < 0 ? below : above));
+  const [degrees, marks] = [svg.append("g"), svg.append("g")];
+  const fromMiddle = (lon) => ((((lon - view.lon + 180) % 360) + 360) % 360) - 180;
+  const map = { svg, field, layer, marks, path, width, height, fromMiddle, middleLon: view.lon, whenSettled: () => {} };
+  let painted = d3.zoomIdentity;
+
+  map.move = (transform = d3.zoomTransform(svg.node())) => {
+    const [x, y] = [transform.rescaleX(wholeX), transform.rescaleY(wholeY)];
+    Object.assign(map, { x, y });
+    [below, above].forEach((group) => group.attr("transform", "matrix(" + [x(1) - x(0), 0, 0, y(0) - y(1), x(0), y(0)] + ")"));
+    field.attr("transform", transform.scale(1 / painted.k).translate(-painted.x, -painted.y));
+    marks.selectChildren().attr("transform", (place) => "translate(" + [x(fromMiddle(place.lon_deg)), y(place.lat_deg)] + ")");
+    addDegrees(degrees.text(""), map);
   };
-  svg.append("g").attr("transform", "translate(0," + (top + height) + ")").call(degrees(d3.axisBottom, x, "W", "E"));
-  svg.append("g").attr("transform", "translate(" + left + ",0)").call(degrees(d3.axisLeft, y, "S", "N"));
-  return { svg, layer, path, x, y, left, top, width, height };
+  addZoom(bar, svg, [width, height], 200).on("zoom", (event) => map.move(event.transform)).on("end", (event) => {
+    if (String(event.transform) === String(painted)) return;
+    painted = event.transform;
+    map.move();
+    map.whenSettled();
+  });
+  map.move();
+  return map;
 }
 
-/** Marks the stations on a map, and names them if they are few. */
-function addStationMarks(map, fillOf) {
-  const marks = map.svg.append("g").selectAll("g").data(stations).join("g")
-    .attr("transform", (station) => "translate(" + [map.x(station.lon_deg), map.y(station.lat_deg)] + ")");
-  marks.append("circle").attr("r", 6.5).attr("fill", "white").attr("stroke", "#111");
-  marks.append("circle").attr("r", 4.5).attr("fill", fillOf).append("title").text((station) => station.name);
-  if (stations.length <= 30) {
-    const side = (station) => (map.x(station.lon_deg) > WIDTH - 180 ? -1 : 1);
-    marks.append("text").attr("class", "halo").attr("x", (station) => 10 * side(station)).attr("y", 4)
-      .attr("text-anchor", (station) => (side(station) < 0 ? "end" : "start")).text((station) => shorten(station.name, 24));
+/** Writes longitudes along a map's foot, and latitudes up its left side. */
+function addDegrees(group, { x, y, width, height, middleLon }) {
+  const ticks = ([from, to], count) => {
+    const step = Math.abs(to - from) / count > 15 ? 30 * Math.ceil(Math.abs(to - from) / count / 40) : Math.abs(d3.tickStep(from, to, count));
+    return d3.range(Math.ceil(Math.min(from, to) / step), Math.max(from, to) / step).map((k) => k * step);
+  };
+  const name = (angle, below, above) => d3.format(".5~r")(Math.abs(angle)) + "°" + (angle % 180 === 0 ? "" : angle < 0 ? below : above);
+  const write = (left, top, anchor, text) => group.append("text").attr("class", "halo").style("font-size", "10px")
+    .attr("x", left).attr("y", top).attr("text-anchor", anchor).text(text);
+  for (const lon of ticks([x.invert(30) + middleLon, x.invert(width - 20) + middleLon], width / 110)) {
+    write(x(lon - middleLon), height - 4, "middle", name(lon - 360 * Math.round(lon / 360), "W", "E"));
   }
+  ticks([y.invert(10), y.invert(height - 20)], height / 90).forEach((lat) => write(3, y(lat) + 3, "start", name(lat, "S", "N")));
+}
+
+/** Marks places on a map, and names them if they are few. */
+function addMarks(map, points, symbol, size) {
+  const marks = map.marks.selectAll(null).data(points).join("g");
+  marks.append("path").attr("d", d3.symbol(symbol, size)).attr("fill", "white").attr("stroke", INK).attr("stroke-width", size > 50 ? 1.2 : 0.3);
+  const named = marks.filter((point) => point.name !== null);
+  named.append("title").text((point) => point.name);
+  if (named.size() <= map.width / 30) {
+    const side = (point) => (map.x(map.fromMiddle(point.lon_deg)) > map.width - 130 ? -1 : 1);
+    named.append("text").attr("class", "halo").attr("x", (point) => 10 * side(point)).attr("y", 4)
+      .attr("text-anchor", (point) => (side(point) < 0 ? "end" : "start")).text((point) => shorten(point.name, 20));
+  }
+  map.move();
   return marks;
 }

@@ -1,5 +1,6 @@
 package org.orbitsweep.jobs.input.sites;
 
+import org.locationtech.jts.geom.Geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -126,6 +127,13 @@ public final class Region {
       rings.accept(polygon.shell().path().getCoordinates(), polygon.group());
       polygon.holes().forEach(hole -> rings.accept(hole.path().getCoordinates(), polygon.group()));
     }
+  }
+
+  /** Its polygons, in degrees of longitude and latitude. They may overlap, and lie past 180°. */
+  public List<Geometry> shapes() {
+    return polygons.stream()
+        .<Geometry>map(polygon -> PLANE.createPolygon(polygon.shell().path(), polygon.holes().stream().map(Ring::path).toArray(LinearRing[]::new)))
+        .toList();
   }
 
   /** The smallest box that holds it, which leaves out the widest stretch of empty meridians. */
