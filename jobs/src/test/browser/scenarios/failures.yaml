@@ -4,7 +4,7 @@ duration: 6h
 dynamics: {model: secular}
 satellites:
   - orbit: {altitude_km: 7000, inclination_deg: 50}
-    walker: {planes: 4, per_plane: 3, phasing: 1}
+    walker: {planes: 4, per_plane: 3, phasing: 0}
 sites:
   - grid: {type: fibonacci, points: 1500, bounds: {south: -40, north: 10, west: 150, east: -150}}
 visibility: {min_elevation_deg: 10}

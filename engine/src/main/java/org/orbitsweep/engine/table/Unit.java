@@ -86,8 +86,9 @@ public enum Unit {
       return whole / 60 + " min " + whole % 60 + " s";
     }
     long minutes = Math.round(seconds / 60);
+    long hours = Math.round(seconds / 3600);
     return minutes < 72 * 60
         ? minutes / 60 + " h " + minutes % 60 + " min"
-        : minutes / 1440 + " d " + minutes % 1440 / 60 + " h";
+        : hours / 24 + " d " + hours % 24 + " h";
   }
 }

@@ -3,23 +3,21 @@ package org.orbitsweep.jobs.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleFigures;
-import org.orbitsweep.engine.analysis.ground.DownlinkFigures;
-import org.orbitsweep.engine.analysis.network.RouteTotals;
-import org.orbitsweep.engine.analysis.separation.SeparationAnalysis;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.engine.study.Trial;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.FigureValues;
-import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.jobs.commit.Manifest;
-import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.print.Format;
+import org.orbitsweep.jobs.print.Heading;
+import org.orbitsweep.jobs.print.Printer;
+import org.orbitsweep.jobs.report.Headlines;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.spark.Run;
 
@@ -50,12 +48,15 @@ final class RunReport {
               .filter(Trial::exists)
               .mapToDouble(trial -> trial.figures().whole().value(passCount))
               .sum();
-      line("passes", Unit.LONG_COUNT.describe(passes));
+      out.println(passCount.label() + ": " + passCount.unit().describe(passes));
     }
+    Headlines headlines = Headlines.choose(scenario.figures(), this::greatest);
     if (scenario.isSweep()) {
-      new StudyReport(scenario, study, out).print();
+      new StudyReport(scenario, study, headlines, out).print();
     } else {
-      printFigures(study.trials().get(0).figures());
+      DesignFigures figures = study.trials().get(0).figures();
+      printFigures(headlines, figures.whole());
+      printGroups(headlines.ofGroups(), figures.groups());
     }
     out.printf(
         Locale.ROOT,
@@ -84,80 +85,59 @@ final class RunReport {
         : flown + ", " + sites + " and " + count(first.stationCount(), "station");
   }
 
-  private void printFigures(DesignFigures figures) {
-    FigureValues values = figures.whole();
-    Function<Figure, String> shown = figure -> figure.unit().describe(values.value(figure));
-    if (scenario.isEnsemble()) {
-      printEnsemble(values);
+  private double greatest(Figure figure) {
+    return study.trials().stream()
+        .mapToDouble(trial -> trial.figures().whole().value(figure))
+        .filter(value -> !Double.isNaN(value))
+        .max()
+        .orElse(Double.NaN);
+  }
+
+  private void printFigures(Headlines headlines, FigureValues values) {
+    int width =
+        headlines.figures().stream().mapToInt(figure -> figure.label().length()).max().orElse(0);
+    for (Headlines.Topic topic : headlines.topics()) {
+      out.println(topic.title() + ":");
+      for (Figure figure : topic.figures()) {
+        Figure error = Headlines.ERRORS.get(figure);
+        out.println(
+            "  "
+                + figure.label()
+                + " ".repeat(width + 2 - figure.label().length())
+                + figure.unit().describe(values.value(figure))
+                + (error == null ? "" : " +/- " + error.unit().describe(values.value(error))));
+      }
+    }
+  }
+
+  private void printGroups(List<Figure> figures, Map<String, FigureValues> groups) {
+    if (groups.isEmpty()) {
       return;
     }
-    if (scenario.first().siteCount() > 0) {
-      line(
-          "covered",
-          shown.apply(CoverageFigures.COVERED_FRACTION)
-              + " of the time (worst site "
-              + shown.apply(CoverageFigures.MIN_COVERED_FRACTION)
-              + ")");
-      line("in view", shown.apply(CoverageFigures.MEAN_IN_VIEW) + " satellites on average");
-      line("longest gap", shown.apply(CoverageFigures.MAX_GAP));
-    }
-    List<Figure> others =
-        scenario.figures().stream()
-            .filter(
-                figure ->
-                    figure.better() != Figure.Better.NEITHER && !Double.isNaN(values.value(figure)))
-            .dropWhile(
-                figure ->
-                    !figure.equals(SeparationAnalysis.MIN_SEPARATION)
-                        && !figure.equals(DownlinkFigures.CONTACT_COUNT)
-                        && !figure.equals(RouteTotals.AVAILABILITY))
+    List<Heading> headings =
+        Stream.concat(Stream.of("Group"), figures.stream().map(Figure::label))
+            .map(Heading::of)
             .toList();
-    others.forEach(figure -> line(figure.label(), shown.apply(figure)));
-    figures.groups().entrySet().stream()
-        .limit(GROUPS_SHOWN)
-        .forEach(group -> printGroup(group.getKey(), group.getValue()));
-  }
-
-  private void printGroup(String name, FigureValues values) {
-    line(
-        BadInput.quote(name),
-        Stream.of(
-                CoverageFigures.MEAN_REVISIT,
-                CoverageFigures.REVISIT_PERCENTILES.get(1),
-                CoverageFigures.TIME_TO_COVER.get(2))
-            .map(figure -> figure.label() + " " + figure.unit().describe(values.value(figure)))
-            .collect(Collectors.joining("; ")));
-  }
-
-  private void printEnsemble(FigureValues values) {
-    if (values.value(EnsembleFigures.PASS_COUNT) == 0) {
-      return;
+    try (Printer printer = new Printer(Format.TABLE, headings, out)) {
+      groups.entrySet().stream()
+          .limit(GROUPS_SHOWN)
+          .forEach(
+              group ->
+                  printer.row(
+                      Stream.concat(
+                              Stream.of(group.getKey()),
+                              figures.stream()
+                                  .map(
+                                      figure ->
+                                          figure.unit().describe(group.getValue().value(figure))))
+                          .toList()));
     }
-    line(
-        "a day",
-        String.format(
-            Locale.ROOT,
-            "%.3f +/- %.3f passes of one satellite, for %.1f min",
-            values.value(EnsembleFigures.PASSES_PER_DAY),
-            values.value(EnsembleFigures.PASSES_PER_DAY_ERROR),
-            values.value(EnsembleFigures.MINUTES_PER_DAY)));
-    line(
-        "duration",
-        String.format(
-            Locale.ROOT,
-            "%.1f +/- %.1f s on average",
-            values.value(EnsembleFigures.MEAN_DURATION),
-            values.value(EnsembleFigures.MEAN_DURATION_ERROR)));
-    line(
-        "azimuth",
-        String.format(
-            Locale.ROOT,
-            "under %.2f deg/s in 95%% of passes",
-            values.value(EnsembleFigures.P95_AZIMUTH_RATE)));
-  }
-
-  private void line(String label, String text) {
-    out.printf(Locale.ROOT, "  %-11s  %s%n", label, text);
+    if (groups.size() > GROUPS_SHOWN) {
+      out.println(
+          "That leaves out "
+              + count(groups.size() - GROUPS_SHOWN, "group")
+              + ". The table groups has them all.");
+    }
   }
 
   static String count(long number, String thing) {

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
 import org.orbitsweep.engine.study.Criterion;
 import org.orbitsweep.engine.study.DesignSpace;
-import org.orbitsweep.engine.study.Goals;
 import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.engine.study.Trial;
 import org.orbitsweep.engine.study.Variable;
@@ -22,6 +21,7 @@ import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.jobs.print.Format;
 import org.orbitsweep.jobs.print.Heading;
 import org.orbitsweep.jobs.print.Printer;
+import org.orbitsweep.jobs.report.Headlines;
 import org.orbitsweep.jobs.scenario.Scenario;
 
 /** What a run prints of a study: its front, or how its figures spread over failures. */
@@ -30,9 +30,11 @@ final class StudyReport {
 
   private final Scenario scenario;
   private final StudyResult study;
+  private final Headlines headlines;
   private final PrintWriter out;
 
-  StudyReport(Scenario scenario, StudyResult study, PrintWriter out) {
+  StudyReport(Scenario scenario, StudyResult study, Headlines headlines, PrintWriter out) {
+    this.headlines = headlines;
     this.scenario = scenario;
     this.study = study;
     this.out = out;
@@ -65,8 +67,9 @@ final class StudyReport {
 
   private void printSpread() {
     out.println("Over the failures:");
-    try (Printer printer = printer(Stream.of("figure", "median", "worst", "worst_design_id"))) {
-      for (Figure figure : scenario.figures()) {
+    try (Printer printer =
+        printer(Stream.of("figure", "median", "worst", "worst design_id", "its parameters"))) {
+      for (Figure figure : headlines.figures()) {
         Criterion criterion = new Criterion.OfFigure(figure, null);
         List<Trial> trials =
             study.trials().stream()
@@ -81,12 +84,24 @@ final class StudyReport {
         trials.sort(Comparator.comparingDouble(trial -> sign * criterion.faceValue(trial)));
         Trial worst = trials.get(trials.size() - 1);
         printer.row(
-            figure.name(),
+            figure.label(),
             figure.unit().describe(criterion.faceValue(trials.get((trials.size() - 1) / 2))),
             figure.unit().describe(criterion.faceValue(worst)),
-            worst.id());
+            worst.id(),
+            parameters(worst));
       }
     }
+  }
+
+  private String parameters(Trial trial) {
+    DesignSpace space = scenario.space();
+    return IntStream.range(0, space.variables().size())
+        .mapToObj(
+            variable ->
+                space.variables().get(variable).name()
+                    + " "
+                    + space.text(trial.candidate().point(), variable))
+        .collect(Collectors.joining(", "));
   }
 
   private void printFront() {
@@ -100,12 +115,12 @@ final class StudyReport {
             + RunReport.count(front.size(), "design")
             + (front.size() > FRONT_SHOWN ? ", of which these are spread evenly:" : ":"));
     DesignSpace space = scenario.space();
-    List<Criterion> figures = figuresBeside(front);
+    List<Criterion.OfFigure> figures = figuresBeside(front);
     Stream<String> names =
         Stream.of(
                 Stream.of(Id.DESIGN.column()),
                 space.variables().stream().map(Variable::name),
-                figures.stream().map(Criterion::label))
+                figures.stream().map(StudyReport::heading))
             .flatMap(part -> part);
     int shown = Math.min(FRONT_SHOWN, front.size());
     try (Printer printer = printer(names)) {
@@ -114,26 +129,25 @@ final class StudyReport {
         List<Object> cells = new ArrayList<>(List.of(trial.id()));
         IntStream.range(0, space.variables().size())
             .forEach(variable -> cells.add(space.text(trial.candidate().point(), variable)));
-        figures.forEach(figure -> cells.add(cell(figure.value(trial))));
+        figures.forEach(figure -> cells.add(figure.figure().unit().describe(figure.value(trial))));
         printer.row(cells);
       }
     }
   }
 
   /**
-   * The goals, what they are judged by, and the share of the sites that is seen if that is not all.
+   * The goals and requirements, what they are judged by, and the share of the sites that is seen if
+   * that is not all.
    */
-  private List<Criterion> figuresBeside(List<Trial> front) {
-    Set<Criterion> figures = new LinkedHashSet<>();
-    for (Goals.Goal goal : scenario.goals().goals()) {
-      if (goal.criterion() instanceof Criterion.OfFigure of) {
-        figures.add(of);
-        if (of.figure().judgedBy() != null) {
-          figures.add(new Criterion.OfFigure(of.figure().judgedBy(), of.group()));
-        }
+  private List<Criterion.OfFigure> figuresBeside(List<Trial> front) {
+    Set<Criterion.OfFigure> figures = new LinkedHashSet<>();
+    for (Criterion.OfFigure of : scenario.goals().figures().toList()) {
+      figures.add(of);
+      if (of.figure().judgedBy() != null) {
+        figures.add(new Criterion.OfFigure(of.figure().judgedBy(), of.group()));
       }
     }
-    Criterion seen = new Criterion.OfFigure(CoverageFigures.SEEN_SHARE, null);
+    Criterion.OfFigure seen = new Criterion.OfFigure(CoverageFigures.SEEN_SHARE, null);
     if (front.stream().anyMatch(trial -> seen.value(trial) < 1)) {
       figures.add(seen);
     }
@@ -144,7 +158,7 @@ final class StudyReport {
     return new Printer(Format.TABLE, names.map(Heading::of).toList(), out);
   }
 
-  private static Object cell(double value) {
-    return value == Math.rint(value) ? (Object) (long) value : (Object) value;
+  private static String heading(Criterion.OfFigure criterion) {
+    return (criterion.group() == null ? "" : criterion.group() + ": ") + criterion.figure().label();
   }
 }

@@ -97,7 +97,9 @@ public record Manifest(
     root.put(
         "grids",
         scenario.grids().entrySet().stream()
-            .map(grid -> grid.getValue().describe(grid.getKey(), MOST_CORNERS / scenario.grids().size()))
+            .map(
+                grid ->
+                    grid.getValue().describe(grid.getKey(), MOST_CORNERS / scenario.grids().size()))
             .toList());
     root.put("warnings", warnings);
     root.put("row_counts", rows);

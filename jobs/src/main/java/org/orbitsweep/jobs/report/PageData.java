@@ -3,35 +3,94 @@ package org.orbitsweep.jobs.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.Instant;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.jobs.json.JsonText;
+import org.orbitsweep.jobs.results.StoredTable;
 
-/** What the page's scripts read: named values, and for each picture a note on what it omits. */
+/**
+ * What the page's scripts read: named values, the figures' declarations, and for each picture a
+ * note on what it omits.
+ */
 final class PageData {
   private static final MathContext DIGITS = new MathContext(6);
   private static final int LONGEST_TEXT = 200;
 
+  private final double shareOfRoom;
   private final Map<String, Object> values = new LinkedHashMap<>();
   private final Map<String, String> notes = new LinkedHashMap<>();
+  private final Map<String, Map<String, Object>> declared = new LinkedHashMap<>();
 
-  PageData() {
+  /** Takes the share of their usual room that the tables get. */
+  PageData(double shareOfRoom) {
+    this.shareOfRoom = shareOfRoom;
     values.put("notes", notes);
+    values.put("declared", declared);
   }
 
-  /** Takes a sheet, a map, a list, or what a sheet's cell may be. */
+  /** How many values or rows a table may have on this page. */
+  int room(int usual) {
+    return (int) (usual * shareOfRoom);
+  }
+
+  /** Takes a table, a map, a list, or what a table's cell may be. */
   void put(String name, Object value) {
     values.put(name, value);
+  }
+
+  /** Gives the page the figures among a table's columns. */
+  void declare(StoredTable table, boolean isGathered) {
+    declared.putIfAbsent(table.name(), new LinkedHashMap<>());
+    Declarations.figuresOf(table)
+        .forEach(
+            figure ->
+                declare(
+                    table.name(),
+                    figure.name(),
+                    Declarations.describe(figure, figure.label(), isGathered)));
+  }
+
+  void declare(String table, String column, Map<String, Object> figure) {
+    declared.computeIfAbsent(table, name -> new LinkedHashMap<>()).put(column, figure);
   }
 
   @SuppressWarnings(
       "AnnotateFormatMethod") // The annotation would put the linter on the class path.
   void note(String picture, String format, Object... numbers) {
     notes.merge(picture, String.format(Locale.ROOT, format, numbers), (a, b) -> a + " " + b);
+  }
+
+  boolean hasNote(String picture) {
+    return notes.containsKey(picture);
+  }
+
+  /** Every pair of a design and a satellite that the page's tables name. */
+  Set<List<Integer>> satellitesNamed() {
+    Set<List<Integer>> satellites = new HashSet<>();
+    for (Object value : values.values()) {
+      if (value instanceof PageTable table && table.columns().contains(Id.SATELLITE.column())) {
+        int design = table.columns().indexOf(Id.DESIGN.column());
+        for (String column : List.of(Id.SATELLITE.column(), "other_satellite_id")) {
+          int at = table.columns().indexOf(column);
+          for (List<@Nullable Object> row : table.rows()) {
+            if (at >= 0
+                && row.get(design) instanceof Number first
+                && row.get(at) instanceof Number second) {
+              satellites.add(List.of(first.intValue(), second.intValue()));
+            }
+          }
+        }
+      }
+    }
+    return satellites;
   }
 
   /** JSON that may stand in a script element, since no text in it can open or close a tag. */
@@ -51,29 +110,39 @@ final class PageData {
     return cell instanceof String text ? brief(text, LONGEST_TEXT) : cell;
   }
 
-  /** A value as maps and lists, with its numbers rounded. */
+  /** A value as maps and lists, with its numbers rounded and its times in Unix seconds. */
   private static @Nullable Object plain(@Nullable Object value) {
     if (value instanceof PageTable table) {
       return plain(new TreeMap<>(Map.of("columns", table.columns(), "rows", table.rows())));
     }
     if (value instanceof Map<?, ?> map) {
-      Map<Object, @Nullable Object> members = new LinkedHashMap<>();
+      // A map without an order of its own is sorted, so that a result always gives the same page.
+      Map<Object, @Nullable Object> members =
+          map instanceof LinkedHashMap<?, ?> ? new LinkedHashMap<>() : new TreeMap<>();
       map.forEach((key, member) -> members.put(key, plain(member)));
       return members;
     }
     if (value instanceof List<?> list) {
       return list.stream().map(PageData::plain).toList();
     }
-    return value instanceof Double number && Double.isFinite(number)
-        ? new BigDecimal(rounded(number))
-        : value;
+    if (value instanceof Instant time) {
+      return rounded(time.toEpochMilli() / 1e3);
+    }
+    return value instanceof Double number && Double.isFinite(number) ? rounded(number) : value;
   }
 
-  /** Six digits, or thousandths if that is more, so that counts and times stay whole. */
-  private static String rounded(double number) {
+  /**
+   * Six digits, or thousandths if that is more, so that counts and times stay whole. What is nearly
+   * 1 keeps six digits of its distance from 1.
+   */
+  private static BigDecimal rounded(double number) {
     BigDecimal exact = BigDecimal.valueOf(number);
+    if (number > 0.999 && number < 1) {
+      return BigDecimal.ONE.subtract(BigDecimal.ONE.subtract(exact).round(DIGITS));
+    }
     return Math.abs(number) >= 1000
-        ? exact.setScale(3, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString()
-        : exact.round(DIGITS).stripTrailingZeros().toString();
+        ? new BigDecimal(
+            exact.setScale(3, RoundingMode.HALF_UP).stripTrailingZeros().toPlainString())
+        : exact.round(DIGITS).stripTrailingZeros();
   }
 }

@@ -3,140 +3,202 @@ package org.orbitsweep.jobs.report;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.jobs.parquet.ParquetRow;
+import org.orbitsweep.jobs.results.StoredManifest;
 import org.orbitsweep.jobs.results.StoredTable;
 import org.orbitsweep.jobs.results.WantedIds;
 
 /**
- * The sites, as the places that the page draws. Each station is a place, and stations come first.
- * The other sites are the field: a place each if they are few, or else gathered into square cells.
+ * The sites, as the places that the page draws. The first named sites that belong to no grid come
+ * first. The others are a place each if they are few, or else are gathered into square cells.
  */
 final class Places {
-  static final int MOST_STATIONS = 200;
+  static final int MOST_NAMED = 200;
+  private static final int NO_GRID = -1;
   private static final int LONGEST_NAME = 80;
   private static final List<String> COLUMNS =
       List.of("site_id", "lat_deg", "lon_deg", "weight", "name");
 
+  /** A square of latitude and longitude within one grid. */
+  private record Cell(int grid, long row, long column) {}
+
   private final StoredTable sites;
-  private final Map<Integer, String> stations = new TreeMap<>();
+  private final List<StoredManifest> grids;
+  private final TreeMap<Integer, Integer> gridByFirstSite = new TreeMap<>();
+
+  /**
+   * A result that does not record its grids is taken to have one: the sites with no name, or with a
+   * grid's.
+   */
+  private final @Nullable Set<String> gridNames;
+
+  private final Map<Integer, String> named = new TreeMap<>();
   private final int[] placeOf;
   private final float[] weightOf;
-  private final PageTable sheet = new PageTable(COLUMNS);
-  private long named;
-  private double south = 90;
-  private double north = -90;
-  private double west = 180;
-  private double east = -180;
+  private final PageTable table =
+      new PageTable(Stream.concat(COLUMNS.stream(), Stream.of("grid")).toList());
 
-  /** Gathers the sites into no more than about {@code most} places, besides the stations. */
-  Places(StoredTable sites, int most, PageData page) {
+  /** Gathers the sites into no more than about {@code most} places, besides the named ones. */
+  Places(StoredManifest manifest, StoredTable sites, int most, PageData page) {
     this.sites = sites;
+    grids = manifest.parts("grids");
+    for (int grid = 0; grid < grids.size(); grid++) {
+      gridByFirstSite.put((int) grids.get(grid).number("first_site_id").orElse(0), grid);
+    }
+    gridNames =
+        manifest.at("grids") != null
+            ? null
+            : manifest.parts("scenario", "sites").stream()
+                .filter(entry -> entry.at("grid") != null)
+                .map(entry -> entry.text("name"))
+                .collect(Collectors.toSet());
     placeOf = new int[Math.toIntExact(sites.rows())];
     weightOf = new float[placeOf.length];
-    survey();
-    sites.scan(
-        COLUMNS,
-        row -> {
-          if (isStation(row.id(0))) {
-            add(row);
-          }
-        });
-    int field = placeOf.length - stations.size();
-    if (field > most) {
+    findNamed(page);
+    scan(true, this::add);
+    int others = placeOf.length - named.size();
+    if (others > most) {
       double step = stepFor(most);
       gather(step);
-      page.put("gathered", true);
+      page.put("cellDeg", step);
       page.note(
           "map",
-          "%,d sites are gathered into %,d cells of %.3g°. A cell shows the greatest of a max"
-              + " figure, the least of a min figure, and the weighted mean of any other.",
-          field,
-          size() - stations.size(),
+          "%,d sites are gathered into %,d cells of %.3g°. A cell shows its sites' extreme where the summary does, and else their weighted mean.",
+          others,
+          size() - named.size(),
           step);
     } else {
-      sites.scan(
-          COLUMNS,
-          row -> {
-            if (!isStation(row.id(0))) {
-              add(row);
-            }
-          });
+      scan(false, this::add);
     }
-    if (named > stations.size()) {
-      page.note("stations", "Shows the first %,d of %,d named sites.", stations.size(), named);
-    }
-    page.put("places", sheet);
+    page.put("places", table);
+    page.put("grids", Objects.requireNonNullElse(manifest.at("grids"), List.of()));
   }
 
-  private void survey() {
-    TopK<Map.Entry<Integer, String>> first = new TopK<>(MOST_STATIONS, Map.Entry.comparingByKey());
+  private int gridOf(ParquetRow site) {
+    if (gridNames != null) {
+      return !gridNames.isEmpty() && (site.value(4) == null || gridNames.contains(site.value(4)))
+          ? 0
+          : NO_GRID;
+    }
+    Map.Entry<Integer, Integer> last = gridByFirstSite.floorEntry(site.id(0));
+    return last != null
+            && site.id(0) - last.getKey()
+                < grids.get(last.getValue()).number("site_count").orElse(0)
+        ? last.getValue()
+        : NO_GRID;
+  }
+
+  private void findNamed(PageData page) {
+    TopK<Map.Entry<Integer, String>> first = new TopK<>(MOST_NAMED, Map.Entry.comparingByKey());
     sites.scan(
         COLUMNS,
         row -> {
           weightOf[row.id(0)] = (float) row.number(3);
-          south = Math.min(south, row.number(1));
-          north = Math.max(north, row.number(1));
-          west = Math.min(west, row.number(2));
-          east = Math.max(east, row.number(2));
-          if (row.value(4) instanceof String name) {
+          if (gridOf(row) == NO_GRID && row.value(4) instanceof String name) {
             first.offer(Map.entry(row.id(0), PageData.brief(name, LONGEST_NAME)));
           }
         });
-    named = first.offered();
-    first.sorted().forEach(station -> stations.put(station.getKey(), station.getValue()));
+    first.sorted().forEach(site -> named.put(site.getKey(), site.getValue()));
+    if (first.offered() > named.size()) {
+      page.note("sites", "Shows the first %,d of %,d named sites.", named.size(), first.offered());
+    }
+  }
+
+  private void scan(boolean wantsNamed, Consumer<ParquetRow> action) {
+    sites.scan(
+        COLUMNS,
+        row -> {
+          if (isNamed(row.id(0)) == wantsNamed) {
+            action.accept(row);
+          }
+        });
   }
 
   private void add(ParquetRow row) {
     placeOf[row.id(0)] = size();
     List<@Nullable Object> cells = row.values();
-    cells.set(4, stations.get(row.id(0)));
-    sheet.rows().add(cells);
+    cells.set(4, named.get(row.id(0)));
+    cells.add(gridOf(row) == NO_GRID ? null : gridOf(row));
+    table.rows().add(cells);
   }
 
-  /** The finest side of a cell, in degrees, from a ladder of sides that divide 180°. */
+  /**
+   * The side of a cell, in degrees. It starts from what fits the globe, and is refined while the
+   * cells in use leave room.
+   */
   private double stepFor(int most) {
-    double step = 180;
-    for (int rows = 2; rows < 1_000_000; rows += Math.max(1, rows / 8)) {
-      double finer = 180.0 / rows;
-      if (((north - south) / finer + 2) * ((east - west) / finer + 2) > most) {
-        break;
-      }
-      step = finer;
+    long rows = Math.max(1, (long) Math.sqrt(most / 2.0));
+    for (int cells = countCells(rows, most); cells < 0.6 * most && rows < 1_000_000; ) {
+      long finer = (long) Math.ceil(rows * Math.min(8, 0.95 * Math.sqrt((double) most / cells)));
+      cells = countCells(finer, most);
+      rows = cells <= most ? finer : rows;
     }
-    return step;
+    return 180.0 / rows;
+  }
+
+  /** It stops counting once it is past {@code most}. */
+  private int countCells(long rows, int most) {
+    Set<Cell> cells = new HashSet<>();
+    scan(
+        false,
+        site -> {
+          if (cells.size() <= most) {
+            cells.add(cellOf(site, 180.0 / rows));
+          }
+        });
+    return cells.size();
+  }
+
+  private Cell cellOf(ParquetRow site, double step) {
+    long rows = Math.round(180 / step);
+    return new Cell(
+        gridOf(site),
+        Math.min(rows - 1, (long) ((site.number(1) + 90) / step)),
+        Math.min(2 * rows - 1, (long) ((site.number(2) + 180) / step)));
   }
 
   private void gather(double step) {
-    Map<Long, Integer> cells = new HashMap<>();
+    Map<Cell, Integer> indices = new HashMap<>();
     List<double[]> found = new ArrayList<>();
-    long rows = Math.round(180 / step);
-    sites.scan(
-        COLUMNS.subList(0, 4),
+    scan(
+        false,
         site -> {
-          if (isStation(site.id(0))) {
-            return;
-          }
-          long row = Math.min(rows - 1, (long) ((site.number(1) + 90) / step));
-          long column = Math.min(2 * rows - 1, (long) ((site.number(2) + 180) / step));
-          int cell = cells.computeIfAbsent(row * 2 * rows + column, key -> found.size());
-          if (cell == found.size()) {
+          Cell cell = cellOf(site, step);
+          int index = indices.computeIfAbsent(cell, key -> found.size());
+          if (index == found.size()) {
             found.add(
                 new double[] {
-                  Double.NaN, (row + 0.5) * step - 90, (column + 0.5) * step - 180, 0, Double.NaN
+                  Double.NaN,
+                  (cell.row() + 0.5) * step - 90,
+                  (cell.column() + 0.5) * step - 180,
+                  0,
+                  Double.NaN,
+                  cell.grid() == NO_GRID ? Double.NaN : cell.grid()
                 });
           }
-          found.get(cell)[3] += site.number(3);
-          placeOf[site.id(0)] = stations.size() + cell;
+          found.get(index)[3] += site.number(3);
+          placeOf[site.id(0)] = named.size() + index;
         });
-    found.forEach(sheet::add);
+    found.forEach(table::add);
   }
 
   int size() {
-    return sheet.rows().size();
+    return table.rows().size();
+  }
+
+  int siteCount() {
+    return placeOf.length;
   }
 
   int of(int site) {
@@ -147,17 +209,17 @@ final class Places {
     return weightOf[site];
   }
 
-  boolean isStation(int site) {
-    return stations.containsKey(site);
+  boolean isNamed(int site) {
+    return named.containsKey(site);
   }
 
-  WantedIds stationIds() {
+  WantedIds namedIds() {
     BitSet ids = new BitSet();
-    stations.keySet().forEach(ids::set);
-    return new WantedIds(Map.of("site_id", ids));
+    named.keySet().forEach(ids::set);
+    return new WantedIds(Map.of(Id.SITE.column(), ids));
   }
 
-  boolean hasStations() {
-    return !stations.isEmpty();
+  boolean hasNamed() {
+    return !named.isEmpty();
   }
 }

@@ -3,15 +3,24 @@ package org.orbitsweep.jobs.report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
+import org.orbitsweep.engine.analysis.ground.DeliveryFigures;
+import org.orbitsweep.engine.analysis.ground.DownlinkFigures;
+import org.orbitsweep.engine.table.Id;
+import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.jobs.filesystem.Storage;
+import org.orbitsweep.jobs.json.JsonText;
 import org.orbitsweep.jobs.results.StoredManifest;
 import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.results.StoredTable;
@@ -22,19 +31,27 @@ public final class Report {
   private static final String D3 = "/META-INF/resources/webjars/d3/7.9.0/";
   private static final List<String> SCRIPTS =
       List.of(
+          "units.js",
           "parts.js",
+          "charts.js",
           "world.js",
+          "cells.js",
           "coverage.js",
-          "stations.js",
+          "timeline.js",
+          "sites.js",
           "ground.js",
-          "trade.js",
+          "network.js",
+          "tracks.js",
           "ensemble.js",
+          "trade.js",
+          "study.js",
           "page.js");
   private static final Pattern SLOT = Pattern.compile("/\\*(\\w+)\\*/");
 
+  private static final int MOST_BYTES = 9_900_000;
+  private static final double LEAST_SHARE_OF_ROOM = 1.0 / 16;
   private static final int MOST_MAP_VALUES = 360_000;
   private static final int MOST_PLACES = 20_000;
-  private static final int MOST_BAND_VALUES = 40_000;
 
   /** A sweep's maps are not made coarser than this for the sake of more designs. */
   private static final int ENOUGH_PLACES = 2_000;
@@ -42,22 +59,33 @@ public final class Report {
   private static final int MOST_DESIGNS = 100;
   private static final int MOST_DESIGNS_WITH_TIMELINES = 12;
   private static final int MOST_WARNINGS = 20;
+  private static final int LONGEST_SCENARIO = 20_000;
+  private static final int LONGEST_SATELLITE_NAME = 40;
 
   private final StoredResult result;
-  private final PageData page = new PageData();
+  private final PageData page;
 
-  private Report(StoredResult result) {
+  private Report(StoredResult result, double shareOfRoom) {
     this.result = result;
+    page = new PageData(shareOfRoom);
   }
 
   /** Writes report.html into the result's folder, and returns its path. */
   public static String write(StoredResult result) throws IOException {
-    return result.write(FILE, new Report(result).html());
+    return result.write(FILE, htmlOf(result));
   }
 
   /** The page, without writing it. */
   public static String htmlOf(StoredResult result) throws IOException {
-    return new Report(result).html();
+    // Each table's room is set for a result that has a few of them. One that has them all gets
+    // less.
+    for (double shareOfRoom = 1; ; shareOfRoom /= 2) {
+      String html = new Report(result, shareOfRoom).html();
+      if (html.getBytes(StandardCharsets.UTF_8).length <= MOST_BYTES
+          || shareOfRoom <= LEAST_SHARE_OF_ROOM) {
+        return html;
+      }
+    }
   }
 
   /** Whether a folder holds a report, of whatever result. */
@@ -69,7 +97,14 @@ public final class Report {
   private String html() throws IOException {
     addManifest();
     SummaryRows designs = new SummaryRows(result, page);
-    page.put("pictured", result.has("sites") ? addSites(designs) : addEnsemble(designs));
+    addHeadlines(designs.headlines());
+    List<Integer> pictured = result.has("sites") ? addSites(designs) : addEnsemble(designs);
+    page.put("pictured", pictured);
+    page.put("windows", Windows.of(result.manifest(), designs, pictured));
+    new DesignTables(result, pictured, page).addAll(designs.headlines());
+    if (result.has("satellites")) {
+      addSatelliteNames();
+    }
     StringBuilder scripts = new StringBuilder();
     for (String script : SCRIPTS) {
       scripts.append(resource(script));
@@ -78,7 +113,7 @@ public final class Report {
         Map.of(
             "style", resource("report.css"),
             "data", page.toJson(),
-            "land", resource("world-atlas/land-110m.json"),
+            "land", resource("world-atlas/countries-50m.json"),
             "licences", resource(D3 + "LICENSE") + "\n" + resource("world-atlas/LICENSE"),
             "d3", resource(D3 + "dist/d3.min.js"),
             "scripts", scripts.toString());
@@ -91,9 +126,9 @@ public final class Report {
     StoredManifest manifest = result.manifest();
     page.put("title", result.name());
     page.put("version", manifest.text("product_version"));
-    page.put("start", manifest.text("scenario", "start"));
-    page.put("minimize", manifest.texts("scenario", "sweep", "minimize"));
-    page.put("maximize", manifest.texts("scenario", "sweep", "maximize"));
+    page.put("setup", Setup.of(result));
+    page.put(
+        "scenario", PageData.brief(JsonText.pretty(manifest.at("scenario")), LONGEST_SCENARIO));
     page.put("mask", manifest.number("scenario", "visibility", "min_elevation_deg").orElse(0));
     List<String> warnings = manifest.texts("warnings");
     page.put(
@@ -109,20 +144,68 @@ public final class Report {
     page.put("rowCounts", rows);
   }
 
+  /** The scripts know no figure by its name. They are told here which to show where. */
+  private void addHeadlines(Headlines headlines) {
+    page.put(
+        "symbols", Stream.of(Unit.values()).collect(Collectors.toMap(Unit::name, Unit::symbol)));
+    page.put(
+        "topics",
+        headlines.topics().stream()
+            .map(
+                topic ->
+                    Map.of("title", topic.title(), "figures", Declarations.names(topic.figures())))
+            .toList());
+    page.put(
+        "errors",
+        Headlines.ERRORS.entrySet().stream()
+            .collect(
+                Collectors.toMap(pair -> pair.getKey().name(), pair -> pair.getValue().name())));
+    page.put("opensOnRevisit", headlines.opensOnRevisit());
+    page.put("groupFigures", Declarations.names(headlines.ofGroups()));
+    page.put(
+        "scheduleFigures",
+        Declarations.names(List.of(DownlinkFigures.SCHEDULED, DownlinkFigures.SCHEDULED_BOUND)));
+    page.put(
+        "downlinkOpensOn",
+        Declarations.names(List.of(DownlinkFigures.DATA, DownlinkFigures.MAX_CONTACT_GAP)));
+  }
+
   /** Returns the designs that have pictures, which share the page's room for values. */
   private List<Integer> addSites(SummaryRows designs) throws IOException {
     StoredTable sites = result.table("sites");
-    SiteFigures figures = new SiteFigures(result);
-    int placesInAll = MOST_MAP_VALUES / Math.max(1, figures.count());
-    int placesEach = (int) Math.min(sites.rows() + 1, ENOUGH_PLACES + Places.MOST_STATIONS);
+    SiteFigures figures = new SiteFigures(result, page);
+    int placesInAll = page.room(MOST_MAP_VALUES) / Math.max(1, figures.count());
+    int placesEach = (int) Math.min(sites.rows() + 1, ENOUGH_PLACES + Places.MOST_NAMED);
     int most =
         Timelines.TABLES.stream().anyMatch(result::has)
             ? MOST_DESIGNS_WITH_TIMELINES
             : MOST_DESIGNS;
-    List<Integer> pictured = designs.first(Math.min(most, placesInAll / placesEach));
+    List<Integer> pictured = designs.first(Math.max(1, Math.min(most, placesInAll / placesEach)));
     Places places =
-        new Places(sites, Math.min(MOST_PLACES, placesInAll / Math.max(1, pictured.size())), page);
+        new Places(
+            result.manifest(),
+            sites,
+            Math.min(page.room(MOST_PLACES), placesInAll / Math.max(1, pictured.size())),
+            page);
+    Headlines headlines = designs.headlines();
     page.put("figures", figures.at(places, pictured));
+    page.put("mapOpensOn", figures.keysOf(headlines.ofMaps()));
+    page.put("passCount", String.join("", figures.keysOf(List.of(CoverageFigures.PASS_COUNT))));
+    page.put(
+        "siteTableShows",
+        figures.keysOfEveryTable(
+            Stream.concat(Stream.of(CoverageFigures.PASS_COUNT), headlines.figures().stream())
+                .toList()));
+    page.put(
+        "deliveryCharts",
+        List.of(
+            figures.keysOf(List.of(DeliveryFigures.MEAN_LATENCY, DeliveryFigures.MAX_LATENCY)),
+            figures.keysOf(
+                List.of(
+                    DeliveryFigures.MEAN_SYSTEM_RESPONSE, DeliveryFigures.MAX_SYSTEM_RESPONSE))));
+    if (headlines.opensOnRevisit()) {
+      page.put("curves", CoverCurves.of(result, designs, places, pictured, page));
+    }
     new Timelines(result, pictured, places, page).addAll();
     return pictured;
   }
@@ -130,24 +213,29 @@ public final class Report {
   private List<Integer> addEnsemble(SummaryRows designs) throws IOException {
     List<Integer> pictured = designs.first(MOST_DESIGNS);
     if (result.has("ensemble_passes")) {
-      page.put("distributions", Distributions.of(result.table("ensemble_passes"), pictured));
-    }
-    StoredTable bands = result.table("ensemble_bands");
-    TopK<double[]> first = new TopK<>(MOST_BAND_VALUES / bands.columns().size(), Arrays::compare);
-    bands.scan(
-        bands.columns(),
-        row -> {
-          if (pictured.contains(row.id(0))) {
-            first.offer(row.numbers());
-          }
-        });
-    PageTable sheet = new PageTable(bands.columns());
-    first.sorted().forEach(sheet::add);
-    page.put("bands", sheet);
-    if (first.offered() > sheet.rows().size()) {
-      page.note("bands", "Holds the first %,d of %,d bands.", sheet.rows().size(), first.offered());
+      StoredTable passes = result.table("ensemble_passes");
+      page.declare(passes, false);
+      page.put("distributions", Distributions.of(passes, pictured));
     }
     return pictured;
+  }
+
+  private void addSatelliteNames() throws IOException {
+    List<String> columns = List.of(Id.DESIGN.column(), Id.SATELLITE.column(), "name");
+    Set<List<Integer>> wanted = page.satellitesNamed();
+    PageTable names = new PageTable(columns);
+    result
+        .table("satellites")
+        .scan(
+            columns,
+            row -> {
+              if (wanted.contains(List.of(row.id(0), row.id(1)))) {
+                List<@Nullable Object> cells = row.values();
+                cells.set(2, PageData.brief(String.valueOf(row.value(2)), LONGEST_SATELLITE_NAME));
+                names.rows().add(cells);
+              }
+            });
+    page.put("satellites", names);
   }
 
   private static String resource(String name) throws IOException {

@@ -1,47 +1,85 @@
 package org.orbitsweep.jobs.report;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.study.SummaryTables;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.Id;
+import org.orbitsweep.jobs.results.StoredManifest;
 import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.results.StoredTable;
 
-/** The summary's rows, and the choice of the designs that get pictures of their own. */
+/**
+ * The summary's rows and headlines, and the choice of the designs that get pictures of their own.
+ */
 final class SummaryRows {
-  private static final int MOST_VALUES = 100_000;
+  private static final int MOST_VALUES = 150_000;
+  private static final int ON_FRONT = -1;
+  private static final int IMPOSSIBLE = Integer.MAX_VALUE;
+  private static final List<String> STANDING =
+      List.of(
+          Id.DESIGN.column(),
+          SummaryTables.GENERATION,
+          SummaryTables.MEETS_REQUIREMENTS,
+          SummaryTables.PARETO,
+          SummaryTables.CONFIRMED,
+          SummaryTables.ERROR);
 
-  /** The front first, and then a scattering that favours no parameter. */
+  /** By rank, and then in a scattering that favours no parameter. */
   private record Ranked(int id, int rank, List<@Nullable Object> cells) {
     static final Comparator<Ranked> ORDER =
         Comparator.comparingInt(Ranked::rank).thenComparingInt(row -> row.id() * 0x9E3779B9);
   }
 
-  private static final int IMPOSSIBLE = 2;
-
+  private final List<String> columns;
+  private final Headlines headlines;
   private final List<Ranked> kept;
 
   SummaryRows(StoredResult result, PageData page) throws IOException {
-    StoredTable summary = result.table("summary");
-    List<String> columns = summary.columns();
-    int pareto = columns.indexOf("pareto");
-    int error = columns.indexOf("error");
-    TopK<Ranked> first = new TopK<>(MOST_VALUES / columns.size(), Ranked.ORDER);
-    summary.scan(
-        columns,
-        row -> {
-          List<@Nullable Object> cells = row.values();
-          cells.replaceAll(PageData::brief);
-          boolean onFront = pareto >= 0 && row.number(pareto) == 1;
-          boolean impossible = error >= 0 && row.value(error) != null;
-          first.offer(new Ranked(row.id(0), onFront ? 0 : impossible ? IMPOSSIBLE : 1, cells));
-        });
-    kept = first.sorted();
-    PageTable sheet = new PageTable(columns);
-    kept.stream()
-        .sorted(Comparator.comparingInt(Ranked::id))
-        .forEach(row -> sheet.rows().add(row.cells()));
-    page.put("summary", sheet);
+    StoredTable summary = result.table(SummaryTables.SUMMARY);
+    columns = new ArrayList<>(summary.columns());
+    List<Figure> figures = Declarations.figuresOf(summary);
+    page.declare(summary, true);
+    page.put(
+        "parameters",
+        columns.stream()
+            .filter(
+                column ->
+                    !STANDING.contains(column) && !Declarations.names(figures).contains(column))
+            .toList());
+    headlines = headlines(summary, figures);
+    List<Spread> spreads =
+        isFailureStudy(result.manifest())
+            ? headlines.figures().stream()
+                .filter(figure -> figure.better() != Figure.Better.NEITHER)
+                .map(figure -> Spread.of(summary, figure))
+                .toList()
+            : List.of();
+    if (!spreads.isEmpty()) {
+      page.put("spreads", spreads.stream().map(Spread::describe).toList());
+    }
+    kept =
+        keep(
+            summary,
+            spreads.stream().map(Spread::worstDesign).toList(),
+            page.room(MOST_VALUES) / columns.size());
+    for (String name : addGoals(result.manifest(), page)) {
+      addFigureOfGroup(result, name, page);
+    }
+    page.put(
+        "summary",
+        new PageTable(
+            columns,
+            kept.stream().sorted(Comparator.comparingInt(Ranked::id)).map(Ranked::cells).toList()));
     if (kept.size() < summary.rows()) {
       page.note(
           "trade",
@@ -51,12 +89,148 @@ final class SummaryRows {
     }
   }
 
-  /** The ids of the first few that can exist. */
+  private static Headlines headlines(StoredTable summary, List<Figure> figures) {
+    double[] greatest = new double[figures.size()];
+    Arrays.fill(greatest, Double.NaN);
+    summary.scan(
+        Declarations.names(figures),
+        row -> {
+          for (int k = 0; k < greatest.length; k++) {
+            greatest[k] =
+                Double.isNaN(greatest[k]) || row.number(k) > greatest[k]
+                    ? row.number(k)
+                    : greatest[k];
+          }
+        });
+    return Headlines.choose(figures, figure -> greatest[figures.indexOf(figure)]);
+  }
+
+  private static boolean isFailureStudy(StoredManifest manifest) {
+    return manifest.parts("scenario", "sweep", "parameters").stream()
+        .anyMatch(parameter -> parameter.text("of").equalsIgnoreCase("satellites"));
+  }
+
+  /**
+   * The front comes first, then the worst cases, the confirmations, and those that meet the
+   * requirements.
+   */
+  private List<Ranked> keep(StoredTable summary, List<Integer> worstCases, int most) {
+    TopK<Ranked> first = new TopK<>(most, Ranked.ORDER);
+    summary.scan(
+        columns,
+        row -> {
+          List<@Nullable Object> cells = row.values();
+          cells.replaceAll(PageData::brief);
+          int rank;
+          if (cell(cells, SummaryTables.ERROR) != null) {
+            rank = IMPOSSIBLE;
+          } else if (Objects.equals(cell(cells, SummaryTables.PARETO), true)) {
+            rank = ON_FRONT;
+          } else if (worstCases.contains(row.id(0))) {
+            rank = worstCases.indexOf(row.id(0));
+          } else {
+            rank = worstCases.size() + (cell(cells, SummaryTables.CONFIRMED) != null ? 0 : 1);
+          }
+          first.offer(new Ranked(row.id(0), rank, cells));
+        });
+    return first.sorted();
+  }
+
+  private @Nullable Object cell(List<@Nullable Object> cells, String column) {
+    int at = columns.indexOf(column);
+    return at < 0 ? null : cells.get(at);
+  }
+
+  /** Returns what the goals and the requirements name. */
+  private static Set<String> addGoals(StoredManifest manifest, PageData page) {
+    Set<String> named = new LinkedHashSet<>();
+    List<Map<String, Object>> goals = new ArrayList<>();
+    for (String verb : List.of("minimize", "maximize")) {
+      for (String name : manifest.texts("scenario", "sweep", verb)) {
+        named.add(name);
+        goals.add(Map.of("column", name, "maximize", verb.equals("maximize")));
+      }
+    }
+    List<Map<String, Object>> requirements = new ArrayList<>();
+    for (String name : manifest.texts("scenario", "sweep", "require")) {
+      named.add(name);
+      requirements.add(
+          Map.of(
+              "column",
+              name,
+              "min",
+              limit(manifest, name, "min"),
+              "max",
+              limit(manifest, name, "max")));
+    }
+    page.put("goals", goals);
+    page.put("requirements", requirements);
+    return named;
+  }
+
+  /** NaN if there is none. The manifest keeps a sweep's numbers as they were written. */
+  private static double limit(StoredManifest manifest, String name, String side) {
+    try {
+      return Double.parseDouble(manifest.text("scenario", "sweep", "require", name, side));
+    } catch (NumberFormatException none) {
+      return Double.NaN;
+    }
+  }
+
+  /** Adds a column for a goal such as {@code Kenya.max_gap_s}, so that it can be an axis. */
+  private void addFigureOfGroup(StoredResult result, String name, PageData page)
+      throws IOException {
+    int dot = name.lastIndexOf('.');
+    if (columns.contains(name) || dot < 0 || !result.has("groups")) {
+      return;
+    }
+    String group = name.substring(0, dot);
+    StoredTable groups = result.table("groups");
+    for (Figure figure : Declarations.figuresOf(groups)) {
+      if (figure.name().equals(name.substring(dot + 1))) {
+        Map<Integer, Double> values = new HashMap<>();
+        kept.forEach(row -> values.put(row.id(), Double.NaN));
+        groups.scan(
+            List.of(Id.DESIGN.column(), "group", figure.name()),
+            row -> {
+              if (group.equals(row.value(1))) {
+                values.replace(row.id(0), row.number(2));
+              }
+            });
+        columns.add(name);
+        kept.forEach(row -> row.cells().add(values.get(row.id())));
+        page.declare(
+            SummaryTables.SUMMARY,
+            name,
+            Declarations.describe(figure, group + ": " + figure.label(), true));
+      }
+    }
+  }
+
+  Headlines headlines() {
+    return headlines;
+  }
+
+  /**
+   * The ids of the first few that have rows in other tables: those that can exist, or the front of
+   * a search.
+   */
   List<Integer> first(int count) {
+    int lastRank = columns.contains(SummaryTables.GENERATION) ? ON_FRONT : IMPOSSIBLE - 1;
     return kept.stream()
-        .filter(row -> row.rank() != IMPOSSIBLE)
+        .filter(row -> row.rank() <= lastRank)
         .limit(count)
         .map(Ranked::id)
         .toList();
+  }
+
+  /** A design's value in a column, or null if the page does not hold it. */
+  @Nullable Object value(int design, String column) {
+    for (Ranked row : kept) {
+      if (row.id() == design) {
+        return cell(row.cells(), column);
+      }
+    }
+    return null;
   }
 }

@@ -56,7 +56,10 @@ public final class StoredManifest {
   /** The items of a list, or the members of an object. None if it is a lone value. */
   public List<StoredManifest> parts(String... keys) {
     Object value = at(keys);
-    Collection<?> items = value instanceof Map<?, ?> members ? members.values() : value instanceof List<?> list ? list : List.of();
+    Collection<?> items =
+        value instanceof Map<?, ?> members
+            ? members.values()
+            : value instanceof List<?> list ? list : List.of();
     return items.stream().map(StoredManifest::new).toList();
   }
 

@@ -119,7 +119,8 @@ final class GridKeys {
           .ifPresent(region -> warnOfMissedGroups(section, density, region, groupsWithPoints));
     }
     if (section.get(BOUNDARY) || confirmation.isPresent()) {
-      GridBoundary.forEach(area, grid, counted); }
+      GridBoundary.forEach(area, grid, counted);
+    }
     return new GridOutline(grid, area, count[0]);
   }
 

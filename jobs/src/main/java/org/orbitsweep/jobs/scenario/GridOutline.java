@@ -1,15 +1,15 @@
 package org.orbitsweep.jobs.scenario;
 
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.PrecisionModel;
-import org.locationtech.jts.io.WKTWriter;
-import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.PrecisionModel;
+import org.locationtech.jts.io.WKTWriter;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 import org.orbitsweep.engine.model.SiteGrid;
 
 /** Which sites make up one grid, and the area that they stand for. Maps are drawn from it. */
@@ -40,7 +40,9 @@ public final class GridOutline {
     entry.put("north_deg", box.northDeg());
     entry.put("west_deg", box.westDeg());
     entry.put("east_deg", box.westDeg() + box.widthDeg());
-    area.region().flatMap(region -> text(region.shapes(), mostCorners)).ifPresent(text -> entry.put("region_wkt", text));
+    area.region()
+        .flatMap(region -> text(region.shapes(), mostCorners))
+        .ifPresent(text -> entry.put("region_wkt", text));
     return entry;
   }
 
@@ -49,8 +51,11 @@ public final class GridOutline {
     for (int coarsenings = 0; coarsenings < MOST_COARSENINGS; coarsenings++) {
       List<Geometry> simplified = new ArrayList<>();
       for (Geometry polygon : polygons) {
-        // Normal form winds holes against their shells, so polygons that overlap can be filled as one path.
-        simplified.add(TopologyPreservingSimplifier.simplify(polygon, Math.scalb(toleranceDeg, coarsenings)).norm());
+        // Normal form winds holes against their shells, so polygons that overlap can be filled as
+        // one path.
+        simplified.add(
+            TopologyPreservingSimplifier.simplify(polygon, Math.scalb(toleranceDeg, coarsenings))
+                .norm());
       }
       Geometry whole = new GeometryFactory().buildGeometry(simplified);
       if (whole.getNumPoints() <= mostCorners) {

@@ -1,6 +1,5 @@
 package org.orbitsweep.jobs.scenario;
 
-import java.util.concurrent.ConcurrentSkipListMap;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.orbitsweep.engine.model.Memo;

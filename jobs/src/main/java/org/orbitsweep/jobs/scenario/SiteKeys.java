@@ -133,22 +133,23 @@ final class SiteKeys {
   private void readGrid(Section entry, Site shared, String defaultGroup) {
     SourceLine place = entry.place(GRID);
     int first = places.size();
-    GridOutline outline = GridKeys.read(
-        entry.get(GRID),
-        shape,
-        density,
-        places.room(),
-        inputs,
-        (lat, lon, areaKm2, group) ->
-            places.add(
-                new Site(
-                    shared.name(),
-                    lat,
-                    lon,
-                    shared.heightM(),
-                    areaKm2 * shared.weight(),
-                    shared.maskDeg()),
-                groupId(group.isEmpty() ? defaultGroup : group, place)));
+    GridOutline outline =
+        GridKeys.read(
+            entry.get(GRID),
+            shape,
+            density,
+            places.room(),
+            inputs,
+            (lat, lon, areaKm2, group) ->
+                places.add(
+                    new Site(
+                        shared.name(),
+                        lat,
+                        lon,
+                        shared.heightM(),
+                        areaKm2 * shared.weight(),
+                        shared.maskDeg()),
+                    groupId(group.isEmpty() ? defaultGroup : group, place)));
     if (density.isEmpty()) {
       inputs.grids().putIfAbsent(first, outline);
     }

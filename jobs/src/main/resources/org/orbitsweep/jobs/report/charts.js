@@ -66,13 +66,14 @@ function addHistogram(parent, bins, across, up, byRatio) {
   return { svg, x, y };
 }
 
-/** Adds a bar for each {name, value}. One with a `range` is a line over that, with a dot at its value. */
+/** Adds a bar for each {name, value}. One with a `range` is a line over that, with a dot at its mean. */
 function addBars(parent, bars, quantity) {
   const [width, rowHeight] = [widthOf(parent), 24];
-  const left = Math.min(0.38 * width, 14 + 6.8 * d3.max(bars, (bar) => bar.name.length));
+  const left = roomForNames(bars, 0.42 * width);
   const bottom = rowHeight * bars.length;
   const reach = (bar) => bar.range?.[1] ?? bar.value ?? 0;
-  const x = scaleFromZero(bars.map(reach)).range([left, width - 78]);
+  const textOf = (bar) => (bar.range ? "mean " : "") + describe(bar.value, quantity);
+  const x = scaleFromZero(bars.map(reach)).range([left, width - 12 - d3.max(bars, (bar) => ruler.measureText(textOf(bar)).width)]);
   const svg = addPicture(parent, width, bottom + 42, quantity.label).attr("class", "bars");
   const [axis, caption] = axisOf(d3.axisBottom, x, quantity, Math.max(2, (width - left) / 110));
   addGridlines(svg, axis, [0, bottom], bottom);
@@ -81,11 +82,11 @@ function addBars(parent, bars, quantity) {
     .attr("transform", (bar, k) => "translate(0," + (k + 0.5) * rowHeight + ")");
   rows.append("title").text((bar) => bar.name);
   rows.append("text").attr("class", "name").attr("x", left - 8).attr("y", 4).attr("text-anchor", "end")
-    .text((bar) => shorten(bar.name, Math.floor((left - 6) / 6.6)));
+    .text((bar) => fitName(bar.name, left));
   rows.append("rect").attr("x", (bar) => x(bar.range?.[0] ?? 0)).attr("width", (bar) => x(reach(bar)) - x(bar.range?.[0] ?? 0))
     .attr("y", (bar) => (bar.range ? -2 : -8)).attr("height", (bar) => (bar.range ? 4 : 16)).attr("fill", (bar) => bar.fill ?? BLUE);
   rows.filter((bar) => bar.range).append("circle").attr("cx", (bar) => x(bar.value)).attr("r", 5).attr("fill", ORANGE);
-  rows.append("text").attr("class", "halo value").attr("x", (bar) => x(reach(bar)) + 8).attr("y", 4).text((bar) => describe(bar.value, quantity));
+  rows.append("text").attr("class", "halo value").attr("x", (bar) => x(reach(bar)) + 8).attr("y", 4).text(textOf);
 }
 
 /** Adds a menu of a table's figures, and bars of the chosen one for the rows that fare worst in it. */

@@ -39,8 +39,9 @@ function addCoverCurve(parent, curves) {
   const y = d3.scaleLinear([0, 1], []);
   const covered = { label: gridPoints.length ? "Area covered at least once" : "Sites covered at least once", unit: "SHARE" };
   const svg = addChart(parent, 280, x, { label: "Time from the window's start", unit: "SECONDS" }, y, covered);
+  const reached = (curve) => curve.points.at(-1)?.[1] ?? 0;
   const entries = curves.map((curve, k) => ({
-    text: (curve.group ?? "All sites") + (curve.points.length ? ", up to " + describeShare(curve.points.at(-1)[1]) : ", never"),
+    text: (curve.group ?? "All sites") + (reached(curve) < 1 ? ", up to " + describeShare(reached(curve)) : ""),
     fill: k ? PALETTE[k - 1] : INK,
   }));
   curves.forEach((curve, k) => {
@@ -71,7 +72,7 @@ function addFigureMap(section, figures, whenShown) {
   const map = addMap(bar, section, viewAround(places, d3.max(grids, (grid) => grid.reach) ?? 8), "Map of the chosen figure");
   const loose = places.filter((place) => place.grid === null);
   addMarks(map, stations, d3.symbolTriangle, 70);
-  const dots = addMarks(map, loose, d3.symbolCircle, loose.length > 300 ? 24 : 110).select("path");
+  const dots = addMarks(map, loose, d3.symbolCircle, loose.length > 300 ? 24 : 110).select(".mark");
   const key = section.append("div");
   const readout = section.append("p").attr("class", "readout").text("Point at the map for a value.");
   const meaning = addNote(section);
@@ -88,7 +89,7 @@ function addFigureMap(section, figures, whenShown) {
     paintCells(map, owners, fills);
     dots.attr("fill", (place) => fills[place.index]);
     const others = [{ fill: NEVER_SEEN, text: "never seen" }, { fill: NO_VALUE, text: "no value" }].filter(({ fill }) => fills.includes(fill));
-    const station = stations.length ? [{ text: "station", symbol: d3.symbolTriangle, size: 60, fill: "white", stroke: INK }] : [];
+    const station = stations.some(map.shows) ? [{ text: "station", symbol: d3.symbolTriangle, size: 60, fill: "white", stroke: INK }] : [];
     addColourKey(key.text(""), colour, quantity, [...others, ...station]);
     meaning.text([quantity.meaning, data.notes.map].join(" "));
     whenShown(values, quantity);
@@ -123,6 +124,6 @@ function addGroups(parent, design) {
   if (!groups.length) return;
   const section = addSection(parent, "groups", "Groups");
   addRanking(section, "groups", groups, (row) => row.group, data.groupFigures);
-  const figures = data.groups.columns.filter((column) => data.topics.some((topic) => topic.figures.includes(column)));
+  const figures = data.topics.flatMap((topic) => topic.figures).filter((column) => data.groups.columns.includes(column));
   addTable(section, [{ column: "group", label: "Group" }, ...figures.map((column) => quantityOf("groups", column))], groups);
 }

@@ -12,7 +12,7 @@ function cumulativeShares(values) {
 
 function addDelivery(parent, design) {
   const figures = data.figures?.[design] ?? {};
-  const charts = data.deliveryCharts.filter((keys) => keys.every((key) => figures[key]?.some((value) => value !== null)));
+  const charts = (data.deliveryCharts ?? []).filter((keys) => keys.length && keys.every((key) => figures[key]?.some((value) => value !== null)));
   if (!charts.length) return;
   const section = addSection(parent, "delivery", "Delivery");
   const pair = section.append("div").attr("class", "pair");
@@ -81,6 +81,8 @@ function addContacts(parent, design, summary) {
   if (scheduled.value !== null) {
     addBars(section.append("div").attr("id", "bound"), [{ name: scheduled.label, value: scheduled.value }, { name: bound.label, value: bound.value, fill: GREY }],
       { label: "Time of all antennas together", unit: scheduled.unit });
+    addNote(section, bound.value > 0 && "The schedule reaches " + describeShare(Math.min(1, scheduled.value / bound.value)) + " of the bound.");
+    section.append("h3").text("Contacts");
   }
   if (contacts.length) addContactTimeline(section, contacts, design);
   else addNote(section, data.contacts ? "No station has a contact." : "Add contacts to the outputs for a timeline.");

@@ -34,14 +34,16 @@ function addFigures(section, summary) {
   if (summary.error) return addNote(section, "It cannot exist:", summary.error);
   const judged = [...data.goals, ...data.requirements].map((each) => each.column).filter((column) => column in data.declared.summary);
   const topics = [{ title: "Goals and requirements", figures: [...new Set(judged)] }, ...data.topics].filter((topic) => topic.figures.length);
+  const row = section.append("div").attr("class", "topics");
   for (const topic of topics) {
-    if (topics.length > 1) section.append("h3").text(topic.title);
-    addTiles(section.append("div").attr("class", "headline"), topic.figures, summary);
+    const part = row.append("div").attr("class", "headline");
+    if (topics.length > 1) part.append("h3").text(topic.title);
+    addTiles(part, topic.figures, summary);
   }
   const [closer] = rowsOfDesign(data.confirmation, summary.design_id);
   if (closer) {
     section.append("h3").text("In its confirmation, on a denser grid and over a longer window");
-    addTiles(section.append("div").attr("id", "confirmation"), [...new Set([...judged, ...data.topics[0].figures])].filter((column) => column in closer), closer);
+    addTiles(section.append("div").attr("id", "confirmation"), [...new Set([...judged, ...(data.topics[0]?.figures ?? [])])].filter((column) => column in closer), closer);
   }
   const others = data.summary.columns.filter((column) =>
     column in data.declared.summary && summary[column] !== null && !topics.some((topic) => topic.figures.includes(column)));
@@ -82,7 +84,9 @@ function layOut(main) {
     if (data.pictured.includes(id)) {
       PICTURES.forEach((add) => add(detail, id, summary));
     } else if (!summary.error) {
-      addNote(detail, "To keep the page small, only", data.pictured.length, "designs have pictures, the best or the worst first.");
+      addNote(detail, isSearch && !summary.pareto
+        ? "A search writes its tables for the front alone, so this design has no pictures."
+        : "To keep the page small, only " + data.pictured.length + " designs have pictures, the best or the worst first.");
     }
   }
   show(shownDesign);

@@ -61,6 +61,19 @@ function widthOf(parent) {
   return Math.max(240, parent.node().clientWidth - parseFloat(style.paddingLeft) - parseFloat(style.paddingRight));
 }
 
+const ruler = Object.assign(new OffscreenCanvas(1, 1).getContext("2d"), { font: "12px system-ui, sans-serif" });
+
+/** The room that the names of some rows need beside a picture, up to a limit. */
+function roomForNames(rows, most) {
+  return Math.min(most, 12 + d3.max(rows, (row) => ruler.measureText(row.name).width));
+}
+
+function fitName(name, room) {
+  let longest = name.length;
+  while (longest > 2 && ruler.measureText(shorten(name, longest)).width > room - 10) longest--;
+  return shorten(name, longest);
+}
+
 function addPicture(parent, width, height, description) {
   return parent.append("svg").attr("width", width).attr("height", height).attr("role", "img").attr("aria-label", description);
 }
@@ -88,8 +101,8 @@ function addColourKey(parent, colour, quantity, others = []) {
   addLegend(key, others);
 }
 
-/** Makes a picture zoom, and adds its buttons. A plain wheel or one finger still scrolls the page. */
-function addZoom(bar, svg, [width, height], deepest) {
+/** Makes a picture zoom, and adds its buttons, with one for each pair of a name and a scale. A plain wheel or one finger still scrolls the page. */
+function addZoom(bar, svg, [width, height], deepest, presets = []) {
   const extent = [[0, 0], [width, height]];
   const isZoomed = () => d3.zoomTransform(svg.node()).k > 1;
   const zoom = d3.zoom().extent(extent).translateExtent(extent).scaleExtent([1, deepest])
@@ -98,6 +111,7 @@ function addZoom(bar, svg, [width, height], deepest) {
   const buttons = [
     ["+", "Zoom in", () => zoom.scaleBy(svg, 2)],
     ["−", "Zoom out", () => zoom.scaleBy(svg, 0.5)],
+    ...presets.map(([text, scale]) => [text, "Show " + text, () => zoom.scaleTo(svg, scale, [0, 0])]),
     ["Reset", "Show all", () => zoom.transform(svg, d3.zoomIdentity)],
   ];
   bar.append("span").attr("class", "zoom").attr("title", "Or double-click, pinch, or hold Ctrl and scroll. Drag to move.")

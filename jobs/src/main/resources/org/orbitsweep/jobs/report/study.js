@@ -15,6 +15,8 @@ function addSearch(parent, pick) {
   addLine(svg, generations.map(([generation], k) => [generation, found[k]]), x, y, ORANGE, d3.curveStepAfter);
 
   for (const { column, maximize } of data.goals) {
+    // A group's figure is stored for the front alone, which tells nothing of the way there.
+    if (run.every((design) => design.pareto || design[column] === null)) continue;
     const known = run.filter((design) => design[column] !== null);
     const bestOf = (members) => (maximize ? d3.max : d3.min)(members.filter((design) => design.meets_requirements !== false), (design) => design[column]);
     const [x, y] = [acrossScale(), scaleAround(known.map((design) => design[column]))];

@@ -21,19 +21,19 @@ function addTimeline(bar, parent, rows, design, cutAt) {
   const [start, end] = data.windows[design] ?? [d3.min(all, (each) => each.start), d3.max(all, (each) => each.end)];
   const rowHeight = rows.length > 24 ? 16 : rows.length > 8 ? 22 : 36;
   const [fullWidth, height] = [widthOf(parent), rowHeight * rows.length];
-  const left = Math.min(0.34 * fullWidth, 14 + 6.8 * d3.max(rows, (row) => row.name.length));
-  const width = fullWidth - left - 18;
+  const left = roomForNames(rows, 0.34 * fullWidth);
+  const width = fullWidth - left - 22;
   const head = addPicture(parent, fullWidth, 40, "Time").attr("class", "times");
   const caption = head.append("text").attr("class", "span").attr("y", 12);
   const ticks = head.append("g").attr("transform", "translate(" + left + ",39)");
   const body = parent.append("div").attr("class", "rows").append("div").style("display", "flex");
   addPicture(body, left, height, "Rows").selectAll("text").data(rows).join("text").attr("class", "name").attr("text-anchor", "end")
-    .attr("x", left - 8).attr("y", (row, k) => (k + 0.5) * rowHeight + 4).text((row) => shorten(row.name, Math.floor((left - 6) / 6.6)));
+    .attr("x", left - 8).attr("y", (row, k) => (k + 0.5) * rowHeight + 4).text((row) => fitName(row.name, left));
   const svg = addPicture(body, width, height, "Timeline").attr("class", "timeline");
   svg.append("g").selectAll("rect").data(rows).join("rect").attr("y", (row, k) => k * rowHeight)
     .attr("width", width).attr("height", rowHeight).attr("fill", (row, k) => (k % 2 ? "white" : "#f4f6f8"));
   const [lines, marks, cut] = [svg.append("g").attr("class", "gridline"), svg.append("g"), svg.append("g")];
-  const readout = parent.append("p").attr("class", "readout").text("Point at a bar for its times.");
+  const readout = parent.append("p").attr("class", "readout").text("Point at a bar for its times. Zoom in, and drag to move.");
   const whole = d3.scaleUtc([start * 1000, end * 1000], [0, width]);
   const lanes = rows.map((row) => (rowHeight - 4) / assignLanes(row.intervals));
   let x;
@@ -62,7 +62,9 @@ function addTimeline(bar, parent, rows, design, cutAt) {
     }
   }
 
-  addZoom(bar, svg, [width, height], Math.max(1, (end - start) / 120)).on("zoom", (event) => draw(event.transform.rescaleX(whole)));
+  const days = (end - start) / 86400;
+  addZoom(bar, svg, [width, height], Math.max(1, (end - start) / 120), days >= 2 ? [["1 day", days]] : [])
+    .on("zoom", (event) => draw(event.transform.rescaleX(whole)));
   svg.on("pointermove pointerdown", (event) => {
     const [across, down] = d3.pointer(event);
     const k = Math.floor(down / rowHeight);

@@ -1,6 +1,7 @@
 // A study's trade space, with its Pareto front.
 
 const designs = rowsOf(data.summary);
+const isSearch = data.summary.columns.includes("generation");
 const RANK = "(rank)";
 
 /** In the order of drawing, so that the last lie on top. */
@@ -118,7 +119,8 @@ function addTrade(parent, pick) {
     const unplotted = designs.length - plotted.length - impossible;
     addNote(picture, "Click a design for its figures and pictures.", overlaps.length && "×2 marks two designs at one spot: click again for the next.",
       !svg.select(".limit").empty() && "A dashed line is a requirement.", impossible && countOf(impossible, "design") + " cannot exist.",
-      unplotted > 0 && "Not drawn, for lack of a value: " + countOf(unplotted, "design") + ".", data.notes.trade);
+      unplotted > 0 && "Not drawn, for lack of a value: " + countOf(unplotted, "design") + ".",
+      unplotted > 0 && isSearch && "A search stores the figures of groups for its front alone.", data.notes.trade);
   }
 
   return (design) => {
@@ -132,7 +134,7 @@ function addDesignTable(parent, pick) {
   const judged = [...data.goals, ...data.requirements].map((each) => each.column);
   const columns = [...new Set([...data.parameters, ...judged, ...data.topics.flatMap((topic) => topic.figures)])];
   const [goal] = data.goals;
-  const rows = d3.sort(designs, (design) => !design.pareto, (design) => design.meets_requirements === false || Boolean(design.error),
+  const rows = d3.sort(designs, (design) => !design.pareto, (design) => [design.meets_requirements, design.confirmed].includes(false) || Boolean(design.error),
     (design) => (goal ? (goal.maximize ? -1 : 1) * (design[goal.column] ?? NaN) : design.design_id !== data.pictured[0]))
     .map((design) => ({ ...design, "(standing)": design.error ? "cannot exist" : standingOf(design).text }));
   const standing = judged.length || designs.some((design) => design.error) ? [{ column: "(standing)", label: "Standing" }] : [];

@@ -17,19 +17,18 @@ function quantityOf(table, column) {
 
 function describeShare(share) {
   const percent = share * 100;
-  if (share === 0 || share === 1) return percent + "%";
   let digits = 2;
-  while (digits < 20 && [0, 100].includes(Number(percent.toFixed(digits)))) digits++;
+  while (share > 0 && share < 1 && digits < 20 && [0, 100].includes(Number(percent.toFixed(digits)))) digits++;
   return percent.toFixed(digits) + "%";
 }
 
 function describeDuration(seconds) {
-  const [whole, minutes] = [Math.round(seconds), Math.round(seconds / 60)];
+  const [whole, minutes, hours] = [1, 60, 3600].map((size) => Math.round(seconds / size));
   if (seconds > 0 && seconds < 0.1) return d3.format(".2~r")(seconds) + " s";
   if (whole < 120) return (whole === seconds ? whole : seconds.toFixed(1)) + " s";
   if (whole < 7200) return Math.floor(whole / 60) + " min " + (whole % 60) + " s";
   if (minutes < 72 * 60) return Math.floor(minutes / 60) + " h " + (minutes % 60) + " min";
-  return Math.floor(minutes / 1440) + " d " + Math.floor((minutes % 1440) / 60) + " h";
+  return Math.floor(hours / 24) + " d " + (hours % 24) + " h";
 }
 
 function describeTime(unixSeconds) {

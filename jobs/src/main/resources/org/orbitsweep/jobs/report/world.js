@@ -18,8 +18,29 @@ const countries = (() => {
   return { type: "MultiPolygon", coordinates: polygons.map((rings) => rings.map(ring)) };
 })();
 
-/** The countries' paths by the meridian in their middle, since a sweep draws the same map for each design. */
-const countryPaths = new Map();
+/** The countries' rings on the plane, by the meridian in its middle, since a sweep draws the same map for each design. */
+const projectedRings = new Map();
+
+function projectCountries(projection) {
+  const rings = [];
+  const pen = { moveTo: (x, y) => rings.push([[x, y]]), lineTo: (x, y) => rings.at(-1).push([x, y]), closePath: () => {} };
+  d3.geoPath(projection, pen)(countries);
+  return rings.map((points) => ({ points, across: d3.extent(points, ([x]) => x), down: d3.extent(points, ([, y]) => y) }));
+}
+
+/** The path of the rings in or near a map's view, with no more detail than a pixel shows. That keeps it quick to move. */
+function outlineOf(rings, { x, y }) {
+  const isNear = ([low, high], [from, to]) => high > 2 * from - to && low < 2 * to - from;
+  const pixel = 1 / (y(0) - y(1));
+  const isShown = (ring) => isNear(ring.across, x.domain()) && isNear(ring.down, y.domain().map((lat) => -lat));
+  return rings.filter(isShown).map(({ points }) => {
+    const kept = [points[0]];
+    for (const point of points) {
+      if (Math.abs(point[0] - kept.at(-1)[0]) + Math.abs(point[1] - kept.at(-1)[1]) > 1.5 * pixel) kept.push(point);
+    }
+    return kept.length < 2 ? "" : d3.line()(kept) + "Z";
+  }).join("");
+}
 
 /** The part of the world that holds some places with a margin. It leaves out the widest stretch of empty meridians. */
 function viewAround(points, margin) {
@@ -45,22 +66,25 @@ function addMap(bar, parent, view, description) {
   const middle = Math.max(reach - 90, Math.min(90 - reach, view.lat));
   const span = width / 2 / perDegree / squeeze;
   const [wholeX, wholeY] = [d3.scaleLinear([-span, span], [0, width]), d3.scaleLinear([middle + reach, middle - reach], [0, height])];
-  const path = d3.geoPath(d3.geoEquirectangular().rotate([-view.lon, 0]).scale(1 / RADIAN).translate([0, 0]).precision(0.02)).digits(3);
-  if (!countryPaths.has(view.lon)) countryPaths.set(view.lon, path(countries));
+  const projection = d3.geoEquirectangular().rotate([-view.lon, 0]).scale(1 / RADIAN).translate([0, 0]).precision(0.02);
+  const path = d3.geoPath(projection);
+  if (!projectedRings.has(view.lon)) projectedRings.set(view.lon, projectCountries(projection));
 
   const svg = addPicture(parent, width, height, description).attr("class", "map").style("background", "#eef5fa");
   const below = svg.append("g");
   const field = svg.append("image").attr("width", width).attr("height", height);
   const above = svg.append("g");
-  below.append("path").attr("d", countryPaths.get(view.lon)).attr("fill", "#e7e5df");
+  below.append("path").attr("class", "countries").attr("fill", "#e7e5df");
   const layer = above.append("g");
   // A dark line on a light one shows at both ends of the colour scale.
-  for (const [stroke, thickness] of [["#fff8", 1.5], ["#222c", 0.5]]) {
-    above.append("path").attr("class", "outline borders").attr("d", countryPaths.get(view.lon)).attr("stroke", stroke).attr("stroke-width", thickness);
+  for (const [stroke, thickness] of [["#fff8", 1.5], ["#222", 0.5]]) {
+    above.append("path").attr("class", "outline countries").attr("stroke", stroke).attr("stroke-width", thickness);
   }
   const [degrees, marks] = [svg.append("g"), svg.append("g")];
   const fromMiddle = (lon) => ((((lon - view.lon + 180) % 360) + 360) % 360) - 180;
   const map = { svg, field, layer, marks, path, width, height, fromMiddle, middleLon: view.lon, whenSettled: () => {} };
+  map.shows = (place) => d3.min([map.x(fromMiddle(place.lon_deg)) / width, map.y(place.lat_deg) / height], (at) => at * (1 - at)) >= 0;
+  const drawCountries = () => svg.selectAll(".countries").attr("d", outlineOf(projectedRings.get(view.lon), map));
   let painted = d3.zoomIdentity;
 
   map.move = (transform = d3.zoomTransform(svg.node())) => {
@@ -75,9 +99,11 @@ function addMap(bar, parent, view, description) {
     if (String(event.transform) === String(painted)) return;
     painted = event.transform;
     map.move();
+    drawCountries();
     map.whenSettled();
   });
   map.move();
+  drawCountries();
   return map;
 }
 
@@ -99,7 +125,8 @@ function addDegrees(group, { x, y, width, height, middleLon }) {
 /** Marks places on a map, and names them if they are few. */
 function addMarks(map, points, symbol, size) {
   const marks = map.marks.selectAll(null).data(points).join("g");
-  marks.append("path").attr("d", d3.symbol(symbol, size)).attr("fill", "white").attr("stroke", INK).attr("stroke-width", size > 50 ? 1.2 : 0.3);
+  if (size > 50) marks.append("path").attr("d", d3.symbol(symbol, size)).attr("stroke", "white").attr("stroke-width", 4);
+  marks.append("path").attr("class", "mark").attr("d", d3.symbol(symbol, size)).attr("fill", "white").attr("stroke", INK).attr("stroke-width", size > 50 ? 1.2 : 0.3);
   const named = marks.filter((point) => point.name !== null);
   named.append("title").text((point) => point.name);
   if (named.size() <= map.width / 30) {

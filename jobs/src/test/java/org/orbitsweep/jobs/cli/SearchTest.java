@@ -243,6 +243,7 @@ class SearchTest {
         whole.tables(),
         whole.resolved(),
         whole.inputHashes(),
+        whole.grids(),
         whole.warnings());
   }
 }

@@ -12,6 +12,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.Result;
+import org.orbitsweep.jobs.results.StoredResult;
 
 /** The page's data, as DuckDB reads it. What a browser makes of it is checked by .ci/browser. */
 class ReportTest {
@@ -83,6 +85,44 @@ class ReportTest {
     assertThat(html).doesNotContain("<b>");
     assertThat(result.row("select j->>'$.satellites.rows[0][2]' from " + page))
         .isEqualTo("</script><b>");
+  }
+
+  @Test
+  void shareThatIsNearlyWholeIsNotRoundedToIt() {
+    PageData data = new PageData(1);
+    data.put("share", 0.99999999);
+    assertThat(data.toJson()).contains("\"share\":0.99999999");
+  }
+
+  @Test
+  void resultsOfTheFirstFormatGetAPageWithTheFiguresThatTheyHave() throws IOException {
+    for (String kind : List.of("sites", "conditions", "ensemble")) {
+      assertThat(Report.htmlOf(new StoredResult("src/test/resources/format-1/" + kind)))
+          .contains(kind.equals("ensemble") ? "\"Passes a day\"" : "\"Longest gap\"")
+          .doesNotContain("Time to cover");
+    }
+  }
+
+  @Test
+  void runPrintsTheFirstGroupsAndCountsTheRest(@TempDir Path other) throws IOException {
+    String sites =
+        IntStream.range(0, 14)
+            .mapToObj(k -> "{group: G%d, lat_deg: 0, lon_deg: %d}".formatted(k, k))
+            .collect(Collectors.joining(", "));
+    Path scenario =
+        Files.writeString(
+            other.resolve("groups.yaml"),
+            """
+            start: 2026-01-01T00:00:00Z
+            duration: 3h
+            satellites: [{orbit: {altitude_km: 700, inclination_deg: 0}}]
+            sites: [%s]
+            """
+                .formatted(sites));
+    assertThat(Command.run("run", scenario, "--out", other.resolve("out")).succeeded().out())
+        .containsPattern("G11 +\\d+ min \\d+ s")
+        .contains("That leaves out 2 groups.")
+        .doesNotContain("G12");
   }
 
   @Test

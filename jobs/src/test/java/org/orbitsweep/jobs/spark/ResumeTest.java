@@ -109,6 +109,7 @@ class ResumeTest {
         whole.tables(),
         whole.resolved(),
         whole.inputHashes(),
+        whole.grids(),
         whole.warnings());
   }
 }

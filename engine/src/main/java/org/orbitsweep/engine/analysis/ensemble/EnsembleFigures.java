@@ -3,6 +3,8 @@ package org.orbitsweep.engine.analysis.ensemble;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.FigureValues;
@@ -42,6 +44,25 @@ public final class EnsembleFigures {
           Unit.SECONDS,
           "the standard error of `mean_duration_s`");
   public static final Figure P95_AZIMUTH_RATE = azimuthRate(95);
+  public static final Figure P95_ELEVATION_RATE = elevationRate(95);
+
+  // The figures of one pass, whose percentiles the summary has.
+  static final Figure DURATION =
+      Figure.of("duration_s", "Duration", Unit.SECONDS, "as in `passes`");
+  static final Figure PEAK_ELEVATION =
+      Figure.of("peak_elevation_deg", "Peak elevation", Unit.DEGREES, "as in `passes`");
+  static final Figure AZIMUTH_RATE =
+      Figure.of(
+          "max_azimuth_rate_deg_s",
+          "Greatest azimuth rate",
+          Unit.DEGREES_PER_SECOND,
+          "the greatest magnitude in the pass");
+  static final Figure ELEVATION_RATE =
+      Figure.of(
+          "max_elevation_rate_deg_s",
+          "Greatest elevation rate",
+          Unit.DEGREES_PER_SECOND,
+          "the greatest magnitude in the pass");
   public static final Figure FOLLOWABLE_SHARE =
       Figure.of(
               "followable_share",
@@ -79,16 +100,12 @@ public final class EnsembleFigures {
     sources.add(new Source(MEAN_DURATION_ERROR, false, PassStatistics::meanDurationError));
     for (int percent : List.of(5, 50, 95)) {
       sources.add(
-          new Source(
-              percentile(percent, "duration_s", "duration", Unit.SECONDS).higherIsBetter(),
-              false,
-              passes -> passes.duration.percentile(percent)));
+          new Source(duration(percent), false, passes -> passes.duration.percentile(percent)));
     }
     for (int percent : List.of(5, 50, 95)) {
       sources.add(
           new Source(
-              percentile(percent, "peak_elevation_deg", "peak elevation", Unit.DEGREES)
-                  .higherIsBetter(),
+              peakElevation(percent),
               false,
               passes -> 90 - passes.zenithAngle.percentile(100 - percent)));
     }
@@ -100,18 +117,41 @@ public final class EnsembleFigures {
     for (int percent : List.of(50, 95, 99)) {
       sources.add(
           new Source(
-              percentile(
-                      percent,
-                      "elevation_rate_deg_s",
-                      "greatest elevation rate",
-                      Unit.DEGREES_PER_SECOND)
-                  .lowerIsBetter(),
-              false,
-              passes -> passes.elevationRate.percentile(percent)));
+              elevationRate(percent), false, passes -> passes.elevationRate.percentile(percent)));
     }
     sources.add(new Source(FOLLOWABLE_SHARE, false, PassStatistics::followableShare));
     sources.add(new Source(KEYHOLE_MINUTES, true, passes -> passes.keyholeSecondsPerDay() / 60));
     return List.copyOf(sources);
+  }
+
+  /** The summary's percentile of a figure of one pass, if it has that one. */
+  public static Optional<Figure> percentileOf(Figure ofPass, int percent) {
+    Map<Figure, Figure> percentiles =
+        Map.of(
+            DURATION,
+            duration(percent),
+            PEAK_ELEVATION,
+            peakElevation(percent),
+            AZIMUTH_RATE,
+            azimuthRate(percent),
+            ELEVATION_RATE,
+            elevationRate(percent));
+    return Optional.ofNullable(percentiles.get(ofPass)).filter(ALL::contains);
+  }
+
+  private static Figure duration(int percent) {
+    return percentile(percent, "duration_s", "duration", Unit.SECONDS).higherIsBetter();
+  }
+
+  private static Figure peakElevation(int percent) {
+    return percentile(percent, "peak_elevation_deg", "peak elevation", Unit.DEGREES)
+        .higherIsBetter();
+  }
+
+  private static Figure elevationRate(int percent) {
+    return percentile(
+            percent, "elevation_rate_deg_s", "greatest elevation rate", Unit.DEGREES_PER_SECOND)
+        .lowerIsBetter();
   }
 
   private static Figure azimuthRate(int percent) {

@@ -68,14 +68,13 @@ public final class EnsembleTables {
                   "end_time",
                   "as in `passes`",
                   row -> row.window().utcMicros(row.pass().track().end())),
-              real("duration_s", "as in `passes`", row -> row.pass().track().seconds()),
+              Column.of(EnsembleFigures.DURATION, row -> row.pass().track().seconds()),
               time(
                   "peak_time",
                   "as in `passes`",
                   row -> row.window().utcMicros(Math.round(row.pass().track().peakTime() * 1e6))),
-              real(
-                  "peak_elevation_deg",
-                  "as in `passes`",
+              Column.of(
+                  EnsembleFigures.PEAK_ELEVATION,
                   row -> toDegrees(row.pass().atPeak().elevation())),
               real("peak_range_km", "as in `passes`", row -> row.pass().atPeak().range() / 1e3),
               real(
@@ -94,13 +93,11 @@ public final class EnsembleTables {
                   "end_clipped",
                   "the pass lasts for days, and was cut at that end",
                   row -> row.pass().cutAtEnd()),
-              real(
-                  "max_azimuth_rate_deg_s",
-                  "the greatest magnitude in the pass",
+              Column.of(
+                  EnsembleFigures.AZIMUTH_RATE,
                   row -> toDegrees(row.pass().kinematics().azimuthRate())),
-              real(
-                  "max_elevation_rate_deg_s",
-                  "the greatest magnitude in the pass",
+              Column.of(
+                  EnsembleFigures.ELEVATION_RATE,
                   row -> toDegrees(row.pass().kinematics().elevationRate())),
               real(
                   "max_azimuth_acceleration_deg_s2",

@@ -30,14 +30,14 @@ public final class RouteTotals implements Totals {
               Unit.SHARE,
               "the mean over the pairs of sites of the share of samples with a route")
           .higherIsBetter();
-  private static final Figure MEAN_RTT =
+  public static final Figure MEAN_RTT =
       Figure.of(
               "mean_rtt_ms",
               "Mean round trip",
               Unit.MILLISECONDS,
               "the mean over the pairs that ever have a route of their mean round-trip time")
           .lowerIsBetter();
-  private static final Figure MAX_RTT =
+  public static final Figure MAX_RTT =
       Figure.of(
               "max_rtt_ms",
               "Longest round trip",
@@ -65,16 +65,24 @@ public final class RouteTotals implements Totals {
               Column.id(Id.DESIGN, PairRow::design),
               Column.integer("from_site_id", ColumnType.INT, RouteRows.FROM, PairRow::from),
               Column.integer("to_site_id", ColumnType.INT, RouteRows.TO, PairRow::to),
-              Column.real(
-                  "available_fraction",
-                  "the share of the samples with a route",
+              Column.of(
+                  Figure.of(
+                          "available_fraction",
+                          AVAILABILITY.label(),
+                          Unit.SHARE,
+                          "the share of the samples with a route")
+                      .higherIsBetter(),
                   PairRow::available),
-              roundTrip("min_rtt_ms", "least", PairRow::least),
-              roundTrip("mean_rtt_ms", "mean", PairRow::mean),
-              roundTrip("max_rtt_ms", "greatest", PairRow::greatest),
-              Column.<PairRow>real(
-                      "mean_stretch",
-                      "the mean length over the geodesic between the sites. Null without a route, or if they are in one place",
+              roundTrip("min_rtt_ms", "Shortest round trip", "least", PairRow::least),
+              roundTrip("mean_rtt_ms", MEAN_RTT.label(), "mean", PairRow::mean),
+              roundTrip("max_rtt_ms", MAX_RTT.label(), "greatest", PairRow::greatest),
+              Column.<PairRow>of(
+                      Figure.of(
+                              "mean_stretch",
+                              "Mean stretch",
+                              Unit.NUMBER,
+                              "the mean length over the geodesic between the sites. Null without a route, or if they are in one place")
+                          .lowerIsBetter(),
                       row -> row.ground > 0 ? row.mean / row.ground : Double.NaN)
                   .orNull()));
 
@@ -92,10 +100,16 @@ public final class RouteTotals implements Totals {
   }
 
   private static Column<PairRow> roundTrip(
-      String name, String which, ToDoubleFunction<PairRow> length) {
-    return Column.<PairRow>real(
-            name,
-            "the " + which + " round-trip time over the samples with a route. Null without any",
+      String name, String label, String which, ToDoubleFunction<PairRow> length) {
+    return Column.<PairRow>of(
+            Figure.of(
+                    name,
+                    label,
+                    Unit.MILLISECONDS,
+                    "the "
+                        + which
+                        + " round-trip time over the samples with a route. Null without any")
+                .lowerIsBetter(),
             row -> PathCost.roundTripMs(length.applyAsDouble(row)))
         .orNull();
   }

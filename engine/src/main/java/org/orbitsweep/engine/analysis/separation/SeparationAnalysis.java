@@ -25,7 +25,7 @@ public record SeparationAnalysis() implements StandaloneAnalysis {
   public static final Figure MIN_SEPARATION =
       Figure.of(
               "min_separation_km",
-              "separation",
+              "Closest approach",
               Unit.KILOMETRES,
               "the least distance between any two satellites. Null if no two fly at one time")
           .gatheredBy(Figure.Gathering.LEAST)

@@ -1,6 +1,5 @@
 package org.orbitsweep.jobs.input.sites;
 
-import org.locationtech.jts.geom.Geometry;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,6 +16,7 @@ import org.locationtech.jts.algorithm.Area;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
@@ -132,7 +132,11 @@ public final class Region {
   /** Its polygons, in degrees of longitude and latitude. They may overlap, and lie past 180°. */
   public List<Geometry> shapes() {
     return polygons.stream()
-        .<Geometry>map(polygon -> PLANE.createPolygon(polygon.shell().path(), polygon.holes().stream().map(Ring::path).toArray(LinearRing[]::new)))
+        .<Geometry>map(
+            polygon ->
+                PLANE.createPolygon(
+                    polygon.shell().path(),
+                    polygon.holes().stream().map(Ring::path).toArray(LinearRing[]::new)))
         .toList();
   }
 

@@ -1,0 +1,191 @@
+package org.orbitsweep.jobs.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.study.SummaryTables;
+import org.orbitsweep.engine.table.Unit;
+import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.results.StoredManifest;
+import org.orbitsweep.jobs.results.StoredResult;
+
+/**
+ * Says in a few lines what was run. It words the scenario's keys by one rule, so a new key needs
+ * nothing here.
+ */
+final class Setup {
+  private static final int MOST_LINES = 4;
+  private static final int LONGEST_LINE = 300;
+
+  /** Settings that say nothing of the job. The whole scenario is on the page too. */
+  private static final Pattern UNREMARKABLE =
+      Pattern.compile(
+          "(name|frame|elements|epoch|nadir|tolerance_m|plane_spacing_deg)=.*|.*=(false|none)"
+              + "|(eccentricity|arg_perigee_deg|mean_anomaly_deg|raan_deg|height_m|min_half_angle_deg)=0"
+              + "|(weight|footprint_fraction|min_satellites)=1"
+              + "|(min|south|min_peak_elevation_deg)=-90|(max|north)=90|west=-180|east=180");
+
+  /** The ending of a key, and what follows its value. The longer endings come first. */
+  private static final List<Map.Entry<String, String>> UNITS =
+      List.of(
+          Map.entry("_deg_s2", "°/s²"),
+          Map.entry("_deg_s", "°/s"),
+          Map.entry("_mbit_s", " Mbit/s"),
+          Map.entry("_km_s", " km/s"),
+          Map.entry("_deg", "°"),
+          Map.entry("_km", " km"),
+          Map.entry("_s", " s"),
+          Map.entry("_m", " m"));
+
+  private Setup() {}
+
+  /** The lines under each subject. */
+  static Map<String, List<String>> of(StoredResult result) {
+    StoredManifest manifest = result.manifest();
+    Map<String, List<String>> lines = new LinkedHashMap<>();
+    String duration = manifest.text("scenario", "duration");
+    String start = manifest.text("scenario", "start");
+    lines.put(
+        "Window",
+        List.of(
+            duration.isEmpty()
+                ? start + " to " + manifest.text("scenario", "end")
+                : duration + " from " + start));
+    lines.put("Satellites", entries(manifest, "satellites"));
+    lines.put("Ensemble", sections(manifest, "ensemble"));
+    lines.put("Sites", places(manifest, "sites"));
+    lines.put("Stations", places(manifest, "stations"));
+    // They hold for sites, and never for stations.
+    if (manifest.number("row_counts", "sites").orElse(1) > 0) {
+      lines.put("Conditions", sections(manifest, "visibility", "coverage"));
+    }
+    lines.put("Motion", sections(manifest, "dynamics"));
+    lines.put("Schedule", sections(manifest, "schedule"));
+    lines.put("Network", sections(manifest, "network"));
+    lines.put("Failed", sections(manifest, "failed_satellites"));
+    lines.put("Active", sections(manifest, "active_stations"));
+    lines.put("Study", study(manifest));
+    lines.values().removeIf(List::isEmpty);
+    lines.replaceAll((subject, all) -> brief(all));
+    return lines;
+  }
+
+  private static List<String> brief(List<String> lines) {
+    Stream<String> rest =
+        lines.size() > MOST_LINES
+            ? Stream.of("and " + (lines.size() - MOST_LINES) + " more entries")
+            : Stream.empty();
+    return Stream.concat(
+            lines.stream().limit(MOST_LINES).map(line -> PageData.brief(line, LONGEST_LINE)), rest)
+        .toList();
+  }
+
+  private static List<String> sections(StoredManifest manifest, String... keys) {
+    String line = join(Stream.of(keys).map(key -> words(manifest.at("scenario", key), "")), ", ");
+    return line.isEmpty() ? List.of() : List.of(line);
+  }
+
+  private static List<String> entries(StoredManifest manifest, String key) {
+    List<StoredManifest> entries = manifest.parts("scenario", key);
+    return entries.isEmpty()
+        ? sections(manifest, key)
+        : entries.stream().map(Setup::entry).toList();
+  }
+
+  private static String entry(StoredManifest entry) {
+    return join(Stream.of(entry.text("name"), words(entry.at(), "")), ": ");
+  }
+
+  /** Their count, the names of single places, and a line for each grid or file. */
+  private static List<String> places(StoredManifest manifest, String key) {
+    double count = manifest.number("row_counts", key).orElse(0);
+    if (count == 0) {
+      return List.of();
+    }
+    Map<Boolean, List<StoredManifest>> isSingle =
+        manifest.parts("scenario", key).stream()
+            .collect(Collectors.partitioningBy(entry -> entry.at("lat_deg") != null));
+    String names =
+        join(
+            isSingle.getOrDefault(true, List.of()).stream().map(entry -> entry.text("name")), ", ");
+    List<String> parts =
+        Stream.concat(
+                Stream.of(names),
+                isSingle.getOrDefault(false, List.of()).stream().map(Setup::entry))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.toCollection(ArrayList::new));
+    String total = Unit.COUNT.describe(count) + " in all";
+    if (parts.isEmpty()) {
+      return List.of(total);
+    }
+    parts.set(0, total + ". " + parts.get(0));
+    return parts;
+  }
+
+  private static List<String> study(StoredManifest manifest) {
+    if (!(manifest.at("scenario", "sweep") instanceof Map<?, ?> sweep)) {
+      return List.of();
+    }
+    Map<Object, Object> aims = new LinkedHashMap<>(sweep);
+    aims.remove("designs");
+    String varied = words(aims.remove("parameters"), "");
+    String count =
+        Unit.COUNT.describe(manifest.number("row_counts", SummaryTables.SUMMARY).orElse(0));
+    return Stream.of(
+            count + " designs" + (varied.isEmpty() ? "" : ", over " + varied), words(aims, ""))
+        .filter(line -> !line.isEmpty())
+        .toList();
+  }
+
+  /** Takes the unit that a key further up has named. */
+  private static String words(@Nullable Object value, String unit) {
+    if (value instanceof Map<?, ?> members) {
+      return join(
+          members.entrySet().stream()
+              .map(member -> member(member.getKey().toString(), member.getValue(), unit)),
+          ", ");
+    }
+    if (value instanceof List<?> items) {
+      boolean isNested =
+          items.stream().anyMatch(item -> item instanceof Map || item instanceof List);
+      return join(items.stream().map(item -> words(item, unit)), isNested ? "; " : ", ");
+    }
+    String text = plain(value);
+    return text.isEmpty() || text.startsWith("$") ? text : text + unit;
+  }
+
+  private static String member(String key, @Nullable Object value, String outerUnit) {
+    boolean isNested = value instanceof Map || value instanceof List;
+    if (!isNested && UNREMARKABLE.matcher(key + "=" + plain(value)).matches()) {
+      return "";
+    }
+    Map.Entry<String, String> unit =
+        UNITS.stream()
+            .filter(each -> key.endsWith(each.getKey()))
+            .findFirst()
+            .orElse(Map.entry("", outerUnit));
+    String name = key.substring(0, key.length() - unit.getKey().length()).replace('_', ' ');
+    String text = words(value, unit.getValue());
+    if (text.isEmpty()) {
+      return "";
+    }
+    return isNested
+        ? name + " (" + text + ")"
+        : plain(value).equals("true") ? name : name + " " + text;
+  }
+
+  private static String plain(@Nullable Object value) {
+    return value instanceof Double number
+        ? Range.plain(number)
+        : value == null || value.equals("null") ? "" : value.toString();
+  }
+
+  private static String join(Stream<String> parts, String separator) {
+    return parts.filter(part -> !part.isEmpty()).collect(Collectors.joining(separator));
+  }
+}
