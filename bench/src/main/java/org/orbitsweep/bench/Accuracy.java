@@ -83,15 +83,16 @@ public final class Accuracy {
           Errors.print(
               name,
               distances(
-                  Race.ends(states, dynamics, world),
+                  EqualErrorPropagation.ends(states, dynamics, world),
                   states.stream().map(orekit::exactEnd).toList()),
               "m");
         });
     Errors.print(
         "`analytic`, against `rk4` with J2 to J4",
         distances(
-            Race.ends(states, Dynamics.of(Dynamics.Model.ANALYTIC), world),
-            Race.ends(states, new Dynamics(Dynamics.Model.RK4, 4, 0.01, 0), world)),
+            EqualErrorPropagation.ends(states, Dynamics.of(Dynamics.Model.ANALYTIC), world),
+            EqualErrorPropagation.ends(
+                states, new Dynamics(Dynamics.Model.RK4, 4, 0.01, 0), world)),
         "m");
   }
 

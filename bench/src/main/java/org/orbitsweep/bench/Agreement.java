@@ -13,7 +13,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 record Agreement(boolean holds, String finding) {
 
   /** A pass, by the indices of its satellite and site, in seconds from the start. */
-  record Pass(int satellite, int site, double start, double end) {
+  record ComparedPass(int satellite, int site, double start, double end) {
     private List<Integer> pair() {
       return List.of(satellite, site);
     }
@@ -22,11 +22,11 @@ record Agreement(boolean holds, String finding) {
       return end - start;
     }
 
-    private boolean overlaps(Pass other) {
+    private boolean overlaps(ComparedPass other) {
       return start <= other.end && other.start <= end;
     }
 
-    private double distance(Pass other) {
+    private double distance(ComparedPass other) {
       return Math.max(Math.abs(start - other.start), Math.abs(end - other.end));
     }
   }
@@ -38,8 +38,8 @@ record Agreement(boolean holds, String finding) {
    * @param brief a pass shorter than this may be found by one side alone
    * @param strays the share of longer passes that may be, too
    */
-  record Leeway(double edge, double brief, double strays) {
-    Leeway(double edge, double brief) {
+  record PassTolerance(double edge, double brief, double strays) {
+    PassTolerance(double edge, double brief) {
       this(edge, brief, 0);
     }
   }
@@ -72,15 +72,17 @@ record Agreement(boolean holds, String finding) {
   }
 
   /** Pairs each of the product's passes with one of the peer's that overlaps it. */
-  static Agreement ofPasses(List<Pass> product, List<Pass> peer, Leeway leeway) {
-    Map<List<Integer>, List<Pass>> unpaired =
+  static Agreement ofPasses(
+      List<ComparedPass> product, List<ComparedPass> peer, PassTolerance tolerance) {
+    Map<List<Integer>, List<ComparedPass>> unpaired =
         peer.stream()
-            .collect(Collectors.groupingBy(Pass::pair, Collectors.toCollection(ArrayList::new)));
-    List<Pass> alone = new ArrayList<>();
+            .collect(
+                Collectors.groupingBy(ComparedPass::pair, Collectors.toCollection(ArrayList::new)));
+    List<ComparedPass> alone = new ArrayList<>();
     double worst = 0;
-    for (Pass pass : product) {
-      List<Pass> candidates = unpaired.getOrDefault(pass.pair(), new ArrayList<>());
-      Optional<Pass> twin = candidates.stream().filter(pass::overlaps).findFirst();
+    for (ComparedPass pass : product) {
+      List<ComparedPass> candidates = unpaired.getOrDefault(pass.pair(), new ArrayList<>());
+      Optional<ComparedPass> twin = candidates.stream().filter(pass::overlaps).findFirst();
       if (twin.isPresent()) {
         candidates.remove(twin.get());
         worst = Math.max(worst, pass.distance(twin.get()));
@@ -90,25 +92,27 @@ record Agreement(boolean holds, String finding) {
     }
     int missed = alone.size();
     unpaired.values().forEach(alone::addAll);
-    double longest = alone.stream().mapToDouble(Pass::duration).reduce(0, Math::max);
+    double longest = alone.stream().mapToDouble(ComparedPass::duration).reduce(0, Math::max);
     String finding =
         format(
             "%,d of %,d passes, their ends within %.2g s (%s allowed)",
-            product.size() - missed, product.size(), worst, leeway.edge);
-    long strays = alone.stream().filter(pass -> !(pass.duration() <= leeway.brief)).count();
-    if (leeway.strays > 0) {
+            product.size() - missed, product.size(), worst, tolerance.edge);
+    long strays = alone.stream().filter(pass -> !(pass.duration() <= tolerance.brief)).count();
+    if (tolerance.strays > 0) {
       finding +=
           format(
               "; %,d missed and %,d extra (%s%% allowed)",
-              missed, alone.size() - missed, 100 * leeway.strays);
+              missed, alone.size() - missed, 100 * tolerance.strays);
     } else if (!alone.isEmpty()) {
       finding +=
           format(
               "; %,d missed and %,d extra, the longest of %.1f s (%s allowed)",
-              missed, alone.size() - missed, longest, leeway.brief);
+              missed, alone.size() - missed, longest, tolerance.brief);
     }
     return new Agreement(
-        missed < product.size() && worst <= leeway.edge && strays <= leeway.strays * product.size(),
+        missed < product.size()
+            && worst <= tolerance.edge
+            && strays <= tolerance.strays * product.size(),
         finding);
   }
 

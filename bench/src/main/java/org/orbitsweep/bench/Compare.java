@@ -21,7 +21,7 @@ public final class Compare {
   private final Optional<Path> catalogue;
   private final Launcher launcher;
   private final Timer timer;
-  private final Report report = new Report();
+  private final ComparisonTable report = new ComparisonTable();
 
   private Compare(Path root, Optional<Path> catalogue, int launches) {
     this.root = root;
@@ -77,15 +77,15 @@ public final class Compare {
                     () -> timer.warm(SearchBenchmark.class, "shell"),
                     "Orekit",
                     () -> orekit(1))),
-            new PassRows(timer, launcher, python, report).comparisons(),
-            new ImagingRows(timer, launcher, python, report).comparisons(),
-            new DopRows(timer, launcher, python, report).comparisons(),
+            new PassComparisons(timer, launcher, python, report).comparisons(),
+            new ImagingComparisons(timer, launcher, python, report).comparisons(),
+            new DopComparisons(timer, launcher, python, report).comparisons(),
             new RouteComparisons(python, report).comparisons(),
             wholeProcesses(),
-            new J2Rows(timer, python, report).comparisons(),
-            new Sgp4Rows(timer, python, report).comparisons(),
-            new KernelRows(timer).comparisons(),
-            MotionRows.of(timer),
+            new J2Comparisons(timer, python, report).comparisons(),
+            new Sgp4Comparisons(timer, python, report).comparisons(),
+            new KernelComparisons(timer).comparisons(),
+            ForceComparisons.of(timer),
             FitBenchmark.comparisons(timer),
             new EnsembleSaving().comparisons(),
             new Scaling(timer).comparisons())
@@ -102,7 +102,9 @@ public final class Compare {
             "catalogue",
             () ->
                 catalogue.orElseThrow(
-                    () -> new Unmeasured("give its scenario with `" + CATALOGUE + " FILE`"))),
+                    () ->
+                        new NotMeasurableException(
+                            "give its scenario with `" + CATALOGUE + " FILE`"))),
         new Comparison(
             "quickstart",
             "the quickstart, seconds, whole process",

@@ -29,21 +29,21 @@ final class EnsembleSaving {
    *
    * @param samples the fewest with which the ensemble does
    * @param errors the root mean square of the relative error in each of {@link
-   *     AntennaStudy.Tally#figures}
+   *     AntennaStudy.DailySums#figures}
    * @param grids the points of Fibonacci grids over the globe, of which 4.7% lie in the territory
    * @param work each grid is run for so many points × bins, of which 17 make a pass
    */
-  private record Accuracy(String name, int samples, double[] errors, int[] grids, int work) {}
+  private record TargetAccuracy(String name, int samples, double[] errors, int[] grids, int work) {}
 
-  private static final List<Accuracy> ACCURACIES =
+  private static final List<TargetAccuracy> ACCURACIES =
       List.of(
-          new Accuracy(
+          new TargetAccuracy(
               "0.07%",
               2048,
               new double[] {7e-4, 7e-4, 1e-3, 0.02},
               new int[] {4_000, 16_000, 60_000},
               7_000_000),
-          new Accuracy(
+          new TargetAccuracy(
               "0.01%",
               4096,
               new double[] {1e-4, 1e-4, 3e-4, 0.005},
@@ -85,7 +85,7 @@ final class EnsembleSaving {
     return new AntennaStudy(ENSEMBLE, Shell.START);
   }
 
-  private static Rate ensemble(Accuracy accuracy) {
+  private static Rate ensemble(TargetAccuracy accuracy) {
     AntennaStudy study = study();
     Ensemble usual = ENSEMBLE.withSamples(accuracy.samples());
     double[] errors = study.errors(study.byEnsemble(usual));
@@ -104,7 +104,7 @@ final class EnsembleSaving {
    * A long run on each grid gives both the time of a short one, and the scatter of short ones about
    * the truth.
    */
-  private static Rate direct(Accuracy accuracy) {
+  private static Rate direct(TargetAccuracy accuracy) {
     AntennaStudy study = study();
     WalkerPattern walker = new WalkerPattern(6, 11, 2, Math.PI / 6);
     // Only to warm up.
@@ -112,10 +112,10 @@ final class EnsembleSaving {
     double best = 0;
     for (int points : accuracy.grids()) {
       int bins = accuracy.work() / points;
-      List<AntennaStudy.Tally> tallies = new ArrayList<>();
+      List<AntennaStudy.DailySums> tallies = new ArrayList<>();
       double seconds = cpuSeconds(() -> tallies.addAll(study.byDirectRun(walker, points, bins)));
       // The first and the last bins hold passes that the window cuts.
-      List<AntennaStudy.Tally> whole = tallies.subList(1, bins - 3);
+      List<AntennaStudy.DailySums> whole = tallies.subList(1, bins - 3);
       OptionalInt needed =
           IntStream.range(1, whole.size() / 3)
               .filter(length -> isAllowed(scatter(study, whole, length), accuracy, 1))
@@ -138,19 +138,21 @@ final class EnsembleSaving {
   }
 
   /** The root mean square of each figure's relative error, over all runs of so many bins. */
-  private static double[] scatter(AntennaStudy study, List<AntennaStudy.Tally> bins, int length) {
+  private static double[] scatter(
+      AntennaStudy study, List<AntennaStudy.DailySums> bins, int length) {
     double[] squares = new double[bins.get(0).figures().length];
     int stride = 1 + length / 8;
     int runs = 0;
     for (int from = 0; from + length <= bins.size(); from += stride, runs++) {
-      double[] errors = study.errors(AntennaStudy.Tally.mean(bins.subList(from, from + length)));
+      double[] errors =
+          study.errors(AntennaStudy.DailySums.mean(bins.subList(from, from + length)));
       Arrays.setAll(squares, k -> squares[k] + errors[k] * errors[k]);
     }
     int count = runs;
     return Arrays.stream(squares).map(sum -> Math.sqrt(sum / count)).toArray();
   }
 
-  private static boolean isAllowed(double[] errors, Accuracy accuracy, double factor) {
+  private static boolean isAllowed(double[] errors, TargetAccuracy accuracy, double factor) {
     return IntStream.range(0, errors.length)
         .allMatch(k -> Math.abs(errors[k]) <= factor * accuracy.errors()[k]);
   }

@@ -43,45 +43,45 @@ public class ForcesBenchmark {
     return new GravityField(EarthGravity.GM, EarthGravity.RADIUS, cosines, sines);
   }
 
-  /** The race on the paper's model. */
+  /** The comparison under the paper's forces. */
   @org.openjdk.jmh.annotations.State(Scope.Thread)
-  public static class Paper {
-    final Race race = new Race(PAPER);
+  public static class PaperForcesCase {
+    final EqualErrorPropagation propagation = new EqualErrorPropagation(PAPER);
   }
 
-  /** The race on a 20 × 20 field. */
+  /** The comparison under a 20 × 20 field. */
   @org.openjdk.jmh.annotations.State(Scope.Thread)
-  public static class Field {
-    final Race race = new Race(under(field(20)));
+  public static class GravityFieldCase {
+    final EqualErrorPropagation propagation = new EqualErrorPropagation(under(field(20)));
   }
 
   @Benchmark
-  public void paper(Paper model, Work work) {
-    work.units += model.race.product().size();
+  public void paper(PaperForcesCase model, Work work) {
+    work.units += model.propagation.product().size();
   }
 
   @Benchmark
-  public void paperCartesian(Paper model, Work work) {
-    work.units += model.race.orekit(OrbitType.CARTESIAN).size();
+  public void paperCartesian(PaperForcesCase model, Work work) {
+    work.units += model.propagation.orekit(OrbitType.CARTESIAN).size();
   }
 
   @Benchmark
-  public void paperEquinoctial(Paper model, Work work) {
-    work.units += model.race.orekit(OrbitType.EQUINOCTIAL).size();
+  public void paperEquinoctial(PaperForcesCase model, Work work) {
+    work.units += model.propagation.orekit(OrbitType.EQUINOCTIAL).size();
   }
 
   @Benchmark
-  public void harmonics(Field model, Work work) {
-    work.units += model.race.product().size();
+  public void harmonics(GravityFieldCase model, Work work) {
+    work.units += model.propagation.product().size();
   }
 
   @Benchmark
-  public void harmonicsCartesian(Field model, Work work) {
-    work.units += model.race.orekit(OrbitType.CARTESIAN).size();
+  public void harmonicsCartesian(GravityFieldCase model, Work work) {
+    work.units += model.propagation.orekit(OrbitType.CARTESIAN).size();
   }
 
   @Benchmark
-  public void harmonicsEquinoctial(Field model, Work work) {
-    work.units += model.race.orekit(OrbitType.EQUINOCTIAL).size();
+  public void harmonicsEquinoctial(GravityFieldCase model, Work work) {
+    work.units += model.propagation.orekit(OrbitType.EQUINOCTIAL).size();
   }
 }

@@ -23,7 +23,7 @@ public class J2Benchmark {
   private final List<Vector3D> exact =
       states.stream().map(new OrekitFlight(within(ERROR), world.window())::exactEnd).toList();
   final double tolerance = loosestTolerance();
-  private final Fleet fleet = Race.fleet(states, within(tolerance), world);
+  private final Fleet fleet = EqualErrorPropagation.fleet(states, within(tolerance), world);
 
   /** To the end of the day and back, so that no planning is timed, as no peer's compiling is. */
   @Benchmark
@@ -33,7 +33,8 @@ public class J2Benchmark {
   }
 
   Agreement agreementAt(double tolerance) {
-    return Agreement.ofPositions(exact, Race.ends(states, within(tolerance), world), ERROR);
+    return Agreement.ofPositions(
+        exact, EqualErrorPropagation.ends(states, within(tolerance), world), ERROR);
   }
 
   private double loosestTolerance() {

@@ -19,26 +19,26 @@ final class Launcher {
   }
 
   /** Runs a scenario into a folder that is then removed. */
-  Command run(Path scenario, String... options) {
+  FinishedProcess run(Path scenario, String... options) {
     try (Scratch out = new Scratch()) {
       return run(scenario, out.path, options);
     }
   }
 
-  Command run(Path scenario, Path out, String... options) {
+  FinishedProcess run(Path scenario, Path out, String... options) {
     Stream<String> words =
         Stream.of("run", scenario.toAbsolutePath().toString(), "--out", out.toString());
     return launch(HEAP, Stream.concat(words, Stream.of(options)).toList());
   }
 
   /** The same with the whole process, its compilers and collector too, held to one core. */
-  Command runOnOneCore(Path scenario) {
-    Command affinity =
-        Command.run(
+  FinishedProcess runOnOneCore(Path scenario) {
+    FinishedProcess affinity =
+        FinishedProcess.run(
             new ProcessBuilder("taskset", "-cp", Long.toString(ProcessHandle.current().pid())));
     Matcher first = Pattern.compile(": (\\d+)").matcher(affinity.printed());
     if (affinity.status() != 0 || !first.find()) {
-      throw new Unmeasured("it needs taskset, to hold a process to one core");
+      throw new NotMeasurableException("it needs taskset, to hold a process to one core");
     }
     try (Scratch out = new Scratch()) {
       return launch(
@@ -59,7 +59,7 @@ final class Launcher {
    * Runs {@link EmptySparkJob} with the very options that the launcher gives the product, and some
    * more. A main class among the JVM's options ends them, so the product's own is never started.
    */
-  Command emptySparkJob(String options) {
+  FinishedProcess emptySparkJob(String options) {
     String classPath =
         "bench/target/orbitsweep-bench.jar:jobs/target/orbitsweep.jar:jobs/target/spark/*";
     return launch(
@@ -67,17 +67,17 @@ final class Launcher {
         List.of());
   }
 
-  private Command launch(String jvmOptions, List<String> arguments) {
+  private FinishedProcess launch(String jvmOptions, List<String> arguments) {
     return launch(List.of(), jvmOptions, arguments);
   }
 
   /** Takes the words of a command that starts the launcher, if any. */
-  private Command launch(List<String> wrapper, String jvmOptions, List<String> arguments) {
+  private FinishedProcess launch(List<String> wrapper, String jvmOptions, List<String> arguments) {
     ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(wrapper));
     builder.command().add(root.resolve("bin/orbitsweep").toString());
     builder.directory(root.toFile()).command().addAll(arguments);
     builder.environment().put("ORBITSWEEP_JAVA_OPTS", jvmOptions);
-    Command launch = Command.run(builder);
+    FinishedProcess launch = FinishedProcess.run(builder);
     if (launch.status() != 0) {
       throw new IllegalStateException(builder.command() + " failed:\n" + launch.printed());
     }

@@ -16,23 +16,24 @@ import org.orekit.propagation.analytical.tle.TLEPropagator;
 import org.orekit.time.AbsoluteDate;
 
 /**
- * Orekit's DOPComputer on a sample of {@link DopRows}. It asks each propagator for a position at
- * every site, so each satellite is flown once for a sample, and a stand-in holds its place.
+ * Orekit's DOPComputer on a sample of {@link DopComparisons}. It asks each propagator for a
+ * position at every site, so each satellite is flown once for a sample, and a stand-in holds its
+ * place.
  */
 @org.openjdk.jmh.annotations.State(Scope.Thread)
 public class OrekitDopBenchmark {
   private final OrekitEarth earth = new OrekitEarth();
   private final Frame teme = earth.frames.getTEME();
-  private final Sites sites = Shell.sites(DopRows.SAMPLE_SITES);
+  private final Sites sites = Shell.sites(DopComparisons.SAMPLE_SITES);
   private final List<TLEPropagator> satellites =
-      DopRows.elementSets().stream()
+      DopComparisons.elementSets().stream()
           .map(
               set -> TLEPropagator.selectExtrapolator(set, new FrameAlignedProvider(teme), 1, teme))
           .toList();
 
   /** Flown outside the timing, since the whole job shares each position among far more sites. */
   private final List<List<Propagator>> constellations =
-      IntStream.range(0, DopRows.SAMPLE_STEPS).mapToObj(this::heldAt).toList();
+      IntStream.range(0, DopComparisons.SAMPLE_STEPS).mapToObj(this::heldAt).toList();
 
   /** Each site's mean GDOP. */
   @Benchmark
@@ -41,32 +42,34 @@ public class OrekitDopBenchmark {
     for (int site = 0; site < means.length; site++) {
       DOPComputer computer =
           DOPComputer.create(earth.shape, OrekitEarth.place(sites, site))
-              .withMinElevation(Math.toRadians(DopRows.MASK_DEG));
-      for (int step = 0; step < DopRows.SAMPLE_STEPS; step++) {
+              .withMinElevation(Math.toRadians(DopComparisons.MASK_DEG));
+      for (int step = 0; step < DopComparisons.SAMPLE_STEPS; step++) {
         means[site] +=
-            computer.compute(date(step), constellations.get(step)).getGdop() / DopRows.SAMPLE_STEPS;
+            computer.compute(date(step), constellations.get(step)).getGdop()
+                / DopComparisons.SAMPLE_STEPS;
       }
     }
-    work.units += (long) means.length * DopRows.SAMPLE_STEPS;
+    work.units += (long) means.length * DopComparisons.SAMPLE_STEPS;
     return means;
   }
 
   private AbsoluteDate date(int step) {
-    return earth.start.shiftedBy(step * DopRows.STEP);
+    return earth.start.shiftedBy(step * DopComparisons.STEP);
   }
 
   private List<Propagator> heldAt(int step) {
     return satellites.stream()
-        .<Propagator>map(satellite -> new Held(satellite.propagate(date(step)), earth.itrf))
+        .<Propagator>map(
+            satellite -> new StationarySatellite(satellite.propagate(date(step)), earth.itrf))
         .toList();
   }
 
   /** A satellite that stands still over the Earth. */
-  private static final class Held extends KeplerianPropagator {
+  private static final class StationarySatellite extends KeplerianPropagator {
     private final Frame earthFixed;
     private final Vector3D position;
 
-    Held(SpacecraftState state, Frame earthFixed) {
+    StationarySatellite(SpacecraftState state, Frame earthFixed) {
       super(state.getOrbit(), new FrameAlignedProvider(state.getFrame()));
       this.earthFixed = earthFixed;
       position = state.getPosition(earthFixed);

@@ -65,8 +65,8 @@ public class OrekitImagingBenchmark {
   private StaticTransform turn = StaticTransform.getIdentity();
 
   @Benchmark
-  public List<Agreement.Pass> passes(Work work) {
-    List<Agreement.Pass> passes = new ArrayList<>();
+  public List<Agreement.ComparedPass> passes(Work work) {
+    List<Agreement.ComparedPass> passes = new ArrayList<>();
     NumericalPropagator propagator = earth.propagator(Imaging.ORBIT, new AlongGroundTrack());
     for (int site = 0; site < sites.size(); site += STRIDE) {
       propagator.addEventDetector(detector(site, passes));
@@ -76,7 +76,7 @@ public class OrekitImagingBenchmark {
     return passes;
   }
 
-  private FieldOfViewDetector detector(int site, List<Agreement.Pass> passes) {
+  private FieldOfViewDetector detector(int site, List<Agreement.ComparedPass> passes) {
     TopocentricFrame station = earth.station(sites, site);
     PVCoordinatesProvider target =
         (date, cirf) -> new TimeStampedPVCoordinates(date, inCirf(station, date), Vector3D.ZERO);
@@ -96,7 +96,7 @@ public class OrekitImagingBenchmark {
               if (!leaving) {
                 entered[0] = seconds;
               } else if (isSeenByDay(station, state, seconds)) {
-                passes.add(new Agreement.Pass(1, site, entered[0], seconds));
+                passes.add(new Agreement.ComparedPass(1, site, entered[0], seconds));
               }
               return Action.CONTINUE;
             });

@@ -48,7 +48,7 @@ final class PythonPeers {
    * Runs a script on a folder of inputs, as exchange.py describes.
    *
    * @param packages what it needs from PyPI, whose versions are in constraints.txt
-   * @throws Unmeasured if they do not install, or the script fails
+   * @throws NotMeasurableException if they do not install, or the script fails
    */
   Answer run(String script, Scratch inputs, Map<String, ?> settings, String... packages) {
     install(packages);
@@ -95,11 +95,11 @@ final class PythonPeers {
     return builder;
   }
 
-  private static Command require(ProcessBuilder builder, String otherwise) {
-    Command command = Command.run(builder);
+  private static FinishedProcess require(ProcessBuilder builder, String otherwise) {
+    FinishedProcess command = FinishedProcess.run(builder);
     if (command.status() != 0) {
       System.err.println(command.printed());
-      throw new Unmeasured(otherwise + " (" + command.lastLine() + ")");
+      throw new NotMeasurableException(otherwise + " (" + command.lastLine() + ")");
     }
     return command;
   }

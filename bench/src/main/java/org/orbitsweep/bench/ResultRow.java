@@ -38,8 +38,8 @@ record ResultRow(Map<String, String> cells) {
     return Duration.between(Shell.START, Instant.parse(text(column))).toNanos() / 1e9;
   }
 
-  Agreement.Pass pass() {
-    return new Agreement.Pass(
+  Agreement.ComparedPass pass() {
+    return new Agreement.ComparedPass(
         (int) number("satellite_id"),
         (int) number("site_id"),
         seconds("start_time"),

@@ -52,10 +52,10 @@ final class RouteComparisons {
   private static final double TOLERANCE = 1e-6;
 
   private final PythonPeers python;
-  private final Report report;
+  private final ComparisonTable report;
   private @Nullable Rate product;
 
-  RouteComparisons(PythonPeers python, Report report) {
+  RouteComparisons(PythonPeers python, ComparisonTable report) {
     this.python = python;
     this.report = report;
   }

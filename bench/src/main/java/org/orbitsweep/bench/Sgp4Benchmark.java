@@ -67,7 +67,7 @@ public class Sgp4Benchmark {
             angles[1],
             angles[2],
             angles[3]);
-    return ElementSets.of(index, orbit, 1e-4);
+    return ShellElementSets.of(index, orbit, 1e-4);
   }
 
   List<TLE> sets() {
@@ -97,7 +97,7 @@ public class Sgp4Benchmark {
   public double orekit(Work work) {
     double sum = 0;
     for (int minute = 0; minute < MINUTES; minute++) {
-      AbsoluteDate date = ElementSets.EPOCH.shiftedBy(minute * 60.0);
+      AbsoluteDate date = ShellElementSets.EPOCH.shiftedBy(minute * 60.0);
       for (TLEPropagator propagator : propagators) {
         sum += propagator.getPVCoordinates(date).getPosition().getX();
       }

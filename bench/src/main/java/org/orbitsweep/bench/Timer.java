@@ -114,7 +114,7 @@ final class Timer {
     return Rate.of(DoubleStream.generate(run).limit(launches).toArray());
   }
 
-  private static double passRate(Command run) {
+  private static double passRate(FinishedProcess run) {
     Matcher passes = PASSES.matcher(run.printed());
     if (!passes.find()) {
       throw new IllegalStateException("the run printed no count of passes:\n" + run.printed());

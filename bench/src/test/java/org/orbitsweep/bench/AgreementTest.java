@@ -6,21 +6,22 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
-import org.orbitsweep.bench.Agreement.Leeway;
-import org.orbitsweep.bench.Agreement.Pass;
+import org.orbitsweep.bench.Agreement.ComparedPass;
+import org.orbitsweep.bench.Agreement.PassTolerance;
 
 class AgreementTest {
-  private static final Pass LONG = new Pass(0, 7, 100, 400);
-  private static final Pass LATER = new Pass(0, 7, 6000, 6200);
-  private static final Pass BRIEF = new Pass(0, 8, 100, 130);
+  private static final ComparedPass LONG = new ComparedPass(0, 7, 100, 400);
+  private static final ComparedPass LATER = new ComparedPass(0, 7, 6000, 6200);
+  private static final ComparedPass BRIEF = new ComparedPass(0, 8, 100, 130);
 
-  private static Agreement with(Pass... peer) {
-    return Agreement.ofPasses(List.of(LONG, LATER, BRIEF), List.of(peer), new Leeway(0.5, 60));
+  private static Agreement with(ComparedPass... peer) {
+    return Agreement.ofPasses(
+        List.of(LONG, LATER, BRIEF), List.of(peer), new PassTolerance(0.5, 60));
   }
 
   @Test
   void peerMayMissABriefPassAndTheFindingSaysSo() {
-    Agreement agreement = with(LATER, new Pass(0, 7, 100.25, 400));
+    Agreement agreement = with(LATER, new ComparedPass(0, 7, 100.25, 400));
 
     assertThat(agreement.holds()).isTrue();
     assertThat(agreement.finding())
@@ -31,18 +32,18 @@ class AgreementTest {
   void longPassThatIsMissedOrDoubledOrAtAnotherSiteDisagrees() {
     assertThat(with(LONG, BRIEF).holds()).isFalse();
     assertThat(with(LONG, LONG, LATER, BRIEF).holds()).isFalse();
-    assertThat(with(new Pass(0, 9, 100, 400), LATER, BRIEF).holds()).isFalse();
+    assertThat(with(new ComparedPass(0, 9, 100, 400), LATER, BRIEF).holds()).isFalse();
   }
 
   @Test
   void endThatIsLateOrNoNumberDisagrees() {
-    assertThat(with(new Pass(0, 7, 100, 401), LATER, BRIEF).holds()).isFalse();
-    assertThat(with(LONG, LATER, new Pass(0, 8, 100, Double.NaN)).holds()).isFalse();
+    assertThat(with(new ComparedPass(0, 7, 100, 401), LATER, BRIEF).holds()).isFalse();
+    assertThat(with(LONG, LATER, new ComparedPass(0, 8, 100, Double.NaN)).holds()).isFalse();
   }
 
   @Test
   void nothingToCompareIsNoAgreement() {
-    assertThat(Agreement.ofPasses(List.of(), List.of(), new Leeway(1, 1)).holds()).isFalse();
+    assertThat(Agreement.ofPasses(List.of(), List.of(), new PassTolerance(1, 1)).holds()).isFalse();
     assertThat(Agreement.ofPositions(List.of(), List.of(), 1).holds()).isFalse();
   }
 
@@ -60,12 +61,14 @@ class AgreementTest {
 
   @Test
   void onlyTheAllowedShareOfLongPassesMayBeFoundByOneSide() {
-    List<Agreement.Pass> all =
-        IntStream.range(0, 100).mapToObj(site -> new Agreement.Pass(0, site, 0, 3)).toList();
-    Agreement.Leeway leeway = new Agreement.Leeway(0.1, 0, 0.01);
+    List<Agreement.ComparedPass> all =
+        IntStream.range(0, 100)
+            .mapToObj(site -> new Agreement.ComparedPass(0, site, 0, 3))
+            .toList();
+    Agreement.PassTolerance tolerance = new Agreement.PassTolerance(0.1, 0, 0.01);
 
-    assertThat(Agreement.ofPasses(all, all.subList(1, 100), leeway).holds()).isTrue();
-    assertThat(Agreement.ofPasses(all, all.subList(2, 100), leeway).holds()).isFalse();
+    assertThat(Agreement.ofPasses(all, all.subList(1, 100), tolerance).holds()).isTrue();
+    assertThat(Agreement.ofPasses(all, all.subList(2, 100), tolerance).holds()).isFalse();
   }
 
   @Test

@@ -13,9 +13,9 @@ import org.orbitsweep.engine.table.Table;
 /** The tables {@code sites} and {@code stations}, which all designs of a scenario share. */
 public final class PlaceTables {
   /** A site, or a station, by its id. */
-  public record Row(SiteCatalogue places, StationCatalogue stations, int id) {}
+  public record PlaceRow(SiteCatalogue places, StationCatalogue stations, int id) {}
 
-  public static final Table<Row> SITES =
+  public static final Table<PlaceRow> SITES =
       Table.of(
           "sites",
           placeColumns(Id.SITE),
@@ -24,9 +24,9 @@ public final class PlaceTables {
                   "weight",
                   "how much it counts in figures over sites. A grid point's is its area in km²",
                   row -> row.places().sites().weight()[row.id()]),
-              Column.<Row>text("group", "its group, or null", PlaceTables::group).orNull()));
+              Column.<PlaceRow>text("group", "its group, or null", PlaceTables::group).orNull()));
 
-  public static final Table<Row> STATIONS =
+  public static final Table<PlaceRow> STATIONS =
       Table.of(
           "stations",
           placeColumns(Id.STATION),
@@ -38,7 +38,7 @@ public final class PlaceTables {
                   ColumnType.INT,
                   "how many satellites it serves at once under a `schedule`",
                   row -> row.stations().antennas()[row.id()]),
-              Column.<Row>real(
+              Column.<PlaceRow>real(
                       "rate_mbit_s",
                       "the downlink's rate, or null",
                       row -> row.stations().rateBitsPerSecond()[row.id()] / 1e6)
@@ -46,14 +46,15 @@ public final class PlaceTables {
 
   private PlaceTables() {}
 
-  private static List<Column<Row>> placeColumns(Id id) {
+  private static List<Column<PlaceRow>> placeColumns(Id id) {
     return List.of(
         Column.integer(
             id.column(),
             ColumnType.INT,
             "its number, from 0 in the order of the scenario",
-            Row::id),
-        Column.<Row>text("name", "its name, or null", row -> row.places().names().get(row.id()))
+            PlaceRow::id),
+        Column.<PlaceRow>text(
+                "name", "its name, or null", row -> row.places().names().get(row.id()))
             .orNull(),
         Column.real(
             "lat_deg", "its geodetic latitude", row -> row.places().sites().latDeg()[row.id()]),
@@ -64,7 +65,7 @@ public final class PlaceTables {
             row -> row.places().sites().heightM()[row.id()]));
   }
 
-  private static String group(Row row) {
+  private static String group(PlaceRow row) {
     int group = row.places().groupOfSite()[row.id()];
     return group == SiteCatalogue.NO_GROUP ? "" : row.places().groupNames().get(group);
   }
@@ -79,10 +80,10 @@ public final class PlaceTables {
 
   public static void write(Design design, RowSink sink) {
     for (int id = 0; id < design.siteCount(); id++) {
-      sink.writer(SITES).add(new Row(design.sites(), design.stations(), id));
+      sink.writer(SITES).add(new PlaceRow(design.sites(), design.stations(), id));
     }
     for (int id = 0; id < design.stationCount(); id++) {
-      sink.writer(STATIONS).add(new Row(design.stations().places(), design.stations(), id));
+      sink.writer(STATIONS).add(new PlaceRow(design.stations().places(), design.stations(), id));
     }
   }
 }

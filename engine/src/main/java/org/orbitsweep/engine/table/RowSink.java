@@ -7,7 +7,7 @@ public interface RowSink {
       new RowSink() {
         @Override
         public <B> RowWriter<B> writer(Table<B> table) {
-          return (batch, rows, shelf) -> {};
+          return (batch, rows, siteRange) -> {};
         }
       };
 

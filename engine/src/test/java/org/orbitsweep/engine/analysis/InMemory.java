@@ -134,7 +134,7 @@ public final class InMemory {
           public <B> RowWriter<B> writer(Table<B> table) {
             List<Map<String, Double>> rows =
                 tables.computeIfAbsent(table.name(), name -> new ArrayList<>());
-            return (batch, count, shelf) ->
+            return (batch, count, siteRange) ->
                 IntStream.range(0, count).forEach(row -> rows.add(row(table, batch, row)));
           }
         };

@@ -30,7 +30,7 @@ final class ConvertCommand extends TrackingCommand {
       names = "--to-ellipsoid",
       paramLabel = "NAME",
       description = "That of the output. Default: that of the input.")
-  private DatumOptions.@Nullable Shape target;
+  private DatumOptions.@Nullable EllipsoidName target;
 
   @Override
   public Integer call() {

@@ -14,7 +14,7 @@ final class DatumOptions {
   private static final String PARAMETERS = "DX,DY,DZ,RX,RY,RZ,PPM";
 
   /** The ellipsoids, by name. */
-  enum Shape {
+  enum EllipsoidName {
     WGS84,
     PZ90,
     KRASOVSKY;
@@ -32,7 +32,7 @@ final class DatumOptions {
       names = "--ellipsoid",
       paramLabel = "NAME",
       description = "That of the input: wgs84 (the default), pz90 or krasovsky.")
-  private Shape shape = Shape.WGS84;
+  private EllipsoidName shape = EllipsoidName.WGS84;
 
   @Option(
       names = "--helmert",

@@ -30,7 +30,7 @@ final class DesignCommand implements Runnable {
   private static final Pattern REPEAT = Pattern.compile("([1-9]\\d{0,5})/([1-9]\\d{0,4})");
   private static final int MOST_ROWS = 1_000_000;
 
-  private enum Kind {
+  private enum SheetTable {
     SHEET,
     TRACK,
     ZONE,
@@ -76,16 +76,16 @@ final class DesignCommand implements Runnable {
   @Option(
       names = "--days",
       paramLabel = "DAYS",
-      description = "The span of the node gap, the upkeep and the track.")
+      description = "The span of the node gap, the altitude maintenance and the track.")
   private @Nullable String days;
 
-  @Mixin private UpkeepOptions upkeep;
+  @Mixin private MaintenanceOptions maintenance;
 
   @Option(
       names = "--table",
       paramLabel = "TABLE",
       description = "sheet (the default), track, zone or altitude.")
-  private Kind table = Kind.SHEET;
+  private SheetTable table = SheetTable.SHEET;
 
   @Option(
       names = "--station",
@@ -97,7 +97,7 @@ final class DesignCommand implements Runnable {
 
   @Override
   public void run() {
-    if (station != null && table != Kind.ZONE) {
+    if (station != null && table != SheetTable.ZONE) {
       throw new BadInput(
           "--station " + station + " serves the table zone alone. Add --table zone, or remove it.");
     }
@@ -167,7 +167,7 @@ final class DesignCommand implements Runnable {
       case TRACK -> DesignRow.track(orbit, days == null ? 86_400 : span());
       case ZONE -> zone(orbit);
       case ALTITUDE -> {
-        AltitudeMaintenance held = upkeep.upkeep(orbit, span());
+        AltitudeMaintenance held = maintenance.of(orbit, span());
         checkRows(2.0 * held.burns());
         yield DesignRow.profile(held);
       }
@@ -189,11 +189,13 @@ final class DesignCommand implements Runnable {
     if (days != null) {
       common = common.withNodeGap(span());
     }
-    if (upkeep.areGiven()) {
-      AltitudeMaintenance held = upkeep.upkeep(orbit, span());
-      common = common.withUpkeep(held);
+    if (maintenance.areGiven()) {
+      AltitudeMaintenance held = maintenance.of(orbit, span());
+      common = common.withMaintenance(held);
       common =
-          upkeep.givePropellant() ? common.with("propellant_kg", upkeep.propellant(held)) : common;
+          maintenance.givePropellant()
+              ? common.with("propellant_kg", maintenance.propellant(held))
+              : common;
     }
     DesignRow last = common;
     return rows.stream().map(row -> row.with(last)).toList();

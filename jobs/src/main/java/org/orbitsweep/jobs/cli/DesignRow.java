@@ -62,11 +62,11 @@ record DesignRow(CircularOrbit orbit, List<String> names, List<Object> values) {
     return with("max_node_gap_deg", toDegrees(orbit.maxNodeGap(span)));
   }
 
-  DesignRow withUpkeep(AltitudeMaintenance upkeep) {
-    return with("decay_m_per_day", upkeep.decayRate() * 86_400)
-        .with("burns", upkeep.burns())
-        .with("burn_m_s", upkeep.deltaVPerBurn())
-        .with("delta_v_m_s", upkeep.deltaV());
+  DesignRow withMaintenance(AltitudeMaintenance maintenance) {
+    return with("decay_m_per_day", maintenance.decayRate() * 86_400)
+        .with("burns", maintenance.burns())
+        .with("burn_m_s", maintenance.deltaVPerBurn())
+        .with("delta_v_m_s", maintenance.deltaV());
   }
 
   private DesignRow withPlace(double latitude, double longitude) {
@@ -106,9 +106,9 @@ record DesignRow(CircularOrbit orbit, List<String> names, List<Object> values) {
         .toList();
   }
 
-  static List<DesignRow> profile(AltitudeMaintenance upkeep) {
-    CircularOrbit orbit = upkeep.orbit();
-    return upkeep.profile().stream()
+  static List<DesignRow> profile(AltitudeMaintenance maintenance) {
+    CircularOrbit orbit = maintenance.orbit();
+    return maintenance.profile().stream()
         .map(
             point ->
                 keyed(orbit)
@@ -116,7 +116,7 @@ record DesignRow(CircularOrbit orbit, List<String> names, List<Object> values) {
                     .with("revolution", point.time() / orbit.nodalPeriod())
                     .with("offset_m", point.altitude() - orbit.altitude())
                     .with("burns", point.burns())
-                    .with("delta_v_m_s", point.burns() * upkeep.deltaVPerBurn()))
+                    .with("delta_v_m_s", point.burns() * maintenance.deltaVPerBurn()))
         .toList();
   }
 }

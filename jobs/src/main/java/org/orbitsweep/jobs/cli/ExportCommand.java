@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.export.Export;
 import org.orbitsweep.jobs.export.ExportFormat;
 import org.orbitsweep.jobs.export.ExportRequest;
-import org.orbitsweep.jobs.export.Filter;
+import org.orbitsweep.jobs.export.RowFilter;
 import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.print.TerminalSafeWriter;
@@ -159,7 +159,7 @@ final class ExportCommand implements Callable<Integer> {
         // A shell completes a table's name with a slash.
         table.replaceFirst("/$", ""),
         chosen,
-        new Filter(designs, sites, satellites, stations),
+        new RowFilter(designs, sites, satellites, stations),
         Optional.ofNullable(sort)
             .map(
                 lists ->

@@ -20,7 +20,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.orbitsweep.engine.table.Table;
-import org.orbitsweep.jobs.filesystem.Moves;
+import org.orbitsweep.jobs.filesystem.ReversibleMoves;
 import org.orbitsweep.jobs.parquet.PartFile;
 import org.orbitsweep.jobs.scenario.Outputs;
 
@@ -49,7 +49,7 @@ final class Commit {
   }
 
   void make(List<Table<?>> tables, List<PartFile> parts, String manifest) throws IOException {
-    Moves moves = new Moves(BEGUN);
+    ReversibleMoves moves = new ReversibleMoves(BEGUN);
     files.mkdirs(new Path(root, OLD));
     for (Table<?> table : tables) {
       gather(table, parts, moves);
@@ -83,7 +83,7 @@ final class Commit {
   }
 
   /** Ctrl-C waits for this, as long as Hadoop lets a shutdown wait. */
-  private void makeOrTakeBack(Moves moves) throws IOException {
+  private void makeOrTakeBack(ReversibleMoves moves) throws IOException {
     CompletableFuture<Void> ended = new CompletableFuture<>();
     Runnable waiting = ended::join;
     ShutdownHookManager hooks = ShutdownHookManager.get();
@@ -101,7 +101,8 @@ final class Commit {
     }
   }
 
-  private void gather(Table<?> table, List<PartFile> parts, Moves moves) throws IOException {
+  private void gather(Table<?> table, List<PartFile> parts, ReversibleMoves moves)
+      throws IOException {
     List<PartFile> own = parts.stream().filter(part -> part.table().equals(table.name())).toList();
     if (own.isEmpty()) {
       own = List.of(staging.writeEmpty(table));
@@ -115,7 +116,7 @@ final class Commit {
   }
 
   /** Puts the new folder of a table in place, and carries the user's files over from the old. */
-  private void install(String table, boolean isMade, Moves moves) throws IOException {
+  private void install(String table, boolean isMade, ReversibleMoves moves) throws IOException {
     List<String> foreign = foreignFiles(table);
     if (isMade || !foreign.isEmpty()) {
       files.mkdirs(new Path(root, NEW + table));
@@ -126,7 +127,7 @@ final class Commit {
 
   /** Takes back a commit that was begun and not completed. */
   void recover() throws IOException {
-    Optional<Moves> moves = staging.readCheckpoint(MOVES, Moves.class);
+    Optional<ReversibleMoves> moves = staging.readCheckpoint(MOVES, ReversibleMoves.class);
     if (moves.isEmpty()) {
       return;
     }

@@ -37,13 +37,13 @@ final class CzmlExport {
       List.of("ephemeris", "satellites", "contacts", "stations", "passes", "sites");
 
   private final StoredResult result;
-  private final Filter filter;
+  private final RowFilter filter;
   private final Consumer<String> warnings;
   private final StoredTable ephemeris;
-  private final Directory satellites;
+  private final TableReferences satellites;
   private final int design;
   private final Subject ground;
-  private final Optional<Roster> places;
+  private final Optional<NameIndex> places;
   private final BitSet flown = new BitSet();
   private boolean isCoarse;
 
@@ -53,7 +53,7 @@ final class CzmlExport {
    * @param table tells whether stations or sites are shown. A table of satellites leaves it to the
    *     result
    */
-  CzmlExport(StoredResult result, String table, Filter filter, Consumer<String> warnings)
+  CzmlExport(StoredResult result, String table, RowFilter filter, Consumer<String> warnings)
       throws IOException {
     this.result = result;
     this.filter = filter;
@@ -74,7 +74,7 @@ final class CzmlExport {
     }
     design = filter.designs().isEmpty() ? 0 : filter.designs().get(0);
     ephemeris = result.table("ephemeris");
-    satellites = new Directory(result, ephemeris, filter.only(Subject.SATELLITE));
+    satellites = new TableReferences(result, ephemeris, filter.only(Subject.SATELLITE));
     boolean showsSites =
         table.equals("passes")
             || table.equals("sites")
@@ -96,10 +96,10 @@ final class CzmlExport {
             : Optional.empty();
   }
 
-  private static Optional<Roster> readPlaces(
-      StoredTable table, Subject ground, Filter filter, Consumer<String> warnings) {
-    Roster roster = new Roster(table, ground, filter.of(ground), design -> true);
-    int count = roster.wantedIds().cardinality();
+  private static Optional<NameIndex> readPlaces(
+      StoredTable table, Subject ground, RowFilter filter, Consumer<String> warnings) {
+    NameIndex nameIndex = new NameIndex(table, ground, filter.of(ground), design -> true);
+    int count = nameIndex.wantedIds().cardinality();
     if (count > MOST_PLACES) {
       warnings.accept(
           "the "
@@ -112,7 +112,7 @@ final class CzmlExport {
               + ground.word()
               + ".");
     }
-    return count == 0 || count > MOST_PLACES ? Optional.empty() : Optional.of(roster);
+    return count == 0 || count > MOST_PLACES ? Optional.empty() : Optional.of(nameIndex);
   }
 
   void write(Writer out) throws IOException {
@@ -158,8 +158,8 @@ final class CzmlExport {
         Instant.EPOCH.plus((long) micros.getMax(), ChronoUnit.MICROS));
   }
 
-  private void addPlaces(CzmlPackets packets, Roster roster) throws IOException {
-    BitSet left = (BitSet) roster.wantedIds().clone();
+  private void addPlaces(CzmlPackets packets, NameIndex nameIndex) throws IOException {
+    BitSet left = (BitSet) nameIndex.wantedIds().clone();
     result
         .table(ground.table())
         .scan(
@@ -170,15 +170,15 @@ final class CzmlExport {
                 left.clear(place);
                 packets.addPlace(
                     id(ground, place),
-                    placeName(roster, place),
-                    roster.latDeg(place),
-                    roster.lonDeg(place),
+                    placeName(nameIndex, place),
+                    nameIndex.latDeg(place),
+                    nameIndex.lonDeg(place),
                     row.number(1));
               }
             });
   }
 
-  private void addLinks(CzmlPackets packets, Roster roster) throws IOException {
+  private void addLinks(CzmlPackets packets, NameIndex nameIndex) throws IOException {
     String name = ground == Subject.STATION ? "contacts" : "passes";
     if (!result.has(name)) {
       warnings.accept(
@@ -195,8 +195,8 @@ final class CzmlExport {
             List.of("satellite_id", ground.idColumn(), "start_time", "end_time", "design_id"));
     boolean hasSchedule = table.has("scheduled");
     columns.addAll(hasSchedule ? List.of("scheduled") : List.of());
-    Directory directory = new Directory(result, table, filter);
-    Predicate<ParquetRow> wanted = directory.filterFor(columns);
+    TableReferences references = new TableReferences(result, table, filter);
+    Predicate<ParquetRow> wanted = references.filterFor(columns);
     Map<List<Integer>, List<CzmlPackets.Period>> pair = new HashMap<>();
     Runnable release =
         () -> {
@@ -205,7 +205,7 @@ final class CzmlExport {
                   packets.addLink(
                       id(Subject.SATELLITE, ids.get(0)),
                       id(ground, ids.get(1)),
-                      satelliteName(ids.get(0)) + " to " + placeName(roster, ids.get(1)),
+                      satelliteName(ids.get(0)) + " to " + placeName(nameIndex, ids.get(1)),
                       periods));
           pair.clear();
         };
@@ -213,7 +213,7 @@ final class CzmlExport {
         new ExternalSort(new RowOrder(columns, columns), ExternalSort.RUN_CELLS)) {
       table.scan(
           columns,
-          directory.wantedIds(),
+          references.wantedIds(),
           row -> {
             if (wanted.test(row)
                 && flown.get(row.id(0))
@@ -257,7 +257,7 @@ final class CzmlExport {
     return name.isEmpty() ? id(Subject.SATELLITE, satellite) : name;
   }
 
-  private String placeName(Roster roster, int place) {
-    return Objects.requireNonNullElse(roster.name(design, place), id(ground, place));
+  private String placeName(NameIndex nameIndex, int place) {
+    return Objects.requireNonNullElse(nameIndex.name(design, place), id(ground, place));
   }
 }

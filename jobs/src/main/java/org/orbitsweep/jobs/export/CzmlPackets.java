@@ -62,7 +62,7 @@ final class CzmlPackets {
   }
 
   /** Takes samples of x, y and z in km, in GCRF. */
-  void addSatellite(String id, String name, List<Histories.Sample> samples) {
+  void addSatellite(String id, String name, List<Histories.TimedValues> samples) {
     Instant epoch = samples.get(0).time();
     double[] cartesian = new double[4 * samples.size()];
     for (int k = 0; k < samples.size(); k++) {

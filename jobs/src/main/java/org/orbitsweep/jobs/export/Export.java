@@ -26,7 +26,7 @@ public final class Export {
   private final ExportRequest request;
   private final Consumer<String> warnings;
   private final StoredTable table;
-  private final Directory directory;
+  private final TableReferences references;
   private final NamedRows rows;
   private final Optional<RowOrder> order;
   private final Optional<CzmlExport> scene;
@@ -48,8 +48,9 @@ public final class Export {
         isScene
             ? Optional.of(new CzmlExport(result, table.name(), request.filter(), warnings))
             : Optional.empty();
-    directory = new Directory(result, table, isScene ? request.filter().only() : request.filter());
-    rows = new NamedRows(table, directory);
+    references =
+        new TableReferences(result, table, isScene ? request.filter().only() : request.filter());
+    rows = new NamedRows(table, references);
     List<String> columns = rows.columns();
     order = request.sort().map(terms -> new RowOrder(terms, columns));
     isSweep = result.table("summary").rows() > 1;
@@ -112,7 +113,7 @@ public final class Export {
       case GEOJSON -> writeGeoJson(out);
       case CZML -> scene.orElseThrow().write(out);
       case OEM -> {
-        int objects = new OemExport(directory, isSweep).write(histories(), out);
+        int objects = new OemExport(references, isSweep).write(histories(), out);
         if (objects > 1) {
           warnings.accept(
               "the OEM holds "
@@ -128,11 +129,11 @@ public final class Export {
 
   /** Writes an OEM for each satellite into a folder that exists. */
   public void writeOemFiles(Path folder) {
-    new OemExport(directory, isSweep).writeFiles(histories(), folder);
+    new OemExport(references, isSweep).writeFiles(histories(), folder);
   }
 
   private Histories histories() {
-    return new Histories(table, directory, Histories.BATCH_SAMPLES);
+    return new Histories(table, references, Histories.BATCH_SAMPLES);
   }
 
   private void print(Format format, Writer out) throws IOException {
@@ -143,7 +144,7 @@ public final class Export {
   }
 
   private void writeGeoJson(Writer out) throws IOException {
-    GeoJsonExport geoJson = new GeoJsonExport(directory, request.zone(), out);
+    GeoJsonExport geoJson = new GeoJsonExport(references, request.zone(), out);
     if (GeoJsonExport.isHistory(table)) {
       geoJson.addHistories(table, histories());
     } else {

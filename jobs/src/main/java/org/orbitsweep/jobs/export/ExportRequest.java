@@ -16,7 +16,7 @@ import org.orbitsweep.jobs.input.BadInput;
  * @param zone in which times are given
  */
 public record ExportRequest(
-    String table, ExportFormat format, Filter filter, Optional<List<String>> sort, ZoneId zone) {
+    String table, ExportFormat format, RowFilter filter, Optional<List<String>> sort, ZoneId zone) {
 
   /**
    * Reads a name of the time zone database in any case, an offset, or {@code local}.

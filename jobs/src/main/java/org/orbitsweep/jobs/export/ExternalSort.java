@@ -19,18 +19,18 @@ final class ExternalSort implements Closeable {
   private static final int FAN_IN = 64;
 
   /** A sorted file, and how many merges have made it. */
-  private record Run(SpilledRows rows, int level) {}
+  private record SortedRun(SpilledRows rows, int level) {}
 
   private record Head(List<@Nullable Object> row, SpilledRows rest) {}
 
-  private interface RowSink {
+  private interface SortedRowConsumer {
     void accept(List<@Nullable Object> row) throws IOException;
   }
 
   private final Comparator<List<@Nullable Object>> order;
   private final int runCells;
   private final List<List<@Nullable Object>> held = new ArrayList<>();
-  private final List<Run> runs = new ArrayList<>();
+  private final List<SortedRun> runs = new ArrayList<>();
 
   ExternalSort(Comparator<List<@Nullable Object>> order, int runCells) {
     this.order = order;
@@ -69,7 +69,7 @@ final class ExternalSort implements Closeable {
   private void spill() throws IOException {
     held.sort(order);
     SpilledRows file = new SpilledRows();
-    runs.add(new Run(file, 0));
+    runs.add(new SortedRun(file, 0));
     for (List<@Nullable Object> row : held) {
       file.write(row);
     }
@@ -77,16 +77,16 @@ final class ExternalSort implements Closeable {
     // Levels never rise along the list, so its last runs are alike if the two at their ends are.
     while (runs.size() >= FAN_IN
         && runs.get(runs.size() - FAN_IN).level() == runs.get(runs.size() - 1).level()) {
-      Run merged = new Run(new SpilledRows(), runs.get(runs.size() - 1).level() + 1);
+      SortedRun merged = new SortedRun(new SpilledRows(), runs.get(runs.size() - 1).level() + 1);
       runs.add(merged);
       merge(runs.subList(runs.size() - 1 - FAN_IN, runs.size() - 1), merged.rows()::write);
     }
   }
 
   /** Closes the runs, and takes them out of their list. */
-  private void merge(List<Run> sources, RowSink sink) throws IOException {
+  private void merge(List<SortedRun> sources, SortedRowConsumer sink) throws IOException {
     PriorityQueue<Head> heads = new PriorityQueue<>(Comparator.comparing(Head::row, order));
-    for (Run source : sources) {
+    for (SortedRun source : sources) {
       advance(source.rows(), heads);
     }
     while (!heads.isEmpty()) {
@@ -108,7 +108,7 @@ final class ExternalSort implements Closeable {
 
   @Override
   public void close() throws IOException {
-    for (Run run : runs) {
+    for (SortedRun run : runs) {
       run.rows().close();
     }
   }

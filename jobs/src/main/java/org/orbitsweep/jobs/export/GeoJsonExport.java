@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Polygon;
 import org.orbitsweep.jobs.export.Histories.Owner;
-import org.orbitsweep.jobs.export.Histories.Sample;
+import org.orbitsweep.jobs.export.Histories.TimedValues;
 import org.orbitsweep.jobs.results.StoredTable;
 
 /** An ephemeris as ground tracks, swaths as areas, and any table of sites or stations as points. */
@@ -23,14 +23,14 @@ final class GeoJsonExport {
   private static final List<String> SWATH =
       Stream.concat(TRACK.stream(), Stream.of("sensor_id")).toList();
 
-  private final Directory directory;
+  private final TableReferences references;
   private final ZoneId zone;
-  private final Features features;
+  private final FeatureWriter features;
 
-  GeoJsonExport(Directory directory, ZoneId zone, Writer out) throws IOException {
-    this.directory = directory;
+  GeoJsonExport(TableReferences references, ZoneId zone, Writer out) throws IOException {
+    this.references = references;
     this.zone = zone;
-    features = new Features(out);
+    features = new FeatureWriter(out);
   }
 
   static boolean suits(StoredTable table) {
@@ -73,7 +73,7 @@ final class GeoJsonExport {
     features.finish();
   }
 
-  private void addTrack(Owner owner, List<Sample> samples) {
+  private void addTrack(Owner owner, List<TimedValues> samples) {
     List<Coordinate> points = samples.stream().map(sample -> point(sample, 0)).toList();
     // A line needs two points, so a lone sample is given twice.
     features.addLines(
@@ -83,10 +83,10 @@ final class GeoJsonExport {
   }
 
   /** A feature for each step, since a swath crosses itself and a valid polygon may not. */
-  private void addSwath(Owner owner, List<Sample> samples) {
+  private void addSwath(Owner owner, List<TimedValues> samples) {
     for (int k = 1; k < samples.size(); k++) {
-      Sample from = samples.get(k - 1);
-      Sample to = samples.get(k);
+      TimedValues from = samples.get(k - 1);
+      TimedValues to = samples.get(k);
       List<Coordinate> corners =
           List.of(point(from, 0), point(from, 2), point(to, 2), point(to, 0));
       List<Polygon> areas =
@@ -101,8 +101,8 @@ final class GeoJsonExport {
     }
   }
 
-  private List<Object> properties(Owner owner, Sample from, Sample to) {
-    String name = directory.satelliteName(owner.design(), owner.satellite());
+  private List<Object> properties(Owner owner, TimedValues from, TimedValues to) {
+    String name = references.satelliteName(owner.design(), owner.satellite());
     return new ArrayList<>(
         List.of(
             owner.design(),
@@ -112,7 +112,7 @@ final class GeoJsonExport {
             OffsetDateTime.ofInstant(to.time(), zone)));
   }
 
-  private static Coordinate point(Sample sample, int first) {
+  private static Coordinate point(TimedValues sample, int first) {
     return new Coordinate(sample.values()[first], sample.values()[first + 1]);
   }
 }

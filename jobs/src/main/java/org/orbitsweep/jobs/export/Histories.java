@@ -36,16 +36,16 @@ final class Histories {
   }
 
   /** A time, and the columns that were asked for, with NaN for null. */
-  record Sample(Instant time, double[] values) {}
+  record TimedValues(Instant time, double[] values) {}
 
   private final StoredTable table;
-  private final Directory directory;
+  private final TableReferences references;
   private final int batchSamples;
   private final List<String> ids;
 
-  Histories(StoredTable table, Directory directory, int batchSamples) {
+  Histories(StoredTable table, TableReferences references, int batchSamples) {
     this.table = table;
-    this.directory = directory;
+    this.references = references;
     this.batchSamples = batchSamples;
     ids = Stream.of("design_id", "satellite_id", "sensor_id").filter(table::has).toList();
   }
@@ -55,18 +55,18 @@ final class Histories {
     return new Owner(row.id(0), row.id(1), hasSensor ? row.id(2) : NO_SENSOR);
   }
 
-  void forEach(List<String> values, BiConsumer<Owner, List<Sample>> action) {
+  void forEach(List<String> values, BiConsumer<Owner, List<TimedValues>> action) {
     Map<Owner, Long> lengths = new TreeMap<>(Owner.ORDER);
-    Predicate<ParquetRow> wanted = directory.filterFor(ids);
+    Predicate<ParquetRow> wanted = references.filterFor(ids);
     table.scan(
         ids,
-        directory.wantedIds(),
+        references.wantedIds(),
         row -> {
           if (wanted.test(row)) {
             lengths.merge(ownerOf(row), 1L, Long::sum);
           }
         });
-    Map<Owner, List<Sample>> batch = new LinkedHashMap<>();
+    Map<Owner, List<TimedValues>> batch = new LinkedHashMap<>();
     long samples = 0;
     for (Map.Entry<Owner, Long> length : lengths.entrySet()) {
       if (samples + length.getValue() > batchSamples) {
@@ -80,25 +80,27 @@ final class Histories {
   }
 
   private void release(
-      Map<Owner, List<Sample>> batch, List<String> values, BiConsumer<Owner, List<Sample>> action) {
+      Map<Owner, List<TimedValues>> batch,
+      List<String> values,
+      BiConsumer<Owner, List<TimedValues>> action) {
     if (batch.isEmpty()) {
       return;
     }
     List<String> columns = Stream.of(ids, List.of("time"), values).flatMap(List::stream).toList();
     table.scan(
         columns,
-        directory.wantedIds(),
+        references.wantedIds(),
         row -> {
-          List<Sample> samples = batch.get(ownerOf(row));
+          List<TimedValues> samples = batch.get(ownerOf(row));
           if (samples != null && row.value(ids.size()) instanceof Instant time) {
             samples.add(
-                new Sample(
+                new TimedValues(
                     time, Arrays.copyOfRange(row.numbers(), ids.size() + 1, columns.size())));
           }
         });
     batch.forEach(
         (owner, samples) -> {
-          samples.sort(Comparator.comparing(Sample::time));
+          samples.sort(Comparator.comparing(TimedValues::time));
           action.accept(owner, samples);
         });
     batch.clear();

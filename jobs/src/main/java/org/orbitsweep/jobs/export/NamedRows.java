@@ -14,16 +14,16 @@ import org.orbitsweep.jobs.results.StoredTable;
  */
 final class NamedRows {
   private final StoredTable table;
-  private final Directory directory;
+  private final TableReferences references;
   private final List<String> stored;
   private final List<String> columns = new ArrayList<>();
 
   /** What each stored column refers to, by position. */
   private final @Nullable Subject[] subjects;
 
-  NamedRows(StoredTable table, Directory directory) {
+  NamedRows(StoredTable table, TableReferences references) {
     this.table = table;
-    this.directory = directory;
+    this.references = references;
     stored = table.columns();
     subjects = new Subject[stored.size()];
     for (int at = 0; at < stored.size(); at++) {
@@ -48,11 +48,11 @@ final class NamedRows {
   }
 
   void forEach(Consumer<List<@Nullable Object>> action) {
-    Predicate<ParquetRow> wanted = directory.filterFor(stored);
+    Predicate<ParquetRow> wanted = references.filterFor(stored);
     int design = stored.indexOf("design_id");
     table.scan(
         stored,
-        directory.wantedIds(),
+        references.wantedIds(),
         row -> {
           if (wanted.test(row)) {
             action.accept(cells(row, design < 0 ? 0 : row.id(design)));
@@ -67,11 +67,11 @@ final class NamedRows {
       cells.add(value);
       Subject subject = subjects[at];
       if (subject != null) {
-        Roster roster = directory.roster(subject);
-        cells.add(value == null ? null : roster.name(design, row.id(at)));
+        NameIndex nameIndex = references.nameIndex(subject);
+        cells.add(value == null ? null : nameIndex.name(design, row.id(at)));
         if (subject != Subject.SATELLITE) {
-          cells.add(value == null ? null : Double.valueOf(roster.latDeg(row.id(at))));
-          cells.add(value == null ? null : Double.valueOf(roster.lonDeg(row.id(at))));
+          cells.add(value == null ? null : Double.valueOf(nameIndex.latDeg(row.id(at))));
+          cells.add(value == null ? null : Double.valueOf(nameIndex.lonDeg(row.id(at))));
         }
       }
     }

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.jobs.export.Histories.Owner;
-import org.orbitsweep.jobs.export.Histories.Sample;
+import org.orbitsweep.jobs.export.Histories.TimedValues;
 
 /**
  * An ephemeris as Orbit Ephemeris Messages (CCSDS 502.0-B-2), with a segment for each satellite.
@@ -30,7 +30,7 @@ final class OemExport {
   private static final int LONGEST_NAME = 200;
   private static final int LONGEST_FILE_NAME = 80;
 
-  private final Directory directory;
+  private final TableReferences references;
   private final boolean isSweep;
 
   private final Set<Instant> afterLeapSeconds =
@@ -38,8 +38,8 @@ final class OemExport {
           .map(day -> day.atStartOfDay().toInstant(ZoneOffset.UTC))
           .collect(Collectors.toSet());
 
-  OemExport(Directory directory, boolean isSweep) {
-    this.directory = directory;
+  OemExport(TableReferences references, boolean isSweep) {
+    this.references = references;
     this.isSweep = isSweep;
   }
 
@@ -68,7 +68,7 @@ final class OemExport {
         STATE,
         (owner, samples) -> {
           String name =
-              directory
+              references
                   .satelliteName(owner.design(), owner.satellite())
                   .replaceAll("[^A-Za-z0-9-]+", "_");
           String file =
@@ -92,18 +92,18 @@ final class OemExport {
   }
 
   /** A table stamps a sample within a leap second with the midnight after it, up to 1 s late. */
-  private List<Sample> withTrueTimes(List<Sample> samples) {
+  private List<TimedValues> withTrueTimes(List<TimedValues> samples) {
     return IntStream.range(0, samples.size())
         .filter(k -> k == 0 || !afterLeapSeconds.contains(samples.get(k).time()))
         .mapToObj(samples::get)
         .toList();
   }
 
-  private void writeSegment(Owner owner, List<Sample> samples, Writer out) throws IOException {
+  private void writeSegment(Owner owner, List<TimedValues> samples, Writer out) throws IOException {
     // The format allows only printable ASCII in a line of at most 254 characters, and gives square
     // brackets to units.
     String name =
-        directory
+        references
             .satelliteName(owner.design(), owner.satellite())
             .replaceAll("[^ -~]|[\\[\\]]", "_")
             .strip();
@@ -131,7 +131,7 @@ final class OemExport {
                 TIME.format(samples.get(0).time()),
                 TIME.format(samples.get(samples.size() - 1).time()),
                 Math.max(1, Math.min(DEGREE, samples.size() - 1))));
-    for (Sample sample : samples) {
+    for (TimedValues sample : samples) {
       StringBuilder line = new StringBuilder(TIME.format(sample.time()));
       for (int k = 0; k < STATE.size(); k++) {
         line.append(String.format(Locale.ROOT, k < 3 ? " %.9f" : " %.12f", sample.values()[k]));

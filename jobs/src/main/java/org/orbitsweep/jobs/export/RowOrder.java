@@ -15,9 +15,9 @@ final class RowOrder implements Comparator<List<@Nullable Object>> {
   private static final Pattern TERM = Pattern.compile("(?i)(-?)(.*?)(?:[: ](asc|desc))?");
   private static final List<String> TIMES = List.of("start_time", "time");
 
-  private record Term(int column, boolean descending) {}
+  private record SortKey(int column, boolean descending) {}
 
-  private final List<Term> terms = new ArrayList<>();
+  private final List<SortKey> terms = new ArrayList<>();
 
   /**
    * Takes columns, each perhaps with {@code :desc}. With none, rows go by design and then by time.
@@ -42,18 +42,18 @@ final class RowOrder implements Comparator<List<@Nullable Object>> {
                 + ".");
       }
       terms.add(
-          new Term(
+          new SortKey(
               columns.indexOf(term.group(2)),
               !term.group(1).isEmpty() || "desc".equalsIgnoreCase(term.group(3))));
     }
-    IntStream.range(0, columns.size()).forEach(column -> terms.add(new Term(column, false)));
+    IntStream.range(0, columns.size()).forEach(column -> terms.add(new SortKey(column, false)));
   }
 
   /** Nulls come last in either direction. */
   @Override
   @SuppressWarnings("unchecked") // The values of one column have one type.
   public int compare(List<@Nullable Object> first, List<@Nullable Object> second) {
-    for (Term term : terms) {
+    for (SortKey term : terms) {
       Object a = first.get(term.column());
       Object b = second.get(term.column());
       int order =

@@ -14,8 +14,8 @@ import org.orbitsweep.engine.table.RowWriter;
 import org.orbitsweep.engine.table.Table;
 
 /**
- * Writes one task's rows of a table, in as many files as keep each to a sensible size. Each shelf
- * fills row groups of its own.
+ * Writes one task's rows of a table, in as many files as keep each to a sensible size. Each range
+ * of sites fills row groups of its own.
  */
 public final class TableWriter<B> implements RowWriter<B>, AutoCloseable {
 
@@ -30,7 +30,7 @@ public final class TableWriter<B> implements RowWriter<B>, AutoCloseable {
   private final Folder folder;
   private final String stem;
   private final PageEncoder encoder = new PageEncoder();
-  private final List<RowGroup<B>> shelves = new ArrayList<>();
+  private final List<RowGroup<B>> siteRanges = new ArrayList<>();
   private final List<PartFile> finished = new ArrayList<>();
 
   private @Nullable ParquetFileWriter file;
@@ -45,13 +45,13 @@ public final class TableWriter<B> implements RowWriter<B>, AutoCloseable {
   }
 
   @Override
-  public void add(B batch, int rows, int shelf) {
+  public void add(B batch, int rows, int siteRange) {
     // A small table stays in one row group.
-    int used = rowsAdded < ColumnPage.ROWS ? 0 : shelf;
-    while (shelves.size() <= used) {
-      shelves.add(new RowGroup<>(table, encoder));
+    int used = rowsAdded < ColumnPage.ROWS ? 0 : siteRange;
+    while (siteRanges.size() <= used) {
+      siteRanges.add(new RowGroup<>(table, encoder));
     }
-    RowGroup<B> group = shelves.get(used);
+    RowGroup<B> group = siteRanges.get(used);
     rowsAdded += rows;
     try {
       for (int from = 0; from < rows; ) {
@@ -68,7 +68,7 @@ public final class TableWriter<B> implements RowWriter<B>, AutoCloseable {
   /** Completes the files, of which there are none if there was no row. */
   public List<PartFile> finish() {
     try {
-      for (RowGroup<B> group : shelves) {
+      for (RowGroup<B> group : siteRanges) {
         if (group.rows() > 0) {
           write(group);
         }

@@ -53,7 +53,7 @@ final class DesignReader {
   private final List<Parameter> parameters;
   private final DesignSpace space;
   private final ScenarioTraits traits;
-  private final Scrutiny scrutiny;
+  private final ConfirmationSettings confirmationSettings;
   private final Inputs inputs;
   private final Set<String> keysWithParameters = new HashSet<>();
 
@@ -73,12 +73,12 @@ final class DesignReader {
       Node.Mapping written,
       List<Parameter> parameters,
       ScenarioTraits traits,
-      Scrutiny scrutiny,
+      ConfirmationSettings confirmationSettings,
       Inputs inputs) {
     this.written = written;
     this.parameters = parameters;
     this.traits = traits;
-    this.scrutiny = scrutiny;
+    this.confirmationSettings = confirmationSettings;
     this.inputs = inputs;
     space = Parameter.spaceOf(parameters);
     written
@@ -212,7 +212,7 @@ final class DesignReader {
 
   private Setting setting(Section root, boolean isConfirming) {
     Window asWritten = RootKeys.window(root, inputs);
-    Window window = isConfirming ? scrutiny.lengthen(asWritten) : asWritten;
+    Window window = isConfirming ? confirmationSettings.lengthen(asWritten) : asWritten;
     Section earth = root.get(EARTH);
     return new Setting(
         window,
@@ -233,7 +233,8 @@ final class DesignReader {
 
   private SiteCatalogue sites(Section root, Ellipsoid shape, boolean isConfirming) {
     return isConfirming
-        ? SiteKeys.readForConfirmation(root.get(SITES), shape, inputs, scrutiny.density())
+        ? SiteKeys.readForConfirmation(
+            root.get(SITES), shape, inputs, confirmationSettings.density())
         : SiteKeys.read(root.get(SITES), shape, inputs);
   }
 

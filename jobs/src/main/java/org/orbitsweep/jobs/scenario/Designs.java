@@ -19,7 +19,7 @@ public final class Designs implements DesignSource {
   private final Node.Mapping written;
   private final List<Parameter> parameters;
   private final ScenarioTraits traits;
-  private final Scrutiny scrutiny;
+  private final ConfirmationSettings confirmationSettings;
   private final Inputs inputs;
   private transient DesignReader reader;
   private transient SharedResults shared;
@@ -28,19 +28,19 @@ public final class Designs implements DesignSource {
       Node.Mapping written,
       List<Parameter> parameters,
       ScenarioTraits traits,
-      Scrutiny scrutiny,
+      ConfirmationSettings confirmationSettings,
       Inputs inputs) {
     this.written = written;
     this.parameters = parameters;
     this.traits = traits;
-    this.scrutiny = scrutiny;
+    this.confirmationSettings = confirmationSettings;
     this.inputs = inputs;
     reader = newReader();
     shared = new SharedResults();
   }
 
   private DesignReader newReader() {
-    return new DesignReader(written, parameters, traits, scrutiny, inputs);
+    return new DesignReader(written, parameters, traits, confirmationSettings, inputs);
   }
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {

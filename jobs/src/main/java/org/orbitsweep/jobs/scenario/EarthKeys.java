@@ -12,15 +12,15 @@ import org.orbitsweep.jobs.input.earth.LeapSecondFile;
 
 /** The section {@code earth}. */
 final class EarthKeys {
-  private enum Shape {
+  private enum EarthModel {
     WGS84,
     PZ90,
     KRASOVSKY,
     SPHERE
   }
 
-  private static final Key<Shape> SHAPE =
-      Key.of("shape", Types.choice(List.of(Shape.values())), "wgs84");
+  private static final Key<EarthModel> SHAPE =
+      Key.of("shape", Types.choice(List.of(EarthModel.values())), "wgs84");
   private static final Key<Double> RADIUS =
       Key.of(
           "radius_km",
@@ -33,7 +33,7 @@ final class EarthKeys {
   private EarthKeys() {}
 
   static Ellipsoid shape(Section earth) {
-    if (earth.get(SHAPE) != Shape.SPHERE) {
+    if (earth.get(SHAPE) != EarthModel.SPHERE) {
       earth.forbid("any shape but sphere", RADIUS);
     }
     return switch (earth.get(SHAPE)) {

@@ -10,14 +10,14 @@ import org.orbitsweep.jobs.input.sites.Region;
 /** The part of the globe that a grid covers: a box, and within it perhaps a region. */
 record GridArea(SiteGrid.Bounds bounds, Optional<Region> region, Ellipsoid earth) {
   /** Receives a point, with its group in the region, or "" if that gives it none. */
-  interface PointConsumer {
+  interface GroupedPointConsumer {
     void accept(double latDeg, double lonDeg, double areaKm2, String group);
   }
 
   private static final int SAMPLE_ROWS = 400;
   private static final double MOST_SAMPLE_CELLS = 100_000;
 
-  void forEach(SiteGrid grid, PointConsumer points) {
+  void forEach(SiteGrid grid, GroupedPointConsumer points) {
     grid.forEach(
         bounds,
         earth,

@@ -16,21 +16,21 @@ final class GridBoundary {
   /** About a metre: how far to look from a point to tell whether it lies on an edge. */
   private static final double PROBE_DEG = 1e-5;
 
-  private record Point(double latDeg, double lonDeg, String group) {}
+  private record Vertex(double latDeg, double lonDeg, String group) {}
 
   private final GridArea area;
   private final SiteGrid grid;
-  private final GridArea.PointConsumer points;
-  private final Set<Point> given = new HashSet<>();
+  private final GridArea.GroupedPointConsumer points;
+  private final Set<Vertex> given = new HashSet<>();
 
-  private GridBoundary(GridArea area, SiteGrid grid, GridArea.PointConsumer points) {
+  private GridBoundary(GridArea area, SiteGrid grid, GridArea.GroupedPointConsumer points) {
     this.area = area;
     this.grid = grid;
     this.points = points;
   }
 
   /** Gives the points, each with no area. A border that two groups share is given for both. */
-  static void forEach(GridArea area, SiteGrid grid, GridArea.PointConsumer points) {
+  static void forEach(GridArea area, SiteGrid grid, GridArea.GroupedPointConsumer points) {
     GridBoundary boundary = new GridBoundary(area, grid, points);
     if (area.region().isEmpty() || !area.region().get().bounds().equals(area.bounds())) {
       boundary.traceBox();
@@ -100,7 +100,7 @@ final class GridBoundary {
 
   private void offer(double latDeg, double lonDeg, String group) {
     if (isOnEdge(latDeg, lonDeg)
-        && given.add(new Point(latDeg, Math.abs(latDeg) == 90 ? 0 : lonDeg, group))) {
+        && given.add(new Vertex(latDeg, Math.abs(latDeg) == 90 ? 0 : lonDeg, group))) {
       points.accept(latDeg, lonDeg, 0, group);
     }
   }

@@ -73,7 +73,7 @@ final class GridKeys {
       OptionalDouble confirmation,
       int room,
       Inputs inputs,
-      GridArea.PointConsumer points) {
+      GridArea.GroupedPointConsumer points) {
     Key<?> density = density(section);
     SiteGrid written =
         switch (section.get(TYPE)) {
@@ -92,7 +92,7 @@ final class GridKeys {
     checkSize(section, density, grid, area, room);
     int[] count = {0};
     Set<String> groupsWithPoints = new HashSet<>();
-    GridArea.PointConsumer counted =
+    GridArea.GroupedPointConsumer counted =
         (lat, lon, areaKm2, group) -> {
           if (++count[0] > room) {
             throw tooMany(section, density, Math.max(count[0], area.estimate(grid)));

@@ -29,7 +29,7 @@ import org.orbitsweep.jobs.input.text.InputFile;
  */
 final class Inputs implements Serializable {
   /** A file as it was read, under its path. */
-  private record Source(String path, byte[] bytes, boolean hasLines) implements Serializable {
+  private record OpenedFile(String path, byte[] bytes, boolean hasLines) implements Serializable {
     InputFile file() {
       return hasLines ? new InputFile(path, bytes) : InputFile.inMemory(path, bytes);
     }
@@ -39,7 +39,8 @@ final class Inputs implements Serializable {
 
   private final String scenario;
   private final String workingFolder;
-  private final Map<String, Source> sources = Collections.synchronizedMap(new LinkedHashMap<>());
+  private final Map<String, OpenedFile> sources =
+      Collections.synchronizedMap(new LinkedHashMap<>());
   private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
 
   private final Set<String> warnedKeys = ConcurrentHashMap.newKeySet();
@@ -57,11 +58,11 @@ final class Inputs implements Serializable {
     if (source.text != null) {
       sources.put(
           scenario,
-          new Source(
+          new OpenedFile(
               scenario, source.text.getBytes(StandardCharsets.UTF_8), source.tables == null));
     }
     if (source.tables != null) {
-      source.tables.forEach((name, bytes) -> sources.put(name, new Source(name, bytes, false)));
+      source.tables.forEach((name, bytes) -> sources.put(name, new OpenedFile(name, bytes, false)));
     }
   }
 
@@ -85,13 +86,13 @@ final class Inputs implements Serializable {
     }
   }
 
-  private Source read(String path, Function<String, BadInput> error) {
+  private OpenedFile read(String path, Function<String, BadInput> error) {
     String located =
         workingFolder.isEmpty() || Storage.isUri(path)
             ? path
             : Storage.localPath(workingFolder).resolve(Storage.localPath(path)).toString();
     try (InputStream in = ParquetFolder.openFileOrFolder(located, error)) {
-      return new Source(path, InputFile.bytesOf(in, path, error), true);
+      return new OpenedFile(path, InputFile.bytesOf(in, path, error), true);
     } catch (NoSuchFileException | FileNotFoundException e) {
       throw error.apply("there is no file " + path + ". Check the path.");
     } catch (IOException e) {

@@ -103,7 +103,7 @@ final class NetworkKeys implements AnalysisKeys {
   private static boolean renumbersSites(Section root) {
     return SiteKeys.hasGrid(root.get(RootKeys.SITES))
         && root.find(RootKeys.SWEEP)
-            .flatMap(sweep -> Scrutiny.of(sweep.get(SweepKeys.CONFIRM)))
+            .flatMap(sweep -> ConfirmationSettings.of(sweep.get(SweepKeys.CONFIRM)))
             .isPresent();
   }
 

@@ -53,7 +53,7 @@ final class SatelliteKeys {
   }
 
   /** Entries that differ in these stay apart, even where they list the same satellite. */
-  private record Outfit(Dynamics motion, List<Sensor> sensors) {}
+  private record DynamicsAndSensors(Dynamics motion, List<Sensor> sensors) {}
 
   List<SatelliteDefinition> read(List<Section> entries) {
     DynamicsKeys.check(dynamics, window, inputs);
@@ -76,7 +76,7 @@ final class SatelliteKeys {
 
   /** Counts the satellites of every entry as it goes, so that too many are refused unbuilt. */
   private Map<Section, List<SatelliteDefinition>> readFiles(List<Section> entries) {
-    Map<Outfit, Map<Section, Listing>> groups = new LinkedHashMap<>();
+    Map<DynamicsAndSensors, Map<Section, Listing>> groups = new LinkedHashMap<>();
     long count = 0;
     for (Section entry : entries) {
       Key<?> source = entry.oneOf(ORBIT, STATE, FILE);
@@ -87,7 +87,8 @@ final class SatelliteKeys {
                 entry, entry.find(NAME).orElse(""), dynamicsOf(entry), window, shape, inputs);
         groups
             .computeIfAbsent(
-                new Outfit(read.motion(), sensorsOf(entry)), outfit -> new LinkedHashMap<>())
+                new DynamicsAndSensors(read.motion(), sensorsOf(entry)),
+                dynamicsAndSensors -> new LinkedHashMap<>())
             .put(entry, read.listing());
         count += read.listing().satellites().size();
       } else {
@@ -110,9 +111,10 @@ final class SatelliteKeys {
     }
     Map<Section, List<SatelliteDefinition>> satellites = new HashMap<>();
     groups.forEach(
-        (outfit, listings) -> {
+        (dynamicsAndSensors, listings) -> {
           // Integration wants no more of an ephemeris than the state at the start.
-          double needed = outfit.motion().model() == Dynamics.Model.RK4 ? 0 : window.seconds();
+          double needed =
+              dynamicsAndSensors.motion().model() == Dynamics.Model.RK4 ? 0 : window.seconds();
           Iterator<Listing> merged =
               Listings.merge(List.copyOf(listings.values()), window, needed, inputs::warn)
                   .iterator();
@@ -122,7 +124,10 @@ final class SatelliteKeys {
                   entry ->
                       satellites.put(
                           entry,
-                          CatalogueKeys.members(merged.next(), outfit.motion(), outfit.sensors())));
+                          CatalogueKeys.members(
+                              merged.next(),
+                              dynamicsAndSensors.motion(),
+                              dynamicsAndSensors.sensors())));
         });
     return satellites;
   }

@@ -78,13 +78,14 @@ public final class ScenarioReader {
     Goals goals = sweep.goals().resolve(space, firstCase);
     whenValid.accept(designs, first.candidate());
 
-    Survey survey = new Survey(designs);
+    DesignInventory inventory = new DesignInventory(designs);
     SearchBudget search = sweep.search().orElse(null);
     candidates.stream()
-        .takeWhile(unused -> search == null || survey.possible.size() < TYPICAL_OF_A_SEARCH)
-        .forEachOrdered(survey::add);
-    List<Trial> impossible = search == null ? survey.impossible : List.of();
-    Confirmation confirmation = sweep.scrutiny().isPresent() ? new Confirmation(designs) : null;
+        .takeWhile(unused -> search == null || inventory.possible.size() < TYPICAL_OF_A_SEARCH)
+        .forEachOrdered(inventory::add);
+    List<Trial> impossible = search == null ? inventory.impossible : List.of();
+    Confirmation confirmation =
+        sweep.confirmationSettings().isPresent() ? new Confirmation(designs) : null;
     if (confirmation == null && hasGrid()) {
       sweep.goals().warnOfUnconfirmedContinuity(goals, inputs::warn);
     }
@@ -99,13 +100,13 @@ public final class ScenarioReader {
         space,
         goals,
         search == null
-            ? new SweepStudy(survey.possible, impossible, goals, confirmation)
-            : new SearchStudy(designs, space, goals, search, survey.possible, confirmation),
+            ? new SweepStudy(inventory.possible, impossible, goals, confirmation)
+            : new SearchStudy(designs, space, goals, search, inventory.possible, confirmation),
         firstCase.design(),
         impossible.size(),
         parameters.stream().anyMatch(parameter -> parameter.pool() == Parameter.Pool.SATELLITES),
-        survey.figures(),
-        survey.tables(),
+        inventory.figures(),
+        inventory.tables(),
         parameters.isEmpty() ? first.resolved() : withReferences(first.resolved()),
         inputs.hashes(),
         new TreeMap<>(inputs.grids()),
@@ -115,7 +116,11 @@ public final class ScenarioReader {
   private Designs designsOf(List<Parameter> parameters) {
     ScenarioTraits traits = ScenarioTraits.of(written, parameters, sweep.goals().names());
     return new Designs(
-        written, parameters, traits, sweep.scrutiny().orElse(Scrutiny.USUAL), inputs);
+        written,
+        parameters,
+        traits,
+        sweep.confirmationSettings().orElse(ConfirmationSettings.USUAL),
+        inputs);
   }
 
   private boolean hasGrid() {

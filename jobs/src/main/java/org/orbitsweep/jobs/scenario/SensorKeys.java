@@ -8,7 +8,7 @@ import org.orbitsweep.jobs.input.Range;
 
 /** An entry of a satellite's {@code sensors}. */
 final class SensorKeys {
-  private enum Shape {
+  private enum FieldOfViewShape {
     CONE,
     RECTANGLE,
     SWATH
@@ -24,7 +24,8 @@ final class SensorKeys {
   private static final ValueType<Double> ROLL = Types.number(Range.of(-90, 90));
 
   private static final Key<String> NAME = Key.of("name", Types.TEXT);
-  private static final Key<Shape> SHAPE = Key.of("shape", Types.choice(List.of(Shape.values())));
+  private static final Key<FieldOfViewShape> SHAPE =
+      Key.of("shape", Types.choice(List.of(FieldOfViewShape.values())));
   private static final Key<Nadir> NADIR =
       Key.of("nadir", Types.choice(List.of(Nadir.values())), "geocentric");
   private static final Key<Double> HALF_ANGLE = Key.of("half_angle_deg", Types.number(HALF_ANGLES));

@@ -24,7 +24,7 @@ final class SweepKeys {
   private static final Key<Node> DESIGNS = Key.of("designs", (key, node) -> node);
   private static final Key<Integer> SAMPLES =
       Key.of("samples", Types.integer(new Range(1, MOST_DESIGNS, "That is the limit on designs.")));
-  static final Key<Object> CONFIRM = Key.of("confirm", Scrutiny.TYPE, "false");
+  static final Key<Object> CONFIRM = Key.of("confirm", ConfirmationSettings.TYPE, "false");
   private static final Key<Integer> EVALUATIONS = Key.of("evaluations", SAMPLES.type());
   private static final Key<Integer> SEED =
       Key.of("seed", Types.integer(Range.of(0, Integer.MAX_VALUE)), "0");
@@ -61,7 +61,7 @@ final class SweepKeys {
           .place(SEARCH)
           .error("search has no goal. Add minimize or maximize to the sweep.");
     }
-    if (scrutiny().isPresent() && goals.names().isEmpty()) {
+    if (confirmationSettings().isPresent() && goals.names().isEmpty()) {
       throw section
           .place(CONFIRM)
           .error(
@@ -79,8 +79,8 @@ final class SweepKeys {
   }
 
   /** How closely {@code confirm} looks, if it is on. */
-  Optional<Scrutiny> scrutiny() {
-    return Scrutiny.of(section.get(CONFIRM));
+  Optional<ConfirmationSettings> confirmationSettings() {
+    return ConfirmationSettings.of(section.get(CONFIRM));
   }
 
   Optional<SearchBudget> search() {
@@ -124,7 +124,7 @@ final class SweepKeys {
                 SummaryTables.MEETS_REQUIREMENTS,
                 SummaryTables.PARETO));
     figures.forEach(figure -> taken.add(figure.name()));
-    scrutiny().ifPresent(unused -> taken.add(SummaryTables.CONFIRMED));
+    confirmationSettings().ifPresent(unused -> taken.add(SummaryTables.CONFIRMED));
     search().ifPresent(unused -> taken.add(SummaryTables.GENERATION));
     for (Parameter parameter : parameters) {
       if (!taken.add(parameter.name().toLowerCase(Locale.ROOT))) {

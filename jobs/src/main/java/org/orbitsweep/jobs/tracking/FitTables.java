@@ -40,7 +40,7 @@ public record FitTables(
             COMPONENTS.stream().map(Heading::of).toList()),
         PrintedTable.under(
             PrintedTable.headings(0, "name", "time", "site", "used"),
-            Stream.of(Measurement.Quantity.values())
+            Stream.of(Measurement.Observable.values())
                 .map(quantity -> Heading.of(column(quantity)))
                 .toList()),
         new ArrayList<>());
@@ -75,9 +75,9 @@ public record FitTables(
 
   /** A cell for every quantity, of which those not measured are empty. */
   private static List<@Nullable Double> spread(
-      List<Measurement.Quantity> measured, double[] values) {
+      List<Measurement.Observable> measured, double[] values) {
     List<@Nullable Double> cells = new ArrayList<>();
-    for (Measurement.Quantity quantity : Measurement.Quantity.values()) {
+    for (Measurement.Observable quantity : Measurement.Observable.values()) {
       int at = measured.indexOf(quantity);
       cells.add(
           at < 0
@@ -87,7 +87,7 @@ public record FitTables(
     return cells;
   }
 
-  private static String column(Measurement.Quantity quantity) {
+  private static String column(Measurement.Observable quantity) {
     return switch (quantity) {
       case X -> "x_m";
       case Y -> "y_m";

@@ -70,7 +70,7 @@ public final class ObservationFile {
   }
 
   /** A TDM does not say which participant is the site. It is the one that the sites file knows. */
-  private ObservationRecord tdmRow(TdmFile.Row row) {
+  private ObservationRecord tdmRow(TdmFile.TrackingRecord row) {
     TrackingNetwork known = stations(row.place());
     List<String> parties = row.parties();
     int site = !known.has(parties.get(0)) && known.has(parties.get(1)) ? 1 : 0;

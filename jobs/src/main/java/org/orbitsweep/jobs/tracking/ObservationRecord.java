@@ -22,7 +22,7 @@ public record ObservationRecord(String name, Observation observation, SourceLine
   /** The position in GCRF, for a method that needs one of every row. */
   PositionFix fix(Environment world) {
     Measurement measurement = Measurement.of(observation, world);
-    boolean ranged = measurement.quantities().contains(Measurement.Quantity.RANGE);
+    boolean ranged = measurement.quantities().contains(Measurement.Observable.RANGE);
     return new PositionFix(
         measurement.time(),
         measurement

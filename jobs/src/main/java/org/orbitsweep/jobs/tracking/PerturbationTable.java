@@ -46,7 +46,7 @@ public final class PerturbationTable {
       }
       String name = entry.name().isEmpty() ? TrackingColumns.stem(file.name()) : entry.name();
       KeplerianElements mean = orbit.elements();
-      Map<ZonalPerturbations.Term, KeplerianElements> changes =
+      Map<ZonalPerturbations.Perturbation, KeplerianElements> changes =
           TrackingColumns.solved(
               entry.place(), "", () -> ZonalPerturbations.after(mean, after.toNanos() / 1e9));
       changes.forEach(
@@ -55,7 +55,8 @@ public final class PerturbationTable {
                   name,
                   source.name().toLowerCase(Locale.ROOT),
                   TrackingColumns.elements(change, Math::toDegrees)));
-      if (!isSmall(Objects.requireNonNull(changes.get(ZonalPerturbations.Term.FINAL)), mean)) {
+      if (!isSmall(
+          Objects.requireNonNull(changes.get(ZonalPerturbations.Perturbation.FINAL)), mean)) {
         warnings.accept(
             entry.place()
                 + ": the orbit is so nearly circular or equatorial that the periodic terms of its single elements are rough.");

@@ -117,8 +117,9 @@ class ExportTest {
             1);
     StoredResult stored = new StoredResult(large.folder().toString());
     StoredTable passes = stored.table("passes");
-    Directory one =
-        new Directory(stored, passes, new Filter(List.of(), List.of("599"), List.of(), List.of()));
+    TableReferences one =
+        new TableReferences(
+            stored, passes, new RowFilter(List.of(), List.of("599"), List.of(), List.of()));
     AtomicLong read = new AtomicLong();
     passes.scan(List.of("site_id"), one.wantedIds(), row -> read.incrementAndGet());
     assertThat(read.get()).isLessThan(passes.rows() / 2);
@@ -308,8 +309,9 @@ class ExportTest {
   void historiesAreWholeHoweverSmallTheBatch() throws IOException {
     StoredResult stored = new StoredResult(result.folder().toString());
     StoredTable table = stored.table("ephemeris");
-    Directory all =
-        new Directory(stored, table, new Filter(List.of(), List.of(), List.of(), List.of()));
+    TableReferences all =
+        new TableReferences(
+            stored, table, new RowFilter(List.of(), List.of(), List.of(), List.of()));
     List<String> found = new ArrayList<>();
     new Histories(table, all, 100)
         .forEach(

@@ -29,6 +29,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.OrthonormalBasis;
+import org.orbitsweep.engine.geodesy.gnss.GpsTime;
+import org.orbitsweep.engine.geodesy.gnss.NavigationData;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.tracking.NavigationFile;
@@ -147,11 +149,11 @@ class PositionTest {
   @Test
   void fourSatellitesGiveNoSigmaAndTheDopOfTheirDirections() {
     Map<String, String> row = rows(POSITION + " --systems R --max-gdop 1000", OBSERVED).get(0);
-    NavigationFile file = navigation();
+
     List<double[]> design = new ArrayList<>();
     for (String satellite : List.of("R03", "R10", "R18", "R21")) {
       Vector3D sight =
-          file.stateAt(satellite, Instant.parse(row.get("time"))).getPosition().subtract(TRUTH);
+          broadcastState(satellite, Instant.parse(row.get("time"))).getPosition().subtract(TRUTH);
       Vector3D local =
           OrthonormalBasis.northEastUp(toRadians(60.2), toRadians(24.4))
               .components(sight.normalize());
@@ -261,16 +263,22 @@ class PositionTest {
             .build()
             .propagateInEcef(new AbsoluteDate(time, scales.getUTC()));
 
-    PVCoordinates found = navigation().stateAt("G05", time);
+    PVCoordinates found = broadcastState("G05", time);
 
     assertThat(found.getPosition().distance(expected.getPosition())).isLessThan(0.005);
     assertThat(found.getVelocity().distance(expected.getVelocity())).isLessThan(1e-4);
-    assertThat(navigation().reaches("G05", time)).isTrue();
-    assertThat(navigation().reaches("R03", time)).isFalse();
+    assertThat(broadcasts().validAt("G05", GpsTime.ofUtc(time))).isPresent();
+    assertThat(broadcasts().validAt("R03", GpsTime.ofUtc(time))).isEmpty();
   }
 
-  private static NavigationFile navigation() {
+  private static PVCoordinates broadcastState(String satellite, Instant utc) {
+    double time = GpsTime.ofUtc(utc);
+    return broadcasts().nearest(satellite, time).orElseThrow().stateAt(time);
+  }
+
+  private static NavigationData broadcasts() {
     return NavigationFile.read(
-        new InputFile("nav", NAVIGATION.getBytes(StandardCharsets.UTF_8)), warning -> {});
+            new InputFile("nav", NAVIGATION.getBytes(StandardCharsets.UTF_8)), warning -> {})
+        .broadcasts();
   }
 }

@@ -40,7 +40,7 @@ public final class AntennaStudy {
   private static final long BIN_MICROS = BIN_MINUTES * 60_000_000L;
 
   /** Sums a day, for one satellite over one station. */
-  public static final class Tally {
+  public static final class DailySums {
     private double passes;
     private double seconds;
     private double followed;
@@ -48,9 +48,9 @@ public final class AntennaStudy {
     /** The passes whose azimuth rate is above the true 95th percentile. */
     private double fast;
 
-    public static Tally mean(List<Tally> tallies) {
-      Tally mean = new Tally();
-      for (Tally tally : tallies) {
+    public static DailySums mean(List<DailySums> tallies) {
+      DailySums mean = new DailySums();
+      for (DailySums tally : tallies) {
         mean.passes += tally.passes / tallies.size();
         mean.seconds += tally.seconds / tallies.size();
         mean.followed += tally.followed / tallies.size();
@@ -80,7 +80,7 @@ public final class AntennaStudy {
     this.reference = reference;
     day = new Window(start, 86_400_000_000L, LeapSeconds.BUILT_IN);
     searched = environment(reference.searched(day, Ellipsoid.WGS84));
-    fastRate = toRadians(search(reference, new Tally(), 0).azimuthRate.percentile(95));
+    fastRate = toRadians(search(reference, new DailySums(), 0).azimuthRate.percentile(95));
     truth = byEnsemble(reference).figures();
   }
 
@@ -90,18 +90,18 @@ public final class AntennaStudy {
   }
 
   /** The relative error of each of a tally's figures. */
-  public double[] errors(Tally tally) {
+  public double[] errors(DailySums tally) {
     double[] figures = tally.figures();
     return IntStream.range(0, truth.length).mapToDouble(k -> figures[k] / truth[k] - 1).toArray();
   }
 
-  public Tally byEnsemble(Ensemble ensemble) {
-    Tally tally = new Tally();
+  public DailySums byEnsemble(Ensemble ensemble) {
+    DailySums tally = new DailySums();
     search(ensemble, tally, fastRate);
     return tally;
   }
 
-  private PassStatistics search(Ensemble ensemble, Tally tally, double fast) {
+  private PassStatistics search(Ensemble ensemble, DailySums tally, double fast) {
     EnsembleSearch search = new EnsembleSearch(ensemble, searched, day, Conditions.NONE, kernels);
     EnsembleSummary summary = new EnsembleSummary();
     for (int block = 0; block < ensemble.blocks(); block++) {
@@ -113,7 +113,7 @@ public final class AntennaStudy {
     return summary.whole();
   }
 
-  private static void add(Tally tally, PassKinematics pass, double perDay, double fast) {
+  private static void add(DailySums tally, PassKinematics pass, double perDay, double fast) {
     tally.passes += perDay;
     tally.seconds += perDay * pass.track().seconds();
     tally.followed += pass.keyhole() > 0 ? 0 : perDay;
@@ -121,7 +121,7 @@ public final class AntennaStudy {
   }
 
   /** The tally of each bin, over the territory's part of a Fibonacci grid of so many points. */
-  public List<Tally> byDirectRun(WalkerPattern walker, int points, int bins) {
+  public List<DailySums> byDirectRun(WalkerPattern walker, int points, int bins) {
     Sites sites = grid(points);
     List<StationFrame> stations = new ArrayList<>();
     for (int id = 0; id < sites.size(); id++) {
@@ -148,7 +148,7 @@ public final class AntennaStudy {
 
     List<EarthFixedPath> paths =
         Stream.generate(EarthFixedPath::new).limit(satellites.size()).toList();
-    List<Tally> tallies = Stream.generate(Tally::new).limit(bins).toList();
+    List<DailySums> tallies = Stream.generate(DailySums::new).limit(bins).toList();
     KinematicsSolver kinematics = new KinematicsSolver(reference.antenna());
     double perDay = 1440.0 / BIN_MINUTES / sites.size() / satellites.size();
     while (search.hasNext()) {

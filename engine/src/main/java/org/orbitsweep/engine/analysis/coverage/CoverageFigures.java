@@ -149,14 +149,14 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
 
   static final List<Figure> OVER_SITES = Statistic.figuresOf(STATISTICS);
 
-  record Row(int design, int site, SiteCoverage coverage) {}
+  record CoverageRow(int design, int site, SiteCoverage coverage) {}
 
-  static final Table<Row> TABLE =
+  static final Table<CoverageRow> TABLE =
       new Table<>(
           "coverage",
           List.of(
-              Column.id(Id.DESIGN, Row::design),
-              Column.id(Id.SITE, Row::site),
+              Column.id(Id.DESIGN, CoverageRow::design),
+              Column.id(Id.SITE, CoverageRow::site),
               column(PASS_COUNT, SiteCoverage::passCount),
               column(COVERED_FRACTION, SiteCoverage::coveredFraction),
               column(
@@ -247,7 +247,7 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
         .toList();
   }
 
-  private static Column<Row> column(Figure figure, ToDoubleFunction<SiteCoverage> value) {
+  private static Column<CoverageRow> column(Figure figure, ToDoubleFunction<SiteCoverage> value) {
     return Column.of(figure, row -> value.applyAsDouble(row.coverage()));
   }
 

@@ -61,7 +61,7 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
   @Override
   public void finish() {
     RowSink sink = analysis.writesTable() ? context.sink() : RowSink.NONE;
-    RowWriter<CoverageFigures.Row> writer = sink.writer(CoverageFigures.TABLE);
+    RowWriter<CoverageFigures.CoverageRow> writer = sink.writer(CoverageFigures.TABLE);
     boolean hints = analysis.suspectsStations() && hasFewNamedSites();
     for (int tile = 0; tile < tiles.size(); tile++) {
       for (int site = 0; site < coverage[tile].length; site++) {
@@ -69,7 +69,7 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
         SiteCoverage covered = coverage[tile][site];
         covered.finish(design.window().micros());
         totals.add(covered, design.sites(), id);
-        writer.add(new CoverageFigures.Row(design.id(), id, covered));
+        writer.add(new CoverageFigures.CoverageRow(design.id(), id, covered));
         if (hints && covered.passCount() == 0 && hasOwnName(id)) {
           context.warnings().name(STATION_HINT, design.sites().names().get(id));
         }

@@ -91,7 +91,7 @@ public record DeliveryAnalysis(@Nullable ScheduleRules rules, boolean writesTabl
 
   private void report(AnalysisContext context, List<Tile> tiles, SiteDelivery[][] deliveries) {
     Design design = context.design();
-    RowWriter<DeliveryFigures.Row> writer =
+    RowWriter<DeliveryFigures.DeliveryRow> writer =
         (writesTable ? context.sink() : RowSink.NONE).writer(DeliveryFigures.TABLE);
     DeliveryFigures totals = new DeliveryFigures();
     for (int tile = 0; tile < tiles.size(); tile++) {
@@ -100,7 +100,7 @@ public record DeliveryAnalysis(@Nullable ScheduleRules rules, boolean writesTabl
         SiteDelivery delivery = deliveries[tile][site];
         delivery.finish();
         totals.add(delivery, design.sites(), id);
-        writer.add(new DeliveryFigures.Row(design.id(), id, delivery));
+        writer.add(new DeliveryFigures.DeliveryRow(design.id(), id, delivery));
       }
     }
     context.totals().accept(totals);

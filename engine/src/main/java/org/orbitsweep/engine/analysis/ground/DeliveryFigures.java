@@ -63,14 +63,14 @@ public final class DeliveryFigures extends RowTotals<SiteDelivery> {
 
   static final List<Figure> OVER_SITES = Statistic.figuresOf(STATISTICS);
 
-  record Row(int design, int site, SiteDelivery delivery) {}
+  record DeliveryRow(int design, int site, SiteDelivery delivery) {}
 
-  static final Table<Row> TABLE =
+  static final Table<DeliveryRow> TABLE =
       new Table<>(
           "delivery",
           List.of(
-              Column.id(Id.DESIGN, Row::design),
-              Column.id(Id.SITE, Row::site),
+              Column.id(Id.DESIGN, DeliveryRow::design),
+              Column.id(Id.SITE, DeliveryRow::site),
               column(
                   count("observation_count", "Observations", "the passes over the site"),
                   SiteDelivery::observations),
@@ -95,7 +95,7 @@ public final class DeliveryFigures extends RowTotals<SiteDelivery> {
     return Figure.of(name, label, Unit.LONG_COUNT, meaning).gatheredBy(SUM).higherIsBetter();
   }
 
-  private static Column<Row> column(Figure figure, ToDoubleFunction<SiteDelivery> value) {
+  private static Column<DeliveryRow> column(Figure figure, ToDoubleFunction<SiteDelivery> value) {
     return Column.of(figure, row -> value.applyAsDouble(row.delivery()));
   }
 

@@ -44,18 +44,21 @@ public final class PassRows {
   private final double[] duration = new double[CAPACITY];
   private final double[] peakRange = new double[CAPACITY];
 
-  // Each angle's column holds the side opposite it until the arc tangent is taken.
+  // These three first hold y of atan2(y, x), and the next three x. One kernel call then turns a
+  // whole batch into degrees.
+
   private final double[] peakElevation = angles();
   private final double[] startAzimuth = angles();
   private final double[] endAzimuth = angles();
-  private final double[] peakLevel = angles();
+  private final double[] peakCosine = angles();
   private final double[] startNorth = angles();
   private final double[] endNorth = angles();
 
-  // The passes that wait for each shelf's next batch.
-  private final int[][] waiting = new int[RowWriter.SHELVES][CAPACITY];
-  private final int[] waitingCount = new int[RowWriter.SHELVES];
-  private final int[] shelfOfSite = new int[Tiling.LARGEST];
+  // By range of sites, the passes that wait for its next batch.
+
+  private final int[][] waiting = new int[RowWriter.SITE_RANGES][CAPACITY];
+  private final int[] waitingCount = new int[RowWriter.SITE_RANGES];
+  private final int[] rangeOfSite = new int[Tiling.LARGEST];
 
   private final RowWriter<PassRows> writer;
   private final int places;
@@ -145,30 +148,30 @@ public final class PassRows {
   /** Writes those of a tile's passes that end in the slab. */
   public void write(TilePasses passes) {
     for (int site = 0; site < passes.tile().size(); site++) {
-      shelfOfSite[site] = RowWriter.shelfOf(passes.tile().siteId(site), places);
+      rangeOfSite[site] = RowWriter.siteRangeOf(passes.tile().siteId(site), places);
     }
     for (int pass = 0; pass < passes.size(); pass++) {
       if (passes.isWhole(pass)) {
-        int shelf = shelfOfSite[passes.buffer().site[pass]];
-        waiting[shelf][waitingCount[shelf]++] = pass;
-        if (waitingCount[shelf] == CAPACITY) {
-          write(passes, shelf);
+        int siteRange = rangeOfSite[passes.buffer().site[pass]];
+        waiting[siteRange][waitingCount[siteRange]++] = pass;
+        if (waitingCount[siteRange] == CAPACITY) {
+          write(passes, siteRange);
         }
       }
     }
-    for (int shelf = 0; shelf < RowWriter.SHELVES; shelf++) {
-      if (waitingCount[shelf] > 0) {
-        write(passes, shelf);
+    for (int siteRange = 0; siteRange < RowWriter.SITE_RANGES; siteRange++) {
+      if (waitingCount[siteRange] > 0) {
+        write(passes, siteRange);
       }
     }
   }
 
-  private void write(TilePasses passes, int shelf) {
-    int rows = waitingCount[shelf];
-    waitingCount[shelf] = 0;
-    setIds(passes, waiting[shelf], rows);
-    setTimes(passes.buffer(), waiting[shelf], rows);
-    setGeometry(passes.buffer(), waiting[shelf], rows);
+  private void write(TilePasses passes, int siteRange) {
+    int rows = waitingCount[siteRange];
+    waitingCount[siteRange] = 0;
+    setIds(passes, waiting[siteRange], rows);
+    setTimes(passes.buffer(), waiting[siteRange], rows);
+    setGeometry(passes.buffer(), waiting[siteRange], rows);
     for (int row = 0; annotator != null && row < rows; row++) {
       annotator.annotate(
           (int) satellite[row],
@@ -182,10 +185,10 @@ public final class PassRows {
     window.toUtcMicros(start, rows);
     window.toUtcMicros(end, rows);
     window.toUtcMicros(peakTime, rows);
-    kernel.atan2Degrees(peakElevation, peakLevel, 0, peakElevation, rows);
+    kernel.atan2Degrees(peakElevation, peakCosine, 0, peakElevation, rows);
     kernel.atan2Degrees(startAzimuth, startNorth, 360, startAzimuth, rows);
     kernel.atan2Degrees(endAzimuth, endNorth, 360, endAzimuth, rows);
-    writer.add(this, rows, shelf);
+    writer.add(this, rows, siteRange);
   }
 
   private void setIds(TilePasses passes, int[] chosen, int rows) {
@@ -216,7 +219,7 @@ public final class PassRows {
       int pass = chosen[row];
       peakRange[row] = Math.sqrt(passes.peakRangeSquared[pass]) / 1e3;
       peakElevation[row] = PassBuffer.sine(passes.peak[pass]);
-      peakLevel[row] = PassBuffer.cosine(passes.peak[pass]);
+      peakCosine[row] = PassBuffer.cosine(passes.peak[pass]);
       startAzimuth[row] = passes.startEast[pass];
       startNorth[row] = passes.startNorth[pass];
       endAzimuth[row] = passes.endEast[pass];

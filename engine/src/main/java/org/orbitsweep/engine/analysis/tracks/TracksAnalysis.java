@@ -70,7 +70,7 @@ public record TracksAnalysis(long stepMicros) implements PassAnalysis {
               design.window().utcMicros(micros),
               sight.pointing(micros / 1e6)),
           1,
-          RowWriter.shelfOf(siteId, design.siteCount()));
+          RowWriter.siteRangeOf(siteId, design.siteCount()));
     }
   }
 }

@@ -45,7 +45,7 @@ final class DifferentialCorrection {
    * @param residuals divided, row by row
    * @param slopes their derivatives by the state
    */
-  private record Trial(
+  private record EvaluatedState(
       double[] point, List<StateVector> path, double[][] residuals, double[][][] slopes) {}
 
   private final List<Measurement> rows;
@@ -53,7 +53,7 @@ final class DifferentialCorrection {
   private final FiniteDifferencePropagator bundle;
   private final FitSettings settings;
   private final BitSet rejected = new BitSet();
-  private Trial current;
+  private EvaluatedState current;
 
   /** Takes rows in order of time, and a state at the bundle's time. */
   DifferentialCorrection(
@@ -157,7 +157,7 @@ final class DifferentialCorrection {
 
   /** Also keeps the best trial, which spares a flight at the start and the end of each round. */
   private Pair<RealVector, RealMatrix> evaluate(double[] point, int size) {
-    Optional<Trial> trial =
+    Optional<EvaluatedState> trial =
         Arrays.equals(point, current.point())
             ? Optional.of(current)
             : trial(point, rows, times, bundle, settings);
@@ -186,13 +186,13 @@ final class DifferentialCorrection {
     return IntStream.range(0, rows.size()).filter(row -> !rejected.get(row));
   }
 
-  private RealVector residuals(Trial trial) {
+  private RealVector residuals(EvaluatedState trial) {
     return new ArrayRealVector(
         usedRows().mapToObj(k -> trial.residuals()[k]).flatMapToDouble(Arrays::stream).toArray(),
         false);
   }
 
-  private RealMatrix slopes(Trial trial) {
+  private RealMatrix slopes(EvaluatedState trial) {
     return new Array2DRowRealMatrix(
         usedRows()
             .mapToObj(k -> trial.slopes()[k])
@@ -201,7 +201,7 @@ final class DifferentialCorrection {
         false);
   }
 
-  private static Optional<Trial> trial(
+  private static Optional<EvaluatedState> trial(
       double[] point,
       List<Measurement> rows,
       double[] times,
@@ -217,7 +217,7 @@ final class DifferentialCorrection {
                 residuals[k] = settings.divided(rows.get(k), states[k][0]);
                 slopes[k] = slopes(rows.get(k), states[k], residuals[k], settings);
               }
-              return new Trial(
+              return new EvaluatedState(
                   point, Stream.of(states).map(lanes -> lanes[0]).toList(), residuals, slopes);
             });
   }

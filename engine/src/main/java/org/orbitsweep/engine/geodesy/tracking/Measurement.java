@@ -12,7 +12,7 @@ import org.orbitsweep.engine.orbit.StateVector;
 public sealed interface Measurement permits PositionMeasurement, TopocentricMeasurement {
 
   /** What a residual is of. Lengths are in metres, and angles in radians. */
-  enum Quantity {
+  enum Observable {
     X,
     Y,
     Z,
@@ -37,7 +37,7 @@ public sealed interface Measurement permits PositionMeasurement, TopocentricMeas
   /** The satellite's position, with instantaneous geometry, if this measurement alone fixes it. */
   Optional<Vector3D> position();
 
-  List<Quantity> quantities();
+  List<Observable> quantities();
 
   /**
    * Measured less computed, for each of the {@link #quantities}.

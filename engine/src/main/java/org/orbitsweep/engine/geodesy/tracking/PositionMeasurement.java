@@ -11,7 +11,8 @@ import org.orbitsweep.engine.orbit.StateVector;
 /** A position, whose residuals are along the axes in which it was given. */
 record PositionMeasurement(double time, Vector3D measured, OrthonormalBasis axes)
     implements Measurement {
-  private static final List<Quantity> COORDINATES = List.of(Quantity.X, Quantity.Y, Quantity.Z);
+  private static final List<Observable> COORDINATES =
+      List.of(Observable.X, Observable.Y, Observable.Z);
 
   static PositionMeasurement of(Vector3D eme2000, EarthRotation rotation, double t) {
     OrthonormalBasis axes =
@@ -26,7 +27,7 @@ record PositionMeasurement(double time, Vector3D measured, OrthonormalBasis axes
   }
 
   @Override
-  public List<Quantity> quantities() {
+  public List<Observable> quantities() {
     return COORDINATES;
   }
 

@@ -22,12 +22,12 @@ record TopocentricMeasurement(
     TrackingStation station,
     StateVector site,
     OptionalDouble range,
-    Optional<Pointing> pointing,
-    List<Quantity> quantities)
+    Optional<MeasuredAngles> pointing,
+    List<Observable> quantities)
     implements Measurement {
 
   /** Two angles, and the axes in which they are counted. */
-  record Pointing(OrthonormalBasis axes, double turn, double rise) {
+  record MeasuredAngles(OrthonormalBasis axes, double turn, double rise) {
     Vector3D direction() {
       return axes.fromComponents(new Vector3D(turn, rise));
     }
@@ -35,8 +35,8 @@ record TopocentricMeasurement(
 
   static TopocentricMeasurement of(Observation.Topocentric look, EarthRotation rotation, double t) {
     TrackingStation station = look.station();
-    List<Quantity> quantities = new ArrayList<>();
-    look.range().ifPresent(range -> quantities.add(Quantity.RANGE));
+    List<Observable> quantities = new ArrayList<>();
+    look.range().ifPresent(range -> quantities.add(Observable.RANGE));
     look.angles().ifPresent(angles -> quantities.addAll(quantitiesOf(angles.frame())));
     return new TopocentricMeasurement(
         t,
@@ -47,16 +47,16 @@ record TopocentricMeasurement(
         List.copyOf(quantities));
   }
 
-  private static List<Quantity> quantitiesOf(Observation.AngleFrame reference) {
+  private static List<Observable> quantitiesOf(Observation.AngleFrame reference) {
     return reference == Observation.AngleFrame.HORIZON
-        ? List.of(Quantity.AZIMUTH, Quantity.ELEVATION)
-        : List.of(Quantity.RIGHT_ASCENSION, Quantity.DECLINATION);
+        ? List.of(Observable.AZIMUTH, Observable.ELEVATION)
+        : List.of(Observable.RIGHT_ASCENSION, Observable.DECLINATION);
   }
 
-  private static Pointing pointing(
+  private static MeasuredAngles pointing(
       Observation.AnglePair angles, TrackingStation station, EarthRotation rotation, double t) {
     if (angles.frame() == Observation.AngleFrame.HORIZON) {
-      return new Pointing(
+      return new MeasuredAngles(
           station.horizon().inverseRotated(rotation.toEarthFixed(InertialFrame.GCRF, t)),
           angles.azimuthOrRa() - station.azimuthBias(),
           angles.elevationOrDec() - station.elevationBias());
@@ -65,7 +65,7 @@ record TopocentricMeasurement(
         angles.frame() == Observation.AngleFrame.EME2000
             ? InertialFrame.EME2000
             : InertialFrame.TOD;
-    return new Pointing(
+    return new MeasuredAngles(
         OrthonormalBasis.IDENTITY.inverseRotated(rotation.toGcrf(frame, t).revert()),
         angles.azimuthOrRa(),
         angles.elevationOrDec());
@@ -96,7 +96,7 @@ record TopocentricMeasurement(
       residuals[0] = range.getAsDouble() - distance;
     }
     if (pointing.isPresent()) {
-      Pointing measured = pointing.get();
+      MeasuredAngles measured = pointing.get();
       Vector3D seen = measured.axes().components(sight);
       residuals[residuals.length - 2] =
           MathUtils.normalizeAngle(measured.turn() - seen.getAlpha(), 0);

@@ -20,7 +20,7 @@ public final class ZonalPerturbations {
   private static final double J4 = EarthGravity.zonals(4)[4];
 
   /** The causes of change, and last the elements that they all lead to. */
-  public enum Term {
+  public enum Perturbation {
     KEPLER,
     J2_SECULAR,
     J2_SQUARED,
@@ -57,21 +57,21 @@ public final class ZonalPerturbations {
   }
 
   /** The change in each element after some seconds, in order of source, not reduced to a turn. */
-  public static Map<Term, KeplerianElements> after(KeplerianElements mean, double seconds) {
+  public static Map<Perturbation, KeplerianElements> after(KeplerianElements mean, double seconds) {
     ZonalPerturbations orbit = new ZonalPerturbations(mean);
-    Map<Term, KeplerianElements> changes = new EnumMap<>(Term.class);
+    Map<Perturbation, KeplerianElements> changes = new EnumMap<>(Perturbation.class);
     SecularRates first = SecularRates.firstOrderJ2(mean);
     SecularRates j2 =
         new SecularRates(first.raan(), first.argPerigee(), first.meanAnomaly() - mean.meanMotion());
     KeplerianElements none = new KeplerianElements(0, 0, 0, 0, 0, 0);
-    changes.put(Term.KEPLER, SecularRates.twoBody(mean).elementsAfter(none, seconds));
-    changes.put(Term.J2_SECULAR, j2.elementsAfter(none, seconds));
-    changes.put(Term.J2_SQUARED, orbit.j2Squared().elementsAfter(none, seconds));
-    changes.put(Term.J4_SECULAR, orbit.j4().elementsAfter(none, seconds));
+    changes.put(Perturbation.KEPLER, SecularRates.twoBody(mean).elementsAfter(none, seconds));
+    changes.put(Perturbation.J2_SECULAR, j2.elementsAfter(none, seconds));
+    changes.put(Perturbation.J2_SQUARED, orbit.j2Squared().elementsAfter(none, seconds));
+    changes.put(Perturbation.J4_SECULAR, orbit.j4().elementsAfter(none, seconds));
     ZonalPerturbations later = new ZonalPerturbations(sum(mean, changes.values()));
-    changes.put(Term.J3_LONG_PERIOD, later.j3LongPeriod());
-    changes.put(Term.J2_SHORT_PERIOD, later.j2ShortPeriod());
-    changes.put(Term.FINAL, sum(mean, changes.values()));
+    changes.put(Perturbation.J3_LONG_PERIOD, later.j3LongPeriod());
+    changes.put(Perturbation.J2_SHORT_PERIOD, later.j2ShortPeriod());
+    changes.put(Perturbation.FINAL, sum(mean, changes.values()));
     return changes;
   }
 

@@ -46,7 +46,7 @@ public record SearchStudy(
   /**
    * The designs that could not exist. They get no row, so a slip that rules many out needs a word.
    */
-  private static final class Obstacles {
+  private static final class ImpossibleDesigns {
     private int count;
     private String first = "";
 
@@ -70,8 +70,8 @@ public record SearchStudy(
 
   @Override
   public StudyResult run(Evaluator evaluator) {
-    Obstacles obstacles = new Obstacles();
-    List<Trial> trials = evolve(evaluator, obstacles);
+    ImpossibleDesigns impossibleDesigns = new ImpossibleDesigns();
+    List<Trial> trials = evolve(evaluator, impossibleDesigns);
     StudyResult result =
         confirmation == null
             ? StudyResult.of(trials, goals)
@@ -86,7 +86,7 @@ public record SearchStudy(
       evaluator.evaluate(new Batch(front, true, goals.groups(), last));
     }
     List<String> warnings = new ArrayList<>(result.warnings());
-    obstacles.warning().ifPresent(warnings::add);
+    impossibleDesigns.warning().ifPresent(warnings::add);
     if (trials.size() < size() && !Evolution.findsAllOf(space)) {
       warnings.add(
           ("The search ended after %s of its %s evaluations, since it found no more designs that can"
@@ -96,7 +96,7 @@ public record SearchStudy(
     return new StudyResult(trials, result.front(), result.confirmations(), warnings);
   }
 
-  private List<Trial> evolve(Evaluator evaluator, Obstacles obstacles) {
+  private List<Trial> evolve(Evaluator evaluator, ImpossibleDesigns impossibleDesigns) {
     Evolution evolution =
         new Evolution(
             space,
@@ -106,7 +106,7 @@ public record SearchStudy(
     List<Trial> trials = new ArrayList<>();
     List<Trial> front = List.of();
     for (int generation = 0; trials.size() < size(); generation++) {
-      List<DesignProfile> designs = nextDesigns(evolution, trials.size(), obstacles);
+      List<DesignProfile> designs = nextDesigns(evolution, trials.size(), impossibleDesigns);
       if (designs.isEmpty()) {
         break;
       }
@@ -132,7 +132,8 @@ public record SearchStudy(
     return trials;
   }
 
-  private List<DesignProfile> nextDesigns(Evolution evolution, int firstId, Obstacles obstacles) {
+  private List<DesignProfile> nextDesigns(
+      Evolution evolution, int firstId, ImpossibleDesigns impossibleDesigns) {
     List<DesignProfile> designs = new ArrayList<>();
     evolution.propose(
         Math.min(budget.generationSize(), size() - firstId),
@@ -142,7 +143,7 @@ public record SearchStudy(
                 DesignProfile.of(source, new Candidate(firstId + designs.size(), point, false)));
             return true;
           } catch (ImpossibleDesignException e) {
-            obstacles.add(e.reason());
+            impossibleDesigns.add(e.reason());
             return false;
           }
         });

@@ -23,11 +23,11 @@ final class InclinationSearch {
   static final double ROUNDING = 1e-9;
 
   /** An inclination that was tried, and the worst point that was found there. */
-  private record Trial(double inclination, WorstPoint point) {}
+  private record TriedInclination(double inclination, WorstPoint point) {}
 
   /** The inclinations between two trials, and the least angle that they can hold. */
-  private record InclinationBracket(Trial low, Trial high, double bound) {
-    InclinationBracket(Trial low, Trial high) {
+  private record InclinationBracket(TriedInclination low, TriedInclination high, double bound) {
+    InclinationBracket(TriedInclination low, TriedInclination high) {
       this(
           low,
           high,
@@ -41,7 +41,7 @@ final class InclinationSearch {
       new PriorityQueue<>(Comparator.comparingDouble(InclinationBracket::bound));
 
   /** The trials at 0° and 90° that are not yet ruled out for good. */
-  private final List<Trial> ends = new ArrayList<>();
+  private final List<TriedInclination> ends = new ArrayList<>();
 
   private @Nullable AllowedInclinations allowed;
   private @Nullable WalkerDesign best;
@@ -50,9 +50,11 @@ final class InclinationSearch {
     this.pattern = pattern;
     this.goal = goal;
     WorstPoint untried = new WorstPoint(WorstTimeSearch.START, goal.highestLatitude(), 0, 0);
-    brackets.add(new InclinationBracket(new Trial(0, untried), new Trial(Math.PI / 2, untried)));
-    ends.add(new Trial(0, untried));
-    ends.add(new Trial(Math.PI / 2, untried));
+    brackets.add(
+        new InclinationBracket(
+            new TriedInclination(0, untried), new TriedInclination(Math.PI / 2, untried)));
+    ends.add(new TriedInclination(0, untried));
+    ends.add(new TriedInclination(Math.PI / 2, untried));
   }
 
   /** The best design, if its central angle is at most {@code limit}. */
@@ -66,8 +68,8 @@ final class InclinationSearch {
     }
     while (isOpen(limit)) {
       InclinationBracket bracket = brackets.remove();
-      Trial low = bracket.low;
-      Trial high = bracket.high;
+      TriedInclination low = bracket.low;
+      TriedInclination high = bracket.high;
       double margin = Math.min(tolerance(limit), (high.inclination - low.inclination) / 2);
       double lowest = low.inclination + low.point.angle() - bracket.bound;
       double inclination =
@@ -76,17 +78,18 @@ final class InclinationSearch {
               low.inclination,
               high.inclination);
       if (!Double.isNaN(inclination) && high.inclination - low.inclination > TOLERANCE / 2) {
-        Trial guide = low.point.angle() > high.point.angle() ? low : high;
+        TriedInclination guide = low.point.angle() > high.point.angle() ? low : high;
         // This angle would rule out the whole bracket.
         double enough = 2 * toBeat(limit) - bracket.bound + TOLERANCE;
-        Trial trial = attempt(points, inclination, guess(guide, inclination), limit, enough);
+        TriedInclination trial =
+            attempt(points, inclination, guess(guide, inclination), limit, enough);
         brackets.add(new InclinationBracket(low, trial));
         brackets.add(new InclinationBracket(trial, high));
       }
     }
     if (best != null) {
       // An equatorial or polar optimum is flat, so the trials only come near it.
-      for (Trial end : ends) {
+      for (TriedInclination end : ends) {
         if (allowed.includes(end.inclination)) {
           attempt(points, end.inclination, end.point, limit, Math.nextUp(toBeat(limit)));
         }
@@ -112,18 +115,18 @@ final class InclinationSearch {
     return WorstTimeSearch.loosened(TOLERANCE, toBeat(limit));
   }
 
-  private Trial attempt(
+  private TriedInclination attempt(
       WorstPointSearch points, double inclination, WorstPoint guess, double limit, double enough) {
     WorstPoint point =
         WorstTimeSearch.find(points, pattern, inclination, guess, toBeat(limit), enough);
     if (point.angle() <= toBeat(limit)) {
       best = new WalkerDesign(pattern, inclination, point.angle());
     }
-    return new Trial(inclination, point);
+    return new TriedInclination(inclination, point);
   }
 
   /** A gap among the satellites moves with them, so its latitude follows the inclination. */
-  private static WorstPoint guess(Trial from, double inclination) {
+  private static WorstPoint guess(TriedInclination from, double inclination) {
     WorstPoint point = from.point;
     double latitude =
         point.latitude() < from.inclination

@@ -8,16 +8,16 @@ import org.hipparchus.util.SinCos;
  */
 final class VoronoiVertices {
   /** Receives a unit vector. */
-  interface PointConsumer {
+  interface VertexConsumer {
     void accept(double x, double y, double z);
   }
 
   private final double[] x;
   private final double[] y;
   private final double[] z;
-  private final PointConsumer consumer;
+  private final VertexConsumer consumer;
 
-  VoronoiVertices(SubSatellitePoints satellites, PointConsumer consumer) {
+  VoronoiVertices(SubSatellitePoints satellites, VertexConsumer consumer) {
     x = satellites.x;
     y = satellites.y;
     z = satellites.z;

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.geodesy.tracking.ZonalPerturbations.Term;
+import org.orbitsweep.engine.geodesy.tracking.ZonalPerturbations.Perturbation;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.MeanElements;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
@@ -31,7 +31,7 @@ class ZonalPerturbationsTest {
     KeplerianElements mean = Reference.elements(perigeeKm, e, inclination, 40, 200, 75);
     double days = 5 * 86_400;
     Environment world = Reference.world(days);
-    KeplerianElements first = ZonalPerturbations.after(mean, 0).get(Term.FINAL);
+    KeplerianElements first = ZonalPerturbations.after(mean, 0).get(Perturbation.FINAL);
     Satellite satellite =
         new Satellite(
             new OrbitDefinition.Keplerian(Reference.START, InertialFrame.TOD, first, false),
@@ -41,7 +41,7 @@ class ZonalPerturbationsTest {
     KeplerianElements integrated =
         KeplerianElements.of(flown.rotated(world.rotation().toTrueOfDate(InertialFrame.GCRF, 0)));
 
-    KeplerianElements last = ZonalPerturbations.after(mean, days).get(Term.FINAL);
+    KeplerianElements last = ZonalPerturbations.after(mean, days).get(Perturbation.FINAL);
 
     assertThat(last.semiMajorAxis()).isCloseTo(integrated.semiMajorAxis(), within(40.0));
     assertThat(last.eccentricity()).isCloseTo(integrated.eccentricity(), within(3e-5));
@@ -64,7 +64,7 @@ class ZonalPerturbationsTest {
             0,
             random.nextDouble(360),
             random.nextDouble(360));
-    KeplerianElements change = ZonalPerturbations.after(mean, 0).get(Term.J2_SHORT_PERIOD);
+    KeplerianElements change = ZonalPerturbations.after(mean, 0).get(Perturbation.J2_SHORT_PERIOD);
     KeplerianElements osculating =
         new KeplerianElements(
                 mean.semiMajorAxis() + change.semiMajorAxis(),

@@ -20,16 +20,16 @@ public final class Listings {
   }
 
   /** Takes the catalogue number, or else the name. */
-  private record Orbit(String identifier, OrbitDefinition origin) {
-    static Orbit of(CatalogueEntry entry) {
-      return new Orbit(
+  private record OrbitIdentity(String identifier, OrbitDefinition origin) {
+    static OrbitIdentity of(CatalogueEntry entry) {
+      return new OrbitIdentity(
           entry.noradId() == null ? entry.name() : entry.noradId().toString(), entry.origin());
     }
   }
 
   private final Window window;
   private final Consumer<String> warnings;
-  private final Map<Orbit, Slot> byOrbit = new HashMap<>();
+  private final Map<OrbitIdentity, Slot> byOrbit = new HashMap<>();
 
   /** Only numbers that their own listing has once, since the others are made up. */
   private final Map<Integer, Slot> byNumber = new HashMap<>();
@@ -60,7 +60,7 @@ public final class Listings {
   }
 
   private Listing withoutRepeats(Listing listing) {
-    Map<Orbit, Slot> ownOrbits = new HashMap<>();
+    Map<OrbitIdentity, Slot> ownOrbits = new HashMap<>();
     Listing kept = listing.with(new ArrayList<>());
     Map<Integer, Integer> counts = new HashMap<>();
     listing.satellites().stream()
@@ -71,7 +71,7 @@ public final class Listings {
     List<String> namesakes = new ArrayList<>();
     for (CatalogueEntry entry : listing.satellites()) {
       boolean numbered = counts.getOrDefault(entry.noradId(), 0) == 1;
-      Slot same = byOrbit.get(Orbit.of(entry));
+      Slot same = byOrbit.get(OrbitIdentity.of(entry));
       Slot namesake = numbered ? byNumber.get(entry.noradId()) : null;
       if (same != null) {
         repeats.add(alsoAt(entry, same) + ", and flies once.");
@@ -93,7 +93,7 @@ public final class Listings {
         }
         Slot slot = new Slot(kept, kept.satellites().size());
         kept.satellites().add(entry);
-        ownOrbits.putIfAbsent(Orbit.of(entry), slot);
+        ownOrbits.putIfAbsent(OrbitIdentity.of(entry), slot);
         if (numbered) {
           byNumber.putIfAbsent(entry.noradId(), slot);
         }

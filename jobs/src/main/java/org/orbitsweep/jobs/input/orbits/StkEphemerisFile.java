@@ -54,7 +54,7 @@ final class StkEphemerisFile {
   /** The formats of time that are Gregorian dates in UTC. */
   private static final Set<String> DATES = Set.of("UTCG", "ISO-YMD", "ISO-YD");
 
-  private enum Part {
+  private enum FilePart {
     HEADER,
     BOUNDARIES,
     STATES,
@@ -65,7 +65,7 @@ final class StkEphemerisFile {
   private final EphemerisAssembler track;
   private final Map<String, Field> header = new HashMap<>();
   private final Set<Double> boundaries = new HashSet<>();
-  private Part part = Part.HEADER;
+  private FilePart part = FilePart.HEADER;
   private Rotation turn = Rotation.IDENTITY;
   private double metres = 1;
   private int components;
@@ -110,9 +110,9 @@ final class StkEphemerisFile {
     if (Character.isLetter(line.charAt(0))) {
       String[] words = BLANKS.split(line, 2);
       readKeyword(new Field(words[0], words.length == 2 ? words[1] : "", place));
-    } else if (part == Part.STATES) {
+    } else if (part == FilePart.STATES) {
       readState(line, place);
-    } else if (part == Part.BOUNDARIES) {
+    } else if (part == FilePart.BOUNDARIES) {
       boundaries.add(seconds(line, place));
     }
   }
@@ -123,7 +123,7 @@ final class StkEphemerisFile {
     if (table.matches()) {
       components = table.group(3) != null ? 9 : table.group(2) != null ? 6 : 3;
       begin(table.group(1), field.place());
-      part = Part.STATES;
+      part = FilePart.STATES;
     } else if (keyword.startsWith("EPHEMERIS") && keyword.contains("TIMEPOS")) {
       throw field
           .place()
@@ -131,11 +131,11 @@ final class StkEphemerisFile {
               BadInput.quote(field.name())
                   + " is not read. Export the ephemeris as EphemerisTimePosVel.");
     } else if (keyword.equals("BEGIN") && field.upperCase().equals("SEGMENTBOUNDARYTIMES")) {
-      part = Part.BOUNDARIES;
-    } else if (part == Part.STATES && !keyword.matches("END|BEGIN|COVARIANCE.*|STATEERROR.*")) {
+      part = FilePart.BOUNDARIES;
+    } else if (part == FilePart.STATES && !keyword.matches("END|BEGIN|COVARIANCE.*|STATEERROR.*")) {
       throw notAState(field.name() + " " + field.value(), field.place());
     } else {
-      part = states == 0 ? Part.HEADER : Part.OTHER;
+      part = states == 0 ? FilePart.HEADER : FilePart.OTHER;
       header.put(keyword, field);
     }
   }

@@ -148,8 +148,8 @@ public final class HorizonFile {
         new Header(
             List.of(line.strip().replaceAll("(?i) ?[(\\[](deg|°)[)\\]]", "").split("\\s+", 3)),
             COLUMNS);
-    Header.Column azimuth = header.column("azimuth_deg");
-    Header.Column elevation = header.column("elevation_deg");
+    Header.MatchedColumn azimuth = header.column("azimuth_deg");
+    Header.MatchedColumn elevation = header.column("elevation_deg");
     return header.cells().size() == 2
         && azimuth != null
         && elevation != null

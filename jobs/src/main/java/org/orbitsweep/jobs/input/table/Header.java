@@ -16,7 +16,7 @@ import org.orbitsweep.jobs.input.SourceLine;
 /** Which of a table's columns holds each of those that a reader knows. */
 public final class Header {
   /** A known column's position in the row, and how its heading fits. */
-  public record Column(int at, ColumnName.Fit fit) {}
+  public record MatchedColumn(int at, ColumnName.Fit fit) {}
 
   private record Claim(String name, ColumnName.Fit fit) {}
 
@@ -24,7 +24,7 @@ public final class Header {
 
   private final List<String> cells;
   private final List<String> known;
-  private final Map<String, Column> columns = new LinkedHashMap<>();
+  private final Map<String, MatchedColumn> columns = new LinkedHashMap<>();
 
   /** The known column that each heading fits best, by position, whether or not it holds it. */
   private final Map<Integer, Claim> claims = new LinkedHashMap<>();
@@ -50,9 +50,9 @@ public final class Header {
 
   private void claim(int at, Claim claim) {
     claims.put(at, claim);
-    Column held = columns.get(claim.name());
+    MatchedColumn held = columns.get(claim.name());
     if (held == null || claim.fit().rank() < held.fit().rank()) {
-      columns.put(claim.name(), new Column(at, claim.fit()));
+      columns.put(claim.name(), new MatchedColumn(at, claim.fit()));
     }
   }
 
@@ -76,7 +76,7 @@ public final class Header {
     return Objects.requireNonNull(claims.get(at));
   }
 
-  private Column holderFor(int at) {
+  private MatchedColumn holderFor(int at) {
     return Objects.requireNonNull(columns.get(claimAt(at).name()));
   }
 
@@ -93,7 +93,7 @@ public final class Header {
     return columns.keySet();
   }
 
-  public @Nullable Column column(String name) {
+  public @Nullable MatchedColumn column(String name) {
     return columns.get(name);
   }
 

@@ -43,7 +43,7 @@ final class ParquetTable {
   private ParquetTable() {}
 
   /** A file, and the columns that the folders above it give, as in {@code group=Kenya/}. */
-  private record Part(InputFile file, Map<String, String> partition) {}
+  private record FolderMember(InputFile file, Map<String, String> partition) {}
 
   static boolean recognizes(InputFile file) {
     return Compression.startsWith(file.content(), "50415231")
@@ -94,12 +94,12 @@ final class ParquetTable {
   }
 
   private interface PartConsumer {
-    void accept(Part part, ParquetReader reader) throws IOException;
+    void accept(FolderMember part, ParquetReader reader) throws IOException;
   }
 
   private static void forEachPart(InputFile file, PartConsumer parts) {
     if (!ZipArchive.recognizes(file.content())) {
-      open(new Part(file, Map.of()), parts);
+      open(new FolderMember(file, Map.of()), parts);
       return;
     }
     ZipArchive.forEach(
@@ -107,12 +107,14 @@ final class ParquetTable {
         file.place(1),
         (path, bytes) -> {
           if (path.endsWith(".parquet")) {
-            open(new Part(new InputFile(file.name() + "/" + path, bytes), partition(path)), parts);
+            open(
+                new FolderMember(new InputFile(file.name() + "/" + path, bytes), partition(path)),
+                parts);
           }
         });
   }
 
-  private static void open(Part part, PartConsumer parts) {
+  private static void open(FolderMember part, PartConsumer parts) {
     try (ParquetReader reader = ParquetReader.open(part.file().content())) {
       parts.accept(part, reader);
     } catch (BadInput located) {
@@ -143,7 +145,7 @@ final class ParquetTable {
     }
   }
 
-  private static Header header(MessageType schema, Part part, List<String> known) {
+  private static Header header(MessageType schema, FolderMember part, List<String> known) {
     return new Header(
         Stream.concat(
                 schema.getFields().stream().map(Type::getName),

@@ -48,7 +48,7 @@ public final class TableRow {
   }
 
   public Optional<String> text(String column) {
-    Header.Column found = header.column(column);
+    Header.MatchedColumn found = header.column(column);
     String cell = found == null || found.at() >= cells.size() ? "" : cells.get(found.at());
     return cell.isEmpty() ? Optional.empty() : Optional.of(cell);
   }

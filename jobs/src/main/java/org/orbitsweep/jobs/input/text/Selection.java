@@ -10,9 +10,9 @@ import org.orbitsweep.jobs.input.SourceLine;
  * remembers which terms have matched, so each reading of a file takes a new one.
  */
 public final class Selection {
-  private record Term(String text, Glob glob, String identifier) {}
+  private record SelectTerm(String text, Glob glob, String identifier) {}
 
-  private final List<Term> terms;
+  private final List<SelectTerm> terms;
   private final SourceLine place;
   private final BitSet matched = new BitSet();
   private String firstName = "";
@@ -21,7 +21,8 @@ public final class Selection {
   public Selection(List<String> terms, SourceLine place) {
     this.terms =
         terms.stream()
-            .map(text -> new Term(text, new Glob(text), text.replaceFirst("^0+(?=\\d+$)", "")))
+            .map(
+                text -> new SelectTerm(text, new Glob(text), text.replaceFirst("^0+(?=\\d+$)", "")))
             .toList();
     this.place = place;
   }

@@ -1,18 +1,15 @@
 package org.orbitsweep.jobs.input.tracking;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.orbitsweep.engine.geodesy.gnss.GnssSystem;
-import org.orbitsweep.engine.geodesy.gnss.GpsTime;
 import org.orbitsweep.engine.geodesy.gnss.KlobucharModel;
 import org.orbitsweep.engine.geodesy.gnss.NavigationData;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.text.InputFile;
-import org.orekit.utils.PVCoordinates;
 
 /**
  * A RINEX 2 or 3 navigation file: the healthy records of its GPS and GLONASS satellites, which are
@@ -63,25 +60,6 @@ public record NavigationFile(NavigationData broadcasts, Optional<KlobucharModel>
       }
     }
     return new NavigationFile(broadcasts, ionosphere(rinex));
-  }
-
-  /** Those with a healthy record, in order of name. There may be none. */
-  public List<String> satellites() {
-    return broadcasts.satellites();
-  }
-
-  /** Whether a satellite has a healthy record within 2 h (GPS) or 30 min (GLONASS) of a time. */
-  public boolean reaches(String satellite, Instant utc) {
-    return broadcasts.validAt(satellite, GpsTime.ofUtc(utc)).isPresent();
-  }
-
-  /**
-   * The Earth-fixed position and velocity of one of {@link #satellites}, in m and m/s, from its
-   * nearest healthy record. It is good to some metres where the file {@link #reaches} the time.
-   */
-  public PVCoordinates stateAt(String satellite, Instant utc) {
-    double time = GpsTime.ofUtc(utc);
-    return broadcasts.nearest(satellite, time).orElseThrow().stateAt(time);
   }
 
   private static boolean isNavigation(char type) {

@@ -26,7 +26,7 @@ public final class TdmFile {
    *
    * @param parties the site and the satellite, in the order of their numbers
    */
-  public record Row(
+  public record TrackingRecord(
       List<String> parties,
       Instant time,
       OptionalDouble range,
@@ -43,10 +43,10 @@ public final class TdmFile {
   }
 
   /** Gives one row or more. */
-  public static List<Row> read(InputFile file, Consumer<String> warnings) {
+  public static List<TrackingRecord> read(InputFile file, Consumer<String> warnings) {
     TdmFile message = new TdmFile();
     CcsdsFields.read(file, message::accept);
-    List<Row> rows =
+    List<TrackingRecord> rows =
         message.segments.stream()
             .flatMap(segment -> segment.rows(message.scales, warnings).stream())
             .toList();

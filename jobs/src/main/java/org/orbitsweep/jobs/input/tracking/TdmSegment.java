@@ -67,8 +67,8 @@ final class TdmSegment {
     values.add(new Value(field.name(), words.get(0), words.get(1), field.place()));
   }
 
-  List<TdmFile.Row> rows(TimeScales scales, Consumer<String> warnings) {
-    List<TdmFile.Row> rows = new ArrayList<>();
+  List<TdmFile.TrackingRecord> rows(TimeScales scales, Consumer<String> warnings) {
+    List<TdmFile.TrackingRecord> rows = new ArrayList<>();
     if (values.isEmpty()) {
       return rows;
     }
@@ -92,7 +92,8 @@ final class TdmSegment {
     return rows;
   }
 
-  private List<TdmFile.Row> ranges(Function<Value, Instant> time, Consumer<String> warnings) {
+  private List<TdmFile.TrackingRecord> ranges(
+      Function<Value, Instant> time, Consumer<String> warnings) {
     List<Value> ranges = of("RANGE");
     double modulus = number("RANGE_MODULUS");
     if (!ranges.isEmpty()
@@ -106,7 +107,7 @@ final class TdmSegment {
     return ranges.stream()
         .map(
             range ->
-                new TdmFile.Row(
+                new TdmFile.TrackingRecord(
                     parties(),
                     time.apply(range),
                     OptionalDouble.of(corrected(range, DISTANCE) * 1e3),
@@ -115,7 +116,8 @@ final class TdmSegment {
         .toList();
   }
 
-  private List<TdmFile.Row> angles(Function<Value, Instant> time, Consumer<String> warnings) {
+  private List<TdmFile.TrackingRecord> angles(
+      Function<Value, Instant> time, Consumer<String> warnings) {
     List<Value> turns = of("ANGLE_1");
     Optional<Observation.AngleFrame> reference = reference();
     if (!turns.isEmpty() && reference.isEmpty()) {
@@ -126,7 +128,7 @@ final class TdmSegment {
     }
     Map<Instant, Value> rises = new HashMap<>();
     of("ANGLE_2").forEach(rise -> rises.put(time.apply(rise), rise));
-    List<TdmFile.Row> rows = new ArrayList<>();
+    List<TdmFile.TrackingRecord> rows = new ArrayList<>();
     for (Value turn : turns) {
       Value rise = rises.get(time.apply(turn));
       if (rise != null) {
@@ -136,7 +138,7 @@ final class TdmSegment {
                 toRadians(corrected(turn, TURN)),
                 toRadians(corrected(rise, RISE)));
         rows.add(
-            new TdmFile.Row(
+            new TdmFile.TrackingRecord(
                 parties(),
                 time.apply(turn),
                 OptionalDouble.empty(),

@@ -47,8 +47,8 @@ final class Cliques {
       firstKey[contact] = limits(contact) ? first[contact] : -1;
       lastKey[contact] = limits(contact) ? end[contact] - 1 : -1;
     }
-    Groups entering = new Groups(firstKey, capacity.length);
-    Groups leaving = new Groups(lastKey, capacity.length);
+    IndexGroups entering = new IndexGroups(firstKey, capacity.length);
+    IndexGroups leaving = new IndexGroups(lastKey, capacity.length);
     byFirst = entering.members;
     firstOffset = entering.offset;
     byLast = leaving.members;
@@ -72,7 +72,7 @@ final class Cliques {
     int[] end = new int[start.length];
     int[] capacity = new int[start.length];
     int count = 0;
-    Groups groups = new Groups(resource, Arrays.stream(resource).max().orElse(-1) + 1);
+    IndexGroups groups = new IndexGroups(resource, Arrays.stream(resource).max().orElse(-1) + 1);
     PriorityQueue<Integer> busy = new PriorityQueue<>(Comparator.comparingLong(c -> release[c]));
     for (int group = 0; group < groups.size(); group++) {
       int[] contacts = groups.get(group);

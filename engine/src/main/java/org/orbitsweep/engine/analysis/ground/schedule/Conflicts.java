@@ -71,7 +71,7 @@ final class Conflicts {
   }
 
   /** Groups the contacts that are in any clique so that no clique spans two groups. */
-  Groups components() {
+  IndexGroups components() {
     int[] parent = IntStream.range(0, size()).toArray();
     for (Cliques cliques : List.of(satellites, stations)) {
       int reach = 0;
@@ -94,7 +94,7 @@ final class Conflicts {
       }
       component[contact] = number[root] - 1;
     }
-    return new Groups(component, count);
+    return new IndexGroups(component, count);
   }
 
   private static int root(int[] parent, int contact) {
@@ -109,7 +109,7 @@ final class Conflicts {
   /** Gives each chosen contact the first antenna that is ready, and the others -1. */
   int[] assignAntennas(boolean[] chosen) {
     int[] antenna = new int[size()];
-    Groups ofStation = new Groups(station, antennas.length);
+    IndexGroups ofStation = new IndexGroups(station, antennas.length);
     for (int id = 0; id < antennas.length; id++) {
       int[] contacts = ofStation.get(id);
       long[] ready = new long[Math.min(antennas[id], contacts.length)];

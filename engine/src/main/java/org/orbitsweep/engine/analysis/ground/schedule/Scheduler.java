@@ -54,10 +54,10 @@ public final class Scheduler {
     int attempts =
         Math.max(1, Math.min(MOST_ATTEMPTS, MOST_ATTEMPTED_CONTACTS / (order.length + 1)));
     long gap = 0;
-    Groups components = all.components();
+    IndexGroups components = all.components();
     for (int component = 0; component < components.size(); component++) {
       int[] contacts = components.get(component);
-      Selection selection = Selection.best(all.among(contacts), attempts);
+      ContactSelection selection = ContactSelection.best(all.among(contacts), attempts);
       gap += selection.bound() - selection.total();
       for (int k = 0; k < contacts.length; k++) {
         chosen[contacts[k]] = selection.chosen()[k];

@@ -137,7 +137,7 @@ class SchedulerTest {
             small.antennas,
             small.setup);
 
-    Selection selection = Selection.best(conflicts, 6);
+    ContactSelection selection = ContactSelection.best(conflicts, 6);
 
     assertThat(selection.total()).isBetween((long) (0.98 * optimum), optimum);
     assertThat(selection.bound()).isGreaterThanOrEqualTo(optimum);

@@ -18,13 +18,13 @@ import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
 /** Streams a GeoJSON feature collection (RFC 7946). */
-final class Features {
+final class FeatureWriter {
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd'T'HH:mm:ss.SSSXXXXX", Locale.ROOT);
 
   private final JsonGenerator json;
 
-  Features(Writer out) throws IOException {
+  FeatureWriter(Writer out) throws IOException {
     json =
         JsonFactory.builder()
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
@@ -44,7 +44,7 @@ final class Features {
   }
 
   void addAreas(List<Polygon> areas, List<String> names, List<?> values) {
-    add("MultiPolygon", areas.stream().map(Features::rings).toList(), names, values);
+    add("MultiPolygon", areas.stream().map(FeatureWriter::rings).toList(), names, values);
   }
 
   /** The outer ring runs anticlockwise, and holes clockwise. */

@@ -17,7 +17,7 @@ import org.orbitsweep.engine.table.Table;
 /**
  * Reads a list of designs once: which can exist, what each costs, and what they write between them.
  */
-final class Survey {
+final class DesignInventory {
   final List<DesignProfile> possible = new ArrayList<>();
   final List<Trial> impossible = new ArrayList<>();
   private final Map<String, Figure> figures = new LinkedHashMap<>();
@@ -25,7 +25,7 @@ final class Survey {
   private final Designs designs;
   private List<Analysis> latestAnalyses = List.of();
 
-  Survey(Designs designs) {
+  DesignInventory(Designs designs) {
     this.designs = designs;
   }
 

@@ -11,16 +11,16 @@ import org.orbitsweep.engine.earth.EarthGravity;
 /**
  * Numerical propagation under J2: beside RK4 step for step, and beside heyoka at an equal error.
  */
-final class J2Rows {
+final class J2Comparisons {
   /** In metres after a day, between two codes of the same method. */
   private static final double ROUNDING = 1e-3;
 
   private final Timer timer;
   private final PythonPeers python;
-  private final Report report;
+  private final ComparisonTable report;
   private final Rk4Benchmark benchmark = new Rk4Benchmark();
 
-  J2Rows(Timer timer, PythonPeers python, Report report) {
+  J2Comparisons(Timer timer, PythonPeers python, ComparisonTable report) {
     this.timer = timer;
     this.python = python;
     this.report = report;

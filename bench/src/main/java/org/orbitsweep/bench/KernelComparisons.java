@@ -11,7 +11,7 @@ import org.orbitsweep.engine.simd.Kernels;
  * multiply-add is two. A sum, product, quotient or root is one, though the last two take far
  * longer. Comparisons, blends and absolute values are none.
  */
-final class KernelRows {
+final class KernelComparisons {
   /** In a step of VectorRk4: rest three times, restHalfway, advance and kick. */
   private static final double RK4_OPERATIONS = 3 * 32 + 48 + 63 + 6;
 
@@ -48,7 +48,7 @@ final class KernelRows {
 
   private final Timer timer;
 
-  KernelRows(Timer timer) {
+  KernelComparisons(Timer timer) {
     this.timer = timer;
   }
 
@@ -65,7 +65,7 @@ final class KernelRows {
         () -> {
           if (!System.getProperty("os.arch").matches("amd64|x86_64")
               || Kernels.fastest().vectorBits() < 512) {
-            throw new Unmeasured("this processor has no AVX-512");
+            throw new NotMeasurableException("this processor has no AVX-512");
           }
           return timer.warm(kernel.benchmark(), kernel.method(), "-XX:UseAVX=2");
         },

@@ -7,7 +7,7 @@ import java.util.function.Function;
  * The rows that a user wants. An empty list stands for all. A site, satellite or station is a name
  * or an id.
  */
-public record Filter(
+public record RowFilter(
     List<Integer> designs, List<String> sites, List<String> satellites, List<String> stations) {
   List<String> of(Subject subject) {
     return switch (subject) {
@@ -18,10 +18,10 @@ public record Filter(
   }
 
   /** The same designs, with a choice among some subjects alone. */
-  Filter only(Subject... subjects) {
+  RowFilter only(Subject... subjects) {
     Function<Subject, List<String>> kept =
         subject -> List.of(subjects).contains(subject) ? of(subject) : List.of();
-    return new Filter(
+    return new RowFilter(
         designs,
         kept.apply(Subject.SITE),
         kept.apply(Subject.SATELLITE),

@@ -14,7 +14,7 @@ import org.apache.hadoop.fs.Path;
  * <p>S3 renames by copying and deleting, file by file, so one can be left half done. What exists
  * does not tell that from one that was not begun, so each leaves a mark before it begins.
  */
-public final class Moves implements Serializable {
+public final class ReversibleMoves implements Serializable {
   /** Both paths are relative to the folder, which may itself be moved in the meantime. */
   private record Move(String from, String to) implements Serializable {}
 
@@ -23,7 +23,7 @@ public final class Moves implements Serializable {
   private final String marks;
 
   /** Takes the place for the marks, relative to the folder. */
-  public Moves(String marks) {
+  public ReversibleMoves(String marks) {
     this.marks = marks;
   }
 

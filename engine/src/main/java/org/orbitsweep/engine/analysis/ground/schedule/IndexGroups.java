@@ -3,14 +3,14 @@ package org.orbitsweep.engine.analysis.ground.schedule;
 import java.util.Arrays;
 
 /** Indices grouped by a key, and ascending within each group: a counting sort. */
-final class Groups {
+final class IndexGroups {
   final int[] members;
 
   /** By key, where its members begin. One more at the end. */
   final int[] offset;
 
   /** An index whose key is negative is left out. */
-  Groups(int[] keyOfIndex, int keys) {
+  IndexGroups(int[] keyOfIndex, int keys) {
     offset = new int[keys + 1];
     for (int key : keyOfIndex) {
       if (key >= 0) {

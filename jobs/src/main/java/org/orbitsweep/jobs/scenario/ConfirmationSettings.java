@@ -14,8 +14,8 @@ import org.orbitsweep.jobs.input.Range;
  * @param density the factor on the points of each grid
  * @param window the factor on the window's length
  */
-record Scrutiny(double density, double window) implements Serializable {
-  static final Scrutiny USUAL = new Scrutiny(16, 3);
+record ConfirmationSettings(double density, double window) implements Serializable {
+  static final ConfirmationSettings USUAL = new ConfirmationSettings(16, 3);
 
   private static final long DAY_MICROS = 86_400_000_000L;
   private static final Key<Double> DENSITY =
@@ -32,9 +32,9 @@ record Scrutiny(double density, double window) implements Serializable {
                       : Types.BOOLEAN.read(key, node))
           .withSchema(Map.of("anyOf", List.of(LAYOUT.schema(), Types.BOOLEAN.schema())));
 
-  static Optional<Scrutiny> of(Object value) {
+  static Optional<ConfirmationSettings> of(Object value) {
     if (value instanceof Section factors) {
-      return Optional.of(new Scrutiny(factors.get(DENSITY), factors.get(WINDOW)));
+      return Optional.of(new ConfirmationSettings(factors.get(DENSITY), factors.get(WINDOW)));
     }
     return value.equals(true) ? Optional.of(USUAL) : Optional.empty();
   }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The options of {@code design} that concern holding the altitude. */
-final class UpkeepOptions {
+final class MaintenanceOptions {
   private static final Range POSITIVE = new Range(1e-6, 1e9, "Give a positive number.");
 
   private enum Drag {
@@ -91,7 +91,7 @@ final class UpkeepOptions {
   }
 
   /** Takes the span in seconds. */
-  AltitudeMaintenance upkeep(CircularOrbit orbit, double span) {
+  AltitudeMaintenance of(CircularOrbit orbit, double span) {
     if ((decay == null) == (area == null)) {
       throw new BadInput("Upkeep needs either --decay-m-per-day or --area-m2. Give one of them.");
     }
@@ -111,8 +111,8 @@ final class UpkeepOptions {
     return exhaustVelocity != null;
   }
 
-  double propellant(AltitudeMaintenance upkeep) {
-    return upkeep.propellant(
+  double propellant(AltitudeMaintenance maintenance) {
+    return maintenance.propellant(
         needed("--mass-kg", mass), needed("--exhaust-velocity-m-s", exhaustVelocity));
   }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class MovesTest {
+class ReversibleMovesTest {
   private static final Map<String, String> BEFORE =
       Map.of("table/0", "old 0", "table/1", "old 1", "new/0", "new 0", "new/1", "new 1");
 
@@ -66,7 +66,7 @@ class MovesTest {
     }
     org.apache.hadoop.fs.Path root = Storage.path(folder.toString());
     FileSystem local = Storage.of(root, new Configuration(false));
-    Moves moves = new Moves("marks");
+    ReversibleMoves moves = new ReversibleMoves("marks");
     moves.add("table", "old");
     moves.add("new", "table");
 

@@ -10,12 +10,12 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScale;
 
 /** Two-line element sets at the start of {@link Shell}, the one form that every peer reads. */
-final class ElementSets {
+final class ShellElementSets {
   private static final TimeScale UTC = LeapSeconds.BUILT_IN.timeScales().getUTC();
 
   static final AbsoluteDate EPOCH = new AbsoluteDate(Shell.START, UTC);
 
-  private ElementSets() {}
+  private ShellElementSets() {}
 
   /** The set is rounded to the digits of its lines, so that their readers have the same one. */
   static TLE of(int index, KeplerianElements orbit, double bStar) {

@@ -9,17 +9,17 @@ import java.nio.charset.StandardCharsets;
  * @param printed its output and its errors
  * @param seconds from its start to its exit
  */
-record Command(int status, String printed, double seconds) {
+record FinishedProcess(int status, String printed, double seconds) {
 
-  static Command run(ProcessBuilder builder) {
+  static FinishedProcess run(ProcessBuilder builder) {
     long began = System.nanoTime();
     try {
       Process process = builder.redirectErrorStream(true).start();
       String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       int status = process.waitFor();
-      return new Command(status, printed, (System.nanoTime() - began) / 1e9);
+      return new FinishedProcess(status, printed, (System.nanoTime() - began) / 1e9);
     } catch (IOException e) {
-      return new Command(127, e.toString(), 0);
+      return new FinishedProcess(127, e.toString(), 0);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException(e);

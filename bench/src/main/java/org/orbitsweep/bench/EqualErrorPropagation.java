@@ -18,7 +18,7 @@ import org.orbitsweep.engine.simd.StateBlock;
 import org.orekit.orbits.OrbitType;
 
 /** A day of a block of the shell's satellites, with Orekit set to the same error as the product. */
-final class Race {
+final class EqualErrorPropagation {
   /** Orekit flies so many of them. */
   private static final int SAMPLE = 4;
 
@@ -32,7 +32,7 @@ final class Race {
   private final double error;
   private final Map<OrbitType, Double> tolerances = new HashMap<>();
 
-  Race(Dynamics dynamics) {
+  EqualErrorPropagation(Dynamics dynamics) {
     this.dynamics = dynamics;
     orekit = OrekitFlight.inCirf(dynamics, world.window());
     exact =

@@ -18,17 +18,17 @@ import org.orbitsweep.jobs.results.StoredTable;
 import org.orbitsweep.jobs.results.WantedIds;
 
 /** What the ids of a table refer to, and which of its rows a filter lets through. */
-final class Directory {
-  private final Filter filter;
+final class TableReferences {
+  private final RowFilter filter;
   private final Set<Integer> designs;
-  private final Map<Subject, Roster> rosters = new EnumMap<>(Subject.class);
+  private final Map<Subject, NameIndex> nameIndexes = new EnumMap<>(Subject.class);
 
   /**
    * Reads what the table refers to.
    *
    * @throws BadInput if the filter names something that the table or the result does not have
    */
-  Directory(StoredResult result, StoredTable table, Filter filter) throws IOException {
+  TableReferences(StoredResult result, StoredTable table, RowFilter filter) throws IOException {
     this.filter = filter;
     designs = Set.copyOf(filter.designs());
     if (!designs.isEmpty() && !table.has("design_id")) {
@@ -47,9 +47,9 @@ final class Directory {
     }
     for (Subject subject : Subject.values()) {
       if (table.columns().stream().anyMatch(subject::isReferredToBy)) {
-        rosters.put(
+        nameIndexes.put(
             subject,
-            new Roster(
+            new NameIndex(
                 result.table(subject.table()), subject, filter.of(subject), this::wantsDesign));
       } else if (!filter.of(subject).isEmpty()) {
         throw notApplicable(subject.word(), table);
@@ -79,9 +79,9 @@ final class Directory {
   Predicate<ParquetRow> filterFor(List<String> columns) {
     int design = columns.indexOf("design_id");
     Predicate<ParquetRow> wanted = row -> design < 0 || wantsDesign(row.id(design));
-    for (Subject subject : rosters.keySet()) {
+    for (Subject subject : nameIndexes.keySet()) {
       if (!filter.of(subject).isEmpty()) {
-        Roster roster = roster(subject);
+        NameIndex nameIndex = nameIndex(subject);
         int own = columns.indexOf(subject.idColumn());
         int[] ids =
             own >= 0
@@ -96,7 +96,8 @@ final class Directory {
                         .anyMatch(
                             at ->
                                 !Double.isNaN(row.number(at))
-                                    && roster.wants(design < 0 ? 0 : row.id(design), row.id(at))));
+                                    && nameIndex.wants(
+                                        design < 0 ? 0 : row.id(design), row.id(at))));
       }
     }
     return wanted;
@@ -105,10 +106,10 @@ final class Directory {
   /** The ids that the filter may let through, by which a scan skips row groups. */
   WantedIds wantedIds() {
     Map<String, BitSet> ids = new HashMap<>();
-    rosters.forEach(
-        (subject, roster) -> {
+    nameIndexes.forEach(
+        (subject, nameIndex) -> {
           if (!filter.of(subject).isEmpty()) {
-            ids.put(subject.idColumn(), roster.wantedIds());
+            ids.put(subject.idColumn(), nameIndex.wantedIds());
           }
         });
     designs.forEach(design -> ids.computeIfAbsent("design_id", column -> new BitSet()).set(design));
@@ -116,11 +117,11 @@ final class Directory {
   }
 
   /** Takes a subject that the table refers to. */
-  Roster roster(Subject subject) {
-    return Objects.requireNonNull(rosters.get(subject));
+  NameIndex nameIndex(Subject subject) {
+    return Objects.requireNonNull(nameIndexes.get(subject));
   }
 
   String satelliteName(int design, int id) {
-    return Objects.requireNonNullElse(roster(Subject.SATELLITE).name(design, id), "");
+    return Objects.requireNonNullElse(nameIndex(Subject.SATELLITE).name(design, id), "");
   }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** The rows of the table that concern forces beyond J2. */
-final class MotionRows {
-  private MotionRows() {}
+final class ForceComparisons {
+  private ForceComparisons() {}
 
   static List<Comparison> of(Timer timer) {
     return List.of(

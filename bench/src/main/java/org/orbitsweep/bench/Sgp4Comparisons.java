@@ -6,12 +6,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** SGP4 beside its peers, on the element sets and times of {@link Sgp4Benchmark}. */
-final class Sgp4Rows {
+final class Sgp4Comparisons {
   private final Timer timer;
   private final PythonPeers python;
-  private final Report report;
+  private final ComparisonTable report;
 
-  Sgp4Rows(Timer timer, PythonPeers python, Report report) {
+  Sgp4Comparisons(Timer timer, PythonPeers python, ComparisonTable report) {
     this.timer = timer;
     this.python = python;
     this.report = report;
@@ -35,7 +35,7 @@ final class Sgp4Rows {
         () -> {
           Sgp4Benchmark benchmark = new Sgp4Benchmark();
           try (Scratch folder = new Scratch()) {
-            folder.write("sets.tle", ElementSets.lines(benchmark.sets()));
+            folder.write("sets.tle", ShellElementSets.lines(benchmark.sets()));
             Map<String, ?> settings =
                 Map.of("start", Shell.START, "minutes", Sgp4Benchmark.MINUTES);
             PythonPeers.Answer answer =

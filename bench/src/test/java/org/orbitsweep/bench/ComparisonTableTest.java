@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-class ReportTest {
-  private final Report report = new Report();
+class ComparisonTableTest {
+  private final ComparisonTable report = new ComparisonTable();
 
   @Test
   void peerThatCannotBeMeasuredSaysWhyAndTheNextRowGoesOn() {
@@ -16,7 +16,7 @@ class ReportTest {
             () -> Rate.of(300),
             "absent",
             () -> {
-              throw new Unmeasured("it does not install");
+              throw new NotMeasurableException("it does not install");
             }));
     report.add(new Comparison("b", "work", () -> Rate.of(300), "present", () -> Rate.of(150)));
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param total the duration of the chosen contacts, in microseconds
  * @param bound a total that no choice exceeds
  */
-record Selection(boolean[] chosen, long total, long bound) {
+record ContactSelection(boolean[] chosen, long total, long bound) {
   // Temperatures are shares of a contact's mean duration.
   private static final double BOUND_TEMPERATURE = 0.001;
   private static final double[] ROUNDING_TEMPERATURES = {0.02, 0.035, 0.015, 0.05};
@@ -26,10 +26,10 @@ record Selection(boolean[] chosen, long total, long bound) {
   private static final double BOUND_MARGIN = 1e-9;
 
   /** Tries the exact methods, and then rounds the relaxation at most so many times. */
-  static Selection best(Conflicts conflicts, int attempts) {
+  static ContactSelection best(Conflicts conflicts, int attempts) {
     boolean[] optimum = exact(conflicts);
     if (optimum != null) {
-      return new Selection(optimum, conflicts.total(optimum), conflicts.total(optimum));
+      return new ContactSelection(optimum, conflicts.total(optimum), conflicts.total(optimum));
     }
     double mean = Arrays.stream(conflicts.duration).average().orElseThrow();
     double longest = Arrays.stream(conflicts.duration).max().orElseThrow();
@@ -37,7 +37,7 @@ record Selection(boolean[] chosen, long total, long bound) {
     relaxation.cool(longest / 3, BOUND_TEMPERATURE * mean);
     long bound = (long) Math.ceil(relaxation.bound() * (1 + BOUND_MARGIN));
     boolean[] first = new Annealing(conflicts, relaxation.share).cool(0, 0);
-    Selection best = new Selection(first, conflicts.total(first), bound);
+    ContactSelection best = new ContactSelection(first, conflicts.total(first), bound);
     for (int attempt = 0;
         attempt < attempts && best.gap() > (attempt == 0 ? NEGLIGIBLE_GAP : SMALL_GAP);
         attempt++) {
@@ -48,7 +48,7 @@ record Selection(boolean[] chosen, long total, long bound) {
           new Annealing(conflicts, relaxation.share)
               .cool(ANNEALING_TEMPERATURE * mean, attempt == 0 ? 500 : 2000);
       if (conflicts.total(chosen) > best.total) {
-        best = new Selection(chosen, conflicts.total(chosen), bound);
+        best = new ContactSelection(chosen, conflicts.total(chosen), bound);
       }
     }
     return best;

@@ -12,7 +12,7 @@ import org.orbitsweep.engine.orbit.WalkerPattern;
 import org.orekit.propagation.analytical.tle.TLE;
 
 /** Dilutions of precision of four navigation constellations, beside TAT-C and Orekit. */
-final class DopRows {
+final class DopComparisons {
   static final double MASK_DEG = 5;
   static final double STEP = 60;
   static final int SAMPLE_SITES = 20;
@@ -24,7 +24,7 @@ final class DopRows {
   private static final int TATC_SITES = 2;
 
   /** A satellite on the mask at a sample may count for one side alone. */
-  private static final double RELATIVE_LEEWAY = 1e-3;
+  private static final double RELATIVE_TOLERANCE = 1e-3;
 
   /** Altitudes in kilometres and inclinations in degrees, near those of GPS and its three peers. */
   private static final double[][] SHELLS = {
@@ -34,10 +34,10 @@ final class DopRows {
   private final Timer timer;
   private final Launcher launcher;
   private final PythonPeers python;
-  private final Report report;
+  private final ComparisonTable report;
   private double @Nullable [] sample;
 
-  DopRows(Timer timer, Launcher launcher, PythonPeers python, Report report) {
+  DopComparisons(Timer timer, Launcher launcher, PythonPeers python, ComparisonTable report) {
     this.timer = timer;
     this.launcher = launcher;
     this.python = python;
@@ -58,7 +58,7 @@ final class DopRows {
               0,
               0);
       for (int k = 0; k < 30; k++) {
-        sets.add(ElementSets.of(sets.size(), walker.elementsOf(first, k / 10, k % 10), 0));
+        sets.add(ShellElementSets.of(sets.size(), walker.elementsOf(first, k / 10, k % 10), 0));
       }
     }
     return sets;
@@ -72,14 +72,15 @@ final class DopRows {
   }
 
   private Rate product() {
-    return timer.onOneCore(scenario(SITES), (double) SITES * SAMPLE_STEPS, DopRows::writeSets);
+    return timer.onOneCore(
+        scenario(SITES), (double) SITES * SAMPLE_STEPS, DopComparisons::writeSets);
   }
 
   private Rate orekit() {
     report.check(
         "Mean GDOP by Orekit",
         Agreement.ofValues(
-            sample(), new OrekitDopBenchmark().meanGdop(new Work()), RELATIVE_LEEWAY));
+            sample(), new OrekitDopBenchmark().meanGdop(new Work()), RELATIVE_TOLERANCE));
     return timer.warmOrekit(OrekitDopBenchmark.class, "meanGdop", 1);
   }
 
@@ -103,7 +104,7 @@ final class DopRows {
       double[] found = answer.rows().stream().mapToDouble(row -> row[0]).toArray();
       report.check(
           "Mean GDOP by `tatc`",
-          Agreement.ofValues(Arrays.copyOf(sample(), TATC_SITES), found, RELATIVE_LEEWAY));
+          Agreement.ofValues(Arrays.copyOf(sample(), TATC_SITES), found, RELATIVE_TOLERANCE));
       return answer.rate();
     }
   }
@@ -124,7 +125,7 @@ final class DopRows {
   }
 
   private static void writeSets(Scratch folder) {
-    folder.write("sets.tle", ElementSets.lines(elementSets()));
+    folder.write("sets.tle", ShellElementSets.lines(elementSets()));
   }
 
   private static String scenario(int sites) {

@@ -13,7 +13,7 @@ import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.results.StoredTable;
 
 /** The satellites, sites or stations of a result: their names and places, and which are wanted. */
-final class Roster {
+final class NameIndex {
   private static final long EVERY_DESIGN = 0;
 
   private final boolean byDesign;
@@ -36,7 +36,7 @@ final class Roster {
    * @param words the names or ids that are wanted, or none for all
    * @throws BadInput if a word is neither
    */
-  Roster(StoredTable table, Subject subject, List<String> words, IntPredicate wantsDesign) {
+  NameIndex(StoredTable table, Subject subject, List<String> words, IntPredicate wantsDesign) {
     byDesign = table.has("design_id");
     keepsAll = words.isEmpty();
     boolean placed = subject != Subject.SATELLITE;

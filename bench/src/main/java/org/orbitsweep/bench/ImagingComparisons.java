@@ -7,25 +7,25 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
 /** {@link Imaging} beside TAT-C and Orekit, and with stations beside TAT-C's latency study. */
-final class ImagingRows {
+final class ImagingComparisons {
   /**
    * TAT-C gives the moment at which a site crosses the camera's middle, and not a pass. It always
    * applies UT1, which moves sites by some 30 m, and so a few over the edge of the swath.
    */
-  private static final Agreement.Leeway MOMENTS = new Agreement.Leeway(0.1, 0, 0.01);
+  private static final Agreement.PassTolerance MOMENTS = new Agreement.PassTolerance(0.1, 0, 0.01);
 
   /** In a contact, TAT-C delivers at that moment, and the product at the pass's end. */
-  private static final Agreement.Leeway DELIVERIES = new Agreement.Leeway(2, 0, 0.01);
+  private static final Agreement.PassTolerance DELIVERIES = new Agreement.PassTolerance(2, 0, 0.01);
 
-  private static final Agreement.Leeway PASSES = new Agreement.Leeway(0.05, 1);
+  private static final Agreement.PassTolerance PASSES = new Agreement.PassTolerance(0.05, 1);
 
   private final Timer timer;
   private final Launcher launcher;
   private final PythonPeers python;
-  private final Report report;
+  private final ComparisonTable report;
   private final Map<Boolean, List<ResultRow>> samples = new HashMap<>();
 
-  ImagingRows(Timer timer, Launcher launcher, PythonPeers python, Report report) {
+  ImagingComparisons(Timer timer, Launcher launcher, PythonPeers python, ComparisonTable report) {
     this.timer = timer;
     this.launcher = launcher;
     this.python = python;
@@ -50,7 +50,7 @@ final class ImagingRows {
   }
 
   private Rate orekit() {
-    List<Agreement.Pass> product =
+    List<Agreement.ComparedPass> product =
         sample(false).stream()
             .map(ResultRow::pass)
             .filter(
@@ -83,7 +83,7 @@ final class ImagingRows {
       String subject,
       List<ResultRow> rows,
       ToDoubleFunction<ResultRow> end,
-      Agreement.Leeway leeway) {
+      Agreement.PassTolerance tolerance) {
     try (Scratch folder = inputs()) {
       Map<String, ?> settings =
           Map.of(
@@ -94,25 +94,25 @@ final class ImagingRows {
               "least_sun_deg", Imaging.LEAST_SUN_DEG,
               "mask_deg", Imaging.STATION_MASK_DEG);
       PythonPeers.Answer answer = python.run(script, folder, settings, "tatc");
-      List<Agreement.Pass> product =
+      List<Agreement.ComparedPass> product =
           rows.stream()
               .filter(row -> row.pass().satellite() == 0)
               .map(row -> widened(row.pass().site(), middle(row.pass()), end.applyAsDouble(row)))
               .toList();
-      List<Agreement.Pass> found =
+      List<Agreement.ComparedPass> found =
           answer.rows().stream().map(row -> widened((int) row[1], row[2], row[3])).toList();
-      report.check(subject + " by `tatc`", Agreement.ofPasses(product, found, leeway));
+      report.check(subject + " by `tatc`", Agreement.ofPasses(product, found, tolerance));
       return answer.rate();
     }
   }
 
-  private static double middle(Agreement.Pass pass) {
+  private static double middle(Agreement.ComparedPass pass) {
     return (pass.start() + pass.end()) / 2;
   }
 
   /** Passes are paired where they overlap, which two moments never do. */
-  private static Agreement.Pass widened(int site, double start, double end) {
-    return new Agreement.Pass(0, site, start - 1, end);
+  private static Agreement.ComparedPass widened(int site, double start, double end) {
+    return new Agreement.ComparedPass(0, site, start - 1, end);
   }
 
   private List<ResultRow> sample(boolean withStations) {
@@ -127,7 +127,8 @@ final class ImagingRows {
 
   private static Scratch inputs() {
     Scratch folder = new Scratch();
-    folder.write("sets.tle", ElementSets.lines(List.of(ElementSets.of(0, Imaging.ORBIT, 0))));
+    folder.write(
+        "sets.tle", ShellElementSets.lines(List.of(ShellElementSets.of(0, Imaging.ORBIT, 0))));
     folder.writeSites(Shell.sites(Imaging.SAMPLE_SITES));
     folder.writeTable("stations.csv", "lat_deg,lon_deg", Arrays.stream(Imaging.STATIONS));
     return folder;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The table in Markdown, and under it how well the peers' answers agree. */
-final class Report {
+final class ComparisonTable {
   private final List<String> rows = new ArrayList<>();
   private final List<String> findings = new ArrayList<>();
   private boolean agreed = true;
@@ -21,7 +21,7 @@ final class Report {
       Rate theirs = row.peer().get();
       peer = theirs.toString();
       ratio = Rate.round(ours.median() / theirs.median()) + " ×";
-    } catch (Unmeasured e) {
+    } catch (NotMeasurableException e) {
       peer = "not measured: " + String.valueOf(e.getMessage()).replace("|", "\\|");
     }
     // Each figure stands once, so a side that is the same as in the row above is left blank.
