@@ -11,7 +11,6 @@ ensemble:
   orbit: {altitude_km: $altitude_km, sun_synchronous: true}
   south_deg: 35
   north_deg: 70
-  samples: 4096
   antenna: {max_azimuth_rate_deg_s: $drive_deg_s}
 visibility: {min_elevation_deg: 5}
 outputs: []

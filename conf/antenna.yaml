@@ -2,7 +2,6 @@
 start: 2026-01-01T00:00:00Z
 duration: 24h
 ensemble:
-  method: variable_orbit
   orbit: {altitude_km: 780, inclination_deg: 86.4}
   south_deg: 44
   north_deg: 52

@@ -52,7 +52,7 @@ final class EnsembleSaving {
 
   private static final Ensemble ENSEMBLE =
       new Ensemble(
-          Ensemble.Method.VARIABLE_ORBIT,
+          Ensemble.Method.FOOTPRINT_EDGE,
           new KeplerianElements(EarthGravity.RADIUS + 780e3, 0, toRadians(86.4), 0, 0, 0),
           true,
           Dynamics.of(Dynamics.Model.RK4),
@@ -87,7 +87,7 @@ final class EnsembleSaving {
 
   private static Rate ensemble(TargetAccuracy accuracy) {
     AntennaStudy study = study();
-    Ensemble usual = ENSEMBLE.withSamples(accuracy.samples());
+    Ensemble usual = ENSEMBLE.withEdgeSamples(accuracy.samples());
     double[] errors = study.errors(study.byEnsemble(usual));
     // This is one draw, and not a root mean square.
     if (!isAllowed(errors, accuracy, 2)) {

@@ -23,7 +23,7 @@ final class EnsembleKeys {
       Key.section("antenna", Layout.of(AZIMUTH_RATE, ELEVATION_RATE));
 
   private static final Key<Ensemble.Method> METHOD =
-      Key.of("method", Types.choice(List.of(Ensemble.Method.values())), "variable_orbit");
+      Key.of("method", Types.choice(List.of(Ensemble.Method.values())));
   private static final Key<Section> ORBIT =
       Key.of("orbit", OrbitShapeKeys.LAYOUT.with(Layout.of(OrbitKeys.ELEMENTS)));
   private static final Key<Double> SOUTH = Key.of("south_deg", Types.number(Range.of(-90, 90)));
@@ -45,6 +45,8 @@ final class EnsembleKeys {
   /** An orbit that dips under this, in metres, would end in its first revolution. */
   private static final double LOWEST_PERIGEE = 120e3;
 
+  private static final int DEFAULT_SAMPLES = 32_768;
+
   private EnsembleKeys() {}
 
   static Ensemble read(Section root, Window window, Ellipsoid shape, Inputs inputs) {
@@ -63,7 +65,8 @@ final class EnsembleKeys {
     Section visibility = root.get(RootKeys.VISIBILITY);
     Visibility limits = VisibilityKeys.readForEnsemble(visibility);
     boolean cutByConditions = !limits.equals(Visibility.NONE);
-    if (section.get(METHOD) == Ensemble.Method.FOLLOWING_STATIONS && cutByConditions) {
+    Ensemble.Method method = section.find(METHOD).orElse(Ensemble.Method.VARIABLE_ORBIT);
+    if (method == Ensemble.Method.FOLLOWING_STATIONS && cutByConditions) {
       throw section.error(
           METHOD,
           "meets each pass at its peak, which a limit on range or light may cut off. Use variable_orbit.");
@@ -71,7 +74,7 @@ final class EnsembleKeys {
     Section antenna = section.get(ANTENNA);
     Ensemble ensemble =
         new Ensemble(
-            section.get(METHOD),
+            method,
             orbit.elements(),
             orbit.mean(),
             new DynamicsKeys(
@@ -82,7 +85,7 @@ final class EnsembleKeys {
             toRadians(visibility.get(VisibilityKeys.MASK)),
             toRadians(section.get(LEAST_PEAK)),
             section.get(FOOTPRINT),
-            section.find(SAMPLES).orElse(0),
+            section.find(SAMPLES).orElse(DEFAULT_SAMPLES),
             toRadians(section.get(BAND)),
             new AntennaRateLimits(
                 toRadians(antenna.find(AZIMUTH_RATE).orElse(Double.POSITIVE_INFINITY)),
@@ -99,8 +102,25 @@ final class EnsembleKeys {
                       + Math.round(toDegrees(latitude))
                       + ", so its passes have no length to weigh them by. Run it as a satellite over a grid of sites instead.");
             });
-    return section.find(SAMPLES).isPresent()
-        ? ensemble
-        : ensemble.withDefaultSamples(cutByConditions, shape);
+    return withSampling(ensemble, section, cutByConditions, shape);
+  }
+
+  /**
+   * Settles the samples of {@code footprint_edge}, which is the default where it can serve. A bare
+   * {@code samples} counts those of {@code variable_orbit}, which needs eight times as many.
+   */
+  private static Ensemble withSampling(
+      Ensemble ensemble, Section section, boolean cutByConditions, Ellipsoid shape) {
+    boolean isAsked = ensemble.method() == Ensemble.Method.FOOTPRINT_EDGE;
+    boolean isPossible = ensemble.canSampleEdge(cutByConditions);
+    if (isAsked && !isPossible) {
+      throw section.error(
+          METHOD,
+          "needs the whole footprint, mean elements, no drag, and no condition beside min_elevation_deg. Use variable_orbit.");
+    }
+    boolean isLeftOpen = section.find(METHOD).isEmpty() && section.find(SAMPLES).isEmpty();
+    return isAsked || (isLeftOpen && isPossible)
+        ? ensemble.withEdgeSamples(section.find(SAMPLES).orElse(ensemble.defaultEdgeSamples(shape)))
+        : ensemble;
   }
 }

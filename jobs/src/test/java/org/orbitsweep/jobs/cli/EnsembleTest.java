@@ -18,14 +18,19 @@ import org.orbitsweep.jobs.Result;
 
 class EnsembleTest {
   private static final List<String> METHODS =
-      List.of("variable_orbit", "following_stations", "following_satellites");
+      List.of("variable_orbit", "following_stations", "following_satellites", "footprint_edge");
 
   @TempDir Path folder;
 
   private Result ensemble(String keys, String rest, Object... options) throws IOException {
+    return simulate(METHODS, keys, rest, options);
+  }
+
+  private Result simulate(List<String> methods, String keys, String rest, Object... options)
+      throws IOException {
     String scenario =
         "start: 2026-01-01\nduration: 24h\nvisibility: {min_elevation_deg: 10}\nsweep: {parameters: {method: %s}}\nensemble: {method: $method, %s}\n%s";
-    return Command.simulate(folder, scenario.formatted(METHODS, keys, rest), options);
+    return Command.simulate(folder, scenario.formatted(methods, keys, rest), options);
   }
 
   @Test
@@ -130,17 +135,16 @@ class EnsembleTest {
     // Half the footprint's radius of 18.67° is where the satellite stands at 30.6°.
     double high =
         all.number(
-            "select sum(passes_per_day) / 3 from ensemble_passes where peak_elevation_deg > 30.6");
+            "select sum(passes_per_day) / 4 from ensemble_passes where peak_elevation_deg > 30.6");
 
-    for (String option : List.of("min_peak_elevation_deg: 30.6", "footprint_fraction: 0.5")) {
-      assertThat(ensemble(keys + ", " + option, sphere).rows("select passes_per_day from summary"))
-          .hasSize(3)
-          .allSatisfy(
-              got ->
-                  assertThat(Double.parseDouble(got))
-                      .as(option)
-                      .isCloseTo(high, withinPercentage(2)));
-    }
+    Result peaks = ensemble(keys + ", min_peak_elevation_deg: 30.6", sphere);
+    Result near = simulate(METHODS.subList(0, 3), keys + ", footprint_fraction: 0.5", sphere);
+    assertThat(
+            Stream.of(peaks, near)
+                .flatMap(result -> result.rows("select passes_per_day from summary").stream()))
+        .hasSize(7)
+        .allSatisfy(
+            got -> assertThat(Double.parseDouble(got)).isCloseTo(high, withinPercentage(2)));
     assertThat(
             all.rows(
                 """
@@ -166,15 +170,37 @@ class EnsembleTest {
   }
 
   @Test
-  void orbitThatNeverSetsIsRefusedWithTheReason() throws IOException {
+  void defaultMethodIsTheFootprintsEdgeWhereThatCanServe() throws IOException {
+    Result result =
+        Command.simulate(
+            folder,
+            "start: 2026-01-01\nduration: 1d\nsweep: {parameters: {part: [1, 0.9]}}\noutputs: []\n"
+                + "ensemble: {orbit: {altitude_km: 800, inclination_deg: 60}, south_deg: 0, north_deg: 9, footprint_fraction: $part}");
+
+    assertThat(result.number("select pass_count from summary where part = 1")).isEqualTo(4096);
+    assertThat(result.number("select pass_count from summary where part < 1"))
+        .isBetween(20_000.0, 32_768.0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "orbit: {altitude_km: 35786} | never sets",
+        "orbit: {altitude_km: 800}, method: footprint_edge, footprint_fraction: 0.5 | Use variable_orbit"
+      })
+  void ensembleThatCannotBeSampledIsRefusedWithTheReason(String keys, String reason)
+      throws IOException {
     Path file =
         Files.writeString(
             folder.resolve("s.yaml"),
-            "start: 2026-01-01\nduration: 1d\nensemble: {orbit: {altitude_km: 35786}, south_deg: 0, north_deg: 50}");
+            "start: 2026-01-01\nduration: 1d\nensemble: {"
+                + keys
+                + ", south_deg: 0, north_deg: 50}");
 
     Command refused = Command.run("run", file, "--out", folder.resolve("out"));
 
     assertThat(refused.status()).isEqualTo(2);
-    assertThat(refused.err()).contains("s.yaml:3", "never sets");
+    assertThat(refused.err()).contains("s.yaml:3", reason);
   }
 }

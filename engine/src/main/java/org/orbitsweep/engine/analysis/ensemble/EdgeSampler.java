@@ -8,7 +8,7 @@ import org.hipparchus.util.SinCos;
 import org.orbitsweep.engine.earth.Ellipsoid;
 
 /**
- * The method of the variable orbit, for passes that the mask alone bounds. Stations are put on the
+ * The method {@code footprint_edge}, for passes that the mask alone bounds. Stations are put on the
  * footprint's leading edge, so every sample is the start of a pass, and no pass is met twice.
  *
  * <p>That leaves a smooth integral in two dimensions: over the latitude, and along the longitudes

@@ -51,39 +51,43 @@ public record Ensemble(
   /** How far a pass is followed from the time of its sample, in seconds. */
   public static final double LONGEST_PASS = 3 * 86_400;
 
-  /** The three ways of sampling of Labutkina et al. (2012). */
+  /** The ways of sampling. All but the first are those of Labutkina et al. (2012). */
   public enum Method {
+    FOOTPRINT_EDGE,
     VARIABLE_ORBIT,
     FOLLOWING_STATIONS,
     FOLLOWING_SATELLITES
   }
 
   /**
-   * Whether its stations are put on the footprint's edge, by {@link EdgeSampler}. That needs every
-   * pass to begin there, and one revolution to stand for all: drag changes an orbit from one to the
-   * next, and osculating elements give another orbit at each anomaly.
+   * Whether {@link Method#FOOTPRINT_EDGE} can serve it. That needs every pass to begin there, and
+   * one revolution to stand for all: drag changes an orbit from one to the next, and osculating
+   * elements give another orbit at each anomaly.
    *
    * @param cutByConditions whether anything but the mask can begin or end a pass
    */
-  public boolean samplesEdge(boolean cutByConditions) {
+  public boolean canSampleEdge(boolean cutByConditions) {
     boolean oneOrbit = mean || !hasOblateEarth() || dynamics.model() == Dynamics.Model.SECULAR;
-    return method == Method.VARIABLE_ORBIT
-        && !cutByConditions
+    return !cutByConditions
         && footprintFraction == 1
         && oneOrbit
         && dynamics.forces().drag() == PerturbingForces.DragModel.NONE;
   }
 
-  /** The same with enough samples for passes a day and their mean duration to about 0.1%. */
-  public Ensemble withDefaultSamples(boolean cutByConditions, Ellipsoid shape) {
-    // The passes of a slow orbit differ more from one another.
-    int onEdge = longestPass(shape) < LONGEST_PASS ? 4096 : 12_288;
-    return withSamples(samplesEdge(cutByConditions) ? onEdge : 32_768);
+  /**
+   * Enough samples on the edge for the mean duration to about 0.1%. The passes of a slow orbit
+   * differ more.
+   */
+  public int defaultEdgeSamples(Ellipsoid shape) {
+    return longestPass(shape) < LONGEST_PASS ? 4096 : 12_288;
   }
 
-  public Ensemble withSamples(int count) {
+  /**
+   * The same with so many samples on the footprint's edge, which {@link #canSampleEdge} must allow.
+   */
+  public Ensemble withEdgeSamples(int count) {
     return new Ensemble(
-        method,
+        Method.FOOTPRINT_EDGE,
         orbit,
         mean,
         dynamics,

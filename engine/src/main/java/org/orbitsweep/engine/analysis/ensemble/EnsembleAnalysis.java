@@ -14,7 +14,6 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.RowWriter;
 import org.orbitsweep.engine.table.Table;
-import org.orbitsweep.engine.visibility.Visibility;
 
 /**
  * Searches the blocks of an ensemble.
@@ -68,7 +67,7 @@ public record EnsembleAnalysis(Ensemble ensemble, boolean writesPasses, long tra
   }
 
   private double secondsPerSample(Design design) {
-    if (ensemble.samplesEdge(!design.visibility().equals(Visibility.NONE))) {
+    if (ensemble.method() == Ensemble.Method.FOOTPRINT_EDGE) {
       return EDGE_SAMPLE;
     }
     KeplerianElements orbit = ensemble.orbit();
@@ -79,8 +78,8 @@ public record EnsembleAnalysis(Ensemble ensemble, boolean writesPasses, long tra
     double satellitesPerSample =
         switch (ensemble.method()) {
           case VARIABLE_ORBIT -> 1.0 / VariableOrbit.STATIONS_PER_ORBIT;
-          case FOLLOWING_STATIONS -> 1.0 / Ensemble.BLOCK;
           case FOLLOWING_SATELLITES -> 1;
+          case FOLLOWING_STATIONS, FOOTPRINT_EDGE -> 1.0 / Ensemble.BLOCK;
         };
     // Satellites are propagated a whole slab at a time.
     double fittedSeconds = searchedSeconds + Window.SLAB_MICROS / 1e6;

@@ -39,22 +39,27 @@ final class EnsembleSearch {
   /** The passes of a block, which depend on nothing but its number. */
   public List<AbstractPass> block(int index) {
     SampleBlock block = new SampleBlock(ensemble, environment, scenario, index);
-    if (ensemble.samplesEdge(conditions.cutsIntervals())) {
-      // Under the zonal terms alone all revolutions are alike. Other forces make each replicate's
-      // differ.
-      int replicate =
-          ensemble.dynamics().forces().equals(PerturbingForces.NONE) ? 0 : block.replicate;
-      return edgeSamplers.computeIfAbsent(replicate, this::edgeSampler).passes(block);
-    }
-    Placement placed =
-        switch (ensemble.method()) {
-          case VARIABLE_ORBIT -> VariableOrbit.place(block, kernels);
-          case FOLLOWING_STATIONS -> FollowingStations.place(block, scenario.start(), kernels);
-          case FOLLOWING_SATELLITES -> FollowingSatellites.place(block, kernels);
-        };
+    return switch (ensemble.method()) {
+      case FOOTPRINT_EDGE -> onEdge(block);
+      case VARIABLE_ORBIT -> search(block, VariableOrbit.place(block, kernels));
+      case FOLLOWING_STATIONS ->
+          search(block, FollowingStations.place(block, scenario.start(), kernels));
+      case FOLLOWING_SATELLITES -> search(block, FollowingSatellites.place(block, kernels));
+    };
+  }
+
+  private List<AbstractPass> search(SampleBlock block, Placement placed) {
     return placed.stations().isEmpty()
         ? List.of()
         : new PlacedPasses(block, placed).find(conditions, kernels);
+  }
+
+  private List<AbstractPass> onEdge(SampleBlock block) {
+    // Under the zonal terms alone all revolutions are alike. Other forces make each replicate's
+    // differ.
+    int replicate =
+        ensemble.dynamics().forces().equals(PerturbingForces.NONE) ? 0 : block.replicate;
+    return edgeSamplers.computeIfAbsent(replicate, this::edgeSampler).passes(block);
   }
 
   private EdgeSampler edgeSampler(int replicate) {

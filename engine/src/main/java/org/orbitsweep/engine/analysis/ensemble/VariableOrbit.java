@@ -14,10 +14,9 @@ import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.simd.Kernels;
 
 /**
- * The method of the variable orbit as Labutkina et al. (2012) give it, for the ensembles that
- * {@link EdgeSampler} cannot serve. The sub-satellite point is varied over both branches of the
- * track, the orbit through it is solved, and stations are spread over the part of its footprint in
- * the territory.
+ * The method of the variable orbit of Labutkina et al. (2012). The sub-satellite point is varied
+ * over both branches of the track, the orbit through it is solved, and stations are spread over the
+ * part of its footprint in the territory.
  */
 final class VariableOrbit {
   static final int STATIONS_PER_ORBIT = 8;

@@ -34,7 +34,7 @@ class EdgeSamplerTest {
   private static Ensemble ensemble(
       KeplerianElements orbit, double mask, double minPeak, int samples) {
     return new Ensemble(
-        Ensemble.Method.VARIABLE_ORBIT,
+        Ensemble.Method.FOOTPRINT_EDGE,
         orbit,
         true,
         Dynamics.of(Dynamics.Model.KEPLER),

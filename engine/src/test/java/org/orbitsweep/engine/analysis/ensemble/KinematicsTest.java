@@ -32,7 +32,7 @@ class KinematicsTest {
   private static List<AbstractPass> passes(double perigeeKm, double e) {
     Ensemble ensemble =
         new Ensemble(
-            Ensemble.Method.VARIABLE_ORBIT,
+            Ensemble.Method.FOOTPRINT_EDGE,
             Reference.elements(perigeeKm, e, 70, 0, 270, 0),
             true,
             Dynamics.of(Dynamics.Model.RK4),
