@@ -11,7 +11,6 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>bin/orbitsweep</include>
-        <include>docs/notebooks/run</include>
       </includes>
       <fileMode>0755</fileMode>
     </fileSet>

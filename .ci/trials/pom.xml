@@ -6,7 +6,7 @@
   <artifactId>orbitsweep-stores</artifactId>
   <version>1</version>
   <packaging>pom</packaging>
-  <description>The jars that the cluster tests need for HDFS and S3. Not part of the build</description>
+  <description>The jars that the cluster tests need for HDFS, YARN and S3. Not part of the build</description>
 
   <properties>
     <!-- The Hadoop that Spark ships, and the SDK that it was built with. -->

@@ -49,6 +49,7 @@ class OrbitsweepTest {
                 .setMaster("local[2]")
                 .setAppName("a user's")
                 .set("spark.ui.enabled", "false")
+                .set("spark.driver.maxResultSize", "20k")
                 .set("spark.driver.host", "127.0.0.1")
                 .set("spark.driver.bindAddress", "127.0.0.1")
                 .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer"));
@@ -82,6 +83,18 @@ class OrbitsweepTest {
         .hasMessageContaining("IfPresent.OVERWRITE");
     assertThat(Orbitsweep.ofText(SMALL).run(spark.sc(), out.toString(), IfPresent.RESUME))
         .isEqualTo(result);
+  }
+
+  @Test
+  void resultsThatWouldOverfillTheDriverStillArrive() throws IOException {
+    // Each design has over 20 figures of 8 bytes, so together they are well over 20 kB.
+    String sweep =
+        SMALL.replace("800", "$height").replace("6h", "1h")
+            + "sweep: {parameters: {height: {from: 501, to: 800, step: 1}}}";
+    Path out = folder.resolve("sweep");
+    Orbitsweep.ofText(sweep).run(spark.sc(), out.toString());
+    assertThat(new Result(out).number("select count(covered_fraction) from summary"))
+        .isEqualTo(300);
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +38,11 @@ final class Commit {
 
   /** The names of the files that runs write, and the only ones that they remove. */
   private static final Pattern PART = Pattern.compile("orbitsweep-\\d{5,}\\.parquet");
+
+  /**
+   * Hadoop's default, which it would parse all its settings to find: a third of a small run's time.
+   */
+  private static final long LONGEST_WAIT_S = 30;
 
   private final FileSystem files;
   private final Path root;
@@ -82,12 +88,12 @@ final class Commit {
     makeOrTakeBack(moves);
   }
 
-  /** Ctrl-C waits for this, as long as Hadoop lets a shutdown wait. */
+  /** Ctrl-C waits for this. */
   private void makeOrTakeBack(ReversibleMoves moves) throws IOException {
     CompletableFuture<Void> ended = new CompletableFuture<>();
     Runnable waiting = ended::join;
     ShutdownHookManager hooks = ShutdownHookManager.get();
-    hooks.addShutdownHook(waiting, Integer.MAX_VALUE);
+    hooks.addShutdownHook(waiting, Integer.MAX_VALUE, LONGEST_WAIT_S, TimeUnit.SECONDS);
     try {
       moves.make(files, root);
     } catch (IOException e) {

@@ -46,7 +46,9 @@ public final class Storage {
       return remote(path, configuration);
     }
     FileSystem local = new PlainLocalFileSystem();
-    local.initialize(URI.create("file:///"), configuration);
+    // It needs no setting, and the first look at one parses them all.
+    local.initialize(URI.create("file:///"), new Configuration(false));
+
     return local;
   }
 

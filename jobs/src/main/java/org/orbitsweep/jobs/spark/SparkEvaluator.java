@@ -72,6 +72,7 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
 
   private volatile Running running = new Running(Batch.Stage.WHOLE, 0, 1);
   private boolean isReplaying;
+  private boolean jobMayBeRunning;
   private int cores;
   private @Nullable Broadcast<Payload> setup;
   private int filesInSetup;
@@ -215,16 +216,15 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
     long allowed = spark.getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
     long mostBytes =
         (allowed > 0 ? Math.min(MOST_RESULT_BYTES, allowed / 4) : MOST_RESULT_BYTES) / units.size();
+    Broadcast<Payload> setup = setup();
     Broadcast<Payload> settings = spark.broadcast(new Payload(plan.settings()));
-    List<byte[]> sent;
-    try {
-      sent =
-          await(
-              new BatchJob(number, setup(), settings, reportedProgress, mostBytes)
-                  .submit(spark, units));
-    } finally {
-      release(settings);
-    }
+    jobMayBeRunning = true;
+    List<byte[]> sent =
+        await(
+            new BatchJob(number, setup, settings, reportedProgress, mostBytes)
+                .submit(spark, units));
+    jobMayBeRunning = false;
+    release(settings);
     for (int k = 0; k < units.size(); k++) {
       Object message = Bytes.read(sent.get(k), Object.class);
       UnitOutcome outcome =
@@ -255,8 +255,12 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
     return setup;
   }
 
+  /**
+   * A job that is being cancelled would fail loudly without them, so its are left to Spark's
+   * cleaner.
+   */
   private void release(@Nullable Broadcast<Payload> broadcast) {
-    if (broadcast != null && !spark.sc().isStopped()) {
+    if (broadcast != null && !jobMayBeRunning && !spark.sc().isStopped()) {
       broadcast.destroy();
     }
   }
