@@ -34,7 +34,13 @@ def of_the_command(tmp_path_factory: pytest.TempPathFactory) -> orbitsweep.Resul
     """SMALL_YAML, run by the installed command."""
     folder = tmp_path_factory.mktemp("command")
     (folder / "small.yaml").write_text(SMALL_YAML, encoding="utf-8")
-    command = [str(Path(sys.executable).with_name("orbitsweep")), "run", "small.yaml", "--out", "out"]
+    command = [
+        str(Path(sys.executable).with_name("orbitsweep")),
+        "run",
+        "small.yaml",
+        "--out",
+        "out",
+    ]
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, check=True)
     assert done.stderr == "" or done.stderr.startswith("[")
     assert "To see it: orbitsweep report out" in done.stdout
