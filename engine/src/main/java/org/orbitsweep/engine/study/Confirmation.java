@@ -41,7 +41,7 @@ public record Confirmation(DesignSource source) {
             .ifPresent(
                 obstacle ->
                     warnings.add(
-                        "Some designs of the front cannot be run for confirmation, and their confirmed is null: "
+                        "Some designs of the front cannot be run for confirmation, and their confirmed is null. Smaller factors in confirm: {density, window} may allow it: "
                             + obstacle));
         return new StudyResult(trials, front, confirmations, warnings);
       }

@@ -67,8 +67,27 @@ public record Goals(List<Goal> goals, List<Requirement> requirements) {
     return List.copyOf(goals.isEmpty() ? costs.keySet() : Pareto.front(costs));
   }
 
-  /** Says so if the figures at their face value would have given another front. */
+  /** What the front alone does not tell of how it came about. */
   public List<String> warnings(Collection<Trial> trials) {
+    Stream<String> neverKnown =
+        figures()
+            .distinct()
+            .filter(
+                criterion ->
+                    trials.stream()
+                        .filter(Trial::exists)
+                        .allMatch(trial -> Double.isNaN(criterion.faceValue(trial))))
+            .map(
+                criterion ->
+                    criterion.label()
+                        + " is null in every design, so it tells none from another. It is "
+                        + criterion.figure().meaning()
+                        + ". Give the scenario what it needs, or name another figure.");
+    return Stream.concat(neverKnown, changesByRules(trials).stream()).toList();
+  }
+
+  /** Says so if the figures at their face value would have given another front. */
+  private List<String> changesByRules(Collection<Trial> trials) {
     if (Set.copyOf(front(trials)).equals(Set.copyOf(front(trials, Criterion::faceValue)))) {
       return List.of();
     }

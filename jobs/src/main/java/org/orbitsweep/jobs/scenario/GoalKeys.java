@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
+import org.orbitsweep.engine.analysis.ground.DownlinkFigures;
 import org.orbitsweep.engine.study.Criterion;
 import org.orbitsweep.engine.study.DesignSpace;
 import org.orbitsweep.engine.study.Goals;
@@ -32,6 +33,16 @@ final class GoalKeys {
   static final Layout LAYOUT = Layout.of(MINIMIZE, MAXIMIZE, REQUIRE);
 
   private static final int MOST_GROUPS_SHOWN = 20;
+
+  /** The figures that grow with the window or the grid. */
+  private static final List<Figure> TOTALS =
+      List.of(
+          CoverageFigures.SITE_COUNT,
+          CoverageFigures.PASS_COUNT,
+          DownlinkFigures.CONTACT_COUNT,
+          DownlinkFigures.DATA,
+          DownlinkFigures.SCHEDULED,
+          DownlinkFigures.SCHEDULED_BOUND);
 
   private record WrittenGoal(String name, SourceLine place, boolean maximize) {}
 
@@ -185,6 +196,20 @@ final class GoalKeys {
                 + " requires continuous coverage, but only at the grid's points and within the window, and gaps may lie between and beyond them."
                 + " Add confirm: true to the sweep, to run the front again on denser grids and for longer.");
         return;
+      }
+    }
+  }
+
+  /** Call it for a sweep that has {@code confirm}. */
+  void warnOfTotals(Goals resolved, Consumer<String> warnings) {
+    for (int k = 0; k < requirements.size(); k++) {
+      if (resolved.requirements().get(k).criterion() instanceof Criterion.OfFigure of
+          && TOTALS.contains(of.figure())) {
+        warnings.accept(
+            requirements.get(k).place()
+                + ": "
+                + of.label()
+                + " is a total, which grows when confirm looks more closely, while its bounds stay the same. Require a share or a gap in its place, or remove confirm.");
       }
     }
   }

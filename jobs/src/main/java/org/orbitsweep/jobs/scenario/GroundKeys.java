@@ -60,6 +60,13 @@ final class GroundKeys implements AnalysisKeys {
               root.place(RootKeys.STATIONS)
                   + ": antennas count only under a schedule. Without one, a station serves every satellite in view. Add schedule: {} to limit that.");
     }
+    if (request.design().siteCount() == 0 && root.has(RootKeys.VISIBILITY)) {
+      request
+          .inputs()
+          .warn(
+              root.place(RootKeys.VISIBILITY)
+                  + ": visibility applies to sites alone, and the scenario has none. Give each entry of stations its own min_elevation_deg or horizon, and remove it.");
+    }
     List<Analysis> analyses = new ArrayList<>();
     if (request.wants(CONTACTS)) {
       analyses.add(new ContactsAnalysis(rules));

@@ -23,6 +23,16 @@ final class IdsOrNames {
 
   private static final int MOST_OFFERED = 2000;
 
+  private static final ValueType<Object> TEXT_OR_TEXTS =
+      (key, node) ->
+          node instanceof Node.Items
+              ? Types.listOf(Types.TEXT).read(key, node)
+              : Types.TEXT.read(key, node);
+
+  /** A list. One within it counts as its members, so that a choice can stand beside fixed ones. */
+  static final ValueType<List<Object>> TYPE =
+      Types.listOf(TEXT_OR_TEXTS.withSchema(Types.TEXT.schema()));
+
   private final String kind;
   private final int count;
   private final IntFunction<String> names;
@@ -35,10 +45,12 @@ final class IdsOrNames {
   }
 
   /** The ids that a key lists. */
-  BitSet read(Section section, Key<List<String>> key) {
+  BitSet read(Section section, Key<List<Object>> key) {
     BitSet ids = new BitSet();
-    for (String text : section.get(key)) {
-      find(text, key.name(), section.place(key)).forEach(ids::set);
+    for (Object item : section.get(key)) {
+      for (Object text : item instanceof List<?> texts ? texts : List.of(item)) {
+        find((String) text, key.name(), section.place(key)).forEach(ids::set);
+      }
     }
     return ids;
   }

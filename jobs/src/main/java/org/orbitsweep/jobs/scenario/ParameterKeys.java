@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.orbitsweep.engine.study.Variable;
 import org.orbitsweep.jobs.input.Range;
@@ -31,15 +32,19 @@ final class ParameterKeys {
    * Reads the key {@code parameters}. A choice has no members yet.
    *
    * @param areDrawn whether values are drawn and not listed, so that a range needs no step
+   * @param counts the names that stand for a count. A drawn range of one has the step 1 by default
    */
-  static List<Parameter> ranged(Node node, boolean areDrawn) {
+  static List<Parameter> ranged(Node node, boolean areDrawn, Set<String> counts) {
     List<Parameter> parameters = new ArrayList<>();
     names("parameters", node)
-        .forEach((name, member) -> parameters.add(parameter(name, member, areDrawn)));
+        .forEach(
+            (name, member) ->
+                parameters.add(parameter(name, member, areDrawn, counts.contains(name))));
     return parameters;
   }
 
-  private static Parameter parameter(String name, Node.Entry member, boolean areDrawn) {
+  private static Parameter parameter(
+      String name, Node.Entry member, boolean areDrawn, boolean isCount) {
     SourceLine place = member.place();
     if (member.value() instanceof Node.Items list && !list.items().isEmpty()) {
       return Parameter.listing(name, place, list.items());
@@ -57,7 +62,9 @@ final class ParameterKeys {
       return new Parameter(
           new Variable.Choice(name, keys.get(CHOOSE), List.of()), place, List.of(), keys.get(OF));
     }
-    if (areDrawn && !keys.has(STEP)) {
+    if (areDrawn && !keys.has(STEP) && isCount) {
+      keys.imply(STEP, keys.get(TO) < keys.get(FROM) ? -1.0 : 1.0);
+    } else if (areDrawn && !keys.has(STEP)) {
       return new Parameter(
           new Variable.Continuous(name, keys.get(FROM), keys.get(TO)), place, List.of(), null);
     }

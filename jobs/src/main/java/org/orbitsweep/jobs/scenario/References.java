@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orbitsweep.jobs.input.SourceLine;
@@ -140,5 +141,15 @@ final class References {
       return new Node.Mapping(members, mapping.place());
     }
     return node;
+  }
+
+  /** The parameters that stand as the value of any of some keys, at any depth. */
+  static Set<String> under(Node node, Set<String> keys) {
+    return descendants(node)
+        .filter(Node.Mapping.class::isInstance)
+        .flatMap(mapping -> ((Node.Mapping) mapping).members().entrySet().stream())
+        .filter(member -> keys.contains(member.getKey()))
+        .flatMap(member -> name(member.getValue().value()).stream())
+        .collect(Collectors.toSet());
   }
 }

@@ -17,12 +17,10 @@ final class RootKeys {
   static final Key<Section> DYNAMICS = Key.section("dynamics", DynamicsKeys.LAYOUT);
   static final Key<List<Section>> SATELLITES =
       Key.of("satellites", Types.listOf(SatelliteKeys.LAYOUT));
-  static final Key<List<String>> FAILED_SATELLITES =
-      Key.of("failed_satellites", Types.listOf(Types.TEXT));
+  static final Key<List<Object>> FAILED_SATELLITES = Key.of("failed_satellites", IdsOrNames.TYPE);
   static final Key<List<Section>> SITES = Key.list("sites", SiteKeys.LAYOUT);
   static final Key<List<Section>> STATIONS = Key.of("stations", Types.listOf(StationKeys.LAYOUT));
-  static final Key<List<String>> ACTIVE_STATIONS =
-      Key.of("active_stations", Types.listOf(Types.TEXT));
+  static final Key<List<Object>> ACTIVE_STATIONS = Key.of("active_stations", IdsOrNames.TYPE);
   static final Key<Section> SWEEP = Key.of("sweep", SweepKeys.LAYOUT);
   static final Key<Section> VISIBILITY = Key.section("visibility", VisibilityKeys.LAYOUT);
   static final Key<Section> ENSEMBLE = Key.of("ensemble", EnsembleKeys.LAYOUT);

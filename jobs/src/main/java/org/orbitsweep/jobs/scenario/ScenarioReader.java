@@ -17,6 +17,7 @@ import org.orbitsweep.engine.study.SweepStudy;
 import org.orbitsweep.engine.study.Trial;
 import org.orbitsweep.engine.study.search.SearchBudget;
 import org.orbitsweep.engine.study.search.SearchStudy;
+import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.text.InputFile;
 
@@ -39,7 +40,7 @@ public final class ScenarioReader {
     Map<String, Node.Entry> members = new LinkedHashMap<>(((Node.Mapping) document).members());
     Node.Entry swept = members.remove(RootKeys.SWEEP.name());
     written = new Node.Mapping(members, document.place());
-    sweep = new SweepKeys(swept == null ? null : swept.value());
+    sweep = new SweepKeys(swept == null ? null : swept.value(), written);
   }
 
   public static String jsonSchema() {
@@ -63,8 +64,8 @@ public final class ScenarioReader {
 
   private Scenario read(BiConsumer<Designs, Candidate> whenValid) {
     ParameterChecks.check(written, sweep.parameters());
-    List<Parameter> parameters = Choices.resolve(sweep, this::designsOf);
-    Designs designs = designsOf(parameters);
+    List<Parameter> parameters = Choices.resolve(sweep, this::designsBeforeChoices);
+    Designs designs = designsOf(written, parameters);
     DesignSpace space = Parameter.spaceOf(parameters);
     List<double[]> points = sweep.points(space);
     List<Candidate> candidates =
@@ -74,7 +75,7 @@ public final class ScenarioReader {
 
     FirstDesign first = FirstDesign.among(candidates, designs);
     DesignCase firstCase = designs.read(first.candidate());
-    sweep.checkNames(firstCase.figures());
+    sweep.checkNames();
     Goals goals = sweep.goals().resolve(space, firstCase);
     whenValid.accept(designs, first.candidate());
 
@@ -89,6 +90,10 @@ public final class ScenarioReader {
     if (confirmation == null && hasGrid()) {
       sweep.goals().warnOfUnconfirmedContinuity(goals, inputs::warn);
     }
+    if (confirmation != null) {
+      sweep.goals().warnOfTotals(goals, inputs::warn);
+    }
+    List<Figure> figures = sweep.withoutHidden(inventory.figures(), inputs::warn);
     if (!impossible.isEmpty()) {
       inputs.warn(
           impossible.size()
@@ -105,7 +110,7 @@ public final class ScenarioReader {
         firstCase.design(),
         impossible.size(),
         parameters.stream().anyMatch(parameter -> parameter.pool() == Parameter.Pool.SATELLITES),
-        inventory.figures(),
+        figures,
         inventory.tables(),
         parameters.isEmpty() ? first.resolved() : withReferences(first.resolved()),
         inputs.hashes(),
@@ -113,10 +118,19 @@ public final class ScenarioReader {
         inputs.warnings());
   }
 
-  private Designs designsOf(List<Parameter> parameters) {
-    ScenarioTraits traits = ScenarioTraits.of(written, parameters, sweep.goals().names());
+  /**
+   * The designs with every satellite and station at work, which tell what there is to choose from.
+   */
+  private Designs designsBeforeChoices(List<Parameter> parameters) {
+    List<String> chosen =
+        List.of(RootKeys.FAILED_SATELLITES.name(), RootKeys.ACTIVE_STATIONS.name());
+    return designsOf((Node.Mapping) References.without(written, chosen), parameters);
+  }
+
+  private Designs designsOf(Node.Mapping scenario, List<Parameter> parameters) {
+    ScenarioTraits traits = ScenarioTraits.of(scenario, parameters, sweep.goals().names());
     return new Designs(
-        written,
+        scenario,
         parameters,
         traits,
         sweep.confirmationSettings().orElse(ConfirmationSettings.USUAL),

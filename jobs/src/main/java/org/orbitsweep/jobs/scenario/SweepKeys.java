@@ -2,12 +2,14 @@ package org.orbitsweep.jobs.scenario;
 
 import static org.orbitsweep.jobs.scenario.ParameterKeys.MOST_DESIGNS;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.study.DesignSpace;
 import org.orbitsweep.engine.study.SummaryTables;
@@ -36,12 +38,35 @@ final class SweepKeys {
   static final Layout LAYOUT =
       Layout.of(PARAMETERS, DESIGNS, SAMPLES, SEARCH, CONFIRM).with(GoalKeys.LAYOUT);
 
+  /** Columns that every summary of sites has, and whose place no parameter may take. */
+  private static final Set<String> RESERVED_NAMES =
+      Set.of(
+          Id.DESIGN.column(),
+          SummaryTables.ERROR,
+          SummaryTables.MEETS_REQUIREMENTS,
+          SummaryTables.PARETO,
+          "satellite_count",
+          "site_count",
+          "pass_count",
+          "covered_fraction",
+          "mean_response_s",
+          "mean_in_view",
+          "min_covered_fraction",
+          "max_gap_s",
+          "max_revisit_s",
+          "seen_share",
+          "continuous_share");
+
+  /** The keys that take whole numbers alone, and that may be swept. */
+  private static final Set<String> COUNT_KEYS =
+      Set.of("planes", "per_plane", "total", "min_satellites", "antennas");
+
   private final Section section;
   private final List<Parameter> parameters;
   private final GoalKeys goals;
 
   /** Takes the section, or null for a scenario that has none and so is one design. */
-  SweepKeys(@Nullable Node node) {
+  SweepKeys(@Nullable Node node, Node.Mapping scenario) {
     if (node == null) {
       section = new Section("sweep", new Node.Mapping(Map.of(), new SourceLine("the defaults", 1)));
       parameters = List.of();
@@ -53,7 +78,9 @@ final class SweepKeys {
           section.has(DESIGNS)
               ? ParameterKeys.listed(section.node(DESIGNS))
               : ParameterKeys.ranged(
-                  section.node(PARAMETERS), section.has(SAMPLES) || section.has(SEARCH));
+                  section.node(PARAMETERS),
+                  section.has(SAMPLES) || section.has(SEARCH),
+                  References.under(scenario, COUNT_KEYS));
     }
     goals = new GoalKeys(section);
     if (search().isPresent() && !goals.hasGoal()) {
@@ -95,7 +122,11 @@ final class SweepKeys {
       return space.zipped();
     }
     if (section.has(SAMPLES)) {
-      return space.sample(section.get(SAMPLES));
+      // Sets that came twice would count twice in the median.
+      boolean drawsEverySet =
+          section.get(SAMPLES) > space.size() + 0.5
+              && parameters.stream().anyMatch(parameter -> parameter.pool() != null);
+      return drawsEverySet ? space.product() : space.sample(section.get(SAMPLES));
     }
     if (section.has(SEARCH)) {
       return space.sample(SEARCH_PROBES);
@@ -115,15 +146,8 @@ final class SweepKeys {
   }
 
   /** Refuses a parameter whose column would have the name of another column of the summary. */
-  void checkNames(List<Figure> figures) {
-    Set<String> taken =
-        new HashSet<>(
-            List.of(
-                Id.DESIGN.column(),
-                SummaryTables.ERROR,
-                SummaryTables.MEETS_REQUIREMENTS,
-                SummaryTables.PARETO));
-    figures.forEach(figure -> taken.add(figure.name()));
+  void checkNames() {
+    Set<String> taken = new HashSet<>(RESERVED_NAMES);
     confirmationSettings().ifPresent(unused -> taken.add(SummaryTables.CONFIRMED));
     search().ifPresent(unused -> taken.add(SummaryTables.GENERATION));
     for (Parameter parameter : parameters) {
@@ -136,5 +160,23 @@ final class SweepKeys {
                     + " has the name of another column of the summary. Rename it.");
       }
     }
+  }
+
+  /**
+   * The figures that keep their column. A parameter takes that of its name, so that a new figure
+   * breaks no scenario.
+   */
+  List<Figure> withoutHidden(List<Figure> figures, Consumer<String> warnings) {
+    List<Figure> shown = new ArrayList<>(figures);
+    for (Parameter parameter : parameters) {
+      if (shown.removeIf(figure -> figure.name().equalsIgnoreCase(parameter.name()))) {
+        warnings.accept(
+            parameter.place()
+                + ": the parameter "
+                + parameter.name()
+                + " has the name of a figure. The summary and the goals take the parameter, and leave the figure out. Rename the parameter to get both.");
+      }
+    }
+    return shown;
   }
 }

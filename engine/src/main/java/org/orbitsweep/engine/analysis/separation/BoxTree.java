@@ -20,7 +20,7 @@ final class BoxTree {
   private int[] order = new int[0];
 
   /** The box about each node. The root is 1, and the children of n are 2n and 2n + 1. */
-  private double[] nodes = new double[0];
+  private double[] nodes = new double[2 * BOX];
 
   /** Takes boxes laid out as in {@link ArcPieces}, and keeps the array. */
   void rebuild(double[] allBoxes, int count) {
