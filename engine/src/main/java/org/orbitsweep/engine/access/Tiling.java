@@ -48,6 +48,19 @@ public final class Tiling {
         .toList();
   }
 
+  /**
+   * Sorts some tiles so that neighbours in the list lie near, which {@link PassSearch} is quickest
+   * for.
+   */
+  public static List<int[]> inOrderOfPlace(Sites sites, List<int[]> tiles) {
+    Sites.Builder middles = new Sites.Builder();
+    for (int[] tile : tiles) {
+      int site = tile[tile.length / 2];
+      middles.add(sites.latDeg()[site], sites.lonDeg()[site], 0, 1, Double.NaN);
+    }
+    return of(middles.build(), tiles.size()).stream().map(single -> tiles.get(single[0])).toList();
+  }
+
   private void split(int from, int to, int parts, List<int[]> tiles) {
     if (parts == 0) {
       return;

@@ -8,6 +8,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.access.Tile;
+import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.StandaloneAnalysis;
@@ -132,7 +133,8 @@ public final class Worker {
     return tiles.get(
         List.of(sites, design.shape(), design.maskDeg(), slice.siteBlock(), slice.siteBlocks()),
         () ->
-            settings.tilesOf(slice.siteBlock(), slice.siteBlocks()).stream()
+            Tiling.inOrderOfPlace(sites, settings.tilesOf(slice.siteBlock(), slice.siteBlocks()))
+                .stream()
                 .map(ids -> new Tile(sites, ids, design.shape(), design.maskDeg()))
                 .toList());
   }
