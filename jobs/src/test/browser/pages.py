@@ -40,7 +40,7 @@ def cells(page: Page, within: str, column: str) -> list[str]:
     return texts(page, f'{within} [data-column="{column}"]')
 
 
-def reading(text: str) -> Any:
+def reading(text: str) -> object:
     """What "4 h 42 min" or "12.50%" stands for in a table, to half its last digit."""
     parts = re.findall(r"(\d+(?:\.(\d+))?) ?([a-z%]*)", text.replace(",", ""))
     if not parts:

@@ -22,6 +22,7 @@ class Picture(NamedTuple):
     top: str
     foot: str
     button: str = ""
+    mapped: str = ""
 
 
 PICTURES = [
@@ -29,7 +30,7 @@ PICTURES = [
     Picture("guides/imaging.png", "imaging-countries", "#coverage", "#coverage"),
     Picture("guides/broadband.png", "broadband-service", "#spread", "#spread"),
     Picture("guides/schedule.png", "antenna-week", "#contacts", "#contacts .legend", "1 day"),
-    Picture("guides/radar.png", "radar", "#coverage", "#coverage"),
+    Picture("guides/radar.png", "radar", "#coverage", "#coverage", mapped="First covered after"),
     Picture("guides/antenna.png", "antenna", "#ensemble", "#ensemble .pair"),
 ]
 
@@ -39,6 +40,8 @@ def save(browser: Browser, picture: Picture) -> None:
     page.goto((ROOT / "out" / "pictures" / picture.result / "report.html").as_uri())
     if picture.button:
         page.get_by_text(picture.button, exact=True).dispatch_event("click")
+    if picture.mapped:
+        page.select_option("#coverage select", label=picture.mapped)
     top = page.locator(picture.top).first.bounding_box()
     foot = page.locator(picture.foot).first.bounding_box()
     assert top and foot
@@ -50,7 +53,9 @@ def save(browser: Browser, picture: Picture) -> None:
     file = ROOT / "docs" / picture.file
     file.parent.mkdir(exist_ok=True)
     image = Image.open(io.BytesIO(shot)).convert("RGB")
-    image.quantize(256, Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE).save(file, optimize=True)
+    image.save(file, optimize=True)
+    if file.stat().st_size > MOST_BYTES:
+        image.quantize(kmeans=2, dither=Image.Dither.NONE).save(file, optimize=True)
     if file.stat().st_size > MOST_BYTES:
         raise SystemExit(f"{file} is over {MOST_BYTES:,} bytes. Cut a smaller part.")
 

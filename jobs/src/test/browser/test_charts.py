@@ -76,7 +76,7 @@ def test_failure_study_shows_its_spread_and_opens_on_a_worst_case(report: Opener
         sql = f"select {value}(covered_fraction) from summary"
         assert_shown(cells(page, "#spread", column)[:1], query("failures", sql))
     assert cells(page, "#summary", "covered_fraction") == cells(page, "#spread", "worst")[:1]
-    bars = texts(page, '#spread [data-figure="max_gap_s"] rect title')
+    bars = texts(page, "#spread .pair > :first-child rect title")
     assert sum(int(bar.split()[0]) for bar in bars) == 66
 
 

@@ -52,7 +52,9 @@ def test_imaging_opens_on_the_revisit_of_the_site_under_the_pointer(report: Open
     sql = """select mean_revisit_s from coverage join sites using (site_id)
              where lon_deg = 19.5 and lat_deg = 48.5"""
     for _ in range(2):
-        found = re.fullmatch(r".* at 48.50°, 19.50°. Mean revisit: (.*)", read_map(page, 19.3, 48.7))
+        found = re.fullmatch(
+            r".* at 48.50°, 19.50°. Mean revisit: (.*)", read_map(page, 19.3, 48.7)
+        )
         assert found
         assert_shown([found[1]], query("imaging", sql))
         before = page.evaluate(PIXEL_OF, [19.3, 48.7])
@@ -76,7 +78,9 @@ def test_named_grid_is_groups_and_not_named_sites(report: Opener) -> None:
     assert page.locator("#sites").count() == 0
     rows = "from groups order by mean_revisit_s desc"
     assert texts(page, "#groups .bar .name") == query("imaging", f'select "group" {rows}')
-    assert_shown(texts(page, "#groups .bar .value"), query("imaging", f"select mean_revisit_s {rows}"))
+    assert_shown(
+        texts(page, "#groups .bar .value"), query("imaging", f"select mean_revisit_s {rows}")
+    )
 
 
 def test_every_figure_can_be_mapped(report: Opener) -> None:

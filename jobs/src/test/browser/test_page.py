@@ -50,7 +50,12 @@ def test_page_opens_with_the_figures_that_the_terminal_prints(report: Opener, ki
 def test_page_says_what_was_run_and_what_a_figure_means(report: Opener) -> None:
     page = report("imaging")
     setup = page.inner_text(".setup")
-    for words in "4d from 2026-06-01", "altitude 600 km", "half angle 25°", "sun elevation (min 10°)":
+    for words in (
+        "4d from 2026-06-01",
+        "altitude 600 km",
+        "half angle 25°",
+        "sun elevation (min 10°)",
+    ):
         assert words in setup
     tile = page.locator(".tile", has_text="Time to cover 95%")
     tile.click()

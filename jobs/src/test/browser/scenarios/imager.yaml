@@ -12,4 +12,5 @@ sites:
   - {name: "<i>Gulf</i> & co", lat_deg: 3, lon_deg: -97}
   - {name: "=Pole", lat_deg: 82, lon_deg: 170}
   - grid: {type: latlon, step_deg: 1}
+tracks: {step_s: 60}
 outputs: [passes, coverage, tracks, ephemeris, swaths]

@@ -50,7 +50,8 @@ final class RunReport {
               .sum();
       out.println(passCount.label() + ": " + passCount.unit().describe(passes));
     }
-    Headlines headlines = Headlines.choose(scenario.figures(), this::greatest);
+    Headlines headlines =
+        Headlines.choose(manifest.rows().keySet(), scenario.figures(), this::greatest);
     if (scenario.isSweep()) {
       new StudyReport(scenario, study, headlines, out).print();
     } else {

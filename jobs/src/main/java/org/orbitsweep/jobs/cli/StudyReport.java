@@ -81,7 +81,9 @@ final class StudyReport {
         }
         // Doubles sort NaN last, so a figure that is null is the worst.
         double sign = figure.better() == Figure.Better.LOWER ? 1 : -1;
-        trials.sort(Comparator.comparingDouble(trial -> sign * criterion.faceValue(trial)));
+        trials.sort(
+            Comparator.<Trial>comparingDouble(trial -> sign * criterion.faceValue(trial))
+                .thenComparingInt(trial -> -trial.id()));
         Trial worst = trials.get(trials.size() - 1);
         printer.row(
             figure.label(),

@@ -1,6 +1,7 @@
 package org.orbitsweep.jobs.report;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -38,6 +39,9 @@ public record Headlines(List<Topic> topics, List<Figure> ofGroups, boolean opens
    * when service stops.
    */
   private static final double LEAST_SHARE_OF_A_SERVICE = 0.25;
+
+  private static final List<String> TABLES_OF_THE_GROUND =
+      List.of("contacts", "downlink", "delivery");
 
   private static final Figure REVISIT_90 = percentile(CoverageFigures.REVISIT_PERCENTILES, 90);
   private static final Figure TIME_TO_COVER_95 = percentile(CoverageFigures.TIME_TO_COVER, 95);
@@ -105,15 +109,23 @@ public record Headlines(List<Topic> topics, List<Figure> ofGroups, boolean opens
   /**
    * Chooses for a whole run.
    *
+   * @param tables the names of those that it wrote
    * @param available the figures that its summary has
    * @param greatest a figure's greatest value among its designs, or NaN if none has one
    */
-  public static Headlines choose(Collection<Figure> available, ToDoubleFunction<Figure> greatest) {
+  public static Headlines choose(
+      Collection<String> tables, Collection<Figure> available, ToDoubleFunction<Figure> greatest) {
     Predicate<Figure> hasValue =
         figure -> available.contains(figure) && !Double.isNaN(greatest.applyAsDouble(figure));
     boolean onRevisit =
         hasValue.test(CoverageFigures.COVERED_FRACTION)
             && greatest.applyAsDouble(CoverageFigures.COVERED_FRACTION) < LEAST_SHARE_OF_A_SERVICE;
+    // The stations of a service are its gateways, whose contacts matter only to one who asks for
+    // them.
+    boolean hasGateways =
+        !onRevisit
+            && hasValue.test(CoverageFigures.COVERED_FRACTION)
+            && Collections.disjoint(tables, TABLES_OF_THE_GROUND);
     // A null revisit or latency is an answer, and is shown. A schedule's nulls mean that it was not
     // asked for.
     List<Topic> topics =
@@ -126,6 +138,7 @@ public record Headlines(List<Topic> topics, List<Figure> ofGroups, boolean opens
                 SEPARATION,
                 ANTENNA)
             .filter(topic -> topic.figures().stream().anyMatch(hasValue))
+            .filter(topic -> !hasGateways || !List.of(DELIVERY, CONTACT).contains(topic))
             .map(
                 topic ->
                     new Topic(
@@ -152,7 +165,8 @@ public record Headlines(List<Topic> topics, List<Figure> ofGroups, boolean opens
     List<Figure> ofGroups =
         Stream.concat(
                 ofCoverage.filter(available::contains),
-                Stream.of(DeliveryFigures.MEAN_LATENCY).filter(hasValue))
+                Stream.of(DeliveryFigures.MEAN_LATENCY)
+                    .filter(latency -> !hasGateways && hasValue.test(latency)))
             .toList();
     return new Headlines(topics, ofGroups, onRevisit);
   }

@@ -56,7 +56,7 @@ final class SummaryRows {
                 column ->
                     !STANDING.contains(column) && !Declarations.names(figures).contains(column))
             .toList());
-    headlines = headlines(summary, figures);
+    headlines = headlines(result.tables(), summary, figures);
     List<Spread> spreads =
         isFailureStudy(result.manifest())
             ? headlines.figures().stream()
@@ -89,7 +89,8 @@ final class SummaryRows {
     }
   }
 
-  private static Headlines headlines(StoredTable summary, List<Figure> figures) {
+  private static Headlines headlines(
+      List<String> tables, StoredTable summary, List<Figure> figures) {
     double[] greatest = new double[figures.size()];
     Arrays.fill(greatest, Double.NaN);
     summary.scan(
@@ -102,7 +103,7 @@ final class SummaryRows {
                     : greatest[k];
           }
         });
-    return Headlines.choose(figures, figure -> greatest[figures.indexOf(figure)]);
+    return Headlines.choose(tables, figures, figure -> greatest[figures.indexOf(figure)]);
   }
 
   private static boolean isFailureStudy(StoredManifest manifest) {

@@ -37,7 +37,7 @@ function addFigures(section, summary) {
   const row = section.append("div").attr("class", "topics");
   for (const topic of topics) {
     const part = row.append("div").attr("class", "headline");
-    if (topics.length > 1) part.append("h3").text(topic.title);
+    part.append("h3").text(topic.title);
     addTiles(part, topic.figures, summary);
   }
   const [closer] = rowsOfDesign(data.confirmation, summary.design_id);
@@ -77,7 +77,8 @@ function layOut(main) {
     menu?.property("value", id);
     const standing = hasGoals && !summary.error && standingOf(summary).text !== "design" ? ": " + standingOf(summary).text : "";
     const isWorst = !hasGoals && data.spreads?.[0]?.worstDesign === id;
-    figures.text("").append("h2").text(isStudy ? "Design " + id + (isWorst ? ": a worst case" : standing) : topicsHeading());
+    figures.text("");
+    if (isStudy) figures.append("h2").text("Design " + id + (isWorst ? ": a worst case" : standing));
     if (data.parameters.length) figures.append("p").attr("class", "readout").text(describeParameters(summary));
     addFigures(figures, summary);
     detail.text("");
@@ -90,10 +91,6 @@ function layOut(main) {
     }
   }
   show(shownDesign);
-}
-
-function topicsHeading() {
-  return data.topics.length === 1 ? data.topics[0].title : "Figures";
 }
 
 addHeading(d3.select("header"));

@@ -40,9 +40,11 @@ function addSpread(parent, pick) {
   }));
   const headings = { figure: "Figure", best: "Best", median: "Median", worst: "Worst", case: "Worst case" };
   addTable(section, Object.entries(headings).map(([column, label]) => ({ column, label })), rows, (row) => pick(row.id));
-  addNote(section, "Click a row for that case's figures and pictures.");
+  addNote(section, "Click a row for that case's figures and pictures. The charts are of the figures that change most.");
   const pair = section.append("div").attr("class", "pair");
-  for (const { quantity, bins, median, worst, missing } of spreads.filter((spread) => spread.bins.rows.length).slice(0, 4)) {
+  const change = ({ best, worst }) => Math.abs(best - worst) / Math.max(best, worst);
+  const mostChanged = d3.sort(spreads.filter((spread) => spread.bins.rows.length > 1), (spread) => -change(spread)).slice(0, 4);
+  for (const { quantity, bins, median, worst, missing } of mostChanged) {
     const half = pair.append("div");
     const { svg, x, y } = addHistogram(half, rowsOf(bins), quantity, { label: "Cases", isWhole: true });
     Object.entries({ median, worst }).filter(([, value]) => value !== null)
