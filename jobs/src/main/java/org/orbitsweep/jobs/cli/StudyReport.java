@@ -66,7 +66,9 @@ final class StudyReport {
   }
 
   private void printSpread() {
-    out.println("Over the failures:");
+    boolean variesMore = scenario.space().variables().size() > 1;
+    out.println(
+        variesMore ? "Over the failures and the other parameters together:" : "Over the failures:");
     try (Printer printer =
         printer(Stream.of("figure", "median", "worst", "worst design_id", "its parameters"))) {
       for (Figure figure : headlines.figures()) {

@@ -1,5 +1,6 @@
 package org.orbitsweep.jobs.scenario;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,7 +17,9 @@ import org.orbitsweep.engine.study.Criterion;
 import org.orbitsweep.engine.study.DesignSpace;
 import org.orbitsweep.engine.study.Goals;
 import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
 
 /** The keys {@code minimize}, {@code maximize} and {@code require} of a sweep. */
@@ -210,6 +213,27 @@ final class GoalKeys {
                 + ": "
                 + of.label()
                 + " is a total, which grows when confirm looks more closely, while its bounds stay the same. Require a share or a gap in its place, or remove confirm.");
+      }
+    }
+  }
+
+  /** A share is printed in per cent, and bounded as the summary holds it. */
+  void warnOfPercentages(Goals resolved, Consumer<String> warnings) {
+    for (int k = 0; k < requirements.size(); k++) {
+      Goals.Requirement need = resolved.requirements().get(k);
+      double bound = Double.isFinite(need.max()) ? need.max() : need.min();
+      if (need.criterion() instanceof Criterion.OfFigure of
+          && of.figure().unit() == Unit.SHARE
+          && bound > 1) {
+        warnings.accept(
+            requirements.get(k).place()
+                + ": "
+                + of.label()
+                + " is a share from 0 to 1, and is bounded by "
+                + Range.plain(bound)
+                + ". If that is in per cent, write "
+                + BigDecimal.valueOf(bound).movePointLeft(2).stripTrailingZeros().toPlainString()
+                + ".");
       }
     }
   }

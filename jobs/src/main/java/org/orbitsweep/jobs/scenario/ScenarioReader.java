@@ -90,6 +90,7 @@ public final class ScenarioReader {
     if (confirmation == null && hasGrid()) {
       sweep.goals().warnOfUnconfirmedContinuity(goals, inputs::warn);
     }
+    sweep.goals().warnOfPercentages(goals, inputs::warn);
     if (confirmation != null) {
       sweep.goals().warnOfTotals(goals, inputs::warn);
     }

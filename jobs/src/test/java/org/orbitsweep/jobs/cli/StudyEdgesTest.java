@@ -115,4 +115,34 @@ class StudyEdgesTest {
                 "sweep: {parameters: {count: [2]}, require: {contact_count: {max: 9}}, confirm: true}"))
         .contains("contact_count is a total");
   }
+
+  @Test
+  void shareThatIsRequiredInPerCentGetsAWarning() throws IOException {
+    assertThat(
+            warnings(
+                "$count",
+                "sweep: {parameters: {count: [2]}, require: {contact_fraction: {min: 99.9}}}"))
+        .contains("write 0.999.");
+  }
+
+  /** The gateways' masks are higher than the site's, so their contacts cut its passes. */
+  @Test
+  void bentPipeHasNoLatencyAndDoesNotOpenOnIt() throws IOException {
+    Path out = folder.resolve("out");
+    String scenario =
+        MISSION
+                .formatted(8)
+                .replace("}\n  - {name: Y", ", min_elevation_deg: 40}\n  - {name: Y")
+                .replace("-90}", "-90, min_elevation_deg: 40}")
+            + SITE
+            + "visibility: {needs_station: true}";
+    Command run =
+        Command.run("run", Files.writeString(folder.resolve("s.yaml"), scenario), "--out", out)
+            .succeeded();
+    assertThat(run.out()).contains("Time covered").doesNotContain("latency");
+    Result result = new Result(out);
+    assertThat(result.number("select max_latency_s from summary")).isZero();
+    assertThat(result.number("select delivered_share from summary"))
+        .isEqualTo(result.number("select avg((not end_clipped)::int) from passes"));
+  }
 }

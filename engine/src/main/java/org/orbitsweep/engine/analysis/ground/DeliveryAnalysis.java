@@ -64,7 +64,11 @@ public record DeliveryAnalysis(@Nullable ScheduleRules rules, boolean writesTabl
     }
     ContactPlan plan = ContactPlan.of(context, rules, scope.firstSatellite(), scope.endSatellite());
     DeliveryTimes deliveries =
-        new DeliveryTimes(plan.used(), scope.firstSatellite(), scope.endSatellite());
+        new DeliveryTimes(
+            plan.used(),
+            scope.firstSatellite(),
+            scope.endSatellite(),
+            context.design().window().micros());
     return passes -> observations.load(passes, deliveries);
   }
 

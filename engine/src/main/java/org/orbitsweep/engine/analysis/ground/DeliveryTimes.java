@@ -10,6 +10,7 @@ final class DeliveryTimes {
   /** Without any contact that lies within an earlier one, so that both starts and ends rise. */
   private final Contacts contacts;
 
+  private final long windowMicros;
   private final int firstSatellite;
   private final int[] firstContact;
 
@@ -17,7 +18,8 @@ final class DeliveryTimes {
    * Takes the contacts that carry data, and the ids from one to under another that will be asked
    * for.
    */
-  DeliveryTimes(Contacts used, int firstSatellite, int endSatellite) {
+  DeliveryTimes(Contacts used, int firstSatellite, int endSatellite, long windowMicros) {
+    this.windowMicros = windowMicros;
     BitSet extending = new BitSet();
     long latestEnd = 0;
     for (int contact = 0; contact < used.size(); contact++) {
@@ -45,13 +47,15 @@ final class DeliveryTimes {
     int end = firstContact[satellite - firstSatellite + 1];
     for (int high = end; low < high; ) {
       int middle = (low + high) >>> 1;
-      if (contacts.end()[middle] <= ready) {
+      // A contact counts at its last moment too, where a pass ends that it has cut or that it
+      // equals.
+      if (contacts.end()[middle] < ready) {
         low = middle + 1;
       } else {
         high = middle;
       }
     }
-    return low < end ? low : UNDELIVERED;
+    return low < end && ready < windowMicros ? low : UNDELIVERED;
   }
 
   long time(int contact, long ready) {

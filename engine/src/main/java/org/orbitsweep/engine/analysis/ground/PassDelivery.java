@@ -34,7 +34,8 @@ public record PassDelivery(@Nullable ScheduleRules rules) implements PassAnnotat
         new DeliveryTimes(
             ContactPlan.of(context, rules, firstSatellite, endSatellite).used(),
             firstSatellite,
-            endSatellite);
+            endSatellite,
+            context.design().window().micros());
     Window window = context.design().window();
     return (satellite, site, start, end, time, station, row) -> {
       int contact = deliveries.contactFor(satellite, end);
