@@ -65,7 +65,7 @@ public final class Accuracy {
   }
 
   private static void besideOrekit(GravityField field) {
-    Environment world = Shell.world();
+    Environment environment = Shell.environment();
     Random random = new Random(1);
     List<StateVector> states = Stream.generate(() -> draw(random)).limit(ORBITS).toList();
     Map<String, Dynamics> models = new LinkedHashMap<>();
@@ -79,20 +79,20 @@ public final class Accuracy {
     models.put("a 20 × 20 field", ForcesBenchmark.under(field));
     models.forEach(
         (name, dynamics) -> {
-          OrekitFlight orekit = new OrekitFlight(dynamics, world.window());
+          OrekitFlight orekit = new OrekitFlight(dynamics, environment.window());
           Errors.print(
               name,
               distances(
-                  EqualErrorPropagation.ends(states, dynamics, world),
+                  EqualErrorPropagation.ends(states, dynamics, environment),
                   states.stream().map(orekit::exactEnd).toList()),
               "m");
         });
     Errors.print(
         "`analytic`, against `rk4` with J2 to J4",
         distances(
-            EqualErrorPropagation.ends(states, Dynamics.of(Dynamics.Model.ANALYTIC), world),
+            EqualErrorPropagation.ends(states, Dynamics.of(Dynamics.Model.ANALYTIC), environment),
             EqualErrorPropagation.ends(
-                states, new Dynamics(Dynamics.Model.RK4, 4, 0.01, 0), world)),
+                states, new Dynamics(Dynamics.Model.RK4, 4, 0.01, 0), environment)),
         "m");
   }
 

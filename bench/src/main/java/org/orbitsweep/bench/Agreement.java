@@ -32,11 +32,11 @@ record Agreement(boolean holds, String finding) {
   }
 
   /**
-   * How far a peer's passes may be from the product's, in seconds.
+   * How far a peer's passes may be from the product's.
    *
-   * @param edge at the start and at the end
-   * @param brief a pass shorter than this may be found by one side alone
-   * @param strays the share of longer passes that may be, too
+   * @param edge the difference allowed in a start or an end, in seconds
+   * @param brief a pass shorter than this, in seconds, may be found by one side alone
+   * @param strays the share of the longer passes that may be found by one side alone
    */
   record PassTolerance(double edge, double brief, double strays) {
     PassTolerance(double edge, double brief) {

@@ -6,7 +6,10 @@ import java.util.function.Supplier;
 record Comparison(
     String key, String work, Supplier<Rate> product, String peerName, Supplier<Rate> peer) {
 
-  /** The key passes/tatc answers to that, and to passes. */
+  /**
+   * Whether a key on the command line selects this row: both passes and passes/tatc select
+   * passes/tatc.
+   */
   boolean answersTo(String word) {
     return key.equals(word) || key.startsWith(word + "/");
   }

@@ -27,11 +27,13 @@ final class EnsembleSaving {
   /**
    * An accuracy that both sides must reach.
    *
-   * @param samples the fewest with which the ensemble does
+   * @param samples the fewest samples with which the ensemble reaches it
    * @param errors the root mean square of the relative error in each of {@link
    *     AntennaStudy.DailySums#figures}
-   * @param grids the points of Fibonacci grids over the globe, of which 4.7% lie in the territory
-   * @param work each grid is run for so many points × bins, of which 17 make a pass
+   * @param grids the sizes of the Fibonacci grids that are tried. They cover the globe, and 4.7% of
+   *     their points lie in the territory
+   * @param work the length of the direct run on each grid, as its points times its bins of time.
+   *     About 17 of those give one pass
    */
   private record TargetAccuracy(String name, int samples, double[] errors, int[] grids, int work) {}
 
@@ -107,7 +109,7 @@ final class EnsembleSaving {
   private static Rate direct(TargetAccuracy accuracy) {
     AntennaStudy study = study();
     WalkerPattern walker = new WalkerPattern(6, 11, 2, Math.PI / 6);
-    // Only to warm up.
+    // This run only gets the code compiled, and is not timed.
     study.byDirectRun(walker, 16_000, 400);
     double best = 0;
     for (int points : accuracy.grids()) {

@@ -19,10 +19,10 @@ import org.orekit.orbits.OrbitType;
 
 /** A day of a block of the shell's satellites, with Orekit set to the same error as the product. */
 final class EqualErrorPropagation {
-  /** Orekit flies so many of them. */
+  /** How many of the satellites Orekit propagates. */
   private static final int SAMPLE = 4;
 
-  private final Environment world = Shell.world();
+  private final Environment environment = Shell.environment();
   private final Dynamics dynamics;
   private final OrekitFlight orekit;
   private final List<StateVector> states =
@@ -34,40 +34,41 @@ final class EqualErrorPropagation {
 
   EqualErrorPropagation(Dynamics dynamics) {
     this.dynamics = dynamics;
-    orekit = OrekitFlight.inCirf(dynamics, world.window());
+    orekit = OrekitFlight.inCirf(dynamics, environment.window());
     exact =
         states.stream()
             .limit(SAMPLE)
-            .map(new OrekitFlight(dynamics, world.window())::exactEnd)
+            .map(new OrekitFlight(dynamics, environment.window())::exactEnd)
             .toList();
     orekitsExact = states.stream().limit(SAMPLE).map(orekit::exactEnd).toList();
     error = productError();
   }
 
   /** From GCRF states at the window's start. */
-  static Fleet fleet(List<StateVector> states, Dynamics dynamics, Environment world) {
+  static Fleet fleet(List<StateVector> states, Dynamics dynamics, Environment environment) {
     List<Satellite> satellites =
         states.stream()
             .map(
                 state ->
                     new Satellite(
                         new OrbitDefinition.InertialState(
-                            world.window().start(), InertialFrame.GCRF, state),
+                            environment.window().start(), InertialFrame.GCRF, state),
                         dynamics))
             .toList();
-    return new Fleet(satellites, world, Kernels.fastest());
+    return new Fleet(satellites, environment, Kernels.fastest());
   }
 
   /** The GCRF positions at the window's end, planning included. */
-  static List<Vector3D> ends(List<StateVector> states, Dynamics dynamics, Environment world) {
+  static List<Vector3D> ends(List<StateVector> states, Dynamics dynamics, Environment environment) {
     Vector3D[] ends = new Vector3D[states.size()];
-    fleet(states, dynamics, world)
-        .statesAt(world.window().seconds(), (k, gcrf, earthFixed) -> ends[k] = gcrf.position());
+    fleet(states, dynamics, environment)
+        .statesAt(
+            environment.window().seconds(), (k, gcrf, earthFixed) -> ends[k] = gcrf.position());
     return List.of(ends);
   }
 
   List<Vector3D> product() {
-    return ends(states, dynamics, world);
+    return ends(states, dynamics, environment);
   }
 
   List<Vector3D> orekit(OrbitType variables) {
@@ -78,7 +79,10 @@ final class EqualErrorPropagation {
     return worstError(product(), exact);
   }
 
-  /** That of its integration alone: what its frame adds is not held against it. */
+  /**
+   * The error of Orekit's integration alone, in metres. The error of treating CIRF as inertial is
+   * not counted.
+   */
   double orekitError(List<Vector3D> ends) {
     return worstError(ends, orekitsExact);
   }

@@ -82,7 +82,7 @@ public class FitBenchmark {
               frames.getITRF(IERSConventions.IERS_2010, true)),
           new GeodeticPoint(toRadians(59.94), toRadians(30.31), 20),
           "radar");
-  private final Environment world = Shell.world();
+  private final Environment environment = Shell.environment();
   private final Dynamics dynamics = Dynamics.of(Dynamics.Model.RK4);
   private final Kernels kernels = Kernels.fastest();
   private final List<Observation.Topocentric> looks = new ArrayList<>();
@@ -96,7 +96,7 @@ public class FitBenchmark {
         new StateVector(
             truth.position().add(100, Vector3D.PLUS_I), truth.velocity().add(0.1, Vector3D.PLUS_J));
     TrackingStation station = new TrackingStation("radar", site.getCartesianPoint(), 0, 0, 0);
-    Fleet fleet = new Fleet(List.of(satellite(truth)), world, kernels);
+    Fleet fleet = new Fleet(List.of(satellite(truth)), environment, kernels);
     Random random = new Random(1);
     for (int t = 0; t < Shell.DAY; t += STEP) {
       Instant time = Shell.START.plusSeconds(t);
@@ -135,16 +135,17 @@ public class FitBenchmark {
   @Benchmark
   public Vector3D product(Work work) {
     work.units++;
-    List<Measurement> rows = looks.stream().map(look -> Measurement.of(look, world)).toList();
+    List<Measurement> rows = looks.stream().map(look -> Measurement.of(look, environment)).toList();
     FitSettings settings = new FitSettings(dynamics, 1, RANGE_SIGMA, ANGLE_SIGMA, 0, true);
-    return new BatchLeastSquares(world, settings, kernels)
+    return new BatchLeastSquares(environment, settings, kernels)
         .fit(rows, satellite(rough), 0)
         .state()
         .position();
   }
 
   /**
-   * Gauss and Newton's method, which needs the fewest flights from so near, until a step is 1 cm.
+   * By the Gauss-Newton method, which needs the fewest propagations from so good a start. It stops
+   * when a step is under 1 cm.
    */
   @Benchmark
   public Vector3D orekit(Work work) {

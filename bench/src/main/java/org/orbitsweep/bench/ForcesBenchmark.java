@@ -14,7 +14,9 @@ import org.orekit.orbits.OrbitType;
 
 /** Satellite-days under two sets of forces, beside Orekit in either kind of variables. */
 public class ForcesBenchmark {
-  /** That of Kolodyazhny, Posudevsky and Paltsev (2014), on 500 kg and 5 m². */
+  /**
+   * The forces of Kolodyazhny, Posudevsky and Paltsev (2014), on a satellite of 500 kg and 5 m².
+   */
   static final Dynamics PAPER =
       under(
           new PerturbingForces(

@@ -17,15 +17,18 @@ public class J2Benchmark {
   /** In metres after a day, for the worst satellite of the block. */
   static final double ERROR = 1;
 
-  private final Environment world = Shell.world();
+  private final Environment environment = Shell.environment();
   private final List<StateVector> states =
       Shell.orbits().stream().limit(StateBlock.CAPACITY).map(KeplerianElements::toState).toList();
   private final List<Vector3D> exact =
-      states.stream().map(new OrekitFlight(within(ERROR), world.window())::exactEnd).toList();
+      states.stream().map(new OrekitFlight(within(ERROR), environment.window())::exactEnd).toList();
   final double tolerance = loosestTolerance();
-  private final Fleet fleet = EqualErrorPropagation.fleet(states, within(tolerance), world);
+  private final Fleet fleet = EqualErrorPropagation.fleet(states, within(tolerance), environment);
 
-  /** To the end of the day and back, so that no planning is timed, as no peer's compiling is. */
+  /**
+   * Integrates to the end of the day and back, so that one plan serves every call. Planning is not
+   * timed, just as the peers' compilation is not.
+   */
   @Benchmark
   public void product(Work work) {
     fleet.statesAt(Shell.DAY, (satellite, gcrf, earthFixed) -> work.units++);
@@ -34,7 +37,7 @@ public class J2Benchmark {
 
   Agreement agreementAt(double tolerance) {
     return Agreement.ofPositions(
-        exact, EqualErrorPropagation.ends(states, within(tolerance), world), ERROR);
+        exact, EqualErrorPropagation.ends(states, within(tolerance), environment), ERROR);
   }
 
   private double loosestTolerance() {

@@ -71,7 +71,7 @@ final class Launcher {
     return launch(List.of(), jvmOptions, arguments);
   }
 
-  /** Takes the words of a command that starts the launcher, if any. */
+  /** Takes a command to put before the launcher, such as one that pins it to a core, or none. */
   private FinishedProcess launch(List<String> wrapper, String jvmOptions, List<String> arguments) {
     ProcessBuilder builder = new ProcessBuilder(new ArrayList<>(wrapper));
     builder.command().add(root.resolve("bin/orbitsweep").toString());

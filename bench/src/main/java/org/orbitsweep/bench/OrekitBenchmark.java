@@ -51,7 +51,7 @@ public class OrekitBenchmark {
     return SearchBenchmark.count(
         Shell.satellites().subList(0, SATELLITES),
         Shell.sites(SITES),
-        Shell.world(),
+        Shell.environment(),
         Kernels.fastest());
   }
 

@@ -38,7 +38,10 @@ import org.orekit.utils.TimeStampedPVCoordinates;
  */
 @org.openjdk.jmh.annotations.State(Scope.Thread)
 public class OrekitImagingBenchmark {
-  /** Orekit's cost is by the pair, so it gets one site of the sample in so many. */
+  /**
+   * Orekit's time grows with the number of sites, so it is given only every n-th site of the
+   * sample.
+   */
   static final int STRIDE = 40;
 
   /** Bounds on the footprint's radius and on its speed over the ground, as angles at the centre. */
@@ -50,7 +53,7 @@ public class OrekitImagingBenchmark {
   private static final double SHORTEST_CHECK = 1;
 
   private final OrekitEarth earth = new OrekitEarth();
-  private final Window window = Shell.world().window();
+  private final Window window = Shell.environment().window();
   private final Sites sites = Shell.sites(Imaging.SAMPLE_SITES);
   private final FieldOfView camera =
       new DoubleDihedraFieldOfView(
@@ -102,7 +105,9 @@ public class OrekitImagingBenchmark {
             });
   }
 
-  /** Every detector looks at the end of each step, so they share the Earth's turn. */
+  /**
+   * Every detector is evaluated at the end of each step, so all share one rotation of the Earth.
+   */
   private Vector3D inCirf(TopocentricFrame station, AbsoluteDate date) {
     if (!date.equals(turnedAt)) {
       turnedAt = date;

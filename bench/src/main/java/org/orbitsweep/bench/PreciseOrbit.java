@@ -33,7 +33,7 @@ final class PreciseOrbit {
   private static final double LEAD_IN = 3600;
 
   private final List<EphemerisSegment.DataPoint> samples;
-  private final Environment world;
+  private final Environment environment;
 
   PreciseOrbit(Path sp3, Path finals) throws IOException {
     SP3 file =
@@ -53,7 +53,7 @@ final class PreciseOrbit {
     Window window =
         new Window(
             start.toInstant(DataFiles.SCALES), (long) (Shell.DAY * 1e6), LeapSeconds.BUILT_IN);
-    world =
+    environment =
         new Environment(
             window,
             Ellipsoid.WGS84,
@@ -90,8 +90,9 @@ final class PreciseOrbit {
             .toList();
     OrbitDefinition origin =
         new OrbitDefinition.Ephemeris(
-            List.of(EphemerisSegment.of(null, world.window().start(), given)));
-    Fleet fleet = new Fleet(List.of(new Satellite(origin, dynamics)), world, Kernels.fastest());
+            List.of(EphemerisSegment.of(null, environment.window().start(), given)));
+    Fleet fleet =
+        new Fleet(List.of(new Satellite(origin, dynamics)), environment, Kernels.fastest());
     DoubleStream.Builder errors = DoubleStream.builder();
     for (int k = 1; k < samples.size(); k += 2) {
       EphemerisSegment.DataPoint truth = samples.get(k);

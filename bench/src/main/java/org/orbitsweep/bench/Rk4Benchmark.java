@@ -44,7 +44,10 @@ public class Rk4Benchmark {
   private final ZonalField field =
       new ZonalField(EarthGravity.GM, EarthGravity.RADIUS, EarthGravity.zonals(2), 0, 0, 1);
 
-  /** With no rate it is the classical method, as the peers' is. A step costs the same with any. */
+  /**
+   * With a reference rate of 0, Lawson's form is the classical RK4 that the peers use. The rate
+   * does not change the cost of a step.
+   */
   private final LawsonCoefficients circling =
       new LawsonCoefficients(new double[StateBlock.CAPACITY]);
 

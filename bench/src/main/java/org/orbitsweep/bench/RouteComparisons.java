@@ -162,7 +162,7 @@ final class RouteComparisons {
   /** Straight from the integrator, and not from the arcs that the product's routes use. */
   private static Stream<double[]> positions(int snapshots) {
     List<Satellite> satellites = Shell.satellites();
-    Fleet fleet = new Fleet(satellites, Shell.world(), Kernels.fastest());
+    Fleet fleet = new Fleet(satellites, Shell.environment(), Kernels.fastest());
     double[][] positions = new double[snapshots * satellites.size()][];
     for (int snapshot = 0; snapshot < snapshots; snapshot++) {
       int first = snapshot * satellites.size();
@@ -200,7 +200,7 @@ final class RouteComparisons {
     Arrays.fill(groups, SiteCatalogue.NO_GROUP);
     return new Design(
         0,
-        Shell.world().window(),
+        Shell.environment().window(),
         Ellipsoid.WGS84,
         EarthOrientation.NONE,
         new Constellation(

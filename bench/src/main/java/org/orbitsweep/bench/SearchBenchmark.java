@@ -18,24 +18,30 @@ import org.orbitsweep.engine.visibility.Conditions;
 /** The passes of the whole shell, propagation included. */
 @State(Scope.Thread)
 public class SearchBenchmark {
-  private final Environment world = Shell.world();
+  private final Environment environment = Shell.environment();
   private final List<Satellite> satellites = Shell.satellites();
   private final Sites sites = Shell.sites(10_000);
   private final Kernels kernels = Kernels.fastest();
 
   @Benchmark
   public void shell(Work work) {
-    work.units += count(satellites, sites, world, kernels);
+    work.units += count(satellites, sites, environment, kernels);
   }
 
-  static long count(List<Satellite> satellites, Sites sites, Environment world, Kernels kernels) {
+  static long count(
+      List<Satellite> satellites, Sites sites, Environment environment, Kernels kernels) {
     List<Tile> tiles =
         Tiling.of(sites, 1 + sites.size() / Tiling.LARGEST).stream()
-            .map(ids -> new Tile(sites, ids, world.shape(), Shell.MASK_DEG))
+            .map(ids -> new Tile(sites, ids, environment.shape(), Shell.MASK_DEG))
             .toList();
     PassSearch survey =
         new PassSearch(
-            new Fleet(satellites, world, kernels), tiles, world, Conditions.NONE, false, kernels);
+            new Fleet(satellites, environment, kernels),
+            tiles,
+            environment,
+            Conditions.NONE,
+            false,
+            kernels);
     long count = 0;
     while (survey.hasNext()) {
       PassBuffer passes = survey.next();

@@ -31,7 +31,7 @@ final class Shell {
 
   private Shell() {}
 
-  static Environment world() {
+  static Environment environment() {
     Window window = new Window(START, (long) (DAY * 1e6), LeapSeconds.BUILT_IN);
     return new Environment(
         window, Ellipsoid.WGS84, new EarthRotation(window, EarthOrientation.NONE, 0, 0));

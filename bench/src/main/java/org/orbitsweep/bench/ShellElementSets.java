@@ -17,7 +17,10 @@ final class ShellElementSets {
 
   private ShellElementSets() {}
 
-  /** The set is rounded to the digits of its lines, so that their readers have the same one. */
+  /**
+   * The elements are rounded to the digits of a TLE, so that peers that parse its lines get the
+   * same orbit.
+   */
   static TLE of(int index, KeplerianElements orbit, double bStar) {
     TLE exact =
         new TLE(

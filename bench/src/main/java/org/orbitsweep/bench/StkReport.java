@@ -50,7 +50,7 @@ final class StkReport {
 
   private final List<Access> reported = new ArrayList<>();
   private final Sites sites;
-  private final Environment world;
+  private final Environment environment;
 
   StkReport(Path report, Path finals) throws IOException {
     Sites.Builder points = new Sites.Builder();
@@ -72,7 +72,7 @@ final class StkReport {
     Instant start =
         LocalDateTime.parse(latest.getOrDefault("EpochTime", ""), EPOCH).toInstant(ZoneOffset.UTC);
     Window window = new Window(start, (long) (Shell.DAY * 1e6), LeapSeconds.BUILT_IN);
-    world =
+    environment =
         new Environment(
             window,
             Ellipsoid.WGS84,
@@ -118,17 +118,19 @@ final class StkReport {
 
   private List<Access> passes(KeplerianElements orbit, Sensor sensor) {
     OrbitDefinition origin =
-        new OrbitDefinition.Keplerian(world.window().start(), InertialFrame.TOD, orbit, true);
+        new OrbitDefinition.Keplerian(environment.window().start(), InertialFrame.TOD, orbit, true);
     Kernels kernels = Kernels.fastest();
     Fleet fleet =
         new Fleet(
-            List.of(new Satellite(origin, Dynamics.of(Dynamics.Model.SECULAR))), world, kernels);
+            List.of(new Satellite(origin, Dynamics.of(Dynamics.Model.SECULAR))),
+            environment,
+            kernels);
     List<Tile> tiles =
         Tiling.of(sites, 1 + sites.size() / Tiling.LARGEST).stream()
-            .map(ids -> new Tile(sites, ids, world.shape(), 0))
+            .map(ids -> new Tile(sites, ids, environment.shape(), 0))
             .toList();
     Conditions conditions = new Conditions(Visibility.NONE, List.of(List.of(sensor)), Map.of());
-    PassSearch survey = new PassSearch(fleet, tiles, world, conditions, false, kernels);
+    PassSearch survey = new PassSearch(fleet, tiles, environment, conditions, false, kernels);
     List<Access> found = new ArrayList<>();
     while (survey.hasNext()) {
       PassBuffer passes = survey.next();

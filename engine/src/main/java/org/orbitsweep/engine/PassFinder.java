@@ -106,7 +106,7 @@ public final class PassFinder {
       Instant peakTime,
       double peakElevationDeg) {}
 
-  private final Environment world;
+  private final Environment environment;
 
   /**
    * Prepares a window of time, which any number of searches can share, also from several threads.
@@ -119,7 +119,7 @@ public final class PassFinder {
     Window window =
         new Window(
             start.truncatedTo(ChronoUnit.MICROS), duration.toNanos() / 1000, LeapSeconds.BUILT_IN);
-    world =
+    environment =
         new Environment(
             window, Ellipsoid.WGS84, new EarthRotation(window, EarthOrientation.NONE, 0, 0));
   }
@@ -142,16 +142,16 @@ public final class PassFinder {
                 station.heightM(),
                 1,
                 station.minElevationDeg()));
-    List<Tile> tiles = Tiling.tiles(builder.build(), world.shape(), 0);
+    List<Tile> tiles = Tiling.tiles(builder.build(), environment.shape(), 0);
     PassSearch survey =
         new PassSearch(
-            new Fleet(orbits.stream().map(this::satellite).toList(), world, kernels),
+            new Fleet(orbits.stream().map(this::satellite).toList(), environment, kernels),
             tiles,
-            world,
+            environment,
             Conditions.NONE,
             true,
             kernels);
-    Window window = world.window();
+    Window window = environment.window();
     while (survey.hasNext()) {
       PassBuffer found = survey.next();
       for (int k = 0; k < found.size; k++) {
@@ -179,7 +179,8 @@ public final class PassFinder {
             toRadians(orbit.argPerigeeDeg()),
             toRadians(orbit.meanAnomalyDeg()));
     return new Satellite(
-        new OrbitDefinition.Keplerian(world.window().start(), InertialFrame.TOD, elements, true),
+        new OrbitDefinition.Keplerian(
+            environment.window().start(), InertialFrame.TOD, elements, true),
         Dynamics.of(Dynamics.Model.RK4));
   }
 

@@ -35,8 +35,9 @@ public record AnalysisContext(
   }
 
   /**
-   * Puts the satellites from one id to under another in flight, failed ones too. A fleet serves one
-   * sweep through the window, since an integrator that turns back would not repeat its last bits.
+   * A fleet of the satellites with ids from {@code firstSatellite} to {@code endSatellite} − 1,
+   * failed ones included. Use it for one run through the window only: an integrator that turns back
+   * does not reproduce its states to the last bit.
    */
   public Fleet fleet(int firstSatellite, int endSatellite) {
     return new Fleet(

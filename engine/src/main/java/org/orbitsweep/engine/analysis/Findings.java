@@ -10,7 +10,10 @@ import org.orbitsweep.engine.table.RowSink;
 import org.orbitsweep.engine.table.RowWriter;
 import org.orbitsweep.engine.table.Table;
 
-/** Collects what the totals of a design conclude. */
+/**
+ * Collects the figures that a design's {@link Totals} give, for the whole design and for each group
+ * of sites.
+ */
 public final class Findings {
   /** The figures of one group of one design. */
   public record GroupRow(int design, String group, FigureValues values) {}
@@ -25,7 +28,8 @@ public final class Findings {
   }
 
   /**
-   * Concludes some totals, and writes the rows of {@code groups}. Those over sites come together.
+   * Turns some totals into figures, and writes the rows of {@code groups}. A group's row holds the
+   * figures of all analyses.
    */
   public static DesignFigures conclude(
       DesignCase designCase, Collection<Totals> totals, RowSink sink, Warnings warnings) {

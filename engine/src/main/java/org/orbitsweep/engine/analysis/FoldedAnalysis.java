@@ -6,11 +6,13 @@ import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.model.Design;
 
 /**
- * An analysis of all the satellites' passes over each site, in order of time.
+ * An analysis that keeps statistics for each site, from the passes of all satellites in order of
+ * time.
  *
- * <p>It has two steps, so that different tasks can search different satellites. A digester boils
- * the passes over one tile in one slab down to a digest. The digests of all satellites are added
- * up, and a fold takes them slab after slab into what it keeps for each site.
+ * <p>It has two steps, so that different tasks can search different satellites. A {@link Digester}
+ * reduces the passes over one tile of sites in one slab of time to a {@link Digest}. The digests of
+ * all satellites are added up, and a {@link Fold} takes them, slab after slab, into the running
+ * statistics of each site.
  */
 public non-sealed interface FoldedAnalysis<D extends FoldedAnalysis.Digest<D>> extends Analysis {
   /** What the analysis needs to know of the passes over one tile in one slab. */

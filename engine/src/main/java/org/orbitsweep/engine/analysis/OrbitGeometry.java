@@ -25,7 +25,8 @@ public record OrbitGeometry(
     double contactsPerStation) {
   private static final OrbitGeometry NONE = new OrbitGeometry(0, 0, 0, 0, 0, 0);
 
-  // Seconds for one revolution of one satellite, and what the dearer forces add to it.
+  // Processor seconds to propagate one satellite for one revolution, and what the costlier
+  // forces add to that.
   private static final double REVOLUTION = 4e-6;
   private static final double LANE_BY_LANE = 50e-6;
   private static final double OTHER_FORCES = 6e-6;

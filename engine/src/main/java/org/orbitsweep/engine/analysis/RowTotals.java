@@ -11,8 +11,8 @@ import org.orbitsweep.engine.table.FigureValues;
 
 /**
  * Totals that gather a row for each site, or for each satellite, into figures: for the whole
- * design, and for each group of sites. A subclass names the statistics, so that they need not be
- * sent.
+ * design, and for each group of sites. A subclass lists its {@link Statistic}s in a method and not
+ * in a field, because totals are serialized between tasks and the statistics hold lambdas.
  */
 public abstract class RowTotals<R> implements Totals {
   private static final int NO_GROUP = SiteCatalogue.NO_GROUP;

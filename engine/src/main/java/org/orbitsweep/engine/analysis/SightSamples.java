@@ -23,7 +23,8 @@ public final class SightSamples {
   /** Receives the sights of one site in one chunk. */
   public interface SiteVisitor {
     /**
-     * Takes the runs from one index to under another.
+     * Takes a range of the runs. A run is a stretch of consecutive samples in which one satellite
+     * is in view of the site.
      *
      * @param firstSample the number within the slab of the chunk's sample 0
      */
@@ -35,7 +36,8 @@ public final class SightSamples {
   private final SightRuns runs = new SightRuns();
   private final int[] nextRun = new int[Tiling.LARGEST + 1];
 
-  // For each satellite: the chunk for which it has positions, where they are, and which they are.
+  // For each satellite: the chunk whose positions are stored, where they are stored, and
+  // which of its samples they cover.
   private final long[] chunkOf;
   private final int[] offsetOf;
   private final int[] knownFrom;
@@ -104,7 +106,8 @@ public final class SightSamples {
     long slabEnd = passes.slabEnd();
     int samples = samplesIn(passes);
     for (int pass = 0; pass < buffer.size; pass++) {
-      // High orbits are mostly in view throughout a slab, which spares both divisions.
+      // A high satellite is usually in view for the whole slab, and then no division is needed
+      // to find its first and last sample.
       firstOfPass[pass] =
           buffer.start[pass] <= slabStart
               ? 0
@@ -126,7 +129,8 @@ public final class SightSamples {
   }
 
   /**
-   * Sorts the passes that have samples in the chunk by site, and leaves each site's end of them.
+   * Groups by site the passes that have samples in the chunk, and records where each site's group
+   * ends.
    */
   private void gatherRuns(TilePasses passes, int from) {
     PassBuffer buffer = passes.buffer();
@@ -154,7 +158,9 @@ public final class SightSamples {
     }
   }
 
-  /** Returns where a satellite's positions are, having worked out any that were not yet known. */
+  /**
+   * Returns the offset of a satellite's positions, and first computes any that are not yet stored.
+   */
   private int locate(SlabPaths paths, int satellite, int first, int end) {
     if (chunkOf[satellite] != chunksSeen) {
       chunkOf[satellite] = chunksSeen;

@@ -15,7 +15,7 @@ public final class SlabPaths {
     firstArc = new int[satellites];
   }
 
-  /** Turns to the slab of a search's latest passes. */
+  /** Moves on to the slab in which a search found its latest passes. */
   public void enter(PassSearch search) {
     isIndexed &= search.slab() == slab;
     slab = search.slab();
@@ -26,7 +26,10 @@ public final class SlabPaths {
     return arcs;
   }
 
-  /** The arc that holds a microsecond at which the satellite flies. */
+  /**
+   * The arc that holds a time, in microseconds since the window's start. The satellite must still
+   * be in orbit then.
+   */
   public int arcAt(int satellite, long micros) {
     if (!isIndexed) {
       for (int arc = arcs.size() - 1; arc >= 0; arc--) {

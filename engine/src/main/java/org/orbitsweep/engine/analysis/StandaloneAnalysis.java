@@ -9,7 +9,10 @@ import org.orbitsweep.engine.model.Design;
 public non-sealed interface StandaloneAnalysis extends Analysis {
   int parts(Design design);
 
-  /** Does the parts from {@code first} to under {@code end}. No row may depend on that range. */
+  /**
+   * Does the parts from {@code first} to {@code end} − 1. The rows must be the same however the
+   * parts are divided among calls.
+   */
   void run(AnalysisContext context, int first, int end);
 
   /** About how many passes it searches that are not over the design's sites, for {@code check}. */

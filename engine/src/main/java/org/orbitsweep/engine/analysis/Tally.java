@@ -8,7 +8,7 @@ import org.orbitsweep.engine.statistics.ExactSum;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.FigureValues;
 
-/** What has been gathered for one {@link Statistic}, over some rows. */
+/** The running sums, extremes or histogram of one {@link Statistic}, over the rows seen so far. */
 final class Tally implements Serializable {
   private static final int[] PERCENTS =
       Statistic.PERCENTS.stream().mapToInt(percent -> percent).toArray();

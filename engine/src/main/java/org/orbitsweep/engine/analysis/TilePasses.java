@@ -29,12 +29,18 @@ public record TilePasses(
     return firstSatellite + buffer.satellite[pass];
   }
 
-  /** Whether a row is a pass that ends in this slab. Each pass is that in just one slab. */
+  /**
+   * Whether an entry of the buffer is a complete pass of a working satellite. A pass is complete in
+   * just one slab, that in which it ends, so use this to count or write passes.
+   */
   public boolean isWhole(int pass) {
     return buffer.isWhole(pass) && !design.hasFailed(satelliteId(pass));
   }
 
-  /** Whether a row is an interval in which its satellite is in view, by whichever sensors. */
+  /**
+   * Whether an entry of the buffer is an interval in which a working satellite is in view by any of
+   * its sensors. These count each satellite once, so use this to measure coverage.
+   */
   public boolean covers(int pass) {
     return buffer.covers(pass) && !design.hasFailed(satelliteId(pass));
   }

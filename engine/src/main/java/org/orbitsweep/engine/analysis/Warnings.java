@@ -21,14 +21,17 @@ public final class Warnings implements Serializable {
     plain.add(warning);
   }
 
-  /** Adds to the number that stands before some text. */
+  /** Adds to a warning that starts with a count, such as that of the satellites that re-entered. */
   public void count(long count, String text) {
     if (count > 0) {
       counted.merge(text, count, Long::sum);
     }
   }
 
-  /** Adds to the names that stand for the %s of a template, of which the first few are shown. */
+  /**
+   * Adds a name to a warning that lists names in place of the %s of its template. Only the first
+   * few are shown.
+   */
   public void name(String template, String name) {
     TreeSet<String> names = named.computeIfAbsent(template, unused -> new TreeSet<>());
     names.add(name);

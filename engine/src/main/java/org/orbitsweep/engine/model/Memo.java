@@ -48,7 +48,8 @@ public final class Memo<T> {
   }
 
   /**
-   * Marks a key as the latest used. Returns its earlier result, or null if the offer now stands.
+   * Marks a key as the most recently used. Returns the result that is already kept for it, or else
+   * keeps the offered future and returns null.
    */
   private synchronized @Nullable CompletableFuture<T> claim(
       Object key, CompletableFuture<T> offer) {

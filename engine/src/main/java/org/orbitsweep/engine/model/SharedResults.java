@@ -10,8 +10,9 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
 
 /**
- * What the designs of one scenario have in common and is dear to work out, such as the Earth's
- * rotation or the contacts with every station. The threads of one JVM share it.
+ * Results that the designs of one scenario have in common and that are costly to compute, such as
+ * the Earth's rotation or the contacts with every station. The threads of one JVM share it, and it
+ * lasts only as long as the scenario.
  */
 public final class SharedResults {
   private final Map<Class<?>, Memo<Object>> byType = new ConcurrentHashMap<>();

@@ -35,7 +35,10 @@ public interface SiteGrid {
       return fromWest - 360 * Math.floor(fromWest / 360) <= widthDeg();
     }
 
-    /** False only if the box is more than an arc away from a point. With no arc it is exact. */
+    /**
+     * False only if the box is farther from a point than the given angle at the Earth's centre. For
+     * an angle of 0 it tells exactly whether the box holds the point.
+     */
     public boolean isNear(double latDeg, double lonDeg, double arcDeg) {
       if (latDeg < southDeg - arcDeg || latDeg > northDeg + arcDeg) {
         return false;
@@ -105,9 +108,9 @@ public interface SiteGrid {
   }
 
   /**
-   * The centres of square cells laid from 90° S and 180° W, row by row from the south. Where the
-   * step does not divide the globe, a last cell counts if its centre is on it, and takes in what is
-   * left.
+   * The centres of square cells laid from 90° S and 180° W, row by row from the south. If the step
+   * does not divide the globe evenly, a last, partial cell gets a point only if its centre is on
+   * the globe. The last point's weight includes the remaining area.
    */
   record LatLon(double stepDeg) implements SiteGrid {
     @Override

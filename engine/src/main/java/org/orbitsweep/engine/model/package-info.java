@@ -1,4 +1,7 @@
-/** A design as immutable values: its satellites, its sites and its conditions of visibility. */
+/**
+ * A design as immutable values: its satellites, sites, stations and conditions of visibility.
+ * {@link org.orbitsweep.engine.model.Design} is the way in.
+ */
 @NullMarked
 package org.orbitsweep.engine.model;
 

@@ -32,7 +32,8 @@ public record AltitudeMaintenance(CircularOrbit orbit, double band, double decay
 
   /** The density along the ground track, in kg/m³, averaged over a span. */
   public static double meanDensity(CircularOrbit orbit, NrlmsiseAtmosphere air, double span) {
-    // Golden-ratio times fall evenly on every phase of the orbit and of the day.
+    // Sample times spaced by the golden ratio cover all phases of the orbit and of the day
+    // evenly, without aliasing.
     return IntStream.range(0, DENSITY_SAMPLES)
         .mapToDouble(k -> k * 0.6180339887498949 % 1 * span)
         .map(

@@ -17,9 +17,9 @@ import org.orbitsweep.engine.plan.Evaluator;
 import org.orbitsweep.engine.plan.ImpossibleDesignException;
 
 /**
- * Runs the front again on denser grids and over a longer window, since a coarse look flatters a
- * design. One that then misses a requirement leaves the front, and those that take its place are
- * run in turn.
+ * Runs the designs of the Pareto front again on denser grids and over a longer window, since a
+ * coarse grid or a short window can miss a design's worst gaps. One that then fails a requirement
+ * leaves the front, and those that take its place are run in turn.
  */
 public record Confirmation(DesignSource source) {
   public StudyResult confirm(List<Trial> trials, Goals goals, Evaluator evaluator) {

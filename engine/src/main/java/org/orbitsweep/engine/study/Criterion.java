@@ -12,12 +12,19 @@ public sealed interface Criterion {
   /** The value that the tables show. */
   double value(Trial trial);
 
-  /** The value taken at its face, with null as 0 where there was nothing to measure. */
+  /**
+   * The value as measured, even if it leaves out sites that the design never sees. Null counts as 0
+   * where there was nothing to measure.
+   */
   default double faceValue(Trial trial) {
     return value(trial);
   }
 
-  /** The value by which a design is judged, so that it never wins by what it fails to see. */
+  /**
+   * The value by which a design is ranked. It is NaN, the worst, if the figure leaves out something
+   * that the design failed at, such as a site without a revisit. So a design never wins by seeing
+   * less.
+   */
   default double standing(Trial trial) {
     return value(trial);
   }

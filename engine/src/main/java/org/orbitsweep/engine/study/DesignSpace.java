@@ -15,7 +15,7 @@ import org.hipparchus.random.SobolSequenceGenerator;
 public record DesignSpace(List<Variable> variables) implements Serializable {
   private static final int MOST_DRAWS = 100;
 
-  /** The coordinates of a point. */
+  /** How many coordinates a point has. */
   public int width() {
     return offset(variables.size());
   }
@@ -72,7 +72,7 @@ public record DesignSpace(List<Variable> variables) implements Serializable {
     Variable variable = variables.get(index);
     int at = offset(index);
     int width = variable.width();
-    // A listed value is a set of one.
+    // A variable that takes one of a list is treated as a choice of one member.
     int members =
         variable instanceof Variable.Choice choice
             ? choice.members().size()

@@ -21,7 +21,8 @@ public final class Pareto {
     List<Map.Entry<K, double[]>> designs = new ArrayList<>(costs.entrySet());
     designs.sort(Map.Entry.comparingByValue(Arrays::compare));
     Set<K> front = new LinkedHashSet<>();
-    // Each standing once, since a search may find thousands of designs that tie.
+    // Keep each distinct list of costs once, since a search may find thousands of designs that
+    // tie.
     List<double[]> rivals = new ArrayList<>();
     for (Map.Entry<K, double[]> design : designs) {
       double[] standing = design.getValue();

@@ -6,13 +6,14 @@ import org.jspecify.annotations.Nullable;
  * A figure of merit, declared once. The tables, the summary, the goals, the report and the manual
  * all follow from this.
  *
- * @param name its column's
+ * @param name the name of its column
  * @param label a few words for a heading
  * @param meaning a phrase that defines it, and says when it is null
  * @param gathering how its values at many sites, or of many satellites, become one
  * @param zeroWhenNull whether null means that there was nothing to measure, so that a goal takes it
  *     as 0. Otherwise null is the worst for a goal, and meets no requirement
- * @param judgedBy the figure that goals look at in its place, if this one could flatter a design
+ * @param judgedBy the figure that goals use in its place, if a design could improve this one by
+ *     serving less
  */
 public record Figure(
     String name,

@@ -15,7 +15,7 @@ public final class FigureValues implements Serializable {
    * Sets a figure.
    *
    * @param isPartial whether it leaves out something that the design failed at, such as a site
-   *     without a revisit, and so flatters the design
+   *     without a revisit, and so looks better than the design is
    */
   public void put(Figure figure, double value, boolean isPartial) {
     put(figure.name(), value, isPartial);

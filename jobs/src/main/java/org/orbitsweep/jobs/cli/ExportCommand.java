@@ -95,7 +95,10 @@ final class ExportCommand implements Callable<Integer> {
       description = "Only this station. May be repeated.")
   private List<String> stations = new ArrayList<>();
 
-  /** A PrintWriter hides its failures, so a full disk would pass and a closed pipe be filled on. */
+  /**
+   * A writer that throws on failure. A PrintWriter hides its failures, so a full disk would go
+   * unnoticed, and an export to a closed pipe would run to its end.
+   */
   private static final class Checked extends Writer {
     private final PrintWriter out;
 
@@ -156,7 +159,7 @@ final class ExportCommand implements Callable<Integer> {
 
   private ExportRequest request(ExportFormat chosen) {
     return new ExportRequest(
-        // A shell completes a table's name with a slash.
+        // Tab completion in a shell adds a slash to a table's name, since the table is a folder.
         table.replaceFirst("/$", ""),
         chosen,
         new RowFilter(designs, sites, satellites, stations),

@@ -147,14 +147,14 @@ final class FitCommand extends SiteCommand {
                 + ". Leave one of them out.");
       }
     }
-    return new KeplerFits(worlds(), time, this::warn);
+    return new KeplerFits(environments(), time, this::warn);
   }
 
   private int leastSquares(Optional<Instant> time) throws IOException {
     checkWritable("--covariance", covariance);
     checkWritable("--residuals", residuals);
     FitTables sheets =
-        new LeastSquaresFits(worlds(), time, settings(), openIfGiven(initial), this::warn)
+        new LeastSquaresFits(environments(), time, settings(), openIfGiven(initial), this::warn)
             .of(rows());
     if (!sheets.orbits().rows().isEmpty()) {
       write(sheets.covariance(), covariance);

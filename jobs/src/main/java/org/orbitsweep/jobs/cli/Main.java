@@ -52,7 +52,7 @@ public final class Main {
     Terminal.connect();
     int status = execute(args, new StandardOutput(), Terminal.writer(System.err));
     if (status != 0 && !Terminal.isLaunched() && BorrowedSpark.active().isPresent()) {
-      // The JVM is a platform's, and exit would end its session too.
+      // A notebook or a platform owns this JVM, and System.exit would end it too.
       throw new IllegalStateException(
           Product.NAME + " ended with status " + status + ". Its message is on standard error.");
     }

@@ -91,6 +91,6 @@ final class PlateCommand extends SiteCommand {
             : stations.named(site, reason -> new BadInput("--site: " + reason));
     return print(
         new PlateReduction(station, exposure, air, camera, axis)
-            .of(open(file), worlds(), this::warn));
+            .of(open(file), environments(), this::warn));
   }
 }

@@ -23,6 +23,7 @@ final class ReduceCommand extends SiteCommand {
   public Integer call() {
     Optional<TrackingNetwork> stations = Optional.of(requiredStations());
     return print(
-        ObservationReduction.of(ObservationFile.read(open(file), stations, this::warn), worlds()));
+        ObservationReduction.of(
+            ObservationFile.read(open(file), stations, this::warn), environments()));
   }
 }

@@ -77,7 +77,7 @@ public final class RunEnding {
     if (cause instanceof AccessDeniedException denied && denied.getReason() == null) {
       return denied.getFile() + ": Permission denied";
     }
-    // The message of some is only a file's name.
+    // The message of some file-system exceptions is only a file's name.
     boolean speaks =
         cause instanceof FileSystemException fault
             ? fault.getReason() != null

@@ -40,7 +40,7 @@ abstract class SiteCommand extends TrackingCommand {
                 new BadInput(spec.name() + " needs to know where the site is. Give --sites FILE."));
   }
 
-  final EnvironmentFactory worlds() {
+  final EnvironmentFactory environments() {
     return new EnvironmentFactory(openIfGiven(eop));
   }
 }

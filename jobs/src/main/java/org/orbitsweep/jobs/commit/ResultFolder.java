@@ -20,12 +20,12 @@ import org.orbitsweep.jobs.parquet.PartFile;
 import org.orbitsweep.jobs.scenario.Outputs;
 
 /**
- * The folder of a run, held against other runs.
+ * The result folder of a run, locked against other runs.
  *
  * <p>Tasks write into a staging folder, each attempt under its own name, and report their files.
  * Only the reported files become tables, so a task that runs twice adds nothing. An earlier result
- * stays whole until then. The staging folder outlives a run that fails, which is what a resumed run
- * starts from.
+ * stays whole until the commit. If a run fails, its staging folder is kept, and a resumed run
+ * starts from it.
  */
 public final class ResultFolder implements Closeable {
   public static final String MANIFEST = "manifest.json";
@@ -149,7 +149,10 @@ public final class ResultFolder implements Closeable {
     staging.writeCheckpoint(PROVENANCE, provenance);
   }
 
-  /** The provenance goes first, so that a part of the rest is never resumed. */
+  /**
+   * Deletes the provenance first. If the deletion is then interrupted, what is left cannot be taken
+   * for a run to resume.
+   */
   private void clearStaging() throws IOException {
     files.delete(new Path(staging.folder(), PROVENANCE), false);
     for (FileStatus entry : commit.list(staging.folder())) {

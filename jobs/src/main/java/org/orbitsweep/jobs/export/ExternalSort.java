@@ -43,7 +43,7 @@ final class ExternalSort implements Closeable {
       try {
         spill();
       } catch (IOException e) {
-        // Without its cause, since the command reports only the last of a chain.
+        // The cause is left out, since the command would report only that and lose this message.
         throw new UncheckedIOException(
             new IOException(
                 "the sort cannot write to "
@@ -74,7 +74,8 @@ final class ExternalSort implements Closeable {
       file.write(row);
     }
     held.clear();
-    // Levels never rise along the list, so its last runs are alike if the two at their ends are.
+    // The runs are listed from the most merged to the least, so the last few all have one
+    // level if the first and the last of them do.
     while (runs.size() >= FAN_IN
         && runs.get(runs.size() - FAN_IN).level() == runs.get(runs.size() - 1).level()) {
       SortedRun merged = new SortedRun(new SpilledRows(), runs.get(runs.size() - 1).level() + 1);

@@ -99,7 +99,10 @@ final class NameIndex {
     }
   }
 
-  /** The multiplier spreads the keys' hashes, which would collide if the two ids were halves. */
+  /**
+   * One key for a design and an id. With the two as the halves of a long, {@link Long#hashCode}
+   * would collide often, so a multiplier mixes them.
+   */
   private long key(int design, int id) {
     return (byDesign ? design : EVERY_DESIGN) * 0x1_9E37_79B9L + id;
   }

@@ -20,7 +20,9 @@ enum Subject {
     return word() + "_id";
   }
 
-  /** True of its own id, and of one in a role, such as {@code other_satellite_id}. */
+  /**
+   * True of its own column of ids, and of one with a prefix, such as {@code other_satellite_id}.
+   */
   boolean isReferredToBy(String column) {
     return column.equals(idColumn()) || column.endsWith("_" + idColumn());
   }

@@ -73,8 +73,9 @@ final class TableReferences {
   }
 
   /**
-   * The filter, for rows with these columns. A subject is looked for in its own column, or where
-   * there is none in any role, such as either end of a route.
+   * The filter, as a test of rows with these columns. A satellite, site or station is looked for in
+   * its own column of ids, such as {@code site_id}. If the table has none, any column that refers
+   * to one will do, such as either end of a route.
    */
   Predicate<ParquetRow> filterFor(List<String> columns) {
     int design = columns.indexOf("design_id");
@@ -116,7 +117,7 @@ final class TableReferences {
     return new WantedIds(ids);
   }
 
-  /** Takes a subject that the table refers to. */
+  /** The names of the satellites, sites or stations, to which the table must refer. */
   NameIndex nameIndex(Subject subject) {
     return Objects.requireNonNull(nameIndexes.get(subject));
   }

@@ -1,4 +1,7 @@
-/** Writes one table of a result for other programs: as CSV, GeoJSON or CCSDS OEM. */
+/**
+ * Writes one table of a result for other programs: as CSV, JSON, an xlsx workbook, GeoJSON, CZML or
+ * CCSDS OEM.
+ */
 @NullMarked
 package org.orbitsweep.jobs.export;
 

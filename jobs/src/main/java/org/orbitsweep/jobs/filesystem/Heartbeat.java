@@ -11,7 +11,10 @@ import java.util.UUID;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
-/** A lock for HDFS and S3, which have none: its holder keeps rewriting a file. */
+/**
+ * A lock for HDFS and S3, which have no file locks. Its holder keeps rewriting a file, and others
+ * take a file that has stopped changing as released.
+ */
 final class Heartbeat extends TimerTask implements FolderLock {
   private static final long BEAT_MILLIS = 1000;
 

@@ -9,10 +9,10 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
- * Renames within one folder that can be taken back, from whatever point they have reached.
+ * A list of renames within one folder that can be undone, from whatever point they have reached.
  *
- * <p>S3 renames by copying and deleting, file by file, so one can be left half done. What exists
- * does not tell that from one that was not begun, so each leaves a mark before it begins.
+ * <p>S3 renames a folder by copying and deleting, file by file, so a rename can be left half done.
+ * The files alone do not show whether it was begun, so each rename first writes a marker file.
  */
 public final class ReversibleMoves implements Serializable {
   /** Both paths are relative to the folder, which may itself be moved in the meantime. */

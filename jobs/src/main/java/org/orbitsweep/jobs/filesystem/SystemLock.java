@@ -22,7 +22,7 @@ record SystemLock(FileChannel channel) implements FolderLock {
         return Optional.of(new SystemLock(channel));
       }
     } catch (OverlappingFileLockException heldInThisJvm) {
-      // As good as held by another process.
+      // Another run in this JVM holds the lock, which is treated as if another process did.
     } catch (IOException mountedWithoutLocks) {
       channel.close();
       return Heartbeat.take(files, file);

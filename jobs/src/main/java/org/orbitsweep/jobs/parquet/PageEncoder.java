@@ -88,7 +88,10 @@ final class PageEncoder implements AutoCloseable {
     }
   }
 
-  /** Closes up the rows that have a value, and tells of each row in turn whether it had one. */
+  /**
+   * Removes the nulls from the page, and gives Parquet's definition levels: for each row, whether
+   * it had a value.
+   */
   private static void takeOutNulls(ColumnPage page, RunLengthBitPackingHybridEncoder levels)
       throws IOException {
     int kept = 0;
@@ -175,7 +178,7 @@ final class PageEncoder implements AutoCloseable {
     }
     plain.asDoubleBuffer().put(reals, 0, size);
     plain.position(plain.position() + Double.BYTES * size);
-    // The format wants a zero bound to take in the zero of the other sign.
+    // Parquet requires a minimum of zero to be written as −0, and a maximum as +0.
     statistics.updateStats(min == 0 ? -0.0 : min);
     statistics.updateStats(max == 0 ? 0.0 : max);
   }

@@ -9,8 +9,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows in columns, with numbers to the right. The first rows are held back to find the widths. A
- * few rows too wide for a terminal are turned, so that each heading starts a line.
+ * Prints rows in columns, with numbers aligned to the right. The first rows are held back to find
+ * the widths. If there are only a few rows and they are too wide for a terminal, the table is
+ * transposed, so that each heading starts a line.
  */
 final class AlignedRows implements RowFormatter {
   private static final int ROWS_HELD = 1000;

@@ -11,7 +11,7 @@ import org.orbitsweep.engine.table.Table;
  * {@link Outputs}.
  */
 interface AnalysisKeys {
-  /** The names that it answers to in {@code outputs}. */
+  /** The names by which the key {@code outputs} asks for it. */
   List<String> outputs();
 
   /** Its own keys at the top level of a scenario. */
@@ -27,7 +27,10 @@ interface AnalysisKeys {
   /** The analyses for one design, which are none if it is not asked for. */
   List<Analysis> read(AnalysisRequest request);
 
-  /** All that it can give, for the manual, the report and messages. */
+  /**
+   * Every table and figure that it can give, whatever the scenario. The manual, the report and
+   * messages list these.
+   */
   Offer offer();
 
   /**

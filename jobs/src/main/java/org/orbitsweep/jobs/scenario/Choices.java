@@ -9,7 +9,10 @@ import org.orbitsweep.engine.plan.ImpossibleDesignException;
 import org.orbitsweep.engine.study.DesignSpace;
 import org.orbitsweep.jobs.input.BadInput;
 
-/** Finds what the parameters that are written as {@code {choose: K, of: …}} choose among. */
+/**
+ * Resolves the parameters that are written as {@code {choose: K, of: …}}, by finding the satellites
+ * or stations that they choose among.
+ */
 final class Choices {
   /** So many settings of the other parameters are tried, in search of the largest constellation. */
   private static final int MOST_PROBES = 4096;

@@ -9,7 +9,8 @@ import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
 
 /**
- * How much closer {@code confirm} looks.
+ * The settings of {@code confirm}, which runs the front again on denser grids and over a longer
+ * window.
  *
  * @param density the factor on the points of each grid
  * @param window the factor on the window's length

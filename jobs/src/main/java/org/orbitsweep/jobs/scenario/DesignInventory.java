@@ -15,7 +15,8 @@ import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Table;
 
 /**
- * Reads a list of designs once: which can exist, what each costs, and what they write between them.
+ * Reads a list of designs once, to find which can exist, what each costs, and all the tables and
+ * figures that any of them gives.
  */
 final class DesignInventory {
   final List<DesignProfile> possible = new ArrayList<>();

@@ -46,7 +46,7 @@ final class DesignReader {
   /** A design, and the section that it was read from. */
   record Reading(DesignCase designCase, Section root) {}
 
-  /** When and on what Earth. */
+  /** The time window, and the model of the Earth. */
   private record Setting(Window window, Ellipsoid shape, EarthOrientation orientation) {}
 
   private final Node.Mapping written;

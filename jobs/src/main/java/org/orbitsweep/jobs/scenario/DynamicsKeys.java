@@ -104,14 +104,20 @@ final class DynamicsKeys {
         accuracy.find(STEP).orElse(0.0));
   }
 
-  /** Of two ways to say one thing, the entry's way wins. */
+  /**
+   * The section that decides between two keys that exclude each other, such as a step and a
+   * tolerance: the entry's own if it has either, or else the scenario's.
+   */
   private Section either(Key<?> one, Key<?> other) {
     Section section = own.atMostOneOf(one, other).isPresent() ? own : general;
     section.atMostOneOf(one, other);
     return section;
   }
 
-  /** The scenario's forces may be meant for other entries, but an entry's own would be lost. */
+  /**
+   * Under a model without forces, refuses any that the entry itself switches on. The scenario's
+   * forces get only a warning, since they may be meant for other entries.
+   */
   private void objectToForces(Model model) {
     String name = "model " + model.name().toLowerCase(Locale.ROOT);
     Optional<Key<?>> lost = ForceKeys.firstOn(own);

@@ -109,7 +109,8 @@ final class GridBoundary {
   private boolean isOnEdge(double latDeg, double lonDeg) {
     Set<Optional<String>> around = new HashSet<>();
     for (int k = 0; k < 8; k++) {
-      // Turned off the axes and diagonals, along which a probe would stay on the edge.
+      // The probes' directions avoid the axes and the diagonals. Edges often run along those,
+      // and a probe would then stay on the edge.
       double direction = 0.3 + k * Math.PI / 4;
       double lat = Math.max(-90, Math.min(90, latDeg + PROBE_DEG * StrictMath.sin(direction)));
       around.add(

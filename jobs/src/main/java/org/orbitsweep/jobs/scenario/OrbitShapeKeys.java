@@ -48,7 +48,9 @@ final class OrbitShapeKeys {
           FROZEN,
           REPEAT);
 
-  /** Keys that say the same thing twice may differ by the rounding of a table: in metres. */
+  /**
+   * In metres: how far two keys that give the same distance may disagree, since tables are rounded.
+   */
   private static final double DISTANCES_AGREE_WITHIN = 1e3;
 
   private static final double ECCENTRICITIES_AGREE_WITHIN = 5e-4;

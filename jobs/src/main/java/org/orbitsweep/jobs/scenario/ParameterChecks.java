@@ -72,7 +72,10 @@ final class ParameterChecks {
             });
   }
 
-  /** The ids of stations would pass for those of satellites, and the other way round. */
+  /**
+   * Refuses a choice of stations where satellites are wanted, and the reverse. Their ids are both
+   * integers, so nothing else would notice.
+   */
   private static void refuseWrongPool(Node.Mapping written, Parameter parameter) {
     if (parameter.pool() == null) {
       return;

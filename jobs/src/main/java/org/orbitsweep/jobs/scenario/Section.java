@@ -47,7 +47,10 @@ final class Section {
     return (T) Objects.requireNonNull(values.get(key.name()));
   }
 
-  /** A key with no unit takes its section's, as min does in sun_elevation_deg: {min: -6}. */
+  /**
+   * The name from which a key's unit is read. A key whose own name has none takes its section's, as
+   * min does in sun_elevation_deg: {min: -6}.
+   */
   private String label(Key<?> key) {
     return MeasurementUnit.of(key.name()) == MeasurementUnit.NONE
             && MeasurementUnit.of(name) != MeasurementUnit.NONE

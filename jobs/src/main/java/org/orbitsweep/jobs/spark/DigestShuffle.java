@@ -19,7 +19,8 @@ final class DigestShuffle {
   private static final int SLAB_BITS = 18;
 
   /**
-   * A sender's outcome travels under this slab, so that it counts with the attempt that made it.
+   * A sending task's own result goes through the shuffle too, keyed by this slab number. So the
+   * fold gets the result of the same task attempt that made the digests.
    */
   private static final long AFTER_ALL_SLABS = (1 << SLAB_BITS) - 1;
 

@@ -44,7 +44,10 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
    */
   private static final long MOST_RESULT_BYTES = 64 << 20;
 
-  /** The estimated seconds of work that are over before a Spark job could have shared them out. */
+  /**
+   * A batch with less estimated work than this, in seconds, is done sooner on the driver than by a
+   * Spark job.
+   */
   private static final double WORTH_A_JOB = 0.04;
 
   private static final long CANCEL_CHECK_MILLIS = 50;

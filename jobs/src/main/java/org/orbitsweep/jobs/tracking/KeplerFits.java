@@ -19,7 +19,7 @@ import org.orbitsweep.jobs.input.InputLimits;
  * @param epoch that of every orbit, or else each has the middle of its rows
  */
 public record KeplerFits(
-    EnvironmentFactory worlds, Optional<Instant> epoch, Consumer<String> warnings) {
+    EnvironmentFactory environments, Optional<Instant> epoch, Consumer<String> warnings) {
 
   /** An orbit for each pair of rows. */
   public PrintedTable gauss(List<ObservationRecord> rows) {
@@ -38,12 +38,12 @@ public record KeplerFits(
                         : "the last of " + count + " rows has no partner")
                     + ", and gauss takes them two by two. Add a row, or remove one.");
       }
-      Environment world = world(series);
+      Environment environment = environment(series);
       for (int k = 0; k < count; k += 2) {
         add(
             sheet,
             new ObservationSeries(series.name(), series.rows().subList(k, k + 2)),
-            world,
+            environment,
             (fixes, t) -> GaussTwoPositionMethod.orbit(fixes.get(0), fixes.get(1)).stateAt(t));
       }
     }
@@ -63,29 +63,30 @@ public record KeplerFits(
                     + series.rows().size()
                     + " of this name. Add more.");
       }
-      add(sheet, series, world(series), TripletMethod::orbit);
+      add(sheet, series, environment(series), TripletMethod::orbit);
     }
     return sheet;
   }
 
-  private Environment world(ObservationSeries series) {
+  private Environment environment(ObservationSeries series) {
     series.checkSpan(series.epoch(epoch), InputLimits.SPAN);
-    return worlds.spanning(series.first(), series.last());
+    return environments.spanning(series.first(), series.last());
   }
 
   private void add(
       PrintedTable sheet,
       ObservationSeries series,
-      Environment world,
+      Environment environment,
       BiFunction<List<PositionFix>, Double, StateVector> method) {
     Instant time = series.epoch(epoch);
-    List<PositionFix> fixes = series.rows().stream().map(row -> row.fix(world)).toList();
+    List<PositionFix> fixes = series.rows().stream().map(row -> row.fix(environment)).toList();
     StateVector gcrf =
         TrackingColumns.solved(
             series.place(),
             series.subject(),
-            () -> method.apply(fixes, world.window().secondsAt(time)));
-    StateVector state = gcrf.rotated(world.rotation().toGcrf(InertialFrame.EME2000, 0).revert());
+            () -> method.apply(fixes, environment.window().secondsAt(time)));
+    StateVector state =
+        gcrf.rotated(environment.rotation().toGcrf(InertialFrame.EME2000, 0).revert());
     sheet.add(OrbitRows.cells(series, time, state, fixes.size(), warnings));
   }
 }

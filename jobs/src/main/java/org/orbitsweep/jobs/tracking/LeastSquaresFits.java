@@ -35,7 +35,7 @@ import org.orbitsweep.jobs.scenario.SatelliteFile;
  * @param initial a satellite file with the orbits to start from
  */
 public record LeastSquaresFits(
-    EnvironmentFactory worlds,
+    EnvironmentFactory environments,
     Optional<Instant> epoch,
     Function<Window, FitSettings> settings,
     Optional<InputFile> initial,
@@ -74,8 +74,9 @@ public record LeastSquaresFits(
             .filter(origin -> !(origin instanceof OrbitDefinition.ElementSet))
             .map(OrbitDefinition::epoch)
             .orElse(time);
-    Environment world = worlds.spanning(Collections.min(ends), Collections.max(ends), given);
-    FitSettings chosen = settings.apply(world.window());
+    Environment environment =
+        environments.spanning(Collections.min(ends), Collections.max(ends), given);
+    FitSettings chosen = settings.apply(environment.window());
     if (chosen.lightTime()
         && series.rows().stream()
             .noneMatch(row -> row.observation() instanceof Observation.Topocentric)) {
@@ -86,9 +87,9 @@ public record LeastSquaresFits(
                   + "--light-time applies to ranges and angles, and the rows are positions. Leave it out.");
     }
     List<Measurement> rows =
-        series.rows().stream().map(row -> Measurement.of(row.observation(), world)).toList();
-    BatchLeastSquares method = new BatchLeastSquares(world, chosen, Kernels.fastest());
-    double t = world.window().secondsAt(time);
+        series.rows().stream().map(row -> Measurement.of(row.observation(), environment)).toList();
+    BatchLeastSquares method = new BatchLeastSquares(environment, chosen, Kernels.fastest());
+    double t = environment.window().secondsAt(time);
     OrbitFit fit =
         TrackingColumns.solved(
             series.place(),

@@ -20,8 +20,8 @@ public record ObservationRecord(String name, Observation observation, SourceLine
   }
 
   /** The position in GCRF, for a method that needs one of every row. */
-  PositionFix fix(Environment world) {
-    Measurement measurement = Measurement.of(observation, world);
+  PositionFix fix(Environment environment) {
+    Measurement measurement = Measurement.of(observation, environment);
     boolean ranged = measurement.quantities().contains(Measurement.Observable.RANGE);
     return new PositionFix(
         measurement.time(),

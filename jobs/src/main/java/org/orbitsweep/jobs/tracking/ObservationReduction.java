@@ -14,7 +14,8 @@ import org.orbitsweep.engine.geodesy.tracking.PositionFix;
 public final class ObservationReduction {
   private ObservationReduction() {}
 
-  public static PrintedTable of(List<ObservationRecord> sightings, EnvironmentFactory worlds) {
+  public static PrintedTable of(
+      List<ObservationRecord> sightings, EnvironmentFactory environments) {
     List<ObservationRecord> rows = ObservationRecord.joined(sightings);
     // An archive may hold a few nights decades apart, and the years between need no table.
     Map<Integer, Environment> years =
@@ -22,13 +23,13 @@ public final class ObservationReduction {
             .collect(
                 Collectors.groupingBy(
                     ObservationReduction::year,
-                    Collectors.collectingAndThen(Collectors.toList(), worlds::spanning)));
+                    Collectors.collectingAndThen(Collectors.toList(), environments::spanning)));
     PrintedTable sheet =
         PrintedTable.under(TrackingColumns.NAME, TrackingColumns.TIME, TrackingColumns.POSITION_KM);
     for (ObservationRecord row : rows) {
-      Environment world = Objects.requireNonNull(years.get(year(row)));
-      PositionFix fix = row.fix(world);
-      Rotation toGcrf = world.rotation().toGcrf(InertialFrame.EME2000, fix.time());
+      Environment environment = Objects.requireNonNull(years.get(year(row)));
+      PositionFix fix = row.fix(environment);
+      Rotation toGcrf = environment.rotation().toGcrf(InertialFrame.EME2000, fix.time());
       sheet.add(
           row.name(), row.time(), PrintedTable.kilometres(toGcrf.applyInverseTo(fix.position())));
     }

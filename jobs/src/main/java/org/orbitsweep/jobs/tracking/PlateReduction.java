@@ -42,7 +42,8 @@ public record PlateReduction(
       List.of(
           "name", "x_mm", "y_mm", "ra_deg", "dec_deg", "pm_ra_mas_yr", "pm_dec_mas_yr", "range_km");
 
-  public PrintedTable of(InputFile file, EnvironmentFactory worlds, Consumer<String> warnings) {
+  public PrintedTable of(
+      InputFile file, EnvironmentFactory environments, Consumer<String> warnings) {
     List<TableRow> stars = new ArrayList<>();
     List<TableRow> targets = new ArrayList<>();
     TrackingColumns.read(
@@ -65,7 +66,7 @@ public record PlateReduction(
           .error(
               "every row is a star. Add a target, with range_km and without ra_deg and dec_deg.");
     }
-    ApparentPlaces sky = new ApparentPlaces(worlds.spanning(time, time), station, air);
+    ApparentPlaces sky = new ApparentPlaces(environments.spanning(time, time), station, air);
     List<PlateSolution.Image> images = stars.stream().map(row -> image(row, sky)).toList();
     PlateSolution plate =
         TrackingColumns.solved(file.place(1), "", () -> PlateSolution.fit(images, camera, centre));
@@ -108,7 +109,10 @@ public record PlateReduction(
     return sheet;
   }
 
-  /** Turner writes ξ = x + ax + by + c, so a and e are what their factors have over 1. */
+  /**
+   * Turner's equations are ξ = x + ax + by + c and η = y + dx + ey + f, so a and e are the fitted
+   * factors minus 1.
+   */
   private static double[] beyondIdentity(PlateSolution.Constants constants, int own) {
     double[] values = constants.values().clone();
     values[own] -= 1;

@@ -60,8 +60,10 @@ public final class AntennaStudy {
     }
 
     /**
-     * Passes a day, mean duration, the share followed, and the share that is fast. A pass's rate is
-     * inverse to its distance from the zenith, so the last errs as the 95th percentile does.
+     * Passes a day, their mean duration, the share that the antenna follows, and the share whose
+     * azimuth rate is over the true 95th percentile. A pass's peak rate is inversely proportional
+     * to its distance from the zenith, so that share has the same relative error as the percentile
+     * itself.
      */
     public double[] figures() {
       return new double[] {passes, seconds / passes, followed / passes, fast / passes};

@@ -13,8 +13,10 @@ import org.orbitsweep.engine.analysis.TilePasses;
  * it, and holds failed satellites too, which each fold leaves out for itself.
  */
 public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDigest> {
-  // An edge is a long: its time since the slab's start, the site, 1 for a rise, and the satellite.
-  // A pair is an int with the last two fields alone: the site, then a 0, and the satellite.
+  // An edge is a rise or a set, packed into a long. From the high bits down it holds the
+  // time since the slab's start, the site, a bit that is 1 for a rise, and the satellite. A
+  // pair of a site and a satellite is packed into an int in the same way, without the time
+  // and with that bit at 0.
   static final int RISE_SHIFT = 20;
   static final int SATELLITE_MASK = (1 << RISE_SHIFT) - 1;
   static final int SITE_SHIFT = RISE_SHIFT + 1;
@@ -118,7 +120,7 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
     endedCount += other.endedCount;
   }
 
-  /** A copy without the spare room is what is sent to another task. */
+  /** Serialization sends a copy whose arrays are trimmed to their contents. */
   private Object writeReplace() {
     CoverageDigest copy = new CoverageDigest();
     copy.sites = sites;

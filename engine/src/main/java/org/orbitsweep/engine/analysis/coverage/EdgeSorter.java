@@ -7,15 +7,19 @@ import java.util.Arrays;
 import org.orbitsweep.engine.access.Tiling;
 
 /**
- * Sorts the edges of a slab by site and then by time, in linear time. Dealing them out by a coarse
- * time and then by site leaves so little disorder that an insertion sort hardly moves any.
+ * Sorts the rises and sets of a slab by site and then by time, in linear time. Two counting sorts,
+ * by a coarse time and then by site, leave them so nearly in order that an insertion sort finishes
+ * the work.
  */
 final class EdgeSorter {
   private static final int TIME_BITS = 32;
   private static final int BUCKETS_PER_EDGE = 8;
   private static final int MAX_BUCKET_BITS = 16;
 
-  /** An edge that is this far from its place lies in a crowd, which a general sort does better. */
+  /**
+   * If the insertion sort would move an edge farther than this, many have nearly the same time, and
+   * a general sort is faster.
+   */
   private static final int CROWD = 64;
 
   private int[] buckets = new int[0];

@@ -73,7 +73,7 @@ final class SiteCoverage {
     }
   }
 
-  /** Takes the number in view for some while from a time on. */
+  /** Records that a number of satellites are in view from a time on. */
   private void hold(int inView, long from) {
     boolean wasCovered = gapStart == NEVER;
     if (wasCovered == (inView >= minSatellites)) {
@@ -156,7 +156,10 @@ final class SiteCoverage {
     return revisitCount > 0;
   }
 
-  /** Whether it has a gap whose revisit the window was too short to measure. */
+  /**
+   * Whether the site has a gap but no revisit, because the window is too short to hold a gap
+   * between two covered intervals.
+   */
   boolean lacksRevisit() {
     return gapCount > 0 && revisitCount == 0;
   }

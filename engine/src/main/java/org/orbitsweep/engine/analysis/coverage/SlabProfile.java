@@ -27,7 +27,10 @@ final class SlabProfile {
   final int[] passCount = new int[Tiling.LARGEST];
   final double[] peak = new double[Tiling.LARGEST];
 
-  /** The edges of the satellites that count, by site and time, and where each site's start. */
+  /**
+   * The rises and sets of the working satellites, sorted by site and time, and the index of each
+   * site's first.
+   */
   long[] edges = new long[0];
 
   int[] firstEdge = new int[0];
@@ -37,7 +40,10 @@ final class SlabProfile {
   private long[] survivingEdges = new long[0];
   private int[] firstSortedEdge = new int[0];
 
-  /** The failures for which the counts hold, or null if the digest is not even sorted. */
+  /**
+   * The failed satellites that were left out of the counts, or null if nothing has been counted
+   * yet.
+   */
   private @Nullable BitSet measuredWithout;
 
   void forget() {
@@ -105,7 +111,8 @@ final class SlabProfile {
     long previous = 0;
     for (int k = firstEdge[site]; k < firstEdge[site + 1]; k++) {
       long time = edges[k] >>> TIME_SHIFT;
-      // One satellite may rise just as another sets, and the count between them never holds.
+      // If one satellite rises at the very time that another sets, the count between the two
+      // edges lasts no time and is ignored.
       if (time > previous) {
         least = Math.min(least, inView);
         most = Math.max(most, inView);

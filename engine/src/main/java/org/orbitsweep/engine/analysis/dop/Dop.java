@@ -12,7 +12,10 @@ import org.orbitsweep.engine.simd.SampleKernel;
 final class Dop {
   private static final int UNKNOWNS = 4;
 
-  /** A pivot under this, for each satellite, is rounding. It stands for a DOP of about 10⁶. */
+  /**
+   * A pivot under this value times the number of satellites is taken as zero. That corresponds to a
+   * DOP of about 10⁶.
+   */
   private static final double LEAST_PIVOT = 1e-13;
 
   private double horizontal;

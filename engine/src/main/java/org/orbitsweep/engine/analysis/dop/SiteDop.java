@@ -7,7 +7,7 @@ final class SiteDop {
   /** The names of the five dilutions, in the order of their indices. */
   static final List<String> NAMES = List.of("gdop", "pdop", "hdop", "vdop", "tdop");
 
-  /** What each dilutes. */
+  /** The quantity that each concerns, for the descriptions of the columns. */
   static final List<String> SUBJECTS =
       List.of("geometric", "position", "horizontal", "vertical", "time");
 

@@ -7,7 +7,10 @@ import java.util.stream.IntStream;
 final class DeliveryTimes {
   static final int UNDELIVERED = -1;
 
-  /** Without any contact that lies within an earlier one, so that both starts and ends rise. */
+  /**
+   * The contacts, less any that lies within an earlier one, so that both the starts and the ends
+   * are in ascending order.
+   */
   private final Contacts contacts;
 
   private final long windowMicros;
@@ -39,8 +42,8 @@ final class DeliveryTimes {
   }
 
   /**
-   * The contact under way at that microsecond that began first, or else the next, or {@link
-   * #UNDELIVERED}.
+   * The contact that delivers data which is ready at a time, in microseconds: the earliest one that
+   * is under way then, or else the next to start, or else {@link #UNDELIVERED}.
    */
   int contactFor(int satellite, long ready) {
     int low = firstContact[satellite - firstSatellite];

@@ -36,7 +36,7 @@ public record DownlinkAnalysis(@Nullable ScheduleRules rules, boolean writesTabl
     return cost.plusHeap(workload.contacts() * Contacts.BYTES_EACH);
   }
 
-  /** It is one part, so that the designs of a sweep find all their contacts under one key. */
+  /** The work is not split, so that all designs of a sweep share one search for their contacts. */
   @Override
   public int parts(Design design) {
     return 1;

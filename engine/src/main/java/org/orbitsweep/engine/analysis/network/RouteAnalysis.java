@@ -18,7 +18,8 @@ public record RouteAnalysis(Network network, boolean writesRoutes, boolean write
     implements StandaloneAnalysis {
   private static final int MOST_PARTS = 1 << 20;
 
-  // At one sample: placing a satellite, making a link, following it from 16 sites, ending a route.
+  // Processor seconds at one sample, in order: to place a satellite, to make a link, to
+  // follow a link from 16 sites at once, and to finish a route.
   private static final double SECONDS_PER_SATELLITE = 100e-9;
   private static final double SECONDS_PER_LINK = 40e-9;
   private static final double SECONDS_PER_LINK_AND_SEARCH = 60e-9;
@@ -64,7 +65,7 @@ public record RouteAnalysis(Network network, boolean writesRoutes, boolean write
     double flight = fleets * workload.propagationSeconds();
     double passes = workload.searchSeconds() * Math.min(1, (2 * pairs + relays) / workload.sites());
     return Cost.ofSeconds(samples * perSample + flight + passes)
-        // A task flies to its first sample, and searches the whole hour around it.
+        // Each task propagates up to its first sample, and searches the whole slab that holds it.
         .plusSetup(flight / 4 + (flight + passes) / design.window().slabs())
         .plusRows((writesRoutes ? samples * pairs : 0) + (writesStatistics ? pairs : 0))
         .plusHeap(

@@ -148,8 +148,8 @@ public record SatellitesAnalysis() implements PassAnalysis {
       return Optional.empty();
     }
     @Nullable StartElements[] elements = scope.fleet().startElements();
-    // The rows wait for the search, whose propagation shows at no further cost which satellites
-    // fail.
+    // The rows are written after the search, whose propagation has by then found which
+    // satellites re-enter or fail.
     return Optional.of(
         new Observer() {
           @Override

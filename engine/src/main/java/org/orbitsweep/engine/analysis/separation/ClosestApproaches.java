@@ -95,7 +95,8 @@ final class ClosestApproaches {
     int other = pieces.satellites[otherPiece];
     long start = Math.max(pieces.starts[piece], pieces.starts[otherPiece]);
     long end = Math.min(pieces.ends[piece], pieces.ends[otherPiece]);
-    // Two that have met cannot come closer later, which spares the search of a stack of them.
+    // After a distance of 0 nothing can be closer. Stopping here keeps the search quick when
+    // many satellites coincide.
     if (start < end && other != own + first && !hasMetBefore(own, start)) {
       pieces.copy(piece, start, end, relative);
       pieces.copy(otherPiece, start, end, otherPath);
@@ -114,7 +115,10 @@ final class ClosestApproaches {
     return approach != null && approach.distance == 0 && approach.time < time;
   }
 
-  /** The miss of straight paths, less all that their bending can take off. It suits a crossing. */
+  /**
+   * A lower bound on the distance, in metres: the miss distance of two straight paths, less the
+   * most that their curvature can reduce it by. It is tight for satellites that cross.
+   */
   private double straightLineBound() {
     double speedSquared = dot(1, 1);
     double u = speedSquared > 0 ? Math.max(-1, Math.min(1, -dot(0, 1) / speedSquared)) : 0;
@@ -132,7 +136,10 @@ final class ClosestApproaches {
     return Math.sqrt(missSquared) - Math.sqrt(bendSquared);
   }
 
-  /** Fills {@link #squared} and bounds it from below. It suits a pair that keeps its distance. */
+  /**
+   * Computes the polynomial of the squared distance into {@link #squared}, and returns a lower
+   * bound on it. It is tight for satellites that keep their distance.
+   */
   private double squaredBound() {
     Arrays.fill(squared, 0);
     for (int i = 0; i < TERMS; i++) {
@@ -166,7 +173,10 @@ final class ClosestApproaches {
     offer.accept(1);
   }
 
-  /** From the path and not from its square, which loses a near miss to rounding. */
+  /**
+   * In metres. It is evaluated from the relative position, since the polynomial of its square loses
+   * a near miss to rounding.
+   */
   private double distanceAt(double u) {
     double square = 0;
     for (int axis = 0; axis < 3; axis++) {

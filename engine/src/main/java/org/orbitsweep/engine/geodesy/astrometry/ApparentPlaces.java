@@ -28,13 +28,14 @@ public final class ApparentPlaces {
   private final Rotation toTrueOfDate;
   private final Vector3D zenith;
 
-  /** The site's velocity about the Sun, over that of light. */
+  /** The site's velocity relative to the Sun, divided by the speed of light. */
   private final Vector3D aberration;
 
-  public ApparentPlaces(Environment world, TrackingStation station, AtmosphericRefraction air) {
+  public ApparentPlaces(
+      Environment environment, TrackingStation station, AtmosphericRefraction air) {
     this.air = air;
-    Window window = world.window();
-    EarthRotation rotation = world.rotation();
+    Window window = environment.window();
+    EarthRotation rotation = environment.rotation();
     years = -window.secondsAt(J2000) / Constants.JULIAN_YEAR;
     toTrueOfDate = rotation.toTrueOfDate(InertialFrame.EME2000, 0);
     zenith = rotation.toEarthFixed(InertialFrame.TOD, 0).applyInverseTo(station.horizon().z());

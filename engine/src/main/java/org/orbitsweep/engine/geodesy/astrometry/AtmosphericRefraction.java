@@ -5,8 +5,8 @@ import static java.lang.Math.toRadians;
 import org.hipparchus.util.FastMath;
 
 /**
- * The air at a site, and the refraction of visible light in it. The textbook's series in tan z is
- * good to about 1″ down to 75° from the zenith, and fails past 85°.
+ * The air at a site, and the refraction of visible light in it. The series in tan z of Lupovka and
+ * Lupovka (2002) is good to about 1″ down to 75° from the zenith, and fails past 85°.
  *
  * @param temperature in kelvin
  * @param pressure in pascals
@@ -17,13 +17,17 @@ public record AtmosphericRefraction(double temperature, double pressure) {
   /** The refractivity at 0 °C and one atmosphere, in arcseconds. */
   private static final double REFRACTIVITY = 60.18;
 
-  /** The height in metres that one atmosphere would have, were it all of that refractivity. */
+  /**
+   * The height in metres of a homogeneous atmosphere with that refractivity and a pressure of one
+   * atmosphere at its base.
+   */
   private static final double HOMOGENEOUS_HEIGHT = 7995;
 
   /**
-   * The angle by which a source above the air is raised, in radians. A near one is raised less than
-   * a star. That difference follows the mass of air overhead, and so the pressure alone: the
-   * textbook's 435″ km, which it scales by the temperature too, is a tenth short.
+   * The angle by which a source above the air is raised, in radians. A satellite is raised less
+   * than a star, because it is nearer. That parallactic term depends on the mass of air overhead,
+   * and so is scaled here by the pressure alone. The textbook's value, 435″ divided by the range in
+   * km and scaled by the temperature too, is about 10% too small.
    *
    * @param apparent its zenith distance as it is seen
    * @param range in metres, infinite for a star

@@ -17,7 +17,10 @@ public record PlateSolution(CameraModel camera, Vector3D axis, Constants xi, Con
   /** The fewest stars that leave something over to judge the fit by. */
   public static final int FEWEST_STARS = 4;
 
-  /** Stars that spread less than this across their line, beside along it, lie on that line. */
+  /**
+   * The stars count as collinear if their spread across their best line, divided by their spread
+   * along it, is under this.
+   */
   private static final double COLLINEAR = 1e-4;
 
   private static final double AXIS_SETTLED = 1e-11;

@@ -9,13 +9,19 @@ public sealed interface BroadcastEphemeris permits GpsEphemeris, GlonassEphemeri
   /** The time about which the orbit holds. */
   double epoch();
 
-  /** The antenna's position and velocity, in the turning frame. */
+  /** The position and velocity of the satellite's antenna, Earth-fixed, in m and m/s. */
   PVCoordinates stateAt(double time);
 
-  /** The satellite's clock less its system's time, in seconds, with relativity's share. */
+  /**
+   * The offset of the satellite's clock from its system's time, in seconds, with the relativistic
+   * correction.
+   */
   double clockAt(double time);
 
-  /** How much later than {@link #clockAt} implies the L1 code leaves, in seconds. */
+  /**
+   * The group delay of the L1 code, in seconds: how much later it leaves than {@link #clockAt}
+   * implies.
+   */
   double groupDelay();
 
   /** The carrier of L1, in hertz. */

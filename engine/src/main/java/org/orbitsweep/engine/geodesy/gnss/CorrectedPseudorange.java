@@ -7,10 +7,11 @@ import org.hipparchus.util.SinCos;
 import org.orekit.utils.Constants;
 
 /**
- * A code range, freed of the satellite's clock.
+ * A pseudorange, corrected for the satellite's clock.
  *
- * @param source where the satellite was when it sent the code, in the Earth-fixed frame of then
- * @param ionosphereShare the ionosphere's delay in it, beside that of GPS's L1
+ * @param source the satellite's position at transmission, in metres, in the Earth-fixed frame of
+ *     that instant
+ * @param ionosphereShare its ionospheric delay, as a multiple of the delay at GPS's L1
  */
 record CorrectedPseudorange(
     GnssSystem system, Vector3D source, double range, double ionosphereShare) {
@@ -36,7 +37,10 @@ record CorrectedPseudorange(
     return Optional.of(new CorrectedPseudorange(record.system(), source, range, share));
   }
 
-  /** From a receiver to the source, in the frame of the reception: the Earth turns meanwhile. */
+  /**
+   * The vector from a receiver to the satellite, in metres, in the Earth-fixed frame at reception.
+   * It includes the Earth's rotation during the signal's flight, the Sagnac correction.
+   */
   Vector3D sightFrom(Vector3D receiver) {
     SinCos turn = FastMath.sinCos(GpsEphemeris.EARTH_RATE * source.distance(receiver) / C);
     return new Vector3D(

@@ -5,11 +5,12 @@ import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orekit.utils.PVCoordinates;
 
 /**
- * A GLONASS record. Its state is carried by RK4 in the turning frame, under J2 and a constant pull
- * of Sun and Moon, with the constants of the interface control document (edition 5.1, 2008).
+ * A GLONASS broadcast record. Its state is integrated by RK4 in the Earth-fixed frame, under J2 and
+ * a constant lunisolar acceleration, with the constants of the interface control document (edition
+ * 5.1, 2008).
  *
- * @param state at the epoch, with that pull as its acceleration
- * @param clockBias the clock less the system's time, which is −τ
+ * @param state at the epoch, in SI units, with the lunisolar acceleration as its acceleration
+ * @param clockBias the clock's offset from the system's time in seconds, which is −τ
  * @param channel the frequency number
  */
 public record GlonassEphemeris(
@@ -20,7 +21,7 @@ public record GlonassEphemeris(
   private static final double J2 = 1082625.75e-9;
   private static final double EARTH_RATE = 7.292115e-5;
 
-  /** Adds about a millimetre in half an hour. */
+  /** In seconds. This step makes an error of about a millimetre in half an hour. */
   private static final double LONGEST_STEP = 60;
 
   @Override

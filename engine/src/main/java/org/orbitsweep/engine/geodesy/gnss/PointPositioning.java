@@ -82,7 +82,10 @@ public record PointPositioning(
         + (troposphere ? SaastamoinenModel.delay(place, elevation) : 0);
   }
 
-  /** Gauss and Newton's iteration. The clocks are linear, so each round solves for them in full. */
+  /**
+   * The Gauss-Newton iteration. The ranges are linear in the clock offsets, so each round solves
+   * for the offsets themselves and not for corrections to them.
+   */
   private static PositionSolution adjust(
       List<CorrectedPseudorange> signals,
       Vector3D start,

@@ -15,15 +15,16 @@ import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 
 /**
- * Fits a state to measurements under the product's own dynamics.
+ * Batch least-squares orbit determination, under the same dynamics as a scenario's.
  *
- * <p>An orbit from one pass may be a quarter turn out some days later, too far for the iteration to
- * find its way. So the arc grows from the start by stages, each fitted before the next is added.
- * The state is solved for where the rows are, and carried with its covariance to the epoch.
+ * <p>An orbit from one pass may be a quarter of a revolution out some days later, and the iteration
+ * would not converge from there. So the fitted span grows in stages, each of which starts from the
+ * last one's solution. The state is solved for in GCRF, at a time among the measurements, and is
+ * then propagated with its covariance to the epoch.
  *
- * @param world whose window spans the rows and the epoch
+ * @param environment the Earth, over a window that spans the measurements and the epoch
  */
-public record BatchLeastSquares(Environment world, FitSettings settings, Kernels kernels) {
+public record BatchLeastSquares(Environment environment, FitSettings settings, Kernels kernels) {
   /** Up to this rms the residuals are about as large as the sigmas say. */
   public static final double GOOD_RMS = 3;
 
@@ -35,10 +36,13 @@ public record BatchLeastSquares(Environment world, FitSettings settings, Kernels
 
   private static final double GROWTH = 3;
 
-  /** The fewest values in a stage, unless that is more than there are. */
+  /** The fewest measured values in a stage, unless there are fewer in all. */
   private static final int LEAST_STAGE = 12;
 
-  /** Fits rows, given in order of time, from a start of its own. The epoch is in seconds. */
+  /**
+   * Fits measurements, given in order of time, from an initial orbit that is found from them. The
+   * epoch is in seconds since the window's start.
+   */
   public OrbitFit fit(List<Measurement> rows, double epoch) {
     checkEnough(rows);
     return best(rows, new InitialOrbitDetermination(rows, settings).starts(), epoch);
@@ -48,7 +52,7 @@ public record BatchLeastSquares(Environment world, FitSettings settings, Kernels
   public OrbitFit fit(List<Measurement> rows, Satellite initial, double epoch) {
     checkEnough(rows);
     List<Supplier<Optional<InitialGuess>>> starts = new ArrayList<>();
-    InitialGuess.from(initial, rows, world, kernels)
+    InitialGuess.from(initial, rows, environment, kernels)
         .forEach(start -> starts.add(() -> Optional.of(start)));
     if (starts.isEmpty()) {
       throw new UnsolvableException(
@@ -99,7 +103,8 @@ public record BatchLeastSquares(Environment world, FitSettings settings, Kernels
   }
 
   private OrbitFit fitFrom(InitialGuess start, List<Measurement> rows, double epoch) {
-    // Origins are dated to the microsecond. The start is only a guess, so it can bear the shift.
+    // An orbit's epoch has whole microseconds. Rounding the time does no harm, since the state
+    // is only a first guess.
     double time = Math.round(start.time() * 1e6) / 1e6;
     double[] distances =
         rows.stream().mapToDouble(row -> Math.abs(row.time() - time)).sorted().toArray();
@@ -115,7 +120,7 @@ public record BatchLeastSquares(Environment world, FitSettings settings, Kernels
               || (!stage.isEmpty() && distances[stage.size() - 1] > reach / GROWTH);
       if (whole || (grown && values(stage) >= LEAST_STAGE)) {
         DifferentialCorrection adjustment =
-            new DifferentialCorrection(stage, state, bundle(state, time, limit), settings);
+            new DifferentialCorrection(stage, state, propagator(state, time, limit), settings);
         adjustment.solve();
         state = adjustment.state();
         if (whole) {
@@ -134,23 +139,26 @@ public record BatchLeastSquares(Environment world, FitSettings settings, Kernels
     }
     RealMatrix root = adjustment.covarianceRoot();
     StateVector[] lanes =
-        bundle(adjustment.state(), time, Math.abs(epoch - time))
-            .fly(adjustment.state(), new double[] {epoch})
+        propagator(adjustment.state(), time, Math.abs(epoch - time))
+            .propagate(adjustment.state(), new double[] {epoch})
             .orElseThrow(
                 () ->
                     new UnsolvableException(
                         "the fitted orbit is under 100 km on its way to the epoch. Give an epoch nearer the rows."))[
             0];
-    Rotation toEme2000 = world.rotation().toGcrf(InertialFrame.EME2000, epoch).revert();
+    Rotation toEme2000 = environment.rotation().toGcrf(InertialFrame.EME2000, epoch).revert();
     double[] centre = FiniteDifferencePropagator.components(lanes[0].rotated(toEme2000));
     RealMatrix transition =
         MatrixUtils.createRealMatrix(
             FiniteDifferencePropagator.COMPONENTS, FiniteDifferencePropagator.COMPONENTS);
     for (int column = 0; column < FiniteDifferencePropagator.COMPONENTS; column++) {
-      double[] nudged = FiniteDifferencePropagator.components(lanes[column + 1].rotated(toEme2000));
+      double[] perturbed =
+          FiniteDifferencePropagator.components(lanes[column + 1].rotated(toEme2000));
       for (int row = 0; row < FiniteDifferencePropagator.COMPONENTS; row++) {
         transition.setEntry(
-            row, column, (nudged[row] - centre[row]) / FiniteDifferencePropagator.nudge(column));
+            row,
+            column,
+            (perturbed[row] - centre[row]) / FiniteDifferencePropagator.perturbation(column));
       }
     }
     RealMatrix moved = transition.multiply(root);
@@ -161,7 +169,8 @@ public record BatchLeastSquares(Environment world, FitSettings settings, Kernels
         adjustment.rows());
   }
 
-  private FiniteDifferencePropagator bundle(StateVector state, double time, double reach) {
-    return FiniteDifferencePropagator.near(state, time, reach, settings.dynamics(), world, kernels);
+  private FiniteDifferencePropagator propagator(StateVector state, double time, double reach) {
+    return FiniteDifferencePropagator.near(
+        state, time, reach, settings.dynamics(), environment, kernels);
   }
 }

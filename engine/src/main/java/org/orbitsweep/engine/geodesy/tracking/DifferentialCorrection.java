@@ -20,53 +20,66 @@ import org.hipparchus.util.Pair;
 import org.orbitsweep.engine.orbit.StateVector;
 
 /**
- * The least-squares state for some rows, by Levenberg and Marquardt's method, less the outliers.
+ * Finds the GCRF state that best fits some measurements, by the Levenberg-Marquardt method, and
+ * rejects outliers. A normalised residual is one divided by its measurement's sigma.
  */
 final class DifferentialCorrection {
   private static final int MOST_EVALUATIONS = 200;
   private static final double COST_SETTLED = 1e-8;
 
-  /** The residual of a state that does not fly. It makes the optimizer shorten its step. */
+  /**
+   * The residual given to a state that is unbound or re-enters. It makes the optimizer shorten its
+   * step.
+   */
   private static final double UNREACHABLE = 1e30;
 
-  /** After so many rounds no row is taken back, so that two sets cannot alternate for ever. */
+  /**
+   * After this many rounds a rejected measurement stays rejected, so that two sets of outliers
+   * cannot alternate for ever.
+   */
   private static final int FREE_ROUNDS = 10;
 
-  /** Columns of unit length that leave a pivot under this are dependent. */
+  /**
+   * The Jacobian is singular if, with its columns scaled to unit length, its QR decomposition has a
+   * pivot under this.
+   */
   private static final double SINGULAR = 1e-9;
 
   /** At a minimum, one more step would move the state by less than this many sigmas. */
   private static final double STEP_SETTLED = 0.1;
 
   /**
-   * A state held against every row.
+   * A state, compared with every measurement.
    *
-   * @param path its position and velocity at each row
-   * @param residuals divided, row by row
-   * @param slopes their derivatives by the state
+   * @param path its position and velocity at each measurement's time
+   * @param residuals the normalised residuals of each measurement
+   * @param partials their derivatives with respect to the state
    */
   private record EvaluatedState(
-      double[] point, List<StateVector> path, double[][] residuals, double[][][] slopes) {}
+      double[] point, List<StateVector> path, double[][] residuals, double[][][] partials) {}
 
   private final List<Measurement> rows;
   private final double[] times;
-  private final FiniteDifferencePropagator bundle;
+  private final FiniteDifferencePropagator propagator;
   private final FitSettings settings;
   private final BitSet rejected = new BitSet();
   private EvaluatedState current;
 
-  /** Takes rows in order of time, and a state at the bundle's time. */
+  /**
+   * Takes the measurements in order of time, and a first guess of the state at the propagator's
+   * time.
+   */
   DifferentialCorrection(
       List<Measurement> rows,
       StateVector start,
-      FiniteDifferencePropagator bundle,
+      FiniteDifferencePropagator propagator,
       FitSettings settings) {
     this.rows = rows;
     this.times = rows.stream().mapToDouble(Measurement::time).toArray();
-    this.bundle = bundle;
+    this.propagator = propagator;
     this.settings = settings;
     current =
-        trial(FiniteDifferencePropagator.components(start), rows, times, bundle, settings)
+        trial(FiniteDifferencePropagator.components(start), rows, times, propagator, settings)
             .orElseThrow(
                 () ->
                     new NoConvergenceException(
@@ -97,7 +110,7 @@ final class DifferentialCorrection {
     return FiniteDifferencePropagator.state(current.point());
   }
 
-  /** Of the divided residuals that are used. */
+  /** The root mean square of the normalised residuals, without the outliers. */
   double rms() {
     RealVector residuals = residuals(current);
     return residuals.getNorm() / Math.sqrt(residuals.getDimension());
@@ -117,13 +130,13 @@ final class DifferentialCorrection {
    * A matrix whose product with its own transpose is the covariance. Throws if not at a minimum.
    */
   RealMatrix covarianceRoot() {
-    RealMatrix slopes = slopes(current);
+    RealMatrix partials = partials(current);
     RealMatrix scaling =
         MatrixUtils.createRealDiagonalMatrix(
             IntStream.range(0, FiniteDifferencePropagator.COMPONENTS)
-                .mapToDouble(k -> 1 / slopes.getColumnVector(k).getNorm())
+                .mapToDouble(k -> 1 / partials.getColumnVector(k).getNorm())
                 .toArray());
-    RealMatrix scaled = slopes.multiply(scaling);
+    RealMatrix scaled = partials.multiply(scaling);
     QRDecomposition factors = new QRDecomposition(scaled, SINGULAR);
     DecompositionSolver solver = factors.getSolver();
     if (!solver.isNonSingular()) {
@@ -151,16 +164,20 @@ final class DifferentialCorrection {
                   .maxIterations(MOST_EVALUATIONS)
                   .build());
     } catch (MathIllegalStateException outOfSteps) {
-      // The best state so far is kept. A longer arc may settle it, and covarianceRoot is the judge.
+      // Keep the best state so far. A longer span may yet make it converge, and covarianceRoot
+      // refuses it if not.
     }
   }
 
-  /** Also keeps the best trial, which spares a flight at the start and the end of each round. */
+  /**
+   * Also keeps the best state so far, which saves a propagation at the start and the end of each
+   * round.
+   */
   private Pair<RealVector, RealMatrix> evaluate(double[] point, int size) {
     Optional<EvaluatedState> trial =
         Arrays.equals(point, current.point())
             ? Optional.of(current)
-            : trial(point, rows, times, bundle, settings);
+            : trial(point, rows, times, propagator, settings);
     if (trial.isEmpty()) {
       return new Pair<>(
           new ArrayRealVector(size, UNREACHABLE),
@@ -170,7 +187,7 @@ final class DifferentialCorrection {
     if (residuals.getNorm() < residuals(current).getNorm()) {
       current = trial.get();
     }
-    return new Pair<>(residuals, slopes(trial.get()));
+    return new Pair<>(residuals, partials(trial.get()));
   }
 
   private BitSet outliers() {
@@ -192,10 +209,10 @@ final class DifferentialCorrection {
         false);
   }
 
-  private RealMatrix slopes(EvaluatedState trial) {
+  private RealMatrix partials(EvaluatedState trial) {
     return new Array2DRowRealMatrix(
         usedRows()
-            .mapToObj(k -> trial.slopes()[k])
+            .mapToObj(k -> trial.partials()[k])
             .flatMap(Arrays::stream)
             .toArray(double[][]::new),
         false);
@@ -205,33 +222,33 @@ final class DifferentialCorrection {
       double[] point,
       List<Measurement> rows,
       double[] times,
-      FiniteDifferencePropagator bundle,
+      FiniteDifferencePropagator propagator,
       FitSettings settings) {
-    return bundle
-        .fly(FiniteDifferencePropagator.state(point), times)
+    return propagator
+        .propagate(FiniteDifferencePropagator.state(point), times)
         .map(
             states -> {
               double[][] residuals = new double[rows.size()][];
-              double[][][] slopes = new double[rows.size()][][];
+              double[][][] partials = new double[rows.size()][][];
               for (int k = 0; k < rows.size(); k++) {
-                residuals[k] = settings.divided(rows.get(k), states[k][0]);
-                slopes[k] = slopes(rows.get(k), states[k], residuals[k], settings);
+                residuals[k] = settings.normalisedResiduals(rows.get(k), states[k][0]);
+                partials[k] = partials(rows.get(k), states[k], residuals[k], settings);
               }
               return new EvaluatedState(
-                  point, Stream.of(states).map(lanes -> lanes[0]).toList(), residuals, slopes);
+                  point, Stream.of(states).map(lanes -> lanes[0]).toList(), residuals, partials);
             });
   }
 
-  private static double[][] slopes(
+  private static double[][] partials(
       Measurement row, StateVector[] lanes, double[] residuals, FitSettings settings) {
-    double[][] slopes = new double[residuals.length][FiniteDifferencePropagator.COMPONENTS];
+    double[][] partials = new double[residuals.length][FiniteDifferencePropagator.COMPONENTS];
     for (int component = 0; component < FiniteDifferencePropagator.COMPONENTS; component++) {
-      double[] nudged = settings.divided(row, lanes[component + 1]);
+      double[] perturbed = settings.normalisedResiduals(row, lanes[component + 1]);
       for (int k = 0; k < residuals.length; k++) {
-        slopes[k][component] =
-            (nudged[k] - residuals[k]) / FiniteDifferencePropagator.nudge(component);
+        partials[k][component] =
+            (perturbed[k] - residuals[k]) / FiniteDifferencePropagator.perturbation(component);
       }
     }
-    return slopes;
+    return partials;
   }
 }

@@ -19,39 +19,47 @@ import org.orbitsweep.engine.propagation.SharedStep;
 import org.orbitsweep.engine.simd.Kernels;
 
 /**
- * A state and six neighbours, each nudged in one component, which fly side by side in the lanes of
- * one kernel. Their differences are the partial derivatives, under any force and at little cost.
+ * Propagates a GCRF state together with six copies, each perturbed in one component, in the lanes
+ * of one kernel. Their differences give the state transition matrix under any forces, at little
+ * cost.
  *
  * @param time when the states are given, in seconds since the window's start
  */
 record FiniteDifferencePropagator(
-    Environment world, Dynamics dynamics, Kernels kernels, double time) {
+    Environment environment, Dynamics dynamics, Kernels kernels, double time) {
   static final int COMPONENTS = 6;
 
-  /** In metres and in m/s: far above rounding, and near enough to be linear for weeks. */
-  private static final double POSITION_NUDGE = 1;
+  /**
+   * The perturbations, in metres and in m/s: far above rounding errors, and small enough to act
+   * linearly for weeks.
+   */
+  private static final double POSITION_PERTURBATION = 1;
 
-  private static final double VELOCITY_NUDGE = 1e-3;
+  private static final double VELOCITY_PERTURBATION = 1e-3;
 
   /** A fit's errors may be centimetres, so it spends only this share of the tolerance. */
   private static final double TOLERANCE_SHARE = 0.01;
 
-  /** A bundle whose step suits states near one, over some seconds on either side of the time. */
+  /**
+   * A propagator whose step suits states near the given one, for {@code reach} seconds on either
+   * side of its time.
+   */
   static FiniteDifferencePropagator near(
       StateVector state,
       double time,
       double reach,
       Dynamics dynamics,
-      Environment world,
+      Environment environment,
       Kernels kernels) {
-    // It goes back to the earliest time, and then forward to the latest.
+    // The integration goes back to the earliest time and then forward to the latest, which is
+    // up to three times the reach.
     Dynamics settled =
         SharedStep.of(dynamics, KeplerianElements.of(state), 3 * reach, TOLERANCE_SHARE);
-    return new FiniteDifferencePropagator(world, settled, kernels, time);
+    return new FiniteDifferencePropagator(environment, settled, kernels, time);
   }
 
-  static double nudge(int component) {
-    return component < 3 ? POSITION_NUDGE : VELOCITY_NUDGE;
+  static double perturbation(int component) {
+    return component < 3 ? POSITION_PERTURBATION : VELOCITY_PERTURBATION;
   }
 
   static double[] components(StateVector state) {
@@ -67,26 +75,26 @@ record FiniteDifferencePropagator(
   }
 
   /**
-   * The GCRF states at each of some rising times: the given one's, and then its neighbours'.
-   * Nothing if one is unbound, or comes down on the way.
+   * For each of some ascending times, the GCRF states of the given orbit and then of its six
+   * perturbed copies. Empty if any is unbound or re-enters.
    */
-  Optional<StateVector[][]> fly(StateVector gcrf, double[] times) {
-    Instant epoch = world.window().instantAt(Math.round(time * 1e6));
+  Optional<StateVector[][]> propagate(StateVector gcrf, double[] times) {
+    Instant epoch = environment.window().instantAt(Math.round(time * 1e6));
     List<Satellite> lanes = new ArrayList<>();
     for (int lane = 0; lane <= COMPONENTS; lane++) {
-      double[] nudged = components(gcrf);
+      double[] perturbed = components(gcrf);
       if (lane > 0) {
-        nudged[lane - 1] += nudge(lane - 1);
+        perturbed[lane - 1] += perturbation(lane - 1);
       }
-      if (!state(nudged).isBound()) {
+      if (!state(perturbed).isBound()) {
         return Optional.empty();
       }
       lanes.add(
           new Satellite(
-              new OrbitDefinition.InertialState(epoch, InertialFrame.GCRF, state(nudged)),
+              new OrbitDefinition.InertialState(epoch, InertialFrame.GCRF, state(perturbed)),
               dynamics));
     }
-    Fleet fleet = new Fleet(lanes, world, kernels);
+    Fleet fleet = new Fleet(lanes, environment, kernels);
     StateVector[][] states = new StateVector[times.length][lanes.size()];
     for (int k = 0; k < times.length; k++) {
       StateVector[] now = states[k];

@@ -4,11 +4,12 @@ import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Dynamics;
 
 /**
- * How an orbit is fitted. The sigmas, in metres and radians, divide the residuals.
+ * How an orbit is fitted. The sigmas are in metres and radians, and a residual is normalised by
+ * dividing it by its sigma.
  *
- * @param rejectionThreshold a row with a divided residual beyond this × max(1, rms) is left out. 0
- *     keeps all
- * @param lightTime whether a time is the reception of a signal that went there and back
+ * @param rejectionThreshold a measurement with a normalised residual beyond this × max(1, rms) is
+ *     rejected. 0 keeps all
+ * @param lightTime whether a measurement's time is that of the reception of a two-way signal
  */
 public record FitSettings(
     Dynamics dynamics,
@@ -19,7 +20,7 @@ public record FitSettings(
     boolean lightTime) {
 
   /** A measurement's residuals, each over its sigma. */
-  double[] divided(Measurement row, StateVector state) {
+  double[] normalisedResiduals(Measurement row, StateVector state) {
     double[] residuals = row.residuals(state, lightTime);
     for (int k = 0; k < residuals.length; k++) {
       residuals[k] /=

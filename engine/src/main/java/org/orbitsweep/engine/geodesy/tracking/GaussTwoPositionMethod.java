@@ -72,7 +72,10 @@ public final class GaussTwoPositionMethod {
         : Optional.empty();
   }
 
-  /** The sector over the triangle. */
+  /**
+   * The area of the orbit's sector between the two positions, divided by that of the triangle that
+   * they make with the centre.
+   */
   private static double ratio(double l, double x) {
     if (x < SERIES_LIMIT) {
       return 1 + (l + x) * 4 / 3 * (1 + 6 * x / 5 * (1 + 8 * x / 7 * (1 + 10 * x / 9)));

@@ -19,19 +19,20 @@ import org.orbitsweep.engine.simd.Kernels;
 record InitialGuess(double time, StateVector state, double reach) {
 
   /**
-   * The starts from an orbit that is known roughly: with all rows at once, and should that fail,
-   * outward from the nearest. There are none if it is down by then.
+   * Two guesses from an orbit that is known roughly. The first is fitted to all measurements at
+   * once. Should that fail, the second grows its span outward from the measurement nearest the
+   * orbit's epoch. There are none if the orbit has re-entered by then.
    *
    * @param rows in order of time
    */
   static List<InitialGuess> from(
-      Satellite known, List<Measurement> rows, Environment world, Kernels kernels) {
-    double epoch = world.window().secondsAt(known.origin().epoch());
+      Satellite known, List<Measurement> rows, Environment environment, Kernels kernels) {
+    double epoch = environment.window().secondsAt(known.origin().epoch());
     double time =
         Collections.min(rows, Comparator.comparingDouble(row -> Math.abs(row.time() - epoch)))
             .time();
     List<InitialGuess> starts = new ArrayList<>();
-    new Fleet(List.of(known), world, kernels)
+    new Fleet(List.of(known), environment, kernels)
         .statesAt(
             time,
             (satellite, state, earthFixed) -> {

@@ -19,28 +19,35 @@ import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.EarthGravity;
 
 /**
- * Starts for a fit that has no orbit to begin from. Each is a Kepler orbit through two positions on
- * a short arc, the one of several that agrees best with the arc's other rows.
+ * First guesses for a fit that has no orbit to begin from. Each is a Kepler orbit through two GCRF
+ * positions on a short arc, chosen from several as the one that agrees best with the arc's other
+ * measurements.
  *
- * <p>Angles without a range of their own borrow one from their site's ranges before and after. With
- * no ranges at all, the two distances from the Earth's centre are searched for.
+ * <p>Angles without a range get one by interpolation between their station's ranges. With no ranges
+ * at all, the two distances from the Earth's centre are searched for on a grid.
  */
 final class InitialOrbitDetermination {
-  /** How far round a circle an arc may reach: first the safe amount, then the most. */
+  /**
+   * The angle that an arc may span, taking the orbit as circular: first a safe one, then the
+   * greatest.
+   */
   private static final double[] SWEEPS = {toRadians(60), toRadians(150)};
 
-  /** For angles alone, the heights that decide an arc's length: low, medium, geostationary. */
+  /**
+   * With angles alone, the orbit's radius in metres is assumed in order to choose the arc's length:
+   * low, medium, geostationary.
+   */
   private static final double[] RADII = {7e6, 20e6, 42e6};
 
   private static final double LOWEST_RADIUS = 6.5e6;
   private static final double RADIUS_RATIO = 1.03;
   private static final int RADIUS_STEPS = 100;
-  private static final double[] CLIMBS = {1, 0.98, 1.02, 0.93, 1.07, 0.8, 1.25, 0.6, 1.6};
+  private static final double[] RADIUS_CHANGES = {1, 0.98, 1.02, 0.93, 1.07, 0.8, 1.25, 0.6, 1.6};
 
   /** Rows at each end of an arc that are tried, in case the outermost is wrong. */
   private static final int ENDS_TRIED = 3;
 
-  private static final int JUDGES = 15;
+  private static final int TEST_MEASUREMENTS = 15;
 
   private final List<Measurement> rows;
   private final FitSettings settings;
@@ -120,7 +127,8 @@ final class InitialOrbitDetermination {
   }
 
   /**
-   * The run of items that is longest and fullest, among those no longer than their first allows.
+   * The best run of consecutive measurements, by its duration and their number. {@code longest}
+   * gives the seconds that a run may last, from its first measurement.
    */
   private static <T> List<T> bestArc(
       List<T> items, ToDoubleFunction<T> time, ToDoubleFunction<T> longest) {
@@ -166,9 +174,9 @@ final class InitialOrbitDetermination {
     List<TwoBodyOrbit> candidates = new ArrayList<>();
     for (int step = 0; step < RADIUS_STEPS; step++) {
       double radius = LOWEST_RADIUS * FastMath.pow(RADIUS_RATIO, step);
-      for (double climb : CLIMBS) {
-        if (radius * climb >= LOWEST_RADIUS) {
-          GaussTwoPositionMethod.tryOrbit(atRadius(first, radius), atRadius(last, radius * climb))
+      for (double change : RADIUS_CHANGES) {
+        if (radius * change >= LOWEST_RADIUS) {
+          GaussTwoPositionMethod.tryOrbit(atRadius(first, radius), atRadius(last, radius * change))
               .filter(orbit -> orbit.elements().perigeeRadius() > LOWEST_RADIUS)
               .ifPresent(candidates::add);
         }
@@ -188,25 +196,29 @@ final class InitialOrbitDetermination {
   private Optional<InitialGuess> best(List<TwoBodyOrbit> candidates, double from, double to) {
     List<Measurement> arc =
         rows.stream().filter(row -> row.time() >= from && row.time() <= to).toList();
-    List<Measurement> judges =
-        IntStream.range(0, JUDGES)
-            .map(k -> k * (arc.size() - 1) / (JUDGES - 1))
+    List<Measurement> tests =
+        IntStream.range(0, TEST_MEASUREMENTS)
+            .map(k -> k * (arc.size() - 1) / (TEST_MEASUREMENTS - 1))
             .distinct()
             .mapToObj(arc::get)
             .toList();
     double middle = (from + to) / 2;
     // The second of margin keeps the arc's own ends within reach, whatever the rounding.
     return candidates.stream()
-        .map(orbit -> Map.entry(discord(orbit, judges), orbit))
+        .map(orbit -> Map.entry(misfit(orbit, tests), orbit))
         .min(Map.Entry.comparingByKey())
         .map(
             best -> new InitialGuess(middle, best.getValue().stateAt(middle), (to - from) / 2 + 1));
   }
 
-  /** A sum that grows only as the logarithm of a residual, so that one wrong row has little say. */
-  private double discord(TwoBodyOrbit orbit, List<Measurement> judges) {
-    return judges.stream()
-        .flatMapToDouble(row -> Arrays.stream(settings.divided(row, orbit.stateAt(row.time()))))
+  /**
+   * How badly an orbit fits some measurements. It grows only as the logarithm of a residual, so
+   * that one outlier has little weight.
+   */
+  private double misfit(TwoBodyOrbit orbit, List<Measurement> tests) {
+    return tests.stream()
+        .flatMapToDouble(
+            row -> Arrays.stream(settings.normalisedResiduals(row, orbit.stateAt(row.time()))))
         .map(residual -> FastMath.log1p(residual * residual))
         .sum();
   }

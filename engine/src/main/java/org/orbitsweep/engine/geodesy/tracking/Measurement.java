@@ -7,7 +7,7 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.orbit.StateVector;
 
 /**
- * An observation freed of its biases and placed in GCRF, so that a state can be held against it.
+ * An observation with its biases removed, placed in GCRF so that it can be compared with a state.
  */
 public sealed interface Measurement permits PositionMeasurement, TopocentricMeasurement {
 
@@ -23,12 +23,13 @@ public sealed interface Measurement permits PositionMeasurement, TopocentricMeas
     DECLINATION
   }
 
-  static Measurement of(Observation observation, Environment world) {
-    double t = world.window().secondsAt(observation.time());
+  static Measurement of(Observation observation, Environment environment) {
+    double t = environment.window().secondsAt(observation.time());
     if (observation instanceof Observation.Geocentric given) {
-      return PositionMeasurement.of(given.position(), world.rotation(), t);
+      return PositionMeasurement.of(given.position(), environment.rotation(), t);
     }
-    return TopocentricMeasurement.of((Observation.Topocentric) observation, world.rotation(), t);
+    return TopocentricMeasurement.of(
+        (Observation.Topocentric) observation, environment.rotation(), t);
   }
 
   /** In seconds since the window's start. */
@@ -40,10 +41,10 @@ public sealed interface Measurement permits PositionMeasurement, TopocentricMeas
   List<Observable> quantities();
 
   /**
-   * Measured less computed, for each of the {@link #quantities}.
+   * Observed minus computed, for each of the {@link #quantities}.
    *
-   * @param satellite at {@link #time}
-   * @param lightTime whether that time is the reception of a signal that went there and back
+   * @param satellite its GCRF state at {@link #time}
+   * @param lightTime whether that time is that of the reception of a two-way signal
    */
   double[] residuals(StateVector satellite, boolean lightTime);
 }

@@ -7,8 +7,8 @@ import org.orbitsweep.engine.orbit.StateVector;
 /**
  * A least-squares orbit at its epoch, in EME2000.
  *
- * @param covariance of x, y, z in metres and their rates, not scaled by the rms
- * @param rms of the divided residuals that are used
+ * @param covariance of x, y and z in metres and their rates in m/s, not scaled by the rms
+ * @param rms of the residuals that are used, each divided by its sigma
  * @param rows one for each measurement, in their order
  */
 public record OrbitFit(StateVector state, RealMatrix covariance, double rms, List<Residuals> rows) {

@@ -9,11 +9,12 @@ import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.orbit.StateVector;
 
 /**
- * Gladkova's orbit from one pass. Three positions fix a Kepler ellipse by geometry alone. The
- * ellipses of many triplets are carried to one epoch, and their states averaged.
+ * Gladkova's method of finding an orbit from one pass, in metres and seconds and in the inertial
+ * frame of the positions. Three positions fix a Kepler ellipse by geometry alone. The ellipses of
+ * many triplets are propagated to one epoch, and their states averaged.
  *
- * <p>Neighbouring positions leave the curvature to the noise, so a triplet's members lie a third of
- * the pass apart, or as far apart as keeps it within 120°.
+ * <p>Between neighbouring positions, noise hides the path's curvature. So the members of a triplet
+ * lie a third of the pass apart, or less if the triplet would span over 120°.
  */
 public final class TripletMethod {
   private static final double WIDEST = toRadians(120);
@@ -88,7 +89,10 @@ public final class TripletMethod {
     return bound(new StateVector(position, velocity));
   }
 
-  /** The ellipses never looked at the intervals between the rows, which therefore check them. */
+  /**
+   * The ellipses were found without the times between the positions, so those times are an
+   * independent check.
+   */
   private static void checkTiming(TwoBodyOrbit orbit, List<PositionFix> pass) {
     for (PositionFix fix : List.of(pass.get(0), pass.get(pass.size() - 1))) {
       double miss = orbit.stateAt(fix.time()).position().distance(fix.position());

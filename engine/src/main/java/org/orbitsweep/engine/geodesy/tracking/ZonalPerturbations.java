@@ -19,7 +19,9 @@ public final class ZonalPerturbations {
   private static final double J3 = EarthGravity.zonals(3)[3];
   private static final double J4 = EarthGravity.zonals(4)[4];
 
-  /** The causes of change, and last the elements that they all lead to. */
+  /**
+   * The sources of perturbation. The last value stands for the elements with all of them applied.
+   */
   public enum Perturbation {
     KEPLER,
     J2_SECULAR,
@@ -56,7 +58,10 @@ public final class ZonalPerturbations {
     }
   }
 
-  /** The change in each element after some seconds, in order of source, not reduced to a turn. */
+  /**
+   * The change in each element after some seconds, by source, in metres and radians. Angles are not
+   * reduced to one revolution.
+   */
   public static Map<Perturbation, KeplerianElements> after(KeplerianElements mean, double seconds) {
     ZonalPerturbations orbit = new ZonalPerturbations(mean);
     Map<Perturbation, KeplerianElements> changes = new EnumMap<>(Perturbation.class);

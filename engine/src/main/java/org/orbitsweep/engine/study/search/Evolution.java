@@ -54,7 +54,10 @@ final class Evolution {
             .toList();
   }
 
-  /** Whether it runs out of proposals only when it has made every one that the space holds. */
+  /**
+   * Whether the search is sure to propose every design of the space before it runs out of
+   * proposals.
+   */
   static boolean findsAllOf(DesignSpace space) {
     return space.size() <= LISTABLE_SIZE;
   }
@@ -84,7 +87,8 @@ final class Evolution {
   }
 
   void tell(List<Individual> generation) {
-    // Newcomers win ties, so that the search drifts across a plateau.
+    // New designs win ties with old ones, so that the search keeps moving where the figures
+    // are flat.
     List<Individual> pool = new ArrayList<>(generation);
     pool.addAll(population);
     population = Survival.select(pool, populationSize);

@@ -39,7 +39,10 @@ sealed interface Gene {
     return (own + mate) / 2 + spread * (mate - own) / 2;
   }
 
-  /** A step either way whose logarithm is even, so that one rule both explores and refines. */
+  /**
+   * A random step of either sign whose size is log-uniform, so that one rule makes both large and
+   * small changes.
+   */
   private static double step(double least, double greatest, Random random) {
     double size = least * StrictMath.pow(greatest / least, random.nextDouble());
     return random.nextBoolean() ? size : -size;

@@ -1,7 +1,7 @@
 package org.orbitsweep.engine.study.search;
 
 /**
- * How long a search goes on, and which of all possible searches it is.
+ * The budget of a search, and the seed of its random numbers.
  *
  * @param evaluations how many designs it runs at most
  */

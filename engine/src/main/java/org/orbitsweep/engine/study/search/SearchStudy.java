@@ -44,7 +44,8 @@ public record SearchStudy(
     implements Study {
 
   /**
-   * The designs that could not exist. They get no row, so a slip that rules many out needs a word.
+   * The proposed designs that could not exist. They get no row, so a warning tells the user if a
+   * mistake in the scenario rules out many.
    */
   private static final class ImpossibleDesigns {
     private int count;

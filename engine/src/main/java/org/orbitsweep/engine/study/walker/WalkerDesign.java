@@ -6,8 +6,8 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 /**
  * A pattern at an inclination, and how well it covers. Angles are in radians.
  *
- * @param centralAngle the largest angle, over all times and all points of the band, to the
- *     sub-satellite point that completes the fold
+ * @param centralAngle the largest angle at the Earth's centre, over all times and all points of the
+ *     band, from the point to its k-th nearest sub-satellite point, for k-fold coverage
  */
 public record WalkerDesign(DeltaPattern pattern, double inclination, double centralAngle) {
   /** The central angle of the footprint above a mask, from an altitude in metres. */

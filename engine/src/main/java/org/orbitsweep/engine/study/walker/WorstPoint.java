@@ -1,7 +1,7 @@
 package org.orbitsweep.engine.study.walker;
 
 /**
- * A point of the band at a time, and its angle to the sub-satellite point that completes the fold.
- * It proves that the pattern's central angle is at least that.
+ * A point of the band at a time, and its angle to the k-th nearest sub-satellite point, for k-fold
+ * coverage. It is a lower bound on the pattern's central angle.
  */
 record WorstPoint(double time, double latitude, double longitude, double angle) {}

@@ -5,13 +5,15 @@ import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 
 /**
- * Finds the worst point of the band at one time: a vertex of the satellites' Voronoi diagram of the
- * fold's order, or a point on the band's edge.
+ * Finds the point of the band that is farthest from its k-th nearest satellite at one time, for
+ * k-fold coverage. It is a vertex of the satellites' Voronoi diagram of order k, or lies on the
+ * band's edge.
  *
- * <p>It builds only the parts of the diagram that can hold that point. The band is halved into
- * cells. A cell is dropped if the triangle inequality shows it to be better than the worst so far,
- * and else keeps the satellites that can complete the fold somewhere in it. Once those are few,
- * their vertices are solved for. Distances are chords of the unit sphere, which need no arccosine.
+ * <p>Only the parts of the diagram that can hold that point are built. The band is halved into
+ * cells again and again. A cell is dropped if the triangle inequality shows that all of it is
+ * better than the worst point so far. Otherwise it keeps the satellites that can be the k-th
+ * nearest somewhere in it, and once those are few, their vertices are solved for. Distances are
+ * chords of the unit sphere, which need no arccosine.
  */
 final class WorstPointSearch {
   private static final int FEW_SATELLITES = 4;
@@ -95,7 +97,10 @@ final class WorstPointSearch {
         2 * FastMath.asin(Math.min(1, worstChord / 2)));
   }
 
-  /** Searches a cell, in which the fold is completed by the rank-th nearest of those kept. */
+  /**
+   * Searches a cell. Satellites that are nearer throughout it have been dropped, so the k-th
+   * nearest of all is the rank-th nearest of those kept.
+   */
   private void search(
       int depth,
       int count,

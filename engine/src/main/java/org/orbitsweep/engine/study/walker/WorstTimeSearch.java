@@ -48,7 +48,7 @@ final class WorstTimeSearch {
       double reject,
       double enough) {
     this.points = points;
-    // It repeats, turned about the polar axis, after twice this long.
+    // The pattern repeats, rotated about the polar axis, after twice this span.
     this.end = START + Math.PI * pattern.symmetry() / pattern.satellites();
     this.inclination = inclination;
     this.reject = reject;

@@ -28,7 +28,11 @@ public final class ElementSets {
   /** Two fits of one object at one epoch agree within this, in radians: 6 km in low orbit. */
   private static final double SAME_PLACE = Math.toRadians(0.05);
 
-  /** One object. A made-up number needs the name too, and a count among those of that name. */
+  /**
+   * What identifies one object in a file. That is its catalogue number, unless the number is a
+   * placeholder that several objects share. Then the name counts too, and the position among the
+   * sets of that name.
+   */
   private record Identity(int number, String name, int ordinal) {}
 
   private record Issue(int number, String name, Instant epoch) {}
@@ -36,8 +40,9 @@ public final class ElementSets {
   private ElementSets() {}
 
   /**
-   * Keeps, of each object that a selection names, the set whose epoch is nearest the window's
-   * middle, or the last of those as near, in the place of its first. Warns of that.
+   * Keeps one set for each object that the selection names: that whose epoch is nearest the
+   * window's middle, and the last in the file if several are as near. Objects keep the order of
+   * their first sets. Warns if any set is dropped.
    */
   public static List<CatalogueEntry> nearest(
       List<CatalogueEntry> sets, Selection selection, Window window, Consumer<String> warnings) {
@@ -151,8 +156,9 @@ public final class ElementSets {
   }
 
   /**
-   * Whether two sets of one catalogue number, from two files, are of one object: at one epoch they
-   * coincide, and at two they have a real number, one name if any, and much the same inclination.
+   * Whether two sets with one catalogue number, from two files, describe the same object. With the
+   * same epoch, their orbits must coincide. With different epochs, the number must not be a
+   * placeholder, the names must agree if there are any, and the inclinations must be close.
    */
   static boolean areOfOneObject(CatalogueEntry one, CatalogueEntry other) {
     if (shareEpoch(one, other)) {

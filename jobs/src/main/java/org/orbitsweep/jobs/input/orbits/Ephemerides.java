@@ -84,7 +84,8 @@ final class Ephemerides {
           byName.computeIfAbsent(entry.name(), name -> new ArrayList<>());
       List<JoinedEphemeris> earlier =
           namesakes.stream().filter(one -> !taken.contains(one)).toList();
-      // Two files that each span the window are two answers, as broadcast and precise orbits are.
+      // If each of two files spans the window, they are alternatives and not parts, like
+      // broadcast and precise orbits, so both are kept.
       Optional<JoinedEphemeris> continued =
           earlier.stream()
               .filter(
@@ -125,7 +126,10 @@ final class Ephemerides {
     return spans(fitted) && fitted.error().metres() <= UNUSABLE_ERROR;
   }
 
-  /** Those that serve, with warnings of the others and of what was done to them. */
+  /**
+   * The ephemerides that are usable. It warns of those that are not, and of any repair to the
+   * others.
+   */
   private List<CatalogueEntry> serving(Map<JoinedEphemeris, FittedEphemeris> satellites) {
     List<CatalogueEntry> kept = new ArrayList<>();
     List<CatalogueEntry> lacking = new ArrayList<>();

@@ -19,7 +19,10 @@ public final class Listings {
     }
   }
 
-  /** Takes the catalogue number, or else the name. */
+  /**
+   * What makes two entries the same satellite. The identifier is the catalogue number, or else the
+   * name.
+   */
   private record OrbitIdentity(String identifier, OrbitDefinition origin) {
     static OrbitIdentity of(CatalogueEntry entry) {
       return new OrbitIdentity(
@@ -31,7 +34,10 @@ public final class Listings {
   private final Consumer<String> warnings;
   private final Map<OrbitIdentity, Slot> byOrbit = new HashMap<>();
 
-  /** Only numbers that their own listing has once, since the others are made up. */
+  /**
+   * By catalogue number. A number that occurs twice in one listing is a placeholder, and is left
+   * out.
+   */
   private final Map<Integer, Slot> byNumber = new HashMap<>();
 
   private Listings(Window window, Consumer<String> warnings) {

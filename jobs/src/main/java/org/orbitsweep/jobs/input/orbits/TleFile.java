@@ -79,7 +79,8 @@ public final class TleFile {
   }
 
   private void finishSet() {
-    // The last line of a heading stands further off than the set's own lines do from each other.
+    // Text that is separated from line 1 by more lines than line 1 is from line 2 is a
+    // heading, and not the set's name.
     if (name != null
         && underHeading
         && set.size() == 2

@@ -26,7 +26,10 @@ public final class Header {
   private final List<String> known;
   private final Map<String, MatchedColumn> columns = new LinkedHashMap<>();
 
-  /** The known column that each heading fits best, by position, whether or not it holds it. */
+  /**
+   * By position, the known column that each heading fits best, even if another heading fits that
+   * column better.
+   */
   private final Map<Integer, Claim> claims = new LinkedHashMap<>();
 
   public Header(List<String> cells, List<String> known) {
@@ -56,7 +59,10 @@ public final class Header {
     }
   }
 
-  /** Beside a node of another name, Omega is the perigee's ω with the capital of a title. */
+  /**
+   * If another heading already gives the ascending node, "Omega" is taken as the argument of
+   * perigee ω, capitalised as a title.
+   */
   private void settleOmega() {
     String perigee = "arg_perigee_deg";
     for (int at : losers()) {
@@ -80,7 +86,10 @@ public final class Header {
     return Objects.requireNonNull(columns.get(claimAt(at).name()));
   }
 
-  /** The positions of the headings that fit a column which another holds. */
+  /**
+   * The positions of the headings that fit a known column, but are not used because another heading
+   * fits it better.
+   */
   private List<Integer> losers() {
     return claims.keySet().stream().filter(at -> holderFor(at).at() != at).toList();
   }

@@ -38,7 +38,8 @@ public final class PropertyRows {
     Header header = headers.get(names);
     if (header == null) {
       header = new Header(names, known);
-      // A feature's place is in its geometry, so its properties need nothing and split nothing.
+      // A feature's coordinates are in its geometry, so no property is required, and none is
+      // checked for holding part of an angle.
       if (!required.isEmpty()) {
         header.require(required, place);
       }

@@ -152,7 +152,8 @@ final class WorkbookTable {
           .format(cell.asDate());
     }
     String digits = Json.text(number);
-    // With a fourth decimal, 1.234 cannot be taken for a thousand and more.
+    // Write 1.234 as 1.2340, so that the CSV reader cannot take its point for a thousands
+    // separator.
     return digits.matches("-?\\d+\\.\\d{3}") ? digits + "0" : digits;
   }
 

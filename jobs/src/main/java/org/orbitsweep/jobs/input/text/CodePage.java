@@ -26,7 +26,8 @@ record CodePage(String name, Pattern word) {
           alphabet("windows-1251", CYRILLIC),
           latin("windows-1250", "ąćęłńóśźż", "áčďéěíňóřšťúůýžäľĺôŕ", "áéíóöőúüű", "ăâîşţ", "čćđšž"),
           latin("windows-1254", "çğıİöşüâ"),
-          // Icelandic's own letters are the bytes of Turkish ones, which many more people write.
+          // Icelandic's special letters have the same bytes as Turkish ones. Turkish is far more
+          // common, so it is assumed.
           latin(
               "windows-1252",
               Stream.concat(Stream.of(WESTERN), Stream.of("áðéíóúýþæöø")).toArray(String[]::new)),

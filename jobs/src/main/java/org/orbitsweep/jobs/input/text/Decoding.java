@@ -24,7 +24,8 @@ record Decoding(Charset charset, int markBytes, boolean guessed) {
       Pattern.compile("\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
   /**
-   * Believes a mark, then valid UTF-8, then the user, then an XML declaration, and else guesses.
+   * Chooses the encoding by the first of these that applies: a byte-order mark, valid UTF-8, the
+   * encoding that the user gave, an XML declaration, or a guess.
    *
    * @throws BadInput if a byte does not fit the encoding so found
    */

@@ -23,7 +23,10 @@ public final class Durations {
   private static final Pattern CALENDAR =
       Pattern.compile("p[^t]*[ym].*|.*\\d *(?:y|yrs?|years?|mos?|months?)(?![a-z]).*");
 
-  /** Nobody would count months past a year this way, so only these can mean either. */
+  /**
+   * A duration such as 6m can mean minutes or months, and is refused. Above 12 it is taken as
+   * minutes.
+   */
   private static final Pattern MINUTES_OR_MONTHS = Pattern.compile("([1-9]|1[0-2]) *m");
 
   private Durations() {}

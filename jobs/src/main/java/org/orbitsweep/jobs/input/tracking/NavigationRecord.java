@@ -44,7 +44,8 @@ record NavigationRecord(GnssSystem system, int version, List<RinexLine> lines) {
     double a = value(2, 3) * value(2, 3);
     double e = value(2, 1);
     double clockEpoch = GpsTime.ofCalendarTime(date());
-    // The week's number is written now in full and now modulo 1024, so the date decides.
+    // Some files give the full GPS week and others the week modulo 1024, so the week is taken
+    // from the record's date.
     double epoch = clockEpoch + Math.IEEEremainder(value(3, 0) - clockEpoch, GpsTime.WEEK);
     GpsEphemeris record =
         new GpsEphemeris(

@@ -72,7 +72,8 @@ final class Annealing {
     for (int k = 0; k < dropped; k++) {
       refill(toggled[k]);
     }
-    // A threshold whose mean is the temperature, like Metropolis's, without a logarithm.
+    // Accept a loss up to a random threshold whose mean is the temperature. This is like the
+    // Metropolis rule, but needs no logarithm.
     double draw = random.nextDouble();
     if (before - occupancy.total() > 4 * temperature * draw * draw * draw) {
       while (toggles > 0) {

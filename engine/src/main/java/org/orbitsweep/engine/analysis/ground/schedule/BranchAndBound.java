@@ -9,7 +9,10 @@ import org.jspecify.annotations.Nullable;
 final class BranchAndBound {
   private static final int MOST_CONTACTS = 200;
 
-  /** Past this, the relaxation is the quicker way. */
+  /**
+   * After this many steps for each contact the search gives up, since {@link Relaxation} is then
+   * faster.
+   */
   private static final int STEPS_PER_CONTACT = 1500;
 
   private final Occupancy occupancy;

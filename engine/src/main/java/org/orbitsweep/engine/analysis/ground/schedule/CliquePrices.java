@@ -42,7 +42,10 @@ final class CliquePrices {
     }
   }
 
-  /** What all the capacity is worth at these prices. */
+  /**
+   * The sum over the cliques of capacity times price, in microseconds: the constant term of the
+   * Lagrangian bound.
+   */
   double worth() {
     double sum = 0;
     for (int clique = 0; clique < price.length; clique++) {

@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param bound a total that no choice exceeds
  */
 record ContactSelection(boolean[] chosen, long total, long bound) {
-  // Temperatures are shares of a contact's mean duration.
+  // Temperatures are given as fractions of the contacts' mean duration.
   private static final double BOUND_TEMPERATURE = 0.001;
   private static final double[] ROUNDING_TEMPERATURES = {0.02, 0.035, 0.015, 0.05};
   private static final double ANNEALING_TEMPERATURE = 0.05;
 
-  /** Within this share of the bound, a choice is not worth rounding for. */
+  /** If a choice is already within this share of the bound, the relaxation is not rounded. */
   private static final double NEGLIGIBLE_GAP = 0.001;
 
   /** Within this share of the bound, a choice is not worth another attempt. */
@@ -55,7 +55,8 @@ record ContactSelection(boolean[] chosen, long total, long bound) {
   }
 
   private static boolean @Nullable [] exact(Conflicts conflicts) {
-    // What is best under one kind of limit alone is best, if it keeps the other kind too.
+    // The optimum under the satellites' limits alone, or the stations' alone, is the true
+    // optimum if it happens to respect the other limits too.
     boolean[] chosen = conflicts.satellites.bestDisjoint(conflicts.duration);
     if (conflicts.stations.allows(chosen)) {
       return chosen;

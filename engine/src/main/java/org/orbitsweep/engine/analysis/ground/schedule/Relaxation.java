@@ -13,8 +13,9 @@ final class Relaxation {
   private static final double COOLING = 0.85;
   private static final int POLARISING_STEPS = 100;
 
-  // In temperatures: the reward for a whole share, at first and at last, and a value's greatest
-  // change in one step, which the prices must be able to follow.
+  // As multiples of the temperature: the first and the last reward that rounding gives a
+  // contact whose share is 1, and the most that a contact's value may change in one step, so
+  // that the prices can follow.
   private static final double FIRST_REWARD = 3;
   private static final double LAST_REWARD = 45;
   private static final double MOST_CHANGE = 2;
@@ -51,7 +52,8 @@ final class Relaxation {
    * others. Unlike rounding at once, this lets the rest of the schedule adapt to each choice.
    */
   void polarise(double temperature, SplittableRandom random) {
-    // Noise parts the equal contacts of a symmetric constellation.
+    // Random noise breaks the ties between the identical contacts of a symmetric
+    // constellation.
     double[] base =
         Arrays.stream(conflicts.duration)
             .map(d -> d + 0.3 * temperature * random.nextDouble())
@@ -86,8 +88,9 @@ final class Relaxation {
   }
 
   /**
-   * A total that no schedule exceeds, whatever the prices are: the stations sell all their
-   * capacity, and each satellite makes its best choice at those prices.
+   * The Lagrangian upper bound on any schedule's total, in microseconds. The stations' limits are
+   * replaced by their prices, and each satellite's best choice of contacts at those prices is found
+   * exactly. It holds for any prices.
    */
   double bound() {
     double bound = bound(stations, conflicts.satellites);
