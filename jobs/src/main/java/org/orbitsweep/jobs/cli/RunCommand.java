@@ -80,7 +80,7 @@ final class RunCommand implements Callable<Integer> {
     Run.Options options =
         new Run.Options(out, overwrite, resume, partitions == null ? 0 : partitions);
     Run run = new Run(scenario, options);
-    Optional<Run.Result> result;
+    Optional<Run.Finished> result;
     RunEnding ending = new RunEnding(run, out, err);
     try {
       result = host.execute(run, status -> new ProgressBar(err, Terminal.isInteractive(), status));

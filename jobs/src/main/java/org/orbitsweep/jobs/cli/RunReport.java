@@ -30,7 +30,7 @@ final class RunReport {
   private final StudyResult study;
   private final PrintWriter out;
 
-  RunReport(Run.Result result, PrintWriter out) {
+  RunReport(Run.Finished result, PrintWriter out) {
     manifest = result.manifest();
     scenario = manifest.scenario();
     study = result.study();

@@ -81,7 +81,7 @@ public final class Call {
             throw new CancellationException();
           }
           Optional<Manifest> manifest =
-              host.execute(begun, this::display).map(Run.Result::manifest);
+              host.execute(begun, this::display).map(Run.Finished::manifest);
           manifest.ifPresent(made -> warnings.addAll(made.warnings()));
           if (manifest.isPresent() && (overwrite || resume) && Report.existsIn(out)) {
             warnings.add(

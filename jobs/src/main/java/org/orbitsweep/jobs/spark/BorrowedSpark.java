@@ -36,8 +36,8 @@ public record BorrowedSpark(JavaSparkContext spark) implements SparkHost {
   }
 
   @Override
-  public Optional<Run.Result> execute(Run run, Function<Supplier<Run.Status>, Run.Display> displays)
-      throws IOException {
+  public Optional<Run.Finished> execute(
+      Run run, Function<Supplier<Run.Status>, Run.Display> displays) throws IOException {
     return run.execute(spark, displays);
   }
 }

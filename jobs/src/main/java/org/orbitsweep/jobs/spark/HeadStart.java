@@ -54,8 +54,8 @@ public final class HeadStart implements SparkHost {
 
   /** Waits for Spark, runs on it, and stops it. */
   @Override
-  public Optional<Run.Result> execute(Run run, Function<Supplier<Run.Status>, Run.Display> displays)
-      throws IOException {
+  public Optional<Run.Finished> execute(
+      Run run, Function<Supplier<Run.Status>, Run.Display> displays) throws IOException {
     isOver = run::isUnderWay;
     try (JavaSparkContext spark = Objects.requireNonNull(starting).join()) {
       return run.execute(spark, displays);

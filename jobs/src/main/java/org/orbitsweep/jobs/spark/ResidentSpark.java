@@ -24,8 +24,8 @@ public final class ResidentSpark implements SparkHost {
   }
 
   @Override
-  public Optional<Run.Result> execute(Run run, Function<Supplier<Run.Status>, Run.Display> displays)
-      throws IOException {
+  public Optional<Run.Finished> execute(
+      Run run, Function<Supplier<Run.Status>, Run.Display> displays) throws IOException {
     run.allowWorkOnDriver();
     return run.execute(started(), displays);
   }

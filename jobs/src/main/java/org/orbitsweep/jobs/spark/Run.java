@@ -33,7 +33,7 @@ public final class Run {
   public record Options(String out, boolean overwrite, boolean resume, int partitions) {}
 
   /** A finished run. */
-  public record Result(Manifest manifest, StudyResult study) {}
+  public record Finished(Manifest manifest, StudyResult study) {}
 
   /** The share of the work that is done, and a few words on what is under way, or "". */
   public record Status(double share, String note) {}
@@ -63,14 +63,14 @@ public final class Run {
    *
    * @return nothing if the run to be resumed is complete already
    */
-  public Optional<Result> execute(
+  public Optional<Finished> execute(
       JavaSparkContext spark, Function<Supplier<Status>, Display> displays) throws IOException {
     try (ResultFolder folder = new ResultFolder(options.out(), spark.hadoopConfiguration())) {
       if (!folder.take(Provenance.of(scenario), options.overwrite(), options.resume())) {
         return Optional.empty();
       }
       isResumable = true;
-      Result result;
+      Finished result;
       try (SparkEvaluator evaluator =
           new SparkEvaluator(
               spark,
@@ -94,7 +94,7 @@ public final class Run {
     }
   }
 
-  private Result commit(
+  private Finished commit(
       StudyResult study, SparkEvaluator evaluator, ResultFolder folder, Optional<String> advice)
       throws IOException {
     SummaryTables summary =
@@ -126,7 +126,7 @@ public final class Run {
             rows,
             seconds);
     folder.commit(tables, files, manifest.toJson());
-    return new Result(manifest, study);
+    return new Finished(manifest, study);
   }
 
   /**

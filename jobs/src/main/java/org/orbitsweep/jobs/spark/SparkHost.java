@@ -15,6 +15,6 @@ public interface SparkHost {
   void scenarioIsValid(DesignSource designs, Candidate first);
 
   /** Waits for Spark, and runs on it. */
-  Optional<Run.Result> execute(Run run, Function<Supplier<Run.Status>, Run.Display> displays)
+  Optional<Run.Finished> execute(Run run, Function<Supplier<Run.Status>, Run.Display> displays)
       throws IOException;
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.BeforeAll;
@@ -19,13 +20,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.plan.Batch;
-import org.orbitsweep.engine.plan.DesignProfile;
 import org.orbitsweep.engine.plan.Evaluator;
 import org.orbitsweep.engine.plan.LocalEvaluator;
-import org.orbitsweep.engine.study.Study;
-import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.engine.table.RowSink;
 import org.orbitsweep.jobs.Command;
+import org.orbitsweep.jobs.InterruptedScenarios;
 import org.orbitsweep.jobs.Result;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.scenario.ScenarioReader;
@@ -203,47 +202,16 @@ class SearchTest {
 
   /** The scenario, with a study that fails once some batches are done. */
   private static Scenario dyingAfter(int batches, Scenario whole) {
-    Study dying =
-        new Study() {
-          private int done;
-
-          @Override
-          public StudyResult run(Evaluator evaluator) {
-            return whole
-                .study()
-                .run(
-                    batch -> {
-                      Map<Integer, DesignFigures> figures = evaluator.evaluate(batch);
-                      if (++done == batches) {
-                        throw new IllegalStateException("killed");
-                      }
-                      return figures;
-                    });
-          }
-
-          @Override
-          public List<DesignProfile> typicalDesigns() {
-            return whole.study().typicalDesigns();
-          }
-
-          @Override
-          public int size() {
-            return whole.study().size();
-          }
-        };
-    return new Scenario(
-        whole.designs(),
-        whole.space(),
-        whole.goals(),
-        dying,
-        whole.first(),
-        whole.impossibleDesigns(),
-        whole.isFailureStudy(),
-        whole.figures(),
-        whole.tables(),
-        whole.resolved(),
-        whole.inputHashes(),
-        whole.grids(),
-        whole.warnings());
+    AtomicInteger done = new AtomicInteger();
+    return InterruptedScenarios.withEvaluator(
+        whole,
+        evaluator ->
+            batch -> {
+              Map<Integer, DesignFigures> figures = evaluator.evaluate(batch);
+              if (done.incrementAndGet() == batches) {
+                throw new IllegalStateException("killed");
+              }
+              return figures;
+            });
   }
 }

@@ -6,18 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.orbitsweep.engine.plan.DesignProfile;
-import org.orbitsweep.engine.plan.Evaluator;
-import org.orbitsweep.engine.study.Study;
-import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.jobs.Command;
+import org.orbitsweep.jobs.InterruptedScenarios;
 import org.orbitsweep.jobs.Result;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.scenario.ScenarioReader;
@@ -72,44 +68,14 @@ class ResumeTest {
 
   private static Scenario cutShortAtBatch(Scenario whole, int batch) {
     AtomicInteger begun = new AtomicInteger();
-    Study study =
-        new Study() {
-          @Override
-          public StudyResult run(Evaluator evaluator) {
-            return whole
-                .study()
-                .run(
-                    next -> {
-                      if (begun.getAndIncrement() == batch) {
-                        throw new CancellationException();
-                      }
-                      return evaluator.evaluate(next);
-                    });
-          }
-
-          @Override
-          public List<DesignProfile> typicalDesigns() {
-            return whole.study().typicalDesigns();
-          }
-
-          @Override
-          public int size() {
-            return whole.study().size();
-          }
-        };
-    return new Scenario(
-        whole.designs(),
-        whole.space(),
-        whole.goals(),
-        study,
-        whole.first(),
-        whole.impossibleDesigns(),
-        whole.isFailureStudy(),
-        whole.figures(),
-        whole.tables(),
-        whole.resolved(),
-        whole.inputHashes(),
-        whole.grids(),
-        whole.warnings());
+    return InterruptedScenarios.withEvaluator(
+        whole,
+        evaluator ->
+            next -> {
+              if (begun.getAndIncrement() == batch) {
+                throw new CancellationException();
+              }
+              return evaluator.evaluate(next);
+            });
   }
 }
