@@ -25,11 +25,11 @@ final class KernelComparisons {
 
   /**
    * In a pass of the shell, which takes 1.74 pairs of an arc and a site and 0.1 steps of RK4. A
-   * pair is a projection, three probes, a guess and a step of the turn, two guesses of an edge, and
-   * on average 1.63 steps of one. The culling, which is in floats, is left out.
+   * pair is a projection, the margin's series, a guess, a probe and a step of the turn, and a guess
+   * and two steps of both edges. The culling, which is in floats, is left out.
    */
   private static final double SEARCH_OPERATIONS =
-      1.74 * (74 + 3 * 128 + 33 + 17 + 2 * 42 + 1.63 * 84) + 0.1 * RK4_OPERATIONS;
+      1.74 * (74 + 74 + 44 + 94 + 23 + 48 + 48 + 53) + 0.1 * RK4_OPERATIONS;
 
   private record Kernel(
       String key, String name, String unit, Class<?> benchmark, String method, double operations) {}

@@ -89,7 +89,7 @@ public final class PassFinder {
   }
 
   /**
-   * A longest interval in view. One that is under way at an end of the window is cut there.
+   * A maximal interval in view. One that is under way at an end of the window is cut there.
    *
    * @param orbit the index of its orbit
    * @param station the index of its station
@@ -143,7 +143,7 @@ public final class PassFinder {
                 1,
                 station.minElevationDeg()));
     List<Tile> tiles = Tiling.tiles(builder.build(), environment.shape(), 0);
-    PassSearch survey =
+    PassSearch search =
         new PassSearch(
             new Fleet(orbits.stream().map(this::satellite).toList(), environment, kernels),
             tiles,
@@ -152,14 +152,14 @@ public final class PassFinder {
             true,
             kernels);
     Window window = environment.window();
-    while (survey.hasNext()) {
-      PassBuffer found = survey.next();
+    while (search.hasNext()) {
+      PassBuffer found = search.next();
       for (int k = 0; k < found.size; k++) {
         if (found.isWhole(k)) {
           passes.accept(
               new Pass(
                   found.satellite[k],
-                  tiles.get(survey.tile()).siteId(found.site[k]),
+                  tiles.get(search.tile()).siteId(found.site[k]),
                   window.instantAt(found.start[k]),
                   window.instantAt(found.end[k]),
                   window.instantAt(found.peakTime[k]),

@@ -64,9 +64,9 @@ final class Footprints {
    * @return false if none can, wherever it lies
    */
   boolean bound(int arc, SiteExtent sites, FootprintBound bound) {
-    double[] hulls = arcs.hulls();
+    double[] bounds = arcs.bounds();
     int at = arc * ArcBounds.SIZE;
-    double ratio = sites.leastRadius() * hulls[at + ArcBounds.INVERSE_MAX_RADIUS];
+    double ratio = sites.leastRadius() * bounds[at + ArcBounds.INVERSE_MAX_RADIUS];
     double cosLowest = sites.cosMask();
     double sinLowest = sites.sinMask();
     double cosReached = reach.cosElevation(arcs, arc, sites.leastRadius());
@@ -94,20 +94,20 @@ final class Footprints {
       }
     }
     double cosCap =
-        cosFoot * hulls[at + ArcBounds.COS_CAP] - sinFoot * hulls[at + ArcBounds.SIN_CAP];
+        cosFoot * bounds[at + ArcBounds.COS_CAP] - sinFoot * bounds[at + ArcBounds.SIN_CAP];
     double sinCap =
-        sinFoot * hulls[at + ArcBounds.COS_CAP] + cosFoot * hulls[at + ArcBounds.SIN_CAP];
+        sinFoot * bounds[at + ArcBounds.COS_CAP] + cosFoot * bounds[at + ArcBounds.SIN_CAP];
     // A sum of angles that has passed half a turn takes in the whole sphere.
     boolean everywhere = sinCap <= 0;
-    bound.axisX = (float) hulls[at + ArcBounds.AXIS];
-    bound.axisY = (float) hulls[at + ArcBounds.AXIS + 1];
-    bound.axisZ = (float) hulls[at + ArcBounds.AXIS + 2];
+    bound.axisX = (float) bounds[at + ArcBounds.AXIS];
+    bound.axisY = (float) bounds[at + ArcBounds.AXIS + 1];
+    bound.axisZ = (float) bounds[at + ArcBounds.AXIS + 2];
     bound.cosCap = (float) ((everywhere ? -1 : cosCap) - SLACK);
     bound.sinCap = (float) (everywhere ? 0 : sinCap);
-    bound.normalX = (float) hulls[at + ArcBounds.NORMAL];
-    bound.normalY = (float) hulls[at + ArcBounds.NORMAL + 1];
-    bound.normalZ = (float) hulls[at + ArcBounds.NORMAL + 2];
-    bound.sinBand = (float) (cosFoot > 0 ? sinFoot + hulls[at + ArcBounds.SIN_BAND] + SLACK : 2);
+    bound.normalX = (float) bounds[at + ArcBounds.NORMAL];
+    bound.normalY = (float) bounds[at + ArcBounds.NORMAL + 1];
+    bound.normalZ = (float) bounds[at + ArcBounds.NORMAL + 2];
+    bound.sinBand = (float) (cosFoot > 0 ? sinFoot + bounds[at + ArcBounds.SIN_BAND] + SLACK : 2);
     // A model that fails within an arc leaves no path to see.
     return !Double.isNaN(cosCap);
   }

@@ -14,7 +14,8 @@ import org.orbitsweep.engine.simd.SightBatch;
  */
 final class PassAssembler implements IntervalSink {
   /**
-   * Arcs meet with slightly different velocities, which can move a sensor's edge by less than this.
+   * The longest gap that is closed. Consecutive arcs meet with slightly different velocities, so a
+   * sensor's edge can jump by less than this between them.
    */
   static final long JOIN_MICROS = 1000;
 

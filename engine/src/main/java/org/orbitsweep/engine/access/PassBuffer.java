@@ -33,9 +33,10 @@ public final class PassBuffer {
   public double[] endEast = new double[0];
   public double[] endNorth = new double[0];
 
+  /** The satellite's place in the order of the arcs. Rows are in this order. */
   int[] rank = new int[0];
 
-  /** One of those of {@link IntervalSink}. */
+  /** Which sensor, or union of sensors, a row belongs to. {@link IntervalSink} lists the values. */
   int[] channel = new int[0];
 
   /** The end of the slab if another follows, else −1. */

@@ -55,6 +55,7 @@ final class RootIsolationSolver {
     }
   }
 
+  /** The arguments at which the elevation turns, in order, and then the arc's end. */
   private static double[] turnsAndEnd(SightBatch batch, int lane) {
     Polynomial east = component(batch, EAST, lane);
     Polynomial north = component(batch, NORTH, lane);

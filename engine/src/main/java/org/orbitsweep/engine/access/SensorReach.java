@@ -40,7 +40,7 @@ final class SensorReach {
     return sines.length == 0 || sines[arcs.satellite(arc)] == 1
         ? 1
         : sines[arcs.satellite(arc)]
-            / (leastRadius * arcs.hulls()[arc * ArcBounds.SIZE + ArcBounds.INVERSE_MAX_RADIUS]);
+            / (leastRadius * arcs.bounds()[arc * ArcBounds.SIZE + ArcBounds.INVERSE_MAX_RADIUS]);
   }
 
   /** The sine of a geodetic elevation below which no such site is seen from an arc, or else −1. */

@@ -36,11 +36,6 @@ public final class Intervals {
     return this;
   }
 
-  public Intervals set(Intervals other) {
-    clear();
-    return add(other);
-  }
-
   /** Unites this with an interval. One without length adds nothing. */
   public Intervals add(double from, double to) {
     if (!(from < to)) {
@@ -75,33 +70,17 @@ public final class Intervals {
     return this;
   }
 
-  public Intervals intersect(Intervals other) {
-    int count = takeAll();
-    for (int k = 0; k < count; k++) {
-      for (int j = 0; j < other.size; j++) {
-        add(Math.max(former[2 * k], other.from(j)), Math.min(former[2 * k + 1], other.to(j)));
-      }
-    }
-    return this;
-  }
-
   /** Keeps the parts on which a smooth function is positive. See {@link #addPositive}. */
   public Intervals keep(DoubleUnaryOperator function, double resolution) {
-    int count = takeAll();
-    for (int k = 0; k < count; k++) {
-      addPositive(function, former[2 * k], former[2 * k + 1], resolution);
-    }
-    return this;
-  }
-
-  /** Moves the intervals to {@code former}, and returns their count. */
-  private int takeAll() {
     double[] spare = former;
     former = ends;
     ends = spare;
     int count = size;
     size = 0;
-    return count;
+    for (int k = 0; k < count; k++) {
+      addPositive(function, former[2 * k], former[2 * k + 1], resolution);
+    }
+    return this;
   }
 
   /**

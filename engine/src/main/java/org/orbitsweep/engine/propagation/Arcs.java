@@ -21,7 +21,7 @@ public final class Arcs {
   private long[] starts = new long[0];
   private long[] ends = new long[0];
   private double[] coefficients = new double[0];
-  private double[] hulls = new double[0];
+  private double[] bounds = new double[0];
 
   public int size() {
     return size;
@@ -57,8 +57,8 @@ public final class Arcs {
   }
 
   /** The bounds of every arc, laid out as {@link ArcBounds} says. */
-  public double[] hulls() {
-    return hulls;
+  public double[] bounds() {
+    return bounds;
   }
 
   void clear() {
@@ -76,7 +76,7 @@ public final class Arcs {
       starts = Arrays.copyOf(starts, capacity);
       ends = Arrays.copyOf(ends, capacity);
       coefficients = Arrays.copyOf(coefficients, capacity * COEFFICIENTS);
-      hulls = Arrays.copyOf(hulls, capacity * ArcBounds.SIZE);
+      bounds = Arrays.copyOf(bounds, capacity * ArcBounds.SIZE);
     }
     for (int k = 0; k < count; k++) {
       long from = start + (end - start) * k / count;
@@ -93,7 +93,7 @@ public final class Arcs {
   }
 
   void enclose(int arc) {
-    ArcBounds.enclose(coefficients, arc * COEFFICIENTS, hulls, arc * ArcBounds.SIZE);
+    ArcBounds.enclose(coefficients, arc * COEFFICIENTS, bounds, arc * ArcBounds.SIZE);
   }
 
   /** Every node enters the constant terms, so these three show whether any was not finite. */
@@ -113,7 +113,8 @@ public final class Arcs {
         ends[kept] = ends[arc];
         System.arraycopy(
             coefficients, arc * COEFFICIENTS, coefficients, kept * COEFFICIENTS, COEFFICIENTS);
-        System.arraycopy(hulls, arc * ArcBounds.SIZE, hulls, kept * ArcBounds.SIZE, ArcBounds.SIZE);
+        System.arraycopy(
+            bounds, arc * ArcBounds.SIZE, bounds, kept * ArcBounds.SIZE, ArcBounds.SIZE);
         kept++;
       }
     }
@@ -129,7 +130,7 @@ public final class Arcs {
     copy.starts = Arrays.copyOf(starts, size);
     copy.ends = Arrays.copyOf(ends, size);
     copy.coefficients = Arrays.copyOf(coefficients, size * COEFFICIENTS);
-    copy.hulls = Arrays.copyOf(hulls, size * ArcBounds.SIZE);
+    copy.bounds = Arrays.copyOf(bounds, size * ArcBounds.SIZE);
     return copy;
   }
 }

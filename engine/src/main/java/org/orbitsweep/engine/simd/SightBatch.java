@@ -11,6 +11,10 @@ import org.hipparchus.util.SinCos;
  * <p>A line of sight is three polynomials, east, north and up, in metres. Their argument u runs
  * from −1 to 1 along the arc. Lanes carry their own coefficients, so any mix of sites, satellites
  * and times fills a vector.
+ *
+ * <p>The <i>turn</i> of a lane is the point of its arc at which the elevation is highest, or lowest
+ * if it {@link #dips}. An <i>edge</i> is a rise or a set. A <i>probe</i> is a point at which a
+ * kernel evaluates the lane. All values are kept in one array, as rows with a column for each lane.
  */
 public final class SightBatch {
   public static final int CAPACITY = 128;

@@ -23,9 +23,9 @@ public final class Eclipses {
   private final Intervals dark = new Intervals();
   private final Map<Integer, Eclipse> latest = new TreeMap<>();
 
-  public Eclipses(Environment world, Consumer<Eclipse> found) {
-    satellite = new SatelliteFrame(world.shape());
-    sun = new SunEphemeris(world);
+  public Eclipses(Environment environment, Consumer<Eclipse> found) {
+    satellite = new SatelliteFrame(environment.shape());
+    sun = new SunEphemeris(environment);
     this.found = found;
   }
 

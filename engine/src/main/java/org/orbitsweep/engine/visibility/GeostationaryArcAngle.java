@@ -10,7 +10,7 @@ import org.orbitsweep.engine.simd.Kernels;
 public record GeostationaryArcAngle(double least) implements Constraint {
   @Override
   public double secondsPerPass() {
-    return 0.25e-6;
+    return 0.5e-6;
   }
 
   @Override

@@ -47,7 +47,7 @@ public final class SatelliteFrame {
   public void enter(Arcs all, int index) {
     arcs = all.coefficients();
     arc = index * Arcs.COEFFICIENTS;
-    bounds = all.hulls();
+    bounds = all.bounds();
     normal = index * ArcBounds.SIZE + ArcBounds.NORMAL;
     middle = all.middle(index);
     half = all.half(index);

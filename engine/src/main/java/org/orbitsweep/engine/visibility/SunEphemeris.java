@@ -13,7 +13,7 @@ public final class SunEphemeris {
   private static final int NODES = 5;
   private static final double SPACING = Window.SLAB_MICROS / (NODES - 1.0);
 
-  private final Environment world;
+  private final Environment environment;
 
   /** Newton's forward differences of x, y and z over the slab. */
   private final double[][] differences = new double[3][NODES];
@@ -23,8 +23,8 @@ public final class SunEphemeris {
   private double y;
   private double z;
 
-  public SunEphemeris(Environment world) {
-    this.world = world;
+  public SunEphemeris(Environment environment) {
+    this.environment = environment;
   }
 
   /** Turns to the slab that holds a time, in microseconds. */
@@ -37,10 +37,10 @@ public final class SunEphemeris {
     for (int node = 0; node < NODES; node++) {
       double t = (start + node * SPACING) / 1e6;
       double[] sun =
-          world
+          environment
               .rotation()
               .toEarthFixed(InertialFrame.GCRF, t)
-              .applyTo(Sun.position(world.window(), t))
+              .applyTo(Sun.position(environment.window(), t))
               .toArray();
       for (int axis = 0; axis < 3; axis++) {
         differences[axis][node] = sun[axis];

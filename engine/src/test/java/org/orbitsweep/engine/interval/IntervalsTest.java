@@ -35,20 +35,18 @@ class IntervalsTest {
   }
 
   @Property(tries = 300, seed = "81")
-  void unionAndIntersectionAreThoseOfSetsOfCells(
+  void unionIsThatOfSetsOfCells(
       @ForAll @Size(max = 30) List<@IntRange(max = 80) Integer> first,
       @ForAll @Size(max = 30) List<@IntRange(max = 80) Integer> second) {
     BitSet either = new BitSet();
-    BitSet both = new BitSet();
+
     BitSet other = new BitSet();
 
     Intervals union = of(first, either).add(of(second, other));
-    Intervals intersection = of(first, both).intersect(of(second, other));
 
     either.or(other);
-    both.and(other);
+
     assertHolds(union, either);
-    assertHolds(intersection, both);
   }
 
   @Property(tries = 500, seed = "82")
