@@ -1,5 +1,6 @@
 package org.orbitsweep.engine.analysis.ensemble;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -49,7 +50,16 @@ final class SampleBlock {
     replicate = index / blocks;
     replicateSize = blocks * Ensemble.BLOCK;
     firstSample = index % blocks * Ensemble.BLOCK;
-    shifts = new SplittableRandom(replicate).longs(DIMENSIONS + 1, 0, 1L << 32).toArray();
+    // On the edge, like orbits err alike under the same shifts, so each orbit gets its own.
+    long orbitSeed =
+        ensemble.method() == Ensemble.Method.FOOTPRINT_EDGE
+            ? Arrays.hashCode(
+                new double[] {ensemble.orbit().semiMajorAxis(), ensemble.orbit().inclination()})
+            : 0;
+    shifts =
+        new SplittableRandom(orbitSeed * Ensemble.REPLICATES + replicate)
+            .longs(DIMENSIONS + 1, 0, 1L << 32)
+            .toArray();
     // A satellite that flies on is followed for one revolution by each replicate.
     double share =
         ensemble.method() == Ensemble.Method.FOLLOWING_STATIONS
