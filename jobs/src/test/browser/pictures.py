@@ -32,6 +32,7 @@ PICTURES = [
     Picture("guides/schedule.png", "antenna-week", "#contacts", "#contacts .legend", "1 day"),
     Picture("guides/radar.png", "radar", "#coverage", "#coverage", mapped="First covered after"),
     Picture("guides/antenna.png", "antenna", "#ensemble", "#ensemble .pair"),
+    Picture("guides/notebook.png", "walker-trade", "#trade", "#trade"),
 ]
 
 
