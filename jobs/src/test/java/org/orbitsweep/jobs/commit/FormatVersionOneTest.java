@@ -74,7 +74,7 @@ class FormatVersionOneTest {
     for (String table : kept.tables()) {
       List<String> columns =
           kept.rows(
-              "select if(data_type like 'TIME%%', 'epoch(' || column_name || ')', column_name) from information_schema.columns where table_name = '%s' order by ordinal_position"
+              "select if(data_type like 'TIME%%', 'epoch(' || column_name || ')', '\"' || column_name || '\"') from information_schema.columns where table_name = '%s' order by ordinal_position"
                   .formatted(table));
       String query = "select " + String.join(", ", columns) + " from " + table + " order by all";
       List<String> expected = kept.rows(query);
