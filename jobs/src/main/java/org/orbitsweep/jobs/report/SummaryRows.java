@@ -1,6 +1,7 @@
 package org.orbitsweep.jobs.report;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -23,6 +24,7 @@ import org.orbitsweep.jobs.results.StoredTable;
  */
 final class SummaryRows {
   private static final int MOST_VALUES = 150_000;
+  private static final int MOST_EXACT_ROWS = 500;
   private static final int ON_FRONT = -1;
   private static final int IMPOSSIBLE = Integer.MAX_VALUE;
   private static final List<String> STANDING =
@@ -79,7 +81,10 @@ final class SummaryRows {
         "summary",
         new PageTable(
             columns,
-            kept.stream().sorted(Comparator.comparingInt(Ranked::id)).map(Ranked::cells).toList()));
+            kept.stream()
+                .sorted(Comparator.comparingInt(Ranked::id))
+                .map(row -> kept.size() <= MOST_EXACT_ROWS ? exact(row.cells()) : row.cells())
+                .toList()));
     if (kept.size() < summary.rows()) {
       page.note(
           "trade",
@@ -87,6 +92,20 @@ final class SummaryRows {
           kept.size(),
           summary.rows());
     }
+  }
+
+  /**
+   * The page rounds doubles, and rounding them again there could give another last digit than the
+   * terminal's.
+   */
+  private static List<@Nullable Object> exact(List<@Nullable Object> cells) {
+    List<@Nullable Object> copy = new ArrayList<>(cells);
+    copy.replaceAll(
+        cell ->
+            cell instanceof Double number && Double.isFinite(number)
+                ? BigDecimal.valueOf(number)
+                : cell);
+    return copy;
   }
 
   private static Headlines headlines(
