@@ -17,6 +17,7 @@ SECTIONS = {
     "search": "summary trade search groups",
     "format-1-sites": "summary coverage sites tracks",
     "format-1-conditions": "summary trade coverage sites",
+    "format-1-studies": "summary trade routes coverage groups delivery contacts sites separation",
     "format-1-ensemble": "summary ensemble",
 }
 

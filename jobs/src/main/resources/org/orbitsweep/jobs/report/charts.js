@@ -45,10 +45,12 @@ function addLine(svg, points, x, y, colour, curve = d3.curveLinear) {
 /** Marks a value of the horizontal axis. Marks on different levels keep their texts apart. */
 function addMarker(svg, x, y, value, text, level) {
   const [bottom, top] = y.range();
-  const side = x(value) > d3.mean(x.range()) ? -1 : 1;
-  svg.insert("line", ".halo").attr("x1", x(value)).attr("x2", x(value)).attr("y1", bottom).attr("y2", top + 16 * level)
+  // A percentile is known only within a tolerance, so it may lie just outside the values.
+  const at = x.copy().clamp(true)(value);
+  const side = at > d3.mean(x.range()) ? -1 : 1;
+  svg.insert("line", ".halo").attr("x1", at).attr("x2", at).attr("y1", bottom).attr("y2", top + 16 * level)
     .attr("stroke", ORANGE).attr("stroke-width", 1.5);
-  svg.append("text").attr("class", "halo").attr("x", x(value) + 5 * side).attr("y", top + 12 + 16 * level)
+  svg.append("text").attr("class", "halo").attr("x", at + 5 * side).attr("y", top + 12 + 16 * level)
     .attr("text-anchor", side < 0 ? "end" : "start").text(text);
 }
 

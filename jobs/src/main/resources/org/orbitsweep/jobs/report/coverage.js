@@ -66,7 +66,7 @@ function describePlace(place) {
 function addFigureMap(section, figures, whenShown) {
   const keys = Object.keys(figures);
   const varies = (key) => new Set(figures[key]?.filter((value) => value !== null)).size > 1;
-  let shown = mappedFigure ?? [...data.mapOpensOn, ...keys].find(varies) ?? keys[0];
+  let shown = mappedFigure ?? [...data.mapOpensOn, ...keys].find(varies) ?? data.mapOpensOn.filter((key) => key in figures).at(-1) ?? keys[0];
   const bar = section.append("div");
   addMenu(bar, "Figure", keys, (key) => siteQuantity(key).label, shown, (key) => show((mappedFigure = key)));
   const map = addMap(bar, section, viewAround(places, d3.max(grids, (grid) => grid.reach) ?? 8), "Map of the chosen figure");

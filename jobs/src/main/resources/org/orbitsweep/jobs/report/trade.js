@@ -104,9 +104,13 @@ function addTrade(parent, pick) {
       const stack = stacks.get(spotOf(design));
       pick(stack[(stack.findIndex((other) => other.design_id === ringed) + 1) % stack.length].design_id);
     });
-    // In a crowd the counts would hide the marks, so only the designs that matter get one.
+    // In a crowd the counts would hide the marks, so only the designs that matter get one, and none covers another.
     const overlaps = [...stacks.values()].filter((stack) => stack.length > 1);
-    const counted = overlaps.filter(([top]) => overlaps.length <= 25 || top.pareto || typeof top.confirmed === "boolean");
+    const collide = ([a], [b]) => Math.abs(x(a.across) - x(b.across)) < 22 && Math.abs(y(a.up) - y(b.up)) < 11;
+    const counted = [];
+    for (const stack of overlaps.filter(([top]) => overlaps.length <= 25 || top.pareto || typeof top.confirmed === "boolean")) {
+      if (!counted.some((other) => collide(stack, other))) counted.push(stack);
+    }
     svg.append("g").selectAll("text").data(counted).join("text").attr("class", "halo overlap").text((stack) => "×" + stack.length)
       .attr("x", ([top]) => Math.min(x.range()[1] - 6, x(top.across) + 9)).attr("y", ([top]) => y(top.up) - 9);
     const chosen = plotted.find((design) => design.design_id === ringed);
