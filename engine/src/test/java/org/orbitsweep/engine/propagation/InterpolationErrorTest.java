@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orbitsweep.engine.Reference;
 import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.orbit.EphemerisSegment;
 import org.orbitsweep.engine.orbit.StateVector;
-import org.orekit.frames.FramesFactory;
 import org.orekit.orbits.KeplerianOrbit;
 import org.orekit.orbits.PositionAngleType;
 import org.orekit.time.AbsoluteDate;
@@ -29,7 +29,7 @@ class InterpolationErrorTest {
             3,
             0,
             PositionAngleType.MEAN,
-            FramesFactory.getGCRF(),
+            Reference.FRAMES.getGCRF(),
             AbsoluteDate.ARBITRARY_EPOCH,
             EarthGravity.GM);
     PVCoordinates state = orbit.shiftedBy(seconds).getPVCoordinates();
