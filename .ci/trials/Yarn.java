@@ -23,6 +23,13 @@ final class Yarn {
     settings.setInt("yarn.scheduler.capacity.root.default.capacity", 100);
 
     MiniYARNCluster cluster = new MiniYARNCluster("yarn", 1, 1, 1);
+    // Its threads would keep a cluster that has failed to start from ending.
+    Thread.currentThread()
+        .setUncaughtExceptionHandler(
+            (thread, failure) -> {
+              failure.printStackTrace();
+              System.exit(1);
+            });
     cluster.init(settings);
     cluster.start();
     if (!cluster.waitForNodeManagersToConnect(60_000)) {

@@ -39,6 +39,11 @@
           <artifactId>mockito-core</artifactId>
           <version>4.11.0</version>
         </dependency>
+        <dependency>
+          <groupId>org.bouncycastle</groupId>
+          <artifactId>bcpkix-jdk18on</artifactId>
+          <version>1.82</version>
+        </dependency>
       </dependencies>
     </profile>
     <profile>
