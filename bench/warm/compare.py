@@ -55,6 +55,7 @@ def element_sets(count: int) -> Sets:
         node = math.tau * k / count
         elements = (0.001, 0.0, inclination, k % math.tau, radians_a_minute, node)
         record.sgp4init(WGS72, "i", 90_000 + k, epoch_days, 1e-5, 0.0, 0.0, *elements)
+        record.intldesg = "26001A"  # TAT-C takes no set without a launch.
         sets.append(export_tle(record))
     return sets
 
