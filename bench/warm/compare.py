@@ -34,8 +34,8 @@ SITES = [(78.23, 15.41), (64.84, -147.72), (33.43, -111.94), (1.35, 103.82), (-5
 SATELLITE_COUNTS = [1, 12]
 
 WARM_UP_S = 1.5
-TIMED_S = 1.5
-COMMAND_RUNS = 3
+TIMED_S = 1.0
+COMMAND_RUNS = 2
 # Skyfield finds events to half a second.
 TOLERANCE_S = 1.0
 TIMESCALE = load.timescale(delta_t=69.184)  # So UT1 = UTC, as in the product.
