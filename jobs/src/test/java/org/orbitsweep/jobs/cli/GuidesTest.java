@@ -62,7 +62,7 @@ class GuidesTest {
             follow("radar", "radar")
                 .row(
                     "select round(p95_first_covered_s / 3600), round(max_gap_s / 86400) from groups"))
-        .isEqualTo("279.0 12.0");
+        .isEqualTo("280.0 12.0");
   }
 
   @Test

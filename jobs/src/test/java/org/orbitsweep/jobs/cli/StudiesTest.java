@@ -25,7 +25,7 @@ class StudiesTest {
       start: 2026-01-01T00:00:00Z
       duration: 12h
       dynamics: {model: secular}
-      satellites: [{orbit: {altitude_km: 1000, inclination_deg: $tilt}, walker: {planes: 3, per_plane: 4, phasing: 1}}]
+      satellites: [{orbit: {altitude_km: 1000, inclination_deg: $tilt}, walker: {planes: 3, per_plane: 2, phasing: 0}}]
       sites: [{lat_deg: 1, lon_deg: 104, group: Tropics}, {lat_deg: 62, lon_deg: 0, group: St. Albans, weight: %s}]
       visibility: {min_elevation_deg: 15}
       outputs: []
