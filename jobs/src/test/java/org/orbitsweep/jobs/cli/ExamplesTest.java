@@ -28,10 +28,10 @@ class ExamplesTest {
     assertThat(command.err()).doesNotContain("warning");
     Result result = new Result(out);
     for (String table : result.tables()) {
-  if (table.equals("sites") && result.number("select max(site_count) from summary") == 0) {
-    // A study of stations alone.
-    continue;
-  }
+      if (table.equals("sites") && result.number("select max(site_count) from summary") == 0) {
+        // A study of stations alone.
+        continue;
+      }
       assertThat(result.number("select count(*) from " + table))
           .as(table)
           .isPositive()

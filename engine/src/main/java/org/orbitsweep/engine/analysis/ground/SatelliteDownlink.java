@@ -17,6 +17,14 @@ record SatelliteDownlink(
     double gigabytes) {
   private static final double BITS_PER_GIGABYTE = 8e9;
 
+  /**
+   * A satellite that is taken out has no gaps to measure, and would otherwise always be the worst.
+   */
+  static SatelliteDownlink ofRemoved(Design design, int satellite) {
+    return new SatelliteDownlink(
+        design.id(), satellite, 0, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+  }
+
   static SatelliteDownlink of(Design design, int satellite, Contacts used, boolean countsData) {
     int first = used.firstFrom(satellite, 0);
     int end = used.firstFrom(satellite + 1, 0);
