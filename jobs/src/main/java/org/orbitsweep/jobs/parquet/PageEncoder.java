@@ -65,7 +65,8 @@ final class PageEncoder implements AutoCloseable {
     page.size = 0;
     page.texts.clear();
     int length =
-        zstd.setLevel(compressible ? 1 : SKIM)
+        // Times shrink by a third at the usual level, which takes longer than finding the passes.
+        zstd.setLevel(compressible && column.type() != ColumnType.TIME ? 1 : SKIM)
             .compressByteArray(
                 compressed, 0, compressed.length, plain.array(), 0, plain.position());
     return new Encoded(

@@ -28,7 +28,7 @@ import org.orbitsweep.engine.table.Table;
 public final class PassRows {
   private static final int CAPACITY = 512;
   private static final double SECONDS_PER_ROW = 250e-9;
-  private static final double BYTES_PER_ROW = 58;
+  private static final double BYTES_PER_ROW = 64;
 
   private final long[] design = new long[CAPACITY];
   private final long[] satellite = new long[CAPACITY];
