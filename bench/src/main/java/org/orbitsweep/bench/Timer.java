@@ -20,7 +20,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 /** Takes each measurement once, however many comparisons use it. */
 final class Timer {
   private static final int RUNS = 3;
-  private static final Pattern PASSES = Pattern.compile("passes +([\\d,]+)");
+  private static final Pattern PASSES = Pattern.compile("Passes: ([\\d,]+)");
 
   /** For peers too. They include what docs/library.md advises. */
   private static final String JVM_OPTIONS =

@@ -12,8 +12,11 @@ import org.orbitsweep.jobs.scenario.Scenario;
 
 /** What a run will take, for {@code check}. */
 public final class RunEstimate {
-  /** What Spark's start and the JIT add to any run, in seconds. */
-  private static final double START = 4;
+  /** What the start of Java and Spark adds to any run, in seconds. */
+  private static final double START = 3.5;
+
+  /** The most that compiling the kernels of the pass search adds, in seconds. */
+  private static final double COMPILING = 2.5;
 
   private RunEstimate() {}
 
@@ -44,9 +47,9 @@ public final class RunEstimate {
     figures.put("passes", about(estimate.passes()));
     figures.put("bytes", about(estimate.diskBytes()));
     figures.put("core_time_s", about(estimate.coreSeconds()));
-    figures.put(
-        "time_s",
-        about(START + Math.max(estimate.longestSeconds(), estimate.coreSeconds() / cores)));
+    double compiling = scenario.isEnsemble() ? 0 : Math.min(COMPILING, estimate.coreSeconds());
+    double simulating = Math.max(estimate.longestSeconds(), estimate.coreSeconds() / cores);
+    figures.put("time_s", about(START + compiling + simulating));
     return figures;
   }
 
