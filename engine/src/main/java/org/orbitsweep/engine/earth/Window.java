@@ -79,7 +79,7 @@ public record Window(Instant start, long micros, LeapSeconds leapSeconds) implem
     return leapSeconds.toAtomic(unixMicros(start));
   }
 
-  static long unixMicros(Instant time) {
+  public static long unixMicros(Instant time) {
     return time.getEpochSecond() * 1_000_000 + time.getNano() / 1000;
   }
 }

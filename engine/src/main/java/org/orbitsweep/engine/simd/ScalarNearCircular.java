@@ -189,37 +189,12 @@ final class ScalarNearCircular extends NearCircularKernel {
   void approachEdges(SightBatch batch) {
     double[] rows = batch.rows;
     for (int i = 0; i < batch.size; i++) {
-      double m0 = rows[POLYNOMIAL + i];
-      double m1 = rows[POLYNOMIAL + ROW + i];
-      double m2 = rows[POLYNOMIAL + 2 * ROW + i];
-      double m3 = rows[POLYNOMIAL + 3 * ROW + i];
-      double m4 = rows[POLYNOMIAL + 4 * ROW + i];
-      double m5 = rows[POLYNOMIAL + 5 * ROW + i];
-      double m6 = rows[POLYNOMIAL + 6 * ROW + i];
       double rise = rows[RISE + i];
       double set = rows[SET + i];
-      double value = fma(m6, rise, m5);
-      double riseSlope = fma(m6, rise, value);
-      value = fma(value, rise, m4);
-      riseSlope = fma(riseSlope, rise, value);
-      value = fma(value, rise, m3);
-      riseSlope = fma(riseSlope, rise, value);
-      value = fma(value, rise, m2);
-      riseSlope = fma(riseSlope, rise, value);
-      value = fma(value, rise, m1);
-      riseSlope = fma(riseSlope, rise, value);
-      double riseStep = fma(value, rise, m0) / riseSlope;
-      value = fma(m6, set, m5);
-      double setSlope = fma(m6, set, value);
-      value = fma(value, set, m4);
-      setSlope = fma(setSlope, set, value);
-      value = fma(value, set, m3);
-      setSlope = fma(setSlope, set, value);
-      value = fma(value, set, m2);
-      setSlope = fma(setSlope, set, value);
-      value = fma(value, set, m1);
-      setSlope = fma(setSlope, set, value);
-      double setStep = fma(value, set, m0) / setSlope;
+      double riseSlope = slopeAt(rows, i, rise);
+      double setSlope = slopeAt(rows, i, set);
+      double riseStep = marginAt(rows, i, rise) / riseSlope;
+      double setStep = marginAt(rows, i, set) / setSlope;
       rows[RISE + i] = rise - riseStep;
       rows[SET + i] = set - setStep;
     }
@@ -234,38 +209,13 @@ final class ScalarNearCircular extends NearCircularKernel {
       if (!(pending > 0)) {
         continue;
       }
-      double m0 = rows[POLYNOMIAL + i];
-      double m1 = rows[POLYNOMIAL + ROW + i];
-      double m2 = rows[POLYNOMIAL + 2 * ROW + i];
-      double m3 = rows[POLYNOMIAL + 3 * ROW + i];
-      double m4 = rows[POLYNOMIAL + 4 * ROW + i];
-      double m5 = rows[POLYNOMIAL + 5 * ROW + i];
-      double m6 = rows[POLYNOMIAL + 6 * ROW + i];
       double rise = rows[RISE + i];
       double set = rows[SET + i];
-      double value = fma(m6, rise, m5);
-      double riseSlope = fma(m6, rise, value);
-      value = fma(value, rise, m4);
-      riseSlope = fma(riseSlope, rise, value);
-      value = fma(value, rise, m3);
-      riseSlope = fma(riseSlope, rise, value);
-      value = fma(value, rise, m2);
-      riseSlope = fma(riseSlope, rise, value);
-      value = fma(value, rise, m1);
-      riseSlope = fma(riseSlope, rise, value);
-      double riseStep = fma(value, rise, m0) / riseSlope;
-      value = fma(m6, set, m5);
-      double setSlope = fma(m6, set, value);
-      value = fma(value, set, m4);
-      setSlope = fma(setSlope, set, value);
-      value = fma(value, set, m3);
-      setSlope = fma(setSlope, set, value);
-      value = fma(value, set, m2);
-      setSlope = fma(setSlope, set, value);
-      value = fma(value, set, m1);
-      setSlope = fma(setSlope, set, value);
-      double setStep = fma(value, set, m0) / setSlope;
-      double scale = Math.abs(m2) * (1 / TOLERANCE);
+      double riseSlope = slopeAt(rows, i, rise);
+      double setSlope = slopeAt(rows, i, set);
+      double riseStep = marginAt(rows, i, rise) / riseSlope;
+      double setStep = marginAt(rows, i, set) / setSlope;
+      double scale = Math.abs(rows[POLYNOMIAL + 2 * ROW + i]) * (1 / TOLERANCE);
       double riseOpen = riseStep * riseStep * scale <= riseSlope ? 0 : rows[HAS_RISE + i];
       double setOpen = setStep * setStep * scale <= -setSlope ? 0 : rows[HAS_SET + i];
       boolean moves = pending > 0;
@@ -276,6 +226,26 @@ final class ScalarNearCircular extends NearCircularKernel {
       any |= pending > 0;
     }
     return any;
+  }
+
+  /** A lane's margin at u, by Horner's rule in the order of the vector twin. */
+  private static double marginAt(double[] rows, int lane, double u) {
+    double value = rows[POLYNOMIAL + 6 * ROW + lane];
+    for (int power = 5; power >= 0; power--) {
+      value = fma(value, u, rows[POLYNOMIAL + power * ROW + lane]);
+    }
+    return value;
+  }
+
+  /** The derivative of {@link #marginAt}. */
+  private static double slopeAt(double[] rows, int lane, double u) {
+    double value = rows[POLYNOMIAL + 6 * ROW + lane];
+    double slope = value;
+    for (int power = 5; power >= 1; power--) {
+      value = fma(value, u, rows[POLYNOMIAL + power * ROW + lane]);
+      slope = fma(slope, u, value);
+    }
+    return slope;
   }
 
   @Override

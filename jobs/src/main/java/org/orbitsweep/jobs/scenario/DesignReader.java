@@ -112,7 +112,7 @@ final class DesignReader {
             .anyMatch(
                 node ->
                     node instanceof Node.Mapping mapping
-                        && mapping.members().containsKey("needs_station"));
+                        && mapping.members().containsKey(VisibilityKeys.NEEDS_STATION.name()));
     return Stream.of(
             under(START, DURATION, END, EARTH, DYNAMICS, SATELLITES, VISIBILITY, ENSEMBLE),
             under(SITES).map(entries -> References.without(entries, List.of("weight"))),

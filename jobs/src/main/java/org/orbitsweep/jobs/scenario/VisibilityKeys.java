@@ -36,7 +36,7 @@ final class VisibilityKeys {
       Key.of("direction", Types.choice(List.of(PassDirection.values())));
   private static final Key<LookSide> LOOK =
       Key.of("look", Types.choice(List.of(LookSide.values())));
-  private static final Key<Boolean> NEEDS_STATION = Key.of("needs_station", Types.BOOLEAN, "false");
+  static final Key<Boolean> NEEDS_STATION = Key.of("needs_station", Types.BOOLEAN, "false");
   private static final Key<Double> GSO_ANGLE =
       Key.of("min_gso_angle_deg", Types.number(new Range(0, 90, "Give it in degrees.")));
 

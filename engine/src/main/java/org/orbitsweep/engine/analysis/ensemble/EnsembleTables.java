@@ -5,7 +5,6 @@ import static org.orbitsweep.engine.table.Column.flag;
 import static org.orbitsweep.engine.table.Column.real;
 import static org.orbitsweep.engine.table.Column.time;
 
-import java.time.Instant;
 import java.util.List;
 import org.orbitsweep.engine.analysis.satellites.ElementColumns;
 import org.orbitsweep.engine.analysis.tracks.TrackRow;
@@ -53,13 +52,13 @@ public final class EnsembleTables {
               time(
                   "epoch",
                   "the time of the elements that follow, which a scenario's `orbit` takes as they are",
-                  row -> micros(row.pass().orbit().epoch()))),
+                  row -> Window.unixMicros(row.pass().orbit().epoch()))),
           ElementColumns.of(row -> row.pass().orbit().elements()),
           List.of(
               time(
                   "perigee_time",
                   "the last passage of the perigee before the epoch",
-                  row -> micros(row.pass().perigeeTime())),
+                  row -> Window.unixMicros(row.pass().perigeeTime())),
               time(
                   "start_time",
                   "as in `passes`",
@@ -131,10 +130,6 @@ public final class EnsembleTables {
   public static final List<Table<?>> ALL = List.of(BANDS, PASSES, TRACKS);
 
   private EnsembleTables() {}
-
-  private static long micros(Instant time) {
-    return time.getEpochSecond() * 1_000_000 + time.getNano() / 1000;
-  }
 
   private static double latitude(double radians) {
     return Math.rint(toDegrees(radians) * 1e9) / 1e9;
