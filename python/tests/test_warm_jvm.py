@@ -58,9 +58,23 @@ def test_threads_run_side_by_side(scenario: Scenario) -> None:
         assert list(pool.map(sites_of_a_run, range(10, 22))) == list(range(10, 22))
 
 
+def diagnose(jvm: Any, command: str) -> str:
+    jcmd = str(Path(jvm.exe()).with_name("jcmd"))
+    return subprocess.check_output([jcmd, str(jvm.pid), command], text=True)
+
+
 def live_heap_bytes(jvm: Any) -> int:
-    command = [str(Path(jvm.exe()).with_name("jcmd")), str(jvm.pid), "GC.class_histogram"]
-    return int(subprocess.check_output(command, text=True).split()[-1])
+    return int(diagnose(jvm, "GC.class_histogram").split()[-1])
+
+
+def threads_outside_the_cleaners_pools(jvm: Any) -> int:
+    """Spark's two pools for removing blocks grow to 100 threads each, and shrink when idle.
+
+    They grow whenever a garbage collection frees the broadcasts of earlier jobs.
+    """
+    names = re.findall(r'^"([^"]*)"', diagnose(jvm, "Thread.print"), re.MULTILINE)
+    assert "main" in names or "DestroyJavaVM" in names
+    return sum(not re.match(r"block-manager-(ask|storage-async)-thread-pool", n) for n in names)
 
 
 def test_a_thousand_runs_leak_no_memory_thread_or_file(
@@ -77,7 +91,7 @@ def test_a_thousand_runs_leak_no_memory_thread_or_file(
             "heap_kb": live_heap_bytes(jvm) >> 10,
             "jvm_kb": jvm.memory_info().rss >> 10,
             "python_kb": python.memory_info().rss >> 10,
-            "threads": jvm.num_threads() + threading.active_count(),
+            "threads": threads_outside_the_cleaners_pools(jvm) + threading.active_count(),
             "descriptors": jvm.num_fds() + python.num_fds(),
         }
 
