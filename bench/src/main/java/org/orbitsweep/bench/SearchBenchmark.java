@@ -4,6 +4,7 @@ import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.access.Sites;
@@ -40,7 +41,7 @@ public class SearchBenchmark {
             tiles,
             environment,
             Conditions.NONE,
-            false,
+            PassDetail.TIMES,
             kernels);
     long count = 0;
     while (survey.hasNext()) {

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Consumer;
+import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.access.Sites;
@@ -149,7 +150,7 @@ public final class PassFinder {
             tiles,
             environment,
             Conditions.NONE,
-            true,
+            PassDetail.GEOMETRY,
             kernels);
     Window window = environment.window();
     while (search.hasNext()) {

@@ -28,10 +28,7 @@ final class ConstraintFilter {
   private final IntervalBatch batch;
   private final ConstraintSolver[] solvers;
   private final SensorSolver sensorSolver;
-  private final SensorReach reach;
-
-  /** In metres: nearly every site is farther than this from the Earth's centre. */
-  private final double leastRadius;
+  
 
   private final Skyline skyline;
 
@@ -71,9 +68,7 @@ final class ConstraintFilter {
     cutsArc = new boolean[solvers.length];
     cutsBatch = new boolean[solvers.length];
     sensorSolver = new SensorSolver(environment.shape());
-    reach = new SensorReach(conditions.sensors());
-    leastRadius =
-        environment.shape().equatorialRadius() * (1 - environment.shape().flattening()) - 1000;
+    
     skyline = new Skyline(sight);
   }
 
@@ -125,11 +120,7 @@ final class ConstraintFilter {
   /**
    * Notes that an arc has joined the batch, with sites from the cap of its verdicts if it has any.
    */
-  void join(int arc, int firstLane) {
-    // The sensors then have only the time near their own passes to cut. The radius is not the
-    // tile's,
-    // so that the result does not depend on the tiles.
-    sight.raiseMasks(firstLane, reach.sinLeastElevation(arcs, arc, leastRadius), leastRadius);
+  void join(int arc) {
     sensors = conditions.sensorsOf(arcs.satellite(arc));
     for (int k = 0; k < solvers.length; k++) {
       cutsBatch[k] |= arc != judgedArc || cutsArc[k];
@@ -140,10 +131,38 @@ final class ConstraintFilter {
     judgedArc = -1;
   }
 
-  /** Cuts the batch that the kernels have just solved, and passes on what is left. */
-  void cut(Tile tile) {
-    batch.begin(tile.vectors);
-    load(batch.intervals());
+  /** Whether {@link #cut} will read the lines of sight of the batch as it stands. */
+boolean needsLinesOfSight(Tile tile) {
+  boolean needs = !conditions.horizons().isEmpty() || (!sensors.isEmpty() && tile.looksThroughEarth);
+  for (int k = 0; k < solvers.length; k++) {
+    needs |= cutsBatch[k] && solvers[k].needsLinesOfSight();
+  }
+  return needs;
+}
+
+/**
+ * Cuts the intervals that the kernels have just found, and passes on what is left.
+ *
+ * @param areInSensor whether the kernels have solved for the sensor already
+ * @return false if nothing could cut them, and they were not passed on
+ */
+boolean cut(Tile tile, LaneIntervals found, boolean areInSensor) {
+  List<Sensor> unsolved = areInSensor ? List.of() : sensors;
+  boolean mayCut = !unsolved.isEmpty() || !conditions.horizons().isEmpty();
+  for (boolean cuts : cutsBatch) {
+    mayCut |= cuts;
+  }
+  if (mayCut) {
+    batch.begin(tile.vectors, found);
+    cutByTerrainAndConstraints(tile);
+    if (batch.intervals().size() > 0) {
+      cutBySensors(tile, unsolved);
+    }
+  }
+  return mayCut;
+}
+
+private void cutByTerrainAndConstraints(Tile tile) {
     if (!conditions.horizons().isEmpty()) {
       batch.cut((interval, kept) -> keepAboveHorizon(tile, interval, kept));
     }
@@ -153,39 +172,23 @@ final class ConstraintFilter {
       }
       cutsBatch[k] = false;
     }
-    if (!sensors.isEmpty() && tile.looksThroughEarth) {
-      batch.cut((interval, kept) -> keepAboveLimb(tile, interval, kept));
     }
-    if (batch.intervals().size() == 0) {
-      return;
-    }
-    if (sensors.size() > 1) {
-      cutBySeveralSensors();
-      return;
-    }
-    if (sensors.size() == 1) {
-      sensorSolver.cut(batch, sensors.get(0));
-    }
-    for (int run = 0, next = 0; run < runs.size(); run++) {
-      sink.enter(runs.arc(run));
-      next = emit(batch.intervals(), next, run, IntervalSink.ONLY);
-    }
-  }
 
-  private void load(LaneIntervals intervals) {
-    for (int lane = 0; lane < sight.size(); lane++) {
-      int kind = sight.kind(lane);
-      if (kind == SightBatch.UNUSUAL) {
-        int unusual = lane;
-        RootIsolationSolver.solve(
-            sight, lane, (from, to, top) -> intervals.add(unusual, from, to, top));
-      } else if (kind != 0) {
-        intervals.add(lane, sight.rise(lane), sight.set(lane), sight.turn(lane));
-      }
-    }
+private void cutBySensors(Tile tile, List<Sensor> unsolved) {
+  if (!unsolved.isEmpty() && tile.looksThroughEarth) {
+    batch.cut((interval, kept) -> keepAboveLimb(tile, interval, kept));
   }
+  if (unsolved.size() > 1) {
+    cutBySeveralSensors();
+    return;
+  }
+  if (unsolved.size() == 1) {
+    sensorSolver.cut(batch, unsolved.get(0));
+  }
+  sink.addAll(runs, batch.intervals());
+}
 
-  private void keepAboveHorizon(Tile tile, int interval, Intervals kept) {
+private void keepAboveHorizon(Tile tile, int interval, Intervals kept) {
     LaneIntervals all = batch.intervals();
     int lane = all.lane(interval);
     double from = all.from(interval);
@@ -228,26 +231,9 @@ final class ConstraintFilter {
       nextOfSensor[sensor] = 0;
     }
     for (int run = 0; run < runs.size(); run++) {
-      sink.enter(runs.arc(run));
       for (int sensor = 0; sensor < sensors.size(); sensor++) {
-        nextOfSensor[sensor] =
-            emit(
-                bySensor.get(sensor),
-                nextOfSensor[sensor],
-                run,
-                IntervalSink.FIRST_SENSOR + sensor);
-      }
-    }
-  }
-
-  /** Passes on the intervals of a run, which start at {@code first}, and returns the next. */
-  private int emit(LaneIntervals intervals, int first, int run, int channel) {
-    int endLane = runs.endLane(run);
-    int k = first;
-    for (; k < intervals.size() && intervals.lane(k) < endLane; k++) {
-      sink.add(
-          sight, intervals.lane(k), channel, intervals.from(k), intervals.to(k), intervals.top(k));
-    }
-    return k;
-  }
+  int first = nextOfSensor[sensor];
+  nextOfSensor[sensor] = bySensor.get(sensor).endOfLanes(first, runs.endLane(run));
+  sink.add(runs.arc(run), IntervalSink.FIRST_SENSOR + sensor, bySensor.get(sensor), first, nextOfSensor[sensor]);
+} } }
 }

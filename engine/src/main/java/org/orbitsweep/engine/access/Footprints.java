@@ -1,7 +1,7 @@
 package org.orbitsweep.engine.access;
 
 import java.util.List;
-import org.orbitsweep.engine.propagation.ArcBounds;
+import org.orbitsweep.engine.simd.ArcBounds;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.FootprintBound;
 import org.orbitsweep.engine.simd.SightBatch;

@@ -4,56 +4,59 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.CulminationKernel;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.NearCircularKernel;
-import org.orbitsweep.engine.simd.RiseSetKernel;
+import org.orbitsweep.engine.simd.NearCircularMargins;
 import org.orbitsweep.engine.simd.SightBatch;
 import org.orbitsweep.engine.simd.SquaredRadii;
 import org.orbitsweep.engine.visibility.ArcRuns;
 import org.orbitsweep.engine.visibility.Conditions;
+import org.orbitsweep.engine.visibility.LaneIntervals;
 import org.orbitsweep.engine.visibility.SphericalCap;
 
 /** Gathers pairs of an arc and a site into batches, solves them, and passes on their intervals. */
 final class PairSolver {
-  private final CulminationKernel culminations;
-  private final RiseSetKernel riseSet;
-  private final NearCircularKernel nearCircular;
-  private final SquaredRadii radii = new SquaredRadii();
+  /** How a batch is solved. It depends on a pair alone, and not on its tile or its neighbours. */
+  private enum Method {
+    /** For the mask, by the kernels that take any arc. */
+    GENERAL,
+    /** For the mask, by {@link NearCircularKernel}. */
+    NEAR_CIRCULAR,
+    /** By the same kernel, for the satellite's cone, all of which is above the mask. */
+    CONE
+  }
+
+  private final Kernels kernels;
   private final Arcs arcs;
   private final SightBatch batch;
   private final ArcRuns runs = new ArcRuns();
+  private final LaneIntervals intervals = new LaneIntervals();
   private final IntervalSink sink;
+  private final SensorReach reach;
+  private final boolean hasSensors;
+  private final boolean findsPeaks;
+
+  /** In metres. It is not a tile's own, so that no result depends on the tiles. */
+  private final double leastRadius;
 
   /** Null if nothing but the mask decides. */
   private final @Nullable ConstraintFilter filter;
 
-  private final int[] rising = new int[SightBatch.CAPACITY];
-  private final int[] underWay = new int[SightBatch.CAPACITY];
-
-  /** Whether the waiting pairs are for {@link #nearCircular}. All are, or none. */
-  private boolean isNearCircular;
-
-  /** The tile of the pairs that are waiting. */
+  // The method and the tile of the pairs that are waiting.
+  private Method method = Method.GENERAL;
   private @Nullable Tile tile;
 
-  PairSolver(
-      Kernels kernels,
-      SightBatch batch,
-      Arcs arcs,
-      Conditions conditions,
-      Environment environment,
-      IntervalSink sink) {
-    culminations = kernels.culminations();
-    riseSet = kernels.riseSet();
-    nearCircular = kernels.nearCircular();
+  PairSolver(Kernels kernels, SightBatch batch, Arcs arcs, Conditions conditions, Environment environment, IntervalSink sink) {
+    this.kernels = kernels;
     this.arcs = arcs;
     this.batch = batch;
     this.sink = sink;
-    filter =
-        conditions.cutsIntervals()
-            ? new ConstraintFilter(kernels, batch, arcs, runs, conditions, environment, sink)
-            : null;
+    reach = new SensorReach(conditions.sensors());
+    hasSensors = conditions.mostSensors() > 0;
+    // A skyline is followed on either side of the peak.
+    findsPeaks = sink.detail() != PassDetail.TIMES || !conditions.horizons().isEmpty();
+    leastRadius = Tile.leastSurfaceRadius(environment.shape());
+    filter = conditions.cutsIntervals() ? new ConstraintFilter(kernels, batch, arcs, runs, conditions, environment, sink) : null;
   }
 
   /** Turns to the slab that the arcs now hold. */
@@ -76,61 +79,36 @@ final class PairSolver {
     return filter == null || filter.allows(arc, sites);
   }
 
-  /**
-   * Pairs an arc with some sites of a tile, whose list it may overwrite. Another tile must wait for
-   * a {@link #flush}.
-   */
+  /** Pairs an arc with some sites of a tile, whose list it may overwrite. Another tile must wait for a {@link #flush}. */
   void pair(int arc, Tile paired, int[] sites, int listed) {
     int count = filter == null ? listed : filter.cull(arc, paired, sites, listed);
     if (count > 0) {
-      int admitted =
-          radii.measure(arcs.coefficients(), arc * Arcs.COEFFICIENTS)
-              ? putSteepLast(paired, sites, count)
-              : 0;
-      add(arc, paired, sites, 0, admitted, true);
-      add(arc, paired, sites, admitted, count, false);
+      tile = paired;
+      int nearCircular = 0;
+      int byCone = 0;
+      if (SquaredRadii.isNearCircular(arcs.radii(), arc)) {
+        nearCircular = paired.putLowMasksFirst(sites, count, NearCircularKernel.HIGHEST_SIN_MASK);
+        byCone = paired.putLowMasksFirst(sites, nearCircular, reach.sinConeEdge(arcs, arc, leastRadius));
+      }
+      add(arc, sites, 0, byCone, Method.CONE);
+      add(arc, sites, byCone, nearCircular, Method.NEAR_CIRCULAR);
+      add(arc, sites, nearCircular, count, Method.GENERAL);
     }
     forgetVerdicts();
   }
 
-  /** Moves the sites with very high masks to the end of a list, and counts the others. */
-  private static int putSteepLast(Tile tile, int[] sites, int count) {
-    if (tile.steep.isEmpty()) {
-      return count;
-    }
-    int others = 0;
-    for (int k = 0; k < count; k++) {
-      int site = sites[k];
-      if (!tile.steep.get(site)) {
-        sites[k] = sites[others];
-        sites[others++] = site;
-      }
-    }
-    return others;
-  }
-
-  private void add(int arc, Tile paired, int[] sites, int from, int to, boolean asNearCircular) {
-    if (from == to) {
-      return;
-    }
-    if (asNearCircular != isNearCircular || (filter != null && !filter.fitsBatch(arc))) {
-      flush();
-    }
-    isNearCircular = asNearCircular;
-    tile = paired;
+  private void add(int arc, int[] sites, int from, int to, Method wanted) {
     for (int next = from; next < to; ) {
-      int firstLane = batch.size();
-      int last = Math.min(to, next + SightBatch.CAPACITY - firstLane);
-      batch.addSites(paired.descriptions, sites, next, last);
-      next = last;
-
-      radii.keep(runs.size());
+      if (wanted != method || batch.size() == SightBatch.CAPACITY || (filter != null && !filter.fitsBatch(arc))) {
+        flush();
+        method = wanted;
+      }
+      int end = Math.min(to, next + SightBatch.CAPACITY - batch.size());
+      batch.addSites(sites, next, end);
+      next = end;
       runs.add(arc, batch.size());
       if (filter != null) {
-        filter.join(arc, firstLane);
-      }
-      if (batch.size() == SightBatch.CAPACITY) {
-        flush();
+        filter.join(arc);
       }
     }
   }
@@ -147,58 +125,70 @@ final class PairSolver {
     if (batch.size() == 0) {
       return;
     }
-    for (int run = 0; run < runs.size(); run++) {
-      culminations.project(
-          arcs.coefficients(),
-          runs.arc(run) * Arcs.COEFFICIENTS,
-          batch,
-          runs.firstLane(run),
-          runs.endLane(run));
+    Tile paired = Objects.requireNonNull(tile);
+    batch.describeLanes(paired.descriptions);
+    if (hasSensors && method != Method.CONE) {
+      raiseMasksToSensors();
     }
-    if (isNearCircular) {
-      for (int run = 0; run < runs.size(); run++) {
-        nearCircular.expand(radii, run, batch, runs.firstLane(run), runs.endLane(run));
-      }
-      nearCircular.solve(batch);
-    } else {
-      culminations.solve(batch);
-      riseSet.solve(batch);
+    boolean isProjected = method == Method.GENERAL || findsPeaks || (filter != null && filter.needsLinesOfSight(paired));
+    if (isProjected) {
+      project();
     }
-    if (filter != null) {
-      filter.cut(Objects.requireNonNull(tile));
+    if (!solve()) {
+      intervals.setOnePerLane(batch);
     } else {
-      for (int run = 0; run < runs.size(); run++) {
-        sink.enter(runs.arc(run));
-        collect(runs.firstLane(run), runs.endLane(run));
+      if (!isProjected) {
+        project();
       }
+      listWithUnusualLanes();
+    }
+    if (filter == null || !filter.cut(paired, intervals, method == Method.CONE)) {
+      sink.addAll(runs, intervals);
     }
     runs.clear();
     batch.clear();
   }
 
-  /** Sorts the lanes by kind without a branch, which makes the branches after it predictable. */
-  private void collect(int firstLane, int endLane) {
-    int rises = 0;
-    int others = 0;
-    int kinds = 0;
-    for (int lane = firstLane; lane < endLane; lane++) {
-      int kind = batch.kind(lane);
-      rising[rises] = lane;
-      underWay[others] = lane;
-      rises += Integer.bitCount(kind & SightBatch.RISES);
-      others += Integer.bitCount(kind & SightBatch.UNDER_WAY);
-      kinds |= kind;
+  /** The sensors then have only the time near their own passes to cut. */
+  private void raiseMasksToSensors() {
+    for (int run = 0; run < runs.size(); run++) {
+      batch.raiseMasks(runs.firstLane(run), runs.endLane(run), reach.sinLeastElevation(arcs, runs.arc(run), leastRadius), leastRadius);
     }
-    sink.addPlain(batch, rising, rises, underWay, others);
-    if ((kinds & SightBatch.UNUSUAL) != 0) {
-      for (int lane = firstLane; lane < endLane; lane++) {
-        if (batch.kind(lane) == SightBatch.UNUSUAL) {
-          int unusual = lane;
-          RootIsolationSolver.solve(
-              batch,
-              lane,
-              (from, to, top) -> sink.add(batch, unusual, IntervalSink.ONLY, from, to, top));
-        }
+  }
+
+  private void project() {
+    for (int run = 0; run < runs.size(); run++) {
+      kernels.culminations().project(arcs.coefficients(), runs.arc(run) * Arcs.COEFFICIENTS, batch, runs.firstLane(run), runs.endLane(run));
+    }
+  }
+
+  /** Tells whether any lane is unusual. */
+  private boolean solve() {
+    if (method == Method.GENERAL) {
+      kernels.culminations().solve(batch);
+      return kernels.riseSet().solve(batch);
+    }
+    NearCircularMargins margins = kernels.nearCircular().margins();
+    for (int run = 0; run < runs.size(); run++) {
+      int arc = runs.arc(run);
+      if (method == Method.CONE) {
+        margins.expandCone(arcs.coefficients(), arcs.radii(), arc, reach.sinSquaredOfCone(arcs.satellite(arc)), batch, runs.firstLane(run), runs.endLane(run));
+      } else {
+        margins.expandMask(arcs.coefficients(), arcs.radii(), arc, batch, runs.firstLane(run), runs.endLane(run));
+      }
+    }
+    return kernels.nearCircular().solve(batch, findsPeaks, method == Method.CONE);
+  }
+
+  private void listWithUnusualLanes() {
+    intervals.clear();
+    for (int lane = 0; lane < batch.size(); lane++) {
+      if (!batch.isUnusual(lane)) {
+        intervals.add(lane, batch.rise(lane), batch.set(lane), batch.turn(lane));
+      } else if (method == Method.CONE) {
+        RootIsolationSolver.solveMargin(batch, lane, intervals);
+      } else {
+        RootIsolationSolver.solve(batch, lane, intervals);
       }
     }
   }

@@ -10,10 +10,13 @@ import org.hipparchus.util.FastMath;
  * microseconds since the window's start.
  *
  * <p>An elevation is kept as sin(elevation) × |sin(elevation)|, which sorts the same way and needs
- * no root. The columns of geometry are filled only on request.
+ * no root. The {@link PassDetail} says which columns are filled.
  */
 public final class PassBuffer {
-  public int size;
+  /** Under every value of {@link #peak}. */
+public static final double NO_PEAK = -2;
+
+public int size;
 
   public int[] satellite = new int[0];
 
@@ -42,16 +45,28 @@ public final class PassBuffer {
   /** The end of the slab if another follows, else −1. */
   long seam = -1;
 
-  final boolean withGeometry;
+  final PassDetail detail;
 
-  PassBuffer(boolean withGeometry) {
-    this.withGeometry = withGeometry;
-  }
+/** Whether any row may have another channel than {@link IntervalSink#ONLY}. */
+boolean hasChannels;
+
+PassBuffer(PassDetail detail) { this.detail = detail; }
+
+/** False if every row {@link #covers}. */
+public boolean hasChannels() { return hasChannels; }
+
+public boolean hasPeaks() { return detail != PassDetail.TIMES; }
 
   /** Whether a row is a pass that is over. One that reaches the next slab comes again with it. */
   public boolean isWhole(int pass) {
-    return end[pass] != seam && end[pass] > start[pass] && channel[pass] != IntervalSink.UNION;
-  }
+    return countIfWhole(pass) != 0; }
+
+/** {@link #isWhole} as 1 or 0, which takes no branch. Every row has a length. */
+public int countIfWhole(int pass) {
+  long beforeSeam = end[pass] ^ seam;
+  int notUnion = channel[pass] ^ IntervalSink.UNION;
+  return (int) (((beforeSeam | -beforeSeam) & -notUnion) >>> 63);
+}
 
   /** Whether a row is an interval in which its satellite is in view, by whichever sensors. */
   public boolean covers(int pass) {
@@ -84,32 +99,39 @@ public final class PassBuffer {
     return size;
   }
 
-  /** Adds a row, and returns it. */
-  int add() {
-    reserve(1);
-    return size++;
-  }
-
   /** Adds a copy of another's row, and returns it. */
-  int add(PassBuffer other, int pass) {
-    int row = add();
-    satellite[row] = other.satellite[pass];
+int add(PassBuffer other, int pass) {
+  reserve(1);
+  copy(other, pass, size);
+  return size++;
+}
+
+
+
+/** Becomes a copy of the listed rows of another. */
+void setTo(PassBuffer other, int[] listed, int count) {
+  size = 0;
+  reserve(count);
+  for (int row = 0; row < count; row++) {
+    copy(other, listed[row], row);
+  }
+  size = count;
+}
+
+private void copy(PassBuffer other, int pass, int row) { satellite[row] = other.satellite[pass];
     rank[row] = other.rank[pass];
     channel[row] = other.channel[pass];
     site[row] = other.site[pass];
     start[row] = other.start[pass];
     end[row] = other.end[pass];
-    peak[row] = other.peak[pass];
-    if (withGeometry) {
+    if (hasPeaks()) { peak[row] = other.peak[pass]; } if (detail == PassDetail.GEOMETRY) {
       peakTime[row] = other.peakTime[pass];
       peakRangeSquared[row] = other.peakRangeSquared[pass];
       startEast[row] = other.startEast[pass];
       startNorth[row] = other.startNorth[pass];
       endEast[row] = other.endEast[pass];
       endNorth[row] = other.endNorth[pass];
-    }
-    return row;
-  }
+    } }
 
   private void grow(int capacity) {
     satellite = Arrays.copyOf(satellite, capacity);
@@ -118,8 +140,7 @@ public final class PassBuffer {
     site = Arrays.copyOf(site, capacity);
     start = Arrays.copyOf(start, capacity);
     end = Arrays.copyOf(end, capacity);
-    peak = Arrays.copyOf(peak, capacity);
-    if (withGeometry) {
+    if (hasPeaks()) { peak = Arrays.copyOf(peak, capacity); } if (detail == PassDetail.GEOMETRY) {
       peakTime = Arrays.copyOf(peakTime, capacity);
       peakRangeSquared = Arrays.copyOf(peakRangeSquared, capacity);
       startEast = Arrays.copyOf(startEast, capacity);

@@ -27,25 +27,20 @@ public final class PassSearch {
   private int slab;
   private int tile = -1;
 
-  /**
-   * Prepares a search.
-   *
-   * @param withGeometry whether to find the peak's time and range, and the directions of the ends
-   */
   public PassSearch(
       Fleet fleet,
       List<Tile> tiles,
       Environment environment,
       Conditions conditions,
-      boolean withGeometry,
+      PassDetail detail,
       Kernels kernels) {
     this.tiles = tiles;
     window = environment.window();
-    slabs = new SlabQueue(fleet, tiles, environment, conditions, withGeometry, kernels);
+    slabs = new SlabQueue(fleet, tiles, environment, conditions, detail, kernels);
     long leastMicros = conditions.visibility().minDurationMicros();
-    shortPasses = leastMicros > 0 ? new ShortPassFilter(leastMicros, slabs, withGeometry) : null;
-    union = conditions.mostSensors() > 1 ? new SensorUnion(withGeometry) : null;
-    underWay = tiles.stream().map(each -> new PassBuffer(withGeometry)).toList();
+    shortPasses = leastMicros > 0 ? new ShortPassFilter(leastMicros, slabs, detail) : null;
+    union = conditions.mostSensors() > 1 ? new SensorUnion(detail) : null;
+    underWay = tiles.stream().map(each -> new PassBuffer(detail)).toList();
   }
 
   /**

@@ -9,7 +9,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.orbitsweep.engine.interval.Polynomial;
 import org.orbitsweep.engine.interval.Roots;
+import org.orbitsweep.engine.simd.NearCircularKernel;
 import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.visibility.LaneIntervals;
 
 /**
  * Solves a line of sight that the kernel is in doubt about, assuming nothing of its shape. The
@@ -19,20 +21,26 @@ import org.orbitsweep.engine.simd.SightBatch;
 final class RootIsolationSolver {
   private RootIsolationSolver() {}
 
-  /**
-   * Receives an interval in view in which the elevation moves one way, and its higher end, as the
-   * arc's argument.
-   */
-  interface IntervalConsumer {
-    void accept(double from, double to, double top);
+  /** Adds the intervals of a lane that {@link NearCircularKernel} is in doubt about, from its margin alone. */
+static void solveMargin(SightBatch batch, int lane, LaneIntervals intervals) {
+  Polynomial margin = new Polynomial(NearCircularKernel.marginOf(batch, lane));
+  DoubleStream.Builder roots = DoubleStream.builder();
+  margin.signChanges(roots);
+  double from = -1;
+  for (double to : roots.add(1).build().toArray()) {
+    if (margin.at((from + to) / 2) > 0) {
+      intervals.add(lane, from, to, batch.turn(lane));
+    }
+    from = to;
   }
+}
 
-  /** Solves a lane of the kind {@link SightBatch#UNUSUAL}. */
-  static void solve(SightBatch batch, int lane, IntervalConsumer intervals) {
+/** Adds the intervals of an {@linkplain SightBatch#isUnusual unusual} lane above its mask. In each, the elevation moves one way. */
+static void solve(SightBatch batch, int lane, LaneIntervals intervals) {
     if (!batch.inDoubt(lane)) {
       // Even its lowest point is in view. Each half peaks at its outer end.
-      intervals.accept(-1, batch.turn(lane), -1);
-      intervals.accept(batch.turn(lane), 1, 1);
+      intervals.add(lane, -1, batch.turn(lane), -1);
+      intervals.add(lane, batch.turn(lane), 1, 1);
       return;
     }
     DoubleUnaryOperator margin =
@@ -44,11 +52,11 @@ final class RootIsolationSolver {
     for (double to : turnsAndEnd(batch, lane)) {
       double last = margin.applyAsDouble(to);
       if (first > 0 && last > 0) {
-        intervals.accept(from, to, first > last ? from : to);
+        intervals.add(lane, from, to, first > last ? from : to);
       } else if (first > 0) {
-        intervals.accept(from, Roots.between(margin, from, to), from);
+        intervals.add(lane, from, Roots.between(margin, from, to), from);
       } else if (last > 0) {
-        intervals.accept(Roots.between(margin, from, to), to, to);
+        intervals.add(lane, Roots.between(margin, from, to), to, to);
       }
       from = to;
       first = last;

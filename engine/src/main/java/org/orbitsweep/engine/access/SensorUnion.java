@@ -15,8 +15,9 @@ final class SensorUnion {
   /** For each pass of one satellite: its site, its start within the slab and its place. */
   private long[] keys = new long[0];
 
-  SensorUnion(boolean withGeometry) {
-    united = new PassBuffer(withGeometry);
+  SensorUnion(PassDetail detail) {
+    united = new PassBuffer(detail);
+united.hasChannels = true;
   }
 
   /** The same passes and their unions, still in order of rank. */
@@ -52,7 +53,7 @@ final class SensorUnion {
           && passes.start[pass] - united.end[row] <= PassAssembler.JOIN_MICROS) {
         united.start[row] = Math.min(united.start[row], passes.start[pass]);
         united.end[row] = Math.max(united.end[row], passes.end[pass]);
-        united.peak[row] = Math.max(united.peak[row], passes.peak[pass]);
+        if (passes.hasPeaks()) { united.peak[row] = Math.max(united.peak[row], passes.peak[pass]); }
       } else {
         row = united.add(passes, pass);
         united.channel[row] = IntervalSink.UNION;

@@ -22,10 +22,10 @@ final class ShortPassFilter {
   private final int[] sites = new int[Tiling.LARGEST];
   private final BitSet isListed = new BitSet();
 
-  ShortPassFilter(long leastMicros, SlabQueue slabs, boolean withGeometry) {
+  ShortPassFilter(long leastMicros, SlabQueue slabs, PassDetail detail) {
     this.leastMicros = leastMicros;
     this.slabs = slabs;
-    undecided = new PassBuffer(withGeometry);
+    undecided = new PassBuffer(detail);
   }
 
   long leastMicros() {

@@ -20,6 +20,7 @@ import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.SightBatch;
 import org.orbitsweep.engine.visibility.Conditions;
+import org.orbitsweep.engine.visibility.LaneIntervals;
 
 /**
  * The pass search for sites that each have one satellite of their own, and want only the pass that
@@ -148,32 +149,18 @@ public final class SinglePassSearch {
   }
 
   private final class Collector implements IntervalSink {
-    private double middle;
-    private double half;
+    @Override public PassDetail detail() { return PassDetail.PEAKS; }
 
-    @Override
-    public void enter(int arc) {
-      middle = arcs.middle(arc);
-      half = arcs.half(arc);
+@Override public void add(int arc, int channel, LaneIntervals intervals, int first, int end) {
+  double middle = arcs.middle(arc);
+  double half = arcs.half(arc);
+  for (int k = first; k < end; k++) {
+    if (intervals.from(k) < intervals.to(k)) {
+      int lane = intervals.lane(k);
+      double top = intervals.highest(k);
+      legs.get(batch.site(lane)).add(new PassTimes(Math.round(middle + half * intervals.from(k)), Math.round(middle + half * intervals.to(k)), (middle + half * top) / 1e6, PassBuffer.sine(batch.peakAt(lane, top))));
     }
-
-    @Override
-    public void add(
-        int lane,
-        int site,
-        int channel,
-        double from,
-        double to,
-        double top,
-        double peak,
-        double rangeSquared) {
-      legs.get(site)
-          .add(
-              new PassTimes(
-                  Math.round(middle + half * from),
-                  Math.round(middle + half * to),
-                  (middle + half * top) / 1e6,
-                  PassBuffer.sine(peak)));
-    }
+  }
+}
   }
 }

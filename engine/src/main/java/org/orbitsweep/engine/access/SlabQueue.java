@@ -24,7 +24,7 @@ final class SlabQueue {
 
     private Slab(SlabQueue queue) {
       SightBatch batch = new SightBatch(queue.environment.shape().leastCurvatureRadius());
-      passes = new PassBuffer(queue.withGeometry);
+      passes = new PassBuffer(queue.detail);
       assembler = new PassAssembler(batch, arcs, passes, queue.conditions.mostSensors());
       search =
           new SlabSearch(
@@ -42,7 +42,7 @@ final class SlabQueue {
   private final List<Tile> tiles;
   private final Environment environment;
   private final Conditions conditions;
-  private final boolean withGeometry;
+  private final PassDetail detail;
   private final Kernels kernels;
 
   /** The first {@link #filled} hold the slabs from {@link #first} on. The rest are spare. */
@@ -56,13 +56,13 @@ final class SlabQueue {
       List<Tile> tiles,
       Environment environment,
       Conditions conditions,
-      boolean withGeometry,
+      PassDetail detail,
       Kernels kernels) {
     this.fleet = fleet;
     this.tiles = tiles;
     this.environment = environment;
     this.conditions = conditions;
-    this.withGeometry = withGeometry;
+    this.detail = detail;
     this.kernels = kernels;
   }
 

@@ -16,6 +16,7 @@ import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.Constraint;
 import org.orbitsweep.engine.visibility.ConstraintSolver;
 import org.orbitsweep.engine.visibility.Horizon;
+import org.orbitsweep.engine.visibility.LaneIntervals;
 import org.orbitsweep.engine.visibility.Visibility;
 
 /** The satellite is above the mask and the horizon of at least one of some ground stations. */
@@ -77,7 +78,7 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
     private final Environment environment;
     private final Kernels kernels;
     private final List<Intervals> contacts = new ArrayList<>();
-    private Intervals entered = new Intervals();
+    
 
     /** A solver meets one object of arcs, which is filled again for each slab. */
     private @Nullable SlabSearch search;
@@ -113,22 +114,12 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
       holds.add(contacts.get(arc));
     }
 
-    @Override
-    public void enter(int arc) {
-      entered = contacts.get(arc);
-    }
+    @Override public PassDetail detail() { return PassDetail.TIMES; }
 
-    @Override
-    public void add(
-        int lane,
-        int site,
-        int channel,
-        double from,
-        double to,
-        double top,
-        double peak,
-        double rangeSquared) {
-      entered.add(from, to);
-    }
+@Override public void add(int arc, int channel, LaneIntervals intervals, int first, int end) {
+  for (int k = first; k < end; k++) {
+    contacts.get(arc).add(intervals.from(k), intervals.to(k));
+  }
+}
   }
 }

@@ -2,6 +2,7 @@ package org.orbitsweep.engine.analysis;
 
 import java.io.Serializable;
 import java.util.List;
+import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.model.Design;
 
@@ -35,7 +36,10 @@ public non-sealed interface FoldedAnalysis<D extends FoldedAnalysis.Digest<D>> e
     void finish();
   }
 
-  /** Designs that share a search also share a digester if this is equal for them. */
+  /** What its digester reads of each pass. */
+default PassDetail detail(AnalysisContext context) { return PassDetail.TIMES; }
+
+/** Designs that share a search also share a digester if this is equal for them. */
   default Object digestKey(Design design) {
     return design.id();
   }

@@ -1,6 +1,7 @@
 package org.orbitsweep.engine.analysis;
 
 import java.util.Optional;
+import org.orbitsweep.engine.access.PassDetail;
 
 /**
  * An analysis that looks at the passes over sites as they are found, and writes rows as it goes.
@@ -15,10 +16,8 @@ public non-sealed interface PassAnalysis extends Analysis {
     default void finish() {}
   }
 
-  /** Whether it reads the peak's time and range, and the azimuths of a pass's ends. */
-  default boolean needsGeometry() {
-    return false;
-  }
+  /** What it reads of each pass. */
+default PassDetail detail() { return PassDetail.TIMES; }
 
   /** Whether one search must hold all satellites, which keeps the planner from splitting them. */
   default boolean needsEverySatellite() {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.access.Tile;
@@ -143,7 +144,7 @@ public record Estimate(
                 design.visibility(),
                 satellites.stream().map(SatelliteDefinition::sensors).toList(),
                 design.sites().horizons()),
-            false,
+            PassDetail.TIMES,
             kernels);
     Window window = environment.window();
     long searched = Math.min(window.micros(), SAMPLED_MICROS);

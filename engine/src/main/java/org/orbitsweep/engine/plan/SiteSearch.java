@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.orbitsweep.engine.access.PassBuffer;
+import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.FoldedAnalysis;
@@ -40,10 +41,11 @@ final class SiteSearch {
     scope =
         new SearchScope(
             any.fleet(first, end), first, end, analyses.tiles(), slice.siteBlock() == 0);
-    boolean needsGeometry = false;
+    PassDetail detail = PassDetail.TIMES;
     for (SliceAnalyses.Bound bound : analyses.analyses()) {
-      if (bound.analysis() instanceof PassAnalysis analysis) {
-        needsGeometry |= analysis.needsGeometry();
+      if (bound.analysis() instanceof FoldedAnalysis<?> folded) {
+  detail = detail.and(folded.detail(bound.context()));
+} else if (bound.analysis() instanceof PassAnalysis analysis) { detail = detail.and(analysis.detail());
         analysis
             .begin(bound.context(), scope)
             .ifPresent(
@@ -63,8 +65,7 @@ final class SiteSearch {
             scope.tiles(),
             any.environment(),
             any.design().conditions(first, end),
-            needsGeometry,
-            any.kernels());
+            detail, any.kernels());
     paths = new SlabPaths(end - first);
     slabs = any.design().window().slabs();
     secondsPerSlab = slice.seconds() / slabs;

@@ -2,7 +2,9 @@ package org.orbitsweep.engine.propagation;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.ArcBlock;
+import org.orbitsweep.engine.simd.ArcBounds;
+import org.orbitsweep.engine.simd.SquaredRadii;
 
 /**
  * The Earth-fixed paths of a fleet through one slab, as quintic arcs in metres.
@@ -13,7 +15,7 @@ import org.orbitsweep.engine.simd.SightBatch;
  */
 public final class Arcs {
   /** The doubles of one arc: x, y and z for each power, from 0 up. */
-  public static final int COEFFICIENTS = 3 * SightBatch.TERMS;
+  public static final int COEFFICIENTS = ArcBlock.COEFFICIENTS;
 
   private int size;
   private int[] satellites = new int[0];
@@ -22,6 +24,7 @@ public final class Arcs {
   private long[] ends = new long[0];
   private double[] coefficients = new double[0];
   private double[] bounds = new double[0];
+private double[] radii = new double[0];
 
   public int size() {
     return size;
@@ -61,7 +64,10 @@ public final class Arcs {
     return bounds;
   }
 
-  void clear() {
+  /** The squared radius along every arc, laid out as {@link SquaredRadii} says. */
+public double[] radii() { return radii; }
+
+void clear() {
     size = 0;
   }
 
@@ -77,6 +83,7 @@ public final class Arcs {
       ends = Arrays.copyOf(ends, capacity);
       coefficients = Arrays.copyOf(coefficients, capacity * COEFFICIENTS);
       bounds = Arrays.copyOf(bounds, capacity * ArcBounds.SIZE);
+radii = Arrays.copyOf(radii, capacity * SquaredRadii.SIZE);
     }
     for (int k = 0; k < count; k++) {
       long from = start + (end - start) * k / count;
@@ -92,9 +99,12 @@ public final class Arcs {
     return first;
   }
 
-  void enclose(int arc) {
-    ArcBounds.enclose(coefficients, arc * COEFFICIENTS, bounds, arc * ArcBounds.SIZE);
+  /** Takes the lanes of a block as the arcs from {@code first} on that lie {@code stride} apart. */
+void set(ArcBlock block, int lanes, int first, int stride) {
+  for (int lane = 0; lane < lanes; lane++) {
+    block.copyLane(lane, first + lane * stride, coefficients, bounds, radii);
   }
+}
 
   /** Every node enters the constant terms, so these three show whether any was not finite. */
   boolean isFinite(int arc) {
@@ -115,7 +125,8 @@ public final class Arcs {
             coefficients, arc * COEFFICIENTS, coefficients, kept * COEFFICIENTS, COEFFICIENTS);
         System.arraycopy(
             bounds, arc * ArcBounds.SIZE, bounds, kept * ArcBounds.SIZE, ArcBounds.SIZE);
-        kept++;
+        System.arraycopy(radii, arc * SquaredRadii.SIZE, radii, kept * SquaredRadii.SIZE, SquaredRadii.SIZE);
+kept++;
       }
     }
     size = kept;
@@ -131,6 +142,7 @@ public final class Arcs {
     copy.ends = Arrays.copyOf(ends, size);
     copy.coefficients = Arrays.copyOf(coefficients, size * COEFFICIENTS);
     copy.bounds = Arrays.copyOf(bounds, size * ArcBounds.SIZE);
-    return copy;
+    copy.radii = Arrays.copyOf(radii, size * SquaredRadii.SIZE);
+return copy;
   }
 }

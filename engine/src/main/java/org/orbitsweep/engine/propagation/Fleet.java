@@ -37,7 +37,7 @@ public final class Fleet {
   private final PropagationPlanner planner;
   private final List<PropagationPlan> plans;
   private final List<LaneGroup> groups = new ArrayList<>();
-  private final ArcFitter fitter = new ArcFitter();
+  private final ArcFitter fitter;
 
   /** The planned lifetimes, cut short where a state has since been found not to be finite. */
   private final Lifetime[] lifetimes;
@@ -49,7 +49,7 @@ public final class Fleet {
 
   public Fleet(List<Satellite> satellites, Environment environment, Kernels kernels) {
     this.environment = environment;
-    this.kernels = kernels;
+    this.kernels = kernels; fitter = new ArcFitter(kernels.arcs());
     planner = new PropagationPlanner(environment, kernels);
     plans = satellites.stream().map(planner::plan).toList();
     lifetimes = plans.stream().map(PropagationPlan::lifetime).toArray(Lifetime[]::new);

@@ -22,9 +22,5 @@ public final class FootprintBound {
   /** A direction is in the band when its product with the normal is within ± this. */
   public float sinBand;
 
-  /**
-   * For each column of a tile, a bit for each row whose site is within the bound, as a whole
-   * number.
-   */
-  final float[] inside = new float[TileDirections.COLUMNS];
+  
 }

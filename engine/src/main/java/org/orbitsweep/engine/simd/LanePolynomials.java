@@ -43,7 +43,11 @@ public final class LanePolynomials {
     }
   }
 
-  public double value(int lane, double u) {
+  public void set(int lane, int power, double coefficient) {
+  rows[offset + power * SightBatch.ROW + lane] = coefficient;
+}
+
+public double value(int lane, double u) {
     double value = 0;
     for (int power = degree; power >= 0; power--) {
       value = FusedMultiplyAdd.fma(value, u, rows[offset + power * SightBatch.ROW + lane]);

@@ -26,12 +26,13 @@ public abstract sealed class RiseSetKernel permits ScalarRiseSet, VectorRiseSet 
   /** Steps this small are rounding. */
   static final double NOISE = 1e-10;
 
-  /** Solves every lane, once {@link CulminationKernel} has. */
-  public final void solve(SightBatch batch) {
-    solve(batch, FIRST, RISE);
-    solve(batch, LAST, SET);
-    classify(batch);
-  }
+  /** Solves every lane, once {@link CulminationKernel} has, and tells whether any is {@linkplain SightBatch#isUnusual unusual}. */
+public final boolean solve(SightBatch batch) {
+  solve(batch, FIRST, RISE);
+  solve(batch, LAST, SET);
+  classify(batch);
+  return batch.hasUnusual();
+}
 
   private void solve(SightBatch batch, int end, int edge) {
     guess(batch, end, edge);
@@ -54,6 +55,6 @@ public abstract sealed class RiseSetKernel permits ScalarRiseSet, VectorRiseSet 
   /** Moves the pending edges by a Newton step, and tells whether any is still pending. */
   abstract boolean step(SightBatch batch, int end, int edge);
 
-  /** Settles the {@link SightBatch#kind} of each lane. */
+  /** Marks the unusual lanes, and empties the interval of each that is never in view. */
   abstract void classify(SightBatch batch);
 }

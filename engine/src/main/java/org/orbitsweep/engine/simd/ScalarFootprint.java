@@ -1,26 +1,48 @@
 package org.orbitsweep.engine.simd;
 
-import static org.orbitsweep.engine.simd.TileDirections.COLUMNS;
+import static org.orbitsweep.engine.simd.TileDirections.COS_RADIUS;
+import static org.orbitsweep.engine.simd.TileDirections.GROUP;
+import static org.orbitsweep.engine.simd.TileDirections.GROUP_X;
+import static org.orbitsweep.engine.simd.TileDirections.GROUP_Y;
+import static org.orbitsweep.engine.simd.TileDirections.GROUP_Z;
+import static org.orbitsweep.engine.simd.TileDirections.REACH;
+import static org.orbitsweep.engine.simd.TileDirections.SIN_RADIUS;
 import static org.orbitsweep.engine.simd.TileDirections.X;
 import static org.orbitsweep.engine.simd.TileDirections.Y;
 import static org.orbitsweep.engine.simd.TileDirections.Z;
 
 final class ScalarFootprint extends FootprintKernel {
+  @Override
+  int groupsNear(FootprintBound footprint, TileDirections tile) {
+    float[] table = tile.table;
+    int bits = 0;
+    for (int group = 0; group < tile.groups; group++) {
+      float cosRadius = table[COS_RADIUS + group];
+      // Two radii that add up to more than half a turn always meet.
+      float cosSum = footprint.cosCap + cosRadius < 0 ? -2 : footprint.cosCap * cosRadius - footprint.sinCap * table[SIN_RADIUS + group];
+      if (isWithin(footprint, table[GROUP_X + group], table[GROUP_Y + group], table[GROUP_Z + group], cosSum, footprint.sinBand + table[REACH + group])) {
+        bits |= 1 << group;
+      }
+    }
+    return bits;
+  }
 
   @Override
-  void markInside(FootprintBound footprint, TileDirections tile) {
+  int listInside(FootprintBound footprint, TileDirections tile, int groups, int[] found) {
     float[] table = tile.table;
-    for (int column = 0; column < COLUMNS; column++) {
-      int bits = 0;
-      for (int at = (tile.rows - 1) * COLUMNS + column; at >= 0; at -= COLUMNS) {
-        float x = table[X + at];
-        float y = table[Y + at];
-        float z = table[Z + at];
-        float along = x * footprint.axisX + y * footprint.axisY + z * footprint.axisZ;
-        float across = x * footprint.normalX + y * footprint.normalY + z * footprint.normalZ;
-        bits += bits + (along < footprint.cosCap || Math.abs(across) > footprint.sinBand ? 0 : 1);
+    int count = 0;
+    for (int left = groups; left != 0; left &= left - 1) {
+      int first = GROUP * Integer.numberOfTrailingZeros(left);
+      for (int site = first; site < first + GROUP; site++) {
+        found[count] = site;
+        count += isWithin(footprint, table[X + site], table[Y + site], table[Z + site], footprint.cosCap, footprint.sinBand) ? 1 : 0;
       }
-      footprint.inside[column] = bits;
     }
+    return count;
+  }
+
+  private static boolean isWithin(FootprintBound footprint, float x, float y, float z, float cosCap, float sinBand) {
+    return x * footprint.axisX + y * footprint.axisY + z * footprint.axisZ >= cosCap
+        && Math.abs(x * footprint.normalX + y * footprint.normalY + z * footprint.normalZ) <= sinBand;
   }
 }

@@ -4,16 +4,13 @@ import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
 import static org.orbitsweep.engine.simd.SightBatch.AT;
 import static org.orbitsweep.engine.simd.SightBatch.DOUBT;
 import static org.orbitsweep.engine.simd.SightBatch.EAST;
-import static org.orbitsweep.engine.simd.SightBatch.KIND;
 import static org.orbitsweep.engine.simd.SightBatch.MARGIN;
 import static org.orbitsweep.engine.simd.SightBatch.MARGIN_RATE;
 import static org.orbitsweep.engine.simd.SightBatch.NORTH;
 import static org.orbitsweep.engine.simd.SightBatch.PENDING;
-import static org.orbitsweep.engine.simd.SightBatch.RISES;
 import static org.orbitsweep.engine.simd.SightBatch.ROW;
 import static org.orbitsweep.engine.simd.SightBatch.SIN_MASK;
 import static org.orbitsweep.engine.simd.SightBatch.TURN;
-import static org.orbitsweep.engine.simd.SightBatch.UNDER_WAY;
 import static org.orbitsweep.engine.simd.SightBatch.UNUSUAL;
 import static org.orbitsweep.engine.simd.SightBatch.UP;
 
@@ -93,9 +90,13 @@ final class ScalarRiseSet extends RiseSetKernel {
   @Override
   void classify(SightBatch batch) {
     for (int i = 0; i < batch.size; i++) {
-      int ifSeen =
-          batch.dips(i) ? UNUSUAL : batch.rise(i) > SightBatch.EARLY_RISE - 1 ? RISES : UNDER_WAY;
-      batch.rows[KIND + i] = batch.inDoubt(i) ? UNUSUAL : batch.seen(i) ? ifSeen : 0;
+      double[] rows = batch.rows;
+boolean isSeen = rows[TURN + MARGIN + i] > 0;
+rows[UNUSUAL + i] = batch.inDoubt(i) || (isSeen && batch.dips(i)) ? 1 : 0;
+if (!isSeen) {
+  rows[SightBatch.RISE + i] = batch.turn(i);
+  rows[SightBatch.SET + i] = batch.turn(i);
+}
     }
   }
 }

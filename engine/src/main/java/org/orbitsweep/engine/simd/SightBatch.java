@@ -24,19 +24,7 @@ public final class SightBatch {
   /** The doubles that describe a site; see {@link #describeSite}. */
   public static final int SITE_SIZE = 7;
 
-  /** The kind of a lane that comes into view within its arc, and peaks once. Each kind is a bit. */
-  public static final int RISES = 1;
-
-  /** A rise within this much of the arc's start, in u, may continue a pass of the arc before. */
-  public static final double EARLY_RISE = 1e-4;
-
-  /**
-   * The kind of a lane that is in view from the start of its arc or rises early, and peaks once.
-   */
-  public static final int UNDER_WAY = 2;
-
-  /** The kind of a lane that is {@link #inDoubt}, or that {@link #dips} and stays in view. */
-  public static final int UNUSUAL = 4;
+  
 
   /** A lane that has not converged after so many Newton steps is in doubt. */
   static final int MOST_STEPS = 6;
@@ -95,14 +83,17 @@ public final class SightBatch {
   // These take the place of rows that are done with, to spare the cache.
   static final int RISE = TAYLOR;
   static final int SET = TAYLOR + ROW;
-  static final int KIND = PENDING;
+  static final int UNUSUAL = PENDING;
 
   final double[] rows = new double[DOUBT + ROW];
 
   /** The radius of a ball that touches any site from below and holds no satellite, in metres. */
   final double innerRadius;
 
-  private final int[] siteOfLane = new int[CAPACITY];
+  /** Room for the terms that all lanes of one arc share in a cone's margin. */
+final double[] fourthPowerOfRadius = new double[SquaredRadii.TERMS];
+
+private final int[] siteOfLane = new int[CAPACITY];
   int size;
 
   public SightBatch(double innerRadius) {
@@ -111,8 +102,7 @@ public final class SightBatch {
     Arrays.fill(rows, LAST + AT, LAST + AT + ROW, 1);
   }
 
-  /**
-   * Packs a site for {@link #addSites}. The latitude is geodetic.
+  /** Packs a site for {@link #describeLanes}. The latitude is geodetic.
    *
    * @param axisDistance the site's distance from the polar axis, in metres
    * @param z its distance north of the equator's plane
@@ -160,31 +150,34 @@ public final class SightBatch {
     terms[2 * TERMS] -= descriptions[at + 5];
   }
 
-  /** Opens a lane for each of some sites. {@link CulminationKernel#project} completes them. */
-  public void addSites(double[] descriptions, int[] sites, int from, int to) {
-    double[] lanes = rows;
-    for (int next = from, lane = size; next < to; next++, lane++) {
-      int at = sites[next] * SITE_SIZE;
-      lanes[COS_LON + lane] = descriptions[at];
-      lanes[SIN_LON + lane] = descriptions[at + 1];
-      lanes[COS_LAT + lane] = descriptions[at + 2];
-      lanes[SIN_LAT + lane] = descriptions[at + 3];
-      lanes[SITE_NORTH + lane] = descriptions[at + 4];
-      lanes[SITE_UP + lane] = descriptions[at + 5];
-      lanes[SIN_MASK + lane] = descriptions[at + 6];
-      siteOfLane[lane] = sites[next];
-    }
-    size += to - from;
+  /** Opens a lane for each of some sites. */
+public void addSites(int[] sites, int from, int to) {
+  System.arraycopy(sites, from, siteOfLane, size, to - from);
+  size += to - from;
+}
+
+/** Gives every lane the description of its site, which the kernels then pair with an arc. */
+public void describeLanes(double[] descriptions) {
+  double[] lanes = rows;
+  for (int lane = 0, end = size; lane < end; lane++) {
+    int at = siteOfLane[lane] * SITE_SIZE;
+    lanes[COS_LON + lane] = descriptions[at];
+    lanes[SIN_LON + lane] = descriptions[at + 1];
+    lanes[COS_LAT + lane] = descriptions[at + 2];
+    lanes[SIN_LAT + lane] = descriptions[at + 3];
+    lanes[SITE_NORTH + lane] = descriptions[at + 4];
+    lanes[SITE_UP + lane] = descriptions[at + 5];
+    lanes[SIN_MASK + lane] = descriptions[at + 6];
   }
+}
 
   /**
-   * Raises the masks of the lanes from {@code firstLane} on to an elevation below which nothing can
+   * Raises the masks of some lanes to an elevation below which nothing can
    * be in view of them, so that the kernels give shorter intervals.
    *
    * @param leastRadius in metres. A site that is nearer to the Earth's centre keeps its mask
    */
-  public void raiseMasks(int firstLane, double sinElevation, double leastRadius) {
-    for (int lane = firstLane; lane < size; lane++) {
+  public void raiseMasks(int firstLane, int endLane, double sinElevation, double leastRadius) { for (int lane = firstLane; lane < endLane; lane++) {
       if (rows[SIN_MASK + lane] < sinElevation && rows[SITE_UP + lane] >= leastRadius) {
         rows[SIN_MASK + lane] = sinElevation;
       }
@@ -258,22 +251,22 @@ public final class SightBatch {
     return rows[SIN_MASK + lane];
   }
 
-  /** {@link #RISES}, {@link #UNDER_WAY} or {@link #UNUSUAL}, or 0 if the satellite is not seen. */
-  public int kind(int lane) {
-    return (int) rows[KIND + lane];
-  }
+  /** Whether a lane is {@link #inDoubt}, or {@link #dips} and stays in view. */
+public boolean isUnusual(int lane) { return rows[UNUSUAL + lane] != 0; }
 
   /** Whether the answers below are void, so that the lane must be solved another way. */
   public boolean inDoubt(int lane) {
     return rows[DOUBT + lane] != 0;
   }
 
-  /** Whether the satellite is in view at any point of the arc. If so, it is for one interval. */
-  public boolean seen(int lane) {
-    return rows[TURN + MARGIN + lane] > 0;
-  }
+  /** Copies every lane's {@link #rise}, {@link #set} and {@link #turn}. */
+public void copyIntervals(double[] rises, double[] sets, double[] turns) {
+  System.arraycopy(rows, RISE, rises, 0, size);
+  System.arraycopy(rows, SET, sets, 0, size);
+  System.arraycopy(rows, TOP, turns, 0, size);
+}
 
-  /** The u at which the interval in view starts: −1 if it is under way. */
+  /** The u at which the one interval in view starts: −1 if it is under way. A lane that is never in view has its rise and its set at its turn. */
   public double rise(int lane) {
     return rows[RISE + lane];
   }
@@ -293,12 +286,34 @@ public final class SightBatch {
     return rows[TOP + lane];
   }
 
-  /** sin(elevation) × |sin(elevation)| at the turn. */
-  public double peak(int lane) {
+  /** sin(elevation) × |sin(elevation)| at u. It is known already at the turn. */
+public double peakAt(int lane, double u) {
+  if (isKnownAt(lane, u)) {
     return rows[PEAK + lane];
   }
+  double height = component(UP, lane, u);
+  return height * Math.abs(height) / rangeSquared(lane, u);
+}
 
-  public double rangeSquaredAtTurn(int lane) {
-    return rows[RANGE_SQUARED + lane];
+/** The squared range that goes with {@link #peakAt}, in m². */
+public double rangeSquaredOfPeakAt(int lane, double u) {
+  return isKnownAt(lane, u) ? rows[RANGE_SQUARED + lane] : rangeSquared(lane, u);
+}
+
+private boolean isKnownAt(int lane, double u) {
+  return u == turn(lane) && !isUnusual(lane);
+}
+
+boolean hasUnusual() {
+  long bits = 0;
+  for (int lane = 0; lane < size; lane++) {
+    bits |= Double.doubleToRawLongBits(rows[UNUSUAL + lane]);
   }
+  return bits != 0;
+}
+
+void markAllPending() {
+  Arrays.fill(rows, PENDING, PENDING + size, 1);
+  dropSpareLanes();
+}
 }

@@ -10,8 +10,7 @@ final class Species {
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
   static final int WIDTH = S.length();
-  static final VectorSpecies<Float> FLOATS = S.withLanes(float.class);
-  static final VectorSpecies<Integer> INTS = S.withLanes(int.class);
+  
 
   private Species() {}
 

@@ -8,27 +8,18 @@ import static jdk.incubator.vector.VectorOperators.LE;
 import static jdk.incubator.vector.VectorOperators.LT;
 import static org.orbitsweep.engine.simd.SightBatch.AT;
 import static org.orbitsweep.engine.simd.SightBatch.DOUBT;
-import static org.orbitsweep.engine.simd.SightBatch.EARLY_RISE;
-import static org.orbitsweep.engine.simd.SightBatch.EAST;
 import static org.orbitsweep.engine.simd.SightBatch.HEIGHT;
-import static org.orbitsweep.engine.simd.SightBatch.KIND;
 import static org.orbitsweep.engine.simd.SightBatch.MARGIN;
-import static org.orbitsweep.engine.simd.SightBatch.NORTH;
 import static org.orbitsweep.engine.simd.SightBatch.PEAK;
 import static org.orbitsweep.engine.simd.SightBatch.PENDING;
 import static org.orbitsweep.engine.simd.SightBatch.RANGE_SQUARED;
 import static org.orbitsweep.engine.simd.SightBatch.RISE;
-import static org.orbitsweep.engine.simd.SightBatch.RISES;
 import static org.orbitsweep.engine.simd.SightBatch.ROW;
 import static org.orbitsweep.engine.simd.SightBatch.SET;
-import static org.orbitsweep.engine.simd.SightBatch.SIN_MASK;
-import static org.orbitsweep.engine.simd.SightBatch.SITE_NORTH;
-import static org.orbitsweep.engine.simd.SightBatch.SITE_UP;
 import static org.orbitsweep.engine.simd.SightBatch.SQUARE;
 import static org.orbitsweep.engine.simd.SightBatch.TAYLOR;
 import static org.orbitsweep.engine.simd.SightBatch.TOP;
 import static org.orbitsweep.engine.simd.SightBatch.TURN;
-import static org.orbitsweep.engine.simd.SightBatch.UNDER_WAY;
 import static org.orbitsweep.engine.simd.SightBatch.UNUSUAL;
 import static org.orbitsweep.engine.simd.SightBatch.UP;
 import static org.orbitsweep.engine.simd.Species.S;
@@ -39,123 +30,69 @@ import jdk.incubator.vector.VectorMask;
 
 final class VectorNearCircular extends NearCircularKernel {
   VectorNearCircular() {
-    super(new VectorSightLines());
-  }
+    super(new VectorNearCircularMargins(), new VectorSightLines());
+}
 
-  @Override
-  public void expand(SquaredRadii radii, int run, SightBatch batch, int firstLane, int endLane) {
-    double[] rows = batch.rows;
-    double[] terms = radii.terms;
-    int at = run * SquaredRadii.TERMS;
-    DoubleVector half = broadcast(S, 0.5);
-    DoubleVector two = broadcast(S, 2.0);
-    DoubleVector radius = broadcast(S, batch.innerRadius);
-    for (int i = firstLane; i < endLane; i += WIDTH) {
-      DoubleVector s = fromArray(S, rows, SIN_MASK + i);
-      DoubleVector rs = radius.mul(s);
-      DoubleVector e = fromArray(S, rows, EAST + i);
-      DoubleVector n = fromArray(S, rows, NORTH + i);
-      DoubleVector h = fromArray(S, rows, UP + i);
-      DoubleVector w0 = e.fma(e, n.fma(n, h.mul(radius.fma(two, h))));
-      DoubleVector g0 = rs.fma(rs, w0).sqrt();
-      DoubleVector perTwice = half.div(g0);
-      // W is the squared radius less twice its product with the centre of the inner ball.
-      DoubleVector north = fromArray(S, rows, SITE_NORTH + i).mul(two).neg();
-      DoubleVector up = radius.sub(fromArray(S, rows, SITE_UP + i)).mul(two);
-      DoubleVector w1 =
-          north.fma(
-              fromArray(S, rows, NORTH + ROW + i),
-              up.fma(fromArray(S, rows, UP + ROW + i), broadcast(S, terms[at])));
-      DoubleVector w2 =
-          north.fma(
-              fromArray(S, rows, NORTH + 2 * ROW + i),
-              up.fma(fromArray(S, rows, UP + 2 * ROW + i), broadcast(S, terms[at + 1])));
-      DoubleVector w3 =
-          north.fma(
-              fromArray(S, rows, NORTH + 3 * ROW + i),
-              up.fma(fromArray(S, rows, UP + 3 * ROW + i), broadcast(S, terms[at + 2])));
-      DoubleVector w4 =
-          north.fma(
-              fromArray(S, rows, NORTH + 4 * ROW + i),
-              up.fma(fromArray(S, rows, UP + 4 * ROW + i), broadcast(S, terms[at + 3])));
-      DoubleVector w5 =
-          north.fma(
-              fromArray(S, rows, NORTH + 5 * ROW + i),
-              up.fma(fromArray(S, rows, UP + 5 * ROW + i), broadcast(S, terms[at + 4])));
-      w0.intoArray(rows, ALTITUDE + i);
-      w1.intoArray(rows, ALTITUDE + ROW + i);
-      w2.intoArray(rows, ALTITUDE + 2 * ROW + i);
-      // The series g of the root follows from its square, term by term.
-      DoubleVector g1 = w1.mul(perTwice);
-      DoubleVector g2 = w2.sub(g1.mul(g1)).mul(perTwice);
-      DoubleVector by1 = g1.add(g1).neg();
-      DoubleVector by2 = g2.add(g2).neg();
-      DoubleVector g3 = by1.fma(g2, w3).mul(perTwice);
-      DoubleVector g4 = by1.fma(g3, w4.sub(g2.mul(g2))).mul(perTwice);
-      DoubleVector g5 = by1.fma(g4, by2.fma(g3, w5)).mul(perTwice);
-      DoubleVector g6 = by1.fma(g5, by2.fma(g4, broadcast(S, terms[at + 5]))).mul(perTwice);
-      DoubleVector minusS = s.neg();
-      minusS.fma(g0.sub(rs), h).intoArray(rows, POLYNOMIAL + i);
-      minusS.fma(g1, fromArray(S, rows, UP + ROW + i)).intoArray(rows, POLYNOMIAL + ROW + i);
-      minusS
-          .fma(g2, fromArray(S, rows, UP + 2 * ROW + i))
-          .intoArray(rows, POLYNOMIAL + 2 * ROW + i);
-      minusS
-          .fma(g3, fromArray(S, rows, UP + 3 * ROW + i))
-          .intoArray(rows, POLYNOMIAL + 3 * ROW + i);
-      minusS
-          .fma(g4, fromArray(S, rows, UP + 4 * ROW + i))
-          .intoArray(rows, POLYNOMIAL + 4 * ROW + i);
-      minusS
-          .fma(g5, fromArray(S, rows, UP + 5 * ROW + i))
-          .intoArray(rows, POLYNOMIAL + 5 * ROW + i);
-      minusS.mul(g6).intoArray(rows, POLYNOMIAL + 6 * ROW + i);
-    }
+@Override
+void guessVertex(SightBatch batch) {
+  double[] rows = batch.rows;
+  int size = batch.size;
+  DoubleVector zero = broadcast(S, 0.0);
+  DoubleVector one = broadcast(S, 1.0);
+  DoubleVector minusOne = broadcast(S, -1.0);
+  DoubleVector minusHalf = broadcast(S, -0.5);
+  DoubleVector three = broadcast(S, 3.0);
+  DoubleVector four = broadcast(S, 4.0);
+  DoubleVector six = broadcast(S, 6.0);
+  DoubleVector leeway = broadcast(S, LEEWAY);
+  for (int i = 0; i < size; i += WIDTH) {
+    DoubleVector m1 = fromArray(S, rows, POLYNOMIAL + ROW + i);
+    DoubleVector m2 = fromArray(S, rows, POLYNOMIAL + 2 * ROW + i);
+    DoubleVector m3 = fromArray(S, rows, POLYNOMIAL + 3 * ROW + i).mul(three);
+    DoubleVector m4 = fromArray(S, rows, POLYNOMIAL + 4 * ROW + i);
+    one.blend(zero, m4.abs().fma(six, m2.fma(leeway, m3.abs())).compare(LT, zero)).intoArray(rows, DOUBT + i);
+    DoubleVector perBend = minusHalf.div(m2);
+    DoubleVector u = m1.mul(perBend);
+    u = u.blend(minusOne, u.compare(LT, minusOne)).blend(one, u.compare(GT, one));
+    u = m4.mul(four).fma(u, m3).fma(u.mul(u), m1).mul(perBend);
+    u = u.blend(minusOne, u.compare(LT, minusOne)).blend(one, u.compare(GT, one));
+    u.intoArray(rows, VERTEX + i);
+    u.intoArray(rows, TURN + AT + i);
+    u.intoArray(rows, TOP + i);
   }
+}
 
-  @Override
-  void guessTurn(SightBatch batch) {
-    double[] rows = batch.rows;
-    int size = batch.size;
-    DoubleVector zero = broadcast(S, 0.0);
-    DoubleVector one = broadcast(S, 1.0);
-    DoubleVector minusOne = broadcast(S, -1.0);
-    DoubleVector half = broadcast(S, 0.5);
-    DoubleVector three = broadcast(S, 3.0);
-    DoubleVector six = broadcast(S, 6.0);
-    DoubleVector radius = broadcast(S, batch.innerRadius);
-    DoubleVector leeway = broadcast(S, LEEWAY);
-    for (int i = 0; i < size; i += WIDTH) {
-      DoubleVector h1 = fromArray(S, rows, UP + ROW + i);
-      DoubleVector h2 = fromArray(S, rows, UP + 2 * ROW + i);
-      DoubleVector h3 = fromArray(S, rows, UP + 3 * ROW + i);
-      DoubleVector h4 = fromArray(S, rows, UP + 4 * ROW + i);
-      one.blend(zero, h3.abs().fma(three, h4.abs().fma(six, h2.mul(leeway))).compare(LT, zero))
-          .intoArray(rows, DOUBT + i);
-      one.intoArray(rows, PENDING + i);
-      DoubleVector u = h1.neg().div(h2.add(h2));
-      u = u.blend(minusOne, u.compare(LT, minusOne)).blend(one, u.compare(GT, one));
-      DoubleVector a3 = h4.fma(u, h3);
-      DoubleVector a2 = a3.fma(u, h2);
-      DoubleVector a1 = a2.fma(u, h1);
-      DoubleVector b2 = h4.fma(u, a3);
-      DoubleVector b1 = b2.fma(u, a2);
-      DoubleVector h = a1.fma(u, fromArray(S, rows, UP + i));
-      DoubleVector rate = b1.fma(u, a1);
-      DoubleVector bend = h4.fma(u, b2).fma(u, b1);
-      DoubleVector w2 = fromArray(S, rows, ALTITUDE + 2 * ROW + i);
-      DoubleVector w = w2.fma(u, fromArray(S, rows, ALTITUDE + ROW + i));
-      DoubleVector divisor = w.fma(u, fromArray(S, rows, ALTITUDE + i)).sub(radius.mul(h));
-      DoubleVector climb = rate.mul(divisor).sub(h.mul(half).mul(w2.fma(u, w)));
-      u = u.sub(climb.div(bend.add(bend).mul(divisor).sub(h.mul(w2))));
-      u.blend(minusOne, u.compare(LT, minusOne))
-          .blend(one, u.compare(GT, one))
-          .intoArray(rows, TURN + AT + i);
-    }
+@Override
+void guessTurn(SightBatch batch) {
+  double[] rows = batch.rows;
+  int size = batch.size;
+  DoubleVector one = broadcast(S, 1.0);
+  DoubleVector minusOne = broadcast(S, -1.0);
+  DoubleVector half = broadcast(S, 0.5);
+  DoubleVector radius = broadcast(S, batch.innerRadius);
+  for (int i = 0; i < size; i += WIDTH) {
+    DoubleVector u = fromArray(S, rows, VERTEX + i);
+    DoubleVector h4 = fromArray(S, rows, UP + 4 * ROW + i);
+    DoubleVector a3 = h4.fma(u, fromArray(S, rows, UP + 3 * ROW + i));
+    DoubleVector a2 = a3.fma(u, fromArray(S, rows, UP + 2 * ROW + i));
+    DoubleVector a1 = a2.fma(u, fromArray(S, rows, UP + ROW + i));
+    DoubleVector b2 = h4.fma(u, a3);
+    DoubleVector b1 = b2.fma(u, a2);
+    DoubleVector h = a1.fma(u, fromArray(S, rows, UP + i));
+    DoubleVector rate = b1.fma(u, a1);
+    DoubleVector bend = h4.fma(u, b2).fma(u, b1);
+    DoubleVector rs = radius.mul(fromArray(S, rows, FACTOR + i));
+    DoubleVector w2 = fromArray(S, rows, RADICAND + 2 * ROW + i);
+    DoubleVector w = w2.fma(u, fromArray(S, rows, RADICAND + ROW + i));
+    DoubleVector divisor = w.fma(u, fromArray(S, rows, RADICAND + i)).sub(radius.fma(h, rs.mul(rs)));
+    DoubleVector climb = rate.mul(divisor).sub(h.mul(half).mul(w2.fma(u, w)));
+    u = u.sub(climb.div(bend.add(bend).mul(divisor).sub(h.mul(w2))));
+    u.blend(minusOne, u.compare(LT, minusOne)).blend(one, u.compare(GT, one)).intoArray(rows, TURN + AT + i);
   }
+}
 
-  @Override
-  boolean stepToTurn(SightBatch batch) {
+@Override
+boolean stepToTurn(SightBatch batch) {
     double[] rows = batch.rows;
     int size = batch.size;
     DoubleVector zero = broadcast(S, 0.0);
@@ -200,9 +137,7 @@ final class VectorNearCircular extends NearCircularKernel {
     int size = batch.size;
     DoubleVector zero = broadcast(S, 0.0);
     DoubleVector one = broadcast(S, 1.0);
-    DoubleVector half = broadcast(S, 0.5);
-    DoubleVector four = broadcast(S, 4.0);
-    boolean any = false;
+    DoubleVector minusOne = broadcast(S, -1.0); DoubleVector half = broadcast(S, 0.5); DoubleVector four = broadcast(S, 4.0); boolean any = false;
     for (int i = 0; i < size; i += WIDTH) {
       DoubleVector m0 = fromArray(S, rows, POLYNOMIAL + i);
       DoubleVector m1 = fromArray(S, rows, POLYNOMIAL + ROW + i);
@@ -211,7 +146,7 @@ final class VectorNearCircular extends NearCircularKernel {
       DoubleVector m4 = fromArray(S, rows, POLYNOMIAL + 4 * ROW + i);
       DoubleVector m5 = fromArray(S, rows, POLYNOMIAL + 5 * ROW + i);
       DoubleVector m6 = fromArray(S, rows, POLYNOMIAL + 6 * ROW + i);
-      DoubleVector u = fromArray(S, rows, TOP + i);
+      DoubleVector u = fromArray(S, rows, VERTEX + i);
       DoubleVector a5 = m6.fma(u, m5);
       DoubleVector a4 = a5.fma(u, m4);
       DoubleVector a3 = a4.fma(u, m3);
@@ -228,7 +163,12 @@ final class VectorNearCircular extends NearCircularKernel {
       DoubleVector perBend = half.div(bend);
       root.sub(slope).fma(perBend, u).intoArray(rows, RISE + i);
       u.sub(root.add(slope).mul(perBend)).intoArray(rows, SET + i);
-      value.intoArray(rows, TURN + MARGIN + i);
+      DoubleVector vertex = u.sub(slope.mul(perBend));
+vertex = vertex.blend(minusOne, vertex.compare(LT, minusOne)).blend(one, vertex.compare(GT, one));
+DoubleVector step = vertex.sub(u);
+value = bend.fma(step, slope).fma(step, value);
+vertex.intoArray(rows, VERTEX + i);
+value.intoArray(rows, TURN + MARGIN + i);
       DoubleVector even = m0.add(m2).add(m4.add(m6));
       DoubleVector odd = m1.add(m3).add(m5);
       DoubleVector seen = zero.blend(one, value.compare(GT, zero));
@@ -345,16 +285,13 @@ final class VectorNearCircular extends NearCircularKernel {
   }
 
   @Override
-  void classify(SightBatch batch) {
+  boolean classify(SightBatch batch) {
     double[] rows = batch.rows;
     int size = batch.size;
     DoubleVector zero = broadcast(S, 0.0);
     DoubleVector one = broadcast(S, 1.0);
     DoubleVector minusOne = broadcast(S, -1.0);
-    DoubleVector early = broadcast(S, EARLY_RISE - 1);
-    DoubleVector rises = broadcast(S, (double) RISES);
-    DoubleVector underWay = broadcast(S, (double) UNDER_WAY);
-    DoubleVector unusual = broadcast(S, (double) UNUSUAL);
+    DoubleVector doubts = zero;
     for (int i = 0; i < size; i += WIDTH) {
       DoubleVector rise = fromArray(S, rows, RISE + i);
       DoubleVector set = fromArray(S, rows, SET + i);
@@ -365,20 +302,17 @@ final class VectorNearCircular extends NearCircularKernel {
       set =
           one.blend(
               set, fromArray(S, rows, HAS_SET + i).compare(GT, zero).and(set.compare(LT, one)));
-      rise.intoArray(rows, RISE + i);
-      set.intoArray(rows, SET + i);
-      // A margin that did not bend downwards could have led Newton's method to a root beyond the
-      // turn.
-      DoubleVector doubt =
-          one.blend(
-              fromArray(S, rows, DOUBT + i),
-              rise.compare(LE, fromArray(S, rows, TOP + i))
-                  .and(set.compare(GE, fromArray(S, rows, TOP + i))));
-      doubt.intoArray(rows, DOUBT + i);
-      DoubleVector ifSeen = underWay.blend(rises, rise.compare(GT, early));
-      zero.blend(ifSeen, fromArray(S, rows, TURN + MARGIN + i).compare(GT, zero))
-          .blend(unusual, doubt.compare(GT, zero))
-          .intoArray(rows, KIND + i);
-    }
-  }
+      VectorMask<Double> isSeen = fromArray(S, rows, TURN + MARGIN + i).compare(GT, zero);
+DoubleVector top = fromArray(S, rows, TOP + i);
+top.blend(rise, isSeen).intoArray(rows, RISE + i);
+top.blend(set, isSeen).intoArray(rows, SET + i);
+// A margin that did not bend downwards could have led Newton's method to the wrong root.
+DoubleVector vertex = fromArray(S, rows, VERTEX + i);
+DoubleVector doubt = one.blend(fromArray(S, rows, DOUBT + i), rise.compare(LE, vertex).and(set.compare(GE, vertex)));
+doubt.intoArray(rows, DOUBT + i);
+doubt.intoArray(rows, UNUSUAL + i);
+doubts = doubts.add(doubt);
+}
+return doubts.compare(GT, zero).anyTrue();
+}
 }

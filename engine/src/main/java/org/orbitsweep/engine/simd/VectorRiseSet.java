@@ -11,18 +11,15 @@ import static org.orbitsweep.engine.simd.SightBatch.CLIMB;
 import static org.orbitsweep.engine.simd.SightBatch.DOUBT;
 import static org.orbitsweep.engine.simd.SightBatch.EAST;
 import static org.orbitsweep.engine.simd.SightBatch.FIRST;
-import static org.orbitsweep.engine.simd.SightBatch.KIND;
 import static org.orbitsweep.engine.simd.SightBatch.LAST;
 import static org.orbitsweep.engine.simd.SightBatch.MARGIN;
 import static org.orbitsweep.engine.simd.SightBatch.MARGIN_RATE;
 import static org.orbitsweep.engine.simd.SightBatch.NORTH;
 import static org.orbitsweep.engine.simd.SightBatch.PENDING;
-import static org.orbitsweep.engine.simd.SightBatch.RISES;
 import static org.orbitsweep.engine.simd.SightBatch.ROW;
 import static org.orbitsweep.engine.simd.SightBatch.SIN_MASK;
 import static org.orbitsweep.engine.simd.SightBatch.SPARE;
 import static org.orbitsweep.engine.simd.SightBatch.TURN;
-import static org.orbitsweep.engine.simd.SightBatch.UNDER_WAY;
 import static org.orbitsweep.engine.simd.SightBatch.UNUSUAL;
 import static org.orbitsweep.engine.simd.SightBatch.UP;
 import static org.orbitsweep.engine.simd.Species.S;
@@ -208,22 +205,17 @@ final class VectorRiseSet extends RiseSetKernel {
     double[] rows = batch.rows;
     int size = batch.size;
     DoubleVector zero = broadcast(S, 0.0);
-    DoubleVector early = broadcast(S, SightBatch.EARLY_RISE - 1);
-    DoubleVector rises = broadcast(S, (double) RISES);
-    DoubleVector underWay = broadcast(S, (double) UNDER_WAY);
-    DoubleVector unusual = broadcast(S, (double) UNUSUAL);
+    DoubleVector one = broadcast(S, 1.0);
     for (int i = 0; i < size; i += WIDTH) {
       VectorMask<Double> dips =
           fromArray(S, rows, FIRST + CLIMB + i)
               .compare(LT, zero)
               .and(fromArray(S, rows, LAST + CLIMB + i).compare(GT, zero));
-      DoubleVector ifSeen =
-          underWay
-              .blend(rises, fromArray(S, rows, SightBatch.RISE + i).compare(GT, early))
-              .blend(unusual, dips);
-      zero.blend(ifSeen, fromArray(S, rows, TURN + MARGIN + i).compare(GT, zero))
-          .blend(unusual, fromArray(S, rows, DOUBT + i).compare(GT, zero))
-          .intoArray(rows, KIND + i);
+      VectorMask<Double> isSeen = fromArray(S, rows, TURN + MARGIN + i).compare(GT, zero);
+zero.blend(one, dips.and(isSeen).or(fromArray(S, rows, DOUBT + i).compare(GT, zero))).intoArray(rows, UNUSUAL + i);
+DoubleVector top = fromArray(S, rows, SightBatch.TOP + i);
+top.blend(fromArray(S, rows, SightBatch.RISE + i), isSeen).intoArray(rows, SightBatch.RISE + i);
+top.blend(fromArray(S, rows, SightBatch.SET + i), isSeen).intoArray(rows, SightBatch.SET + i);
     }
   }
 }

@@ -30,7 +30,7 @@ public final class DurationHistogram implements Serializable {
       double[] page = page(bin / PAGE);
       int at = 2 * (bin % PAGE);
       page[at] += weight;
-      page[at + 1] = seconds > page[at + 1] ? seconds : page[at + 1];
+      page[at + 1] = Math.max(seconds, page[at + 1]);
     }
   }
 

@@ -2,6 +2,7 @@ package org.orbitsweep.engine.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +42,9 @@ class PassSearchTest {
       double peak,
       boolean covers,
       boolean whole) {
-    List<Long> pass() {
+    Row withoutPeak() { return new Row(slab, satellite, site, sensor, start, end, 0, covers, whole); }
+
+List<Long> pass() {
       return List.of((long) satellite, (long) site, (long) sensor, start);
     }
   }
@@ -89,19 +92,18 @@ class PassSearchTest {
         .toList();
   }
 
-  private static Set<Row> rows(
-      List<Satellite> satellites,
-      Sites sites,
-      int tileCount,
-      Conditions conditions,
-      Kernels kernels) {
+  private static Set<Row> rows(List<Satellite> satellites, Sites sites, int tileCount, Conditions conditions, Kernels kernels) {
+  return rows(satellites, sites, tileCount, conditions, PassDetail.PEAKS, kernels);
+}
+
+private static Set<Row> rows(List<Satellite> satellites, Sites sites, int tileCount, Conditions conditions, PassDetail detail, Kernels kernels) {
     List<Tile> tiles =
         Tiling.of(sites, tileCount).stream()
             .map(ids -> new Tile(sites, ids, WORLD.shape(), 0))
             .toList();
     PassSearch search =
         new PassSearch(
-            new Fleet(satellites, WORLD, kernels), tiles, WORLD, conditions, false, kernels);
+            new Fleet(satellites, WORLD, kernels), tiles, WORLD, conditions, detail, kernels);
     Set<Row> rows = new HashSet<>();
     while (search.hasNext()) {
       PassBuffer passes = search.next();
@@ -115,8 +117,7 @@ class PassSearchTest {
                 passes.sensor(k),
                 passes.start[k],
                 passes.end[k],
-                passes.peak[k],
-                passes.covers(k),
+                passes.hasPeaks() ? passes.peak[k] : 0, passes.covers(k),
                 passes.isWhole(k)));
       }
     }
@@ -141,7 +142,23 @@ class PassSearchTest {
     }
   }
 
-  @Property(tries = 20, seed = "2")
+  @Property(tries = 10, seed = "4")
+void moreDetailChangesNoTimeAndNoPeak(@ForAll long seed) {
+  Random random = new Random(seed);
+  List<Satellite> satellites = satellites(random, 8, 1500);
+  Sites sites = sites(random, 250);
+  List<List<Sensor>> sensors = new ArrayList<>(sensors(random, 8));
+  sensors.set(0, List.of(new Sensor.Cone(0, random.nextDouble(0.3, 0.9), false)));
+  Conditions conditions = new Conditions(Visibility.NONE, sensors, Map.of());
+
+  Set<Row> withPeaks = rows(satellites, sites, 2, conditions, PassDetail.PEAKS, KERNELS);
+
+  assertThat(rows(satellites, sites, 2, conditions, PassDetail.GEOMETRY, KERNELS)).isNotEmpty().isEqualTo(withPeaks);
+  assertThat(rows(satellites, sites, 2, conditions, PassDetail.TIMES, KERNELS))
+      .isEqualTo(withPeaks.stream().map(Row::withoutPeak).collect(Collectors.toSet()));
+}
+
+@Property(tries = 20, seed = "2")
   void shortPassIsInNoSlabsBufferAndALongOneInAllThatItTouches(@ForAll long seed) {
     Random random = new Random(seed);
     List<Satellite> satellites = satellites(random, 8, 20_000);

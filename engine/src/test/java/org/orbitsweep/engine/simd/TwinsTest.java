@@ -4,7 +4,9 @@ import static java.lang.Math.toDegrees;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +111,8 @@ class TwinsTest {
 
     assertThat(vector.size()).isGreaterThanOrEqualTo(size);
     assertThat(vector.coefficients()).isEqualTo(scalar.coefficients());
+assertThat(vector.bounds()).isEqualTo(scalar.bounds());
+assertThat(vector.radii()).isEqualTo(scalar.radii());
   }
 
   @Property(tries = 30, seed = "6")
@@ -176,7 +180,10 @@ class TwinsTest {
     Random random = new Random(seed);
     Supplier<Vector3D> draw =
         () -> new Vector3D(random.nextDouble(7), Math.asin(random.nextDouble(-1, 1)));
-    List<Vector3D> sites = Stream.generate(draw).limit(size).toList();
+    List<Vector3D> sites = new ArrayList<>(Stream.generate(draw).limit(size).toList());
+if (random.nextBoolean()) {
+  sites.sort(Comparator.comparingDouble(site -> Math.floor(2 * site.getAlpha()) * 4 + site.getZ()));
+}
     Vector3D axis = draw.get();
     Vector3D normal = axis.orthogonal();
     FootprintBound swath = new FootprintBound();
@@ -187,7 +194,8 @@ class TwinsTest {
     swath.normalY = (float) normal.getY();
     swath.normalZ = (float) normal.getZ();
     swath.cosCap = random.nextFloat(-1.2f, 1);
-    swath.sinBand = random.nextFloat(1.2f);
+    swath.sinCap = (float) Math.sqrt(Math.max(0, 1 - swath.cosCap * swath.cosCap));
+swath.sinBand = random.nextFloat(1.2f);
     int[] expected =
         IntStream.range(0, size)
             .filter(

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.access.Sites;
@@ -145,7 +146,7 @@ public final class AntennaStudy {
             tiles,
             environment,
             Conditions.NONE,
-            false,
+            PassDetail.TIMES,
             kernels);
 
     List<EarthFixedPath> paths =

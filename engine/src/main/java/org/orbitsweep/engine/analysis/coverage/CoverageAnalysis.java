@@ -1,6 +1,7 @@
 package org.orbitsweep.engine.analysis.coverage;
 
 import java.util.List;
+import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.Cost;
@@ -50,7 +51,13 @@ public record CoverageAnalysis(int minSatellites, boolean writesTable, boolean s
         .plusHeapPerSite(BYTES_PER_SITE);
   }
 
-  /** The digest keeps each edge's satellite, so it serves any set of failures and any threshold. */
+  /** The highest elevation is a column of the table, and no figure. */
+@Override
+public PassDetail detail(AnalysisContext context) {
+  return writesTable && context.writesTables() ? PassDetail.PEAKS : PassDetail.TIMES;
+}
+
+/** The digest keeps each edge's satellite, so it serves any set of failures and any threshold. */
   @Override
   public Object digestKey(Design design) {
     return CoverageDigest.class;

@@ -1,10 +1,12 @@
 package org.orbitsweep.engine.analysis.coverage;
 
+import java.io.Serializable;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.PassBuffer;
-import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.analysis.FoldedAnalysis;
 import org.orbitsweep.engine.analysis.TilePasses;
 
@@ -13,14 +15,15 @@ import org.orbitsweep.engine.analysis.TilePasses;
  * it, and holds failed satellites too, which each fold leaves out for itself.
  */
 public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDigest> {
-  // An edge is a rise or a set, packed into a long. From the high bits down it holds the
-  // time since the slab's start, the site, a bit that is 1 for a rise, and the satellite. A
-  // pair of a site and a satellite is packed into an int in the same way, without the time
-  // and with that bit at 0.
+  // An edge is a rise or a set, packed into a long. From the high bits down it holds the site, the
+  // time since the slab's start, a bit that is 1 for a rise, and the satellite. A pair of a site and
+  // a satellite is packed into an int.
   static final int RISE_SHIFT = 20;
   static final int SATELLITE_MASK = (1 << RISE_SHIFT) - 1;
-  static final int SITE_SHIFT = RISE_SHIFT + 1;
-  static final int TIME_SHIFT = SITE_SHIFT + Integer.numberOfTrailingZeros(Tiling.LARGEST);
+  static final int TIME_SHIFT = RISE_SHIFT + 1;
+  static final int TIME_BITS = 32;
+  static final int SITE_SHIFT = TIME_SHIFT + TIME_BITS;
+  static final int PAIR_SHIFT = RISE_SHIFT;
 
   int sites;
   long slabLength;
@@ -35,62 +38,129 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
 
   int underWayCount;
 
-  /** The pairs whose pass ends in the slab, and its peak as in {@link PassBuffer#peak}. */
+  /** The pairs whose pass ends in the slab. */
   int[] ended = new int[0];
 
-  double[] peaks = new double[0];
   int endedCount;
 
-  private transient @Nullable SlabProfile profile;
+  /** The peak of each of those as in {@link PassBuffer#peak}, or an empty array if none is wanted. */
+  double[] peaks = new double[0];
+
+  private int[] pairs = new int[0];
+private transient @Nullable SlabProfile profile;
+
+  /** The contents as one array, which Java's serialization copies many times faster. */
+  private record Packed(int sites, long slabLength, int edges, int underWay, int ended, int peaks, byte[] bytes) implements Serializable {
+    private Object readResolve() {
+      CoverageDigest digest = new CoverageDigest();
+      digest.sites = sites;
+      digest.slabLength = slabLength;
+      digest.edgeCount = edges;
+      digest.underWayCount = underWay;
+      digest.endedCount = ended;
+      digest.edges = new long[edges];
+      digest.peaks = new double[peaks];
+      digest.underWay = new int[underWay];
+      digest.ended = new int[ended];
+      ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+      buffer.asLongBuffer().get(digest.edges);
+      buffer.asDoubleBuffer().get(edges, digest.peaks);
+      buffer.asIntBuffer().position(2 * (edges + peaks)).get(digest.underWay).get(digest.ended);
+      return digest;
+    }
+  }
+
+  static long time(long edge) {
+    return (edge >>> TIME_SHIFT) & ((1L << TIME_BITS) - 1);
+  }
+
+  static int site(long edge) {
+    return (int) (edge >>> SITE_SHIFT);
+  }
 
   /** Replaces the contents. */
   CoverageDigest load(TilePasses passes) {
     PassBuffer buffer = passes.buffer();
-    long slabStart = passes.slabStart();
-    begin(passes.tile().size(), passes.slabEnd() - slabStart, buffer.size);
-    for (int pass = 0; pass < buffer.size; pass++) {
-      int pair = (buffer.site[pass] << SITE_SHIFT) | passes.satelliteId(pass);
-      if (buffer.covers(pass)) {
-        addInterval(pair, buffer.start[pass] - slabStart, buffer.end[pass] - slabStart);
-      }
-      ended[endedCount] = pair;
-      peaks[endedCount] = buffer.peak[pass];
-      endedCount += buffer.isWhole(pass) ? 1 : 0;
-    }
-    return this;
+    if (pairs.length < buffer.size) {
+  pairs = new int[3 * buffer.size / 2];
+  ended = new int[pairs.length];
+  peaks = new double[buffer.hasPeaks() ? pairs.length : 0];
+}
+listPairs(buffer, passes.firstSatellite());
+if (buffer.hasPeaks()) {
+  for (int pass = 0, count = 0; pass < buffer.size; pass++) {
+    peaks[count] = buffer.peak[pass];
+    count += buffer.countIfWhole(pass);
   }
+}
+setEdges(passes.tile().size(), passes.slabStart(), passes.slabEnd(), pairs, buffer.start, buffer.end, buffer.size);
+return this;
+}
 
-  /** Empties it, and makes room for some passes. */
-  void begin(int tileSites, long slabMicros, int passes) {
-    sites = tileSites;
-    slabLength = slabMicros;
-    edgeCount = 0;
-    underWayCount = 0;
-    endedCount = 0;
-    if (ended.length < passes) {
-      edges = new long[3 * passes];
-      underWay = new int[3 * passes / 2];
-      ended = new int[underWay.length];
-      peaks = new double[underWay.length];
-    }
-    if (profile != null) {
-      profile.forget();
-    }
+// No branch could be predicted in these loops. So each entry is written, and signs decide whether
+// it counts. Each loop has few enough arrays for the JIT to keep them in registers.
+
+private void listPairs(PassBuffer buffer, int firstSatellite) {
+  for (int pass = 0; pass < buffer.size; pass++) {
+    pairs[pass] = (buffer.site[pass] << PAIR_SHIFT) | (firstSatellite + buffer.satellite[pass]);
   }
-
-  /**
-   * Takes times since the slab's start, which may lie outside it. It is written without branches.
-   */
-  void addInterval(int pair, long start, long end) {
-    underWay[underWayCount] = pair;
-    underWayCount += start <= 0 ? 1 : 0;
-    edges[edgeCount] = (start << TIME_SHIFT) | (1 << RISE_SHIFT) | pair;
-    edgeCount += start > 0 ? 1 : 0;
-    edges[edgeCount] = (Math.max(0, end) << TIME_SHIFT) | pair;
-    edgeCount += end < slabLength ? 1 : 0;
+  int count = 0;
+  for (int pass = 0; pass < buffer.size; pass++) {
+    ended[count] = pairs[pass];
+    count += buffer.countIfWhole(pass);
   }
+  endedCount = count;
+  for (int pass = 0; buffer.hasChannels() && pass < buffer.size; pass++) {
+    pairs[pass] |= buffer.covers(pass) ? 0 : Integer.MIN_VALUE;
+  }
+}
 
-  /** Each site's counts in this slab, without some satellites. It lasts until the next call. */
+/**
+ * Replaces the edges with those of some intervals, which may reach beyond the slab.
+ *
+ * @param pairOf the pair of each, or a negative number for one that is to be left out
+ */
+void setEdges(int tileSites, long slabStart, long slabEnd, int[] pairOf, long[] starts, long[] ends, int intervals) {
+  sites = tileSites;
+  slabLength = slabEnd - slabStart;
+  if (underWay.length < intervals) {
+    edges = new long[3 * intervals];
+    underWay = new int[3 * intervals / 2];
+  }
+  if (profile != null) {
+    profile.forget();
+  }
+  int rises = 0;
+  int others = 0;
+  for (int k = 0; k < intervals; k++) {
+    int pair = pairOf[k];
+    long time = starts[k] - slabStart;
+    int counts = ~pair >>> 31;
+    int isRise = (int) (-time >>> 63) & counts;
+    underWay[others] = pair;
+    edges[rises] = edge(pair, time) | (1 << RISE_SHIFT);
+    rises += isRise;
+    others += counts - isRise;
+  }
+  underWayCount = others;
+  edgeCount = addSets(slabStart, pairOf, ends, intervals, rises);
+}
+
+private int addSets(long slabStart, int[] pairOf, long[] ends, int intervals, int rises) {
+  int size = rises;
+  for (int k = 0; k < intervals; k++) {
+    long time = ends[k] - slabStart;
+    edges[size] = edge(pairOf[k], time & ~(time >> 63));
+    size += (int) (((time - slabLength) & ~pairOf[k]) >>> 63);
+  }
+  return size;
+}
+
+private static long edge(int pair, long time) {
+  return ((long) (pair >>> PAIR_SHIFT) << SITE_SHIFT) | (time << TIME_SHIFT) | (pair & SATELLITE_MASK);
+}
+
+/** Each site's counts in this slab, without some satellites. It lasts until the next call. */
   SlabProfile profileWithout(BitSet failedSatellites) {
     if (profile == null) {
       profile = new SlabProfile();
@@ -109,27 +179,25 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
     }
     if (ended.length < endedCount + other.endedCount) {
       ended = Arrays.copyOf(ended, 2 * (endedCount + other.endedCount));
-      peaks = Arrays.copyOf(peaks, ended.length);
+    }
+    if (other.peaks.length > 0) {
+      peaks = peaks.length < ended.length ? Arrays.copyOf(peaks, ended.length) : peaks;
+      System.arraycopy(other.peaks, 0, peaks, endedCount, other.endedCount);
     }
     System.arraycopy(other.edges, 0, edges, edgeCount, other.edgeCount);
     System.arraycopy(other.underWay, 0, underWay, underWayCount, other.underWayCount);
     System.arraycopy(other.ended, 0, ended, endedCount, other.endedCount);
-    System.arraycopy(other.peaks, 0, peaks, endedCount, other.endedCount);
     edgeCount += other.edgeCount;
     underWayCount += other.underWayCount;
     endedCount += other.endedCount;
   }
 
-  /** Serialization sends a copy whose arrays are trimmed to their contents. */
   private Object writeReplace() {
-    CoverageDigest copy = new CoverageDigest();
-    copy.sites = sites;
-    copy.slabLength = slabLength;
-    copy.edges = new long[edgeCount];
-    copy.underWay = new int[underWayCount];
-    copy.ended = new int[endedCount];
-    copy.peaks = new double[endedCount];
-    copy.add(this);
-    return copy;
+    int peakCount = peaks.length == 0 ? 0 : endedCount;
+    ByteBuffer buffer = ByteBuffer.allocate(Long.BYTES * (edgeCount + peakCount) + Integer.BYTES * (underWayCount + endedCount)).order(ByteOrder.LITTLE_ENDIAN);
+    buffer.asLongBuffer().put(edges, 0, edgeCount);
+    buffer.asDoubleBuffer().put(edgeCount, peaks, 0, peakCount);
+    buffer.asIntBuffer().position(2 * (edgeCount + peakCount)).put(underWay, 0, underWayCount).put(ended, 0, endedCount);
+    return new Packed(sites, slabLength, edgeCount, underWayCount, endedCount, peakCount, buffer.array());
   }
 }

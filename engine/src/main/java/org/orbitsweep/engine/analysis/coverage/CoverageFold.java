@@ -40,23 +40,15 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
       int id = tile.siteId(site);
       DurationHistogram revisits = totals.revisitsOf(design.sites().groupOfSite()[id]);
       sites[site] =
-          new SiteCoverage(analysis.minSatellites(), revisits, design.sites().sites().weight()[id]);
+          new SiteCoverage(revisits, design.sites().sites().weight()[id]);
     }
     return sites;
   }
 
   @Override
   public void add(int slab, int tile, CoverageDigest digest) {
-    SlabProfile profile = digest.profileWithout(design.failedSatellites());
-    long slabStart = design.window().slabStart(slab);
-    long slabEnd = design.window().slabEnd(slab);
-    SiteCoverage[] sites = coverage[tile];
-    for (int site = 0; site < sites.length; site++) {
-      if ((profile.maxInView[site] | profile.passCount[site]) != 0) {
-        sites[site].addSlab(profile, site, slabStart, slabEnd);
-      }
-    }
-  }
+    SiteCoverage.addSlab(coverage[tile], digest.profileWithout(design.failedSatellites()), design.window().slabStart(slab), analysis.minSatellites());
+}
 
   @Override
   public void finish() {
@@ -67,7 +59,7 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
       for (int site = 0; site < coverage[tile].length; site++) {
         int id = tiles.get(tile).siteId(site);
         SiteCoverage covered = coverage[tile][site];
-        covered.finish(design.window().micros());
+        covered.finish(design.window());
         totals.add(covered, design.sites(), id);
         writer.add(new CoverageFigures.CoverageRow(design.id(), id, covered));
         if (hints && covered.passCount() == 0 && hasOwnName(id)) {

@@ -1,7 +1,7 @@
 package org.orbitsweep.engine.analysis.coverage;
 
 import static org.orbitsweep.engine.analysis.coverage.CoverageDigest.SITE_SHIFT;
-import static org.orbitsweep.engine.analysis.coverage.CoverageDigest.TIME_SHIFT;
+import static org.orbitsweep.engine.analysis.coverage.CoverageDigest.site;
 
 import java.util.Arrays;
 import org.orbitsweep.engine.access.Tiling;
@@ -12,14 +12,10 @@ import org.orbitsweep.engine.access.Tiling;
  * the work.
  */
 final class EdgeSorter {
-  private static final int TIME_BITS = 32;
-  private static final int BUCKETS_PER_EDGE = 8;
+  private static final int BUCKETS_PER_EDGE = 16;
   private static final int MAX_BUCKET_BITS = 16;
 
-  /**
-   * If the insertion sort would move an edge farther than this, many have nearly the same time, and
-   * a general sort is faster.
-   */
+  /** If the insertion sort would move an edge farther than this, many have nearly the same time, and a general sort is faster. */
   private static final int CROWD = 64;
 
   private int[] buckets = new int[0];
@@ -27,38 +23,33 @@ final class EdgeSorter {
   private final int[] next = new int[Tiling.LARGEST];
   private long[] dealt = new long[0];
 
-  /**
-   * Sorts in place, and returns where each site's edges start. The result lasts until the next
-   * call.
-   */
+  /** Sorts in place, and returns where each site's edges start. The result lasts until the next call. */
   int[] sort(long[] edges, int size, int sites) {
     if (dealt.length < size) {
       dealt = new long[size + size / 2];
     }
-    int wanted = BUCKETS_PER_EDGE * (size / sites + 1);
+    int wanted = Math.min(BUCKETS_PER_EDGE, 4 * sites) * (size / sites + 4);
     int bits = Math.min(MAX_BUCKET_BITS, Integer.SIZE - Integer.numberOfLeadingZeros(wanted));
-    int shift = TIME_SHIFT + TIME_BITS - bits;
-    if (buckets.length <= 1 << bits) {
-      buckets = new int[(1 << bits) + 1];
+    int bucketCount = 1 << bits;
+    if (buckets.length <= bucketCount) {
+      buckets = new int[bucketCount + 1];
     }
-    count(edges, size, shift, 1 << bits);
-    dealByTime(edges, size, shift);
+    count(edges, size, SITE_SHIFT - bits, bucketCount, sites);
+    dealByTime(edges, size, SITE_SHIFT - bits, bucketCount);
     dealBySite(edges, size);
-    for (int site = 0; site < sites; site++) {
-      finish(edges, starts[site], starts[site + 1]);
-    }
+    finish(edges, size);
     return starts;
   }
 
-  private void count(long[] edges, int size, int shift, int bucketCount) {
+  private void count(long[] edges, int size, int shift, int bucketCount, int sites) {
     Arrays.fill(buckets, 0, bucketCount + 1, 0);
     Arrays.fill(starts, 0);
     for (int k = 0; k < size; k++) {
-      buckets[(int) (edges[k] >>> shift) + 1]++;
+      buckets[((int) (edges[k] >>> shift) & (bucketCount - 1)) + 1]++;
       starts[site(edges[k]) + 1]++;
     }
     accumulate(buckets, bucketCount);
-    accumulate(starts, Tiling.LARGEST);
+    accumulate(starts, sites);
   }
 
   private static void accumulate(int[] counts, int last) {
@@ -69,9 +60,9 @@ final class EdgeSorter {
     }
   }
 
-  private void dealByTime(long[] edges, int size, int shift) {
+  private void dealByTime(long[] edges, int size, int shift, int bucketCount) {
     for (int k = 0; k < size; k++) {
-      dealt[buckets[(int) (edges[k] >>> shift)]++] = edges[k];
+      dealt[buckets[(int) (edges[k] >>> shift) & (bucketCount - 1)]++] = edges[k];
     }
   }
 
@@ -82,25 +73,24 @@ final class EdgeSorter {
     }
   }
 
-  private static void finish(long[] edges, int from, int to) {
-    for (int k = from + 1; k < to; k++) {
-      long edge = edges[k];
-      if (edge < edges[k - 1]) {
-        int place = k;
-        do {
-          edges[place] = edges[place - 1];
-          place--;
-        } while (place > from && edge < edges[place - 1]);
-        edges[place] = edge;
-        if (k - place > CROWD) {
-          Arrays.sort(edges, from, to);
-          return;
-        }
+  private void finish(long[] edges, int size) {
+    for (int k = 1; k < size; k++) {
+      if (edges[k] < edges[k - 1]) {
+        moveDown(edges, k);
       }
     }
   }
 
-  private static int site(long edge) {
-    return (int) (edge >>> SITE_SHIFT) & (Tiling.LARGEST - 1);
+  private void moveDown(long[] edges, int from) {
+    long edge = edges[from];
+    int place = from;
+    do {
+      edges[place] = edges[place - 1];
+      place--;
+    } while (place > 0 && edge < edges[place - 1]);
+    edges[place] = edge;
+    if (from - place > CROWD) {
+      Arrays.sort(edges, starts[site(edge)], starts[site(edge) + 1]);
+    }
   }
 }

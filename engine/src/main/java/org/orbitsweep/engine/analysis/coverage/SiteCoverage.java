@@ -1,6 +1,8 @@
 package org.orbitsweep.engine.analysis.coverage;
 
 import org.orbitsweep.engine.access.PassBuffer;
+import org.orbitsweep.engine.access.Tiling;
+import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.statistics.DurationHistogram;
 
 /**
@@ -10,133 +12,124 @@ import org.orbitsweep.engine.statistics.DurationHistogram;
  */
 final class SiteCoverage {
   private static final long NEVER = -1;
+private static final int SITE_BITS = Integer.numberOfTrailingZeros(Tiling.LARGEST);
 
-  private final int minSatellites;
+  
   private final DurationHistogram revisits;
   private final double weight;
 
   // Times are microseconds since the window's start.
-  private long foldedUntil;
-  private long gapStart;
-  private long firstCovered = NEVER;
-  private long timeInView;
-  private long gapSum;
-  private long maxGap;
-  private long revisitSum;
-  private long maxRevisit;
+  private long windowMicros;
+private long coveredUntil;
+private long firstCovered = NEVER;
+private long timeInView;
+private long revisitSum;
+private long maxRevisit;
+private long passCount;
+private long revisitCount;
+private double gapSquares;
+private double peak = PassBuffer.NO_PEAK;
+private int minInView = Integer.MAX_VALUE;
+private int maxInView;
+private int busySlabs;
 
-  private long passCount;
-  private long gapCount;
-  private long revisitCount;
-  private double gapSquares;
-  private double peak = SlabProfile.NO_PEAK;
-  private int minInView = Integer.MAX_VALUE;
-  private int maxInView;
+/** Takes the histogram that is given each revisit, with the site's weight. */
+SiteCoverage(DurationHistogram revisits, double weight) {
+  this.revisits = revisits;
+  this.weight = weight;
+}
 
-  /** Takes the histogram that is given each revisit, with the site's weight. */
-  SiteCoverage(int minSatellites, DurationHistogram revisits, double weight) {
-    this.minSatellites = minSatellites;
-    this.revisits = revisits;
-    this.weight = weight;
+/** Takes a later slab into the coverage of a tile's sites. In those that were skipped, nothing was in view. */
+static void addSlab(SiteCoverage[] sites, SlabProfile slab, long slabStart, int minSatellites) {
+  int intervals = slab.findCovered(minSatellites);
+  for (int k = 0; k < slab.busyCount; k++) {
+    sites[slab.busySites[k]].addCounts(slab, slab.busySites[k]);
   }
+  // Each revisit takes the place of an interval that is done with, as its site and its length.
+long[] covered = slab.covered;
+int size = 0;
+for (int k = 0; k < 2 * intervals; k += 2) {
+  int site = CoverageDigest.site(covered[k]);
+  long revisit = sites[site].cover(slabStart + CoverageDigest.time(covered[k]), slabStart + CoverageDigest.time(covered[k + 1]));
+  covered[size] = (revisit << SITE_BITS) | site;
+  size += (int) (-revisit >>> 63);
+}
+for (int k = 0; k < size; k++) {
+  sites[(int) covered[k] & (Tiling.LARGEST - 1)].addRevisit(covered[k] >>> SITE_BITS);
+} }
 
-  /** Takes a later slab. In those that were skipped, nothing was in view. */
-  void addSlab(SlabProfile slab, int site, long slabStart, long slabEnd) {
-    skipTo(slabStart);
-    foldedUntil = slabEnd;
-    passCount += slab.passCount[site];
-    peak = Math.max(peak, slab.peak[site]);
-    minInView = Math.min(minInView, slab.minInView[site]);
-    maxInView = Math.max(maxInView, slab.maxInView[site]);
-    timeInView += slab.timeInView[site];
-    if (slab.minInView[site] >= minSatellites || slab.maxInView[site] < minSatellites) {
-      hold(slab.minInView[site], slabStart);
-      return;
-    }
-    int inView = slab.inViewAtStart[site];
-    long previous = slabStart;
-    for (int k = slab.firstEdge[site]; k < slab.firstEdge[site + 1]; k++) {
-      long time = slabStart + (slab.edges[k] >>> CoverageDigest.TIME_SHIFT);
-      if (time > previous) {
-        hold(inView, previous);
-      }
-      inView += SlabProfile.step(slab.edges[k]);
-      previous = time;
-    }
-    hold(inView, previous);
+private void addCounts(SlabProfile slab, int site) {
+  busySlabs++;
+  passCount += slab.passCount[site];
+  peak = Math.max(peak, slab.peak[site]);
+  minInView = Math.min(minInView, slab.minInView[site]);
+  maxInView = Math.max(maxInView, slab.maxInView[site]);
+  timeInView += slab.timeInView[site];
+}
+
+/** Takes a covered interval, and returns the revisit that it ends, or 0. */
+private long cover(long from, long to) {
+  long gap = from - coveredUntil;
+  coveredUntil = to;
+  if (firstCovered != NEVER) {
+    return gap;
   }
+  firstCovered = from;
+  gapSquares = (double) gap * gap;
+  return 0;
+}
 
-  private void skipTo(long time) {
-    if (foldedUntil < time) {
-      minInView = 0;
-      hold(0, foldedUntil);
-    }
+private void addRevisit(long micros) {
+  revisitCount++;
+  revisitSum += micros;
+  // The greater of the two, without a branch.
+  maxRevisit += (micros - maxRevisit) & ((maxRevisit - micros) >> 63);
+  gapSquares += (double) micros * micros;
+  revisits.add(micros / 1e6, weight);
+}
+
+void finish(Window window) {
+  windowMicros = window.micros();
+  gapSquares += (double) lastGap() * lastGap();
+  if (busySlabs < window.slabs()) {
+    minInView = 0;
   }
+}
 
-  /** Records that a number of satellites are in view from a time on. */
-  private void hold(int inView, long from) {
-    boolean wasCovered = gapStart == NEVER;
-    if (wasCovered == (inView >= minSatellites)) {
-      return;
-    }
-    if (wasCovered) {
-      gapStart = from;
-      return;
-    }
-    closeGap(from);
-    if (firstCovered == NEVER) {
-      firstCovered = from;
-    } else {
-      addRevisit(from - gapStart);
-    }
-    gapStart = NEVER;
-  }
+/** The gap at the window's start, unless it is the whole window. */
+private long firstGap() {
+  return Math.max(0, firstCovered);
+}
 
-  private void closeGap(long end) {
-    long gap = end - gapStart;
-    gapCount += gap > 0 ? 1 : 0;
-    gapSum += gap;
-    maxGap = Math.max(maxGap, gap);
-    gapSquares += (double) gap * gap;
-  }
+private long lastGap() {
+  return windowMicros - coveredUntil;
+}
 
-  private void addRevisit(long micros) {
-    revisitCount++;
-    revisitSum += micros;
-    maxRevisit = Math.max(maxRevisit, micros);
-    revisits.add(micros / 1e6, weight);
-  }
+private long gapSum() {
+  return firstGap() + revisitSum + lastGap();
+}
 
-  void finish(long windowMicros) {
-    skipTo(windowMicros);
-    foldedUntil = windowMicros;
-    if (gapStart != NEVER) {
-      closeGap(windowMicros);
-    }
-  }
-
-  long passCount() {
+long passCount() {
     return passCount;
   }
 
   double coveredFraction() {
-    return (double) (foldedUntil - gapSum) / foldedUntil;
+    return (double) (windowMicros - gapSum()) / windowMicros;
   }
 
   long gapCount() {
-    return gapCount;
-  }
+    return Long.signum(firstGap()) + revisitCount + Long.signum(lastGap()); }
 
   double maxGap() {
-    return maxGap / 1e6;
+    return Math.max(maxRevisit, Math.max(firstGap(), lastGap())) / 1e6;
   }
 
   double meanGap() {
-    return gapCount == 0 ? 0 : gapSum / 1e6 / gapCount;
+    return gapCount() == 0 ? 0 : gapSum() / 1e6 / gapCount();
   }
 
   double timeAverageGap() {
-    return gapSquares / foldedUntil / 1e6;
+    return gapSquares / windowMicros / 1e6;
   }
 
   /** The mean wait for coverage from a moment chosen at random. */
@@ -161,7 +154,7 @@ final class SiteCoverage {
    * between two covered intervals.
    */
   boolean lacksRevisit() {
-    return gapCount > 0 && revisitCount == 0;
+    return gapCount() > 0 && revisitCount == 0;
   }
 
   double firstCovered() {
@@ -173,7 +166,7 @@ final class SiteCoverage {
   }
 
   double meanInView() {
-    return (double) timeInView / foldedUntil;
+    return (double) timeInView / windowMicros;
   }
 
   int maxInView() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntPredicate;
+import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.access.Tile;
@@ -37,7 +38,7 @@ final class ContactSearch {
       int first,
       int end,
       IntPredicate stations,
-      boolean withGeometry,
+      PassDetail detail,
       Consumer<TilePasses> contacts) {
     Design design = context.design();
     SiteCatalogue places = design.stations().places();
@@ -54,7 +55,7 @@ final class ContactSearch {
             tiles,
             context.environment(),
             new Conditions(Visibility.NONE, List.of(), places.horizons()),
-            withGeometry,
+            detail,
             context.kernels());
     SlabPaths paths = new SlabPaths(end - first);
     while (search.hasNext()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.model.Design;
@@ -44,7 +45,7 @@ record Contacts(int[] satellite, int[] station, long[] start, long[] end) {
         first,
         end,
         station -> true,
-        false,
+        PassDetail.TIMES,
         passes -> {
           PassBuffer buffer = passes.buffer();
           for (int pass = 0; pass < buffer.size; pass++) {

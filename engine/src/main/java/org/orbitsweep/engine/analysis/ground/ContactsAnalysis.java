@@ -3,6 +3,7 @@ package org.orbitsweep.engine.analysis.ground;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.Cost;
 import org.orbitsweep.engine.analysis.StandaloneAnalysis;
@@ -82,7 +83,7 @@ public record ContactsAnalysis(@Nullable ScheduleRules rules) implements Standal
             context.writer(table()),
             design.stationCount(),
             rules == null ? null : new Scheduled(rules).annotator(context, first, end));
-    ContactSearch.run(context, first, end, design.activeStations()::get, true, rows::write);
+    ContactSearch.run(context, first, end, design.activeStations()::get, PassDetail.GEOMETRY, rows::write);
     context.progress().accept(1);
   }
 }

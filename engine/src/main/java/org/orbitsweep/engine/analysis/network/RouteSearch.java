@@ -3,6 +3,7 @@ package org.orbitsweep.engine.analysis.network;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.earth.Window;
@@ -61,7 +62,7 @@ final class RouteSearch {
       AnalysisContext context, Terminals terminals, Conditions conditions) {
     Fleet fleet = context.fleet(0, context.design().constellation().size());
     return new PassSearch(
-        fleet, terminals.tiles(), context.environment(), conditions, false, context.kernels());
+        fleet, terminals.tiles(), context.environment(), conditions, PassDetail.TIMES, context.kernels());
   }
 
   /** By pair, the {@link PathCost} of its route. The array is reused. */

@@ -3,6 +3,7 @@ package org.orbitsweep.engine.analysis.passes;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.Cost;
 import org.orbitsweep.engine.analysis.PassAnalysis;
@@ -33,9 +34,7 @@ public record PassesAnalysis(boolean withSensors, @Nullable PassAnnotation annot
   }
 
   @Override
-  public boolean needsGeometry() {
-    return true;
-  }
+  public PassDetail detail() { return PassDetail.GEOMETRY; }
 
   @Override
   public Optional<Observer> begin(AnalysisContext context, SearchScope scope) {

@@ -83,27 +83,20 @@ class FoldTest {
    * time.
    */
   private static SiteCoverage fold(List<int[]> intervals, int minSatellites) {
-    SiteCoverage coverage = new SiteCoverage(minSatellites, new DurationHistogram(), 1);
+    SiteCoverage coverage = new SiteCoverage(new DurationHistogram(), 1);
     CoverageDigest digest = new CoverageDigest();
     BitSet failed = BitSet.valueOf(new long[] {2});
     for (int slab = 0; slab < WINDOW.slabs(); slab++) {
       long slabStart = WINDOW.slabStart(slab);
       long slabEnd = WINDOW.slabEnd(slab);
-      digest.begin(1, slabEnd - slabStart, intervals.size() + 1);
-      digest.addInterval(1, -5, 1_000_000_000);
-      for (int[] interval : intervals) {
-        long start = interval[0] * 1_000_000L;
-        long end = interval[1] * 1_000_000L;
-        if (Math.max(start, slabStart) < Math.min(end, slabEnd)) {
-          digest.addInterval(0, start - slabStart, end - slabStart);
-        }
-      }
-      SlabProfile profile = digest.profileWithout(failed);
-      if (profile.maxInView[0] > 0) {
-        coverage.addSlab(profile, 0, slabStart, slabEnd);
-      }
-    }
-    coverage.finish(WINDOW.micros());
+      List<int[]> touching = new ArrayList<>(List.of(new int[] {(int) (slabStart / 1_000_000) - 5, (int) (slabStart / 1_000_000) + 1000}));
+intervals.stream().filter(each -> Math.max(each[0] * 1_000_000L, slabStart) < Math.min(each[1] * 1_000_000L, slabEnd)).forEach(touching::add);
+int[] satellites = new int[touching.size()];
+satellites[0] = 1;
+digest.setEdges(1, slabStart, slabEnd, satellites, touching.stream().mapToLong(each -> each[0] * 1_000_000L).toArray(), touching.stream().mapToLong(each -> each[1] * 1_000_000L).toArray(), touching.size());
+      SiteCoverage.addSlab(new SiteCoverage[] {coverage}, digest.profileWithout(failed), slabStart, minSatellites);
+}
+coverage.finish(WINDOW);
     return coverage;
   }
 
@@ -117,15 +110,14 @@ class FoldTest {
         LongStream.generate(
                 () ->
                     (random.nextLong(1L << timeBits) << CoverageDigest.TIME_SHIFT)
-                        | random.nextInt(sites << CoverageDigest.SITE_SHIFT))
+                        | (random.nextLong(sites) << CoverageDigest.SITE_SHIFT) | random.nextInt(1 << CoverageDigest.TIME_SHIFT))
             .limit(5000)
             .toArray();
     List<Long> expected =
         Arrays.stream(edges)
             .boxed()
             .sorted(
-                Comparator.<Long>comparingLong(edge -> (edge >> CoverageDigest.SITE_SHIFT) % 256)
-                    .thenComparing(edge -> edge))
+                Comparator.comparingInt(CoverageDigest::site).thenComparingLong(CoverageDigest::time).thenComparing(edge -> edge))
             .toList();
 
     new EdgeSorter().sort(edges, edges.length, sites);
