@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.PassBuffer;
+import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.access.Tile;
@@ -131,7 +131,8 @@ final class StkReport {
             .map(ids -> new Tile(sites, ids, environment.shape(), 0))
             .toList();
     Conditions conditions = new Conditions(Visibility.NONE, List.of(List.of(sensor)), Map.of());
-    PassSearch survey = new PassSearch(fleet, tiles, environment, conditions, PassDetail.TIMES, kernels);
+    PassSearch survey =
+        new PassSearch(fleet, tiles, environment, conditions, PassDetail.TIMES, kernels);
     List<Access> found = new ArrayList<>();
     while (survey.hasNext()) {
       PassBuffer passes = survey.next();

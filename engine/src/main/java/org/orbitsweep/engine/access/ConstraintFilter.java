@@ -28,7 +28,6 @@ final class ConstraintFilter {
   private final IntervalBatch batch;
   private final ConstraintSolver[] solvers;
   private final SensorSolver sensorSolver;
-  
 
   private final Skyline skyline;
 
@@ -68,7 +67,7 @@ final class ConstraintFilter {
     cutsArc = new boolean[solvers.length];
     cutsBatch = new boolean[solvers.length];
     sensorSolver = new SensorSolver(environment.shape());
-    
+
     skyline = new Skyline(sight);
   }
 
@@ -132,37 +131,38 @@ final class ConstraintFilter {
   }
 
   /** Whether {@link #cut} will read the lines of sight of the batch as it stands. */
-boolean needsLinesOfSight(Tile tile) {
-  boolean needs = !conditions.horizons().isEmpty() || (!sensors.isEmpty() && tile.looksThroughEarth);
-  for (int k = 0; k < solvers.length; k++) {
-    needs |= cutsBatch[k] && solvers[k].needsLinesOfSight();
-  }
-  return needs;
-}
-
-/**
- * Cuts the intervals that the kernels have just found, and passes on what is left.
- *
- * @param areInSensor whether the kernels have solved for the sensor already
- * @return false if nothing could cut them, and they were not passed on
- */
-boolean cut(Tile tile, LaneIntervals found, boolean areInSensor) {
-  List<Sensor> unsolved = areInSensor ? List.of() : sensors;
-  boolean mayCut = !unsolved.isEmpty() || !conditions.horizons().isEmpty();
-  for (boolean cuts : cutsBatch) {
-    mayCut |= cuts;
-  }
-  if (mayCut) {
-    batch.begin(tile.vectors, found);
-    cutByTerrainAndConstraints(tile);
-    if (batch.intervals().size() > 0) {
-      cutBySensors(tile, unsolved);
+  boolean needsLinesOfSight(Tile tile) {
+    boolean needs =
+        !conditions.horizons().isEmpty() || (!sensors.isEmpty() && tile.looksThroughEarth);
+    for (int k = 0; k < solvers.length; k++) {
+      needs |= cutsBatch[k] && solvers[k].needsLinesOfSight();
     }
+    return needs;
   }
-  return mayCut;
-}
 
-private void cutByTerrainAndConstraints(Tile tile) {
+  /**
+   * Cuts the intervals that the kernels have just found, and passes on what is left.
+   *
+   * @param areInSensor whether the kernels have solved for the sensor already
+   * @return false if nothing could cut them, and they were not passed on
+   */
+  boolean cut(Tile tile, LaneIntervals found, boolean areInSensor) {
+    List<Sensor> unsolved = areInSensor ? List.of() : sensors;
+    boolean mayCut = !unsolved.isEmpty() || !conditions.horizons().isEmpty();
+    for (boolean cuts : cutsBatch) {
+      mayCut |= cuts;
+    }
+    if (mayCut) {
+      batch.begin(tile.vectors, found);
+      cutByTerrainAndConstraints(tile);
+      if (batch.intervals().size() > 0) {
+        cutBySensors(tile, unsolved);
+      }
+    }
+    return mayCut;
+  }
+
+  private void cutByTerrainAndConstraints(Tile tile) {
     if (!conditions.horizons().isEmpty()) {
       batch.cut((interval, kept) -> keepAboveHorizon(tile, interval, kept));
     }
@@ -172,23 +172,23 @@ private void cutByTerrainAndConstraints(Tile tile) {
       }
       cutsBatch[k] = false;
     }
+  }
+
+  private void cutBySensors(Tile tile, List<Sensor> unsolved) {
+    if (!unsolved.isEmpty() && tile.looksThroughEarth) {
+      batch.cut((interval, kept) -> keepAboveLimb(tile, interval, kept));
     }
+    if (unsolved.size() > 1) {
+      cutBySeveralSensors();
+      return;
+    }
+    if (unsolved.size() == 1) {
+      sensorSolver.cut(batch, unsolved.get(0));
+    }
+    sink.addAll(runs, batch.intervals());
+  }
 
-private void cutBySensors(Tile tile, List<Sensor> unsolved) {
-  if (!unsolved.isEmpty() && tile.looksThroughEarth) {
-    batch.cut((interval, kept) -> keepAboveLimb(tile, interval, kept));
-  }
-  if (unsolved.size() > 1) {
-    cutBySeveralSensors();
-    return;
-  }
-  if (unsolved.size() == 1) {
-    sensorSolver.cut(batch, unsolved.get(0));
-  }
-  sink.addAll(runs, batch.intervals());
-}
-
-private void keepAboveHorizon(Tile tile, int interval, Intervals kept) {
+  private void keepAboveHorizon(Tile tile, int interval, Intervals kept) {
     LaneIntervals all = batch.intervals();
     int lane = all.lane(interval);
     double from = all.from(interval);
@@ -232,8 +232,15 @@ private void keepAboveHorizon(Tile tile, int interval, Intervals kept) {
     }
     for (int run = 0; run < runs.size(); run++) {
       for (int sensor = 0; sensor < sensors.size(); sensor++) {
-  int first = nextOfSensor[sensor];
-  nextOfSensor[sensor] = bySensor.get(sensor).endOfLanes(first, runs.endLane(run));
-  sink.add(runs.arc(run), IntervalSink.FIRST_SENSOR + sensor, bySensor.get(sensor), first, nextOfSensor[sensor]);
-} } }
+        int first = nextOfSensor[sensor];
+        nextOfSensor[sensor] = bySensor.get(sensor).endOfLanes(first, runs.endLane(run));
+        sink.add(
+            runs.arc(run),
+            IntervalSink.FIRST_SENSOR + sensor,
+            bySensor.get(sensor),
+            first,
+            nextOfSensor[sensor]);
+      }
+    }
+  }
 }

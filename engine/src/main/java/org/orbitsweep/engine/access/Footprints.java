@@ -1,8 +1,8 @@
 package org.orbitsweep.engine.access;
 
 import java.util.List;
-import org.orbitsweep.engine.simd.ArcBounds;
 import org.orbitsweep.engine.propagation.Arcs;
+import org.orbitsweep.engine.simd.ArcBounds;
 import org.orbitsweep.engine.simd.FootprintBound;
 import org.orbitsweep.engine.simd.SightBatch;
 import org.orbitsweep.engine.visibility.Sensor;

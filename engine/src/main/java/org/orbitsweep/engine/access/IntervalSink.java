@@ -5,7 +5,9 @@ import org.orbitsweep.engine.visibility.LaneIntervals;
 
 /** Receives the intervals in view that the search finds on single arcs, in the arc's argument. */
 interface IntervalSink {
-  /** The channel of a satellite with one sensor or none: its intervals are passes, and coverage too. */
+  /**
+   * The channel of a satellite with one sensor or none: its intervals are passes, and coverage too.
+   */
   int ONLY = 0;
 
   /** The channel of the union of several sensors, which makes coverage and no passes. */
@@ -23,12 +25,12 @@ interface IntervalSink {
    */
   void add(int arc, int channel, LaneIntervals intervals, int first, int end);
 
-/** Takes all intervals of a batch whose satellites have at most one sensor. */
-default void addAll(ArcRuns runs, LaneIntervals intervals) {
-  for (int run = 0, first = 0; run < runs.size(); run++) {
-    int end = intervals.endOfLanes(first, runs.endLane(run));
-    add(runs.arc(run), ONLY, intervals, first, end);
-    first = end;
+  /** Takes all intervals of a batch whose satellites have at most one sensor. */
+  default void addAll(ArcRuns runs, LaneIntervals intervals) {
+    for (int run = 0, first = 0; run < runs.size(); run++) {
+      int end = intervals.endOfLanes(first, runs.endLane(run));
+      add(runs.arc(run), ONLY, intervals, first, end);
+      first = end;
+    }
   }
-}
 }

@@ -46,7 +46,13 @@ final class PairSolver {
   private Method method = Method.GENERAL;
   private @Nullable Tile tile;
 
-  PairSolver(Kernels kernels, SightBatch batch, Arcs arcs, Conditions conditions, Environment environment, IntervalSink sink) {
+  PairSolver(
+      Kernels kernels,
+      SightBatch batch,
+      Arcs arcs,
+      Conditions conditions,
+      Environment environment,
+      IntervalSink sink) {
     this.kernels = kernels;
     this.arcs = arcs;
     this.batch = batch;
@@ -56,7 +62,10 @@ final class PairSolver {
     // A skyline is followed on either side of the peak.
     findsPeaks = sink.detail() != PassDetail.TIMES || !conditions.horizons().isEmpty();
     leastRadius = Tile.leastSurfaceRadius(environment.shape());
-    filter = conditions.cutsIntervals() ? new ConstraintFilter(kernels, batch, arcs, runs, conditions, environment, sink) : null;
+    filter =
+        conditions.cutsIntervals()
+            ? new ConstraintFilter(kernels, batch, arcs, runs, conditions, environment, sink)
+            : null;
   }
 
   /** Turns to the slab that the arcs now hold. */
@@ -79,7 +88,10 @@ final class PairSolver {
     return filter == null || filter.allows(arc, sites);
   }
 
-  /** Pairs an arc with some sites of a tile, whose list it may overwrite. Another tile must wait for a {@link #flush}. */
+  /**
+   * Pairs an arc with some sites of a tile, whose list it may overwrite. Another tile must wait for
+   * a {@link #flush}.
+   */
   void pair(int arc, Tile paired, int[] sites, int listed) {
     int count = filter == null ? listed : filter.cull(arc, paired, sites, listed);
     if (count > 0) {
@@ -88,7 +100,8 @@ final class PairSolver {
       int byCone = 0;
       if (SquaredRadii.isNearCircular(arcs.radii(), arc)) {
         nearCircular = paired.putLowMasksFirst(sites, count, NearCircularKernel.HIGHEST_SIN_MASK);
-        byCone = paired.putLowMasksFirst(sites, nearCircular, reach.sinConeEdge(arcs, arc, leastRadius));
+        byCone =
+            paired.putLowMasksFirst(sites, nearCircular, reach.sinConeEdge(arcs, arc, leastRadius));
       }
       add(arc, sites, 0, byCone, Method.CONE);
       add(arc, sites, byCone, nearCircular, Method.NEAR_CIRCULAR);
@@ -99,7 +112,9 @@ final class PairSolver {
 
   private void add(int arc, int[] sites, int from, int to, Method wanted) {
     for (int next = from; next < to; ) {
-      if (wanted != method || batch.size() == SightBatch.CAPACITY || (filter != null && !filter.fitsBatch(arc))) {
+      if (wanted != method
+          || batch.size() == SightBatch.CAPACITY
+          || (filter != null && !filter.fitsBatch(arc))) {
         flush();
         method = wanted;
       }
@@ -130,7 +145,10 @@ final class PairSolver {
     if (hasSensors && method != Method.CONE) {
       raiseMasksToSensors();
     }
-    boolean isProjected = method == Method.GENERAL || findsPeaks || (filter != null && filter.needsLinesOfSight(paired));
+    boolean isProjected =
+        method == Method.GENERAL
+            || findsPeaks
+            || (filter != null && filter.needsLinesOfSight(paired));
     if (isProjected) {
       project();
     }
@@ -152,13 +170,24 @@ final class PairSolver {
   /** The sensors then have only the time near their own passes to cut. */
   private void raiseMasksToSensors() {
     for (int run = 0; run < runs.size(); run++) {
-      batch.raiseMasks(runs.firstLane(run), runs.endLane(run), reach.sinLeastElevation(arcs, runs.arc(run), leastRadius), leastRadius);
+      batch.raiseMasks(
+          runs.firstLane(run),
+          runs.endLane(run),
+          reach.sinLeastElevation(arcs, runs.arc(run), leastRadius),
+          leastRadius);
     }
   }
 
   private void project() {
     for (int run = 0; run < runs.size(); run++) {
-      kernels.culminations().project(arcs.coefficients(), runs.arc(run) * Arcs.COEFFICIENTS, batch, runs.firstLane(run), runs.endLane(run));
+      kernels
+          .culminations()
+          .project(
+              arcs.coefficients(),
+              runs.arc(run) * Arcs.COEFFICIENTS,
+              batch,
+              runs.firstLane(run),
+              runs.endLane(run));
     }
   }
 
@@ -172,9 +201,17 @@ final class PairSolver {
     for (int run = 0; run < runs.size(); run++) {
       int arc = runs.arc(run);
       if (method == Method.CONE) {
-        margins.expandCone(arcs.coefficients(), arcs.radii(), arc, reach.sinSquaredOfCone(arcs.satellite(arc)), batch, runs.firstLane(run), runs.endLane(run));
+        margins.expandCone(
+            arcs.coefficients(),
+            arcs.radii(),
+            arc,
+            reach.sinSquaredOfCone(arcs.satellite(arc)),
+            batch,
+            runs.firstLane(run),
+            runs.endLane(run));
       } else {
-        margins.expandMask(arcs.coefficients(), arcs.radii(), arc, batch, runs.firstLane(run), runs.endLane(run));
+        margins.expandMask(
+            arcs.coefficients(), arcs.radii(), arc, batch, runs.firstLane(run), runs.endLane(run));
       }
     }
     return kernels.nearCircular().solve(batch, findsPeaks, method == Method.CONE);

@@ -14,9 +14,9 @@ import org.hipparchus.util.FastMath;
  */
 public final class PassBuffer {
   /** Under every value of {@link #peak}. */
-public static final double NO_PEAK = -2;
+  public static final double NO_PEAK = -2;
 
-public int size;
+  public int size;
 
   public int[] satellite = new int[0];
 
@@ -47,26 +47,33 @@ public int size;
 
   final PassDetail detail;
 
-/** Whether any row may have another channel than {@link IntervalSink#ONLY}. */
-boolean hasChannels;
+  /** Whether any row may have another channel than {@link IntervalSink#ONLY}. */
+  boolean hasChannels;
 
-PassBuffer(PassDetail detail) { this.detail = detail; }
+  PassBuffer(PassDetail detail) {
+    this.detail = detail;
+  }
 
-/** False if every row {@link #covers}. */
-public boolean hasChannels() { return hasChannels; }
+  /** False if every row {@link #covers}. */
+  public boolean hasChannels() {
+    return hasChannels;
+  }
 
-public boolean hasPeaks() { return detail != PassDetail.TIMES; }
+  public boolean hasPeaks() {
+    return detail != PassDetail.TIMES;
+  }
 
   /** Whether a row is a pass that is over. One that reaches the next slab comes again with it. */
   public boolean isWhole(int pass) {
-    return countIfWhole(pass) != 0; }
+    return countIfWhole(pass) != 0;
+  }
 
-/** {@link #isWhole} as 1 or 0, which takes no branch. Every row has a length. */
-public int countIfWhole(int pass) {
-  long beforeSeam = end[pass] ^ seam;
-  int notUnion = channel[pass] ^ IntervalSink.UNION;
-  return (int) (((beforeSeam | -beforeSeam) & -notUnion) >>> 63);
-}
+  /** {@link #isWhole} as 1 or 0, which takes no branch. Every row has a length. */
+  public int countIfWhole(int pass) {
+    long beforeSeam = end[pass] ^ seam;
+    int notUnion = channel[pass] ^ IntervalSink.UNION;
+    return (int) (((beforeSeam | -beforeSeam) & -notUnion) >>> 63);
+  }
 
   /** Whether a row is an interval in which its satellite is in view, by whichever sensors. */
   public boolean covers(int pass) {
@@ -100,38 +107,41 @@ public int countIfWhole(int pass) {
   }
 
   /** Adds a copy of another's row, and returns it. */
-int add(PassBuffer other, int pass) {
-  reserve(1);
-  copy(other, pass, size);
-  return size++;
-}
-
-
-
-/** Becomes a copy of the listed rows of another. */
-void setTo(PassBuffer other, int[] listed, int count) {
-  size = 0;
-  reserve(count);
-  for (int row = 0; row < count; row++) {
-    copy(other, listed[row], row);
+  int add(PassBuffer other, int pass) {
+    reserve(1);
+    copy(other, pass, size);
+    return size++;
   }
-  size = count;
-}
 
-private void copy(PassBuffer other, int pass, int row) { satellite[row] = other.satellite[pass];
+  /** Becomes a copy of the listed rows of another. */
+  void setTo(PassBuffer other, int[] listed, int count) {
+    size = 0;
+    reserve(count);
+    for (int row = 0; row < count; row++) {
+      copy(other, listed[row], row);
+    }
+    size = count;
+  }
+
+  private void copy(PassBuffer other, int pass, int row) {
+    satellite[row] = other.satellite[pass];
     rank[row] = other.rank[pass];
     channel[row] = other.channel[pass];
     site[row] = other.site[pass];
     start[row] = other.start[pass];
     end[row] = other.end[pass];
-    if (hasPeaks()) { peak[row] = other.peak[pass]; } if (detail == PassDetail.GEOMETRY) {
+    if (hasPeaks()) {
+      peak[row] = other.peak[pass];
+    }
+    if (detail == PassDetail.GEOMETRY) {
       peakTime[row] = other.peakTime[pass];
       peakRangeSquared[row] = other.peakRangeSquared[pass];
       startEast[row] = other.startEast[pass];
       startNorth[row] = other.startNorth[pass];
       endEast[row] = other.endEast[pass];
       endNorth[row] = other.endNorth[pass];
-    } }
+    }
+  }
 
   private void grow(int capacity) {
     satellite = Arrays.copyOf(satellite, capacity);
@@ -140,7 +150,10 @@ private void copy(PassBuffer other, int pass, int row) { satellite[row] = other.
     site = Arrays.copyOf(site, capacity);
     start = Arrays.copyOf(start, capacity);
     end = Arrays.copyOf(end, capacity);
-    if (hasPeaks()) { peak = Arrays.copyOf(peak, capacity); } if (detail == PassDetail.GEOMETRY) {
+    if (hasPeaks()) {
+      peak = Arrays.copyOf(peak, capacity);
+    }
+    if (detail == PassDetail.GEOMETRY) {
       peakTime = Arrays.copyOf(peakTime, capacity);
       peakRangeSquared = Arrays.copyOf(peakRangeSquared, capacity);
       startEast = Arrays.copyOf(startEast, capacity);

@@ -1,6 +1,9 @@
 package org.orbitsweep.engine.access;
 
-/** How much a search finds out about each pass. Each level adds to the one before, and changes none of its values. */
+/**
+ * How much a search finds out about each pass. Each level adds to the one before, and changes none
+ * of its values.
+ */
 public enum PassDetail {
   /** The start and the end. */
   TIMES,

@@ -21,22 +21,28 @@ import org.orbitsweep.engine.visibility.LaneIntervals;
 final class RootIsolationSolver {
   private RootIsolationSolver() {}
 
-  /** Adds the intervals of a lane that {@link NearCircularKernel} is in doubt about, from its margin alone. */
-static void solveMargin(SightBatch batch, int lane, LaneIntervals intervals) {
-  Polynomial margin = new Polynomial(NearCircularKernel.marginOf(batch, lane));
-  DoubleStream.Builder roots = DoubleStream.builder();
-  margin.signChanges(roots);
-  double from = -1;
-  for (double to : roots.add(1).build().toArray()) {
-    if (margin.at((from + to) / 2) > 0) {
-      intervals.add(lane, from, to, batch.turn(lane));
+  /**
+   * Adds the intervals of a lane that {@link NearCircularKernel} is in doubt about, from its margin
+   * alone.
+   */
+  static void solveMargin(SightBatch batch, int lane, LaneIntervals intervals) {
+    Polynomial margin = new Polynomial(NearCircularKernel.marginOf(batch, lane));
+    DoubleStream.Builder roots = DoubleStream.builder();
+    margin.signChanges(roots);
+    double from = -1;
+    for (double to : roots.add(1).build().toArray()) {
+      if (margin.at((from + to) / 2) > 0) {
+        intervals.add(lane, from, to, batch.turn(lane));
+      }
+      from = to;
     }
-    from = to;
   }
-}
 
-/** Adds the intervals of an {@linkplain SightBatch#isUnusual unusual} lane above its mask. In each, the elevation moves one way. */
-static void solve(SightBatch batch, int lane, LaneIntervals intervals) {
+  /**
+   * Adds the intervals of an {@linkplain SightBatch#isUnusual unusual} lane above its mask. In
+   * each, the elevation moves one way.
+   */
+  static void solve(SightBatch batch, int lane, LaneIntervals intervals) {
     if (!batch.inDoubt(lane)) {
       // Even its lowest point is in view. Each half peaks at its outer end.
       intervals.add(lane, -1, batch.turn(lane), -1);

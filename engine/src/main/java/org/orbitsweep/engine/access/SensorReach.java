@@ -13,42 +13,51 @@ final class SensorReach {
   private static final double TILT = 0.004;
 
   /** For each satellite, the sine of that angle. It is empty if none has sensors. */
-private final double[] sines;
+  private final double[] sines;
 
-/** For each satellite whose one sensor is a full cone about the geocentric nadir, its half angle's squared sine. Else 0. */
-private final double[] cones;
+  /**
+   * For each satellite whose one sensor is a full cone about the geocentric nadir, its half angle's
+   * squared sine. Else 0.
+   */
+  private final double[] cones;
 
-SensorReach(List<List<Sensor>> sensors) {
-  sines = new double[sensors.size()];
-  cones = new double[sensors.size()];
-  for (int k = 0; k < sines.length; k++) {
-    boolean isRepeated = k > 0 && sensors.get(k).equals(sensors.get(k - 1));
-    sines[k] = isRepeated ? sines[k - 1] : sine(sensors.get(k));
-    cones[k] = isRepeated ? cones[k - 1] : sinSquaredOfCone(sensors.get(k));
+  SensorReach(List<List<Sensor>> sensors) {
+    sines = new double[sensors.size()];
+    cones = new double[sensors.size()];
+    for (int k = 0; k < sines.length; k++) {
+      boolean isRepeated = k > 0 && sensors.get(k).equals(sensors.get(k - 1));
+      sines[k] = isRepeated ? sines[k - 1] : sine(sensors.get(k));
+      cones[k] = isRepeated ? cones[k - 1] : sinSquaredOfCone(sensors.get(k));
+    }
   }
-}
 
-private static double sinSquaredOfCone(List<Sensor> sensors) {
-  return sensors.size() == 1 && sensors.get(0) instanceof Sensor.Cone cone && cone.inner() == 0 && !cone.geodetic()
-      ? FastMath.pow(FastMath.sin(cone.outer()), 2) : 0;
-}
-
-/** The squared sine of the half angle of a satellite's cone, if {@link #sinConeEdge} allows it. */
-double sinSquaredOfCone(int satellite) {
-  return cones[satellite];
-}
-
-/**
- * The sine of a mask up to which a satellite's cone alone decides the view from a near-circular arc,
- * and can take the mask's place in the kernel. It is −2 if there is no such mask.
- */
-double sinConeEdge(Arcs arcs, int arc, double leastRadius) {
-  if (cones.length == 0 || cones[arcs.satellite(arc)] == 0) {
-    return -2;
+  private static double sinSquaredOfCone(List<Sensor> sensors) {
+    return sensors.size() == 1
+            && sensors.get(0) instanceof Sensor.Cone cone
+            && cone.inner() == 0
+            && !cone.geodetic()
+        ? FastMath.pow(FastMath.sin(cone.outer()), 2)
+        : 0;
   }
-  double cosine = cosElevation(arcs, arc, leastRadius);
-  return NearCircularMargins.admitsCone(arcs.radii(), arc, cosine) ? sinBelow(cosine) : -2;
-}
+
+  /**
+   * The squared sine of the half angle of a satellite's cone, if {@link #sinConeEdge} allows it.
+   */
+  double sinSquaredOfCone(int satellite) {
+    return cones[satellite];
+  }
+
+  /**
+   * The sine of a mask up to which a satellite's cone alone decides the view from a near-circular
+   * arc, and can take the mask's place in the kernel. It is −2 if there is no such mask.
+   */
+  double sinConeEdge(Arcs arcs, int arc, double leastRadius) {
+    if (cones.length == 0 || cones[arcs.satellite(arc)] == 0) {
+      return -2;
+    }
+    double cosine = cosElevation(arcs, arc, leastRadius);
+    return NearCircularMargins.admitsCone(arcs.radii(), arc, cosine) ? sinBelow(cosine) : -2;
+  }
 
   private static double sine(List<Sensor> sensors) {
     double reach = sensors.isEmpty() ? Math.PI / 2 : 0;
@@ -74,10 +83,11 @@ double sinConeEdge(Arcs arcs, int arc, double leastRadius) {
   /** The sine of a geodetic elevation below which no such site is seen from an arc, or else −1. */
   double sinLeastElevation(Arcs arcs, int arc, double leastRadius) {
     double cosine = cosElevation(arcs, arc, leastRadius);
-    return cosine < 1 ? sinBelow(cosine) : -1; }
+    return cosine < 1 ? sinBelow(cosine) : -1;
+  }
 
-/** The sine of an elevation that is {@link #TILT} lower than one with a cosine. */
-private static double sinBelow(double cosine) {
-  return Math.sqrt(1 - cosine * cosine) * (1 - TILT * TILT / 2) - cosine * TILT;
-}
+  /** The sine of an elevation that is {@link #TILT} lower than one with a cosine. */
+  private static double sinBelow(double cosine) {
+    return Math.sqrt(1 - cosine * cosine) * (1 - TILT * TILT / 2) - cosine * TILT;
+  }
 }

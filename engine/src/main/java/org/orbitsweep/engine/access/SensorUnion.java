@@ -17,7 +17,7 @@ final class SensorUnion {
 
   SensorUnion(PassDetail detail) {
     united = new PassBuffer(detail);
-united.hasChannels = true;
+    united.hasChannels = true;
   }
 
   /** The same passes and their unions, still in order of rank. */
@@ -53,7 +53,9 @@ united.hasChannels = true;
           && passes.start[pass] - united.end[row] <= PassAssembler.JOIN_MICROS) {
         united.start[row] = Math.min(united.start[row], passes.start[pass]);
         united.end[row] = Math.max(united.end[row], passes.end[pass]);
-        if (passes.hasPeaks()) { united.peak[row] = Math.max(united.peak[row], passes.peak[pass]); }
+        if (passes.hasPeaks()) {
+          united.peak[row] = Math.max(united.peak[row], passes.peak[pass]);
+        }
       } else {
         row = united.add(passes, pass);
         united.channel[row] = IntervalSink.UNION;

@@ -149,18 +149,28 @@ public final class SinglePassSearch {
   }
 
   private final class Collector implements IntervalSink {
-    @Override public PassDetail detail() { return PassDetail.PEAKS; }
-
-@Override public void add(int arc, int channel, LaneIntervals intervals, int first, int end) {
-  double middle = arcs.middle(arc);
-  double half = arcs.half(arc);
-  for (int k = first; k < end; k++) {
-    if (intervals.from(k) < intervals.to(k)) {
-      int lane = intervals.lane(k);
-      double top = intervals.highest(k);
-      legs.get(batch.site(lane)).add(new PassTimes(Math.round(middle + half * intervals.from(k)), Math.round(middle + half * intervals.to(k)), (middle + half * top) / 1e6, PassBuffer.sine(batch.peakAt(lane, top))));
+    @Override
+    public PassDetail detail() {
+      return PassDetail.PEAKS;
     }
-  }
-}
+
+    @Override
+    public void add(int arc, int channel, LaneIntervals intervals, int first, int end) {
+      double middle = arcs.middle(arc);
+      double half = arcs.half(arc);
+      for (int k = first; k < end; k++) {
+        if (intervals.from(k) < intervals.to(k)) {
+          int lane = intervals.lane(k);
+          double top = intervals.highest(k);
+          legs.get(batch.site(lane))
+              .add(
+                  new PassTimes(
+                      Math.round(middle + half * intervals.from(k)),
+                      Math.round(middle + half * intervals.to(k)),
+                      (middle + half * top) / 1e6,
+                      PassBuffer.sine(batch.peakAt(lane, top))));
+        }
+      }
+    }
   }
 }

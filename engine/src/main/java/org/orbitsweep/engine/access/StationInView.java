@@ -78,7 +78,6 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
     private final Environment environment;
     private final Kernels kernels;
     private final List<Intervals> contacts = new ArrayList<>();
-    
 
     /** A solver meets one object of arcs, which is filled again for each slab. */
     private @Nullable SlabSearch search;
@@ -114,12 +113,16 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
       holds.add(contacts.get(arc));
     }
 
-    @Override public PassDetail detail() { return PassDetail.TIMES; }
+    @Override
+    public PassDetail detail() {
+      return PassDetail.TIMES;
+    }
 
-@Override public void add(int arc, int channel, LaneIntervals intervals, int first, int end) {
-  for (int k = first; k < end; k++) {
-    contacts.get(arc).add(intervals.from(k), intervals.to(k));
-  }
-}
+    @Override
+    public void add(int arc, int channel, LaneIntervals intervals, int first, int end) {
+      for (int k = first; k < end; k++) {
+        contacts.get(arc).add(intervals.from(k), intervals.to(k));
+      }
+    }
   }
 }

@@ -16,9 +16,8 @@ import org.orbitsweep.engine.visibility.SphericalCap;
 
 /** Up to {@link Tiling#LARGEST} neighbouring sites, which the search handles together. */
 public final class Tile {
-  
 
-private final int[] siteIds;
+  private final int[] siteIds;
 
   /** Each site as {@link SightBatch#describeSite} packs it. */
   final double[] descriptions;
@@ -33,17 +32,19 @@ private final int[] siteIds;
   /** Whether the mask of some site is below that elevation. */
   final boolean looksThroughEarth;
 
-  /** For each site the sine of its mask, or 1 if it lies deeper than {@link #leastSurfaceRadius}. */
-private final double[] steepness;
+  /**
+   * For each site the sine of its mask, or 1 if it lies deeper than {@link #leastSurfaceRadius}.
+   */
+  private final double[] steepness;
 
-private final double greatestSteepness;
+  private final double greatestSteepness;
 
   /** Takes the scenario's mask in degrees, for the sites that have none of their own. */
   public Tile(Sites sites, int[] siteIds, Ellipsoid shape, double maskDeg) {
     this.siteIds = siteIds;
     descriptions = new double[siteIds.length * SightBatch.SITE_SIZE];
     sinDips = new double[siteIds.length];
-steepness = new double[siteIds.length];
+    steepness = new double[siteIds.length];
     List<Vector3D> outward = new ArrayList<>(siteIds.length);
     List<Vector3D> positions = new ArrayList<>(siteIds.length);
     List<Vector3D> verticals = new ArrayList<>(siteIds.length);
@@ -70,7 +71,7 @@ steepness = new double[siteIds.length];
       double ground = 1 / (1 + Math.max(0, sites.heightM()[id]) / shape.equatorialRadius());
       sinDips[site] = -Math.sqrt(1 - ground * ground);
       belowDip |= sinMask < sinDips[site];
-      steepness[site] = radius >= leastSurfaceRadius(shape)  ? sinMask : 1;
+      steepness[site] = radius >= leastSurfaceRadius(shape) ? sinMask : 1;
       // The vertical's tilt from the radius is so small that its tangent is a close upper bound.
       double tilt =
           (meridian.getX() * lat.sin() - meridian.getZ() * lat.cos())
@@ -80,7 +81,7 @@ steepness = new double[siteIds.length];
       greatest = Math.max(greatest, radius);
     }
     looksThroughEarth = belowDip;
-greatestSteepness = Arrays.stream(steepness).max().orElse(-1);
+    greatestSteepness = Arrays.stream(steepness).max().orElse(-1);
     directions = new TileDirections(outward);
     vectors = new SiteVectors(positions, verticals);
     SphericalCap cap =
@@ -93,27 +94,30 @@ greatestSteepness = Arrays.stream(steepness).max().orElse(-1);
   }
 
   /** In metres: nearly every site is farther than this from the Earth's centre. */
-static double leastSurfaceRadius(Ellipsoid shape) {
-  return shape.equatorialRadius() * (1 - shape.flattening()) - 1000;
-}
-
-/** Moves to the start of a list the sites near the surface whose masks have at most some sine, and counts them. */
-int putLowMasksFirst(int[] sites, int count, double sinMask) {
-  if (greatestSteepness <= sinMask) {
-    return count;
+  static double leastSurfaceRadius(Ellipsoid shape) {
+    return shape.equatorialRadius() * (1 - shape.flattening()) - 1000;
   }
-  int low = 0;
-  for (int k = 0; sinMask >= -1 && k < count; k++) {
-    int site = sites[k];
-    if (steepness[site] <= sinMask) {
-      sites[k] = sites[low];
-      sites[low++] = site;
+
+  /**
+   * Moves to the start of a list the sites near the surface whose masks have at most some sine, and
+   * counts them.
+   */
+  int putLowMasksFirst(int[] sites, int count, double sinMask) {
+    if (greatestSteepness <= sinMask) {
+      return count;
     }
+    int low = 0;
+    for (int k = 0; sinMask >= -1 && k < count; k++) {
+      int site = sites[k];
+      if (steepness[site] <= sinMask) {
+        sites[k] = sites[low];
+        sites[low++] = site;
+      }
+    }
+    return low;
   }
-  return low;
-}
 
-public int size() {
+  public int size() {
     return siteIds.length;
   }
 

@@ -11,21 +11,27 @@ import org.hipparchus.util.KthSelector;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.simd.TileDirections;
 
-/** Sorts sites into compact tiles, and those of a tile into compact groups, by halving them along their widest extent again and again. */
+/**
+ * Sorts sites into compact tiles, and those of a tile into compact groups, by halving them along
+ * their widest extent again and again.
+ */
 public final class Tiling {
   /** The most sites in a tile. */
   public static final int LARGEST = TileDirections.CAPACITY;
 
   /** How many sites stand for a range of them, when its widest axis is chosen. */
-private static final int SAMPLE = 64;
+  private static final int SAMPLE = 64;
 
-/** A key holds a site's id in its low bits, and a coordinate above them. It is a whole number, and exact as a double. */
-private static final int ID_BITS = 28;
+  /**
+   * A key holds a site's id in its low bits, and a coordinate above them. It is a whole number, and
+   * exact as a double.
+   */
+  private static final int ID_BITS = 28;
 
-private static final double COORDINATE_STEPS = 0x1p23;
+  private static final double COORDINATE_STEPS = 0x1p23;
 
-private final KthSelector selector = new KthSelector();
-private final float[][] directions;
+  private final KthSelector selector = new KthSelector();
+  private final float[][] directions;
   private final int[] order;
 
   private Tiling(Sites sites) {
@@ -75,56 +81,59 @@ private final float[][] directions;
     if (parts == 0) {
       return;
     }
-    if (parts == 1) { splitIntoGroups(from, to); tiles.add(Arrays.copyOfRange(order, from, to));
+    if (parts == 1) {
+      splitIntoGroups(from, to);
+      tiles.add(Arrays.copyOfRange(order, from, to));
       return;
     }
     int middle = from + (int) ((long) (to - from) * (parts / 2) / parts);
     divide(from, middle, to);
-split(from, middle, parts / 2, tiles);
+    split(from, middle, parts / 2, tiles);
     split(middle, to, parts - parts / 2, tiles);
   }
 
   private void splitIntoGroups(int from, int to) {
-  int groups = (to - from + TileDirections.GROUP - 1) / TileDirections.GROUP;
-  if (groups > 1) {
-    int middle = from + groups / 2 * TileDirections.GROUP;
-    divide(from, middle, to);
-    splitIntoGroups(from, middle);
-    splitIntoGroups(middle, to);
-  }
-}
-
-/** Moves before {@code middle} the sites of a range that come first along its widest axis. */
-private void divide(int from, int middle, int to) {
-  if (middle == to) {
-    return;
-  }
-  float[] axis = widestAxis(from, to);
-  double[] keys = new double[to - from];
-  for (int k = from; k < to; k++) {
-    keys[k - from] = (double) (((long) ((axis[order[k]] + 1) * COORDINATE_STEPS) << ID_BITS) | order[k]);
-  }
-  selector.select(keys, null, middle - from);
-  for (int k = from; k < to; k++) {
-    order[k] = (int) ((long) keys[k - from] & ((1 << ID_BITS) - 1));
-  }
-}
-
-private float[] widestAxis(int from, int to) {
-  float[] widest = directions[0];
-  float widestExtent = -1;
-  for (float[] axis : directions) {
-    float low = 1;
-    float high = -1;
-    for (int k = from; k < to; k += 1 + (to - from) / SAMPLE) {
-      low = Math.min(low, axis[order[k]]);
-      high = Math.max(high, axis[order[k]]);
-    }
-    if (high - low > widestExtent) {
-      widest = axis;
-      widestExtent = high - low;
+    int groups = (to - from + TileDirections.GROUP - 1) / TileDirections.GROUP;
+    if (groups > 1) {
+      int middle = from + groups / 2 * TileDirections.GROUP;
+      divide(from, middle, to);
+      splitIntoGroups(from, middle);
+      splitIntoGroups(middle, to);
     }
   }
-  return widest;
-}
+
+  /** Moves before {@code middle} the sites of a range that come first along its widest axis. */
+  private void divide(int from, int middle, int to) {
+    if (middle == to) {
+      return;
+    }
+    float[] axis = widestAxis(from, to);
+    double[] keys = new double[to - from];
+    for (int k = from; k < to; k++) {
+      keys[k - from] =
+          (double) (((long) ((axis[order[k]] + 1) * COORDINATE_STEPS) << ID_BITS) | order[k]);
+    }
+    selector.select(keys, null, middle - from);
+    for (int k = from; k < to; k++) {
+      order[k] = (int) ((long) keys[k - from] & ((1 << ID_BITS) - 1));
+    }
+  }
+
+  private float[] widestAxis(int from, int to) {
+    float[] widest = directions[0];
+    float widestExtent = -1;
+    for (float[] axis : directions) {
+      float low = 1;
+      float high = -1;
+      for (int k = from; k < to; k += 1 + (to - from) / SAMPLE) {
+        low = Math.min(low, axis[order[k]]);
+        high = Math.max(high, axis[order[k]]);
+      }
+      if (high - low > widestExtent) {
+        widest = axis;
+        widestExtent = high - low;
+      }
+    }
+    return widest;
+  }
 }

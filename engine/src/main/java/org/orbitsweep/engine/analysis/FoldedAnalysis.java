@@ -37,9 +37,11 @@ public non-sealed interface FoldedAnalysis<D extends FoldedAnalysis.Digest<D>> e
   }
 
   /** What its digester reads of each pass. */
-default PassDetail detail(AnalysisContext context) { return PassDetail.TIMES; }
+  default PassDetail detail(AnalysisContext context) {
+    return PassDetail.TIMES;
+  }
 
-/** Designs that share a search also share a digester if this is equal for them. */
+  /** Designs that share a search also share a digester if this is equal for them. */
   default Object digestKey(Design design) {
     return design.id();
   }

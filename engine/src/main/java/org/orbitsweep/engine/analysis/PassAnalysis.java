@@ -17,7 +17,9 @@ public non-sealed interface PassAnalysis extends Analysis {
   }
 
   /** What it reads of each pass. */
-default PassDetail detail() { return PassDetail.TIMES; }
+  default PassDetail detail() {
+    return PassDetail.TIMES;
+  }
 
   /** Whether one search must hold all satellites, which keeps the planner from splitting them. */
   default boolean needsEverySatellite() {

@@ -44,8 +44,9 @@ final class SiteSearch {
     PassDetail detail = PassDetail.TIMES;
     for (SliceAnalyses.Bound bound : analyses.analyses()) {
       if (bound.analysis() instanceof FoldedAnalysis<?> folded) {
-  detail = detail.and(folded.detail(bound.context()));
-} else if (bound.analysis() instanceof PassAnalysis analysis) { detail = detail.and(analysis.detail());
+        detail = detail.and(folded.detail(bound.context()));
+      } else if (bound.analysis() instanceof PassAnalysis analysis) {
+        detail = detail.and(analysis.detail());
         analysis
             .begin(bound.context(), scope)
             .ifPresent(
@@ -65,7 +66,8 @@ final class SiteSearch {
             scope.tiles(),
             any.environment(),
             any.design().conditions(first, end),
-            detail, any.kernels());
+            detail,
+            any.kernels());
     paths = new SlabPaths(end - first);
     slabs = any.design().window().slabs();
     secondsPerSlab = slice.seconds() / slabs;

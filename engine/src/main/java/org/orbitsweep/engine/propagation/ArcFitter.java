@@ -19,7 +19,10 @@ final class ArcFitter {
     this.kernel = kernel;
   }
 
-  /** Fills the arcs reserved from {@code first} on: {@code count} for each of the motion's lanes in turn. */
+  /**
+   * Fills the arcs reserved from {@code first} on: {@code count} for each of the motion's lanes in
+   * turn.
+   */
   void fit(Motion motion, int lanes, EarthRotation rotation, Arcs arcs, int first, int count) {
     RotationSamples toItrf =
         rotation.toEarthFixed(

@@ -24,7 +24,7 @@ public final class Arcs {
   private long[] ends = new long[0];
   private double[] coefficients = new double[0];
   private double[] bounds = new double[0];
-private double[] radii = new double[0];
+  private double[] radii = new double[0];
 
   public int size() {
     return size;
@@ -65,9 +65,11 @@ private double[] radii = new double[0];
   }
 
   /** The squared radius along every arc, laid out as {@link SquaredRadii} says. */
-public double[] radii() { return radii; }
+  public double[] radii() {
+    return radii;
+  }
 
-void clear() {
+  void clear() {
     size = 0;
   }
 
@@ -83,7 +85,7 @@ void clear() {
       ends = Arrays.copyOf(ends, capacity);
       coefficients = Arrays.copyOf(coefficients, capacity * COEFFICIENTS);
       bounds = Arrays.copyOf(bounds, capacity * ArcBounds.SIZE);
-radii = Arrays.copyOf(radii, capacity * SquaredRadii.SIZE);
+      radii = Arrays.copyOf(radii, capacity * SquaredRadii.SIZE);
     }
     for (int k = 0; k < count; k++) {
       long from = start + (end - start) * k / count;
@@ -100,11 +102,11 @@ radii = Arrays.copyOf(radii, capacity * SquaredRadii.SIZE);
   }
 
   /** Takes the lanes of a block as the arcs from {@code first} on that lie {@code stride} apart. */
-void set(ArcBlock block, int lanes, int first, int stride) {
-  for (int lane = 0; lane < lanes; lane++) {
-    block.copyLane(lane, first + lane * stride, coefficients, bounds, radii);
+  void set(ArcBlock block, int lanes, int first, int stride) {
+    for (int lane = 0; lane < lanes; lane++) {
+      block.copyLane(lane, first + lane * stride, coefficients, bounds, radii);
+    }
   }
-}
 
   /** Every node enters the constant terms, so these three show whether any was not finite. */
   boolean isFinite(int arc) {
@@ -125,8 +127,9 @@ void set(ArcBlock block, int lanes, int first, int stride) {
             coefficients, arc * COEFFICIENTS, coefficients, kept * COEFFICIENTS, COEFFICIENTS);
         System.arraycopy(
             bounds, arc * ArcBounds.SIZE, bounds, kept * ArcBounds.SIZE, ArcBounds.SIZE);
-        System.arraycopy(radii, arc * SquaredRadii.SIZE, radii, kept * SquaredRadii.SIZE, SquaredRadii.SIZE);
-kept++;
+        System.arraycopy(
+            radii, arc * SquaredRadii.SIZE, radii, kept * SquaredRadii.SIZE, SquaredRadii.SIZE);
+        kept++;
       }
     }
     size = kept;
@@ -143,6 +146,6 @@ kept++;
     copy.coefficients = Arrays.copyOf(coefficients, size * COEFFICIENTS);
     copy.bounds = Arrays.copyOf(bounds, size * ArcBounds.SIZE);
     copy.radii = Arrays.copyOf(radii, size * SquaredRadii.SIZE);
-return copy;
+    return copy;
   }
 }

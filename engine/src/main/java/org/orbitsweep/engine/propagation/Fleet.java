@@ -49,7 +49,8 @@ public final class Fleet {
 
   public Fleet(List<Satellite> satellites, Environment environment, Kernels kernels) {
     this.environment = environment;
-    this.kernels = kernels; fitter = new ArcFitter(kernels.arcs());
+    this.kernels = kernels;
+    fitter = new ArcFitter(kernels.arcs());
     planner = new PropagationPlanner(environment, kernels);
     plans = satellites.stream().map(planner::plan).toList();
     lifetimes = plans.stream().map(PropagationPlan::lifetime).toArray(Lifetime[]::new);

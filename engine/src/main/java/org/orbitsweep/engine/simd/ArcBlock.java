@@ -50,27 +50,30 @@ public final class ArcBlock {
     }
   }
 
-  /** Copies a lane to its place in arrays that hold arc after arc. It is written out, so that the JIT checks the indices once. */
-public void copyLane(int lane, int arc, double[] coefficients, double[] bounds, double[] radii) {
-  copySix(TERMS + lane, coefficients, arc * COEFFICIENTS);
-  copySix(TERMS + lane + 6 * ROW, coefficients, arc * COEFFICIENTS + 6);
-  copySix(TERMS + lane + 12 * ROW, coefficients, arc * COEFFICIENTS + 12);
-  copySix(BOUNDS + lane, bounds, arc * ArcBounds.SIZE);
-  copyFour(BOUNDS + lane + 6 * ROW, bounds, arc * ArcBounds.SIZE + 6);
-  copyFour(RADII + lane, radii, arc * SquaredRadii.SIZE);
-  copyFour(RADII + lane + 4 * ROW, radii, arc * SquaredRadii.SIZE + 4);
-}
+  /**
+   * Copies a lane to its place in arrays that hold arc after arc. It is written out, so that the
+   * JIT checks the indices once.
+   */
+  public void copyLane(int lane, int arc, double[] coefficients, double[] bounds, double[] radii) {
+    copySix(TERMS + lane, coefficients, arc * COEFFICIENTS);
+    copySix(TERMS + lane + 6 * ROW, coefficients, arc * COEFFICIENTS + 6);
+    copySix(TERMS + lane + 12 * ROW, coefficients, arc * COEFFICIENTS + 12);
+    copySix(BOUNDS + lane, bounds, arc * ArcBounds.SIZE);
+    copyFour(BOUNDS + lane + 6 * ROW, bounds, arc * ArcBounds.SIZE + 6);
+    copyFour(RADII + lane, radii, arc * SquaredRadii.SIZE);
+    copyFour(RADII + lane + 4 * ROW, radii, arc * SquaredRadii.SIZE + 4);
+  }
 
-private void copySix(int from, double[] target, int at) {
-  target[at + 5] = rows[from + 5 * ROW];
-  copyFour(from, target, at);
-  target[at + 4] = rows[from + 4 * ROW];
-}
+  private void copySix(int from, double[] target, int at) {
+    target[at + 5] = rows[from + 5 * ROW];
+    copyFour(from, target, at);
+    target[at + 4] = rows[from + 4 * ROW];
+  }
 
-private void copyFour(int from, double[] target, int at) {
-  target[at] = rows[from];
-  target[at + 1] = rows[from + ROW];
-  target[at + 2] = rows[from + 2 * ROW];
-  target[at + 3] = rows[from + 3 * ROW];
-}
+  private void copyFour(int from, double[] target, int at) {
+    target[at] = rows[from];
+    target[at + 1] = rows[from + ROW];
+    target[at + 2] = rows[from + 2 * ROW];
+    target[at + 3] = rows[from + 3 * ROW];
+  }
 }

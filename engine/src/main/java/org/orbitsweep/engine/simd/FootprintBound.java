@@ -21,6 +21,4 @@ public final class FootprintBound {
 
   /** A direction is in the band when its product with the normal is within ± this. */
   public float sinBand;
-
-  
 }

@@ -19,9 +19,14 @@ public abstract sealed class FootprintKernel permits ScalarFootprint, VectorFoot
     return count;
   }
 
-  /** A bit for each group, which is set if its cap may meet the bound. Those past the last mean nothing. */
+  /**
+   * A bit for each group, which is set if its cap may meet the bound. Those past the last mean
+   * nothing.
+   */
   abstract int groupsNear(FootprintBound footprint, TileDirections tile);
 
-  /** Lists the places within the bound, of the groups whose bits are set, and returns their count. */
+  /**
+   * Lists the places within the bound, of the groups whose bits are set, and returns their count.
+   */
   abstract int listInside(FootprintBound footprint, TileDirections tile, int groups, int[] found);
 }

@@ -44,10 +44,10 @@ public final class LanePolynomials {
   }
 
   public void set(int lane, int power, double coefficient) {
-  rows[offset + power * SightBatch.ROW + lane] = coefficient;
-}
+    rows[offset + power * SightBatch.ROW + lane] = coefficient;
+  }
 
-public double value(int lane, double u) {
+  public double value(int lane, double u) {
     double value = 0;
     for (int power = degree; power >= 0; power--) {
       value = FusedMultiplyAdd.fma(value, u, rows[offset + power * SightBatch.ROW + lane]);

@@ -47,7 +47,9 @@ public abstract sealed class NearCircularKernel permits ScalarNearCircular, Vect
   static final int HAS_RISE = VERTEX + ROW;
   static final int HAS_SET = HAS_RISE + ROW;
 
-  /** The most that the higher terms may take from the margin's bend, as a share, in a trusted lane. */
+  /**
+   * The most that the higher terms may take from the margin's bend, as a share, in a trusted lane.
+   */
   static final double LEEWAY = 0.6;
 
   /** The error left in an edge, in u, which is 10 µs. */
@@ -121,8 +123,8 @@ public abstract sealed class NearCircularKernel permits ScalarNearCircular, Vect
   abstract void guessVertex(SightBatch batch);
 
   /**
-   * Moves the turn of a mask's margin by a Newton step. With h the up component and V = W − R²s², the
-   * elevation's rate has the sign of h′ − hV′/2(V − Rh), which falls steadily along the arc.
+   * Moves the turn of a mask's margin by a Newton step. With h the up component and V = W − R²s²,
+   * the elevation's rate has the sign of h′ − hV′/2(V − Rh), which falls steadily along the arc.
    */
   abstract void guessTurn(SightBatch batch);
 
@@ -142,8 +144,8 @@ public abstract sealed class NearCircularKernel permits ScalarNearCircular, Vect
   abstract boolean stepToEdges(SightBatch batch);
 
   /**
-   * Puts an edge that is not within the arc at its end, empties the interval of a lane that is never
-   * in view, and marks the unusual lanes. It returns false only if there is none.
+   * Puts an edge that is not within the arc at its end, empties the interval of a lane that is
+   * never in view, and marks the unusual lanes. It returns false only if there is none.
    */
   abstract boolean classify(SightBatch batch);
 }

@@ -4,7 +4,8 @@ package org.orbitsweep.engine.simd;
  * Makes the margins L − s√W that {@link NearCircularKernel} solves. Below, r is the satellite's
  * position, q = r² its {@link SquaredRadii squared radius}, and p the site's position.
  */
-public abstract sealed class NearCircularMargins permits ScalarNearCircularMargins, VectorNearCircularMargins {
+public abstract sealed class NearCircularMargins
+    permits ScalarNearCircularMargins, VectorNearCircularMargins {
   /** The most that a cone's W may change along an arc, as a share, for its series to hold. */
   private static final double GREATEST_CHANGE = 0.03;
 
@@ -18,22 +19,32 @@ public abstract sealed class NearCircularMargins permits ScalarNearCircularMargi
     int at = arc * SquaredRadii.SIZE;
     double sinSquared = 1 - cosEdge * cosEdge;
     return sinSquared < NearCircularKernel.HIGHEST_SIN_MASK * NearCircularKernel.HIGHEST_SIN_MASK
-        && radii[at + SquaredRadii.VARIATION] * cosEdge * cosEdge < GREATEST_CHANGE * sinSquared * radii[at];
+        && radii[at + SquaredRadii.VARIATION] * cosEdge * cosEdge
+            < GREATEST_CHANGE * sinSquared * radii[at];
   }
 
   /**
    * Pairs a run of lanes with an arc, for their masks. The next few lanes may be overwritten.
    *
    * <p>This is the margin of {@link RiseSetKernel}: s is the mask's sine, L = h + Rs², and W = (r −
-   * c)² − R² + R²s², where c is the centre of the ball of radius R that touches the site from below.
+   * c)² − R² + R²s², where c is the centre of the ball of radius R that touches the site from
+   * below.
    */
-  public abstract void expandMask(double[] arcs, double[] radii, int arc, SightBatch batch, int firstLane, int endLane);
+  public abstract void expandMask(
+      double[] arcs, double[] radii, int arc, SightBatch batch, int firstLane, int endLane);
 
   /**
-   * As {@link #expandMask}, for a cone of half angle α about the geocentric nadir, on the near side of
-   * the Earth. By the law of cosines s = 1, L = p·r − q sin²α, and W = q cos²α (p² − q sin²α).
+   * As {@link #expandMask}, for a cone of half angle α about the geocentric nadir, on the near side
+   * of the Earth. By the law of cosines s = 1, L = p·r − q sin²α, and W = q cos²α (p² − q sin²α).
    */
-  public final void expandCone(double[] arcs, double[] radii, int arc, double sinSquared, SightBatch batch, int firstLane, int endLane) {
+  public final void expandCone(
+      double[] arcs,
+      double[] radii,
+      int arc,
+      double sinSquared,
+      SightBatch batch,
+      int firstLane,
+      int endLane) {
     int at = arc * SquaredRadii.SIZE;
     double q0 = radii[at];
     double q1 = radii[at + 1];
@@ -53,8 +64,17 @@ public abstract sealed class NearCircularMargins permits ScalarNearCircularMargi
   }
 
   /** Takes the terms of q² from the batch. */
-  abstract void expandConeLanes(double[] arcs, double[] radii, int arc, double sinSquared, SightBatch batch, int firstLane, int endLane);
+  abstract void expandConeLanes(
+      double[] arcs,
+      double[] radii,
+      int arc,
+      double sinSquared,
+      SightBatch batch,
+      int firstLane,
+      int endLane);
 
-  /** Turns L into the margin in every lane. The series of √W follows from its square, term by term. */
+  /**
+   * Turns L into the margin in every lane. The series of √W follows from its square, term by term.
+   */
   abstract void subtractRoot(SightBatch batch);
 }

@@ -26,13 +26,16 @@ public abstract sealed class RiseSetKernel permits ScalarRiseSet, VectorRiseSet 
   /** Steps this small are rounding. */
   static final double NOISE = 1e-10;
 
-  /** Solves every lane, once {@link CulminationKernel} has, and tells whether any is {@linkplain SightBatch#isUnusual unusual}. */
-public final boolean solve(SightBatch batch) {
-  solve(batch, FIRST, RISE);
-  solve(batch, LAST, SET);
-  classify(batch);
-  return batch.hasUnusual();
-}
+  /**
+   * Solves every lane, once {@link CulminationKernel} has, and tells whether any is {@linkplain
+   * SightBatch#isUnusual unusual}.
+   */
+  public final boolean solve(SightBatch batch) {
+    solve(batch, FIRST, RISE);
+    solve(batch, LAST, SET);
+    classify(batch);
+    return batch.hasUnusual();
+  }
 
   private void solve(SightBatch batch, int end, int edge) {
     guess(batch, end, edge);

@@ -21,8 +21,12 @@ final class ScalarArcs extends ArcKernel {
     double sign = 1 - 2 * parity;
     int term = TERMS + parity * VECTOR;
     for (int i = axis; i < axis + lanes; i++) {
-      double inner = (rows[NODES + 3 * VECTOR + i] + sign * rows[NODES + 2 * VECTOR + i]) * (parity == 0 ? 0.5 : 2.5);
-      double middle = (rows[NODES + 4 * VECTOR + i] + sign * rows[NODES + VECTOR + i]) * (parity == 0 ? 0.5 : 1 / 1.2);
+      double inner =
+          (rows[NODES + 3 * VECTOR + i] + sign * rows[NODES + 2 * VECTOR + i])
+              * (parity == 0 ? 0.5 : 2.5);
+      double middle =
+          (rows[NODES + 4 * VECTOR + i] + sign * rows[NODES + VECTOR + i])
+              * (parity == 0 ? 0.5 : 1 / 1.2);
       double outer = (rows[NODES + 5 * VECTOR + i] + sign * rows[NODES + i]) * 0.5;
       double slope = (middle - inner) * (1 / 0.32);
       double curvature = ((outer - middle) * (1 / 0.64) - slope) * (1 / 0.96);
@@ -79,18 +83,21 @@ final class ScalarArcs extends ArcKernel {
       double radialRest = Math.abs(rows[RADIAL + i]) + rows[RADIAL + 2 * ROW + i];
       double along1 = Math.abs(rows[ALONG + i]);
       double alongRest = Math.abs(rows[ALONG + ROW + i]) + rows[ALONG + 2 * ROW + i];
-      double cross = Math.abs(rows[CROSS + i]) + Math.abs(rows[CROSS + ROW + i]) + rows[CROSS + 2 * ROW + i];
+      double cross =
+          Math.abs(rows[CROSS + i]) + Math.abs(rows[CROSS + ROW + i]) + rows[CROSS + 2 * ROW + i];
       double radial = Math.abs(radial2) + radialRest;
       double along = along1 + alongRest;
       double secondOrder = fma(radius + radius, radial2, along1 * along1);
       double rest = fma(radial, radial, fma(cross, cross, secondOrder > 0 ? secondOrder : 0));
-      double greatestSquare = fma(radius, radialRest + radialRest + radius, fma(alongRest, along + along1, rest));
+      double greatestSquare =
+          fma(radius, radialRest + radialRest + radius, fma(alongRest, along + along1, rest));
       double least = radius - radial;
       double offAxisSquared = fma(along, along, cross * cross);
       double perSlant = 1 / Math.sqrt(fma(least, least, offAxisSquared));
       rows[BOUNDS + ArcBounds.INVERSE_MAX_RADIUS * ROW + i] = 1 / Math.sqrt(greatestSquare);
       rows[BOUNDS + ArcBounds.COS_CAP * ROW + i] = least > 0 ? least * perSlant : -1;
-      rows[BOUNDS + ArcBounds.SIN_CAP * ROW + i] = least > 0 ? Math.sqrt(offAxisSquared) * perSlant : 0;
+      rows[BOUNDS + ArcBounds.SIN_CAP * ROW + i] =
+          least > 0 ? Math.sqrt(offAxisSquared) * perSlant : 0;
       rows[BOUNDS + ArcBounds.SIN_BAND * ROW + i] = least > cross ? cross / least : 1;
     }
   }
@@ -112,14 +119,18 @@ final class ScalarArcs extends ArcKernel {
         travelSquared = fma(rows[at], rows[at], travelSquared);
       }
       double square = rows[RADII + i];
-      double bend = Math.abs(rows[RADII + 2 * ROW + i]) + 3 * Math.abs(rows[RADII + 3 * ROW + i]) + 6 * Math.abs(rows[RADII + 4 * ROW + i]);
+      double bend =
+          Math.abs(rows[RADII + 2 * ROW + i])
+              + 3 * Math.abs(rows[RADII + 3 * ROW + i])
+              + 6 * Math.abs(rows[RADII + 4 * ROW + i]);
       double variation = Math.abs(rows[RADII + ROW + i]) + bend;
       boolean admitted =
           square > SquaredRadii.LEAST
               && square < SquaredRadii.GREATEST
               && variation < (square - SquaredRadii.GROUND) * SquaredRadii.GREATEST_CHANGE
               && bend < travelSquared * SquaredRadii.GREATEST_ACCELERATION;
-      rows[RADII + SquaredRadii.VARIATION * ROW + i] = admitted ? variation : Double.POSITIVE_INFINITY;
+      rows[RADII + SquaredRadii.VARIATION * ROW + i] =
+          admitted ? variation : Double.POSITIVE_INFINITY;
     }
   }
 
@@ -136,7 +147,8 @@ final class ScalarArcs extends ArcKernel {
   }
 
   private static double dot(double[] rows, int a, int b) {
-    return fma(rows[a], rows[b], fma(rows[a + ROW], rows[b + ROW], rows[a + 2 * ROW] * rows[b + 2 * ROW]));
+    return fma(
+        rows[a], rows[b], fma(rows[a + ROW], rows[b + ROW], rows[a + 2 * ROW] * rows[b + 2 * ROW]));
   }
 
   private static void cross(double[] rows, int a, int b, int product) {

@@ -19,8 +19,17 @@ final class ScalarFootprint extends FootprintKernel {
     for (int group = 0; group < tile.groups; group++) {
       float cosRadius = table[COS_RADIUS + group];
       // Two radii that add up to more than half a turn always meet.
-      float cosSum = footprint.cosCap + cosRadius < 0 ? -2 : footprint.cosCap * cosRadius - footprint.sinCap * table[SIN_RADIUS + group];
-      if (isWithin(footprint, table[GROUP_X + group], table[GROUP_Y + group], table[GROUP_Z + group], cosSum, footprint.sinBand + table[REACH + group])) {
+      float cosSum =
+          footprint.cosCap + cosRadius < 0
+              ? -2
+              : footprint.cosCap * cosRadius - footprint.sinCap * table[SIN_RADIUS + group];
+      if (isWithin(
+          footprint,
+          table[GROUP_X + group],
+          table[GROUP_Y + group],
+          table[GROUP_Z + group],
+          cosSum,
+          footprint.sinBand + table[REACH + group])) {
         bits |= 1 << group;
       }
     }
@@ -35,14 +44,25 @@ final class ScalarFootprint extends FootprintKernel {
       int first = GROUP * Integer.numberOfTrailingZeros(left);
       for (int site = first; site < first + GROUP; site++) {
         found[count] = site;
-        count += isWithin(footprint, table[X + site], table[Y + site], table[Z + site], footprint.cosCap, footprint.sinBand) ? 1 : 0;
+        count +=
+            isWithin(
+                    footprint,
+                    table[X + site],
+                    table[Y + site],
+                    table[Z + site],
+                    footprint.cosCap,
+                    footprint.sinBand)
+                ? 1
+                : 0;
       }
     }
     return count;
   }
 
-  private static boolean isWithin(FootprintBound footprint, float x, float y, float z, float cosCap, float sinBand) {
+  private static boolean isWithin(
+      FootprintBound footprint, float x, float y, float z, float cosCap, float sinBand) {
     return x * footprint.axisX + y * footprint.axisY + z * footprint.axisZ >= cosCap
-        && Math.abs(x * footprint.normalX + y * footprint.normalY + z * footprint.normalZ) <= sinBand;
+        && Math.abs(x * footprint.normalX + y * footprint.normalY + z * footprint.normalZ)
+            <= sinBand;
   }
 }

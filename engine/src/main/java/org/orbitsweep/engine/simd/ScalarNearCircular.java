@@ -21,55 +21,55 @@ import static org.orbitsweep.engine.simd.SightBatch.UP;
 final class ScalarNearCircular extends NearCircularKernel {
   ScalarNearCircular() {
     super(new ScalarNearCircularMargins(), new ScalarSightLines());
-}
-
-private static double withinArc(double u) {
-  return u > 1 ? 1 : u < -1 ? -1 : u;
-}
-
-@Override
-void guessVertex(SightBatch batch) {
-  double[] rows = batch.rows;
-  for (int i = 0; i < batch.size; i++) {
-    double m1 = rows[POLYNOMIAL + ROW + i];
-    double m2 = rows[POLYNOMIAL + 2 * ROW + i];
-    double m3 = rows[POLYNOMIAL + 3 * ROW + i] * 3;
-    double m4 = rows[POLYNOMIAL + 4 * ROW + i];
-    rows[DOUBT + i] = fma(Math.abs(m4), 6, fma(m2, LEEWAY, Math.abs(m3))) < 0 ? 0 : 1;
-    double perBend = -0.5 / m2;
-    double u = withinArc(m1 * perBend);
-    u = withinArc(fma(fma(m4 * 4, u, m3), u * u, m1) * perBend);
-    rows[VERTEX + i] = u;
-    rows[TURN + AT + i] = u;
-    rows[TOP + i] = u;
   }
-}
 
-@Override
-void guessTurn(SightBatch batch) {
-  double[] rows = batch.rows;
-  for (int i = 0; i < batch.size; i++) {
-    double u = rows[VERTEX + i];
-    double h4 = rows[UP + 4 * ROW + i];
-    double a3 = fma(h4, u, rows[UP + 3 * ROW + i]);
-    double a2 = fma(a3, u, rows[UP + 2 * ROW + i]);
-    double a1 = fma(a2, u, rows[UP + ROW + i]);
-    double b2 = fma(h4, u, a3);
-    double b1 = fma(b2, u, a2);
-    double h = fma(a1, u, rows[UP + i]);
-    double rate = fma(b1, u, a1);
-    double bend = fma(fma(h4, u, b2), u, b1);
-    double rs = batch.innerRadius * rows[FACTOR + i];
-    double w2 = rows[RADICAND + 2 * ROW + i];
-    double w = fma(w2, u, rows[RADICAND + ROW + i]);
-    double divisor = fma(w, u, rows[RADICAND + i]) - fma(batch.innerRadius, h, rs * rs);
-    double climb = rate * divisor - h * 0.5 * fma(w2, u, w);
-    rows[TURN + AT + i] = withinArc(u - climb / ((bend + bend) * divisor - h * w2));
+  private static double withinArc(double u) {
+    return u > 1 ? 1 : u < -1 ? -1 : u;
   }
-}
 
-@Override
-boolean stepToTurn(SightBatch batch) {
+  @Override
+  void guessVertex(SightBatch batch) {
+    double[] rows = batch.rows;
+    for (int i = 0; i < batch.size; i++) {
+      double m1 = rows[POLYNOMIAL + ROW + i];
+      double m2 = rows[POLYNOMIAL + 2 * ROW + i];
+      double m3 = rows[POLYNOMIAL + 3 * ROW + i] * 3;
+      double m4 = rows[POLYNOMIAL + 4 * ROW + i];
+      rows[DOUBT + i] = fma(Math.abs(m4), 6, fma(m2, LEEWAY, Math.abs(m3))) < 0 ? 0 : 1;
+      double perBend = -0.5 / m2;
+      double u = withinArc(m1 * perBend);
+      u = withinArc(fma(fma(m4 * 4, u, m3), u * u, m1) * perBend);
+      rows[VERTEX + i] = u;
+      rows[TURN + AT + i] = u;
+      rows[TOP + i] = u;
+    }
+  }
+
+  @Override
+  void guessTurn(SightBatch batch) {
+    double[] rows = batch.rows;
+    for (int i = 0; i < batch.size; i++) {
+      double u = rows[VERTEX + i];
+      double h4 = rows[UP + 4 * ROW + i];
+      double a3 = fma(h4, u, rows[UP + 3 * ROW + i]);
+      double a2 = fma(a3, u, rows[UP + 2 * ROW + i]);
+      double a1 = fma(a2, u, rows[UP + ROW + i]);
+      double b2 = fma(h4, u, a3);
+      double b1 = fma(b2, u, a2);
+      double h = fma(a1, u, rows[UP + i]);
+      double rate = fma(b1, u, a1);
+      double bend = fma(fma(h4, u, b2), u, b1);
+      double rs = batch.innerRadius * rows[FACTOR + i];
+      double w2 = rows[RADICAND + 2 * ROW + i];
+      double w = fma(w2, u, rows[RADICAND + ROW + i]);
+      double divisor = fma(w, u, rows[RADICAND + i]) - fma(batch.innerRadius, h, rs * rs);
+      double climb = rate * divisor - h * 0.5 * fma(w2, u, w);
+      rows[TURN + AT + i] = withinArc(u - climb / ((bend + bend) * divisor - h * w2));
+    }
+  }
+
+  @Override
+  boolean stepToTurn(SightBatch batch) {
     double[] rows = batch.rows;
     boolean any = false;
     for (int i = 0; i < batch.size; i++) {
@@ -131,9 +131,9 @@ boolean stepToTurn(SightBatch batch) {
       rows[RISE + i] = fma(root - slope, perBend, u);
       rows[SET + i] = u - (root + slope) * perBend;
       double vertex = withinArc(u - slope * perBend);
-value = fma(fma(bend, vertex - u, slope), vertex - u, value);
-rows[VERTEX + i] = vertex;
-rows[TURN + MARGIN + i] = value;
+      value = fma(fma(bend, vertex - u, slope), vertex - u, value);
+      rows[VERTEX + i] = vertex;
+      rows[TURN + MARGIN + i] = value;
       double even = m0 + m2 + (m4 + m6);
       double odd = m1 + m3 + m5;
       double seen = value > 0 ? 1 : 0;
@@ -219,12 +219,12 @@ rows[TURN + MARGIN + i] = value;
       rise = rows[HAS_RISE + i] > 0 && rise > -1 ? rise : -1;
       set = rows[HAS_SET + i] > 0 && set < 1 ? set : 1;
       boolean isSeen = rows[TURN + MARGIN + i] > 0;
-rows[RISE + i] = isSeen ? rise : rows[TOP + i];
-rows[SET + i] = isSeen ? set : rows[TOP + i];
-double doubt = rise <= rows[VERTEX + i] && set >= rows[VERTEX + i] ? rows[DOUBT + i] : 1;
-rows[DOUBT + i] = doubt;
-rows[UNUSUAL + i] = doubt;
-}
-return true;
-}
+      rows[RISE + i] = isSeen ? rise : rows[TOP + i];
+      rows[SET + i] = isSeen ? set : rows[TOP + i];
+      double doubt = rise <= rows[VERTEX + i] && set >= rows[VERTEX + i] ? rows[DOUBT + i] : 1;
+      rows[DOUBT + i] = doubt;
+      rows[UNUSUAL + i] = doubt;
+    }
+    return true;
+  }
 }

@@ -91,12 +91,12 @@ final class ScalarRiseSet extends RiseSetKernel {
   void classify(SightBatch batch) {
     for (int i = 0; i < batch.size; i++) {
       double[] rows = batch.rows;
-boolean isSeen = rows[TURN + MARGIN + i] > 0;
-rows[UNUSUAL + i] = batch.inDoubt(i) || (isSeen && batch.dips(i)) ? 1 : 0;
-if (!isSeen) {
-  rows[SightBatch.RISE + i] = batch.turn(i);
-  rows[SightBatch.SET + i] = batch.turn(i);
-}
+      boolean isSeen = rows[TURN + MARGIN + i] > 0;
+      rows[UNUSUAL + i] = batch.inDoubt(i) || (isSeen && batch.dips(i)) ? 1 : 0;
+      if (!isSeen) {
+        rows[SightBatch.RISE + i] = batch.turn(i);
+        rows[SightBatch.SET + i] = batch.turn(i);
+      }
     }
   }
 }

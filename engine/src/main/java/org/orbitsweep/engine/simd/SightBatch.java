@@ -24,8 +24,6 @@ public final class SightBatch {
   /** The doubles that describe a site; see {@link #describeSite}. */
   public static final int SITE_SIZE = 7;
 
-  
-
   /** A lane that has not converged after so many Newton steps is in doubt. */
   static final int MOST_STEPS = 6;
 
@@ -91,9 +89,9 @@ public final class SightBatch {
   final double innerRadius;
 
   /** Room for the terms that all lanes of one arc share in a cone's margin. */
-final double[] fourthPowerOfRadius = new double[SquaredRadii.TERMS];
+  final double[] fourthPowerOfRadius = new double[SquaredRadii.TERMS];
 
-private final int[] siteOfLane = new int[CAPACITY];
+  private final int[] siteOfLane = new int[CAPACITY];
   int size;
 
   public SightBatch(double innerRadius) {
@@ -102,7 +100,8 @@ private final int[] siteOfLane = new int[CAPACITY];
     Arrays.fill(rows, LAST + AT, LAST + AT + ROW, 1);
   }
 
-  /** Packs a site for {@link #describeLanes}. The latitude is geodetic.
+  /**
+   * Packs a site for {@link #describeLanes}. The latitude is geodetic.
    *
    * @param axisDistance the site's distance from the polar axis, in metres
    * @param z its distance north of the equator's plane
@@ -151,33 +150,34 @@ private final int[] siteOfLane = new int[CAPACITY];
   }
 
   /** Opens a lane for each of some sites. */
-public void addSites(int[] sites, int from, int to) {
-  System.arraycopy(sites, from, siteOfLane, size, to - from);
-  size += to - from;
-}
-
-/** Gives every lane the description of its site, which the kernels then pair with an arc. */
-public void describeLanes(double[] descriptions) {
-  double[] lanes = rows;
-  for (int lane = 0, end = size; lane < end; lane++) {
-    int at = siteOfLane[lane] * SITE_SIZE;
-    lanes[COS_LON + lane] = descriptions[at];
-    lanes[SIN_LON + lane] = descriptions[at + 1];
-    lanes[COS_LAT + lane] = descriptions[at + 2];
-    lanes[SIN_LAT + lane] = descriptions[at + 3];
-    lanes[SITE_NORTH + lane] = descriptions[at + 4];
-    lanes[SITE_UP + lane] = descriptions[at + 5];
-    lanes[SIN_MASK + lane] = descriptions[at + 6];
+  public void addSites(int[] sites, int from, int to) {
+    System.arraycopy(sites, from, siteOfLane, size, to - from);
+    size += to - from;
   }
-}
+
+  /** Gives every lane the description of its site, which the kernels then pair with an arc. */
+  public void describeLanes(double[] descriptions) {
+    double[] lanes = rows;
+    for (int lane = 0, end = size; lane < end; lane++) {
+      int at = siteOfLane[lane] * SITE_SIZE;
+      lanes[COS_LON + lane] = descriptions[at];
+      lanes[SIN_LON + lane] = descriptions[at + 1];
+      lanes[COS_LAT + lane] = descriptions[at + 2];
+      lanes[SIN_LAT + lane] = descriptions[at + 3];
+      lanes[SITE_NORTH + lane] = descriptions[at + 4];
+      lanes[SITE_UP + lane] = descriptions[at + 5];
+      lanes[SIN_MASK + lane] = descriptions[at + 6];
+    }
+  }
 
   /**
-   * Raises the masks of some lanes to an elevation below which nothing can
-   * be in view of them, so that the kernels give shorter intervals.
+   * Raises the masks of some lanes to an elevation below which nothing can be in view of them, so
+   * that the kernels give shorter intervals.
    *
    * @param leastRadius in metres. A site that is nearer to the Earth's centre keeps its mask
    */
-  public void raiseMasks(int firstLane, int endLane, double sinElevation, double leastRadius) { for (int lane = firstLane; lane < endLane; lane++) {
+  public void raiseMasks(int firstLane, int endLane, double sinElevation, double leastRadius) {
+    for (int lane = firstLane; lane < endLane; lane++) {
       if (rows[SIN_MASK + lane] < sinElevation && rows[SITE_UP + lane] >= leastRadius) {
         rows[SIN_MASK + lane] = sinElevation;
       }
@@ -252,7 +252,9 @@ public void describeLanes(double[] descriptions) {
   }
 
   /** Whether a lane is {@link #inDoubt}, or {@link #dips} and stays in view. */
-public boolean isUnusual(int lane) { return rows[UNUSUAL + lane] != 0; }
+  public boolean isUnusual(int lane) {
+    return rows[UNUSUAL + lane] != 0;
+  }
 
   /** Whether the answers below are void, so that the lane must be solved another way. */
   public boolean inDoubt(int lane) {
@@ -260,13 +262,16 @@ public boolean isUnusual(int lane) { return rows[UNUSUAL + lane] != 0; }
   }
 
   /** Copies every lane's {@link #rise}, {@link #set} and {@link #turn}. */
-public void copyIntervals(double[] rises, double[] sets, double[] turns) {
-  System.arraycopy(rows, RISE, rises, 0, size);
-  System.arraycopy(rows, SET, sets, 0, size);
-  System.arraycopy(rows, TOP, turns, 0, size);
-}
+  public void copyIntervals(double[] rises, double[] sets, double[] turns) {
+    System.arraycopy(rows, RISE, rises, 0, size);
+    System.arraycopy(rows, SET, sets, 0, size);
+    System.arraycopy(rows, TOP, turns, 0, size);
+  }
 
-  /** The u at which the one interval in view starts: −1 if it is under way. A lane that is never in view has its rise and its set at its turn. */
+  /**
+   * The u at which the one interval in view starts: −1 if it is under way. A lane that is never in
+   * view has its rise and its set at its turn.
+   */
   public double rise(int lane) {
     return rows[RISE + lane];
   }
@@ -287,33 +292,33 @@ public void copyIntervals(double[] rises, double[] sets, double[] turns) {
   }
 
   /** sin(elevation) × |sin(elevation)| at u. It is known already at the turn. */
-public double peakAt(int lane, double u) {
-  if (isKnownAt(lane, u)) {
-    return rows[PEAK + lane];
+  public double peakAt(int lane, double u) {
+    if (isKnownAt(lane, u)) {
+      return rows[PEAK + lane];
+    }
+    double height = component(UP, lane, u);
+    return height * Math.abs(height) / rangeSquared(lane, u);
   }
-  double height = component(UP, lane, u);
-  return height * Math.abs(height) / rangeSquared(lane, u);
-}
 
-/** The squared range that goes with {@link #peakAt}, in m². */
-public double rangeSquaredOfPeakAt(int lane, double u) {
-  return isKnownAt(lane, u) ? rows[RANGE_SQUARED + lane] : rangeSquared(lane, u);
-}
-
-private boolean isKnownAt(int lane, double u) {
-  return u == turn(lane) && !isUnusual(lane);
-}
-
-boolean hasUnusual() {
-  long bits = 0;
-  for (int lane = 0; lane < size; lane++) {
-    bits |= Double.doubleToRawLongBits(rows[UNUSUAL + lane]);
+  /** The squared range that goes with {@link #peakAt}, in m². */
+  public double rangeSquaredOfPeakAt(int lane, double u) {
+    return isKnownAt(lane, u) ? rows[RANGE_SQUARED + lane] : rangeSquared(lane, u);
   }
-  return bits != 0;
-}
 
-void markAllPending() {
-  Arrays.fill(rows, PENDING, PENDING + size, 1);
-  dropSpareLanes();
-}
+  private boolean isKnownAt(int lane, double u) {
+    return u == turn(lane) && !isUnusual(lane);
+  }
+
+  boolean hasUnusual() {
+    long bits = 0;
+    for (int lane = 0; lane < size; lane++) {
+      bits |= Double.doubleToRawLongBits(rows[UNUSUAL + lane]);
+    }
+    return bits != 0;
+  }
+
+  void markAllPending() {
+    Arrays.fill(rows, PENDING, PENDING + size, 1);
+    dropSpareLanes();
+  }
 }

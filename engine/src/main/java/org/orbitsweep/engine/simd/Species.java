@@ -10,7 +10,6 @@ final class Species {
           ? DoubleVector.SPECIES_512
           : DoubleVector.SPECIES_PREFERRED;
   static final int WIDTH = S.length();
-  
 
   private Species() {}
 

@@ -18,7 +18,9 @@ public final class SquaredRadii {
   static final double GREATEST = 8_400e3 * 8_400e3;
   static final double GROUND = 6_378e3 * 6_378e3;
 
-  /** The most that the altitude may change from the arc's middle to an end, as a share of itself. */
+  /**
+   * The most that the altitude may change from the arc's middle to an end, as a share of itself.
+   */
   static final double GREATEST_CHANGE = 0.025;
 
   /** The most that the radius may accelerate, as a share of the acceleration along a circle. */

@@ -5,7 +5,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 
 /**
  * The unit vectors from the Earth's centre to a tile's sites, as floats, and a spherical cap around
- * each group of consecutive sites. The search is quickest if the sites of a group lie close together.
+ * each group of consecutive sites. The search is quickest if the sites of a group lie close
+ * together.
  */
 public final class TileDirections {
   /** The sites in a group. */
@@ -19,7 +20,8 @@ public final class TileDirections {
   static final int Y = CAPACITY;
   static final int Z = 2 * CAPACITY;
 
-  // Rows for the caps of the groups: the axis, the cosine and the sine of the angular radius, and how
+  // Rows for the caps of the groups: the axis, the cosine and the sine of the angular radius, and
+  // how
   // far the sine of the distance from a plane can differ from that of the axis.
   static final int GROUP_X = 3 * CAPACITY;
   static final int GROUP_Y = GROUP_X + Integer.SIZE;
@@ -51,12 +53,19 @@ public final class TileDirections {
   private void enclose(int group, List<Vector3D> members) {
     Vector3D sum = Vector3D.ZERO;
     for (Vector3D member : members) {
-      sum = new Vector3D(sum.getX() + member.getX(), sum.getY() + member.getY(), sum.getZ() + member.getZ());
+      sum =
+          new Vector3D(
+              sum.getX() + member.getX(), sum.getY() + member.getY(), sum.getZ() + member.getZ());
     }
     Vector3D axis = sum.getNorm() > 1e-6 ? sum.normalize() : Vector3D.PLUS_K;
     double cosine = 1;
     for (Vector3D member : members) {
-      cosine = Math.min(cosine, axis.getX() * member.getX() + axis.getY() * member.getY() + axis.getZ() * member.getZ());
+      cosine =
+          Math.min(
+              cosine,
+              axis.getX() * member.getX()
+                  + axis.getY() * member.getY()
+                  + axis.getZ() * member.getZ());
     }
     cosine = Math.max(-1, cosine - SLACK);
     table[GROUP_X + group] = (float) axis.getX();

@@ -31,9 +31,18 @@ final class VectorArcs extends ArcKernel {
     double middleScale = parity == 0 ? 0.5 : 1 / 1.2;
     int term = TERMS + parity * VECTOR;
     for (int i = axis; i < axis + lanes; i += WIDTH) {
-      DoubleVector inner = fromArray(S, rows, NODES + 2 * VECTOR + i).fma(sign, fromArray(S, rows, NODES + 3 * VECTOR + i)).mul(innerScale);
-      DoubleVector middle = fromArray(S, rows, NODES + VECTOR + i).fma(sign, fromArray(S, rows, NODES + 4 * VECTOR + i)).mul(middleScale);
-      DoubleVector outer = fromArray(S, rows, NODES + i).fma(sign, fromArray(S, rows, NODES + 5 * VECTOR + i)).mul(0.5);
+      DoubleVector inner =
+          fromArray(S, rows, NODES + 2 * VECTOR + i)
+              .fma(sign, fromArray(S, rows, NODES + 3 * VECTOR + i))
+              .mul(innerScale);
+      DoubleVector middle =
+          fromArray(S, rows, NODES + VECTOR + i)
+              .fma(sign, fromArray(S, rows, NODES + 4 * VECTOR + i))
+              .mul(middleScale);
+      DoubleVector outer =
+          fromArray(S, rows, NODES + i)
+              .fma(sign, fromArray(S, rows, NODES + 5 * VECTOR + i))
+              .mul(0.5);
       DoubleVector slope = middle.sub(inner).mul(1 / 0.32);
       DoubleVector curvature = outer.sub(middle).mul(1 / 0.64).sub(slope).mul(1 / 0.96);
       inner.sub(slope.sub(curvature.mul(0.36)).mul(0.04)).intoArray(rows, term + i);
@@ -93,13 +102,24 @@ final class VectorArcs extends ArcKernel {
       DoubleVector y = fromArray(S, rows, direction + ROW + i);
       DoubleVector z = fromArray(S, rows, direction + 2 * ROW + i);
       int at = TERMS + VECTOR + i;
-      x.fma(fromArray(S, rows, at), y.fma(fromArray(S, rows, at + ROW), z.mul(fromArray(S, rows, at + 2 * ROW)))).intoArray(rows, part + i);
+      x.fma(
+              fromArray(S, rows, at),
+              y.fma(fromArray(S, rows, at + ROW), z.mul(fromArray(S, rows, at + 2 * ROW))))
+          .intoArray(rows, part + i);
       at += VECTOR;
-      x.fma(fromArray(S, rows, at), y.fma(fromArray(S, rows, at + ROW), z.mul(fromArray(S, rows, at + 2 * ROW)))).intoArray(rows, part + ROW + i);
+      x.fma(
+              fromArray(S, rows, at),
+              y.fma(fromArray(S, rows, at + ROW), z.mul(fromArray(S, rows, at + 2 * ROW))))
+          .intoArray(rows, part + ROW + i);
       DoubleVector rest = broadcast(S, 0.0);
       for (int power = 3; power <= SightBatch.DEGREE; power++) {
         at += VECTOR;
-        rest = x.fma(fromArray(S, rows, at), y.fma(fromArray(S, rows, at + ROW), z.mul(fromArray(S, rows, at + 2 * ROW)))).abs().add(rest);
+        rest =
+            x.fma(
+                    fromArray(S, rows, at),
+                    y.fma(fromArray(S, rows, at + ROW), z.mul(fromArray(S, rows, at + 2 * ROW))))
+                .abs()
+                .add(rest);
       }
       rest.intoArray(rows, part + 2 * ROW + i);
     }
@@ -113,24 +133,39 @@ final class VectorArcs extends ArcKernel {
     for (int i = 0; i < lanes; i += WIDTH) {
       DoubleVector radius = fromArray(S, rows, RADIUS + i);
       DoubleVector radial2 = fromArray(S, rows, RADIAL + ROW + i);
-      DoubleVector radialRest = fromArray(S, rows, RADIAL + i).abs().add(fromArray(S, rows, RADIAL + 2 * ROW + i));
+      DoubleVector radialRest =
+          fromArray(S, rows, RADIAL + i).abs().add(fromArray(S, rows, RADIAL + 2 * ROW + i));
       DoubleVector along1 = fromArray(S, rows, ALONG + i).abs();
-      DoubleVector alongRest = fromArray(S, rows, ALONG + ROW + i).abs().add(fromArray(S, rows, ALONG + 2 * ROW + i));
-      DoubleVector cross = fromArray(S, rows, CROSS + i).abs().add(fromArray(S, rows, CROSS + ROW + i).abs()).add(fromArray(S, rows, CROSS + 2 * ROW + i));
+      DoubleVector alongRest =
+          fromArray(S, rows, ALONG + ROW + i).abs().add(fromArray(S, rows, ALONG + 2 * ROW + i));
+      DoubleVector cross =
+          fromArray(S, rows, CROSS + i)
+              .abs()
+              .add(fromArray(S, rows, CROSS + ROW + i).abs())
+              .add(fromArray(S, rows, CROSS + 2 * ROW + i));
       DoubleVector radial = radial2.abs().add(radialRest);
       DoubleVector along = along1.add(alongRest);
       // On a circular orbit the two second-order terms of the squared radius cancel.
       DoubleVector secondOrder = radius.add(radius).fma(radial2, along1.mul(along1));
-      DoubleVector rest = radial.fma(radial, cross.fma(cross, zero.blend(secondOrder, secondOrder.compare(GT, zero))));
-      DoubleVector greatestSquare = radius.fma(radialRest.add(radialRest).add(radius), alongRest.fma(along.add(along1), rest));
+      DoubleVector rest =
+          radial.fma(
+              radial, cross.fma(cross, zero.blend(secondOrder, secondOrder.compare(GT, zero))));
+      DoubleVector greatestSquare =
+          radius.fma(
+              radialRest.add(radialRest).add(radius), alongRest.fma(along.add(along1), rest));
       DoubleVector least = radius.sub(radial);
       DoubleVector offAxisSquared = along.fma(along, cross.mul(cross));
       DoubleVector perSlant = one.div(least.fma(least, offAxisSquared).sqrt());
       VectorMask<Double> clearsCentre = least.compare(GT, zero);
-      one.div(greatestSquare.sqrt()).intoArray(rows, BOUNDS + ArcBounds.INVERSE_MAX_RADIUS * ROW + i);
-      minusOne.blend(least.mul(perSlant), clearsCentre).intoArray(rows, BOUNDS + ArcBounds.COS_CAP * ROW + i);
-      zero.blend(offAxisSquared.sqrt().mul(perSlant), clearsCentre).intoArray(rows, BOUNDS + ArcBounds.SIN_CAP * ROW + i);
-      one.blend(cross.div(least), least.compare(GT, cross)).intoArray(rows, BOUNDS + ArcBounds.SIN_BAND * ROW + i);
+      one.div(greatestSquare.sqrt())
+          .intoArray(rows, BOUNDS + ArcBounds.INVERSE_MAX_RADIUS * ROW + i);
+      minusOne
+          .blend(least.mul(perSlant), clearsCentre)
+          .intoArray(rows, BOUNDS + ArcBounds.COS_CAP * ROW + i);
+      zero.blend(offAxisSquared.sqrt().mul(perSlant), clearsCentre)
+          .intoArray(rows, BOUNDS + ArcBounds.SIN_CAP * ROW + i);
+      one.blend(cross.div(least), least.compare(GT, cross))
+          .intoArray(rows, BOUNDS + ArcBounds.SIN_BAND * ROW + i);
     }
   }
 
@@ -184,9 +219,13 @@ final class VectorArcs extends ArcKernel {
       VectorMask<Double> admitted =
           q0.compare(GT, broadcast(S, SquaredRadii.LEAST))
               .and(q0.compare(LT, broadcast(S, SquaredRadii.GREATEST)))
-              .and(variation.compare(LT, q0.sub(SquaredRadii.GROUND).mul(SquaredRadii.GREATEST_CHANGE)))
+              .and(
+                  variation.compare(
+                      LT, q0.sub(SquaredRadii.GROUND).mul(SquaredRadii.GREATEST_CHANGE)))
               .and(bend.compare(LT, travelSquared.mul(SquaredRadii.GREATEST_ACCELERATION)));
-      broadcast(S, Double.POSITIVE_INFINITY).blend(variation, admitted).intoArray(rows, RADII + SquaredRadii.VARIATION * ROW + i);
+      broadcast(S, Double.POSITIVE_INFINITY)
+          .blend(variation, admitted)
+          .intoArray(rows, RADII + SquaredRadii.VARIATION * ROW + i);
     }
   }
 }

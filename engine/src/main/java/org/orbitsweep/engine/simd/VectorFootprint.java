@@ -23,7 +23,8 @@ import jdk.incubator.vector.VectorSpecies;
 /** Java 17 cannot turn a mask into bits quickly, so each lane's sign picks that lane's own bit. */
 final class VectorFootprint extends FootprintKernel {
   /** A whole group, or half of one where vectors have 128 bits. */
-  private static final VectorSpecies<Float> FLOATS = Species.bits() >= 256 ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
+  private static final VectorSpecies<Float> FLOATS =
+      Species.bits() >= 256 ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
 
   private static final VectorSpecies<Integer> INTS = FLOATS.withLanes(int.class);
   private static final int LANES = FLOATS.length();
@@ -52,13 +53,33 @@ final class VectorFootprint extends FootprintKernel {
       FloatVector y = fromArray(FLOATS, table, GROUP_Y + i);
       FloatVector z = fromArray(FLOATS, table, GROUP_Z + i);
       FloatVector cosRadius = fromArray(FLOATS, table, COS_RADIUS + i);
-      FloatVector along = x.fma(broadcast(FLOATS, footprint.axisX), y.fma(broadcast(FLOATS, footprint.axisY), z.mul(footprint.axisZ)));
-      FloatVector across = x.fma(broadcast(FLOATS, footprint.normalX), y.fma(broadcast(FLOATS, footprint.normalY), z.mul(footprint.normalZ)));
-      IntVector inCap = fromArray(FLOATS, table, SIN_RADIUS + i).fma(broadcast(FLOATS, footprint.sinCap), along).sub(cosCap.mul(cosRadius)).reinterpretAsInts();
+      FloatVector along =
+          x.fma(
+              broadcast(FLOATS, footprint.axisX),
+              y.fma(broadcast(FLOATS, footprint.axisY), z.mul(footprint.axisZ)));
+      FloatVector across =
+          x.fma(
+              broadcast(FLOATS, footprint.normalX),
+              y.fma(broadcast(FLOATS, footprint.normalY), z.mul(footprint.normalZ)));
+      IntVector inCap =
+          fromArray(FLOATS, table, SIN_RADIUS + i)
+              .fma(broadcast(FLOATS, footprint.sinCap), along)
+              .sub(cosCap.mul(cosRadius))
+              .reinterpretAsInts();
       // Two radii that add up to more than half a turn always meet.
       IntVector overHalfTurn = cosCap.add(cosRadius).neg().reinterpretAsInts();
-      IntVector inBand = fromArray(FLOATS, table, REACH + i).add(footprint.sinBand).sub(across.abs()).reinterpretAsInts();
-      apart = inCap.and(overHalfTurn).or(inBand).lanewise(ASHR, 31).and(IntVector.fromArray(INTS, BITS, i)).or(apart);
+      IntVector inBand =
+          fromArray(FLOATS, table, REACH + i)
+              .add(footprint.sinBand)
+              .sub(across.abs())
+              .reinterpretAsInts();
+      apart =
+          inCap
+              .and(overHalfTurn)
+              .or(inBand)
+              .lanewise(ASHR, 31)
+              .and(IntVector.fromArray(INTS, BITS, i))
+              .or(apart);
     }
     return ~apart.reduceLanes(OR);
   }
@@ -83,8 +104,10 @@ final class VectorFootprint extends FootprintKernel {
         FloatVector y = fromArray(FLOATS, table, Y + i);
         FloatVector z = fromArray(FLOATS, table, Z + i);
         IntVector inCap = x.fma(axisX, y.fma(axisY, z.fma(axisZ, minusCosCap))).reinterpretAsInts();
-        IntVector inBand = sinBand.sub(x.fma(normalX, y.fma(normalY, z.mul(normalZ))).abs()).reinterpretAsInts();
-        int inside = inCap.or(inBand).lanewise(ASHR, 31).and(bits).reduceLanes(OR) ^ ((1 << LANES) - 1);
+        IntVector inBand =
+            sinBand.sub(x.fma(normalX, y.fma(normalY, z.mul(normalZ))).abs()).reinterpretAsInts();
+        int inside =
+            inCap.or(inBand).lanewise(ASHR, 31).and(bits).reduceLanes(OR) ^ ((1 << LANES) - 1);
         IntVector.fromArray(INTS, LISTS, inside * LANES).add(i).intoArray(found, count);
         count += Integer.bitCount(inside);
       }

@@ -32,9 +32,27 @@ final class VectorKepler extends KeplerKernel {
           turns.fma(broadcast(S, -TURN_REST), turns.fma(broadcast(S, -TURN), whole)).mul(0.25);
       DoubleVector square = quarter.mul(quarter);
       // Written out, since the JIT does not unroll a loop of vectors.
-DoubleVector sine = broadcast(S, SINE[8]).fma(square, broadcast(S, SINE[7])).fma(square, broadcast(S, SINE[6])).fma(square, broadcast(S, SINE[5])).fma(square, broadcast(S, SINE[4])).fma(square, broadcast(S, SINE[3])).fma(square, broadcast(S, SINE[2])).fma(square, broadcast(S, SINE[1])).fma(square, broadcast(S, SINE[0]));
-DoubleVector cosine = broadcast(S, COSINE[8]).fma(square, broadcast(S, COSINE[7])).fma(square, broadcast(S, COSINE[6])).fma(square, broadcast(S, COSINE[5])).fma(square, broadcast(S, COSINE[4])).fma(square, broadcast(S, COSINE[3])).fma(square, broadcast(S, COSINE[2])).fma(square, broadcast(S, COSINE[1])).fma(square, broadcast(S, COSINE[0]));
-sine = sine.mul(quarter);
+      DoubleVector sine =
+          broadcast(S, SINE[8])
+              .fma(square, broadcast(S, SINE[7]))
+              .fma(square, broadcast(S, SINE[6]))
+              .fma(square, broadcast(S, SINE[5]))
+              .fma(square, broadcast(S, SINE[4]))
+              .fma(square, broadcast(S, SINE[3]))
+              .fma(square, broadcast(S, SINE[2]))
+              .fma(square, broadcast(S, SINE[1]))
+              .fma(square, broadcast(S, SINE[0]));
+      DoubleVector cosine =
+          broadcast(S, COSINE[8])
+              .fma(square, broadcast(S, COSINE[7]))
+              .fma(square, broadcast(S, COSINE[6]))
+              .fma(square, broadcast(S, COSINE[5]))
+              .fma(square, broadcast(S, COSINE[4]))
+              .fma(square, broadcast(S, COSINE[3]))
+              .fma(square, broadcast(S, COSINE[2]))
+              .fma(square, broadcast(S, COSINE[1]))
+              .fma(square, broadcast(S, COSINE[0]));
+      sine = sine.mul(quarter);
       DoubleVector halfSine = sine.add(sine).mul(cosine);
       DoubleVector halfCosine = sine.mul(-2.0).fma(sine, broadcast(S, 1.0));
       halfSine.add(halfSine).mul(halfCosine).intoArray(rows, angle + SIN + i);

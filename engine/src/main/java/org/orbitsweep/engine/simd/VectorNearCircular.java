@@ -31,68 +31,72 @@ import jdk.incubator.vector.VectorMask;
 final class VectorNearCircular extends NearCircularKernel {
   VectorNearCircular() {
     super(new VectorNearCircularMargins(), new VectorSightLines());
-}
-
-@Override
-void guessVertex(SightBatch batch) {
-  double[] rows = batch.rows;
-  int size = batch.size;
-  DoubleVector zero = broadcast(S, 0.0);
-  DoubleVector one = broadcast(S, 1.0);
-  DoubleVector minusOne = broadcast(S, -1.0);
-  DoubleVector minusHalf = broadcast(S, -0.5);
-  DoubleVector three = broadcast(S, 3.0);
-  DoubleVector four = broadcast(S, 4.0);
-  DoubleVector six = broadcast(S, 6.0);
-  DoubleVector leeway = broadcast(S, LEEWAY);
-  for (int i = 0; i < size; i += WIDTH) {
-    DoubleVector m1 = fromArray(S, rows, POLYNOMIAL + ROW + i);
-    DoubleVector m2 = fromArray(S, rows, POLYNOMIAL + 2 * ROW + i);
-    DoubleVector m3 = fromArray(S, rows, POLYNOMIAL + 3 * ROW + i).mul(three);
-    DoubleVector m4 = fromArray(S, rows, POLYNOMIAL + 4 * ROW + i);
-    one.blend(zero, m4.abs().fma(six, m2.fma(leeway, m3.abs())).compare(LT, zero)).intoArray(rows, DOUBT + i);
-    DoubleVector perBend = minusHalf.div(m2);
-    DoubleVector u = m1.mul(perBend);
-    u = u.blend(minusOne, u.compare(LT, minusOne)).blend(one, u.compare(GT, one));
-    u = m4.mul(four).fma(u, m3).fma(u.mul(u), m1).mul(perBend);
-    u = u.blend(minusOne, u.compare(LT, minusOne)).blend(one, u.compare(GT, one));
-    u.intoArray(rows, VERTEX + i);
-    u.intoArray(rows, TURN + AT + i);
-    u.intoArray(rows, TOP + i);
   }
-}
 
-@Override
-void guessTurn(SightBatch batch) {
-  double[] rows = batch.rows;
-  int size = batch.size;
-  DoubleVector one = broadcast(S, 1.0);
-  DoubleVector minusOne = broadcast(S, -1.0);
-  DoubleVector half = broadcast(S, 0.5);
-  DoubleVector radius = broadcast(S, batch.innerRadius);
-  for (int i = 0; i < size; i += WIDTH) {
-    DoubleVector u = fromArray(S, rows, VERTEX + i);
-    DoubleVector h4 = fromArray(S, rows, UP + 4 * ROW + i);
-    DoubleVector a3 = h4.fma(u, fromArray(S, rows, UP + 3 * ROW + i));
-    DoubleVector a2 = a3.fma(u, fromArray(S, rows, UP + 2 * ROW + i));
-    DoubleVector a1 = a2.fma(u, fromArray(S, rows, UP + ROW + i));
-    DoubleVector b2 = h4.fma(u, a3);
-    DoubleVector b1 = b2.fma(u, a2);
-    DoubleVector h = a1.fma(u, fromArray(S, rows, UP + i));
-    DoubleVector rate = b1.fma(u, a1);
-    DoubleVector bend = h4.fma(u, b2).fma(u, b1);
-    DoubleVector rs = radius.mul(fromArray(S, rows, FACTOR + i));
-    DoubleVector w2 = fromArray(S, rows, RADICAND + 2 * ROW + i);
-    DoubleVector w = w2.fma(u, fromArray(S, rows, RADICAND + ROW + i));
-    DoubleVector divisor = w.fma(u, fromArray(S, rows, RADICAND + i)).sub(radius.fma(h, rs.mul(rs)));
-    DoubleVector climb = rate.mul(divisor).sub(h.mul(half).mul(w2.fma(u, w)));
-    u = u.sub(climb.div(bend.add(bend).mul(divisor).sub(h.mul(w2))));
-    u.blend(minusOne, u.compare(LT, minusOne)).blend(one, u.compare(GT, one)).intoArray(rows, TURN + AT + i);
+  @Override
+  void guessVertex(SightBatch batch) {
+    double[] rows = batch.rows;
+    int size = batch.size;
+    DoubleVector zero = broadcast(S, 0.0);
+    DoubleVector one = broadcast(S, 1.0);
+    DoubleVector minusOne = broadcast(S, -1.0);
+    DoubleVector minusHalf = broadcast(S, -0.5);
+    DoubleVector three = broadcast(S, 3.0);
+    DoubleVector four = broadcast(S, 4.0);
+    DoubleVector six = broadcast(S, 6.0);
+    DoubleVector leeway = broadcast(S, LEEWAY);
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector m1 = fromArray(S, rows, POLYNOMIAL + ROW + i);
+      DoubleVector m2 = fromArray(S, rows, POLYNOMIAL + 2 * ROW + i);
+      DoubleVector m3 = fromArray(S, rows, POLYNOMIAL + 3 * ROW + i).mul(three);
+      DoubleVector m4 = fromArray(S, rows, POLYNOMIAL + 4 * ROW + i);
+      one.blend(zero, m4.abs().fma(six, m2.fma(leeway, m3.abs())).compare(LT, zero))
+          .intoArray(rows, DOUBT + i);
+      DoubleVector perBend = minusHalf.div(m2);
+      DoubleVector u = m1.mul(perBend);
+      u = u.blend(minusOne, u.compare(LT, minusOne)).blend(one, u.compare(GT, one));
+      u = m4.mul(four).fma(u, m3).fma(u.mul(u), m1).mul(perBend);
+      u = u.blend(minusOne, u.compare(LT, minusOne)).blend(one, u.compare(GT, one));
+      u.intoArray(rows, VERTEX + i);
+      u.intoArray(rows, TURN + AT + i);
+      u.intoArray(rows, TOP + i);
+    }
   }
-}
 
-@Override
-boolean stepToTurn(SightBatch batch) {
+  @Override
+  void guessTurn(SightBatch batch) {
+    double[] rows = batch.rows;
+    int size = batch.size;
+    DoubleVector one = broadcast(S, 1.0);
+    DoubleVector minusOne = broadcast(S, -1.0);
+    DoubleVector half = broadcast(S, 0.5);
+    DoubleVector radius = broadcast(S, batch.innerRadius);
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector u = fromArray(S, rows, VERTEX + i);
+      DoubleVector h4 = fromArray(S, rows, UP + 4 * ROW + i);
+      DoubleVector a3 = h4.fma(u, fromArray(S, rows, UP + 3 * ROW + i));
+      DoubleVector a2 = a3.fma(u, fromArray(S, rows, UP + 2 * ROW + i));
+      DoubleVector a1 = a2.fma(u, fromArray(S, rows, UP + ROW + i));
+      DoubleVector b2 = h4.fma(u, a3);
+      DoubleVector b1 = b2.fma(u, a2);
+      DoubleVector h = a1.fma(u, fromArray(S, rows, UP + i));
+      DoubleVector rate = b1.fma(u, a1);
+      DoubleVector bend = h4.fma(u, b2).fma(u, b1);
+      DoubleVector rs = radius.mul(fromArray(S, rows, FACTOR + i));
+      DoubleVector w2 = fromArray(S, rows, RADICAND + 2 * ROW + i);
+      DoubleVector w = w2.fma(u, fromArray(S, rows, RADICAND + ROW + i));
+      DoubleVector divisor =
+          w.fma(u, fromArray(S, rows, RADICAND + i)).sub(radius.fma(h, rs.mul(rs)));
+      DoubleVector climb = rate.mul(divisor).sub(h.mul(half).mul(w2.fma(u, w)));
+      u = u.sub(climb.div(bend.add(bend).mul(divisor).sub(h.mul(w2))));
+      u.blend(minusOne, u.compare(LT, minusOne))
+          .blend(one, u.compare(GT, one))
+          .intoArray(rows, TURN + AT + i);
+    }
+  }
+
+  @Override
+  boolean stepToTurn(SightBatch batch) {
     double[] rows = batch.rows;
     int size = batch.size;
     DoubleVector zero = broadcast(S, 0.0);
@@ -137,7 +141,10 @@ boolean stepToTurn(SightBatch batch) {
     int size = batch.size;
     DoubleVector zero = broadcast(S, 0.0);
     DoubleVector one = broadcast(S, 1.0);
-    DoubleVector minusOne = broadcast(S, -1.0); DoubleVector half = broadcast(S, 0.5); DoubleVector four = broadcast(S, 4.0); boolean any = false;
+    DoubleVector minusOne = broadcast(S, -1.0);
+    DoubleVector half = broadcast(S, 0.5);
+    DoubleVector four = broadcast(S, 4.0);
+    boolean any = false;
     for (int i = 0; i < size; i += WIDTH) {
       DoubleVector m0 = fromArray(S, rows, POLYNOMIAL + i);
       DoubleVector m1 = fromArray(S, rows, POLYNOMIAL + ROW + i);
@@ -164,11 +171,12 @@ boolean stepToTurn(SightBatch batch) {
       root.sub(slope).fma(perBend, u).intoArray(rows, RISE + i);
       u.sub(root.add(slope).mul(perBend)).intoArray(rows, SET + i);
       DoubleVector vertex = u.sub(slope.mul(perBend));
-vertex = vertex.blend(minusOne, vertex.compare(LT, minusOne)).blend(one, vertex.compare(GT, one));
-DoubleVector step = vertex.sub(u);
-value = bend.fma(step, slope).fma(step, value);
-vertex.intoArray(rows, VERTEX + i);
-value.intoArray(rows, TURN + MARGIN + i);
+      vertex =
+          vertex.blend(minusOne, vertex.compare(LT, minusOne)).blend(one, vertex.compare(GT, one));
+      DoubleVector step = vertex.sub(u);
+      value = bend.fma(step, slope).fma(step, value);
+      vertex.intoArray(rows, VERTEX + i);
+      value.intoArray(rows, TURN + MARGIN + i);
       DoubleVector even = m0.add(m2).add(m4.add(m6));
       DoubleVector odd = m1.add(m3).add(m5);
       DoubleVector seen = zero.blend(one, value.compare(GT, zero));
@@ -303,16 +311,18 @@ value.intoArray(rows, TURN + MARGIN + i);
           one.blend(
               set, fromArray(S, rows, HAS_SET + i).compare(GT, zero).and(set.compare(LT, one)));
       VectorMask<Double> isSeen = fromArray(S, rows, TURN + MARGIN + i).compare(GT, zero);
-DoubleVector top = fromArray(S, rows, TOP + i);
-top.blend(rise, isSeen).intoArray(rows, RISE + i);
-top.blend(set, isSeen).intoArray(rows, SET + i);
-// A margin that did not bend downwards could have led Newton's method to the wrong root.
-DoubleVector vertex = fromArray(S, rows, VERTEX + i);
-DoubleVector doubt = one.blend(fromArray(S, rows, DOUBT + i), rise.compare(LE, vertex).and(set.compare(GE, vertex)));
-doubt.intoArray(rows, DOUBT + i);
-doubt.intoArray(rows, UNUSUAL + i);
-doubts = doubts.add(doubt);
-}
-return doubts.compare(GT, zero).anyTrue();
-}
+      DoubleVector top = fromArray(S, rows, TOP + i);
+      top.blend(rise, isSeen).intoArray(rows, RISE + i);
+      top.blend(set, isSeen).intoArray(rows, SET + i);
+      // A margin that did not bend downwards could have led Newton's method to the wrong root.
+      DoubleVector vertex = fromArray(S, rows, VERTEX + i);
+      DoubleVector doubt =
+          one.blend(
+              fromArray(S, rows, DOUBT + i), rise.compare(LE, vertex).and(set.compare(GE, vertex)));
+      doubt.intoArray(rows, DOUBT + i);
+      doubt.intoArray(rows, UNUSUAL + i);
+      doubts = doubts.add(doubt);
+    }
+    return doubts.compare(GT, zero).anyTrue();
+  }
 }

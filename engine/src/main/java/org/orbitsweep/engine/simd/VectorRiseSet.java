@@ -212,10 +212,12 @@ final class VectorRiseSet extends RiseSetKernel {
               .compare(LT, zero)
               .and(fromArray(S, rows, LAST + CLIMB + i).compare(GT, zero));
       VectorMask<Double> isSeen = fromArray(S, rows, TURN + MARGIN + i).compare(GT, zero);
-zero.blend(one, dips.and(isSeen).or(fromArray(S, rows, DOUBT + i).compare(GT, zero))).intoArray(rows, UNUSUAL + i);
-DoubleVector top = fromArray(S, rows, SightBatch.TOP + i);
-top.blend(fromArray(S, rows, SightBatch.RISE + i), isSeen).intoArray(rows, SightBatch.RISE + i);
-top.blend(fromArray(S, rows, SightBatch.SET + i), isSeen).intoArray(rows, SightBatch.SET + i);
+      zero.blend(one, dips.and(isSeen).or(fromArray(S, rows, DOUBT + i).compare(GT, zero)))
+          .intoArray(rows, UNUSUAL + i);
+      DoubleVector top = fromArray(S, rows, SightBatch.TOP + i);
+      top.blend(fromArray(S, rows, SightBatch.RISE + i), isSeen)
+          .intoArray(rows, SightBatch.RISE + i);
+      top.blend(fromArray(S, rows, SightBatch.SET + i), isSeen).intoArray(rows, SightBatch.SET + i);
     }
   }
 }

@@ -46,9 +46,13 @@ public abstract class ArcConditionSolver implements ConstraintSolver {
     return answer == NEVER ? Verdict.NEVER : answer == ALWAYS ? Verdict.ALWAYS : Verdict.PARTLY;
   }
 
-  @Override public final boolean needsLinesOfSight() { return false; }
+  @Override
+  public final boolean needsLinesOfSight() {
+    return false;
+  }
 
-@Override public final void cut(IntervalBatch batch) {
+  @Override
+  public final void cut(IntervalBatch batch) {
     batch.keepWithin(arc -> answers.get(answer(arc)));
   }
 

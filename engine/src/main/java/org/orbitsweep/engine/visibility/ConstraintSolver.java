@@ -18,10 +18,15 @@ public interface ConstraintSolver {
   /** Cuts each interval of a batch down to where the condition holds. */
   void cut(IntervalBatch batch);
 
-  /** Whether {@link #cut} reads the polynomials of {@link IntervalBatch#sight}, which are made only on demand. */
-default boolean needsLinesOfSight() { return true; }
+  /**
+   * Whether {@link #cut} reads the polynomials of {@link IntervalBatch#sight}, which are made only
+   * on demand.
+   */
+  default boolean needsLinesOfSight() {
+    return true;
+  }
 
-/** Turns to another slab. Every call brings the same object, filled again. */
+  /** Turns to another slab. Every call brings the same object, filled again. */
   default void beginSlab(Arcs arcs) {}
 
   /** Judges an arc for the sites whose directions from the Earth's centre lie in a cap. */

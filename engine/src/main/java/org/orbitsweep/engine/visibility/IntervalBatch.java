@@ -38,7 +38,7 @@ public final class IntervalBatch {
   private SiteVectors sites = new SiteVectors(List.of(), List.of());
   private LaneIntervals intervals = new LaneIntervals();
   private LaneIntervals kept = new LaneIntervals();
-private final LaneIntervals setAside = new LaneIntervals();
+  private final LaneIntervals setAside = new LaneIntervals();
 
   public IntervalBatch(SightBatch sight, Arcs arcs, ArcRuns runs, MarginKernel kernel) {
     this.sight = sight;
@@ -47,7 +47,10 @@ private final LaneIntervals setAside = new LaneIntervals();
     this.kernel = kernel;
   }
 
-  /** Starts on the lanes that the lines of sight now have, with a copy of their intervals. */ public void begin(SiteVectors tile, LaneIntervals aboveMask) { sites = tile; intervals.set(aboveMask);
+  /** Starts on the lanes that the lines of sight now have, with a copy of their intervals. */
+  public void begin(SiteVectors tile, LaneIntervals aboveMask) {
+    sites = tile;
+    intervals.set(aboveMask);
     for (int run = 0; run < runs.size(); run++) {
       Arrays.fill(arcOfLane, runs.firstLane(run), runs.endLane(run), runs.arc(run));
     }
@@ -123,33 +126,34 @@ private final LaneIntervals setAside = new LaneIntervals();
   }
 
   /**
- * As {@link #keepPositive(LanePolynomials, Margin)} for a few intervals, and keeps the rest whole.
- *
- * @param chosen their numbers in rising order. A lane's intervals are all among them, or none
- */
-public void keepPositive(int[] chosen, int count, LanePolynomials margin, Margin exact) {
-  setAside.clear();
-setAside.addAll(intervals, 0, intervals.size);
-  for (int k = 0; k < count; k++) {
-    intervals.put(k, setAside, chosen[k]);
+   * As {@link #keepPositive(LanePolynomials, Margin)} for a few intervals, and keeps the rest
+   * whole.
+   *
+   * @param chosen their numbers in rising order. A lane's intervals are all among them, or none
+   */
+  public void keepPositive(int[] chosen, int count, LanePolynomials margin, Margin exact) {
+    setAside.clear();
+    setAside.addAll(intervals, 0, intervals.size);
+    for (int k = 0; k < count; k++) {
+      intervals.put(k, setAside, chosen[k]);
+    }
+    intervals.size = count;
+    keepPositive(margin, exact);
+    kept.clear();
+    int whole = 0;
+    int part = 0;
+    for (int k = 0; k < count; k++) {
+      kept.addAll(setAside, whole, chosen[k]);
+      whole = chosen[k] + 1;
+      int end = intervals.endOfLanes(part, setAside.lanes[chosen[k]] + 1);
+      kept.addAll(intervals, part, end);
+      part = end;
+    }
+    kept.addAll(setAside, whole, setAside.size);
+    swap();
   }
-  intervals.size = count;
-  keepPositive(margin, exact);
-  kept.clear();
-  int whole = 0;
-  int part = 0;
-  for (int k = 0; k < count; k++) {
-    kept.addAll(setAside, whole, chosen[k]);
-    whole = chosen[k] + 1;
-    int end = intervals.endOfLanes(part, setAside.lanes[chosen[k]] + 1);
-    kept.addAll(intervals, part, end);
-    part = end;
-  }
-  kept.addAll(setAside, whole, setAside.size);
-  swap();
-}
 
-/** Keeps the results from an interval on, up to one of another kind, and returns that one. */
+  /** Keeps the results from an interval on, up to one of another kind, and returns that one. */
   private int keepSingles(int firstOfBatch, int from, int end) {
     kept.reserve(end - from);
     int[] lanes = kept.lanes;

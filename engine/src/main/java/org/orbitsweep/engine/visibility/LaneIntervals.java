@@ -15,8 +15,8 @@ public final class LaneIntervals {
   double[] tos = new double[0];
   double[] tops = new double[0];
 
-/** Whether interval k is that of lane k. */
-private boolean isOnePerLane;
+  /** Whether interval k is that of lane k. */
+  private boolean isOnePerLane;
 
   public int size() {
     return size;
@@ -39,39 +39,44 @@ private boolean isOnePerLane;
   }
 
   /** The argument within an interval at which the elevation is highest. */
-public double highest(int interval) {
-  double top = tops[interval];
-  return top < froms[interval] ? froms[interval] : top > tos[interval] ? tos[interval] : top;
-}
-
-/** The first interval from {@code first} on that does not belong to a lane before {@code endLane}. */
-public int endOfLanes(int first, int endLane) {
-  if (isOnePerLane) {
-    return endLane;
+  public double highest(int interval) {
+    double top = tops[interval];
+    return top < froms[interval] ? froms[interval] : top > tos[interval] ? tos[interval] : top;
   }
-  int end = first;
-  while (end < size && lanes[end] < endLane) {
-    end++;
+
+  /**
+   * The first interval from {@code first} on that does not belong to a lane before {@code endLane}.
+   */
+  public int endOfLanes(int first, int endLane) {
+    if (isOnePerLane) {
+      return endLane;
+    }
+    int end = first;
+    while (end < size && lanes[end] < endLane) {
+      end++;
+    }
+    return end;
   }
-  return end;
-}
 
-public void clear() {
-  size = 0;
-  isOnePerLane = false;
-}
-
-/** Becomes the one interval of each lane of a solved batch, which is empty if the lane is never in view. */
-public void setOnePerLane(SightBatch solved) {
-  if (!isOnePerLane) {
+  public void clear() {
     size = 0;
-    reserve(SightBatch.CAPACITY);
-    Arrays.setAll(lanes, lane -> lane);
-    isOnePerLane = true;
+    isOnePerLane = false;
   }
-  size = solved.size();
-  solved.copyIntervals(froms, tos, tops);
-}
+
+  /**
+   * Becomes the one interval of each lane of a solved batch, which is empty if the lane is never in
+   * view.
+   */
+  public void setOnePerLane(SightBatch solved) {
+    if (!isOnePerLane) {
+      size = 0;
+      reserve(SightBatch.CAPACITY);
+      Arrays.setAll(lanes, lane -> lane);
+      isOnePerLane = true;
+    }
+    size = solved.size();
+    solved.copyIntervals(froms, tos, tops);
+  }
 
   /** Appends an interval, unless it has no length. */
   public void add(int lane, double from, double to, double top) {
@@ -91,38 +96,41 @@ public void setOnePerLane(SightBatch solved) {
   }
 
   /** Appends another's intervals from {@code first} to before {@code end}. */
-void addAll(LaneIntervals other, int first, int end) {
-  if (first < end) {
-    reserve(end - first);
-    System.arraycopy(other.lanes, first, lanes, size, end - first);
-    System.arraycopy(other.froms, first, froms, size, end - first);
-    System.arraycopy(other.tos, first, tos, size, end - first);
-    System.arraycopy(other.tops, first, tops, size, end - first);
-    size += end - first;
+  void addAll(LaneIntervals other, int first, int end) {
+    if (first < end) {
+      reserve(end - first);
+      System.arraycopy(other.lanes, first, lanes, size, end - first);
+      System.arraycopy(other.froms, first, froms, size, end - first);
+      System.arraycopy(other.tos, first, tos, size, end - first);
+      System.arraycopy(other.tops, first, tops, size, end - first);
+      size += end - first;
+    }
   }
-}
 
-/** Becomes a copy of another, without its empty intervals. */
-public void set(LaneIntervals other) {
-  clear();
-  reserve(other.size);
-  int kept = 0;
-  for (int k = 0; k < other.size; k++) {
-    kept += put(kept, other, k);
+  /** Becomes a copy of another, without its empty intervals. */
+  public void set(LaneIntervals other) {
+    clear();
+    reserve(other.size);
+    int kept = 0;
+    for (int k = 0; k < other.size; k++) {
+      kept += put(kept, other, k);
+    }
+    size = kept;
   }
-  size = kept;
-}
 
-/** Overwrites a row with another's, and returns 1 if it has a length, and else 0. That takes no branch, which could not be predicted. */
-int put(int row, LaneIntervals other, int interval) {
-  double from = other.froms[interval];
-  double to = other.tos[interval];
-  lanes[row] = other.lanes[interval];
-  froms[row] = from;
-  tos[row] = to;
-  tops[row] = other.tops[interval];
-  return (int) (Double.doubleToRawLongBits(from - to) >>> 63);
-}
+  /**
+   * Overwrites a row with another's, and returns 1 if it has a length, and else 0. That takes no
+   * branch, which could not be predicted.
+   */
+  int put(int row, LaneIntervals other, int interval) {
+    double from = other.froms[interval];
+    double to = other.tos[interval];
+    lanes[row] = other.lanes[interval];
+    froms[row] = from;
+    tos[row] = to;
+    tops[row] = other.tops[interval];
+    return (int) (Double.doubleToRawLongBits(from - to) >>> 63);
+  }
 
   /** Makes room for more intervals. */
   void reserve(int more) {

@@ -4,8 +4,8 @@ import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.simd.ArcBounds;
 import org.orbitsweep.engine.propagation.Arcs;
+import org.orbitsweep.engine.simd.ArcBounds;
 import org.orbitsweep.engine.simd.SightBatch;
 
 /**

@@ -101,9 +101,13 @@ final class SunElevationSolver implements ConstraintSolver {
     return SLACK + EarthRotation.RATE / 1e6 * arcs.half(arc);
   }
 
-  @Override public boolean needsLinesOfSight() { return false; }
+  @Override
+  public boolean needsLinesOfSight() {
+    return false;
+  }
 
-@Override public void cut(IntervalBatch batch) {
+  @Override
+  public void cut(IntervalBatch batch) {
     if (Double.isFinite(sinLowest)) {
       keep(batch, sinLowest, 1);
     }
@@ -115,56 +119,63 @@ final class SunElevationSolver implements ConstraintSolver {
   /** Keeps where the Sun is above a limit, or below it if {@code side} is −1. */
   private void keep(IntervalBatch batch, double sine, int side) {
     int count = listNearLimit(batch, sine, side);
-if (count > 0) {
-  for (int k = 0; k < count; k++) {
-    setMargin(batch, batch.intervals().lane(nearLimit[k]), sine, side);
-  }
-  batch.keepPositive(nearLimit, count, margin, margin::value);
-}
-}
-
-/** Lists the intervals whose sites may be on the wrong side of a limit during their arcs. They are a few in a hundred. */
-private int listNearLimit(IntervalBatch batch, double sine, int side) {
-  LaneIntervals all = batch.intervals();
-  if (nearLimit.length <= all.size()) {
-    nearLimit = new int[2 * all.size() + 1];
-  }
-  SiteVectors sites = batch.sites();
-  ArcRuns runs = batch.runs();
-  int count = 0;
-  for (int run = 0, k = 0; run < runs.size(); run++) {
-    int at = direction(runs.arc(run));
-    double x = side * directions[at];
-    double y = side * directions[at + 1];
-    double z = side * directions[at + 2];
-    double clear = side * sine + slack(runs.arc(run));
-    for (; k < all.size() && all.lane(k) < runs.endLane(run); k++) {
-      int site = batch.sight().site(all.lane(k));
-      double excess = x * sites.vertical(site, 0) + y * sites.vertical(site, 1) + z * sites.vertical(site, 2) - clear;
-      nearLimit[count] = k;
-      count += (int) (Double.doubleToRawLongBits(excess) >>> 63);
+    if (count > 0) {
+      for (int k = 0; k < count; k++) {
+        setMargin(batch, batch.intervals().lane(nearLimit[k]), sine, side);
+      }
+      batch.keepPositive(nearLimit, count, margin, margin::value);
     }
   }
-  return count;
-}
 
-private void setMargin(IntervalBatch batch, int lane, double sine, int side) {
-  SiteVectors sites = batch.sites();
-  int site = batch.sight().site(lane);
-  double parallax = sine * perDistance;
-  double x = sites.vertical(site, 0) + parallax * sites.position(site, 0);
-  double y = sites.vertical(site, 1) + parallax * sites.position(site, 1);
-  double z = sites.vertical(site, 2) + parallax * sites.position(site, 2);
-  double offset = sine;
-  for (int axis = 0; axis < 3; axis++) {
-    offset += sites.position(site, axis) * sites.vertical(site, axis) * perDistance;
+  /**
+   * Lists the intervals whose sites may be on the wrong side of a limit during their arcs. They are
+   * a few in a hundred.
+   */
+  private int listNearLimit(IntervalBatch batch, double sine, int side) {
+    LaneIntervals all = batch.intervals();
+    if (nearLimit.length <= all.size()) {
+      nearLimit = new int[2 * all.size() + 1];
+    }
+    SiteVectors sites = batch.sites();
+    ArcRuns runs = batch.runs();
+    int count = 0;
+    for (int run = 0, k = 0; run < runs.size(); run++) {
+      int at = direction(runs.arc(run));
+      double x = side * directions[at];
+      double y = side * directions[at + 1];
+      double z = side * directions[at + 2];
+      double clear = side * sine + slack(runs.arc(run));
+      for (; k < all.size() && all.lane(k) < runs.endLane(run); k++) {
+        int site = batch.sight().site(all.lane(k));
+        double excess =
+            x * sites.vertical(site, 0)
+                + y * sites.vertical(site, 1)
+                + z * sites.vertical(site, 2)
+                - clear;
+        nearLimit[count] = k;
+        count += (int) (Double.doubleToRawLongBits(excess) >>> 63);
+      }
+    }
+    return count;
   }
-  int at = direction(batch.arc(lane));
-  for (int power = 0; power <= SightBatch.DEGREE; power++, at += LaneFeatures.COUNT) {
-    double term = x * directions[at] + y * directions[at + 1] + z * directions[at + 2];
-    margin.set(lane, power, side * (power == 0 ? term - offset : term));
+
+  private void setMargin(IntervalBatch batch, int lane, double sine, int side) {
+    SiteVectors sites = batch.sites();
+    int site = batch.sight().site(lane);
+    double parallax = sine * perDistance;
+    double x = sites.vertical(site, 0) + parallax * sites.position(site, 0);
+    double y = sites.vertical(site, 1) + parallax * sites.position(site, 1);
+    double z = sites.vertical(site, 2) + parallax * sites.position(site, 2);
+    double offset = sine;
+    for (int axis = 0; axis < 3; axis++) {
+      offset += sites.position(site, axis) * sites.vertical(site, axis) * perDistance;
+    }
+    int at = direction(batch.arc(lane));
+    for (int power = 0; power <= SightBatch.DEGREE; power++, at += LaneFeatures.COUNT) {
+      double term = x * directions[at] + y * directions[at + 1] + z * directions[at + 2];
+      margin.set(lane, power, side * (power == 0 ? term - offset : term));
+    }
   }
-}
 
   /**
    * Where the polynomials of the Sun's direction over an arc start. Many arcs share their times.

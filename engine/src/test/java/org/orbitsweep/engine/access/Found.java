@@ -42,7 +42,12 @@ public record Found(
             .toList();
     PassSearch survey =
         new PassSearch(
-            new Fleet(satellites, world, kernels), tiles, world, conditions, PassDetail.GEOMETRY, kernels);
+            new Fleet(satellites, world, kernels),
+            tiles,
+            world,
+            conditions,
+            PassDetail.GEOMETRY,
+            kernels);
     List<Found> found = new ArrayList<>();
     while (survey.hasNext()) {
       PassBuffer passes = survey.next();

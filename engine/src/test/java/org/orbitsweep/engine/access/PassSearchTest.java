@@ -42,9 +42,11 @@ class PassSearchTest {
       double peak,
       boolean covers,
       boolean whole) {
-    Row withoutPeak() { return new Row(slab, satellite, site, sensor, start, end, 0, covers, whole); }
+    Row withoutPeak() {
+      return new Row(slab, satellite, site, sensor, start, end, 0, covers, whole);
+    }
 
-List<Long> pass() {
+    List<Long> pass() {
       return List.of((long) satellite, (long) site, (long) sensor, start);
     }
   }
@@ -92,11 +94,22 @@ List<Long> pass() {
         .toList();
   }
 
-  private static Set<Row> rows(List<Satellite> satellites, Sites sites, int tileCount, Conditions conditions, Kernels kernels) {
-  return rows(satellites, sites, tileCount, conditions, PassDetail.PEAKS, kernels);
-}
+  private static Set<Row> rows(
+      List<Satellite> satellites,
+      Sites sites,
+      int tileCount,
+      Conditions conditions,
+      Kernels kernels) {
+    return rows(satellites, sites, tileCount, conditions, PassDetail.PEAKS, kernels);
+  }
 
-private static Set<Row> rows(List<Satellite> satellites, Sites sites, int tileCount, Conditions conditions, PassDetail detail, Kernels kernels) {
+  private static Set<Row> rows(
+      List<Satellite> satellites,
+      Sites sites,
+      int tileCount,
+      Conditions conditions,
+      PassDetail detail,
+      Kernels kernels) {
     List<Tile> tiles =
         Tiling.of(sites, tileCount).stream()
             .map(ids -> new Tile(sites, ids, WORLD.shape(), 0))
@@ -117,7 +130,8 @@ private static Set<Row> rows(List<Satellite> satellites, Sites sites, int tileCo
                 passes.sensor(k),
                 passes.start[k],
                 passes.end[k],
-                passes.hasPeaks() ? passes.peak[k] : 0, passes.covers(k),
+                passes.hasPeaks() ? passes.peak[k] : 0,
+                passes.covers(k),
                 passes.isWhole(k)));
       }
     }
@@ -143,22 +157,24 @@ private static Set<Row> rows(List<Satellite> satellites, Sites sites, int tileCo
   }
 
   @Property(tries = 10, seed = "4")
-void moreDetailChangesNoTimeAndNoPeak(@ForAll long seed) {
-  Random random = new Random(seed);
-  List<Satellite> satellites = satellites(random, 8, 1500);
-  Sites sites = sites(random, 250);
-  List<List<Sensor>> sensors = new ArrayList<>(sensors(random, 8));
-  sensors.set(0, List.of(new Sensor.Cone(0, random.nextDouble(0.3, 0.9), false)));
-  Conditions conditions = new Conditions(Visibility.NONE, sensors, Map.of());
+  void moreDetailChangesNoTimeAndNoPeak(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Satellite> satellites = satellites(random, 8, 1500);
+    Sites sites = sites(random, 250);
+    List<List<Sensor>> sensors = new ArrayList<>(sensors(random, 8));
+    sensors.set(0, List.of(new Sensor.Cone(0, random.nextDouble(0.3, 0.9), false)));
+    Conditions conditions = new Conditions(Visibility.NONE, sensors, Map.of());
 
-  Set<Row> withPeaks = rows(satellites, sites, 2, conditions, PassDetail.PEAKS, KERNELS);
+    Set<Row> withPeaks = rows(satellites, sites, 2, conditions, PassDetail.PEAKS, KERNELS);
 
-  assertThat(rows(satellites, sites, 2, conditions, PassDetail.GEOMETRY, KERNELS)).isNotEmpty().isEqualTo(withPeaks);
-  assertThat(rows(satellites, sites, 2, conditions, PassDetail.TIMES, KERNELS))
-      .isEqualTo(withPeaks.stream().map(Row::withoutPeak).collect(Collectors.toSet()));
-}
+    assertThat(rows(satellites, sites, 2, conditions, PassDetail.GEOMETRY, KERNELS))
+        .isNotEmpty()
+        .isEqualTo(withPeaks);
+    assertThat(rows(satellites, sites, 2, conditions, PassDetail.TIMES, KERNELS))
+        .isEqualTo(withPeaks.stream().map(Row::withoutPeak).collect(Collectors.toSet()));
+  }
 
-@Property(tries = 20, seed = "2")
+  @Property(tries = 20, seed = "2")
   void shortPassIsInNoSlabsBufferAndALongOneInAllThatItTouches(@ForAll long seed) {
     Random random = new Random(seed);
     List<Satellite> satellites = satellites(random, 8, 20_000);

@@ -111,8 +111,8 @@ class TwinsTest {
 
     assertThat(vector.size()).isGreaterThanOrEqualTo(size);
     assertThat(vector.coefficients()).isEqualTo(scalar.coefficients());
-assertThat(vector.bounds()).isEqualTo(scalar.bounds());
-assertThat(vector.radii()).isEqualTo(scalar.radii());
+    assertThat(vector.bounds()).isEqualTo(scalar.bounds());
+    assertThat(vector.radii()).isEqualTo(scalar.radii());
   }
 
   @Property(tries = 30, seed = "6")
@@ -181,9 +181,10 @@ assertThat(vector.radii()).isEqualTo(scalar.radii());
     Supplier<Vector3D> draw =
         () -> new Vector3D(random.nextDouble(7), Math.asin(random.nextDouble(-1, 1)));
     List<Vector3D> sites = new ArrayList<>(Stream.generate(draw).limit(size).toList());
-if (random.nextBoolean()) {
-  sites.sort(Comparator.comparingDouble(site -> Math.floor(2 * site.getAlpha()) * 4 + site.getZ()));
-}
+    if (random.nextBoolean()) {
+      sites.sort(
+          Comparator.comparingDouble(site -> Math.floor(2 * site.getAlpha()) * 4 + site.getZ()));
+    }
     Vector3D axis = draw.get();
     Vector3D normal = axis.orthogonal();
     FootprintBound swath = new FootprintBound();
@@ -195,7 +196,7 @@ if (random.nextBoolean()) {
     swath.normalZ = (float) normal.getZ();
     swath.cosCap = random.nextFloat(-1.2f, 1);
     swath.sinCap = (float) Math.sqrt(Math.max(0, 1 - swath.cosCap * swath.cosCap));
-swath.sinBand = random.nextFloat(1.2f);
+    swath.sinBand = random.nextFloat(1.2f);
     int[] expected =
         IntStream.range(0, size)
             .filter(

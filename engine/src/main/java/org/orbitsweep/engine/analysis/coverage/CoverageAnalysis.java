@@ -52,12 +52,12 @@ public record CoverageAnalysis(int minSatellites, boolean writesTable, boolean s
   }
 
   /** The highest elevation is a column of the table, and no figure. */
-@Override
-public PassDetail detail(AnalysisContext context) {
-  return writesTable && context.writesTables() ? PassDetail.PEAKS : PassDetail.TIMES;
-}
+  @Override
+  public PassDetail detail(AnalysisContext context) {
+    return writesTable && context.writesTables() ? PassDetail.PEAKS : PassDetail.TIMES;
+  }
 
-/** The digest keeps each edge's satellite, so it serves any set of failures and any threshold. */
+  /** The digest keeps each edge's satellite, so it serves any set of failures and any threshold. */
   @Override
   public Object digestKey(Design design) {
     return CoverageDigest.class;

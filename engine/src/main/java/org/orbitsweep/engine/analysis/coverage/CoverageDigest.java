@@ -16,7 +16,8 @@ import org.orbitsweep.engine.analysis.TilePasses;
  */
 public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDigest> {
   // An edge is a rise or a set, packed into a long. From the high bits down it holds the site, the
-  // time since the slab's start, a bit that is 1 for a rise, and the satellite. A pair of a site and
+  // time since the slab's start, a bit that is 1 for a rise, and the satellite. A pair of a site
+  // and
   // a satellite is packed into an int.
   static final int RISE_SHIFT = 20;
   static final int SATELLITE_MASK = (1 << RISE_SHIFT) - 1;
@@ -43,14 +44,18 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
 
   int endedCount;
 
-  /** The peak of each of those as in {@link PassBuffer#peak}, or an empty array if none is wanted. */
+  /**
+   * The peak of each of those as in {@link PassBuffer#peak}, or an empty array if none is wanted.
+   */
   double[] peaks = new double[0];
 
   private int[] pairs = new int[0];
-private transient @Nullable SlabProfile profile;
+  private transient @Nullable SlabProfile profile;
 
   /** The contents as one array, which Java's serialization copies many times faster. */
-  private record Packed(int sites, long slabLength, int edges, int underWay, int ended, int peaks, byte[] bytes) implements Serializable {
+  private record Packed(
+      int sites, long slabLength, int edges, int underWay, int ended, int peaks, byte[] bytes)
+      implements Serializable {
     private Object readResolve() {
       CoverageDigest digest = new CoverageDigest();
       digest.sites = sites;
@@ -82,85 +87,101 @@ private transient @Nullable SlabProfile profile;
   CoverageDigest load(TilePasses passes) {
     PassBuffer buffer = passes.buffer();
     if (pairs.length < buffer.size) {
-  pairs = new int[3 * buffer.size / 2];
-  ended = new int[pairs.length];
-  peaks = new double[buffer.hasPeaks() ? pairs.length : 0];
-}
-listPairs(buffer, passes.firstSatellite());
-if (buffer.hasPeaks()) {
-  for (int pass = 0, count = 0; pass < buffer.size; pass++) {
-    peaks[count] = buffer.peak[pass];
-    count += buffer.countIfWhole(pass);
+      pairs = new int[3 * buffer.size / 2];
+      ended = new int[pairs.length];
+      peaks = new double[buffer.hasPeaks() ? pairs.length : 0];
+    }
+    listPairs(buffer, passes.firstSatellite());
+    if (buffer.hasPeaks()) {
+      for (int pass = 0, count = 0; pass < buffer.size; pass++) {
+        peaks[count] = buffer.peak[pass];
+        count += buffer.countIfWhole(pass);
+      }
+    }
+    setEdges(
+        passes.tile().size(),
+        passes.slabStart(),
+        passes.slabEnd(),
+        pairs,
+        buffer.start,
+        buffer.end,
+        buffer.size);
+    return this;
   }
-}
-setEdges(passes.tile().size(), passes.slabStart(), passes.slabEnd(), pairs, buffer.start, buffer.end, buffer.size);
-return this;
-}
 
-// No branch could be predicted in these loops. So each entry is written, and signs decide whether
-// it counts. Each loop has few enough arrays for the JIT to keep them in registers.
+  // No branch could be predicted in these loops. So each entry is written, and signs decide whether
+  // it counts. Each loop has few enough arrays for the JIT to keep them in registers.
 
-private void listPairs(PassBuffer buffer, int firstSatellite) {
-  for (int pass = 0; pass < buffer.size; pass++) {
-    pairs[pass] = (buffer.site[pass] << PAIR_SHIFT) | (firstSatellite + buffer.satellite[pass]);
+  private void listPairs(PassBuffer buffer, int firstSatellite) {
+    for (int pass = 0; pass < buffer.size; pass++) {
+      pairs[pass] = (buffer.site[pass] << PAIR_SHIFT) | (firstSatellite + buffer.satellite[pass]);
+    }
+    int count = 0;
+    for (int pass = 0; pass < buffer.size; pass++) {
+      ended[count] = pairs[pass];
+      count += buffer.countIfWhole(pass);
+    }
+    endedCount = count;
+    for (int pass = 0; buffer.hasChannels() && pass < buffer.size; pass++) {
+      pairs[pass] |= buffer.covers(pass) ? 0 : Integer.MIN_VALUE;
+    }
   }
-  int count = 0;
-  for (int pass = 0; pass < buffer.size; pass++) {
-    ended[count] = pairs[pass];
-    count += buffer.countIfWhole(pass);
-  }
-  endedCount = count;
-  for (int pass = 0; buffer.hasChannels() && pass < buffer.size; pass++) {
-    pairs[pass] |= buffer.covers(pass) ? 0 : Integer.MIN_VALUE;
-  }
-}
 
-/**
- * Replaces the edges with those of some intervals, which may reach beyond the slab.
- *
- * @param pairOf the pair of each, or a negative number for one that is to be left out
- */
-void setEdges(int tileSites, long slabStart, long slabEnd, int[] pairOf, long[] starts, long[] ends, int intervals) {
-  sites = tileSites;
-  slabLength = slabEnd - slabStart;
-  if (underWay.length < intervals) {
-    edges = new long[3 * intervals];
-    underWay = new int[3 * intervals / 2];
+  /**
+   * Replaces the edges with those of some intervals, which may reach beyond the slab.
+   *
+   * @param pairOf the pair of each, or a negative number for one that is to be left out
+   */
+  void setEdges(
+      int tileSites,
+      long slabStart,
+      long slabEnd,
+      int[] pairOf,
+      long[] starts,
+      long[] ends,
+      int intervals) {
+    sites = tileSites;
+    slabLength = slabEnd - slabStart;
+    if (underWay.length < intervals) {
+      edges = new long[3 * intervals];
+      underWay = new int[3 * intervals / 2];
+    }
+    if (profile != null) {
+      profile.forget();
+    }
+    int rises = 0;
+    int others = 0;
+    for (int k = 0; k < intervals; k++) {
+      int pair = pairOf[k];
+      long time = starts[k] - slabStart;
+      int counts = ~pair >>> 31;
+      int isRise = (int) (-time >>> 63) & counts;
+      underWay[others] = pair;
+      edges[rises] = edge(pair, time) | (1 << RISE_SHIFT);
+      rises += isRise;
+      others += counts - isRise;
+    }
+    underWayCount = others;
+    edgeCount = addSets(slabStart, pairOf, ends, intervals, rises);
   }
-  if (profile != null) {
-    profile.forget();
-  }
-  int rises = 0;
-  int others = 0;
-  for (int k = 0; k < intervals; k++) {
-    int pair = pairOf[k];
-    long time = starts[k] - slabStart;
-    int counts = ~pair >>> 31;
-    int isRise = (int) (-time >>> 63) & counts;
-    underWay[others] = pair;
-    edges[rises] = edge(pair, time) | (1 << RISE_SHIFT);
-    rises += isRise;
-    others += counts - isRise;
-  }
-  underWayCount = others;
-  edgeCount = addSets(slabStart, pairOf, ends, intervals, rises);
-}
 
-private int addSets(long slabStart, int[] pairOf, long[] ends, int intervals, int rises) {
-  int size = rises;
-  for (int k = 0; k < intervals; k++) {
-    long time = ends[k] - slabStart;
-    edges[size] = edge(pairOf[k], time & ~(time >> 63));
-    size += (int) (((time - slabLength) & ~pairOf[k]) >>> 63);
+  private int addSets(long slabStart, int[] pairOf, long[] ends, int intervals, int rises) {
+    int size = rises;
+    for (int k = 0; k < intervals; k++) {
+      long time = ends[k] - slabStart;
+      edges[size] = edge(pairOf[k], time & ~(time >> 63));
+      size += (int) (((time - slabLength) & ~pairOf[k]) >>> 63);
+    }
+    return size;
   }
-  return size;
-}
 
-private static long edge(int pair, long time) {
-  return ((long) (pair >>> PAIR_SHIFT) << SITE_SHIFT) | (time << TIME_SHIFT) | (pair & SATELLITE_MASK);
-}
+  private static long edge(int pair, long time) {
+    return ((long) (pair >>> PAIR_SHIFT) << SITE_SHIFT)
+        | (time << TIME_SHIFT)
+        | (pair & SATELLITE_MASK);
+  }
 
-/** Each site's counts in this slab, without some satellites. It lasts until the next call. */
+  /** Each site's counts in this slab, without some satellites. It lasts until the next call. */
   SlabProfile profileWithout(BitSet failedSatellites) {
     if (profile == null) {
       profile = new SlabProfile();
@@ -194,10 +215,18 @@ private static long edge(int pair, long time) {
 
   private Object writeReplace() {
     int peakCount = peaks.length == 0 ? 0 : endedCount;
-    ByteBuffer buffer = ByteBuffer.allocate(Long.BYTES * (edgeCount + peakCount) + Integer.BYTES * (underWayCount + endedCount)).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer buffer =
+        ByteBuffer.allocate(
+                Long.BYTES * (edgeCount + peakCount) + Integer.BYTES * (underWayCount + endedCount))
+            .order(ByteOrder.LITTLE_ENDIAN);
     buffer.asLongBuffer().put(edges, 0, edgeCount);
     buffer.asDoubleBuffer().put(edgeCount, peaks, 0, peakCount);
-    buffer.asIntBuffer().position(2 * (edgeCount + peakCount)).put(underWay, 0, underWayCount).put(ended, 0, endedCount);
-    return new Packed(sites, slabLength, edgeCount, underWayCount, endedCount, peakCount, buffer.array());
+    buffer
+        .asIntBuffer()
+        .position(2 * (edgeCount + peakCount))
+        .put(underWay, 0, underWayCount)
+        .put(ended, 0, endedCount);
+    return new Packed(
+        sites, slabLength, edgeCount, underWayCount, endedCount, peakCount, buffer.array());
   }
 }

@@ -39,16 +39,19 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
     for (int site = 0; site < sites.length; site++) {
       int id = tile.siteId(site);
       DurationHistogram revisits = totals.revisitsOf(design.sites().groupOfSite()[id]);
-      sites[site] =
-          new SiteCoverage(revisits, design.sites().sites().weight()[id]);
+      sites[site] = new SiteCoverage(revisits, design.sites().sites().weight()[id]);
     }
     return sites;
   }
 
   @Override
   public void add(int slab, int tile, CoverageDigest digest) {
-    SiteCoverage.addSlab(coverage[tile], digest.profileWithout(design.failedSatellites()), design.window().slabStart(slab), analysis.minSatellites());
-}
+    SiteCoverage.addSlab(
+        coverage[tile],
+        digest.profileWithout(design.failedSatellites()),
+        design.window().slabStart(slab),
+        analysis.minSatellites());
+  }
 
   @Override
   public void finish() {

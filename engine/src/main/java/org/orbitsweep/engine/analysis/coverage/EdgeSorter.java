@@ -15,7 +15,10 @@ final class EdgeSorter {
   private static final int BUCKETS_PER_EDGE = 16;
   private static final int MAX_BUCKET_BITS = 16;
 
-  /** If the insertion sort would move an edge farther than this, many have nearly the same time, and a general sort is faster. */
+  /**
+   * If the insertion sort would move an edge farther than this, many have nearly the same time, and
+   * a general sort is faster.
+   */
   private static final int CROWD = 64;
 
   private int[] buckets = new int[0];
@@ -23,7 +26,10 @@ final class EdgeSorter {
   private final int[] next = new int[Tiling.LARGEST];
   private long[] dealt = new long[0];
 
-  /** Sorts in place, and returns where each site's edges start. The result lasts until the next call. */
+  /**
+   * Sorts in place, and returns where each site's edges start. The result lasts until the next
+   * call.
+   */
   int[] sort(long[] edges, int size, int sites) {
     if (dealt.length < size) {
       dealt = new long[size + size / 2];

@@ -12,104 +12,110 @@ import org.orbitsweep.engine.statistics.DurationHistogram;
  */
 final class SiteCoverage {
   private static final long NEVER = -1;
-private static final int SITE_BITS = Integer.numberOfTrailingZeros(Tiling.LARGEST);
+  private static final int SITE_BITS = Integer.numberOfTrailingZeros(Tiling.LARGEST);
 
-  
   private final DurationHistogram revisits;
   private final double weight;
 
   // Times are microseconds since the window's start.
   private long windowMicros;
-private long coveredUntil;
-private long firstCovered = NEVER;
-private long timeInView;
-private long revisitSum;
-private long maxRevisit;
-private long passCount;
-private long revisitCount;
-private double gapSquares;
-private double peak = PassBuffer.NO_PEAK;
-private int minInView = Integer.MAX_VALUE;
-private int maxInView;
-private int busySlabs;
+  private long coveredUntil;
+  private long firstCovered = NEVER;
+  private long timeInView;
+  private long revisitSum;
+  private long maxRevisit;
+  private long passCount;
+  private long revisitCount;
+  private double gapSquares;
+  private double peak = PassBuffer.NO_PEAK;
+  private int minInView = Integer.MAX_VALUE;
+  private int maxInView;
+  private int busySlabs;
 
-/** Takes the histogram that is given each revisit, with the site's weight. */
-SiteCoverage(DurationHistogram revisits, double weight) {
-  this.revisits = revisits;
-  this.weight = weight;
-}
-
-/** Takes a later slab into the coverage of a tile's sites. In those that were skipped, nothing was in view. */
-static void addSlab(SiteCoverage[] sites, SlabProfile slab, long slabStart, int minSatellites) {
-  int intervals = slab.findCovered(minSatellites);
-  for (int k = 0; k < slab.busyCount; k++) {
-    sites[slab.busySites[k]].addCounts(slab, slab.busySites[k]);
+  /** Takes the histogram that is given each revisit, with the site's weight. */
+  SiteCoverage(DurationHistogram revisits, double weight) {
+    this.revisits = revisits;
+    this.weight = weight;
   }
-  // Each revisit takes the place of an interval that is done with, as its site and its length.
-long[] covered = slab.covered;
-int size = 0;
-for (int k = 0; k < 2 * intervals; k += 2) {
-  int site = CoverageDigest.site(covered[k]);
-  long revisit = sites[site].cover(slabStart + CoverageDigest.time(covered[k]), slabStart + CoverageDigest.time(covered[k + 1]));
-  covered[size] = (revisit << SITE_BITS) | site;
-  size += (int) (-revisit >>> 63);
-}
-for (int k = 0; k < size; k++) {
-  sites[(int) covered[k] & (Tiling.LARGEST - 1)].addRevisit(covered[k] >>> SITE_BITS);
-} }
 
-private void addCounts(SlabProfile slab, int site) {
-  busySlabs++;
-  passCount += slab.passCount[site];
-  peak = Math.max(peak, slab.peak[site]);
-  minInView = Math.min(minInView, slab.minInView[site]);
-  maxInView = Math.max(maxInView, slab.maxInView[site]);
-  timeInView += slab.timeInView[site];
-}
-
-/** Takes a covered interval, and returns the revisit that it ends, or 0. */
-private long cover(long from, long to) {
-  long gap = from - coveredUntil;
-  coveredUntil = to;
-  if (firstCovered != NEVER) {
-    return gap;
+  /**
+   * Takes a later slab into the coverage of a tile's sites. In those that were skipped, nothing was
+   * in view.
+   */
+  static void addSlab(SiteCoverage[] sites, SlabProfile slab, long slabStart, int minSatellites) {
+    int intervals = slab.findCovered(minSatellites);
+    for (int k = 0; k < slab.busyCount; k++) {
+      sites[slab.busySites[k]].addCounts(slab, slab.busySites[k]);
+    }
+    // Each revisit takes the place of an interval that is done with, as its site and its length.
+    long[] covered = slab.covered;
+    int size = 0;
+    for (int k = 0; k < 2 * intervals; k += 2) {
+      int site = CoverageDigest.site(covered[k]);
+      long revisit =
+          sites[site].cover(
+              slabStart + CoverageDigest.time(covered[k]),
+              slabStart + CoverageDigest.time(covered[k + 1]));
+      covered[size] = (revisit << SITE_BITS) | site;
+      size += (int) (-revisit >>> 63);
+    }
+    for (int k = 0; k < size; k++) {
+      sites[(int) covered[k] & (Tiling.LARGEST - 1)].addRevisit(covered[k] >>> SITE_BITS);
+    }
   }
-  firstCovered = from;
-  gapSquares = (double) gap * gap;
-  return 0;
-}
 
-private void addRevisit(long micros) {
-  revisitCount++;
-  revisitSum += micros;
-  // The greater of the two, without a branch.
-  maxRevisit += (micros - maxRevisit) & ((maxRevisit - micros) >> 63);
-  gapSquares += (double) micros * micros;
-  revisits.add(micros / 1e6, weight);
-}
-
-void finish(Window window) {
-  windowMicros = window.micros();
-  gapSquares += (double) lastGap() * lastGap();
-  if (busySlabs < window.slabs()) {
-    minInView = 0;
+  private void addCounts(SlabProfile slab, int site) {
+    busySlabs++;
+    passCount += slab.passCount[site];
+    peak = Math.max(peak, slab.peak[site]);
+    minInView = Math.min(minInView, slab.minInView[site]);
+    maxInView = Math.max(maxInView, slab.maxInView[site]);
+    timeInView += slab.timeInView[site];
   }
-}
 
-/** The gap at the window's start, unless it is the whole window. */
-private long firstGap() {
-  return Math.max(0, firstCovered);
-}
+  /** Takes a covered interval, and returns the revisit that it ends, or 0. */
+  private long cover(long from, long to) {
+    long gap = from - coveredUntil;
+    coveredUntil = to;
+    if (firstCovered != NEVER) {
+      return gap;
+    }
+    firstCovered = from;
+    gapSquares = (double) gap * gap;
+    return 0;
+  }
 
-private long lastGap() {
-  return windowMicros - coveredUntil;
-}
+  private void addRevisit(long micros) {
+    revisitCount++;
+    revisitSum += micros;
+    // The greater of the two, without a branch.
+    maxRevisit += (micros - maxRevisit) & ((maxRevisit - micros) >> 63);
+    gapSquares += (double) micros * micros;
+    revisits.add(micros / 1e6, weight);
+  }
 
-private long gapSum() {
-  return firstGap() + revisitSum + lastGap();
-}
+  void finish(Window window) {
+    windowMicros = window.micros();
+    gapSquares += (double) lastGap() * lastGap();
+    if (busySlabs < window.slabs()) {
+      minInView = 0;
+    }
+  }
 
-long passCount() {
+  /** The gap at the window's start, unless it is the whole window. */
+  private long firstGap() {
+    return Math.max(0, firstCovered);
+  }
+
+  private long lastGap() {
+    return windowMicros - coveredUntil;
+  }
+
+  private long gapSum() {
+    return firstGap() + revisitSum + lastGap();
+  }
+
+  long passCount() {
     return passCount;
   }
 
@@ -118,7 +124,8 @@ long passCount() {
   }
 
   long gapCount() {
-    return Long.signum(firstGap()) + revisitCount + Long.signum(lastGap()); }
+    return Long.signum(firstGap()) + revisitCount + Long.signum(lastGap());
+  }
 
   double maxGap() {
     return Math.max(maxRevisit, Math.max(firstGap(), lastGap())) / 1e6;

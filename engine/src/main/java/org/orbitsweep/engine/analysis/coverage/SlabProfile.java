@@ -32,14 +32,20 @@ final class SlabProfile {
   final int[] passCount = new int[Tiling.LARGEST];
   final double[] peak = new double[Tiling.LARGEST];
 
-  /** The start and then the end of each interval that {@link #findCovered} has found, packed as edges. */
+  /**
+   * The start and then the end of each interval that {@link #findCovered} has found, packed as
+   * edges.
+   */
   long[] covered = new long[0];
 
   private final int[] inViewAtStart = new int[Tiling.LARGEST];
   private final EdgeSorter sorter = new EdgeSorter();
   private long slabLength;
 
-  /** The rises and sets of the working satellites, sorted by site and time, and the index of each site's first. */
+  /**
+   * The rises and sets of the working satellites, sorted by site and time, and the index of each
+   * site's first.
+   */
   private long[] edges = new long[0];
 
   private int[] firstEdge = new int[0];
@@ -128,7 +134,8 @@ final class SlabProfile {
     int count = 0;
     for (int site = 0; site < sites; site++) {
       busySites[count] = site;
-      count += -((firstEdge[site + 1] - firstEdge[site]) | inViewAtStart[site] | passCount[site]) >>> 31;
+      count +=
+          -((firstEdge[site + 1] - firstEdge[site]) | inViewAtStart[site] | passCount[site]) >>> 31;
     }
     busyCount = count;
   }
@@ -182,7 +189,10 @@ final class SlabProfile {
     return size + (size & 1);
   }
 
-  /** Counts the latest moment if the coverage changes at it. The size is odd while a site is covered. */
+  /**
+   * Counts the latest moment if the coverage changes at it. The size is odd while a site is
+   * covered.
+   */
   private static int sizeAfter(int size, int inView, int minSatellites) {
     return size + ((((minSatellites - 1 - inView) >>> 31) ^ size) & 1);
   }

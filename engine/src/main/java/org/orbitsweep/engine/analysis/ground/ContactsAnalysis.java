@@ -83,7 +83,8 @@ public record ContactsAnalysis(@Nullable ScheduleRules rules) implements Standal
             context.writer(table()),
             design.stationCount(),
             rules == null ? null : new Scheduled(rules).annotator(context, first, end));
-    ContactSearch.run(context, first, end, design.activeStations()::get, PassDetail.GEOMETRY, rows::write);
+    ContactSearch.run(
+        context, first, end, design.activeStations()::get, PassDetail.GEOMETRY, rows::write);
     context.progress().accept(1);
   }
 }

@@ -62,7 +62,12 @@ final class RouteSearch {
       AnalysisContext context, Terminals terminals, Conditions conditions) {
     Fleet fleet = context.fleet(0, context.design().constellation().size());
     return new PassSearch(
-        fleet, terminals.tiles(), context.environment(), conditions, PassDetail.TIMES, context.kernels());
+        fleet,
+        terminals.tiles(),
+        context.environment(),
+        conditions,
+        PassDetail.TIMES,
+        context.kernels());
   }
 
   /** By pair, the {@link PathCost} of its route. The array is reused. */

@@ -34,7 +34,9 @@ public record PassesAnalysis(boolean withSensors, @Nullable PassAnnotation annot
   }
 
   @Override
-  public PassDetail detail() { return PassDetail.GEOMETRY; }
+  public PassDetail detail() {
+    return PassDetail.GEOMETRY;
+  }
 
   @Override
   public Optional<Observer> begin(AnalysisContext context, SearchScope scope) {

@@ -89,14 +89,32 @@ class FoldTest {
     for (int slab = 0; slab < WINDOW.slabs(); slab++) {
       long slabStart = WINDOW.slabStart(slab);
       long slabEnd = WINDOW.slabEnd(slab);
-      List<int[]> touching = new ArrayList<>(List.of(new int[] {(int) (slabStart / 1_000_000) - 5, (int) (slabStart / 1_000_000) + 1000}));
-intervals.stream().filter(each -> Math.max(each[0] * 1_000_000L, slabStart) < Math.min(each[1] * 1_000_000L, slabEnd)).forEach(touching::add);
-int[] satellites = new int[touching.size()];
-satellites[0] = 1;
-digest.setEdges(1, slabStart, slabEnd, satellites, touching.stream().mapToLong(each -> each[0] * 1_000_000L).toArray(), touching.stream().mapToLong(each -> each[1] * 1_000_000L).toArray(), touching.size());
-      SiteCoverage.addSlab(new SiteCoverage[] {coverage}, digest.profileWithout(failed), slabStart, minSatellites);
-}
-coverage.finish(WINDOW);
+      List<int[]> touching =
+          new ArrayList<>(
+              List.of(
+                  new int[] {
+                    (int) (slabStart / 1_000_000) - 5, (int) (slabStart / 1_000_000) + 1000
+                  }));
+      intervals.stream()
+          .filter(
+              each ->
+                  Math.max(each[0] * 1_000_000L, slabStart)
+                      < Math.min(each[1] * 1_000_000L, slabEnd))
+          .forEach(touching::add);
+      int[] satellites = new int[touching.size()];
+      satellites[0] = 1;
+      digest.setEdges(
+          1,
+          slabStart,
+          slabEnd,
+          satellites,
+          touching.stream().mapToLong(each -> each[0] * 1_000_000L).toArray(),
+          touching.stream().mapToLong(each -> each[1] * 1_000_000L).toArray(),
+          touching.size());
+      SiteCoverage.addSlab(
+          new SiteCoverage[] {coverage}, digest.profileWithout(failed), slabStart, minSatellites);
+    }
+    coverage.finish(WINDOW);
     return coverage;
   }
 
@@ -110,14 +128,17 @@ coverage.finish(WINDOW);
         LongStream.generate(
                 () ->
                     (random.nextLong(1L << timeBits) << CoverageDigest.TIME_SHIFT)
-                        | (random.nextLong(sites) << CoverageDigest.SITE_SHIFT) | random.nextInt(1 << CoverageDigest.TIME_SHIFT))
+                        | (random.nextLong(sites) << CoverageDigest.SITE_SHIFT)
+                        | random.nextInt(1 << CoverageDigest.TIME_SHIFT))
             .limit(5000)
             .toArray();
     List<Long> expected =
         Arrays.stream(edges)
             .boxed()
             .sorted(
-                Comparator.comparingInt(CoverageDigest::site).thenComparingLong(CoverageDigest::time).thenComparing(edge -> edge))
+                Comparator.comparingInt(CoverageDigest::site)
+                    .thenComparingLong(CoverageDigest::time)
+                    .thenComparing(edge -> edge))
             .toList();
 
     new EdgeSorter().sort(edges, edges.length, sites);
