@@ -4,7 +4,6 @@ import java.util.List;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.ArcBounds;
 import org.orbitsweep.engine.simd.FootprintBound;
-import org.orbitsweep.engine.simd.SightBatch;
 import org.orbitsweep.engine.visibility.Sensor;
 
 /**
@@ -36,26 +35,9 @@ final class Footprints {
         leastRadii = new double[arcs.size()];
       }
       for (int arc = 0; arc < arcs.size(); arc++) {
-        leastRadii[arc] = leastRadius(arcs.coefficients(), arc * Arcs.COEFFICIENTS);
+        leastRadii[arc] = arcs.leastRadius(arc);
       }
     }
-  }
-
-  /** No power of the argument exceeds 1, so the terms of the squared radius bound it. */
-  private static double leastRadius(double[] terms, int at) {
-    double square = 0;
-    for (int power = 0; power <= 2 * SightBatch.DEGREE; power++) {
-      double term = 0;
-      for (int k = Math.max(0, power - SightBatch.DEGREE);
-          k <= Math.min(power, SightBatch.DEGREE);
-          k++) {
-        int a = at + 3 * k;
-        int b = at + 3 * (power - k);
-        term += terms[a] * terms[b] + terms[a + 1] * terms[b + 1] + terms[a + 2] * terms[b + 2];
-      }
-      square += power == 0 ? term : -Math.abs(term);
-    }
-    return Math.sqrt(Math.max(1, square));
   }
 
   /**

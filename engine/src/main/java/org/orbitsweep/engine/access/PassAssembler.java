@@ -50,8 +50,7 @@ final class PassAssembler implements IntervalSink {
   private int resumed;
 
   // The satellite whose arcs are coming, its first row, and its first that was not carried over.
-  // Until
-  // the next satellite's turn, those later rows hold a slot in the place of their site.
+  // Until the next satellite's turn, those later rows hold a slot in the place of their site.
   private int satellite;
   private int rank;
   private int firstRow;
@@ -100,10 +99,28 @@ final class PassAssembler implements IntervalSink {
     passes.reserve(end - first);
     if (passes.detail == PassDetail.GEOMETRY) {
       joinWithGeometry(arc, slot(channel, 0), intervals, first, end);
-    } else if (passes.detail == PassDetail.PEAKS) {
+    } else if (passes.hasPeaks()) {
       appendWithPeaks(arc, slot(channel, 0), intervals, first, end);
     } else {
       append(arc, slot(channel, 0), intervals, first, end);
+    }
+  }
+
+  /**
+   * Takes some sites that see a satellite throughout its arcs, and at no elevation that is wanted.
+   * The satellite has no sensor, and no other interval at those sites.
+   */
+  void addThroughout(int firstArc, int endArc, int[] sites, int count) {
+    if (arcs.rank(firstArc) != rank) {
+      turnTo(arcs.satellite(firstArc), arcs.rank(firstArc));
+    }
+    int first = passes.reserve(count);
+    passes.size += count;
+    System.arraycopy(sites, 0, passes.site, first, count);
+    Arrays.fill(passes.start, first, passes.size, arcs.start(firstArc));
+    Arrays.fill(passes.end, first, passes.size, arcs.end(endArc - 1));
+    if (passes.hasPeaks()) {
+      Arrays.fill(passes.peak, first, passes.size, PassBuffer.NO_PEAK);
     }
   }
 
@@ -200,13 +217,19 @@ final class PassAssembler implements IntervalSink {
     }
     satellite = nextSatellite;
     rank = nextRank;
-    while (resumed < carried.size && carried.rank[resumed] < nextRank) {
-      passes.add(carried, resumed++);
+    int own = resumed;
+    while (own < carried.size && carried.rank[own] < nextRank) {
+      own++;
     }
-    firstRow = passes.size;
-    for (; resumed < carried.size && carried.rank[resumed] == nextRank; resumed++) {
-      latest[slot(carried.channel[resumed], carried.site[resumed])] =
-          latestOf(passes.add(carried, resumed), carried.end[resumed]);
+    int end = own;
+    while (end < carried.size && carried.rank[end] == nextRank) {
+      end++;
+    }
+    firstRow = passes.size + own - resumed;
+    passes.addAll(carried, resumed, end);
+    resumed = end;
+    for (int row = firstRow; row < passes.size; row++) {
+      latest[slot(passes.channel[row], passes.site[row])] = latestOf(row, passes.end[row]);
     }
     firstNewRow = passes.size;
   }

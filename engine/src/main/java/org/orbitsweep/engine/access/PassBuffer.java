@@ -16,6 +16,9 @@ public final class PassBuffer {
   /** Under every value of {@link #peak}. */
   public static final double NO_PEAK = -2;
 
+  /** Fewer rows than this are copied faster one by one than by columns. */
+  private static final int FEW_ROWS = 6;
+
   public int size;
 
   public int[] satellite = new int[0];
@@ -113,14 +116,37 @@ public final class PassBuffer {
     return size++;
   }
 
-  /** Becomes a copy of the listed rows of another. */
+  /** Adds copies of another's rows from {@code first} to before {@code last}. */
+  void addAll(PassBuffer other, int first, int last) {
+    int count = last - first;
+    int row = reserve(count);
+    size += count;
+    if (count < FEW_ROWS || detail == PassDetail.GEOMETRY) {
+      for (int k = 0; k < count; k++) {
+        copy(other, first + k, row + k);
+      }
+      return;
+    }
+    System.arraycopy(other.satellite, first, satellite, row, count);
+    System.arraycopy(other.rank, first, rank, row, count);
+    System.arraycopy(other.channel, first, channel, row, count);
+    System.arraycopy(other.site, first, site, row, count);
+    System.arraycopy(other.start, first, start, row, count);
+    System.arraycopy(other.end, first, end, row, count);
+    if (hasPeaks()) {
+      System.arraycopy(other.peak, first, peak, row, count);
+    }
+  }
+
+  /** Becomes a copy of the listed rows of another, which are in order. */
   void setTo(PassBuffer other, int[] listed, int count) {
     size = 0;
-    reserve(count);
-    for (int row = 0; row < count; row++) {
-      copy(other, listed[row], row);
+    for (int first = 0, last = 0; first < count; first = last) {
+      while (last < count && listed[last] - last == listed[first] - first) {
+        last++;
+      }
+      addAll(other, listed[first], listed[first] + last - first);
     }
-    size = count;
   }
 
   private void copy(PassBuffer other, int pass, int row) {

@@ -20,6 +20,7 @@ public final class PassSearch {
   private final SlabQueue slabs;
   private final @Nullable ShortPassFilter shortPasses;
   private final @Nullable SensorUnion union;
+  private final @Nullable HighestPeaks highestPeaks;
 
   /** Each tile's passes that cross from one slab to the next. */
   private final List<PassBuffer> underWay;
@@ -40,6 +41,7 @@ public final class PassSearch {
     long leastMicros = conditions.visibility().minDurationMicros();
     shortPasses = leastMicros > 0 ? new ShortPassFilter(leastMicros, slabs, detail) : null;
     union = conditions.mostSensors() > 1 ? new SensorUnion(detail) : null;
+    highestPeaks = detail == PassDetail.SITE_PEAKS ? new HighestPeaks(tiles) : null;
     underWay = tiles.stream().map(each -> new PassBuffer(detail)).toList();
   }
 
@@ -77,10 +79,21 @@ public final class PassSearch {
     }
     SlabQueue.Slab current = slabs.get(slab);
     current.assembler.begin(underWay.get(tile), slabs.seam(slab));
-    current.search.search(tile);
+    ContinuousViews views = current.continuousViews;
+    if (views != null && views.hasHighSatellite()) {
+      views.beginTile(
+          tiles.get(tile),
+          highestPeaks == null ? Double.POSITIVE_INFINITY : highestPeaks.reachedByAll(tile));
+    } else {
+      views = null;
+    }
+    current.search.search(tile, views);
     current.assembler.finish();
     if (shortPasses != null) {
       shortPasses.filter(current.passes, slab, tile);
+    }
+    if (views != null && highestPeaks != null) {
+      highestPeaks.add(tile, current.passes);
     }
     return union == null ? current.passes : union.of(current.passes, window.slabStart(slab));
   }

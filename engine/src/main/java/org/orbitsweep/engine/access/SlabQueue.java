@@ -2,6 +2,7 @@ package org.orbitsweep.engine.access;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.propagation.Arcs;
@@ -22,6 +23,9 @@ final class SlabQueue {
     final PassAssembler assembler;
     final SlabSearch search;
 
+    /** Null if every arc must be solved, for a condition or for the detail of each pass. */
+    final @Nullable ContinuousViews continuousViews;
+
     private Slab(SlabQueue queue) {
       SightBatch batch = new SightBatch(queue.environment.shape().leastCurvatureRadius());
       passes = new PassBuffer(queue.detail);
@@ -35,6 +39,18 @@ final class SlabQueue {
               queue.kernels,
               batch,
               assembler);
+      continuousViews =
+          queue.conditions.cutsIntervals() || queue.detail.compareTo(PassDetail.PEAKS) >= 0
+              ? null
+              : new ContinuousViews(arcs, queue.kernels, assembler);
+    }
+
+    private void fill(Fleet fleet, int slab) {
+      fleet.fill(slab, arcs);
+      search.beginSlab();
+      if (continuousViews != null) {
+        continuousViews.beginSlab();
+      }
     }
   }
 
@@ -72,8 +88,7 @@ final class SlabQueue {
       if (filled == slabs.size()) {
         slabs.add(new Slab(this));
       }
-      fleet.fill(first + filled, slabs.get(filled).arcs);
-      slabs.get(filled).search.beginSlab();
+      slabs.get(filled).fill(fleet, first + filled);
     }
     return slabs.get(slab - first);
   }

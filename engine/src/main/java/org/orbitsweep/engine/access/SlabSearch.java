@@ -1,6 +1,7 @@
 package org.orbitsweep.engine.access;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.FootprintBound;
@@ -50,19 +51,23 @@ final class SlabSearch {
     isIndexed = false;
   }
 
-  /** Gives the sink all intervals of a tile. It is quickest to take the tiles in their order. */
-  void search(int tile) {
+  /**
+   * Gives the sink all intervals of a tile. It is quickest to take the tiles in their order.
+   *
+   * @param views those that need no solving, or null to solve all
+   */
+  void search(int tile, @Nullable ContinuousViews views) {
     Tile searched = tiles.get(tile);
     if (tiles.size() == 1) {
       for (int arc = 0; arc < arcs.size(); arc++) {
-        pair(arc, searched);
+        pair(arc, searched, views);
       }
     } else {
       if (!isIndexed) {
         indexArcs();
       }
       for (int k = 0, count = index.visit(tile); k < count; k++) {
-        pair(index.arc(k), searched);
+        pair(index.arc(k), searched, views);
       }
     }
     solver.flush();
@@ -90,11 +95,19 @@ final class SlabSearch {
     isIndexed = true;
   }
 
-  private void pair(int arc, Tile tile) {
+  private void pair(int arc, Tile tile, @Nullable ContinuousViews views) {
     if (footprints.bound(arc, tile.extent, bound)
         && TileIndex.meets(bound, tile.extent.cap())
         && allows(arc, tile.extent.cap())) {
-      solver.pair(arc, tile, candidates, kernel.sitesWithin(bound, tile.directions, candidates));
+      int count = kernel.sitesWithin(bound, tile.directions, candidates);
+      if (views != null && count > 0) {
+        if (views.find(arc, tile)) {
+          solver.flush();
+          views.report();
+        }
+        count = views.removeFrom(arc, candidates, count);
+      }
+      solver.pair(arc, tile, candidates, count);
     }
   }
 

@@ -26,6 +26,12 @@ public final class Tile {
   final SiteVectors vectors;
   final SiteExtent extent;
 
+  /** The highest of the masks, measured from the plane orthogonal to the radius. */
+  final SinCos highestMask;
+
+  /** In radians, a bound on the angle between a site's vertical and its radius. */
+  final double greatestTilt;
+
   /** For each site, the sine of the elevation at which a line of sight grazes the Earth. */
   final double[] sinDips;
 
@@ -49,6 +55,8 @@ public final class Tile {
     List<Vector3D> positions = new ArrayList<>(siteIds.length);
     List<Vector3D> verticals = new ArrayList<>(siteIds.length);
     double lowest = Math.PI / 2;
+    double highest = -Math.PI / 2;
+    double mostTilted = 0;
     double least = Double.POSITIVE_INFINITY;
     double greatest = 0;
     boolean belowDip = false;
@@ -77,10 +85,14 @@ public final class Tile {
           (meridian.getX() * lat.sin() - meridian.getZ() * lat.cos())
               / (meridian.getX() * lat.cos() + meridian.getZ() * lat.sin());
       lowest = Math.min(lowest, mask - Math.abs(tilt));
+      highest = Math.max(highest, mask + Math.abs(tilt));
+      mostTilted = Math.max(mostTilted, Math.abs(tilt));
       least = Math.min(least, radius);
       greatest = Math.max(greatest, radius);
     }
     looksThroughEarth = belowDip;
+    highestMask = FastMath.sinCos(Math.min(Math.PI / 2, highest + Footprints.SLACK));
+    greatestTilt = mostTilted + Footprints.SLACK;
     greatestSteepness = Arrays.stream(steepness).max().orElse(-1);
     directions = new TileDirections(outward);
     vectors = new SiteVectors(positions, verticals);

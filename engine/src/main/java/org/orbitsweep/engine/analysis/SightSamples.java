@@ -34,7 +34,9 @@ public final class SightSamples {
   private final long stepMicros;
   private final double[][] framesOfTile;
   private final SightRuns runs = new SightRuns();
-  private final int[] nextRun = new int[Tiling.LARGEST + 1];
+
+  /** Two groups for each site: the runs that hold every sample of the chunk, and the others. */
+  private final int[] nextRun = new int[2 * Tiling.LARGEST + 1];
 
   // For each satellite: the chunk whose positions are stored, where they are stored, and
   // which of its samples they cover.
@@ -88,10 +90,12 @@ public final class SightSamples {
       runs.samples = Math.min(SightRuns.MOST_SAMPLES, samples - from);
       enterChunk(first + from);
       gatherRuns(passes, from);
-      for (int site = 0, run = 0; site < passes.tile().size(); run = nextRun[site++]) {
-        if (run < nextRun[site]) {
-          visitor.visit(site, runs, run, nextRun[site], from);
+      for (int site = 0, run = 0; site < passes.tile().size(); site++) {
+        int end = nextRun[2 * site + 1];
+        if (run < end) {
+          visitor.visit(site, runs, run, end, from);
         }
+        run = end;
       }
     }
   }
@@ -128,34 +132,34 @@ public final class SightSamples {
     }
   }
 
-  /**
-   * Groups by site the passes that have samples in the chunk, and records where each site's group
-   * ends.
-   */
+  /** Groups the passes that have samples in the chunk, and records where each group ends. */
   private void gatherRuns(TilePasses passes, int from) {
     PassBuffer buffer = passes.buffer();
     int to = from + runs.samples;
     Arrays.fill(nextRun, 0);
     for (int pass = 0; pass < buffer.size; pass++) {
-      if (Math.max(from, firstOfPass[pass]) < Math.min(to, endOfPass[pass])) {
-        nextRun[buffer.site[pass] + 1]++;
-      }
+      int length = Math.min(to, endOfPass[pass]) - Math.max(from, firstOfPass[pass]);
+      nextRun[group(buffer.site[pass], length) + 1] += -length >>> 31;
     }
-    for (int site = 1; site < nextRun.length; site++) {
-      nextRun[site] += nextRun[site - 1];
+    for (int group = 1; group < nextRun.length; group++) {
+      nextRun[group] += nextRun[group - 1];
     }
-    runs.reserveRuns(nextRun[Tiling.LARGEST]);
+    runs.reserveRuns(nextRun[nextRun.length - 1]);
     for (int pass = 0; pass < buffer.size; pass++) {
       int first = Math.max(from, firstOfPass[pass]) - from;
       int end = Math.min(to, endOfPass[pass]) - from;
       if (first < end) {
         runs.set(
-            nextRun[buffer.site[pass]]++,
+            nextRun[group(buffer.site[pass], end - first)]++,
             locate(passes.paths(), buffer.satellite[pass], first, end),
             first,
             end);
       }
     }
+  }
+
+  private int group(int site, int samplesOfRun) {
+    return 2 * site + ((samplesOfRun - runs.samples) >>> 31);
   }
 
   /**

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.orbitsweep.engine.simd.ArcBlock;
 import org.orbitsweep.engine.simd.ArcBounds;
+import org.orbitsweep.engine.simd.SightBatch;
 import org.orbitsweep.engine.simd.SquaredRadii;
 
 /**
@@ -67,6 +68,27 @@ public final class Arcs {
   /** The squared radius along every arc, laid out as {@link SquaredRadii} says. */
   public double[] radii() {
     return radii;
+  }
+
+  /**
+   * A bound on an arc's least distance from the Earth's centre, in metres. No power of the argument
+   * exceeds 1, so the terms of the squared radius give it.
+   */
+  public double leastRadius(int arc) {
+    double[] terms = coefficients;
+    double square = 0;
+    for (int power = 0; power <= 2 * SightBatch.DEGREE; power++) {
+      double term = 0;
+      for (int k = Math.max(0, power - SightBatch.DEGREE);
+          k <= Math.min(power, SightBatch.DEGREE);
+          k++) {
+        int a = arc * COEFFICIENTS + 3 * k;
+        int b = arc * COEFFICIENTS + 3 * (power - k);
+        term += terms[a] * terms[b] + terms[a + 1] * terms[b + 1] + terms[a + 2] * terms[b + 2];
+      }
+      square += power == 0 ? term : -Math.abs(term);
+    }
+    return Math.sqrt(Math.max(1, square));
   }
 
   void clear() {

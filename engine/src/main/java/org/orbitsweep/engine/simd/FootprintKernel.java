@@ -20,6 +20,19 @@ public abstract sealed class FootprintKernel permits ScalarFootprint, VectorFoot
   }
 
   /**
+   * Makes the mark of each site negative unless it lies in a ring about an axis, and leaves the
+   * others. {@code marks} has room for a full tile.
+   */
+  public abstract void markOutsideRing(
+      float axisX,
+      float axisY,
+      float axisZ,
+      float cosInner,
+      float cosOuter,
+      TileDirections tile,
+      int[] marks);
+
+  /**
    * A bit for each group, which is set if its cap may meet the bound. Those past the last mean
    * nothing.
    */

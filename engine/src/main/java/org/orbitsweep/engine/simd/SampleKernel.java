@@ -20,11 +20,24 @@ public abstract sealed class SampleKernel permits ScalarSamples, VectorSamples {
   static final double ROUNDER = 0x1.8p32;
 
   /**
-   * Adds some runs of a site to the sums of each sample's normal matrix. Directions are rounded to
-   * 2⁻²⁰, which makes the sums exact, and so the same in any order of the satellites.
+   * Sums each sample's normal matrix over some runs of a site. Directions are rounded to 2⁻²⁰,
+   * which makes the sums exact, and so the same in any order of the satellites. It is quickest if
+   * the runs that hold every sample come first. The sums past the last sample mean nothing.
    */
-  public abstract void addToNormalMatrices(
-      SightRuns sights, int site, int fromRun, int toRun, double[] sums);
+  public final void sumNormalMatrices(
+      SightRuns sights, int site, int fromRun, int toRun, double[] sums) {
+    int firstPartial = fromRun;
+    while (firstPartial < toRun && sights.holdsEverySample(firstPartial)) {
+      firstPartial++;
+    }
+    setToWholeRuns(sights, site, fromRun, firstPartial, sums);
+    addRuns(sights, site, firstPartial, toRun, sums);
+  }
+
+  /** Replaces the sums by those of runs that hold every sample. */
+  abstract void setToWholeRuns(SightRuns sights, int site, int fromRun, int toRun, double[] sums);
+
+  abstract void addRuns(SightRuns sights, int site, int fromRun, int toRun, double[] sums);
 
   /**
    * Raises each sample's value to the greatest sin(elevation) × |sin(elevation)| of some runs of a

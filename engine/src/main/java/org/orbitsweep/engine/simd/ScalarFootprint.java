@@ -59,6 +59,22 @@ final class ScalarFootprint extends FootprintKernel {
     return count;
   }
 
+  @Override
+  public void markOutsideRing(
+      float axisX,
+      float axisY,
+      float axisZ,
+      float cosInner,
+      float cosOuter,
+      TileDirections tile,
+      int[] marks) {
+    float[] table = tile.table;
+    for (int site = 0; site < tile.sites; site++) {
+      float along = table[X + site] * axisX + table[Y + site] * axisY + table[Z + site] * axisZ;
+      marks[site] |= along >= cosOuter && along <= cosInner ? 0 : -1;
+    }
+  }
+
   private static boolean isWithin(
       FootprintBound footprint, float x, float y, float z, float cosCap, float sinBand) {
     return x * footprint.axisX + y * footprint.axisY + z * footprint.axisZ >= cosCap

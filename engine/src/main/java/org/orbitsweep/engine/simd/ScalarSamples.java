@@ -7,10 +7,19 @@ import static org.orbitsweep.engine.simd.SightRuns.SIN_LAT;
 import static org.orbitsweep.engine.simd.SightRuns.SIN_LON;
 import static org.orbitsweep.engine.simd.SightRuns.STRIDE;
 
+import java.util.Arrays;
+
 final class ScalarSamples extends SampleKernel {
   @Override
-  public void addToNormalMatrices(
-      SightRuns sights, int site, int fromRun, int toRun, double[] sums) {
+  void setToWholeRuns(SightRuns sights, int site, int fromRun, int toRun, double[] sums) {
+    for (int row = 0; row < SUMS; row += STRIDE) {
+      Arrays.fill(sums, row, row + sights.samples, 0);
+    }
+    addRuns(sights, site, fromRun, toRun, sums);
+  }
+
+  @Override
+  void addRuns(SightRuns sights, int site, int fromRun, int toRun, double[] sums) {
     double[] frame = sights.frames;
     int at = site * SightRuns.FRAME_SIZE;
     for (int run = 3 * fromRun; run < 3 * toRun; run += 3) {

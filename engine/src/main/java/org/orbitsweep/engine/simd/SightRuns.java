@@ -54,6 +54,10 @@ public final class SightRuns {
     }
   }
 
+  boolean holdsEverySample(int run) {
+    return runs[3 * run + 2] - runs[3 * run + 1] == samples;
+  }
+
   public void set(int run, int positionsAt, int firstSample, int endSample) {
     runs[3 * run] = positionsAt;
     runs[3 * run + 1] = firstSample;

@@ -34,7 +34,7 @@ final class VectorFootprint extends FootprintKernel {
   private static final int[] LISTS = lists();
 
   private static int[] lists() {
-    int[] lists = new int[LANES << LANES];
+    int[] lists = new int[LANES * (1 << LANES)];
     for (int set = 0; set < 1 << LANES; set++) {
       for (int left = set, at = set * LANES; left != 0; left &= left - 1) {
         lists[at++] = Integer.numberOfTrailingZeros(left);
@@ -113,5 +113,32 @@ final class VectorFootprint extends FootprintKernel {
       }
     }
     return count;
+  }
+
+  @Override
+  public void markOutsideRing(
+      float axisX,
+      float axisY,
+      float axisZ,
+      float cosInner,
+      float cosOuter,
+      TileDirections tile,
+      int[] marks) {
+    float[] table = tile.table;
+    FloatVector inner = broadcast(FLOATS, cosInner);
+    for (int i = 0; i < tile.sites; i += LANES) {
+      FloatVector along =
+          fromArray(FLOATS, table, X + i)
+              .fma(
+                  broadcast(FLOATS, axisX),
+                  fromArray(FLOATS, table, Y + i)
+                      .fma(broadcast(FLOATS, axisY), fromArray(FLOATS, table, Z + i).mul(axisZ)));
+      along
+          .sub(cosOuter)
+          .reinterpretAsInts()
+          .or(inner.sub(along).reinterpretAsInts())
+          .or(IntVector.fromArray(INTS, marks, i))
+          .intoArray(marks, i);
+    }
   }
 }

@@ -25,9 +25,68 @@ final class VectorSamples extends SampleKernel {
   private static final double[] SAMPLE_NUMBERS =
       IntStream.range(0, STRIDE).asDoubleStream().toArray();
 
+  /** The sums of a vector of samples stay in registers while the satellites go by. */
   @Override
-  public void addToNormalMatrices(
-      SightRuns sights, int site, int fromRun, int toRun, double[] sums) {
+  void setToWholeRuns(SightRuns sights, int site, int fromRun, int toRun, double[] sums) {
+    double[] frame = sights.frames;
+    double[] positions = sights.positions;
+    int[] runs = sights.runs;
+    int at = site * SightRuns.FRAME_SIZE;
+    DoubleVector siteX = broadcast(S, frame[at]);
+    DoubleVector siteY = broadcast(S, frame[at + 1]);
+    DoubleVector siteZ = broadcast(S, frame[at + 2]);
+    DoubleVector cosLon = broadcast(S, frame[at + COS_LON]);
+    DoubleVector sinLon = broadcast(S, frame[at + SIN_LON]);
+    DoubleVector cosLat = broadcast(S, frame[at + COS_LAT]);
+    DoubleVector sinLat = broadcast(S, frame[at + SIN_LAT]);
+    DoubleVector zero = broadcast(S, 0.0);
+    DoubleVector one = broadcast(S, 1.0);
+    DoubleVector rounder = broadcast(S, ROUNDER);
+    for (int i = 0; i < sights.samples; i += WIDTH) {
+      DoubleVector sumE = zero;
+      DoubleVector sumN = zero;
+      DoubleVector sumU = zero;
+      DoubleVector ee = zero;
+      DoubleVector en = zero;
+      DoubleVector eu = zero;
+      DoubleVector nn = zero;
+      DoubleVector nu = zero;
+      DoubleVector uu = zero;
+      for (int run = fromRun; run < toRun; run++) {
+        int satellite = runs[3 * run] + i;
+        DoubleVector x = fromArray(S, positions, satellite).sub(siteX);
+        DoubleVector y = fromArray(S, positions, satellite + STRIDE).sub(siteY);
+        DoubleVector z = fromArray(S, positions, satellite + 2 * STRIDE).sub(siteZ);
+        DoubleVector scale = one.div(x.fma(x, y.fma(y, z.mul(z))).sqrt());
+        DoubleVector outward = x.fma(cosLon, y.mul(sinLon));
+        DoubleVector e = y.mul(cosLon).sub(x.mul(sinLon)).fma(scale, rounder).sub(rounder);
+        DoubleVector n = z.mul(cosLat).sub(outward.mul(sinLat)).fma(scale, rounder).sub(rounder);
+        DoubleVector u = outward.fma(cosLat, z.mul(sinLat)).fma(scale, rounder).sub(rounder);
+        sumE = sumE.add(e);
+        sumN = sumN.add(n);
+        sumU = sumU.add(u);
+        ee = e.fma(e, ee);
+        en = e.fma(n, en);
+        eu = e.fma(u, eu);
+        nn = n.fma(n, nn);
+        nu = n.fma(u, nu);
+        uu = u.fma(u, uu);
+      }
+      broadcast(S, (double) (toRun - fromRun)).intoArray(sums, COUNT + i);
+      sumE.intoArray(sums, E + i);
+      sumN.intoArray(sums, N + i);
+      sumU.intoArray(sums, U + i);
+      ee.intoArray(sums, EE + i);
+      en.intoArray(sums, EN + i);
+      eu.intoArray(sums, EU + i);
+      nn.intoArray(sums, NN + i);
+      nu.intoArray(sums, NU + i);
+      uu.intoArray(sums, UU + i);
+    }
+  }
+
+  @Override
+  void addRuns(SightRuns sights, int site, int fromRun, int toRun, double[] sums) {
     double[] frame = sights.frames;
     double[] positions = sights.positions;
     int[] runs = sights.runs;

@@ -174,6 +174,45 @@ class PassSearchTest {
         .isEqualTo(withPeaks.stream().map(Row::withoutPeak).collect(Collectors.toSet()));
   }
 
+  @Property(tries = 15, seed = "5")
+  void highSatellitesThatAreNotSolvedChangeNoTimeAndNoSitesHighestPeak(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Satellite> satellites = satellites(random, 30, 45_000);
+    Sites.Builder patch = new Sites.Builder();
+    double latitude = random.nextDouble(-90, 50);
+    double lowestMask = random.nextDouble(-20, 40);
+    for (int site = 0; site < 150; site++) {
+      patch.add(
+          latitude + random.nextDouble(40),
+          random.nextDouble(60),
+          random.nextDouble(9000),
+          1,
+          lowestMask + random.nextDouble(3));
+    }
+    Sites sites = patch.build();
+    Conditions conditions =
+        new Conditions(
+            new Visibility(List.of(), random.nextInt(2) * 5_000_000_000L), List.of(), Map.of());
+    Set<Row> solved = rows(satellites, sites, 1, conditions, PassDetail.PEAKS, KERNELS);
+    Set<Row> times = solved.stream().map(Row::withoutPeak).collect(Collectors.toSet());
+
+    for (Kernels kernels : List.of(KERNELS, Kernels.scalar())) {
+      Set<Row> bySite = rows(satellites, sites, 5, conditions, PassDetail.SITE_PEAKS, kernels);
+
+      assertThat(rows(satellites, sites, 5, conditions, PassDetail.TIMES, kernels).equals(times))
+          .isTrue();
+      assertThat(bySite.stream().map(Row::withoutPeak).collect(Collectors.toSet()).equals(times))
+          .isTrue();
+      assertThat(highestBySite(bySite)).isEqualTo(highestBySite(solved));
+    }
+  }
+
+  private static Map<Integer, Double> highestBySite(Set<Row> rows) {
+    return rows.stream()
+        .filter(Row::whole)
+        .collect(Collectors.toMap(Row::site, Row::peak, Math::max));
+  }
+
   @Property(tries = 20, seed = "2")
   void shortPassIsInNoSlabsBufferAndALongOneInAllThatItTouches(@ForAll long seed) {
     Random random = new Random(seed);

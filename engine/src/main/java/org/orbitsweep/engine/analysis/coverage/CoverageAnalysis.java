@@ -51,10 +51,16 @@ public record CoverageAnalysis(int minSatellites, boolean writesTable, boolean s
         .plusHeapPerSite(BYTES_PER_SITE);
   }
 
-  /** The highest elevation is a column of the table, and no figure. */
+  /**
+   * The highest elevation is a column of the table, and no figure. With failures, the highest peak
+   * at a site may be one that does not count.
+   */
   @Override
   public PassDetail detail(AnalysisContext context) {
-    return writesTable && context.writesTables() ? PassDetail.PEAKS : PassDetail.TIMES;
+    if (!writesTable || !context.writesTables()) {
+      return PassDetail.TIMES;
+    }
+    return context.design().failedSatellites().isEmpty() ? PassDetail.SITE_PEAKS : PassDetail.PEAKS;
   }
 
   /** The digest keeps each edge's satellite, so it serves any set of failures and any threshold. */

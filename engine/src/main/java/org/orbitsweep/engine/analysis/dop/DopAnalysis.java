@@ -14,7 +14,6 @@ import org.orbitsweep.engine.analysis.SightSamples;
 import org.orbitsweep.engine.analysis.TilePasses;
 import org.orbitsweep.engine.analysis.Workload;
 import org.orbitsweep.engine.simd.SampleKernel;
-import org.orbitsweep.engine.simd.SightRuns;
 import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Id;
@@ -127,13 +126,10 @@ public record DopAnalysis(long stepMicros) implements PassAnalysis {
       sights.visit(
           passes,
           (site, runs, from, to, firstSample) -> {
-            context.kernels().samples().addToNormalMatrices(runs, site, from, to, sums);
+            context.kernels().samples().sumNormalMatrices(runs, site, from, to, sums);
             for (int sample = 0; sample < runs.samples; sample++) {
               if (dop.solve(sums, sample)) {
                 sites[site].add(dop);
-              }
-              for (int row = 0; row < SampleKernel.SUMS; row += SightRuns.STRIDE) {
-                sums[row + sample] = 0;
               }
             }
           });

@@ -77,19 +77,20 @@ class DopTest {
             random.nextDouble(-1.5, 1.5),
             random.nextDouble(-3, 3));
     Arrays.setAll(runs.positions, k -> random.nextDouble(-RANGE, RANGE));
+    runs.samples = random.nextInt(SightRuns.MOST_SAMPLES) + 1;
+    int wholeRuns = random.nextInt(count + 1);
     for (int run = 0; run < count; run++) {
-      int first = random.nextInt(SightRuns.MOST_SAMPLES);
-      runs.set(
-          run,
-          3 * SightRuns.STRIDE * run,
-          first,
-          random.nextInt(first, SightRuns.MOST_SAMPLES) + 1);
+      int first = run < wholeRuns ? 0 : random.nextInt(runs.samples);
+      int end = run < wholeRuns ? runs.samples : random.nextInt(first, runs.samples) + 1;
+      runs.set(run, 3 * SightRuns.STRIDE * run, first, end);
     }
     List<double[]> results = new ArrayList<>();
     for (Kernels kernels : List.of(Kernels.fastest(), Kernels.scalar())) {
       double[] sums = new double[SampleKernel.SUMS];
       double[] highest = DoubleStream.generate(() -> -2).limit(SightRuns.STRIDE).toArray();
-      kernels.samples().addToNormalMatrices(runs, 0, 0, count, sums);
+      Arrays.fill(sums, Double.NaN);
+      kernels.samples().sumNormalMatrices(runs, 0, 0, count, sums);
+      Arrays.setAll(sums, k -> k % SightRuns.STRIDE < runs.samples ? sums[k] : 0);
       kernels.samples().raiseToHighest(runs, 0, 0, count, highest);
       results.add(DoubleStream.concat(Arrays.stream(sums), Arrays.stream(highest)).toArray());
     }
@@ -108,7 +109,8 @@ class DopTest {
       runs.set(run, 3 * SightRuns.STRIDE * run, 0, 1);
     }
     double[] sums = new double[SampleKernel.SUMS];
-    Kernels.fastest().samples().addToNormalMatrices(runs, 0, 0, directions.size(), sums);
+    runs.samples = 1;
+    Kernels.fastest().samples().sumNormalMatrices(runs, 0, 0, directions.size(), sums);
     return sums;
   }
 

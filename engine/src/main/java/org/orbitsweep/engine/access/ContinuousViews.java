@@ -1,0 +1,182 @@
+package org.orbitsweep.engine.access;
+
+import java.util.Arrays;
+import org.hipparchus.util.FastMath;
+import org.hipparchus.util.SinCos;
+import org.orbitsweep.engine.propagation.Arcs;
+import org.orbitsweep.engine.simd.ArcBounds;
+import org.orbitsweep.engine.simd.FootprintKernel;
+import org.orbitsweep.engine.simd.Kernels;
+
+/**
+ * Finds the sites that see a high satellite throughout a slab, so that none of its arcs has to be
+ * solved for them. For a navigation or geostationary satellite those are most that see it at all.
+ * It holds only where the mask alone decides.
+ */
+final class ContinuousViews {
+  /** In metres from the Earth's centre. A lower satellite seldom stays in view for an hour. */
+  private static final double LEAST_RADIUS = 15_000e3;
+
+  private final Arcs arcs;
+  private final FootprintKernel kernel;
+  private final PassAssembler assembler;
+
+  /** For the first arc of a high satellite, the arc after its last one. It is 0 for all others. */
+  private int[] endArcs = new int[0];
+
+  private double[] leastRadii = new double[0];
+  private boolean hasHighSatellite;
+
+  /** By site, negative unless it sees the latest satellite throughout. */
+  private final int[] marks = new int[Tiling.LARGEST];
+
+  private final int[] sites = new int[Tiling.LARGEST];
+  private int count;
+  private int firstArc;
+  private int endArc;
+
+  // The elevation above which a peak matters, from the plane orthogonal to the radius.
+  private boolean keepsPeaks;
+  private double cosPeak;
+  private double sinPeak;
+
+  ContinuousViews(Arcs arcs, Kernels kernels, PassAssembler assembler) {
+    this.arcs = arcs;
+    this.assembler = assembler;
+    kernel = kernels.footprint();
+  }
+
+  /** Turns to the slab that the arcs now hold. */
+  void beginSlab() {
+    if (endArcs.length < arcs.size()) {
+      endArcs = new int[arcs.size()];
+      leastRadii = new double[arcs.size()];
+    }
+    Arrays.fill(endArcs, 0);
+    hasHighSatellite = false;
+    for (int first = 0, end = 0; first < arcs.size(); first = end) {
+      boolean isHigh = true;
+      for (; end < arcs.size() && arcs.satellite(end) == arcs.satellite(first); end++) {
+        isHigh = isHigh && measureIfHigh(end);
+      }
+      endArcs[first] = isHigh ? end : 0;
+      hasHighSatellite |= isHigh;
+    }
+  }
+
+  private boolean measureIfHigh(int arc) {
+    if (arcs.bounds()[arc * ArcBounds.SIZE + ArcBounds.INVERSE_MAX_RADIUS] < 1 / LEAST_RADIUS) {
+      leastRadii[arc] = arcs.leastRadius(arc);
+      return true;
+    }
+    return false;
+  }
+
+  boolean hasHighSatellite() {
+    return hasHighSatellite;
+  }
+
+  /**
+   * Starts on a tile.
+   *
+   * @param leastPeak the elevation in radians under which no peak is wanted, or infinity if none is
+   */
+  void beginTile(Tile tile, double leastPeak) {
+    endArc = 0;
+    keepsPeaks = leastPeak < Double.POSITIVE_INFINITY;
+    if (keepsPeaks) {
+      SinCos peak = FastMath.sinCos(Math.max(-Math.PI / 2, leastPeak - tile.greatestTilt));
+      cosPeak = peak.cos();
+      sinPeak = peak.sin();
+    }
+  }
+
+  /** Tells whether an arc is the first of a satellite that some sites of a tile see throughout. */
+  boolean find(int arc, Tile tile) {
+    if (endArcs[arc] == 0) {
+      return false;
+    }
+    endArc = 0;
+    Arrays.fill(marks, 0);
+    for (int each = arc; each < endArcs[arc]; each++) {
+      if (!markOthers(each, tile)) {
+        return false;
+      }
+    }
+    int found = 0;
+    for (int site = 0; site < tile.size(); site++) {
+      sites[found] = site;
+      found += ~marks[site] >>> 31;
+    }
+    count = found;
+    firstArc = arc;
+    endArc = found > 0 ? endArcs[arc] : 0;
+    return found > 0;
+  }
+
+  /**
+   * Marks the sites that may lose sight of an arc, or have a peak on it that is wanted. The rest
+   * lie in a ring about its middle. From radius r, a site of radius R sees the satellite at
+   * elevation e when they are acos(R cos e / r) − e apart.
+   *
+   * @return false if the ring holds no site
+   */
+  private boolean markOthers(int arc, Tile tile) {
+    double[] bounds = arcs.bounds();
+    int at = arc * ArcBounds.SIZE;
+    double cosCap = bounds[at + ArcBounds.COS_CAP];
+    double sinCap = bounds[at + ArcBounds.SIN_CAP];
+
+    double ratio = tile.extent.greatestRadius() / leastRadii[arc];
+    SinCos mask = tile.highestMask;
+    double q = ratio * mask.cos();
+    double root = Math.sqrt(1 - q * q);
+    double cosFoot = q * mask.cos() + root * mask.sin();
+    double sinFoot = root * mask.cos() - q * mask.sin();
+    double cosOuter = cosFoot * cosCap + sinFoot * sinCap;
+    double sinOuter = sinFoot * cosCap - cosFoot * sinCap;
+    if (!(ratio < 1 && cosCap > 0 && sinOuter > 0)) {
+      return false;
+    }
+
+    double cosInner = 2;
+    if (keepsPeaks) {
+      q = tile.extent.leastRadius() * bounds[at + ArcBounds.INVERSE_MAX_RADIUS] * cosPeak;
+      root = Math.sqrt(1 - q * q);
+      cosFoot = q * cosPeak + root * sinPeak;
+      sinFoot = root * cosPeak - q * sinPeak;
+      if (sinFoot * cosCap + cosFoot * sinCap <= 0) {
+        return false;
+      }
+      cosInner = cosFoot * cosCap - sinFoot * sinCap;
+    }
+    kernel.markOutsideRing(
+        (float) bounds[at + ArcBounds.AXIS],
+        (float) bounds[at + ArcBounds.AXIS + 1],
+        (float) bounds[at + ArcBounds.AXIS + 2],
+        (float) (cosInner - Footprints.SLACK),
+        (float) (cosOuter + Footprints.SLACK),
+        tile.directions,
+        marks);
+    return true;
+  }
+
+  /** Gives the assembler what {@link #find} found. It must have all earlier satellites by now. */
+  void report() {
+    assembler.addThroughout(firstArc, endArc, sites, count);
+  }
+
+  /** Takes the sites that were reported out of those that an arc is paired with. */
+  int removeFrom(int arc, int[] candidates, int listed) {
+    if (arc >= endArc) {
+      return listed;
+    }
+    int kept = 0;
+    for (int k = 0; k < listed; k++) {
+      int site = candidates[k];
+      candidates[kept] = site;
+      kept += marks[site] >>> 31;
+    }
+    return kept;
+  }
+}

@@ -1,0 +1,36 @@
+package org.orbitsweep.engine.access;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The highest peak that each site has had so far, for {@link PassDetail#SITE_PEAKS}. */
+final class HighestPeaks {
+  private final List<Tile> tiles;
+
+  /** By tile and site, as {@link PassBuffer#peak}. A tile's array is empty until it has passes. */
+  private final double[][] peaks;
+
+  HighestPeaks(List<Tile> tiles) {
+    this.tiles = tiles;
+    peaks = new double[tiles.size()][0];
+  }
+
+  void add(int tile, PassBuffer passes) {
+    if (peaks[tile].length == 0) {
+      peaks[tile] = new double[tiles.get(tile).size()];
+      Arrays.fill(peaks[tile], PassBuffer.NO_PEAK);
+    }
+    double[] highest = peaks[tile];
+    for (int pass = 0; pass < passes.size; pass++) {
+      if (passes.peak[pass] > highest[passes.site[pass]]) {
+        highest[passes.site[pass]] = passes.peak[pass];
+      }
+    }
+  }
+
+  /** The elevation in radians that every site of a tile has reached, or else −π/2. */
+  double reachedByAll(int tile) {
+    double least = Arrays.stream(peaks[tile]).min().orElse(PassBuffer.NO_PEAK);
+    return Math.toRadians(PassBuffer.degrees(least));
+  }
+}
