@@ -106,21 +106,17 @@ public final class SightSamples {
       endOfPass = new int[2 * passes.size()];
     }
     PassBuffer buffer = passes.buffer();
-    long slabStart = passes.slabStart();
-    long slabEnd = passes.slabEnd();
-    int samples = samplesIn(passes);
+    // A quotient of doubles under 2⁵³ has the right whole part, and is quicker than one of longs.
+    long origin = firstOfSlab * stepMicros - (stepMicros - 1);
+    double step = (double) stepMicros;
     for (int pass = 0; pass < buffer.size; pass++) {
-      // A high satellite is usually in view for the whole slab, and then no division is needed
-      // to find its first and last sample.
-      firstOfPass[pass] =
-          buffer.start[pass] <= slabStart
-              ? 0
-              : (int) (samplesBefore(buffer.start[pass]) - firstOfSlab);
-      int end =
-          buffer.end[pass] >= slabEnd
-              ? samples
-              : (int) (samplesBefore(buffer.end[pass]) - firstOfSlab);
-      endOfPass[pass] = passes.covers(pass) ? end : 0;
+      firstOfPass[pass] = (int) ((double) (buffer.start[pass] - origin) / step);
+      endOfPass[pass] = (int) ((double) (buffer.end[pass] - origin) / step);
+    }
+    if (buffer.hasChannels() || !passes.design().failedSatellites().isEmpty()) {
+      for (int pass = 0; pass < buffer.size; pass++) {
+        endOfPass[pass] = passes.covers(pass) ? endOfPass[pass] : 0;
+      }
     }
   }
 
@@ -145,15 +141,35 @@ public final class SightSamples {
       nextRun[group] += nextRun[group - 1];
     }
     runs.reserveRuns(nextRun[nextRun.length - 1]);
-    for (int pass = 0; pass < buffer.size; pass++) {
+    for (int pass = 0, next; pass < buffer.size; pass = next) {
+      next = pass;
+      int first = to;
+      int end = from;
+      for (; next < buffer.size && buffer.satellite[next] == buffer.satellite[pass]; next++) {
+        first = Math.min(first, firstOfPass[next]);
+        end = Math.max(end, endOfPass[next]);
+      }
+      first = Math.max(from, first) - from;
+      end = Math.min(to, end) - from;
+      if (first < end) {
+        addRuns(
+            buffer.site,
+            pass,
+            next,
+            from,
+            locate(passes.paths(), buffer.satellite[pass], first, end));
+      }
+    }
+  }
+
+  /** Puts some passes of one satellite in their groups. */
+  private void addRuns(int[] sites, int firstPass, int endPass, int from, int positionsAt) {
+    int to = from + runs.samples;
+    for (int pass = firstPass; pass < endPass; pass++) {
       int first = Math.max(from, firstOfPass[pass]) - from;
       int end = Math.min(to, endOfPass[pass]) - from;
       if (first < end) {
-        runs.set(
-            nextRun[group(buffer.site[pass], end - first)]++,
-            locate(passes.paths(), buffer.satellite[pass], first, end),
-            first,
-            end);
+        runs.set(nextRun[group(sites[pass], end - first)]++, positionsAt, first, end);
       }
     }
   }

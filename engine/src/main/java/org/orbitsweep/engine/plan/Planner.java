@@ -16,7 +16,7 @@ final class Planner {
   static final double TASK_BYTES = 64e6;
 
   static final int MOST_SATELLITES = 100_000;
-  private static final int MOST_SITES = 65_536;
+  private static final int MOST_SITES = 131_072;
 
   /** A unit with less work than this, in seconds, costs more to start than it saves. */
   private static final double SHORTEST_UNIT = 0.2;
@@ -26,6 +26,9 @@ final class Planner {
 
   /** No more than this is lost when a task or a run dies. */
   private static final double LONGEST_UNIT = 30;
+
+  /** The share of a design's time that a second round of units may add to it. */
+  private static final double GREATEST_SHARE_REPEATED = 0.02;
 
   // A block needs several tiles to have its share of each latitude, but small tiles are slow to
   // search.
@@ -52,13 +55,24 @@ final class Planner {
   }
 
   private double unitCount(double seconds) {
-    // Several rounds of units even out what the costs get wrong about different designs.
-    double rounds =
-        Math.max(batch.designs().size() > 1 ? 4 : 2, Math.ceil(seconds / LONGEST_UNIT / cores));
+
+    double rounds = Math.max(leastRounds(seconds), Math.ceil(seconds / LONGEST_UNIT / cores));
     double count = Math.min(seconds / SHORTEST_UNIT, cores * rounds);
     return count > cores
         ? cores * Math.ceil(count / cores)
         : Math.ceil(Math.min(cores, seconds / SHORTEST_UNIT_FOR_IDLE_CORE));
+  }
+
+  /**
+   * Several rounds of units even out what the costs get wrong, above all about different designs.
+   * But each further block of one design's sites propagates its satellites again.
+   */
+  private int leastRounds(double seconds) {
+    if (batch.designs().size() > 1) {
+      return 4;
+    }
+    double setup = searches.stream().mapToDouble(SharedSearch::setupSeconds).sum();
+    return cores * setup > GREATEST_SHARE_REPEATED * seconds ? 1 : 2;
   }
 
   WorkPlan plan() {

@@ -22,6 +22,7 @@ public record Kernels(
     MarginKernel margins,
     AngleKernel angles,
     SampleKernel samples,
+    DilutionKernel dilutions,
     PathKernel paths,
     int vectorBits,
     Optional<String> fallback) {
@@ -49,6 +50,7 @@ public record Kernels(
         new VectorMargins(),
         new VectorAngles(),
         new VectorSamples(),
+        new VectorDilutions(),
         new VectorPaths(),
         Species.bits(),
         Optional.empty());
@@ -74,6 +76,7 @@ public record Kernels(
         new ScalarMargins(),
         new ScalarAngles(),
         new ScalarSamples(),
+        new ScalarDilutions(),
         new ScalarPaths(),
         0,
         reason);

@@ -22,6 +22,23 @@ import static org.orbitsweep.engine.simd.StateBlock.ROW;
 import jdk.incubator.vector.DoubleVector;
 
 final class VectorKepler extends KeplerKernel {
+  // The terms by their powers. As constants, they are not loaded again for each vector.
+  private static final double SINE_3 = SINE[1];
+  private static final double SINE_5 = SINE[2];
+  private static final double SINE_7 = SINE[3];
+  private static final double SINE_9 = SINE[4];
+  private static final double SINE_11 = SINE[5];
+  private static final double SINE_13 = SINE[6];
+  private static final double SINE_15 = SINE[7];
+  private static final double SINE_17 = SINE[8];
+  private static final double COSINE_2 = COSINE[1];
+  private static final double COSINE_4 = COSINE[2];
+  private static final double COSINE_6 = COSINE[3];
+  private static final double COSINE_8 = COSINE[4];
+  private static final double COSINE_10 = COSINE[5];
+  private static final double COSINE_12 = COSINE[6];
+  private static final double COSINE_14 = COSINE[7];
+  private static final double COSINE_16 = COSINE[8];
 
   @Override
   public void sinCos(double[] rows, int angle, int size) {
@@ -33,25 +50,25 @@ final class VectorKepler extends KeplerKernel {
       DoubleVector square = quarter.mul(quarter);
       // Written out, since the JIT does not unroll a loop of vectors.
       DoubleVector sine =
-          broadcast(S, SINE[8])
-              .fma(square, broadcast(S, SINE[7]))
-              .fma(square, broadcast(S, SINE[6]))
-              .fma(square, broadcast(S, SINE[5]))
-              .fma(square, broadcast(S, SINE[4]))
-              .fma(square, broadcast(S, SINE[3]))
-              .fma(square, broadcast(S, SINE[2]))
-              .fma(square, broadcast(S, SINE[1]))
-              .fma(square, broadcast(S, SINE[0]));
+          broadcast(S, SINE_17)
+              .fma(square, broadcast(S, SINE_15))
+              .fma(square, broadcast(S, SINE_13))
+              .fma(square, broadcast(S, SINE_11))
+              .fma(square, broadcast(S, SINE_9))
+              .fma(square, broadcast(S, SINE_7))
+              .fma(square, broadcast(S, SINE_5))
+              .fma(square, broadcast(S, SINE_3))
+              .fma(square, broadcast(S, 1.0));
       DoubleVector cosine =
-          broadcast(S, COSINE[8])
-              .fma(square, broadcast(S, COSINE[7]))
-              .fma(square, broadcast(S, COSINE[6]))
-              .fma(square, broadcast(S, COSINE[5]))
-              .fma(square, broadcast(S, COSINE[4]))
-              .fma(square, broadcast(S, COSINE[3]))
-              .fma(square, broadcast(S, COSINE[2]))
-              .fma(square, broadcast(S, COSINE[1]))
-              .fma(square, broadcast(S, COSINE[0]));
+          broadcast(S, COSINE_16)
+              .fma(square, broadcast(S, COSINE_14))
+              .fma(square, broadcast(S, COSINE_12))
+              .fma(square, broadcast(S, COSINE_10))
+              .fma(square, broadcast(S, COSINE_8))
+              .fma(square, broadcast(S, COSINE_6))
+              .fma(square, broadcast(S, COSINE_4))
+              .fma(square, broadcast(S, COSINE_2))
+              .fma(square, broadcast(S, 1.0));
       sine = sine.mul(quarter);
       DoubleVector halfSine = sine.add(sine).mul(cosine);
       DoubleVector halfCosine = sine.mul(-2.0).fma(sine, broadcast(S, 1.0));

@@ -13,7 +13,8 @@ public final class DurationHistogram implements Serializable {
   private static final int DROPPED_BITS = 44;
 
   private static final int FIRST_BIN = (int) (Double.doubleToLongBits(0x1p-21) >>> DROPPED_BITS);
-  private static final int PAGE = 32;
+  private static final int PAGE_BITS = 5;
+  private static final int PAGE = 1 << PAGE_BITS;
   private static final int PAGES = 52 * 256 / PAGE;
 
   /** A share of the weight that is this near a percentile has reached it, whatever the rounding. */
@@ -25,12 +26,14 @@ public final class DurationHistogram implements Serializable {
   /** Takes a value that is not negative. One that is infinite stands for "never". */
   public void add(double seconds, double weight) {
     if (weight > 0) {
-      int unclamped = (int) (Double.doubleToRawLongBits(seconds) >>> DROPPED_BITS) - FIRST_BIN;
-      int bin = Math.max(0, Math.min(PAGES * PAGE - 1, unclamped));
-      double[] page = page(bin / PAGE);
-      int at = 2 * (bin % PAGE);
+      long bits = Double.doubleToRawLongBits(seconds);
+      int bin = Math.max(0, Math.min(PAGES * PAGE - 1, (int) (bits >>> DROPPED_BITS) - FIRST_BIN));
+      double[] page = page(bin >> PAGE_BITS);
+      int at = 2 * (bin & (PAGE - 1));
       page[at] += weight;
-      page[at + 1] = Math.max(seconds, page[at + 1]);
+      // The bits of such values sort as they do, and give the greater without a branch.
+      long excess = Double.doubleToRawLongBits(page[at + 1]) - bits;
+      page[at + 1] = Double.longBitsToDouble(bits + (excess & ~(excess >> 63)));
     }
   }
 

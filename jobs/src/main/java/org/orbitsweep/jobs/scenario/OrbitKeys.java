@@ -116,7 +116,10 @@ final class OrbitKeys {
   }
 
   static Instant epoch(Section section, Window window) {
-    Instant epoch = section.get(Key.of(EPOCH.name(), Types.TIME, window.start().toString()));
+    if (!section.has(EPOCH)) {
+      section.defaultTo(EPOCH, window.start());
+    }
+    Instant epoch = section.get(EPOCH);
     if (Duration.between(window.start(), epoch).abs().compareTo(InputLimits.SPAN) > 0) {
       throw section.error(
           EPOCH,

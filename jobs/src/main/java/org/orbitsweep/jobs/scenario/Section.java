@@ -63,6 +63,12 @@ final class Section {
     values.put(key.name(), value);
   }
 
+  /** As {@link #imply}, and records the value as the key's default. */
+  <T> void defaultTo(Key<T> key, T value) {
+    imply(key, value);
+    used.put(key.name(), value.toString());
+  }
+
   /** Whether a key is given as a number without a unit. */
   boolean isBareNumber(Key<?> key) {
     return has(key) && node(key) instanceof Node.Scalar scalar && Range.isDecimal(scalar.text());

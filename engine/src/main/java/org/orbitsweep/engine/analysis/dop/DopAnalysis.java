@@ -13,6 +13,7 @@ import org.orbitsweep.engine.analysis.SearchScope;
 import org.orbitsweep.engine.analysis.SightSamples;
 import org.orbitsweep.engine.analysis.TilePasses;
 import org.orbitsweep.engine.analysis.Workload;
+import org.orbitsweep.engine.simd.DilutionKernel;
 import org.orbitsweep.engine.simd.SampleKernel;
 import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.Figure;
@@ -26,8 +27,8 @@ import org.orbitsweep.engine.table.Unit;
  * in place and solved at once, so no line of sight is stored, however short the step.
  */
 public record DopAnalysis(long stepMicros) implements PassAnalysis {
-  private static final double SECONDS_PER_SIGHT = 5e-9;
-  private static final double SECONDS_PER_FIX = 50e-9;
+  private static final double SECONDS_PER_SIGHT = 1.5e-9;
+  private static final double SECONDS_PER_FIX = 20e-9;
   private static final double BYTES_PER_SITE = 200;
 
   private record Row(int design, int site, SiteDop dop, long samples) {}
@@ -107,7 +108,7 @@ public record DopAnalysis(long stepMicros) implements PassAnalysis {
     private final SightSamples sights;
     private final SiteDop[][] dilutions;
     private final double[] sums = new double[SampleKernel.SUMS];
-    private final Dop dop = new Dop();
+    private final double[] solved = new double[DilutionKernel.SIZE];
 
     Sampler(AnalysisContext context, SearchScope scope, long stepMicros) {
       this.context = context;
@@ -127,11 +128,8 @@ public record DopAnalysis(long stepMicros) implements PassAnalysis {
           passes,
           (site, runs, from, to, firstSample) -> {
             context.kernels().samples().sumNormalMatrices(runs, site, from, to, sums);
-            for (int sample = 0; sample < runs.samples; sample++) {
-              if (dop.solve(sums, sample)) {
-                sites[site].add(dop);
-              }
-            }
+            context.kernels().dilutions().solve(sums, runs.samples, solved);
+            sites[site].add(solved, runs.samples);
           });
     }
 

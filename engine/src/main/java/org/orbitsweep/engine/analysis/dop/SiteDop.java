@@ -1,10 +1,12 @@
 package org.orbitsweep.engine.analysis.dop;
 
 import java.util.List;
+import org.orbitsweep.engine.simd.DilutionKernel;
+import org.orbitsweep.engine.simd.SightRuns;
 
 /** The dilutions of precision at one site, over the samples that give a position. */
 final class SiteDop {
-  /** The names of the five dilutions, in the order of their indices. */
+  /** The names of the five dilutions, in the order of the rows of a {@link DilutionKernel}. */
   static final List<String> NAMES = List.of("gdop", "pdop", "hdop", "vdop", "tdop");
 
   /** The quantity that each concerns, for the descriptions of the columns. */
@@ -15,19 +17,25 @@ final class SiteDop {
   private final double[] maxima = new double[NAMES.size()];
   private long fixes;
 
-  void add(Dop solved) {
-    fixes++;
-    add(0, solved.gdop());
-    add(1, solved.pdop());
-    add(2, solved.hdop());
-    add(3, solved.vdop());
-    add(4, solved.tdop());
-  }
-
-  private void add(int kind, double value) {
-    sums[kind] += value;
-    if (value > maxima[kind]) {
-      maxima[kind] = value;
+  /**
+   * Takes the result of a {@link DilutionKernel}, in whose zeros a sample without a fix adds
+   * nothing.
+   */
+  void add(double[] dilutions, int samples) {
+    for (int sample = 0; sample < samples; sample++) {
+      fixes += dilutions[DilutionKernel.GDOP + sample] > 0 ? 1 : 0;
+    }
+    for (int kind = 0; kind < sums.length; kind++) {
+      double sum = sums[kind];
+      double greatest = maxima[kind];
+      for (int at = kind * SightRuns.STRIDE, end = at + samples; at < end; at++) {
+        sum += dilutions[at];
+        if (dilutions[at] > greatest) {
+          greatest = dilutions[at];
+        }
+      }
+      sums[kind] = sum;
+      maxima[kind] = greatest;
     }
   }
 

@@ -17,6 +17,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
+import org.orbitsweep.engine.simd.DilutionKernel;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.SampleKernel;
 import org.orbitsweep.engine.simd.SightRuns;
@@ -41,10 +42,9 @@ class DopTest {
     RealMatrix q = MatrixUtils.inverse(design.transposeMultiply(design));
     double horizontal = q.getEntry(0, 0) + q.getEntry(1, 1);
 
-    Dop dop = new Dop();
-    assertThat(dop.solve(sumsAtThePole(directions), 0)).isTrue();
+    double[] dilutions = dilutionsAtThePole(directions);
     // Directions are rounded to 2⁻²⁰, and the dilution magnifies that as it does any error.
-    assertThat(new double[] {dop.gdop(), dop.pdop(), dop.hdop(), dop.vdop(), dop.tdop()})
+    assertThat(dilutions)
         .containsExactly(
             DoubleStream.of(
                     q.getTrace(),
@@ -54,7 +54,7 @@ class DopTest {
                     q.getEntry(3, 3))
                 .map(Math::sqrt)
                 .toArray(),
-            within(0x1p-20 * Math.sqrt(count) * dop.gdop() * dop.gdop()));
+            within(0x1p-20 * Math.sqrt(count) * q.getTrace()));
   }
 
   @Test
@@ -62,7 +62,7 @@ class DopTest {
     for (int count = 1; count <= 7; count++) {
       List<Vector3D> directions =
           IntStream.range(0, count).mapToObj(k -> new Vector3D(k, 0.7)).toList();
-      assertThat(new Dop().solve(sumsAtThePole(directions), 0)).isFalse();
+      assertThat(dilutionsAtThePole(directions)).containsOnly(0);
     }
   }
 
@@ -92,13 +92,15 @@ class DopTest {
       kernels.samples().sumNormalMatrices(runs, 0, 0, count, sums);
       Arrays.setAll(sums, k -> k % SightRuns.STRIDE < runs.samples ? sums[k] : 0);
       kernels.samples().raiseToHighest(runs, 0, 0, count, highest);
-      results.add(DoubleStream.concat(Arrays.stream(sums), Arrays.stream(highest)).toArray());
+      double[] dilutions = new double[DilutionKernel.SIZE];
+      kernels.dilutions().solve(sums, runs.samples, dilutions);
+      results.add(Stream.of(sums, highest, dilutions).flatMapToDouble(Arrays::stream).toArray());
     }
     assertThat(results.get(0)).isEqualTo(results.get(1));
   }
 
   /** At the north pole, up is z. How east and north lie changes no dilution. */
-  private static double[] sumsAtThePole(List<Vector3D> directions) {
+  private static double[] dilutionsAtThePole(List<Vector3D> directions) {
     SightRuns runs = runs(directions.size(), new double[3], Math.PI / 2, 0);
     for (int run = 0; run < directions.size(); run++) {
       for (int axis = 0; axis < 3; axis++) {
@@ -111,7 +113,9 @@ class DopTest {
     double[] sums = new double[SampleKernel.SUMS];
     runs.samples = 1;
     Kernels.fastest().samples().sumNormalMatrices(runs, 0, 0, directions.size(), sums);
-    return sums;
+    double[] dilutions = new double[DilutionKernel.SIZE];
+    Kernels.fastest().dilutions().solve(sums, 1, dilutions);
+    return IntStream.range(0, 5).mapToDouble(kind -> dilutions[kind * SightRuns.STRIDE]).toArray();
   }
 
   private static SightRuns runs(int count, double[] site, double latitude, double longitude) {

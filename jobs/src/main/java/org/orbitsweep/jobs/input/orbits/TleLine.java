@@ -59,7 +59,7 @@ record TleLine(String text, SourceLine place) {
     return text.length() > 2
         && text.charAt(0) == number
         && Character.isWhitespace(text.charAt(1))
-        && (digits() >= FEWEST_DIGITS || CUT_SHORT.matcher(text).matches());
+        && (hasManyDigits() || CUT_SHORT.matcher(text).matches());
   }
 
   /** Whether this is a name, a heading or a remark. */
@@ -67,12 +67,12 @@ record TleLine(String text, SourceLine place) {
     return !is('1') && !is('2');
   }
 
-  private int digits() {
+  private boolean hasManyDigits() {
     int digits = 0;
-    for (int at = 0; at < text.length(); at++) {
+    for (int at = 0; at < text.length() && digits < FEWEST_DIGITS; at++) {
       digits += Character.isDigit(text.charAt(at)) ? 1 : 0;
     }
-    return digits;
+    return digits == FEWEST_DIGITS;
   }
 
   String field(int first, int last) {
@@ -149,10 +149,11 @@ record TleLine(String text, SourceLine place) {
   }
 
   private int checksum() {
-    return text.chars()
-            .limit(LENGTH - 1)
-            .map(c -> c == '-' ? 1 : c >= '0' && c <= '9' ? c - '0' : 0)
-            .sum()
-        % 10;
+    int sum = 0;
+    for (int at = 0; at < Math.min(text.length(), LENGTH - 1); at++) {
+      char c = text.charAt(at);
+      sum += c == '-' ? 1 : c >= '0' && c <= '9' ? c - '0' : 0;
+    }
+    return sum % 10;
   }
 }
