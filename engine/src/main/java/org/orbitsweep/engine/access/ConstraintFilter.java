@@ -20,6 +20,12 @@ import org.orbitsweep.engine.visibility.SphericalCap;
 
 /** Cuts a batch's intervals above the mask down to where every other condition holds too. */
 final class ConstraintFilter {
+  /** In place of a set of constraints as bits: one of them never holds. */
+  static final int NEVER = -1;
+
+  /** The set of constraints that may cut an arc which has not been judged. */
+  static final int ALL = Integer.MAX_VALUE;
+
   private final SightBatch sight;
   private final Arcs arcs;
   private final ArcRuns runs;
@@ -31,13 +37,8 @@ final class ConstraintFilter {
 
   private final Skyline skyline;
 
-  /** For each constraint, whether it may cut the arc that was judged last. */
-  private final boolean[] cutsArc;
-
-  /** For each constraint, whether it may cut any arc of the batch. */
-  private final boolean[] cutsBatch;
-
-  private int judgedArc = -1;
+  /** The constraints that may cut any arc of the batch, as bits. */
+  private int cutsBatch;
 
   /** The sensors that all satellites of the batch carry. */
   private List<Sensor> sensors = List.of();
@@ -64,10 +65,10 @@ final class ConstraintFilter {
         conditions.visibility().constraints().stream()
             .map(constraint -> constraint.solver(environment, kernels))
             .toArray(ConstraintSolver[]::new);
-    cutsArc = new boolean[solvers.length];
-    cutsBatch = new boolean[solvers.length];
+    if (solvers.length >= Integer.SIZE) {
+      throw new IllegalArgumentException("there are more constraints than bits for them");
+    }
     sensorSolver = new SensorSolver(environment.shape());
-
     skyline = new Skyline(sight);
   }
 
@@ -79,32 +80,39 @@ final class ConstraintFilter {
   }
 
   void beginSlab() {
-    judgedArc = -1;
     sensorSolver.beginSlab(arcs);
     for (ConstraintSolver solver : solvers) {
       solver.beginSlab(arcs);
     }
   }
 
-  /** Whether all constraints may hold at some time of an arc, for some site in a cap. */
-  boolean allows(int arc, SphericalCap sites) {
-    judgedArc = -1;
+  /**
+   * The constraints that may cut an arc for the sites in a cap, as bits, or {@link #NEVER} if none
+   * of those sites can see it.
+   */
+  int judge(int arc, SphericalCap sites) {
+    int cutting = 0;
     for (int k = 0; k < solvers.length; k++) {
       ConstraintSolver.Verdict verdict = solvers[k].judge(arc, sites);
       if (verdict == ConstraintSolver.Verdict.NEVER) {
-        return false;
+        return NEVER;
       }
-      cutsArc[k] = verdict == ConstraintSolver.Verdict.PARTLY;
+      cutting |= verdict == ConstraintSolver.Verdict.PARTLY ? 1 << k : 0;
     }
-    judgedArc = arc;
-    return true;
+    return cutting;
   }
 
-  /** Strikes from a list the sites that a constraint rules out on an arc, and counts the rest. */
-  int cull(int arc, Tile tile, int[] sites, int count) {
+  private static boolean holds(int constraints, int constraint) {
+    return (constraints >> constraint & 1) != 0;
+  }
+
+  /**
+   * Strikes from a list the sites that some constraints rule out on an arc, and counts the rest.
+   */
+  int cull(int arc, int cutting, Tile tile, int[] sites, int count) {
     int left = count;
-    for (int k = 0; k < solvers.length; k++) {
-      if (arc == judgedArc && cutsArc[k]) {
+    for (int k = 0; cutting != ALL && k < solvers.length; k++) {
+      if (holds(cutting, k)) {
         left = solvers[k].cull(arc, tile.vectors, sites, left);
       }
     }
@@ -116,18 +124,10 @@ final class ConstraintFilter {
     return sensors.equals(conditions.sensorsOf(arcs.satellite(arc)));
   }
 
-  /**
-   * Notes that an arc has joined the batch, with sites from the cap of its verdicts if it has any.
-   */
-  void join(int arc) {
+  /** Notes that an arc has joined the batch, with the constraints that may cut it. */
+  void join(int arc, int cutting) {
     sensors = conditions.sensorsOf(arcs.satellite(arc));
-    for (int k = 0; k < solvers.length; k++) {
-      cutsBatch[k] |= arc != judgedArc || cutsArc[k];
-    }
-  }
-
-  void forgetVerdicts() {
-    judgedArc = -1;
+    cutsBatch |= cutting & ((1 << solvers.length) - 1);
   }
 
   /** Whether {@link #cut} will read the lines of sight of the batch as it stands. */
@@ -135,7 +135,7 @@ final class ConstraintFilter {
     boolean needs =
         !conditions.horizons().isEmpty() || (!sensors.isEmpty() && tile.looksThroughEarth);
     for (int k = 0; k < solvers.length; k++) {
-      needs |= cutsBatch[k] && solvers[k].needsLinesOfSight();
+      needs |= holds(cutsBatch, k) && solvers[k].needsLinesOfSight();
     }
     return needs;
   }
@@ -148,10 +148,7 @@ final class ConstraintFilter {
    */
   boolean cut(Tile tile, LaneIntervals found, boolean areInSensor) {
     List<Sensor> unsolved = areInSensor ? List.of() : sensors;
-    boolean mayCut = !unsolved.isEmpty() || !conditions.horizons().isEmpty();
-    for (boolean cuts : cutsBatch) {
-      mayCut |= cuts;
-    }
+    boolean mayCut = !unsolved.isEmpty() || !conditions.horizons().isEmpty() || cutsBatch != 0;
     if (mayCut) {
       batch.begin(tile.vectors, found);
       cutByTerrainAndConstraints(tile);
@@ -167,11 +164,11 @@ final class ConstraintFilter {
       batch.cut((interval, kept) -> keepAboveHorizon(tile, interval, kept));
     }
     for (int k = 0; k < solvers.length; k++) {
-      if (cutsBatch[k] && batch.intervals().size() > 0) {
+      if (holds(cutsBatch, k) && batch.intervals().size() > 0) {
         solvers[k].cut(batch);
       }
-      cutsBatch[k] = false;
     }
+    cutsBatch = 0;
   }
 
   private void cutBySensors(Tile tile, List<Sensor> unsolved) {

@@ -80,20 +80,20 @@ final class PairSolver {
     return filter == null ? Double.POSITIVE_INFINITY : filter.maxRange();
   }
 
-  /**
-   * Whether the constraints may hold at some time of an arc, for some site in a cap. If the next
-   * {@link #pair} is of this arc, its sites must lie in that cap.
-   */
-  boolean allows(int arc, SphericalCap sites) {
-    return filter == null || filter.allows(arc, sites);
+  /** As {@link ConstraintFilter#judge}. */
+  int judge(int arc, SphericalCap sites) {
+    return filter == null ? 0 : filter.judge(arc, sites);
   }
 
   /**
    * Pairs an arc with some sites of a tile, whose list it may overwrite. Another tile must wait for
    * a {@link #flush}.
+   *
+   * @param cutting what {@link #judge} gave for a cap that holds those sites, or else {@link
+   *     ConstraintFilter#ALL}
    */
-  void pair(int arc, Tile paired, int[] sites, int listed) {
-    int count = filter == null ? listed : filter.cull(arc, paired, sites, listed);
+  void pair(int arc, int cutting, Tile paired, int[] sites, int listed) {
+    int count = filter == null ? listed : filter.cull(arc, cutting, paired, sites, listed);
     if (count > 0) {
       tile = paired;
       int nearCircular = 0;
@@ -103,14 +103,13 @@ final class PairSolver {
         byCone =
             paired.putLowMasksFirst(sites, nearCircular, reach.sinConeEdge(arcs, arc, leastRadius));
       }
-      add(arc, sites, 0, byCone, Method.CONE);
-      add(arc, sites, byCone, nearCircular, Method.NEAR_CIRCULAR);
-      add(arc, sites, nearCircular, count, Method.GENERAL);
+      add(arc, cutting, sites, 0, byCone, Method.CONE);
+      add(arc, cutting, sites, byCone, nearCircular, Method.NEAR_CIRCULAR);
+      add(arc, cutting, sites, nearCircular, count, Method.GENERAL);
     }
-    forgetVerdicts();
   }
 
-  private void add(int arc, int[] sites, int from, int to, Method wanted) {
+  private void add(int arc, int cutting, int[] sites, int from, int to, Method wanted) {
     for (int next = from; next < to; ) {
       if (wanted != method
           || batch.size() == SightBatch.CAPACITY
@@ -123,15 +122,8 @@ final class PairSolver {
       next = end;
       runs.add(arc, batch.size());
       if (filter != null) {
-        filter.join(arc);
+        filter.join(arc, cutting);
       }
-    }
-  }
-
-  /** Releases the next {@link #pair} from the cap of the latest {@link #allows}. */
-  void forgetVerdicts() {
-    if (filter != null) {
-      filter.forgetVerdicts();
     }
   }
 

@@ -118,7 +118,7 @@ public final class SinglePassSearch {
           wanted[count++] = site;
         }
       }
-      solver.pair(arc, tile, wanted, count);
+      solver.pair(arc, ConstraintFilter.ALL, tile, wanted, count);
     }
     solver.flush();
   }

@@ -1,6 +1,7 @@
 package org.orbitsweep.engine.access;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Arcs;
@@ -13,6 +14,22 @@ import org.orbitsweep.engine.visibility.SphericalCap;
 
 /** Finds the intervals in view between the arcs of one slab and each of some tiles. */
 final class SlabSearch {
+  /**
+   * How many arcs go through each stage of the culling together. Each stage ends in a count that
+   * decides a branch of the next, so with one arc at a time the processor would mostly be waiting.
+   */
+  private static final int STAGED_ARCS = 32;
+
+  /** An arc whose footprint meets the tile, and what the stages have found out about it. */
+  private static final class NearArc {
+    final FootprintBound bound = new FootprintBound();
+    final int[] sites = new int[Tiling.LARGEST];
+    int arc;
+    int cutting;
+    int groups;
+    int count;
+  }
+
   private final Arcs arcs;
   private final List<Tile> tiles;
   private final PairSolver solver;
@@ -21,8 +38,8 @@ final class SlabSearch {
   private final TileIndex index;
   private final SiteExtent extent;
   private final boolean hasConstraints;
-  private final FootprintBound bound = new FootprintBound();
-  private final int[] candidates = new int[Tiling.LARGEST];
+  private final NearArc[] near =
+      Stream.generate(NearArc::new).limit(STAGED_ARCS).toArray(NearArc[]::new);
   private boolean isIndexed;
 
   /** Takes at least one tile. The sink may read the lines of sight from {@code batch}. */
@@ -58,24 +75,22 @@ final class SlabSearch {
    */
   void search(int tile, @Nullable ContinuousViews views) {
     Tile searched = tiles.get(tile);
-    if (tiles.size() == 1) {
-      for (int arc = 0; arc < arcs.size(); arc++) {
-        pair(arc, searched, views);
-      }
-    } else {
-      if (!isIndexed) {
-        indexArcs();
-      }
-      for (int k = 0, count = index.visit(tile); k < count; k++) {
-        pair(index.arc(k), searched, views);
-      }
+    boolean usesIndex = tiles.size() > 1;
+    if (usesIndex && !isIndexed) {
+      indexArcs();
+    }
+    int count = usesIndex ? index.visit(tile) : arcs.size();
+    for (int first = 0; first < count; first += STAGED_ARCS) {
+      int staged = stage(first, Math.min(count, first + STAGED_ARCS), usesIndex, searched);
+      listSites(staged, searched);
+      pairSites(staged, searched, views);
     }
     solver.flush();
   }
 
   /** Pairs an arc with chosen sites of a tile. Their intervals come by the next {@link #flush}. */
   void pair(int arc, int tile, int[] sites, int count) {
-    solver.pair(arc, tiles.get(tile), sites, count);
+    solver.pair(arc, ConstraintFilter.ALL, tiles.get(tile), sites, count);
   }
 
   void flush() {
@@ -85,48 +100,65 @@ final class SlabSearch {
   private void indexArcs() {
     index.beginSlab(arcs.size());
     for (int arc = 0; arc < arcs.size(); arc++) {
-      if (footprints.bound(arc, extent, bound)
-          && TileIndex.meets(bound, extent.cap())
-          && allows(arc, extent.cap())) {
-        index.add(arc, bound);
+      if (mayBeSeen(arc, extent, near[0])) {
+        index.add(arc, near[0].bound);
       }
     }
-    solver.forgetVerdicts();
     isIndexed = true;
   }
 
-  private void pair(int arc, Tile tile, @Nullable ContinuousViews views) {
-    if (footprints.bound(arc, tile.extent, bound)
-        && TileIndex.meets(bound, tile.extent.cap())
-        && allows(arc, tile.extent.cap())) {
-      int count = kernel.sitesWithin(bound, tile.directions, candidates);
-      if (views != null && count > 0) {
-        if (views.find(arc, tile)) {
-          solver.flush();
-          views.report();
-        }
-        count = views.removeFrom(arc, candidates, count);
+  /** Keeps those of a range of the arcs, or of the index's, that may be seen, and counts them. */
+  private int stage(int first, int end, boolean usesIndex, Tile tile) {
+    int staged = 0;
+    for (int k = first; k < end; k++) {
+      if (mayBeSeen(usesIndex ? index.arc(k) : k, tile.extent, near[staged])) {
+        staged++;
       }
-      solver.pair(arc, tile, candidates, count);
+    }
+    return staged;
+  }
+
+  private void listSites(int staged, Tile tile) {
+    for (int k = 0; k < staged; k++) {
+      near[k].groups = kernel.groupsWithin(near[k].bound, tile.directions);
+    }
+    for (int k = 0; k < staged; k++) {
+      NearArc each = near[k];
+      each.count = kernel.sitesWithin(each.bound, tile.directions, each.groups, each.sites);
     }
   }
 
-  /** Asks the constraints about the sites that lie both in a cap and in the latest bound. */
-  private boolean allows(int arc, SphericalCap sites) {
-    if (!hasConstraints) {
-      return true;
+  private void pairSites(int staged, Tile tile, @Nullable ContinuousViews views) {
+    for (int k = 0; k < staged; k++) {
+      NearArc each = near[k];
+      int count = each.count;
+      if (views != null && count > 0) {
+        if (views.find(each.arc, tile)) {
+          solver.flush();
+          views.report();
+        }
+        count = views.removeFrom(each.arc, each.sites, count);
+      }
+      solver.pair(each.arc, each.cutting, tile, each.sites, count);
     }
+  }
+
+  /** Bounds an arc's footprint, and asks the constraints about the sites that lie in it. */
+  private boolean mayBeSeen(int arc, SiteExtent sites, NearArc found) {
+    if (!footprints.bound(arc, sites, found.bound) || !TileIndex.meets(found.bound, sites.cap())) {
+      return false;
+    }
+    found.arc = arc;
+    found.cutting = hasConstraints ? solver.judge(arc, smallerCap(sites.cap(), found.bound)) : 0;
+    return found.cutting != ConstraintFilter.NEVER;
+  }
+
+  private static SphericalCap smallerCap(SphericalCap sites, FootprintBound bound) {
     if (sites.cosRadius() >= bound.cosCap) {
-      return solver.allows(arc, sites);
+      return sites;
     }
     double cosCap = bound.cosCap - Footprints.SLACK;
-    return solver.allows(
-        arc,
-        new SphericalCap(
-            bound.axisX,
-            bound.axisY,
-            bound.axisZ,
-            cosCap,
-            Math.sqrt(Math.max(0, 1 - cosCap * cosCap))));
+    return new SphericalCap(
+        bound.axisX, bound.axisY, bound.axisZ, cosCap, Math.sqrt(Math.max(0, 1 - cosCap * cosCap)));
   }
 }

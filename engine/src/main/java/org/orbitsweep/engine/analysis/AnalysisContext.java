@@ -4,7 +4,6 @@ import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.model.Design;
-import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.model.SharedResults;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.simd.Kernels;
@@ -41,11 +40,7 @@ public record AnalysisContext(
    */
   public Fleet fleet(int firstSatellite, int endSatellite) {
     return new Fleet(
-        design.constellation().satellites().subList(firstSatellite, endSatellite).stream()
-            .map(SatelliteDefinition::satellite)
-            .toList(),
-        environment(),
-        kernels);
+        design.constellation().toPropagate(firstSatellite, endSatellite), environment(), kernels);
   }
 
   public <B> RowWriter<B> writer(Table<B> table) {

@@ -8,8 +8,10 @@ import java.io.Serializable;
  *
  * @param times in seconds since the window's start
  * @param matrices nine numbers for each time, row by row
+ * @param step the seconds from each time to the next, or NaN if they differ
  */
-public record RotationSamples(double[] times, double[] matrices) implements Serializable {
+public record RotationSamples(double[] times, double[] matrices, double step)
+    implements Serializable {
   /**
    * A span of whole microseconds, cut into arcs that are as equal as whole microseconds allow, and
    * each arc into equal steps.
@@ -35,6 +37,8 @@ public record RotationSamples(double[] times, double[] matrices) implements Seri
         System.arraycopy(matrix[row], 0, matrices, 9 * node + 3 * row, 3);
       }
     }
-    return new RotationSamples(times, matrices);
+    long span = grid.end() - grid.start();
+    return new RotationSamples(
+        times, matrices, span % grid.arcs() == 0 ? span / 1e6 / (times.length - 1) : Double.NaN);
   }
 }

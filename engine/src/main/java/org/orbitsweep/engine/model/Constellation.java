@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.TreeSet;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.propagation.Satellite;
 
 /**
  * The satellites of a design, by id. Designs with the same satellites share one instance, so it is
@@ -40,6 +41,11 @@ public final class Constellation {
 
   public List<SatelliteDefinition> satellites() {
     return satellites;
+  }
+
+  /** What propagation needs of the satellites with ids from {@code first} to under {@code end}. */
+  public List<Satellite> toPropagate(int first, int end) {
+    return satellites.subList(first, end).stream().map(SatelliteDefinition::satellite).toList();
   }
 
   public boolean hasSensors() {

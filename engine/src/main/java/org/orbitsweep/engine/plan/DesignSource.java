@@ -16,5 +16,13 @@ public interface DesignSource extends Serializable {
   /** A value that is equal for two designs only if the passes over their sites are the same. */
   Object searchKey(Candidate candidate);
 
+  /**
+   * A value that is equal for designs that probably have the same orbits. Those are run one after
+   * another, so that they can share their propagation.
+   */
+  default Object orbitsKey(Candidate candidate) {
+    return searchKey(candidate);
+  }
+
   SharedResults shared();
 }

@@ -31,7 +31,7 @@ public final class LocalEvaluator implements Evaluator {
         throw new IllegalArgumentException("the design has too many satellites for one thread");
       }
       Worker worker = new Worker(source, plan.settings(), sink, progress);
-      unit.slices().forEach(worker::run);
+      worker.run(unit);
       results.add(unit, worker.result());
     }
     return results.figures();

@@ -5,8 +5,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.access.Tiling;
 
@@ -45,17 +48,28 @@ final class Planner {
   private double packedSeconds;
   private int mostSiteBlocks = 1;
 
-  Planner(Batch batch, Sites sites, int partitions, int cores) {
+  Planner(DesignSource source, Batch batch, Sites sites, int partitions, int cores) {
     this.batch = batch;
     this.sites = sites;
     this.cores = cores;
-    searches = SharedSearch.of(batch.designs(), sites.size());
+    searches = besideSameOrbits(SharedSearch.of(batch.designs(), sites.size()), source);
     double seconds = searches.stream().mapToDouble(SharedSearch::seconds).sum();
     unitSeconds = seconds / (partitions > 0 ? partitions : unitCount(seconds));
   }
 
-  private double unitCount(double seconds) {
+  /** Puts next to one another the searches that can use one {@link SharedFleet}. */
+  private static List<SharedSearch> besideSameOrbits(List<SharedSearch> all, DesignSource source) {
+    Map<Object, List<SharedSearch>> byOrbits =
+        all.stream()
+            .collect(
+                Collectors.groupingBy(
+                    search -> source.orbitsKey(search.designs().get(0).candidate()),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    return byOrbits.values().stream().flatMap(List::stream).toList();
+  }
 
+  private double unitCount(double seconds) {
     double rounds = Math.max(leastRounds(seconds), Math.ceil(seconds / LONGEST_UNIT / cores));
     double count = Math.min(seconds / SHORTEST_UNIT, cores * rounds);
     return count > cores

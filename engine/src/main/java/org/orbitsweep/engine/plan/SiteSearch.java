@@ -13,6 +13,7 @@ import org.orbitsweep.engine.analysis.SearchScope;
 import org.orbitsweep.engine.analysis.SlabPaths;
 import org.orbitsweep.engine.analysis.TilePasses;
 import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.propagation.Fleet;
 
 /**
  * Runs the pass search of one slice, and shows each tile's passes to the observers and digesters.
@@ -33,14 +34,12 @@ final class SiteSearch {
   private double slabsReported;
   private TileDigests digests = new TileDigests(0, 0, List.of());
 
-  SiteSearch(SliceAnalyses analyses, WorkSlice.Search slice, DoubleConsumer progress) {
+  SiteSearch(SliceAnalyses analyses, WorkSlice.Search slice, Fleet fleet, DoubleConsumer progress) {
     this.progress = progress;
-    AnalysisContext any = analyses.analyses().get(0).context();
+    AnalysisContext any = analyses.anyContext();
     int first = slice.firstSatellite();
     int end = slice.endSatellite();
-    scope =
-        new SearchScope(
-            any.fleet(first, end), first, end, analyses.tiles(), slice.siteBlock() == 0);
+    scope = new SearchScope(fleet, first, end, analyses.tiles(), slice.siteBlock() == 0);
     PassDetail detail = PassDetail.TIMES;
     for (SliceAnalyses.Bound bound : analyses.analyses()) {
       if (bound.analysis() instanceof FoldedAnalysis<?> folded) {

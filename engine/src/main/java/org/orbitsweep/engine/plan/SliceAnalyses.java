@@ -14,6 +14,11 @@ record SliceAnalyses(List<DesignRun> runs, List<Bound> analyses, List<Tile> tile
   /** An analysis of one design. */
   record Bound(Analysis analysis, AnalysisContext context) {}
 
+  /** The context of one analysis, for what all of them have in common. */
+  AnalysisContext anyContext() {
+    return analyses.get(0).context();
+  }
+
   /** The folded analyses, in groups that share a digester. Every task finds the same groups. */
   List<List<Bound>> byDigest() {
     Map<Object, List<Bound>> groups = new LinkedHashMap<>();

@@ -9,7 +9,7 @@ public record WorkPlan(BatchSettings settings, List<WorkUnit> units) implements 
   /** Takes the number of partitions that was asked for, or 0 to choose it for some cores. */
   public static WorkPlan of(DesignSource source, Batch batch, int partitions, int cores) {
     Sites sites = source.read(batch.designs().get(0).candidate()).design().sites().sites();
-    return new Planner(batch, sites, partitions, cores).plan();
+    return new Planner(source, batch, sites, partitions, cores).plan();
   }
 
   /** The tasks that search. */

@@ -14,6 +14,7 @@ import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.StandaloneAnalysis;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.model.Memo;
+import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.table.RowSink;
 
@@ -26,6 +27,7 @@ public final class Worker {
   private final Kernels kernels = Kernels.fastest();
   private final WorkResult result = new WorkResult();
   private final Memo<List<Tile>> tiles = new Memo<>(1);
+  private final SharedFleet sharedFleet = new SharedFleet();
 
   /**
    * Takes where to report estimated seconds of work as done. That may throw, to cancel the task.
@@ -39,25 +41,48 @@ public final class Worker {
     result.ran(kernels);
   }
 
-  /** Does a slice that needs no shuffle. */
-  public void run(WorkSlice slice) {
-    if (slice instanceof WorkSlice.Standalone part) {
-      DesignRun run = start(part.design());
-      StandaloneAnalysis analysis =
-          (StandaloneAnalysis) run.designCase().analyses().get(part.analysis());
-      analysis.run(context(run, part.analysis(), part.seconds()), part.first(), part.end());
-      report(run, part.isWhole());
-      return;
+  /** Does a unit that needs no shuffle. */
+  public void run(WorkUnit unit) {
+    List<WorkSlice.Search> searches = new ArrayList<>();
+    for (WorkSlice slice : unit.slices()) {
+      if (slice instanceof WorkSlice.Search search) {
+        searches.add(search);
+      }
     }
-    WorkSlice.Search searched = (WorkSlice.Search) slice;
-    SliceAnalyses analyses = analyses(searched);
-    SiteSearch search = new SiteSearch(analyses, searched, progress);
+    int searched = 0;
+    for (WorkSlice slice : unit.slices()) {
+      if (slice instanceof WorkSlice.Search search) {
+        searched++;
+        searchAndFold(
+            search, searched < searches.size() && shareOrbits(search, searches.get(searched)));
+      } else if (slice instanceof WorkSlice.Standalone part) {
+        runStandalone(part);
+      }
+    }
+  }
+
+  private boolean shareOrbits(WorkSlice.Search one, WorkSlice.Search other) {
+    return source.orbitsKey(one.designs().get(0)).equals(source.orbitsKey(other.designs().get(0)));
+  }
+
+  private void runStandalone(WorkSlice.Standalone part) {
+    DesignRun run = start(part.design());
+    StandaloneAnalysis analysis =
+        (StandaloneAnalysis) run.designCase().analyses().get(part.analysis());
+    analysis.run(context(run, part.analysis(), part.seconds()), part.first(), part.end());
+    report(run, part.isWhole());
+  }
+
+  private void searchAndFold(WorkSlice.Search slice, boolean nextHasSameOrbits) {
+    SliceAnalyses analyses = analyses(slice);
+    Fleet fleet = sharedFleet.fleetFor(analyses.anyContext(), slice, nextHasSameOrbits);
+    SiteSearch search = new SiteSearch(analyses, slice, fleet, progress);
     SiteFolds folds = new SiteFolds(analyses);
     while (search.advance()) {
       folds.add(search.digests());
     }
     folds.finish();
-    analyses.runs().forEach(run -> report(run, searched.siteBlocks() == 1));
+    analyses.runs().forEach(run -> report(run, slice.siteBlocks() == 1));
   }
 
   /**
@@ -65,7 +90,8 @@ public final class Worker {
    */
   public Supplier<Optional<TileDigests>> search(WorkSlice.Search slice) {
     SliceAnalyses analyses = analyses(slice);
-    SiteSearch search = new SiteSearch(analyses, slice, progress);
+    Fleet fleet = analyses.anyContext().fleet(slice.firstSatellite(), slice.endSatellite());
+    SiteSearch search = new SiteSearch(analyses, slice, fleet, progress);
     return () -> {
       if (search.advance()) {
         return Optional.of(search.digests());

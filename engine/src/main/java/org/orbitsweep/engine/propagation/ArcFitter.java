@@ -28,19 +28,14 @@ final class ArcFitter {
         rotation.toEarthFixed(
             new RotationSamples.Grid(
                 motion.frame(), arcs.start(first), arcs.end(first + count - 1), count, DEGREE));
-    sample(motion, toItrf, 0, DEGREE);
+    motion.earthFixedAt(toItrf, 0, block.rows, ArcBlock.node(DEGREE));
     for (int k = 0; k < count; k++) {
       block.carryLastNode(lanes);
       for (int node = 1; node <= DEGREE; node++) {
-        sample(motion, toItrf, k * DEGREE + node, node);
+        motion.earthFixedAt(toItrf, k * DEGREE + node, block.rows, ArcBlock.node(node));
       }
       kernel.fit(block, lanes);
       arcs.set(block, lanes, first + k, count);
     }
-  }
-
-  private void sample(Motion motion, RotationSamples toItrf, int sample, int node) {
-    motion.rotatedPositionsAt(
-        toItrf.times()[sample], toItrf.matrices(), 9 * sample, block.rows, ArcBlock.node(node));
   }
 }

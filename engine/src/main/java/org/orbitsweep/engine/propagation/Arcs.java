@@ -18,6 +18,9 @@ public final class Arcs {
   /** The doubles of one arc: x, y and z for each power, from 0 up. */
   public static final int COEFFICIENTS = ArcBlock.COEFFICIENTS;
 
+  /** The memory of one arc. */
+  static final int BYTES = (3 + COEFFICIENTS + ArcBounds.SIZE + SquaredRadii.SIZE) * Double.BYTES;
+
   private int size;
   private int[] satellites = new int[0];
   private int[] ranks = new int[0];
@@ -75,6 +78,9 @@ public final class Arcs {
    * exceeds 1, so the terms of the squared radius give it.
    */
   public double leastRadius(int arc) {
+    if (SquaredRadii.isNearCircular(radii, arc)) {
+      return SquaredRadii.leastRadius(radii, arc);
+    }
     double[] terms = coefficients;
     double square = 0;
     for (int power = 0; power <= 2 * SightBatch.DEGREE; power++) {
@@ -100,14 +106,7 @@ public final class Arcs {
     int first = size;
     size += group.length * count;
     if (size > satellites.length) {
-      int capacity = size + size / 2;
-      satellites = Arrays.copyOf(satellites, capacity);
-      ranks = Arrays.copyOf(ranks, capacity);
-      starts = Arrays.copyOf(starts, capacity);
-      ends = Arrays.copyOf(ends, capacity);
-      coefficients = Arrays.copyOf(coefficients, capacity * COEFFICIENTS);
-      bounds = Arrays.copyOf(bounds, capacity * ArcBounds.SIZE);
-      radii = Arrays.copyOf(radii, capacity * SquaredRadii.SIZE);
+      grow(size + size / 2);
     }
     for (int k = 0; k < count; k++) {
       long from = start + (end - start) * k / count;
@@ -160,14 +159,33 @@ public final class Arcs {
   /** A copy, for one who needs these arcs after the next slab has replaced them. */
   public Arcs copy() {
     Arcs copy = new Arcs();
-    copy.size = size;
-    copy.satellites = Arrays.copyOf(satellites, size);
-    copy.ranks = Arrays.copyOf(ranks, size);
-    copy.starts = Arrays.copyOf(starts, size);
-    copy.ends = Arrays.copyOf(ends, size);
-    copy.coefficients = Arrays.copyOf(coefficients, size * COEFFICIENTS);
-    copy.bounds = Arrays.copyOf(bounds, size * ArcBounds.SIZE);
-    copy.radii = Arrays.copyOf(radii, size * SquaredRadii.SIZE);
+    copy.grow(size);
+    copy.setTo(this);
     return copy;
+  }
+
+  /** Becomes a copy of others. */
+  void setTo(Arcs other) {
+    size = other.size;
+    if (size > satellites.length) {
+      grow(size);
+    }
+    System.arraycopy(other.satellites, 0, satellites, 0, size);
+    System.arraycopy(other.ranks, 0, ranks, 0, size);
+    System.arraycopy(other.starts, 0, starts, 0, size);
+    System.arraycopy(other.ends, 0, ends, 0, size);
+    System.arraycopy(other.coefficients, 0, coefficients, 0, size * COEFFICIENTS);
+    System.arraycopy(other.bounds, 0, bounds, 0, size * ArcBounds.SIZE);
+    System.arraycopy(other.radii, 0, radii, 0, size * SquaredRadii.SIZE);
+  }
+
+  private void grow(int capacity) {
+    satellites = Arrays.copyOf(satellites, capacity);
+    ranks = Arrays.copyOf(ranks, capacity);
+    starts = Arrays.copyOf(starts, capacity);
+    ends = Arrays.copyOf(ends, capacity);
+    coefficients = Arrays.copyOf(coefficients, capacity * COEFFICIENTS);
+    bounds = Arrays.copyOf(bounds, capacity * ArcBounds.SIZE);
+    radii = Arrays.copyOf(radii, capacity * SquaredRadii.SIZE);
   }
 }

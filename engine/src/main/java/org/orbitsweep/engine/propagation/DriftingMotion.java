@@ -3,6 +3,7 @@ package org.orbitsweep.engine.propagation;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.RotationSamples;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.SecularRates;
 import org.orbitsweep.engine.simd.DriftingEllipses;
@@ -41,8 +42,13 @@ final class DriftingMotion implements Motion {
   }
 
   @Override
-  public void rotatedPositionsAt(
-      double t, double[] matrices, int matrix, double[] positions, int first) {
-    lanes.positionsAt(t, matrices, matrix, positions, first);
+  public void earthFixedAt(RotationSamples toItrf, int sample, double[] positions, int first) {
+    double t = toItrf.times()[sample];
+    if (sample == 0 || Double.isNaN(toItrf.step())) {
+      lanes.moveTo(t);
+    } else {
+      lanes.stepTo(t, toItrf.step());
+    }
+    lanes.positions(toItrf.matrices(), 9 * sample, positions, first);
   }
 }

@@ -47,6 +47,11 @@ public final class Fleet {
   /** Whether every satellite has been propagated to the window's end, so that no more can fail. */
   private boolean reachedEnd;
 
+  /** The arcs of the slabs that have been filled, or null if they are not kept. */
+  private @Nullable List<Arcs> keptSlabs;
+
+  private @Nullable StartElements @Nullable [] startElements;
+
   public Fleet(List<Satellite> satellites, Environment environment, Kernels kernels) {
     this.environment = environment;
     this.kernels = kernels;
@@ -82,6 +87,21 @@ public final class Fleet {
     List<PropagatorSpec> specs =
         Arrays.stream(satellites).mapToObj(k -> plans.get(k).spec()).toList();
     return specs.get(0).motion(specs, environment, kernels);
+  }
+
+  /**
+   * From the first slab on, keeps the arcs if those of the whole window fit in some memory, and
+   * tells whether they do. The fleet can then go through the window again, with the same bits.
+   */
+  public boolean keepArcs(long mostBytes) {
+    long arcsPerSlab =
+        groups.stream()
+            .mapToLong(group -> (long) group.satellites().length * group.arcsPerSlab())
+            .sum();
+    if (arcsPerSlab * environment.window().slabs() * Arcs.BYTES <= mostBytes) {
+      keptSlabs = new ArrayList<>();
+    }
+    return keptSlabs != null;
   }
 
   /**
@@ -125,6 +145,13 @@ public final class Fleet {
 
   /** Each satellite's elements at the window's start, or null if it is on no ellipse then. */
   public @Nullable StartElements[] startElements() {
+    if (startElements == null) {
+      startElements = findStartElements();
+    }
+    return startElements;
+  }
+
+  private @Nullable StartElements[] findStartElements() {
     @Nullable StartElements[] all = new StartElements[plans.size()];
     Rotation toTrueOfDate = environment.rotation().toTrueOfDate(InertialFrame.GCRF, 0);
     statesAt(
@@ -175,6 +202,17 @@ public final class Fleet {
 
   /** Replaces the contents of {@code arcs} with those of a slab. */
   public void fill(int slab, Arcs arcs) {
+    if (keptSlabs != null && slab < keptSlabs.size()) {
+      arcs.setTo(keptSlabs.get(slab));
+      return;
+    }
+    propagate(slab, arcs);
+    if (keptSlabs != null && slab == keptSlabs.size()) {
+      keptSlabs.add(arcs.copy());
+    }
+  }
+
+  private void propagate(int slab, Arcs arcs) {
     arcs.clear();
     int rank = 0;
     for (LaneGroup group : groups) {

@@ -9,6 +9,7 @@ import static org.orbitsweep.engine.simd.StateBlock.Z;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.InertialFrame;
+import org.orbitsweep.engine.earth.RotationSamples;
 import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.StateBlock;
 
@@ -25,14 +26,14 @@ interface Motion {
   StateBlock statesAt(double t);
 
   /**
-   * Writes the positions at t in another frame, as three rows like a {@link StateBlock}'s from
-   * {@code first} on.
-   *
-   * @param matrices holds, from {@code matrix} on and row by row, the rotation from {@link #frame}
+   * Writes the ITRF positions at one of some times, as three rows like a {@link StateBlock}'s from
+   * {@code first} on. The samples must be asked for one after another from 0, with no other call
+   * between them.
    */
-  default void rotatedPositionsAt(
-      double t, double[] matrices, int matrix, double[] positions, int first) {
-    StateBlock states = statesAt(t);
+  default void earthFixedAt(RotationSamples toItrf, int sample, double[] positions, int first) {
+    StateBlock states = statesAt(toItrf.times()[sample]);
+    double[] matrices = toItrf.matrices();
+    int matrix = 9 * sample;
     double[] rows = states.rows;
     for (int axis = 0; axis < 3; axis++) {
       double x = matrices[matrix + 3 * axis];

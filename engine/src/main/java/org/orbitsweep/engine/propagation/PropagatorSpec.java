@@ -50,7 +50,7 @@ sealed interface PropagatorSpec {
   record Drifting(DriftingMotion.Ellipse ellipse) implements PropagatorSpec {
     @Override
     public Object kind() {
-      return Drifting.class;
+      return List.of(Drifting.class, ellipse.elements().eccentricity() == 0);
     }
 
     @Override

@@ -13,15 +13,19 @@ import org.orbitsweep.engine.orbit.SecularRates;
 
 /**
  * Ellipses whose node, perigee and mean anomaly turn at steady rates, one a lane. Units are metres,
- * radians and seconds, and times count from the window's start.
+ * radians and seconds, and times count from the window's start. A circle takes a shorter way if all
+ * lanes are circles, so its last bits are independent of its neighbours only in such a block.
  */
 public final class DriftingEllipses {
   // Each of these angles is followed by its sine and its cosine.
   static final int PERIGEE = KeplerKernel.FREE;
   static final int NODE = PERIGEE + 3 * ROW;
+  static final int ANOMALY_STEP = NODE + 3 * ROW;
+  static final int PERIGEE_STEP = ANOMALY_STEP + 3 * ROW;
+  static final int NODE_STEP = PERIGEE_STEP + 3 * ROW;
 
   // Each of these angles at the epoch is followed by its rate.
-  static final int FIRST_ANOMALY = NODE + 3 * ROW;
+  static final int FIRST_ANOMALY = NODE_STEP + 3 * ROW;
   static final int FIRST_PERIGEE = FIRST_ANOMALY + 2 * ROW;
   static final int FIRST_NODE = FIRST_PERIGEE + 2 * ROW;
   static final int RATE = ROW;
@@ -39,6 +43,9 @@ public final class DriftingEllipses {
   private final KeplerKernel kernel;
   private int size;
   private boolean allCircles = true;
+
+  /** The seconds for which the rows of the steps hold. */
+  private double step = Double.NaN;
 
   public DriftingEllipses(KeplerKernel kernel) {
     this.kernel = kernel;
@@ -70,28 +77,27 @@ public final class DriftingEllipses {
   }
 
   /**
-   * Writes the positions at t as three rows from {@code first} on.
+   * Writes the positions at the latest time as three rows from {@code first} on.
    *
    * @param matrices holds, from {@code matrix} on and row by row, the rotation from GCRF to the
    *     frame wanted
    */
-  public void positionsAt(double t, double[] matrices, int matrix, double[] positions, int first) {
-    solveAngles(t);
+  public void positions(double[] matrices, int matrix, double[] positions, int first) {
     kernel.place(rows, matrices, matrix, positions, first, size);
   }
 
   /** Writes the GCRF states at t. A velocity is the rate of its position, drift included. */
   public void statesAt(double t, StateBlock states) {
-    solveAngles(t);
+    moveTo(t);
     for (int i = 0; i < size; i++) {
       writeState(i, states.rows);
     }
   }
 
-  private void solveAngles(double t) {
+  /** Solves the angles at t. */
+  public void moveTo(double t) {
     kernel.drift(rows, t, size);
     if (allCircles) {
-      // The bits are those of the other branch, so a lane does not depend on its neighbours.
       kernel.start(rows, size);
       kernel.sinCos(rows, ECCENTRIC, size);
     } else {
@@ -99,6 +105,34 @@ public final class DriftingEllipses {
       kernel.sinCos(rows, PERIGEE, size);
     }
     kernel.sinCos(rows, NODE, size);
+  }
+
+  /**
+   * Moves on to t, which is some seconds after the latest time. The steady angles are turned by the
+   * addition theorems, at a fifth of the cost of their sines. Each step errs by about 1e-16 rad.
+   */
+  public void stepTo(double t, double seconds) {
+    if (seconds != step) {
+      step = seconds;
+      prepareStep(FIRST_ANOMALY, ANOMALY_STEP);
+      prepareStep(FIRST_PERIGEE, PERIGEE_STEP);
+      prepareStep(FIRST_NODE, NODE_STEP);
+    }
+    if (allCircles) {
+      kernel.turn(rows, ECCENTRIC, ANOMALY_STEP, size);
+    } else {
+      kernel.drift(rows, t, size);
+      kernel.solve(rows, size);
+      kernel.turn(rows, PERIGEE, PERIGEE_STEP, size);
+    }
+    kernel.turn(rows, NODE, NODE_STEP, size);
+  }
+
+  private void prepareStep(int angle, int stepOfAngle) {
+    for (int i = 0; i < size; i++) {
+      rows[stepOfAngle + i] = rows[angle + RATE + i] * step;
+    }
+    kernel.sinCos(rows, stepOfAngle, size);
   }
 
   private void writeState(int i, double[] states) {

@@ -8,9 +8,17 @@ import static org.orbitsweep.engine.simd.TileDirections.GROUP;
  * on a site that near the border. A bound has ten times that to spare.
  */
 public abstract sealed class FootprintKernel permits ScalarFootprint, VectorFootprint {
-  /** Lists the sites in order, and returns their count. {@code found} has room for a full tile. */
-  public final int sitesWithin(FootprintBound footprint, TileDirections tile, int[] found) {
-    int groups = groupsNear(footprint, tile) & (-1 >>> (Integer.SIZE - tile.groups));
+  /** A bit for each group of sites, which is set if its cap may meet the bound. */
+  public final int groupsWithin(FootprintBound footprint, TileDirections tile) {
+    return groupsNear(footprint, tile) & (-1 >>> (Integer.SIZE - tile.groups));
+  }
+
+  /**
+   * Lists in order the sites of those groups that lie in the bound, and returns their count. {@code
+   * found} has room for a full tile.
+   */
+  public final int sitesWithin(
+      FootprintBound footprint, TileDirections tile, int groups, int[] found) {
     int count = groups == 0 ? 0 : listInside(footprint, tile, groups, found);
     // The last group may have empty places.
     while (tile.sites % GROUP != 0 && count > 0 && found[count - 1] >= tile.sites) {

@@ -55,6 +55,9 @@ public abstract sealed class KeplerKernel permits ScalarKepler, VectorKepler {
     } while (++round < MOST_ROUNDS && improve(rows, size));
   }
 
+  /** Replaces the sine and the cosine of an angle by those of its sum with another. */
+  abstract void turn(double[] rows, int angle, int by, int size);
+
   /** Takes whole turns off M, and sets E to it. */
   abstract void start(double[] rows, int size);
 

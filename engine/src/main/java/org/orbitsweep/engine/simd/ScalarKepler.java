@@ -39,6 +39,16 @@ final class ScalarKepler extends KeplerKernel {
   }
 
   @Override
+  void turn(double[] rows, int angle, int by, int size) {
+    for (int i = 0; i < size; i++) {
+      double sine = rows[angle + SIN + i];
+      double cosine = rows[angle + COS + i];
+      rows[angle + SIN + i] = fma(sine, rows[by + COS + i], cosine * rows[by + SIN + i]);
+      rows[angle + COS + i] = cosine * rows[by + COS + i] - sine * rows[by + SIN + i];
+    }
+  }
+
+  @Override
   void start(double[] rows, int size) {
     for (int i = 0; i < size; i++) {
       double whole = rows[MEAN + i];

@@ -34,6 +34,17 @@ public final class SquaredRadii {
 
   private SquaredRadii() {}
 
+  /**
+   * In metres, a bound on a near-circular arc's least radius, with one to spare for the folding.
+   */
+  public static double leastRadius(double[] radii, int arc) {
+    double square = radii[arc * SIZE];
+    for (int power = 1; power < TERMS; power++) {
+      square -= Math.abs(radii[arc * SIZE + power]);
+    }
+    return Math.sqrt(square) - 1;
+  }
+
   /** Whether an arc is low and near enough to a circle. */
   public static boolean isNearCircular(double[] radii, int arc) {
     return radii[arc * SIZE + VARIATION] < Double.POSITIVE_INFINITY;

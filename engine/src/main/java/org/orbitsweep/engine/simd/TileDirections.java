@@ -21,8 +21,7 @@ public final class TileDirections {
   static final int Z = 2 * CAPACITY;
 
   // Rows for the caps of the groups: the axis, the cosine and the sine of the angular radius, and
-  // how
-  // far the sine of the distance from a plane can differ from that of the axis.
+  // how far the sine of the distance from a plane can differ from that of the axis.
   static final int GROUP_X = 3 * CAPACITY;
   static final int GROUP_Y = GROUP_X + Integer.SIZE;
   static final int GROUP_Z = GROUP_Y + Integer.SIZE;

@@ -78,6 +78,18 @@ final class VectorKepler extends KeplerKernel {
   }
 
   @Override
+  void turn(double[] rows, int angle, int by, int size) {
+    for (int i = 0; i < size; i += WIDTH) {
+      DoubleVector sine = fromArray(S, rows, angle + SIN + i);
+      DoubleVector cosine = fromArray(S, rows, angle + COS + i);
+      DoubleVector sinStep = fromArray(S, rows, by + SIN + i);
+      DoubleVector cosStep = fromArray(S, rows, by + COS + i);
+      sine.fma(cosStep, cosine.mul(sinStep)).intoArray(rows, angle + SIN + i);
+      cosine.mul(cosStep).sub(sine.mul(sinStep)).intoArray(rows, angle + COS + i);
+    }
+  }
+
+  @Override
   void start(double[] rows, int size) {
     for (int i = 0; i < size; i += WIDTH) {
       DoubleVector whole = fromArray(S, rows, MEAN + i);

@@ -26,9 +26,14 @@ public record SatelliteLit() implements Constraint {
 
       @Override
       protected void solve(int arc, Intervals holds) {
-        satellite.enter(arcs, arc);
         sun.enter(arcs.start(arc));
-        holds.addPositive(u -> sun.lit(satellite, u), -1, 1, satellite.resolution());
+        Verdict verdict = sun.lightOn(arcs, arc);
+        if (verdict == Verdict.ALWAYS) {
+          holds.add(-1, 1);
+        } else if (verdict == Verdict.PARTLY) {
+          satellite.enter(arcs, arc);
+          holds.addPositive(u -> sun.lit(satellite, u), -1, 1, satellite.resolution());
+        }
       }
     };
   }

@@ -7,6 +7,8 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Sun;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.propagation.Arcs;
+import org.orbitsweep.engine.simd.ArcBounds;
 
 /** The Sun as seen from the turning Earth. It follows one slab at a time, as a polynomial. */
 public final class SunEphemeris {
@@ -80,6 +82,41 @@ public final class SunEphemeris {
                     + at.y * at.y
                     + at.z * at.z
                     - EarthGravity.RADIUS * EarthGravity.RADIUS));
+  }
+
+  /**
+   * What the bounds of an arc of the slab tell of {@link #lit}. At a radius r, the shadow holds the
+   * directions within asin(R / r) of midnight.
+   */
+  ConstraintSolver.Verdict lightOn(Arcs arcs, int arc) {
+    double[] bounds = arcs.bounds();
+    int at = arc * ArcBounds.SIZE;
+    moveTo(arcs.middle(arc));
+    double perDistance = 1 / Math.sqrt(x * x + y * y + z * z);
+    SphericalCap path =
+        new SphericalCap(
+            bounds[at + ArcBounds.AXIS],
+            bounds[at + ArcBounds.AXIS + 1],
+            bounds[at + ArcBounds.AXIS + 2],
+            bounds[at + ArcBounds.COS_CAP],
+            bounds[at + ArcBounds.SIN_CAP]);
+    double cosine = (path.x() * x + path.y() * y + path.z() * z) * perDistance;
+    double perRadius = bounds[at + ArcBounds.INVERSE_MAX_RADIUS];
+    // The Earth turns during the arc, and the satellite sees the Sun with a parallax.
+    double slack = EarthRotation.RATE / 1e6 * arcs.half(arc) + 2 * perDistance / perRadius;
+    if (path.greatestCosine(cosine) + slack < cosShadowEdge(perRadius)) {
+      return ConstraintSolver.Verdict.NEVER;
+    }
+    double least = path.leastCosine(cosine) - slack;
+    return least > 0 || least > cosShadowEdge(1 / arcs.leastRadius(arc))
+        ? ConstraintSolver.Verdict.ALWAYS
+        : ConstraintSolver.Verdict.PARTLY;
+  }
+
+  /** The cosine of the angle from the Sun at which the shadow begins. */
+  private static double cosShadowEdge(double perRadius) {
+    double sine = EarthGravity.RADIUS * perRadius;
+    return -Math.sqrt(Math.max(0, 1 - sine * sine));
   }
 
   /** The Sun's angle to the plane of the orbit, positive on the side of its momentum. */

@@ -207,7 +207,9 @@ class TwinsTest {
 
     for (Kernels kernels : List.of(VECTOR, SCALAR)) {
       int[] found = new int[TileDirections.CAPACITY];
-      int count = kernels.footprint().sitesWithin(swath, new TileDirections(sites), found);
+      TileDirections tile = new TileDirections(sites);
+      int groups = kernels.footprint().groupsWithin(swath, tile);
+      int count = kernels.footprint().sitesWithin(swath, tile, groups, found);
       assertThat(Arrays.copyOf(found, count)).isEqualTo(expected);
     }
   }

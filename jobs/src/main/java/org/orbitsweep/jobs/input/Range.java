@@ -41,7 +41,17 @@ public record Range(double min, double max, String hint) {
   }
 
   public static boolean isDecimal(String text) {
-    return text.length() <= 400 && DECIMAL.matcher(text).matches();
+    return text.length() <= 400 && (isDigits(text) || DECIMAL.matcher(text).matches());
+  }
+
+  /** Most numbers are such, and a large sweep would spend seconds on matching them. */
+  private static boolean isDigits(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) < '0' || text.charAt(at) > '9') {
+        return false;
+      }
+    }
+    return !text.isEmpty();
   }
 
   public static BadInput notANumber(String name, String text, SourceLine place) {

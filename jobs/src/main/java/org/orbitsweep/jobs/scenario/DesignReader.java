@@ -63,6 +63,7 @@ final class DesignReader {
   private final int[] ofSites;
   private final int[] ofStations;
   private final int[] ofSearch;
+  private final int[] ofOrbits;
 
   private final Memo<Setting> settings = new Memo<>();
   private final Memo<Constellation> constellations = new Memo<>();
@@ -94,6 +95,10 @@ final class DesignReader {
     ofSites = usedBy(under(EARTH, SITES));
     ofStations = usedBy(under(EARTH, STATIONS));
     ofSearch = usedBy(underSearch());
+    ofOrbits =
+        usedBy(
+            under(START, DURATION, END, EARTH, DYNAMICS, SATELLITES, ENSEMBLE)
+                .map(node -> References.without(node, List.of(SatelliteKeys.SENSORS.name()))));
   }
 
   private Stream<Node> under(Key<?>... keys) {
@@ -141,6 +146,10 @@ final class DesignReader {
 
   Object searchKey(Candidate candidate) {
     return key(candidate, ofSearch);
+  }
+
+  Object orbitsKey(Candidate candidate) {
+    return key(candidate, ofOrbits);
   }
 
   Reading read(Candidate candidate) {

@@ -64,6 +64,11 @@ public final class Designs implements DesignSource {
   }
 
   @Override
+  public Object orbitsKey(Candidate candidate) {
+    return reader.orbitsKey(candidate);
+  }
+
+  @Override
   public SharedResults shared() {
     return shared;
   }

@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 import org.orbitsweep.jobs.input.BadInput;
 
 /** The keys that a section may hold. As a type, it reads a mapping and refuses any other key. */
-record Layout(List<Key<?>> keys) implements ValueType<Section> {
+record Layout(List<Key<?>> keys, List<String> names) implements ValueType<Section> {
+  Layout(List<Key<?>> keys) {
+    this(keys, keys.stream().map(Key::name).toList());
+  }
 
   static Layout of(Key<?>... keys) {
     return new Layout(List.of(keys));
@@ -24,7 +27,6 @@ record Layout(List<Key<?>> keys) implements ValueType<Section> {
 
   @Override
   public Section read(String key, Node node) {
-    List<String> names = keys.stream().map(Key::name).toList();
     if (!(node instanceof Node.Mapping mapping)) {
       throw node.place()
           .error(
@@ -47,14 +49,14 @@ record Layout(List<Key<?>> keys) implements ValueType<Section> {
                             + " is not a key of "
                             + key
                             + ". "
-                            + advice(name, member.value(), names));
+                            + advice(name, member.value()));
               }
             });
     return new Section(key, mapping);
   }
 
   /** What to do about a key that is not one of this section's. */
-  private String advice(String unknown, Node value, List<String> names) {
+  private String advice(String unknown, Node value) {
     if (names.stream().anyMatch(name -> unknown.matches(Pattern.quote(name) + " ?[:=].*"))) {
       return "Write it as name: value, with a space after the colon.";
     }

@@ -7,9 +7,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
@@ -20,15 +22,22 @@ import org.orbitsweep.jobs.input.text.MeasurementUnit;
  * for, and recorded for the manifest.
  */
 final class Section {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
   private final String name;
+  private final boolean hasUnit;
   private final Node.Mapping mapping;
   private final Map<String, Object> values = new LinkedHashMap<>();
-  private final Map<String, Object> used = new LinkedHashMap<>();
+
+  /** The node of each key that has been read, or nothing for a default that was set. */
+  private final Map<String, @Nullable Node> nodesRead = new LinkedHashMap<>();
+
   private final Map<String, String> warningsByKey = new LinkedHashMap<>();
 
   Section(String name, Node.Mapping mapping) {
     this.name = name;
     this.mapping = mapping;
+    hasUnit = MeasurementUnit.of(name) != MeasurementUnit.NONE;
   }
 
   boolean has(Key<?> key) {
@@ -38,13 +47,14 @@ final class Section {
   /** The value of a key, or its default. One without a default is required. */
   @SuppressWarnings("unchecked") // Each value was made by the type of its key.
   <T> T get(Key<T> key) {
-    if (!values.containsKey(key.name())) {
+    Object value = values.get(key.name());
+    if (value == null) {
       Node node = node(key);
-      T value = key.type().read(label(key), node);
+      value = Objects.requireNonNull(key.type().read(label(key), node));
       values.put(key.name(), value);
-      used.put(key.name(), plain(value, node));
+      nodesRead.put(key.name(), node);
     }
-    return (T) Objects.requireNonNull(values.get(key.name()));
+    return (T) value;
   }
 
   /**
@@ -52,8 +62,7 @@ final class Section {
    * min does in sun_elevation_deg: {min: -6}.
    */
   private String label(Key<?> key) {
-    return MeasurementUnit.of(key.name()) == MeasurementUnit.NONE
-            && MeasurementUnit.of(name) != MeasurementUnit.NONE
+    return hasUnit && MeasurementUnit.of(key.name()) == MeasurementUnit.NONE
         ? key.name() + " of " + name
         : key.name();
   }
@@ -66,7 +75,7 @@ final class Section {
   /** As {@link #imply}, and records the value as the key's default. */
   <T> void defaultTo(Key<T> key, T value) {
     imply(key, value);
-    used.put(key.name(), value.toString());
+    nodesRead.put(key.name(), null);
   }
 
   /** Whether a key is given as a number without a unit. */
@@ -80,13 +89,17 @@ final class Section {
 
   /** Which of some keys that exclude one another is given, if any. */
   Optional<Key<?>> atMostOneOf(Key<?>... keys) {
-    List<Key<?>> given = Stream.of(keys).filter(this::has).toList();
-    if (given.size() > 1) {
-      throw place(given.get(1))
-          .error(
-              given.get(0).name() + " and " + given.get(1).name() + " are both given. Keep one.");
+    Key<?> given = null;
+    for (Key<?> key : keys) {
+      if (has(key)) {
+        if (given != null) {
+          throw place(key)
+              .error(given.name() + " and " + key.name() + " are both given. Keep one.");
+        }
+        given = key;
+      }
     }
-    return given.stream().findFirst();
+    return Optional.ofNullable(given);
   }
 
   Key<?> oneOf(Key<?>... keys) {
@@ -139,7 +152,7 @@ final class Section {
   private String nameAndValue(Key<?> key) {
     return key.name()
         + (node(key) instanceof Node.Scalar scalar
-            ? " " + scalar.text().strip().replaceAll("\\p{Cc}", " ")
+            ? " " + CONTROL.matcher(scalar.text().strip()).replaceAll(" ")
             : "");
   }
 
@@ -151,6 +164,12 @@ final class Section {
 
   /** What has been read so far, defaults included, as maps, lists, numbers, booleans and text. */
   Map<String, Object> used() {
+    Map<String, Object> used = new LinkedHashMap<>();
+    nodesRead.forEach(
+        (key, node) -> {
+          Object value = Objects.requireNonNull(values.get(key));
+          used.put(key, node == null ? value.toString() : plain(value, node));
+        });
     return used;
   }
 
@@ -170,7 +189,7 @@ final class Section {
 
   private static Object plain(Object value, Node node) {
     if (value instanceof Section section && node instanceof Node.Mapping) {
-      return section.used;
+      return section.used();
     }
     if (value instanceof List<?> list && node instanceof Node.Items items) {
       return IntStream.range(0, list.size())

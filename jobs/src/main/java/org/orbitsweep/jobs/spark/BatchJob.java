@@ -67,7 +67,7 @@ record BatchJob(
     return complete(
         unit,
         attempt -> {
-          unit.slices().forEach(attempt.worker::run);
+          attempt.worker.run(unit);
           return attempt.finish();
         });
   }

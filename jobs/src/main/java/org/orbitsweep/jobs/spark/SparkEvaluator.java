@@ -183,7 +183,7 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
                   requireNotCancelled();
                   localProgress.add(seconds);
                 });
-        unit.slices().forEach(worker::run);
+        worker.run(unit);
         UnitOutcome outcome = new UnitOutcome(worker.result(), sink.finish());
         staging.writeCheckpoint(checkpoint, outcome);
         take(unit, outcome, results);

@@ -17,8 +17,7 @@ import org.orbitsweep.engine.analysis.TilePasses;
 public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDigest> {
   // An edge is a rise or a set, packed into a long. From the high bits down it holds the site, the
   // time since the slab's start, a bit that is 1 for a rise, and the satellite. A pair of a site
-  // and
-  // a satellite is packed into an int.
+  // and a satellite is packed into an int.
   static final int RISE_SHIFT = 20;
   static final int SATELLITE_MASK = (1 << RISE_SHIFT) - 1;
   static final int TIME_SHIFT = RISE_SHIFT + 1;

@@ -148,11 +148,13 @@ final class SlabProfile {
     int size = 0;
     for (int k = 0; k < busyCount; k++) {
       int site = busySites[k];
-      if (!isCounted || (minInView[site] < minSatellites && maxInView[site] >= minSatellites)) {
+      if (!isCounted) {
         size = follow(site, minSatellites, size);
       } else if (minInView[site] >= minSatellites) {
         covered[size++] = moment(site, 0);
         covered[size++] = moment(site, slabLength);
+      } else if (maxInView[site] >= minSatellites) {
+        size = followAgain(site, minSatellites, size);
       }
     }
     isCounted = true;
@@ -185,6 +187,24 @@ final class SlabProfile {
     timeInView[site] = total + inView * (slabLength - CoverageDigest.time(previous));
     covered[size] = previous;
     size = sizeAfter(size, inView, minSatellites);
+    covered[size] = moment(site, slabLength);
+    return size + (size & 1);
+  }
+
+  /**
+   * As {@link #follow}, without the counts. Where one satellite sets as another rises it may cut an
+   * interval in two, which leaves no gap.
+   */
+  private int followAgain(int site, int minSatellites, int sizeBefore) {
+    int spare = inViewAtStart[site] - minSatellites;
+    covered[sizeBefore] = moment(site, 0);
+    int size = sizeBefore + (~spare >>> 31);
+    for (int k = firstEdge[site], end = firstEdge[site + 1]; k < end; k++) {
+      int spareBefore = spare;
+      spare += ((int) (edges[k] >>> (RISE_SHIFT - 1)) & 2) - 1;
+      covered[size] = edges[k];
+      size += (spare ^ spareBefore) >>> 31;
+    }
     covered[size] = moment(site, slabLength);
     return size + (size & 1);
   }

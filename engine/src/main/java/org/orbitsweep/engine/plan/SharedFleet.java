@@ -1,0 +1,48 @@
+package org.orbitsweep.engine.plan;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.analysis.AnalysisContext;
+import org.orbitsweep.engine.earth.Environment;
+import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.Satellite;
+
+/**
+ * Lets consecutive searches of one task propagate once, where their designs have the same orbits
+ * and differ in the mask, the sensors or another condition.
+ */
+final class SharedFleet {
+  /** All tasks of a JVM together fill at most an eighth of its heap with arcs. */
+  private static final long MOST_BYTES =
+      Math.min(
+          (long) Planner.TASK_BYTES,
+          Runtime.getRuntime().maxMemory() / 8 / Runtime.getRuntime().availableProcessors());
+
+  private record Kept(Environment environment, List<Satellite> satellites, Fleet fleet) {}
+
+  private @Nullable Kept kept;
+
+  /**
+   * The fleet for a search that goes through the whole window.
+   *
+   * @param isWantedAgain whether the next search is likely to have the same orbits
+   */
+  Fleet fleetFor(AnalysisContext context, WorkSlice.Search slice, boolean isWantedAgain) {
+    Environment environment = context.environment();
+    List<Satellite> satellites =
+        context.design().constellation().toPropagate(slice.firstSatellite(), slice.endSatellite());
+    Kept earlier = kept;
+    kept = null;
+    if (earlier != null
+        && earlier.environment().equals(environment)
+        && earlier.satellites().equals(satellites)) {
+      kept = isWantedAgain ? earlier : null;
+      return earlier.fleet();
+    }
+    Fleet fleet = new Fleet(satellites, environment, context.kernels());
+    if (isWantedAgain && fleet.keepArcs(MOST_BYTES)) {
+      kept = new Kept(environment, satellites, fleet);
+    }
+    return fleet;
+  }
+}
