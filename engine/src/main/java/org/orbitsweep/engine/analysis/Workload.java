@@ -2,6 +2,7 @@ package org.orbitsweep.engine.analysis;
 
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.visibility.Constraint;
+import org.orbitsweep.engine.visibility.Sensor;
 
 /**
  * The size of a design's work, from which analyses state their costs.
@@ -10,12 +11,15 @@ import org.orbitsweep.engine.visibility.Constraint;
  */
 public record Workload(Design design, OrbitGeometry geometry) {
   /** Solving one arc over one site, with the sorting of the edges that it gives. */
-  private static final double SECONDS_PER_PAIR = 70e-9;
+  private static final double SECONDS_PER_PAIR = 50e-9;
 
   /** Testing one arc against the tiles, for each doubling of their number. */
   private static final double SECONDS_PER_ARC = 60e-9;
 
+  // A cone mostly takes the mask's place in the kernel. Other sensors cut what that has found.
+  private static final double SECONDS_PER_CONE_PASS = 100e-9;
   private static final double SECONDS_PER_SENSOR_PASS = 400e-9;
+
   private static final double BYTES_PER_ARC = 400;
 
   public int satellites() {
@@ -48,7 +52,7 @@ public record Workload(Design design, OrbitGeometry geometry) {
 
   /** The time to find the passes over all sites, beyond the propagation. */
   public double searchSeconds() {
-    double perPass = design.constellation().hasSensors() ? SECONDS_PER_SENSOR_PASS : 0;
+    double perPass = design.constellation().hasSensors() ? secondsPerSensorPass() : 0;
     for (Constraint constraint : design.visibility().constraints()) {
       perPass += constraint.secondsPerPass();
     }
@@ -56,6 +60,14 @@ public record Workload(Design design, OrbitGeometry geometry) {
     return (passes() + geometry.arcsInViewPerSite() * sites()) * SECONDS_PER_PAIR
         + passes() * perPass
         + geometry.arcs() * doublings * SECONDS_PER_ARC;
+  }
+
+  private double secondsPerSensorPass() {
+    boolean allCones =
+        design.constellation().satellites().stream()
+            .flatMap(satellite -> satellite.sensors().stream())
+            .allMatch(Sensor.Cone.class::isInstance);
+    return allCones ? SECONDS_PER_CONE_PASS : SECONDS_PER_SENSOR_PASS;
   }
 
   /** The heap that the arcs of one slab take, for each satellite of a task. */

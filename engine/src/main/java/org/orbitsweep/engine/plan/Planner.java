@@ -82,7 +82,7 @@ final class Planner {
    * But each further block of one design's sites propagates its satellites again.
    */
   private int leastRounds(double seconds) {
-    if (batch.designs().size() > 1) {
+    if (searches.size() > 1) {
       return 4;
     }
     double setup = searches.stream().mapToDouble(SharedSearch::setupSeconds).sum();

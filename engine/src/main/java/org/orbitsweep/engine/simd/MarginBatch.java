@@ -121,6 +121,11 @@ public final class MarginBatch {
     return (int) rows[KIND + item];
   }
 
+  /** Whether the margin is positive at the interval's start. */
+  public boolean startsPositive(int item) {
+    return rows[FIRST_VALUE + item] > 0;
+  }
+
   /** Where the margin turns positive: the interval's start if it is so there, its end if never. */
   public double rise(int item) {
     return rows[RISE + AT + item];

@@ -14,8 +14,9 @@ import org.orbitsweep.engine.simd.SightBatch;
  *
  * <p>About the small circle that stands for the arc, the forbidden band lies between two cones. The
  * kernel finds where the line of sight crosses each, and Newton's method then moves each crossing
- * onto the true band's edge. An interval is solved in scalar code instead if it comes too close to
- * grazing a cone, or if it may pass round an end of the arc.
+ * onto the true band's edge. An interval that the kernel is in doubt about is tried again in
+ * pieces. A piece is solved in scalar code if it comes too close to grazing a cone, or if it may
+ * pass round an end of the arc.
  */
 final class GeostationaryArcSolver implements ConstraintSolver {
   /** In radians. A wider band takes in the circle's axis, and has no cones for edges. */
@@ -25,6 +26,9 @@ final class GeostationaryArcSolver implements ConstraintSolver {
   private static final double LAST_STEP = 5e-4;
 
   private static final int MOST_STEPS = 5;
+
+  /** The kernel can prove more of a shorter interval. A tenth of the whole ones are too long. */
+  private static final int PIECES = 3;
 
   /** A site's arc, and the sines of the latitudes of the band's two edges about its axis. */
   private record Band(GeostationaryArc arc, double sinSouth, double sinNorth) {
@@ -47,11 +51,18 @@ final class GeostationaryArcSolver implements ConstraintSolver {
   private final LanePolynomials[] cones = {
     LanePolynomials.quadratic(), LanePolynomials.quadratic()
   };
+
+  // For each cone, a batch of whole intervals, and one of the pieces of those that are in doubt.
   private final MarginBatch[] solved = {new MarginBatch(), new MarginBatch()};
+  private final MarginBatch[] solvedPieces = {new MarginBatch(), new MarginBatch()};
+  private final LaneIntervals pieces = new LaneIntervals();
+  private int nextPiece;
   private double[] uncertainty = new double[0];
 
   /** Where the interval in hand crosses the band's edges, in order. */
   private final double[] crossings = new double[4];
+
+  private final Intervals outside = new Intervals();
 
   private int crossingCount;
 
@@ -66,18 +77,59 @@ final class GeostationaryArcSolver implements ConstraintSolver {
     bands = bandsOfTile.computeIfAbsent(batch.sites(), this::bands);
     buildCones(batch);
     LaneIntervals all = batch.intervals();
-    IntervalBatch.Margin exact = (lane, u) -> margin(batch.sight(), lane, u);
     batch.cut(
         (interval, kept) -> {
-          if (interval % MarginBatch.CAPACITY == 0) {
-            solveCones(batch, interval);
+          int item = interval % MarginBatch.CAPACITY;
+          if (item == 0) {
+            int end = Math.min(all.size(), interval + MarginBatch.CAPACITY);
+            solveCones(batch, all, interval, end, solved);
+            listPieces(all, interval, end);
           }
-          if (!band(batch.sight(), all.lane(interval)).arc.isVisible()) {
-            kept.add(all.from(interval), all.to(interval));
-          } else if (angle > WIDEST || !keepOutsideBand(batch, interval, kept)) {
-            batch.addPositive(exact, interval, kept.clear());
+          if (!isInDoubt(solved, item)) {
+            keep(batch, all, interval, solved, kept);
+            return;
+          }
+          for (int end = nextPiece + PIECES; nextPiece < end; nextPiece++) {
+            if (nextPiece % MarginBatch.CAPACITY == 0) {
+              int last = Math.min(pieces.size(), nextPiece + MarginBatch.CAPACITY);
+              solveCones(batch, pieces, nextPiece, last, solvedPieces);
+            }
+            keep(batch, pieces, nextPiece, solvedPieces, kept);
           }
         });
+  }
+
+  private static boolean isInDoubt(MarginBatch[] roots, int item) {
+    return roots[0].kind(item) == MarginBatch.IN_DOUBT
+        || roots[1].kind(item) == MarginBatch.IN_DOUBT;
+  }
+
+  /** Cuts up those of some solved intervals that are in doubt. */
+  private void listPieces(LaneIntervals all, int first, int end) {
+    pieces.clear();
+    nextPiece = 0;
+    for (int k = first; k < end; k++) {
+      if (isInDoubt(solved, k - first)) {
+        pieces.addPieces(all, k, PIECES);
+      }
+    }
+  }
+
+  /** Adds the parts of an interval that are clear of the arc, given the roots of its cones. */
+  private void keep(
+      IntervalBatch batch, LaneIntervals all, int interval, MarginBatch[] roots, Intervals kept) {
+    SightBatch sight = batch.sight();
+    int lane = all.lane(interval);
+    double from = all.from(interval);
+    double to = all.to(interval);
+    if (!band(sight, lane).arc.isVisible()) {
+      kept.add(from, to);
+    } else if (angle <= WIDEST
+        && findOutside(sight, lane, from, to, roots, interval % MarginBatch.CAPACITY)) {
+      kept.add(outside);
+    } else {
+      kept.addPositive(u -> margin(sight, lane, u), from, to, batch.resolution(lane));
+    }
   }
 
   private Band[] bands(SiteVectors sites) {
@@ -133,9 +185,8 @@ final class GeostationaryArcSolver implements ConstraintSolver {
     }
   }
 
-  private void solveCones(IntervalBatch batch, int first) {
-    LaneIntervals all = batch.intervals();
-    int end = Math.min(all.size(), first + MarginBatch.CAPACITY);
+  private void solveCones(
+      IntervalBatch batch, LaneIntervals all, int first, int end, MarginBatch[] roots) {
     if (uncertainty.length < end) {
       uncertainty = new double[2 * end];
     }
@@ -150,43 +201,50 @@ final class GeostationaryArcSolver implements ConstraintSolver {
           (2 * sine + GeostationaryArc.CIRCLE_ERROR) * GeostationaryArc.CIRCLE_ERROR * farthest;
     }
     for (int edge = 0; edge < 2; edge++) {
-      solved[edge].load(cones[edge], all.lanes, all.froms, all.tos, uncertainty, first, end);
-      batch.kernel().solve(solved[edge]);
+      roots[edge].load(cones[edge], all.lanes, all.froms, all.tos, uncertainty, first, end);
+      batch.kernel().solve(roots[edge]);
     }
   }
 
-  /** Adds the parts of an interval outside the band, or returns false if they are in doubt. */
-  private boolean keepOutsideBand(IntervalBatch batch, int interval, Intervals kept) {
-    SightBatch sight = batch.sight();
-    int lane = batch.intervals().lane(interval);
-    double from = batch.intervals().from(interval);
-    double to = batch.intervals().to(interval);
-    int item = interval % MarginBatch.CAPACITY;
+  /**
+   * Sets {@link #outside} to an interval's parts outside the band, or returns false if in doubt.
+   */
+  private boolean findOutside(
+      SightBatch sight, int lane, double from, double to, MarginBatch[] roots, int item) {
+    if (isInDoubt(roots, item)) {
+      return false;
+    }
+    outside.clear();
     crossingCount = 0;
     for (int edge = 0; edge < 2; edge++) {
-      if (solved[edge].kind(item) == MarginBatch.IN_DOUBT
-          || !addCrossing(sight, lane, edge, solved[edge].rise(item), from, to)
-          || !addCrossing(sight, lane, edge, solved[edge].fall(item), from, to)) {
+      if (!addCrossing(sight, lane, edge, roots[edge].rise(item), from, to)
+          || !addCrossing(sight, lane, edge, roots[edge].fall(item), from, to)) {
         return false;
       }
     }
     Band band = band(sight, lane);
-    double height = axial.value(lane, from);
-    double sineSquared = height * Math.abs(height) / rangeSquared.value(lane, from);
+    boolean isNorthward = axial.value(lane, from) > 0;
     boolean inBand =
-        sineSquared > band.sinSouth * Math.abs(band.sinSouth)
-            && sineSquared < band.sinNorth * Math.abs(band.sinNorth);
+        isNorthOf(band.sinSouth, isNorthward, roots[0].startsPositive(item))
+            && !isNorthOf(band.sinNorth, isNorthward, roots[1].startsPositive(item));
     double start = from;
     for (int k = 0; k <= crossingCount; k++, inBand = !inBand) {
       double end = k < crossingCount ? crossings[k] : to;
       if (!inBand) {
-        kept.add(start, end);
+        outside.add(start, end);
       } else if (mayPassRoundAnEnd(sight, lane, start, end)) {
         return false;
       }
       start = end;
     }
     return true;
+  }
+
+  /**
+   * Whether a line of sight is north of an edge, from its side and the sign of that cone's margin.
+   */
+  private static boolean isNorthOf(double sinEdge, boolean isNorthward, boolean isInCone) {
+    return sinEdge >= 0 ? isNorthward && isInCone : isNorthward || !isInCone;
   }
 
   /** Lists a cone's root if it lies on the band's edge, and returns false if that is in doubt. */

@@ -95,6 +95,19 @@ public final class LaneIntervals {
     }
   }
 
+  /** Appends another's interval as so many equal pieces, even if they have no length. */
+  void addPieces(LaneIntervals other, int interval, int count) {
+    reserve(count);
+    double length = other.tos[interval] - other.froms[interval];
+    for (int piece = 0; piece < count; piece++, size++) {
+      put(size, other, interval);
+      if (piece > 0) {
+        froms[size] += length * piece / count;
+        tos[size - 1] = froms[size];
+      }
+    }
+  }
+
   /** Appends another's intervals from {@code first} to before {@code end}. */
   void addAll(LaneIntervals other, int first, int end) {
     if (first < end) {

@@ -16,7 +16,7 @@ public final class RunEstimate {
   private static final double START = 3.5;
 
   /** The most that compiling the kernels of the pass search adds, in seconds. */
-  private static final double COMPILING = 2.5;
+  private static final double COMPILING = 1.5;
 
   private RunEstimate() {}
 

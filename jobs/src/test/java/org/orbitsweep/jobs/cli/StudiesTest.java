@@ -132,6 +132,38 @@ class StudiesTest {
         .isCloseTo(1e-3, within(1e-12));
   }
 
+  /** The lower satellite comes down within the window, in the last design as in the first. */
+  @Test
+  void designsThatShareTheirOrbitsHaveTheRowsOfEachAlone() throws IOException {
+    String scenario =
+        """
+        start: 2026-03-29
+        duration: 9h
+        satellites:
+          - orbit: {altitude_km: %s, inclination_deg: 70}
+            walker: {planes: 2, per_plane: 2, phasing: 0.5}
+            sensors: [{shape: cone, half_angle_deg: %s}]
+          - state: {frame: GCRF, position_km: [9000, 0, 0], velocity_km_s: [1, 3, 4]}
+        sites: [{grid: {type: fibonacci, points: 150}}]
+        visibility: {min_elevation_deg: %s, min_duration_s: 100}
+        """;
+    String sweep =
+        scenario.formatted("$altitude", "$angle", "$mask")
+            + "sweep: {parameters: {angle: [40, 55], mask: [5, 20], altitude: [700, 900]}}";
+    Result all = Command.simulate(folder, sweep, "--partitions", 1);
+    Result alone = Command.simulate(folder, scenario.formatted(900, 55, 20));
+
+    assertThat(alone.rows("select satellite_id from satellites where status = 'decayed'"))
+        .containsExactly("4");
+    for (String table : List.of("satellites", "passes", "coverage")) {
+      String query = "select * exclude (design_id) from " + table + " where design_id = ";
+      assertThat(all.rows(query + "7 order by all"))
+          .as(table)
+          .isNotEmpty()
+          .isEqualTo(alone.rows(query + "0 order by all"));
+    }
+  }
+
   /** Without dop, forty partitions split the satellites too, so digests go through the shuffle. */
   @Test
   void deliveryAndPercentilesDoNotDependOnThePartitions() throws IOException {

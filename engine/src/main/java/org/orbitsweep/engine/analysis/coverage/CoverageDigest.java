@@ -49,7 +49,7 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
   double[] peaks = new double[0];
 
   private int[] pairs = new int[0];
-  private transient @Nullable SlabProfile profile;
+  private transient @Nullable SlabProfiles profiles;
 
   /** The contents as one array, which Java's serialization copies many times faster. */
   private record Packed(
@@ -145,8 +145,8 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
       edges = new long[3 * intervals];
       underWay = new int[3 * intervals / 2];
     }
-    if (profile != null) {
-      profile.forget();
+    if (profiles != null) {
+      profiles.forget();
     }
     int rises = 0;
     int others = 0;
@@ -182,11 +182,10 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
 
   /** Each site's counts in this slab, without some satellites. It lasts until the next call. */
   SlabProfile profileWithout(BitSet failedSatellites) {
-    if (profile == null) {
-      profile = new SlabProfile();
+    if (profiles == null) {
+      profiles = new SlabProfiles();
     }
-    profile.measure(this, failedSatellites);
-    return profile;
+    return profiles.without(failedSatellites, this);
   }
 
   @Override

@@ -8,7 +8,6 @@ import static org.orbitsweep.engine.analysis.coverage.CoverageDigest.TIME_SHIFT;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.Tiling;
 
@@ -39,92 +38,128 @@ final class SlabProfile {
   long[] covered = new long[0];
 
   private final int[] inViewAtStart = new int[Tiling.LARGEST];
-  private final EdgeSorter sorter = new EdgeSorter();
   private long slabLength;
 
-  /**
-   * The rises and sets of the working satellites, sorted by site and time, and the index of each
-   * site's first.
-   */
+  /** The rises and sets of all satellites, sorted by site and time, and each site's first. */
   private long[] edges = new long[0];
 
   private int[] firstEdge = new int[0];
-  private final int[] firstSurvivingEdge = new int[Tiling.LARGEST + 1];
+
+  /** The sites that see a failed satellite. Their other edges are kept apart. */
+  private BitSet degraded = new BitSet();
+
   private long[] survivingEdges = new long[0];
-  private int[] firstSortedEdge = new int[0];
+  private final int[] firstSurvivingEdge = new int[Tiling.LARGEST];
+  private final int[] endSurvivingEdge = new int[Tiling.LARGEST];
 
-  /** The failed satellites that were left out, or null if the edges are not sorted yet. */
-  private @Nullable BitSet measuredWithout;
-
-  /** Whether the least and the greatest numbers in view are known. */
+  /** Whether the time in view, and the least and the greatest numbers in view, are known. */
   private boolean isCounted;
 
-  void forget() {
-    measuredWithout = null;
+  /**
+   * Becomes the profile of all satellites.
+   *
+   * @param firstEdges where each site's edges start, which are sorted
+   */
+  void measure(CoverageDigest digest, int[] firstEdges) {
+    begin(digest, firstEdges);
+    isCounted = false;
+    countBySite(digest.underWay, digest.underWayCount, inViewAtStart);
+    countBySite(digest.ended, digest.endedCount, passCount);
+    findPeaks(digest, new BitSet());
+    listBusySites(digest.sites);
+    reserveCovered(digest);
   }
 
-  void measure(CoverageDigest digest, BitSet failed) {
-    if (failed.equals(measuredWithout)) {
-      return;
+  /**
+   * Becomes the profile without some failed satellites.
+   *
+   * @param whole the profile of all satellites
+   * @param seeing at least the sites that see one that has failed
+   */
+  void measureWithout(BitSet failed, CoverageDigest digest, SlabProfile whole, BitSet seeing) {
+    begin(digest, whole.firstEdge);
+    copyCounts(whole, digest.sites);
+    discount(failed, digest.underWay, digest.underWayCount, inViewAtStart);
+    discount(failed, digest.ended, digest.endedCount, passCount);
+    findPeaks(digest, failed);
+    reserveCovered(digest);
+    degraded = seeing;
+    recountDegraded(failed, digest);
+    isCounted = true;
+  }
+
+  private void recountDegraded(BitSet failed, CoverageDigest digest) {
+    if (survivingEdges.length < digest.edgeCount) {
+      survivingEdges = new long[digest.edges.length];
     }
-    if (measuredWithout == null) {
-      firstSortedEdge = sorter.sort(digest.edges, digest.edgeCount, digest.sites);
+    // The bit after the highest is clear, and stands for all higher ids.
+    int highest = failed.length();
+    long[] failedBits = Arrays.copyOf(failed.toLongArray(), highest / Long.SIZE + 1);
+    int kept = 0;
+    for (int site = degraded.nextSetBit(0); site >= 0; site = degraded.nextSetBit(site + 1)) {
+      firstSurvivingEdge[site] = kept;
+      for (int k = firstEdge[site]; k < firstEdge[site + 1]; k++) {
+        int excess = ((int) edges[k] & SATELLITE_MASK) - highest;
+        int id = highest + (excess & (excess >> 31));
+        survivingEdges[kept] = edges[k];
+        kept += (int) ~(failedBits[id >> 6] >>> id) & 1;
+      }
+      endSurvivingEdge[site] = kept;
+      follow(site, survivingEdges, firstSurvivingEdge[site], kept, 1, 0);
     }
-    measuredWithout = failed;
-    isCounted = false;
+  }
+
+  private void begin(CoverageDigest digest, int[] firstEdges) {
     slabLength = digest.slabLength;
-    if (failed.isEmpty()) {
-      edges = digest.edges;
-      firstEdge = firstSortedEdge;
-    } else {
-      dropFailed(digest, failed);
-    }
-    countPasses(digest, failed);
-    if (digest.peaks.length > 0) {
-      findPeaks(digest, failed);
-    } else {
-      Arrays.fill(peak, 0, digest.sites, PassBuffer.NO_PEAK);
-    }
-    listBusySites(digest.sites);
+    edges = digest.edges;
+    firstEdge = firstEdges;
+  }
+
+  private void reserveCovered(CoverageDigest digest) {
     if (covered.length <= digest.edgeCount + 2 * busyCount) {
       covered = new long[2 * (digest.edgeCount + busyCount + 1)];
     }
   }
 
-  private void dropFailed(CoverageDigest digest, BitSet failed) {
-    if (survivingEdges.length < digest.edgeCount) {
-      survivingEdges = new long[digest.edges.length];
+  private void copyCounts(SlabProfile whole, int sites) {
+    if (!whole.isCounted) {
+      whole.findCovered(1);
     }
-    int kept = 0;
-    for (int site = 0; site < digest.sites; site++) {
-      for (int k = firstSortedEdge[site]; k < firstSortedEdge[site + 1]; k++) {
-        survivingEdges[kept] = digest.edges[k];
-        kept += failed.get((int) digest.edges[k] & SATELLITE_MASK) ? 0 : 1;
-      }
-      firstSurvivingEdge[site + 1] = kept;
-    }
-    edges = survivingEdges;
-    firstEdge = firstSurvivingEdge;
+    busyCount = whole.busyCount;
+    System.arraycopy(whole.busySites, 0, busySites, 0, busyCount);
+    System.arraycopy(whole.minInView, 0, minInView, 0, sites);
+    System.arraycopy(whole.maxInView, 0, maxInView, 0, sites);
+    System.arraycopy(whole.timeInView, 0, timeInView, 0, sites);
+    System.arraycopy(whole.passCount, 0, passCount, 0, sites);
+    System.arraycopy(whole.inViewAtStart, 0, inViewAtStart, 0, sites);
   }
 
-  private void countPasses(CoverageDigest digest, BitSet failed) {
-    countBySite(digest.underWay, digest.underWayCount, failed, inViewAtStart);
-    countBySite(digest.ended, digest.endedCount, failed, passCount);
-  }
-
-  private static void countBySite(int[] pairs, int count, BitSet failed, int[] bySite) {
+  private static void countBySite(int[] pairs, int count, int[] bySite) {
     Arrays.fill(bySite, 0);
-    boolean allWork = failed.isEmpty();
     for (int k = 0; k < count; k++) {
-      bySite[pairs[k] >>> PAIR_SHIFT] += allWork || !failed.get(pairs[k] & SATELLITE_MASK) ? 1 : 0;
+      bySite[pairs[k] >>> PAIR_SHIFT]++;
+    }
+  }
+
+  /** The pairs of one satellite follow one another, so it is looked up once. */
+  private static void discount(BitSet failed, int[] pairs, int count, int[] bySite) {
+    for (int first = 0, end = 0; first < count; first = end) {
+      int satellite = pairs[first] & SATELLITE_MASK;
+      while (end < count && (pairs[end] & SATELLITE_MASK) == satellite) {
+        end++;
+      }
+      for (int k = failed.get(satellite) ? first : end; k < end; k++) {
+        bySite[pairs[k] >>> PAIR_SHIFT]--;
+      }
     }
   }
 
   private void findPeaks(CoverageDigest digest, BitSet failed) {
     Arrays.fill(peak, 0, digest.sites, PassBuffer.NO_PEAK);
-    for (int k = 0; k < digest.endedCount; k++) {
+    boolean allWork = failed.isEmpty();
+    for (int k = 0; digest.peaks.length > 0 && k < digest.endedCount; k++) {
       int site = digest.ended[k] >>> PAIR_SHIFT;
-      if (!failed.get(digest.ended[k] & SATELLITE_MASK)) {
+      if (allWork || !failed.get(digest.ended[k] & SATELLITE_MASK)) {
         peak[site] = Math.max(peak[site], digest.peaks[k]);
       }
     }
@@ -149,12 +184,22 @@ final class SlabProfile {
     for (int k = 0; k < busyCount; k++) {
       int site = busySites[k];
       if (!isCounted) {
-        size = follow(site, minSatellites, size);
+        size = follow(site, edges, firstEdge[site], firstEdge[site + 1], minSatellites, size);
       } else if (minInView[site] >= minSatellites) {
         covered[size++] = moment(site, 0);
         covered[size++] = moment(site, slabLength);
       } else if (maxInView[site] >= minSatellites) {
-        size = followAgain(site, minSatellites, size);
+        size =
+            degraded.get(site)
+                ? followAgain(
+                    site,
+                    survivingEdges,
+                    firstSurvivingEdge[site],
+                    endSurvivingEdge[site],
+                    minSatellites,
+                    size)
+                : followAgain(
+                    site, edges, firstEdge[site], firstEdge[site + 1], minSatellites, size);
       }
     }
     isCounted = true;
@@ -162,15 +207,16 @@ final class SlabProfile {
   }
 
   /** Follows a site's edges, appends to {@link #covered}, and returns its new size. */
-  private int follow(int site, int minSatellites, int sizeBefore) {
+  private int follow(
+      int site, long[] sorted, int first, int end, int minSatellites, int sizeBefore) {
     int size = sizeBefore;
     int inView = inViewAtStart[site];
     int least = Integer.MAX_VALUE;
     int most = 0;
     long total = 0;
     long previous = moment(site, 0);
-    for (int k = firstEdge[site], end = firstEdge[site + 1]; k < end; k++) {
-      long now = edges[k] & (-1L << TIME_SHIFT);
+    for (int k = first; k < end; k++) {
+      long now = sorted[k] & (-1L << TIME_SHIFT);
       // One satellite may rise at the very time that another sets. That rare count lasts no time.
       if (now != previous) {
         least = Math.min(least, inView);
@@ -180,7 +226,7 @@ final class SlabProfile {
         size = sizeAfter(size, inView, minSatellites);
         previous = now;
       }
-      inView += ((int) (edges[k] >>> (RISE_SHIFT - 1)) & 2) - 1;
+      inView += ((int) (sorted[k] >>> (RISE_SHIFT - 1)) & 2) - 1;
     }
     minInView[site] = Math.min(least, inView);
     maxInView[site] = Math.max(most, inView);
@@ -195,14 +241,15 @@ final class SlabProfile {
    * As {@link #follow}, without the counts. Where one satellite sets as another rises it may cut an
    * interval in two, which leaves no gap.
    */
-  private int followAgain(int site, int minSatellites, int sizeBefore) {
+  private int followAgain(
+      int site, long[] sorted, int first, int end, int minSatellites, int sizeBefore) {
     int spare = inViewAtStart[site] - minSatellites;
     covered[sizeBefore] = moment(site, 0);
     int size = sizeBefore + (~spare >>> 31);
-    for (int k = firstEdge[site], end = firstEdge[site + 1]; k < end; k++) {
+    for (int k = first; k < end; k++) {
       int spareBefore = spare;
-      spare += ((int) (edges[k] >>> (RISE_SHIFT - 1)) & 2) - 1;
-      covered[size] = edges[k];
+      spare += ((int) (sorted[k] >>> (RISE_SHIFT - 1)) & 2) - 1;
+      covered[size] = sorted[k];
       size += (spare ^ spareBefore) >>> 31;
     }
     covered[size] = moment(site, slabLength);

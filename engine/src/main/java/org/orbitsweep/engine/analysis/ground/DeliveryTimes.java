@@ -50,8 +50,7 @@ final class DeliveryTimes {
     int end = firstContact[satellite - firstSatellite + 1];
     for (int high = end; low < high; ) {
       int middle = (low + high) >>> 1;
-      // A contact counts at its last moment too, where a pass ends that it has cut or that it
-      // equals.
+      // A contact counts at its last moment too, where a pass ends that it has cut or equals.
       if (contacts.end()[middle] < ready) {
         low = middle + 1;
       } else {

@@ -49,7 +49,7 @@ class FoldTest {
     int[] gaps = runs(timeline, "\\.+");
     int[] revisits = runs(timeline, "(?<=#)\\.+(?=#)");
 
-    SiteCoverage got = fold(intervals, fold);
+    SiteCoverage got = fold(intervals, fold, random);
 
     assertThat(got.gapCount()).isEqualTo(gaps.length);
     assertThat(got.coveredFraction())
@@ -79,22 +79,22 @@ class FoldTest {
   }
 
   /**
-   * Satellite 0 has the intervals, and satellite 1, which has failed, is in view for much of the
-   * time.
+   * Satellite 0 has the intervals, and satellite 1, which has failed, is in view for much of some
+   * slabs. Other designs fold each digest first.
    */
-  private static SiteCoverage fold(List<int[]> intervals, int minSatellites) {
+  private static SiteCoverage fold(List<int[]> intervals, int minSatellites, Random random) {
     SiteCoverage coverage = new SiteCoverage(new DurationHistogram(), 1);
     CoverageDigest digest = new CoverageDigest();
     BitSet failed = BitSet.valueOf(new long[] {2});
     for (int slab = 0; slab < WINDOW.slabs(); slab++) {
       long slabStart = WINDOW.slabStart(slab);
       long slabEnd = WINDOW.slabEnd(slab);
-      List<int[]> touching =
-          new ArrayList<>(
-              List.of(
-                  new int[] {
-                    (int) (slabStart / 1_000_000) - 5, (int) (slabStart / 1_000_000) + 1000
-                  }));
+      List<int[]> touching = new ArrayList<>();
+      if (random.nextBoolean()) {
+        touching.add(
+            new int[] {(int) (slabStart / 1_000_000) - 5, (int) (slabStart / 1_000_000) + 1000});
+      }
+      int ofFailed = touching.size();
       intervals.stream()
           .filter(
               each ->
@@ -102,7 +102,7 @@ class FoldTest {
                       < Math.min(each[1] * 1_000_000L, slabEnd))
           .forEach(touching::add);
       int[] satellites = new int[touching.size()];
-      satellites[0] = 1;
+      Arrays.fill(satellites, 0, ofFailed, 1);
       digest.setEdges(
           1,
           slabStart,
@@ -111,6 +111,11 @@ class FoldTest {
           touching.stream().mapToLong(each -> each[0] * 1_000_000L).toArray(),
           touching.stream().mapToLong(each -> each[1] * 1_000_000L).toArray(),
           touching.size());
+      for (int others = random.nextInt(3); others > 0; others--) {
+        digest
+            .profileWithout(BitSet.valueOf(new long[] {random.nextInt(4)}))
+            .findCovered(1 + random.nextInt(4));
+      }
       SiteCoverage.addSlab(
           new SiteCoverage[] {coverage}, digest.profileWithout(failed), slabStart, minSatellites);
     }

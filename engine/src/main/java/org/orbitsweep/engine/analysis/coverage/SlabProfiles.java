@@ -1,0 +1,50 @@
+package org.orbitsweep.engine.analysis.coverage;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The profiles of one digest, for all the designs that share it. The edges are sorted and counted
+ * once, and each set of failures is a correction to that.
+ */
+final class SlabProfiles {
+  private final EdgeSorter sorter = new EdgeSorter();
+  private final SlabProfile whole = new SlabProfile();
+  private boolean isMeasured;
+
+  /** What only designs with failed satellites need. */
+  private record Failures(SlabProfile profile, SitesBySatellite sites) {}
+
+  private @Nullable Failures failures;
+
+  /** The failed satellites of the latest profile that had any, or null if the digest is newer. */
+  private @Nullable BitSet latestFailed;
+
+  /** Notes that the digest has other contents. */
+  void forget() {
+    isMeasured = false;
+    latestFailed = null;
+  }
+
+  /** The result lasts until the next call. */
+  SlabProfile without(BitSet failed, CoverageDigest digest) {
+    if (!isMeasured) {
+      whole.measure(digest, sorter.sort(digest.edges, digest.edgeCount, digest.sites));
+      isMeasured = true;
+    }
+    if (failed.isEmpty()) {
+      return whole;
+    }
+    if (failures == null) {
+      failures = new Failures(new SlabProfile(), new SitesBySatellite());
+    }
+    if (latestFailed == null) {
+      failures.sites().load(digest);
+    }
+    if (!failed.equals(latestFailed)) {
+      latestFailed = failed;
+      failures.profile().measureWithout(failed, digest, whole, failures.sites().seeing(failed));
+    }
+    return failures.profile();
+  }
+}
