@@ -78,6 +78,13 @@ public final class Compare {
                     "Orekit",
                     () -> orekit(1))),
             new PassComparisons(timer, launcher, python, report).comparisons(),
+            List.of(
+                new Comparison(
+                    "search/peaks",
+                    "the same with each pass's peak elevation",
+                    () -> timer.warm(SearchBenchmark.class, "shellWithPeaks"),
+                    "Orekit, without peaks",
+                    () -> orekit(1))),
             new ImagingComparisons(timer, launcher, python, report).comparisons(),
             new DopComparisons(timer, launcher, python, report).comparisons(),
             new RouteComparisons(python, report).comparisons(),

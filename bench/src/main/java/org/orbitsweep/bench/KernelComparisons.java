@@ -12,7 +12,7 @@ import org.orbitsweep.engine.simd.Kernels;
  * longer. Comparisons, blends and absolute values are none.
  */
 final class KernelComparisons {
-  /** In a step of VectorRk4: rest three times, restHalfway, advance and kick. */
+  /** In a step of VectorRk4: residual three times, residualHalfway, advance and kick. */
   private static final double RK4_OPERATIONS = 3 * 32 + 48 + 63 + 6;
 
   /**
@@ -40,10 +40,10 @@ final class KernelComparisons {
           new Kernel("sgp4", "SGP4", "states", Sgp4Benchmark.class, "product", SGP4_OPERATIONS),
           new Kernel(
               "search",
-              "pass search",
+              "pass search with peaks",
               "passes",
               SearchBenchmark.class,
-              "shell",
+              "shellWithPeaks",
               SEARCH_OPERATIONS));
 
   private final Timer timer;

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.hipparchus.ode.events.Action;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
+import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.simd.Kernels;
@@ -52,7 +53,8 @@ public class OrekitBenchmark {
         Shell.satellites().subList(0, SATELLITES),
         Shell.sites(SITES),
         Shell.environment(),
-        Kernels.fastest());
+        Kernels.fastest(),
+        PassDetail.TIMES);
   }
 
   private void search(Function<TopocentricFrame, AdaptableInterval> interval, Work work) {

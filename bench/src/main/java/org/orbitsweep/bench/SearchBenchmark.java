@@ -26,26 +26,35 @@ public class SearchBenchmark {
 
   @Benchmark
   public void shell(Work work) {
-    work.units += count(satellites, sites, environment, kernels);
+    work.units += count(satellites, sites, environment, kernels, PassDetail.TIMES);
+  }
+
+  @Benchmark
+  public void shellWithPeaks(Work work) {
+    work.units += count(satellites, sites, environment, kernels, PassDetail.PEAKS);
   }
 
   static long count(
-      List<Satellite> satellites, Sites sites, Environment environment, Kernels kernels) {
+      List<Satellite> satellites,
+      Sites sites,
+      Environment environment,
+      Kernels kernels,
+      PassDetail detail) {
     List<Tile> tiles =
         Tiling.of(sites, 1 + sites.size() / Tiling.LARGEST).stream()
             .map(ids -> new Tile(sites, ids, environment.shape(), Shell.MASK_DEG))
             .toList();
-    PassSearch survey =
+    PassSearch search =
         new PassSearch(
             new Fleet(satellites, environment, kernels),
             tiles,
             environment,
             Conditions.NONE,
-            PassDetail.TIMES,
+            detail,
             kernels);
     long count = 0;
-    while (survey.hasNext()) {
-      PassBuffer passes = survey.next();
+    while (search.hasNext()) {
+      PassBuffer passes = search.next();
       for (int pass = 0; pass < passes.size; pass++) {
         count += passes.isWhole(pass) ? 1 : 0;
       }

@@ -158,7 +158,8 @@ final class OrbitTable {
                   + BadInput.quote(unknown.get())
                   + " holds numbers and is not known, and the table has no "
                   + String.join(" or ", missing)
-                  + ". If it is one of those, give it that name. Otherwise remove it.");
+                  + ". If it is one of those, give it that name. If it stands for one, as an argument of latitude"
+                  + " or an Earth-fixed node does, convert it. Remove it only if it is no part of the orbit.");
     }
   }
 
