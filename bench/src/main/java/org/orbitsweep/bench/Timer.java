@@ -141,6 +141,8 @@ final class Timer {
                       .jvmArgs(JVM_OPTIONS.split(" "))
                       .jvmArgsAppend(jvmOptions)
                       .threads(threads)
+                      // The untimed calls that keep threads in step would count in Work too.
+                      .syncIterations(false)
                       .warmupIterations(warmUps)
                       .warmupTime(TimeValue.seconds(2))
                       .measurementIterations(RUNS)
