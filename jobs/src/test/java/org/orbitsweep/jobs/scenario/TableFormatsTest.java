@@ -226,6 +226,12 @@ class TableFormatsTest {
   }
 
   @Test
+  void failedFormulaIsNotTakenForAComment() {
+    assertThatThrownBy(() -> sites("lat,lon / #DIV/0!,2 / 3,4"))
+        .hasMessageContaining("f:2: lat_deg '#DIV/0!' is not a number");
+  }
+
+  @Test
   void formatThatIsNotReadIsNamed() {
     assertThatThrownBy(() -> sites("<?xml version='1.0'?><gpx/>")).hasMessageContaining("is GPX");
     assertThatThrownBy(() -> sites("SQLite format 3")).hasMessageContaining("GeoPackage");

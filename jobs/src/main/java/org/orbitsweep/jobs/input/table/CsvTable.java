@@ -21,6 +21,10 @@ public final class CsvTable {
       Set.of("total", "totals", "grand total", "итого", "всего");
 
   private static final Pattern NUMBERED = Pattern.compile("#\\d.*");
+
+  /** What a spreadsheet saves for a formula that failed. Such a row was not commented out. */
+  private static final Pattern FORMULA_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
+
   private static final int MOST_ROWS_NAMED = 5;
 
   private final InputFile file;
@@ -115,7 +119,7 @@ public final class CsvTable {
   /** Files that were joined repeat their header, and spreadsheets end in a sum. */
   private boolean holdsData(List<String> cells, SourceLine place) {
     String first = cells.get(0);
-    boolean comment = first.startsWith("#");
+    boolean comment = first.startsWith("#") && !FORMULA_ERROR.matcher(first).matches();
     boolean empty = true;
     for (int at = comment ? 1 : 0; at < cells.size() && empty; at++) {
       empty = cells.get(at).isEmpty() || cells.get(at).equals("-");
