@@ -216,6 +216,7 @@ class TableFormatsTest {
           lat,lon,alt (m),elevation (m) / 1,2,3,4 | could each be height_m
           lat,Lon (°W) / 1,-70 | is taken as lon_deg 70
           name,lat,lon / #Old,1,2 / #1,3,4 | '#Old' is not taken as data
+          name,lat,lon / #OLD?,1,2 / B,3,4 | '#OLD?' is not taken as data
           {"type": "Feature", "geometry": {"type": "Point", "coordinates": [1, 2, 30]}, "properties": {"height_m": 90}} | third coordinate
           {"type": "Feature", "geometry": {"type": "Point", "coordinates": [1, 2]}, "properties": {"Maske": 9}} | 'Maske' is not known
           """)

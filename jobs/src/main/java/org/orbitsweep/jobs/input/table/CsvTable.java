@@ -23,7 +23,8 @@ public final class CsvTable {
   private static final Pattern NUMBERED = Pattern.compile("#\\d.*");
 
   /** What a spreadsheet saves for a formula that failed. Such a row was not commented out. */
-  private static final Pattern FORMULA_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
+  private static final Pattern FORMULA_ERROR =
+      Pattern.compile("#(N/A|NAME\\?|(DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC)!)");
 
   private static final int MOST_ROWS_NAMED = 5;
 
