@@ -102,7 +102,7 @@ final class ConstraintFilter {
     return cutting;
   }
 
-  private static boolean holds(int constraints, int constraint) {
+  private static boolean includes(int constraints, int constraint) {
     return (constraints >> constraint & 1) != 0;
   }
 
@@ -112,7 +112,7 @@ final class ConstraintFilter {
   int cull(int arc, int cutting, Tile tile, int[] sites, int count) {
     int left = count;
     for (int k = 0; cutting != ALL && k < solvers.length; k++) {
-      if (holds(cutting, k)) {
+      if (includes(cutting, k)) {
         left = solvers[k].cull(arc, tile.vectors, sites, left);
       }
     }
@@ -135,7 +135,7 @@ final class ConstraintFilter {
     boolean needs =
         !conditions.horizons().isEmpty() || (!sensors.isEmpty() && tile.looksThroughEarth);
     for (int k = 0; k < solvers.length; k++) {
-      needs |= holds(cutsBatch, k) && solvers[k].needsLinesOfSight();
+      needs |= includes(cutsBatch, k) && solvers[k].needsLinesOfSight();
     }
     return needs;
   }
@@ -164,7 +164,7 @@ final class ConstraintFilter {
       batch.cut((interval, kept) -> keepAboveHorizon(tile, interval, kept));
     }
     for (int k = 0; k < solvers.length; k++) {
-      if (holds(cutsBatch, k) && batch.intervals().size() > 0) {
+      if (includes(cutsBatch, k) && batch.intervals().size() > 0) {
         solvers[k].cut(batch);
       }
     }

@@ -16,7 +16,7 @@ import org.orbitsweep.engine.visibility.SphericalCap;
 final class SlabSearch {
   /**
    * How many arcs go through each stage of the culling together. Each stage ends in a count that
-   * decides a branch of the next, so with one arc at a time the processor would mostly be waiting.
+   * decides a branch of the next, and the processor can overlap the arcs of one stage.
    */
   private static final int STAGED_ARCS = 32;
 

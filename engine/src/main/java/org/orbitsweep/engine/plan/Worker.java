@@ -43,26 +43,26 @@ public final class Worker {
 
   /** Does a unit that needs no shuffle. */
   public void run(WorkUnit unit) {
-    List<WorkSlice.Search> searches = new ArrayList<>();
-    for (WorkSlice slice : unit.slices()) {
-      if (slice instanceof WorkSlice.Search search) {
-        searches.add(search);
-      }
-    }
-    int searched = 0;
-    for (WorkSlice slice : unit.slices()) {
-      if (slice instanceof WorkSlice.Search search) {
-        searched++;
+    List<WorkSlice> slices = unit.slices();
+    for (int k = 0; k < slices.size(); k++) {
+      if (slices.get(k) instanceof WorkSlice.Search search) {
         searchAndFold(
-            search, searched < searches.size() && shareOrbits(search, searches.get(searched)));
-      } else if (slice instanceof WorkSlice.Standalone part) {
-        runStandalone(part);
+            search, nextSearchHasSameOrbits(search, slices.subList(k + 1, slices.size())));
+      } else {
+        runStandalone((WorkSlice.Standalone) slices.get(k));
       }
     }
   }
 
-  private boolean shareOrbits(WorkSlice.Search one, WorkSlice.Search other) {
-    return source.orbitsKey(one.designs().get(0)).equals(source.orbitsKey(other.designs().get(0)));
+  private boolean nextSearchHasSameOrbits(WorkSlice.Search search, List<WorkSlice> later) {
+    for (WorkSlice slice : later) {
+      if (slice instanceof WorkSlice.Search next) {
+        return source
+            .orbitsKey(next.designs().get(0))
+            .equals(source.orbitsKey(search.designs().get(0)));
+      }
+    }
+    return false;
   }
 
   private void runStandalone(WorkSlice.Standalone part) {

@@ -50,6 +50,8 @@ sealed interface PropagatorSpec {
   record Drifting(DriftingMotion.Ellipse ellipse) implements PropagatorSpec {
     @Override
     public Object kind() {
+      // Circles are stepped another way, so a block that mixed them with ellipses would change
+      // their bits.
       return List.of(Drifting.class, ellipse.elements().eccentricity() == 0);
     }
 

@@ -44,7 +44,7 @@ public record Range(double min, double max, String hint) {
     return text.length() <= 400 && (isDigits(text) || DECIMAL.matcher(text).matches());
   }
 
-  /** Most numbers are such, and a large sweep would spend seconds on matching them. */
+  /** Most numbers are such, and a sweep reads them again for each design. */
   private static boolean isDigits(String text) {
     for (int at = 0; at < text.length(); at++) {
       if (text.charAt(at) < '0' || text.charAt(at) > '9') {

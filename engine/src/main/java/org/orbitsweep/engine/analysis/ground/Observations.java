@@ -68,7 +68,7 @@ public final class Observations implements FoldedAnalysis.Digest<Observations> {
 
   /**
    * Each observation's time within the slab above its index, in order. They are first dealt into
-   * spans of time that hold one or two each, which is three times quicker than sorting all at once.
+   * spans of time that hold one or two each, so that little is left to sort.
    */
   private long[] sorted(long slabStart) {
     int bits = Integer.SIZE - Integer.numberOfLeadingZeros(size);
