@@ -38,7 +38,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/simd/*.java</include>
+                <include>**/simd/**/*.java</include>
               </includes>
               <compilerArgs combine.self="override">
                 <arg>--add-modules=jdk.incubator.vector</arg>
@@ -52,7 +52,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/simd/*.java</exclude>
+                <exclude>**/simd/**/*.java</exclude>
               </excludes>
             </configuration>
           </execution>

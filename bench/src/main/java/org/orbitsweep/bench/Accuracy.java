@@ -19,9 +19,9 @@ import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.PerturbingForces;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.Sgp4Kernel;
-import org.orbitsweep.engine.simd.Sgp4Terms;
-import org.orbitsweep.engine.simd.StateBlock;
+import org.orbitsweep.engine.simd.propagation.Sgp4Kernel;
+import org.orbitsweep.engine.simd.propagation.Sgp4Terms;
+import org.orbitsweep.engine.simd.propagation.StateBlock;
 import org.orekit.propagation.analytical.tle.TLE;
 import org.orekit.propagation.analytical.tle.TLEPropagator;
 

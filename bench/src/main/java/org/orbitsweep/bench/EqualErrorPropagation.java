@@ -14,7 +14,7 @@ import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBlock;
 import org.orekit.orbits.OrbitType;
 
 /** A day of a block of the shell's satellites, with Orekit set to the same error as the product. */

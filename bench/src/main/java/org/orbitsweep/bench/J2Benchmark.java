@@ -9,7 +9,7 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
-import org.orbitsweep.engine.simd.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBlock;
 
 /** Satellite-days under J2, at the loosest tolerance that keeps a block of the shell within 1 m. */
 @org.openjdk.jmh.annotations.State(Scope.Thread)

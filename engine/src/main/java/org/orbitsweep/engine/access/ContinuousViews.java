@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.ArcBounds;
-import org.orbitsweep.engine.simd.FootprintKernel;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.simd.arcs.ArcBounds;
+import org.orbitsweep.engine.simd.footprint.FootprintKernel;
 
 /**
  * Finds the sites that see a high satellite throughout a slab, so that none of its arcs has to be

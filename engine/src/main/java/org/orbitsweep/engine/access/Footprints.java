@@ -2,8 +2,8 @@ package org.orbitsweep.engine.access;
 
 import java.util.List;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.ArcBounds;
-import org.orbitsweep.engine.simd.FootprintBound;
+import org.orbitsweep.engine.simd.arcs.ArcBounds;
+import org.orbitsweep.engine.simd.footprint.FootprintBound;
 import org.orbitsweep.engine.visibility.Sensor;
 
 /**

@@ -1,11 +1,11 @@
 package org.orbitsweep.engine.access;
 
-import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
-import static org.orbitsweep.engine.simd.SightBatch.DEGREE;
-import static org.orbitsweep.engine.simd.SightBatch.TERMS;
+import static org.orbitsweep.engine.simd.passes.SightBatch.DEGREE;
+import static org.orbitsweep.engine.simd.passes.SightBatch.TERMS;
+import static org.orbitsweep.engine.simd.platform.FusedMultiplyAdd.fma;
 
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
  * The line of sight from a site to one arc, in metres, at any number of seconds since the window's

@@ -1,12 +1,12 @@
 package org.orbitsweep.engine.access;
 
-import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
-import static org.orbitsweep.engine.simd.SightBatch.EAST;
-import static org.orbitsweep.engine.simd.SightBatch.NORTH;
+import static org.orbitsweep.engine.simd.passes.SightBatch.EAST;
+import static org.orbitsweep.engine.simd.passes.SightBatch.NORTH;
+import static org.orbitsweep.engine.simd.platform.FusedMultiplyAdd.fma;
 
 import java.util.Arrays;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 import org.orbitsweep.engine.visibility.LaneIntervals;
 
 /**

@@ -1,6 +1,6 @@
 package org.orbitsweep.engine.access;
 
-import org.orbitsweep.engine.simd.AngleKernel;
+import org.orbitsweep.engine.simd.angles.AngleKernel;
 
 /**
  * How an antenna must move to follow a line of sight, given its parts east (e), north (n) and up

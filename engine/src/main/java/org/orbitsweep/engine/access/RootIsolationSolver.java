@@ -1,16 +1,16 @@
 package org.orbitsweep.engine.access;
 
-import static org.orbitsweep.engine.simd.SightBatch.EAST;
-import static org.orbitsweep.engine.simd.SightBatch.NORTH;
-import static org.orbitsweep.engine.simd.SightBatch.UP;
+import static org.orbitsweep.engine.simd.passes.SightBatch.EAST;
+import static org.orbitsweep.engine.simd.passes.SightBatch.NORTH;
+import static org.orbitsweep.engine.simd.passes.SightBatch.UP;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.orbitsweep.engine.interval.Polynomial;
 import org.orbitsweep.engine.interval.Roots;
-import org.orbitsweep.engine.simd.NearCircularKernel;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.passes.NearCircularKernel;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 import org.orbitsweep.engine.visibility.LaneIntervals;
 
 /**

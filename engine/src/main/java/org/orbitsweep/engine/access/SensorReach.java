@@ -3,8 +3,8 @@ package org.orbitsweep.engine.access;
 import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.ArcBounds;
-import org.orbitsweep.engine.simd.NearCircularMargins;
+import org.orbitsweep.engine.simd.arcs.ArcBounds;
+import org.orbitsweep.engine.simd.passes.NearCircularMargins;
 import org.orbitsweep.engine.visibility.Sensor;
 
 /** How far from the nadir each satellite's sensors see, and what that means on the ground. */

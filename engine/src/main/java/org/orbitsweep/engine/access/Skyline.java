@@ -1,14 +1,14 @@
 package org.orbitsweep.engine.access;
 
-import static org.orbitsweep.engine.simd.SightBatch.EAST;
-import static org.orbitsweep.engine.simd.SightBatch.NORTH;
-import static org.orbitsweep.engine.simd.SightBatch.UP;
+import static org.orbitsweep.engine.simd.passes.SightBatch.EAST;
+import static org.orbitsweep.engine.simd.passes.SightBatch.NORTH;
+import static org.orbitsweep.engine.simd.passes.SightBatch.UP;
 
 import java.util.stream.DoubleStream;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.MathUtils;
 import org.orbitsweep.engine.interval.Intervals;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 import org.orbitsweep.engine.visibility.Horizon;
 
 /**

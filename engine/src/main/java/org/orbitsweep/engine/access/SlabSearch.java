@@ -5,10 +5,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.FootprintBound;
-import org.orbitsweep.engine.simd.FootprintKernel;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.footprint.FootprintBound;
+import org.orbitsweep.engine.simd.footprint.FootprintKernel;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.SphericalCap;
 

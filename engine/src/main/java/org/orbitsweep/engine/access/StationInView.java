@@ -10,7 +10,7 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.interval.Intervals;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 import org.orbitsweep.engine.visibility.ArcConditionSolver;
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.Constraint;

@@ -9,8 +9,8 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.simd.SightBatch;
-import org.orbitsweep.engine.simd.TileDirections;
+import org.orbitsweep.engine.simd.footprint.TileDirections;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 import org.orbitsweep.engine.visibility.SiteVectors;
 import org.orbitsweep.engine.visibility.SphericalCap;
 

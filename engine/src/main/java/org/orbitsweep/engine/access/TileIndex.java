@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.simd.FootprintBound;
+import org.orbitsweep.engine.simd.footprint.FootprintBound;
 import org.orbitsweep.engine.visibility.SphericalCap;
 
 /**

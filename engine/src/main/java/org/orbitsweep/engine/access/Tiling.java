@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.KthSelector;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.simd.TileDirections;
+import org.orbitsweep.engine.simd.footprint.TileDirections;
 
 /**
  * Sorts sites into compact tiles, and those of a tile into compact groups, by halving them along

@@ -1,6 +1,6 @@
 package org.orbitsweep.engine.analysis;
 
-import static org.orbitsweep.engine.simd.SightRuns.STRIDE;
+import static org.orbitsweep.engine.simd.sampling.SightRuns.STRIDE;
 
 import java.util.Arrays;
 import org.orbitsweep.engine.access.PassBuffer;
@@ -9,7 +9,7 @@ import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.Design;
-import org.orbitsweep.engine.simd.SightRuns;
+import org.orbitsweep.engine.simd.sampling.SightRuns;
 
 /**
  * Samples the lines of sight from the sites of a tile to the satellites in view, at the window's

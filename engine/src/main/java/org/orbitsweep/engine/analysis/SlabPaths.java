@@ -2,7 +2,7 @@ package org.orbitsweep.engine.analysis;
 
 import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.FusedMultiplyAdd;
+import org.orbitsweep.engine.simd.platform.FusedMultiplyAdd;
 
 /** Finds where a satellite of a fleet is at a time within the slab that is being searched. */
 public final class SlabPaths {

@@ -1,11 +1,11 @@
 package org.orbitsweep.engine.propagation;
 
-import static org.orbitsweep.engine.simd.SightBatch.DEGREE;
+import static org.orbitsweep.engine.simd.passes.SightBatch.DEGREE;
 
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.RotationSamples;
-import org.orbitsweep.engine.simd.ArcBlock;
-import org.orbitsweep.engine.simd.ArcKernel;
+import org.orbitsweep.engine.simd.arcs.ArcBlock;
+import org.orbitsweep.engine.simd.arcs.ArcKernel;
 
 /**
  * Fits each arc as the quintic through six evenly spaced ITRF positions, in metres. Velocities are

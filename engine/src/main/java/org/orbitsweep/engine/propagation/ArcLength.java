@@ -5,7 +5,7 @@ import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.KeplerianElements;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
  * How long an orbit's arcs may be for a quintic to follow its Earth-fixed path within 0.25 m. That

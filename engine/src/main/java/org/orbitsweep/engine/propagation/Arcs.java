@@ -2,10 +2,10 @@ package org.orbitsweep.engine.propagation;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.orbitsweep.engine.simd.ArcBlock;
-import org.orbitsweep.engine.simd.ArcBounds;
-import org.orbitsweep.engine.simd.SightBatch;
-import org.orbitsweep.engine.simd.SquaredRadii;
+import org.orbitsweep.engine.simd.arcs.ArcBlock;
+import org.orbitsweep.engine.simd.arcs.ArcBounds;
+import org.orbitsweep.engine.simd.arcs.SquaredRadii;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
  * The Earth-fixed paths of a fleet through one slab, as quintic arcs in metres.

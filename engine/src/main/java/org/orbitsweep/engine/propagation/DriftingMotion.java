@@ -6,9 +6,9 @@ import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.RotationSamples;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.SecularRates;
-import org.orbitsweep.engine.simd.DriftingEllipses;
-import org.orbitsweep.engine.simd.KeplerKernel;
-import org.orbitsweep.engine.simd.StateBlock;
+import org.orbitsweep.engine.simd.propagation.DriftingEllipses;
+import org.orbitsweep.engine.simd.propagation.KeplerKernel;
+import org.orbitsweep.engine.simd.propagation.StateBlock;
 
 /** Ellipses whose angles turn at steady rates: the Kepler and the secular model. */
 final class DriftingMotion implements Motion {

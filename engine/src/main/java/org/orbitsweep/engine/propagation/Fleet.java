@@ -14,7 +14,7 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBlock;
 
 /**
  * Satellites being propagated, numbered as given. Those that can share vector lanes move together.

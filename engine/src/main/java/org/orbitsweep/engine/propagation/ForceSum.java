@@ -8,12 +8,12 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Moon;
 import org.orbitsweep.engine.earth.Sun;
-import org.orbitsweep.engine.simd.GravityKernel;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.PinesCoefficients;
-import org.orbitsweep.engine.simd.Rk4Kernel;
-import org.orbitsweep.engine.simd.Rk4Stage;
-import org.orbitsweep.engine.simd.SurfaceKernel;
+import org.orbitsweep.engine.simd.propagation.GravityKernel;
+import org.orbitsweep.engine.simd.propagation.PinesCoefficients;
+import org.orbitsweep.engine.simd.propagation.Rk4Kernel;
+import org.orbitsweep.engine.simd.propagation.Rk4Stage;
+import org.orbitsweep.engine.simd.propagation.SurfaceKernel;
 
 /** The forces that are switched on, summed in GCRF for one block of satellites. */
 final class ForceSum implements Rk4Kernel.AccelerationModel {

@@ -3,7 +3,7 @@ package org.orbitsweep.engine.propagation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.EarthRotation;
-import org.orbitsweep.engine.simd.ZonalField;
+import org.orbitsweep.engine.simd.propagation.ZonalField;
 
 /**
  * The true pole of date in GCRF, and the zonal gravity field about it. Both are held constant for

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.orbit.StateVector;
-import org.orbitsweep.engine.simd.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBlock;
 
 /**
  * Satellites whose model has no vector kernel. Each lane's state comes from its own function of

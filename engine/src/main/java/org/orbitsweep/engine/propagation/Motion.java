@@ -1,17 +1,17 @@
 package org.orbitsweep.engine.propagation;
 
-import static org.orbitsweep.engine.simd.StateBlock.VX;
-import static org.orbitsweep.engine.simd.StateBlock.VY;
-import static org.orbitsweep.engine.simd.StateBlock.VZ;
-import static org.orbitsweep.engine.simd.StateBlock.X;
-import static org.orbitsweep.engine.simd.StateBlock.Y;
-import static org.orbitsweep.engine.simd.StateBlock.Z;
+import static org.orbitsweep.engine.simd.propagation.StateBlock.VX;
+import static org.orbitsweep.engine.simd.propagation.StateBlock.VY;
+import static org.orbitsweep.engine.simd.propagation.StateBlock.VZ;
+import static org.orbitsweep.engine.simd.propagation.StateBlock.X;
+import static org.orbitsweep.engine.simd.propagation.StateBlock.Y;
+import static org.orbitsweep.engine.simd.propagation.StateBlock.Z;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.RotationSamples;
 import org.orbitsweep.engine.orbit.StateVector;
-import org.orbitsweep.engine.simd.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBlock;
 
 /** The motion of a block of satellites under one model. */
 interface Motion {

@@ -1,11 +1,11 @@
 package org.orbitsweep.engine.propagation;
 
-import static org.orbitsweep.engine.simd.StateBlock.VX;
-import static org.orbitsweep.engine.simd.StateBlock.VY;
-import static org.orbitsweep.engine.simd.StateBlock.VZ;
-import static org.orbitsweep.engine.simd.StateBlock.X;
-import static org.orbitsweep.engine.simd.StateBlock.Y;
-import static org.orbitsweep.engine.simd.StateBlock.Z;
+import static org.orbitsweep.engine.simd.propagation.StateBlock.VX;
+import static org.orbitsweep.engine.simd.propagation.StateBlock.VY;
+import static org.orbitsweep.engine.simd.propagation.StateBlock.VZ;
+import static org.orbitsweep.engine.simd.propagation.StateBlock.X;
+import static org.orbitsweep.engine.simd.propagation.StateBlock.Y;
+import static org.orbitsweep.engine.simd.propagation.StateBlock.Z;
 
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
@@ -15,8 +15,8 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.NrlmsiseAtmosphere;
 import org.orbitsweep.engine.earth.SpaceWeather;
-import org.orbitsweep.engine.simd.Rk4Kernel;
-import org.orbitsweep.engine.simd.Rk4Stage;
+import org.orbitsweep.engine.simd.propagation.Rk4Kernel;
+import org.orbitsweep.engine.simd.propagation.Rk4Stage;
 
 /** Drag in NRLMSISE-00's air, which turns with the Earth. The density is found lane by lane. */
 final class NrlmsiseDrag implements Rk4Kernel.AccelerationModel {

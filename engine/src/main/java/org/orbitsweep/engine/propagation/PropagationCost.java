@@ -6,7 +6,7 @@ import java.util.Map;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
-import org.orbitsweep.engine.simd.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBlock;
 
 /**
  * The processor time that a {@link Fleet} takes, in seconds of one core with 256-bit vectors. Every

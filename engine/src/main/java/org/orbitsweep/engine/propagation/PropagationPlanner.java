@@ -13,7 +13,7 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.orbit.SecularRates;
 import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.Sgp4Terms;
+import org.orbitsweep.engine.simd.propagation.Sgp4Terms;
 import org.orekit.time.TimeScale;
 import org.orekit.time.TimeScales;
 

@@ -6,7 +6,7 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.Sgp4Terms;
+import org.orbitsweep.engine.simd.propagation.Sgp4Terms;
 
 /**
  * All that one satellite's model of motion needs to start. Satellites of the same {@link #kind} can

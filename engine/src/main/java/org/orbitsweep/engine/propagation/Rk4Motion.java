@@ -7,10 +7,10 @@ import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.LawsonCoefficients;
-import org.orbitsweep.engine.simd.Rk4Kernel;
-import org.orbitsweep.engine.simd.Rk4Stage;
-import org.orbitsweep.engine.simd.StateBlock;
+import org.orbitsweep.engine.simd.propagation.LawsonCoefficients;
+import org.orbitsweep.engine.simd.propagation.Rk4Kernel;
+import org.orbitsweep.engine.simd.propagation.Rk4Stage;
+import org.orbitsweep.engine.simd.propagation.StateBlock;
 
 /**
  * Numerical motion in GCRF, on a grid of steps that passes through the window's start. A time

@@ -2,9 +2,9 @@ package org.orbitsweep.engine.propagation;
 
 import java.util.List;
 import org.orbitsweep.engine.earth.InertialFrame;
-import org.orbitsweep.engine.simd.Sgp4Kernel;
-import org.orbitsweep.engine.simd.Sgp4Terms;
-import org.orbitsweep.engine.simd.StateBlock;
+import org.orbitsweep.engine.simd.propagation.Sgp4Kernel;
+import org.orbitsweep.engine.simd.propagation.Sgp4Terms;
+import org.orbitsweep.engine.simd.propagation.StateBlock;
 
 /** Near-Earth element sets under SGP4. */
 final class Sgp4Motion implements Motion {

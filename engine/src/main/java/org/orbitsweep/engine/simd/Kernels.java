@@ -1,6 +1,25 @@
 package org.orbitsweep.engine.simd;
 
 import java.util.Optional;
+import org.orbitsweep.engine.simd.angles.AngleKernel;
+import org.orbitsweep.engine.simd.arcs.ArcKernel;
+import org.orbitsweep.engine.simd.footprint.FootprintKernel;
+import org.orbitsweep.engine.simd.margins.MarginKernel;
+import org.orbitsweep.engine.simd.passes.CulminationKernel;
+import org.orbitsweep.engine.simd.passes.NearCircularKernel;
+import org.orbitsweep.engine.simd.passes.RiseSetKernel;
+import org.orbitsweep.engine.simd.platform.Form;
+import org.orbitsweep.engine.simd.platform.Lanes;
+import org.orbitsweep.engine.simd.platform.Platform;
+import org.orbitsweep.engine.simd.platform.Species;
+import org.orbitsweep.engine.simd.propagation.GravityKernel;
+import org.orbitsweep.engine.simd.propagation.KeplerKernel;
+import org.orbitsweep.engine.simd.propagation.Rk4Kernel;
+import org.orbitsweep.engine.simd.propagation.Sgp4Kernel;
+import org.orbitsweep.engine.simd.propagation.SurfaceKernel;
+import org.orbitsweep.engine.simd.routing.PathKernel;
+import org.orbitsweep.engine.simd.sampling.DilutionKernel;
+import org.orbitsweep.engine.simd.sampling.SampleKernel;
 
 /**
  * One implementation of every kernel.
@@ -28,57 +47,37 @@ public record Kernels(
     Optional<String> fallback) {
 
   /** The widest vector, in doubles. Rows have this much slack, so that loops need no tail. */
-  public static final int MAX_LANES = 8;
+  public static final int MAX_LANES = Lanes.MAX_LANES;
 
   /** The vector kernels, or their scalar twins where those would be faster. */
   public static Kernels fastest() {
     Optional<String> obstacle = Platform.obstacleToVectors();
-    if (obstacle.isPresent()) {
-      return scalar(obstacle);
-    }
-    return new Kernels(
-        new VectorRk4(),
-        new VectorGravity(),
-        new VectorSurface(),
-        new VectorKepler(),
-        new VectorSgp4(),
-        new VectorArcs(),
-        new VectorFootprint(),
-        new VectorCulminations(),
-        new VectorRiseSet(),
-        new VectorNearCircular(),
-        new VectorMargins(),
-        new VectorAngles(),
-        new VectorSamples(),
-        new VectorDilutions(),
-        new VectorPaths(),
-        Species.bits(),
-        Optional.empty());
+    return of(obstacle.isEmpty() ? Form.VECTOR : Form.SCALAR, obstacle);
   }
 
   /** The scalar twins. */
   public static Kernels scalar() {
-    return scalar(Optional.empty());
+    return of(Form.SCALAR, Optional.empty());
   }
 
-  private static Kernels scalar(Optional<String> reason) {
+  private static Kernels of(Form form, Optional<String> fallback) {
     return new Kernels(
-        new ScalarRk4(),
-        new ScalarGravity(),
-        new ScalarSurface(),
-        new ScalarKepler(),
-        new ScalarSgp4(),
-        new ScalarArcs(),
-        new ScalarFootprint(),
-        new ScalarCulminations(),
-        new ScalarRiseSet(),
-        new ScalarNearCircular(),
-        new ScalarMargins(),
-        new ScalarAngles(),
-        new ScalarSamples(),
-        new ScalarDilutions(),
-        new ScalarPaths(),
-        0,
-        reason);
+        Rk4Kernel.of(form),
+        GravityKernel.of(form),
+        SurfaceKernel.of(form),
+        KeplerKernel.of(form),
+        Sgp4Kernel.of(form),
+        ArcKernel.of(form),
+        FootprintKernel.of(form),
+        CulminationKernel.of(form),
+        RiseSetKernel.of(form),
+        NearCircularKernel.of(form),
+        MarginKernel.of(form),
+        AngleKernel.of(form),
+        SampleKernel.of(form),
+        DilutionKernel.of(form),
+        PathKernel.of(form),
+        form == Form.VECTOR ? Species.bits() : 0,
+        fallback);
   }
 }

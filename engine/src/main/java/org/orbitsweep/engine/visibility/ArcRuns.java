@@ -1,6 +1,6 @@
 package org.orbitsweep.engine.visibility;
 
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /** The arcs of the lanes of a batch. Consecutive lanes that share an arc form a run. */
 public final class ArcRuns {

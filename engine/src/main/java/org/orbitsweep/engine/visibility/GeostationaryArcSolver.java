@@ -5,9 +5,9 @@ import java.util.IdentityHashMap;
 import java.util.stream.IntStream;
 import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.interval.Intervals;
-import org.orbitsweep.engine.simd.LanePolynomials;
-import org.orbitsweep.engine.simd.MarginBatch;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.margins.LanePolynomials;
+import org.orbitsweep.engine.simd.margins.MarginBatch;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
  * Cuts out the times at which a line of sight is within an angle of the geostationary arc.

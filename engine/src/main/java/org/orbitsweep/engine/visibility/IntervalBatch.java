@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.orbitsweep.engine.interval.Intervals;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.LanePolynomials;
-import org.orbitsweep.engine.simd.MarginBatch;
-import org.orbitsweep.engine.simd.MarginKernel;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.margins.LanePolynomials;
+import org.orbitsweep.engine.simd.margins.MarginBatch;
+import org.orbitsweep.engine.simd.margins.MarginKernel;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
  * Intervals in view, which conditions cut down one after another. Each belongs to a lane of a

@@ -2,7 +2,7 @@ package org.orbitsweep.engine.visibility;
 
 import java.util.Arrays;
 import org.orbitsweep.engine.interval.Intervals;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
  * Intervals of the arc's argument as columns, in order of lane and then of time. Each has a

@@ -3,7 +3,7 @@ package org.orbitsweep.engine.visibility;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.LanePolynomials;
+import org.orbitsweep.engine.simd.margins.LanePolynomials;
 
 /** The site is on one side of the ground track, in the axes of a sensor with a geocentric nadir. */
 public enum LookSide implements Constraint {

@@ -3,8 +3,8 @@ package org.orbitsweep.engine.visibility;
 import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.LanePolynomials;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.margins.LanePolynomials;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /** The satellite's elevation is at most an angle, in radians. */
 public record MaxElevation(double angle) implements Constraint {

@@ -2,8 +2,8 @@ package org.orbitsweep.engine.visibility;
 
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.LanePolynomials;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.margins.LanePolynomials;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /** The satellite is at most so many metres from the site. */
 public record MaxRange(double metres) implements Constraint {

@@ -1,8 +1,8 @@
 package org.orbitsweep.engine.visibility;
 
-import org.orbitsweep.engine.simd.LaneFeatures;
-import org.orbitsweep.engine.simd.MarginKernel;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.margins.LaneFeatures;
+import org.orbitsweep.engine.simd.margins.MarginKernel;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
  * Fits polynomials of an arc's degree to four functions of its argument, at the same six evenly

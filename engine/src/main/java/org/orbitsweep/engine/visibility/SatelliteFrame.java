@@ -1,12 +1,12 @@
 package org.orbitsweep.engine.visibility;
 
-import static org.orbitsweep.engine.simd.FusedMultiplyAdd.fma;
+import static org.orbitsweep.engine.simd.platform.FusedMultiplyAdd.fma;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.ArcBounds;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.arcs.ArcBounds;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
  * A satellite at a point of an arc: its Earth-fixed position and its sensors' axes. It is reused.

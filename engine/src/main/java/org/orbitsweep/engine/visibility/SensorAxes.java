@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.LaneFeatures;
-import org.orbitsweep.engine.simd.LanePolynomials;
+import org.orbitsweep.engine.simd.margins.LaneFeatures;
+import org.orbitsweep.engine.simd.margins.LanePolynomials;
 
 /**
  * The line of sight from a satellite to a site in a sensor's axes, in metres, as polynomials. A

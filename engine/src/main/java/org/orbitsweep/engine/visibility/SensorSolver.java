@@ -6,7 +6,7 @@ import org.hipparchus.util.SinCos;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.LanePolynomials;
+import org.orbitsweep.engine.simd.margins.LanePolynomials;
 
 /**
  * Cuts intervals down to where a sensor sees a site. Each edge of the field of view is a margin of

@@ -6,9 +6,9 @@ import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.LaneFeatures;
-import org.orbitsweep.engine.simd.LanePolynomials;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.margins.LaneFeatures;
+import org.orbitsweep.engine.simd.margins.LanePolynomials;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
  * Settles day and night for whole tiles, and solves for the Sun's elevation near the terminator.

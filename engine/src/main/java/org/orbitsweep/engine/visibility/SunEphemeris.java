@@ -8,7 +8,7 @@ import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Sun;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.ArcBounds;
+import org.orbitsweep.engine.simd.arcs.ArcBounds;
 
 /** The Sun as seen from the turning Earth. It follows one slab at a time, as a polynomial. */
 public final class SunEphemeris {

@@ -37,6 +37,9 @@ import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.PerturbingForces;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.propagation.SpacecraftProperties;
+import org.orbitsweep.engine.simd.footprint.FootprintBound;
+import org.orbitsweep.engine.simd.footprint.TileDirections;
+import org.orbitsweep.engine.simd.routing.PathKernel;
 
 class TwinsTest {
   private static final Kernels VECTOR = Kernels.fastest();
@@ -49,7 +52,7 @@ class TwinsTest {
     assertThat(VECTOR.vectorBits())
         .isIn(128, 256, 512)
         .isLessThanOrEqualTo(Integer.getInteger("expected.vector.bits", 512));
-    assertThat(VECTOR.culminations()).isInstanceOf(VectorCulminations.class);
+    assertThat(VECTOR.culminations().getClass().getSimpleName()).isEqualTo("VectorCulminations");
   }
 
   @Property(tries = 60, seed = "1")

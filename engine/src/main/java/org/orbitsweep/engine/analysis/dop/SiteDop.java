@@ -1,8 +1,8 @@
 package org.orbitsweep.engine.analysis.dop;
 
 import java.util.List;
-import org.orbitsweep.engine.simd.DilutionKernel;
-import org.orbitsweep.engine.simd.SightRuns;
+import org.orbitsweep.engine.simd.sampling.DilutionKernel;
+import org.orbitsweep.engine.simd.sampling.SightRuns;
 
 /** The dilutions of precision at one site, over the samples that give a position. */
 final class SiteDop {

@@ -6,10 +6,10 @@ import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.analysis.FoldedAnalysis;
 import org.orbitsweep.engine.analysis.SightSamples;
 import org.orbitsweep.engine.analysis.TilePasses;
-import org.orbitsweep.engine.simd.AngleKernel;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.SampleKernel;
-import org.orbitsweep.engine.simd.SightRuns;
+import org.orbitsweep.engine.simd.angles.AngleKernel;
+import org.orbitsweep.engine.simd.sampling.SampleKernel;
+import org.orbitsweep.engine.simd.sampling.SightRuns;
 
 /**
  * For each site of a tile and each sample of a slab, the elevation of the highest satellite in

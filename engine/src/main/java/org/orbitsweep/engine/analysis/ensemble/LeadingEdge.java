@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.util.MathUtils;
-import org.orbitsweep.engine.simd.AngleKernel;
+import org.orbitsweep.engine.simd.angles.AngleKernel;
 
 /**
  * The longitudes of a parallel that the footprint's leading edge sweeps over in one revolution. A

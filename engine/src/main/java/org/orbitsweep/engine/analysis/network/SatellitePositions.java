@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.SightBatch;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /** Where each satellite is at one instant: Earth-fixed, in metres, and NaN if it does not fly. */
 final class SatellitePositions {

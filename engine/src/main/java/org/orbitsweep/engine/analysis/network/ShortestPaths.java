@@ -1,7 +1,7 @@
 package org.orbitsweep.engine.analysis.network;
 
 import java.util.Arrays;
-import org.orbitsweep.engine.simd.PathKernel;
+import org.orbitsweep.engine.simd.routing.PathKernel;
 
 /**
  * The shortest paths from several sources to every node, by Bellman and Ford's method with the

@@ -17,10 +17,10 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.junit.jupiter.api.Test;
-import org.orbitsweep.engine.simd.DilutionKernel;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.SampleKernel;
-import org.orbitsweep.engine.simd.SightRuns;
+import org.orbitsweep.engine.simd.sampling.DilutionKernel;
+import org.orbitsweep.engine.simd.sampling.SampleKernel;
+import org.orbitsweep.engine.simd.sampling.SightRuns;
 
 class DopTest {
   private static final double RANGE = 2e7;

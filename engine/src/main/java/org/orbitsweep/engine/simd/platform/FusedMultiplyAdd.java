@@ -1,0 +1,11 @@
+package org.orbitsweep.engine.simd.platform;
+
+/** Multiply-add for scalar code. */
+public final class FusedMultiplyAdd {
+  private FusedMultiplyAdd() {}
+
+  /** a × b + c, rounded once where the processor can: {@link Math#fma} crawls where it cannot. */
+  public static double fma(double a, double b, double c) {
+    return Platform.HAS_FMA ? Math.fma(a, b, c) : a * b + c;
+  }
+}

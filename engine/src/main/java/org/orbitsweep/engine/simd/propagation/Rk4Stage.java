@@ -1,0 +1,39 @@
+package org.orbitsweep.engine.simd.propagation;
+
+import static org.orbitsweep.engine.simd.propagation.StateBlock.ROW;
+
+/**
+ * Where forces meet the integrator: the trial states of one RK4 stage, in the rows of a {@link
+ * StateBlock}, and the acceleration that they add up. With its block it stays in the L1 cache.
+ */
+public final class Rk4Stage {
+  /** Cd × area / mass of each lane, in m²/kg. */
+  public static final int DRAG_AREA = 6 * ROW;
+
+  /** Reflectivity × area / mass of each lane, in m²/kg. */
+  public static final int LIGHT_AREA = 7 * ROW;
+
+  // Each acceleration takes three rows.
+  static final int A1 = 8 * ROW;
+  static final int A2 = 11 * ROW;
+  static final int A3 = 14 * ROW;
+  static final int A4 = 17 * ROW;
+
+  // The distance from the Earth's centre and its reciprocal, which the first force leaves for the
+  // rest.
+  static final int DISTANCE = 20 * ROW;
+  static final int PER_DISTANCE = 21 * ROW;
+
+  public final double[] rows = new double[22 * ROW];
+  public final int size;
+  int sum = A1;
+
+  public Rk4Stage(int size) {
+    this.size = size;
+  }
+
+  /** The first of the three rows of the acceleration in hand, in m/s². */
+  public int sum() {
+    return sum;
+  }
+}

@@ -1,0 +1,37 @@
+package org.orbitsweep.engine.simd.propagation;
+
+import org.orbitsweep.engine.simd.platform.Lanes;
+
+/** Positions (m) and velocities (m/s) of some satellites, one a lane, as rows of a flat array. */
+public final class StateBlock {
+  public static final int CAPACITY = 128;
+
+  /** The distance between rows. Not a power of two, or rows would share cache sets. */
+  public static final int ROW = CAPACITY + Lanes.MAX_LANES;
+
+  public static final int X = 0;
+  public static final int Y = ROW;
+  public static final int Z = 2 * ROW;
+  public static final int VX = 3 * ROW;
+  public static final int VY = 4 * ROW;
+  public static final int VZ = 5 * ROW;
+
+  // The k of the first three stages of a step under J2 alone, three rows each.
+  static final int K1 = 6 * ROW;
+  static final int K2 = 9 * ROW;
+  static final int K3 = 12 * ROW;
+
+  public final double[] rows = new double[15 * ROW];
+  public final int size;
+
+  public StateBlock(int size) {
+    if (size > CAPACITY) {
+      throw new IllegalArgumentException("a block holds " + CAPACITY + " states, not " + size);
+    }
+    this.size = size;
+  }
+
+  public void copyFrom(StateBlock other) {
+    System.arraycopy(other.rows, 0, rows, 0, K1);
+  }
+}

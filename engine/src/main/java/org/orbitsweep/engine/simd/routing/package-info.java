@@ -1,0 +1,5 @@
+/** The kernel that finds shortest paths through a network, one source in each lane. */
+@NullMarked
+package org.orbitsweep.engine.simd.routing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package org.orbitsweep.engine.simd.sampling;
+
+import org.orbitsweep.engine.simd.platform.Form;
+
+/** Statistics over the satellites that one site sees at each sample. Samples fill the lanes. */
+public abstract sealed class SampleKernel permits ScalarSamples, VectorSamples {
+  // The rows of the normal matrix's sums: of 1, of the unit line of sight (east, north, up), and of
+  // its products.
+  public static final int COUNT = 0;
+  public static final int E = SightRuns.STRIDE;
+  public static final int N = 2 * SightRuns.STRIDE;
+  public static final int U = 3 * SightRuns.STRIDE;
+  public static final int EE = 4 * SightRuns.STRIDE;
+  public static final int EN = 5 * SightRuns.STRIDE;
+  public static final int EU = 6 * SightRuns.STRIDE;
+  public static final int NN = 7 * SightRuns.STRIDE;
+  public static final int NU = 8 * SightRuns.STRIDE;
+  public static final int UU = 9 * SightRuns.STRIDE;
+  public static final int SUMS = 10 * SightRuns.STRIDE;
+
+  /** Adding this and taking it away again rounds to a multiple of 2⁻²⁰. */
+  static final double ROUNDER = 0x1.8p32;
+
+  public static SampleKernel of(Form form) {
+    return form == Form.VECTOR ? new VectorSamples() : new ScalarSamples();
+  }
+
+  /**
+   * Sums each sample's normal matrix over some runs of a site. Directions are rounded to 2⁻²⁰,
+   * which makes the sums exact, and so the same in any order of the satellites. It is quickest if
+   * the runs that hold every sample come first. The sums past the last sample mean nothing.
+   */
+  public final void sumNormalMatrices(
+      SightRuns sights, int site, int fromRun, int toRun, double[] sums) {
+    int firstPartial = fromRun;
+    while (firstPartial < toRun && sights.holdsEverySample(firstPartial)) {
+      firstPartial++;
+    }
+    setToWholeRuns(sights, site, fromRun, firstPartial, sums);
+    addRuns(sights, site, firstPartial, toRun, sums);
+  }
+
+  /** Replaces the sums by those of runs that hold every sample. */
+  abstract void setToWholeRuns(SightRuns sights, int site, int fromRun, int toRun, double[] sums);
+
+  abstract void addRuns(SightRuns sights, int site, int fromRun, int toRun, double[] sums);
+
+  /**
+   * Raises each sample's value to the greatest sin(elevation) × |sin(elevation)| of some runs of a
+   * site. The array has {@link SightRuns#STRIDE} values.
+   */
+  public abstract void raiseToHighest(
+      SightRuns sights, int site, int fromRun, int toRun, double[] highest);
+}
