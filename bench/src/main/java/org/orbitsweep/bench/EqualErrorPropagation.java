@@ -1,5 +1,6 @@
 package org.orbitsweep.bench;
 
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,7 @@ final class EqualErrorPropagation {
                             environment.window().start(), InertialFrame.GCRF, state),
                         dynamics))
             .toList();
-    return new Fleet(satellites, environment, Kernels.fastest());
+    return new Fleet(new PropagationSpec(environment, satellites), Kernels.fastest());
   }
 
   /** The GCRF positions at the window's end, planning included. */

@@ -1,5 +1,6 @@
 package org.orbitsweep.bench;
 
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import static java.lang.Math.toRadians;
 
 import java.time.Instant;
@@ -96,7 +97,7 @@ public class FitBenchmark {
         new StateVector(
             truth.position().add(100, Vector3D.PLUS_I), truth.velocity().add(0.1, Vector3D.PLUS_J));
     TrackingStation station = new TrackingStation("radar", site.getCartesianPoint(), 0, 0, 0);
-    Fleet fleet = new Fleet(List.of(satellite(truth)), environment, kernels);
+    Fleet fleet = new Fleet(new PropagationSpec(environment, List.of(satellite(truth))), kernels);
     Random random = new Random(1);
     for (int t = 0; t < Shell.DAY; t += STEP) {
       Instant time = Shell.START.plusSeconds(t);

@@ -1,5 +1,6 @@
 package org.orbitsweep.bench;
 
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,7 +93,7 @@ final class PreciseOrbit {
         new OrbitDefinition.Ephemeris(
             List.of(EphemerisSegment.of(null, environment.window().start(), given)));
     Fleet fleet =
-        new Fleet(List.of(new Satellite(origin, dynamics)), environment, Kernels.fastest());
+        new Fleet(new PropagationSpec(environment, List.of(new Satellite(origin, dynamics))), Kernels.fastest());
     DoubleStream.Builder errors = DoubleStream.builder();
     for (int k = 1; k < samples.size(); k += 2) {
       EphemerisSegment.DataPoint truth = samples.get(k);

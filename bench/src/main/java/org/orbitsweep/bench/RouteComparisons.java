@@ -1,5 +1,7 @@
 package org.orbitsweep.bench;
 
+import org.orbitsweep.engine.model.ConstellationService;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
@@ -162,7 +164,7 @@ final class RouteComparisons {
   /** Straight from the integrator, and not from the arcs that the product's routes use. */
   private static Stream<double[]> positions(int snapshots) {
     List<Satellite> satellites = Shell.satellites();
-    Fleet fleet = new Fleet(satellites, Shell.environment(), Kernels.fastest());
+    Fleet fleet = new Fleet(new PropagationSpec(Shell.environment(), satellites), Kernels.fastest());
     double[][] positions = new double[snapshots * satellites.size()][];
     for (int snapshot = 0; snapshot < snapshots; snapshot++) {
       int first = snapshot * satellites.size();
@@ -209,7 +211,7 @@ final class RouteComparisons {
                     satellite ->
                         new SatelliteDefinition(satellite, "", null, null, null, List.of()))
                 .toList()),
-        new BitSet(),
+        ConstellationService.ALWAYS,
         new SiteCatalogue(
             sites.build(), Collections.nCopies(SITES, ""), Map.of(), List.of(), groups),
         StationCatalogue.NONE,

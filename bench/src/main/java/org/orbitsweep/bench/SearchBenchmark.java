@@ -1,5 +1,6 @@
 package org.orbitsweep.bench;
 
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -46,7 +47,7 @@ public class SearchBenchmark {
             .toList();
     PassSearch search =
         new PassSearch(
-            new Fleet(satellites, environment, kernels),
+            new Fleet(new PropagationSpec(environment, satellites), kernels),
             tiles,
             environment,
             Conditions.NONE,
@@ -55,7 +56,7 @@ public class SearchBenchmark {
     long count = 0;
     while (search.hasNext()) {
       PassBuffer passes = search.next();
-      for (int pass = 0; pass < passes.size; pass++) {
+      for (int pass = 0; pass < passes.size(); pass++) {
         count += passes.isWhole(pass) ? 1 : 0;
       }
     }

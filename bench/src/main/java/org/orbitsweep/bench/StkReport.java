@@ -1,5 +1,6 @@
 package org.orbitsweep.bench;
 
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import static java.lang.Math.toDegrees;
 
 import java.io.IOException;
@@ -122,9 +123,7 @@ final class StkReport {
         new OrbitDefinition.Keplerian(environment.window().start(), InertialFrame.TOD, orbit, true);
     Kernels kernels = Kernels.fastest();
     Fleet fleet =
-        new Fleet(
-            List.of(new Satellite(origin, Dynamics.of(Dynamics.Model.SECULAR))),
-            environment,
+        new Fleet(new PropagationSpec(environment, List.of(new Satellite(origin, Dynamics.of(Dynamics.Model.SECULAR)))),
             kernels);
     List<Tile> tiles =
         Tiling.of(sites, 1 + sites.size() / Tiling.LARGEST).stream()
@@ -136,10 +135,10 @@ final class StkReport {
     List<Access> found = new ArrayList<>();
     while (survey.hasNext()) {
       PassBuffer passes = survey.next();
-      for (int k = 0; k < passes.size; k++) {
+      for (int k = 0; k < passes.size(); k++) {
         if (passes.isWhole(k)) {
-          int site = tiles.get(survey.tile()).siteId(passes.site[k]);
-          found.add(new Access(site, passes.start[k] / 1e6, passes.end[k] / 1e6));
+          int site = tiles.get(survey.tile()).siteId(passes.site(k));
+          found.add(new Access(site, passes.start(k) / 1e6, passes.end(k) / 1e6));
         }
       }
     }

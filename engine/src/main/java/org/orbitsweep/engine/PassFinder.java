@@ -25,6 +25,7 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
@@ -146,7 +147,9 @@ public final class PassFinder {
     List<Tile> tiles = Tiling.tiles(builder.build(), environment.shape(), 0);
     PassSearch search =
         new PassSearch(
-            new Fleet(orbits.stream().map(this::satellite).toList(), environment, kernels),
+            new Fleet(
+                new PropagationSpec(environment, orbits.stream().map(this::satellite).toList()),
+                kernels),
             tiles,
             environment,
             Conditions.NONE,
@@ -155,16 +158,16 @@ public final class PassFinder {
     Window window = environment.window();
     while (search.hasNext()) {
       PassBuffer found = search.next();
-      for (int k = 0; k < found.size; k++) {
+      for (int k = 0; k < found.size(); k++) {
         if (found.isWhole(k)) {
           passes.accept(
               new Pass(
-                  found.satellite[k],
-                  tiles.get(search.tile()).siteId(found.site[k]),
-                  window.instantAt(found.start[k]),
-                  window.instantAt(found.end[k]),
-                  window.instantAt(found.peakTime[k]),
-                  PassBuffer.degrees(found.peak[k])));
+                  found.satellite(k),
+                  tiles.get(search.tile()).siteId(found.site(k)),
+                  window.instantAt(found.start(k)),
+                  window.instantAt(found.end(k)),
+                  window.instantAt(found.peakTime(k)),
+                  PassBuffer.degrees(found.peak(k))));
         }
       }
     }

@@ -1,5 +1,6 @@
 package org.orbitsweep.engine;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -8,6 +9,9 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.orbitsweep.engine.access.PassBuffer;
+import org.orbitsweep.engine.access.Tile;
+import org.orbitsweep.engine.propagation.Arcs;
 
 class ArchitectureTest {
   private static final JavaClasses ENGINE =
@@ -76,6 +80,31 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("..engine.analysis.*..")
+        .check(ENGINE);
+  }
+
+  @Test
+  void analysesCannotChangeWhatTheSearchShowsThem() {
+    fields()
+        .that()
+        .areDeclaredInClassesThat()
+        .belongToAnyOf(PassBuffer.class, Tile.class, Arcs.class)
+        .and()
+        .arePublic()
+        .should()
+        .beStatic()
+        .andShould()
+        .beFinal()
+        .check(ENGINE);
+    noClasses()
+        .that()
+        .resideInAPackage("..engine.analysis..")
+        .should()
+        .callMethod(Arcs.class, "coefficients")
+        .orShould()
+        .callMethod(Arcs.class, "bounds")
+        .orShould()
+        .callMethod(Arcs.class, "radii")
         .check(ENGINE);
   }
 

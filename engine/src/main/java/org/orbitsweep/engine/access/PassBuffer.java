@@ -6,38 +6,37 @@ import java.util.Arrays;
 import org.hipparchus.util.FastMath;
 
 /**
- * The passes over one tile that touch one slab, as columns that are reused for the next. Times are
- * microseconds since the window's start.
+ * The passes over one tile that touch one slab, a row for each. Times are microseconds since the
+ * window's start. The search reuses the buffer for the next tile, and only the search can change
+ * it.
  *
  * <p>An elevation is kept as sin(elevation) × |sin(elevation)|, which sorts the same way and needs
  * no root. The {@link PassDetail} says which columns are filled.
  */
 public final class PassBuffer {
-  /** Under every value of {@link #peak}. */
+  /** Under every value of {@link #peak(int)}. */
   public static final double NO_PEAK = -2;
 
   /** Fewer rows than this are copied faster one by one than by columns. */
   private static final int FEW_ROWS = 6;
 
-  public int size;
+  int size;
 
-  public int[] satellite = new int[0];
+  int[] satellite = new int[0];
 
-  /** The site's number within its tile. */
-  public int[] site = new int[0];
+  int[] site = new int[0];
 
-  public long[] start = new long[0];
-  public long[] end = new long[0];
-  public double[] peak = new double[0];
+  long[] start = new long[0];
+  long[] end = new long[0];
+  double[] peak = new double[0];
 
-  public long[] peakTime = new long[0];
-  public double[] peakRangeSquared = new double[0];
+  long[] peakTime = new long[0];
+  double[] peakRangeSquared = new double[0];
 
-  // The horizontal line of sight at either end, in metres.
-  public double[] startEast = new double[0];
-  public double[] startNorth = new double[0];
-  public double[] endEast = new double[0];
-  public double[] endNorth = new double[0];
+  double[] startEast = new double[0];
+  double[] startNorth = new double[0];
+  double[] endEast = new double[0];
+  double[] endNorth = new double[0];
 
   /** The satellite's place in the order of the arcs. Rows are in this order. */
   int[] rank = new int[0];
@@ -55,6 +54,68 @@ public final class PassBuffer {
 
   PassBuffer(PassDetail detail) {
     this.detail = detail;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  /** The satellite's number in the fleet. Each satellite's rows follow one another. */
+  public int satellite(int pass) {
+    return satellite[pass];
+  }
+
+  /** The site's number within its tile. */
+  public int site(int pass) {
+    return site[pass];
+  }
+
+  public long start(int pass) {
+    return start[pass];
+  }
+
+  public long end(int pass) {
+    return end[pass];
+  }
+
+  /** The highest elevation, as sin(elevation) × |sin(elevation)|. See {@link #degrees}. */
+  public double peak(int pass) {
+    return peak[pass];
+  }
+
+  public long peakTime(int pass) {
+    return peakTime[pass];
+  }
+
+  /** The square of the range at the highest elevation, in m². */
+  public double peakRangeSquared(int pass) {
+    return peakRangeSquared[pass];
+  }
+
+  /** The east component of the line of sight at the pass's start, in metres. */
+  public double startEast(int pass) {
+    return startEast[pass];
+  }
+
+  /** The north component of the line of sight at the pass's start, in metres. */
+  public double startNorth(int pass) {
+    return startNorth[pass];
+  }
+
+  /** The east component of the line of sight at the pass's end, in metres. */
+  public double endEast(int pass) {
+    return endEast[pass];
+  }
+
+  /** The north component of the line of sight at the pass's end, in metres. */
+  public double endNorth(int pass) {
+    return endNorth[pass];
+  }
+
+  /** Copies the start and the end of every row to the front of two arrays. */
+  public void copyTimes(long[] starts, long[] ends) {
+    System.arraycopy(start, 0, starts, 0, size);
+    System.arraycopy(end, 0, ends, 0, size);
   }
 
   /** False if every row {@link #covers}. */
@@ -88,7 +149,7 @@ public final class PassBuffer {
     return Math.max(0, channel[pass] - IntervalSink.FIRST_SENSOR);
   }
 
-  /** The elevation in degrees that a value of {@link #peak} stands for. */
+  /** The elevation in degrees that a value of {@link #peak(int)} stands for. */
   public static double degrees(double peak) {
     return toDegrees(FastMath.atan2(sine(peak), cosine(peak)));
   }

@@ -47,7 +47,7 @@ public final class Tile {
 
   /** Takes the scenario's mask in degrees, for the sites that have none of their own. */
   public Tile(Sites sites, int[] siteIds, Ellipsoid shape, double maskDeg) {
-    this.siteIds = siteIds;
+    this.siteIds = siteIds.clone();
     descriptions = new double[siteIds.length * SightBatch.SITE_SIZE];
     sinDips = new double[siteIds.length];
     steepness = new double[siteIds.length];

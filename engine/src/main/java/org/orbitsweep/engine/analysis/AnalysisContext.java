@@ -39,8 +39,7 @@ public record AnalysisContext(
    * does not reproduce its states to the last bit.
    */
   public Fleet fleet(int firstSatellite, int endSatellite) {
-    return new Fleet(
-        design.constellation().toPropagate(firstSatellite, endSatellite), environment(), kernels);
+    return new Fleet(design.propagation(environment(), firstSatellite, endSatellite), kernels);
   }
 
   public <B> RowWriter<B> writer(Table<B> table) {

@@ -109,12 +109,12 @@ public final class SightSamples {
     // A quotient of doubles under 2⁵³ has the right whole part, and is quicker than one of longs.
     long origin = firstOfSlab * stepMicros - (stepMicros - 1);
     double step = (double) stepMicros;
-    for (int pass = 0; pass < buffer.size; pass++) {
-      firstOfPass[pass] = (int) ((double) (buffer.start[pass] - origin) / step);
-      endOfPass[pass] = (int) ((double) (buffer.end[pass] - origin) / step);
+    for (int pass = 0; pass < buffer.size(); pass++) {
+      firstOfPass[pass] = (int) ((double) (buffer.start(pass) - origin) / step);
+      endOfPass[pass] = (int) ((double) (buffer.end(pass) - origin) / step);
     }
-    if (buffer.hasChannels() || !passes.design().failedSatellites().isEmpty()) {
-      for (int pass = 0; pass < buffer.size; pass++) {
+    if (buffer.hasChannels() || !passes.design().service().allServe()) {
+      for (int pass = 0; pass < buffer.size(); pass++) {
         endOfPass[pass] = passes.covers(pass) ? endOfPass[pass] : 0;
       }
     }
@@ -133,19 +133,19 @@ public final class SightSamples {
     PassBuffer buffer = passes.buffer();
     int to = from + runs.samples;
     Arrays.fill(nextRun, 0);
-    for (int pass = 0; pass < buffer.size; pass++) {
+    for (int pass = 0; pass < buffer.size(); pass++) {
       int length = Math.min(to, endOfPass[pass]) - Math.max(from, firstOfPass[pass]);
-      nextRun[group(buffer.site[pass], length) + 1] += -length >>> 31;
+      nextRun[group(buffer.site(pass), length) + 1] += -length >>> 31;
     }
     for (int group = 1; group < nextRun.length; group++) {
       nextRun[group] += nextRun[group - 1];
     }
     runs.reserveRuns(nextRun[nextRun.length - 1]);
-    for (int pass = 0, next; pass < buffer.size; pass = next) {
+    for (int pass = 0, next; pass < buffer.size(); pass = next) {
       next = pass;
       int first = to;
       int end = from;
-      for (; next < buffer.size && buffer.satellite[next] == buffer.satellite[pass]; next++) {
+      for (; next < buffer.size() && buffer.satellite(next) == buffer.satellite(pass); next++) {
         first = Math.min(first, firstOfPass[next]);
         end = Math.max(end, endOfPass[next]);
       }
@@ -153,23 +153,19 @@ public final class SightSamples {
       end = Math.min(to, end) - from;
       if (first < end) {
         addRuns(
-            buffer.site,
-            pass,
-            next,
-            from,
-            locate(passes.paths(), buffer.satellite[pass], first, end));
+            buffer, pass, next, from, locate(passes.paths(), buffer.satellite(pass), first, end));
       }
     }
   }
 
   /** Puts some passes of one satellite in their groups. */
-  private void addRuns(int[] sites, int firstPass, int endPass, int from, int positionsAt) {
+  private void addRuns(PassBuffer buffer, int firstPass, int endPass, int from, int positionsAt) {
     int to = from + runs.samples;
     for (int pass = firstPass; pass < endPass; pass++) {
       int first = Math.max(from, firstOfPass[pass]) - from;
       int end = Math.min(to, endOfPass[pass]) - from;
       if (first < end) {
-        runs.set(nextRun[group(sites[pass], end - first)]++, positionsAt, first, end);
+        runs.set(nextRun[group(buffer.site(pass), end - first)]++, positionsAt, first, end);
       }
     }
   }

@@ -1,6 +1,8 @@
 package org.orbitsweep.engine.analysis;
 
+import org.orbitsweep.engine.access.LineOfSight;
 import org.orbitsweep.engine.access.PassSearch;
+import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.platform.FusedMultiplyAdd;
 
@@ -22,8 +24,9 @@ public final class SlabPaths {
     arcs = search.arcs();
   }
 
-  public Arcs arcs() {
-    return arcs;
+  /** Sets a line of sight to run from a site of a tile to the satellite along an arc. */
+  public void aim(LineOfSight sight, int arc, Tile tile, int site) {
+    sight.load(arcs, arc, tile, site);
   }
 
   /**
@@ -50,11 +53,11 @@ public final class SlabPaths {
   public void position(int satellite, long micros, double[] out, int at, int stride) {
     int arc = arcAt(satellite, micros);
     double u = (micros - arcs.middle(arc)) / arcs.half(arc);
-    double[] coefficients = arcs.coefficients();
+
     for (int axis = 0; axis < 3; axis++) {
       double value = 0;
-      for (int term = Arcs.COEFFICIENTS - 3; term >= 0; term -= 3) {
-        value = FusedMultiplyAdd.fma(value, u, coefficients[arc * Arcs.COEFFICIENTS + term + axis]);
+      for (int power = Arcs.DEGREE; power >= 0; power--) {
+        value = FusedMultiplyAdd.fma(value, u, arcs.coefficient(arc, power, axis));
       }
       out[at + axis * stride] = value;
     }

@@ -22,11 +22,11 @@ public record TilePasses(
     Design design) {
 
   public int size() {
-    return buffer.size;
+    return buffer.size();
   }
 
   public int satelliteId(int pass) {
-    return firstSatellite + buffer.satellite[pass];
+    return firstSatellite + buffer.satellite(pass);
   }
 
   /**
@@ -34,7 +34,7 @@ public record TilePasses(
    * just one slab, that in which it ends, so use this to count or write passes.
    */
   public boolean isWhole(int pass) {
-    return buffer.isWhole(pass) && !design.hasFailed(satelliteId(pass));
+    return buffer.isWhole(pass) && design.everServes(satelliteId(pass));
   }
 
   /**
@@ -42,7 +42,7 @@ public record TilePasses(
    * its sensors. These count each satellite once, so use this to measure coverage.
    */
   public boolean covers(int pass) {
-    return buffer.covers(pass) && !design.hasFailed(satelliteId(pass));
+    return buffer.covers(pass) && design.everServes(satelliteId(pass));
   }
 
   public long slabStart() {

@@ -4,15 +4,17 @@ import java.util.BitSet;
 import java.util.List;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.Sensor;
 import org.orbitsweep.engine.visibility.Visibility;
 
 /**
- * One system to simulate. Its bit sets are never changed.
+ * One system to simulate. Its bit set is never changed.
  *
- * @param failedSatellites the ids of those that are taken out for the whole window
+ * @param service when each satellite is in service
  * @param sites what the constellation serves
  * @param stations where it talks to the ground
  * @param activeStations the ids of the stations that are in use
@@ -24,7 +26,7 @@ public record Design(
     Ellipsoid shape,
     EarthOrientation orientation,
     Constellation constellation,
-    BitSet failedSatellites,
+    ConstellationService service,
     SiteCatalogue sites,
     StationCatalogue stations,
     BitSet activeStations,
@@ -39,8 +41,15 @@ public record Design(
     return stations.places().sites().size();
   }
 
-  public boolean hasFailed(int satellite) {
-    return failedSatellites.get(satellite);
+  /** Whether a satellite is in service at any time. One that has failed is not. */
+  public boolean everServes(int satellite) {
+    return service.everServes(satellite);
+  }
+
+  /** What to fly for the satellites in [first, end). Failures do not change it. */
+  public PropagationSpec propagation(Environment environment, int first, int end) {
+    return new PropagationSpec(
+        environment, constellation.toPropagate(first, end), service.datesOf(first, end));
   }
 
   /** What must hold at sites beside the mask, for the satellites from one id to under another. */

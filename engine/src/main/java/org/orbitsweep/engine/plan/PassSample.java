@@ -19,6 +19,7 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.PropagationCost;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
@@ -144,8 +145,9 @@ public record PassSample(
     PassSearch search =
         new PassSearch(
             new Fleet(
-                isCostly ? flown.stream().map(PassSample::simplified).toList() : flown,
-                environment,
+                new PropagationSpec(
+                    environment,
+                    isCostly ? flown.stream().map(PassSample::simplified).toList() : flown),
                 kernels),
             List.of(new Tile(design.sites().sites(), sites, design.shape(), design.maskDeg())),
             environment,
@@ -159,10 +161,10 @@ public record PassSample(
     long risen = 0;
     while (search.hasNext()) {
       PassBuffer passes = search.next();
-      for (int pass = 0; pass < passes.size; pass++) {
-        if (passes.start[pass] >= window.slabStart(search.slab())) {
-          underWay += passes.start[pass] == 0 ? 1 : 0;
-          risen += passes.start[pass] > 0 ? 1 : 0;
+      for (int pass = 0; pass < passes.size(); pass++) {
+        if (passes.start(pass) >= window.slabStart(search.slab())) {
+          underWay += passes.start(pass) == 0 ? 1 : 0;
+          risen += passes.start(pass) > 0 ? 1 : 0;
         }
       }
     }

@@ -1,11 +1,9 @@
 package org.orbitsweep.engine.plan;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.AnalysisContext;
-import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Fleet;
-import org.orbitsweep.engine.propagation.Satellite;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 
 /**
  * Lets consecutive searches of one task propagate once, where their designs have the same orbits
@@ -18,7 +16,7 @@ final class SharedFleet {
           (long) Planner.TASK_BYTES,
           Runtime.getRuntime().maxMemory() / 8 / Runtime.getRuntime().availableProcessors());
 
-  private record Kept(Environment environment, List<Satellite> satellites, Fleet fleet) {}
+  private record Kept(PropagationSpec spec, Fleet fleet) {}
 
   private @Nullable Kept kept;
 
@@ -28,20 +26,19 @@ final class SharedFleet {
    * @param isWantedAgain whether the next search is likely to have the same orbits
    */
   Fleet fleetFor(AnalysisContext context, WorkSlice.Search slice, boolean isWantedAgain) {
-    Environment environment = context.environment();
-    List<Satellite> satellites =
-        context.design().constellation().toPropagate(slice.firstSatellite(), slice.endSatellite());
+    PropagationSpec spec =
+        context
+            .design()
+            .propagation(context.environment(), slice.firstSatellite(), slice.endSatellite());
     Kept earlier = kept;
     kept = null;
-    if (earlier != null
-        && earlier.environment().equals(environment)
-        && earlier.satellites().equals(satellites)) {
+    if (earlier != null && earlier.spec().equals(spec)) {
       kept = isWantedAgain ? earlier : null;
       return earlier.fleet();
     }
-    Fleet fleet = new Fleet(satellites, environment, context.kernels());
+    Fleet fleet = new Fleet(spec, context.kernels());
     if (isWantedAgain && fleet.keepArcs(MOST_BYTES)) {
-      kept = new Kept(environment, satellites, fleet);
+      kept = new Kept(spec, fleet);
     }
     return fleet;
   }

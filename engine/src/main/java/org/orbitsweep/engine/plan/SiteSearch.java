@@ -79,7 +79,7 @@ final class SiteSearch {
     while (search.hasNext()) {
       PassBuffer found = search.next();
       reportUpTo(search.slab() + (search.tile() + 1.0) / scope.tiles().size());
-      if (found.size > 0) {
+      if (found.size() > 0) {
         show(found);
         return true;
       }

@@ -18,6 +18,8 @@ public final class Arcs {
   /** The doubles of one arc: x, y and z for each power, from 0 up. */
   public static final int COEFFICIENTS = ArcBlock.COEFFICIENTS;
 
+  public static final int DEGREE = SightBatch.DEGREE;
+
   /** The memory of one arc. */
   static final int BYTES = (3 + COEFFICIENTS + ArcBounds.SIZE + SquaredRadii.SIZE) * Double.BYTES;
 
@@ -59,6 +61,20 @@ public final class Arcs {
     return (ends[arc] - starts[arc]) / 2.0;
   }
 
+  /** The coefficient of a power of the argument, in metres, along axis 0, 1 or 2 for x, y or z. */
+  public double coefficient(int arc, int power, int axis) {
+    return coefficients[arc * COEFFICIENTS + 3 * power + axis];
+  }
+
+  /** Copies the {@link #COEFFICIENTS} doubles of an arc into an array, from index {@code at}. */
+  public void copyCoefficients(int arc, double[] out, int at) {
+    System.arraycopy(coefficients, arc * COEFFICIENTS, out, at, COEFFICIENTS);
+  }
+
+  /**
+   * The coefficients of every arc. Like {@link #bounds} and {@link #radii}, this is the backing
+   * array, for the search to hand to its kernels. No analysis may call these three.
+   */
   public double[] coefficients() {
     return coefficients;
   }

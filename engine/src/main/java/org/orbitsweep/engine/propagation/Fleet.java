@@ -52,12 +52,12 @@ public final class Fleet {
 
   private @Nullable StartElements @Nullable [] startElements;
 
-  public Fleet(List<Satellite> satellites, Environment environment, Kernels kernels) {
-    this.environment = environment;
+  public Fleet(PropagationSpec spec, Kernels kernels) {
+    environment = spec.environment();
     this.kernels = kernels;
     fitter = new ArcFitter(kernels.arcs());
     planner = new PropagationPlanner(environment, kernels);
-    plans = satellites.stream().map(planner::plan).toList();
+    plans = spec.satellites().stream().map(planner::plan).toList();
     lifetimes = plans.stream().map(PropagationPlan::lifetime).toArray(Lifetime[]::new);
     Map<Object, List<Integer>> kinds = new LinkedHashMap<>();
     for (int k = 0; k < plans.size(); k++) {

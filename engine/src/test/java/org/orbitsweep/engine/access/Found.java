@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
@@ -42,7 +43,7 @@ public record Found(
             .toList();
     PassSearch survey =
         new PassSearch(
-            new Fleet(satellites, world, kernels),
+            new Fleet(new PropagationSpec(world, satellites), kernels),
             tiles,
             world,
             conditions,
@@ -51,20 +52,20 @@ public record Found(
     List<Found> found = new ArrayList<>();
     while (survey.hasNext()) {
       PassBuffer passes = survey.next();
-      for (int k = 0; k < passes.size; k++) {
+      for (int k = 0; k < passes.size(); k++) {
         if (passes.isWhole(k)) {
           found.add(
               new Found(
-                  passes.satellite[k],
-                  tiles.get(survey.tile()).siteId(passes.site[k]),
+                  passes.satellite(k),
+                  tiles.get(survey.tile()).siteId(passes.site(k)),
                   passes.sensor(k),
-                  passes.start[k] / 1e6,
-                  passes.end[k] / 1e6,
-                  passes.peakTime[k] / 1e6,
-                  PassBuffer.degrees(passes.peak[k]),
-                  Math.sqrt(passes.peakRangeSquared[k]),
-                  toDegrees(Math.atan2(passes.startEast[k], passes.startNorth[k])),
-                  toDegrees(Math.atan2(passes.endEast[k], passes.endNorth[k]))));
+                  passes.start(k) / 1e6,
+                  passes.end(k) / 1e6,
+                  passes.peakTime(k) / 1e6,
+                  PassBuffer.degrees(passes.peak(k)),
+                  Math.sqrt(passes.peakRangeSquared(k)),
+                  toDegrees(Math.atan2(passes.startEast(k), passes.startNorth(k))),
+                  toDegrees(Math.atan2(passes.endEast(k), passes.endNorth(k)))));
         }
       }
     }

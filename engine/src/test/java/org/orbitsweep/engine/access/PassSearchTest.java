@@ -19,6 +19,7 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
@@ -116,21 +117,26 @@ class PassSearchTest {
             .toList();
     PassSearch search =
         new PassSearch(
-            new Fleet(satellites, WORLD, kernels), tiles, WORLD, conditions, detail, kernels);
+            new Fleet(new PropagationSpec(WORLD, satellites), kernels),
+            tiles,
+            WORLD,
+            conditions,
+            detail,
+            kernels);
     Set<Row> rows = new HashSet<>();
     while (search.hasNext()) {
       PassBuffer passes = search.next();
-      for (int k = 0; k < passes.size; k++) {
-        int site = tiles.get(search.tile()).siteId(passes.site[k]);
+      for (int k = 0; k < passes.size(); k++) {
+        int site = tiles.get(search.tile()).siteId(passes.site(k));
         rows.add(
             new Row(
                 search.slab(),
-                passes.satellite[k],
+                passes.satellite(k),
                 site,
                 passes.sensor(k),
-                passes.start[k],
-                passes.end[k],
-                passes.hasPeaks() ? passes.peak[k] : 0,
+                passes.start(k),
+                passes.end(k),
+                passes.hasPeaks() ? passes.peak(k) : 0,
                 passes.covers(k),
                 passes.isWhole(k)));
       }

@@ -17,6 +17,7 @@ import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.Constellation;
+import org.orbitsweep.engine.model.ConstellationService;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.model.SharedResults;
@@ -103,7 +104,7 @@ public final class InMemory {
         Ellipsoid.WGS84,
         EarthOrientation.NONE,
         new Constellation(flown),
-        new BitSet(),
+        ConstellationService.ALWAYS,
         places(random, sites),
         ground,
         active,

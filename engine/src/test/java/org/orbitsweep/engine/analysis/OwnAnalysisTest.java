@@ -84,8 +84,8 @@ class OwnAnalysisTest {
         PassBuffer buffer = passes.buffer();
         for (int pass = 0; pass < passes.size(); pass++) {
           if (passes.isWhole(pass)) {
-            micros[buffer.site[pass]] =
-                Math.max(micros[buffer.site[pass]], buffer.end[pass] - buffer.start[pass]);
+            micros[buffer.site(pass)] =
+                Math.max(micros[buffer.site(pass)], buffer.end(pass) - buffer.start(pass));
           }
         }
         return new Longest(micros);

@@ -20,6 +20,7 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orekit.frames.Frame;
@@ -49,7 +50,7 @@ class MeanElementsTest {
         new Satellite(
             new OrbitDefinition.Keplerian(Reference.START, InertialFrame.TOD, mean, true),
             Dynamics.of(Dynamics.Model.RK4));
-    Fleet fleet = new Fleet(List.of(satellite), world, Kernels.fastest());
+    Fleet fleet = new Fleet(new PropagationSpec(world, List.of(satellite)), Kernels.fastest());
     double[] bias = new double[6];
     int samples = 2000;
 

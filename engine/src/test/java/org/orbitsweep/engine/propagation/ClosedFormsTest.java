@@ -27,7 +27,9 @@ class ClosedFormsTest {
       KeplerianElements orbit, boolean mean, Dynamics dynamics, Environment environment) {
     OrbitDefinition origin =
         new OrbitDefinition.Keplerian(Reference.START, InertialFrame.TOD, orbit, mean);
-    return new Fleet(List.of(new Satellite(origin, dynamics)), environment, Kernels.fastest());
+    return new Fleet(
+        new PropagationSpec(environment, List.of(new Satellite(origin, dynamics))),
+        Kernels.fastest());
   }
 
   @Property(tries = 300, seed = "41")
@@ -45,7 +47,9 @@ class ClosedFormsTest {
     double t = random.nextDouble(86_400);
     Satellite satellite = Reference.satellite(orbit, Dynamics.of(Dynamics.Model.KEPLER));
 
-    StateVector state = Reference.stateOf(new Fleet(List.of(satellite), DAY, Kernels.fastest()), t);
+    StateVector state =
+        Reference.stateOf(
+            new Fleet(new PropagationSpec(DAY, List.of(satellite)), Kernels.fastest()), t);
 
     PVCoordinates expected =
         Reference.orbit(orbit, Frame.getRoot()).shiftedBy(t).getPVCoordinates();

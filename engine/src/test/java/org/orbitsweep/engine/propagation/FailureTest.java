@@ -52,13 +52,14 @@ class FailureTest {
             Reference.elements(600, 0, 51, 0, 0, 0),
             true);
     return new Fleet(
-        List.of(
-            new Satellite(
-                orbit,
-                new Dynamics(
-                    Dynamics.Model.RK4, 2, 100, 0, drag, new SpacecraftProperties(0.01, 0))),
-            new Satellite(orbit, Dynamics.of(Dynamics.Model.SECULAR))),
-        DAYS,
+        new PropagationSpec(
+            DAYS,
+            List.of(
+                new Satellite(
+                    orbit,
+                    new Dynamics(
+                        Dynamics.Model.RK4, 2, 100, 0, drag, new SpacecraftProperties(0.01, 0))),
+                new Satellite(orbit, Dynamics.of(Dynamics.Model.SECULAR)))),
         Kernels.scalar());
   }
 

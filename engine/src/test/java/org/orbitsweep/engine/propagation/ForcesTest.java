@@ -77,7 +77,9 @@ class ForcesTest {
         Reference.satellite(orbit, new Dynamics(Dynamics.Model.RK4, 0, 0.002, 0, forces, BODY));
 
     Vector3D position =
-        Reference.stateOf(new Fleet(List.of(satellite), WORLD, Kernels.fastest()), SPAN).position();
+        Reference.stateOf(
+                new Fleet(new PropagationSpec(WORLD, List.of(satellite)), Kernels.fastest()), SPAN)
+            .position();
 
     assertThat(effect).isGreaterThan(1);
     assertThat(position.distance(expected)).isLessThan(0.005 + share * effect);

@@ -36,7 +36,9 @@ class PerturbedFlightTest {
       DoubleStream.of(7200, 20_000, 86_400).mapToObj(Reference::world).toList();
 
   private static Fleet fleet(KeplerianElements orbit, Dynamics dynamics, Environment environment) {
-    return new Fleet(List.of(Reference.satellite(orbit, dynamics)), environment, Kernels.fastest());
+    return new Fleet(
+        new PropagationSpec(environment, List.of(Reference.satellite(orbit, dynamics))),
+        Kernels.fastest());
   }
 
   private static SpaceWeather weather(double flux, double ap) {

@@ -32,7 +32,7 @@ class ReentryTest {
   }
 
   private static Lifetime lifetime(Satellite satellite) {
-    return new Fleet(List.of(satellite), DAY, Kernels.fastest()).lifetime(0);
+    return new Fleet(new PropagationSpec(DAY, List.of(satellite)), Kernels.fastest()).lifetime(0);
   }
 
   @ParameterizedTest
@@ -81,8 +81,8 @@ class ReentryTest {
   void healthySatelliteFliesOnBesideOneThatIsDown() {
     Fleet fleet =
         new Fleet(
-            List.of(elementSet(-1, 15, 0.001, 1e-4), elementSet(-100, 16.2, 0.002, 2e-3)),
-            DAY,
+            new PropagationSpec(
+                DAY, List.of(elementSet(-1, 15, 0.001, 1e-4), elementSet(-100, 16.2, 0.002, 2e-3))),
             Kernels.fastest());
     List<Integer> flying = new ArrayList<>();
 

@@ -63,7 +63,9 @@ class Rk4AccuracyTest {
 
   private static Vector3D position(Satellite satellite, double t) {
     return Reference.stateOf(
-            new Fleet(List.of(satellite), Reference.world(t), Kernels.fastest()), t)
+            new Fleet(
+                new PropagationSpec(Reference.world(t), List.of(satellite)), Kernels.fastest()),
+            t)
         .position();
   }
 

@@ -31,7 +31,8 @@ class Sgp4Test {
     OrbitDefinition.ElementSet set = Reference.randomSet(random);
     Fleet fleet =
         new Fleet(
-            List.of(new Satellite(set, Dynamics.of(Dynamics.Model.SGP4))), DAY, Kernels.fastest());
+            new PropagationSpec(DAY, List.of(new Satellite(set, Dynamics.of(Dynamics.Model.SGP4)))),
+            Kernels.fastest());
     double t = random.nextDouble(86_400);
 
     StateVector gcrf = Reference.stateOf(fleet, t);

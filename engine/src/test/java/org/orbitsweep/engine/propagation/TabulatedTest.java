@@ -52,8 +52,9 @@ class TabulatedTest {
 
   private static Fleet fleet(Dynamics dynamics, EphemerisSegment... segments) {
     return new Fleet(
-        List.of(new Satellite(new OrbitDefinition.Ephemeris(List.of(segments)), dynamics)),
-        WORLD,
+        new PropagationSpec(
+            WORLD,
+            List.of(new Satellite(new OrbitDefinition.Ephemeris(List.of(segments)), dynamics))),
         Kernels.fastest());
   }
 

@@ -35,6 +35,7 @@ import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.PerturbingForces;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.propagation.SpacecraftProperties;
 import org.orbitsweep.engine.simd.footprint.FootprintBound;
@@ -109,8 +110,8 @@ class TwinsTest {
     Arcs vector = new Arcs();
     Arcs scalar = new Arcs();
 
-    new Fleet(satellites, SHORT, VECTOR).fill(0, vector);
-    new Fleet(satellites, SHORT, SCALAR).fill(0, scalar);
+    new Fleet(new PropagationSpec(SHORT, satellites), VECTOR).fill(0, vector);
+    new Fleet(new PropagationSpec(SHORT, satellites), SCALAR).fill(0, scalar);
 
     assertThat(vector.size()).isGreaterThanOrEqualTo(size);
     assertThat(vector.coefficients()).isEqualTo(scalar.coefficients());
@@ -134,7 +135,7 @@ class TwinsTest {
     List<Satellite> satellites = Stream.generate(() -> draw.apply(random)).limit(size).toList();
     Map<Integer, StateVector> together = new HashMap<>();
 
-    new Fleet(satellites, SHORT, VECTOR)
+    new Fleet(new PropagationSpec(SHORT, satellites), VECTOR)
         .statesAt(395, (k, gcrf, earthFixed) -> together.put(k, gcrf));
 
     assertThat(together).isNotEmpty();
@@ -143,7 +144,9 @@ class TwinsTest {
           assertThat(state.isBound()).isTrue();
           assertThat(state)
               .isEqualTo(
-                  Reference.stateOf(new Fleet(List.of(satellites.get(k)), SHORT, SCALAR), 395));
+                  Reference.stateOf(
+                      new Fleet(new PropagationSpec(SHORT, List.of(satellites.get(k))), SCALAR),
+                      395));
         });
   }
 
@@ -285,7 +288,11 @@ class TwinsTest {
     Satellite eccentric =
         Reference.satellite(Reference.elements(700, 1e-4, 50, 10, 20, 30), secular);
 
-    assertThat(Reference.stateOf(new Fleet(List.of(circular, eccentric), SHORT, VECTOR), 395))
-        .isEqualTo(Reference.stateOf(new Fleet(List.of(circular), SHORT, VECTOR), 395));
+    assertThat(
+            Reference.stateOf(
+                new Fleet(new PropagationSpec(SHORT, List.of(circular, eccentric)), VECTOR), 395))
+        .isEqualTo(
+            Reference.stateOf(
+                new Fleet(new PropagationSpec(SHORT, List.of(circular)), VECTOR), 395));
   }
 }

@@ -1,5 +1,6 @@
 package org.orbitsweep.jobs.scenario;
 
+import org.orbitsweep.engine.model.ConstellationService;
 import static org.orbitsweep.jobs.scenario.RootKeys.ACTIVE_STATIONS;
 import static org.orbitsweep.jobs.scenario.RootKeys.DURATION;
 import static org.orbitsweep.jobs.scenario.RootKeys.DYNAMICS;
@@ -197,10 +198,7 @@ final class DesignReader {
               () -> sites(root, setting.shape(), candidate.isConfirming()));
       ground = stations.get(key(candidate, ofStations), () -> stations(root, setting.shape()));
     }
-    BitSet failed =
-        root.has(FAILED_SATELLITES)
-            ? IdsOrNames.ofSatellites(constellation).read(root, FAILED_SATELLITES)
-            : new BitSet();
+    ConstellationService service = root.has(FAILED_SATELLITES) ? ConstellationService.ALWAYS.withFailures(IdsOrNames.ofSatellites(constellation).read(root, FAILED_SATELLITES)) : ConstellationService.ALWAYS;
     BitSet active = activeStations(root, ground);
     Section visibility = root.get(VISIBILITY);
     return new Design(
@@ -208,8 +206,7 @@ final class DesignReader {
         setting.window(),
         setting.shape(),
         setting.orientation(),
-        constellation,
-        failed,
+        constellation, service,
         served,
         ground,
         active,

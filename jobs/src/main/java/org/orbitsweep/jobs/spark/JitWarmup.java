@@ -98,7 +98,7 @@ final class JitWarmup {
         design.shape(),
         design.orientation(),
         new Constellation(design.constellation().satellites().subList(0, satellites)),
-        design.failedSatellites(),
+        design.service(),
         design.sites(),
         design.stations(),
         design.activeStations(),

@@ -1,5 +1,17 @@
 package org.orbitsweep.engine.analysis.ensemble;
 
+import org.orbitsweep.engine.analysis.ensemble.AbstractPass;
+import org.orbitsweep.engine.analysis.ensemble.EarthFixedPath;
+import org.orbitsweep.engine.analysis.ensemble.Ensemble;
+import org.orbitsweep.engine.analysis.ensemble.EnsembleSearch;
+import org.orbitsweep.engine.analysis.ensemble.EnsembleSummary;
+import org.orbitsweep.engine.analysis.ensemble.KinematicsSolver;
+import org.orbitsweep.engine.analysis.ensemble.Parallel;
+import org.orbitsweep.engine.analysis.ensemble.PassKinematics;
+import org.orbitsweep.engine.analysis.ensemble.PassStatistics;
+import org.orbitsweep.engine.analysis.ensemble.PassTrajectory;
+import org.orbitsweep.engine.propagation.PropagationSpec;
+import org.orbitsweep.engine.analysis.ensemble.StationFrame;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
@@ -142,7 +154,7 @@ public final class AntennaStudy {
         environment(new Window(day.start(), bins * BIN_MICROS, LeapSeconds.BUILT_IN));
     PassSearch search =
         new PassSearch(
-            new Fleet(satellites, environment, kernels),
+            new Fleet(new PropagationSpec(environment, satellites), kernels),
             tiles,
             environment,
             Conditions.NONE,
@@ -160,15 +172,15 @@ public final class AntennaStudy {
       for (int arc = 0; search.tile() == 0 && arc < arcs.size(); arc++) {
         paths.get(arcs.satellite(arc)).append(arcs, arc);
       }
-      for (int k = 0; k < found.size; k++) {
+      for (int k = 0; k < found.size(); k++) {
         if (found.isWhole(k)) {
-          StationFrame station = stations.get(tiles.get(search.tile()).siteId(found.site[k]));
+          StationFrame station = stations.get(tiles.get(search.tile()).siteId(found.site(k)));
           // No figure here needs the peak's time.
           PassTrajectory track =
               new PassTrajectory(
-                  paths.get(found.satellite[k]), station, found.start[k], found.end[k], Double.NaN);
+                  paths.get(found.satellite(k)), station, found.start(k), found.end(k), Double.NaN);
           add(
-              tallies.get((int) (found.start[k] / BIN_MICROS)),
+              tallies.get((int) (found.start(k) / BIN_MICROS)),
               kinematics.solve(track),
               perDay,
               fastRate);

@@ -63,7 +63,7 @@ public record CoverageAnalysis(
     if (!writesTable || !context.writesTables()) {
       return PassDetail.TIMES;
     }
-    return context.design().failedSatellites().isEmpty() ? PassDetail.SITE_PEAKS : PassDetail.PEAKS;
+    return context.design().service().allServe() ? PassDetail.SITE_PEAKS : PassDetail.PEAKS;
   }
 
   /** The digest keeps each edge's satellite, so it serves any set of failures and any threshold. */

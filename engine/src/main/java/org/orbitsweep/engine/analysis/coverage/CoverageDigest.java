@@ -48,7 +48,11 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
    */
   double[] peaks = new double[0];
 
+  // Scratch: the pair, the start and the end of each pass.
   private int[] pairs = new int[0];
+  private long[] passStarts = new long[0];
+  private long[] passEnds = new long[0];
+
   private transient @Nullable SlabProfiles profiles;
 
   /** The contents as one array, which Java's serialization copies many times faster. */
@@ -85,26 +89,29 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
   /** Replaces the contents. */
   CoverageDigest load(TilePasses passes) {
     PassBuffer buffer = passes.buffer();
-    if (pairs.length < buffer.size) {
-      pairs = new int[3 * buffer.size / 2];
+    if (pairs.length < buffer.size()) {
+      pairs = new int[3 * buffer.size() / 2];
+      passStarts = new long[pairs.length];
+      passEnds = new long[pairs.length];
       ended = new int[pairs.length];
       peaks = new double[buffer.hasPeaks() ? pairs.length : 0];
     }
     listPairs(buffer, passes.firstSatellite());
     if (buffer.hasPeaks()) {
-      for (int pass = 0, count = 0; pass < buffer.size; pass++) {
-        peaks[count] = buffer.peak[pass];
+      for (int pass = 0, count = 0; pass < buffer.size(); pass++) {
+        peaks[count] = buffer.peak(pass);
         count += buffer.countIfWhole(pass);
       }
     }
+    buffer.copyTimes(passStarts, passEnds);
     setEdges(
         passes.tile().size(),
         passes.slabStart(),
         passes.slabEnd(),
         pairs,
-        buffer.start,
-        buffer.end,
-        buffer.size);
+        passStarts,
+        passEnds,
+        buffer.size());
     return this;
   }
 
@@ -112,16 +119,16 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
   // it counts. Each loop has few enough arrays for the JIT to keep them in registers.
 
   private void listPairs(PassBuffer buffer, int firstSatellite) {
-    for (int pass = 0; pass < buffer.size; pass++) {
-      pairs[pass] = (buffer.site[pass] << PAIR_SHIFT) | (firstSatellite + buffer.satellite[pass]);
+    for (int pass = 0; pass < buffer.size(); pass++) {
+      pairs[pass] = (buffer.site(pass) << PAIR_SHIFT) | (firstSatellite + buffer.satellite(pass));
     }
     int count = 0;
-    for (int pass = 0; pass < buffer.size; pass++) {
+    for (int pass = 0; pass < buffer.size(); pass++) {
       ended[count] = pairs[pass];
       count += buffer.countIfWhole(pass);
     }
     endedCount = count;
-    for (int pass = 0; buffer.hasChannels() && pass < buffer.size; pass++) {
+    for (int pass = 0; buffer.hasChannels() && pass < buffer.size(); pass++) {
       pairs[pass] |= buffer.covers(pass) ? 0 : Integer.MIN_VALUE;
     }
   }

@@ -1,5 +1,6 @@
 package org.orbitsweep.engine.analysis.coverage;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.orbitsweep.engine.access.Tile;
@@ -22,6 +23,7 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
   private final CoverageAnalysis analysis;
   private final AnalysisContext context;
   private final Design design;
+  private final BitSet neverServing;
   private final List<Tile> tiles;
   private final SiteCoverage[][] coverage;
   private final CoverageFigures totals;
@@ -31,6 +33,7 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
     this.context = context;
     this.tiles = tiles;
     design = context.design();
+    neverServing = design.service().neverServingIds();
     totals = new CoverageFigures(analysis.checksWindow());
     coverage = tiles.stream().map(this::emptyCoverage).toArray(SiteCoverage[][]::new);
   }
@@ -49,7 +52,7 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
   public void add(int slab, int tile, CoverageDigest digest) {
     SiteCoverage.addSlab(
         coverage[tile],
-        digest.profileWithout(design.failedSatellites()),
+        digest.profileWithout(neverServing),
         design.window().slabStart(slab),
         analysis.minSatellites());
   }

@@ -77,7 +77,7 @@ public record EclipsesAnalysis() implements StandaloneAnalysis {
         new Eclipses(
             context.environment(),
             eclipse -> {
-              if (!design.hasFailed(first + eclipse.satellite())) {
+              if (design.everServes(first + eclipse.satellite())) {
                 writer.add(
                     new Row(design.id(), first + eclipse.satellite(), eclipse, design.window()));
               }

@@ -107,7 +107,7 @@ public record ElevationAnalysis(long stepMicros) implements FoldedAnalysis<Highe
 
   @Override
   public Object digestKey(Design design) {
-    return List.of(this, design.failedSatellites());
+    return List.of(this, design.service());
   }
 
   @Override

@@ -35,12 +35,7 @@ final class EarthFixedPath {
       joints = Arrays.copyOf(joints, 2 * size + 1);
       perHalfLength = Arrays.copyOf(perHalfLength, 2 * size);
     }
-    System.arraycopy(
-        arcs.coefficients(),
-        arc * Arcs.COEFFICIENTS,
-        coefficients,
-        size * Arcs.COEFFICIENTS,
-        Arcs.COEFFICIENTS);
+    arcs.copyCoefficients(arc, coefficients, size * Arcs.COEFFICIENTS);
     joints[size] = arcs.start(arc) / 1e6;
     joints[size + 1] = arcs.end(arc) / 1e6;
     perHalfLength[size++] = 1e6 / arcs.half(arc);

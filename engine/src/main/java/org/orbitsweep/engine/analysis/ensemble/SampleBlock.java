@@ -13,6 +13,7 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 
@@ -133,8 +134,9 @@ final class SampleBlock {
 
   Fleet fleet(List<OrbitDefinition.Keplerian> orbits, Kernels kernels) {
     return new Fleet(
-        orbits.stream().map(orbit -> new Satellite(orbit, ensemble.dynamics())).toList(),
-        environment,
+        new PropagationSpec(
+            environment,
+            orbits.stream().map(orbit -> new Satellite(orbit, ensemble.dynamics())).toList()),
         kernels);
   }
 

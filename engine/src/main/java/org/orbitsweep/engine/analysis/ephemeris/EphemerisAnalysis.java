@@ -76,7 +76,7 @@ public record EphemerisAnalysis(long stepMicros) implements StandaloneAnalysis {
       fleet.statesAt(
           micros / 1e6,
           (satellite, gcrf, earthFixed) -> {
-            if (!design.hasFailed(first + satellite)) {
+            if (design.everServes(first + satellite)) {
               writer.add(
                   new Row(
                       design.id(),

@@ -26,7 +26,7 @@ record ContactPlan(Contacts possible, @Nullable Schedule schedule, Contacts used
       return new ContactPlan(possible, null, possible);
     }
     Contacts all = Contacts.of(context, 0, design.constellation().size());
-    Object key = List.of(all, design.failedSatellites(), design.activeStations(), rules);
+    Object key = List.of(all, design.service(), design.activeStations(), rules);
     return context
         .shared()
         .get(ContactPlan.class, key, () -> schedule(possible(all, design), design, rules));
@@ -36,7 +36,7 @@ record ContactPlan(Contacts possible, @Nullable Schedule schedule, Contacts used
     return all.where(
         contact ->
             design.activeStations().get(all.station()[contact])
-                && !design.hasFailed(all.satellite()[contact]));
+                && design.everServes(all.satellite()[contact]));
   }
 
   private static ContactPlan schedule(Contacts possible, Design design, ScheduleRules rules) {

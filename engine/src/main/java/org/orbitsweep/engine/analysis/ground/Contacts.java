@@ -48,14 +48,14 @@ record Contacts(int[] satellite, int[] station, long[] start, long[] end) {
         PassDetail.TIMES,
         passes -> {
           PassBuffer buffer = passes.buffer();
-          for (int pass = 0; pass < buffer.size; pass++) {
+          for (int pass = 0; pass < buffer.size(); pass++) {
             if (buffer.isWhole(pass)) {
               all.add(
                   new Contact(
                       passes.satelliteId(pass),
-                      passes.tile().siteId(buffer.site[pass]),
-                      buffer.start[pass],
-                      buffer.end[pass]));
+                      passes.tile().siteId(buffer.site(pass)),
+                      buffer.start(pass),
+                      buffer.end(pass)));
             }
           }
         });

@@ -55,10 +55,7 @@ public record DeliveryAnalysis(@Nullable ScheduleRules rules, boolean writesTabl
   @Override
   public Object digestKey(Design design) {
     return List.of(
-        this,
-        design.stations().places().sites(),
-        design.activeStations(),
-        design.failedSatellites());
+        this, design.stations().places().sites(), design.activeStations(), design.service());
   }
 
   @Override

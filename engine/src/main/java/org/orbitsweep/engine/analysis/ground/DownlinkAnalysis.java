@@ -58,7 +58,7 @@ public record DownlinkAnalysis(@Nullable ScheduleRules rules, boolean writesTabl
             ? new DownlinkFigures(Double.NaN, Double.NaN)
             : new DownlinkFigures(schedule.scheduledMicros() / 1e6, schedule.boundMicros() / 1e6);
     for (int satellite = 0; satellite < design.constellation().size(); satellite++) {
-      if (design.hasFailed(satellite)) {
+      if (!design.everServes(satellite)) {
         writer.add(SatelliteDownlink.ofRemoved(design, satellite));
       } else {
         SatelliteDownlink downlink = SatelliteDownlink.of(design, satellite, plan.used(), hasRates);

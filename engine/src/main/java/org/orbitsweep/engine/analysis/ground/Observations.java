@@ -28,15 +28,15 @@ public final class Observations implements FoldedAnalysis.Digest<Observations> {
     size = 0;
     PassBuffer buffer = passes.buffer();
     long window = passes.design().window().micros();
-    for (int pass = 0; pass < buffer.size; pass++) {
+    for (int pass = 0; pass < buffer.size(); pass++) {
       if (passes.isWhole(pass)) {
-        long end = buffer.end[pass];
+        long end = buffer.end(pass);
         int contact = deliveries.contactFor(passes.satelliteId(pass), end);
         add(
-            buffer.site[pass],
+            buffer.site(pass),
             end,
             contact == DeliveryTimes.UNDELIVERED
-                ? (buffer.start[pass] == 0 && end == window ? NEVER_READY : window)
+                ? (buffer.start(pass) == 0 && end == window ? NEVER_READY : window)
                 : deliveries.time(contact, end));
       }
     }

@@ -41,11 +41,11 @@ final class GroundLinks {
     int count = 0;
     for (Tile tile : terminals.tiles()) {
       PassBuffer passes = search.next();
-      for (int pass = 0; pass < passes.size; pass++) {
+      for (int pass = 0; pass < passes.size(); pass++) {
         if (passes.covers(pass)) {
           inView
-              .get(first + passes.site[pass])
-              .add(new InView(passes.satellite[pass], passes.start[pass], passes.end[pass]));
+              .get(first + passes.site(pass))
+              .add(new InView(passes.satellite(pass), passes.start(pass), passes.end(pass)));
           count++;
         }
       }

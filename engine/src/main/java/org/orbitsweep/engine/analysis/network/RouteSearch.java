@@ -39,7 +39,7 @@ final class RouteSearch {
     siteLinks = new GroundLinks(sites, siteSearch);
     int[] relayIds = network.relays() ? design.activeStations().stream().toArray() : new int[0];
     relayLinks = relayIds.length == 0 ? null : relayLinks(context, relayIds);
-    positions = new SatellitePositions(satellites, design.failedSatellites());
+    positions = new SatellitePositions(satellites, design.service());
     graph = new LinkGraph(satellites + relayIds.length);
     crosslinks = new CrosslinkFinder(network.crosslinks(), positions, graph);
     router =

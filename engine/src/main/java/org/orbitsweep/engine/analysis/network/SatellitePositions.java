@@ -1,10 +1,9 @@
 package org.orbitsweep.engine.analysis.network;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.orbitsweep.engine.model.ConstellationService;
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /** Where each satellite is at one instant: Earth-fixed, in metres, and NaN if it does not fly. */
 final class SatellitePositions {
@@ -13,10 +12,10 @@ final class SatellitePositions {
 
   final double[] radius;
 
-  private final BitSet failed;
+  private final ConstellationService service;
 
-  SatellitePositions(int satellites, BitSet failed) {
-    this.failed = failed;
+  SatellitePositions(int satellites, ConstellationService service) {
+    this.service = service;
     xyz = new double[3 * satellites];
     radius = new double[satellites];
   }
@@ -28,14 +27,16 @@ final class SatellitePositions {
   /** Takes the positions at a time within the arcs' slab. */
   void moveTo(Arcs arcs, long micros) {
     Arrays.fill(xyz, Double.NaN);
-    double[] coefficients = arcs.coefficients();
+
     for (int arc = 0; arc < arcs.size(); arc++) {
-      if (arcs.start(arc) <= micros && micros < arcs.end(arc) && !failed.get(arcs.satellite(arc))) {
+      if (arcs.start(arc) <= micros
+          && micros < arcs.end(arc)
+          && service.everServes(arcs.satellite(arc))) {
         double u = (micros - arcs.middle(arc)) / arcs.half(arc);
         for (int axis = 0; axis < 3; axis++) {
           double value = 0;
-          for (int power = SightBatch.DEGREE; power >= 0; power--) {
-            value = value * u + coefficients[arc * Arcs.COEFFICIENTS + 3 * power + axis];
+          for (int power = Arcs.DEGREE; power >= 0; power--) {
+            value = value * u + arcs.coefficient(arc, power, axis);
           }
           xyz[3 * arcs.satellite(arc) + axis] = value;
         }

@@ -152,7 +152,7 @@ public final class PassRows {
     }
     for (int pass = 0; pass < passes.size(); pass++) {
       if (passes.isWhole(pass)) {
-        int siteRange = rangeOfSite[passes.buffer().site[pass]];
+        int siteRange = rangeOfSite[passes.buffer().site(pass)];
         waiting[siteRange][waitingCount[siteRange]++] = pass;
         if (waitingCount[siteRange] == CAPACITY) {
           write(passes, siteRange);
@@ -196,7 +196,7 @@ public final class PassRows {
       int pass = chosen[row];
       int id = passes.satelliteId(pass);
       satellite[row] = id;
-      place[row] = passes.tile().siteId(passes.buffer().site[pass]);
+      place[row] = passes.tile().siteId(passes.buffer().site(pass));
       boolean hasSensor = constellation.hasSensors() && !constellation.get(id).sensors().isEmpty();
       sensor[row] = hasSensor ? passes.buffer().sensor(pass) : Column.NO_INTEGER;
     }
@@ -205,9 +205,9 @@ public final class PassRows {
   private void setTimes(PassBuffer passes, int[] chosen, int rows) {
     for (int row = 0; row < rows; row++) {
       int pass = chosen[row];
-      start[row] = passes.start[pass];
-      end[row] = passes.end[pass];
-      peakTime[row] = passes.peakTime[pass];
+      start[row] = passes.start(pass);
+      end[row] = passes.end(pass);
+      peakTime[row] = passes.peakTime(pass);
       startClipped[row] = start[row] == 0 ? 1 : 0;
       endClipped[row] = end[row] == window.micros() ? 1 : 0;
       duration[row] = (end[row] - start[row]) / 1e6;
@@ -217,13 +217,13 @@ public final class PassRows {
   private void setGeometry(PassBuffer passes, int[] chosen, int rows) {
     for (int row = 0; row < rows; row++) {
       int pass = chosen[row];
-      peakRange[row] = Math.sqrt(passes.peakRangeSquared[pass]) / 1e3;
-      peakElevation[row] = PassBuffer.sine(passes.peak[pass]);
-      peakCosine[row] = PassBuffer.cosine(passes.peak[pass]);
-      startAzimuth[row] = passes.startEast[pass];
-      startNorth[row] = passes.startNorth[pass];
-      endAzimuth[row] = passes.endEast[pass];
-      endNorth[row] = passes.endNorth[pass];
+      peakRange[row] = Math.sqrt(passes.peakRangeSquared(pass)) / 1e3;
+      peakElevation[row] = PassBuffer.sine(passes.peak(pass));
+      peakCosine[row] = PassBuffer.cosine(passes.peak(pass));
+      startAzimuth[row] = passes.startEast(pass);
+      startNorth[row] = passes.startNorth(pass);
+      endAzimuth[row] = passes.endEast(pass);
+      endNorth[row] = passes.endNorth(pass);
     }
   }
 }

@@ -47,11 +47,11 @@ public record SatellitesAnalysis() implements PassAnalysis {
     }
 
     String status() {
-      return design.hasFailed(id) ? "removed" : lifetime.status().name().toLowerCase(Locale.ROOT);
+      return !design.everServes(id) ? "removed" : lifetime.status().name().toLowerCase(Locale.ROOT);
     }
 
     long endTime() {
-      return design.hasFailed(id) || lifetime.status() == Lifetime.EndStatus.OK
+      return !design.everServes(id) || lifetime.status() == Lifetime.EndStatus.OK
           ? Column.NO_INTEGER
           : design.window().utcMicros((long) Math.floor(lifetime.until() * 1e6));
     }
@@ -171,7 +171,7 @@ public record SatellitesAnalysis() implements PassAnalysis {
       int id = scope.firstSatellite() + k;
       Lifetime lifetime = scope.fleet().lifetime(k);
       writer.add(new Row(context.design(), id, lifetime, elements[k]));
-      if (!context.design().hasFailed(id)) {
+      if (context.design().everServes(id)) {
         ended += lifetime.status() == Lifetime.EndStatus.OK ? 0 : 1;
         late += Double.isFinite(lifetime.from()) ? 1 : 0;
       }

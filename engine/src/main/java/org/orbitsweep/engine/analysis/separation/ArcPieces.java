@@ -33,8 +33,7 @@ final class ArcPieces {
         starts[size] = start;
         ends[size] = end;
         int at = size * Arcs.COEFFICIENTS;
-        System.arraycopy(
-            arcs.coefficients(), arc * Arcs.COEFFICIENTS, coefficients, at, Arcs.COEFFICIENTS);
+        arcs.copyCoefficients(arc, coefficients, at);
         narrow(coefficients, at, arcs.start(arc), arcs.end(arc), start, end);
         enclose(size++);
       }

@@ -104,7 +104,7 @@ public record SeparationAnalysis() implements StandaloneAnalysis {
     Window window = design.window();
     int size = design.constellation().size();
     ClosestApproaches approaches =
-        new ClosestApproaches(size, satellite -> !design.hasFailed(satellite), first, end);
+        new ClosestApproaches(size, satellite -> design.everServes(satellite), first, end);
     Fleet fleet = context.fleet(0, size);
     Arcs arcs = new Arcs();
     for (int slab = 0; slab < window.slabs(); slab++) {

@@ -117,7 +117,7 @@ public record SwathsAnalysis(long stepMicros) implements StandaloneAnalysis {
       fleet.fill(slab, arcs);
       for (int arc = 0; arc < arcs.size(); arc++) {
         int id = first + arcs.satellite(arc);
-        if (!design.hasFailed(id)) {
+        if (design.everServes(id)) {
           write(design, id, arcs, arc, context.writer(TABLE));
         }
       }

@@ -51,15 +51,15 @@ public record TracksAnalysis(long stepMicros) implements PassAnalysis {
   private void write(TilePasses passes, int pass, LineOfSight sight, RowWriter<TrackRow> writer) {
     PassBuffer buffer = passes.buffer();
     Design design = passes.design();
-    int siteId = passes.tile().siteId(buffer.site[pass]);
-    long start = Math.max(buffer.start[pass], passes.slabStart());
+    int siteId = passes.tile().siteId(buffer.site(pass));
+    long start = Math.max(buffer.start(pass), passes.slabStart());
     int loadedArc = -1;
     for (long micros = Window.samplesBefore(start, stepMicros) * stepMicros;
-        micros < buffer.end[pass];
+        micros < buffer.end(pass);
         micros += stepMicros) {
-      int arc = passes.paths().arcAt(buffer.satellite[pass], micros);
+      int arc = passes.paths().arcAt(buffer.satellite(pass), micros);
       if (arc != loadedArc) {
-        sight.load(passes.paths().arcs(), arc, passes.tile(), buffer.site[pass]);
+        passes.paths().aim(sight, arc, passes.tile(), buffer.site(pass));
         loadedArc = arc;
       }
       writer.add(

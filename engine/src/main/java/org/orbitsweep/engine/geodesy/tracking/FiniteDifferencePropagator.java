@@ -14,6 +14,7 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.propagation.SharedStep;
 import org.orbitsweep.engine.simd.Kernels;
@@ -94,7 +95,7 @@ record FiniteDifferencePropagator(
               new OrbitDefinition.InertialState(epoch, InertialFrame.GCRF, state(perturbed)),
               dynamics));
     }
-    Fleet fleet = new Fleet(lanes, environment, kernels);
+    Fleet fleet = new Fleet(new PropagationSpec(environment, lanes), kernels);
     StateVector[][] states = new StateVector[times.length][lanes.size()];
     for (int k = 0; k < times.length; k++) {
       StateVector[] now = states[k];

@@ -8,6 +8,7 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 
@@ -32,7 +33,7 @@ record InitialGuess(double time, StateVector state, double reach) {
         Collections.min(rows, Comparator.comparingDouble(row -> Math.abs(row.time() - epoch)))
             .time();
     List<InitialGuess> starts = new ArrayList<>();
-    new Fleet(List.of(known), environment, kernels)
+    new Fleet(new PropagationSpec(environment, List.of(known)), kernels)
         .statesAt(
             time,
             (satellite, state, earthFixed) -> {

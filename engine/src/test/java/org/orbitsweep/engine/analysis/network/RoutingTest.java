@@ -3,7 +3,6 @@ package org.orbitsweep.engine.analysis.network;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -11,6 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
+import org.orbitsweep.engine.model.ConstellationService;
 import org.orbitsweep.engine.orbit.WalkerPattern;
 import org.orbitsweep.engine.simd.Kernels;
 
@@ -71,7 +71,8 @@ class RoutingTest {
   void indexFindsTheLinksThatTryingEveryPairDoes(@ForAll long seed) {
     Random random = new Random(seed);
     Vector3D[] places = new Vector3D[1 + random.nextInt(200)];
-    SatellitePositions positions = new SatellitePositions(places.length, new BitSet());
+    SatellitePositions positions =
+        new SatellitePositions(places.length, ConstellationService.ALWAYS);
     for (int k = 0; k < places.length; k++) {
       double[] radii = {
         6900e3,

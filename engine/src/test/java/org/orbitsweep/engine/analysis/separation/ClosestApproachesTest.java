@@ -20,6 +20,7 @@ import org.orbitsweep.engine.orbit.WalkerPattern;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.simd.Kernels;
 
 class ClosestApproachesTest {
@@ -114,8 +115,8 @@ class ClosestApproachesTest {
     Environment world = Reference.world(seconds);
     Fleet fleet =
         new Fleet(
-            orbits.stream().map(orbit -> Reference.satellite(orbit, KEPLER)).toList(),
-            world,
+            new PropagationSpec(
+                world, orbits.stream().map(orbit -> Reference.satellite(orbit, KEPLER)).toList()),
             Kernels.fastest());
     ClosestApproaches approaches =
         new ClosestApproaches(orbits.size(), k -> true, 0, orbits.size());

@@ -20,6 +20,7 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 
@@ -37,7 +38,8 @@ class ZonalPerturbationsTest {
             new OrbitDefinition.Keplerian(Reference.START, InertialFrame.TOD, first, false),
             new Dynamics(Dynamics.Model.RK4, 4, 1, 0));
     StateVector flown =
-        Reference.stateOf(new Fleet(List.of(satellite), world, Kernels.fastest()), days);
+        Reference.stateOf(
+            new Fleet(new PropagationSpec(world, List.of(satellite)), Kernels.fastest()), days);
     KeplerianElements integrated =
         KeplerianElements.of(flown.rotated(world.rotation().toTrueOfDate(InertialFrame.GCRF, 0)));
 

@@ -16,6 +16,7 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.arcs.ArcBounds;
 import org.orbitsweep.engine.simd.arcs.SquaredRadii;
@@ -111,8 +112,8 @@ class NearCircularKernelTest {
             random.nextDouble(360));
     Arcs arcs = new Arcs();
     new Fleet(
-            List.of(Reference.satellite(orbit, Dynamics.of(Dynamics.Model.KEPLER))),
-            WORLD,
+            new PropagationSpec(
+                WORLD, List.of(Reference.satellite(orbit, Dynamics.of(Dynamics.Model.KEPLER)))),
             Kernels.scalar())
         .fill(0, arcs);
     return arcs;
