@@ -1,5 +1,6 @@
 package org.orbitsweep.jobs;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -17,6 +18,15 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching("org.orbitsweep.jobs.(*)..").should().beFreeOfCycles().check(JOBS);
+  }
+
+  @Test
+  void scenarioAndItsSubpackagesFormNoCycle() {
+    slices()
+        .matching("org.orbitsweep.jobs.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(JOBS.that(resideInAPackage("..jobs.scenario..")));
   }
 
   @Test

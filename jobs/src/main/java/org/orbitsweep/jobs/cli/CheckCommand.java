@@ -7,7 +7,7 @@ import org.orbitsweep.jobs.print.Heading;
 import org.orbitsweep.jobs.print.Printer;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.scenario.ScenarioReader;
-import org.orbitsweep.jobs.scenario.ScenarioSource;
+import org.orbitsweep.jobs.scenario.files.ScenarioSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

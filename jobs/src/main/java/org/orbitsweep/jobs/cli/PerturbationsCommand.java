@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.InputLimits;
-import org.orbitsweep.jobs.scenario.Literals;
+import org.orbitsweep.jobs.scenario.schema.Literals;
 import org.orbitsweep.jobs.tracking.PerturbationTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

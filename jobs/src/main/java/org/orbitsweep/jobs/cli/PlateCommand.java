@@ -10,7 +10,7 @@ import org.orbitsweep.engine.geodesy.astrometry.AtmosphericRefraction;
 import org.orbitsweep.engine.geodesy.astrometry.CameraModel;
 import org.orbitsweep.engine.geodesy.tracking.TrackingStation;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.scenario.Literals;
+import org.orbitsweep.jobs.scenario.schema.Literals;
 import org.orbitsweep.jobs.tracking.PlateReduction;
 import org.orbitsweep.jobs.tracking.TrackingNetwork;
 import picocli.CommandLine.Command;

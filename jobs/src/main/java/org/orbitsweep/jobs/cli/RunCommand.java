@@ -9,7 +9,7 @@ import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.report.Report;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.scenario.ScenarioReader;
-import org.orbitsweep.jobs.scenario.ScenarioSource;
+import org.orbitsweep.jobs.scenario.files.ScenarioSource;
 import org.orbitsweep.jobs.spark.BorrowedSpark;
 import org.orbitsweep.jobs.spark.HeadStart;
 import org.orbitsweep.jobs.spark.Run;

@@ -23,7 +23,7 @@ import org.apache.hadoop.util.ShutdownHookManager;
 import org.orbitsweep.engine.table.Table;
 import org.orbitsweep.jobs.filesystem.ReversibleMoves;
 import org.orbitsweep.jobs.parquet.PartFile;
-import org.orbitsweep.jobs.scenario.Outputs;
+import org.orbitsweep.jobs.scenario.outputs.Outputs;
 
 /**
  * Turns staged files into a result. Each table appears by one rename of its folder, and the

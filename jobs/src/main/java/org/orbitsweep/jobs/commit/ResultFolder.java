@@ -17,7 +17,7 @@ import org.orbitsweep.jobs.filesystem.FolderLock;
 import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.parquet.PartFile;
-import org.orbitsweep.jobs.scenario.Outputs;
+import org.orbitsweep.jobs.scenario.outputs.Outputs;
 
 /**
  * The result folder of a run, locked against other runs.

@@ -29,7 +29,7 @@ import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.scenario.Designs;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.scenario.ScenarioReader;
-import org.orbitsweep.jobs.scenario.ScenarioSource;
+import org.orbitsweep.jobs.scenario.files.ScenarioSource;
 import org.orbitsweep.jobs.spark.Run;
 import org.orbitsweep.jobs.spark.SparkHost;
 

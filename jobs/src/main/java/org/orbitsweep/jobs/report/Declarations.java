@@ -9,7 +9,7 @@ import org.orbitsweep.engine.study.SummaryTables;
 import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.jobs.results.StoredTable;
-import org.orbitsweep.jobs.scenario.Outputs;
+import org.orbitsweep.jobs.scenario.outputs.Outputs;
 
 /**
  * Finds the declared figures among a stored table's columns. A result of an older version has

@@ -16,7 +16,7 @@ import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.engine.table.Table;
 import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.results.StoredTable;
-import org.orbitsweep.jobs.scenario.Outputs;
+import org.orbitsweep.jobs.scenario.outputs.Outputs;
 
 /** The figures of the tables that have a row for each site, at each of the page's places. */
 final class SiteFigures {

@@ -1,17 +1,17 @@
 package org.orbitsweep.jobs.scenario;
 
-import static org.orbitsweep.jobs.scenario.RootKeys.ACTIVE_STATIONS;
-import static org.orbitsweep.jobs.scenario.RootKeys.DURATION;
-import static org.orbitsweep.jobs.scenario.RootKeys.DYNAMICS;
-import static org.orbitsweep.jobs.scenario.RootKeys.EARTH;
-import static org.orbitsweep.jobs.scenario.RootKeys.END;
-import static org.orbitsweep.jobs.scenario.RootKeys.ENSEMBLE;
-import static org.orbitsweep.jobs.scenario.RootKeys.FAILED_SATELLITES;
-import static org.orbitsweep.jobs.scenario.RootKeys.SATELLITES;
-import static org.orbitsweep.jobs.scenario.RootKeys.SITES;
-import static org.orbitsweep.jobs.scenario.RootKeys.START;
-import static org.orbitsweep.jobs.scenario.RootKeys.STATIONS;
-import static org.orbitsweep.jobs.scenario.RootKeys.VISIBILITY;
+import static org.orbitsweep.jobs.scenario.design.RootKeys.ACTIVE_STATIONS;
+import static org.orbitsweep.jobs.scenario.design.RootKeys.DURATION;
+import static org.orbitsweep.jobs.scenario.design.RootKeys.DYNAMICS;
+import static org.orbitsweep.jobs.scenario.design.RootKeys.EARTH;
+import static org.orbitsweep.jobs.scenario.design.RootKeys.END;
+import static org.orbitsweep.jobs.scenario.design.RootKeys.ENSEMBLE;
+import static org.orbitsweep.jobs.scenario.design.RootKeys.FAILED_SATELLITES;
+import static org.orbitsweep.jobs.scenario.design.RootKeys.SATELLITES;
+import static org.orbitsweep.jobs.scenario.design.RootKeys.SITES;
+import static org.orbitsweep.jobs.scenario.design.RootKeys.START;
+import static org.orbitsweep.jobs.scenario.design.RootKeys.STATIONS;
+import static org.orbitsweep.jobs.scenario.design.RootKeys.VISIBILITY;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -38,6 +38,22 @@ import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.engine.model.StationCatalogue;
 import org.orbitsweep.engine.plan.Candidate;
 import org.orbitsweep.engine.study.DesignSpace;
+import org.orbitsweep.jobs.scenario.design.EarthKeys;
+import org.orbitsweep.jobs.scenario.design.IdsOrNames;
+import org.orbitsweep.jobs.scenario.design.RootKeys;
+import org.orbitsweep.jobs.scenario.design.VisibilityKeys;
+import org.orbitsweep.jobs.scenario.files.Inputs;
+import org.orbitsweep.jobs.scenario.outputs.Outputs;
+import org.orbitsweep.jobs.scenario.outputs.ScenarioTraits;
+import org.orbitsweep.jobs.scenario.places.SiteKeys;
+import org.orbitsweep.jobs.scenario.places.StationKeys;
+import org.orbitsweep.jobs.scenario.satellites.SatelliteKeys;
+import org.orbitsweep.jobs.scenario.schema.Key;
+import org.orbitsweep.jobs.scenario.schema.Node;
+import org.orbitsweep.jobs.scenario.schema.Section;
+import org.orbitsweep.jobs.scenario.sweep.ConfirmationSettings;
+import org.orbitsweep.jobs.scenario.sweep.Parameter;
+import org.orbitsweep.jobs.scenario.sweep.References;
 
 /**
  * Reads the designs of one scenario, and reads again only the parts whose parameters have changed.
@@ -171,7 +187,7 @@ final class DesignReader {
             keysWithParameters.contains(key)
                 ? new Node.Entry(member.place(), References.bind(member.value(), values))
                 : member);
-    return RootKeys.LAYOUT.read("the scenario", new Node.Mapping(members, written.place()));
+    return ScenarioLayout.ROOT.read("the scenario", new Node.Mapping(members, written.place()));
   }
 
   private Design design(Candidate candidate, Section root) {

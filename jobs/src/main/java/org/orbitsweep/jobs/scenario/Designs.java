@@ -10,6 +10,11 @@ import org.orbitsweep.engine.plan.Candidate;
 import org.orbitsweep.engine.plan.DesignSource;
 import org.orbitsweep.engine.plan.ImpossibleDesignException;
 import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.scenario.files.Inputs;
+import org.orbitsweep.jobs.scenario.outputs.ScenarioTraits;
+import org.orbitsweep.jobs.scenario.schema.Node;
+import org.orbitsweep.jobs.scenario.sweep.ConfirmationSettings;
+import org.orbitsweep.jobs.scenario.sweep.Parameter;
 
 /**
  * The designs of a scenario. It holds the scenario as it was written, and reads a design when it is

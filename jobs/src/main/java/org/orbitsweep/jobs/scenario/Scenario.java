@@ -8,6 +8,7 @@ import org.orbitsweep.engine.study.Goals;
 import org.orbitsweep.engine.study.Study;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Table;
+import org.orbitsweep.jobs.scenario.grid.GridOutline;
 
 /**
  * A scenario that has passed every check, and has a design that can exist.

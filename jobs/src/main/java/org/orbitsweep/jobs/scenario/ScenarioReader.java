@@ -20,6 +20,20 @@ import org.orbitsweep.engine.study.search.SearchStudy;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.text.InputFile;
+import org.orbitsweep.jobs.scenario.design.RootKeys;
+import org.orbitsweep.jobs.scenario.files.Inputs;
+import org.orbitsweep.jobs.scenario.files.ScenarioSource;
+import org.orbitsweep.jobs.scenario.outputs.Outputs;
+import org.orbitsweep.jobs.scenario.outputs.ScenarioTraits;
+import org.orbitsweep.jobs.scenario.places.SiteKeys;
+import org.orbitsweep.jobs.scenario.schema.JsonSchema;
+import org.orbitsweep.jobs.scenario.schema.Node;
+import org.orbitsweep.jobs.scenario.sweep.Choices;
+import org.orbitsweep.jobs.scenario.sweep.ConfirmationSettings;
+import org.orbitsweep.jobs.scenario.sweep.Parameter;
+import org.orbitsweep.jobs.scenario.sweep.ParameterChecks;
+import org.orbitsweep.jobs.scenario.sweep.References;
+import org.orbitsweep.jobs.scenario.sweep.SweepKeys;
 
 /** Reads a scenario, its sweep and every file that it names. */
 public final class ScenarioReader {
@@ -34,17 +48,17 @@ public final class ScenarioReader {
   private ScenarioReader(ScenarioSource source) {
     inputs = new Inputs(source);
     InputFile file = inputs.openScenario();
-    document = source.parse(file, inputs::warn);
+    document = source.parse(file, SweepKeys.KEY.name(), inputs::warn);
     file.warnOfGuess(inputs::warn);
-    RootKeys.LAYOUT.read("the scenario", document);
+    ScenarioLayout.ROOT.read("the scenario", document);
     Map<String, Node.Entry> members = new LinkedHashMap<>(((Node.Mapping) document).members());
-    Node.Entry swept = members.remove(RootKeys.SWEEP.name());
+    Node.Entry swept = members.remove(SweepKeys.KEY.name());
     written = new Node.Mapping(members, document.place());
     sweep = new SweepKeys(swept == null ? null : swept.value(), written);
   }
 
   public static String jsonSchema() {
-    return JsonSchema.of(RootKeys.LAYOUT);
+    return JsonSchema.of(ScenarioLayout.ROOT);
   }
 
   public static Scenario read(Path path) {
@@ -76,7 +90,7 @@ public final class ScenarioReader {
     FirstDesign first = FirstDesign.among(candidates, designs);
     DesignCase firstCase = designs.read(first.candidate());
     sweep.checkNames();
-    Goals goals = sweep.goals().resolve(space, firstCase);
+    Goals goals = sweep.goals().resolve(space, firstCase, Outputs::figuresByNeed);
     whenValid.accept(designs, first.candidate());
 
     DesignInventory inventory = new DesignInventory(designs);

@@ -25,7 +25,7 @@ import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
 import org.orbitsweep.jobs.input.text.InputFile;
-import org.orbitsweep.jobs.scenario.SatelliteFile;
+import org.orbitsweep.jobs.scenario.satellites.SatelliteFile;
 
 /**
  * A least-squares orbit for each satellite of a file.

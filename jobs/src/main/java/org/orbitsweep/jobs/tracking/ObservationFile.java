@@ -18,7 +18,7 @@ import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.table.TableRow;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.tracking.TdmFile;
-import org.orbitsweep.jobs.scenario.Literals;
+import org.orbitsweep.jobs.scenario.schema.Literals;
 
 /**
  * A file of observations, told by its content: a CSV, a table of RANGE and AZ_EL lines, or a TDM.

@@ -16,8 +16,8 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.orbits.CatalogueEntry;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.print.Heading;
-import org.orbitsweep.jobs.scenario.Literals;
-import org.orbitsweep.jobs.scenario.SatelliteFile;
+import org.orbitsweep.jobs.scenario.satellites.SatelliteFile;
+import org.orbitsweep.jobs.scenario.schema.Literals;
 
 /** What the zonal harmonics do to each orbit of a file. */
 public final class PerturbationTable {

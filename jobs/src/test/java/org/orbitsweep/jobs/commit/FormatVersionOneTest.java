@@ -17,7 +17,7 @@ import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.Result;
 import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.results.StoredTable;
-import org.orbitsweep.jobs.scenario.Outputs;
+import org.orbitsweep.jobs.scenario.outputs.Outputs;
 
 /** Results that releases wrote, which are kept as they are. */
 class FormatVersionOneTest {

@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.jobs.input.Samples;
+import org.orbitsweep.jobs.scenario.schema.Yaml;
 
 /** Every kind of file, saved again in every way, gives what the clean one does. */
 class SavedAgainTest {

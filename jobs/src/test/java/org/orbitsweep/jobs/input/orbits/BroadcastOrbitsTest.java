@@ -13,7 +13,7 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.EphemerisSegment;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.Samples;
-import org.orbitsweep.jobs.scenario.SatelliteFile;
+import org.orbitsweep.jobs.scenario.satellites.SatelliteFile;
 
 class BroadcastOrbitsTest {
   private static final double ROOT_AXIS = 5153.7;

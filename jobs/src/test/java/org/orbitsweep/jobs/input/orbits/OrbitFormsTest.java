@@ -26,7 +26,7 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.Damage;
 import org.orbitsweep.jobs.input.Samples;
 import org.orbitsweep.jobs.input.text.InputFile;
-import org.orbitsweep.jobs.scenario.SatelliteFile;
+import org.orbitsweep.jobs.scenario.satellites.SatelliteFile;
 
 /** The forms in which element sets and ephemerides come. */
 class OrbitFormsTest {

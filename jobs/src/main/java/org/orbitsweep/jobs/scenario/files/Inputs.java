@@ -1,0 +1,147 @@
+package org.orbitsweep.jobs.scenario.files;
+
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.NoSuchFileException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.orbitsweep.engine.model.Memo;
+import org.orbitsweep.jobs.filesystem.ParquetFolder;
+import org.orbitsweep.jobs.filesystem.Storage;
+import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.text.InputFile;
+import org.orbitsweep.jobs.scenario.grid.GridOutline;
+import org.orbitsweep.jobs.scenario.schema.Key;
+import org.orbitsweep.jobs.scenario.schema.Section;
+
+/**
+ * Opens the files that a scenario names, and keeps the warnings about them. It keeps their bytes
+ * too, so that tasks can read a design without access to the files.
+ */
+public final class Inputs implements Serializable {
+  /** A file as it was read, under its path. */
+  private record OpenedFile(String path, byte[] bytes, boolean hasLines) implements Serializable {
+    InputFile file() {
+      return hasLines ? new InputFile(path, bytes) : InputFile.inMemory(path, bytes);
+    }
+  }
+
+  private static final int MOST_PARSED = 64;
+
+  private final String scenario;
+  private final String workingFolder;
+  private final Map<String, OpenedFile> sources =
+      Collections.synchronizedMap(new LinkedHashMap<>());
+  private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+
+  private final Set<String> warnedKeys = ConcurrentHashMap.newKeySet();
+  private transient Memo<Object> parsed = new Memo<>(MOST_PARSED);
+  private transient Map<Integer, GridOutline> grids = new ConcurrentSkipListMap<>();
+
+  /** Takes the scenario's path or URI. */
+  public Inputs(String scenario) {
+    this(ScenarioSource.ofFile(scenario));
+  }
+
+  public Inputs(ScenarioSource source) {
+    scenario = source.name;
+    workingFolder = source.workingFolder;
+    if (source.text != null) {
+      sources.put(
+          scenario,
+          new OpenedFile(
+              scenario, source.text.getBytes(StandardCharsets.UTF_8), source.tables == null));
+    }
+    if (source.tables != null) {
+      source.tables.forEach((name, bytes) -> sources.put(name, new OpenedFile(name, bytes, false)));
+    }
+  }
+
+  public InputFile openScenario() {
+    return sources.computeIfAbsent(scenario, path -> read(path, BadInput::new)).file();
+  }
+
+  /** Opens the file that a key names, relative to the scenario. */
+  public InputFile open(Section section, Key<String> key) {
+    try {
+      return sources
+          .computeIfAbsent(
+              section.get(key),
+              path -> read(Storage.beside(scenario, path), section.place(key)::error))
+          .file();
+    } catch (IllegalArgumentException e) {
+      throw section
+          .place(key)
+          .error(
+              key.name() + " " + BadInput.quote(section.get(key)) + " is not a path. Correct it.");
+    }
+  }
+
+  private OpenedFile read(String path, Function<String, BadInput> error) {
+    String located =
+        workingFolder.isEmpty() || Storage.isUri(path)
+            ? path
+            : Storage.localPath(workingFolder).resolve(Storage.localPath(path)).toString();
+    try (InputStream in = ParquetFolder.openFileOrFolder(located, error)) {
+      return new OpenedFile(path, InputFile.bytesOf(in, path, error), true);
+    } catch (NoSuchFileException | FileNotFoundException e) {
+      throw error.apply("there is no file " + path + ". Check the path.");
+    } catch (IOException e) {
+      throw error.apply(
+          path + " cannot be read (" + e.getMessage() + "). Name a file that you may read.");
+    }
+  }
+
+  private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+    in.defaultReadObject();
+    grids = new ConcurrentSkipListMap<>();
+    parsed = new Memo<>(MOST_PARSED);
+  }
+
+  /** What is made of a file, which is kept so that all designs and entries get the same object. */
+  public <T> T once(Object key, Class<T> type, Supplier<T> parser) {
+    return type.cast(parsed.get(key, parser::get));
+  }
+
+  /** How many files have been read. */
+  public int count() {
+    return sources.size();
+  }
+
+  /** The keys that have been warned of, so that a slip which every design repeats is told once. */
+  public Set<String> warnedKeys() {
+    return warnedKeys;
+  }
+
+  /** The grids that have been read, by the id of their first site. */
+  public Map<Integer, GridOutline> grids() {
+    return grids;
+  }
+
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  /** The SHA-256 of each file by the name that it was given, the scenario first. */
+  public Map<String, String> hashes() {
+    Map<String, String> hashes = new LinkedHashMap<>();
+    sources.forEach((name, source) -> hashes.put(name, source.file().sha256()));
+    return hashes;
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,52 @@
+package org.orbitsweep.jobs.scenario.outputs;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.orbitsweep.engine.analysis.Analysis;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.Table;
+import org.orbitsweep.jobs.scenario.schema.Key;
+
+/**
+ * Reads what a scenario says of one output, and gives the analyses that make it. Each is listed in
+ * {@link Outputs}.
+ */
+public interface AnalysisKeys {
+  /** The names by which the key {@code outputs} asks for it. */
+  List<String> outputs();
+
+  /** Its own keys at the top level of a scenario. */
+  default List<Key<?>> keys() {
+    return List.of();
+  }
+
+  /** Whether it is read for an ensemble too. Otherwise an ensemble refuses its keys. */
+  default boolean suitsEnsembles() {
+    return false;
+  }
+
+  /** The analyses for one design, which are none if it is not asked for. */
+  List<Analysis> read(AnalysisRequest request);
+
+  /**
+   * Every table and figure that it can give, whatever the scenario. The manual, the report and
+   * messages list these.
+   */
+  Offer offer();
+
+  /**
+   * The fullest form of some tables and figures.
+   *
+   * @param needs what a scenario must have to get the figures, such as "stations"
+   */
+  record Offer(
+      List<Table<?>> tables, List<Figure> figures, List<Figure> siteFigures, String needs) {
+    public static Offer of(String needs, Analysis... analyses) {
+      return new Offer(
+          Stream.of(analyses).<Table<?>>flatMap(analysis -> analysis.tables().stream()).toList(),
+          Stream.of(analyses).flatMap(analysis -> analysis.figures().stream()).toList(),
+          Stream.of(analyses).flatMap(analysis -> analysis.siteFigures().stream()).toList(),
+          needs);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package org.orbitsweep.jobs.scenario.outputs;
+
+import java.util.List;
+import java.util.Set;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.jobs.scenario.design.RootKeys;
+import org.orbitsweep.jobs.scenario.files.Inputs;
+import org.orbitsweep.jobs.scenario.schema.Section;
+
+/**
+ * What the keys of an output are read with.
+ *
+ * @param root the scenario, with one design's values in place of its parameters
+ * @param outputs the names that the design asks for
+ */
+public record AnalysisRequest(
+    Section root, Design design, Set<String> outputs, ScenarioTraits traits, Inputs inputs) {
+  public boolean wants(String output) {
+    return outputs.contains(output);
+  }
+
+  boolean isEnsemble() {
+    return root.has(RootKeys.ENSEMBLE);
+  }
+
+  /** Whether a goal or a requirement names a figure, of the whole design or of a group. */
+  public boolean judges(Figure figure) {
+    return traits.judgedNames().stream()
+        .anyMatch(name -> name.substring(name.lastIndexOf('.') + 1).equals(figure.name()));
+  }
+
+  /** Whether an output is wanted, which is refused if the design has no sites. */
+  public boolean wantsOverSites(String output) {
+    if (wants(output) && design.siteCount() == 0) {
+      throw root.place(RootKeys.SITES)
+          .error(
+              "the scenario has no sites, which the output "
+                  + output
+                  + " needs. Add some, or list other outputs, such as "
+                  + (design.stationCount() > 0 ? "contacts." : "ephemeris."));
+    }
+    return wants(output);
+  }
+
+  /** Refuses any of some outputs, since the scenario lacks what they need. */
+  public void refuseIfWanted(List<String> names, String lacking, String cure) {
+    for (String output : names) {
+      if (wants(output)) {
+        throw root.place(Outputs.KEY)
+            .error(
+                "the output "
+                    + output
+                    + " needs "
+                    + lacking
+                    + ", and the scenario has none. "
+                    + cure);
+      }
+    }
+  }
+}

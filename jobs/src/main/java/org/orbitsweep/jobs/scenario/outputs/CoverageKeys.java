@@ -1,0 +1,62 @@
+package org.orbitsweep.jobs.scenario.outputs;
+
+import java.util.List;
+import org.orbitsweep.engine.analysis.Analysis;
+import org.orbitsweep.engine.analysis.coverage.CoverageAnalysis;
+import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.visibility.SunElevation;
+import org.orbitsweep.jobs.input.InputLimits;
+import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.scenario.schema.Key;
+import org.orbitsweep.jobs.scenario.schema.Layout;
+import org.orbitsweep.jobs.scenario.schema.Section;
+import org.orbitsweep.jobs.scenario.schema.Types;
+
+/** The output and the section {@code coverage}. Its figures are given even without its table. */
+final class CoverageKeys implements AnalysisKeys {
+  static final String COVERAGE = "coverage";
+
+  private static final Key<Integer> MIN_SATELLITES =
+      Key.of("min_satellites", Types.integer(Range.of(1, InputLimits.SATELLITES)), "1");
+  private static final Key<Section> SECTION = Key.section(COVERAGE, Layout.of(MIN_SATELLITES));
+
+  @Override
+  public List<String> outputs() {
+    return List.of(COVERAGE);
+  }
+
+  @Override
+  public List<Key<?>> keys() {
+    return List.of(SECTION);
+  }
+
+  @Override
+  public List<Analysis> read(AnalysisRequest request) {
+    Design design = request.design();
+    boolean observes =
+        design.constellation().hasSensors()
+            || design.visibility().constraints().stream().anyMatch(SunElevation.class::isInstance);
+    return List.of(
+        new CoverageAnalysis(
+            request.root().get(SECTION).get(MIN_SATELLITES),
+            request.wantsOverSites(COVERAGE),
+            observes && design.stationCount() == 0,
+            asksAboutRevisits(request)));
+  }
+
+  /**
+   * A sweep with goals asks about those alone. Goals judge the longest revisit by the longest gap,
+   * which no window cuts away.
+   */
+  private static boolean asksAboutRevisits(AnalysisRequest request) {
+    return request.traits().judgedNames().isEmpty()
+        || request.judges(CoverageFigures.MEAN_REVISIT)
+        || CoverageFigures.REVISIT_PERCENTILES.stream().anyMatch(request::judges);
+  }
+
+  @Override
+  public Offer offer() {
+    return Offer.of("sites", new CoverageAnalysis(1, true, false, false));
+  }
+}

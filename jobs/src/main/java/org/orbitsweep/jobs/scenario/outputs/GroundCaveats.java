@@ -1,0 +1,106 @@
+package org.orbitsweep.jobs.scenario.outputs;
+
+import java.util.Arrays;
+import org.orbitsweep.engine.analysis.ground.DeliveryFigures;
+import org.orbitsweep.engine.analysis.ground.DownlinkFigures;
+import org.orbitsweep.engine.model.StationCatalogue;
+import org.orbitsweep.jobs.scenario.design.RootKeys;
+import org.orbitsweep.jobs.scenario.design.VisibilityKeys;
+import org.orbitsweep.jobs.scenario.places.StationKeys;
+import org.orbitsweep.jobs.scenario.schema.Key;
+import org.orbitsweep.jobs.scenario.schema.Section;
+
+/**
+ * Warns where a scenario gives something of the ground segment that a figure which it asks for does
+ * not count.
+ */
+final class GroundCaveats {
+  private final AnalysisRequest request;
+  private final Section root;
+  private final StationCatalogue stations;
+
+  /**
+   * Whether the stations are the gateways of a service, and are not there to take pictures down.
+   */
+  private final boolean needsStation;
+
+  private GroundCaveats(AnalysisRequest request) {
+    this.request = request;
+    root = request.root();
+    stations = request.design().stations();
+    needsStation = root.get(RootKeys.VISIBILITY).get(VisibilityKeys.NEEDS_STATION);
+  }
+
+  /** Takes a design that has stations. */
+  static void warn(AnalysisRequest request, boolean hasSchedule) {
+    GroundCaveats caveats = new GroundCaveats(request);
+    caveats.ofAntennas(hasSchedule);
+    caveats.ofRates();
+    caveats.ofCrosslinks();
+  }
+
+  private void ofAntennas(boolean hasSchedule) {
+    boolean several = Arrays.stream(stations.antennas()).anyMatch(antennas -> antennas > 1);
+    boolean stated =
+        several
+            || root.get(RootKeys.STATIONS).stream()
+                .anyMatch(entry -> entry.has(StationKeys.ANTENNAS));
+    boolean serves = needsStation || NetworkKeys.hasRelays(root);
+    if (serves && (stated || hasSchedule)) {
+      warnAt(
+          RootKeys.STATIONS,
+          "antennas and schedule do not limit "
+              + (needsStation ? "the service under needs_station" : "the relays of routes")
+              + ": a station serves every satellite in its view at once, so coverage and routes are the best case."
+              + " To see whether the antennas suffice, add schedule: {} and the output contacts, and look for contacts that are not scheduled.");
+    } else if (several && !hasSchedule) {
+      warnAt(
+          RootKeys.STATIONS,
+          "antennas count only under a schedule. Without one, a station serves every satellite in view. Add schedule: {} to limit that.");
+    }
+  }
+
+  private void ofRates() {
+    boolean hasRates =
+        request.design().activeStations().stream()
+            .anyMatch(station -> !Double.isNaN(stations.rateBitsPerSecond()[station]));
+    if (hasRates
+        && request.design().siteCount() > 0
+        && (asksForDelivery() || (!needsStation && request.traits().judgedNames().isEmpty()))) {
+      warnAt(
+          RootKeys.STATIONS,
+          "rate_mbit_s does not count in latency and system response, for which sending takes no time and no data waits in a queue."
+              + " They are the best case. Add the time to send an observation, and check that data_gb, under a schedule, covers all that is observed.");
+    }
+  }
+
+  private void ofCrosslinks() {
+    if (!NetworkKeys.hasCrosslinks(root)) {
+      return;
+    }
+    if (needsStation) {
+      warnAt(
+          NetworkKeys.NETWORK,
+          "crosslinks do not count under needs_station: a satellite serves a site only while it sees a station itself."
+              + " For service through crosslinks, remove needs_station, list the gateways under sites too, and ask for routes to them.");
+    } else if (asksForDelivery()
+        || request.wants(GroundKeys.CONTACTS)
+        || request.wants(GroundKeys.DOWNLINK)
+        || DownlinkFigures.ALL.stream().anyMatch(request::judges)
+        || !NetworkKeys.hasRelays(root)) {
+      warnAt(
+          NetworkKeys.NETWORK,
+          "crosslinks carry routes alone. Contacts, downlink and delivery count only a satellite's own view of a station."
+              + " For the delay through crosslinks, list the stations under sites too, and ask for routes to them.");
+    }
+  }
+
+  private boolean asksForDelivery() {
+    return request.wants(GroundKeys.DELIVERY)
+        || DeliveryFigures.OVER_SITES.stream().anyMatch(request::judges);
+  }
+
+  private void warnAt(Key<?> key, String caveat) {
+    request.inputs().warn(root.place(key) + ": " + caveat);
+  }
+}

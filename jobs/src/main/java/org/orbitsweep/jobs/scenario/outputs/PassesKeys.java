@@ -1,0 +1,34 @@
+package org.orbitsweep.jobs.scenario.outputs;
+
+import java.util.List;
+import org.orbitsweep.engine.analysis.Analysis;
+import org.orbitsweep.engine.analysis.ground.PassDelivery;
+import org.orbitsweep.engine.analysis.passes.PassesAnalysis;
+
+/** The output {@code passes}. */
+final class PassesKeys implements AnalysisKeys {
+  static final String PASSES = "passes";
+
+  @Override
+  public List<String> outputs() {
+    return List.of(PASSES);
+  }
+
+  @Override
+  public List<Analysis> read(AnalysisRequest request) {
+    if (!request.wantsOverSites(PASSES)) {
+      return List.of();
+    }
+    boolean withDelivery =
+        request.traits().asksForDelivery() && request.design().stationCount() > 0;
+    return List.of(
+        new PassesAnalysis(
+            request.traits().hasSensors(),
+            withDelivery ? new PassDelivery(GroundKeys.rules(request.root())) : null));
+  }
+
+  @Override
+  public Offer offer() {
+    return Offer.of("sites", new PassesAnalysis(true, new PassDelivery(null)));
+  }
+}

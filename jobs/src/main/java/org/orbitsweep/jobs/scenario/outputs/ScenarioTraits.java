@@ -1,0 +1,42 @@
+package org.orbitsweep.jobs.scenario.outputs;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import org.orbitsweep.jobs.scenario.design.RootKeys;
+import org.orbitsweep.jobs.scenario.satellites.SatelliteKeys;
+import org.orbitsweep.jobs.scenario.schema.Node;
+import org.orbitsweep.jobs.scenario.sweep.Parameter;
+import org.orbitsweep.jobs.scenario.sweep.References;
+
+/**
+ * What holds for a scenario if it holds for any of its designs. A table has the same columns in all
+ * designs, so these are read off the text, before any design is.
+ *
+ * @param judgedNames what goals and requirements name
+ */
+public record ScenarioTraits(boolean hasSensors, boolean asksForDelivery, Set<String> judgedNames)
+    implements Serializable {
+  public static ScenarioTraits of(
+      Node.Mapping written, List<Parameter> parameters, Set<String> judgedNames) {
+    boolean hasSensors =
+        References.reachable(written, RootKeys.SATELLITES, parameters)
+            .anyMatch(ScenarioTraits::listsSensors);
+    boolean asksForDelivery =
+        References.reachable(written, Outputs.KEY, parameters)
+            .anyMatch(
+                node ->
+                    node instanceof Node.Scalar scalar
+                        && scalar.text().strip().equalsIgnoreCase(GroundKeys.DELIVERY));
+    return new ScenarioTraits(hasSensors, asksForDelivery, judgedNames);
+  }
+
+  private static boolean listsSensors(Node node) {
+    Node.Entry sensors =
+        node instanceof Node.Mapping mapping
+            ? mapping.members().get(SatelliteKeys.SENSORS.name())
+            : null;
+    return sensors != null
+        && !(sensors.value() instanceof Node.Items list && list.items().isEmpty());
+  }
+}

@@ -1,0 +1,218 @@
+package org.orbitsweep.jobs.scenario.satellites;
+
+import static org.orbitsweep.jobs.scenario.satellites.CatalogueKeys.FILE;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.SatelliteDefinition;
+import org.orbitsweep.engine.orbit.OrbitDefinition;
+import org.orbitsweep.engine.orbit.WalkerPattern;
+import org.orbitsweep.engine.propagation.Dynamics;
+import org.orbitsweep.engine.propagation.Satellite;
+import org.orbitsweep.engine.visibility.Sensor;
+import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.InputLimits;
+import org.orbitsweep.jobs.input.orbits.Listing;
+import org.orbitsweep.jobs.input.orbits.Listings;
+import org.orbitsweep.jobs.scenario.files.Inputs;
+import org.orbitsweep.jobs.scenario.schema.Key;
+import org.orbitsweep.jobs.scenario.schema.Layout;
+import org.orbitsweep.jobs.scenario.schema.Section;
+import org.orbitsweep.jobs.scenario.schema.Types;
+
+/** The entries of {@code satellites}. */
+public final class SatelliteKeys {
+  private static final Key<String> NAME = Key.of("name", Types.TEXT);
+  private static final Key<Section> ORBIT = Key.of("orbit", OrbitKeys.ORBIT);
+  private static final Key<Section> STATE = Key.of("state", StateKeys.LAYOUT);
+
+  public static final Key<Section> WALKER = Key.of("walker", WalkerKeys.TYPE);
+  private static final Key<Section> DYNAMICS = Key.section("dynamics", DynamicsKeys.LAYOUT);
+
+  public static final Key<List<Section>> SENSORS = Key.list("sensors", SensorKeys.LAYOUT);
+
+  public static final Layout LAYOUT =
+      Layout.of(NAME, ORBIT, STATE, WALKER, DYNAMICS, SENSORS)
+          .with(CatalogueKeys.LAYOUT)
+          .with(DynamicsKeys.BODY);
+
+  private final Window window;
+  private final Ellipsoid shape;
+  private final Section dynamics;
+  private final Inputs inputs;
+  private final List<SatelliteDefinition> members = new ArrayList<>();
+
+  public SatelliteKeys(Window window, Ellipsoid shape, Section dynamics, Inputs inputs) {
+    this.window = window;
+    this.shape = shape;
+    this.dynamics = dynamics;
+    this.inputs = inputs;
+  }
+
+  /** Entries that differ in these stay apart, even where they list the same satellite. */
+  private record DynamicsAndSensors(Dynamics motion, List<Sensor> sensors) {}
+
+  public List<SatelliteDefinition> read(List<Section> entries) {
+    DynamicsKeys.check(dynamics, window, inputs);
+    Map<Section, List<SatelliteDefinition>> fromFiles = readFiles(entries);
+    Map<String, Set<SatelliteDefinition>> byLabel = new HashMap<>();
+    for (Section entry : entries) {
+      List<SatelliteDefinition> listed = fromFiles.get(entry);
+      if (listed != null) {
+        members.addAll(listed);
+        dynamicsOf(entry).warnOfLongStep(listed);
+        continue;
+      }
+      int first = members.size();
+      readDescribed(entry, sensorsOf(entry));
+      // The satellites of a Walker entry differ only in where they are.
+      dynamicsOf(entry).warnOfLongStep(members.subList(first, first + 1));
+      if (entries.size() > 1 && entry.has(NAME)) {
+        dropRepeats(entry, members.subList(first, members.size()), byLabel);
+      }
+    }
+    return members;
+  }
+
+  /** Counts the satellites of every entry as it goes, so that too many are refused unbuilt. */
+  private Map<Section, List<SatelliteDefinition>> readFiles(List<Section> entries) {
+    Map<DynamicsAndSensors, Map<Section, Listing>> groups = new LinkedHashMap<>();
+    long count = 0;
+    for (Section entry : entries) {
+      Key<?> source = entry.oneOf(ORBIT, STATE, FILE);
+      if (entry.has(FILE)) {
+        entry.forbid("a file, only with an orbit", WALKER);
+        CatalogueKeys.FileEntry read =
+            CatalogueKeys.read(
+                entry, entry.find(NAME).orElse(""), dynamicsOf(entry), window, shape, inputs);
+        groups
+            .computeIfAbsent(
+                new DynamicsAndSensors(read.motion(), sensorsOf(entry)),
+                dynamicsAndSensors -> new LinkedHashMap<>())
+            .put(entry, read.listing());
+        count += read.listing().satellites().size();
+      } else {
+        count +=
+            entry
+                .find(WALKER)
+                .map(WalkerKeys::read)
+                .map(walker -> (long) walker.planes() * walker.perPlane())
+                .orElse(1L);
+      }
+      if (count > InputLimits.SATELLITES) {
+        throw entry.error(
+            entry.has(WALKER) ? WALKER : source,
+            "makes "
+                + count
+                + " satellites, over the limit of "
+                + InputLimits.SATELLITES
+                + ". Use fewer.");
+      }
+    }
+    Map<Section, List<SatelliteDefinition>> satellites = new HashMap<>();
+    groups.forEach(
+        (dynamicsAndSensors, listings) -> {
+          // Integration wants no more of an ephemeris than the state at the start.
+          double needed =
+              dynamicsAndSensors.motion().model() == Dynamics.Model.RK4 ? 0 : window.seconds();
+          Iterator<Listing> merged =
+              Listings.merge(List.copyOf(listings.values()), window, needed, inputs::warn)
+                  .iterator();
+          listings
+              .keySet()
+              .forEach(
+                  entry ->
+                      satellites.put(
+                          entry,
+                          CatalogueKeys.members(
+                              merged.next(),
+                              dynamicsAndSensors.motion(),
+                              dynamicsAndSensors.sensors())));
+        });
+    return satellites;
+  }
+
+  /** An entry that was pasted twice has the same name too. Satellites that only coincide stay. */
+  private void dropRepeats(
+      Section entry,
+      List<SatelliteDefinition> added,
+      Map<String, Set<SatelliteDefinition>> byLabel) {
+    Set<SatelliteDefinition> earlier =
+        byLabel.computeIfAbsent(entry.get(NAME), label -> new HashSet<>());
+    if (added.removeIf(earlier::contains)) {
+      inputs.warn(
+          entry.place(NAME)
+              + ": an earlier entry has the name "
+              + BadInput.quote(entry.get(NAME))
+              + " and the same orbit, and what both list flies once. To fly both, give them different names.");
+    }
+    earlier.addAll(added);
+  }
+
+  private static List<Sensor> sensorsOf(Section entry) {
+    List<Sensor> sensors = entry.get(SENSORS).stream().map(SensorKeys::read).toList();
+    if (sensors.size() > Sensor.MOST) {
+      throw entry.error(
+          SENSORS,
+          "are "
+              + sensors.size()
+              + ", over the limit of "
+              + Sensor.MOST
+              + " on a satellite. Use fewer.");
+    }
+    return sensors;
+  }
+
+  private void readDescribed(Section entry, List<Sensor> sensors) {
+    entry.forbid("anything but a file", CatalogueKeys.LAYOUT.keys().toArray(Key<?>[]::new));
+    String name = entry.find(NAME).orElse("satellite-" + members.size());
+    Dynamics motion = dynamicsOf(entry).forOrbits();
+    if (entry.has(STATE)) {
+      entry.forbid("a state, only with an orbit", WALKER);
+      OrbitDefinition state = StateKeys.read(entry.get(STATE), window, shape);
+      members.add(
+          new SatelliteDefinition(new Satellite(state, motion), name, null, null, null, sensors));
+      return;
+    }
+    entry.find(WALKER).ifPresent(walker -> WalkerKeys.passInclination(walker, entry.get(ORBIT)));
+    OrbitDefinition.Keplerian orbit = OrbitKeys.orbit(entry.get(ORBIT), window, shape);
+    if (!entry.has(WALKER)) {
+      members.add(
+          new SatelliteDefinition(new Satellite(orbit, motion), name, null, null, null, sensors));
+      return;
+    }
+    WalkerPattern walker = WalkerKeys.read(entry.get(WALKER));
+
+    WalkerKeys.warnOfCollisions(entry.get(WALKER), walker, orbit.elements());
+    for (int plane = 0; plane < walker.planes(); plane++) {
+      for (int slot = 0; slot < walker.perPlane(); slot++) {
+        OrbitDefinition placed =
+            new OrbitDefinition.Keplerian(
+                orbit.epoch(),
+                orbit.frame(),
+                walker.elementsOf(orbit.elements(), plane, slot),
+                orbit.mean());
+        members.add(
+            new SatelliteDefinition(
+                new Satellite(placed, motion),
+                name + "-" + plane + "-" + slot,
+                null,
+                plane,
+                slot,
+                sensors));
+      }
+    }
+  }
+
+  private DynamicsKeys dynamicsOf(Section entry) {
+    return new DynamicsKeys(dynamics, entry.get(DYNAMICS), entry, window, inputs);
+  }
+}

@@ -1,0 +1,204 @@
+package org.orbitsweep.jobs.scenario.schema;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.SourceLine;
+import org.orbitsweep.jobs.input.text.MeasurementUnit;
+
+/**
+ * A mapping of the scenario whose keys are all known. Each value is parsed when it is first asked
+ * for, and recorded for the manifest.
+ */
+public final class Section {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+  private final String name;
+  private final boolean hasUnit;
+  private final Node.Mapping mapping;
+  private final Map<String, Object> values = new LinkedHashMap<>();
+
+  /** The node of each key that has been read, or nothing for a default that was set. */
+  private final Map<String, @Nullable Node> nodesRead = new LinkedHashMap<>();
+
+  private final Map<String, String> warningsByKey = new LinkedHashMap<>();
+
+  public Section(String name, Node.Mapping mapping) {
+    this.name = name;
+    this.mapping = mapping;
+    hasUnit = MeasurementUnit.of(name) != MeasurementUnit.NONE;
+  }
+
+  public boolean has(Key<?> key) {
+    return mapping.members().containsKey(key.name());
+  }
+
+  /** The value of a key, or its default. One without a default is required. */
+  @SuppressWarnings("unchecked")
+  public // Each value was made by the type of its key.
+  <T> T get(Key<T> key) {
+    Object value = values.get(key.name());
+    if (value == null) {
+      Node node = node(key);
+      value = Objects.requireNonNull(key.type().read(label(key), node));
+      values.put(key.name(), value);
+      nodesRead.put(key.name(), node);
+    }
+    return (T) value;
+  }
+
+  /**
+   * The name from which a key's unit is read. A key whose own name has none takes its section's, as
+   * min does in sun_elevation_deg: {min: -6}.
+   */
+  private String label(Key<?> key) {
+    return hasUnit && MeasurementUnit.of(key.name()) == MeasurementUnit.NONE
+        ? key.name() + " of " + name
+        : key.name();
+  }
+
+  /** Sets a key that was left out to a value that follows from another section. */
+  public <T> void imply(Key<T> key, T value) {
+    values.put(key.name(), value);
+  }
+
+  /** As {@link #imply}, and records the value as the key's default. */
+  public <T> void defaultTo(Key<T> key, T value) {
+    imply(key, value);
+    nodesRead.put(key.name(), null);
+  }
+
+  /** Whether a key is given as a number without a unit. */
+  boolean isBareNumber(Key<?> key) {
+    return has(key) && node(key) instanceof Node.Scalar scalar && Range.isDecimal(scalar.text());
+  }
+
+  public <T> Optional<T> find(Key<T> key) {
+    return has(key) ? Optional.of(get(key)) : Optional.empty();
+  }
+
+  /** Which of some keys that exclude one another is given, if any. */
+  public Optional<Key<?>> atMostOneOf(Key<?>... keys) {
+    Key<?> given = null;
+    for (Key<?> key : keys) {
+      if (has(key)) {
+        if (given != null) {
+          throw place(key)
+              .error(given.name() + " and " + key.name() + " are both given. Keep one.");
+        }
+        given = key;
+      }
+    }
+    return Optional.ofNullable(given);
+  }
+
+  public Key<?> oneOf(Key<?>... keys) {
+    return atMostOneOf(keys)
+        .orElseThrow(
+            () -> missing(Stream.of(keys).map(Key::name).collect(Collectors.joining(" or "))));
+  }
+
+  /** Refuses keys that have no meaning beside what else is given. */
+  public void forbid(String beside, Key<?>... keys) {
+    for (Key<?> key : keys) {
+      if (has(key)) {
+        throw place(key).error(key.name() + " does not go with " + beside + ". Remove it.");
+      }
+    }
+  }
+
+  /** A refusal that starts with a key's place, name and value, and goes on with the message. */
+  public BadInput error(Key<?> key, String message) {
+    return place(key).error(nameAndValue(key) + " " + message);
+  }
+
+  /** Keeps a warning, worded as for {@link #error}, until {@link #reportWarnings}. */
+  public void warn(Key<?> key, String message) {
+    warningsByKey.put(key.name(), place(key) + ": " + nameAndValue(key) + " " + message);
+  }
+
+  /**
+   * Passes on the warnings of this section and of those read from it.
+   *
+   * @param reportedKeys the keys already warned of, which it adds to, so that a slip repeated in
+   *     every design or row is told once
+   */
+  public void reportWarnings(Set<String> reportedKeys, Consumer<String> warnings) {
+    warningsByKey.forEach(
+        (key, warning) -> {
+          if (reportedKeys.add(key)) {
+            warnings.accept(warning);
+          }
+        });
+    for (Object value : values.values()) {
+      for (Object item : value instanceof List<?> list ? list : List.of(value)) {
+        if (item instanceof Section section) {
+          section.reportWarnings(reportedKeys, warnings);
+        }
+      }
+    }
+  }
+
+  private String nameAndValue(Key<?> key) {
+    return key.name()
+        + (node(key) instanceof Node.Scalar scalar
+            ? " " + CONTROL.matcher(scalar.text().strip()).replaceAll(" ")
+            : "");
+  }
+
+  /** Where a key is, or where the section starts if it is left out. */
+  public SourceLine place(Key<?> key) {
+    Node.Entry member = mapping.members().get(key.name());
+    return member == null ? mapping.place() : member.place();
+  }
+
+  /** What has been read so far, defaults included, as maps, lists, numbers, booleans and text. */
+  public Map<String, Object> used() {
+    Map<String, Object> used = new LinkedHashMap<>();
+    nodesRead.forEach(
+        (key, node) -> {
+          Object value = Objects.requireNonNull(values.get(key));
+          used.put(key, node == null ? value.toString() : plain(value, node));
+        });
+    return used;
+  }
+
+  /** The value of a key as it was written, or its default. */
+  public Node node(Key<?> key) {
+    Node.Entry member = mapping.members().get(key.name());
+    Node node = member == null ? key.defaultValue() : member.value();
+    if (node == null) {
+      throw missing(key.name());
+    }
+    return node;
+  }
+
+  private BadInput missing(String wanted) {
+    return mapping.place().error(name + " has no " + wanted + ". Add it.");
+  }
+
+  private static Object plain(Object value, Node node) {
+    if (value instanceof Section section && node instanceof Node.Mapping) {
+      return section.used();
+    }
+    if (value instanceof List<?> list && node instanceof Node.Items items) {
+      return IntStream.range(0, list.size())
+          .mapToObj(k -> plain(list.get(k), items.items().get(k)))
+          .toList();
+    }
+    return value instanceof Number || value instanceof Boolean
+        ? value
+        : ((Node.Scalar) node).text();
+  }
+}

@@ -1,0 +1,259 @@
+package org.orbitsweep.jobs.scenario.sweep;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.orbitsweep.engine.analysis.DesignCase;
+import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
+import org.orbitsweep.engine.analysis.ground.DownlinkFigures;
+import org.orbitsweep.engine.study.Criterion;
+import org.orbitsweep.engine.study.DesignSpace;
+import org.orbitsweep.engine.study.Goals;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.Unit;
+import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.SourceLine;
+import org.orbitsweep.jobs.scenario.schema.Key;
+import org.orbitsweep.jobs.scenario.schema.Layout;
+import org.orbitsweep.jobs.scenario.schema.Node;
+import org.orbitsweep.jobs.scenario.schema.Section;
+import org.orbitsweep.jobs.scenario.schema.Spelling;
+import org.orbitsweep.jobs.scenario.schema.Types;
+
+/** The keys {@code minimize}, {@code maximize} and {@code require} of a sweep. */
+public final class GoalKeys {
+  private static final Key<Double> MIN = Key.of("min", ParameterKeys.NUMBER);
+  private static final Key<Double> MAX = Key.of("max", ParameterKeys.NUMBER);
+  private static final Layout BOUNDS = Layout.of(MIN, MAX);
+  private static final Key<List<String>> MINIMIZE = Key.list("minimize", Types.TEXT);
+  private static final Key<List<String>> MAXIMIZE = Key.list("maximize", Types.TEXT);
+
+  /** The keys within it are the user's own, so it is read from its node. */
+  private static final Key<Node> REQUIRE = Key.of("require", (key, node) -> node);
+
+  static final Layout LAYOUT = Layout.of(MINIMIZE, MAXIMIZE, REQUIRE);
+
+  private static final int MOST_GROUPS_SHOWN = 20;
+
+  /** The figures that grow with the window or the grid. */
+  private static final List<Figure> TOTALS =
+      List.of(
+          CoverageFigures.SITE_COUNT,
+          CoverageFigures.PASS_COUNT,
+          DownlinkFigures.CONTACT_COUNT,
+          DownlinkFigures.DATA,
+          DownlinkFigures.SCHEDULED,
+          DownlinkFigures.SCHEDULED_BOUND);
+
+  private record WrittenGoal(String name, SourceLine place, boolean maximize) {}
+
+  private record WrittenRequirement(String name, SourceLine place, double min, double max) {}
+
+  private final List<WrittenGoal> goals = new ArrayList<>();
+  private final List<WrittenRequirement> requirements = new ArrayList<>();
+
+  /** Reads the names, which mean nothing until a design has been read. */
+  GoalKeys(Section sweep) {
+    for (Key<List<String>> key : List.of(MINIMIZE, MAXIMIZE)) {
+      for (String name : sweep.get(key)) {
+        if (goals.stream().anyMatch(goal -> goal.name().equals(name))) {
+          throw sweep.place(key).error(name + " is a goal twice. Keep one.");
+        }
+        goals.add(new WrittenGoal(name, sweep.place(key), key.equals(MAXIMIZE)));
+      }
+    }
+    if (sweep.has(REQUIRE)) {
+      ParameterKeys.names("require", sweep.node(REQUIRE)).forEach(this::readRequirement);
+    }
+  }
+
+  private void readRequirement(String name, Node.Entry member) {
+    Section bounds = BOUNDS.read(name, member.value());
+    double min = bounds.find(MIN).orElse(Double.NEGATIVE_INFINITY);
+    double max = bounds.find(MAX).orElse(Double.POSITIVE_INFINITY);
+    if (min > max) {
+      throw bounds.error(MIN, "is above max. Swap them.");
+    }
+    requirements.add(new WrittenRequirement(name, member.place(), min, max));
+  }
+
+  boolean hasGoal() {
+    return !goals.isEmpty();
+  }
+
+  /** All that goals and requirements name, as written. */
+  public Set<String> names() {
+    return Stream.concat(
+            goals.stream().map(WrittenGoal::name),
+            requirements.stream().map(WrittenRequirement::name))
+        .collect(Collectors.toCollection(HashSet::new));
+  }
+
+  /**
+   * Finds what each name stands for, among the parameters and the figures of a design.
+   *
+   * @param figuresByNeed the figures of all outputs, by what a scenario needs to get them, for the
+   *     advice in a refusal
+   */
+  public Goals resolve(
+      DesignSpace space, DesignCase design, Supplier<Map<String, List<Figure>>> figuresByNeed) {
+    return new Goals(
+        goals.stream()
+            .map(
+                goal ->
+                    new Goals.Goal(
+                        criterion(goal.name(), goal.place(), space, design, figuresByNeed),
+                        goal.maximize()))
+            .toList(),
+        requirements.stream()
+            .map(
+                need ->
+                    new Goals.Requirement(
+                        criterion(need.name(), need.place(), space, design, figuresByNeed),
+                        need.min(),
+                        need.max()))
+            .toList());
+  }
+
+  private static Criterion criterion(
+      String name,
+      SourceLine place,
+      DesignSpace space,
+      DesignCase design,
+      Supplier<Map<String, List<Figure>>> figuresByNeed) {
+    Map<String, Criterion> known = new LinkedHashMap<>();
+    design
+        .figures()
+        .forEach(figure -> known.put(figure.name(), new Criterion.OfFigure(figure, null)));
+    for (int k = 0; k < space.variables().size(); k++) {
+      if (space.variables().get(k).isNumeric()) {
+        known.put(space.variables().get(k).name(), new Criterion.OfVariable(space, k));
+      }
+    }
+    Criterion found = known.get(name);
+    if (found != null) {
+      return found;
+    }
+    if (name.contains(".")) {
+      return ofGroup(name, place, design);
+    }
+    figuresByNeed
+        .get()
+        .forEach(
+            (need, figures) -> {
+              if (figures.stream().anyMatch(figure -> figure.name().equals(name))) {
+                throw place.error(
+                    BadInput.quote(name)
+                        + " is a figure only of a scenario with "
+                        + need
+                        + ". Add that, or name another figure.");
+              }
+            });
+    throw place.error(
+        BadInput.quote(name)
+            + " is not a numeric column of the summary. "
+            + Spelling.advice(name, List.copyOf(known.keySet())));
+  }
+
+  /** A group's name may have full stops of its own, and a figure's has none. */
+  private static Criterion ofGroup(String name, SourceLine place, DesignCase design) {
+    String group = name.substring(0, name.lastIndexOf('.'));
+    String column = name.substring(group.length() + 1);
+    List<String> groups = design.design().sites().groupNames();
+    if (!groups.contains(group)) {
+      throw place.error(
+          BadInput.quote(name)
+              + " names the group "
+              + BadInput.quote(group)
+              + ", which no site has. "
+              + groupAdvice(group, groups));
+    }
+    List<Figure> figures = design.siteFigures();
+    return figures.stream()
+        .filter(figure -> figure.name().equals(column))
+        .map(figure -> new Criterion.OfFigure(figure, group))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                place.error(
+                    BadInput.quote(column)
+                        + " is not a figure of a group. "
+                        + Spelling.advice(column, figures.stream().map(Figure::name).toList())));
+  }
+
+  private static String groupAdvice(String unknown, List<String> groups) {
+    if (groups.isEmpty()) {
+      return "The scenario has no groups. Give an entry of sites a group, or a grid a name.";
+    }
+    return Spelling.suggestion(unknown, groups).map(offer -> offer + " ").orElse("")
+        + "The groups are "
+        + groups.stream()
+            .limit(MOST_GROUPS_SHOWN)
+            .map(BadInput::quote)
+            .collect(Collectors.joining(", "))
+        + (groups.size() > MOST_GROUPS_SHOWN
+            ? " and " + (groups.size() - MOST_GROUPS_SHOWN) + " more."
+            : ".");
+  }
+
+  /** Call it for a sweep over a grid that has no {@code confirm}. */
+  public void warnOfUnconfirmedContinuity(Goals resolved, Consumer<String> warnings) {
+    for (int k = 0; k < requirements.size(); k++) {
+      Goals.Requirement need = resolved.requirements().get(k);
+      if (need.criterion() instanceof Criterion.OfFigure of
+          && CoverageFigures.demandContinuity(of.figure(), need.min(), need.max())) {
+        warnings.accept(
+            requirements.get(k).place()
+                + ": "
+                + of.label()
+                + " requires continuous coverage, but only at the grid's points and within the window, and gaps may lie between and beyond them."
+                + " Add confirm: true to the sweep, to run the front again on denser grids and for longer.");
+        return;
+      }
+    }
+  }
+
+  /** Call it for a sweep that has {@code confirm}. */
+  public void warnOfTotals(Goals resolved, Consumer<String> warnings) {
+    for (int k = 0; k < requirements.size(); k++) {
+      if (resolved.requirements().get(k).criterion() instanceof Criterion.OfFigure of
+          && TOTALS.contains(of.figure())) {
+        warnings.accept(
+            requirements.get(k).place()
+                + ": "
+                + of.label()
+                + " is a total, which grows when confirm looks more closely, while its bounds stay the same. Require a share or a gap in its place, or remove confirm.");
+      }
+    }
+  }
+
+  /** A share is printed in per cent, and bounded as the summary holds it. */
+  public void warnOfPercentages(Goals resolved, Consumer<String> warnings) {
+    for (int k = 0; k < requirements.size(); k++) {
+      Goals.Requirement need = resolved.requirements().get(k);
+      double bound = Double.isFinite(need.max()) ? need.max() : need.min();
+      if (need.criterion() instanceof Criterion.OfFigure of
+          && of.figure().unit() == Unit.SHARE
+          && bound > 1) {
+        warnings.accept(
+            requirements.get(k).place()
+                + ": "
+                + of.label()
+                + " is a share from 0 to 1, and is bounded by "
+                + Range.plain(bound)
+                + ". If that is in per cent, write "
+                + BigDecimal.valueOf(bound).movePointLeft(2).stripTrailingZeros().toPlainString()
+                + ".");
+      }
+    }
+  }
+}

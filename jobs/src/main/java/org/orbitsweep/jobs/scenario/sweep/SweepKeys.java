@@ -1,0 +1,194 @@
+package org.orbitsweep.jobs.scenario.sweep;
+
+import static org.orbitsweep.jobs.scenario.sweep.ParameterKeys.MOST_DESIGNS;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.study.DesignSpace;
+import org.orbitsweep.engine.study.SummaryTables;
+import org.orbitsweep.engine.study.search.SearchBudget;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.Id;
+import org.orbitsweep.jobs.input.Range;
+import org.orbitsweep.jobs.input.SourceLine;
+import org.orbitsweep.jobs.scenario.schema.Key;
+import org.orbitsweep.jobs.scenario.schema.Layout;
+import org.orbitsweep.jobs.scenario.schema.Node;
+import org.orbitsweep.jobs.scenario.schema.Section;
+import org.orbitsweep.jobs.scenario.schema.Types;
+
+/** The section {@code sweep}. */
+public final class SweepKeys {
+  // The keys within these two are the user's own, so they are read from their nodes.
+  private static final Key<Node> PARAMETERS = Key.of("parameters", (key, node) -> node);
+  private static final Key<Node> DESIGNS = Key.of("designs", (key, node) -> node);
+  private static final Key<Integer> SAMPLES =
+      Key.of("samples", Types.integer(new Range(1, MOST_DESIGNS, "That is the limit on designs.")));
+  private static final Key<Object> CONFIRM = Key.of("confirm", ConfirmationSettings.TYPE, "false");
+  private static final Key<Integer> EVALUATIONS = Key.of("evaluations", SAMPLES.type());
+  private static final Key<Integer> SEED =
+      Key.of("seed", Types.integer(Range.of(0, Integer.MAX_VALUE)), "0");
+  private static final Key<Section> SEARCH = Key.of("search", Layout.of(EVALUATIONS, SEED));
+
+  /** So many designs are drawn before a search, to find some that can exist. */
+  private static final int SEARCH_PROBES = 4096;
+
+  private static final Layout LAYOUT =
+      Layout.of(PARAMETERS, DESIGNS, SAMPLES, SEARCH, CONFIRM).with(GoalKeys.LAYOUT);
+
+  public static final Key<Section> KEY = Key.of("sweep", LAYOUT);
+
+  /** Columns that every summary of sites has, and whose place no parameter may take. */
+  private static final Set<String> RESERVED_NAMES =
+      Set.of(
+          Id.DESIGN.column(),
+          SummaryTables.ERROR,
+          SummaryTables.MEETS_REQUIREMENTS,
+          SummaryTables.PARETO,
+          "satellite_count",
+          "site_count",
+          "pass_count",
+          "covered_fraction",
+          "mean_response_s",
+          "mean_in_view",
+          "min_covered_fraction",
+          "max_gap_s",
+          "max_revisit_s",
+          "seen_share",
+          "continuous_share");
+
+  /** The keys that take whole numbers alone, and that may be swept. */
+  private static final Set<String> COUNT_KEYS =
+      Set.of("planes", "per_plane", "total", "min_satellites", "antennas");
+
+  private final Section section;
+  private final List<Parameter> parameters;
+  private final GoalKeys goals;
+
+  /** Takes the section, or null for a scenario that has none and so is one design. */
+  public SweepKeys(@Nullable Node node, Node.Mapping scenario) {
+    if (node == null) {
+      section = new Section("sweep", new Node.Mapping(Map.of(), new SourceLine("the defaults", 1)));
+      parameters = List.of();
+    } else {
+      section = LAYOUT.read("sweep", node);
+      section.oneOf(PARAMETERS, DESIGNS);
+      section.atMostOneOf(DESIGNS, SAMPLES, SEARCH);
+      parameters =
+          section.has(DESIGNS)
+              ? ParameterKeys.listed(section.node(DESIGNS))
+              : ParameterKeys.ranged(
+                  section.node(PARAMETERS),
+                  section.has(SAMPLES) || section.has(SEARCH),
+                  References.under(scenario, COUNT_KEYS));
+    }
+    goals = new GoalKeys(section);
+    if (search().isPresent() && !goals.hasGoal()) {
+      throw section
+          .place(SEARCH)
+          .error("search has no goal. Add minimize or maximize to the sweep.");
+    }
+    if (confirmationSettings().isPresent() && goals.names().isEmpty()) {
+      throw section
+          .place(CONFIRM)
+          .error(
+              "confirm has no front to run again. Add minimize, maximize or require, or remove it.");
+    }
+  }
+
+  /** The parameters, of which choices have no members yet. */
+  public List<Parameter> parameters() {
+    return parameters;
+  }
+
+  public GoalKeys goals() {
+    return goals;
+  }
+
+  /** How closely {@code confirm} looks, if it is on. */
+  public Optional<ConfirmationSettings> confirmationSettings() {
+    return ConfirmationSettings.of(section.get(CONFIRM));
+  }
+
+  /** Whether a scenario has a sweep whose front is confirmed. */
+  public static boolean confirms(Section root) {
+    return root.find(KEY).flatMap(sweep -> ConfirmationSettings.of(sweep.get(CONFIRM))).isPresent();
+  }
+
+  public Optional<SearchBudget> search() {
+    return section
+        .find(SEARCH)
+        .map(keys -> new SearchBudget(keys.get(EVALUATIONS), keys.get(SEED)));
+  }
+
+  /** The designs, in the order of their ids. Of a search, an even sample of those it may run. */
+  public List<double[]> points(DesignSpace space) {
+    if (section.has(DESIGNS)) {
+      return space.zipped();
+    }
+    if (section.has(SAMPLES)) {
+      // Sets that came twice would count twice in the median.
+      boolean drawsEverySet =
+          section.get(SAMPLES) > space.size() + 0.5
+              && parameters.stream().anyMatch(parameter -> parameter.pool() != null);
+      return drawsEverySet ? space.product() : space.sample(section.get(SAMPLES));
+    }
+    if (section.has(SEARCH)) {
+      return space.sample(SEARCH_PROBES);
+    }
+    if (space.size() > MOST_DESIGNS + 0.5) {
+      String count = space.size() < 1e15 ? Range.plain(Math.rint(space.size())) : "more than 1e15";
+      throw section
+          .place(PARAMETERS)
+          .error(
+              "parameters make "
+                  + count
+                  + " designs, over the limit of "
+                  + MOST_DESIGNS
+                  + ". Use fewer values, take a sample with samples: N, or look for the front with search: {evaluations: N}.");
+    }
+    return space.product();
+  }
+
+  /** Refuses a parameter whose column would have the name of another column of the summary. */
+  public void checkNames() {
+    Set<String> taken = new HashSet<>(RESERVED_NAMES);
+    confirmationSettings().ifPresent(unused -> taken.add(SummaryTables.CONFIRMED));
+    search().ifPresent(unused -> taken.add(SummaryTables.GENERATION));
+    for (Parameter parameter : parameters) {
+      if (!taken.add(parameter.name().toLowerCase(Locale.ROOT))) {
+        throw parameter
+            .place()
+            .error(
+                "the parameter "
+                    + parameter.name()
+                    + " has the name of another column of the summary. Rename it.");
+      }
+    }
+  }
+
+  /**
+   * The figures that keep their column. A parameter takes that of its name, so that a new figure
+   * breaks no scenario.
+   */
+  public List<Figure> withoutHidden(List<Figure> figures, Consumer<String> warnings) {
+    List<Figure> shown = new ArrayList<>(figures);
+    for (Parameter parameter : parameters) {
+      if (shown.removeIf(figure -> figure.name().equalsIgnoreCase(parameter.name()))) {
+        warnings.accept(
+            parameter.place()
+                + ": the parameter "
+                + parameter.name()
+                + " has the name of a figure. The summary and the goals take the parameter, and leave the figure out. Rename the parameter to get both.");
+      }
+    }
+    return shown;
+  }
+}
