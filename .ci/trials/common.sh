@@ -74,7 +74,7 @@ says() { logged "$1" || fail "the output lacks: $1"; }
 
 # has_units FOLDER COUNT: whether a run has finished so many units of work.
 has_units() {
-  local notes=("$1/$staging"/unit-*)
+  local notes=("$1/$staging"/task-*)
   ((${#notes[@]} >= $2)) && [[ -e ${notes[0]} ]]
 }
 

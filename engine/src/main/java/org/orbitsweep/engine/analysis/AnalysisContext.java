@@ -14,15 +14,17 @@ import org.orbitsweep.engine.table.Table;
 /**
  * What one analysis of one design may use while a task runs it.
  *
+ * @param products those of the stages that the analysis has declared as its needs
  * @param writesTables false if only figures are wanted, and the sink drops all rows
- * @param totals takes what the analysis has summed, once, when it has done its part
- * @param progress takes the share of its part that a standalone analysis has done since the last
+ * @param totals takes what the analysis has summed, once, when it has done its work
+ * @param progress takes the share of its work that a standalone analysis has done since the last
  *     call. It throws if the task is cancelled
  */
 public record AnalysisContext(
     Design design,
     Kernels kernels,
     SharedResults shared,
+    Products products,
     RowSink sink,
     boolean writesTables,
     Warnings warnings,
@@ -34,12 +36,13 @@ public record AnalysisContext(
   }
 
   /**
-   * A fleet of the satellites with ids from {@code firstSatellite} to {@code endSatellite} − 1,
-   * failed ones included. Use it for one run through the window only: an integrator that turns back
-   * does not reproduce its states to the last bit.
+   * A fleet of the satellites in [firstSatellite, endSatellite), failed ones included. Use it for
+   * one run through the window only: an integrator that turns back does not reproduce its states to
+   * the last bit.
    */
   public Fleet fleet(int firstSatellite, int endSatellite) {
-    return new Fleet(design.propagation(environment(), firstSatellite, endSatellite), kernels);
+    return new Fleet(
+        design.siteSearch().propagation(shared, firstSatellite, endSatellite), kernels);
   }
 
   public <B> RowWriter<B> writer(Table<B> table) {

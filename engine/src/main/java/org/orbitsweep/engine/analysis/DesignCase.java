@@ -8,9 +8,34 @@ import org.orbitsweep.engine.table.Table;
 
 /** A design, and what is asked of it. */
 public record DesignCase(Design design, List<Analysis> analyses) {
+  /** Hands the columns that any analysis adds to the analyses that own the tables. */
+  public DesignCase {
+    List<AddedColumns<?>> added = new ArrayList<>();
+    analyses.forEach(analysis -> added.addAll(analysis.addedColumns()));
+    if (!added.isEmpty()) {
+      analyses = analyses.stream().map(analysis -> analysis.withAddedColumns(added)).toList();
+    }
+  }
+
   /** Its analysis of a class, which it must have. */
   public <A extends Analysis> A analysis(Class<A> type) {
     return analyses.stream().filter(type::isInstance).map(type::cast).findFirst().orElseThrow();
+  }
+
+  /** The stages that its analyses need, each once and after its inputs. */
+  public List<Stage<?>> stages() {
+    List<Stage<?>> stages = new ArrayList<>();
+    analyses.forEach(analysis -> addWithInputs(analysis.needs(design), stages));
+    return stages;
+  }
+
+  private static void addWithInputs(List<Stage<?>> needed, List<Stage<?>> stages) {
+    for (Stage<?> stage : needed) {
+      if (!stages.contains(stage)) {
+        addWithInputs(stage.inputs(), stages);
+        stages.add(stage);
+      }
+    }
   }
 
   public List<Figure> figures() {

@@ -26,12 +26,11 @@ public record OrbitGeometry(
   private static final double STATION_MASK = Math.toRadians(5);
 
   public static OrbitGeometry of(Design design) {
-    List<Satellite> satellites =
-        design.constellation().toPropagate(0, design.constellation().size());
+    List<Satellite> satellites = design.subject().orbits().satellites();
     OrbitGeometry sum =
         new OrbitGeometry(
             PropagationCost.of(satellites, design.window(), design.shape()), 0, 0, 0, 0, 0);
-    List<SatelliteDefinition> all = design.constellation().satellites();
+    List<SatelliteDefinition> all = design.subject().satellites();
     for (int first = 0, end; first < all.size(); first = end) {
       end = first + 1;
       while (end < all.size() && areAlike(all.get(first), all.get(end))) {
@@ -80,7 +79,8 @@ public record OrbitGeometry(
   }
 
   /**
-   * Adds the counts. The propagation is costed for all satellites at once, since they share blocks.
+   * Adds the counts. The propagation is costed for all satellites at once, since they share vector
+   * lanes.
    */
   private OrbitGeometry plus(int count, OrbitGeometry each) {
     return new OrbitGeometry(

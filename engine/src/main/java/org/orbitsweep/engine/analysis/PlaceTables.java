@@ -2,6 +2,7 @@ package org.orbitsweep.engine.analysis;
 
 import java.util.List;
 import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.engine.model.StationCatalogue;
 import org.orbitsweep.engine.table.Column;
@@ -72,7 +73,7 @@ public final class PlaceTables {
 
   /** Those that a design has. An ensemble has no satellites of its own, and neither table. */
   public static List<Table<?>> of(Design design) {
-    if (design.constellation().size() == 0) {
+    if (design.subject() instanceof Ensemble) {
       return List.of();
     }
     return design.stationCount() == 0 ? List.of(SITES) : List.of(SITES, STATIONS);

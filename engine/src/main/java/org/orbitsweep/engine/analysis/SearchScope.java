@@ -5,15 +5,14 @@ import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.propagation.Fleet;
 
 /**
- * What one task searches: a block of satellites over a block of sites.
+ * What one task searches: some satellites over a share of the sites.
  *
- * @param fleet the satellites from {@code firstSatellite} to under {@code endSatellite}, which it
- *     numbers from 0
- * @param isFirstSiteBlock true in just one of the searches that have these satellites
+ * @param fleet the satellites in [firstSatellite, endSatellite), which it numbers from 0
+ * @param isFirstSiteShare true in just one of the searches that have these satellites
  */
 public record SearchScope(
     Fleet fleet,
     int firstSatellite,
     int endSatellite,
     List<Tile> tiles,
-    boolean isFirstSiteBlock) {}
+    boolean isFirstSiteShare) {}

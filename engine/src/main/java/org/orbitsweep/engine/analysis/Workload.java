@@ -23,7 +23,7 @@ public record Workload(Design design, OrbitGeometry geometry) {
   private static final double BYTES_PER_ARC = 400;
 
   public int satellites() {
-    return design.constellation().size();
+    return design.subject().satellites().size();
   }
 
   public int sites() {
@@ -45,6 +45,11 @@ public record Workload(Design design, OrbitGeometry geometry) {
     return geometry.contactsPerStation() * design.stationCount();
   }
 
+  /** The contacts with the active stations. */
+  public double activeContacts() {
+    return geometry.contactsPerStation() * design.activeStations().cardinality();
+  }
+
   /** The time to fly all satellites through the window once. */
   public double propagationSeconds() {
     return geometry.propagation().seconds();
@@ -52,7 +57,7 @@ public record Workload(Design design, OrbitGeometry geometry) {
 
   /** The time to find the passes over all sites, beyond the propagation. */
   public double searchSeconds() {
-    double perPass = design.constellation().hasSensors() ? secondsPerSensorPass() : 0;
+    double perPass = design.subject().sensors().isEmpty() ? 0 : secondsPerSensorPass();
     for (Constraint constraint : design.visibility().constraints()) {
       perPass += constraint.secondsPerPass();
     }
@@ -64,7 +69,7 @@ public record Workload(Design design, OrbitGeometry geometry) {
 
   private double secondsPerSensorPass() {
     boolean allCones =
-        design.constellation().satellites().stream()
+        design.subject().satellites().stream()
             .flatMap(satellite -> satellite.sensors().stream())
             .allMatch(Sensor.Cone.class::isInstance);
     return allCones ? SECONDS_PER_CONE_PASS : SECONDS_PER_SENSOR_PASS;

@@ -1,34 +1,17 @@
 package org.orbitsweep.engine.model;
 
-import java.time.Instant;
 import java.util.List;
-import java.util.TreeSet;
-import org.orbitsweep.engine.orbit.OrbitDefinition;
-import org.orbitsweep.engine.propagation.Satellite;
 
-/**
- * The satellites of a design, by id. Designs with the same satellites share one instance, so it is
- * equal only to itself, and is a cheap key for what follows from it.
- */
-public final class Constellation {
-  public static final Constellation NONE = new Constellation(List.of());
-
+/** The satellites of a design, by id. */
+public final class Constellation implements Subject {
   private final List<SatelliteDefinition> satellites;
-  private final boolean hasSensors;
-  private final List<Instant> epochs;
+  private final Orbits orbits;
+  private final SensorSets sensors;
 
   public Constellation(List<SatelliteDefinition> satellites) {
     this.satellites = List.copyOf(satellites);
-    hasSensors = satellites.stream().anyMatch(satellite -> !satellite.sensors().isEmpty());
-    TreeSet<Instant> all = new TreeSet<>();
-    for (SatelliteDefinition definition : satellites) {
-      OrbitDefinition origin = definition.satellite().origin();
-      if (!(origin instanceof OrbitDefinition.ElementSet
-          || origin instanceof OrbitDefinition.Ephemeris)) {
-        all.add(origin.epoch());
-      }
-    }
-    epochs = all.isEmpty() ? List.of() : List.of(all.first(), all.last());
+    orbits = new Orbits(satellites.stream().map(SatelliteDefinition::satellite).toList());
+    sensors = new SensorSets(satellites.stream().map(SatelliteDefinition::sensors).toList());
   }
 
   public int size() {
@@ -39,21 +22,22 @@ public final class Constellation {
     return satellites.get(id);
   }
 
+  @Override
   public List<SatelliteDefinition> satellites() {
     return satellites;
   }
 
-  /** What propagation needs of the satellites with ids from {@code first} to under {@code end}. */
-  public List<Satellite> toPropagate(int first, int end) {
-    return satellites.subList(first, end).stream().map(SatelliteDefinition::satellite).toList();
+  @Override
+  public Orbits orbits() {
+    return orbits;
+  }
+
+  @Override
+  public SensorSets sensors() {
+    return sensors;
   }
 
   public boolean hasSensors() {
-    return hasSensors;
-  }
-
-  /** The first and the last epoch from which a satellite is integrated, or none. */
-  public List<Instant> epochs() {
-    return epochs;
+    return !sensors.isEmpty();
   }
 }

@@ -99,4 +99,9 @@ public final class ConstellationService {
     // A catalogue's dates are slow to hash, and the designs of one sweep mostly share them.
     return 31 * neverServing.hashCode() + dates.size();
   }
+
+  /** The service that the satellites would have if none failed. */
+  ConstellationService withoutFailures() {
+    return allServe() ? this : new ConstellationService(dates, new BitSet());
+  }
 }

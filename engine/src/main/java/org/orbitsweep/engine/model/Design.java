@@ -1,21 +1,16 @@
 package org.orbitsweep.engine.model;
 
 import java.util.BitSet;
-import java.util.List;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.Ellipsoid;
-import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.propagation.PropagationSpec;
-import org.orbitsweep.engine.visibility.Conditions;
-import org.orbitsweep.engine.visibility.Sensor;
 import org.orbitsweep.engine.visibility.Visibility;
 
 /**
  * One system to simulate. Its bit set is never changed.
  *
  * @param service when each satellite is in service
- * @param sites what the constellation serves
+ * @param sites what the constellation serves. An ensemble draws its own places, and has none here
  * @param stations where it talks to the ground
  * @param activeStations the ids of the stations that are in use
  * @param maskDeg the least elevation, at sites without one of their own
@@ -25,13 +20,23 @@ public record Design(
     Window window,
     Ellipsoid shape,
     EarthOrientation orientation,
-    Constellation constellation,
+    Subject subject,
     ConstellationService service,
     SiteCatalogue sites,
     StationCatalogue stations,
     BitSet activeStations,
     double maskDeg,
     Visibility visibility) {
+
+  /** The subject, for an analysis that suits only constellations. */
+  public Constellation constellation() {
+    return (Constellation) subject;
+  }
+
+  /** The subject, for an analysis that suits only ensembles. */
+  public Ensemble ensemble() {
+    return (Ensemble) subject;
+  }
 
   public int siteCount() {
     return sites.sites().size();
@@ -46,21 +51,31 @@ public record Design(
     return service.everServes(satellite);
   }
 
-  /** What to fly for the satellites in [first, end). Failures do not change it. */
-  public PropagationSpec propagation(Environment environment, int first, int end) {
-    return new PropagationSpec(
-        environment, constellation.toPropagate(first, end), service.datesOf(first, end));
+  /** The search for the passes over sites. */
+  public SearchSpec siteSearch() {
+    return search(subject.sensors(), sites, maskDeg, visibility);
   }
 
-  /** What must hold at sites beside the mask, for the satellites from one id to under another. */
-  public Conditions conditions(int firstSatellite, int endSatellite) {
-    List<List<Sensor>> sensors =
-        constellation.hasSensors()
-            ? constellation.satellites().subList(firstSatellite, endSatellite).stream()
-                .map(SatelliteDefinition::sensors)
-                .toList()
-            : List.of();
-    return new Conditions(visibility, sensors, sites.horizons());
+  /**
+   * The search for the contacts with all stations, to which only their own masks and horizons
+   * apply.
+   */
+  public SearchSpec stationSearch() {
+    return search(SensorSets.NONE, stations.places(), 0, Visibility.NONE);
+  }
+
+  private SearchSpec search(
+      SensorSets sensors, SiteCatalogue places, double mask, Visibility conditions) {
+    return new SearchSpec(
+        window,
+        shape,
+        orientation,
+        subject.orbits(),
+        service.withoutFailures(),
+        sensors,
+        places.searched(),
+        mask,
+        conditions);
   }
 
   /** How many samples, at the start and every step after it, the window holds. */

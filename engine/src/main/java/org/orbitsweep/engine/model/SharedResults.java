@@ -5,14 +5,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.EarthRotation;
+import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
 
 /**
  * Results that the designs of one scenario have in common and that are costly to compute, such as
- * the Earth's rotation or the contacts with every station. The threads of one JVM share it, and it
- * lasts only as long as the scenario.
+ * the Earth's rotation. The threads of one JVM share it, and it lasts only as long as the scenario.
  */
 public final class SharedResults {
   private final Map<Class<?>, Memo<Object>> byType = new ConcurrentHashMap<>();
@@ -24,16 +25,19 @@ public final class SharedResults {
 
   /** A design's Earth over a window, with its rotation tabulated back to the satellites' epochs. */
   public Environment environment(Design design, Window window) {
-    List<Instant> epochs = design.constellation().epochs();
+    return environment(window, design.shape(), design.orientation(), design.subject().orbits());
+  }
+
+  Environment environment(
+      Window window, Ellipsoid shape, EarthOrientation orientation, Orbits orbits) {
+    List<Instant> epochs = orbits.epochs();
     double earliest = epochs.isEmpty() ? 0 : Math.min(0, window.secondsAt(epochs.get(0)));
     double latest = epochs.isEmpty() ? 0 : Math.max(0, window.secondsAt(epochs.get(1)));
     return get(
         Environment.class,
-        List.of(window, design.shape(), design.orientation(), earliest, latest),
+        List.of(window, shape, orientation, earliest, latest),
         () ->
             new Environment(
-                window,
-                design.shape(),
-                new EarthRotation(window, design.orientation(), earliest, latest)));
+                window, shape, new EarthRotation(window, orientation, earliest, latest)));
   }
 }

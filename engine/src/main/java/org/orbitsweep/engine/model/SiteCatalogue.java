@@ -9,7 +9,6 @@ import org.orbitsweep.engine.visibility.Horizon;
  * The sites of a design.
  *
  * @param names by id, with "" for a site that has none
- * @param horizons by id, for the sites that have one
  * @param groupNames in order of first appearance
  * @param groupOfSite by id, an index into {@code groupNames} or {@link #NO_GROUP}. The weights of a
  *     group may all be 0
@@ -17,12 +16,27 @@ import org.orbitsweep.engine.visibility.Horizon;
 public record SiteCatalogue(
     Sites sites,
     List<String> names,
-    Map<Integer, Horizon> horizons,
     List<String> groupNames,
-    int[] groupOfSite) {
+    int[] groupOfSite,
+    SearchedPlaces searched) {
 
   public static final int NO_GROUP = -1;
 
   public static final SiteCatalogue NONE =
       new SiteCatalogue(new Sites.Builder().build(), List.of(), Map.of(), List.of(), new int[0]);
+
+  /** Takes the horizons by id, for the sites that have one. */
+  public SiteCatalogue(
+      Sites sites,
+      List<String> names,
+      Map<Integer, Horizon> horizons,
+      List<String> groupNames,
+      int[] groupOfSite) {
+    this(sites, names, groupNames, groupOfSite, new SearchedPlaces(sites, horizons));
+  }
+
+  /** By id, for the sites that have one. */
+  public Map<Integer, Horizon> horizons() {
+    return searched.horizons();
+  }
 }

@@ -8,16 +8,16 @@ import java.util.Set;
  *
  * @param writesTables false if only their figures are wanted
  * @param keptGroups the groups of sites whose figures are returned. A lone design returns all
- * @param stage how far the study is, for whoever shows its progress
  */
 public record Batch(
-    List<DesignProfile> designs, boolean writesTables, Set<String> keptGroups, Stage stage) {
+    List<DesignProfile> designs, boolean writesTables, Set<String> keptGroups, Progress progress) {
+
   /**
-   * The share of a study that is done before a batch and after it.
+   * The share of a study that is done before a batch and after it, for the progress bar.
    *
    * @param note a few words on what is under way, or ""
    */
-  public record Stage(double from, double to, String note) {
-    public static final Stage WHOLE = new Stage(0, 1, "");
+  public record Progress(double from, double to, String note) {
+    public static final Progress WHOLE = new Progress(0, 1, "");
   }
 }

@@ -9,37 +9,42 @@ import org.orbitsweep.engine.analysis.Warnings;
 import org.orbitsweep.engine.table.RowSink;
 
 /**
- * Gathers the results of a batch's units. A design that was split is concluded as soon as its last
- * unit is in, so its totals are not kept for longer.
+ * Gathers the results of a batch's tasks. A design that was split is concluded as soon as its last
+ * task is in, so its totals are not kept for longer.
  */
 public final class BatchResults {
   private final DesignSource source;
   private final BatchSettings settings;
   private final RowSink sink;
   private final WorkResult sum = new WorkResult();
-  private final Map<Integer, Integer> slicesLeft = new HashMap<>();
+  private final ProductStore products;
+
+  /** By design, how many pieces of work on it are still to come. */
+  private final Map<Integer, Integer> workLeft = new HashMap<>();
 
   /** Takes the sink for the rows that conclusions give. */
-  public BatchResults(DesignSource source, WorkPlan plan, RowSink sink) {
+  public BatchResults(DesignSource source, Plan plan, RowSink sink) {
     this.source = source;
     this.sink = sink;
     settings = plan.settings();
-    plan.units()
+    products = new ProductStore(source);
+    plan.tasks()
         .forEach(
-            unit ->
-                designsOf(unit).forEach(design -> slicesLeft.merge(design.id(), 1, Integer::sum)));
+            task ->
+                designsOf(task).forEach(design -> workLeft.merge(design.id(), 1, Integer::sum)));
   }
 
-  private static Stream<Candidate> designsOf(WorkUnit unit) {
-    return unit.slices().stream().flatMap(slice -> slice.designs().stream());
+  private static Stream<Candidate> designsOf(Task task) {
+    return task.work().stream().flatMap(work -> work.designs().stream());
   }
 
-  public void add(WorkUnit unit, WorkResult result) {
+  public void add(Task task, WorkResult result) {
+    products.add(task, result.made);
     sum.add(result);
-    designsOf(unit)
+    designsOf(task)
         .forEach(
             design -> {
-              if (slicesLeft.merge(design.id(), -1, Integer::sum) == 0) {
+              if (workLeft.merge(design.id(), -1, Integer::sum) == 0) {
                 conclude(design);
               }
             });
@@ -54,7 +59,11 @@ public final class BatchResults {
     }
   }
 
-  /** The figures by design, once every unit is in. */
+  public ProductStore products() {
+    return products;
+  }
+
+  /** The figures by design, once every task is in. */
   public Map<Integer, DesignFigures> figures() {
     return sum.figures;
   }

@@ -14,7 +14,7 @@ import org.orbitsweep.engine.analysis.Warnings;
 import org.orbitsweep.engine.table.RowSink;
 
 /**
- * What every task of a batch must know beside its own slices.
+ * What every task of a batch must know beside its own work.
  *
  * @param tiles the site ids of each tile, from the equator to the poles
  * @param keptGroups the groups whose figures are returned, or null for all
@@ -23,12 +23,13 @@ public record BatchSettings(
     List<int[]> tiles, boolean writesTables, @Nullable Set<String> keptGroups)
     implements Serializable {
   /**
-   * The tiles of a block. They are dealt to and fro, so each block has its share of crowded
-   * latitudes.
+   * The tiles of a share of the sites. They are dealt to and fro, so that crowded latitudes are
+   * spread evenly.
    */
-  List<int[]> tilesOf(int block, int blocks) {
-    return IntStream.rangeClosed(0, tiles.size() / blocks)
-        .map(round -> round * blocks + (round % 2 == 0 ? block : blocks - 1 - block))
+  List<int[]> tilesOf(Work.Share share) {
+    int count = share.count();
+    return IntStream.rangeClosed(0, tiles.size() / count)
+        .map(round -> round * count + (round % 2 == 0 ? share.index() : count - 1 - share.index()))
         .filter(tile -> tile < tiles.size())
         .mapToObj(tiles::get)
         .toList();

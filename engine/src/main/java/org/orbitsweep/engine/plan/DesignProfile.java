@@ -2,58 +2,81 @@ package org.orbitsweep.engine.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.Cost;
 import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.analysis.OrbitGeometry;
 import org.orbitsweep.engine.analysis.PassAnalysis;
+import org.orbitsweep.engine.analysis.SatelliteAnalysis;
+import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.StandaloneAnalysis;
 import org.orbitsweep.engine.analysis.Workload;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.model.SearchSpec;
 import org.orbitsweep.engine.propagation.PropagationCost;
 
 /**
  * All that the planner needs to know of a design, which is little enough to keep for a million.
  *
+ * @param searchId the same for designs whose searches over sites are equal
+ * @param orbitsHash the same for designs with equal orbits, and seldom for others. Such designs are
+ *     run one after another, so that a {@link SharedFleet} can serve them
  * @param search null if no analysis needs the pass search
+ * @param stages in the order of {@link DesignCase#stages}
  * @param passes over sites, and of analyses that search on their own
  * @param heapBytes what one task holds, however the design is split
- * @param unseenSeconds see {@link Cost#unseenSeconds}
  * @param unseenPropagationSeconds the propagation that comes before or after a search's progress
- * @param solverSeconds see {@link Cost#solverSeconds}
  */
 public record DesignProfile(
     Candidate candidate,
-    Object searchKey,
+    int searchId,
+    int orbitsHash,
     int satellites,
     @Nullable SearchCost search,
     List<StandaloneCost> standalone,
+    List<StageProfile> stages,
     double passes,
     double diskBytes,
     double heapBytes,
     PropagationCost propagation,
-    double unseenSeconds,
-    double unseenPropagationSeconds,
-    double solverSeconds) {
+    double unseenPropagationSeconds) {
+
   private static final double SECONDS_PER_SEARCH = 100e-6;
 
   /**
    * The cost of the pass search with the analyses that follow it, in seconds.
    *
-   * @param setup what each block of sites spends again, such as the propagation
+   * @param setup what each task with other sites spends again, such as the propagation
    * @param passSearch what designs with the same search spend once
    * @param analyses what each design spends
+   * @param satelliteFoldBytes the heap that the folds by satellite take for all satellites, or 0 if
+   *     there is no such fold
+   * @param needs the ids of the products that the analyses read
    */
   record SearchCost(
       double setup,
       double passSearch,
       double analyses,
       double bytesPerSite,
-      boolean needsEverySatellite) {}
+      boolean needsEverySatellite,
+      double satelliteFoldBytes,
+      List<Integer> needs) {}
 
-  /** The cost of the standalone analysis that has an index in the design's list. */
+  /**
+   * The cost of a standalone analysis.
+   *
+   * @param analysis its index in the design's list
+   * @param needs the ids of the products that it reads
+   */
   record StandaloneCost(
-      int analysis, int parts, double setup, double seconds, boolean givesFigures) {}
+      int analysis,
+      int items,
+      double setup,
+      double seconds,
+      boolean givesFigures,
+      List<Integer> needs) {}
 
   /**
    * Reads and costs a design.
@@ -65,18 +88,35 @@ public record DesignProfile(
   }
 
   public static DesignProfile of(DesignSource source, Candidate candidate, DesignCase designCase) {
-    Object key = source.searchKey(candidate);
-    OrbitGeometry geometry =
-        source.shared().get(OrbitGeometry.class, key, () -> OrbitGeometry.of(designCase.design()));
-    return of(candidate, key, designCase, new Workload(designCase.design(), geometry));
+    return withPassesTimes(1, source, candidate, designCase);
   }
 
-  static DesignProfile of(
-      Candidate candidate, Object searchKey, DesignCase designCase, Workload workload) {
-    List<StandaloneCost> standalone = new ArrayList<>();
+  /**
+   * Costs a design whose sites have some multiple of the passes that {@link OrbitGeometry} expects.
+   */
+  static DesignProfile withPassesTimes(
+      double factor, DesignSource source, Candidate candidate, DesignCase designCase) {
+    Design design = designCase.design();
+    SharingIds ids = SharingIds.of(source);
+    SearchSpec siteSearch = design.siteSearch();
+    int searchId = ids.ofSearch(candidate, siteSearch);
+    OrbitGeometry geometry =
+        source.shared().get(OrbitGeometry.class, searchId, () -> OrbitGeometry.of(design));
+    Workload workload = new Workload(design, geometry.withPassesTimes(factor));
+
     Cost all = Cost.NONE;
+    List<Stage<?>> stages = designCase.stages();
+    List<StageProfile> profiles = new ArrayList<>();
+    ToIntFunction<Stage<?>> idOf = stage -> profiles.get(stages.indexOf(stage)).id();
+    for (Stage<?> stage : stages) {
+      int id = ids.ofStage(candidate, stage, profiles.size());
+      profiles.add(StageProfile.of(id, idsOf(stage.inputs(), idOf), stage, workload));
+      all = all.plus(stage.cost(workload));
+    }
+
+    List<StandaloneCost> standalone = new ArrayList<>();
+    List<Analysis> searching = new ArrayList<>();
     Cost afterSearch = Cost.NONE;
-    boolean needsEverySatellite = false;
     double passes = workload.passes();
     for (int index = 0; index < designCase.analyses().size(); index++) {
       Analysis analysis = designCase.analyses().get(index);
@@ -86,50 +126,69 @@ public record DesignProfile(
         standalone.add(
             new StandaloneCost(
                 index,
-                alone.parts(designCase.design()),
+                alone.items(design),
                 cost.setupSeconds(),
                 cost.seconds(),
-                !alone.figures().isEmpty()));
-        passes += alone.ownPasses();
+                !alone.figures().isEmpty(),
+                idsOf(alone.needs(design), idOf)));
+        passes += alone.ownPasses(design);
       } else {
+        searching.add(analysis);
         afterSearch = afterSearch.plus(cost);
-        needsEverySatellite |=
-            analysis instanceof PassAnalysis observer && observer.needsEverySatellite();
       }
     }
-    PropagationCost propagation = workload.geometry().propagation();
-    // Without sites a fleet gives only the lifetimes, for the table of satellites.
-    boolean hasSites = workload.sites() > 0;
-    double flight = hasSites ? propagation.seconds() : propagation.lifetimesSeconds();
     SearchCost search =
-        standalone.size() == designCase.analyses().size()
-            ? null
-            : new SearchCost(
-                SECONDS_PER_SEARCH + flight + afterSearch.setupSeconds(),
-                workload.searchSeconds(),
-                afterSearch.seconds(),
-                afterSearch.bytesPerSite(),
-                needsEverySatellite);
+        searching.isEmpty() ? null : searchCost(searching, afterSearch, workload, idOf);
     int inOneTask =
-        needsEverySatellite
+        search != null && search.needsEverySatellite()
             ? workload.satellites()
-            : Math.min(workload.satellites(), Planner.MOST_SATELLITES);
+            : Math.min(workload.satellites(), TaskSize.MOST_SATELLITES);
+    PropagationCost propagation = geometry.propagation();
     return new DesignProfile(
         candidate,
-        searchKey,
+        searchId,
+        siteSearch.orbitsHash(),
         workload.satellites(),
         search,
         List.copyOf(standalone),
+        List.copyOf(profiles),
         passes,
         all.diskBytes(),
         all.heapBytes() + inOneTask * workload.arcBytesPerSatellite(),
         propagation,
-        all.unseenSeconds(),
-        hasSites ? propagation.startSeconds() : flight,
-        all.solverSeconds());
+        workload.sites() > 0 ? propagation.startSeconds() : propagation.lifetimesSeconds());
   }
 
-  /** The time of its longest work that cannot be split among cores. */
+  private static SearchCost searchCost(
+      List<Analysis> analyses, Cost cost, Workload workload, ToIntFunction<Stage<?>> idOf) {
+    boolean needsEverySatellite = false;
+    double satelliteFoldBytes = 0;
+    List<Stage<?>> needs = new ArrayList<>();
+    for (Analysis analysis : analyses) {
+      needsEverySatellite |=
+          analysis instanceof PassAnalysis observer && observer.needsEverySatellite();
+      satelliteFoldBytes +=
+          analysis instanceof SatelliteAnalysis ? PassesBySatellite.bytes(workload) : 0;
+      needs.addAll(analysis.needs(workload.design()));
+    }
+    PropagationCost propagation = workload.geometry().propagation();
+    // Without sites a fleet gives only the satellites' ends, for the table of satellites.
+    double flight = workload.sites() > 0 ? propagation.seconds() : propagation.lifetimesSeconds();
+    return new SearchCost(
+        SECONDS_PER_SEARCH + flight + cost.setupSeconds(),
+        workload.searchSeconds(),
+        cost.seconds(),
+        cost.bytesPerSite(),
+        needsEverySatellite,
+        satelliteFoldBytes,
+        idsOf(needs, idOf));
+  }
+
+  private static List<Integer> idsOf(List<Stage<?>> stages, ToIntFunction<Stage<?>> idOf) {
+    return stages.isEmpty() ? List.of() : stages.stream().map(idOf::applyAsInt).distinct().toList();
+  }
+
+  /** The least time that it takes on any number of cores. */
   double longestSeconds(int sites) {
     double longest = 0;
     if (search != null) {
@@ -140,11 +199,15 @@ public record DesignProfile(
               : Math.min(search.setup(), propagation.slowestSeconds());
     }
     for (StandaloneCost cost : standalone) {
-      double slowestSatellite = Math.min(cost.seconds(), propagation.slowestSeconds());
-      longest =
-          Math.max(
-              longest, Math.max(slowestSatellite, cost.setup() + cost.seconds() / cost.parts()));
+      longest = Math.max(longest, longestSeconds(cost.seconds(), cost.setup(), cost.items()));
+    }
+    for (StageProfile stage : stages) {
+      longest += longestSeconds(stage.seconds(), stage.setupSeconds(), stage.mostTasks());
     }
     return longest;
+  }
+
+  private double longestSeconds(double seconds, double setup, int mostTasks) {
+    return Math.max(Math.min(seconds, propagation.slowestSeconds()), setup + seconds / mostTasks);
   }
 }

@@ -8,4 +8,4 @@ import org.orbitsweep.engine.analysis.Totals;
  * A design while a task works on it, with the totals that its analyses have reported by their
  * index.
  */
-record DesignRun(DesignCase designCase, Map<Integer, Totals> totals) {}
+record DesignRun(Candidate candidate, DesignCase designCase, Map<Integer, Totals> totals) {}

@@ -1,11 +1,10 @@
 package org.orbitsweep.engine.plan;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import org.orbitsweep.engine.analysis.DesignCase;
-import org.orbitsweep.engine.analysis.OrbitGeometry;
-import org.orbitsweep.engine.analysis.Workload;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.model.Design;
 
@@ -65,12 +64,7 @@ public record Estimate(
             corrected,
             some -> sum(some, DesignProfile::diskBytes));
     double secondsFactor = multiple * ratio(corrected, assumed, some -> seconds(some, sites));
-    double mayEndEarly =
-        SharedSearch.of(designs, sites).stream()
-            .mapToDouble(
-                search ->
-                    search.seconds() * search.designs().get(0).propagation().shareThatMayEndEarly())
-            .sum();
+    double mayEndEarly = mayEndEarlySeconds(designs, sites);
     // The designs share one table of the Earth's rotation, and all tasks wait for it.
     double rotation = EarthRotation.secondsToTabulate(spanWithEpochs(first));
     return new Estimate(
@@ -88,14 +82,34 @@ public record Estimate(
         new Doubts(
             sample,
             diskBytes * (1 - shareWithoutPasses),
-            multiple * sum(designs, DesignProfile::solverSeconds),
+            multiple
+                * StageProfile.distinct(designs).stream()
+                    .mapToDouble(StageProfile::solverSeconds)
+                    .sum(),
             secondsFactor * mayEndEarly));
+  }
+
+  /** The time that goes to satellites that may re-enter early. */
+  private static double mayEndEarlySeconds(List<DesignProfile> designs, int sites) {
+    Set<Integer> counted = new HashSet<>();
+    double seconds = 0;
+    for (SharedSearch search : SharedSearch.of(designs, sites)) {
+      double ofStages =
+          StageProfile.distinct(search.designs()).stream()
+              .filter(stage -> counted.add(stage.id()))
+              .mapToDouble(StageProfile::seconds)
+              .sum();
+      seconds +=
+          (search.seconds() + ofStages)
+              * search.designs().get(0).propagation().shareThatMayEndEarly();
+    }
+    return seconds;
   }
 
   /** The seconds of a design's window, widened to hold its satellites' epochs. */
   private static double spanWithEpochs(Design design) {
     DoubleSummaryStatistics times =
-        design.constellation().epochs().stream()
+        design.subject().orbits().epochs().stream()
             .mapToDouble(design.window()::secondsAt)
             .summaryStatistics();
     return Math.max(design.window().seconds(), times.getMax()) - Math.min(0, times.getMin());
@@ -105,15 +119,9 @@ public record Estimate(
       double factor, DesignSource source, List<DesignProfile> designs) {
     return designs.stream()
         .map(
-            profile -> {
-              DesignCase designCase = source.read(profile.candidate());
-              OrbitGeometry geometry = OrbitGeometry.of(designCase.design());
-              return DesignProfile.of(
-                  profile.candidate(),
-                  profile.searchKey(),
-                  designCase,
-                  new Workload(designCase.design(), geometry.withPassesTimes(factor)));
-            })
+            profile ->
+                DesignProfile.withPassesTimes(
+                    factor, source, profile.candidate(), source.read(profile.candidate())))
         .toList();
   }
 
@@ -126,7 +134,8 @@ public record Estimate(
   }
 
   private static double seconds(List<DesignProfile> designs, int sites) {
-    return SharedSearch.of(designs, sites).stream().mapToDouble(SharedSearch::seconds).sum();
+    return SharedSearch.of(designs, sites).stream().mapToDouble(SharedSearch::seconds).sum()
+        + StageProfile.distinct(designs).stream().mapToDouble(StageProfile::seconds).sum();
   }
 
   private static double sum(List<DesignProfile> designs, ToDoubleFunction<DesignProfile> figure) {

@@ -20,19 +20,22 @@ public final class LocalEvaluator implements Evaluator {
 
   @Override
   public Map<Integer, DesignFigures> evaluate(Batch batch) {
-    return run(WorkPlan.of(source, batch, 1, 1));
+    return run(Plan.of(source, batch, 1, 1));
   }
 
-  /** Runs a plan that has no shuffled unit. */
-  public Map<Integer, DesignFigures> run(WorkPlan plan) {
+  /** Runs a plan that has no shuffled task. */
+  public Map<Integer, DesignFigures> run(Plan plan) {
     BatchResults results = new BatchResults(source, plan, sink);
-    for (WorkUnit unit : plan.units()) {
-      if (unit.isShuffled()) {
-        throw new IllegalArgumentException("the design has too many satellites for one thread");
+    for (Job job : plan.jobs()) {
+      for (Task task : job.tasks()) {
+        if (task.isShuffled()) {
+          throw new IllegalArgumentException("the design has too many satellites for one thread");
+        }
+        results.add(
+            task,
+            new Worker(source, plan.settings(), task, results.products(), sink, progress).run());
       }
-      Worker worker = new Worker(source, plan.settings(), sink, progress);
-      worker.run(unit);
-      results.add(unit, worker.result());
+      results.products().releaseAfter(job);
     }
     return results.figures();
   }

@@ -13,88 +13,75 @@ import java.util.stream.Collectors;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.access.Tiling;
 
-/** Splits the large designs of a batch, and packs the small ones together. */
+/** Splits the large designs of a batch among tasks, and packs the small ones together. */
 final class Planner {
-  /** The heap that one task may fill with the statistics of its sites. */
-  static final double TASK_BYTES = 64e6;
-
-  static final int MOST_SATELLITES = 100_000;
   private static final int MOST_SITES = 131_072;
 
-  /** A unit with less work than this, in seconds, costs more to start than it saves. */
-  private static final double SHORTEST_UNIT = 0.2;
-
-  /** Unless it would otherwise leave a core idle. */
-  private static final double SHORTEST_UNIT_FOR_IDLE_CORE = 0.02;
-
-  /** No more than this is lost when a task or a run dies. */
-  private static final double LONGEST_UNIT = 30;
-
-  /** The share of a design's time that a second round of units may add to it. */
+  /** The share of a design's time that a second round of tasks may add to it. */
   private static final double GREATEST_SHARE_REPEATED = 0.02;
 
-  /** The share of some work's time that splitting it beyond one part for each core may add. */
-  private static final double GREATEST_SHARE_OF_SPLITTING = 0.25;
-
-  // A block needs several tiles to have its share of each latitude, but small tiles are slow to
+  // A task needs several tiles to have its share of each latitude, but small tiles are slow to
   // search.
   private static final int EVEN_TILES = 8;
   private static final int SMALLEST_TILE = 32;
 
   private final Batch batch;
   private final Sites sites;
-  private final int cores;
-  private final boolean hasChosenPartitions;
   private final List<SharedSearch> searches;
-  private final double unitSeconds;
-  private final List<WorkUnit> units = new ArrayList<>();
-  private List<WorkSlice> packed = new ArrayList<>();
-  private double packedSeconds;
-  private int mostSiteBlocks = 1;
+  private final ProductPlaces products;
+  private final TaskSize size;
+  private final TaskPacker packer;
+  private int mostSiteShares = 1;
 
-  Planner(DesignSource source, Batch batch, Sites sites, int partitions, int cores) {
+  Planner(Batch batch, Sites sites, int partitions, int cores) {
     this.batch = batch;
     this.sites = sites;
-    this.cores = cores;
-    hasChosenPartitions = partitions > 0;
-    searches = besideSameOrbits(SharedSearch.of(batch.designs(), sites.size()), source);
-    double seconds = searches.stream().mapToDouble(SharedSearch::seconds).sum();
-    unitSeconds = seconds / (partitions > 0 ? partitions : unitCount(seconds));
+    searches = besideSameOrbits(SharedSearch.of(batch.designs(), sites.size()));
+    products = new ProductPlaces(batch.designs());
+    List<Integer> all =
+        StageProfile.distinct(batch.designs()).stream().map(StageProfile::id).toList();
+    double analyses = searches.stream().mapToDouble(SharedSearch::seconds).sum();
+    double whole = analyses + products.unsharedSeconds(all);
+    if (partitions > 0) {
+      size = new TaskSize(whole / partitions, cores, true);
+    } else {
+      // The tasks of the analyses are sized without the products that get tasks of their own.
+      TaskSize ofWhole = TaskSize.forCores(whole, leastRounds(whole, cores), cores);
+      products.share(
+          all.stream()
+              .filter(id -> ofWhole.isOutweighedBy(products.origin(id).stage().seconds()))
+              .toList());
+      double rest = analyses + products.unsharedSeconds(all);
+      size = TaskSize.forCores(rest, leastRounds(rest, cores), cores);
+    }
+    packer = new TaskPacker(size, products);
   }
 
   /** Puts next to one another the searches that can use one {@link SharedFleet}. */
-  private static List<SharedSearch> besideSameOrbits(List<SharedSearch> all, DesignSource source) {
-    Map<Object, List<SharedSearch>> byOrbits =
+  private static List<SharedSearch> besideSameOrbits(List<SharedSearch> all) {
+    Map<Integer, List<SharedSearch>> byOrbits =
         all.stream()
             .collect(
                 Collectors.groupingBy(
-                    search -> source.orbitsKey(search.designs().get(0).candidate()),
+                    search -> search.designs().get(0).orbitsHash(),
                     LinkedHashMap::new,
                     Collectors.toList()));
     return byOrbits.values().stream().flatMap(List::stream).toList();
   }
 
-  private double unitCount(double seconds) {
-    double rounds = Math.max(leastRounds(seconds), Math.ceil(seconds / LONGEST_UNIT / cores));
-    double count = Math.min(seconds / SHORTEST_UNIT, cores * rounds);
-    return count > cores
-        ? cores * Math.ceil(count / cores)
-        : Math.ceil(Math.min(cores, seconds / SHORTEST_UNIT_FOR_IDLE_CORE));
-  }
-
   /**
-   * Several rounds of units even out what the costs get wrong, above all about different designs.
-   * But each further block of one design's sites propagates its satellites again.
+   * Several rounds of tasks even out what the costs get wrong, above all about different designs.
+   * But each further share of one design's sites propagates its satellites again.
    */
-  private int leastRounds(double seconds) {
-    if (searches.size() > 1) {
+  private int leastRounds(double seconds, int cores) {
+    if (searches.size() > 1 || (batch.designs().size() > 1 && sites.size() == 0)) {
       return 4;
     }
     double setup = searches.stream().mapToDouble(SharedSearch::setupSeconds).sum();
     return cores * setup > GREATEST_SHARE_REPEATED * seconds ? 1 : 2;
   }
 
-  WorkPlan plan() {
+  Plan plan() {
     for (SharedSearch search : searches) {
       if (search.searchesSites()) {
         planSearch(search);
@@ -102,26 +89,28 @@ final class Planner {
       for (DesignProfile design : search.designs()) {
         for (DesignProfile.StandaloneCost cost : design.standalone()) {
           if (batch.writesTables() || cost.givesFigures()) {
-            planStandalone(design, cost, cost.setup() / search.designs().size());
+            planStandalone(design, cost);
           }
         }
       }
     }
-    closeUnit();
+    List<TaskDraft> tasks = packer.finish();
     Set<String> keptGroups = batch.designs().size() == 1 ? null : new HashSet<>(batch.keptGroups());
-    return new WorkPlan(new BatchSettings(tiles(), batch.writesTables(), keptGroups), units);
+    return new Plan(
+        new BatchSettings(tiles(tasks.size()), batch.writesTables(), keptGroups),
+        JobSequence.of(tasks, products, size));
   }
 
   /** From the equator to the poles, since the latitude decides how many passes a site has. */
-  private List<int[]> tiles() {
-    // With many units for each core, Spark evens out the work by itself.
+  private List<int[]> tiles(int tasks) {
+    // With many tasks for each core, Spark evens out the work by itself.
     int forEvenness =
-        mostSiteBlocks == 1 || units.size() > 4 * cores
+        mostSiteShares == 1 || tasks > 4 * size.cores()
             ? 1
-            : Math.min(EVEN_TILES, sites.size() / mostSiteBlocks / SMALLEST_TILE);
-    int inBlock = Math.max(forEvenness, divideUp(sites.size(), mostSiteBlocks * Tiling.LARGEST));
+            : Math.min(EVEN_TILES, sites.size() / mostSiteShares / SMALLEST_TILE);
+    int inShare = Math.max(forEvenness, divideUp(sites.size(), mostSiteShares * Tiling.LARGEST));
     List<int[]> tiles =
-        new ArrayList<>(Tiling.of(sites, Math.min(mostSiteBlocks * inBlock, sites.size())));
+        new ArrayList<>(Tiling.of(sites, Math.min(mostSiteShares * inShare, sites.size())));
     IdentityHashMap<int[], Double> latitudes = new IdentityHashMap<>();
     tiles.forEach(
         tile ->
@@ -136,94 +125,119 @@ final class Planner {
   private void planSearch(SharedSearch search) {
     double seconds = search.setupSeconds() + search.divisibleSeconds();
     DesignProfile first = search.designs().get(0);
-    int parts =
-        parts(
+    int satellites = first.satellites();
+    int tasks =
+        size.tasksFor(
             seconds,
             search.needsEverySatellite()
                 ? search.setupSeconds()
                 : first.propagation().repeatedSeconds());
-    int satellites = first.satellites();
-    // Every block of sites propagates again, and blocks of satellites need a shuffle.
-    double affordable =
-        Math.max(search.divisibleSeconds() / 2, SHORTEST_UNIT) / search.setupSeconds();
-    int wanted =
-        affordable >= parts || search.needsEverySatellite() ? parts : (int) (affordable / 2);
-    int mostSites =
-        (int) Math.max(Tiling.LARGEST, Math.min(MOST_SITES, TASK_BYTES / search.bytesPerSite()));
-    int siteBlocks =
-        Math.max(Math.max(1, Math.min(wanted, sites.size())), divideUp(sites.size(), mostSites));
-    int forSpeed = sites.size() == 0 ? 1 : parts / siteBlocks;
-    int blocks =
-        search.needsEverySatellite()
-            ? 1
-            : Math.min(satellites, Math.max(forSpeed, divideUp(satellites, MOST_SATELLITES)));
-    mostSiteBlocks = Math.max(mostSiteBlocks, siteBlocks);
-
-    List<Candidate> designs = search.designs().stream().map(DesignProfile::candidate).toList();
-    for (int siteBlock = 0; siteBlock < siteBlocks; siteBlock++) {
-      List<WorkSlice> slices = new ArrayList<>();
-      for (int block = 0; block < blocks; block++) {
-        slices.add(
-            new WorkSlice.Search(
-                designs,
-                siteBlock,
-                siteBlocks,
-                border(block, blocks, satellites),
-                border(block + 1, blocks, satellites),
-                seconds / siteBlocks / blocks));
+    int siteShares = siteShares(search, tasks);
+    int forFolds =
+        Math.min(satellites, (int) Math.ceil(search.satelliteFoldBytes() / TaskSize.MOST_BYTES));
+    boolean foldsApart =
+        forFolds > 0 && (siteShares > 1 || (search.needsEverySatellite() && forFolds > 1));
+    int forSpeed = sites.size() == 0 ? 1 : tasks / siteShares;
+    int forMemory =
+        Math.max(foldsApart ? 1 : forFolds, divideUp(satellites, TaskSize.MOST_SATELLITES));
+    int satelliteShares =
+        search.needsEverySatellite() ? 1 : Math.min(satellites, Math.max(forSpeed, forMemory));
+    mostSiteShares = Math.max(mostSiteShares, siteShares);
+    Work.Served served = foldsApart ? Work.Served.ALL_BUT_SATELLITE_FOLDS : Work.Served.ALL;
+    if (siteShares * satelliteShares == 1 && !foldsApart) {
+      packer.pack(
+          searchOf(search, Work.Share.WHOLE, Work.Share.WHOLE, served),
+          search.designs(),
+          search.needs());
+      return;
+    }
+    for (int ofSites = 0; ofSites < siteShares; ofSites++) {
+      TaskDraft task = new TaskDraft(satelliteShares > 1);
+      for (int ofSatellites = 0; ofSatellites < satelliteShares; ofSatellites++) {
+        task.add(
+            searchOf(
+                search,
+                new Work.Share(ofSites, siteShares),
+                new Work.Share(ofSatellites, satelliteShares),
+                served),
+            search.designs(),
+            search.needs());
       }
-      if (siteBlocks == 1 && blocks == 1) {
-        pack(slices.get(0));
-      } else {
-        units.add(new WorkUnit(units.size(), slices, blocks > 1));
-      }
+      packer.add(task);
+    }
+    if (foldsApart) {
+      planSatelliteFolds(
+          search, Math.min(satellites, Math.max(tasks, Math.max(forFolds, forMemory))));
     }
   }
 
-  private void planStandalone(
-      DesignProfile design, DesignProfile.StandaloneCost cost, double setupSeconds) {
-    int parts = parts(cost.seconds(), cost.setup() + design.propagation().repeatedSeconds());
-    int blocks = Math.min(cost.parts(), Math.max(parts, divideUp(cost.parts(), MOST_SATELLITES)));
-    for (int block = 0; block < blocks; block++) {
-      pack(
-          new WorkSlice.Standalone(
+  /** Among how many tasks to split the sites, of so many tasks in all. */
+  private int siteShares(SharedSearch search, int tasks) {
+    // Every share of the sites propagates again, and shares of the satellites need a shuffle.
+    double affordable =
+        Math.max(search.divisibleSeconds() / 2, TaskSize.SHORTEST) / search.setupSeconds();
+    int forSpeed =
+        affordable >= tasks || search.needsEverySatellite() ? tasks : (int) (affordable / 2);
+    if (search.satelliteFoldBytes() > 0 && !search.needsEverySatellite()) {
+      // A search over all sites serves the folds by satellite too.
+      forSpeed = 1;
+    }
+    int mostSites =
+        (int)
+            Math.max(
+                Tiling.LARGEST, Math.min(MOST_SITES, TaskSize.MOST_BYTES / search.bytesPerSite()));
+    return Math.max(
+        Math.max(1, Math.min(forSpeed, sites.size())), divideUp(sites.size(), mostSites));
+  }
+
+  /**
+   * Where no one task of the other analyses sees all sites, the folds by satellite search again.
+   */
+  private void planSatelliteFolds(SharedSearch search, int tasks) {
+    for (int index = 0; index < tasks; index++) {
+      TaskDraft task = new TaskDraft(false);
+      task.add(
+          searchOf(
+              search, Work.Share.WHOLE, new Work.Share(index, tasks), Work.Served.SATELLITE_FOLDS),
+          search.designs(),
+          search.needs());
+      packer.add(task);
+    }
+  }
+
+  private static Work searchOf(
+      SharedSearch search, Work.Share ofSites, Work.Share ofSatellites, Work.Served served) {
+    int satellites = search.designs().get(0).satellites();
+    return new Work.Search(
+        search.designs().stream().map(DesignProfile::candidate).toList(),
+        search.designs().get(0).orbitsHash(),
+        ofSites,
+        ofSatellites.first(satellites),
+        ofSatellites.end(satellites),
+        served,
+        (search.setupSeconds() + search.divisibleSeconds())
+            / ofSites.count()
+            / ofSatellites.count());
+  }
+
+  private void planStandalone(DesignProfile design, DesignProfile.StandaloneCost cost) {
+    int forSpeed =
+        size.tasksFor(cost.seconds(), cost.setup() + design.propagation().repeatedSeconds());
+    int tasks =
+        Math.min(
+            cost.items(), Math.max(forSpeed, divideUp(cost.items(), TaskSize.MOST_SATELLITES)));
+    for (int index = 0; index < tasks; index++) {
+      Work.Share share = new Work.Share(index, tasks);
+      packer.pack(
+          new Work.Standalone(
               design.candidate(),
               cost.analysis(),
-              border(block, blocks, cost.parts()),
-              border(block + 1, blocks, cost.parts()),
-              blocks == 1,
-              setupSeconds + cost.seconds() / blocks));
-    }
-  }
-
-  /** Into how many parts to split some work, of which each part repeats so many seconds. */
-  private int parts(double seconds, double repeatedSeconds) {
-    double parts = Math.max(1, Math.round(seconds / unitSeconds));
-    if (hasChosenPartitions || repeatedSeconds == 0) {
-      return (int) parts;
-    }
-    double rounds = Math.floor(GREATEST_SHARE_OF_SPLITTING * seconds / repeatedSeconds / cores);
-    return (int) Math.min(parts, cores * Math.max(1, rounds));
-  }
-
-  private static int border(int block, int blocks, int count) {
-    return (int) ((long) block * count / blocks);
-  }
-
-  /** Adds a slice to the open unit. What a unit is over or under is made up for by the next. */
-  private void pack(WorkSlice slice) {
-    if (packedSeconds + slice.seconds() / 2 > unitSeconds && !packed.isEmpty()) {
-      closeUnit();
-      packedSeconds = Math.min(unitSeconds / 2, packedSeconds - unitSeconds);
-    }
-    packed.add(slice);
-    packedSeconds += slice.seconds();
-  }
-
-  private void closeUnit() {
-    if (!packed.isEmpty()) {
-      units.add(new WorkUnit(units.size(), packed, false));
-      packed = new ArrayList<>();
+              share.first(cost.items()),
+              share.end(cost.items()),
+              tasks == 1,
+              cost.setup() + cost.seconds() / tasks),
+          List.of(design),
+          cost.needs());
     }
   }
 

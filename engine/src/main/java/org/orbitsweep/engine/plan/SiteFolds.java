@@ -4,16 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.orbitsweep.engine.analysis.FoldedAnalysis;
 
-/** The folds of all designs over one block of sites. */
+/** The folds of all designs over one share of the sites. */
 final class SiteFolds {
   /** For each digester, the folds that take its digests. */
   private final List<List<FoldedAnalysis.Fold<Object>>> folds = new ArrayList<>();
 
   @SuppressWarnings("unchecked") // A fold is given only the digests of its own class of analysis.
-  SiteFolds(SliceAnalyses analyses) {
-    for (List<SliceAnalyses.Bound> group : analyses.byDigest()) {
+  SiteFolds(SearchAnalyses analyses) {
+    for (List<SearchAnalyses.Bound> group : analyses.byDigest()) {
       List<FoldedAnalysis.Fold<Object>> sharing = new ArrayList<>();
-      for (SliceAnalyses.Bound bound : group) {
+      for (SearchAnalyses.Bound bound : group) {
         FoldedAnalysis.Fold<?> fold =
             ((FoldedAnalysis<?>) bound.analysis()).fold(bound.context(), analyses.tiles());
         sharing.add((FoldedAnalysis.Fold<Object>) fold);

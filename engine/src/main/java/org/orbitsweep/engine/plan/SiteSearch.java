@@ -9,15 +9,16 @@ import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.FoldedAnalysis;
 import org.orbitsweep.engine.analysis.PassAnalysis;
+import org.orbitsweep.engine.analysis.SatelliteAnalysis;
 import org.orbitsweep.engine.analysis.SearchScope;
 import org.orbitsweep.engine.analysis.SlabPaths;
 import org.orbitsweep.engine.analysis.TilePasses;
+import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.simd.Kernels;
 
-/**
- * Runs the pass search of one slice, and shows each tile's passes to the observers and digesters.
- */
+/** Runs one pass search of a task, and shows each tile's passes to the observers and digesters. */
 final class SiteSearch {
   private record DesignObserver(Design design, PassAnalysis.Observer observer) {}
 
@@ -34,14 +35,19 @@ final class SiteSearch {
   private double slabsReported;
   private TileDigests digests = new TileDigests(0, 0, List.of());
 
-  SiteSearch(SliceAnalyses analyses, WorkSlice.Search slice, Fleet fleet, DoubleConsumer progress) {
+  SiteSearch(
+      SearchAnalyses analyses,
+      Work.Search work,
+      Fleet fleet,
+      Environment environment,
+      Kernels kernels,
+      DoubleConsumer progress) {
     this.progress = progress;
-    AnalysisContext any = analyses.anyContext();
-    int first = slice.firstSatellite();
-    int end = slice.endSatellite();
-    scope = new SearchScope(fleet, first, end, analyses.tiles(), slice.siteBlock() == 0);
+    int first = work.firstSatellite();
+    int end = work.endSatellite();
+    scope = new SearchScope(fleet, first, end, analyses.tiles(), work.sites().index() == 0);
     PassDetail detail = PassDetail.TIMES;
-    for (SliceAnalyses.Bound bound : analyses.analyses()) {
+    for (SearchAnalyses.Bound bound : analyses.analyses()) {
       if (bound.analysis() instanceof FoldedAnalysis<?> folded) {
         detail = detail.and(folded.detail(bound.context()));
       } else if (bound.analysis() instanceof PassAnalysis analysis) {
@@ -50,9 +56,14 @@ final class SiteSearch {
             .begin(bound.context(), scope)
             .ifPresent(
                 observer -> observers.add(new DesignObserver(bound.context().design(), observer)));
+      } else if (bound.analysis() instanceof SatelliteAnalysis analysis) {
+        observers.add(
+            new DesignObserver(
+                bound.context().design(),
+                new PassesBySatellite(analysis.fold(bound.context(), first, end), first, end)));
       }
     }
-    for (List<SliceAnalyses.Bound> group : analyses.byDigest()) {
+    for (List<SearchAnalyses.Bound> group : analyses.byDigest()) {
       AnalysisContext context = group.get(0).context();
       digesters.add(
           new DesignDigester(
@@ -63,13 +74,13 @@ final class SiteSearch {
         new PassSearch(
             scope.fleet(),
             scope.tiles(),
-            any.environment(),
-            any.design().conditions(first, end),
+            environment,
+            analyses.search().conditions(first, end),
             detail,
-            any.kernels());
+            kernels);
     paths = new SlabPaths(end - first);
-    slabs = any.design().window().slabs();
-    secondsPerSlab = slice.seconds() / slabs;
+    slabs = environment.window().slabs();
+    secondsPerSlab = work.seconds() / slabs;
   }
 
   /**

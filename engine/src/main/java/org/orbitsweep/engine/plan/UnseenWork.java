@@ -2,41 +2,48 @@ package org.orbitsweep.engine.plan;
 
 import java.util.List;
 
-/**
- * Work during which a task reports no progress: a schedule, a search for contacts or for a
- * satellite's re-entry, and the integration from a distant epoch.
- */
+/** Tells when the rate of progress would give a wrong time left. */
 public final class UnseenWork {
   /** Shorter stretches, as a share of the study's time, even out in the rate of progress. */
   private static final double LONGEST_SHARE = 0.05;
 
+  /**
+   * A solver's rate holds for the whole rest if what follows it is under this share of its time.
+   */
+  private static final double MOST_AFTER_SOLVER = 0.25;
+
   private UnseenWork() {}
 
   /**
-   * Whether a batch has so long a stretch of it that the rate of progress does not tell the time
-   * left.
+   * Whether the rate of one job of a batch does not tell the time left. That is so if much of the
+   * work reports no progress, as a search for a re-entry or an integration from a distant epoch
+   * does. It is also so beside a solver, whose time may be many times more or less than its cost.
    *
-   * @param units those of the batch that are to be done
+   * @param job its index in the plan
    */
-  public static boolean hidesTimeLeft(Batch batch, List<WorkUnit> units, int cores) {
-    double longestSlice =
-        units.stream()
-            .flatMap(unit -> unit.slices().stream())
-            .mapToDouble(WorkSlice::seconds)
+  public static boolean hidesTimeLeft(Batch batch, Plan plan, int job, int cores) {
+    Job present = plan.jobs().get(job);
+    List<Job> later = plan.jobs().subList(job + 1, plan.jobs().size());
+    double laterSeconds = later.stream().mapToDouble(Job::seconds).sum();
+    double shareOfStudy = batch.progress().to() - batch.progress().from();
+    double negligible = LONGEST_SHARE * (present.seconds() + laterSeconds) / shareOfStudy;
+    if (later.stream().mapToDouble(Job::solverSeconds).sum() > negligible
+        || (present.solverSeconds() > negligible
+            && laterSeconds > MOST_AFTER_SOLVER * present.seconds())) {
+      return true;
+    }
+    double longestWork =
+        plan.tasks().stream()
+            .flatMap(task -> task.work().stream())
+            .mapToDouble(Work::seconds)
             .max()
             .orElse(0);
-    double longestStretch =
+    double propagation =
         batch.designs().stream()
-            .mapToDouble(
-                design ->
-                    Math.max(
-                        design.unseenSeconds(),
-                        // The propagation is split among slices.
-                        Math.min(longestSlice, design.unseenPropagationSeconds())))
+            .mapToDouble(DesignProfile::unseenPropagationSeconds)
             .max()
             .orElse(0);
-    double shareOfStudy = batch.stage().to() - batch.stage().from();
-    double batchSeconds = units.stream().mapToDouble(WorkUnit::seconds).sum() / cores;
-    return longestStretch * shareOfStudy > LONGEST_SHARE * batchSeconds;
+    // The propagation is split among tasks.
+    return Math.min(longestWork, propagation) > negligible / cores;
   }
 }

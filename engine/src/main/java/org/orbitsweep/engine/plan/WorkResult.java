@@ -1,7 +1,9 @@
 package org.orbitsweep.engine.plan;
 
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.orbitsweep.engine.analysis.DesignFigures;
@@ -18,6 +20,9 @@ public final class WorkResult implements Serializable {
    * By design and the index of the analysis: the totals of work that other tasks have a share of.
    */
   final Map<Integer, Map<Integer, Totals>> partial = new HashMap<>();
+
+  /** What each {@link Work.Production} of one task has given. These alone are not added up. */
+  final List<Serializable> made = new ArrayList<>();
 
   private final Warnings warnings = new Warnings();
   private int vectorBits = Integer.MAX_VALUE;

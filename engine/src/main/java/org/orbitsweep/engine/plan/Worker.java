@@ -11,21 +11,27 @@ import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.AnalysisContext;
+import org.orbitsweep.engine.analysis.DesignCase;
+import org.orbitsweep.engine.analysis.DivisibleStage;
+import org.orbitsweep.engine.analysis.Stage;
+import org.orbitsweep.engine.analysis.StageContext;
 import org.orbitsweep.engine.analysis.StandaloneAnalysis;
-import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.model.Memo;
-import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.model.SearchSpec;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.table.RowSink;
 
-/** Does the slices of one task, on one thread. */
+/** Does the work of one task, on one thread. */
 public final class Worker {
   private final DesignSource source;
   private final BatchSettings settings;
+  private final Task task;
   private final RowSink sink;
   private final DoubleConsumer progress;
   private final Kernels kernels = Kernels.fastest();
   private final WorkResult result = new WorkResult();
+  private final TaskProducts products;
   private final Memo<List<Tile>> tiles = new Memo<>(1);
   private final SharedFleet sharedFleet = new SharedFleet();
 
@@ -33,65 +39,86 @@ public final class Worker {
    * Takes where to report estimated seconds of work as done. That may throw, to cancel the task.
    */
   public Worker(
-      DesignSource source, BatchSettings settings, RowSink sink, DoubleConsumer progress) {
+      DesignSource source,
+      BatchSettings settings,
+      Task task,
+      SharedProducts shared,
+      RowSink sink,
+      DoubleConsumer progress) {
     this.source = source;
     this.settings = settings;
+    this.task = task;
     this.sink = settings.writesTables() ? sink : RowSink.NONE;
     this.progress = progress;
+    products = new TaskProducts(task, shared, kernels, source.shared(), progress);
     result.ran(kernels);
   }
 
-  /** Does a unit that needs no shuffle. */
-  public void run(WorkUnit unit) {
-    List<WorkSlice> slices = unit.slices();
-    for (int k = 0; k < slices.size(); k++) {
-      if (slices.get(k) instanceof WorkSlice.Search search) {
-        searchAndFold(
-            search, nextSearchHasSameOrbits(search, slices.subList(k + 1, slices.size())));
+  /** Does a task that needs no shuffle. */
+  public WorkResult run() {
+    for (int index = 0; index < task.work().size(); index++) {
+      Work work = task.work().get(index);
+      if (work instanceof Work.Search search) {
+        searchAndFold(search, nextSearchHasSameOrbits(search, index));
+      } else if (work instanceof Work.Standalone standalone) {
+        runStandalone(standalone);
       } else {
-        runStandalone((WorkSlice.Standalone) slices.get(k));
+        produce((Work.Production) work);
       }
+      products.releaseAfter(index);
     }
+    return result;
   }
 
-  private boolean nextSearchHasSameOrbits(WorkSlice.Search search, List<WorkSlice> later) {
-    for (WorkSlice slice : later) {
-      if (slice instanceof WorkSlice.Search next) {
-        return source
-            .orbitsKey(next.designs().get(0))
-            .equals(source.orbitsKey(search.designs().get(0)));
+  private void produce(Work.Production work) {
+    DesignCase designCase = source.read(work.design());
+    Stage<?> stage = designCase.stages().get(work.stage());
+    StageContext context = products.contextOf(stage, work.design(), designCase, work.seconds());
+    Work.Share share = work.share();
+    result.made.add(
+        share.count() == 1
+            ? stage.make(context)
+            : ((DivisibleStage<?, ?>) stage).makeShare(context, share.index(), share.count()));
+  }
+
+  private void runStandalone(Work.Standalone work) {
+    DesignRun run = start(work.design());
+    StandaloneAnalysis analysis =
+        (StandaloneAnalysis) run.designCase().analyses().get(work.analysis());
+    analysis.run(context(run, work.analysis(), work.seconds()), work.first(), work.end());
+    report(run, work.isWhole());
+  }
+
+  private boolean nextSearchHasSameOrbits(Work.Search search, int index) {
+    for (Work later : task.work().subList(index + 1, task.work().size())) {
+      if (later instanceof Work.Search next) {
+        return next.orbitsHash() == search.orbitsHash();
       }
     }
     return false;
   }
 
-  private void runStandalone(WorkSlice.Standalone part) {
-    DesignRun run = start(part.design());
-    StandaloneAnalysis analysis =
-        (StandaloneAnalysis) run.designCase().analyses().get(part.analysis());
-    analysis.run(context(run, part.analysis(), part.seconds()), part.first(), part.end());
-    report(run, part.isWhole());
-  }
-
-  private void searchAndFold(WorkSlice.Search slice, boolean nextHasSameOrbits) {
-    SliceAnalyses analyses = analyses(slice);
-    Fleet fleet = sharedFleet.fleetFor(analyses.anyContext(), slice, nextHasSameOrbits);
-    SiteSearch search = new SiteSearch(analyses, slice, fleet, progress);
+  private void searchAndFold(Work.Search work, boolean nextHasSameOrbits) {
+    SearchAnalyses analyses = analyses(work);
+    SiteSearch search = siteSearch(analyses, work, nextHasSameOrbits);
     SiteFolds folds = new SiteFolds(analyses);
     while (search.advance()) {
       folds.add(search.digests());
     }
     folds.finish();
-    analyses.runs().forEach(run -> report(run, slice.siteBlocks() == 1));
+    analyses
+        .runs()
+        .forEach(run -> report(run, work.sites().count() == 1 && work.served() == Work.Served.ALL));
   }
 
   /**
-   * Searches a slice of a shuffled unit, as the digests are asked for. Each lasts until the next.
+   * Runs the one search of a task that sends to a shuffle, as the digests are asked for. Each lasts
+   * until the next.
    */
-  public Supplier<Optional<TileDigests>> search(WorkSlice.Search slice) {
-    SliceAnalyses analyses = analyses(slice);
-    Fleet fleet = analyses.anyContext().fleet(slice.firstSatellite(), slice.endSatellite());
-    SiteSearch search = new SiteSearch(analyses, slice, fleet, progress);
+  public Supplier<Optional<TileDigests>> search() {
+    Work.Search work = (Work.Search) task.work().get(0);
+    SearchAnalyses analyses = analyses(work);
+    SiteSearch search = siteSearch(analyses, work, false);
     return () -> {
       if (search.advance()) {
         return Optional.of(search.digests());
@@ -101,9 +128,9 @@ public final class Worker {
     };
   }
 
-  /** Folds the digests of all slices of a shuffled unit, which come sorted by slab and tile. */
-  public void fold(WorkSlice.Search anySlice, Supplier<Optional<TileDigests>> sorted) {
-    SliceAnalyses analyses = analyses(anySlice);
+  /** Folds the digests of all searches of a shuffled task, which come sorted by slab and tile. */
+  public void fold(Supplier<Optional<TileDigests>> sorted) {
+    SearchAnalyses analyses = analyses((Work.Search) task.work().get(0));
     SiteFolds folds = new SiteFolds(analyses);
     Optional<TileDigests> next = sorted.get();
     while (next.isPresent()) {
@@ -123,15 +150,33 @@ public final class Worker {
     return result;
   }
 
+  private SiteSearch siteSearch(
+      SearchAnalyses analyses, Work.Search work, boolean nextHasSameOrbits) {
+    PropagationSpec flight =
+        analyses.search().propagation(source.shared(), work.firstSatellite(), work.endSatellite());
+    return new SiteSearch(
+        analyses,
+        work,
+        sharedFleet.fleetFor(flight, kernels, nextHasSameOrbits),
+        flight.environment(),
+        kernels,
+        progress);
+  }
+
   private DesignRun start(Candidate candidate) {
-    return new DesignRun(source.read(candidate), new TreeMap<>());
+    return new DesignRun(candidate, source.read(candidate), new TreeMap<>());
   }
 
   private AnalysisContext context(DesignRun run, int analysis, double seconds) {
+    DesignCase designCase = run.designCase();
     return new AnalysisContext(
-        run.designCase().design(),
+        designCase.design(),
         kernels,
         source.shared(),
+        products.of(
+            run.candidate(),
+            designCase,
+            () -> designCase.analyses().get(analysis).needs(designCase.design())),
         sink,
         settings.writesTables(),
         result.warnings(),
@@ -139,29 +184,31 @@ public final class Worker {
         share -> progress.accept(share * seconds));
   }
 
-  private SliceAnalyses analyses(WorkSlice.Search slice) {
-    List<DesignRun> runs = slice.designs().stream().map(this::start).toList();
-    List<SliceAnalyses.Bound> bound = new ArrayList<>();
+  private SearchAnalyses analyses(Work.Search work) {
+    List<DesignRun> runs = work.designs().stream().map(this::start).toList();
+    List<SearchAnalyses.Bound> bound = new ArrayList<>();
     for (DesignRun run : runs) {
       List<Analysis> all = run.designCase().analyses();
       for (int index = 0; index < all.size(); index++) {
-        if (settings.writesTables() || !all.get(index).figures().isEmpty()) {
-          bound.add(new SliceAnalyses.Bound(all.get(index), context(run, index, 0)));
+        Analysis analysis = all.get(index);
+        if (work.served().includes(analysis)
+            && (settings.writesTables() || !analysis.figures().isEmpty())) {
+          bound.add(new SearchAnalyses.Bound(analysis, context(run, index, 0)));
         }
       }
     }
-    return new SliceAnalyses(runs, bound, tiles(runs.get(0).designCase().design(), slice));
+    SearchSpec search = runs.get(0).designCase().design().siteSearch();
+    return new SearchAnalyses(search, runs, bound, tiles(search, work.sites()));
   }
 
-  /** The tiles of a slice, which the next slice of a sweep can usually use again. */
-  private List<Tile> tiles(Design design, WorkSlice.Search slice) {
-    Sites sites = design.sites().sites();
+  /** The tiles of a share of the sites, which the next search of a sweep can usually use again. */
+  private List<Tile> tiles(SearchSpec search, Work.Share share) {
+    Sites sites = search.places().sites();
     return tiles.get(
-        List.of(sites, design.shape(), design.maskDeg(), slice.siteBlock(), slice.siteBlocks()),
+        List.of(search.places(), search.shape(), search.maskDeg(), share),
         () ->
-            Tiling.inOrderOfPlace(sites, settings.tilesOf(slice.siteBlock(), slice.siteBlocks()))
-                .stream()
-                .map(ids -> new Tile(sites, ids, design.shape(), design.maskDeg()))
+            Tiling.inOrderOfPlace(sites, settings.tilesOf(share)).stream()
+                .map(search::tile)
                 .toList());
   }
 

@@ -1,10 +1,13 @@
 /**
- * Cuts a batch of designs into units of work of about equal cost, and does a unit. Nothing here
- * knows Spark, which only carries units to its tasks and their results back.
+ * Cuts a batch of designs into tasks of about equal cost. Nothing here knows Spark, which only
+ * carries tasks to its executors and their results back.
  *
- * <p>The pass search of a design is cut into slices: a block of sites under a block of satellites.
- * Designs that differ only in what comes after the search share their slices. If the satellites are
- * split, each slice sends its digests to the one task that folds those sites.
+ * <p>A plan is a list of jobs, which run one after another. The tasks of one job run side by side.
+ * The early jobs make the products of stages, and the last runs the analyses.
+ *
+ * <p>The pass search of a design is split by sites, and if that is not enough by satellites too.
+ * Designs with equal searches share them. If the satellites are split, each task sends its digests
+ * to the one task that folds those sites.
  */
 @NullMarked
 package org.orbitsweep.engine.plan;

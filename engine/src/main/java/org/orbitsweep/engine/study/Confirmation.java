@@ -69,7 +69,8 @@ public record Confirmation(DesignSource source) {
     }
     String note = "confirming " + designs.size() + (designs.size() == 1 ? " design" : " designs");
     Map<Integer, DesignFigures> figures =
-        evaluator.evaluate(new Batch(designs, false, goals.groups(), new Batch.Stage(0, 1, note)));
+        evaluator.evaluate(
+            new Batch(designs, false, goals.groups(), new Batch.Progress(0, 1, note)));
     Map<Integer, Trial> closer = new HashMap<>();
     for (Trial trial : trials) {
       DesignFigures found = figures.get(trial.id());

@@ -26,9 +26,10 @@ public record SweepStudy(
     implements Study {
   @Override
   public StudyResult run(Evaluator evaluator) {
-    Batch.Stage stage = new Batch.Stage(0, 1, confirmation == null ? "" : "confirmation follows");
+    Batch.Progress progress =
+        new Batch.Progress(0, 1, confirmation == null ? "" : "confirmation follows");
     Map<Integer, DesignFigures> figures =
-        evaluator.evaluate(new Batch(designs, true, goals.groups(), stage));
+        evaluator.evaluate(new Batch(designs, true, goals.groups(), progress));
     List<Trial> trials = new ArrayList<>(impossible);
     for (DesignProfile design : designs) {
       Candidate candidate = design.candidate();

@@ -57,11 +57,6 @@ public final class InMemory {
     public DesignCase read(Candidate candidate) {
       return designCase;
     }
-
-    @Override
-    public Object searchKey(Candidate candidate) {
-      return 0;
-    }
   }
 
   private InMemory() {}
@@ -144,7 +139,7 @@ public final class InMemory {
             List.of(DesignProfile.of(source, new Candidate(0, new double[0], false))),
             true,
             Set.of(),
-            Batch.Stage.WHOLE);
+            Batch.Progress.WHOLE);
     return new Run(
         new LocalEvaluator(source, memory, seconds -> {}).evaluate(batch).get(0), tables);
   }

@@ -121,7 +121,7 @@ class OwnAnalysisTest {
   void ownAnalysisGetsItsTableItsFigureAndItsGroups() {
     Design design = InMemory.random(new Random(1), 6, 4, 300, 0, Visibility.NONE);
 
-    InMemory.Run run = InMemory.run(design, new PassesAnalysis(false, null), new LongestAnalysis());
+    InMemory.Run run = InMemory.run(design, new PassesAnalysis(false), new LongestAnalysis());
 
     double[] longest = new double[design.siteCount()];
     for (Map<String, Double> pass : run.rows("passes")) {

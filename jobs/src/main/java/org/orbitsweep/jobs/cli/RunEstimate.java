@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.plan.DesignProfile;
 import org.orbitsweep.engine.plan.Estimate;
 import org.orbitsweep.engine.plan.PassSample;
@@ -132,7 +133,10 @@ public final class RunEstimate {
   }
 
   private double seconds() {
-    double compiling = scenario.isEnsemble() ? 0 : Math.min(COMPILING, estimate.coreSeconds());
+    double compiling =
+        scenario.first().subject() instanceof Ensemble
+            ? 0
+            : Math.min(COMPILING, estimate.coreSeconds());
     return START + compiling + Math.max(estimate.longestSeconds(), estimate.coreSeconds() / cores);
   }
 

@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleFigures;
+import org.orbitsweep.engine.model.Constellation;
 import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.engine.study.Trial;
 import org.orbitsweep.engine.table.Figure;
@@ -41,9 +43,11 @@ final class RunReport {
     Design first = scenario.first();
     out.println(subject() + ", " + first.window().start() + " to " + first.window().end());
     scenario.describeRegions().forEach(out::println);
-    if (first.siteCount() > 0 || scenario.isEnsemble()) {
+    if (first.siteCount() > 0 || first.subject() instanceof Ensemble) {
       Figure passCount =
-          scenario.isEnsemble() ? EnsembleFigures.PASS_COUNT : CoverageFigures.PASS_COUNT;
+          first.subject() instanceof Ensemble
+              ? EnsembleFigures.PASS_COUNT
+              : CoverageFigures.PASS_COUNT;
       double passes =
           study.trials().stream()
               .filter(Trial::exists)
@@ -77,10 +81,10 @@ final class RunReport {
   private String subject() {
     Design first = scenario.first();
     String designs = count(study.trials().size(), "design");
-    if (scenario.isEnsemble()) {
+    if (!(first.subject() instanceof Constellation constellation)) {
       return scenario.isSweep() ? designs : "An ensemble";
     }
-    String flown = scenario.isSweep() ? designs : count(first.constellation().size(), "satellite");
+    String flown = scenario.isSweep() ? designs : count(constellation.size(), "satellite");
     String sites = count(first.siteCount(), "site");
     return first.stationCount() == 0
         ? flown + " and " + sites

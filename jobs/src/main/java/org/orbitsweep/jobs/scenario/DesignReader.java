@@ -12,34 +12,30 @@ import static org.orbitsweep.jobs.scenario.design.RootKeys.SITES;
 import static org.orbitsweep.jobs.scenario.design.RootKeys.START;
 import static org.orbitsweep.jobs.scenario.design.RootKeys.STATIONS;
 import static org.orbitsweep.jobs.scenario.design.RootKeys.VISIBILITY;
-import org.orbitsweep.engine.model.ConstellationService;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.Constellation;
+import org.orbitsweep.engine.model.ConstellationService;
 import org.orbitsweep.engine.model.Design;
-import org.orbitsweep.engine.model.Memo;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.engine.model.StationCatalogue;
 import org.orbitsweep.engine.plan.Candidate;
 import org.orbitsweep.engine.study.DesignSpace;
+import org.orbitsweep.engine.visibility.Visibility;
 import org.orbitsweep.jobs.scenario.design.EarthKeys;
+import org.orbitsweep.jobs.scenario.design.EnsembleKeys;
 import org.orbitsweep.jobs.scenario.design.IdsOrNames;
 import org.orbitsweep.jobs.scenario.design.RootKeys;
 import org.orbitsweep.jobs.scenario.design.VisibilityKeys;
@@ -49,7 +45,6 @@ import org.orbitsweep.jobs.scenario.outputs.ScenarioTraits;
 import org.orbitsweep.jobs.scenario.places.SiteKeys;
 import org.orbitsweep.jobs.scenario.places.StationKeys;
 import org.orbitsweep.jobs.scenario.satellites.SatelliteKeys;
-import org.orbitsweep.jobs.scenario.schema.Key;
 import org.orbitsweep.jobs.scenario.schema.Node;
 import org.orbitsweep.jobs.scenario.schema.Section;
 import org.orbitsweep.jobs.scenario.sweep.ConfirmationSettings;
@@ -74,18 +69,10 @@ final class DesignReader {
   private final Inputs inputs;
   private final Set<String> keysWithParameters = new HashSet<>();
 
-  // The indices of the parameters that each part of a design depends on.
-  private final int[] ofSetting;
-  private final int[] ofConstellation;
-  private final int[] ofSites;
-  private final int[] ofStations;
-  private final int[] ofSearch;
-  private final int[] ofOrbits;
-
-  private final Memo<Setting> settings = new Memo<>();
-  private final Memo<Constellation> constellations = new Memo<>();
-  private final Memo<SiteCatalogue> sites = new Memo<>();
-  private final Memo<StationCatalogue> stations = new Memo<>();
+  private final RememberedPart<Setting> settings;
+  private final RememberedPart<Constellation> constellations;
+  private final RememberedPart<SiteCatalogue> sites;
+  private final RememberedPart<StationCatalogue> stations;
 
   DesignReader(
       Node.Mapping written,
@@ -107,66 +94,10 @@ final class DesignReader {
                 keysWithParameters.add(key);
               }
             });
-    ofSetting = usedBy(under(START, DURATION, END, EARTH));
-    ofConstellation = usedBy(under(START, DURATION, END, EARTH, DYNAMICS, SATELLITES));
-    ofSites = usedBy(under(EARTH, SITES));
-    ofStations = usedBy(under(EARTH, STATIONS));
-    ofSearch = usedBy(underSearch());
-    ofOrbits =
-        usedBy(
-            under(START, DURATION, END, EARTH, DYNAMICS, SATELLITES, ENSEMBLE)
-                .map(node -> References.without(node, List.of(SatelliteKeys.SENSORS.name()))));
-  }
-
-  private Stream<Node> under(Key<?>... keys) {
-    return Stream.of(keys)
-        .map(key -> written.members().get(key.name()))
-        .filter(Objects::nonNull)
-        .map(Node.Entry::value);
-  }
-
-  /**
-   * All that the passes over sites depend on. Weights, failures and the outputs come after them.
-   */
-  private Stream<Node> underSearch() {
-    boolean mayNeedStations =
-        References.reachable(written, VISIBILITY, parameters)
-            .anyMatch(
-                node ->
-                    node instanceof Node.Mapping mapping
-                        && mapping.members().containsKey(VisibilityKeys.NEEDS_STATION.name()));
-    return Stream.of(
-            under(START, DURATION, END, EARTH, DYNAMICS, SATELLITES, VISIBILITY, ENSEMBLE),
-            under(SITES).map(entries -> References.without(entries, List.of("weight"))),
-            mayNeedStations ? under(STATIONS, ACTIVE_STATIONS) : Stream.<Node>empty())
-        .flatMap(nodes -> nodes);
-  }
-
-  private int[] usedBy(Stream<Node> nodes) {
-    Set<String> names =
-        nodes
-            .flatMap(node -> References.within(node).keySet().stream())
-            .collect(Collectors.toSet());
-    return IntStream.range(0, parameters.size())
-        .filter(k -> names.contains(parameters.get(k).name()))
-        .toArray();
-  }
-
-  private Object key(Candidate candidate, int[] used) {
-    List<Object> key = new ArrayList<>(used.length + 1);
-    key.add(candidate.isConfirming());
-    for (int parameter : used) {
-      key.add(space.text(candidate.point(), parameter));
-    }
-    return key;
-  }
-
-  Object searchKey(Candidate candidate) {
-    return key(candidate, ofSearch);
-  }
-
-  Object orbitsKey(Candidate candidate) {
-    return key(candidate, ofOrbits);
+    settings = new RememberedPart<>(written, parameters, START, DURATION, END, EARTH);
+    constellations = new RememberedPart<>(written, parameters, DYNAMICS, SATELLITES);
+    sites = new RememberedPart<>(written, parameters, SITES);
+    stations = new RememberedPart<>(written, parameters, STATIONS);
   }
 
   Reading read(Candidate candidate) {
@@ -192,29 +123,46 @@ final class DesignReader {
   }
 
   private Design design(Candidate candidate, Section root) {
-    Setting setting =
-        settings.get(key(candidate, ofSetting), () -> setting(root, candidate.isConfirming()));
-    Constellation constellation = Constellation.NONE;
-    SiteCatalogue served = SiteCatalogue.NONE;
-    StationCatalogue ground = StationCatalogue.NONE;
-    if (root.has(ENSEMBLE)) {
-      root.forbid(
-          RootKeys.BESIDE_ENSEMBLE,
-          SATELLITES,
-          FAILED_SATELLITES,
-          SITES,
-          STATIONS,
-          ACTIVE_STATIONS);
-    } else {
-      constellation =
-          constellations.get(key(candidate, ofConstellation), () -> constellation(root, setting));
-      served =
-          sites.get(
-              key(candidate, ofSites),
-              () -> sites(root, setting.shape(), candidate.isConfirming()));
-      ground = stations.get(key(candidate, ofStations), () -> stations(root, setting.shape()));
-    }
-    ConstellationService service = root.has(FAILED_SATELLITES) ? ConstellationService.ALWAYS.withFailures(IdsOrNames.ofSatellites(constellation).read(root, FAILED_SATELLITES)) : ConstellationService.ALWAYS;
+    Setting setting = settings.get(candidate, root, candidate.isConfirming(), this::setting);
+    return root.has(ENSEMBLE)
+        ? ofEnsemble(candidate, root, setting)
+        : ofConstellation(candidate, root, setting);
+  }
+
+  private Design ofEnsemble(Candidate candidate, Section root, Setting setting) {
+    root.forbid(
+        RootKeys.BESIDE_ENSEMBLE, SATELLITES, FAILED_SATELLITES, SITES, STATIONS, ACTIVE_STATIONS);
+    Section visibility = root.get(VISIBILITY);
+    double maskDeg = visibility.get(VisibilityKeys.MASK);
+    Visibility conditions = VisibilityKeys.readForEnsemble(visibility);
+    return new Design(
+        candidate.id(),
+        setting.window(),
+        setting.shape(),
+        setting.orientation(),
+        EnsembleKeys.read(root, setting.window(), setting.shape(), inputs),
+        ConstellationService.ALWAYS,
+        SiteCatalogue.NONE,
+        StationCatalogue.NONE,
+        new BitSet(),
+        maskDeg,
+        conditions);
+  }
+
+  private Design ofConstellation(Candidate candidate, Section root, Setting setting) {
+    Constellation constellation = constellations.get(candidate, root, setting, this::constellation);
+    SiteCatalogue served =
+        sites.get(
+            candidate,
+            root,
+            setting.shape(),
+            (keys, shape) -> sites(keys, shape, candidate.isConfirming()));
+    StationCatalogue ground = stations.get(candidate, root, setting.shape(), this::stations);
+    ConstellationService service =
+        root.has(FAILED_SATELLITES)
+            ? ConstellationService.ALWAYS.withFailures(
+                IdsOrNames.ofSatellites(constellation).read(root, FAILED_SATELLITES))
+            : ConstellationService.ALWAYS;
     BitSet active = activeStations(root, ground);
     Section visibility = root.get(VISIBILITY);
     return new Design(
@@ -222,14 +170,13 @@ final class DesignReader {
         setting.window(),
         setting.shape(),
         setting.orientation(),
-        constellation, service,
+        constellation,
+        service,
         served,
         ground,
         active,
         visibility.get(VisibilityKeys.MASK),
-        root.has(ENSEMBLE)
-            ? VisibilityKeys.readForEnsemble(visibility)
-            : VisibilityKeys.read(visibility, ground, active));
+        VisibilityKeys.read(visibility, ground, active));
   }
 
   private Setting setting(Section root, boolean isConfirming) {

@@ -64,16 +64,6 @@ public final class Designs implements DesignSource {
   }
 
   @Override
-  public Object searchKey(Candidate candidate) {
-    return reader.searchKey(candidate);
-  }
-
-  @Override
-  public Object orbitsKey(Candidate candidate) {
-    return reader.orbitsKey(candidate);
-  }
-
-  @Override
   public SharedResults shared() {
     return shared;
   }

@@ -37,10 +37,6 @@ public record Scenario(
     Map<Integer, GridOutline> grids,
     List<String> warnings) {
 
-  public boolean isEnsemble() {
-    return first.constellation().size() == 0;
-  }
-
   public boolean isSweep() {
     return !space.variables().isEmpty();
   }

@@ -7,12 +7,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.apache.spark.Partitioner;
 import org.orbitsweep.engine.plan.TileDigests;
-import org.orbitsweep.engine.plan.WorkSlice;
 import scala.Tuple2;
 
 /**
- * The shuffle that brings together what different blocks of satellites saw over one block of sites.
- * A parcel's key holds its partition, slab and tile, so the fold is given one tile after another.
+ * The shuffle that brings together what different satellites saw over one share of the sites. A
+ * parcel's key holds its partition, slab and tile, so the fold is given one tile after another.
  */
 final class DigestShuffle {
   private static final int TILE_BITS = 24;
@@ -50,9 +49,8 @@ final class DigestShuffle {
   }
 
   /** Searches as the parcels are asked for: digests, and last of all the outcome. */
-  static Iterator<Tuple2<Long, byte[]>> send(
-      TaskAttempt attempt, WorkSlice.Search slice, int partition) {
-    Supplier<Optional<TileDigests>> search = attempt.worker.search(slice);
+  static Iterator<Tuple2<Long, byte[]>> send(TaskAttempt attempt, int partition) {
+    Supplier<Optional<TileDigests>> search = attempt.worker.search();
     return new Iterator<>() {
       private boolean isFinished;
 
@@ -78,22 +76,20 @@ final class DigestShuffle {
     };
   }
 
-  /** Folds the sorted parcels of one unit. */
-  static UnitOutcome receive(
-      TaskAttempt attempt, WorkSlice.Search anySlice, Iterator<Tuple2<Long, byte[]>> parcels) {
-    List<UnitOutcome> ofSenders = new ArrayList<>();
+  /** Folds the sorted parcels of one shuffled task. */
+  static TaskOutcome receive(TaskAttempt attempt, Iterator<Tuple2<Long, byte[]>> parcels) {
+    List<TaskOutcome> ofSenders = new ArrayList<>();
     attempt.worker.fold(
-        anySlice,
         () -> {
           while (parcels.hasNext()) {
             Object parcel = Bytes.read(parcels.next()._2(), Object.class);
             if (parcel instanceof TileDigests digests) {
               return Optional.of(digests);
             }
-            ofSenders.add((UnitOutcome) parcel);
+            ofSenders.add((TaskOutcome) parcel);
           }
           return Optional.empty();
         });
-    return ofSenders.stream().reduce(attempt.finish(), UnitOutcome::plus);
+    return ofSenders.stream().reduce(attempt.finish(), TaskOutcome::plus);
   }
 }

@@ -1,25 +1,18 @@
 package org.orbitsweep.jobs.spark;
 
 import java.time.Duration;
-import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
-import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.Constellation;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.model.SharedResults;
-import org.orbitsweep.engine.plan.BatchSettings;
 import org.orbitsweep.engine.plan.Candidate;
 import org.orbitsweep.engine.plan.DesignSource;
 import org.orbitsweep.engine.plan.LocalEvaluator;
-import org.orbitsweep.engine.plan.WorkPlan;
-import org.orbitsweep.engine.plan.WorkSlice;
-import org.orbitsweep.engine.plan.WorkUnit;
+import org.orbitsweep.engine.plan.Plan;
 import org.orbitsweep.jobs.parquet.ParquetSink;
 
 /**
@@ -34,16 +27,17 @@ final class JitWarmup {
   /** Between slabs, to leave the processor to Spark and the compiler. */
   private static final Duration PAUSE = Duration.ofMillis(30);
 
+  /**
+   * A rehearsal reports one second of work. Smaller steps than this share of it are those of
+   * stages.
+   */
+  private static final double LEAST_STEP = 0.1;
+
   /** The one design that is run. It is never sent anywhere. */
   private record Sliver(DesignCase designCase, SharedResults shared) implements DesignSource {
     @Override
     public DesignCase read(Candidate candidate) {
       return designCase;
-    }
-
-    @Override
-    public Object searchKey(Candidate candidate) {
-      return candidate.id();
     }
   }
 
@@ -51,29 +45,16 @@ final class JitWarmup {
 
   static void run(DesignSource designs, Candidate first, BooleanSupplier isOver) {
     DesignCase whole = designs.read(first);
-    Design design = whole.design();
-    boolean isEnsemble = design.constellation().size() == 0;
-    int sites = design.siteCount();
-    if (sites == 0 && !isEnsemble) {
-      return;
-    }
-    int chosen = Math.min(sites, Tiling.LARGEST);
-    int[] tile = IntStream.range(0, chosen).map(k -> (int) ((long) k * sites / chosen)).toArray();
-    int satellites = Math.min(SATELLITES, design.constellation().size());
-    WorkSlice slice =
-        isEnsemble
-            ? new WorkSlice.Standalone(first, 0, 0, 1, true, 1)
-            : new WorkSlice.Search(List.of(first), 0, 1, 0, satellites, 1);
-    WorkPlan plan =
-        new WorkPlan(
-            new BatchSettings(List.of(tile), true, Set.of()),
-            List.of(new WorkUnit(0, List.of(slice), false)));
     DesignSource sliver =
-        isEnsemble
-            ? designs
-            : new Sliver(
-                new DesignCase(cutDown(design, satellites), whole.analyses()), new SharedResults());
+        whole.design().subject() instanceof Constellation constellation
+            ? new Sliver(
+                new DesignCase(cutDown(whole.design(), constellation), whole.analyses()),
+                new SharedResults())
+            : designs;
+    Plan.rehearsal(sliver, first).ifPresent(plan -> rehearse(sliver, plan, isOver));
+  }
 
+  private static void rehearse(DesignSource sliver, Plan plan, BooleanSupplier isOver) {
     for (int round = 0; round < ROUNDS && !isOver.getAsBoolean(); round++) {
       try (ParquetSink sink = ParquetSink.discarding()) {
         new LocalEvaluator(sliver, sink, seconds -> pause(seconds, isOver)).run(plan);
@@ -87,7 +68,8 @@ final class JitWarmup {
     }
   }
 
-  private static Design cutDown(Design design, int satellites) {
+  private static Design cutDown(Design design, Constellation constellation) {
+    int satellites = Math.min(SATELLITES, constellation.size());
     Window window = design.window();
     return new Design(
         design.id(),
@@ -97,7 +79,7 @@ final class JitWarmup {
             window.leapSeconds()),
         design.shape(),
         design.orientation(),
-        new Constellation(design.constellation().satellites().subList(0, satellites)),
+        new Constellation(constellation.satellites().subList(0, satellites)),
         design.service(),
         design.sites(),
         design.stations(),
@@ -110,7 +92,7 @@ final class JitWarmup {
     if (isOver.getAsBoolean()) {
       throw new CancellationException();
     }
-    if (secondsDone > 0) {
+    if (secondsDone > LEAST_STEP) {
       LockSupport.parkNanos(PAUSE.toNanos());
     }
   }

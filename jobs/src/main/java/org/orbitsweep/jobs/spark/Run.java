@@ -28,7 +28,7 @@ public final class Run {
   /**
    * How to run.
    *
-   * @param partitions how many units of work to aim for in each batch, or 0 to choose
+   * @param partitions how many tasks to aim for in each batch, or 0 to choose
    */
   public record Options(String out, boolean overwrite, boolean resume, int partitions) {}
 
@@ -56,7 +56,7 @@ public final class Run {
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private volatile boolean isResumable;
   private volatile boolean isCancelled;
-  private boolean mayWorkOnDriver;
+  private boolean mayAnalyseOnDriver;
   private volatile DoubleSupplier secondsDone = () -> 0;
   private long lap = System.nanoTime();
 
@@ -84,12 +84,12 @@ public final class Run {
               scenario.designs(),
               folder.staging(),
               options,
-              mayWorkOnDriver,
+              mayAnalyseOnDriver,
               () -> isCancelled)) {
-        secondsDone = evaluator::secondsDone;
+        secondsDone = evaluator.progress()::secondsDone;
         lap("start");
         StudyResult study;
-        Display display = displays.apply(evaluator::status);
+        Display display = displays.apply(evaluator.progress()::status);
         try (display) {
           study = scenario.study().run(evaluator);
         }
@@ -147,7 +147,7 @@ public final class Run {
 
   /** Lets a batch that is too small to be worth a Spark job run on the calling thread. */
   void allowWorkOnDriver() {
-    mayWorkOnDriver = true;
+    mayAnalyseOnDriver = true;
   }
 
   /** Whether the folder holds this run, begun and not finished. */

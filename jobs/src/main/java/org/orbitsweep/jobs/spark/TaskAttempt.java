@@ -5,6 +5,8 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.util.DoubleAccumulator;
 import org.apache.spark.util.TaskCompletionListener;
 import org.orbitsweep.engine.plan.BatchSettings;
+import org.orbitsweep.engine.plan.SharedProducts;
+import org.orbitsweep.engine.plan.Task;
 import org.orbitsweep.engine.plan.Worker;
 import org.orbitsweep.jobs.commit.Staging;
 import org.orbitsweep.jobs.parquet.ParquetSink;
@@ -28,7 +30,12 @@ final class TaskAttempt {
   private final ParquetSink sink;
   private double unreported;
 
-  TaskAttempt(RunSetup setup, BatchSettings settings, DoubleAccumulator progress) {
+  TaskAttempt(
+      RunSetup setup,
+      BatchSettings settings,
+      Task task,
+      SharedProducts products,
+      DoubleAccumulator progress) {
     this.setup = setup;
     this.progress = progress;
     staging = setup.staging();
@@ -36,7 +43,7 @@ final class TaskAttempt {
     ParquetSink opened = staging.sink(name);
     context.addTaskCompletionListener((TaskCompletionListener) ended -> opened.close());
     sink = opened;
-    worker = new Worker(setup.designs, settings, sink, this::advance);
+    worker = new Worker(setup.designs, settings, task, products, sink, this::advance);
   }
 
   private void advance(double seconds) {
@@ -50,21 +57,21 @@ final class TaskAttempt {
   }
 
   /** Completes the files. */
-  UnitOutcome finish() {
-    return new UnitOutcome(worker.result(), sink.finish());
+  TaskOutcome finish() {
+    return new TaskOutcome(worker.result(), sink.finish());
   }
 
   /**
-   * Checkpoints a unit whose files are complete, and returns what the driver is sent: the outcome,
+   * Checkpoints a task whose files are complete, and returns what the driver is sent: the outcome,
    * or if that is over some size the name of a file that holds it.
    */
-  byte[] complete(String checkpoint, UnitOutcome outcome, long mostBytes) throws IOException {
+  byte[] complete(String checkpoint, TaskOutcome outcome, long mostBytes) throws IOException {
     staging.writeCheckpoint(checkpoint, outcome);
     byte[] bytes = Bytes.of(outcome);
     if (bytes.length <= mostBytes) {
       return bytes;
     }
-    // Another attempt may be writing the unit's checkpoint just as the driver reads.
+    // Another attempt may be writing the task's checkpoint just as the driver reads.
     String own = "outcome-" + name;
     staging.writeCheckpoint(own, outcome);
     return Bytes.of(own);

@@ -1,6 +1,7 @@
 /**
  * Runs a scenario on Spark's RDD API, in a context that it borrows. The simulation itself is in the
- * engine: this package carries units of work to tasks, digests through a shuffle, and results back.
+ * engine: this package carries tasks to the executors, products to them in broadcasts, digests
+ * through a shuffle, and results back.
  *
  * <p>All that passes through Spark is bytes, so the job runs under any serializer.
  */

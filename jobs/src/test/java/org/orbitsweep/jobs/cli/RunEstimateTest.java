@@ -14,9 +14,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.orbitsweep.engine.plan.Batch;
+import org.orbitsweep.engine.plan.Plan;
+import org.orbitsweep.engine.plan.Task;
 import org.orbitsweep.engine.plan.UnseenWork;
-import org.orbitsweep.engine.plan.WorkPlan;
-import org.orbitsweep.engine.plan.WorkUnit;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.scenario.ScenarioReader;
@@ -67,7 +67,7 @@ class RunEstimateTest {
   }
 
   private static Batch batchOf(Scenario scenario) {
-    return new Batch(scenario.study().typicalDesigns(), true, Set.of(), Batch.Stage.WHOLE);
+    return new Batch(scenario.study().typicalDesigns(), true, Set.of(), Batch.Progress.WHOLE);
   }
 
   @Test
@@ -118,8 +118,8 @@ class RunEstimateTest {
         flight("30d", 200, "altitude_km: 700", "drag: simple, step_s: 0.1") + "outputs: [eclipses]";
     Scenario scenario = ScenarioReader.read(file(withoutSites));
     double longest =
-        WorkPlan.of(scenario.designs(), batchOf(scenario), 0, 64).units().stream()
-            .mapToDouble(WorkUnit::seconds)
+        Plan.of(scenario.designs(), batchOf(scenario), 0, 64).tasks().stream()
+            .mapToDouble(Task::seconds)
             .max()
             .orElseThrow();
 
@@ -131,9 +131,9 @@ class RunEstimateTest {
     Scenario scenario =
         ScenarioReader.read(file(flight("300d", 16, "altitude_km: 700", "step_s: 0.01") + SITE));
 
-    List<WorkUnit> units = WorkPlan.of(scenario.designs(), batchOf(scenario), 0, 2).units();
+    List<Task> tasks = Plan.of(scenario.designs(), batchOf(scenario), 0, 2).tasks();
 
-    assertThat(units.stream().flatMap(unit -> unit.slices().stream())).hasSize(2);
+    assertThat(tasks.stream().flatMap(task -> task.work().stream())).hasSize(2);
   }
 
   @Test
@@ -229,9 +229,9 @@ class RunEstimateTest {
         ScenarioReader.read(file(flight("10d", 100, orbit, dynamics) + GRID + ground));
     Batch batch = batchOf(scenario);
 
-    List<WorkUnit> units = WorkPlan.of(scenario.designs(), batch, 0, 2).units();
+    Plan plan = Plan.of(scenario.designs(), batch, 0, 2);
 
-    assertThat(UnseenWork.hidesTimeLeft(batch, units, 2)).isEqualTo(isHidden);
+    assertThat(UnseenWork.hidesTimeLeft(batch, plan, 0, 2)).isEqualTo(isHidden);
   }
 
   @Test
@@ -244,8 +244,8 @@ class RunEstimateTest {
                     + "schedule: {}\nsweep: {parameters: {height: {from: 500, to: 999, step: 1}}}"));
     Batch batch = batchOf(scenario);
 
-    List<WorkUnit> units = WorkPlan.of(scenario.designs(), batch, 0, 2).units();
+    Plan plan = Plan.of(scenario.designs(), batch, 0, 2);
 
-    assertThat(UnseenWork.hidesTimeLeft(batch, units, 2)).isFalse();
+    assertThat(UnseenWork.hidesTimeLeft(batch, plan, 0, 2)).isFalse();
   }
 }

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orbitsweep.engine.plan.Batch;
-import org.orbitsweep.engine.plan.WorkPlan;
-import org.orbitsweep.engine.plan.WorkUnit;
+import org.orbitsweep.engine.plan.Plan;
+import org.orbitsweep.engine.plan.Task;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.Result;
 import org.orbitsweep.jobs.scenario.Scenario;
@@ -54,8 +54,8 @@ class RunTest {
         Command.simulate(folder, scenario, "--partitions", 40, "--master", "local[3]");
     shuffled.assertSameRowsAs(whole);
     Scenario read = ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), scenario));
-    Batch batch = new Batch(read.study().typicalDesigns(), true, Set.of(), Batch.Stage.WHOLE);
-    assertThat(WorkPlan.of(read.designs(), batch, 40, 3).units()).anyMatch(WorkUnit::isShuffled);
+    Batch batch = new Batch(read.study().typicalDesigns(), true, Set.of(), Batch.Progress.WHOLE);
+    assertThat(Plan.of(read.designs(), batch, 40, 3).tasks()).anyMatch(Task::isShuffled);
     assertThat(whole.rows("select name, status from satellites where end_time is not null"))
         .containsExactly("falls decayed");
     assertThat(

@@ -167,18 +167,18 @@ class SearchTest {
   void progressTellsOfTheFrontSoFar() throws IOException {
     Scenario scenario =
         ScenarioReader.read(Files.writeString(folder.resolve("told.yaml"), SCENARIO));
-    List<Batch.Stage> stages = new ArrayList<>();
+    List<Batch.Progress> stages = new ArrayList<>();
     Evaluator evaluator = new LocalEvaluator(scenario.designs(), RowSink.NONE, seconds -> {});
     scenario
         .study()
         .run(
             batch -> {
-              stages.add(batch.stage());
+              stages.add(batch.progress());
               return evaluator.evaluate(batch);
             });
     assertThat(stages.get(3).note())
         .matches("front of \\d so far: satellite_count 2 to 8, mean_response_s [\\d.]+ to [\\d.]+");
-    assertThat(stages).extracting(Batch.Stage::from).isSorted().doesNotHaveDuplicates();
+    assertThat(stages).extracting(Batch.Progress::from).isSorted().doesNotHaveDuplicates();
   }
 
   @ParameterizedTest

@@ -2,7 +2,7 @@ package org.orbitsweep.engine.analysis.ensemble;
 
 import org.orbitsweep.engine.analysis.ensemble.AbstractPass;
 import org.orbitsweep.engine.analysis.ensemble.EarthFixedPath;
-import org.orbitsweep.engine.analysis.ensemble.Ensemble;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleSearch;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleSummary;
 import org.orbitsweep.engine.analysis.ensemble.KinematicsSolver;

@@ -65,7 +65,7 @@ public record EclipsesAnalysis() implements StandaloneAnalysis {
   }
 
   @Override
-  public int parts(Design design) {
+  public int items(Design design) {
     return design.constellation().size();
   }
 

@@ -6,6 +6,7 @@ import org.hipparchus.util.FastMath;
 import org.hipparchus.util.MathUtils;
 import org.hipparchus.util.SinCos;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.model.Ensemble;
 
 /**
  * The method {@code footprint_edge}, for passes that the mask alone bounds. Stations are put on the

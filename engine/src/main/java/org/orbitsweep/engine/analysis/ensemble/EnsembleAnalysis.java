@@ -10,6 +10,7 @@ import org.orbitsweep.engine.analysis.tracks.TrackRow;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.RowWriter;
@@ -21,7 +22,7 @@ import org.orbitsweep.engine.table.Table;
  * @param writesPasses whether each abstract pass gets a row
  * @param trackStepMicros the step of the table {@code tracks}, or 0 for none
  */
-public record EnsembleAnalysis(Ensemble ensemble, boolean writesPasses, long trackStepMicros)
+public record EnsembleAnalysis(boolean writesPasses, long trackStepMicros)
     implements StandaloneAnalysis {
   // The seconds that a sample takes: on the footprint's edge, and by the ordinary search.
   private static final double EDGE_SAMPLE = 5e-6;
@@ -59,14 +60,15 @@ public record EnsembleAnalysis(Ensemble ensemble, boolean writesPasses, long tra
 
   @Override
   public Cost cost(Workload workload) {
-    double samples = ensemble.samples();
+    double samples = workload.design().ensemble().samples();
     // A row of a pass is twice as wide as most.
     return Cost.ofSeconds(samples * secondsPerSample(workload.design()))
         .plusRows(writesPasses ? 2 * samples : 0)
         .plusRows(trackStepMicros > 0 ? samples * PASS_SECONDS * 1e6 / trackStepMicros : 0);
   }
 
-  private double secondsPerSample(Design design) {
+  private static double secondsPerSample(Design design) {
+    Ensemble ensemble = design.ensemble();
     if (ensemble.method() == Ensemble.Method.FOOTPRINT_EDGE) {
       return EDGE_SAMPLE;
     }
@@ -89,23 +91,28 @@ public record EnsembleAnalysis(Ensemble ensemble, boolean writesPasses, long tra
   }
 
   @Override
-  public double ownPasses() {
-    return ensemble.samples();
+  public double ownPasses(Design design) {
+    return design.ensemble().samples();
   }
 
   @Override
-  public int parts(Design design) {
-    return ensemble.blocks();
+  public int items(Design design) {
+    return design.ensemble().blocks();
   }
 
   @Override
   public void run(AnalysisContext context, int first, int end) {
     Design design = context.design();
+    Ensemble ensemble = design.ensemble();
     Environment environment =
         context.shared().environment(design, ensemble.searched(design.window(), design.shape()));
     EnsembleSearch search =
         new EnsembleSearch(
-            ensemble, environment, design.window(), design.conditions(0, 0), context.kernels());
+            ensemble,
+            environment,
+            design.window(),
+            design.siteSearch().conditions(0, 0),
+            context.kernels());
     EnsembleSummary summary = new EnsembleSummary();
     for (int block = first; block < end; block++) {
       for (AbstractPass pass : search.block(block)) {

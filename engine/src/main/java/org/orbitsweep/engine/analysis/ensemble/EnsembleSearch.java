@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.propagation.PerturbingForces;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;

@@ -3,6 +3,7 @@ package org.orbitsweep.engine.analysis.ensemble;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import org.orbitsweep.engine.model.Ensemble;
 
 /**
  * The statistics of an ensemble, by band of latitude. Those of different blocks can be added. Its

@@ -4,6 +4,7 @@ import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.analysis.Findings;
 import org.orbitsweep.engine.analysis.Totals;
 import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.table.FigureValues;
 
 /**
@@ -18,7 +19,7 @@ record EnsembleTotals(EnsembleSummary summary) implements Totals {
   @Override
   public void conclude(DesignCase designCase, Findings findings) {
     Design design = designCase.design();
-    Ensemble ensemble = designCase.analysis(EnsembleAnalysis.class).ensemble();
+    Ensemble ensemble = design.ensemble();
     double territory = design.shape().zoneArea(ensemble.south(), ensemble.north());
     for (int band = 0; band < ensemble.bands(); band++) {
       double south = ensemble.bandSouth(band);

@@ -5,6 +5,7 @@ import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.interval.Intervals;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.simd.Kernels;
@@ -64,7 +65,7 @@ final class FollowingSatellites {
     double reach =
         Math.min(
             Math.PI,
-            Footprint.radius(height, ensemble.mask(), shape) * ensemble.footprintFraction()
+            Ensemble.footprintRadius(height, ensemble.mask(), shape) * ensemble.footprintFraction()
                 + SampleBlock.SLACK / 3);
     return Footprint.clampedAngle(
         FastMath.cos(reach) - FastMath.sin(latitude) * FastMath.sin(below.latitude()),

@@ -10,6 +10,7 @@ import org.hipparchus.util.MathUtils;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.interval.Intervals;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Fleet;
@@ -74,7 +75,7 @@ final class FollowingStations {
     Ensemble ensemble = block.ensemble;
     Ellipsoid shape = block.environment.shape();
     double reach =
-        Footprint.radius(
+        Ensemble.footprintRadius(
             line.height(), Math.max(ensemble.mask(), ensemble.minPeakElevation()), shape);
     // Each offset from the track has its own elevation at culmination, from the mask to the zenith.
     Intervals offsets = new Intervals();

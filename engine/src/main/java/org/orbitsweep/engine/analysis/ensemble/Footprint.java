@@ -9,15 +9,6 @@ import org.orbitsweep.engine.interval.Intervals;
 final class Footprint {
   private Footprint() {}
 
-  /**
-   * The footprint's angular radius about the normal through the satellite. On an ellipsoid it is a
-   * bound: normals turn no faster than on the sphere of the least curvature radius.
-   */
-  static double radius(double height, double mask, Ellipsoid shape) {
-    double radius = shape.leastCurvatureRadius();
-    return FastMath.acos(Math.min(1, radius / (radius + height) * FastMath.cos(mask))) - mask;
-  }
-
   /** The area in m² whose normals fill a steradian, at a latitude. */
   static double areaPerSteradian(double latitude, Ellipsoid shape) {
     double sine = FastMath.sin(latitude);

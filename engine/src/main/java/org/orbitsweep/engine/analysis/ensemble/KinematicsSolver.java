@@ -2,6 +2,7 @@ package org.orbitsweep.engine.analysis.ensemble;
 
 import org.orbitsweep.engine.access.Pointing;
 import org.orbitsweep.engine.interval.Intervals;
+import org.orbitsweep.engine.model.AntennaRateLimits;
 
 /** Works out the {@link PassKinematics} of one pass after another, in arrays that it keeps. */
 final class KinematicsSolver {

@@ -3,6 +3,7 @@ package org.orbitsweep.engine.analysis.ensemble;
 import java.util.Arrays;
 import org.hipparchus.util.FastMath;
 import org.hipparchus.util.SinCos;
+import org.orbitsweep.engine.model.Ensemble;
 
 /**
  * Cuts the part of a territory that can see an orbit into thin zones of latitude, each of which

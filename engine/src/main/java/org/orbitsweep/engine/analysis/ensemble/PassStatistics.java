@@ -4,6 +4,7 @@ import static java.lang.Math.toDegrees;
 
 import java.io.Serializable;
 import java.util.function.IntToDoubleFunction;
+import org.orbitsweep.engine.model.Ensemble;
 
 /**
  * The weighted statistics of some passes of an ensemble, in seconds and degrees. Sums are kept in

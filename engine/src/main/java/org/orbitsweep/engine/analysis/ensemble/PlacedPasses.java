@@ -15,6 +15,7 @@ import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.interval.Intervals;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
@@ -152,7 +153,8 @@ final class PlacedPasses {
             station.parallel().cos() * station.sinLongitude(),
             station.parallel().sin());
     double radius =
-        ensemble.footprintFraction() * Footprint.radius(below.height(), ensemble.mask(), shape);
+        ensemble.footprintFraction()
+            * Ensemble.footprintRadius(below.height(), ensemble.mask(), shape);
     return up.dotProduct(new Vector3D(below.longitude(), below.latitude())) - FastMath.cos(radius);
   }
 }

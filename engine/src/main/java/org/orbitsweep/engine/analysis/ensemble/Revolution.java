@@ -4,6 +4,7 @@ import java.util.List;
 import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.orbit.SecularRates;

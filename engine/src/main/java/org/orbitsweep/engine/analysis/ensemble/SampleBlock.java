@@ -10,6 +10,7 @@ import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Fleet;

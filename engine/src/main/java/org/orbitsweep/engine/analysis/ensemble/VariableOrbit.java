@@ -9,6 +9,7 @@ import org.hipparchus.util.SinCos;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.SphericalGeometry;
 import org.orbitsweep.engine.interval.Intervals;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.simd.Kernels;
@@ -63,7 +64,8 @@ final class VariableOrbit {
         Math.max(
             0, Math.max(ensemble.south() - below.latitude(), below.latitude() - ensemble.north()));
     double farthest =
-        Footprint.radius(below.height(), ensemble.mask(), shape) * ensemble.footprintFraction();
+        Ensemble.footprintRadius(below.height(), ensemble.mask(), shape)
+            * ensemble.footprintFraction();
     // A whole disc is sampled across its diameter, so that stations crowd at its rim alone.
     Intervals distances = new Intervals().add(nearest > 0 ? nearest : -farthest, farthest);
     double sides = nearest > 0 ? 2 : 1;

@@ -62,7 +62,7 @@ public record EphemerisAnalysis(long stepMicros) implements StandaloneAnalysis {
   }
 
   @Override
-  public int parts(Design design) {
+  public int items(Design design) {
     return design.constellation().size();
   }
 

@@ -1,99 +1,114 @@
 package org.orbitsweep.engine.analysis.ground;
 
-import java.util.ArrayList;
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
-import org.orbitsweep.engine.access.PassBuffer;
-import org.orbitsweep.engine.access.PassDetail;
-import org.orbitsweep.engine.analysis.AnalysisContext;
-import org.orbitsweep.engine.model.Design;
-import org.orbitsweep.engine.model.SiteCatalogue;
+import org.orbitsweep.engine.analysis.ground.schedule.ScheduleProblem;
 
 /**
- * Contacts as columns, sorted by satellite, start and station. Times are microseconds since the
- * window's start.
+ * Contacts, sorted by satellite, start and station, and numbered in that order. Times are
+ * microseconds since the window's start.
  */
-record Contacts(int[] satellite, int[] station, long[] start, long[] end) {
-  /** About what one takes of the heap while it is found, sorted and selected. */
-  static final int BYTES_EACH = 100;
+public final class Contacts implements Serializable {
+  static final int BYTES_EACH = 2 * Integer.BYTES + 2 * Long.BYTES;
 
-  private record Contact(int satellite, int station, long start, long end) {}
+  /** One contact, while they are being found. */
+  record Found(int satellite, int station, long start, long end) {}
 
-  /**
-   * All contacts of the satellites from one id to under another, failed or not, with every station.
-   */
-  static Contacts of(AnalysisContext context, int first, int end) {
-    Design design = context.design();
-    SiteCatalogue places = design.stations().places();
-    Object key =
-        List.of(
-            design.constellation(),
-            design.window(),
-            design.shape(),
-            design.orientation(),
-            places.sites(),
-            first,
-            end);
-    return context.shared().get(Contacts.class, key, () -> search(context, first, end));
+  private final int[] satellite;
+  private final int[] station;
+  private final long[] start;
+  private final long[] end;
+
+  private Contacts(int size) {
+    satellite = new int[size];
+    station = new int[size];
+    start = new long[size];
+    end = new long[size];
   }
 
-  private static Contacts search(AnalysisContext context, int first, int end) {
-    List<Contact> all = new ArrayList<>();
-    ContactSearch.run(
-        context,
-        first,
-        end,
-        station -> true,
-        PassDetail.TIMES,
-        passes -> {
-          PassBuffer buffer = passes.buffer();
-          for (int pass = 0; pass < buffer.size(); pass++) {
-            if (buffer.isWhole(pass)) {
-              all.add(
-                  new Contact(
-                      passes.satelliteId(pass),
-                      passes.tile().siteId(buffer.site(pass)),
-                      buffer.start(pass),
-                      buffer.end(pass)));
-            }
-          }
-        });
-    all.sort(
-        Comparator.comparingInt(Contact::satellite)
-            .thenComparingLong(Contact::start)
-            .thenComparingInt(Contact::station));
-    return new Contacts(
-        all.stream().mapToInt(Contact::satellite).toArray(),
-        all.stream().mapToInt(Contact::station).toArray(),
-        all.stream().mapToLong(Contact::start).toArray(),
-        all.stream().mapToLong(Contact::end).toArray());
+  /** Takes a list for each satellite, in the order of their ids, and sorts each list. */
+  static Contacts of(List<List<Found>> bySatellite) {
+    Contacts all = new Contacts(bySatellite.stream().mapToInt(List::size).sum());
+    Comparator<Found> order =
+        Comparator.comparingLong(Found::start).thenComparingInt(Found::station);
+    int next = 0;
+    for (List<Found> ofSatellite : bySatellite) {
+      ofSatellite.sort(order);
+      for (Found found : ofSatellite) {
+        all.set(next++, found.satellite(), found.station(), found.start(), found.end());
+      }
+    }
+    return all;
   }
 
-  int size() {
+  /** Joins the contacts of consecutive ranges of satellites. */
+  static Contacts join(List<Contacts> shares) {
+    Contacts all = new Contacts(shares.stream().mapToInt(Contacts::size).sum());
+    int next = 0;
+    for (Contacts share : shares) {
+      for (int contact = 0; contact < share.size(); contact++) {
+        all.copy(next++, share, contact);
+      }
+    }
+    return all;
+  }
+
+  private void copy(int index, Contacts from, int contact) {
+    set(
+        index,
+        from.satellite[contact],
+        from.station[contact],
+        from.start[contact],
+        from.end[contact]);
+  }
+
+  private void set(int index, int satelliteId, int stationId, long startMicros, long endMicros) {
+    satellite[index] = satelliteId;
+    station[index] = stationId;
+    start[index] = startMicros;
+    end[index] = endMicros;
+  }
+
+  public int size() {
     return satellite.length;
   }
 
-  /** Those whose index passes a test, in the same order. */
-  Contacts where(IntPredicate isKept) {
-    int[] kept = new int[size()];
+  public int satellite(int contact) {
+    return satellite[contact];
+  }
+
+  public int station(int contact) {
+    return station[contact];
+  }
+
+  public long start(int contact) {
+    return start[contact];
+  }
+
+  public long end(int contact) {
+    return end[contact];
+  }
+
+  /** Those of the satellites in [firstSatellite, endSatellite) whose number passes a test. */
+  Contacts where(int firstSatellite, int endSatellite, IntPredicate isKept) {
+    int first = firstFrom(firstSatellite, 0);
+    int[] kept = new int[firstFrom(endSatellite, 0) - first];
     int count = 0;
-    for (int contact = 0; contact < kept.length; contact++) {
+    for (int contact = first; contact < first + kept.length; contact++) {
       kept[count] = contact;
       count += isKept.test(contact) ? 1 : 0;
     }
-    Contacts some = new Contacts(new int[count], new int[count], new long[count], new long[count]);
+    Contacts some = new Contacts(count);
     for (int k = 0; k < count; k++) {
-      some.satellite[k] = satellite[kept[k]];
-      some.station[k] = station[kept[k]];
-      some.start[k] = start[kept[k]];
-      some.end[k] = end[kept[k]];
+      some.copy(k, this, kept[k]);
     }
     return some;
   }
 
-  /** The index of the first contact that does not sort before a satellite's at a start time. */
-  int firstFrom(int satelliteId, long startMicros) {
+  /** The number of the first contact that does not sort before a satellite's at a start time. */
+  public int firstFrom(int satelliteId, long startMicros) {
     int low = 0;
     int high = size();
     while (low < high) {
@@ -106,5 +121,18 @@ record Contacts(int[] satellite, int[] station, long[] start, long[] end) {
       }
     }
     return low;
+  }
+
+  /** The number of a contact that is among these. */
+  public int numberOf(int satelliteId, int stationId, long startMicros) {
+    int contact = firstFrom(satelliteId, startMicros);
+    while (station[contact] != stationId) {
+      contact++;
+    }
+    return contact;
+  }
+
+  ScheduleProblem toSchedule(int[] antennas, long setupMicros) {
+    return new ScheduleProblem(satellite, station, start, end, antennas, setupMicros);
   }
 }

@@ -1,58 +1,41 @@
 package org.orbitsweep.engine.analysis.ground;
 
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.PassDetail;
+import org.orbitsweep.engine.access.PassSearch;
+import org.orbitsweep.engine.access.Tile;
+import org.orbitsweep.engine.analysis.AddedColumns;
+import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.Cost;
+import org.orbitsweep.engine.analysis.SlabPaths;
+import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.StandaloneAnalysis;
+import org.orbitsweep.engine.analysis.TilePasses;
 import org.orbitsweep.engine.analysis.Workload;
-import org.orbitsweep.engine.analysis.passes.PassAnnotation;
 import org.orbitsweep.engine.analysis.passes.PassRows;
 import org.orbitsweep.engine.model.Design;
-import org.orbitsweep.engine.table.Column;
-import org.orbitsweep.engine.table.ColumnType;
 import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.engine.table.Table;
 
-/** Writes a row for each contact, with its place in the schedule if there is one. */
-public record ContactsAnalysis(@Nullable ScheduleRules rules) implements StandaloneAnalysis {
-  private record Scheduled(ScheduleRules rules) implements PassAnnotation {
-    @Override
-    public List<Column<PassRows>> columns() {
-      return List.of(
-          Column.integers(
-              "scheduled",
-              ColumnType.BOOLEAN,
-              "the schedule uses it. Only with a `schedule`",
-              PassRows::firstAnnotation),
-          Column.integers(
-                  "antenna",
-                  ColumnType.INT,
-                  "the station's antenna that serves it, from 0, or null. Only with a `schedule`",
-                  PassRows::secondAnnotation)
-              .orNull());
-    }
+/**
+ * Writes a row for each contact. Its items are the satellites.
+ *
+ * <p>It searches for the contacts' peaks and azimuths as it writes them. In the product of {@link
+ * ContactsStage}, which is held for the whole window, those would more than treble the memory.
+ *
+ * @param added the columns that other outputs add to the table
+ */
+public record ContactsAnalysis(List<AddedColumns<?>> added) implements StandaloneAnalysis {
+  public static final String TABLE = "contacts";
 
-    @Override
-    public Annotator annotator(AnalysisContext context, int firstSatellite, int endSatellite) {
-      ContactPlan plan = ContactPlan.of(context, rules, firstSatellite, endSatellite);
-      int[] antennas = Objects.requireNonNull(plan.schedule()).antenna();
-      return (satellite, station, start, end, scheduled, antenna, row) -> {
-        int contact = plan.possible().firstFrom(satellite, start);
-        while (plan.possible().station()[contact] != station) {
-          contact++;
-        }
-        scheduled[row] = antennas[contact] >= 0 ? 1 : 0;
-        antenna[row] = antennas[contact] >= 0 ? antennas[contact] : Column.NO_INTEGER;
-      };
-    }
+  public ContactsAnalysis() {
+    this(List.of());
   }
 
   private Table<PassRows> table() {
-    return PassRows.table(
-        "contacts", Id.STATION, false, rules == null ? null : new Scheduled(rules));
+    return PassRows.table(TABLE, Id.STATION, false, added);
   }
 
   @Override
@@ -61,30 +44,43 @@ public record ContactsAnalysis(@Nullable ScheduleRules rules) implements Standal
   }
 
   @Override
+  public Analysis withAddedColumns(List<AddedColumns<?>> ofDesign) {
+    return new ContactsAnalysis(AddedColumns.forTable(TABLE, ofDesign));
+  }
+
+  @Override
+  public List<Stage<?>> needs(Design design) {
+    return AddedColumns.needsOf(added, design);
+  }
+
+  @Override
   public Cost cost(Workload workload) {
-    double active =
-        workload.geometry().contactsPerStation() * workload.design().activeStations().cardinality();
-    return PassRows.cost(active).plus(Cost.ofSeconds(ContactSearch.seconds(workload)));
-  }
-
-  /** Under a schedule one task writes them all, since each would have to work the schedule out. */
-  @Override
-  public int parts(Design design) {
-    return rules == null ? design.constellation().size() : 1;
+    return PassRows.cost(workload.activeContacts())
+        .plus(Cost.ofSeconds(ContactsStage.seconds(workload)));
   }
 
   @Override
-  public void run(AnalysisContext context, int first, int endPart) {
+  public int items(Design design) {
+    return design.constellation().size();
+  }
+
+  @Override
+  public void run(AnalysisContext context, int first, int end) {
     Design design = context.design();
-    int end = rules == null ? endPart : design.constellation().size();
     PassRows rows =
-        new PassRows(
-            context,
-            context.writer(table()),
-            design.stationCount(),
-            rules == null ? null : new Scheduled(rules).annotator(context, first, end));
-    ContactSearch.run(
-        context, first, end, design.activeStations()::get, PassDetail.GEOMETRY, rows::write);
-    context.progress().accept(1);
+        new PassRows(context, context.writer(table()), design.stationCount(), added, first, end);
+    ContactsStage stage = ContactsStage.of(design);
+    List<Tile> tiles = stage.tiles(design.activeStations()::get);
+    PassSearch search =
+        stage.begin(context.shared(), context.kernels(), first, end, tiles, PassDetail.GEOMETRY);
+    SlabPaths paths = new SlabPaths(end - first);
+    while (search.hasNext()) {
+      PassBuffer found = search.next();
+      paths.enter(search);
+      rows.write(
+          new TilePasses(
+              found, tiles.get(search.tile()), search.tile(), search.slab(), paths, first, design));
+      context.progress().accept(1.0 / tiles.size() / design.window().slabs());
+    }
   }
 }

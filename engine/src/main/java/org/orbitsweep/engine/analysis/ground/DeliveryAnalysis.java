@@ -5,10 +5,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.StationInView;
 import org.orbitsweep.engine.access.Tile;
+import org.orbitsweep.engine.analysis.AddedColumns;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.Cost;
 import org.orbitsweep.engine.analysis.FoldedAnalysis;
 import org.orbitsweep.engine.analysis.SearchScope;
+import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.Workload;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.Figure;
@@ -16,8 +18,13 @@ import org.orbitsweep.engine.table.RowSink;
 import org.orbitsweep.engine.table.RowWriter;
 import org.orbitsweep.engine.table.Table;
 
-/** Measures how soon each site's observations reach a station. */
-public record DeliveryAnalysis(@Nullable ScheduleRules rules, boolean writesTable)
+/**
+ * Measures how soon each site's observations reach a station.
+ *
+ * @param addsToPasses whether the table of passes gets each pass's delivery
+ */
+public record DeliveryAnalysis(
+    @Nullable ScheduleRules rules, boolean writesTable, boolean addsToPasses)
     implements FoldedAnalysis<Observations> {
   private static final double SECONDS_PER_OBSERVATION = 80e-9;
   private static final double BYTES_PER_SITE = 150;
@@ -42,20 +49,29 @@ public record DeliveryAnalysis(@Nullable ScheduleRules rules, boolean writesTabl
   }
 
   @Override
+  public List<AddedColumns<?>> addedColumns() {
+    return addsToPasses ? List.of(new DeliveryColumns(rules)) : List.of();
+  }
+
+  @Override
+  public List<Stage<?>> needs(Design design) {
+    return design.siteCount() == 0 ? List.of() : UsedContacts.of(design, rules).stages();
+  }
+
+  @Override
   public Cost cost(Workload workload) {
     if (workload.sites() == 0) {
       return Cost.NONE;
     }
     return Cost.ofSeconds(workload.passes() * SECONDS_PER_OBSERVATION)
-        .plusSetup(ContactSearch.seconds(workload) + ContactPlan.seconds(workload, rules))
+        .plusSetup(UsedContacts.seconds(workload))
         .plusRows(writesTable ? workload.sites() : 0)
         .plusHeapPerSite(BYTES_PER_SITE);
   }
 
   @Override
   public Object digestKey(Design design) {
-    return List.of(
-        this, design.stations().places().sites(), design.activeStations(), design.service());
+    return UsedContacts.of(design, rules);
   }
 
   @Override
@@ -64,13 +80,8 @@ public record DeliveryAnalysis(@Nullable ScheduleRules rules, boolean writesTabl
     if (scope.tiles().isEmpty()) {
       return passes -> observations;
     }
-    ContactPlan plan = ContactPlan.of(context, rules, scope.firstSatellite(), scope.endSatellite());
     DeliveryTimes deliveries =
-        new DeliveryTimes(
-            plan.used(),
-            scope.firstSatellite(),
-            scope.endSatellite(),
-            context.design().window().micros());
+        new DeliveryTimes(context, rules, scope.firstSatellite(), scope.endSatellite());
     return passes -> observations.load(passes, deliveries);
   }
 

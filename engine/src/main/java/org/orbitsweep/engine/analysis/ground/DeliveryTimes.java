@@ -2,6 +2,8 @@ package org.orbitsweep.engine.analysis.ground;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.analysis.AnalysisContext;
 
 /** Finds the contact that delivers data which is ready aboard a satellite at some time. */
 final class DeliveryTimes {
@@ -17,22 +19,26 @@ final class DeliveryTimes {
   private final int firstSatellite;
   private final int[] firstContact;
 
-  /**
-   * Takes the contacts that carry data, and the ids from one to under another that will be asked
-   * for.
-   */
-  DeliveryTimes(Contacts used, int firstSatellite, int endSatellite, long windowMicros) {
-    this.windowMicros = windowMicros;
+  /** Serves the satellites in [firstSatellite, endSatellite). */
+  DeliveryTimes(
+      AnalysisContext context,
+      @Nullable ScheduleRules rules,
+      int firstSatellite,
+      int endSatellite) {
+    windowMicros = context.design().window().micros();
+    Contacts used =
+        UsedContacts.of(context.design(), rules)
+            .read(context.products(), firstSatellite, endSatellite);
     BitSet extending = new BitSet();
     long latestEnd = 0;
     for (int contact = 0; contact < used.size(); contact++) {
-      boolean isFirst = contact == 0 || used.satellite()[contact] != used.satellite()[contact - 1];
-      if (isFirst || used.end()[contact] > latestEnd) {
+      boolean isFirst = contact == 0 || used.satellite(contact) != used.satellite(contact - 1);
+      if (isFirst || used.end(contact) > latestEnd) {
         extending.set(contact);
-        latestEnd = used.end()[contact];
+        latestEnd = used.end(contact);
       }
     }
-    Contacts kept = used.where(extending::get);
+    Contacts kept = used.where(firstSatellite, endSatellite, extending::get);
     contacts = kept;
     this.firstSatellite = firstSatellite;
     firstContact =
@@ -51,7 +57,7 @@ final class DeliveryTimes {
     for (int high = end; low < high; ) {
       int middle = (low + high) >>> 1;
       // A contact counts at its last moment too, where a pass ends that it has cut or equals.
-      if (contacts.end()[middle] < ready) {
+      if (contacts.end(middle) < ready) {
         low = middle + 1;
       } else {
         high = middle;
@@ -61,10 +67,10 @@ final class DeliveryTimes {
   }
 
   long time(int contact, long ready) {
-    return Math.max(ready, contacts.start()[contact]);
+    return Math.max(ready, contacts.start(contact));
   }
 
   int station(int contact) {
-    return contacts.station()[contact];
+    return contacts.station(contact);
   }
 }

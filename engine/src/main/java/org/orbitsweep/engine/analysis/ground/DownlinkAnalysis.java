@@ -3,8 +3,10 @@ package org.orbitsweep.engine.analysis.ground;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.analysis.AddedColumns;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.Cost;
+import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.StandaloneAnalysis;
 import org.orbitsweep.engine.analysis.Workload;
 import org.orbitsweep.engine.analysis.ground.schedule.Schedule;
@@ -28,31 +30,37 @@ public record DownlinkAnalysis(@Nullable ScheduleRules rules, boolean writesTabl
   }
 
   @Override
-  public Cost cost(Workload workload) {
-    double search = ContactSearch.seconds(workload);
-    double plan = ContactPlan.seconds(workload, rules);
-    // Every design with stations has this analysis, so the others need not declare the schedule.
-    return Cost.ofSeconds(50e-6 + plan)
-        .plusSetup(search)
-        .withUnseen(search + plan, ContactPlan.scheduleSeconds(workload, rules))
-        .plusRows(writesTable ? workload.satellites() : 0)
-        .plusHeap(workload.contacts() * Contacts.BYTES_EACH);
+  public List<AddedColumns<?>> addedColumns() {
+    return rules == null ? List.of() : List.of(new ScheduleColumns(rules));
   }
 
-  /** The work is not split, so that all designs of a sweep share one search for their contacts. */
   @Override
-  public int parts(Design design) {
+  public List<Stage<?>> needs(Design design) {
+    return UsedContacts.of(design, rules).stages();
+  }
+
+  @Override
+  public Cost cost(Workload workload) {
+    return Cost.ofSeconds(50e-6 + UsedContacts.seconds(workload))
+        .plusRows(writesTable ? workload.satellites() : 0);
+  }
+
+  /** Beside the stages, the work is too little to split. */
+  @Override
+  public int items(Design design) {
     return 1;
   }
 
   @Override
   public void run(AnalysisContext context, int first, int end) {
     Design design = context.design();
-    ContactPlan plan = ContactPlan.of(context, rules, 0, design.constellation().size());
+    Contacts used =
+        UsedContacts.of(design, rules).read(context.products(), 0, design.constellation().size());
     boolean hasRates = rules != null && hasRates(context);
     RowWriter<SatelliteDownlink> writer =
         (writesTable ? context.sink() : RowSink.NONE).writer(DownlinkFigures.TABLE);
-    Schedule schedule = plan.schedule();
+    Schedule schedule =
+        rules == null ? null : context.products().of(ScheduleStage.of(design, rules));
     DownlinkFigures totals =
         schedule == null
             ? new DownlinkFigures(Double.NaN, Double.NaN)
@@ -61,7 +69,7 @@ public record DownlinkAnalysis(@Nullable ScheduleRules rules, boolean writesTabl
       if (!design.everServes(satellite)) {
         writer.add(SatelliteDownlink.ofRemoved(design, satellite));
       } else {
-        SatelliteDownlink downlink = SatelliteDownlink.of(design, satellite, plan.used(), hasRates);
+        SatelliteDownlink downlink = SatelliteDownlink.of(design, satellite, used, hasRates);
         writer.add(downlink);
         totals.addUnweighted(downlink);
       }

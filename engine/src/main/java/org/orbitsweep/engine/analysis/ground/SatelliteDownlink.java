@@ -36,14 +36,14 @@ record SatelliteDownlink(
     double bits = 0;
     // The window's end closes the last gap, as one more contact would.
     for (int contact = first; contact <= end; contact++) {
-      long gap = Math.max(0, (contact < end ? used.start()[contact] : window) - inContactUntil);
+      long gap = Math.max(0, (contact < end ? used.start(contact) : window) - inContactUntil);
       gapSum += gap;
       maxGap = Math.max(maxGap, gap);
       gapSquares += (double) gap * gap;
       if (contact < end) {
-        inContactUntil = Math.max(inContactUntil, used.end()[contact]);
-        double seconds = (used.end()[contact] - used.start()[contact]) / 1e6;
-        bits += design.stations().rateBitsPerSecond()[used.station()[contact]] * seconds;
+        inContactUntil = Math.max(inContactUntil, used.end(contact));
+        double seconds = (used.end(contact) - used.start(contact)) / 1e6;
+        bits += design.stations().rateBitsPerSecond()[used.station(contact)] * seconds;
       }
     }
     return new SatelliteDownlink(

@@ -11,12 +11,12 @@ import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Table;
 
 /**
- * The tables {@code routes} and {@code route_statistics}, and their figures. Its parts are runs of
+ * The tables {@code routes} and {@code route_statistics}, and their figures. Its items are spans of
  * samples.
  */
 public record RouteAnalysis(Network network, boolean writesRoutes, boolean writesStatistics)
     implements StandaloneAnalysis {
-  private static final int MOST_PARTS = 1 << 20;
+  private static final int MOST_ITEMS = 1 << 20;
 
   // Processor seconds at one sample, in order: to place a satellite, to make a link, to
   // follow a link from 16 sites at once, and to finish a route.
@@ -76,16 +76,16 @@ public record RouteAnalysis(Network network, boolean writesRoutes, boolean write
   }
 
   @Override
-  public int parts(Design design) {
-    return (int) Math.min(MOST_PARTS, design.samples(network.stepMicros()));
+  public int items(Design design) {
+    return (int) Math.min(MOST_ITEMS, design.samples(network.stepMicros()));
   }
 
   @Override
   public void run(AnalysisContext context, int first, int end) {
     Design design = context.design();
     long samples = design.samples(network.stepMicros());
-    long firstSample = samples * first / parts(design);
-    long endSample = samples * end / parts(design);
+    long firstSample = samples * first / items(design);
+    long endSample = samples * end / items(design);
     int[] ends = network.ends(design.siteCount());
     RouteSearch search = new RouteSearch(network, ends, context);
     RouteTotals totals = new RouteTotals(ends.length / 2);

@@ -35,7 +35,7 @@ final class RouteSearch {
             Arrays.stream(ends).distinct().toArray(),
             design.shape(),
             design.maskDeg());
-    siteSearch = search(context, sites, design.conditions(0, satellites));
+    siteSearch = search(context, sites, design.siteSearch().conditions(0, satellites));
     siteLinks = new GroundLinks(sites, siteSearch);
     int[] relayIds = network.relays() ? design.activeStations().stream().toArray() : new int[0];
     relayLinks = relayIds.length == 0 ? null : relayLinks(context, relayIds);

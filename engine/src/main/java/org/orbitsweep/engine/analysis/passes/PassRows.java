@@ -6,12 +6,13 @@ import static org.orbitsweep.engine.table.ColumnType.BOOLEAN;
 import static org.orbitsweep.engine.table.ColumnType.INT;
 import static org.orbitsweep.engine.table.ColumnType.TIME;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.Tiling;
+import org.orbitsweep.engine.analysis.AddedColumns;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.Cost;
 import org.orbitsweep.engine.analysis.TilePasses;
@@ -39,8 +40,7 @@ public final class PassRows {
   private final long[] peakTime = new long[CAPACITY];
   private final long[] startClipped = new long[CAPACITY];
   private final long[] endClipped = new long[CAPACITY];
-  private final long[] firstAnnotation = new long[CAPACITY];
-  private final long[] secondAnnotation = new long[CAPACITY];
+
   private final double[] duration = new double[CAPACITY];
   private final double[] peakRange = new double[CAPACITY];
 
@@ -65,18 +65,27 @@ public final class PassRows {
   private final Window window;
   private final Constellation constellation;
   private final AngleKernel kernel;
-  private final PassAnnotation.@Nullable Annotator annotator;
+  private final List<AddedValues<?>> added = new ArrayList<>();
 
-  /** Takes the number of the design's sites, or of its stations. */
+  /**
+   * Starts on the passes of the satellites in [firstSatellite, endSatellite).
+   *
+   * @param places the number of the design's sites, or of its stations
+   * @param addedColumns those that the table was made with
+   */
   public PassRows(
       AnalysisContext context,
       RowWriter<PassRows> writer,
       int places,
-      PassAnnotation.@Nullable Annotator annotator) {
+      List<AddedColumns<?>> addedColumns,
+      int firstSatellite,
+      int endSatellite) {
     Arrays.fill(design, context.design().id());
     this.writer = writer;
     this.places = places;
-    this.annotator = annotator;
+    addedColumns.forEach(
+        columns ->
+            added.add(new AddedValues<>(columns.begin(context, firstSatellite, endSatellite))));
     window = context.design().window();
     constellation = context.design().constellation();
     kernel = context.kernels().angles();
@@ -84,7 +93,11 @@ public final class PassRows {
 
   /** A table of passes over sites, or over stations. */
   public static Table<PassRows> table(
-      String name, Id place, boolean withSensors, @Nullable PassAnnotation annotation) {
+      String name, Id place, boolean withSensors, List<AddedColumns<?>> addedColumns) {
+    List<Column<PassRows>> added = new ArrayList<>();
+    for (int index = 0; index < addedColumns.size(); index++) {
+      added.addAll(AddedValues.columns(addedColumns.get(index), index));
+    }
     Column<PassRows> sensor =
         integers(
             "sensor_id",
@@ -121,7 +134,7 @@ public final class PassRows {
                 BOOLEAN,
                 "it was under way at the window's end. One cut short by its satellite's end is not flagged",
                 rows -> rows.endClipped)),
-        annotation == null ? List.of() : annotation.columns());
+        added);
   }
 
   private static Column<PassRows> ids(Id id, Function<PassRows, long[]> values) {
@@ -130,19 +143,15 @@ public final class PassRows {
 
   /** The cost of finding the geometry of some passes and of writing them. */
   public static Cost cost(double passes) {
-    return new Cost(passes * SECONDS_PER_ROW, 0, passes * BYTES_PER_ROW, 0, 0, 0, 0);
+    return Cost.ofSeconds(passes * SECONDS_PER_ROW).plusDisk(passes * BYTES_PER_ROW);
   }
 
   private static double[] angles() {
     return new double[CAPACITY + Kernels.MAX_LANES];
   }
 
-  public long[] firstAnnotation() {
-    return firstAnnotation;
-  }
-
-  public long[] secondAnnotation() {
-    return secondAnnotation;
+  AddedValues<?> added(int index) {
+    return added.get(index);
   }
 
   /** Writes those of a tile's passes that end in the slab. */
@@ -172,15 +181,8 @@ public final class PassRows {
     setIds(passes, waiting[siteRange], rows);
     setTimes(passes.buffer(), waiting[siteRange], rows);
     setGeometry(passes.buffer(), waiting[siteRange], rows);
-    for (int row = 0; annotator != null && row < rows; row++) {
-      annotator.annotate(
-          (int) satellite[row],
-          (int) place[row],
-          start[row],
-          end[row],
-          firstAnnotation,
-          secondAnnotation,
-          row);
+    for (AddedValues<?> values : added) {
+      values.load(satellite, place, start, end, rows);
     }
     window.toUtcMicros(start, rows);
     window.toUtcMicros(end, rows);

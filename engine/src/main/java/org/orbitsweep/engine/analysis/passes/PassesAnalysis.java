@@ -2,13 +2,16 @@ package org.orbitsweep.engine.analysis.passes;
 
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.PassDetail;
+import org.orbitsweep.engine.analysis.AddedColumns;
+import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.Cost;
 import org.orbitsweep.engine.analysis.PassAnalysis;
 import org.orbitsweep.engine.analysis.SearchScope;
+import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.Workload;
+import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.engine.table.Table;
 
@@ -16,16 +19,33 @@ import org.orbitsweep.engine.table.Table;
  * Writes a row for each pass over a site.
  *
  * @param withSensors whether the table has the column {@code sensor_id}
+ * @param added the columns that other outputs add to the table
  */
-public record PassesAnalysis(boolean withSensors, @Nullable PassAnnotation annotation)
+public record PassesAnalysis(boolean withSensors, List<AddedColumns<?>> added)
     implements PassAnalysis {
+  public static final String TABLE = "passes";
+
+  public PassesAnalysis(boolean withSensors) {
+    this(withSensors, List.of());
+  }
+
   private Table<PassRows> table() {
-    return PassRows.table("passes", Id.SITE, withSensors, annotation);
+    return PassRows.table(TABLE, Id.SITE, withSensors, added);
   }
 
   @Override
   public List<Table<?>> tables() {
     return List.of(table());
+  }
+
+  @Override
+  public Analysis withAddedColumns(List<AddedColumns<?>> ofDesign) {
+    return new PassesAnalysis(withSensors, AddedColumns.forTable(TABLE, ofDesign));
+  }
+
+  @Override
+  public List<Stage<?>> needs(Design design) {
+    return AddedColumns.needsOf(added, design);
   }
 
   @Override
@@ -45,9 +65,9 @@ public record PassesAnalysis(boolean withSensors, @Nullable PassAnnotation annot
             context,
             context.writer(table()),
             context.design().siteCount(),
-            annotation == null
-                ? null
-                : annotation.annotator(context, scope.firstSatellite(), scope.endSatellite()));
+            added,
+            scope.firstSatellite(),
+            scope.endSatellite());
     return Optional.of(rows::write);
   }
 }

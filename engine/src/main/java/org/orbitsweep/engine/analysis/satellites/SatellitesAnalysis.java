@@ -144,7 +144,7 @@ public record SatellitesAnalysis() implements PassAnalysis {
   @Override
   public Optional<Observer> begin(AnalysisContext context, SearchScope scope) {
     context.totals().accept(new Count());
-    if (!scope.isFirstSiteBlock() || !context.writesTables()) {
+    if (!scope.isFirstSiteShare() || !context.writesTables()) {
       return Optional.empty();
     }
     @Nullable StartElements[] elements = scope.fleet().startElements();

@@ -94,7 +94,7 @@ public record SeparationAnalysis() implements StandaloneAnalysis {
   }
 
   @Override
-  public int parts(Design design) {
+  public int items(Design design) {
     return design.constellation().size();
   }
 

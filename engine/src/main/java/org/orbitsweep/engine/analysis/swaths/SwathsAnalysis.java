@@ -104,7 +104,7 @@ public record SwathsAnalysis(long stepMicros) implements StandaloneAnalysis {
   }
 
   @Override
-  public int parts(Design design) {
+  public int items(Design design) {
     return design.constellation().size();
   }
 

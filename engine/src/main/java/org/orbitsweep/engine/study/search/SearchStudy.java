@@ -82,8 +82,9 @@ public record SearchStudy(
           result.front().stream()
               .map(trial -> DesignProfile.of(source, trial.candidate()))
               .toList();
-      Batch.Stage last =
-          new Batch.Stage(shareDone(trials, result.front()), 1, "writing the tables of the front");
+      Batch.Progress last =
+          new Batch.Progress(
+              shareDone(trials, result.front()), 1, "writing the tables of the front");
       evaluator.evaluate(new Batch(front, true, goals.groups(), last));
     }
     List<String> warnings = new ArrayList<>(result.warnings());
@@ -112,13 +113,13 @@ public record SearchStudy(
         break;
       }
       double before = shareDone(trials, front);
-      Batch.Stage stage =
-          new Batch.Stage(
+      Batch.Progress progress =
+          new Batch.Progress(
               before,
               before + (double) designs.size() / (size() + front.size()),
               generation == 0 ? "" : describe(front));
       Map<Integer, DesignFigures> figures =
-          evaluator.evaluate(new Batch(designs, false, goals.groups(), stage));
+          evaluator.evaluate(new Batch(designs, false, goals.groups(), progress));
       List<Trial> latest = new ArrayList<>();
       for (DesignProfile design : designs) {
         Candidate candidate = design.candidate();

@@ -21,6 +21,8 @@ import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.AntennaRateLimits;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;

@@ -35,10 +35,10 @@ class DeliveryTest {
     InMemory.Run run =
         InMemory.run(
             design,
-            new PassesAnalysis(false, new PassDelivery(rules)),
-            new ContactsAnalysis(rules),
+            new PassesAnalysis(false),
+            new ContactsAnalysis(),
             new DownlinkAnalysis(rules, true),
-            new DeliveryAnalysis(rules, true));
+            new DeliveryAnalysis(rules, true, true));
 
     List<Map<String, Double>> contacts =
         run.rows("contacts").stream()

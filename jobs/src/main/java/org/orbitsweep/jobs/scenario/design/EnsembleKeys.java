@@ -4,10 +4,10 @@ import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
 import java.util.List;
-import org.orbitsweep.engine.analysis.ensemble.AntennaRateLimits;
-import org.orbitsweep.engine.analysis.ensemble.Ensemble;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.AntennaRateLimits;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.visibility.Visibility;
 import org.orbitsweep.jobs.input.Range;

@@ -3,13 +3,15 @@ package org.orbitsweep.jobs.scenario.outputs;
 import java.util.List;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.analysis.Analysis;
+import org.orbitsweep.engine.model.Constellation;
+import org.orbitsweep.engine.model.Subject;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Table;
 import org.orbitsweep.jobs.scenario.schema.Key;
 
 /**
  * Reads what a scenario says of one output, and gives the analyses that make it. Each is listed in
- * {@link Outputs}.
+ * {@link Outputs}, or is named to {@link java.util.ServiceLoader} by a jar of its own.
  */
 public interface AnalysisKeys {
   /** The names by which the key {@code outputs} asks for it. */
@@ -20,9 +22,9 @@ public interface AnalysisKeys {
     return List.of();
   }
 
-  /** Whether it is read for an ensemble too. Otherwise an ensemble refuses its keys. */
-  default boolean suitsEnsembles() {
-    return false;
+  /** The kind of subject for which it is read. A design of another kind refuses its keys. */
+  default Class<? extends Subject> subject() {
+    return Constellation.class;
   }
 
   /** The analyses for one design, which are none if it is not asked for. */

@@ -20,10 +20,6 @@ public record AnalysisRequest(
     return outputs.contains(output);
   }
 
-  boolean isEnsemble() {
-    return root.has(RootKeys.ENSEMBLE);
-  }
-
   /** Whether a goal or a requirement names a figure, of the whole design or of a group. */
   public boolean judges(Figure figure) {
     return traits.judgedNames().stream()

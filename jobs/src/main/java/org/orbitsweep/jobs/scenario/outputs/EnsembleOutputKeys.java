@@ -5,8 +5,9 @@ import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleAnalysis;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleFigures;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleTables;
-import org.orbitsweep.engine.model.Design;
-import org.orbitsweep.jobs.scenario.design.EnsembleKeys;
+import org.orbitsweep.engine.model.Ensemble;
+import org.orbitsweep.engine.model.Subject;
+import org.orbitsweep.jobs.scenario.schema.Key;
 import org.orbitsweep.jobs.scenario.schema.Section;
 
 /** The outputs of an ensemble, which stand in place of all others. */
@@ -18,36 +19,27 @@ final class EnsembleOutputKeys implements AnalysisKeys {
     return List.of(PASSES, SampledKeys.TRACKS.name());
   }
 
+  /**
+   * The steps of the other sampled outputs are accepted too, so that one file can serve both
+   * subjects.
+   */
   @Override
-  public boolean suitsEnsembles() {
-    return true;
+  public List<Key<?>> keys() {
+    return SampledKeys.ALL.stream().<Key<?>>flatMap(sampled -> sampled.keys().stream()).toList();
+  }
+
+  @Override
+  public Class<? extends Subject> subject() {
+    return Ensemble.class;
   }
 
   @Override
   public List<Analysis> read(AnalysisRequest request) {
     Section root = request.root();
-    if (!request.isEnsemble()) {
-      if (request.wants(PASSES)) {
-        throw root.place(Outputs.KEY)
-            .error("the output " + PASSES + " needs an ensemble. Add one, or ask for passes.");
-      }
-      return List.of();
-    }
-    for (String output : request.outputs()) {
-      if (!outputs().contains(output)) {
-        throw root.place(Outputs.KEY)
-            .error(
-                "the output "
-                    + output
-                    + " is not made by an ensemble. Choose from "
-                    + String.join(" and ", outputs())
-                    + ".");
-      }
-    }
-    Design design = request.design();
+    SampledKeys.ALL.forEach(sampled -> sampled.stepMicros(root));
+
     return List.of(
         new EnsembleAnalysis(
-            EnsembleKeys.read(root, design.window(), design.shape(), request.inputs()),
             request.wants(PASSES),
             request.wants(SampledKeys.TRACKS.name()) ? SampledKeys.TRACKS.stepMicros(root) : 0));
   }

@@ -7,6 +7,7 @@ import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.ground.ContactsAnalysis;
 import org.orbitsweep.engine.analysis.ground.DeliveryAnalysis;
 import org.orbitsweep.engine.analysis.ground.DownlinkAnalysis;
+import org.orbitsweep.engine.analysis.ground.ScheduleColumns;
 import org.orbitsweep.engine.analysis.ground.ScheduleRules;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.scenario.design.RootKeys;
@@ -17,7 +18,7 @@ import org.orbitsweep.jobs.scenario.schema.Types;
 import org.orbitsweep.jobs.scenario.schema.ValueType;
 
 /** The outputs of the ground segment, and the section {@code schedule}. */
-final class GroundKeys implements AnalysisKeys {
+public final class GroundKeys implements AnalysisKeys {
   static final String CONTACTS = "contacts";
   static final String DOWNLINK = "downlink";
   static final String DELIVERY = "delivery";
@@ -38,7 +39,8 @@ final class GroundKeys implements AnalysisKeys {
     return List.of(SCHEDULE);
   }
 
-  static @Nullable ScheduleRules rules(Section root) {
+  /** The rules of the scenario's schedule, or null if it has none. */
+  public static @Nullable ScheduleRules rules(Section root) {
     return root.find(SCHEDULE)
         .map(
             schedule ->
@@ -66,10 +68,12 @@ final class GroundKeys implements AnalysisKeys {
     }
     List<Analysis> analyses = new ArrayList<>();
     if (request.wants(CONTACTS)) {
-      analyses.add(new ContactsAnalysis(rules));
+      analyses.add(new ContactsAnalysis());
     }
     analyses.add(new DownlinkAnalysis(rules, request.wants(DOWNLINK)));
-    analyses.add(new DeliveryAnalysis(rules, request.wantsOverSites(DELIVERY)));
+    analyses.add(
+        new DeliveryAnalysis(
+            rules, request.wantsOverSites(DELIVERY), request.traits().asksForDelivery()));
     return analyses;
   }
 
@@ -88,8 +92,8 @@ final class GroundKeys implements AnalysisKeys {
     ScheduleRules rules = new ScheduleRules(0, 0);
     return Offer.of(
         "stations",
-        new ContactsAnalysis(rules),
+        new ContactsAnalysis(List.of(new ScheduleColumns(rules))),
         new DownlinkAnalysis(rules, true),
-        new DeliveryAnalysis(rules, true));
+        new DeliveryAnalysis(rules, true, true));
   }
 }

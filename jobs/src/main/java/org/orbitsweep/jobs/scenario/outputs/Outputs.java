@@ -5,13 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.Findings;
 import org.orbitsweep.engine.analysis.PlaceTables;
 import org.orbitsweep.engine.analysis.StandaloneAnalysis;
+import org.orbitsweep.engine.model.Constellation;
 import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.model.Ensemble;
+import org.orbitsweep.engine.model.Subject;
 import org.orbitsweep.engine.study.SummaryTables;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Table;
@@ -29,7 +34,7 @@ public final class Outputs {
    * In the order of their tables, and of their figures in the summary. A new output is one more
    * line.
    */
-  private static final List<AnalysisKeys> ALL =
+  private static final List<AnalysisKeys> BUILT_IN =
       List.of(
           new SatelliteTableKeys(),
           new PassesKeys(),
@@ -45,38 +50,87 @@ public final class Outputs {
           new NetworkKeys(),
           new EnsembleOutputKeys());
 
+  private static final List<AnalysisKeys> ALL =
+      Stream.concat(
+              BUILT_IN.stream(),
+              ServiceLoader.load(AnalysisKeys.class, Outputs.class.getClassLoader()).stream()
+                  .map(ServiceLoader.Provider::get))
+          .toList();
+
+  private static final ForSubject OF_CONSTELLATIONS = ForSubject.of(Constellation.class);
+  private static final ForSubject OF_ENSEMBLES = ForSubject.of(Ensemble.class);
+
   private static final ValueType<String> NAME =
       Types.choice(
           ALL.stream().flatMap(keys -> keys.outputs().stream()).distinct().toList(), name -> name);
   static final Key<List<String>> KEY =
       Key.list("outputs", NAME, PassesKeys.PASSES, CoverageKeys.COVERAGE);
-  private static final Key<List<String>> OF_ENSEMBLES =
+  private static final Key<List<String>> ENSEMBLE_DEFAULTS =
       Key.list(KEY.name(), NAME, EnsembleOutputKeys.PASSES);
-  private static final Key<List<String>> OF_STATIONS_ALONE =
+  private static final Key<List<String>> STATION_DEFAULTS =
       Key.list(KEY.name(), NAME, GroundKeys.CONTACTS, GroundKeys.DOWNLINK);
 
   public static final Layout LAYOUT =
       Layout.of(KEY)
-          .with(new Layout(ALL.stream().<Key<?>>flatMap(keys -> keys.keys().stream()).toList()));
+          .with(
+              new Layout(
+                  ALL.stream().<Key<?>>flatMap(keys -> keys.keys().stream()).distinct().toList()));
+
+  /**
+   * The outputs of one kind of subject.
+   *
+   * @param names those that the key {@code outputs} may list
+   * @param foreignKeys the keys that only the outputs of other subjects have
+   */
+  private record ForSubject(
+      List<AnalysisKeys> outputs, List<String> names, List<Key<?>> foreignKeys) {
+    static ForSubject of(Class<? extends Subject> subject) {
+      List<AnalysisKeys> own = ALL.stream().filter(keys -> keys.subject() == subject).toList();
+      return new ForSubject(
+          own,
+          own.stream().flatMap(keys -> keys.outputs().stream()).toList(),
+          ALL.stream()
+              .<Key<?>>flatMap(keys -> keys.keys().stream())
+              .filter(key -> own.stream().noneMatch(keys -> keys.keys().contains(key)))
+              .toList());
+    }
+
+    List<Analysis> read(
+        AnalysisRequest request, String subjectName, UnaryOperator<String> refusalOfOutput) {
+      request.root().forbid(subjectName, foreignKeys.toArray(Key<?>[]::new));
+      for (String output : request.outputs()) {
+        if (!names.contains(output)) {
+          throw request.root().place(KEY).error(refusalOfOutput.apply("the output " + output));
+        }
+      }
+      List<Analysis> analyses = new ArrayList<>();
+      outputs.forEach(keys -> analyses.addAll(keys.read(request)));
+      return analyses;
+    }
+  }
 
   private Outputs() {}
 
   public static List<Analysis> read(
       Section root, Design design, ScenarioTraits traits, Inputs inputs) {
-    boolean isEnsemble = root.has(RootKeys.ENSEMBLE);
-    boolean stationsAlone = design.siteCount() == 0 && design.stationCount() > 0;
-    Set<String> wanted =
-        new LinkedHashSet<>(
-            root.get(isEnsemble ? OF_ENSEMBLES : stationsAlone ? OF_STATIONS_ALONE : KEY));
-    AnalysisRequest request = new AnalysisRequest(root, design, wanted, traits, inputs);
-    List<Analysis> analyses = new ArrayList<>();
-    for (AnalysisKeys keys : ALL) {
-      if (isEnsemble && !keys.suitsEnsembles()) {
-        root.forbid(RootKeys.BESIDE_ENSEMBLE, keys.keys().toArray(Key<?>[]::new));
-      } else {
-        analyses.addAll(keys.read(request));
-      }
+    if (design.subject() instanceof Ensemble) {
+      return OF_ENSEMBLES.read(
+          new AnalysisRequest(
+              root, design, new LinkedHashSet<>(root.get(ENSEMBLE_DEFAULTS)), traits, inputs),
+          RootKeys.BESIDE_ENSEMBLE,
+          output ->
+              output
+                  + " is not made by an ensemble. Choose from "
+                  + String.join(" and ", OF_ENSEMBLES.names())
+                  + ".");
     }
+    boolean stationsAlone = design.siteCount() == 0 && design.stationCount() > 0;
+    Set<String> wanted = new LinkedHashSet<>(root.get(stationsAlone ? STATION_DEFAULTS : KEY));
+    List<Analysis> analyses =
+        OF_CONSTELLATIONS.read(
+            new AnalysisRequest(root, design, wanted, traits, inputs),
+            "satellites",
+            output -> output + " needs an ensemble. Add one, or ask for passes.");
     if (design.siteCount() == 0
         && analyses.stream().noneMatch(StandaloneAnalysis.class::isInstance)) {
       throw root.place(RootKeys.SITES)

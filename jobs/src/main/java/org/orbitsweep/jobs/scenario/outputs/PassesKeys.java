@@ -2,7 +2,7 @@ package org.orbitsweep.jobs.scenario.outputs;
 
 import java.util.List;
 import org.orbitsweep.engine.analysis.Analysis;
-import org.orbitsweep.engine.analysis.ground.PassDelivery;
+import org.orbitsweep.engine.analysis.ground.DeliveryColumns;
 import org.orbitsweep.engine.analysis.passes.PassesAnalysis;
 
 /** The output {@code passes}. */
@@ -19,16 +19,11 @@ final class PassesKeys implements AnalysisKeys {
     if (!request.wantsOverSites(PASSES)) {
       return List.of();
     }
-    boolean withDelivery =
-        request.traits().asksForDelivery() && request.design().stationCount() > 0;
-    return List.of(
-        new PassesAnalysis(
-            request.traits().hasSensors(),
-            withDelivery ? new PassDelivery(GroundKeys.rules(request.root())) : null));
+    return List.of(new PassesAnalysis(request.traits().hasSensors()));
   }
 
   @Override
   public Offer offer() {
-    return Offer.of("sites", new PassesAnalysis(true, new PassDelivery(null)));
+    return Offer.of("sites", new PassesAnalysis(true, List.of(new DeliveryColumns(null))));
   }
 }

@@ -27,6 +27,8 @@ final class SampledKeys implements AnalysisKeys {
       new SampledKeys("ephemeris", 0.001, "60", EphemerisAnalysis::new);
   static final SampledKeys SWATHS = new SampledKeys("swaths", 0.001, "60", SwathsAnalysis::new);
 
+  static final List<SampledKeys> ALL = List.of(ELEVATION, TRACKS, DOP, EPHEMERIS, SWATHS);
+
   private final Key<Double> step;
   private final Key<Section> section;
   private final LongFunction<Analysis> withStepMicros;
@@ -57,16 +59,9 @@ final class SampledKeys implements AnalysisKeys {
   }
 
   @Override
-  public boolean suitsEnsembles() {
-    return true;
-  }
-
-  @Override
   public List<Analysis> read(AnalysisRequest request) {
     Analysis analysis = withStepMicros.apply(stepMicros(request.root()));
-    if (request.isEnsemble()) {
-      return List.of();
-    }
+
     boolean isWanted =
         analysis instanceof StandaloneAnalysis
             ? request.wants(name())

@@ -27,28 +27,57 @@ public final class Section {
   private final String name;
   private final boolean hasUnit;
   private final Node.Mapping mapping;
-  private final Map<String, Object> values = new LinkedHashMap<>();
+  private final Map<String, Object> values;
 
   /** The node of each key that has been read, or nothing for a default that was set. */
-  private final Map<String, @Nullable Node> nodesRead = new LinkedHashMap<>();
+  private final Map<String, @Nullable Node> nodesRead;
 
-  private final Map<String, String> warningsByKey = new LinkedHashMap<>();
+  private final Map<String, String> warningsByKey;
+
+  /** The names of the keys that may be read, or null for all. */
+  private final @Nullable Set<String> readable;
 
   public Section(String name, Node.Mapping mapping) {
     this.name = name;
     this.mapping = mapping;
     hasUnit = MeasurementUnit.of(name) != MeasurementUnit.NONE;
+    values = new LinkedHashMap<>();
+    nodesRead = new LinkedHashMap<>();
+    warningsByKey = new LinkedHashMap<>();
+    readable = null;
+  }
+
+  private Section(Section whole, Set<String> readable) {
+    name = whole.name;
+    mapping = whole.mapping;
+    hasUnit = whole.hasUnit;
+    values = whole.values;
+    nodesRead = whole.nodesRead;
+    warningsByKey = whole.warningsByKey;
+    this.readable = readable;
+  }
+
+  /** A view of this section in which only the keys with these names may be read. */
+  public Section only(Set<String> names) {
+    return new Section(this, names);
+  }
+
+  private String readableName(Key<?> key) {
+    if (readable != null && !readable.contains(key.name())) {
+      throw new IllegalStateException(key.name() + " is read, but is not among " + readable);
+    }
+    return key.name();
   }
 
   public boolean has(Key<?> key) {
-    return mapping.members().containsKey(key.name());
+    return mapping.members().containsKey(readableName(key));
   }
 
   /** The value of a key, or its default. One without a default is required. */
   @SuppressWarnings("unchecked")
   public // Each value was made by the type of its key.
   <T> T get(Key<T> key) {
-    Object value = values.get(key.name());
+    Object value = values.get(readableName(key));
     if (value == null) {
       Node node = node(key);
       value = Objects.requireNonNull(key.type().read(label(key), node));
@@ -176,7 +205,7 @@ public final class Section {
 
   /** The value of a key as it was written, or its default. */
   public Node node(Key<?> key) {
-    Node.Entry member = mapping.members().get(key.name());
+    Node.Entry member = mapping.members().get(readableName(key));
     Node node = member == null ? key.defaultValue() : member.value();
     if (node == null) {
       throw missing(key.name());

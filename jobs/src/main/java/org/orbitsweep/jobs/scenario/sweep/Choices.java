@@ -50,7 +50,8 @@ public final class Choices {
       try {
         Design design = designs.read(new Candidate(0, point, false)).design();
         largest =
-            largest == null || design.constellation().size() > largest.constellation().size()
+            largest == null
+                    || design.subject().satellites().size() > largest.subject().satellites().size()
                 ? design
                 : largest;
       } catch (ImpossibleDesignException e) {
@@ -68,7 +69,7 @@ public final class Choices {
     List<String> members =
         ofStations
             ? IdsOrNames.ofStations(design.stations()).labels()
-            : IntStream.range(0, design.constellation().size())
+            : IntStream.range(0, design.subject().satellites().size())
                 .mapToObj(Integer::toString)
                 .toList();
     int count = choice.variable().width();

@@ -2,6 +2,7 @@ package org.orbitsweep.engine.analysis.ground.schedule;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
 
 /**
  * Simulated annealing over conflict-free schedules. A move schedules one contact, drops those in
@@ -13,6 +14,7 @@ final class Annealing {
   private final Conflicts conflicts;
   private final Occupancy occupancy;
   private final SplittableRandom random = new SplittableRandom(1);
+  private final boolean[] isFixed;
   private final int[] near;
 
   /** The contacts that the present move has toggled, in order. */
@@ -23,7 +25,13 @@ final class Annealing {
 
   /** Starts from the schedule that takes each contact that fits, the highest priority first. */
   Annealing(Conflicts conflicts, double[] priority) {
+    this(conflicts, priority, new boolean[conflicts.size()]);
+  }
+
+  /** Takes by contact whether no move may drop it. */
+  Annealing(Conflicts conflicts, double[] priority, boolean[] isFixed) {
     this.conflicts = conflicts;
+    this.isFixed = isFixed;
     occupancy = new Occupancy(conflicts);
     near = new int[2 * conflicts.size()];
     toggled = new int[2 * conflicts.size()];
@@ -42,8 +50,9 @@ final class Annealing {
    *
    * @param temperature in microseconds
    * @param effort about how many contacts may be looked at for each that there is
+   * @param progress takes the share of the cooling that is done since the last call
    */
-  boolean[] cool(double temperature, int effort) {
+  boolean[] cool(double temperature, int effort, DoubleConsumer progress) {
     boolean[] best = occupancy.chosen.clone();
     double bestTotal = occupancy.total();
     int contact = 0;
@@ -58,6 +67,7 @@ final class Annealing {
         bestTotal = occupancy.total();
         best = occupancy.chosen.clone();
       }
+      progress.accept(1.0 / TEMPERATURES);
     }
     return best;
   }
@@ -69,13 +79,15 @@ final class Annealing {
     makeRoom(occupancy.stations, contact);
     int dropped = toggles;
     toggle(contact);
+    boolean dropsFixed = false;
     for (int k = 0; k < dropped; k++) {
+      dropsFixed |= isFixed[toggled[k]];
       refill(toggled[k]);
     }
     // Accept a loss up to a random threshold whose mean is the temperature. This is like the
     // Metropolis rule, but needs no logarithm.
     double draw = random.nextDouble();
-    if (before - occupancy.total() > 4 * temperature * draw * draw * draw) {
+    if (dropsFixed || before - occupancy.total() > 4 * temperature * draw * draw * draw) {
       while (toggles > 0) {
         occupancy.toggle(toggled[--toggles]);
       }

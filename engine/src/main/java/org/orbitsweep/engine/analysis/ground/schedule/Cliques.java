@@ -114,7 +114,7 @@ final class Cliques {
     return first[contact] < end[contact];
   }
 
-  /** Writes the contacts of the cliques from one up to another, and returns the next free index. */
+  /** Writes the contacts of the cliques in [from, to), and returns the next free index. */
   int members(int from, int to, int[] into, int at) {
     int next = at;
     int k = from < to ? firstOffset[to] - 1 : -1;

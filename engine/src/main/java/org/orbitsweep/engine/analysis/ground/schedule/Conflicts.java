@@ -1,6 +1,5 @@
 package org.orbitsweep.engine.analysis.ground.schedule;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,58 +13,32 @@ final class Conflicts {
   /** By contact, in microseconds. Whole numbers, so their sums are exact. */
   final double[] duration;
 
-  private final int[] satellite;
-  private final int[] station;
-  private final long[] start;
-  private final long[] end;
-  private final int[] antennas;
-  private final long setup;
-
-  /** Takes the given contacts from the arrays. Times are in microseconds. */
-  Conflicts(
-      int[] contacts,
-      int[] satellite,
-      int[] station,
-      long[] start,
-      long[] end,
-      int[] antennas,
-      long setup) {
-    int count = contacts.length;
-    this.satellite = new int[count];
-    this.station = new int[count];
-    this.start = new long[count];
-    this.end = new long[count];
-    this.antennas = antennas;
-    this.setup = setup;
+  /** Takes a problem whose contacts are in the order of their starts. */
+  Conflicts(ScheduleProblem problem) {
+    int count = problem.size();
     duration = new double[count];
-    long[] ready = new long[count];
+    int[] satellite = new int[count];
+    long[] release = new long[count];
     // Numbered afresh, so that a few contacts of a large constellation cost little.
     Map<Integer, Integer> numbers = new HashMap<>();
     for (int k = 0; k < count; k++) {
-      this.satellite[k] = numbers.computeIfAbsent(satellite[contacts[k]], id -> numbers.size());
-      this.station[k] = station[contacts[k]];
-      this.start[k] = start[contacts[k]];
-      this.end[k] = end[contacts[k]];
-      duration[k] = (double) (this.end[k] - this.start[k]);
-      ready[k] = this.end[k] + setup;
+      satellite[k] = numbers.computeIfAbsent(problem.satellite()[k], id -> numbers.size());
+      duration[k] = (double) problem.duration(k);
+      release[k] = problem.release(k);
     }
-    satellites = Cliques.of(this.satellite, this.start, this.end, id -> 1);
-    stations = Cliques.of(this.station, this.start, ready, id -> antennas[id]);
+    satellites = Cliques.of(satellite, problem.start(), problem.end(), id -> 1);
+    stations =
+        Cliques.of(problem.station(), problem.start(), release, id -> problem.antennas()[id]);
   }
 
   int size() {
     return duration.length;
   }
 
-  /** The conflicts among some of the contacts, which are given in ascending order. */
-  Conflicts among(int[] contacts) {
-    return new Conflicts(contacts, satellite, station, start, end, antennas, setup);
-  }
-
   long total(boolean[] chosen) {
     long total = 0;
     for (int contact = 0; contact < size(); contact++) {
-      total += chosen[contact] ? end[contact] - start[contact] : 0;
+      total += chosen[contact] ? (long) duration[contact] : 0;
     }
     return total;
   }
@@ -104,28 +77,5 @@ final class Conflicts {
       at = parent[at];
     }
     return at;
-  }
-
-  /** Gives each chosen contact the first antenna that is ready, and the others -1. */
-  int[] assignAntennas(boolean[] chosen) {
-    int[] antenna = new int[size()];
-    IndexGroups ofStation = new IndexGroups(station, antennas.length);
-    for (int id = 0; id < antennas.length; id++) {
-      int[] contacts = ofStation.get(id);
-      long[] ready = new long[Math.min(antennas[id], contacts.length)];
-      Arrays.fill(ready, Long.MIN_VALUE);
-      for (int contact : contacts) {
-        antenna[contact] = -1;
-        if (chosen[contact]) {
-          int free = 0;
-          while (ready[free] > start[contact]) {
-            free++;
-          }
-          ready[free] = end[contact] + setup;
-          antenna[contact] = free;
-        }
-      }
-    }
-    return antenna;
   }
 }

@@ -2,6 +2,7 @@ package org.orbitsweep.engine.analysis.ground.schedule;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,28 +26,55 @@ record ContactSelection(boolean[] chosen, long total, long bound) {
   /** Covers the rounding errors in the sums of the bound. */
   private static final double BOUND_MARGIN = 1e-9;
 
-  /** Tries the exact methods, and then rounds the relaxation at most so many times. */
-  static ContactSelection best(Conflicts conflicts, int attempts) {
-    boolean[] optimum = exact(conflicts);
+  // The shares of the work: of the bound, and within an attempt of its three steps.
+  private static final double BOUND_WORK = 0.2;
+  private static final double COOLING_WORK = 0.03;
+  private static final double POLARISING_WORK = 0.57;
+  private static final double ANNEALING_WORK = 0.4;
+
+  /** Most choices need only the first attempt, so a later one is counted as this share of it. */
+  private static final double LATER_ATTEMPT_WORK = 0.1;
+
+  /**
+   * Tries the exact methods, and then rounds the relaxation at most so many times.
+   *
+   * @param progress takes the share of the work that is done since the last call
+   */
+  static ContactSelection best(Conflicts conflicts, int attempts, DoubleConsumer progress) {
+    boolean[] optimum = underOneKindOfLimit(conflicts);
+    optimum = optimum != null ? optimum : BranchAndBound.solve(conflicts);
     if (optimum != null) {
+      progress.accept(1);
       return new ContactSelection(optimum, conflicts.total(optimum), conflicts.total(optimum));
     }
     double mean = Arrays.stream(conflicts.duration).average().orElseThrow();
     double longest = Arrays.stream(conflicts.duration).max().orElseThrow();
     Relaxation relaxation = new Relaxation(conflicts);
-    relaxation.cool(longest / 3, BOUND_TEMPERATURE * mean);
+    relaxation.cool(longest / 3, BOUND_TEMPERATURE * mean, scaled(progress, BOUND_WORK));
     long bound = (long) Math.ceil(relaxation.bound() * (1 + BOUND_MARGIN));
-    boolean[] first = new Annealing(conflicts, relaxation.share).cool(0, 0);
+    boolean[] first = new Annealing(conflicts, relaxation.share).cool(0, 0, share -> {});
     ContactSelection best = new ContactSelection(first, conflicts.total(first), bound);
-    for (int attempt = 0;
-        attempt < attempts && best.gap() > (attempt == 0 ? NEGLIGIBLE_GAP : SMALL_GAP);
-        attempt++) {
+    double firstWork = (1 - BOUND_WORK) / (1 + LATER_ATTEMPT_WORK * (attempts - 1));
+    for (int attempt = 0; attempt < attempts; attempt++) {
+      DoubleConsumer ofAttempt =
+          scaled(progress, firstWork * (attempt == 0 ? 1 : LATER_ATTEMPT_WORK));
+      if (best.gap() <= (attempt == 0 ? NEGLIGIBLE_GAP : SMALL_GAP)) {
+        ofAttempt.accept(1);
+        continue;
+      }
       double temperature = ROUNDING_TEMPERATURES[attempt % ROUNDING_TEMPERATURES.length] * mean;
-      relaxation.cool(attempt == 0 ? 2 * temperature : longest / 3, temperature);
-      relaxation.polarise(temperature, new SplittableRandom(attempt));
+      relaxation.cool(
+          attempt == 0 ? 2 * temperature : longest / 3,
+          temperature,
+          scaled(ofAttempt, COOLING_WORK));
+      relaxation.polarise(
+          temperature, new SplittableRandom(attempt), scaled(ofAttempt, POLARISING_WORK));
       boolean[] chosen =
           new Annealing(conflicts, relaxation.share)
-              .cool(ANNEALING_TEMPERATURE * mean, attempt == 0 ? 500 : 2000);
+              .cool(
+                  ANNEALING_TEMPERATURE * mean,
+                  attempt == 0 ? 500 : 2000,
+                  scaled(ofAttempt, ANNEALING_WORK));
       if (conflicts.total(chosen) > best.total) {
         best = new ContactSelection(chosen, conflicts.total(chosen), bound);
       }
@@ -54,9 +82,15 @@ record ContactSelection(boolean[] chosen, long total, long bound) {
     return best;
   }
 
-  private static boolean @Nullable [] exact(Conflicts conflicts) {
-    // The optimum under the satellites' limits alone, or the stations' alone, is the true
-    // optimum if it happens to respect the other limits too.
+  private static DoubleConsumer scaled(DoubleConsumer progress, double weight) {
+    return share -> progress.accept(weight * share);
+  }
+
+  /**
+   * The optimum under the satellites' limits alone, or under the stations' alone, if it happens to
+   * respect the other limits too. Otherwise null.
+   */
+  static boolean @Nullable [] underOneKindOfLimit(Conflicts conflicts) {
     boolean[] chosen = conflicts.satellites.bestDisjoint(conflicts.duration);
     if (conflicts.stations.allows(chosen)) {
       return chosen;
@@ -67,7 +101,7 @@ record ContactSelection(boolean[] chosen, long total, long bound) {
         return chosen;
       }
     }
-    return BranchAndBound.solve(conflicts);
+    return null;
   }
 
   private double gap() {

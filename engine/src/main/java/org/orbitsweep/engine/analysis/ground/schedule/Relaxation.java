@@ -3,6 +3,8 @@ package org.orbitsweep.engine.analysis.ground.schedule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 
 /**
  * The linear programme in which a contact may be scheduled in part, smoothed by entropy and solved
@@ -39,19 +41,25 @@ final class Relaxation {
     share = new double[conflicts.size()];
   }
 
-  /** Follows the optimum from one temperature down to another, both in microseconds. */
-  void cool(double from, double to) {
-    for (double temperature = from; temperature > to; temperature *= COOLING) {
-      settle(conflicts.duration, temperature);
+  /**
+   * Follows the optimum from one temperature down to another, both in microseconds.
+   *
+   * @param progress takes the share that is done since the last call
+   */
+  void cool(double from, double to, DoubleConsumer progress) {
+    double[] temperatures =
+        DoubleStream.iterate(from, each -> each > to, each -> each * COOLING).toArray();
+    for (int step = 0; step <= temperatures.length; step++) {
+      settle(conflicts.duration, step < temperatures.length ? temperatures[step] : to);
+      progress.accept(1.0 / (temperatures.length + 1));
     }
-    settle(conflicts.duration, to);
   }
 
   /**
    * Drives the shares to 0 or 1 by a growing reward for those over a half, and a penalty for the
    * others. Unlike rounding at once, this lets the rest of the schedule adapt to each choice.
    */
-  void polarise(double temperature, SplittableRandom random) {
+  void polarise(double temperature, SplittableRandom random, DoubleConsumer progress) {
     // Random noise breaks the ties between the identical contacts of a symmetric
     // constellation.
     double[] base =
@@ -70,6 +78,7 @@ final class Relaxation {
         value[contact] += Math.max(-most, Math.min(most, wanted - value[contact]));
       }
       settle(value, temperature);
+      progress.accept(1.0 / POLARISING_STEPS);
     }
   }
 

@@ -1,11 +1,38 @@
 package org.orbitsweep.engine.analysis.ground.schedule;
 
-/**
- * The contacts that are chosen, and how near the best choice they are.
- *
- * @param antenna by contact, the antenna of its station that serves it, from 0, or -1 if the
- *     contact is not scheduled
- * @param scheduledMicros the total duration of the scheduled contacts
- * @param boundMicros a total that no schedule can exceed
- */
-public record Schedule(int[] antenna, long scheduledMicros, long boundMicros) {}
+import java.io.Serializable;
+
+/** The contacts that are chosen, and how near the best choice they are. */
+public final class Schedule implements Serializable {
+  private final int[] antennas;
+  private final long scheduledMicros;
+  private final long boundMicros;
+
+  Schedule(int[] antennas, long scheduledMicros, long boundMicros) {
+    this.antennas = antennas;
+    this.scheduledMicros = scheduledMicros;
+    this.boundMicros = boundMicros;
+  }
+
+  public boolean includes(int contact) {
+    return antennas[contact] >= 0;
+  }
+
+  /**
+   * The antenna of its station that serves a contact, from 0, or -1 if the contact is not
+   * scheduled.
+   */
+  public int antenna(int contact) {
+    return antennas[contact];
+  }
+
+  /** The total duration of the scheduled contacts. */
+  public long scheduledMicros() {
+    return scheduledMicros;
+  }
+
+  /** A total that no schedule can exceed. */
+  public long boundMicros() {
+    return boundMicros;
+  }
+}

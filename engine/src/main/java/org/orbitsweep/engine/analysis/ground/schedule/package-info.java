@@ -1,7 +1,7 @@
 /**
  * Chooses the contacts that the antennas serve. {@link
- * org.orbitsweep.engine.analysis.ground.schedule.Scheduler} is the way in, and knows contacts only
- * as intervals of whole microseconds.
+ * org.orbitsweep.engine.analysis.ground.schedule.Subproblems} is the way in, and knows contacts
+ * only as intervals of whole microseconds.
  */
 @NullMarked
 package org.orbitsweep.engine.analysis.ground.schedule;

@@ -1,6 +1,7 @@
 package org.orbitsweep.engine.analysis.ground.schedule;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -39,15 +41,32 @@ class SchedulerTest {
           (1 + random.nextInt(3)) * 60L * SECOND);
     }
 
-    Schedule solve() {
-      return Scheduler.schedule(
+    ScheduleProblem columns() {
+      return new ScheduleProblem(
           contacts.stream().mapToInt(Contact::satellite).toArray(),
           contacts.stream().mapToInt(Contact::station).toArray(),
           contacts.stream().mapToLong(Contact::start).toArray(),
           contacts.stream().mapToLong(Contact::end).toArray(),
           antennas,
-          setup,
-          shortest);
+          setup);
+    }
+
+    Schedule solve() {
+      return solve(Integer.MAX_VALUE / 2, 1, share -> {});
+    }
+
+    Schedule solve(int leastStretchContacts, int tasks, DoubleConsumer progress) {
+      ScheduleProblem problem = columns();
+      int[] eligible =
+          IntStream.range(0, contacts.size())
+              .filter(c -> problem.duration(c) >= shortest)
+              .toArray();
+      Subproblems subproblems = new Subproblems(problem, eligible, leastStretchContacts);
+      return subproblems.join(
+          problem,
+          IntStream.range(0, tasks)
+              .mapToObj(task -> subproblems.solve(problem, task, tasks, progress))
+              .toList());
     }
 
     /** Whether a contact may have this antenna, beside the contacts before it. */
@@ -85,11 +104,19 @@ class SchedulerTest {
     }
 
     Schedule solveAndCheck() {
-      Schedule schedule = solve();
+      return check(solve());
+    }
+
+    int[] antennas(Schedule schedule) {
+      return IntStream.range(0, contacts.size()).map(schedule::antenna).toArray();
+    }
+
+    Schedule check(Schedule schedule) {
+      int[] antenna = antennas(schedule);
       long total = 0;
       for (int k = 0; k < contacts.size(); k++) {
-        if (schedule.antenna()[k] >= 0) {
-          assertThat(allows(schedule.antenna(), k)).isTrue();
+        if (schedule.antenna(k) >= 0) {
+          assertThat(allows(antenna, k)).isTrue();
           total += contacts.get(k).end - contacts.get(k).start;
         }
       }
@@ -128,24 +155,16 @@ class SchedulerTest {
     copies.removeIf(c -> c.end - c.start < small.shortest);
     copies.sort(Comparator.comparingLong(Contact::start));
     Conflicts conflicts =
-        new Conflicts(
-            IntStream.range(0, copies.size()).toArray(),
-            copies.stream().mapToInt(Contact::satellite).toArray(),
-            copies.stream().mapToInt(Contact::station).toArray(),
-            copies.stream().mapToLong(Contact::start).toArray(),
-            copies.stream().mapToLong(Contact::end).toArray(),
-            small.antennas,
-            small.setup);
-
-    ContactSelection selection = ContactSelection.best(conflicts, 6);
+        new Conflicts(new Problem(copies, small.antennas, small.setup, small.shortest).columns());
+    ContactSelection selection = ContactSelection.best(conflicts, 6, share -> {});
 
     assertThat(selection.total()).isBetween((long) (0.98 * optimum), optimum);
     assertThat(selection.bound()).isGreaterThanOrEqualTo(optimum);
   }
 
-  @Property(tries = 20, seed = "183")
+  @Property(tries = 10, seed = "183")
   void oneAntennaIsScheduledExactly(@ForAll long seed) {
-    Problem problem = Problem.random(new Random(seed), 600, 20, 1, 1, 30_000);
+    Problem problem = Problem.random(new Random(seed), 2000, 20, 1, 1, 100_000);
     List<Contact> sorted =
         problem.contacts.stream()
             .filter(c -> c.end - c.start >= problem.shortest)
@@ -161,8 +180,7 @@ class SchedulerTest {
       endingWith[k] += sorted.get(k).end - sorted.get(k).start;
     }
 
-    Schedule schedule = problem.solveAndCheck();
-
+    Schedule schedule = problem.check(problem.solve(50, 2, share -> {}));
     assertThat(schedule.scheduledMicros())
         .isEqualTo(Arrays.stream(endingWith).max().orElseThrow())
         .isEqualTo(schedule.boundMicros());
@@ -182,8 +200,26 @@ class SchedulerTest {
     assertThat((double) schedule.scheduledMicros())
         .isGreaterThan(0.98 * (double) schedule.boundMicros());
     for (int k = 0; k < shuffled.size(); k++) {
-      assertThat(again.antenna()[k])
-          .isEqualTo(schedule.antenna()[problem.contacts.indexOf(shuffled.get(k))]);
+      assertThat(again.antenna(k))
+          .isEqualTo(schedule.antenna(problem.contacts.indexOf(shuffled.get(k))));
     }
+  }
+
+  @Property(tries = 4, seed = "185")
+  void scheduleInStretchesBreaksNoRuleLosesLittleAndIsTheSameInAnyTasks(@ForAll long seed) {
+    Problem problem = Problem.random(new Random(seed), 6000, 12, 3, 2, 170_000);
+    List<Double> shares = new ArrayList<>();
+
+    Schedule whole = problem.solveAndCheck();
+    Schedule cut = problem.check(problem.solve(500, 1, shares::add));
+
+    assertThat(problem.antennas(cut))
+        .isEqualTo(problem.antennas(problem.solve(500, 3, share -> {})));
+    // Clipped contacts loosen the bound, which shows that the problem was cut.
+    assertThat(cut.boundMicros()).isGreaterThan(whole.boundMicros());
+    assertThat((double) cut.scheduledMicros())
+        .isGreaterThan(0.995 * (double) whole.scheduledMicros());
+    assertThat(shares.stream().mapToDouble(share -> share).sum()).isCloseTo(1, within(1e-9));
+    assertThat(shares).allMatch(share -> share < 0.2);
   }
 }

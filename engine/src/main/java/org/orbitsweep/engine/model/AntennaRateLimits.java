@@ -1,4 +1,4 @@
-package org.orbitsweep.engine.analysis.ensemble;
+package org.orbitsweep.engine.model;
 
 /** The fastest that an antenna turns about each axis, in radians a second. */
 public record AntennaRateLimits(double azimuthRate, double elevationRate) {

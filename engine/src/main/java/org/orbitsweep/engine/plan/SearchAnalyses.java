@@ -8,16 +8,15 @@ import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.FoldedAnalysis;
+import org.orbitsweep.engine.model.SearchSpec;
 
-/** The analyses of all the designs that share one slice of a pass search. */
-record SliceAnalyses(List<DesignRun> runs, List<Bound> analyses, List<Tile> tiles) {
+/**
+ * The analyses of all the designs that share one pass search, and the tiles that a task searches.
+ */
+record SearchAnalyses(
+    SearchSpec search, List<DesignRun> runs, List<Bound> analyses, List<Tile> tiles) {
   /** An analysis of one design. */
   record Bound(Analysis analysis, AnalysisContext context) {}
-
-  /** The context of one analysis, for what all of them have in common. */
-  AnalysisContext anyContext() {
-    return analyses.get(0).context();
-  }
 
   /** The folded analyses, in groups that share a digester. Every task finds the same groups. */
   List<List<Bound>> byDigest() {

@@ -1,4 +1,4 @@
-package org.orbitsweep.engine.analysis.ensemble;
+package org.orbitsweep.engine.model;
 
 import static java.lang.Math.toRadians;
 
@@ -40,13 +40,14 @@ public record Ensemble(
     double footprintFraction,
     int samples,
     double band,
-    AntennaRateLimits antenna) {
+    AntennaRateLimits antenna)
+    implements Subject {
 
   /** The samples are this many independent sets, whose scatter gives the sampling error. */
-  static final int REPLICATES = 8;
+  public static final int REPLICATES = 8;
 
   /** The samples that are worked together. Their stations must fit one tile of the pass search. */
-  static final int BLOCK = 256;
+  public static final int BLOCK = 256;
 
   /** How far a pass is followed from the time of its sample, in seconds. */
   public static final double LONGEST_PASS = 3 * 86_400;
@@ -102,7 +103,7 @@ public record Ensemble(
   }
 
   /** Whether its dynamics have J2. */
-  boolean hasOblateEarth() {
+  public boolean hasOblateEarth() {
     return dynamics.model() == Dynamics.Model.RK4
         ? dynamics.zonalDegree() >= 2 || dynamics.forces().field() != null
         : dynamics.model() != Dynamics.Model.KEPLER;
@@ -121,22 +122,22 @@ public record Ensemble(
     return index < bands() ? south + index * band : north;
   }
 
-  int bandOf(double latitude) {
+  public int bandOf(double latitude) {
     return Math.max(0, Math.min(bands() - 1, (int) ((latitude - south) / band)));
   }
 
   /** The largest angle from a station's vertical to the normal through a satellite that it sees. */
-  double widestFootprint(Ellipsoid shape) {
+  public double widestFootprint(Ellipsoid shape) {
     // Periodic terms and the flattening lift a satellite by less than this.
     double margin = 40e3 + 1e-3 * orbit.semiMajorAxis();
-    return Footprint.radius(
+    return footprintRadius(
         orbit.semiMajorAxis() * (1 + orbit.eccentricity()) - shape.equatorialRadius() + margin,
         mask,
         shape);
   }
 
   /** No pass is longer than this, in seconds, unless it is {@link #LONGEST_PASS}. */
-  double longestPass(Ellipsoid shape) {
+  public double longestPass(Ellipsoid shape) {
     double e = orbit.eccentricity();
     double slowest =
         orbit.meanMotion() * Math.sqrt((1 - e) / (1 + e)) / (1 + e) - EarthRotation.RATE;
@@ -197,5 +198,29 @@ public record Ensemble(
       }
     }
     return OptionalDouble.empty();
+  }
+
+  /**
+   * A footprint's angular radius about the normal through the satellite. On an ellipsoid it is a
+   * bound: normals turn no faster than on the sphere of the least curvature radius.
+   */
+  public static double footprintRadius(double height, double mask, Ellipsoid shape) {
+    double radius = shape.leastCurvatureRadius();
+    return FastMath.acos(Math.min(1, radius / (radius + height) * FastMath.cos(mask))) - mask;
+  }
+
+  @Override
+  public List<SatelliteDefinition> satellites() {
+    return List.of();
+  }
+
+  @Override
+  public Orbits orbits() {
+    return Orbits.NONE;
+  }
+
+  @Override
+  public SensorSets sensors() {
+    return SensorSets.NONE;
   }
 }

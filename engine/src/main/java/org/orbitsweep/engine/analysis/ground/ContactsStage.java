@@ -1,0 +1,132 @@
+package org.orbitsweep.engine.analysis.ground;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.orbitsweep.engine.access.PassBuffer;
+import org.orbitsweep.engine.access.PassDetail;
+import org.orbitsweep.engine.access.PassSearch;
+import org.orbitsweep.engine.access.Sites;
+import org.orbitsweep.engine.access.Tile;
+import org.orbitsweep.engine.access.Tiling;
+import org.orbitsweep.engine.analysis.Cost;
+import org.orbitsweep.engine.analysis.DivisibleStage;
+import org.orbitsweep.engine.analysis.Products;
+import org.orbitsweep.engine.analysis.StageContext;
+import org.orbitsweep.engine.analysis.Workload;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.model.SearchSpec;
+import org.orbitsweep.engine.model.SharedResults;
+import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
+import org.orbitsweep.engine.simd.Kernels;
+
+/**
+ * Finds the contacts of all satellites with all stations, failed and inactive ones included, so
+ * that designs which differ only in those share the product. Tasks share out the satellites.
+ */
+public record ContactsStage(SearchSpec search) implements DivisibleStage<Contacts, Contacts> {
+  private static final double SECONDS_PER_CONTACT = 400e-9;
+  private static final double SECONDS_PER_ARC = 100e-9;
+
+  /** The heap that a contact takes at most: as it is found, joined and sent to the tasks. */
+  private static final int HEAP_BYTES_PER_CONTACT = 100;
+
+  public static ContactsStage of(Design design) {
+    return new ContactsStage(design.stationSearch());
+  }
+
+  @Override
+  public String activity() {
+    return "searching for contacts";
+  }
+
+  /** The time to search all satellites over all stations. */
+  static double seconds(Workload workload) {
+    return workload.propagationSeconds()
+        + workload.contacts() * SECONDS_PER_CONTACT
+        + workload.geometry().arcs() * SECONDS_PER_ARC;
+  }
+
+  @Override
+  public Cost cost(Workload workload) {
+    return Cost.ofSeconds(seconds(workload))
+        .plusSetup(workload.geometry().propagation().repeatedSeconds())
+        .plusHeap(workload.contacts() * HEAP_BYTES_PER_CONTACT);
+  }
+
+  @Override
+  public double productBytes(Workload workload) {
+    return workload.contacts() * Contacts.BYTES_EACH;
+  }
+
+  @Override
+  public int mostTasks(Workload workload) {
+    return search.satellites();
+  }
+
+  @Override
+  public Contacts makeShare(StageContext context, int task, int tasks) {
+    int first = (int) ((long) task * search.satellites() / tasks);
+    int end = (int) ((task + 1L) * search.satellites() / tasks);
+    List<List<Contacts.Found>> bySatellite =
+        Stream.<List<Contacts.Found>>generate(ArrayList::new).limit(end - first).toList();
+    List<Tile> tiles = tiles(station -> true);
+    PassSearch passes =
+        begin(context.shared(), context.kernels(), first, end, tiles, PassDetail.TIMES);
+    while (passes.hasNext()) {
+      PassBuffer found = passes.next();
+      Tile tile = tiles.get(passes.tile());
+      for (int pass = 0; pass < found.size(); pass++) {
+        if (found.isWhole(pass)) {
+          int satellite = found.satellite(pass);
+          bySatellite
+              .get(satellite)
+              .add(
+                  new Contacts.Found(
+                      first + satellite,
+                      tile.siteId(found.site(pass)),
+                      found.start(pass),
+                      found.end(pass)));
+        }
+      }
+      context.progress().accept(1.0 / tiles.size() / search.window().slabs());
+    }
+    return Contacts.of(bySatellite);
+  }
+
+  @Override
+  public Contacts join(Products inputs, List<Contacts> shares) {
+    return shares.size() == 1 ? shares.get(0) : Contacts.join(shares);
+  }
+
+  /** The tiles of some of the stations. */
+  List<Tile> tiles(IntPredicate stations) {
+    Sites places = search.places().sites();
+    return Tiling.of(places, (places.size() + Tiling.LARGEST - 1) / Tiling.LARGEST).stream()
+        .map(ids -> Arrays.stream(ids).filter(stations).toArray())
+        .filter(ids -> ids.length > 0)
+        .map(search::tile)
+        .toList();
+  }
+
+  /** Starts to search the satellites in [first, end). */
+  PassSearch begin(
+      SharedResults shared,
+      Kernels kernels,
+      int first,
+      int end,
+      List<Tile> tiles,
+      PassDetail detail) {
+    PropagationSpec flight = search.propagation(shared, first, end);
+    return new PassSearch(
+        new Fleet(flight, kernels),
+        tiles,
+        flight.environment(),
+        search.conditions(first, end),
+        detail,
+        kernels);
+  }
+}

@@ -1,0 +1,105 @@
+package org.orbitsweep.engine.analysis.ground.schedule;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.stream.Stream;
+
+/**
+ * The contacts to choose from, in any order, and the antennas that can serve them. A contact is
+ * named by its index in the first four arrays. Times are microseconds.
+ *
+ * @param antennas by station, 1 or more
+ * @param setup the least time between two contacts of one antenna
+ */
+public record ScheduleProblem(
+    int[] satellite, int[] station, long[] start, long[] end, int[] antennas, long setup) {
+
+  int size() {
+    return satellite.length;
+  }
+
+  long duration(int contact) {
+    return end[contact] - start[contact];
+  }
+
+  /** The time at which the antenna that has served a contact is ready for another. */
+  long release(int contact) {
+    return end[contact] + setup;
+  }
+
+  /** Some of the contacts, numbered from 0 in the order given. */
+  ScheduleProblem among(int[] contacts) {
+    return among(contacts, Long.MIN_VALUE, Long.MAX_VALUE);
+  }
+
+  /** Some of the contacts, numbered from 0 in the order given, and clipped to [from, to). */
+  ScheduleProblem among(int[] contacts, long from, long to) {
+    int count = contacts.length;
+    ScheduleProblem some =
+        new ScheduleProblem(
+            new int[count], new int[count], new long[count], new long[count], antennas, setup);
+    for (int k = 0; k < count; k++) {
+      some.satellite[k] = satellite[contacts[k]];
+      some.station[k] = station[contacts[k]];
+      some.start[k] = Math.max(from, start[contacts[k]]);
+      some.end[k] = Math.min(to, end[contacts[k]]);
+    }
+    return some;
+  }
+
+  /**
+   * Sorts contacts by start, station, satellite and end, so that no result depends on their order.
+   */
+  int[] inOrderOfStart(int[] contacts) {
+    LongSummaryStatistics starts =
+        Arrays.stream(contacts).mapToLong(c -> start[c]).summaryStatistics();
+    // A counting sort into short spans of time leaves only a few contacts to compare in each.
+    int spans = contacts.length / 4 + 1;
+    long width = (starts.getMax() - starts.getMin()) / spans + 1;
+    IndexGroups bySpan =
+        new IndexGroups(
+            Arrays.stream(contacts)
+                .map(c -> (int) ((start[c] - starts.getMin()) / width))
+                .toArray(),
+            spans);
+    Integer[] sorted = new Integer[contacts.length];
+    Arrays.setAll(sorted, k -> contacts[bySpan.members[k]]);
+    Comparator<Integer> order =
+        Comparator.<Integer>comparingLong(c -> start[c])
+            .thenComparingInt(c -> station[c])
+            .thenComparingInt(c -> satellite[c])
+            .thenComparingLong(c -> end[c]);
+    for (int span = 0; span < spans; span++) {
+      Arrays.sort(sorted, bySpan.offset[span], bySpan.offset[span + 1], order);
+    }
+    return Arrays.stream(sorted).mapToInt(Integer::intValue).toArray();
+  }
+
+  /**
+   * Gives each chosen contact the first antenna of its station that is ready, and every other
+   * contact -1.
+   */
+  int[] assignAntennas(int[] chosen) {
+    int[] antenna = new int[size()];
+    Arrays.fill(antenna, -1);
+    List<List<Long>> releases =
+        Stream.<List<Long>>generate(ArrayList::new).limit(antennas.length).toList();
+    for (int contact : inOrderOfStart(chosen)) {
+      List<Long> ofStation = releases.get(station[contact]);
+      int free = 0;
+      while (free < ofStation.size() && ofStation.get(free) > start[contact]) {
+        free++;
+      }
+      if (free == ofStation.size()) {
+        ofStation.add(release(contact));
+      } else {
+        ofStation.set(free, release(contact));
+      }
+      antenna[contact] = free;
+    }
+    return antenna;
+  }
+}

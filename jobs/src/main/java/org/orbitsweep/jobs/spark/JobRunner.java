@@ -1,0 +1,180 @@
+package org.orbitsweep.jobs.spark;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.orbitsweep.engine.plan.BatchSettings;
+import org.orbitsweep.engine.plan.Job;
+import org.orbitsweep.engine.plan.ProductStore;
+import org.orbitsweep.engine.plan.Task;
+import org.orbitsweep.engine.plan.WorkResult;
+import org.orbitsweep.engine.plan.Worker;
+import org.orbitsweep.jobs.commit.Staging;
+import org.orbitsweep.jobs.parquet.ParquetSink;
+import org.orbitsweep.jobs.scenario.Designs;
+
+/**
+ * Runs the tasks of one job after another: on Spark, or on the driver if they are too small for
+ * that.
+ */
+final class JobRunner implements AutoCloseable {
+  /**
+   * All results of a job may fill this much of the driver. Larger ones go through the staging
+   * folder.
+   */
+  private static final long MOST_RESULT_BYTES = 64 << 20;
+
+  /**
+   * A job with less estimated work than this, in seconds, is done sooner on the driver than by
+   * Spark.
+   */
+  private static final double WORTH_SPARK = 0.04;
+
+  private static final long CANCEL_CHECK_MILLIS = 50;
+
+  private final JavaSparkContext spark;
+  private final RunSetup setup;
+  private final Staging staging;
+  private final RunProgress progress;
+  private final Broadcasts broadcasts;
+  private final boolean mayAnalyseOnDriver;
+  private final BooleanSupplier isCancelled;
+
+  JobRunner(
+      JavaSparkContext spark,
+      Designs designs,
+      String run,
+      Staging staging,
+      RunProgress progress,
+      boolean mayAnalyseOnDriver,
+      BooleanSupplier isCancelled) {
+    this.spark = spark;
+    this.staging = staging;
+    this.progress = progress;
+    this.mayAnalyseOnDriver = mayAnalyseOnDriver;
+    this.isCancelled = isCancelled;
+    setup = new RunSetup(designs, run, staging, spark.hadoopConfiguration(), progress.local());
+    broadcasts = new Broadcasts(spark, setup, designs);
+  }
+
+  /**
+   * Runs some tasks of a job, and checkpoints each.
+   *
+   * @param batch the number of the job's batch in the run
+   */
+  void run(
+      int batch,
+      BatchSettings settings,
+      Job job,
+      List<Task> tasks,
+      ProductStore products,
+      BiConsumer<Task, TaskOutcome> outcomes)
+      throws IOException {
+    // A cluster's driver may lack the vector kernels that its executors have.
+    boolean mayUseDriver = mayAnalyseOnDriver || (job.makesProducts() && spark.isLocal());
+    if (mayUseDriver
+        && tasks.stream().mapToDouble(Task::seconds).sum() < WORTH_SPARK
+        && tasks.stream().noneMatch(Task::isShuffled)) {
+      for (Task task : tasks) {
+        outcomes.accept(task, runOnDriver(batch, settings, task, products));
+      }
+    } else if (!tasks.isEmpty()) {
+      List<Task> ordered = SparkJob.inOrder(tasks);
+      List<byte[]> sent = runOnSpark(batch, settings, ordered, products);
+      for (int k = 0; k < ordered.size(); k++) {
+        outcomes.accept(ordered.get(k), outcomeOf(sent.get(k)));
+      }
+    }
+  }
+
+  private TaskOutcome runOnDriver(
+      int batch, BatchSettings settings, Task task, ProductStore products) throws IOException {
+    String checkpoint = TaskOutcome.checkpointOf(batch, task);
+    try (ParquetSink sink = staging.sink(setup.run + "-" + checkpoint)) {
+      DoubleConsumer advance =
+          seconds -> {
+            requireNotCancelled();
+            progress.local().add(seconds);
+          };
+      WorkResult result = new Worker(setup.designs, settings, task, products, sink, advance).run();
+      TaskOutcome outcome = new TaskOutcome(result, sink.finish());
+      staging.writeCheckpoint(checkpoint, outcome);
+      return outcome;
+    }
+  }
+
+  private List<byte[]> runOnSpark(
+      int batch, BatchSettings settings, List<Task> ordered, ProductStore products) {
+    long allowed = spark.getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
+    long mostBytes = allowed > 0 ? Math.min(MOST_RESULT_BYTES, allowed / 4) : MOST_RESULT_BYTES;
+    SparkJob job =
+        new SparkJob(
+            batch,
+            broadcasts.setup(),
+            broadcasts.settings(settings),
+            broadcasts.products(products.all()),
+            progress.reported(),
+            mostBytes / ordered.size());
+    broadcasts.setJobMayBeRunning(true);
+    List<byte[]> sent = await(job.submit(spark, ordered));
+    broadcasts.setJobMayBeRunning(false);
+    return sent;
+  }
+
+  /**
+   * Cancels by the job's own handle, so that the caller's job group and other properties stay as
+   * they are.
+   */
+  private List<byte[]> await(Future<List<byte[]>> job) {
+    try {
+      while (true) {
+        requireNotCancelled();
+        try {
+          return job.get(CANCEL_CHECK_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException stillRunning) {
+          // Look again whether it is still wanted.
+        } catch (InterruptedException e) {
+          Thread.currentThread().interrupt();
+        }
+      }
+    } catch (ExecutionException e) {
+      throw new IllegalStateException("the Spark job failed", e.getCause());
+    } finally {
+      job.cancel(true);
+    }
+  }
+
+  /** Reads what {@link TaskAttempt#complete} has sent. */
+  private TaskOutcome outcomeOf(byte[] sent) throws IOException {
+    Object message = Bytes.read(sent, Object.class);
+    return message instanceof String name
+        ? staging
+            .readCheckpoint(name, TaskOutcome.class)
+            .orElseThrow(() -> new IOException(name + " has gone from " + staging.folder()))
+        : (TaskOutcome) message;
+  }
+
+  void requireNotCancelled() {
+    if (isCancelled.getAsBoolean() || Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("the run was cancelled");
+    }
+  }
+
+  /** Frees what the jobs of a batch have shared. */
+  void endBatch() {
+    broadcasts.endBatch();
+  }
+
+  @Override
+  public void close() {
+    broadcasts.close();
+  }
+}
