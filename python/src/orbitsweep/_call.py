@@ -16,12 +16,10 @@ _POLL_MS = 100
 _CANCEL_MS = 5000
 
 
-def complete(
-    call: Any, start: Callable[[], object], subject: str, reword: Callable[[str], str] = str
-) -> Any:
+def complete(call: Any, start: Callable[[], object], subject: str) -> Any:
     """Starts an org.orbitsweep.jobs.python.Call, and returns its value.
 
-    `reword` puts the command's advice in Python's terms. A warning that it empties is dropped.
+    `subject`, such as "The run", names the work if the JVM dies before it can report.
     """
     from py4j.protocol import Py4JError
 
@@ -34,7 +32,7 @@ def complete(
             try:
                 while "progress" in state:
                     state = json.loads(call.poll(_POLL_MS))
-                    for warning in filter(None, map(reword, state["warnings"][warned:])):
+                    for warning in state["warnings"][warned:]:
                         progress.clear()
                         # Past the package's own function, to the user's line.
                         warnings.warn(warning, ScenarioWarning, stacklevel=3)
@@ -57,9 +55,9 @@ def complete(
     finally:
         progress.clear()
     if "refusal" in state:
-        raise ScenarioError(reword(state["refusal"]))
+        raise ScenarioError(state["refusal"])
     if "failure" in state:
-        raise RunError(reword(f"{subject} {state['failure']}"))
+        raise RunError(state["failure"])
     return state["value"]
 
 

@@ -2,7 +2,6 @@
 
 import json
 import os
-import re
 from typing import TYPE_CHECKING, Any
 
 from orbitsweep import _resident, _session
@@ -52,6 +51,10 @@ def run(
     else:
         new_call, host = _session.borrow(spark)
     call = _prepared(new_call, encoded)
+    if spark is not None:
+        call.setSessionAdvice(_session.executor_jar_advice(), _session.vector_advice(spark))
+    if out is None:
+        call.setFolderIsTemporary()
     temporary = TemporaryFolder() if out is None else None
     folder = temporary.path if temporary else locate(out or "")
     try:
@@ -61,7 +64,6 @@ def run(
                 encoded.text, encoded.is_path, host, str(folder), bool(overwrite), bool(resume)
             ),
             "The run",
-            lambda message: _in_pythons_terms(message, spark, can_resume=out is not None),
         )
     except BaseException:
         if temporary:
@@ -90,17 +92,3 @@ def _prepared(new_call: Any, scenario: Encoded) -> Any:
     for name, contents in scenario.tables.items():
         call.addTable(name, contents)
     return call
-
-
-def _in_pythons_terms(message: str, spark: "SparkSession | None", can_resume: bool) -> str:
-    if message.startswith("--out "):
-        return re.sub(r" --(overwrite|resume)\b", r" \1=True", message.removeprefix("--"))
-    if message.startswith("The run "):
-        message = message.replace("--out must", "out must")
-        if not can_resume:
-            message = re.sub(r" (Then|Once that is mended,) resume=True [^.]*\.", "", message)
-        if spark is not None and "ClassNotFoundException: org.orbitsweep" in message:
-            return f"The session's executors lack Orbitsweep's jar. {_session.jar_advice()}"
-    if spark is not None and "the JVM lacks the Vector API" in message:
-        return _session.vector_advice(spark)
-    return "" if message.startswith("With a local master, give spark-submit") else message

@@ -32,8 +32,12 @@ def _line(key: str, value: object) -> str:
     return f".config({json.dumps(key)}, {json.dumps(str(value), ensure_ascii=False)})"
 
 
-def jar_advice() -> str:
+def _jar_advice() -> str:
     return f"Add {_line('spark.jars', _java.JAR)} to its builder. {_RESTART}"
+
+
+def executor_jar_advice() -> str:
+    return f"The session's executors lack Orbitsweep's jar. {_jar_advice()}"
 
 
 def vector_advice(session: "SparkSession") -> str:
@@ -61,10 +65,10 @@ def borrow(session: "SparkSession") -> tuple[Any, Any]:
     jobs = context._jvm.org.orbitsweep.jobs
     product = jobs.Product
     if not isinstance(product, JavaClass):
-        raise RunError(f"The Spark session lacks Orbitsweep's jar. {jar_advice()}")
+        raise RunError(f"The Spark session lacks Orbitsweep's jar. {_jar_advice()}")
     if product.VERSION != _java.VERSION:
         raise RunError(
             f"The Spark session has the jar of Orbitsweep {product.VERSION}, and this package is "
-            f"{_java.VERSION}. Take that jar away. {jar_advice()}"
+            f"{_java.VERSION}. Take that jar away. {_jar_advice()}"
         )
     return jobs.python.Call, jobs.spark.BorrowedSpark(context._jsc)

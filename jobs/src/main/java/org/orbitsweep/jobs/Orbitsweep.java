@@ -8,6 +8,7 @@ import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.Caller;
 import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.scenario.ScenarioReader;
@@ -68,7 +69,7 @@ public final class Orbitsweep {
     try {
       scenario = ScenarioReader.read(source, (designs, first) -> {});
     } catch (BadInput refusal) {
-      throw new IllegalArgumentException(refusal.getMessage(), refusal);
+      throw new IllegalArgumentException(refusal.messageFor(Caller.JAVA), refusal);
     }
   }
 
@@ -141,12 +142,7 @@ public final class Orbitsweep {
       }
       return new Result(out, tables, warnings);
     } catch (BadInput refusal) {
-      String message =
-          String.valueOf(refusal.getMessage())
-              .replace("--out ", "")
-              .replace("--overwrite", "IfPresent.OVERWRITE")
-              .replace("--resume", "IfPresent.RESUME");
-      throw new IllegalArgumentException(message, refusal);
+      throw new IllegalArgumentException(refusal.messageFor(Caller.JAVA), refusal);
     } catch (UncheckedIOException e) {
       throw new IOException(e.getMessage(), e);
     }

@@ -53,6 +53,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void nothingStandsOnTheCommandLine() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..jobs.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..jobs.cli..")
+        .check(JOBS);
+  }
+
+  @Test
   void readersKnowNothingOfWhatComesAfter() {
     noClasses()
         .that()

@@ -3,6 +3,7 @@ package org.orbitsweep.jobs.cli;
 import java.io.PrintWriter;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.jobs.feedback.RunEstimate;
 import org.orbitsweep.jobs.print.Heading;
 import org.orbitsweep.jobs.print.Printer;
 import org.orbitsweep.jobs.scenario.Scenario;

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import org.orbitsweep.jobs.Product;
+import org.orbitsweep.jobs.feedback.HeapAdvice;
+import org.orbitsweep.jobs.feedback.JavaAdvice;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.spark.BorrowedSpark;
 import picocli.CommandLine;

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.function.Supplier;
+import org.orbitsweep.jobs.feedback.ProgressLine;
 import org.orbitsweep.jobs.spark.Run;
 
 /** Shows a {@link ProgressLine}: redrawn on a terminal, or as rare lines of a log. */

@@ -1,16 +1,12 @@
 package org.orbitsweep.jobs.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.orbitsweep.jobs.spark.OutOfHeapException;
+import org.orbitsweep.jobs.feedback.RunFailure;
+import org.orbitsweep.jobs.input.Caller;
 import org.orbitsweep.jobs.spark.Run;
 
 /** Says once why a run ended early, by a failure or a signal, and how to go on. */
-public final class RunEnding {
+final class RunEnding {
   private final Run run;
   private final String out;
   private final PrintWriter err;
@@ -32,33 +28,10 @@ public final class RunEnding {
       failure.printStackTrace(err);
     }
     err.println(
-        "The run into " + out + " " + describe(failure, run.isResumable() ? "--resume" : null));
-  }
-
-  /**
-   * What went wrong and what to do, in words that follow "The run".
-   *
-   * @param resume how the user asks to resume, or null if there is nothing to resume
-   */
-  public static String describe(Throwable failure, @Nullable String resume) {
-    Throwable cause = failure;
-    while (cause.getCause() != null) {
-      cause = cause.getCause();
-    }
-    if (cause instanceof OutOfMemoryError || cause instanceof OutOfHeapException) {
-      return "ran out of memory. "
-          + HeapAdvice.cure(0)
-          + (resume != null ? " Then " + resume + " goes on from here." : "");
-    }
-    Optional<String> advice = JavaAdvice.forCause(cause);
-    if (advice.isPresent()) {
-      return "failed: " + advice.get();
-    }
-    return "failed: "
-        + reason(cause)
-        + "."
-        + (resume != null ? " Once that is mended, " + resume + " goes on from here." : "")
-        + (cause instanceof IOException ? "" : " ORBITSWEEP_LOG=warn shows more.");
+        "The run into "
+            + out
+            + " "
+            + new RunFailure(failure).describe(Caller.COMMAND, run.isResumable()));
   }
 
   /** Returns false if the JVM is ending already. */
@@ -76,18 +49,5 @@ public final class RunEnding {
       err.println();
       err.println("The run into " + out + " was stopped. --resume goes on from here.");
     }
-  }
-
-  private static String reason(Throwable cause) {
-    if (cause instanceof AccessDeniedException denied && denied.getReason() == null) {
-      return denied.getFile() + ": Permission denied";
-    }
-    // The message of some file-system exceptions is only a file's name.
-    boolean speaks =
-        cause instanceof FileSystemException fault
-            ? fault.getReason() != null
-            : cause instanceof IOException;
-    String text = speaks && cause.getMessage() != null ? cause.getMessage() : cause.toString();
-    return text.lines().findFirst().orElse("").replaceFirst("\\.$", "");
   }
 }

@@ -16,6 +16,7 @@ import org.orbitsweep.engine.table.Table;
 import org.orbitsweep.jobs.filesystem.FolderLock;
 import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.Caller;
 import org.orbitsweep.jobs.parquet.PartFile;
 import org.orbitsweep.jobs.scenario.Outputs;
 
@@ -46,7 +47,7 @@ public final class ResultFolder implements Closeable {
       root = Storage.path(out);
       files = Storage.of(root, configuration);
     } catch (UnsupportedFileSystemException | IllegalArgumentException e) {
-      throw new BadInput("--out " + out + " cannot be used: " + e.getMessage() + ".");
+      throw refusal("cannot be used: " + e.getMessage() + ".");
     }
     staging = new Staging(new Path(root, STAGING), configuration);
     commit = new Commit(files, root, staging);
@@ -91,11 +92,15 @@ public final class ResultFolder implements Closeable {
     }
     if (!overwrite && unfinished.isPresent()) {
       throw refusal(
-          "holds an unfinished run. Add --resume to finish it, or --overwrite to start again.");
+          caller ->
+              "holds an unfinished run. Add %s to finish it, or %s to start again."
+                  .formatted(caller.resume(), caller.overwrite()));
     }
     if (!overwrite && commit.list(root).size() > (staged ? 1 : 0)) {
       throw refusal(
-          "is not empty. Name another folder, or add --overwrite to replace an earlier result.");
+          caller ->
+              "is not empty. Name another folder, or add %s to replace an earlier result."
+                  .formatted(caller.overwrite()));
     }
     begin(provenance, staged);
     return true;
@@ -154,9 +159,9 @@ public final class ResultFolder implements Closeable {
     Optional<String> change = now.changeSince(earlier);
     if (change.isPresent()) {
       throw refusal(
-          "cannot be resumed: "
-              + change.get()
-              + ". Undo that, or start again with --overwrite in place of --resume.");
+          caller ->
+              "cannot be resumed: %s. Undo that, or start again with %s in place of %s."
+                  .formatted(change.get(), caller.overwrite(), caller.resume()));
     }
   }
 
@@ -183,7 +188,11 @@ public final class ResultFolder implements Closeable {
   }
 
   private BadInput refusal(String reason) {
-    return new BadInput("--out " + shown + " " + reason);
+    return refusal(caller -> reason);
+  }
+
+  private BadInput refusal(Caller.Message reason) {
+    return new BadInput(caller -> caller.resultFolder(shown) + " " + reason.messageFor(caller));
   }
 
   public Staging staging() {

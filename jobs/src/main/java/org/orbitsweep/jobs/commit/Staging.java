@@ -118,10 +118,7 @@ public final class Staging {
       if (files.exists(folder)) {
         throw e;
       }
-      throw new IOException(
-          "a task cannot see "
-              + folder.toUri().getPath()
-              + ". On a cluster, --out must be on storage that all machines share");
+      throw new UnsharedFolderException(folder.toUri().getPath());
     }
   }
 }

@@ -17,12 +17,14 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.plan.Candidate;
+import org.orbitsweep.engine.simd.platform.Platform;
 import org.orbitsweep.jobs.Product;
-import org.orbitsweep.jobs.cli.ProgressLine;
-import org.orbitsweep.jobs.cli.RunEnding;
-import org.orbitsweep.jobs.cli.RunEstimate;
 import org.orbitsweep.jobs.commit.Manifest;
+import org.orbitsweep.jobs.feedback.ProgressLine;
+import org.orbitsweep.jobs.feedback.RunEstimate;
+import org.orbitsweep.jobs.feedback.RunFailure;
 import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.input.Caller;
 import org.orbitsweep.jobs.json.JsonText;
 import org.orbitsweep.jobs.report.Report;
 import org.orbitsweep.jobs.results.StoredResult;
@@ -30,6 +32,7 @@ import org.orbitsweep.jobs.scenario.Designs;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.scenario.ScenarioReader;
 import org.orbitsweep.jobs.scenario.ScenarioSource;
+import org.orbitsweep.jobs.spark.Cluster;
 import org.orbitsweep.jobs.spark.Run;
 import org.orbitsweep.jobs.spark.SparkHost;
 
@@ -46,6 +49,11 @@ public final class Call {
   private volatile Supplier<String> progress = () -> ProgressLine.STARTING;
   private volatile @Nullable Run run;
   private volatile boolean isCancelled;
+  private volatile boolean isFolderTemporary;
+  private volatile @Nullable SessionAdvice session;
+
+  /** What to add to the builder of the user's own session, as Python code. */
+  private record SessionAdvice(String ifJarIsMissing, String ifVectorApiIsMissing) {}
 
   /** Takes Python's working folder, which the JVM's does not follow. */
   public Call(String workingFolder) {
@@ -56,10 +64,25 @@ public final class Call {
     tables.put(name, bytes);
   }
 
+  /**
+   * Says that the run is on the user's own session, and gives the cure for each missing setting.
+   */
+  public void setSessionAdvice(String ifJarIsMissing, String ifVectorApiIsMissing) {
+    session = new SessionAdvice(ifJarIsMissing, ifVectorApiIsMissing);
+  }
+
+  /**
+   * Says that the result folder is removed if the run fails, so that no message offers to resume.
+   */
+  public void setFolderIsTemporary() {
+    isFolderTemporary = true;
+  }
+
   /** The scenario is a path, or else JSON that may name the tables that were added. */
   public void startCheck(String scenario, boolean isPath) {
     ScenarioSource source = source(scenario, isPath);
     start(
+        "The check",
         () -> {
           RunEstimate estimate =
               RunEstimate.of(read(source, (designs, first) -> {}), source.name());
@@ -68,7 +91,7 @@ public final class Call {
         });
   }
 
-  /** Its value is the manifest, or "" if the run to be resumed is complete already. */
+  /** The value of the call is the manifest, or "" if the run to be resumed is complete already. */
   public void startRun(
       String scenario,
       boolean isPath,
@@ -77,6 +100,7 @@ public final class Call {
       boolean overwrite,
       boolean resume) {
     start(
+        "The run",
         () -> {
           Run begun =
               new Run(
@@ -88,7 +112,7 @@ public final class Call {
           }
           Optional<Manifest> manifest =
               host.execute(begun, this::display).map(Run.Finished::manifest);
-          manifest.ifPresent(made -> warnings.addAll(made.warnings()));
+          manifest.ifPresent(made -> made.warnings().forEach(this::addRunWarning));
           if (manifest.isPresent() && (overwrite || resume) && Report.existsIn(out)) {
             warnings.add(
                 "report.html still shows the earlier result. Renew it with Result.report().");
@@ -97,9 +121,10 @@ public final class Call {
         });
   }
 
-  /** Its value is the page, or else the path in the result's folder to which that was written. */
+  /** The value of the call is the page's HTML, or the page's path if {@code writes}. */
   public void startReport(String folder, boolean writes) {
     start(
+        "The report",
         () ->
             writes
                 ? Report.write(new StoredResult(folder))
@@ -126,6 +151,18 @@ public final class Call {
     }
   }
 
+  /**
+   * The manifest's advice on the Vector API is for the command line, which Python users never see.
+   */
+  private void addRunWarning(String warning) {
+    SessionAdvice advice = session;
+    if (advice != null && warning.contains(Platform.NO_VECTOR_API)) {
+      warnings.add(advice.ifVectorApiIsMissing());
+    } else if (!warning.equals(Cluster.SUBMIT_ADVICE)) {
+      warnings.add(warning);
+    }
+  }
+
   private ScenarioSource source(String scenario, boolean isPath) {
     return (isPath ? ScenarioSource.ofFile(scenario) : ScenarioSource.ofValues(scenario, tables))
         .from(workingFolder);
@@ -147,16 +184,16 @@ public final class Call {
     return () -> progress = () -> ProgressLine.FINISHING;
   }
 
-  private void start(Callable<Object> work) {
+  private void start(String subject, Callable<Object> work) {
     Thread thread =
         new Thread(
             () -> {
               try {
                 ending = Map.of("value", work.call());
               } catch (BadInput refusal) {
-                ending = Map.of("refusal", String.valueOf(refusal.getMessage()));
+                ending = Map.of("refusal", refusal.messageFor(Caller.PYTHON));
               } catch (Exception | Error failure) {
-                ending = Map.of("failure", describe(failure));
+                ending = Map.of("failure", describe(subject, failure));
               } finally {
                 ended.countDown();
               }
@@ -166,11 +203,17 @@ public final class Call {
     thread.start();
   }
 
-  private String describe(Throwable failure) {
+  private String describe(String subject, Throwable failure) {
     if (System.getenv("ORBITSWEEP_LOG") != null) {
       failure.printStackTrace(new PrintWriter(System.err, true, StandardCharsets.UTF_8));
     }
+    RunFailure described = new RunFailure(failure);
+    SessionAdvice advice = session;
+    if (advice != null && described.isForLackOfJar()) {
+      return advice.ifJarIsMissing();
+    }
     Run begun = run;
-    return RunEnding.describe(failure, begun != null && begun.isResumable() ? "resume=True" : null);
+    boolean isResumable = begun != null && begun.isResumable() && !isFolderTemporary;
+    return subject + " " + described.describe(Caller.PYTHON, isResumable);
   }
 }

@@ -35,8 +35,9 @@ public final class StoredResult {
     Path file = new Path(root, ResultFolder.MANIFEST);
     if (!files.exists(file) || !files.getFileStatus(file).isFile()) {
       throw new BadInput(
-          BadInput.quote(folder)
-              + " has no manifest.json. Name the --out folder of a run, or finish the run with --resume.");
+          caller ->
+              "%s has no manifest.json. Name the %s folder of a run, or finish the run with %s."
+                  .formatted(BadInput.quote(folder), caller.out(), caller.resume()));
     }
     String place = folder + "/" + ResultFolder.MANIFEST;
     try (InputStream in = files.open(file)) {
@@ -45,7 +46,9 @@ public final class StoredResult {
       throw new BadInput(place + " is not valid JSON. Run the scenario again.");
     }
     if (!manifest.text("product").equals(Product.NAME)) {
-      throw new BadInput(place + " was not written by a run. Name the --out folder of one.");
+      throw new BadInput(
+          caller ->
+              place + " was not written by a run. Name the " + caller.out() + " folder of one.");
     }
     if (manifest.number("format_version").orElse(0) != Manifest.FORMAT_VERSION) {
       throw new BadInput(

@@ -15,7 +15,13 @@ import org.orbitsweep.jobs.Product;
 import org.orbitsweep.jobs.input.BadInput;
 
 /** Starts Spark: as spark-submit has configured it, or else in this JVM. */
-final class Cluster {
+public final class Cluster {
+  /** The warning for a driver that spark-submit started without the Vector API. */
+  public static final String SUBMIT_ADVICE =
+      "With a local master, give spark-submit --driver-java-options --add-modules="
+          + VECTOR_MODULE
+          + ".";
+
   private static final Pattern MASTER =
       Pattern.compile(
           "local(\\[(\\*|[1-9]\\d{0,3})(\\s*,\\s*\\d+)?\\])?|local-cluster\\[.+\\]|yarn|(spark|k8s)://.+");
@@ -140,10 +146,7 @@ final class Cluster {
   static Optional<String> vectorAdvice(JavaSparkContext spark) {
     boolean submitted = spark.getConf().contains("spark.submit.deployMode");
     return submitted && spark.isLocal() && ModuleLayer.boot().findModule(VECTOR_MODULE).isEmpty()
-        ? Optional.of(
-            "With a local master, give spark-submit --driver-java-options --add-modules="
-                + VECTOR_MODULE
-                + ".")
+        ? Optional.of(SUBMIT_ADVICE)
         : Optional.empty();
   }
 }

@@ -7,6 +7,11 @@ import java.util.function.UnaryOperator;
 
 /** What this JVM and processor can run fast. */
 public final class Platform {
+  /** The one obstacle whose cure depends on how the JVM was started. */
+  public static final String NO_VECTOR_API =
+      "the JVM lacks the Vector API. Start it with --add-modules=jdk.incubator.vector"
+          + " (on a cluster, in spark.executor.extraJavaOptions)";
+
   static final boolean HAS_FMA = option("UseFMA").equals("true");
 
   private Platform() {}
@@ -14,9 +19,7 @@ public final class Platform {
   /** Why the vector kernels cannot run fast here, with the cure. */
   public static Optional<String> obstacleToVectors() {
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
-      return Optional.of(
-          "the JVM lacks the Vector API. Start it with --add-modules=jdk.incubator.vector"
-              + " (on a cluster, in spark.executor.extraJavaOptions)");
+      return Optional.of(NO_VECTOR_API);
     }
     Optional<String> compiler = obstacleInCompiler(Platform::option);
     if (compiler.isPresent()) {

@@ -1,4 +1,4 @@
-package org.orbitsweep.jobs.cli;
+package org.orbitsweep.jobs.feedback;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,16 +1,16 @@
-package org.orbitsweep.jobs.cli;
+package org.orbitsweep.jobs.feedback;
 
 import java.util.Optional;
 
 /** What to do about a Java that is too new for the Spark in use. */
-final class JavaAdvice {
+public final class JavaAdvice {
   private JavaAdvice() {}
 
   /**
    * The Hadoop in Spark 3.5, and in the first releases of Spark 4, asks for the user's name by
    * Subject.getSubject, which Java refuses from version 23 on.
    */
-  static Optional<String> forCause(Throwable cause) {
+  public static Optional<String> forCause(Throwable cause) {
     boolean isRefusedByJava =
         cause instanceof UnsupportedOperationException
             && String.valueOf(cause.getMessage()).startsWith("getSubject ");

@@ -1,4 +1,4 @@
-package org.orbitsweep.jobs.cli;
+package org.orbitsweep.jobs.feedback;
 
 import java.util.Locale;
 import java.util.OptionalDouble;

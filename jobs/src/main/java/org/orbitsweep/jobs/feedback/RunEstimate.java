@@ -1,4 +1,4 @@
-package org.orbitsweep.jobs.cli;
+package org.orbitsweep.jobs.feedback;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -111,7 +111,7 @@ public final class RunEstimate {
   }
 
   /** Says which counts are scaled up from a sample, if any are. */
-  Optional<String> sampleNote() {
+  public Optional<String> sampleNote() {
     if (sample.isWhole() || !sample.isConclusive()) {
       return Optional.empty();
     }

@@ -1,11 +1,11 @@
-package org.orbitsweep.jobs.cli;
+package org.orbitsweep.jobs.feedback;
 
 import com.sun.management.OperatingSystemMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Locale;
 
 /** What to do about a heap that is too small. */
-final class HeapAdvice {
+public final class HeapAdvice {
   /** The share of a machine's memory that leaves room for the rest of the JVM. */
   private static final double GREATEST_HEAP_SHARE = 0.75;
 
@@ -15,7 +15,7 @@ final class HeapAdvice {
   private HeapAdvice() {}
 
   /** Takes the bytes that are known to be needed, or 0. */
-  static String cure(double neededBytes) {
+  public static String cure(double neededBytes) {
     // In a container, this is the container's limit.
     long memory =
         ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();

@@ -1,4 +1,4 @@
-package org.orbitsweep.jobs.cli;
+package org.orbitsweep.jobs.feedback;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -6,6 +6,7 @@ import java.util.concurrent.CompletionException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.orbitsweep.jobs.input.Caller;
 
 class PlatformAdviceTest {
   private static final long GIB = 1L << 30;
@@ -36,7 +37,7 @@ class PlatformAdviceTest {
   void aSparkThatIsTooOldForItsJavaIsGivenBothCures(String message) {
     Exception failure = new CompletionException(new UnsupportedOperationException(message));
 
-    assertThat(RunEnding.describe(failure, null))
+    assertThat(new RunFailure(failure).describe(Caller.COMMAND, false))
         .contains("Java 23 or later", "JAVA_HOME to Java 17", "pip install --upgrade pyspark");
   }
 }
