@@ -1,43 +1,46 @@
 package org.orbitsweep.engine.plan;
 
-import org.orbitsweep.engine.analysis.AnalysisContext;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.Cost;
-import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.analysis.DivisibleStage;
-import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.analysis.Findings;
-import net.jqwik.api.ForAll;
 import org.orbitsweep.engine.analysis.InMemory;
-import net.jqwik.api.constraints.IntRange;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
 import org.orbitsweep.engine.analysis.Products;
-import net.jqwik.api.Property;
-import java.util.Random;
-import org.orbitsweep.engine.table.RowSink;
-import java.util.Set;
-import org.orbitsweep.engine.model.SharedResults;
 import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.StageContext;
 import org.orbitsweep.engine.analysis.StandaloneAnalysis;
-import org.orbitsweep.engine.table.Table;
-import org.junit.jupiter.api.Test;
 import org.orbitsweep.engine.analysis.Totals;
+import org.orbitsweep.engine.analysis.Workload;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.model.SharedResults;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.RowSink;
+import org.orbitsweep.engine.table.Table;
 import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.engine.visibility.Visibility;
-import org.orbitsweep.engine.analysis.Workload;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import java.util.concurrent.atomic.DoubleAdder;
+
 /** A product is computed once, whichever tasks and designs need it. */
 class StagesTest {
   private static final Design ANY = InMemory.random(new Random(1), 1, 1, 0, 0, Visibility.NONE);
-  private static final Figure VALUE = Figure.of("value", "Value", Unit.COUNT, "what the stages give");
+  private static final Figure VALUE =
+      Figure.of("value", "Value", Unit.COUNT, "what the stages give");
 
   /** Each piece of work that a stage has done. */
   private static final List<String> DONE = new ArrayList<>();
@@ -129,7 +132,8 @@ class StagesTest {
     }
   }
 
-  private record Reader(Multiple declared, Stage<Long> read, double seconds) implements StandaloneAnalysis {
+  private record Reader(Multiple declared, Stage<Long> read, double seconds)
+      implements StandaloneAnalysis {
     @Override
     public List<Table<?>> tables() {
       return List.of();
@@ -185,11 +189,13 @@ class StagesTest {
           IntStream.range(0, readers.size())
               .mapToObj(id -> DesignProfile.of(this, new Candidate(id, new double[0], false)))
               .toList();
-      return Plan.of(this, new Batch(designs, true, Set.of(), Batch.Progress.WHOLE), partitions, cores);
+      return Plan.of(
+          this, new Batch(designs, true, Set.of(), Batch.Progress.WHOLE), partitions, cores);
     }
   }
 
-  private static Reader reader(int last, int factor, double sumSeconds, double bytes, double ownSeconds) {
+  private static Reader reader(
+      int last, int factor, double sumSeconds, double bytes, double ownSeconds) {
     Multiple multiple = new Multiple(new Sum(last, sumSeconds, bytes), factor, 0.01 * factor);
     return new Reader(multiple, multiple, ownSeconds);
   }
@@ -205,22 +211,31 @@ class StagesTest {
     List<Reader> readers = new ArrayList<>();
     for (int count = random.nextInt(1, 40); count > 0; count--) {
       int last = random.nextInt(1, 20);
-      readers.add(reader(last, random.nextInt(1, 4), scale * last * last, bytes, Math.pow(10, random.nextDouble(-4, 1))));
+      readers.add(
+          reader(
+              last,
+              random.nextInt(1, 4),
+              scale * last * last,
+              bytes,
+              Math.pow(10, random.nextDouble(-4, 1))));
     }
     Source source = new Source(readers);
     Plan plan = source.plan(partitions, cores);
     DoubleAdder reported = new DoubleAdder();
     DONE.clear();
 
-    Map<Integer, DesignFigures> figures = new LocalEvaluator(source, RowSink.NONE, reported::add).run(plan);
+    Map<Integer, DesignFigures> figures =
+        new LocalEvaluator(source, RowSink.NONE, reported::add).run(plan);
 
     assertThat(DONE).isNotEmpty().doesNotHaveDuplicates();
     for (int id = 0; id < readers.size(); id++) {
       Multiple multiple = readers.get(id).declared();
       int last = multiple.sum().last();
-      assertThat(figures.get(id).whole().value(VALUE)).isEqualTo(multiple.factor() * last * (last + 1) / 2.0);
+      assertThat(figures.get(id).whole().value(VALUE))
+          .isEqualTo(multiple.factor() * last * (last + 1) / 2.0);
     }
-    assertThat(reported.sum()).isCloseTo(plan.jobs().stream().mapToDouble(Job::seconds).sum(), withinPercentage(1e-6));
+    assertThat(reported.sum())
+        .isCloseTo(plan.jobs().stream().mapToDouble(Job::seconds).sum(), withinPercentage(1e-6));
   }
 
   @Test
@@ -233,14 +248,20 @@ class StagesTest {
 
   @Test
   void smallProductsOfASweepAreMadeWhereTheyAreRead() {
-    Plan plan = new Source(IntStream.range(1, 300).mapToObj(k -> reader(k, 1, 0.05, 8, 0.001)).toList()).plan(0, 2);
+    Plan plan =
+        new Source(IntStream.range(1, 300).mapToObj(k -> reader(k, 1, 0.05, 8, 0.001)).toList())
+            .plan(0, 2);
 
-    assertThat(plan.jobs()).singleElement().satisfies(job -> assertThat(job.tasks()).hasSizeBetween(8, 10));
+    assertThat(plan.jobs())
+        .singleElement()
+        .satisfies(job -> assertThat(job.tasks()).hasSizeBetween(8, 10));
   }
 
   @Test
   void sharedProductsThatWouldNotAllFitTheHeapAreMadeAndFreedInTurn() {
-    Plan plan = new Source(IntStream.range(1, 11).mapToObj(k -> reader(k, 1, 1, 5e7, 100)).toList()).plan(0, 16);
+    Plan plan =
+        new Source(IntStream.range(1, 11).mapToObj(k -> reader(k, 1, 1, 5e7, 100)).toList())
+            .plan(0, 16);
 
     List<Job> analyses = plan.jobs().stream().filter(job -> !job.makesProducts()).toList();
     assertThat(analyses).hasSize(5);
@@ -253,7 +274,8 @@ class StagesTest {
     Multiple multiple = reader(3, 1, 1, 8, 1).declared();
     Source source = new Source(List.of(new Reader(multiple, multiple.sum(), 1)));
 
-    assertThatThrownBy(() -> new LocalEvaluator(source, RowSink.NONE, seconds -> {}).run(source.plan(1, 1)))
+    assertThatThrownBy(
+            () -> new LocalEvaluator(source, RowSink.NONE, seconds -> {}).run(source.plan(1, 1)))
         .hasMessageContaining("Sum is read, but was not declared");
   }
 }
