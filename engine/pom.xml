@@ -23,13 +23,76 @@
     </dependency>
   </dependencies>
 
+  <properties>
+    <generator.classes>${project.build.directory}/generator-classes</generator.classes>
+    <kernel.twins>${project.build.directory}/generated-sources/kernels</kernel.twins>
+  </properties>
+
   <build>
     <plugins>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <!-- Derives the vector and the scalar form of each kernel from its formulas. -->
+          <execution>
+            <id>twins</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <argument>${generator.classes}</argument>
+                <argument>org.orbitsweep.generator.TwinGenerator</argument>
+                <argument>${project.build.sourceDirectory}</argument>
+                <argument>${kernel.twins}</argument>
+                <classpath/>
+              </arguments>
+              <sourceRoot>${kernel.twins}</sourceRoot>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>com.diffplug.spotless</groupId>
+        <artifactId>spotless-maven-plugin</artifactId>
+        <configuration>
+          <java>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
+          </java>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
-          <!-- Naming an incubating module always draws a warning, so the one package that needs it
-               is compiled apart and first, and the rest keeps -Werror. -->
+          <!-- The generator is not shipped. Maven warns when the next execution takes back the
+               module's artifact from this folder, which is as intended. -->
+          <execution>
+            <id>generator</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/main/generator</root>
+              </compileSourceRoots>
+              <outputDirectory>${generator.classes}</outputDirectory>
+              <compilerArgs combine.children="append">
+                <arg>${lint.source}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+          <!-- Naming an incubating module always draws a warning, so the kernels are compiled apart
+               and first, and the rest keeps -Werror. -->
           <execution>
             <id>simd</id>
             <phase>process-resources</phase>
@@ -82,6 +145,7 @@
               <argLine>${test.jvm} -XX:MaxVectorSize=16 -Dexpected.vector.bits=128</argLine>
               <includes>
                 <include>**/TwinsTest.java</include>
+                <include>**/FormulasTest.java</include>
               </includes>
               <reportNameSuffix>128</reportNameSuffix>
             </configuration>
@@ -95,6 +159,7 @@
               <argLine>${test.jvm} -XX:MaxVectorSize=32 -Dexpected.vector.bits=256</argLine>
               <includes>
                 <include>**/TwinsTest.java</include>
+                <include>**/FormulasTest.java</include>
               </includes>
               <reportNameSuffix>256</reportNameSuffix>
             </configuration>

@@ -1,15 +1,20 @@
 package org.orbitsweep.engine.simd.angles;
 
+import static java.lang.Math.abs;
+import static org.orbitsweep.engine.simd.formula.Loops.lanes;
+import static org.orbitsweep.engine.simd.platform.FusedMultiplyAdd.fma;
+
+import org.orbitsweep.engine.simd.formula.Twins;
 import org.orbitsweep.engine.simd.platform.Form;
-import org.orbitsweep.engine.simd.platform.FusedMultiplyAdd;
 import org.orbitsweep.engine.simd.platform.Lanes;
 
 /**
- * Arc tangents of whole columns. The Vector API's own give other last bits once they are compiled,
- * so rows would not repeat.
+ * Arc tangents of whole columns. The Vector API's arc tangent changes its last bits once it is
+ * compiled, so a run that used it would not repeat exactly.
  */
-public abstract sealed class AngleKernel permits ScalarAngles, VectorAngles {
-  /** tan(22.5°). Above it, the angle is measured from 45°. */
+@Twins("Angles")
+public sealed class AngleKernel permits ScalarAngles, VectorAngles {
+  /** tan(22.5°). Above this ratio, the angle is measured from 45°. */
   static final double TAN_EIGHTH = 0.41421356237309503;
 
   /** atan(t)/t in degrees, as a polynomial in t², fitted at Chebyshev nodes of |t| ≤ tan(22.5°). */
@@ -26,37 +31,49 @@ public abstract sealed class AngleKernel permits ScalarAngles, VectorAngles {
     -1.450527431706549
   };
 
+  private static final int DEGREE = 9;
+
+  AngleKernel() {}
+
   public static AngleKernel of(Form form) {
     return form == Form.VECTOR ? new VectorAngles() : new ScalarAngles();
   }
 
   /**
-   * Writes atan2(y, x) in degrees, good to 1e-12°. Both zero give 0. The arrays need {@link
-   * Lanes#MAX_LANES} of slack past {@code count}, and {@code out} may be either input.
+   * Writes atan2(y, x) in degrees, good to 1e-12°, or 0 where y and x are both zero. The arrays
+   * need {@link Lanes#MAX_LANES} of slack past {@code count}, and {@code out} may be either input.
    *
    * @param wrap what is added to a negative angle: 0, or 360 for a bearing in [0, 360)
    */
-  public abstract void atan2Degrees(double[] y, double[] x, double wrap, double[] out, int count);
-
-  /**
-   * One angle in radians within ±π, as good as {@link #atan2Degrees}'s and three times as fast as
-   * the library's.
-   */
-  public static double atan2(double y, double x) {
-    return Math.toRadians(atan2Degrees(y, x, 0));
+  public void atan2Degrees(double[] y, double[] x, double wrap, double[] out, int count) {
+    for (int i : lanes(count)) {
+      out[i] = degrees(y[i], x[i], wrap);
+    }
   }
 
-  static double atan2Degrees(double y, double x, double wrap) {
-    boolean steep = Math.abs(y) > Math.abs(x);
-    double small = Math.abs(steep ? x : y);
-    double large = Math.abs(steep ? y : x) + Double.MIN_NORMAL;
+  /**
+   * One angle in radians within ±π. It is as accurate as {@link #atan2Degrees}, and three times as
+   * fast as {@link Math#atan2}.
+   */
+  public static double atan2(double y, double x) {
+    return Math.toRadians(degrees(y, x, 0));
+  }
+
+  // This also runs as written, for atan2, so it makes no record and no array.
+  private static double degrees(double y, double x, double wrap) {
+    double absY = abs(y);
+    double absX = abs(x);
+    boolean steep = absY > absX;
+    double small = steep ? absX : absY;
+    double large = (steep ? absY : absX) + Double.MIN_NORMAL;
     boolean diagonal = small > large * TAN_EIGHTH;
-    double t = diagonal ? (small - large) / (small + large) : small / large;
-    double series = 0;
-    for (int k = SERIES.length - 1; k >= 0; k--) {
-      series = FusedMultiplyAdd.fma(series, t * t, SERIES[k]);
+    double t = (diagonal ? small - large : small) / (diagonal ? small + large : large);
+    double t2 = t * t;
+    double series = SERIES[DEGREE];
+    for (int power = DEGREE - 1; power >= 0; power--) {
+      series = fma(series, t2, SERIES[power]);
     }
-    double angle = FusedMultiplyAdd.fma(series, t, diagonal ? 45 : 0);
+    double angle = fma(series, t, diagonal ? 45.0 : 0.0);
     angle = steep ? 90 - angle : angle;
     angle = x < 0 ? 180 - angle : angle;
     angle = y < 0 ? wrap - angle : angle;

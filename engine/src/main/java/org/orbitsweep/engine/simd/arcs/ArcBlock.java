@@ -1,9 +1,9 @@
 package org.orbitsweep.engine.simd.arcs;
 
-import static org.orbitsweep.engine.simd.propagation.StateBlock.ROW;
+import static org.orbitsweep.engine.simd.platform.Lanes.ROW;
 
 /**
- * One arc of each satellite of a block, a lane for each, as {@link ArcKernel} fits and measures it.
+ * The rows in which {@link ArcKernel} fits and bounds a batch of arcs, one satellite in each lane.
  * Lengths are Earth-fixed and in metres.
  */
 public final class ArcBlock {
@@ -33,8 +33,8 @@ public final class ArcBlock {
 
   static final int RADIUS = ONWARD + VECTOR;
 
-  // The arc's parts along those three unit vectors. Each has three rows: the term of degree 1, that
-  // of degree 2, and the sum of the magnitudes of the higher ones.
+  // The arc's components along the axis, the track and the normal. Each has three rows: the term of
+  // degree 1, the term of degree 2, and the sum of the magnitudes of the higher terms.
   static final int RADIAL = RADIUS + ROW;
   static final int ALONG = RADIAL + 3 * ROW;
   static final int CROSS = ALONG + 3 * ROW;
@@ -46,7 +46,7 @@ public final class ArcBlock {
     return NODES + node * VECTOR;
   }
 
-  /** Starts the next arcs where these end. */
+  /** Makes the last node of each lane the first node of its next arc. */
   public void carryLastNode(int lanes) {
     for (int row = 0; row < VECTOR; row += ROW) {
       System.arraycopy(rows, node(DEGREE) + row, rows, NODES + row, lanes);
@@ -54,8 +54,8 @@ public final class ArcBlock {
   }
 
   /**
-   * Copies a lane to its place in arrays that hold arc after arc. It is written out, so that the
-   * JIT checks the indices once.
+   * Copies a lane to index {@code arc} of arrays that hold arc after arc. The copy is unrolled, so
+   * that the JIT checks the indices once.
    */
   public void copyLane(int lane, int arc, double[] coefficients, double[] bounds, double[] radii) {
     copySix(TERMS + lane, coefficients, arc * COEFFICIENTS);

@@ -8,10 +8,10 @@ import org.orbitsweep.engine.simd.platform.Lanes;
 /** A polynomial of the arc's argument for each lane of a batch. */
 public final class LanePolynomials {
   /** The most lanes in a batch. */
-  public static final int CAPACITY = 128;
+  public static final int CAPACITY = Lanes.CAPACITY;
 
   /** The distance between rows. */
-  public static final int ROW = CAPACITY + Lanes.MAX_LANES;
+  public static final int ROW = Lanes.ROW;
 
   /** The degree of a product of two polynomials of an arc's degree. */
   public static final int SQUARED_DEGREE = 2 * ArcBlock.DEGREE;
@@ -29,22 +29,22 @@ public final class LanePolynomials {
     this.degree = degree;
   }
 
-  /** Room for polynomials of an arc's degree. */
+  /** New polynomials of an arc's degree, all zero. */
   public static LanePolynomials linear() {
     return new LanePolynomials(new double[(ArcBlock.DEGREE + 1) * ROW], 0, ArcBlock.DEGREE);
   }
 
-  /** Room for sums of their squares. */
+  /** New polynomials of {@link #SQUARED_DEGREE}, all zero, for sums of squares. */
   public static LanePolynomials quadratic() {
     return new LanePolynomials(new double[(SQUARED_DEGREE + 1) * ROW], 0, SQUARED_DEGREE);
   }
 
-  /** Room for one number in each lane. */
+  /** A new row: one number for each lane. */
   public static double[] newRow() {
     return new double[ROW];
   }
 
-  /** Makes the polynomials of the first lanes a constant. */
+  /** Sets the polynomials of the lanes in [0, lanes) to a constant. */
   public void fill(double constant, int lanes) {
     for (int power = 0; power <= degree; power++) {
       int row = offset + power * ROW;

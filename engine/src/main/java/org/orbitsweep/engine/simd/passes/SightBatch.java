@@ -10,7 +10,7 @@ import org.orbitsweep.engine.simd.margins.LanePolynomials;
 import org.orbitsweep.engine.simd.platform.Lanes;
 
 /**
- * Lines of sight, one a lane, each from one site to one arc of one satellite.
+ * Lines of sight, one in each lane, each from one site to one arc of one satellite.
  *
  * <p>A line of sight is three polynomials, east, north and up, in metres. Their argument u runs
  * from −1 to 1 along the arc. Lanes carry their own coefficients, so any mix of sites, satellites
@@ -46,14 +46,14 @@ public final class SightBatch {
   static final int SITE_UP = SITE_NORTH + ROW;
   static final int SIN_MASK = SITE_UP + ROW;
 
-  // The rows of a probe: where it is, and what was found there.
+  // The rows of a probe: its u, and the margin and the climb there, each with its rate.
   static final int AT = 0;
   static final int MARGIN = ROW;
   static final int MARGIN_RATE = 2 * ROW;
   static final int CLIMB = 3 * ROW;
   static final int CLIMB_RATE = 4 * ROW;
 
-  // Three probes: the ends of the arc, and one at or near its highest point or its turning point.
+  // Three probes: the arc's start, the arc's end, and a point at or near the turn.
   static final int FIRST = SIN_MASK + ROW;
   static final int LAST = FIRST + 5 * ROW;
   static final int TURN = LAST + 5 * ROW;
@@ -61,28 +61,25 @@ public final class SightBatch {
   /** A row of ones, which selects every lane. */
   static final int ALL = LAST + AT;
 
-  // The rows of an expansion about a point: the first three terms of Taylor's series of the up
-  // component, and then of the squared range, whose second is halved.
-  static final int HEIGHT = 0;
-  static final int SQUARE = 3 * ROW;
-
-  /** The expansion about the latest probe. */
+  /** The six rows of the {@link Expansion} about the latest probe. */
   static final int TAYLOR = TURN + 5 * ROW;
 
-  /** Seven rows that hold a second expansion, or whatever one stage hands to the next. */
+  /** Scratch: a second expansion, or the values that one loop hands to the next. */
   static final int SPARE = TAYLOR + 6 * ROW;
 
-  static final int TOP = SPARE + 7 * ROW;
+  static final int SPARE_ROWS = 7;
+
+  static final int TOP = SPARE + SPARE_ROWS * ROW;
   static final int PEAK = TOP + ROW;
   static final int RANGE_SQUARED = PEAK + ROW;
 
   /** 1 while the current iteration must go on, else 0. */
   static final int PENDING = RANGE_SQUARED + ROW;
 
-  /** Above 0 where the kernel cannot vouch for its answer. */
+  /** Positive in a lane whose answer cannot be trusted. */
   static final int DOUBT = PENDING + ROW;
 
-  // These take the place of rows that are done with, to spare the cache.
+  // The results reuse rows that are no longer needed, to spare the cache.
   static final int RISE = TAYLOR;
   static final int SET = TAYLOR + ROW;
   static final int UNUSUAL = PENDING;
@@ -92,7 +89,7 @@ public final class SightBatch {
   /** The radius of a ball that touches any site from below and holds no satellite, in metres. */
   final double innerRadius;
 
-  /** Room for the terms that all lanes of one arc share in a cone's margin. */
+  /** Scratch: the terms of r⁴, which all lanes of one arc share in a cone's margin. */
   final double[] fourthPowerOfRadius = new double[SquaredRadii.TERMS];
 
   private final int[] siteOfLane = new int[CAPACITY];
@@ -108,7 +105,7 @@ public final class SightBatch {
    * Packs a site for {@link #describeLanes}. The latitude is geodetic.
    *
    * @param axisDistance the site's distance from the polar axis, in metres
-   * @param z its distance north of the equator's plane
+   * @param z the site's distance north of the equator's plane
    */
   public static void describeSite(
       SinCos latitude,
@@ -153,7 +150,7 @@ public final class SightBatch {
     terms[2 * TERMS] -= descriptions[at + 5];
   }
 
-  /** Opens a lane for each of some sites. */
+  /** Adds a lane for each of the sites in [from, to) of a list. */
   public void addSites(int[] sites, int from, int to) {
     System.arraycopy(sites, from, siteOfLane, size, to - from);
     size += to - from;
@@ -175,8 +172,8 @@ public final class SightBatch {
   }
 
   /**
-   * Raises the masks of some lanes to an elevation below which nothing can be in view of them, so
-   * that the kernels give shorter intervals.
+   * Raises the masks of the lanes in [firstLane, endLane) to an elevation below which no satellite
+   * can be in view, so that the kernels give shorter intervals.
    *
    * @param leastRadius in metres. A site that is nearer to the Earth's centre keeps its mask
    */
@@ -233,16 +230,6 @@ public final class SightBatch {
     return value;
   }
 
-  double rate(int axis, int lane, double u) {
-    double value = rows[axis + DEGREE * ROW + lane];
-    double rate = value;
-    for (int power = DEGREE - 1; power >= 1; power--) {
-      value = fma(value, u, rows[axis + power * ROW + lane]);
-      rate = fma(rate, u, value);
-    }
-    return rate;
-  }
-
   /** The range at u, squared, in m². */
   public double rangeSquared(int lane, double u) {
     double east = component(EAST, lane, u);
@@ -260,7 +247,10 @@ public final class SightBatch {
     return rows[UNUSUAL + lane] != 0;
   }
 
-  /** Whether the answers below are void, so that the lane must be solved another way. */
+  /**
+   * Whether the rise, the set and the turn cannot be trusted, so that the lane must be solved
+   * another way.
+   */
   public boolean inDoubt(int lane) {
     return rows[DOUBT + lane] != 0;
   }
@@ -273,14 +263,14 @@ public final class SightBatch {
   }
 
   /**
-   * The u at which the one interval in view starts: −1 if it is under way. A lane that is never in
-   * view has its rise and its set at its turn.
+   * The u at which the one interval in view starts: −1 if the pass is under way at the arc's start.
+   * A lane that is never in view has its rise and its set at its turn.
    */
   public double rise(int lane) {
     return rows[RISE + lane];
   }
 
-  /** The u at which the interval in view ends: 1 if it goes on. */
+  /** The u at which the interval in view ends: 1 if the pass goes on past the arc's end. */
   public double set(int lane) {
     return rows[SET + lane];
   }
@@ -295,7 +285,7 @@ public final class SightBatch {
     return rows[TOP + lane];
   }
 
-  /** sin(elevation) × |sin(elevation)| at u. It is known already at the turn. */
+  /** sin(elevation) × |sin(elevation)| at u. The value at the turn is stored, and costs nothing. */
   public double peakAt(int lane, double u) {
     if (isKnownAt(lane, u)) {
       return rows[PEAK + lane];

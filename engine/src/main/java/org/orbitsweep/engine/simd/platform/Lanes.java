@@ -5,5 +5,11 @@ public final class Lanes {
   /** The widest vector, in doubles. Rows have this much slack, so that loops need no tail. */
   public static final int MAX_LANES = 8;
 
+  /** The most lanes in a batch. */
+  public static final int CAPACITY = 128;
+
+  /** The distance between a batch's rows. With a power of two, rows would share cache sets. */
+  public static final int ROW = CAPACITY + MAX_LANES;
+
   private Lanes() {}
 }

@@ -2,12 +2,15 @@ package org.orbitsweep.engine.simd.propagation;
 
 import org.orbitsweep.engine.simd.platform.Lanes;
 
-/** Positions (m) and velocities (m/s) of some satellites, one a lane, as rows of a flat array. */
+/**
+ * Positions (m) and velocities (m/s) of a batch of satellites, one in each lane, as rows of a flat
+ * array.
+ */
 public final class StateBlock {
-  public static final int CAPACITY = 128;
+  public static final int CAPACITY = Lanes.CAPACITY;
 
-  /** The distance between rows. Not a power of two, or rows would share cache sets. */
-  public static final int ROW = CAPACITY + Lanes.MAX_LANES;
+  /** The distance between rows. */
+  public static final int ROW = Lanes.ROW;
 
   public static final int X = 0;
   public static final int Y = ROW;
@@ -16,7 +19,7 @@ public final class StateBlock {
   public static final int VY = 4 * ROW;
   public static final int VZ = 5 * ROW;
 
-  // The k of the first three stages of a step under J2 alone, three rows each.
+  // Scratch for RK4 under J2 alone: the residual accelerations k1 to k3, three rows each.
   static final int K1 = 6 * ROW;
   static final int K2 = 9 * ROW;
   static final int K3 = 12 * ROW;

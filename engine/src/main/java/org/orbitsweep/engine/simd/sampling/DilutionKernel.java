@@ -1,17 +1,22 @@
 package org.orbitsweep.engine.simd.sampling;
 
+import static java.lang.Math.sqrt;
+import static org.orbitsweep.engine.simd.formula.Loops.lanes;
 import static org.orbitsweep.engine.simd.sampling.SightRuns.STRIDE;
 
+import org.orbitsweep.engine.simd.formula.Twins;
 import org.orbitsweep.engine.simd.platform.Form;
 
 /**
- * The dilutions of precision of a receiver with one clock, in its east, north and up axes. Samples
- * fill the lanes.
+ * The dilutions of precision of a receiver with one clock, in its east, north and up axes. Each
+ * lane holds one sample time.
  *
  * <p>Eliminating the clock from the normal matrix leaves a 3 × 3 matrix, the scatter of the
- * directions about their mean. Its inverse, found as L D Lᵀ, is the position's cofactor matrix.
+ * directions about their mean. That matrix's inverse, found as L D Lᵀ, is the position's cofactor
+ * matrix.
  */
-public abstract sealed class DilutionKernel permits ScalarDilutions, VectorDilutions {
+@Twins("Dilutions")
+public sealed class DilutionKernel permits ScalarDilutions, VectorDilutions {
   // The rows of the result.
   public static final int GDOP = 0;
   public static final int PDOP = STRIDE;
@@ -28,13 +33,15 @@ public abstract sealed class DilutionKernel permits ScalarDilutions, VectorDilut
    */
   static final double LEAST_PIVOT = 1e-13;
 
+  DilutionKernel() {}
+
   public static DilutionKernel of(Form form) {
     return form == Form.VECTOR ? new VectorDilutions() : new ScalarDilutions();
   }
 
   /**
-   * Works out the dilutions from the sums of a {@link SampleKernel}. All are 0 at a sample whose
-   * geometry is singular: under four directions, or all on one cone.
+   * Works out the dilutions from the sums of a {@link SampleKernel}. All five are 0 at a sample
+   * whose geometry is singular: fewer than four directions, or directions that lie on one cone.
    */
   public final void solve(double[] sums, int samples, double[] dilutions) {
     findCofactors(sums, samples, dilutions);
@@ -42,7 +49,61 @@ public abstract sealed class DilutionKernel permits ScalarDilutions, VectorDilut
   }
 
   /** Puts the squares of HDOP, VDOP and TDOP in their rows. */
-  abstract void findCofactors(double[] sums, int samples, double[] dilutions);
+  void findCofactors(double[] sums, int samples, double[] dilutions) {
+    for (int i : lanes(samples)) {
+      double count = sums[SampleKernel.COUNT + i];
+      double sumE = sums[SampleKernel.E + i];
+      double sumN = sums[SampleKernel.N + i];
+      double sumU = sums[SampleKernel.U + i];
+      double perCount = 1 / count;
+      double meanE = sumE * perCount;
+      double meanN = sumN * perCount;
+      double meanU = sumU * perCount;
 
-  abstract void takeRoots(int samples, double[] dilutions);
+      // The pivots are D, and nOnE, uOnE and uOnN are L below its diagonal.
+      double pivotE = sums[SampleKernel.EE + i] - sumE * meanE;
+      double perPivotE = 1 / pivotE;
+      double en = sums[SampleKernel.EN + i] - sumE * meanN;
+      double eu = sums[SampleKernel.EU + i] - sumE * meanU;
+      double nOnE = en * perPivotE;
+      double uOnE = eu * perPivotE;
+      double pivotN = sums[SampleKernel.NN + i] - sumN * meanN - nOnE * en;
+      double perPivotN = 1 / pivotN;
+      double nu = sums[SampleKernel.NU + i] - sumN * meanU - nOnE * eu;
+      double uOnN = nu * perPivotN;
+      double pivotU = sums[SampleKernel.UU + i] - sumU * meanU - uOnE * eu - uOnN * nu;
+      double least = count * LEAST_PIVOT;
+      boolean isFix = count >= UNKNOWNS && pivotE > least && pivotN > least && pivotU > least;
+
+      // The corner of L⁻¹, and L⁻¹ times the mean direction.
+      double corner = nOnE * uOnN - uOnE;
+      double restN = meanN - nOnE * meanE;
+      double restU = meanU - uOnN * meanN + corner * meanE;
+      double vertical = 1 / pivotU;
+      double horizontal =
+          perPivotE + (1 + nOnE * nOnE) * perPivotN + (corner * corner + uOnN * uOnN) * vertical;
+      double clock =
+          perCount
+              + meanE * meanE * perPivotE
+              + restN * restN * perPivotN
+              + restU * restU * vertical;
+      dilutions[HDOP + i] = isFix ? horizontal : 0;
+      dilutions[VDOP + i] = isFix ? vertical : 0;
+      dilutions[TDOP + i] = isFix ? clock : 0;
+    }
+  }
+
+  void takeRoots(int samples, double[] dilutions) {
+    for (int i : lanes(samples)) {
+      double horizontal = dilutions[HDOP + i];
+      double vertical = dilutions[VDOP + i];
+      double clock = dilutions[TDOP + i];
+      double position = horizontal + vertical;
+      dilutions[GDOP + i] = sqrt(position + clock);
+      dilutions[PDOP + i] = sqrt(position);
+      dilutions[HDOP + i] = sqrt(horizontal);
+      dilutions[VDOP + i] = sqrt(vertical);
+      dilutions[TDOP + i] = sqrt(clock);
+    }
+  }
 }
