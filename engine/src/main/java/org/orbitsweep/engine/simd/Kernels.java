@@ -49,7 +49,9 @@ public record Kernels(
   /** The widest vector, in doubles. Rows have this much slack, so that loops need no tail. */
   public static final int MAX_LANES = Lanes.MAX_LANES;
 
-  /** The vector kernels, or their scalar twins where those would be faster. */
+  /**
+   * The vector kernels, or the scalar twins in a JVM that would run vectors slowly or not at all.
+   */
   public static Kernels fastest() {
     Optional<String> obstacle = Platform.obstacleToVectors();
     return of(obstacle.isEmpty() ? Form.VECTOR : Form.SCALAR, obstacle);

@@ -1,10 +1,10 @@
 package org.orbitsweep.engine.simd.arcs;
 
 /**
- * The layout of the bounds that hold an arc for certain, as seen from the Earth's centre: a
- * greatest radius, a spherical cap about the arc's middle, and a band about the plane of its
- * position and velocity there. The pass search skips the sites that cannot see into them.
- * Directions are in ITRF.
+ * The layout of the bounds that are certain to contain an arc, as seen from the Earth's centre: a
+ * greatest radius, a spherical cap about the arc's middle, and a band about the plane of the
+ * position and the velocity there. The pass search skips the sites that cannot see into these
+ * bounds. Directions are in ITRF.
  */
 public final class ArcBounds {
   /** The unit vector to the arc's middle. */

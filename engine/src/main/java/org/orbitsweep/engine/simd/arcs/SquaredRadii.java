@@ -13,29 +13,32 @@ public final class SquaredRadii {
 
   public static final int SIZE = TERMS + 1;
 
-  // In m². Higher up, the Earth's turn bends the ground track too much.
+  // The range of squared radii that is admitted, in m². Higher up, the Earth's rotation
+  // bends the ground track too much.
   static final double LEAST = 6_600e3 * 6_600e3;
   static final double GREATEST = 8_400e3 * 8_400e3;
   static final double GROUND = 6_378e3 * 6_378e3;
 
   /**
-   * The most that the altitude may change from the arc's middle to an end, as a share of itself.
+   * The most that the altitude may change from the arc's middle to an end, as a share of the
+   * altitude.
    */
   static final double GREATEST_CHANGE = 0.025;
 
   /** The most that the radius may accelerate, as a share of the acceleration along a circle. */
   static final double GREATEST_ACCELERATION = 0.05;
 
-  // The powers 7 and 8 are folded into the powers 3 to 6, with these shares in the lower of each
-  // pair, so that the ends keep their values. That and the powers 9 and 10 change the altitude by
-  // about a centimetre at most.
+  // The term of degree 7 is divided between the degrees 3 and 5, and the term of degree 8 between 4
+  // and 6, so that the arc's ends keep their values. These are the shares of the lower degrees.
+  // Doing so, and dropping the degrees 9 and 10, changes the altitude by about 1 cm at most.
   static final double SEVENTH_IN_THIRD = -0.65;
   static final double EIGHTH_IN_FOURTH = -0.7;
 
   private SquaredRadii() {}
 
   /**
-   * In metres, a bound on a near-circular arc's least radius, with one to spare for the folding.
+   * A lower bound on a near-circular arc's radius, in metres. It allows 1 m for the terms above
+   * degree 6.
    */
   public static double leastRadius(double[] radii, int arc) {
     double square = radii[arc * SIZE];

@@ -5,9 +5,10 @@ import static org.orbitsweep.engine.simd.footprint.TileDirections.GROUP;
 import org.orbitsweep.engine.simd.platform.Form;
 
 /**
- * Picks the sites of a tile that lie in a footprint's bound: first the groups whose caps meet it,
- * and then the sites of those. It works in floats, which err by under 1e-6, so the twins may differ
- * on a site that near the border. A bound has ten times that to spare.
+ * Picks the sites of a tile that lie in a footprint's bound: first the groups whose caps meet the
+ * bound, and then the sites within those groups. The arithmetic is in floats, which err by under
+ * 1e-6, so the twins may differ on a site that close to the border. Every bound is widened by ten
+ * times that error.
  */
 public abstract sealed class FootprintKernel permits ScalarFootprint, VectorFootprint {
   public static FootprintKernel of(Form form) {
@@ -20,8 +21,8 @@ public abstract sealed class FootprintKernel permits ScalarFootprint, VectorFoot
   }
 
   /**
-   * Lists in order the sites of those groups that lie in the bound, and returns their count. {@code
-   * found} has room for a full tile.
+   * Lists in order the sites that lie in the bound, among the groups whose bits are set, and
+   * returns their count. {@code found} has room for a full tile.
    */
   public final int sitesWithin(
       FootprintBound footprint, TileDirections tile, int groups, int[] found) {
@@ -34,8 +35,8 @@ public abstract sealed class FootprintKernel permits ScalarFootprint, VectorFoot
   }
 
   /**
-   * Makes the mark of each site negative unless it lies in a ring about an axis, and leaves the
-   * others. {@code marks} has room for a full tile.
+   * Makes the mark negative for each site outside a ring about an axis, and leaves the other marks
+   * as they are. {@code marks} has room for a full tile.
    */
   public abstract void markOutsideRing(
       float axisX,
@@ -47,13 +48,11 @@ public abstract sealed class FootprintKernel permits ScalarFootprint, VectorFoot
       int[] marks);
 
   /**
-   * A bit for each group, which is set if its cap may meet the bound. Those past the last mean
-   * nothing.
+   * A bit for each group, which is set if its cap may meet the bound. The bits past the last group
+   * mean nothing.
    */
   abstract int groupsNear(FootprintBound footprint, TileDirections tile);
 
-  /**
-   * Lists the places within the bound, of the groups whose bits are set, and returns their count.
-   */
+  /** As {@link #sitesWithin}, but may also list the empty places of the last group. */
   abstract int listInside(FootprintBound footprint, TileDirections tile, int groups, int[] found);
 }

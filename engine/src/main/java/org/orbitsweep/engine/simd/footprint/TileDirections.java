@@ -12,10 +12,10 @@ public final class TileDirections {
   /** The sites in a group. */
   public static final int GROUP = 8;
 
-  /** The most sites in a tile. Its groups have a bit each in an int. */
+  /** The most sites in a tile. Each group then has one bit of an int. */
   public static final int CAPACITY = GROUP * Integer.SIZE;
 
-  // A row for each coordinate of the sites. Those past the last site are 0.
+  // A row for each coordinate of the sites. Entries past the last site are 0.
   static final int X = 0;
   static final int Y = CAPACITY;
   static final int Z = 2 * CAPACITY;
@@ -29,7 +29,7 @@ public final class TileDirections {
   static final int SIN_RADIUS = COS_RADIUS + Integer.SIZE;
   static final int REACH = SIN_RADIUS + Integer.SIZE;
 
-  /** A cap's cosine is less by this, for the rounding of floats. */
+  /** Taken from a cap's cosine, to allow for the rounding of floats. */
   private static final double SLACK = 2e-6;
 
   final float[] table = new float[REACH + Integer.SIZE];

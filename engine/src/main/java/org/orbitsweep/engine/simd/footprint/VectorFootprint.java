@@ -23,7 +23,7 @@ import org.orbitsweep.engine.simd.platform.Species;
 
 /** Java 17 cannot turn a mask into bits quickly, so each lane's sign picks that lane's own bit. */
 final class VectorFootprint extends FootprintKernel {
-  /** A whole group, or half of one where vectors have 128 bits. */
+  /** A whole group of sites, or half a group where vectors have 128 bits. */
   private static final VectorSpecies<Float> FLOATS =
       Species.bits() >= 256 ? FloatVector.SPECIES_256 : FloatVector.SPECIES_128;
 
@@ -31,7 +31,7 @@ final class VectorFootprint extends FootprintKernel {
   private static final int LANES = FLOATS.length();
   private static final int[] BITS = IntStream.range(0, Integer.SIZE).map(bit -> 1 << bit).toArray();
 
-  /** For each set of lanes as bits, a vector that starts with their numbers. */
+  /** For each bit mask of lanes, a vector that starts with the numbers of those lanes. */
   private static final int[] LISTS = lists();
 
   private static int[] lists() {

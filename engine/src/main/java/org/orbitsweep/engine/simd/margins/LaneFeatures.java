@@ -1,6 +1,9 @@
 package org.orbitsweep.engine.simd.margins;
 
-/** Four numbers for each lane that depend on its site alone, such as its position and a 1. */
+/**
+ * Four numbers for each lane that depend on the lane's site alone, such as the site's position and
+ * a constant 1.
+ */
 public final class LaneFeatures {
   public static final int COUNT = 4;
 

@@ -10,7 +10,8 @@ public final class MarginBatch {
   public static final int CAPACITY = LanePolynomials.CAPACITY;
 
   /**
-   * The kind of a margin that is positive from its rise to its fall, if those are in that order.
+   * The kind of a margin that is positive from its rise to its fall, and nowhere if the rise is not
+   * before the fall.
    */
   public static final int SINGLE = 0;
 
@@ -32,19 +33,22 @@ public final class MarginBatch {
   /** A bound on a sixth of the third derivative, over the whole arc. */
   static final int THIRD = LAST_VALUE + ROW;
 
-  /** The least that half the second derivative can be on the interval, in size. */
+  /** A lower bound on the magnitude of half the second derivative, over the interval. */
   static final int LEAST_CURVE = THIRD + ROW;
 
   static final int KIND = LEAST_CURVE + ROW;
 
-  // The rows of a probe: where it is, 1 while it must go on, and Taylor's first three terms there.
+  // A probe is a point at which the margin is evaluated. Its rows are the point's u, a flag that is
+  // 1
+  // while the iteration must go on, and Taylor's first three terms.
   static final int AT = 0;
   static final int PENDING = ROW;
   static final int VALUE = 2 * ROW;
   static final int SLOPE = 3 * ROW;
   static final int CURVE = 4 * ROW;
 
-  // Three probes: one at the interval's middle and then at its extremum, and one for each root.
+  // The centre probe starts at the interval's middle and moves to the extremum. Each root has a
+  // probe.
   static final int CENTRE = KIND + ROW;
   static final int RISE = CENTRE + 5 * ROW;
   static final int FALL = RISE + 5 * ROW;
@@ -54,12 +58,12 @@ public final class MarginBatch {
   int size;
 
   /**
-   * Takes the items from {@code first} to before {@code end} of some columns, at most {@link
-   * #CAPACITY}.
+   * Loads the items in [first, end) of the given arrays, which must be at most {@link #CAPACITY}.
    *
    * @param lanes the lane of each item's polynomial
    * @param uncertainty how far each polynomial may be from the function that it stands for, or null
-   *     if it is that function. A margin whose number of roots depends on that is left in doubt
+   *     if the polynomials are exact. A margin whose number of roots depends on that error is left
+   *     in doubt
    */
   public void load(
       LanePolynomials margins,
@@ -96,7 +100,7 @@ public final class MarginBatch {
         rows, UNCERTAINTY + size, UNCERTAINTY + size + Lanes.MAX_LANES, Double.POSITIVE_INFINITY);
   }
 
-  /** Written out, since the loop is short and the JIT then checks the bounds once a lane. */
+  /** The rows are unrolled, so that the JIT checks the bounds once for each lane. */
   private void gatherSixRows(double[] source, int sourceRow, int[] lanes, int first, int row) {
     double[] target = rows;
     for (int i = 0, count = size; i < count; i++) {
@@ -128,7 +132,10 @@ public final class MarginBatch {
     return rows[FIRST_VALUE + item] > 0;
   }
 
-  /** Where the margin turns positive: the interval's start if it is so there, its end if never. */
+  /**
+   * Where the margin turns positive: the interval's start if it is positive there, and the
+   * interval's end if it never is.
+   */
   public double rise(int item) {
     return rows[RISE + AT + item];
   }

@@ -12,9 +12,10 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.SecularRates;
 
 /**
- * Ellipses whose node, perigee and mean anomaly turn at steady rates, one a lane. Units are metres,
- * radians and seconds, and times count from the window's start. A circle takes a shorter way if all
- * lanes are circles, so its last bits are independent of its neighbours only in such a block.
+ * Ellipses whose node, perigee and mean anomaly turn at steady rates, one in each lane. Units are
+ * metres, radians and seconds, and times count from the window's start. If every lane holds a
+ * circle, Kepler's equation is skipped, which can change the last bits. So a circle's bits are
+ * independent of its neighbours only if circles are batched apart from ellipses.
  */
 public final class DriftingEllipses {
   // Each of these angles is followed by its sine and its cosine.
@@ -44,7 +45,7 @@ public final class DriftingEllipses {
   private int size;
   private boolean allCircles = true;
 
-  /** The seconds for which the rows of the steps hold. */
+  /** The length of the step, in seconds, for which the rows of the steps were prepared. */
   private double step = Double.NaN;
 
   public DriftingEllipses(KeplerKernel kernel) {
@@ -55,7 +56,7 @@ public final class DriftingEllipses {
   public void add(KeplerianElements elements, SecularRates rates, double epoch, Rotation toGcrf) {
     int i = size++;
     rows[EX + i] = elements.eccentricity();
-    // A circle's perigee is put at its node, so that a block of circles has one angle less to turn.
+    // A circle's perigee is put at its node, so that a batch of circles has one angle less to turn.
     boolean circle = elements.eccentricity() == 0;
     allCircles &= circle;
     rows[FIRST_ANOMALY + i] = elements.meanAnomaly() + (circle ? elements.argPerigee() : 0);
@@ -86,7 +87,7 @@ public final class DriftingEllipses {
     kernel.place(rows, matrices, matrix, positions, first, size);
   }
 
-  /** Writes the GCRF states at t. A velocity is the rate of its position, drift included. */
+  /** Writes the GCRF states at t. The velocity is the rate of the position, drift included. */
   public void statesAt(double t, StateBlock states) {
     moveTo(t);
     for (int i = 0; i < size; i++) {
@@ -162,7 +163,7 @@ public final class DriftingEllipses {
     write(vn, vm * cosTilt + nodeRate * n, vm * sinTilt, i, states, StateBlock.VX);
   }
 
-  /** Takes a vector's parts towards the node, eastward of it on the equator, and northward. */
+  /** Takes a vector's components towards the node, 90° east of the node, and northward. */
   private void write(double node, double east, double z, int i, double[] states, int row) {
     double x = node * rows[NODE + COS + i] - east * rows[NODE + SIN + i];
     double y = node * rows[NODE + SIN + i] + east * rows[NODE + COS + i];

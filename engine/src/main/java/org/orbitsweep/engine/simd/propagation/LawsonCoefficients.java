@@ -6,10 +6,10 @@ import static org.orbitsweep.engine.simd.propagation.StateBlock.ROW;
 
 /**
  * The part of each lane's motion that {@link Rk4Kernel} takes exactly: r″ = −ω² r, which a circular
- * orbit of rate ω obeys. It takes (r, v) to (COS r + SIN v, COS_RATE r + COS v).
+ * orbit of rate ω obeys. That motion takes (r, v) to (COS r + SIN v, COS_RATE r + COS v).
  */
 public final class LawsonCoefficients {
-  // After a time t: cos ωt, sin(ωt)/ω and −ω sin ωt, from the row HALF or WHOLE of a step.
+  // After a time t: cos ωt, sin(ωt)/ω and −ω sin ωt, as offsets from HALF or WHOLE of a step.
   static final int COS = 0;
   static final int SIN = ROW;
   static final int COS_RATE = 2 * ROW;
@@ -25,7 +25,7 @@ public final class LawsonCoefficients {
   private final int size;
   private double step = Double.NaN;
 
-  /** Takes each lane's ω in radians a second. With 0 it is a straight line. */
+  /** Takes each lane's ω in radians a second. With ω = 0 the motion is a straight line. */
   public LawsonCoefficients(double[] rates) {
     size = rates.length;
     for (int lane = 0; lane < size; lane++) {

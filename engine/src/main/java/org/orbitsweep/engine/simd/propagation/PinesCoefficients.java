@@ -7,9 +7,9 @@ import org.orbitsweep.engine.earth.GravityField;
  * singularity at the poles.
  *
  * <p>With (s, t, u) the unit vector to the satellite, a term is (R/r)ⁿ Aₙₘ(u) Re[(C − iS)(s +
- * it)ᵐ], where Aₙₘ is the mth derivative of a Legendre polynomial. Each is scaled to a leading
+ * it)ᵐ], where Aₙₘ is the mth derivative of a Legendre polynomial. Each Aₙₘ is scaled to a leading
  * coefficient of 1, which leaves one constant in the recurrence. Since the slope of Aₙₘ₋₁ is a
- * multiple of Aₙₘ, one run up the column of order m feeds all three parts of the gradient.
+ * multiple of Aₙₘ, one sweep up the column of order m feeds all three components of the gradient.
  */
 public final class PinesCoefficients {
   // The doubles of one term. The weights come in pairs, for the cosine and for the sine.
@@ -25,7 +25,7 @@ public final class PinesCoefficients {
   final double gm;
   final double radius;
 
-  /** For each order, the terms from the degree that equals it upward. */
+  /** For each order, its terms, from the degree n = m upward. */
   final double[][] columns;
 
   public PinesCoefficients(GravityField field) {
@@ -40,7 +40,9 @@ public final class PinesCoefficients {
     }
   }
 
-  /** Takes the leading coefficients of the column before, and leaves its own in their place. */
+  /**
+   * {@code leading} holds the leading coefficients of order m − 1, and receives those of order m.
+   */
   private static double[] column(GravityField field, int m, double diagonal, double[] leading) {
     double[] column = new double[(field.degree() - m + 1) * TERM];
     double lead = diagonal;

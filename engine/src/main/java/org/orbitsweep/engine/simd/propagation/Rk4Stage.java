@@ -4,7 +4,8 @@ import static org.orbitsweep.engine.simd.propagation.StateBlock.ROW;
 
 /**
  * Where forces meet the integrator: the trial states of one RK4 stage, in the rows of a {@link
- * StateBlock}, and the acceleration that they add up. With its block it stays in the L1 cache.
+ * StateBlock}, and the sum of the accelerations at those states. These rows and the {@link
+ * StateBlock} fit in the L1 cache together.
  */
 public final class Rk4Stage {
   /** Cd × area / mass of each lane, in m²/kg. */
@@ -19,8 +20,8 @@ public final class Rk4Stage {
   static final int A3 = 14 * ROW;
   static final int A4 = 17 * ROW;
 
-  // The distance from the Earth's centre and its reciprocal, which the first force leaves for the
-  // rest.
+  // The distance from the Earth's centre and its reciprocal, which the central term leaves for
+  // the other forces.
   static final int DISTANCE = 20 * ROW;
   static final int PER_DISTANCE = 21 * ROW;
 
@@ -32,7 +33,7 @@ public final class Rk4Stage {
     this.size = size;
   }
 
-  /** The first of the three rows of the acceleration in hand, in m/s². */
+  /** The first of the three rows of the acceleration that is being summed, in m/s². */
   public int sum() {
     return sum;
   }

@@ -21,11 +21,10 @@ public final class Sgp4Terms {
   private static final double K4 = 0.375 * 1.65597e-6;
   private static final double A30 = 2.53881e-6;
 
-  /** The standard fails once drag has taken the mean eccentricity below this. */
+  /** SGP4 fails once drag has taken the mean eccentricity below this. */
   static final double LEAST_ECCENTRICITY = -0.001;
 
-  // The rows of a block. Where a name has several, they hold a polynomial in time, from its
-  // constant.
+  // The rows of a batch. A name with several rows is a polynomial in time, the constant first.
   static final int EPOCH = KeplerKernel.FREE;
   static final int ANOMALY = EPOCH + ROW;
   static final int PERIGEE = ANOMALY + 2 * ROW;
@@ -38,7 +37,7 @@ public final class Sgp4Terms {
   static final int ECCENTRICITY = LATITUDE + 6 * ROW;
   static final int ECCENTRICITY_WAVE = ECCENTRICITY + 2 * ROW;
 
-  /** What drag gives to the anomaly and takes from the perigee, but for a wave. */
+  /** The steady part of the angle that drag adds to the anomaly and takes from the perigee. */
   static final int SHIFT = ECCENTRICITY_WAVE + ROW;
 
   static final int SHIFT_WAVE = SHIFT + 2 * ROW;
@@ -88,8 +87,8 @@ public final class Sgp4Terms {
 
   /**
    * An ellipse with the least mean axis and the greatest mean eccentricity that the set can have
-   * from its epoch to t, or nothing if it could fail by then. In metres, and seconds since the
-   * start.
+   * from its epoch to t, or nothing if the set could fail by then. Lengths are in metres, and t is
+   * in seconds since the window's start.
    */
   public Optional<KeplerianElements> lowestUntil(double t) {
     double minutes = Math.abs(t - get(EPOCH, 0)) / 60;

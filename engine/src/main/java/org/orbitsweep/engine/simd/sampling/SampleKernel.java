@@ -2,7 +2,10 @@ package org.orbitsweep.engine.simd.sampling;
 
 import org.orbitsweep.engine.simd.platform.Form;
 
-/** Statistics over the satellites that one site sees at each sample. Samples fill the lanes. */
+/**
+ * Statistics over the satellites that one site sees at each sample. Each lane holds one sample
+ * time.
+ */
 public abstract sealed class SampleKernel permits ScalarSamples, VectorSamples {
   // The rows of the normal matrix's sums: of 1, of the unit line of sight (east, north, up), and of
   // its products.
@@ -26,9 +29,10 @@ public abstract sealed class SampleKernel permits ScalarSamples, VectorSamples {
   }
 
   /**
-   * Sums each sample's normal matrix over some runs of a site. Directions are rounded to 2⁻²⁰,
-   * which makes the sums exact, and so the same in any order of the satellites. It is quickest if
-   * the runs that hold every sample come first. The sums past the last sample mean nothing.
+   * Sums each sample's normal matrix over a site's runs of samples in [fromRun, toRun). Directions
+   * are rounded to 2⁻²⁰, which makes the sums exact, and so the same in any order of the
+   * satellites. The sum is quickest if the runs that hold every sample come first. The sums past
+   * the last sample mean nothing.
    */
   public final void sumNormalMatrices(
       SightRuns sights, int site, int fromRun, int toRun, double[] sums) {
@@ -40,14 +44,14 @@ public abstract sealed class SampleKernel permits ScalarSamples, VectorSamples {
     addRuns(sights, site, firstPartial, toRun, sums);
   }
 
-  /** Replaces the sums by those of runs that hold every sample. */
+  /** Sets the sums to the totals over runs that hold every sample. */
   abstract void setToWholeRuns(SightRuns sights, int site, int fromRun, int toRun, double[] sums);
 
   abstract void addRuns(SightRuns sights, int site, int fromRun, int toRun, double[] sums);
 
   /**
-   * Raises each sample's value to the greatest sin(elevation) × |sin(elevation)| of some runs of a
-   * site. The array has {@link SightRuns#STRIDE} values.
+   * Raises each sample's value to the greatest sin(elevation) × |sin(elevation)| over a site's runs
+   * of samples in [fromRun, toRun). The array has {@link SightRuns#STRIDE} values.
    */
   public abstract void raiseToHighest(
       SightRuns sights, int site, int fromRun, int toRun, double[] highest);

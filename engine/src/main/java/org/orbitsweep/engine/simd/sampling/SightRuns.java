@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.orbitsweep.engine.simd.platform.Lanes;
 
 /**
- * Lines of sight at evenly spaced samples. A run is the samples in a row at which one site sees one
- * satellite, and kernels put those samples in their lanes.
+ * Lines of sight at evenly spaced samples. A <i>run of samples</i> is an unbroken sequence of
+ * sample times at which one site sees one satellite. The kernels put one sample in each lane.
  */
 public final class SightRuns {
   public static final int MOST_SAMPLES = 64;
@@ -21,7 +21,7 @@ public final class SightRuns {
   static final int COS_LAT = 5;
   static final int SIN_LAT = 6;
 
-  /** The samples in use. */
+  /** How many samples are in use. */
   public int samples;
 
   public double[] frames = new double[0];
@@ -29,7 +29,7 @@ public final class SightRuns {
   /** Earth-fixed, in metres: for each satellite, a row of x, of y and of z. All are finite. */
   public double[] positions = new double[0];
 
-  /** For each run: where its satellite's positions start, its first sample, and its end. */
+  /** For each run: where its satellite's positions start, and its samples as [first, end). */
   int[] runs = new int[0];
 
   /** Packs a site, given its Earth-fixed position in metres and its geodetic angles in radians. */

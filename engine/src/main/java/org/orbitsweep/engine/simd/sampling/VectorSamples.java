@@ -18,14 +18,14 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 
 /**
- * A run starts at a whole vector, with the lanes outside it masked, since a load that straddles two
- * recent stores would stall.
+ * The loop over a run of samples starts at a whole vector, and masks the lanes outside the run,
+ * since a load that straddles two recent stores would stall.
  */
 final class VectorSamples extends SampleKernel {
   private static final double[] SAMPLE_NUMBERS =
       IntStream.range(0, STRIDE).asDoubleStream().toArray();
 
-  /** The sums of a vector of samples stay in registers while the satellites go by. */
+  /** The sums of a vector of samples stay in registers throughout the loop over the satellites. */
   @Override
   void setToWholeRuns(SightRuns sights, int site, int fromRun, int toRun, double[] sums) {
     double[] frame = sights.frames;
