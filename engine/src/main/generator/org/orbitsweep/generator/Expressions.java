@@ -265,6 +265,9 @@ record Expressions(Scope scope) {
       Code condition = code(tree.getArguments().get(0));
       return Optional.of(dialectOf(condition).anyLane(condition));
     }
+    if (scope.sources.calls(tree, "rolled")) {
+      return Optional.of(scope.twin.hidden(known(tree.getArguments().get(0))));
+    }
     Value receiver = null;
     if (!method.getModifiers().contains(Modifier.STATIC)) {
       receiver =

@@ -77,11 +77,15 @@ final class Scope {
       declare(variable, value);
       return;
     }
-    Code target = Expressions.code(values.get(variable));
+    overwrite(Expressions.code(values.get(variable)), value);
+  }
+
+  /** Assigns to a variable of the generated source. */
+  void overwrite(Code target, Value value) {
     Code source = Expressions.code(value).as(target.type());
     if (target.kind() == Kind.SHARED && source.kind() != Kind.SHARED) {
       throw new FormulaException(
-          "all lanes share " + variable + ". Declare it inside the loop, or use anyLane");
+          "all lanes share " + target.text() + ". Declare it inside the loop, or use anyLane");
     }
     listing.add(target.text() + " = " + textAs(target.kind(), source));
   }
@@ -89,11 +93,23 @@ final class Scope {
   /** Prepares a variable for assignments in a loop or a branch of the generated source. */
   void letChange(Element variable) {
     if (values.containsKey(variable) && changing.add(variable)) {
-      Code now = Expressions.code(values.get(variable));
-      Kind kind = listing.isInLanes() && now.type().equals("double") ? Kind.LANES : now.kind();
-      String name = listing.declare(typeOf(now, kind), variable.toString(), textAs(kind, now));
-      values.put(variable, Code.primary(name, now.type(), kind, Life.INSTANT));
+      values.put(variable, changeable(variable, Expressions.code(values.get(variable))));
     }
+  }
+
+  /** As {@link #letChange}, for every element of a local array. */
+  void letElementsChange(Element variable) {
+    if (values.get(variable) instanceof Value.Elements array) {
+      array
+          .values()
+          .replaceAll(now -> now.life() == Life.INSTANT ? now : changeable(variable, now));
+    }
+  }
+
+  private Code changeable(Element variable, Code now) {
+    Kind kind = listing.isInLanes() && now.type().equals("double") ? Kind.LANES : now.kind();
+    String name = listing.declare(typeOf(now, kind), variable.toString(), textAs(kind, now));
+    return Code.primary(name, now.type(), kind, Life.INSTANT);
   }
 
   /** The value of a variable, a parameter or a record's field, fixed as it is now. */

@@ -24,6 +24,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.generator.Code.Kind;
+import org.orbitsweep.generator.Code.Life;
 import org.orbitsweep.generator.Value.Elements;
 
 /** Translates the statements of one call of a formula's method. */
@@ -164,10 +165,15 @@ final class Statements {
   private void store(ArrayAccessTree target, Code value) {
     Value owner = expressions.value(target.getExpression());
     if (owner instanceof Elements array) {
-      if (array.depth() != listing.depth()) {
-        throw new FormulaException("only loops with constant bounds can change a local array");
-      }
       int index = expressions.indexIn(array, target);
+      if (array.values().get(index).life() == Life.INSTANT) {
+        scope.overwrite(array.values().get(index), value);
+        return;
+      }
+      if (array.depth() != listing.depth()) {
+        throw new FormulaException(
+            "change this array in the method that has the loop or the branch");
+      }
       String hint = target.getExpression().toString().replaceAll("\\W", "") + index;
       array.values().set(index, scope.keep(hint, value));
       return;
@@ -199,6 +205,12 @@ final class Statements {
 
   private void letChange(Tree tree) {
     assignedIn(tree).forEach(scope::letChange);
+    for (Tree part : Sources.within(tree)) {
+      if (targetOf(part) instanceof ArrayAccessTree element
+          && element.getExpression() instanceof IdentifierTree array) {
+        scope.letElementsChange(sources.element(array));
+      }
+    }
   }
 
   private List<Element> assignedIn(Tree tree) {

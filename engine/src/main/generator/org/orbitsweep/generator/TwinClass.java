@@ -4,8 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.sun.source.tree.MethodTree;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.lang.model.element.Element;
@@ -28,7 +27,7 @@ final class TwinClass {
   private final String name;
   private final Set<String> imports = new TreeSet<>();
   private final Set<String> tables = new HashSet<>();
-  private final Map<String, String> constants = new LinkedHashMap<>();
+  private final Set<String> fields = new LinkedHashSet<>();
 
   TwinClass(Sources sources, TypeElement kernel, String subject, boolean isVector) {
     this.sources = sources;
@@ -64,9 +63,7 @@ final class TwinClass {
     source.append(
         "\n/** Generated at build time. To change it, edit {@link %s}. */\nfinal class %s extends %1$s {\n"
             .formatted(kernel.getSimpleName(), name));
-    constants.forEach(
-        (constant, value) ->
-            source.append("  private static final double " + constant + " = " + value + ";\n"));
+    fields.forEach(field -> source.append("  private static " + field + ";\n"));
     return source.append(members).append("}\n").toString();
   }
 
@@ -141,7 +138,14 @@ final class TwinClass {
   /** An entry of a table as a constant of its own, which the JIT need not load for each vector. */
   Code entry(Code table, int index) {
     String constant = table.text().replace('.', '_') + "_" + index;
-    constants.put(constant, table.text() + "[" + index + "]");
+    fields.add("final double " + constant + " = " + table.text() + "[" + index + "]");
     return Code.primary(constant, "double", Kind.SHARED, Life.LOOP);
+  }
+
+  /** A constant in a field that is not final, so that the JIT cannot know its value. */
+  Code hidden(int value) {
+    String field = ("hidden_" + value).replace("-", "minus_");
+    fields.add("int " + field + " = " + value);
+    return Code.primary(field, "int", Kind.SHARED, Life.LOOP);
   }
 }

@@ -13,5 +13,5 @@ sealed interface Value permits Code, Value.Fields, Value.Elements {
    *
    * @param depth how many loops and branches of the generated source enclose the array's creation
    */
-  record Elements(List<Value> values, int depth) implements Value {}
+  record Elements(List<Code> values, int depth) implements Value {}
 }

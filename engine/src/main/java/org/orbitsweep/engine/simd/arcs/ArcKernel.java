@@ -17,6 +17,7 @@ import static org.orbitsweep.engine.simd.arcs.ArcBlock.TERMS;
 import static org.orbitsweep.engine.simd.arcs.ArcBlock.VECTOR;
 import static org.orbitsweep.engine.simd.formula.Arithmetic.twice;
 import static org.orbitsweep.engine.simd.formula.Loops.lanes;
+import static org.orbitsweep.engine.simd.formula.Loops.rolled;
 import static org.orbitsweep.engine.simd.platform.FusedMultiplyAdd.fma;
 import static org.orbitsweep.engine.simd.platform.Lanes.ROW;
 
@@ -158,7 +159,7 @@ public sealed class ArcKernel permits ScalarArcs, VectorArcs {
     for (int i : lanes(size)) {
       double[] q = new double[HIGHEST_POWER + 1];
       double travelSquared = 0;
-      for (int axis = 0; axis < VECTOR; axis += ROW) {
+      for (int axis = 0; axis < rolled(VECTOR); axis += ROW) {
         double[] r = new double[DEGREE + 1];
         double[] doubled = new double[DEGREE + 1];
         for (int power = 0; power <= DEGREE; power++) {

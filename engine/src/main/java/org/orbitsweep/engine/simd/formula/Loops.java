@@ -33,6 +33,14 @@ public final class Loops {
   }
 
   /**
+   * Hides a constant bound from the build and the JIT, so that neither unrolls its loop. A large
+   * body runs faster so, if its copies would need more registers than the processor has.
+   */
+  public static int rolled(int bound) {
+    return bound;
+  }
+
+  /**
    * Cuts the vector form's loop in two here, since the processor overlaps the rounds of a short
    * loop better. The build gives a scratch row to each variable that crosses the cut.
    *

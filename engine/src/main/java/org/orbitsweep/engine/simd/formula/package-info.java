@@ -15,7 +15,8 @@
  *       as {@link org.orbitsweep.engine.simd.formula.Loops#anyLane}.
  *   <li>Private methods are inlined, as are the methods of a class marked {@link
  *       org.orbitsweep.engine.simd.formula.Formula}. Such records and local arrays cost nothing.
- *   <li>A loop with constant bounds is unrolled, which the JIT does not do for vectors.
+ *   <li>A loop with constant bounds is unrolled. The JIT seldom does that for vectors. {@link
+ *       org.orbitsweep.engine.simd.formula.Loops#rolled} prevents that.
  *   <li>A value that nothing uses is not computed.
  *   <li>The entries of a {@code static final double[]} must never change.
  * </ul>

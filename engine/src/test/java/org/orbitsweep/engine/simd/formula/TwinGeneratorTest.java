@@ -78,6 +78,18 @@ class TwinGeneratorTest {
   }
 
   @Test
+  void rolledLoopCarriesAnArrayInVariables() throws Exception {
+    write(
+        "double[] a = new double[1]; for (int k = 0; k < rolled(3); k++) { a[0] += rows[k + i]; } rows[i] = a[0];");
+
+    generate();
+
+    assertThat(twin("Scalar"))
+        .containsSubsequence(
+            "double a = 0.0;", "k < hidden_3", "a = a + rows[k + i];", "}", "rows[i] = a;");
+  }
+
+  @Test
   void variableKeepsTheValueThatItReadBeforeAStore() throws Exception {
     write("double old = rows[i]; rows[i] = 0; rows[8 + i] = old;");
 
