@@ -57,7 +57,9 @@ final class ContinuousViews {
     for (int first = 0, end = 0; first < arcs.size(); first = end) {
       boolean isHigh = true;
       for (; end < arcs.size() && arcs.satellite(end) == arcs.satellite(first); end++) {
-        isHigh = isHigh && measureIfHigh(end);
+        // A gap between two arcs is time out of service, in which no site sees the satellite.
+        boolean follows = end == first || arcs.start(end) == arcs.end(end - 1);
+        isHigh = isHigh && follows && measureIfHigh(end);
       }
       endArcs[first] = isHigh ? end : 0;
       hasHighSatellite |= isHigh;

@@ -105,6 +105,7 @@ final class SlabQueue {
     if (first == 0 && filled == 0) {
       fleet.moveToStart();
     }
+
     while (filled > 0 && first < slab) {
       dropFirst();
     }

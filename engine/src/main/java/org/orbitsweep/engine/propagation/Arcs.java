@@ -11,8 +11,9 @@ import org.orbitsweep.engine.simd.passes.SightBatch;
  * The Earth-fixed paths of a fleet through one slab, as quintic arcs in metres.
  *
  * <p>An arc's argument runs from −1 at its start to 1 at its end, which are whole microseconds
- * since the window's start. Each satellite's arcs follow one another, and satellites come in order
- * of their rank, which is the same in every slab.
+ * since the window's start. Satellites come in order of their rank, which is the same in every
+ * slab. Each satellite's arcs are neighbours, in order of time, with a gap wherever the satellite
+ * is out of service.
  */
 public final class Arcs {
   /** The doubles of one arc: x, y and z for each power, from 0 up. */
@@ -113,36 +114,25 @@ public final class Arcs {
     return Math.sqrt(Math.max(1, square));
   }
 
-  void clear() {
-    size = 0;
-  }
-
-  /** Adds {@code count} arcs of equal length for each satellite, and returns the first. */
-  int reserve(int[] group, int firstRank, long start, long end, int count) {
-    int first = size;
-    size += group.length * count;
+  /** Makes room for exactly this many arcs, whose contents are then to be set. */
+  void resize(int count) {
+    size = count;
     if (size > satellites.length) {
       grow(size + size / 2);
     }
-    for (int k = 0; k < count; k++) {
-      long from = start + (end - start) * k / count;
-      long to = start + (end - start) * (k + 1) / count;
-      for (int lane = 0; lane < group.length; lane++) {
-        int arc = first + lane * count + k;
-        satellites[arc] = group[lane];
-        ranks[arc] = firstRank + lane;
-        starts[arc] = from;
-        ends[arc] = to;
-      }
-    }
-    return first;
   }
 
-  /** Takes the lanes of a block as the arcs from {@code first} on that lie {@code stride} apart. */
-  void set(ArcBlock block, int lanes, int first, int stride) {
-    for (int lane = 0; lane < lanes; lane++) {
-      block.copyLane(lane, first + lane * stride, coefficients, bounds, radii);
-    }
+  /** Gives the arcs in [first, end) to a satellite. */
+  void assign(int first, int end, int satellite, int rank) {
+    Arrays.fill(satellites, first, end, satellite);
+    Arrays.fill(ranks, first, end, rank);
+  }
+
+  /** Sets an arc's times, and takes its polynomial and bounds from a lane of fitted arcs. */
+  void set(int arc, long start, long end, ArcBlock fitted, int lane) {
+    starts[arc] = start;
+    ends[arc] = end;
+    fitted.copyLane(lane, arc, coefficients, bounds, radii);
   }
 
   /** Every node enters the constant terms, so these three show whether any was not finite. */

@@ -8,7 +8,7 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 
 /**
  * A bound on how far the perturbing forces can lower a perigee. A satellite that stays clear of the
- * atmosphere even so needs no {@link LifetimeSearch}. Units are SI.
+ * atmosphere even so needs no {@link ReentrySearch}. Units are SI.
  */
 final class DecayBound {
   /** Drag is bounded in bands of altitude of this height, from the perigee down. */

@@ -103,19 +103,18 @@ public record PropagationCost(
     double stepOfAll = blocks * step.perBlock() + count * step.perSatellite();
     double flightAlone = steps * step.alone();
     double arcs = arcSeconds(satellite, window);
-    double lifetimeSearch = forecast.searchesLifetime() ? flightAlone : 0;
-    double start = count * lifetimeSearch + forecast.stepsToStart() * stepOfAll;
+    double reentrySearch = forecast.searchesReentry() ? flightAlone : 0;
+    double start = count * reentrySearch + forecast.stepsToStart() * stepOfAll;
     double seconds = start + forecast.stepsInWindow() * stepOfAll + count * arcs;
     // Under perturbing forces, only an integration to the end shows that a satellite does not fail.
     boolean isIntegratedToEnd =
-        !forecast.searchesLifetime()
-            && !satellite.dynamics().forces().equals(PerturbingForces.NONE);
+        !forecast.searchesReentry() && !satellite.dynamics().forces().equals(PerturbingForces.NONE);
     return new PropagationCost(
         seconds,
         start,
         start + (isIntegratedToEnd ? steps * stepOfAll : 0) + SETUP_SHARE * count * arcs,
         stepOfAll,
-        lifetimeSearch + flightAlone + arcs,
+        reentrySearch + flightAlone + arcs,
         steps * step.perBlock(),
         forecast.mayEndEarly() ? seconds : 0);
   }

@@ -1,6 +1,5 @@
 package org.orbitsweep.engine.propagation;
 
-import java.util.List;
 import java.util.Optional;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.jspecify.annotations.Nullable;
@@ -59,7 +58,7 @@ final class PropagationPlanner {
   }
 
   /** Takes elements in the true equator and equinox of their epoch. */
-  private PropagatorSpec spec(
+  private MotionModel model(
       KeplerianElements elements, boolean mean, double epoch, Dynamics dynamics) {
     if (dynamics.model() == Dynamics.Model.RK4) {
       return integrated(elements, mean, epoch, dynamics);
@@ -69,17 +68,17 @@ final class PropagationPlanner {
       BrouwerPropagator orbit =
           new BrouwerPropagator(
               mean ? MeanElements.toOsculatingState(elements, 4) : elements.toState());
-      return new PropagatorSpec.StateFunction(
-          t -> orbit.stateAfter(t - epoch).rotated(toGcrf), InertialFrame.GCRF, List.of());
+      return new MotionModel.StateFunction(
+          t -> orbit.stateAfter(t - epoch).rotated(toGcrf), InertialFrame.GCRF);
     }
     SecularRates drift =
         dynamics.model() == Dynamics.Model.SECULAR
             ? SecularRates.firstOrderJ2(elements)
             : SecularRates.twoBody(elements);
-    return new PropagatorSpec.Drifting(new DriftingMotion.Ellipse(elements, drift, epoch, toGcrf));
+    return new MotionModel.Drifting(new DriftingMotion.Ellipse(elements, drift, epoch, toGcrf));
   }
 
-  PropagatorSpec.Integrated integrated(
+  MotionModel.Integrated integrated(
       KeplerianElements elements, boolean mean, double epoch, Dynamics dynamics) {
     StateVector state =
         mean
@@ -88,11 +87,11 @@ final class PropagationPlanner {
     KeplerianElements lowest = lowest(elements, epoch, dynamics);
     LawsonReference reference = LawsonReference.of(elements, mean, state, lowest, dynamics);
     double step = Rk4StepSize.step(lowest, span(epoch), dynamics, reference);
-    return new PropagatorSpec.Integrated(
+    return new MotionModel.Integrated(
         state.rotated(toGcrf(epoch)),
         reference.rate(),
         dynamics.body(),
-        new PropagatorSpec.Integrated.StepGrid(
+        new MotionModel.Integrated.StepGrid(
             epoch, dynamics.zonalDegree(), dynamics.forces(), step));
   }
 
@@ -111,17 +110,19 @@ final class PropagationPlanner {
 
   private PropagationPlan fromElements(
       KeplerianElements elements, boolean mean, double epoch, Dynamics dynamics) {
-    PropagatorSpec spec = spec(elements, mean, epoch, dynamics);
+    MotionModel model = model(elements, mean, epoch, dynamics);
     KeplerianElements lowest = lowest(elements, epoch, dynamics);
     boolean safe =
-        LifetimeSearch.isSafe(lowest, environment.shape())
-            && !(spec instanceof PropagatorSpec.Integrated integrated
+        ReentrySearch.isSafe(lowest, environment.shape())
+            && !(model instanceof MotionModel.Integrated integrated
                 && integrated.rate() == 0
                 && Rk4StepSize.losesKilometres(elements, span(epoch), integrated.grid().step()));
-    Lifetime lifetime = safe ? Lifetime.WHOLE : lifetime(spec, epoch);
+    int arcs = ArcLength.arcsPerSlab(lowest);
+    Trajectory trajectory =
+        safe ? Trajectory.endless(model, arcs) : follow(model, epoch).withArcsPerSlab(arcs);
     boolean meanNow = mean || dynamics.model() == Dynamics.Model.SECULAR;
     StartElements given = epoch == 0 ? new StartElements(elements, meanNow) : null;
-    if (given == null && spec instanceof PropagatorSpec.Drifting drifting) {
+    if (given == null && model instanceof MotionModel.Drifting drifting) {
       StateVector then =
           drifting
               .ellipse()
@@ -131,7 +132,7 @@ final class PropagationPlanner {
               .rotated(toGcrf(epoch));
       given = new StartElements(trueOfDate(then, InertialFrame.GCRF, 0), meanNow);
     }
-    return new PropagationPlan(spec, lifetime, !safe, ArcLength.arcsPerSlab(lowest), given);
+    return new PropagationPlan(trajectory, given);
   }
 
   private PropagationPlan fromElementSet(OrbitDefinition.ElementSet set, Dynamics dynamics) {
@@ -139,22 +140,23 @@ final class PropagationPlanner {
     Sgp4Terms terms = new Sgp4Terms(set, epoch);
     if (terms.isDeepSpace()) {
       DeepSpaceElementSet deep = new DeepSpaceElementSet(set, environment.window(), utc());
-      PropagatorSpec spec =
-          new PropagatorSpec.StateFunction(deep::at, InertialFrame.TEME, List.of());
-      return fromSgp4(spec, lifetime(spec, epoch), dynamics);
+      MotionModel model = new MotionModel.StateFunction(deep::at, InertialFrame.TEME);
+      return fromSgp4(model, follow(model, epoch), dynamics);
     }
-    PropagatorSpec spec = new PropagatorSpec.NearEarthSet(terms);
+    MotionModel model = new MotionModel.NearEarthSet(terms);
     double end = environment.window().seconds();
     // Most sets are plainly far from the end of their life, and need no search for it.
     Optional<KeplerianElements> lowest =
         terms
             .lowestUntil(epoch > end / 2 ? 0 : end)
-            .filter(orbit -> LifetimeSearch.isSafe(orbit, environment.shape()));
-    if (lowest.isPresent() && dynamics.model() != Dynamics.Model.RK4) {
-      return new PropagationPlan(
-          spec, Lifetime.WHOLE, false, ArcLength.arcsPerSlab(lowest.get()), null);
+            .filter(orbit -> ReentrySearch.isSafe(orbit, environment.shape()));
+    if (lowest.isEmpty()) {
+      return fromSgp4(model, follow(model, epoch), dynamics);
     }
-    return fromSgp4(spec, lowest.isPresent() ? Lifetime.WHOLE : lifetime(spec, epoch), dynamics);
+    Trajectory endless = Trajectory.endless(model, ArcLength.arcsPerSlab(lowest.get()));
+    return dynamics.model() == Dynamics.Model.RK4
+        ? fromSgp4(model, endless, dynamics)
+        : new PropagationPlan(endless, null);
   }
 
   private TimeScale utc() {
@@ -164,32 +166,31 @@ final class PropagationPlanner {
     return scales.getUTC();
   }
 
-  private PropagationPlan fromSgp4(PropagatorSpec spec, Lifetime lifetime, Dynamics dynamics) {
-    double first = Math.max(0, lifetime.from());
-    if (first > Math.min(lifetime.until(), environment.window().seconds())) {
-      return new PropagationPlan(spec, lifetime, true, 1, null);
+  /** Takes the trajectory that SGP4 or SDP4 gives. RK4 may take over from its first state. */
+  private PropagationPlan fromSgp4(MotionModel model, Trajectory trajectory, Dynamics dynamics) {
+    double first = Math.max(0, trajectory.from());
+    if (first > Math.min(trajectory.until(), environment.window().seconds())) {
+      return new PropagationPlan(trajectory, null);
     }
-    StateVector state =
-        Motion.read(spec.motion(List.of(spec), environment, kernels).statesAt(first), 0);
+    StateVector state = Motion.read(model.motion(environment, kernels).statesAt(first), 0);
     if (!state.isBound()) {
-      return new PropagationPlan(spec, Lifetime.failedFromStart(first), true, 1, null);
+      return failedAt(first, model);
     }
     KeplerianElements elements = trueOfDate(state, InertialFrame.TEME, first);
     if (dynamics.model() == Dynamics.Model.RK4) {
       return fromElements(elements, false, first, dynamics);
     }
-    return new PropagationPlan(spec, lifetime, true, ArcLength.arcsPerSlab(elements), null);
+    return new PropagationPlan(trajectory.withArcsPerSlab(ArcLength.arcsPerSlab(elements)), null);
   }
 
   private PropagationPlan fromEphemeris(OrbitDefinition.Ephemeris table, Dynamics dynamics) {
     TabulatedPath path = new TabulatedPath(table, environment);
-    PropagatorSpec spec =
-        new PropagatorSpec.StateFunction(path::at, InertialFrame.GCRF, path.seams());
+    MotionModel model = new MotionModel.StateFunction(path::at, InertialFrame.GCRF);
     if (dynamics.model() == Dynamics.Model.RK4) {
       StateVector start = path.at(0);
       return start.isBound()
           ? fromElements(trueOfDate(start, InertialFrame.GCRF, 0), false, 0, dynamics)
-          : new PropagationPlan(spec, Lifetime.failedFromStart(0), true, 1, null);
+          : failedAt(0, model);
     }
     // Burns may change the orbit, so the arcs are those of its fastest part.
     int arcs = 1;
@@ -202,29 +203,17 @@ final class PropagationPlanner {
                   ? ArcLength.arcsPerSlab(KeplerianElements.of(state))
                   : ArcLength.ARCS_IN_ESCAPE);
     }
-    return new PropagationPlan(spec, lifetime(spec, 0), true, arcs, null);
+    // Each segment is a leg. All legs read the whole path, so that the arcs on either side of a
+    // change of segment end on one point, that of the later segment.
+    double[] changes = path.segmentChanges();
+    return new PropagationPlan(follow(model, 0).withArcsPerSlab(arcs).split(leg -> changes), null);
   }
 
-  private Lifetime lifetime(PropagatorSpec spec, double epoch) {
-    return LifetimeSearch.lifetime(
-        () -> spec.motion(List.of(spec), environment, kernels), epoch, environment);
+  private Trajectory follow(MotionModel model, double epoch) {
+    return ReentrySearch.follow(model, epoch, environment, kernels);
   }
 
-  /** The lifetime of a satellite that, against its plan, has no finite state at t. */
-  Lifetime lifetimeEndingBefore(PropagationPlan plan, double t) {
-    double from = plan.lifetime().from();
-    double origin =
-        plan.spec() instanceof PropagatorSpec.Integrated integrated
-            ? integrated.grid().epoch()
-            : Math.max(0, from);
-    Lifetime found = lifetime(plan.spec(), origin);
-    if (found.from() > Math.max(0, from)) {
-      // It was lost on the way back from its epoch, and every later state is integrated from there.
-      return Lifetime.failedFromStart(0);
-    }
-    // The search strides, and may step over a failure that does not last.
-    return found.until() < t
-        ? new Lifetime(from, found.until(), found.status())
-        : new Lifetime(from, t - 1e-6, Lifetime.EndStatus.FAILED);
+  private static PropagationPlan failedAt(double t, MotionModel model) {
+    return new PropagationPlan(Trajectory.neverFlying(model, t, Trajectory.EndStatus.FAILED), null);
   }
 }

@@ -12,14 +12,14 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
  * @param grid satellites with equal grids share blocks
  * @param stepsToStart the steps from its epoch to the window's start
  * @param stepsInWindow the steps from there to the window's end
- * @param searchesLifetime whether it is first followed alone, to find whether it comes down
+ * @param searchesReentry whether it is first followed alone, to find whether it comes down
  * @param mayEndEarly whether it may well come down in the first half of its steps
  */
 record Rk4Forecast(
-    PropagatorSpec.Integrated.StepGrid grid,
+    MotionModel.Integrated.StepGrid grid,
     double stepsToStart,
     double stepsInWindow,
-    boolean searchesLifetime,
+    boolean searchesReentry,
     boolean mayEndEarly) {
 
   static Rk4Forecast of(Satellite satellite, Window window, Ellipsoid shape) {
@@ -35,16 +35,15 @@ record Rk4Forecast(
     // The nodes of the arcs lie off the grid of a fixed step, and take a short step each.
     double shortSteps = dynamics.step() > 0 ? window.seconds() / ArcLength.betweenNodes(lowest) : 0;
     boolean isSafe =
-        LifetimeSearch.isSafe(lowest, shape)
+        ReentrySearch.isSafe(lowest, shape)
             && !(reference.rate() == 0 && Rk4StepSize.losesKilometres(orbit, span, step));
     return new Rk4Forecast(
-        new PropagatorSpec.Integrated.StepGrid(
-            epoch, dynamics.zonalDegree(), dynamics.forces(), step),
+        new MotionModel.Integrated.StepGrid(epoch, dynamics.zonalDegree(), dynamics.forces(), step),
         Math.abs(epoch) / step,
         window.seconds() / step + shortSteps,
         !isSafe,
         !isSafe
-            && !LifetimeSearch.isSafe(
+            && !ReentrySearch.isSafe(
                 DecayBound.lowestOrbit(orbit, inAverageAir(dynamics), span / 2, shape), shape));
   }
 

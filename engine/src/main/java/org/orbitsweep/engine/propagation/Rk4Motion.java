@@ -38,24 +38,24 @@ final class Rk4Motion implements Motion {
 
   private long index;
 
-  /** Takes specs that share a grid. */
-  Rk4Motion(List<PropagatorSpec.Integrated> specs, Environment environment, Kernels kernels) {
-    PropagatorSpec.Integrated.StepGrid grid = specs.get(0).grid();
+  /** Takes models that share a grid. */
+  Rk4Motion(List<MotionModel.Integrated> models, Environment environment, Kernels kernels) {
+    MotionModel.Integrated.StepGrid grid = models.get(0).grid();
     GravityField field = grid.forces().field();
     pole =
         field == null
             ? new HourlyPole(
                 environment.rotation(), EarthGravity.GM, grid.zonalDegree(), grid.epoch())
             : new HourlyPole(environment.rotation(), field.gm(), 0, grid.epoch());
-    stepper = stepper(specs, pole, environment, kernels);
+    stepper = stepper(models, pole, environment, kernels);
     step = grid.step();
-    onGrid = new StateBlock(specs.size());
-    between = new StateBlock(specs.size());
-    double[] rates = specs.stream().mapToDouble(PropagatorSpec.Integrated::rate).toArray();
+    onGrid = new StateBlock(models.size());
+    between = new StateBlock(models.size());
+    double[] rates = models.stream().mapToDouble(MotionModel.Integrated::rate).toArray();
     whole = new LawsonCoefficients(rates);
     part = new LawsonCoefficients(rates);
-    for (int lane = 0; lane < specs.size(); lane++) {
-      StateVector state = specs.get(lane).state();
+    for (int lane = 0; lane < models.size(); lane++) {
+      StateVector state = models.get(lane).state();
       Motion.write(onGrid, lane, state.position(), state.velocity());
     }
     index = Math.round(grid.epoch() / step);
@@ -63,19 +63,19 @@ final class Rk4Motion implements Motion {
   }
 
   private static Stepper stepper(
-      List<PropagatorSpec.Integrated> specs,
+      List<MotionModel.Integrated> models,
       HourlyPole pole,
       Environment environment,
       Kernels kernels) {
-    PropagatorSpec.Integrated.StepGrid grid = specs.get(0).grid();
+    MotionModel.Integrated.StepGrid grid = models.get(0).grid();
     Rk4Kernel kernel = kernels.rk4();
     if (grid.zonalDegree() <= 2 && grid.forces().equals(PerturbingForces.NONE)) {
       return (block, weights, t, h) -> kernel.step(block, weights, pole.field(), h);
     }
-    Rk4Stage stage = new Rk4Stage(specs.size());
+    Rk4Stage stage = new Rk4Stage(models.size());
     for (int lane = 0; lane < stage.size; lane++) {
-      stage.rows[Rk4Stage.DRAG_AREA + lane] = specs.get(lane).body().dragAreaToMass();
-      stage.rows[Rk4Stage.LIGHT_AREA + lane] = specs.get(lane).body().radiationAreaToMass();
+      stage.rows[Rk4Stage.DRAG_AREA + lane] = models.get(lane).body().dragAreaToMass();
+      stage.rows[Rk4Stage.LIGHT_AREA + lane] = models.get(lane).body().radiationAreaToMass();
     }
     ForceSum forces = new ForceSum(grid.forces(), pole, environment, kernels);
     return (block, weights, t, h) -> kernel.step(block, weights, stage, forces, t, h);

@@ -49,16 +49,18 @@ final class TabulatedPath {
         : state.rotated(rotation.toGcrf(span.frame(), t));
   }
 
-  /** The microseconds, in rising order, at which one segment may give way to another. */
-  List<Long> seams() {
-    if (latestFirst.size() < 2) {
-      return List.of();
-    }
-    return latestFirst.stream()
-        .map(span -> Math.round(span.from() * 1e6))
-        .sorted()
-        .distinct()
-        .toList();
+  /**
+   * The times, in rising order, at which a segment takes over from the one before. They are seconds
+   * after the window's start, rounded to microseconds.
+   */
+  double[] segmentChanges() {
+    return latestFirst.size() < 2
+        ? new double[0]
+        : latestFirst.stream()
+            .mapToDouble(span -> Math.round(span.from() * 1e6) / 1e6)
+            .filter(t -> t > 0)
+            .sorted()
+            .toArray();
   }
 
   private Optional<InterpolatedSpan> holding(double t, double slack) {

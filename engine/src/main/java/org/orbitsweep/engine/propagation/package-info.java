@@ -1,10 +1,19 @@
 /**
- * Moves satellites.
+ * Moves satellites. A {@link org.orbitsweep.engine.propagation.PropagationSpec} says what to fly,
+ * and a {@link org.orbitsweep.engine.propagation.Fleet} flies it:
  *
- * <p>Every model of motion gives states at any time. A {@link
- * org.orbitsweep.engine.propagation.Fleet} samples them and fits Earth-fixed polynomial {@link
- * org.orbitsweep.engine.propagation.Arcs}, which are all that the pass search sees. What a
- * satellite does never depends on which others share its fleet.
+ * <ol>
+ *   <li>{@code PropagationPlanner} gives each satellite a {@code Trajectory} of legs, each a span
+ *       of time under one {@code MotionModel}.
+ *   <li>{@code LaneGrouping} puts like legs of different satellites into the vector lanes of a
+ *       {@code LaneGroup}.
+ *   <li>{@code ArcFitter} samples each group, one slab at a time and within the {@code
+ *       ServiceIntervals}, and fits the Earth-fixed polynomial {@code Arcs} that are all the pass
+ *       search sees. {@code StateSampler} gives states at single times instead.
+ *   <li>{@code FailureWatch} ends the trajectory of a satellite whose state stops being finite.
+ * </ol>
+ *
+ * <p>A satellite's motion never depends on which others share its fleet.
  */
 @NullMarked
 package org.orbitsweep.engine.propagation;

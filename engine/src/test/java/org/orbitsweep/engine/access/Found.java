@@ -37,18 +37,22 @@ public record Found(
       Environment world,
       Conditions conditions,
       Kernels kernels) {
+    return passes(
+        new Fleet(new PropagationSpec(world, satellites), kernels),
+        sites,
+        world,
+        conditions,
+        kernels);
+  }
+
+  public static List<Found> passes(
+      Fleet fleet, Sites sites, Environment world, Conditions conditions, Kernels kernels) {
     List<Tile> tiles =
         Tiling.of(sites, 1 + sites.size() / 100).stream()
             .map(ids -> new Tile(sites, ids, world.shape(), 0))
             .toList();
     PassSearch survey =
-        new PassSearch(
-            new Fleet(new PropagationSpec(world, satellites), kernels),
-            tiles,
-            world,
-            conditions,
-            PassDetail.GEOMETRY,
-            kernels);
+        new PassSearch(fleet, tiles, world, conditions, PassDetail.GEOMETRY, kernels);
     List<Found> found = new ArrayList<>();
     while (survey.hasNext()) {
       PassBuffer passes = survey.next();

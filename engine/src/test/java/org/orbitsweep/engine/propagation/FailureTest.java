@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,15 @@ class FailureTest {
    */
   private static final double MIDNIGHT = 21_600;
 
+  private static List<Object> endOf(Trajectory trajectory) {
+    return List.of(trajectory.from(), trajectory.until(), trajectory.status());
+  }
+
   private static Fleet fleet(double meanFlux) {
+    return fleet(meanFlux, ServiceIntervals.ALWAYS);
+  }
+
+  private static Fleet fleet(double meanFlux, ServiceIntervals service) {
     List<SpaceWeather.DailyIndices> days =
         IntStream.range(25, 32)
             .mapToObj(
@@ -59,7 +68,8 @@ class FailureTest {
                     orbit,
                     new Dynamics(
                         Dynamics.Model.RK4, 2, 100, 0, drag, new SpacecraftProperties(0.01, 0))),
-                new Satellite(orbit, Dynamics.of(Dynamics.Model.SECULAR)))),
+                new Satellite(orbit, Dynamics.of(Dynamics.Model.SECULAR))),
+            Map.of(0, service)),
         Kernels.scalar());
   }
 
@@ -68,9 +78,11 @@ class FailureTest {
   void satelliteFailsWhenItsStateStopsBeingFiniteThoughNoOneHasAskedForAState(double flux) {
     Fleet fleet = fleet(flux);
 
-    assertThat(fleet.lifetime(0).status()).isEqualTo(Lifetime.EndStatus.FAILED);
-    assertThat(fleet.lifetime(0).until()).isCloseTo(MIDNIGHT, within(400.0));
-    assertThat(fleet.lifetime(1)).isEqualTo(Lifetime.WHOLE);
+    assertThat(fleet.trajectory(0).status()).isEqualTo(Trajectory.EndStatus.FAILED);
+    assertThat(fleet.trajectory(0).until()).isCloseTo(MIDNIGHT, within(400.0));
+    assertThat(endOf(fleet.trajectory(1)))
+        .containsExactly(
+            Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Trajectory.EndStatus.OK);
   }
 
   @Test
@@ -83,7 +95,7 @@ class FailureTest {
     }
 
     assertThat(states).containsExactly(6, 10);
-    assertThat(fleet.lifetime(0)).isEqualTo(fleet(5000).lifetime(0));
+    assertThat(endOf(fleet.trajectory(0))).isEqualTo(endOf(fleet(5000).trajectory(0)));
   }
 
   @Test
@@ -105,6 +117,18 @@ class FailureTest {
 
     assertThat(seconds[0]).isBetween(MIDNIGHT - 700, MIDNIGHT - 299);
     assertThat(seconds[1]).isEqualTo(36_000);
-    assertThat(fleet.lifetime(0)).isEqualTo(fleet(5000).lifetime(0));
+    assertThat(endOf(fleet.trajectory(0))).isEqualTo(endOf(fleet(5000).trajectory(0)));
+  }
+
+  @Test
+  void failureAfterTheEndOfServiceIsStillFound() {
+    Fleet fleet = fleet(5000, ServiceIntervals.between(0, 1_000_000_000));
+    Arcs arcs = new Arcs();
+    for (int slab = 0; slab < DAYS.window().slabs(); slab++) {
+      fleet.fill(slab, arcs);
+    }
+
+    assertThat(fleet.trajectory(0).status()).isEqualTo(Trajectory.EndStatus.FAILED);
+    assertThat(fleet.trajectory(0).until()).isCloseTo(MIDNIGHT, within(400.0));
   }
 }

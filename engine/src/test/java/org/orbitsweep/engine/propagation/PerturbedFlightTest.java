@@ -102,12 +102,12 @@ class PerturbedFlightTest {
     Dynamics dynamics =
         new Dynamics(Dynamics.Model.RK4, 0, 10, 0, forces, new SpacecraftProperties(0.05, 0));
 
-    Lifetime lifetime =
+    Trajectory trajectory =
         fleet(Reference.elements(250, 0, 0, 0, 0, 0), dynamics, Reference.world(5 * 86_400))
-            .lifetime(0);
+            .trajectory(0);
 
-    assertThat(lifetime.status()).isEqualTo(Lifetime.EndStatus.DECAYED);
-    assertThat(lifetime.until()).isCloseTo(expected, withinPercentage(0.5));
+    assertThat(trajectory.status()).isEqualTo(Trajectory.EndStatus.DECAYED);
+    assertThat(trajectory.until()).isCloseTo(expected, withinPercentage(0.5));
   }
 
   @ParameterizedTest
@@ -121,9 +121,9 @@ class PerturbedFlightTest {
     Fleet fleet =
         fleet(Reference.elements(165, 0, 50, 0, 0, 0), dynamics, Reference.world(3 * 86_400));
 
-    double until = fleet.lifetime(0).until();
+    double until = fleet.trajectory(0).until();
 
-    assertThat(fleet.lifetime(0).status()).isEqualTo(Lifetime.EndStatus.DECAYED);
+    assertThat(fleet.trajectory(0).status()).isEqualTo(Trajectory.EndStatus.DECAYED);
     assertThat(
             Reference.WGS84
                 .transform(

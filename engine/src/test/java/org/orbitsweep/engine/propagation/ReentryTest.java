@@ -31,8 +31,8 @@ class ReentryTest {
         Dynamics.of(Dynamics.Model.SGP4));
   }
 
-  private static Lifetime lifetime(Satellite satellite) {
-    return new Fleet(new PropagationSpec(DAY, List.of(satellite)), Kernels.fastest()).lifetime(0);
+  private static Trajectory trajectory(Satellite satellite) {
+    return new Fleet(new PropagationSpec(DAY, List.of(satellite)), Kernels.fastest()).trajectory(0);
   }
 
   @ParameterizedTest
@@ -41,19 +41,20 @@ class ReentryTest {
     KeplerianElements orbit = Reference.elements(40, 0.05, 50, 0, 0, 180);
     Satellite satellite = Reference.satellite(orbit, new Dynamics(model, 0, 1, 0));
 
-    Lifetime lifetime = lifetime(satellite);
+    Trajectory trajectory = trajectory(satellite);
 
     Vector3D last =
-        Reference.orbit(orbit, Frame.getRoot()).shiftedBy(lifetime.until()).getPosition();
-    var point = Reference.WGS84.transform(last, Frame.getRoot(), Reference.date(lifetime.until()));
-    assertThat(lifetime.status()).isEqualTo(Lifetime.EndStatus.DECAYED);
-    assertThat(lifetime.until()).isLessThan(Math.PI / orbit.meanMotion());
+        Reference.orbit(orbit, Frame.getRoot()).shiftedBy(trajectory.until()).getPosition();
+    var point =
+        Reference.WGS84.transform(last, Frame.getRoot(), Reference.date(trajectory.until()));
+    assertThat(trajectory.status()).isEqualTo(Trajectory.EndStatus.DECAYED);
+    assertThat(trajectory.until()).isLessThan(Math.PI / orbit.meanMotion());
     assertThat(point.getAltitude()).isCloseTo(100e3, within(0.5));
     assertThat(
             Found.passes(
                 satellite, toDegrees(point.getLatitude()), toDegrees(point.getLongitude()), 0, DAY))
         .singleElement()
-        .satisfies(pass -> assertThat(pass.end()).isCloseTo(lifetime.until(), within(2e-6)));
+        .satisfies(pass -> assertThat(pass.end()).isCloseTo(trajectory.until(), within(2e-6)));
   }
 
   @Test
@@ -61,9 +62,9 @@ class ReentryTest {
     for (int age = 20; age < 400; age += 20) {
       Satellite satellite = elementSet(-age, 16.2, 0.002, 2e-3);
 
-      assertThat(lifetime(satellite).until() / 86_400 + age)
+      assertThat(trajectory(satellite).until() / 86_400 + age)
           .isCloseTo(
-              lifetime(elementSet(-20, 16.2, 0.002, 2e-3)).until() / 86_400 + 20, within(1e-6));
+              trajectory(elementSet(-20, 16.2, 0.002, 2e-3)).until() / 86_400 + 20, within(1e-6));
       assertThat(Found.passes(satellite, 0, 0, -90, DAY)).isEmpty();
     }
   }
@@ -71,10 +72,10 @@ class ReentryTest {
   @Test
   void elementSetWhoseEccentricityGoesNegativeHasFailed() {
     // python-sgp4 first gives its error 1 for this set 5472.21 minutes after the epoch.
-    Lifetime lifetime = lifetime(elementSet(-30, 16.2, 0.003, 0.002));
+    Trajectory trajectory = trajectory(elementSet(-30, 16.2, 0.003, 0.002));
 
-    assertThat(lifetime.status()).isEqualTo(Lifetime.EndStatus.FAILED);
-    assertThat(lifetime.until() / 60 + 30 * 1440).isCloseTo(5472.21, within(0.02));
+    assertThat(trajectory.status()).isEqualTo(Trajectory.EndStatus.FAILED);
+    assertThat(trajectory.until() / 60 + 30 * 1440).isCloseTo(5472.21, within(0.02));
   }
 
   @Test
@@ -89,6 +90,6 @@ class ReentryTest {
     fleet.statesAt(1000, (satellite, gcrf, earthFixed) -> flying.add(satellite));
 
     assertThat(flying).containsExactly(0);
-    assertThat(fleet.lifetime(0).status()).isEqualTo(Lifetime.EndStatus.OK);
+    assertThat(fleet.trajectory(0).status()).isEqualTo(Trajectory.EndStatus.OK);
   }
 }

@@ -144,7 +144,7 @@ class Rk4AccuracyTest {
     KeplerianElements orbit = Reference.elements(550, 0, 53, 10, 20, 30);
     Dynamics dynamics = new Dynamics(Dynamics.Model.RK4, 0, 1, 0);
 
-    PropagatorSpec.Integrated spec =
+    MotionModel.Integrated spec =
         new PropagationPlanner(Reference.world(year), Kernels.fastest())
             .integrated(orbit, false, 0, dynamics);
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Random;
-import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.orbitsweep.engine.Reference;
@@ -53,11 +52,14 @@ class Sgp4Test {
     double epoch = DAY.window().secondsAt(set.epoch());
     Satellite satellite = new Satellite(set, Dynamics.of(Dynamics.Model.SGP4));
 
-    PropagationPlan plan = new PropagationPlanner(DAY, Kernels.fastest()).plan(satellite);
+    Trajectory planned =
+        new PropagationPlanner(DAY, Kernels.fastest()).plan(satellite).trajectory();
 
-    Supplier<Motion> motions =
-        () -> plan.spec().motion(List.of(plan.spec()), DAY, Kernels.fastest());
-    assertThat(plan.lifetime()).isEqualTo(LifetimeSearch.lifetime(motions, epoch, DAY));
+    Trajectory searched =
+        ReentrySearch.follow(planned.legs().get(0).model(), epoch, DAY, Kernels.fastest());
+    assertThat(planned.from()).isEqualTo(searched.from());
+    assertThat(planned.until()).isEqualTo(searched.until());
+    assertThat(planned.status()).isEqualTo(searched.status());
   }
 
   private static TLEPropagator orekit(OrbitDefinition.ElementSet set) {

@@ -93,7 +93,7 @@ class TabulatedTest {
         .hasValue(3000);
     assertThat(new OrbitDefinition.Ephemeris(List.of(late, early)).firstGap(WORLD.window(), 3000))
         .isEmpty();
-    assertThat(fleet(INTERPOLATED, early).lifetime(0).until()).isCloseTo(3000, within(0.002));
+    assertThat(fleet(INTERPOLATED, early).trajectory(0).until()).isCloseTo(3000, within(0.002));
   }
 
   @Test

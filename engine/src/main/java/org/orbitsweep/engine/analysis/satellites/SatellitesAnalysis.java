@@ -22,8 +22,8 @@ import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
-import org.orbitsweep.engine.propagation.Lifetime;
 import org.orbitsweep.engine.propagation.StartElements;
+import org.orbitsweep.engine.propagation.Trajectory;
 import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Id;
@@ -41,19 +41,21 @@ public record SatellitesAnalysis() implements PassAnalysis {
   private static final KeplerianElements NO_ELEMENTS =
       new KeplerianElements(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
-  private record Row(Design design, int id, Lifetime lifetime, @Nullable StartElements start) {
+  private record Row(Design design, int id, Trajectory trajectory, @Nullable StartElements start) {
     SatelliteDefinition satellite() {
       return design.constellation().get(id);
     }
 
     String status() {
-      return !design.everServes(id) ? "removed" : lifetime.status().name().toLowerCase(Locale.ROOT);
+      return !design.everServes(id)
+          ? "removed"
+          : trajectory.status().name().toLowerCase(Locale.ROOT);
     }
 
     long endTime() {
-      return !design.everServes(id) || lifetime.status() == Lifetime.EndStatus.OK
+      return !design.everServes(id) || trajectory.status() == Trajectory.EndStatus.OK
           ? Column.NO_INTEGER
-          : design.window().utcMicros((long) Math.floor(lifetime.until() * 1e6));
+          : design.window().utcMicros((long) Math.floor(trajectory.until() * 1e6));
     }
 
     double ageDays() {
@@ -169,11 +171,11 @@ public record SatellitesAnalysis() implements PassAnalysis {
     long late = 0;
     for (int k = 0; k < elements.length; k++) {
       int id = scope.firstSatellite() + k;
-      Lifetime lifetime = scope.fleet().lifetime(k);
-      writer.add(new Row(context.design(), id, lifetime, elements[k]));
+      Trajectory trajectory = scope.fleet().trajectory(k);
+      writer.add(new Row(context.design(), id, trajectory, elements[k]));
       if (context.design().everServes(id)) {
-        ended += lifetime.status() == Lifetime.EndStatus.OK ? 0 : 1;
-        late += Double.isFinite(lifetime.from()) ? 1 : 0;
+        ended += trajectory.status() == Trajectory.EndStatus.OK ? 0 : 1;
+        late += Double.isFinite(trajectory.from()) ? 1 : 0;
       }
     }
     context

@@ -1,6 +1,6 @@
 package org.orbitsweep.engine.propagation;
 
-import java.util.function.Supplier;
+import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Ellipsoid;
@@ -8,13 +8,14 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.StateVector;
+import org.orbitsweep.engine.simd.Kernels;
 
 /**
  * Follows one satellite outward from its epoch to the first time that it is under 100 km or has no
  * state. SGP4 can give plausible positions again long after that, so the search must start at the
  * epoch and not at the window.
  */
-final class LifetimeSearch {
+final class ReentrySearch {
   /** The height of re-entry above the ellipsoid, in metres. */
   private static final double FLOOR = 100e3;
 
@@ -36,12 +37,14 @@ final class LifetimeSearch {
 
   private final Environment environment;
   private final double epoch;
+  private final MotionModel model;
+  private final Kernels kernels;
   private Motion motion;
-  private final Supplier<Motion> motions;
 
-  private LifetimeSearch(Supplier<Motion> motions, double epoch, Environment environment) {
-    this.motions = motions;
-    this.motion = motions.get();
+  private ReentrySearch(MotionModel model, double epoch, Environment environment, Kernels kernels) {
+    this.model = model;
+    this.kernels = kernels;
+    this.motion = model.motion(environment, kernels);
     this.epoch = epoch;
     this.environment = environment;
   }
@@ -52,24 +55,26 @@ final class LifetimeSearch {
   }
 
   /**
-   * Takes a supplier that starts the satellite's motion anew, alone in its block, and its epoch in
-   * seconds since the window's start.
+   * The one-leg trajectory that a model gives about its epoch, which is in seconds since the
+   * window's start. The caller sets the length of its arcs.
    */
-  static Lifetime lifetime(Supplier<Motion> motions, double epoch, Environment environment) {
-    return new LifetimeSearch(motions, epoch, environment).search();
+  static Trajectory follow(
+      MotionModel model, double epoch, Environment environment, Kernels kernels) {
+    return new ReentrySearch(model, epoch, environment, kernels).search();
   }
 
-  private Lifetime search() {
+  private Trajectory search() {
     if (!flies(epoch)) {
-      return new Lifetime(Double.POSITIVE_INFINITY, epoch, endStatusAt(epoch));
+      return Trajectory.neverFlying(model, epoch, endStatusAt(epoch));
     }
     double end = environment.window().seconds();
     double until = epoch < end ? lastFlying(end) : Double.POSITIVE_INFINITY;
-    Lifetime.EndStatus status =
-        Double.isFinite(until) ? endStatusAt(until + 1e-3) : Lifetime.EndStatus.OK;
+    Trajectory.EndStatus status =
+        Double.isFinite(until) ? endStatusAt(until + 1e-3) : Trajectory.EndStatus.OK;
     // An integrator that has been through the ground cannot come back.
-    motion = motions.get();
-    return new Lifetime(epoch > 0 ? lastFlying(0) : Double.NEGATIVE_INFINITY, until, status);
+    motion = model.motion(environment, kernels);
+    double from = epoch > 0 ? lastFlying(0) : Double.NEGATIVE_INFINITY;
+    return new Trajectory(List.of(new Leg(from, until, model, 1, true)), status);
   }
 
   /**
@@ -87,7 +92,7 @@ final class LifetimeSearch {
       if (!safe) {
         if (wasSafe) {
           // The stride may have gone through thick air, from which an integrator cannot come back.
-          motion = motions.get();
+          motion = model.motion(environment, kernels);
         }
         double last = stepCautiously(t, next);
         if (last != next) {
@@ -146,8 +151,8 @@ final class LifetimeSearch {
     return stateAt(t).isFinite() && height(t) >= FLOOR;
   }
 
-  private Lifetime.EndStatus endStatusAt(double t) {
-    return height(t) < FLOOR ? Lifetime.EndStatus.DECAYED : Lifetime.EndStatus.FAILED;
+  private Trajectory.EndStatus endStatusAt(double t) {
+    return height(t) < FLOOR ? Trajectory.EndStatus.DECAYED : Trajectory.EndStatus.FAILED;
   }
 
   private double height(double t) {
