@@ -8,7 +8,7 @@ import org.orbitsweep.engine.interval.Intervals;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.passes.SightBatch;
-import org.orbitsweep.engine.visibility.ArcRuns;
+import org.orbitsweep.engine.visibility.ArcLanes;
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.ConstraintSolver;
 import org.orbitsweep.engine.visibility.Horizon;
@@ -20,15 +20,15 @@ import org.orbitsweep.engine.visibility.SphericalCap;
 
 /** Cuts a batch's intervals above the mask down to where every other condition holds too. */
 final class ConstraintFilter {
-  /** In place of a set of constraints as bits: one of them never holds. */
+  /** Returned by {@link #judge}, in place of a set of bits, when some constraint never holds. */
   static final int NEVER = -1;
 
-  /** The set of constraints that may cut an arc which has not been judged. */
+  /** The bits of all constraints, for an arc that has not been judged. */
   static final int ALL = Integer.MAX_VALUE;
 
   private final SightBatch sight;
   private final Arcs arcs;
-  private final ArcRuns runs;
+  private final ArcLanes arcLanes;
   private final Conditions conditions;
   private final IntervalSink sink;
   private final IntervalBatch batch;
@@ -51,16 +51,16 @@ final class ConstraintFilter {
       Kernels kernels,
       SightBatch sight,
       Arcs arcs,
-      ArcRuns runs,
+      ArcLanes arcLanes,
       Conditions conditions,
       Environment environment,
       IntervalSink sink) {
     this.sight = sight;
     this.arcs = arcs;
-    this.runs = runs;
+    this.arcLanes = arcLanes;
     this.conditions = conditions;
     this.sink = sink;
-    batch = new IntervalBatch(sight, arcs, runs, kernels.margins());
+    batch = new IntervalBatch(sight, arcs, arcLanes, kernels.margins());
     solvers =
         conditions.visibility().constraints().stream()
             .map(constraint -> constraint.solver(environment, kernels))
@@ -107,7 +107,8 @@ final class ConstraintFilter {
   }
 
   /**
-   * Strikes from a list the sites that some constraints rule out on an arc, and counts the rest.
+   * Removes from a list the sites that the {@code cutting} constraints rule out on an arc, and
+   * returns how many remain.
    */
   int cull(int arc, int cutting, Tile tile, int[] sites, int count) {
     int left = count;
@@ -130,7 +131,7 @@ final class ConstraintFilter {
     cutsBatch |= cutting & ((1 << solvers.length) - 1);
   }
 
-  /** Whether {@link #cut} will read the lines of sight of the batch as it stands. */
+  /** Whether {@link #cut} will read the lines of sight of the current batch. */
   boolean needsLinesOfSight(Tile tile) {
     boolean needs =
         !conditions.horizons().isEmpty() || (!sensors.isEmpty() && tile.looksThroughEarth);
@@ -141,10 +142,10 @@ final class ConstraintFilter {
   }
 
   /**
-   * Cuts the intervals that the kernels have just found, and passes on what is left.
+   * Cuts the intervals that the kernels have just found, and gives what remains to the sink.
    *
-   * @param areInSensor whether the kernels have solved for the sensor already
-   * @return false if nothing could cut them, and they were not passed on
+   * @param areInSensor whether the kernels have already solved for the sensor
+   * @return false if no condition could cut the intervals, in which case the sink was not called
    */
   boolean cut(Tile tile, LaneIntervals found, boolean areInSensor) {
     List<Sensor> unsolved = areInSensor ? List.of() : sensors;
@@ -182,7 +183,7 @@ final class ConstraintFilter {
     if (unsolved.size() == 1) {
       sensorSolver.cut(batch, unsolved.get(0));
     }
-    sink.addAll(runs, batch.intervals());
+    sink.addAll(arcLanes, batch.intervals());
   }
 
   private void keepAboveHorizon(Tile tile, int interval, Intervals kept) {
@@ -227,12 +228,12 @@ final class ConstraintFilter {
       bySensor.get(sensor).set(batch.intervals());
       nextOfSensor[sensor] = 0;
     }
-    for (int run = 0; run < runs.size(); run++) {
+    for (int entry = 0; entry < arcLanes.size(); entry++) {
       for (int sensor = 0; sensor < sensors.size(); sensor++) {
         int first = nextOfSensor[sensor];
-        nextOfSensor[sensor] = bySensor.get(sensor).endOfLanes(first, runs.endLane(run));
+        nextOfSensor[sensor] = bySensor.get(sensor).endOfLanes(first, arcLanes.endLane(entry));
         sink.add(
-            runs.arc(run),
+            arcLanes.arc(entry),
             IntervalSink.FIRST_SENSOR + sensor,
             bySensor.get(sensor),
             first,

@@ -9,25 +9,28 @@ import org.orbitsweep.engine.simd.arcs.ArcBounds;
 import org.orbitsweep.engine.simd.footprint.FootprintKernel;
 
 /**
- * Finds the sites that see a high satellite throughout a slab, so that none of its arcs has to be
- * solved for them. For a navigation or geostationary satellite those are most that see it at all.
- * It holds only where the mask alone decides.
+ * Finds the sites that see a high satellite throughout a slab, so that no arc has to be solved for
+ * them. Most sites that see a navigation or geostationary satellite at all are of this kind. The
+ * shortcut applies only when the elevation mask is the sole condition.
  */
 final class ContinuousViews {
-  /** In metres from the Earth's centre. A lower satellite seldom stays in view for an hour. */
+  /**
+   * The least geocentric radius of a high satellite, in metres. A lower satellite seldom stays in
+   * view for an hour.
+   */
   private static final double LEAST_RADIUS = 15_000e3;
 
   private final Arcs arcs;
   private final FootprintKernel kernel;
   private final PassAssembler assembler;
 
-  /** For the first arc of a high satellite, the arc after its last one. It is 0 for all others. */
+  /** By arc: for a high satellite's first arc, the index after its last arc. Otherwise 0. */
   private int[] endArcs = new int[0];
 
   private double[] leastRadii = new double[0];
   private boolean hasHighSatellite;
 
-  /** By site, negative unless it sees the latest satellite throughout. */
+  /** By site: negative unless the site sees the current satellite throughout the slab. */
   private final int[] marks = new int[Tiling.LARGEST];
 
   private final int[] sites = new int[Tiling.LARGEST];
@@ -46,7 +49,7 @@ final class ContinuousViews {
     kernel = kernels.footprint();
   }
 
-  /** Turns to the slab that the arcs now hold. */
+  /** Prepares for the slab that {@code arcs} now holds. */
   void beginSlab() {
     if (endArcs.length < arcs.size()) {
       endArcs = new int[arcs.size()];
@@ -81,7 +84,8 @@ final class ContinuousViews {
   /**
    * Starts on a tile.
    *
-   * @param leastPeak the elevation in radians under which no peak is wanted, or infinity if none is
+   * @param leastPeak the elevation in radians below which no peak is needed, or infinity if no
+   *     peaks are needed
    */
   void beginTile(Tile tile, double leastPeak) {
     endArc = 0;
@@ -93,7 +97,10 @@ final class ContinuousViews {
     }
   }
 
-  /** Tells whether an arc is the first of a satellite that some sites of a tile see throughout. */
+  /**
+   * Whether an arc is the first of a satellite that some of the tile's sites see throughout the
+   * slab.
+   */
   boolean find(int arc, Tile tile) {
     if (endArcs[arc] == 0) {
       return false;
@@ -117,9 +124,9 @@ final class ContinuousViews {
   }
 
   /**
-   * Marks the sites that may lose sight of an arc, or have a peak on it that is wanted. The rest
-   * lie in a ring about its middle. From radius r, a site of radius R sees the satellite at
-   * elevation e when they are acos(R cos e / r) − e apart.
+   * Marks the sites that may lose sight of an arc, or may have a needed peak on it. The unmarked
+   * sites lie in a ring about the arc's middle. A site at radius R sees a satellite at radius r at
+   * elevation e when their central angle is acos(R cos e / r) − e.
    *
    * @return false if the ring holds no site
    */
@@ -163,12 +170,15 @@ final class ContinuousViews {
     return true;
   }
 
-  /** Gives the assembler what {@link #find} found. It must have all earlier satellites by now. */
+  /**
+   * Gives the assembler the sites that {@link #find} found. The assembler must already have the
+   * intervals of all earlier satellites.
+   */
   void report() {
     assembler.addThroughout(firstArc, endArc, sites, count);
   }
 
-  /** Takes the sites that were reported out of those that an arc is paired with. */
+  /** Removes the reported sites from an arc's candidates, and returns how many remain. */
   int removeFrom(int arc, int[] candidates, int listed) {
     if (arc >= endArc) {
       return listed;

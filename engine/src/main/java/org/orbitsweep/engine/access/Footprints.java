@@ -7,11 +7,14 @@ import org.orbitsweep.engine.simd.footprint.FootprintBound;
 import org.orbitsweep.engine.visibility.Sensor;
 
 /**
- * Bounds the footprint of each arc of a slab: the ground from which it can be seen, given the
- * sites' masks, the reach of its sensors and the greatest range.
+ * Bounds the footprint of each arc of a slab: the ground from which the satellite can be seen,
+ * given the sites' masks, the reach of the sensors and the greatest range.
  */
 final class Footprints {
-  /** In radians: far more than the rounding in any bound, and 60 m on the ground. */
+  /**
+   * The margin added to every bound, in radians. It far exceeds the rounding error, and is 60 m on
+   * the ground.
+   */
   static final double SLACK = 1e-5;
 
   private final Arcs arcs;
@@ -28,7 +31,7 @@ final class Footprints {
     reach = new SensorReach(sensors);
   }
 
-  /** Turns to the slab that the arcs now hold. */
+  /** Prepares for the slab that {@code arcs} now holds. */
   void beginSlab() {
     if (Double.isFinite(maxRange)) {
       if (leastRadii.length < arcs.size()) {
@@ -41,9 +44,9 @@ final class Footprints {
   }
 
   /**
-   * Bounds where some sites must lie to see an arc.
+   * Bounds the region in which the given sites must lie to see an arc.
    *
-   * @return false if none can, wherever it lies
+   * @return false if no such site can see the arc, wherever it lies
    */
   boolean bound(int arc, SiteExtent sites, FootprintBound bound) {
     double[] bounds = arcs.bounds();

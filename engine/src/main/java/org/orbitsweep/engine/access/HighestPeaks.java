@@ -7,7 +7,10 @@ import java.util.List;
 final class HighestPeaks {
   private final List<Tile> tiles;
 
-  /** By tile and site, as {@link PassBuffer#peak}. A tile's array is empty until it has passes. */
+  /**
+   * By tile and site, encoded as {@link PassBuffer#peak(int)}. A tile's array is empty until the
+   * tile has a pass.
+   */
   private final double[][] peaks;
 
   HighestPeaks(List<Tile> tiles) {
@@ -28,7 +31,10 @@ final class HighestPeaks {
     }
   }
 
-  /** The elevation in radians that every site of a tile has reached, or else −π/2. */
+  /**
+   * The elevation in radians that every site of a tile has reached so far, or −π/2 if some site has
+   * had no pass.
+   */
   double reachedByAll(int tile) {
     double least = Arrays.stream(peaks[tile]).min().orElse(PassBuffer.NO_PEAK);
     return Math.toRadians(PassBuffer.degrees(least));

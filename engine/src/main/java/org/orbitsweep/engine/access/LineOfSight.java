@@ -8,8 +8,8 @@ import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
- * The line of sight from a site to one arc, in metres, at any number of seconds since the window's
- * start.
+ * The line of sight from a site to a satellite along one arc, in metres, as a function of the
+ * seconds since the window's start.
  */
 public final class LineOfSight {
   private static final int[] AXES = {SightBatch.EAST, SightBatch.NORTH, SightBatch.UP};
@@ -21,7 +21,7 @@ public final class LineOfSight {
   private double middle;
   private double perHalf;
 
-  /** Copies a lane, whose arc has a middle and a half length in microseconds. */
+  /** Loads a lane of a batch, given the middle and the half length of its arc in microseconds. */
   LineOfSight load(SightBatch batch, int lane, double middleMicros, double halfMicros) {
     for (int axis = 0; axis < 3; axis++) {
       for (int power = 0; power < TERMS; power++) {
@@ -33,7 +33,7 @@ public final class LineOfSight {
     return this;
   }
 
-  /** Turns to an arc as seen from a site, given by its number within a tile. */
+  /** Loads the line of sight to an arc from a site, given by its number within a tile. */
   public LineOfSight load(Arcs arcs, int arc, Tile tile, int site) {
     SightBatch.project(
         arcs.coefficients(), arc * Arcs.COEFFICIENTS, tile.descriptions, site, terms);

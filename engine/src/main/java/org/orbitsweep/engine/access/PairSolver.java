@@ -9,37 +9,45 @@ import org.orbitsweep.engine.simd.arcs.SquaredRadii;
 import org.orbitsweep.engine.simd.passes.NearCircularKernel;
 import org.orbitsweep.engine.simd.passes.NearCircularMargins;
 import org.orbitsweep.engine.simd.passes.SightBatch;
-import org.orbitsweep.engine.visibility.ArcRuns;
+import org.orbitsweep.engine.visibility.ArcLanes;
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.LaneIntervals;
 import org.orbitsweep.engine.visibility.SphericalCap;
 
 /** Gathers pairs of an arc and a site into batches, solves them, and passes on their intervals. */
 final class PairSolver {
-  /** How a batch is solved. It depends on a pair alone, and not on its tile or its neighbours. */
+  /**
+   * How a batch is solved. The choice depends on the pair alone, and not on its tile or its
+   * neighbours.
+   */
   private enum Method {
-    /** For the mask, by the kernels that take any arc. */
+    /** For the elevation mask, by the kernels that take any arc. */
     GENERAL,
-    /** For the mask, by {@link NearCircularKernel}. */
+    /** For the elevation mask, by {@link NearCircularKernel}. */
     NEAR_CIRCULAR,
-    /** By the same kernel, for the satellite's cone, all of which is above the mask. */
+    /**
+     * For the satellite's cone, which lies wholly above the mask, by {@link NearCircularKernel}.
+     */
     CONE
   }
 
   private final Kernels kernels;
   private final Arcs arcs;
   private final SightBatch batch;
-  private final ArcRuns runs = new ArcRuns();
+  private final ArcLanes arcLanes = new ArcLanes();
   private final LaneIntervals intervals = new LaneIntervals();
   private final IntervalSink sink;
   private final SensorReach reach;
   private final boolean hasSensors;
   private final boolean findsPeaks;
 
-  /** In metres. It is not a tile's own, so that no result depends on the tiles. */
+  /**
+   * A lower bound on a site's geocentric radius, in metres. All tiles share it, so that no result
+   * depends on the tiling.
+   */
   private final double leastRadius;
 
-  /** Null if nothing but the mask decides. */
+  /** Null if the elevation mask is the only condition. */
   private final @Nullable ConstraintFilter filter;
 
   // The method and the tile of the pairs that are waiting.
@@ -59,16 +67,16 @@ final class PairSolver {
     this.sink = sink;
     reach = new SensorReach(conditions.sensors());
     hasSensors = conditions.mostSensors() > 0;
-    // A skyline is followed on either side of the peak.
+    // A site's horizon is searched on either side of the peak, so it needs peaks too.
     findsPeaks = sink.detail() != PassDetail.TIMES || !conditions.horizons().isEmpty();
     leastRadius = Tile.leastSurfaceRadius(environment.shape());
     filter =
         conditions.cutsIntervals()
-            ? new ConstraintFilter(kernels, batch, arcs, runs, conditions, environment, sink)
+            ? new ConstraintFilter(kernels, batch, arcs, arcLanes, conditions, environment, sink)
             : null;
   }
 
-  /** Turns to the slab that the arcs now hold. */
+  /** Prepares for the slab that {@code arcs} now holds. */
   void beginSlab() {
     if (filter != null) {
       filter.beginSlab();
@@ -86,10 +94,10 @@ final class PairSolver {
   }
 
   /**
-   * Pairs an arc with some sites of a tile, whose list it may overwrite. Another tile must wait for
-   * a {@link #flush}.
+   * Queues the pairs of an arc and the listed sites of a tile, and may overwrite the list. Call
+   * {@link #flush} before pairing another tile.
    *
-   * @param cutting what {@link #judge} gave for a cap that holds those sites, or else {@link
+   * @param cutting the result of {@link #judge} for a cap that holds the sites, or {@link
    *     ConstraintFilter#ALL}
    */
   void pair(int arc, int cutting, Tile paired, int[] sites, int listed) {
@@ -120,7 +128,7 @@ final class PairSolver {
       int end = Math.min(to, next + SightBatch.CAPACITY - batch.size());
       batch.addSites(sites, next, end);
       next = end;
-      runs.add(arc, batch.size());
+      arcLanes.add(arc, batch.size());
       if (filter != null) {
         filter.join(arc, cutting);
       }
@@ -153,45 +161,48 @@ final class PairSolver {
       listWithUnusualLanes();
     }
     if (filter == null || !filter.cut(paired, intervals, method == Method.CONE)) {
-      sink.addAll(runs, intervals);
+      sink.addAll(arcLanes, intervals);
     }
-    runs.clear();
+    arcLanes.clear();
     batch.clear();
   }
 
-  /** The sensors then have only the time near their own passes to cut. */
+  /**
+   * Raises each lane's mask to the least elevation that a sensor can reach, so that the sensors'
+   * margins are solved over short intervals.
+   */
   private void raiseMasksToSensors() {
-    for (int run = 0; run < runs.size(); run++) {
+    for (int entry = 0; entry < arcLanes.size(); entry++) {
       batch.raiseMasks(
-          runs.firstLane(run),
-          runs.endLane(run),
-          reach.sinLeastElevation(arcs, runs.arc(run), leastRadius),
+          arcLanes.firstLane(entry),
+          arcLanes.endLane(entry),
+          reach.sinLeastElevation(arcs, arcLanes.arc(entry), leastRadius),
           leastRadius);
     }
   }
 
   private void project() {
-    for (int run = 0; run < runs.size(); run++) {
+    for (int entry = 0; entry < arcLanes.size(); entry++) {
       kernels
           .culminations()
           .project(
               arcs.coefficients(),
-              runs.arc(run) * Arcs.COEFFICIENTS,
+              arcLanes.arc(entry) * Arcs.COEFFICIENTS,
               batch,
-              runs.firstLane(run),
-              runs.endLane(run));
+              arcLanes.firstLane(entry),
+              arcLanes.endLane(entry));
     }
   }
 
-  /** Tells whether any lane is unusual. */
+  /** Solves the batch, and returns whether any lane needs the scalar solver. */
   private boolean solve() {
     if (method == Method.GENERAL) {
       kernels.culminations().solve(batch);
       return kernels.riseSet().solve(batch);
     }
     NearCircularMargins margins = kernels.nearCircular().margins();
-    for (int run = 0; run < runs.size(); run++) {
-      int arc = runs.arc(run);
+    for (int entry = 0; entry < arcLanes.size(); entry++) {
+      int arc = arcLanes.arc(entry);
       if (method == Method.CONE) {
         margins.expandCone(
             arcs.coefficients(),
@@ -199,11 +210,16 @@ final class PairSolver {
             arc,
             reach.sinSquaredOfCone(arcs.satellite(arc)),
             batch,
-            runs.firstLane(run),
-            runs.endLane(run));
+            arcLanes.firstLane(entry),
+            arcLanes.endLane(entry));
       } else {
         margins.expandMask(
-            arcs.coefficients(), arcs.radii(), arc, batch, runs.firstLane(run), runs.endLane(run));
+            arcs.coefficients(),
+            arcs.radii(),
+            arc,
+            batch,
+            arcLanes.firstLane(entry),
+            arcLanes.endLane(entry));
       }
     }
     return kernels.nearCircular().solve(batch, findsPeaks, method == Method.CONE);

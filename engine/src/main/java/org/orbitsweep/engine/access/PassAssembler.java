@@ -15,17 +15,20 @@ import org.orbitsweep.engine.visibility.LaneIntervals;
  */
 final class PassAssembler implements IntervalSink {
   /**
-   * The longest gap that is closed. Consecutive arcs meet with slightly different velocities, so a
-   * sensor's edge can jump by less than this between them.
+   * The longest gap between two intervals that are joined. Consecutive arcs meet with slightly
+   * different velocities, so a sensor's edge can jump between them, by less than this time.
    */
   static final long JOIN_MICROS = 1000;
 
-  /** Adding this rounds a time, and leaves it in the low bits, far quicker than a cast would. */
+  /**
+   * Adding this constant rounds a time and leaves the integer in the low bits, far faster than a
+   * cast.
+   */
   private static final double ROUNDER = 0x1.8p52;
 
   private static final long ROUNDER_BITS = Double.doubleToRawLongBits(ROUNDER);
 
-  /** The low bits of a value of {@link #latest}. */
+  /** The number of low bits that hold the row in an entry of {@link #latest}. */
   private static final int ROW_BITS = 30;
 
   private static final int ROW_MASK = (1 << ROW_BITS) - 1;
@@ -35,22 +38,26 @@ final class PassAssembler implements IntervalSink {
   private final PassBuffer passes;
 
   /**
-   * By {@link #slot}, the latest pass, or 0 if there is none. The low bits hold the row after it.
-   * The high ones hold the last time at which it can go on, of which they keep enough for any slab.
+   * By {@link #slot}: the latest pass, or 0 if there is none. The low bits hold its row plus one.
+   * The high bits hold the last time at which the pass can be continued, truncated to a range that
+   * exceeds any slab.
    */
   private final long[] latest;
 
-  /** False after a tile without passes, as most are in a sparse job. */
+  /**
+   * Whether {@link #latest} needs clearing. It is false after a tile without passes, the usual case
+   * in a sparse job.
+   */
   private boolean hasLatest;
 
-  /** Room for a number for each row. */
+  /** Scratch: a row index for each row. */
   private int[] rows = new int[0];
 
   private PassBuffer carried;
   private int resumed;
 
-  // The satellite whose arcs are coming, its first row, and its first that was not carried over.
-  // Until the next satellite's turn, those later rows hold a slot in the place of their site.
+  // The current satellite, its first row, and its first row that was not carried over from the last
+  // slab. Until the next satellite begins, the new rows hold a slot in the site column.
   private int satellite;
   private int rank;
   private int firstRow;
@@ -60,13 +67,13 @@ final class PassAssembler implements IntervalSink {
     this.batch = batch;
     this.arcs = arcs;
     this.passes = passes;
-    passes.hasChannels = mostSensors > 1;
+    passes.hasSensorTags = mostSensors > 1;
     latest = new long[slot(mostSensors > 1 ? FIRST_SENSOR + mostSensors : ONLY + 1, 0)];
     carried = passes;
   }
 
-  private static int slot(int channel, int site) {
-    return channel * Tiling.LARGEST + site;
+  private static int slot(int sensorTag, int site) {
+    return sensorTag * Tiling.LARGEST + site;
   }
 
   @Override
@@ -77,38 +84,40 @@ final class PassAssembler implements IntervalSink {
   /**
    * Starts on a tile.
    *
-   * @param underWay its passes that reached the end of the last slab, in order of rank
+   * @param underWay the tile's passes that reached the end of the previous slab, in order of rank
+   * @param nextSlabStart in microseconds since the window's start, or −1 in the last slab
    */
-  void begin(PassBuffer underWay, long seam) {
+  void begin(PassBuffer underWay, long nextSlabStart) {
     carried = underWay;
     resumed = 0;
     rank = -1;
     firstNewRow = 0;
     passes.size = 0;
-    passes.seam = seam;
+    passes.nextSlabStart = nextSlabStart;
     if (hasLatest) {
       Arrays.fill(latest, 0);
     }
   }
 
   @Override
-  public void add(int arc, int channel, LaneIntervals intervals, int first, int end) {
+  public void add(int arc, int sensorTag, LaneIntervals intervals, int first, int end) {
     if (arcs.rank(arc) != rank) {
       turnTo(arcs.satellite(arc), arcs.rank(arc));
     }
     passes.reserve(end - first);
     if (passes.detail == PassDetail.GEOMETRY) {
-      joinWithGeometry(arc, slot(channel, 0), intervals, first, end);
+      joinWithGeometry(arc, slot(sensorTag, 0), intervals, first, end);
     } else if (passes.hasPeaks()) {
-      appendWithPeaks(arc, slot(channel, 0), intervals, first, end);
+      appendWithPeaks(arc, slot(sensorTag, 0), intervals, first, end);
     } else {
-      append(arc, slot(channel, 0), intervals, first, end);
+      append(arc, slot(sensorTag, 0), intervals, first, end);
     }
   }
 
   /**
-   * Takes some sites that see a satellite throughout its arcs, and at no elevation that is wanted.
-   * The satellite has no sensor, and no other interval at those sites.
+   * Adds a pass for each listed site, which sees the satellite throughout the arcs in [firstArc,
+   * endArc) and needs no peak. The satellite must have no sensor, and no other interval at these
+   * sites.
    */
   void addThroughout(int firstArc, int endArc, int[] sites, int count) {
     if (arcs.rank(firstArc) != rank) {
@@ -124,7 +133,10 @@ final class PassAssembler implements IntervalSink {
     }
   }
 
-  /** Gives each interval a row, for {@link #joinRows}. An empty one is overwritten by the next. */
+  /**
+   * Appends a row for each interval, for {@link #joinRows} to merge. The next interval overwrites
+   * an empty one.
+   */
   private void append(int arc, int firstSlot, LaneIntervals intervals, int first, int end) {
     double middle = arcs.middle(arc);
     double half = arcs.half(arc);
@@ -158,7 +170,7 @@ final class PassAssembler implements IntervalSink {
     passes.size = size;
   }
 
-  /** Returns 1 if the row has a length, and else 0. */
+  /** Writes a row, and returns 1 if its interval has a length, or else 0. */
   private int put(int row, int slot, long start, long end) {
     passes.site[row] = slot;
     passes.start[row] = start;
@@ -166,7 +178,10 @@ final class PassAssembler implements IntervalSink {
     return (int) ((start - end) >>> 63);
   }
 
-  /** Joins at once, while the lanes are there, so that only the ends of a pass are evaluated. */
+  /**
+   * Joins intervals as they come, while their lanes are still in the batch, so that the geometry is
+   * evaluated only at the ends of a pass.
+   */
   private void joinWithGeometry(
       int arc, int firstSlot, LaneIntervals intervals, int first, int end) {
     double middle = arcs.middle(arc);
@@ -202,7 +217,10 @@ final class PassAssembler implements IntervalSink {
     }
   }
 
-  /** Ends the rows of one satellite, and takes over the carried passes up to those of the next. */
+  /**
+   * Completes the rows of the current satellite, and copies in the carried passes of all ranks up
+   * to the next satellite's.
+   */
   private void turnTo(int nextSatellite, int nextRank) {
     if (passes.detail != PassDetail.GEOMETRY) {
       joinRows();
@@ -211,8 +229,8 @@ final class PassAssembler implements IntervalSink {
       passes.satellite[row] = satellite;
       passes.rank[row] = rank;
     }
-    for (int row = firstNewRow; passes.hasChannels && row < passes.size; row++) {
-      passes.channel[row] = passes.site[row] / Tiling.LARGEST;
+    for (int row = firstNewRow; passes.hasSensorTags && row < passes.size; row++) {
+      passes.sensorTag[row] = passes.site[row] / Tiling.LARGEST;
       passes.site[row] %= Tiling.LARGEST;
     }
     satellite = nextSatellite;
@@ -229,16 +247,16 @@ final class PassAssembler implements IntervalSink {
     passes.addAll(carried, resumed, end);
     resumed = end;
     for (int row = firstRow; row < passes.size; row++) {
-      latest[slot(passes.channel[row], passes.site[row])] = latestOf(row, passes.end[row]);
+      latest[slot(passes.sensorTag[row], passes.site[row])] = latestOf(row, passes.end[row]);
     }
     firstNewRow = passes.size;
   }
 
   /**
-   * Merges, in place, each appended row that goes on from an earlier one. No branch could be
-   * predicted, so every row is also moved up as a new one, which counts only if it is. That has a
-   * loop of its own, or the processor would hold back each read of {@link #latest} until the move
-   * before it.
+   * Merges, in place, each appended row that continues an earlier row. A branch would be
+   * unpredictable, so every row is also written to the next free place, which advances only for a
+   * new pass. The writes have a loop of their own, since the processor would otherwise stall each
+   * read of {@link #latest} behind the previous write.
    */
   private void joinRows() {
     int appended = passes.size;
@@ -286,8 +304,8 @@ final class PassAssembler implements IntervalSink {
   }
 
   /**
-   * −1 if an interval starts a pass of this satellite, and 0 if it goes on from the latest of its
-   * slot.
+   * −1 if an interval starts a new pass of this satellite, and 0 if it continues the latest pass of
+   * its slot.
    */
   private int isNew(long latestPass, long start) {
     return (int) ((latestPass - (start << ROW_BITS)) >> 63)
@@ -298,7 +316,10 @@ final class PassAssembler implements IntervalSink {
     return Double.doubleToRawLongBits(fma(half, u, middle) + ROUNDER) - ROUNDER_BITS;
   }
 
-  /** Ends the tile, and leaves in the list given to {@link #begin} the passes that go on. */
+  /**
+   * Ends the tile, and leaves the passes that continue into the next slab in the buffer given to
+   * {@link #begin}.
+   */
   void finish() {
     turnTo(-1, Integer.MAX_VALUE);
     hasLatest = passes.size > 0;
@@ -306,7 +327,7 @@ final class PassAssembler implements IntervalSink {
     int count = 0;
     for (int row = 0; row < passes.size; row++) {
       rows[count] = row;
-      long apart = passes.end[row] ^ passes.seam;
+      long apart = passes.end[row] ^ passes.nextSlabStart;
       count += (int) (~(apart | -apart) >>> 63);
     }
     carried.setTo(passes, rows, count);

@@ -14,7 +14,7 @@ import org.hipparchus.util.FastMath;
  * no root. The {@link PassDetail} says which columns are filled.
  */
 public final class PassBuffer {
-  /** Under every value of {@link #peak(int)}. */
+  /** Less than every value of {@link #peak(int)}. */
   public static final double NO_PEAK = -2;
 
   /** Fewer rows than this are copied faster one by one than by columns. */
@@ -41,16 +41,18 @@ public final class PassBuffer {
   /** The satellite's place in the order of the arcs. Rows are in this order. */
   int[] rank = new int[0];
 
-  /** Which sensor, or union of sensors, a row belongs to. {@link IntervalSink} lists the values. */
-  int[] channel = new int[0];
+  /**
+   * The sensor, or union of sensors, that a row belongs to. {@link IntervalSink} lists the tags.
+   */
+  int[] sensorTag = new int[0];
 
-  /** The end of the slab if another follows, else −1. */
-  long seam = -1;
+  /** The start of the next slab, or −1 in the last slab. A row that ends then is carried over. */
+  long nextSlabStart = -1;
 
   final PassDetail detail;
 
-  /** Whether any row may have another channel than {@link IntervalSink#ONLY}. */
-  boolean hasChannels;
+  /** Whether any row may have a sensor tag other than {@link IntervalSink#ONLY}. */
+  boolean hasSensorTags;
 
   PassBuffer(PassDetail detail) {
     this.detail = detail;
@@ -118,35 +120,41 @@ public final class PassBuffer {
     System.arraycopy(end, 0, ends, 0, size);
   }
 
-  /** False if every row {@link #covers}. */
+  /** Whether some satellite has several sensors. If not, every row {@link #covers}. */
   public boolean hasChannels() {
-    return hasChannels;
+    return hasSensorTags;
   }
 
   public boolean hasPeaks() {
     return detail != PassDetail.TIMES;
   }
 
-  /** Whether a row is a pass that is over. One that reaches the next slab comes again with it. */
+  /**
+   * Whether a row is a pass that has ended. A pass that reaches the next slab appears again in that
+   * slab's buffer.
+   */
   public boolean isWhole(int pass) {
     return countIfWhole(pass) != 0;
   }
 
-  /** {@link #isWhole} as 1 or 0, which takes no branch. Every row has a length. */
+  /** {@link #isWhole} as 1 or 0, without a branch. It relies on every row having a length. */
   public int countIfWhole(int pass) {
-    long beforeSeam = end[pass] ^ seam;
-    int notUnion = channel[pass] ^ IntervalSink.UNION;
-    return (int) (((beforeSeam | -beforeSeam) & -notUnion) >>> 63);
+    long beforeNextSlab = end[pass] ^ nextSlabStart;
+    int notUnion = sensorTag[pass] ^ IntervalSink.UNION;
+    return (int) (((beforeNextSlab | -beforeNextSlab) & -notUnion) >>> 63);
   }
 
-  /** Whether a row is an interval in which its satellite is in view, by whichever sensors. */
+  /**
+   * Whether a row counts as coverage: an interval in which any of the satellite's sensors sees the
+   * site.
+   */
   public boolean covers(int pass) {
-    return channel[pass] < IntervalSink.FIRST_SENSOR;
+    return sensorTag[pass] < IntervalSink.FIRST_SENSOR;
   }
 
-  /** The sensor of a pass, which is 0 also for a satellite that has none. */
+  /** The number of the sensor that makes a pass, or 0 for a satellite without sensors. */
   public int sensor(int pass) {
-    return Math.max(0, channel[pass] - IntervalSink.FIRST_SENSOR);
+    return Math.max(0, sensorTag[pass] - IntervalSink.FIRST_SENSOR);
   }
 
   /** The elevation in degrees that a value of {@link #peak(int)} stands for. */
@@ -162,7 +170,7 @@ public final class PassBuffer {
     return Math.sqrt(Math.max(0, 1 - Math.abs(peak)));
   }
 
-  /** Makes room for more rows, and returns the first of them. */
+  /** Makes room for more rows, and returns the index of the first. */
   int reserve(int rows) {
     if (size + rows > site.length) {
       grow(2 * (size + rows));
@@ -170,14 +178,14 @@ public final class PassBuffer {
     return size;
   }
 
-  /** Adds a copy of another's row, and returns it. */
+  /** Appends a copy of another buffer's row, and returns its index. */
   int add(PassBuffer other, int pass) {
     reserve(1);
     copy(other, pass, size);
     return size++;
   }
 
-  /** Adds copies of another's rows from {@code first} to before {@code last}. */
+  /** Appends copies of another buffer's rows in [first, last). */
   void addAll(PassBuffer other, int first, int last) {
     int count = last - first;
     int row = reserve(count);
@@ -190,7 +198,7 @@ public final class PassBuffer {
     }
     System.arraycopy(other.satellite, first, satellite, row, count);
     System.arraycopy(other.rank, first, rank, row, count);
-    System.arraycopy(other.channel, first, channel, row, count);
+    System.arraycopy(other.sensorTag, first, sensorTag, row, count);
     System.arraycopy(other.site, first, site, row, count);
     System.arraycopy(other.start, first, start, row, count);
     System.arraycopy(other.end, first, end, row, count);
@@ -199,7 +207,7 @@ public final class PassBuffer {
     }
   }
 
-  /** Becomes a copy of the listed rows of another, which are in order. */
+  /** Replaces the contents with the listed rows of another buffer. The list is in rising order. */
   void setTo(PassBuffer other, int[] listed, int count) {
     size = 0;
     for (int first = 0, last = 0; first < count; first = last) {
@@ -213,7 +221,7 @@ public final class PassBuffer {
   private void copy(PassBuffer other, int pass, int row) {
     satellite[row] = other.satellite[pass];
     rank[row] = other.rank[pass];
-    channel[row] = other.channel[pass];
+    sensorTag[row] = other.sensorTag[pass];
     site[row] = other.site[pass];
     start[row] = other.start[pass];
     end[row] = other.end[pass];
@@ -233,7 +241,7 @@ public final class PassBuffer {
   private void grow(int capacity) {
     satellite = Arrays.copyOf(satellite, capacity);
     rank = Arrays.copyOf(rank, capacity);
-    channel = Arrays.copyOf(channel, capacity);
+    sensorTag = Arrays.copyOf(sensorTag, capacity);
     site = Arrays.copyOf(site, capacity);
     start = Arrays.copyOf(start, capacity);
     end = Arrays.copyOf(end, capacity);

@@ -1,15 +1,15 @@
 package org.orbitsweep.engine.access;
 
 /**
- * How much a search finds out about each pass. Each level adds to the one before, and changes no
- * time.
+ * How much a search finds out about each pass. Each level includes the levels before it. The times
+ * of a pass are the same at every level.
  */
 public enum PassDetail {
   /** The start and the end. */
   TIMES,
   /**
-   * The highest elevation at each site too. A pass's own may be too low, where its site has already
-   * had a higher one.
+   * Also the highest elevation at each site. A pass's own peak may be too low if its site has
+   * already had a higher pass.
    */
   SITE_PEAKS,
 

@@ -46,11 +46,12 @@ public final class PassSearch {
   }
 
   /**
-   * Between two slabs, moves on so that the next passes are those of a later slab's first tile.
-   * Within that slab they are as without the skip, but one under way may seem to start later.
+   * Skips, from the end of a slab, to the first tile of a later slab. The passes within that slab
+   * are unchanged, except that a pass already under way may be given a later start.
    */
   public void skipTo(int wanted) {
-    // Whether a pass counts, and what it is joined to, can depend on the time just before.
+    // Whether a pass is long enough, and what it is joined to, can depend on the time just before
+    // the slab.
     long leadIn = (shortPasses == null ? 0 : shortPasses.leastMicros()) + PassAssembler.JOIN_MICROS;
     int first = (int) (Math.max(0, window.slabStart(wanted) - leadIn) / Window.SLAB_MICROS);
     int next = tile < 0 ? slab : slab + 1;
@@ -78,7 +79,7 @@ public final class PassSearch {
       slabs.dropFirst();
     }
     SlabQueue.Slab current = slabs.get(slab);
-    current.assembler.begin(underWay.get(tile), slabs.seam(slab));
+    current.assembler.begin(underWay.get(tile), slabs.nextSlabStart(slab));
     ContinuousViews views = current.continuousViews;
     if (views != null && views.hasHighSatellite()) {
       views.beginTile(
@@ -98,19 +99,19 @@ public final class PassSearch {
     return union == null ? current.passes : union.of(current.passes, window.slabStart(slab));
   }
 
-  /** The slab of the latest passes. */
+  /** The slab of the passes that {@link #next} last returned. */
   public int slab() {
     return slab;
   }
 
-  /** The place in the list of tiles of the latest passes. */
+  /** The index, in the list of tiles, of the passes that {@link #next} last returned. */
   public int tile() {
     return tile;
   }
 
   /**
-   * The arcs of the slab of the latest passes, which are valid until the next call. Each slab may
-   * have another object.
+   * The arcs of the current slab, valid until the next call of {@link #next}. The object may differ
+   * from slab to slab.
    */
   public Arcs arcs() {
     return slabs.get(slab).arcs;

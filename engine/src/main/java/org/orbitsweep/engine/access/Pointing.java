@@ -3,8 +3,8 @@ package org.orbitsweep.engine.access;
 import org.orbitsweep.engine.simd.angles.AngleKernel;
 
 /**
- * How an antenna must move to follow a line of sight, given its parts east (e), north (n) and up
- * (h) with their first and second derivatives. Units are metres, radians and seconds.
+ * How an antenna must move to follow a line of sight, given its east (e), north (n) and up (h)
+ * components with their first and second derivatives. Units are metres, radians and seconds.
  */
 public record Pointing(
     double e,

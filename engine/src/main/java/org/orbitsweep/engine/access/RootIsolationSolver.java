@@ -14,16 +14,16 @@ import org.orbitsweep.engine.simd.passes.SightBatch;
 import org.orbitsweep.engine.visibility.LaneIntervals;
 
 /**
- * Solves a line of sight that the kernel is in doubt about, assuming nothing of its shape. The
- * elevation turns only at the roots of a polynomial, and crosses the mask at most once between two
- * of them.
+ * Solves a line of sight that the vector kernel could not settle, assuming nothing about its shape.
+ * The elevation has extrema only at the roots of a polynomial, and crosses the mask at most once
+ * between two extrema.
  */
 final class RootIsolationSolver {
   private RootIsolationSolver() {}
 
   /**
-   * Adds the intervals of a lane that {@link NearCircularKernel} is in doubt about, from its margin
-   * alone.
+   * Adds the intervals of a lane that {@link NearCircularKernel} could not settle, from the lane's
+   * margin alone.
    */
   static void solveMargin(SightBatch batch, int lane, LaneIntervals intervals) {
     Polynomial margin = new Polynomial(NearCircularKernel.marginOf(batch, lane));
@@ -39,12 +39,12 @@ final class RootIsolationSolver {
   }
 
   /**
-   * Adds the intervals of an {@linkplain SightBatch#isUnusual unusual} lane above its mask. In
-   * each, the elevation moves one way.
+   * Adds the intervals in which an {@linkplain SightBatch#isUnusual unusual} lane is above its
+   * mask. The elevation is monotonic in each interval.
    */
   static void solve(SightBatch batch, int lane, LaneIntervals intervals) {
     if (!batch.inDoubt(lane)) {
-      // Even its lowest point is in view. Each half peaks at its outer end.
+      // Even the lowest point of the arc is in view. Each half peaks at its outer end.
       intervals.add(lane, -1, batch.turn(lane), -1);
       intervals.add(lane, batch.turn(lane), 1, 1);
       return;
@@ -69,12 +69,13 @@ final class RootIsolationSolver {
     }
   }
 
-  /** The arguments at which the elevation turns, in order, and then the arc's end. */
+  /** The arguments of the elevation's extrema, in rising order, followed by the arc's end. */
   private static double[] turnsAndEnd(SightBatch batch, int lane) {
     Polynomial east = component(batch, EAST, lane);
     Polynomial north = component(batch, NORTH, lane);
     Polynomial up = component(batch, UP, lane);
-    // The elevation's tangent is up / √level, so its rate has the sign of this.
+    // The elevation's tangent is up / √level, so the elevation's rate has the sign of the
+    // polynomial below.
     Polynomial level = east.times(east).plus(1, north.times(north));
     Polynomial climb = up.derivative().times(level).plus(-0.5, up.times(level.derivative()));
     DoubleStream.Builder turns = DoubleStream.builder();

@@ -7,17 +7,22 @@ import org.orbitsweep.engine.simd.arcs.ArcBounds;
 import org.orbitsweep.engine.simd.passes.NearCircularMargins;
 import org.orbitsweep.engine.visibility.Sensor;
 
-/** How far from the nadir each satellite's sensors see, and what that means on the ground. */
+/**
+ * The greatest angle from the nadir at which each satellite's sensors see, and the least elevation
+ * on the ground that follows from it.
+ */
 final class SensorReach {
   /** In radians: the most by which a geodetic vertical or nadir differs from the geocentric one. */
   private static final double TILT = 0.004;
 
-  /** For each satellite, the sine of that angle. It is empty if none has sensors. */
+  /**
+   * By satellite: the sine of the greatest angle from the nadir. Empty if no satellite has sensors.
+   */
   private final double[] sines;
 
   /**
-   * For each satellite whose one sensor is a full cone about the geocentric nadir, its half angle's
-   * squared sine. Else 0.
+   * By satellite: the squared sine of the half angle, if its only sensor is a full cone about the
+   * geocentric nadir. Otherwise 0.
    */
   private final double[] cones;
 
@@ -48,8 +53,9 @@ final class SensorReach {
   }
 
   /**
-   * The sine of a mask up to which a satellite's cone alone decides the view from a near-circular
-   * arc, and can take the mask's place in the kernel. It is −2 if there is no such mask.
+   * The sine of the highest mask for which a satellite's cone alone decides the view from a
+   * near-circular arc, so that the kernel can solve for the cone in place of the mask. It is −2 if
+   * there is no such mask.
    */
   double sinConeEdge(Arcs arcs, int arc, double leastRadius) {
     if (cones.length == 0 || cones[arcs.satellite(arc)] == 0) {
@@ -68,8 +74,9 @@ final class SensorReach {
   }
 
   /**
-   * By the law of sines, the greatest cosine of the elevation at which a site is seen from an arc,
-   * measured from the plane orthogonal to its radius. It is 1 or more if the sensors set no limit.
+   * The greatest cosine of the elevation at which a site can be within the sensors' reach on an
+   * arc, by the law of sines. The elevation is measured from the plane orthogonal to the site's
+   * radius. The result is 1 or more if the sensors set no limit.
    *
    * @param leastRadius the least distance of a site from the Earth's centre, in metres
    */
@@ -80,13 +87,16 @@ final class SensorReach {
             / (leastRadius * arcs.bounds()[arc * ArcBounds.SIZE + ArcBounds.INVERSE_MAX_RADIUS]);
   }
 
-  /** The sine of a geodetic elevation below which no such site is seen from an arc, or else −1. */
+  /**
+   * The sine of a geodetic elevation below which no site is within the sensors' reach on an arc, or
+   * −1 if there is no limit.
+   */
   double sinLeastElevation(Arcs arcs, int arc, double leastRadius) {
     double cosine = cosElevation(arcs, arc, leastRadius);
     return cosine < 1 ? sinBelow(cosine) : -1;
   }
 
-  /** The sine of an elevation that is {@link #TILT} lower than one with a cosine. */
+  /** The sine of the elevation that is {@link #TILT} below the elevation with the given cosine. */
   private static double sinBelow(double cosine) {
     return Math.sqrt(1 - cosine * cosine) * (1 - TILT * TILT / 2) - cosine * TILT;
   }

@@ -12,18 +12,21 @@ final class SensorUnion {
 
   private final PassBuffer united;
 
-  /** For each pass of one satellite: its site, its start within the slab and its place. */
+  /**
+   * Scratch: a sort key for each pass of one satellite, made of its site, its start within the slab
+   * and its index.
+   */
   private long[] keys = new long[0];
 
   SensorUnion(PassDetail detail) {
     united = new PassBuffer(detail);
-    united.hasChannels = true;
+    united.hasSensorTags = true;
   }
 
   /** The same passes and their unions, still in order of rank. */
   PassBuffer of(PassBuffer passes, long slabStart) {
     united.size = 0;
-    united.seam = passes.seam;
+    united.nextSlabStart = passes.nextSlabStart;
     for (int first = 0, end = 0; first < passes.size; first = end) {
       for (; end < passes.size && passes.rank[end] == passes.rank[first]; end++) {
         united.add(passes, end);
@@ -58,7 +61,7 @@ final class SensorUnion {
         }
       } else {
         row = united.add(passes, pass);
-        united.channel[row] = IntervalSink.UNION;
+        united.sensorTag[row] = IntervalSink.UNION;
       }
     }
   }

@@ -7,9 +7,9 @@ import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.visibility.Sensor;
 
 /**
- * Drops the passes that are shorter than a least duration. One that reaches the end of its slab
- * before it has lasted that long is followed into the later slabs, alone, until that is settled. So
- * a pass is in the buffer of every slab that it touches, or in none.
+ * Drops the passes that are shorter than a least duration. A pass that is still too short at the
+ * end of its slab is followed alone into later slabs, until it ends or is long enough. So a pass is
+ * in the buffer of every slab that it touches, or of none.
  */
 final class ShortPassFilter {
   private final long leastMicros;
@@ -32,24 +32,24 @@ final class ShortPassFilter {
     return leastMicros;
   }
 
-  /** Removes the short passes from those of a slab and a tile. */
+  /** Removes the short passes from the buffer of a slab and a tile. */
   void filter(PassBuffer passes, int slab, int tile) {
     longEnough.clear();
-    listUndecided(passes, passes.seam);
+    listUndecided(passes, passes.nextSlabStart);
     for (int later = slab + 1; undecided.size > 0; later++) {
       PassBuffer followed = follow(later, tile);
       for (int pass = 0; pass < followed.size; pass++) {
-        if (followed.start[pass] <= passes.seam && lasts(followed, pass)) {
+        if (followed.start[pass] <= passes.nextSlabStart && lasts(followed, pass)) {
           longEnough.add(key(followed, pass));
         }
       }
-      listUndecided(followed, passes.seam);
+      listUndecided(followed, passes.nextSlabStart);
     }
     int count = passes.size;
     passes.size = 0;
     for (int pass = 0; pass < count; pass++) {
       if (lasts(passes, pass)
-          || (passes.end[pass] == passes.seam && longEnough.contains(key(passes, pass)))) {
+          || (passes.end[pass] == passes.nextSlabStart && longEnough.contains(key(passes, pass)))) {
         passes.add(passes, pass);
       }
     }
@@ -59,10 +59,10 @@ final class ShortPassFilter {
     return passes.end[pass] - passes.start[pass] >= leastMicros;
   }
 
-  /** Tells apart the passes of a tile that are under way at one time. */
+  /** A key that distinguishes the passes of a tile that are under way at the same time. */
   private static long key(PassBuffer passes, int pass) {
     return ((long) passes.rank[pass] * (IntervalSink.FIRST_SENSOR + Sensor.MOST)
-                + passes.channel[pass])
+                + passes.sensorTag[pass])
             * Tiling.LARGEST
         + passes.site[pass];
   }
@@ -70,7 +70,7 @@ final class ShortPassFilter {
   private void listUndecided(PassBuffer passes, long latestStart) {
     undecided.size = 0;
     for (int pass = 0; pass < passes.size; pass++) {
-      if (passes.end[pass] == passes.seam
+      if (passes.end[pass] == passes.nextSlabStart
           && passes.start[pass] <= latestStart
           && !lasts(passes, pass)) {
         undecided.add(passes, pass);
@@ -82,7 +82,7 @@ final class ShortPassFilter {
   private PassBuffer follow(int slab, int tile) {
     SlabQueue.Slab later = slabs.get(slab);
     Arcs arcs = later.arcs;
-    later.assembler.begin(undecided, slabs.seam(slab));
+    later.assembler.begin(undecided, slabs.nextSlabStart(slab));
     for (int first = 0, end = 0; first < undecided.size; first = end) {
       int rank = undecided.rank[first];
       while (end < undecided.size && undecided.rank[end] == rank) {
@@ -101,7 +101,10 @@ final class ShortPassFilter {
     return later.passes;
   }
 
-  /** Lists once each site of some undecided passes that are still too short at a time. */
+  /**
+   * Lists, without repeats, the sites of the undecided passes in [first, end) that are still too
+   * short at a time. Returns their count.
+   */
   private int listSites(int first, int end, long micros) {
     isListed.clear();
     int count = 0;

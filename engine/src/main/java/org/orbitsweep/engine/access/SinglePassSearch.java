@@ -23,17 +23,21 @@ import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.LaneIntervals;
 
 /**
- * The pass search for sites that each have one satellite of their own, and want only the pass that
- * is under way at a time of their own.
+ * A pass search in which each site is paired with one satellite and one time, and only the pass
+ * under way at that time is wanted.
  */
 public final class SinglePassSearch {
-  /** A site's satellite, and the microsecond that its pass must hold. */
+  /**
+   * A site's satellite, and the time that the pass must include, in microseconds since the window's
+   * start.
+   */
   public record Pair(int satellite, long micros) {}
 
   /**
-   * A pass, or its part on one arc, between two microseconds since the window's start.
+   * A pass, or its piece on one arc. The start and the end are microseconds since the window's
+   * start.
    *
-   * @param peakTime the second at which its elevation is highest
+   * @param peakTime the time of the highest elevation, in seconds since the window's start
    */
   public record PassTimes(long start, long end, double peakTime, double sinPeak) {}
 
@@ -46,7 +50,7 @@ public final class SinglePassSearch {
   private final PairSolver solver;
 
   private final Map<Integer, int[]> sitesOf = new HashMap<>();
-  private final List<List<PassTimes>> legs;
+  private final List<List<PassTimes>> pieces;
   private final SortedMap<Integer, Arcs> searched = new TreeMap<>();
   private final int[] wanted = new int[Tiling.LARGEST];
 
@@ -64,7 +68,7 @@ public final class SinglePassSearch {
     window = environment.window();
     batch = new SightBatch(environment.shape().leastCurvatureRadius());
     solver = new PairSolver(kernels, batch, arcs, conditions, environment, new Collector());
-    legs = Stream.<List<PassTimes>>generate(ArrayList::new).limit(pairs.size()).toList();
+    pieces = Stream.<List<PassTimes>>generate(ArrayList::new).limit(pairs.size()).toList();
     IntStream.range(0, pairs.size())
         .boxed()
         .collect(Collectors.groupingBy(site -> pairs.get(site).satellite()))
@@ -74,7 +78,7 @@ public final class SinglePassSearch {
   }
 
   /**
-   * The pass of each site, if its satellite is in view at its time.
+   * Each site's pass, or empty if the site's satellite is not in view at the site's time.
    *
    * @param longestMicros how far from that time a pass is followed
    */
@@ -99,11 +103,11 @@ public final class SinglePassSearch {
     return searched.values();
   }
 
-  private boolean goesOn(long seam, boolean backward) {
+  private boolean goesOn(long slabEdge, boolean backward) {
     return IntStream.range(0, pairs.size())
         .mapToObj(this::pass)
         .flatMap(Optional::stream)
-        .anyMatch(pass -> seam == (backward ? pass.start() : pass.end()));
+        .anyMatch(pass -> slabEdge == (backward ? pass.start() : pass.end()));
   }
 
   private void search(int slab, long longestMicros) {
@@ -124,7 +128,7 @@ public final class SinglePassSearch {
   }
 
   private Optional<PassTimes> pass(int site) {
-    List<PassTimes> all = legs.get(site);
+    List<PassTimes> all = pieces.get(site);
     all.sort(Comparator.comparingLong(PassTimes::start));
     long micros = pairs.get(site).micros();
     int first = 0;
@@ -155,14 +159,15 @@ public final class SinglePassSearch {
     }
 
     @Override
-    public void add(int arc, int channel, LaneIntervals intervals, int first, int end) {
+    public void add(int arc, int sensorTag, LaneIntervals intervals, int first, int end) {
       double middle = arcs.middle(arc);
       double half = arcs.half(arc);
       for (int k = first; k < end; k++) {
         if (intervals.from(k) < intervals.to(k)) {
           int lane = intervals.lane(k);
           double top = intervals.highest(k);
-          legs.get(batch.site(lane))
+          pieces
+              .get(batch.site(lane))
               .add(
                   new PassTimes(
                       Math.round(middle + half * intervals.from(k)),

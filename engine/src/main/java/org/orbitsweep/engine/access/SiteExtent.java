@@ -6,23 +6,24 @@ import java.util.List;
 import org.orbitsweep.engine.visibility.SphericalCap;
 
 /**
- * What bounds the view from some sites, so that arcs which none of them can see are skipped.
+ * Bounds on a set of sites, by which the search skips the arcs that none of the sites can see.
  *
- * @param cap holds their directions from the Earth's centre
- * @param cosMask their lowest elevation mask, measured from the plane orthogonal to the radius
- * @param leastRadius their least distance from the Earth's centre, in metres
+ * @param cap holds the sites' directions from the Earth's centre
+ * @param cosMask the cosine of the lowest elevation mask, measured from the plane orthogonal to the
+ *     radius
+ * @param leastRadius the least distance of a site from the Earth's centre, in metres
  */
 record SiteExtent(
     SphericalCap cap, double cosMask, double sinMask, double leastRadius, double greatestRadius) {
 
-  /** The extent of the sites of several, at least one. */
-  static SiteExtent around(List<SiteExtent> parts) {
-    SiteExtent lowest = Collections.min(parts, Comparator.comparingDouble(SiteExtent::sinMask));
+  /** The extent that encloses one or more extents. */
+  static SiteExtent around(List<SiteExtent> extents) {
+    SiteExtent lowest = Collections.min(extents, Comparator.comparingDouble(SiteExtent::sinMask));
     return new SiteExtent(
-        SphericalCap.around(parts.stream().map(SiteExtent::cap).toList()),
+        SphericalCap.around(extents.stream().map(SiteExtent::cap).toList()),
         lowest.cosMask,
         lowest.sinMask,
-        parts.stream().mapToDouble(SiteExtent::leastRadius).min().orElseThrow(),
-        parts.stream().mapToDouble(SiteExtent::greatestRadius).max().orElseThrow());
+        extents.stream().mapToDouble(SiteExtent::leastRadius).min().orElseThrow(),
+        extents.stream().mapToDouble(SiteExtent::greatestRadius).max().orElseThrow());
   }
 }

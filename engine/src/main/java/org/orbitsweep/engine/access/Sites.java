@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
  * Places on the ground, as columns. Angles are geodetic and in degrees, so that they reach the
  * tables as they were written.
  *
- * @param maskDeg each site's own least elevation, or NaN where the scenario's holds
+ * @param maskDeg each site's own elevation mask, or NaN where the scenario's mask applies
  */
 public record Sites(
     double[] latDeg, double[] lonDeg, double[] heightM, double[] weight, double[] maskDeg)

@@ -12,9 +12,9 @@ import org.orbitsweep.engine.simd.passes.SightBatch;
 import org.orbitsweep.engine.visibility.Horizon;
 
 /**
- * Finds where a line of sight is above a horizon. While elevation and azimuth each move one way,
- * the path stays in the box between its ends. It is halved until the terrain in that box is out of
- * its way or straight, so the thinnest mast is met.
+ * Finds where a line of sight is above a site's horizon. While elevation and azimuth are both
+ * monotonic, the path stays in the box between its ends. The path is halved until the terrain is
+ * clear of the box or straight within it, so even the thinnest mast is found.
  */
 final class Skyline {
   private final SightBatch batch;
@@ -24,7 +24,10 @@ final class Skyline {
     this.batch = batch;
   }
 
-  /** Adds to {@code above} the parts of an interval whose elevation peaks at {@code top} alone. */
+  /**
+   * Adds to {@code above} the times in [from, to] that are above the horizon. The elevation must
+   * have its only peak at {@code top}.
+   */
   void above(
       Horizon horizon,
       int lane,
@@ -54,7 +57,7 @@ final class Skyline {
     double right = Math.max(first, last);
     double start = elevation(lane, from);
     double end = elevation(lane, to);
-    // Over a quarter turn, the way round is in doubt.
+    // Beyond a quarter turn of azimuth, the direction of turning is ambiguous.
     boolean narrow = right - left < Math.PI / 2;
     if (narrow && horizon.staysClearOf(left, right, Math.min(start, end), Math.max(start, end))) {
       above.add(from, start > horizon.elevation(first) ? to : from);
@@ -67,7 +70,7 @@ final class Skyline {
     }
   }
 
-  /** Has the sign of the azimuth's rate. */
+  /** A value with the sign of the azimuth's rate. */
   private double turning(int lane, double u) {
     double step = 1e-3;
     return batch.component(NORTH, lane, u - step) * batch.component(EAST, lane, u + step)

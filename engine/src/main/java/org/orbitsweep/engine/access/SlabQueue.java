@@ -12,18 +12,18 @@ import org.orbitsweep.engine.simd.passes.SightBatch;
 import org.orbitsweep.engine.visibility.Conditions;
 
 /**
- * The slab that is being searched, and the later ones that have been looked into. Each is
- * propagated once, in order.
+ * The slab that is being searched, and any later slabs that a short pass has been followed into.
+ * Each slab is propagated once, in order.
  */
 final class SlabQueue {
-  /** The arcs of one slab, with all that turns them into passes. */
+  /** The arcs of one slab, with the solvers and the buffer that turn them into passes. */
   static final class Slab {
     final Arcs arcs = new Arcs();
     final PassBuffer passes;
     final PassAssembler assembler;
     final SlabSearch search;
 
-    /** Null if every arc must be solved, for a condition or for the detail of each pass. */
+    /** Null if a condition, or the detail of each pass, requires every arc to be solved. */
     final @Nullable ContinuousViews continuousViews;
 
     private Slab(SlabQueue queue) {
@@ -61,7 +61,10 @@ final class SlabQueue {
   private final PassDetail detail;
   private final Kernels kernels;
 
-  /** The first {@link #filled} hold the slabs from {@link #first} on. The rest are spare. */
+  /**
+   * The first {@link #filled} entries hold the slabs from {@link #first} on. The other entries are
+   * spare.
+   */
   private final List<Slab> slabs = new ArrayList<>();
 
   private int first;
@@ -82,7 +85,9 @@ final class SlabQueue {
     this.kernels = kernels;
   }
 
-  /** A slab by its number in the window, which must not be one that was dropped. */
+  /**
+   * A slab by its number in the window, propagated if need be. The slab must not have been dropped.
+   */
   Slab get(int slab) {
     for (; first + filled <= slab; filled++) {
       if (filled == slabs.size()) {
@@ -93,14 +98,14 @@ final class SlabQueue {
     return slabs.get(slab - first);
   }
 
-  /** Drops the earliest slab, whose memory then serves a later one. */
+  /** Drops the earliest slab, and keeps its memory for a later slab. */
   void dropFirst() {
     slabs.add(slabs.remove(0));
     first++;
     filled--;
   }
 
-  /** Drops all slabs before a later one, whether or not they were propagated. */
+  /** Drops all slabs before the given slab, whether or not they were propagated. */
   void skipTo(int slab) {
     if (first == 0 && filled == 0) {
       fleet.moveToStart();
@@ -112,8 +117,8 @@ final class SlabQueue {
     first = slab;
   }
 
-  /** The end of a slab in microseconds if another follows, else −1. */
-  long seam(int slab) {
+  /** The start of the following slab in microseconds, or −1 after the last slab. */
+  long nextSlabStart(int slab) {
     Window window = environment.window();
     return slab + 1 < window.slabs() ? window.slabEnd(slab) : -1;
   }

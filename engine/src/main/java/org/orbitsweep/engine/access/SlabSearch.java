@@ -12,15 +12,15 @@ import org.orbitsweep.engine.simd.passes.SightBatch;
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.SphericalCap;
 
-/** Finds the intervals in view between the arcs of one slab and each of some tiles. */
+/** Finds the intervals in view between the arcs of one slab and the sites of each tile. */
 final class SlabSearch {
   /**
-   * How many arcs go through each stage of the culling together. Each stage ends in a count that
-   * decides a branch of the next, and the processor can overlap the arcs of one stage.
+   * How many arcs go through each step of the culling together. Each step ends in a count on which
+   * the next step branches, and the processor can overlap the arcs within a step.
    */
-  private static final int STAGED_ARCS = 32;
+  private static final int CULLED_TOGETHER = 32;
 
-  /** An arc whose footprint meets the tile, and what the stages have found out about it. */
+  /** An arc whose footprint meets the tile, with the results of the culling so far. */
   private static final class NearArc {
     final FootprintBound bound = new FootprintBound();
     final int[] sites = new int[Tiling.LARGEST];
@@ -39,10 +39,10 @@ final class SlabSearch {
   private final SiteExtent extent;
   private final boolean hasConstraints;
   private final NearArc[] near =
-      Stream.generate(NearArc::new).limit(STAGED_ARCS).toArray(NearArc[]::new);
+      Stream.generate(NearArc::new).limit(CULLED_TOGETHER).toArray(NearArc[]::new);
   private boolean isIndexed;
 
-  /** Takes at least one tile. The sink may read the lines of sight from {@code batch}. */
+  /** Needs at least one tile. The sink may read the lines of sight from {@code batch}. */
   SlabSearch(
       Arcs arcs,
       List<Tile> tiles,
@@ -61,7 +61,7 @@ final class SlabSearch {
     hasConstraints = !conditions.visibility().constraints().isEmpty();
   }
 
-  /** Turns to the slab that the arcs now hold. */
+  /** Prepares for the slab that {@code arcs} now holds. */
   void beginSlab() {
     solver.beginSlab();
     footprints.beginSlab();
@@ -69,9 +69,9 @@ final class SlabSearch {
   }
 
   /**
-   * Gives the sink all intervals of a tile. It is quickest to take the tiles in their order.
+   * Gives the sink all intervals of a tile. Taking the tiles in their order is fastest.
    *
-   * @param views those that need no solving, or null to solve all
+   * @param views the continuous views, which need no solving, or null to solve every pair
    */
   void search(int tile, @Nullable ContinuousViews views) {
     Tile searched = tiles.get(tile);
@@ -80,15 +80,19 @@ final class SlabSearch {
       indexArcs();
     }
     int count = usesIndex ? index.visit(tile) : arcs.size();
-    for (int first = 0; first < count; first += STAGED_ARCS) {
-      int staged = stage(first, Math.min(count, first + STAGED_ARCS), usesIndex, searched);
-      listSites(staged, searched);
-      pairSites(staged, searched, views);
+    for (int first = 0; first < count; first += CULLED_TOGETHER) {
+      int nearCount =
+          findNearArcs(first, Math.min(count, first + CULLED_TOGETHER), usesIndex, searched);
+      listSites(nearCount, searched);
+      pairSites(nearCount, searched, views);
     }
     solver.flush();
   }
 
-  /** Pairs an arc with chosen sites of a tile. Their intervals come by the next {@link #flush}. */
+  /**
+   * Pairs an arc with chosen sites of a tile. The sink has their intervals after the next {@link
+   * #flush}.
+   */
   void pair(int arc, int tile, int[] sites, int count) {
     solver.pair(arc, ConstraintFilter.ALL, tiles.get(tile), sites, count);
   }
@@ -107,29 +111,32 @@ final class SlabSearch {
     isIndexed = true;
   }
 
-  /** Keeps those of a range of the arcs, or of the index's, that may be seen, and counts them. */
-  private int stage(int first, int end, boolean usesIndex, Tile tile) {
-    int staged = 0;
+  /**
+   * Puts into {@link #near} the arcs in [first, end), of the slab or of the index, that the tile
+   * may see. Returns their count.
+   */
+  private int findNearArcs(int first, int end, boolean usesIndex, Tile tile) {
+    int nearCount = 0;
     for (int k = first; k < end; k++) {
-      if (mayBeSeen(usesIndex ? index.arc(k) : k, tile.extent, near[staged])) {
-        staged++;
+      if (mayBeSeen(usesIndex ? index.arc(k) : k, tile.extent, near[nearCount])) {
+        nearCount++;
       }
     }
-    return staged;
+    return nearCount;
   }
 
-  private void listSites(int staged, Tile tile) {
-    for (int k = 0; k < staged; k++) {
+  private void listSites(int nearCount, Tile tile) {
+    for (int k = 0; k < nearCount; k++) {
       near[k].groups = kernel.groupsWithin(near[k].bound, tile.directions);
     }
-    for (int k = 0; k < staged; k++) {
+    for (int k = 0; k < nearCount; k++) {
       NearArc each = near[k];
       each.count = kernel.sitesWithin(each.bound, tile.directions, each.groups, each.sites);
     }
   }
 
-  private void pairSites(int staged, Tile tile, @Nullable ContinuousViews views) {
-    for (int k = 0; k < staged; k++) {
+  private void pairSites(int nearCount, Tile tile, @Nullable ContinuousViews views) {
+    for (int k = 0; k < nearCount; k++) {
       NearArc each = near[k];
       int count = each.count;
       if (views != null && count > 0) {

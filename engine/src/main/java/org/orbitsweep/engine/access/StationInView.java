@@ -19,7 +19,10 @@ import org.orbitsweep.engine.visibility.Horizon;
 import org.orbitsweep.engine.visibility.LaneIntervals;
 import org.orbitsweep.engine.visibility.Visibility;
 
-/** The satellite is above the mask and the horizon of at least one of some ground stations. */
+/**
+ * The condition that the satellite is above the mask and the horizon of at least one of the given
+ * ground stations.
+ */
 public record StationInView(List<Gateway> gateways) implements Constraint {
 
   /** A ground station. Its angles are geodetic and in degrees, as in {@link Sites}. */
@@ -31,10 +34,10 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
   }
 
   /**
-   * Takes stations that each have a mask of their own.
+   * Builds the condition from stations that each have a mask of their own.
    *
-   * @param horizons by id, for those that have one
-   * @param ids those that count
+   * @param horizons by id, for the stations that have a horizon
+   * @param ids the ids of the stations in use
    */
   public static StationInView of(Sites stations, Map<Integer, Horizon> horizons, int[] ids) {
     return new StationInView(
@@ -71,7 +74,9 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
         tiles, new Conditions(Visibility.NONE, List.of(), horizons), environment, kernels);
   }
 
-  /** Searches each slab's arcs over the stations, and unites what it finds on each arc. */
+  /**
+   * Searches each slab's arcs over the stations, and unites the stations' intervals on each arc.
+   */
   private static final class Solver extends ArcConditionSolver implements IntervalSink {
     private final List<Tile> tiles;
     private final Conditions conditions;
@@ -79,7 +84,7 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
     private final Kernels kernels;
     private final List<Intervals> contacts = new ArrayList<>();
 
-    /** A solver meets one object of arcs, which is filled again for each slab. */
+    /** A solver always sees the same Arcs object, which is filled again for each slab. */
     private @Nullable SlabSearch search;
 
     Solver(List<Tile> tiles, Conditions conditions, Environment environment, Kernels kernels) {
@@ -119,7 +124,7 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
     }
 
     @Override
-    public void add(int arc, int channel, LaneIntervals intervals, int first, int end) {
+    public void add(int arc, int sensorTag, LaneIntervals intervals, int first, int end) {
       for (int k = first; k < end; k++) {
         contacts.get(arc).add(intervals.from(k), intervals.to(k));
       }

@@ -35,17 +35,18 @@ public final class Tile {
   /** For each site, the sine of the elevation at which a line of sight grazes the Earth. */
   final double[] sinDips;
 
-  /** Whether the mask of some site is below that elevation. */
+  /** Whether some site's mask is below its entry of {@link #sinDips}. */
   final boolean looksThroughEarth;
 
-  /**
-   * For each site the sine of its mask, or 1 if it lies deeper than {@link #leastSurfaceRadius}.
-   */
+  /** By site: the sine of the mask, or 1 for a site below {@link #leastSurfaceRadius}. */
   private final double[] steepness;
 
   private final double greatestSteepness;
 
-  /** Takes the scenario's mask in degrees, for the sites that have none of their own. */
+  /**
+   * Applies {@code maskDeg}, the scenario's elevation mask, to the sites that have no mask of their
+   * own.
+   */
   public Tile(Sites sites, int[] siteIds, Ellipsoid shape, double maskDeg) {
     this.siteIds = siteIds.clone();
     descriptions = new double[siteIds.length * SightBatch.SITE_SIZE];
@@ -111,8 +112,8 @@ public final class Tile {
   }
 
   /**
-   * Moves to the start of a list the sites near the surface whose masks have at most some sine, and
-   * counts them.
+   * Moves to the front of a list the sites near the surface whose masks have a sine of at most
+   * {@code sinMask}. Returns their count.
    */
   int putLowMasksFirst(int[] sites, int count, double sinMask) {
     if (greatestSteepness <= sinMask) {

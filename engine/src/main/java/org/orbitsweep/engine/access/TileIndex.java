@@ -8,18 +8,21 @@ import org.orbitsweep.engine.simd.footprint.FootprintBound;
 import org.orbitsweep.engine.visibility.SphericalCap;
 
 /**
- * A binary tree of caps over a list of tiles, which finds the arcs that pass near each tile without
- * trying every pair. Tiles are visited in their order, and each node on the way from the root keeps
- * those of its parent's arcs whose footprints meet its cap.
+ * A binary tree of spherical caps over a list of tiles, which finds the arcs that pass near each
+ * tile without trying every pair. Tiles are visited in their order. Each node on the path from the
+ * root keeps the arcs of its parent whose footprints meet the node's cap.
  */
 final class TileIndex {
-  /** The floats of a footprint: the cap's axis, cosine and sine, the band's normal and sine. */
+  /**
+   * The number of floats in a footprint: the cap's axis, cosine and sine, and the band's normal and
+   * sine.
+   */
   private static final int SIZE = 9;
 
-  /** The tiles from {@code first} to before {@code end}. A leaf has one tile and no children. */
+  /** The tiles in [first, end). A leaf has one tile and no children. */
   private record Node(int first, int end, SphericalCap cap, List<Node> children) {}
 
-  /** A node on the way to the latest tile, and the arcs that pass near it. */
+  /** A node on the path to the current tile, and the arcs that pass near the node. */
   private static final class Level {
     @Nullable Node node;
     int[] arcs = new int[0];
@@ -31,7 +34,7 @@ final class TileIndex {
   private float[] footprints = new float[0];
   private Level leaf = levels.get(0);
 
-  /** Takes the cap of each tile, of which there is at least one. */
+  /** Builds the tree from each tile's cap. There must be at least one tile. */
   TileIndex(List<SphericalCap> tiles) {
     root = build(tiles, 0, tiles.size());
   }
@@ -48,7 +51,10 @@ final class TileIndex {
         List.of(build(tiles, first, split), build(tiles, split, end)));
   }
 
-  /** The place near the middle at which both parts scatter least about their means. */
+  /**
+   * The index near the middle of [first, end) that leaves both halves least scattered about their
+   * means.
+   */
   private static int split(List<SphericalCap> tiles, int first, int end) {
     Vector3D total = Vector3D.ZERO;
     for (SphericalCap cap : tiles.subList(first, end)) {
@@ -82,7 +88,7 @@ final class TileIndex {
     }
   }
 
-  /** Adds an arc, after those with lower numbers, with a footprint that holds for all tiles. */
+  /** Adds an arc, with a footprint that holds for all tiles. Arcs must be added in rising order. */
   void add(int arc, FootprintBound bound) {
     Level top = levels.get(0);
     top.arcs[top.count++] = arc;
@@ -118,7 +124,7 @@ final class TileIndex {
     return leaf.count;
   }
 
-  /** One of the arcs near the tile that was visited last. They are in rising order. */
+  /** The k-th arc, in rising order, of the arcs near the tile that was visited last. */
   int arc(int k) {
     return leaf.arcs[k];
   }
@@ -152,7 +158,7 @@ final class TileIndex {
       int at = candidates[k] * SIZE;
       float along = table[at] * x + table[at + 1] * y + table[at + 2] * z;
       float inCap = along + slack - (table[at + 3] * cosRadius - table[at + 4] * sinRadius);
-      // Two radii that add up to more than half a turn always meet.
+      // Two caps whose radii add up to more than half a turn always meet.
       float underHalfTurn = table[at + 3] + cosRadius;
       float inBand =
           table[at + 8]

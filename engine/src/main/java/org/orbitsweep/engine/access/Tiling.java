@@ -12,19 +12,19 @@ import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.simd.footprint.TileDirections;
 
 /**
- * Sorts sites into compact tiles, and those of a tile into compact groups, by halving them along
- * their widest extent again and again.
+ * Sorts sites into compact tiles, and the sites of a tile into compact groups, by repeatedly
+ * halving them along their widest axis.
  */
 public final class Tiling {
   /** The most sites in a tile. */
   public static final int LARGEST = TileDirections.CAPACITY;
 
-  /** How many sites stand for a range of them, when its widest axis is chosen. */
+  /** How many sites are sampled to choose the widest axis of a range of sites. */
   private static final int SAMPLE = 64;
 
   /**
-   * A key holds a site's id in its low bits, and a coordinate above them. It is a whole number, and
-   * exact as a double.
+   * A sort key holds a site's id in its low bits, and a coordinate above them. The key is a whole
+   * number that a double holds exactly.
    */
   private static final int ID_BITS = 28;
 
@@ -45,7 +45,10 @@ public final class Tiling {
     order = IntStream.range(0, sites.size()).toArray();
   }
 
-  /** The ids of the sites of {@code count} tiles of even size. Neighbours in the list lie near. */
+  /**
+   * The site ids of {@code count} tiles of even size. Neighbours in the list are near on the
+   * ground.
+   */
   public static List<int[]> of(Sites sites, int count) {
     Tiling tiling = new Tiling(sites);
     List<int[]> tiles = new ArrayList<>();
@@ -54,9 +57,9 @@ public final class Tiling {
   }
 
   /**
-   * The fewest tiles that hold some sites.
+   * The fewest tiles that hold all the sites.
    *
-   * @param maskDeg the elevation mask of the sites that have none of their own
+   * @param maskDeg the elevation mask of the sites that have no mask of their own
    */
   public static List<Tile> tiles(Sites sites, Ellipsoid shape, double maskDeg) {
     return of(sites, (sites.size() + LARGEST - 1) / LARGEST).stream()
@@ -65,8 +68,8 @@ public final class Tiling {
   }
 
   /**
-   * Sorts some tiles so that neighbours in the list lie near, which {@link PassSearch} is quickest
-   * for.
+   * Sorts tiles so that neighbours in the list are near on the ground, which makes {@link
+   * PassSearch} fastest.
    */
   public static List<int[]> inOrderOfPlace(Sites sites, List<int[]> tiles) {
     Sites.Builder middles = new Sites.Builder();
@@ -77,19 +80,19 @@ public final class Tiling {
     return of(middles.build(), tiles.size()).stream().map(single -> tiles.get(single[0])).toList();
   }
 
-  private void split(int from, int to, int parts, List<int[]> tiles) {
-    if (parts == 0) {
+  private void split(int from, int to, int tileCount, List<int[]> tiles) {
+    if (tileCount == 0) {
       return;
     }
-    if (parts == 1) {
+    if (tileCount == 1) {
       splitIntoGroups(from, to);
       tiles.add(Arrays.copyOfRange(order, from, to));
       return;
     }
-    int middle = from + (int) ((long) (to - from) * (parts / 2) / parts);
+    int middle = from + (int) ((long) (to - from) * (tileCount / 2) / tileCount);
     divide(from, middle, to);
-    split(from, middle, parts / 2, tiles);
-    split(middle, to, parts - parts / 2, tiles);
+    split(from, middle, tileCount / 2, tiles);
+    split(middle, to, tileCount - tileCount / 2, tiles);
   }
 
   private void splitIntoGroups(int from, int to) {
@@ -102,7 +105,7 @@ public final class Tiling {
     }
   }
 
-  /** Moves before {@code middle} the sites of a range that come first along its widest axis. */
+  /** Partitions the sites in [from, to) about {@code middle}, along their widest axis. */
   private void divide(int from, int middle, int to) {
     if (middle == to) {
       return;

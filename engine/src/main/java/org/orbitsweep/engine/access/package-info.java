@@ -1,6 +1,6 @@
 /**
- * Finds passes. A {@link org.orbitsweep.engine.access.PassSearch} drives these stages, for each
- * slab of time and each tile of sites:
+ * Finds passes. A {@link org.orbitsweep.engine.access.PassSearch} drives these steps, for each slab
+ * of time and each tile of sites:
  *
  * <ol>
  *   <li>{@code SlabSearch} picks the arcs near the tile, and the sites in each arc's footprint.

@@ -3,7 +3,10 @@ package org.orbitsweep.engine.interval;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
-/** Disjoint intervals in rising order. It is reused, so that the pass search allocates nothing. */
+/**
+ * A mutable set of disjoint intervals in rising order. Instances are reused, so that the pass
+ * search allocates nothing.
+ */
 public final class Intervals {
   private static final int CELLS = 4;
 
@@ -36,7 +39,7 @@ public final class Intervals {
     return this;
   }
 
-  /** Unites this with an interval. One without length adds nothing. */
+  /** Adds an interval to the set. An interval without length adds nothing. */
   public Intervals add(double from, double to) {
     if (!(from < to)) {
       return this;
@@ -70,7 +73,10 @@ public final class Intervals {
     return this;
   }
 
-  /** Keeps the parts on which a smooth function is positive. See {@link #addPositive}. */
+  /**
+   * Intersects the set with the region where a smooth function is positive. See {@link
+   * #addPositive}.
+   */
   public Intervals keep(DoubleUnaryOperator function, double resolution) {
     double[] spare = former;
     former = ends;

@@ -5,7 +5,9 @@ import java.util.function.DoubleConsumer;
 
 /** A polynomial of an argument in [−1, 1]. */
 public final class Polynomial {
-  /** Roots nearer to one another than this may be reported as one, or as none if they are two. */
+  /**
+   * Roots closer together than this may be reported as one root, and a pair of them may be missed.
+   */
   private static final double RESOLUTION = 1e-7;
 
   private final double[] coefficients;
@@ -51,7 +53,7 @@ public final class Polynomial {
     return new Polynomial(sum);
   }
 
-  /** Gives every point at which the sign changes, in rising order. */
+  /** Gives {@code roots} every argument at which the sign changes, in rising order. */
   public void signChanges(DoubleConsumer roots) {
     Polynomial rate = derivative();
     double curvature = 0;

@@ -2,9 +2,9 @@ package org.orbitsweep.engine.interval;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** Solves for a change of sign that is known to lie in an interval. */
+/** Finds a root that is known to lie in an interval, by a change of sign. */
 public final class Roots {
-  /** As a share of the interval. */
+  /** The tolerance on the root, as a fraction of the interval. */
   private static final double TOLERANCE = 1e-8;
 
   private static final int SECANT_ROUNDS = 20;
@@ -15,7 +15,7 @@ public final class Roots {
     return between(function, from, function.applyAsDouble(from), to, function.applyAsDouble(to));
   }
 
-  /** The method of Anderson and Björck (1973), which bisects instead whenever it is of no help. */
+  /** The method of Anderson and Björck (1973), with bisection wherever its step would not help. */
   static double between(
       DoubleUnaryOperator function,
       double kept,

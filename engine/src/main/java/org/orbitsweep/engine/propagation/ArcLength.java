@@ -8,11 +8,12 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
- * How long an orbit's arcs may be for a quintic to follow its Earth-fixed path within 0.25 m. That
- * is set by the error term of Lagrange interpolation at the perigee, where the path bends fastest.
+ * How long an orbit's arcs may be for a quintic to follow its Earth-fixed path within 0.25 m. The
+ * limit comes from the error term of Lagrange interpolation at the perigee, where the path bends
+ * fastest.
  */
 final class ArcLength {
-  /** The arcs in a slab of a path that is no ellipse: enough for one that grazes the Earth. */
+  /** The number of arcs in a slab for an unbound orbit: enough for a path that grazes the Earth. */
   static final int ARCS_IN_ESCAPE = 30;
 
   /** The error allowed between the nodes of an arc, in metres. */
@@ -46,7 +47,10 @@ final class ArcLength {
     return SLAB_SECONDS / (arcsPerSlab(orbit) * SightBatch.DEGREE);
   }
 
-  /** An orbit that dives into the Earth ends before it gets any faster than this. */
+  /**
+   * The perigee radius that sets the arcs, in metres. It has a floor, since an orbit that dives
+   * into the Earth ends before its perigee.
+   */
   static double perigee(KeplerianElements orbit) {
     return Math.max(orbit.perigeeRadius(), 0.9 * EarthGravity.RADIUS);
   }

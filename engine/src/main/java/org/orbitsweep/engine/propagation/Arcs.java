@@ -16,7 +16,7 @@ import org.orbitsweep.engine.simd.passes.SightBatch;
  * is out of service.
  */
 public final class Arcs {
-  /** The doubles of one arc: x, y and z for each power, from 0 up. */
+  /** The number of doubles in an arc: x, y and z for each power, from 0 up. */
   public static final int COEFFICIENTS = ArcBlock.COEFFICIENTS;
 
   public static final int DEGREE = SightBatch.DEGREE;
@@ -57,7 +57,7 @@ public final class Arcs {
     return starts[arc] + half(arc);
   }
 
-  /** The microseconds in which the argument grows by 1. */
+  /** Half an arc's length in microseconds, in which its argument grows by 1. */
   public double half(int arc) {
     return (ends[arc] - starts[arc]) / 2.0;
   }
@@ -91,8 +91,8 @@ public final class Arcs {
   }
 
   /**
-   * A bound on an arc's least distance from the Earth's centre, in metres. No power of the argument
-   * exceeds 1, so the terms of the squared radius give it.
+   * A lower bound on an arc's distance from the Earth's centre, in metres. No power of the argument
+   * exceeds 1, so the bound follows from the coefficients of the squared radius.
    */
   public double leastRadius(int arc) {
     if (SquaredRadii.isNearCircular(radii, arc)) {
@@ -135,13 +135,13 @@ public final class Arcs {
     fitted.copyLane(lane, arc, coefficients, bounds, radii);
   }
 
-  /** Every node enters the constant terms, so these three show whether any was not finite. */
+  /** Every node enters the three constant terms, so they show whether any node was not finite. */
   boolean isFinite(int arc) {
     int at = arc * COEFFICIENTS;
     return Double.isFinite(coefficients[at] + coefficients[at + 1] + coefficients[at + 2]);
   }
 
-  /** Removes the other arcs, and keeps the order. */
+  /** Removes the arcs that are not wanted, and keeps the order of the rest. */
   void retain(IntPredicate wanted) {
     int kept = 0;
     for (int arc = 0; arc < size; arc++) {
@@ -162,7 +162,7 @@ public final class Arcs {
     size = kept;
   }
 
-  /** A copy, for one who needs these arcs after the next slab has replaced them. */
+  /** A copy, for a caller that needs these arcs after the next slab has replaced them. */
   public Arcs copy() {
     Arcs copy = new Arcs();
     copy.grow(size);
@@ -170,7 +170,7 @@ public final class Arcs {
     return copy;
   }
 
-  /** Becomes a copy of others. */
+  /** Replaces the contents with a copy of {@code other}. */
   void setTo(Arcs other) {
     size = other.size;
     if (size > satellites.length) {

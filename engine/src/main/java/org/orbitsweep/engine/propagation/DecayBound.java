@@ -7,8 +7,8 @@ import org.orbitsweep.engine.earth.SimpleAtmosphere;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 
 /**
- * A bound on how far the perturbing forces can lower a perigee. A satellite that stays clear of the
- * atmosphere even so needs no {@link ReentrySearch}. Units are SI.
+ * A bound on how far the perturbing forces can lower a perigee. A satellite whose bound stays clear
+ * of the atmosphere needs no {@link ReentrySearch}. Units are SI.
  */
 final class DecayBound {
   /** Drag is bounded in bands of altitude of this height, from the perigee down. */
@@ -28,7 +28,10 @@ final class DecayBound {
 
   private DecayBound() {}
 
-  /** An orbit of the same shape, as low as forces may bring this one within a span of seconds. */
+  /**
+   * An orbit of the same shape, as low as the forces may bring {@code orbit} within {@code span}
+   * seconds.
+   */
   static KeplerianElements lowestOrbit(
       KeplerianElements orbit, Dynamics dynamics, double span, Ellipsoid shape) {
     if (dynamics.model() != Dynamics.Model.RK4 || dynamics.forces().equals(PerturbingForces.NONE)) {
@@ -40,8 +43,8 @@ final class DecayBound {
   }
 
   /**
-   * The least radius that the osculating perigee may have within a span of seconds, or the Earth's
-   * own if it may come down.
+   * The least radius that the osculating perigee may have within {@code span} seconds, or the
+   * Earth's radius if the satellite may re-enter.
    */
   static double leastPerigee(
       KeplerianElements orbit, Dynamics dynamics, double span, Ellipsoid shape) {

@@ -14,7 +14,8 @@ import org.orekit.utils.PVCoordinates;
 
 /** An element set with a period of 225 minutes or more, under Orekit's SDP4. */
 final class DeepSpaceElementSet {
-  // Orekit only labels its results with this, and building its TEME would load nutation tables.
+  // Orekit uses this frame only to label its results, and building its TEME would load the nutation
+  // tables.
   private static final Frame LABEL = Frame.getRoot();
 
   private final AbsoluteDate epochDate;

@@ -5,8 +5,8 @@ import java.io.Serializable;
 /**
  * How a satellite is propagated. Only RK4 reads anything but {@code model}.
  *
- * @param zonalDegree the highest zonal harmonic. A gravity field replaces them, and this is then
- *     only the degree to which mean elements are made osculating
+ * @param zonalDegree the highest zonal harmonic. A gravity field replaces the zonal harmonics, and
+ *     the degree then serves only to make mean elements osculating
  * @param tolerance the integration error allowed at the window's end, in metres
  * @param step the step in seconds, or 0 to derive it from the tolerance
  */
@@ -19,7 +19,10 @@ public record Dynamics(
     SpacecraftProperties body)
     implements Serializable {
 
-  /** SGP4 is for element sets and INTERPOLATED for ephemerides. Both may also start RK4. */
+  /**
+   * SGP4 is for element sets and INTERPOLATED for ephemerides. RK4 can also start from either
+   * input.
+   */
   public enum Model {
     RK4,
     KEPLER,
@@ -29,7 +32,7 @@ public record Dynamics(
     INTERPOLATED
   }
 
-  /** Under the zonal terms alone. */
+  /** Dynamics with no force but the Earth's central and zonal terms. */
   public Dynamics(Model model, int zonalDegree, double tolerance, double step) {
     this(
         model,

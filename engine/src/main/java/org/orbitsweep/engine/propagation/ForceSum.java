@@ -15,7 +15,7 @@ import org.orbitsweep.engine.simd.propagation.Rk4Kernel;
 import org.orbitsweep.engine.simd.propagation.Rk4Stage;
 import org.orbitsweep.engine.simd.propagation.SurfaceKernel;
 
-/** The forces that are switched on, summed in GCRF for one block of satellites. */
+/** The forces that are switched on, summed in GCRF for one lane group. */
 final class ForceSum implements Rk4Kernel.AccelerationModel {
   private final GravityKernel gravity;
   private final HourlyPole pole;
@@ -68,7 +68,7 @@ final class ForceSum implements Rk4Kernel.AccelerationModel {
 
       @Override
       public void accelerate(Rk4Stage stage, double t) {
-        // Every other stage is at the time of the last.
+        // Every other Runge-Kutta stage is at the same time as the stage before.
         if (t != turnedAt) {
           turnedAt = t;
           matrix = rotation.toEarthFixed(InertialFrame.GCRF, t).getMatrix();

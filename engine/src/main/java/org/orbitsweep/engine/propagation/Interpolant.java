@@ -16,8 +16,9 @@ final class Interpolant {
   static final int POSITIONS = 10;
 
   /**
-   * Files crowd their samples about a burn. A sample nearer to its neighbour than this share of the
-   * interval in hand is passed over, or the thrust would be carried across the whole interval.
+   * Files crowd their samples about a burn. A sample is skipped if it is nearer to its neighbour
+   * than this fraction of the current interval, since the thrust would otherwise be carried across
+   * the whole interval.
    */
   private static final double CROWDED = 0.3;
 
@@ -34,7 +35,12 @@ final class Interpolant {
     this(segment, segment.hasVelocities(), segment.hasVelocities() ? STATES : POSITIONS);
   }
 
-  /** Takes whether to use the velocities, and the most samples that a polynomial goes through. */
+  /**
+   * Interpolates a segment.
+   *
+   * @param rates whether to use the velocities
+   * @param width the most samples that a polynomial goes through
+   */
   Interpolant(EphemerisSegment segment, boolean rates, int width) {
     samples = segment.samples();
     times = samples.stream().mapToDouble(EphemerisSegment.DataPoint::seconds).toArray();
@@ -64,7 +70,10 @@ final class Interpolant {
     return new StateVector(new Vector3D(value), new Vector3D(rate));
   }
 
-  /** The interval's ends, and then samples from either side in turn, at least so far apart. */
+  /**
+   * The samples to interpolate: the interval's ends, and then samples from either side in turn, at
+   * least {@code apart} seconds apart.
+   */
   private int[] choose(double apart) {
     int[] chosen = new int[width];
     int[] edges = {interval, interval + 1};

@@ -19,7 +19,7 @@ public final class InterpolationError {
   /** Wrong velocities cancel in the middle of an interval, and show most at its quarters. */
   private static final double[] SHARES = {0.25, 0.5, 0.75};
 
-  /** A disagreement of so many times the positions' own error is the velocities' fault. */
+  /** A disagreement of this many times the positions' own error is blamed on the velocities. */
   private static final double SIGNIFICANT = 4;
 
   /** The rounding of a file's digits stays below this, in metres. */
@@ -55,7 +55,10 @@ public final class InterpolationError {
     }
   }
 
-  /** Whether most velocities are not the rate of the positions. A burn upsets only a few. */
+  /**
+   * Whether most velocities disagree with the rate of the positions. A burn upsets only a few
+   * velocities.
+   */
   public boolean velocitiesContradictPositions() {
     return 2 * contradicted > ofStates.length;
   }
@@ -91,7 +94,8 @@ public final class InterpolationError {
   }
 
   /**
-   * The polynomial that a run uses, beside the one through a sample more, or else a sample less.
+   * The polynomial that propagation uses, and for comparison the polynomial through one more
+   * sample, or one fewer if the segment has no more.
    */
   private static final class Series {
     private final List<EphemerisSegment.DataPoint> samples;
@@ -118,7 +122,7 @@ public final class InterpolationError {
       if (spare) {
         return change;
       }
-      // The last term overstates the next, and two samples have none to give up.
+      // The last term overstates the next term, and a segment of two samples has no term to drop.
       return samples.size() == 2 ? circularRemainder(t) : Math.min(change, circularRemainder(t));
     }
 
@@ -134,7 +138,10 @@ public final class InterpolationError {
     }
   }
 
-  /** How far apart two segments in one frame, and with one epoch, put a satellite at a time. */
+  /**
+   * The distance between a satellite's positions in two segments at a time. The segments must share
+   * a frame and an epoch.
+   */
   public static double distance(EphemerisSegment one, EphemerisSegment other, double seconds) {
     return new Interpolant(one)
         .at(seconds)

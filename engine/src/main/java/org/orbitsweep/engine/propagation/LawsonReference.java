@@ -7,34 +7,35 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.StateVector;
 
 /**
- * The uniform circular motion that Lawson's (1967) form of RK4 follows exactly, so that it
- * integrates only an orbit's departure from it.
+ * The uniform circular motion that Lawson's (1967) form of RK4 follows exactly, so that only an
+ * orbit's departure from that motion is integrated.
  *
- * @param rate the angular rate of that motion, in radians a second
- * @param share a bound on the error, as a share of the classical method's at the same step
+ * @param rate the angular rate of the circular motion, in radians a second
+ * @param share a bound on the error, as a fraction of the classical method's at the same step
  */
 record LawsonReference(double rate, double share) {
-  /** The classical method. */
+  /** No reference motion, which gives classical RK4. */
   static final LawsonReference NONE = new LawsonReference(0, 1);
 
-  // The share for each unit of the eccentricity, of J2 (R/p)² in mean and in osculating elements,
-  // and of the perigee's fall over its radius. They bound the error of many random orbits.
+  // The coefficients of the share: per eccentricity, per J2 (R/p)² in mean and in osculating
+  // elements, and per fall of the perigee over its radius. They bound the error of many random
+  // orbits.
   private static final double PER_ECCENTRICITY = 9;
   private static final double PER_J2 = 10;
   private static final double PER_OSCULATING_J2 = 24;
   private static final double PER_FALL = 20;
 
-  /** The share for each unit of the terms of degree n, times n⁴. */
+  /** The coefficient of the share for the size of the terms of degree n, times n⁴. */
   private static final double PER_HARMONIC = 0.3;
 
   /** Kaula's (1966) rule: a normalised coefficient is about this over n². */
   private static final double KAULA = 1e-5;
 
   /**
-   * The reference for an orbit, or {@link #NONE} if it is too far from circular to gain. Takes
-   * elements in the true equator and equinox of date.
+   * The reference for an orbit, or {@link #NONE} if the orbit is too far from circular to gain from
+   * one. The elements are in the true equator and equinox of date.
    *
-   * @param state the osculating one, in the same frame
+   * @param state the osculating state, in the same frame
    * @param lowest the orbit as low as forces may bring it
    */
   static LawsonReference of(

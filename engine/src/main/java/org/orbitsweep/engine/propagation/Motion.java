@@ -13,22 +13,22 @@ import org.orbitsweep.engine.earth.RotationSamples;
 import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.propagation.StateBlock;
 
-/** The motion of a block of satellites under one model. */
+/** The motion of the satellites of a lane group, under one kind of model. */
 interface Motion {
 
-  /** The frame of the states, taken at their own time. */
+  /** The frame of the states. A frame of date is taken at each state's own time. */
   InertialFrame frame();
 
   /**
    * The states at t seconds after the window's start, valid until the next call. A lane is NaN
-   * where the model fails. Times may come in any order, but rising ones are cheapest.
+   * where its model fails. Times may come in any order, but rising times are cheapest.
    */
   StateBlock statesAt(double t);
 
   /**
-   * Writes the ITRF positions at one of some times, as three rows like a {@link StateBlock}'s from
-   * {@code first} on. The samples must be asked for one after another from 0, with no other call
-   * between them.
+   * Writes the ITRF positions at one sample of {@code toItrf}, as three rows like a {@link
+   * StateBlock}'s from index {@code first} on. The samples must be asked for in order from 0, with
+   * no other call between them.
    */
   default void earthFixedAt(RotationSamples toItrf, int sample, double[] positions, int first) {
     StateBlock states = statesAt(toItrf.times()[sample]);
@@ -47,7 +47,8 @@ interface Motion {
   }
 
   /**
-   * Whether the model of the first lane could fail in the revolution about t, however high it is.
+   * Whether the first lane's model could fail within a revolution of t, however high the satellite
+   * is.
    */
   default boolean isFragileAt(double t) {
     return false;

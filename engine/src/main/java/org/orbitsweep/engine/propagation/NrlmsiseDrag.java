@@ -20,7 +20,10 @@ import org.orbitsweep.engine.simd.propagation.Rk4Stage;
 
 /** Drag in NRLMSISE-00's air, which turns with the Earth. The density is found lane by lane. */
 final class NrlmsiseDrag implements Rk4Kernel.AccelerationModel {
-  /** Far under the height of re-entry. In denser air the integration is no longer stable. */
+  /**
+   * The height in metres below which the state becomes NaN, far under that of re-entry. In denser
+   * air the integration is unstable.
+   */
   private static final double LOWEST = 40e3;
 
   private final NrlmsiseAtmosphere air;

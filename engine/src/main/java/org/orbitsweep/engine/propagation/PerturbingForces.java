@@ -6,9 +6,9 @@ import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.SpaceWeather;
 
 /**
- * What acts on a satellite under RK4, beside the Earth's central and zonal terms.
+ * The forces on a satellite under RK4, beside the Earth's central and zonal terms.
  *
- * @param field takes the place of those terms
+ * @param field a gravity field, which replaces the central and zonal terms
  * @param densityScale multiplies the density of the air
  * @param weather needed for NRLMSISE-00 alone
  */
@@ -30,7 +30,7 @@ public record PerturbingForces(
     NONE,
     /** Exponential, and at rest in inertial space. */
     SIMPLE,
-    /** Turning with the Earth. */
+    /** NRLMSISE-00, turning with the Earth. */
     NRLMSISE00
   }
 

@@ -10,16 +10,17 @@ import org.orbitsweep.engine.simd.propagation.StateBlock;
 
 /**
  * The processor time that a {@link Fleet} takes, in seconds of one core with 256-bit vectors. Every
- * satellite is taken to fly to the window's end.
+ * satellite is assumed to fly to the window's end.
  *
- * @param seconds all of it, from the satellites' epochs to the window's end
- * @param startSeconds the part that comes before the first state in the window: the searches for
- *     lifetimes, and the integration from distant epochs
- * @param lifetimesSeconds the time that it takes if only the satellites' lifetimes are asked for
+ * @param seconds the total, from the satellites' epochs to the window's end
+ * @param startSeconds the time spent before the first state in the window, on searches for re-entry
+ *     and on integration from distant epochs
+ * @param lifetimesSeconds the time if only the ends of the trajectories are asked for
  * @param secondsPerState the time to give all satellites' states at one more instant
  * @param slowestSeconds the time of the slowest satellite alone, which no number of cores shortens
- * @param repeatedSeconds what each task spends again when the satellites are split among tasks
- * @param mayEndEarlySeconds the part that goes to satellites that may re-enter early
+ * @param repeatedSeconds the time that each task spends again when the satellites are split among
+ *     tasks
+ * @param mayEndEarlySeconds the time that goes to satellites that may re-enter early
  */
 public record PropagationCost(
     double seconds,
@@ -31,7 +32,8 @@ public record PropagationCost(
     double mayEndEarlySeconds) {
   public static final PropagationCost NONE = new PropagationCost(0, 0, 0, 0, 0, 0, 0);
 
-  // The arcs of one revolution: from a vector kernel, from scalar code, and beyond RK4's own steps.
+  // The seconds to fit the arcs of one revolution: by a vector kernel, by scalar code, and under
+  // RK4 in addition to its steps.
   private static final double REVOLUTION = 4e-6;
   private static final double LANE_BY_LANE_REVOLUTION = 50e-6;
   private static final double RK4_REVOLUTION = 3e-6;
@@ -55,8 +57,8 @@ public record PropagationCost(
       if (satellite.dynamics().model() == Dynamics.Model.RK4) {
         Rk4Forecast forecast = Rk4Forecast.of(satellite, window, shape);
         int lanes = lanesOfGrid.merge(forecast.grid(), count, Integer::sum);
-        int newBlocks = blocks(lanes) - blocks(lanes - count);
-        sum = sum.plus(ofIntegrated(satellite, window, forecast, count, newBlocks));
+        int newGroups = groups(lanes) - groups(lanes - count);
+        sum = sum.plus(ofIntegrated(satellite, window, forecast, count, newGroups));
       } else {
         double each = arcSeconds(satellite, window);
         sum =
@@ -79,7 +81,7 @@ public record PropagationCost(
     return origin instanceof OrbitDefinition.Keplerian orbit ? orbit.elements().eccentricity() : 0;
   }
 
-  private static int blocks(int lanes) {
+  private static int groups(int lanes) {
     return (lanes + StateBlock.CAPACITY - 1) / StateBlock.CAPACITY;
   }
 
@@ -95,12 +97,14 @@ public record PropagationCost(
     return (1 + window.seconds() * motion / (2 * Math.PI)) * perRevolution;
   }
 
-  /** The cost of {@code count} like satellites, for which the fleet needs so many more blocks. */
+  /**
+   * The cost of {@code count} like satellites, which add {@code groups} lane groups to the fleet.
+   */
   private static PropagationCost ofIntegrated(
-      Satellite satellite, Window window, Rk4Forecast forecast, int count, int blocks) {
+      Satellite satellite, Window window, Rk4Forecast forecast, int count, int groups) {
     Rk4StepCost step = Rk4StepCost.of(satellite.dynamics());
     double steps = forecast.stepsToStart() + forecast.stepsInWindow();
-    double stepOfAll = blocks * step.perBlock() + count * step.perSatellite();
+    double stepOfAll = groups * step.perGroup() + count * step.perSatellite();
     double flightAlone = steps * step.alone();
     double arcs = arcSeconds(satellite, window);
     double reentrySearch = forecast.searchesReentry() ? flightAlone : 0;
@@ -115,7 +119,7 @@ public record PropagationCost(
         start + (isIntegratedToEnd ? steps * stepOfAll : 0) + SETUP_SHARE * count * arcs,
         stepOfAll,
         reentrySearch + flightAlone + arcs,
-        steps * step.perBlock(),
+        steps * step.perGroup(),
         forecast.mayEndEarly() ? seconds : 0);
   }
 

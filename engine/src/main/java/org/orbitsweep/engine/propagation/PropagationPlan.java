@@ -5,6 +5,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * All that is settled about a satellite before it is propagated.
  *
- * @param given its elements at the window's start, if they are known without propagating it
+ * @param given the elements at the window's start, if they are known without propagating
  */
 record PropagationPlan(Trajectory trajectory, @Nullable StartElements given) {}

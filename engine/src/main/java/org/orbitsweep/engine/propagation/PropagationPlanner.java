@@ -16,7 +16,10 @@ import org.orbitsweep.engine.simd.propagation.Sgp4Terms;
 import org.orekit.time.TimeScale;
 import org.orekit.time.TimeScales;
 
-/** Turns satellites as they were described into {@link PropagationPlan}s. */
+/**
+ * Turns a satellite's orbit and dynamics into a {@link PropagationPlan}: the models, the length of
+ * the arcs and any re-entry.
+ */
 final class PropagationPlanner {
   private final Environment environment;
   private final Kernels kernels;
@@ -57,7 +60,7 @@ final class PropagationPlanner {
     return KeplerianElements.of(state.rotated(environment.rotation().toTrueOfDate(frame, epoch)));
   }
 
-  /** Takes elements in the true equator and equinox of their epoch. */
+  /** The model for elements in the true equator and equinox of their epoch. */
   private MotionModel model(
       KeplerianElements elements, boolean mean, double epoch, Dynamics dynamics) {
     if (dynamics.model() == Dynamics.Model.RK4) {
@@ -95,7 +98,10 @@ final class PropagationPlanner {
             epoch, dynamics.zonalDegree(), dynamics.forces(), step));
   }
 
-  /** From a later epoch the integrator goes back to the start, and then forward again. */
+  /**
+   * The seconds that are integrated. From a later epoch the integrator goes back to the start, and
+   * then forward again.
+   */
   private double span(double epoch) {
     return Math.abs(epoch) + environment.window().seconds();
   }
@@ -145,7 +151,7 @@ final class PropagationPlanner {
     }
     MotionModel model = new MotionModel.NearEarthSet(terms);
     double end = environment.window().seconds();
-    // Most sets are plainly far from the end of their life, and need no search for it.
+    // Most element sets are plainly far from re-entry, and need no search for it.
     Optional<KeplerianElements> lowest =
         terms
             .lowestUntil(epoch > end / 2 ? 0 : end)
@@ -192,7 +198,7 @@ final class PropagationPlanner {
           ? fromElements(trueOfDate(start, InertialFrame.GCRF, 0), false, 0, dynamics)
           : failedAt(0, model);
     }
-    // Burns may change the orbit, so the arcs are those of its fastest part.
+    // Burns may change the orbit, so use the shortest arcs that any hour of the ephemeris needs.
     int arcs = 1;
     for (int slab = 0; slab <= environment.window().slabs(); slab++) {
       StateVector state = path.at(environment.window().slabEnd(slab - 1) / 1e6);

@@ -11,9 +11,9 @@ import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
 
 /**
- * Follows one satellite outward from its epoch to the first time that it is under 100 km or has no
- * state. SGP4 can give plausible positions again long after that, so the search must start at the
- * epoch and not at the window.
+ * Follows one satellite outward from its epoch, in both directions, to the first time that it is
+ * under 100 km or has no state. SGP4 can give plausible positions again long after a re-entry, so
+ * the search must start at the epoch and not at the window.
  */
 final class ReentrySearch {
   /** The height of re-entry above the ellipsoid, in metres. */
@@ -23,7 +23,8 @@ final class ReentrySearch {
   private static final double PERIGEE_MARGIN = 60e3;
 
   /**
-   * Decay from a safe perigee and back to one takes far longer than this share of the time so far.
+   * The stride, as a fraction of the time since the epoch. A decay from a safe perigee and back to
+   * a safe perigee takes far longer.
    */
   private static final double STRIDE_SHARE = 0.05;
 
@@ -78,7 +79,8 @@ final class ReentrySearch {
   }
 
   /**
-   * The last time of flight on the way from the epoch to the goal, or infinity if it gets there.
+   * The last time of flight on the way from the epoch to the goal, or ±∞ if the satellite reaches
+   * the goal.
    */
   private double lastFlying(double goal) {
     double sign = Math.signum(goal - epoch);

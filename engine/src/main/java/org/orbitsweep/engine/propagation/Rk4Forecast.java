@@ -9,11 +9,12 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
 /**
  * How {@link PropagationPlanner} will integrate a satellite, foreseen without propagating it.
  *
- * @param grid satellites with equal grids share blocks
- * @param stepsToStart the steps from its epoch to the window's start
- * @param stepsInWindow the steps from there to the window's end
- * @param searchesReentry whether it is first followed alone, to find whether it comes down
- * @param mayEndEarly whether it may well come down in the first half of its steps
+ * @param grid satellites with equal grids share lane groups
+ * @param stepsToStart the steps from the epoch to the window's start
+ * @param stepsInWindow the steps from the window's start to its end
+ * @param searchesReentry whether the satellite is first followed alone, to find whether it
+ *     re-enters
+ * @param mayEndEarly whether the satellite may well re-enter in the first half of its steps
  */
 record Rk4Forecast(
     MotionModel.Integrated.StepGrid grid,
@@ -48,8 +49,8 @@ record Rk4Forecast(
   }
 
   /**
-   * In seconds since the window's start, where an element set or an ephemeris gives the integrator
-   * its state.
+   * The time at which the integrator gets its first state, in seconds since the window's start. For
+   * an element set or an ephemeris that is the window's start.
    */
   static double startOfIntegration(OrbitDefinition origin, Window window) {
     return origin instanceof OrbitDefinition.ElementSet
@@ -58,7 +59,10 @@ record Rk4Forecast(
         : window.secondsAt(origin.epoch());
   }
 
-  /** The bound for NRLMSISE-00 is that of a storm that never ends, which foretells nothing. */
+  /**
+   * The dynamics in an average atmosphere. The bound for NRLMSISE-00 assumes an endless storm,
+   * which is useless as a forecast.
+   */
   private static Dynamics inAverageAir(Dynamics dynamics) {
     PerturbingForces forces = dynamics.forces();
     if (forces.drag() != PerturbingForces.DragModel.NRLMSISE00) {

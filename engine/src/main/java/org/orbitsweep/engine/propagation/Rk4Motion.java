@@ -17,7 +17,7 @@ import org.orbitsweep.engine.simd.propagation.StateBlock;
  * between two steps is reached by one short step from a copy, which leaves the grid undisturbed.
  */
 final class Rk4Motion implements Motion {
-  /** A time this near the grid is on it: 0.1 mm in low orbit. */
+  /** A time within this many seconds of the grid counts as on it: 0.1 mm in low orbit. */
   private static final double ON_GRID = 1e-8;
 
   /** One step of h seconds from t. */
@@ -31,10 +31,11 @@ final class Rk4Motion implements Motion {
   private final StateBlock onGrid;
   private final StateBlock between;
 
-  // For whole steps and for short ones. Each recomputes its sines only when its step changes.
+  // The coefficients for whole steps and for partial steps. Each recomputes its sines only when its
+  // step changes.
 
   private final LawsonCoefficients whole;
-  private final LawsonCoefficients part;
+  private final LawsonCoefficients partial;
 
   private long index;
 
@@ -53,13 +54,13 @@ final class Rk4Motion implements Motion {
     between = new StateBlock(models.size());
     double[] rates = models.stream().mapToDouble(MotionModel.Integrated::rate).toArray();
     whole = new LawsonCoefficients(rates);
-    part = new LawsonCoefficients(rates);
+    partial = new LawsonCoefficients(rates);
     for (int lane = 0; lane < models.size(); lane++) {
       StateVector state = models.get(lane).state();
       Motion.write(onGrid, lane, state.position(), state.velocity());
     }
     index = Math.round(grid.epoch() / step);
-    advance(onGrid, part, grid.epoch(), index * step - grid.epoch());
+    advance(onGrid, partial, grid.epoch(), index * step - grid.epoch());
   }
 
   private static Stepper stepper(
@@ -99,7 +100,7 @@ final class Rk4Motion implements Motion {
       return onGrid;
     }
     between.copyFrom(onGrid);
-    advance(between, part, index * step, rest);
+    advance(between, partial, index * step, rest);
     return between;
   }
 

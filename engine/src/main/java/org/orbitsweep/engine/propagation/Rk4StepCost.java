@@ -3,16 +3,15 @@ package org.orbitsweep.engine.propagation;
 import org.orbitsweep.engine.earth.GravityField;
 
 /**
- * The processor time of one RK4 step of a block of satellites, in seconds of one core with 256-bit
- * vectors.
+ * The processor time of one RK4 step of a lane group, in seconds of one core with 256-bit vectors.
  *
- * @param perBlock what a block takes however few satellites it has
- * @param perSatellite what each satellite adds
+ * @param perGroup the time of a group, however few satellites it has
+ * @param perSatellite the time that each satellite adds
  */
-record Rk4StepCost(double perBlock, double perSatellite) {
+record Rk4StepCost(double perGroup, double perSatellite) {
   private static final Rk4StepCost J2_ALONE = new Rk4StepCost(120e-9, 11e-9);
 
-  // Any other forces take the general step, to which each adds its own cost.
+  // The general step, which any other force needs. Each force adds its own cost to it.
   private static final Rk4StepCost GENERAL_STEP = new Rk4StepCost(250e-9, 18e-9);
   private static final Rk4StepCost HIGHER_ZONALS = new Rk4StepCost(120e-9, 16e-9);
   private static final Rk4StepCost THIRD_BODY = new Rk4StepCost(280e-9, 2e-9);
@@ -46,9 +45,9 @@ record Rk4StepCost(double perBlock, double perSatellite) {
     return (field.order() + 1) * (field.degree() + 1 - field.order() / 2.0);
   }
 
-  /** The step of a satellite that has a block to itself. */
+  /** The time of a step for a satellite that has a lane group to itself. */
   double alone() {
-    return perBlock + perSatellite;
+    return perGroup + perSatellite;
   }
 
   private Rk4StepCost plus(boolean applies, Rk4StepCost each) {
@@ -57,6 +56,6 @@ record Rk4StepCost(double perBlock, double perSatellite) {
 
   private Rk4StepCost plus(double count, Rk4StepCost each) {
     return new Rk4StepCost(
-        perBlock + count * each.perBlock, perSatellite + count * each.perSatellite);
+        perGroup + count * each.perGroup, perSatellite + count * each.perSatellite);
   }
 }

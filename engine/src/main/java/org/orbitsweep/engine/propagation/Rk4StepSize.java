@@ -9,7 +9,7 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
  * integration.
  */
 final class Rk4StepSize {
-  // RK4's error along the track has a part from the energy's offset and one from its steady loss.
+  // RK4's along-track error has a term from the energy's offset and a term from its steady loss.
   // These factors bound both against Dormand-Prince, for e up to 0.9 and any starting anomaly.
   private static final double OFFSET_FACTOR = 0.03;
   private static final double LOSS_FACTOR = 0.03;
@@ -29,8 +29,8 @@ final class Rk4StepSize {
   private Rk4StepSize() {}
 
   /**
-   * The step that the dynamics fix, or else the longest that lands on every node and keeps the
-   * error within the tolerance.
+   * The step that the dynamics fix, or else the longest step that lands on every node of the arcs
+   * and keeps the error within the tolerance.
    *
    * @param span the seconds that are integrated
    */
@@ -90,8 +90,9 @@ final class Rk4StepSize {
   }
 
   /**
-   * The error along the track, in metres for each m²/kg, from steps across the shadow's edge. Each
-   * gets a share of its impulse wrong, which shrinks once the penumbra is wider than a step.
+   * The along-track error, in metres for each m²/kg, from steps across the shadow's edge. Each such
+   * step gets a fraction of its impulse wrong, and the fraction shrinks once the penumbra is wider
+   * than a step.
    */
   private static double shadowError(
       KeplerianElements orbit, double span, double step, double angle) {

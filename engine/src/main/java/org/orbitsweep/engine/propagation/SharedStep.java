@@ -3,17 +3,17 @@ package org.orbitsweep.engine.propagation;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 
 /**
- * One RK4 step for neighbouring orbits whose finite differences are wanted. Left to themselves, two
- * that lie a metre apart may get different steps, and then differ by their integration errors too.
+ * One RK4 step for neighbouring orbits whose finite differences are wanted. Otherwise two orbits a
+ * metre apart may get different steps, and then differ by their integration errors too.
  */
 public final class SharedStep {
   private SharedStep() {}
 
   /**
-   * The same dynamics with the step settled, unless it is already.
+   * The same dynamics with a fixed step, unless they have one already.
    *
    * @param span the seconds that are integrated
-   * @param share the part of the tolerance that may be spent
+   * @param share the fraction of the tolerance that may be spent
    */
   public static Dynamics of(Dynamics given, KeplerianElements orbit, double span, double share) {
     if (given.model() != Dynamics.Model.RK4 || given.step() > 0) {

@@ -7,8 +7,8 @@ import org.orbitsweep.engine.interval.Intervals;
 import org.orbitsweep.engine.propagation.Arcs;
 
 /**
- * The solver of a condition that depends on the satellite alone. It is solved once for each arc
- * that some site may see, and all sites share the answer.
+ * The solver of a condition that depends on the satellite alone. The condition is solved once for
+ * each arc that some site may see, and all sites share the answer.
  */
 public abstract class ArcConditionSolver implements ConstraintSolver {
   private static final int UNSOLVED = -1;
@@ -16,7 +16,8 @@ public abstract class ArcConditionSolver implements ConstraintSolver {
   private static final int ALWAYS = 1;
 
   /**
-   * The answers of this slab. The first two stand for every arc that the condition does not cut.
+   * The intervals found in this slab. The first two entries are shared by all arcs on which the
+   * condition never or always holds.
    */
   private final List<Intervals> answers =
       new ArrayList<>(List.of(new Intervals(), new Intervals().add(-1, 1)));
@@ -24,10 +25,10 @@ public abstract class ArcConditionSolver implements ConstraintSolver {
   private int answerCount;
   private int[] answerOfArc = new int[0];
 
-  /** Turns to the arcs of another slab. */
+  /** Prepares for the arcs of another slab. */
   protected abstract void prepare(Arcs arcs);
 
-  /** Adds the parts of an arc, from −1 to 1, on which the condition holds. */
+  /** Adds the intervals of an arc's argument, within [−1, 1], in which the condition holds. */
   protected abstract void solve(int arc, Intervals holds);
 
   @Override

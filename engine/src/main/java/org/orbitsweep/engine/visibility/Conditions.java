@@ -4,10 +4,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * All that must hold beside the elevation mask.
+ * All conditions of visibility other than the elevation mask.
  *
- * @param sensors those of each satellite of the fleet, or an empty list if none has any
- * @param horizons by site id, for the sites that have one
+ * @param sensors each satellite's sensors by its number in the fleet, or an empty list if no
+ *     satellite has any
+ * @param horizons by site id, for the sites that have a horizon
  */
 public record Conditions(
     Visibility visibility, List<List<Sensor>> sensors, Map<Integer, Horizon> horizons) {

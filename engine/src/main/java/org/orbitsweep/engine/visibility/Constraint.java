@@ -8,7 +8,9 @@ import org.orbitsweep.engine.simd.Kernels;
  * immutable value with {@code equals}, so that designs with equal constraints can share a search.
  */
 public interface Constraint {
-  /** Its rough cost on one core, for each pass above the elevation mask. */
+  /**
+   * The rough time that the constraint takes on one core, for each pass above the elevation mask.
+   */
   double secondsPerPass();
 
   /** Makes the working state for one search, which one thread uses. */

@@ -7,7 +7,7 @@ import org.orbitsweep.engine.propagation.Arcs;
  * methods give safe bounds, by which the search skips work.
  */
 public interface ConstraintSolver {
-  /** What is certain of a condition, over a whole arc and for all sites of a region. */
+  /** What is certain about a condition, over a whole arc and for all sites of a region. */
   enum Verdict {
     NEVER,
     /** Nothing is certain. */
@@ -26,7 +26,7 @@ public interface ConstraintSolver {
     return true;
   }
 
-  /** Turns to another slab. Every call brings the same object, filled again. */
+  /** Prepares for another slab. Every call passes the same object, filled again. */
   default void beginSlab(Arcs arcs) {}
 
   /** Judges an arc for the sites whose directions from the Earth's centre lie in a cap. */
@@ -35,10 +35,10 @@ public interface ConstraintSolver {
   }
 
   /**
-   * Strikes from a list some sites for which the condition never holds on an arc. It is asked where
-   * the verdict for their tile is {@link Verdict#PARTLY}.
+   * Removes from a list sites for which the condition never holds on an arc. The search calls this
+   * where the verdict for the sites' tile is {@link Verdict#PARTLY}.
    *
-   * @return how many are left, in their order, at the start of {@code sites}
+   * @return how many sites remain, in their order, at the front of {@code sites}
    */
   default int cull(int arc, SiteVectors tile, int[] sites, int count) {
     return count;

@@ -11,9 +11,9 @@ import org.orbitsweep.engine.propagation.Arcs;
 public final class Eclipses {
 
   /**
-   * An interval in microseconds since the window's start.
+   * An eclipse, whose start and end are microseconds since the window's start.
    *
-   * @param beta the Sun's angle to the orbit's plane at its start, in radians
+   * @param beta the Sun's angle to the orbit's plane at the eclipse's start, in radians
    */
   public record Eclipse(int satellite, long start, long end, double beta) {}
 
@@ -54,7 +54,9 @@ public final class Eclipses {
     }
   }
 
-  /** Gives each satellite's last. */
+  /**
+   * Reports each satellite's last eclipse, which was held back in case a later arc continued it.
+   */
   public void finish() {
     latest.values().forEach(found);
   }

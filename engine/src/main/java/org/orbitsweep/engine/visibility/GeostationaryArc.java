@@ -7,14 +7,17 @@ import org.hipparchus.util.FastMath;
  * The geostationary arc on the sky of one site. Lines of sight are given east, north and up, in
  * metres. Inside, x points from the polar axis to the site's meridian, y east and z north.
  *
- * <p>The arc lies within {@link #CIRCLE_ERROR} of a small circle of the sky: that through its point
- * on the meridian and its two points 90° of longitude away.
+ * <p>The arc lies within {@link #CIRCLE_ERROR} of a small circle of the sky. That circle passes
+ * through the arc's point on the meridian and its two points 90° of longitude away.
  */
 final class GeostationaryArc {
-  /** In metres. */
+  /** The geostationary radius, in metres. */
   static final double RADIUS = 42_164_170;
 
-  /** In radians. The distance is 1.9e-4 at most, at 35° of latitude. */
+  /**
+   * A bound on the angle between the arc and its small circle, in radians. The true maximum is
+   * 1.9e-4, at 35° of latitude.
+   */
   static final double CIRCLE_ERROR = 2.5e-4;
 
   private final double siteX;
@@ -22,11 +25,11 @@ final class GeostationaryArc {
   private final double cosLatitude;
   private final double sinLatitude;
 
-  // The arc's ends, where it meets the horizontal: their longitude from the site's meridian.
+  // The longitude, from the site's meridian, of the ends where the arc meets the horizontal.
   private final double cosEnd;
   private final double sinEnd;
 
-  // The small circle's axis, which is near the pole, and its latitude about that axis.
+  // The small circle's axis, which is near the pole, and the circle's latitude about that axis.
   private final double axisX;
   private final double axisZ;
   private final double circleLatitude;
@@ -71,14 +74,14 @@ final class GeostationaryArc {
     return axisX * cosLatitude + axisZ * sinLatitude;
   }
 
-  /** In radians. */
+  /** The small circle's latitude about its axis, in radians. */
   double circleLatitude() {
     return circleLatitude;
   }
 
   /**
-   * How far a line of sight is from lying beyond either end of the arc, in metres. While this is
-   * positive, the arc's nearest point is not an end. It is the lesser of two linear functions.
+   * How far a line of sight is from lying beyond either end of the arc, in metres: the lesser of
+   * two linear functions. While the result is positive, the arc's nearest point is not an end.
    */
   double withinEnds(double east, double north, double up) {
     return (up * cosLatitude - north * sinLatitude) * inward.getX()

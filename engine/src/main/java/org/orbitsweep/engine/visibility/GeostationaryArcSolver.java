@@ -13,21 +13,30 @@ import org.orbitsweep.engine.simd.passes.SightBatch;
  * Cuts out the times at which a line of sight is within an angle of the geostationary arc.
  *
  * <p>About the small circle that stands for the arc, the forbidden band lies between two cones. The
- * kernel finds where the line of sight crosses each, and Newton's method then moves each crossing
- * onto the true band's edge. An interval that the kernel is in doubt about is tried again in
+ * kernel finds where the line of sight crosses each cone, and Newton's method then moves each
+ * crossing onto the true band's edge. An interval that the kernel cannot settle is tried again in
  * pieces. A piece is solved in scalar code if it comes too close to grazing a cone, or if it may
  * pass round an end of the arc.
  */
 final class GeostationaryArcSolver implements ConstraintSolver {
-  /** In radians. A wider band takes in the circle's axis, and has no cones for edges. */
+  /**
+   * The widest angle that the cones can serve, in radians. A wider band contains the circle's axis,
+   * and its edges are no longer cones.
+   */
   private static final double WIDEST = Math.toRadians(75);
 
-  /** A Newton step under this, in the arc's argument, is the last. It leaves a thousandth of it. */
+  /**
+   * Newton's method stops after a step shorter than this, in the arc's argument. The remaining
+   * error is a thousandth of the step.
+   */
   private static final double LAST_STEP = 5e-4;
 
   private static final int MOST_STEPS = 5;
 
-  /** The kernel can prove more of a shorter interval. A tenth of the whole ones are too long. */
+  /**
+   * The pieces into which an unsettled interval is cut. The kernel can prove more about a shorter
+   * interval, and a tenth of the whole intervals are too long for it.
+   */
   private static final int PIECES = 3;
 
   /** A site's arc, and the sines of the latitudes of the band's two edges about its axis. */
@@ -52,14 +61,14 @@ final class GeostationaryArcSolver implements ConstraintSolver {
     LanePolynomials.quadratic(), LanePolynomials.quadratic()
   };
 
-  // For each cone, a batch of whole intervals, and one of the pieces of those that are in doubt.
+  // For each cone, a batch of whole intervals and a batch of the pieces of unsettled intervals.
   private final MarginBatch[] solved = {new MarginBatch(), new MarginBatch()};
   private final MarginBatch[] solvedPieces = {new MarginBatch(), new MarginBatch()};
   private final LaneIntervals pieces = new LaneIntervals();
   private int nextPiece;
   private double[] uncertainty = new double[0];
 
-  /** Where the interval in hand crosses the band's edges, in order. */
+  /** Where the current interval crosses the band's edges, in rising order. */
   private final double[] crossings = new double[4];
 
   private final Intervals outside = new Intervals();
@@ -104,7 +113,7 @@ final class GeostationaryArcSolver implements ConstraintSolver {
         || roots[1].kind(item) == MarginBatch.IN_DOUBT;
   }
 
-  /** Cuts up those of some solved intervals that are in doubt. */
+  /** Cuts into pieces the intervals in [first, end) that the kernel could not settle. */
   private void listPieces(LaneIntervals all, int first, int end) {
     pieces.clear();
     nextPiece = 0;
@@ -193,7 +202,8 @@ final class GeostationaryArcSolver implements ConstraintSolver {
     for (int k = first; k < end; k++) {
       int lane = all.lane(k);
       Band band = band(batch.sight(), lane);
-      // The range is greatest at an end, or so nearly that the circle's error has that to spare.
+      // The range is greatest at an end of the arc, or so nearly that the margin in the circle's
+      // error covers the rest.
       double farthest =
           Math.max(rangeSquared.value(lane, all.from(k)), rangeSquared.value(lane, all.to(k)));
       double sine = Math.max(Math.abs(band.sinSouth), Math.abs(band.sinNorth));
@@ -207,7 +217,8 @@ final class GeostationaryArcSolver implements ConstraintSolver {
   }
 
   /**
-   * Sets {@link #outside} to an interval's parts outside the band, or returns false if in doubt.
+   * Sets {@link #outside} to the times of an interval that are outside the band, or returns false
+   * if they cannot be settled.
    */
   private boolean findOutside(
       SightBatch sight, int lane, double from, double to, MarginBatch[] roots, int item) {
@@ -247,7 +258,7 @@ final class GeostationaryArcSolver implements ConstraintSolver {
     return sinEdge >= 0 ? isNorthward && isInCone : isNorthward || !isInCone;
   }
 
-  /** Lists a cone's root if it lies on the band's edge, and returns false if that is in doubt. */
+  /** Lists a cone's root if it lies on the band's edge. Returns false if that cannot be settled. */
   private boolean addCrossing(
       SightBatch sight, int lane, int edge, double root, double from, double to) {
     double sine = band(sight, lane).sinEdge(edge);
@@ -278,7 +289,8 @@ final class GeostationaryArcSolver implements ConstraintSolver {
   }
 
   private boolean mayPassRoundAnEnd(SightBatch sight, int lane, double from, double to) {
-    // The ends are on the horizontal, so a line of sight higher than the angle is clear of them.
+    // The arc's ends are on the horizontal, so a line of sight higher than the angle is clear of
+    // them.
     if (sight.sinMask(lane) >= sinAngle) {
       return false;
     }

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The elevation of the terrain about a site: linear between its points, and round the circle. */
+/**
+ * The elevation of the terrain about a site as a periodic function of azimuth, linear between its
+ * points.
+ */
 public final class Horizon {
   private static final double TURN = 2 * Math.PI;
 
@@ -17,7 +20,10 @@ public final class Horizon {
   private final double[] azimuths;
   private final double[] elevations;
 
-  /** Takes at least one point. Two at one azimuth make a vertical step, in the order given. */
+  /**
+   * Needs at least one point. Two points at the same azimuth make a vertical step, in the order
+   * given.
+   */
   public Horizon(List<Point> points) {
     List<Point> sorted = points.stream().sorted(Comparator.comparing(Point::azimuth)).toList();
     int count = sorted.size();
@@ -32,7 +38,10 @@ public final class Horizon {
             .toArray();
   }
 
-  /** Takes an azimuth within a turn of 0, as all these methods do. */
+  /**
+   * The terrain's elevation in radians. Here and in the other methods, an azimuth must be within a
+   * turn of 0.
+   */
   public double elevation(double azimuth) {
     int next = after(azimuth);
     double share = (azimuth - azimuths[next - 1]) / (azimuths[next] - azimuths[next - 1]);
@@ -44,7 +53,8 @@ public final class Horizon {
   }
 
   /**
-   * Whether the terrain between two azimuths is everywhere below one elevation or above another.
+   * Whether the terrain between two azimuths is everywhere below {@code low}, or everywhere above
+   * {@code high}.
    */
   public boolean staysClearOf(double from, double to, double low, double high) {
     double least = Math.min(elevation(from), elevation(to));
@@ -68,7 +78,7 @@ public final class Horizon {
     return 31 * Arrays.hashCode(azimuths) + Arrays.hashCode(elevations);
   }
 
-  /** The first point past an azimuth. */
+  /** The index of the first point past an azimuth. */
   private int after(double azimuth) {
     int low = 0;
     int high = azimuths.length - 1;

@@ -11,8 +11,9 @@ import org.orbitsweep.engine.simd.margins.MarginKernel;
 import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
- * Intervals in view, which conditions cut down one after another. Each belongs to a lane of a
- * {@link SightBatch}, and so to one site and one arc, and is given in that arc's argument u.
+ * Intervals in view, which the conditions cut down one after another. Each interval belongs to a
+ * lane of a {@link SightBatch}, and so to one site and one arc, and is given in that arc's argument
+ * u.
  */
 public final class IntervalBatch {
   /** A smooth function of the arc's argument that is positive while a condition holds. */
@@ -27,36 +28,40 @@ public final class IntervalBatch {
 
   private final SightBatch sight;
   private final Arcs arcs;
-  private final ArcRuns runs;
+  private final ArcLanes arcLanes;
   private final MarginKernel kernel;
   private final MarginBatch margins = new MarginBatch();
   private final int[] arcOfLane = new int[SightBatch.CAPACITY];
   private final double[] weights = LanePolynomials.newRow();
   private final double[] otherWeights = LanePolynomials.newRow();
-  private final Intervals parts = new Intervals();
+  private final Intervals pieces = new Intervals();
 
   private SiteVectors sites = new SiteVectors(List.of(), List.of());
   private LaneIntervals intervals = new LaneIntervals();
   private LaneIntervals kept = new LaneIntervals();
   private final LaneIntervals setAside = new LaneIntervals();
 
-  public IntervalBatch(SightBatch sight, Arcs arcs, ArcRuns runs, MarginKernel kernel) {
+  public IntervalBatch(SightBatch sight, Arcs arcs, ArcLanes arcLanes, MarginKernel kernel) {
     this.sight = sight;
     this.arcs = arcs;
-    this.runs = runs;
+    this.arcLanes = arcLanes;
     this.kernel = kernel;
   }
 
-  /** Starts on the lanes that the lines of sight now have, with a copy of their intervals. */
+  /**
+   * Starts on the current lanes of the {@link SightBatch}, with a copy of their intervals above the
+   * mask.
+   */
   public void begin(SiteVectors tile, LaneIntervals aboveMask) {
     sites = tile;
     intervals.set(aboveMask);
-    for (int run = 0; run < runs.size(); run++) {
-      Arrays.fill(arcOfLane, runs.firstLane(run), runs.endLane(run), runs.arc(run));
+    for (int entry = 0; entry < arcLanes.size(); entry++) {
+      Arrays.fill(
+          arcOfLane, arcLanes.firstLane(entry), arcLanes.endLane(entry), arcLanes.arc(entry));
     }
   }
 
-  /** The intervals as they stand. A cut replaces this object. */
+  /** The current intervals. Each cut replaces the object. */
   public LaneIntervals intervals() {
     return intervals;
   }
@@ -74,8 +79,8 @@ public final class IntervalBatch {
     return arcs;
   }
 
-  public ArcRuns runs() {
-    return runs;
+  public ArcLanes arcLanes() {
+    return arcLanes;
   }
 
   public int arc(int lane) {
@@ -106,10 +111,10 @@ public final class IntervalBatch {
   }
 
   /**
-   * Keeps where a polynomial margin is positive, in vector lanes.
+   * Keeps the times at which a polynomial margin is positive, solving in vector lanes.
    *
-   * @param exact the same condition in scalar form, for the lanes that the kernel is in doubt
-   *     about. Those include every lane whose polynomial is NaN
+   * @param exact the same condition in scalar form, for the lanes that the kernel cannot settle,
+   *     which include every lane whose polynomial is NaN
    */
   public void keepPositive(LanePolynomials margin, Margin exact) {
     LaneIntervals all = intervals;
@@ -126,10 +131,11 @@ public final class IntervalBatch {
   }
 
   /**
-   * As {@link #keepPositive(LanePolynomials, Margin)} for a few intervals, and keeps the rest
-   * whole.
+   * As {@link #keepPositive(LanePolynomials, Margin)} for a few chosen intervals. The other
+   * intervals are kept whole.
    *
-   * @param chosen their numbers in rising order. A lane's intervals are all among them, or none
+   * @param chosen the intervals' indices in rising order. Either all of a lane's intervals are
+   *     chosen, or none
    */
   public void keepPositive(int[] chosen, int count, LanePolynomials margin, Margin exact) {
     setAside.clear();
@@ -141,19 +147,22 @@ public final class IntervalBatch {
     keepPositive(margin, exact);
     kept.clear();
     int whole = 0;
-    int part = 0;
+    int piece = 0;
     for (int k = 0; k < count; k++) {
       kept.addAll(setAside, whole, chosen[k]);
       whole = chosen[k] + 1;
-      int end = intervals.endOfLanes(part, setAside.lanes[chosen[k]] + 1);
-      kept.addAll(intervals, part, end);
-      part = end;
+      int end = intervals.endOfLanes(piece, setAside.lanes[chosen[k]] + 1);
+      kept.addAll(intervals, piece, end);
+      piece = end;
     }
     kept.addAll(setAside, whole, setAside.size);
     swap();
   }
 
-  /** Keeps the results from an interval on, up to one of another kind, and returns that one. */
+  /**
+   * Keeps the kernel's results from interval {@code from} on, while each is a single interval.
+   * Returns the index of the first result of another kind, or {@code end}.
+   */
   private int keepSingles(int firstOfBatch, int from, int end) {
     kept.reserve(end - from);
     int[] lanes = kept.lanes;
@@ -169,7 +178,7 @@ public final class IntervalBatch {
       froms[size] = rise;
       tos[size] = fall;
       tops[size] = intervals.tops[k];
-      // This counts the row if it has a length, without a branch, which could not be predicted.
+      // Count the row only if it has a length. A branch would be unpredictable.
       size += (int) (Double.doubleToRawLongBits(rise - fall) >>> 63);
     }
     kept.size = size;
@@ -177,18 +186,21 @@ public final class IntervalBatch {
   }
 
   private void keepUnusual(int interval, int item, Margin exact) {
-    parts.clear();
+    pieces.clear();
     if (margins.kind(item) == MarginBatch.DIP) {
-      parts
+      pieces
           .add(intervals.from(interval), margins.fall(item))
           .add(margins.rise(item), intervals.to(interval));
     } else {
-      addPositive(exact, interval, parts);
+      addPositive(exact, interval, pieces);
     }
-    kept.add(intervals.lane(interval), parts, intervals.top(interval));
+    kept.add(intervals.lane(interval), pieces, intervals.top(interval));
   }
 
-  /** Keeps where a margin of any form is positive, in scalar code that is some 20 times slower. */
+  /**
+   * Keeps the times at which a margin of any form is positive, in scalar code that is some 20 times
+   * slower.
+   */
   public void keepPositive(Margin margin) {
     cut((interval, positive) -> addPositive(margin, interval, positive));
   }
@@ -203,19 +215,19 @@ public final class IntervalBatch {
         resolution(lane));
   }
 
-  /** Keeps what lies within some intervals that are given for each arc. */
+  /** Intersects each interval with the allowed intervals of its arc. */
   public void keepWithin(IntFunction<Intervals> ofArc) {
     LaneIntervals all = intervals;
     kept.clear();
     int k = 0;
-    for (int run = 0; run < runs.size(); run++) {
-      Intervals allowed = ofArc.apply(runs.arc(run));
-      for (; k < all.size && all.lanes[k] < runs.endLane(run); k++) {
-        for (int part = 0; part < allowed.size(); part++) {
+    for (int entry = 0; entry < arcLanes.size(); entry++) {
+      Intervals allowed = ofArc.apply(arcLanes.arc(entry));
+      for (; k < all.size && all.lanes[k] < arcLanes.endLane(entry); k++) {
+        for (int piece = 0; piece < allowed.size(); piece++) {
           kept.add(
               all.lanes[k],
-              Math.max(all.froms[k], allowed.from(part)),
-              Math.min(all.tos[k], allowed.to(part)),
+              Math.max(all.froms[k], allowed.from(piece)),
+              Math.min(all.tos[k], allowed.to(piece)),
               all.tops[k]);
         }
       }
@@ -227,8 +239,8 @@ public final class IntervalBatch {
   public void cut(Cut cut) {
     kept.clear();
     for (int k = 0; k < intervals.size; k++) {
-      cut.apply(k, parts.clear());
-      kept.add(intervals.lanes[k], parts, intervals.tops[k]);
+      cut.apply(k, pieces.clear());
+      kept.add(intervals.lanes[k], pieces, intervals.tops[k]);
     }
     swap();
   }

@@ -5,8 +5,9 @@ import org.orbitsweep.engine.interval.Intervals;
 import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
- * Intervals of the arc's argument as columns, in order of lane and then of time. Each has a
- * <i>top</i>: the elevation rises until that argument and falls after it, and it may lie outside.
+ * Intervals of the arc's argument as columns, in order of lane and then of time. Each interval has
+ * a <i>top</i>: the argument until which the elevation rises, and after which it falls. The top may
+ * lie outside the interval.
  */
 public final class LaneIntervals {
   int size;
@@ -15,7 +16,7 @@ public final class LaneIntervals {
   double[] tos = new double[0];
   double[] tops = new double[0];
 
-  /** Whether interval k is that of lane k. */
+  /** Whether interval k belongs to lane k, for every k. */
   private boolean isOnePerLane;
 
   public int size() {
@@ -44,9 +45,7 @@ public final class LaneIntervals {
     return top < froms[interval] ? froms[interval] : top > tos[interval] ? tos[interval] : top;
   }
 
-  /**
-   * The first interval from {@code first} on that does not belong to a lane before {@code endLane}.
-   */
+  /** The first interval, from {@code first} on, whose lane is at least {@code endLane}. */
   public int endOfLanes(int first, int endLane) {
     if (isOnePerLane) {
       return endLane;
@@ -64,8 +63,8 @@ public final class LaneIntervals {
   }
 
   /**
-   * Becomes the one interval of each lane of a solved batch, which is empty if the lane is never in
-   * view.
+   * Replaces the contents with one interval for each lane of a solved batch. A lane that is never
+   * in view has an empty interval.
    */
   public void setOnePerLane(SightBatch solved) {
     if (!isOnePerLane) {
@@ -95,7 +94,10 @@ public final class LaneIntervals {
     }
   }
 
-  /** Appends another's interval as so many equal pieces, even if they have no length. */
+  /**
+   * Appends an interval of {@code other} as {@code count} equal pieces, even if they have no
+   * length.
+   */
   void addPieces(LaneIntervals other, int interval, int count) {
     reserve(count);
     double length = other.tos[interval] - other.froms[interval];
@@ -108,7 +110,7 @@ public final class LaneIntervals {
     }
   }
 
-  /** Appends another's intervals from {@code first} to before {@code end}. */
+  /** Appends the intervals in [first, end) of {@code other}. */
   void addAll(LaneIntervals other, int first, int end) {
     if (first < end) {
       reserve(end - first);
@@ -120,7 +122,7 @@ public final class LaneIntervals {
     }
   }
 
-  /** Becomes a copy of another, without its empty intervals. */
+  /** Replaces the contents with the non-empty intervals of {@code other}. */
   public void set(LaneIntervals other) {
     clear();
     reserve(other.size);
@@ -132,8 +134,8 @@ public final class LaneIntervals {
   }
 
   /**
-   * Overwrites a row with another's, and returns 1 if it has a length, and else 0. That takes no
-   * branch, which could not be predicted.
+   * Overwrites a row with an interval of {@code other}. Returns 1 if the interval has a length, or
+   * else 0, without a branch.
    */
   int put(int row, LaneIntervals other, int interval) {
     double from = other.froms[interval];

@@ -21,8 +21,8 @@ public record MaxElevation(double angle) implements Constraint {
     return batch -> {
       SightBatch sight = batch.sight();
       for (int lane = 0; lane < sight.size(); lane++) {
-        // A square also cuts the cone's mirror image below the horizon. Where the mask lets the
-        // satellite get that low, NaN hands the lane to the scalar margin.
+        // The squared form also cuts out the cone's mirror image below the horizon. Where the mask
+        // lets the satellite get that low, NaN hands the lane to the scalar margin.
         levelWeights[lane] = sine > 0 && sight.sinMask(lane) > -sine ? sine * sine : Double.NaN;
       }
       margin.fill(0, sight.size());

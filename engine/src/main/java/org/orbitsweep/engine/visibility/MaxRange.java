@@ -5,7 +5,7 @@ import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.margins.LanePolynomials;
 import org.orbitsweep.engine.simd.passes.SightBatch;
 
-/** The satellite is at most so many metres from the site. */
+/** The range from the site to the satellite is at most {@code metres}. */
 public record MaxRange(double metres) implements Constraint {
   @Override
   public double secondsPerPass() {

@@ -10,7 +10,10 @@ public enum PassDirection implements Constraint {
   ASCENDING,
   DESCENDING;
 
-  /** In m/s. A slower motion is rounding: an equatorial orbit neither ascends nor descends. */
+  /**
+   * The least speed along z that counts, in m/s. A slower motion is rounding: an equatorial orbit
+   * neither ascends nor descends.
+   */
   private static final double LEAST_SPEED = 1e-6;
 
   @Override

@@ -13,7 +13,7 @@ final class QuinticFit {
 
   private static final int COUNT = LaneFeatures.COUNT;
 
-  /** The doubles of the four polynomials. */
+  /** The number of doubles in the four polynomials. */
   static final int SIZE = COUNT * SightBatch.TERMS;
 
   private final double[] values = new double[SIZE];

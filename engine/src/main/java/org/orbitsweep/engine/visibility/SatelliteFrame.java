@@ -9,7 +9,8 @@ import org.orbitsweep.engine.simd.arcs.ArcBounds;
 import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
- * A satellite at a point of an arc: its Earth-fixed position and its sensors' axes. It is reused.
+ * A satellite at a point of an arc: its Earth-fixed position and its sensors' axes. An instance is
+ * mutable, and is reused from point to point.
  */
 public final class SatelliteFrame {
   /** In scalar code, an interval or a gap that is shorter than this may be missed. */
@@ -78,7 +79,7 @@ public final class SatelliteFrame {
     return new Vector3D(x, y, z);
   }
 
-  /** Over the ground, in metres a second. */
+  /** The Earth-fixed velocity, in metres a second. */
   public Vector3D velocity(double u) {
     return new Vector3D(rate(0, u), rate(1, u), rate(2, u)).scalarMultiply(1e6 / half);
   }
@@ -102,8 +103,8 @@ public final class SatelliteFrame {
   }
 
   /**
-   * Sets the other two axes by the Earth-fixed velocity, once the nadir is set. A satellite that
-   * hangs still looks east.
+   * Sets the other two axes by the Earth-fixed velocity, once the nadir is set. A satellite at rest
+   * over the ground faces east.
    */
   void lookAhead(double u) {
     lookAlong(rate(0, u) - 1e-15 * y, rate(1, u) + 1e-15 * x, rate(2, u));

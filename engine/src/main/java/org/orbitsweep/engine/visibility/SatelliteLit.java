@@ -5,7 +5,10 @@ import org.orbitsweep.engine.interval.Intervals;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.Kernels;
 
-/** A sphere of the equatorial radius does not hide the Sun's centre from the satellite. */
+/**
+ * The satellite is sunlit: a sphere of the Earth's equatorial radius does not hide the Sun's centre
+ * from it.
+ */
 public record SatelliteLit() implements Constraint {
   @Override
   public double secondsPerPass() {

@@ -7,16 +7,18 @@ import org.hipparchus.util.FastMath;
  * to z, and y to the right. Angles are in radians, and within a right angle of the nadir.
  */
 public sealed interface Sensor {
-  /** The most that one satellite may carry. */
+  /** The most sensors that one satellite may carry. */
   int MOST = 32;
 
-  /** Whether the nadir is the ellipsoid's normal, and not the way to the Earth's centre. */
+  /** Whether the nadir is the ellipsoid's normal, and not the direction to the Earth's centre. */
   boolean geodetic();
 
-  /** The largest angle from the nadir at which it sees. */
+  /** The largest angle from the nadir at which the sensor sees. */
   double reach();
 
-  /** The cross-track angle of its left edge, which is negative on the left of the track. */
+  /**
+   * The cross-track angle of the field's left edge. Angles to the left of the track are negative.
+   */
   double left();
 
   double right();
@@ -57,7 +59,7 @@ public sealed interface Sensor {
               SWATH_SPHERE * (1 - FastMath.cos(half)) + altitude);
     }
 
-    /** All that a square field sweeps as it rolls from one angle to another. */
+    /** The region that a square field of view sweeps as it rolls between two angles. */
     public static Rectangle rolling(
         double field, double leastRoll, double greatestRoll, boolean geodetic) {
       return new Rectangle(

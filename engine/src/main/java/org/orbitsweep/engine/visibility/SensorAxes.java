@@ -19,7 +19,8 @@ final class SensorAxes {
   private static final int SIZE = 3 * QuinticFit.SIZE;
 
   /**
-   * The most fits that are kept. Tiles that follow one another lie near, and meet the same arcs.
+   * The most fits that are cached. Consecutive tiles are near on the ground, and so meet the same
+   * arcs.
    */
   private static final int MOST_SLOTS = 4096;
 
@@ -43,7 +44,8 @@ final class SensorAxes {
    *
    * @param geodetic whether the nadir is the ellipsoid's normal
    * @param steered whether x must follow the Earth-fixed velocity. A cone needs no such axis, and
-   *     does better without: that velocity can swing round within one arc of a high orbit
+   *     is fitted better without it, since that velocity can swing round within one arc of a high
+   *     orbit
    */
   SensorAxes(Ellipsoid shape, boolean geodetic, boolean steered) {
     frame = new SatelliteFrame(shape);
@@ -71,9 +73,9 @@ final class SensorAxes {
       positions.set(
           lane, sites.position(site, 0), sites.position(site, 1), sites.position(site, 2), 1);
     }
-    ArcRuns runs = batch.runs();
-    for (int run = 0; run < runs.size(); run++) {
-      int arc = runs.arc(run);
+    ArcLanes arcLanes = batch.arcLanes();
+    for (int entry = 0; entry < arcLanes.size(); entry++) {
+      int arc = arcLanes.arc(entry);
       int slot = arc & (arcOfSlot.length - 1);
       if (arcOfSlot[slot] != arc) {
         arcOfSlot[slot] = arc;
@@ -83,12 +85,20 @@ final class SensorAxes {
         int at = slot * SIZE + (firstAxis + k) * QuinticFit.SIZE;
         batch
             .kernel()
-            .dot(table, at, positions, components[k], runs.firstLane(run), runs.endLane(run));
+            .dot(
+                table,
+                at,
+                positions,
+                components[k],
+                arcLanes.firstLane(entry),
+                arcLanes.endLane(entry));
       }
     }
   }
 
-  /** One line of sight without any fit. x is ahead, y to the right and z down. */
+  /**
+   * The line of sight of one lane, computed without the fit. x is ahead, y to the right and z down.
+   */
   Vector3D exact(IntervalBatch batch, int lane, double u) {
     frame.enter(batch.arcs(), batch.arc(lane));
     orient(u);

@@ -20,7 +20,7 @@ public final class SensorSolver {
   private final LanePolynomials plane = LanePolynomials.linear();
   private final LanePolynomials cone = LanePolynomials.quadratic();
 
-  /** Each kind of axes that some sensor has asked for, by {@link #axesOf}. */
+  /** The kinds of axes that sensors have needed so far, indexed as in {@link #axesOf}. */
   private final @Nullable SensorAxes[] axes = new SensorAxes[4];
 
   private final Ellipsoid shape;
@@ -29,7 +29,7 @@ public final class SensorSolver {
     this.shape = shape;
   }
 
-  /** Turns to the arcs of another slab. */
+  /** Prepares for the arcs of another slab. */
   public void beginSlab(Arcs arcs) {
     for (SensorAxes kind : axes) {
       if (kind != null) {
@@ -48,7 +48,8 @@ public final class SensorSolver {
         keepCone(batch, frame, round.inner(), -1);
       }
     } else if (sensor instanceof Sensor.Rectangle box) {
-      // These two come first, as they leave short intervals, on which the sides are mostly settled.
+      // The along-track limits come first. They leave short intervals, in which the cross-track
+      // limits are quickly settled.
       keepBelow(batch, frame, SensorAxes.AHEAD, box.along(), 1);
       keepBelow(batch, frame, SensorAxes.AHEAD, -box.along(), -1);
       keepBelow(batch, frame, SensorAxes.RIGHT, box.right(), 1);
@@ -86,8 +87,8 @@ public final class SensorSolver {
   }
 
   /**
-   * Keeps where the angle from the nadir towards an axis is below a limit, or above it if {@code
-   * side} is −1.
+   * Keeps the times at which the angle from the nadir towards an axis is below a limit, or above
+   * the limit if {@code side} is −1.
    */
   private void keepBelow(IntervalBatch batch, SensorAxes frame, int axis, double limit, int side) {
     SinCos angle = FastMath.sinCos(limit);

@@ -21,7 +21,7 @@ public final class SiteVectors {
     return values.length / SIZE;
   }
 
-  /** Takes 0, 1 or 2 for x, y or z. */
+  /** A component of a site's position, along axis 0, 1 or 2 for x, y or z. */
   public double position(int site, int axis) {
     return values[SIZE * site + axis];
   }

@@ -6,12 +6,12 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 /**
  * The directions within an angle of an axis, in the Earth-fixed frame.
  *
- * @param x the axis is a unit vector
- * @param cosRadius the angle is from 0 to π
+ * @param x with y and z, the axis as a unit vector
+ * @param cosRadius the cosine of the angle, which is from 0 to π
  */
 public record SphericalCap(double x, double y, double z, double cosRadius, double sinRadius) {
 
-  /** A cap that holds some others, about the mean of their axes. */
+  /** A cap that encloses the given caps, about the mean of their axes. */
   public static SphericalCap around(List<SphericalCap> caps) {
     Vector3D sum = Vector3D.ZERO;
     for (SphericalCap cap : caps) {
@@ -27,14 +27,17 @@ public record SphericalCap(double x, double y, double z, double cosRadius, doubl
         axis.getX(), axis.getY(), axis.getZ(), least, Math.sqrt(Math.max(0, 1 - least * least)));
   }
 
-  /** The least cosine from any of the cap to a direction, given the cosine from the axis to it. */
+  /**
+   * The least cosine of the angle between a direction and any point of the cap, given the cosine
+   * between that direction and the axis.
+   */
   public double leastCosine(double cosine) {
     return cosine <= -cosRadius
         ? -1
         : cosine * cosRadius - Math.sqrt(Math.max(0, 1 - cosine * cosine)) * sinRadius;
   }
 
-  /** The greatest such cosine. */
+  /** As {@link #leastCosine}, for the greatest cosine. */
   public double greatestCosine(double cosine) {
     return -leastCosine(-cosine);
   }

@@ -13,15 +13,21 @@ import org.orbitsweep.engine.simd.passes.SightBatch;
 /**
  * Settles day and night for whole tiles, and solves for the Sun's elevation near the terminator.
  *
- * <p>With e the unit vector from the Earth's centre to the Sun, D its distance, s the site, n its
- * vertical and σ the sine of a limit, the margin is (n + σs/D)·e − σ − n·s/D. That holds the
- * parallax to first order, and the rest is under 1e-9 rad.
+ * <p>With e the unit vector from the Earth's centre to the Sun, D the Sun's distance, s the site, n
+ * the site's vertical and σ the sine of a limit, the margin is (n + σs/D)·e − σ − n·s/D. The
+ * formula includes the parallax to first order, and its error is under 1e-9 rad.
  */
 final class SunElevationSolver implements ConstraintSolver {
-  /** In radians: more than a vertical's tilt from the radius, and the parallax, together. */
+  /**
+   * A margin in radians that exceeds the sum of the vertical's tilt from the radius and the Sun's
+   * parallax.
+   */
   private static final double SLACK = 0.004;
 
-  /** The Sun's direction is kept for one arc in each of this many equal parts of a slab. */
+  /**
+   * The size of the cache of the Sun's direction, which holds one arc for each of this many equal
+   * spans of a slab.
+   */
   private static final int SLOTS = 64;
 
   private final SunEphemeris sun;
@@ -86,7 +92,7 @@ final class SunElevationSolver implements ConstraintSolver {
       double sine =
           x * tile.vertical(site, 0) + y * tile.vertical(site, 1) + z * tile.vertical(site, 2);
       sites[left] = site;
-      // Both differences have no sign bit for a site that stays. A branch could not be predicted.
+      // A site stays if neither difference is negative. A branch would be unpredictable.
       left +=
           (int)
               (~(Double.doubleToRawLongBits(sine - least)
@@ -116,7 +122,9 @@ final class SunElevationSolver implements ConstraintSolver {
     }
   }
 
-  /** Keeps where the Sun is above a limit, or below it if {@code side} is −1. */
+  /**
+   * Keeps the times at which the Sun is above a limit, or below the limit if {@code side} is −1.
+   */
   private void keep(IntervalBatch batch, double sine, int side) {
     int count = listNearLimit(batch, sine, side);
     if (count > 0) {
@@ -128,8 +136,8 @@ final class SunElevationSolver implements ConstraintSolver {
   }
 
   /**
-   * Lists the intervals whose sites may be on the wrong side of a limit during their arcs. They are
-   * a few in a hundred.
+   * Lists the intervals whose sites may be on the wrong side of a limit during their arcs, which
+   * are a few in a hundred.
    */
   private int listNearLimit(IntervalBatch batch, double sine, int side) {
     LaneIntervals all = batch.intervals();
@@ -137,15 +145,15 @@ final class SunElevationSolver implements ConstraintSolver {
       nearLimit = new int[2 * all.size() + 1];
     }
     SiteVectors sites = batch.sites();
-    ArcRuns runs = batch.runs();
+    ArcLanes arcLanes = batch.arcLanes();
     int count = 0;
-    for (int run = 0, k = 0; run < runs.size(); run++) {
-      int at = direction(runs.arc(run));
+    for (int entry = 0, k = 0; entry < arcLanes.size(); entry++) {
+      int at = direction(arcLanes.arc(entry));
       double x = side * directions[at];
       double y = side * directions[at + 1];
       double z = side * directions[at + 2];
-      double clear = side * sine + slack(runs.arc(run));
-      for (; k < all.size() && all.lane(k) < runs.endLane(run); k++) {
+      double clear = side * sine + slack(arcLanes.arc(entry));
+      for (; k < all.size() && all.lane(k) < arcLanes.endLane(entry); k++) {
         int site = batch.sight().site(all.lane(k));
         double excess =
             x * sites.vertical(site, 0)
@@ -178,7 +186,8 @@ final class SunElevationSolver implements ConstraintSolver {
   }
 
   /**
-   * Where the polynomials of the Sun's direction over an arc start. Many arcs share their times.
+   * The offset of the polynomials of the Sun's direction over an arc. They are cached, since many
+   * arcs have the same times.
    */
   private int direction(int arc) {
     int slot = (int) ((arcs.start(arc) - slabStart) * SLOTS / Window.SLAB_MICROS);

@@ -10,7 +10,7 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.arcs.ArcBounds;
 
-/** The Sun as seen from the turning Earth. It follows one slab at a time, as a polynomial. */
+/** The Sun's Earth-fixed position, as a polynomial of time over one slab at a time. */
 public final class SunEphemeris {
   private static final int NODES = 5;
   private static final double SPACING = Window.SLAB_MICROS / (NODES - 1.0);
@@ -29,7 +29,7 @@ public final class SunEphemeris {
     this.environment = environment;
   }
 
-  /** Turns to the slab that holds a time, in microseconds. */
+  /** Moves to the slab that holds a time, in microseconds since the window's start. */
   public void enter(long micros) {
     long start = micros - micros % Window.SLAB_MICROS;
     if (start == slabStart) {
@@ -85,8 +85,8 @@ public final class SunEphemeris {
   }
 
   /**
-   * What the bounds of an arc of the slab tell of {@link #lit}. At a radius r, the shadow holds the
-   * directions within asin(R / r) of midnight.
+   * What an arc's bounds prove about {@link #lit}. At a radius r, the shadow holds the directions
+   * within asin(R / r) of the anti-solar direction.
    */
   ConstraintSolver.Verdict lightOn(Arcs arcs, int arc) {
     double[] bounds = arcs.bounds();
@@ -119,7 +119,10 @@ public final class SunEphemeris {
     return -Math.sqrt(Math.max(0, 1 - sine * sine));
   }
 
-  /** The Sun's angle to the plane of the orbit, positive on the side of its momentum. */
+  /**
+   * The beta angle, between the Sun and the orbit's plane, in radians. It is positive on the side
+   * of the angular momentum.
+   */
   double beta(SatelliteFrame satellite, double u) {
     Vector3D r = satellite.moveTo(u).position();
     Vector3D inertial =

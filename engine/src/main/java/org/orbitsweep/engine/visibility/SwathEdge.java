@@ -11,11 +11,11 @@ import org.orbitsweep.engine.interval.Roots;
  * Where a side of a sensor's field meets the ellipsoid, at right angles to the track (Kolodyazhny,
  * Posudevsky and Paltsev 2014, solved exactly).
  *
- * @param atHorizon whether that side misses the Earth, so that the point is the horizon's
+ * @param atHorizon whether that side misses the Earth, so that the point is on the horizon instead
  */
 public record SwathEdge(Ellipsoid.Geodetic point, boolean atHorizon) {
 
-  /** Takes a cross-track angle in radians, positive to the right. */
+  /** The edge at a cross-track angle in radians, positive to the right. */
   public static SwathEdge of(
       SatelliteFrame satellite, double u, Sensor sensor, double angle, Ellipsoid shape) {
     satellite.moveTo(u).lookDown(sensor.geodetic());

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The conditions that all satellites and sites share, beside the elevation mask.
  *
- * @param minDurationMicros a pass that is shorter, once all else has cut it, is dropped
+ * @param minDurationMicros the least duration of a pass, after every other condition has cut it
  */
 public record Visibility(List<Constraint> constraints, long minDurationMicros) {
   public static final Visibility NONE = new Visibility(List.of(), 0);

@@ -78,7 +78,7 @@ class HardPassesTest {
   }
 
   @Test
-  void passAcrossTheSeamOfTwoSlabsIsOne() {
+  void passAcrossTheBoundaryOfTwoSlabsIsOne() {
     Found pass = overhead(3600, Reference.world(7200));
 
     assertThat(pass.start()).isLessThan(3400);

@@ -13,13 +13,13 @@ import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Table;
 
 /**
- * Follows the number of satellites in view of each site, and measures its gaps.
+ * Follows the number of satellites in view of each site, and measures the site's gaps.
  *
- * @param minSatellites how many must be in view for a site to be covered
- * @param writesTable whether each site gets a row, beside counting in the figures
- * @param suspectsStations whether a named site that is never seen may have been meant as a station
- * @param checksWindow whether revisits are asked about, so that a window too short for them gets a
- *     warning
+ * @param minSatellites how many satellites must be in view for a site to be covered
+ * @param writesTable whether each site gets a row, as well as counting in the figures
+ * @param suspectsStations whether to warn that a named site which is never seen may have been meant
+ *     as a station
+ * @param checksWindow whether to warn of a window that is too short to measure revisits
  */
 public record CoverageAnalysis(
     int minSatellites, boolean writesTable, boolean suspectsStations, boolean checksWindow)
@@ -55,8 +55,8 @@ public record CoverageAnalysis(
   }
 
   /**
-   * The highest elevation is a column of the table, and no figure. With failures, the highest peak
-   * at a site may be one that does not count.
+   * Only the table needs the highest elevation. With failures, a site's highest peak may belong to
+   * a failed satellite, so every pass needs its own peak.
    */
   @Override
   public PassDetail detail(AnalysisContext context) {

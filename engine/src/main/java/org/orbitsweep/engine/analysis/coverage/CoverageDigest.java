@@ -11,8 +11,9 @@ import org.orbitsweep.engine.analysis.FoldedAnalysis;
 import org.orbitsweep.engine.analysis.TilePasses;
 
 /**
- * The rises, sets and peaks over one tile in one slab. It is sorted once, however many designs fold
- * it, and holds failed satellites too, which each fold leaves out for itself.
+ * The rises, sets and peaks over one tile in one slab. A digest is sorted once, however many
+ * designs fold it. It includes failed satellites, and each design's fold leaves out its own
+ * failures.
  */
 public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDigest> {
   // An edge is a rise or a set, packed into a long. From the high bits down it holds the site, the
@@ -44,7 +45,8 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
   int endedCount;
 
   /**
-   * The peak of each of those as in {@link PassBuffer#peak}, or an empty array if none is wanted.
+   * The peak of each ended pass, encoded as {@link PassBuffer#peak(int)}. Empty if no peaks are
+   * wanted.
    */
   double[] peaks = new double[0];
 
@@ -86,7 +88,7 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
     return (int) (edge >>> SITE_SHIFT);
   }
 
-  /** Replaces the contents. */
+  /** Replaces the contents with the digest of a tile's passes. */
   CoverageDigest load(TilePasses passes) {
     PassBuffer buffer = passes.buffer();
     if (pairs.length < buffer.size()) {
@@ -115,8 +117,9 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
     return this;
   }
 
-  // No branch could be predicted in these loops. So each entry is written, and signs decide whether
-  // it counts. Each loop has few enough arrays for the JIT to keep them in registers.
+  // Branches in these loops would be unpredictable. So every entry is written, and a sign bit
+  // decides whether it counts. Each loop has few enough arrays for the JIT to keep them in
+  // registers.
 
   private void listPairs(PassBuffer buffer, int firstSatellite) {
     for (int pass = 0; pass < buffer.size(); pass++) {
@@ -134,9 +137,9 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
   }
 
   /**
-   * Replaces the edges with those of some intervals, which may reach beyond the slab.
+   * Replaces the edges with the rises and sets of some intervals, which may reach beyond the slab.
    *
-   * @param pairOf the pair of each, or a negative number for one that is to be left out
+   * @param pairOf each interval's packed pair, or a negative number to leave the interval out
    */
   void setEdges(
       int tileSites,
@@ -187,7 +190,10 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
         | (pair & SATELLITE_MASK);
   }
 
-  /** Each site's counts in this slab, without some satellites. It lasts until the next call. */
+  /**
+   * Each site's counts in this slab, without the failed satellites. The result is valid until the
+   * next call.
+   */
   SlabProfile profileWithout(BitSet failedSatellites) {
     if (profiles == null) {
       profiles = new SlabProfiles();

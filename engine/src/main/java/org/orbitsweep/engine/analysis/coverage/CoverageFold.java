@@ -11,9 +11,9 @@ import org.orbitsweep.engine.statistics.DurationHistogram;
 import org.orbitsweep.engine.table.RowSink;
 import org.orbitsweep.engine.table.RowWriter;
 
-/** Keeps the coverage of the sites of some tiles, and reports it at the window's end. */
+/** Accumulates the coverage of some tiles' sites, and reports it at the window's end. */
 final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
-  /** More named sites than this are targets, and not a ground network. */
+  /** A list with more named sites than this is taken for targets, and not for a ground network. */
   private static final int FEW_NAMED_SITES = 50;
 
   private static final String STATION_HINT =
@@ -82,7 +82,7 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
         <= FEW_NAMED_SITES;
   }
 
-  /** The points of a named grid all have its name. */
+  /** Whether a site has a name of its own. The points of a named grid all share the grid's name. */
   private boolean hasOwnName(int id) {
     List<String> names = design.sites().names();
     String name = names.get(id);

@@ -16,8 +16,8 @@ final class EdgeSorter {
   private static final int MAX_BUCKET_BITS = 16;
 
   /**
-   * If the insertion sort would move an edge farther than this, many have nearly the same time, and
-   * a general sort is faster.
+   * The farthest that the insertion sort may move an edge. Beyond that, many edges have nearly the
+   * same time, and a general sort is faster.
    */
   private static final int CROWD = 64;
 
@@ -27,8 +27,8 @@ final class EdgeSorter {
   private long[] dealt = new long[0];
 
   /**
-   * Sorts in place, and returns where each site's edges start. The result lasts until the next
-   * call.
+   * Sorts in place, and returns the index of each site's first edge. The result is valid until the
+   * next call.
    */
   int[] sort(long[] edges, int size, int sites) {
     if (dealt.length < size) {

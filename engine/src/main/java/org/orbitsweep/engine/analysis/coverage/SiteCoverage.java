@@ -7,8 +7,8 @@ import org.orbitsweep.engine.statistics.DurationHistogram;
 
 /**
  * The coverage of one site, built up slab by slab. A gap is a maximal interval in which too few
- * satellites are in view, and a revisit is a gap between two covered intervals. Its figures are in
- * seconds, with NaN for one that does not exist, and hold once it is {@linkplain #finish finished}.
+ * satellites are in view, and a revisit is a gap between two covered intervals. The figures are in
+ * seconds, are NaN where they do not exist, and are valid after {@link #finish}.
  */
 final class SiteCoverage {
   private static final long NEVER = -1;
@@ -32,22 +32,23 @@ final class SiteCoverage {
   private int maxInView;
   private int busySlabs;
 
-  /** Takes the histogram that is given each revisit, with the site's weight. */
+  /** Each revisit will be added to the histogram, with the site's weight. */
   SiteCoverage(DurationHistogram revisits, double weight) {
     this.revisits = revisits;
     this.weight = weight;
   }
 
   /**
-   * Takes a later slab into the coverage of a tile's sites. In those that were skipped, nothing was
-   * in view.
+   * Adds a later slab to the coverage of a tile's sites. A skipped slab counts as having nothing in
+   * view.
    */
   static void addSlab(SiteCoverage[] sites, SlabProfile slab, long slabStart, int minSatellites) {
     int intervals = slab.findCovered(minSatellites);
     for (int k = 0; k < slab.busyCount; k++) {
       sites[slab.busySites[k]].addCounts(slab, slab.busySites[k]);
     }
-    // Each revisit takes the place of an interval that is done with, as its site and its length.
+    // Each revisit, packed as its length and its site, overwrites an interval that has already been
+    // read.
     long[] covered = slab.covered;
     int size = 0;
     for (int k = 0; k < 2 * intervals; k += 2) {
@@ -73,7 +74,7 @@ final class SiteCoverage {
     timeInView += slab.timeInView[site];
   }
 
-  /** Takes a covered interval, and returns the revisit that it ends, or 0. */
+  /** Adds a covered interval, and returns the length of the revisit that it ends, or 0. */
   private long cover(long from, long to) {
     long gap = from - coveredUntil;
     coveredUntil = to;
@@ -88,7 +89,7 @@ final class SiteCoverage {
   private void addRevisit(long micros) {
     revisitCount++;
     revisitSum += micros;
-    // The greater of the two, without a branch.
+    // The greater of maxRevisit and this revisit, without a branch.
     maxRevisit += (micros - maxRevisit) & ((maxRevisit - micros) >> 63);
     gapSquares += (double) micros * micros;
     revisits.add(micros / 1e6, weight);
@@ -153,9 +154,9 @@ final class SiteCoverage {
   }
 
   /**
-   * The mean revisit if the window repeated, so that the gaps at its two ends joined into one more.
-   * Those are the longer gaps, as a rule, and {@link #meanRevisit} leaves them out. NaN for a site
-   * that is never covered, or always.
+   * The mean revisit if the window repeated, so that the gaps at its two ends joined into one more
+   * revisit. The end gaps tend to be the longer ones, and {@link #meanRevisit} leaves them out. NaN
+   * for a site that is never covered, or always covered.
    */
   double cyclicMeanRevisit() {
     long edges = firstGap() + lastGap();

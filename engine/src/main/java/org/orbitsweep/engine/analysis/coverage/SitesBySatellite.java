@@ -7,9 +7,9 @@ import java.util.BitSet;
 import org.orbitsweep.engine.access.Tiling;
 
 /**
- * Which sites of a tile see each satellite during a slab, so that a failure costs work only at
- * those. Satellites whose ids differ by a multiple of {@link #SLOTS} share a set, which only makes
- * it larger.
+ * The sites of a tile that see each satellite during a slab, so that a failure costs work only at
+ * the sites that it affects. Satellites whose ids differ by a multiple of {@link #SLOTS} share a
+ * set of sites, which is safe because the set only grows.
  */
 final class SitesBySatellite {
   private static final int SLOTS = 1024;
@@ -17,7 +17,7 @@ final class SitesBySatellite {
 
   private final long[] sets = new long[SLOTS * WORDS];
 
-  /** Replaces the contents. */
+  /** Replaces the sets with those of a digest. */
   void load(CoverageDigest digest) {
     Arrays.fill(sets, 0);
     for (int k = 0; k < digest.edgeCount; k++) {
@@ -28,12 +28,12 @@ final class SitesBySatellite {
     }
   }
 
-  /** Takes a number whose low bits are the satellite's id. */
+  /** Reads only the low bits of {@code satellite}, so a packed edge or pair will do. */
   private void add(int satellite, int site) {
     sets[(satellite & (SLOTS - 1)) * WORDS + site / Long.SIZE] |= 1L << site;
   }
 
-  /** The sites that may see any of some satellites. */
+  /** A superset of the sites that see any of the given satellites. */
   BitSet seeing(BitSet satellites) {
     long[] sites = new long[WORDS];
     for (int id = satellites.nextSetBit(0); id >= 0; id = satellites.nextSetBit(id + 1)) {

@@ -12,14 +12,17 @@ import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.Tiling;
 
 /**
- * How many satellites each site of a tile sees during one slab, and when that is enough. Designs
- * that differ only in how many are needed for coverage share the counts.
+ * How many satellites each site of a tile sees during one slab, and when there are enough for
+ * coverage. Designs that differ only in the number needed share the counts.
  *
  * <p>Whether an edge changes the coverage cannot be predicted, so the loops use signs and masks in
  * place of branches.
  */
 final class SlabProfile {
-  /** The sites that have a pass or a satellite in view. The arrays by site hold only for them. */
+  /**
+   * The sites that have a pass or a satellite in view. The arrays by site are valid only for these
+   * sites.
+   */
   final int[] busySites = new int[Tiling.LARGEST + 1];
 
   int busyCount;
@@ -40,12 +43,18 @@ final class SlabProfile {
   private final int[] inViewAtStart = new int[Tiling.LARGEST];
   private long slabLength;
 
-  /** The rises and sets of all satellites, sorted by site and time, and each site's first. */
+  /**
+   * The rises and sets of all satellites, sorted by site and time. firstEdge holds each site's
+   * first index.
+   */
   private long[] edges = new long[0];
 
   private int[] firstEdge = new int[0];
 
-  /** The sites that see a failed satellite. Their other edges are kept apart. */
+  /**
+   * The sites that see a failed satellite. The edges of their working satellites are in
+   * survivingEdges.
+   */
   private BitSet degraded = new BitSet();
 
   private long[] survivingEdges = new long[0];
@@ -56,9 +65,9 @@ final class SlabProfile {
   private boolean isCounted;
 
   /**
-   * Becomes the profile of all satellites.
+   * Measures the profile of all satellites.
    *
-   * @param firstEdges where each site's edges start, which are sorted
+   * @param firstEdges the index of each site's first edge in the sorted digest
    */
   void measure(CoverageDigest digest, int[] firstEdges) {
     begin(digest, firstEdges);
@@ -71,10 +80,10 @@ final class SlabProfile {
   }
 
   /**
-   * Becomes the profile without some failed satellites.
+   * Measures the profile without the failed satellites, as a correction to that of all satellites.
    *
    * @param whole the profile of all satellites
-   * @param seeing at least the sites that see one that has failed
+   * @param seeing a superset of the sites that see a failed satellite
    */
   void measureWithout(BitSet failed, CoverageDigest digest, SlabProfile whole, BitSet seeing) {
     begin(digest, whole.firstEdge);
@@ -92,7 +101,7 @@ final class SlabProfile {
     if (survivingEdges.length < digest.edgeCount) {
       survivingEdges = new long[digest.edges.length];
     }
-    // The bit after the highest is clear, and stands for all higher ids.
+    // The bit after the highest failed id is clear, and stands for all higher ids.
     int highest = failed.length();
     long[] failedBits = Arrays.copyOf(failed.toLongArray(), highest / Long.SIZE + 1);
     int kept = 0;
@@ -141,7 +150,10 @@ final class SlabProfile {
     }
   }
 
-  /** The pairs of one satellite follow one another, so it is looked up once. */
+  /**
+   * Subtracts the pairs of failed satellites from counts by site. A satellite's pairs are
+   * neighbours, so its id is looked up once.
+   */
   private static void discount(BitSet failed, int[] pairs, int count, int[] bySite) {
     for (int first = 0, end = 0; first < count; first = end) {
       int satellite = pairs[first] & SATELLITE_MASK;
@@ -177,7 +189,7 @@ final class SlabProfile {
 
   /**
    * Fills {@link #covered} with the intervals in which enough satellites are in view, and returns
-   * their count. It also completes the arrays by site.
+   * their count. The first call also completes the arrays by site.
    */
   int findCovered(int minSatellites) {
     int size = 0;
@@ -206,7 +218,10 @@ final class SlabProfile {
     return size / 2;
   }
 
-  /** Follows a site's edges, appends to {@link #covered}, and returns its new size. */
+  /**
+   * Counts the satellites in view along a site's edges, appends the covered intervals to {@link
+   * #covered}, and returns the new size of that array.
+   */
   private int follow(
       int site, long[] sorted, int first, int end, int minSatellites, int sizeBefore) {
     int size = sizeBefore;
@@ -217,7 +232,8 @@ final class SlabProfile {
     long previous = moment(site, 0);
     for (int k = first; k < end; k++) {
       long now = sorted[k] & (-1L << TIME_SHIFT);
-      // One satellite may rise at the very time that another sets. That rare count lasts no time.
+      // One satellite may rise at the very time that another sets. The count between the two edges
+      // lasts no time, and is ignored.
       if (now != previous) {
         least = Math.min(least, inView);
         most = Math.max(most, inView);
@@ -238,8 +254,8 @@ final class SlabProfile {
   }
 
   /**
-   * As {@link #follow}, without the counts. Where one satellite sets as another rises it may cut an
-   * interval in two, which leaves no gap.
+   * As {@link #follow}, without the counts. Where one satellite sets as another rises, a covered
+   * interval may be split in two, with no gap between.
    */
   private int followAgain(
       int site, long[] sorted, int first, int end, int minSatellites, int sizeBefore) {
@@ -257,8 +273,8 @@ final class SlabProfile {
   }
 
   /**
-   * Counts the latest moment if the coverage changes at it. The size is odd while a site is
-   * covered.
+   * The size of {@link #covered}, plus one if the coverage changes at the latest moment. The size
+   * is odd while a site is covered.
    */
   private static int sizeAfter(int size, int inView, int minSatellites) {
     return size + ((((minSatellites - 1 - inView) >>> 31) ^ size) & 1);

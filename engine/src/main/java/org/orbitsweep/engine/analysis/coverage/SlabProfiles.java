@@ -5,28 +5,30 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The profiles of one digest, for all the designs that share it. The edges are sorted and counted
- * once, and each set of failures is a correction to that.
+ * once, and each set of failures is a correction to those counts.
  */
 final class SlabProfiles {
   private final EdgeSorter sorter = new EdgeSorter();
   private final SlabProfile whole = new SlabProfile();
   private boolean isMeasured;
 
-  /** What only designs with failed satellites need. */
+  /** Working memory that only designs with failed satellites need. */
   private record Failures(SlabProfile profile, SitesBySatellite sites) {}
 
   private @Nullable Failures failures;
 
-  /** The failed satellites of the latest profile that had any, or null if the digest is newer. */
+  /**
+   * The failed satellites of the latest corrected profile, or null if the digest has changed since.
+   */
   private @Nullable BitSet latestFailed;
 
-  /** Notes that the digest has other contents. */
+  /** Discards the profiles, because the digest has changed. */
   void forget() {
     isMeasured = false;
     latestFailed = null;
   }
 
-  /** The result lasts until the next call. */
+  /** The profile without the failed satellites, valid until the next call. */
   SlabProfile without(BitSet failed, CoverageDigest digest) {
     if (!isMeasured) {
       whole.measure(digest, sorter.sort(digest.edges, digest.edgeCount, digest.sites));

@@ -9,7 +9,7 @@ final class SiteDop {
   /** The names of the five dilutions, in the order of the rows of a {@link DilutionKernel}. */
   static final List<String> NAMES = List.of("gdop", "pdop", "hdop", "vdop", "tdop");
 
-  /** The quantity that each concerns, for the descriptions of the columns. */
+  /** The quantity that each dilution concerns, for the descriptions of the columns. */
   static final List<String> SUBJECTS =
       List.of("geometric", "position", "horizontal", "vertical", "time");
 
@@ -18,7 +18,7 @@ final class SiteDop {
   private long fixes;
 
   /**
-   * Takes the result of a {@link DilutionKernel}, in whose zeros a sample without a fix adds
+   * Adds the results of a {@link DilutionKernel}. A sample without a fix is all zeros, and adds
    * nothing.
    */
   void add(double[] dilutions, int samples) {
@@ -43,12 +43,15 @@ final class SiteDop {
     return fixes;
   }
 
-  /** NaN without a fix. */
+  /** The mean of a dilution, by its index in {@link #NAMES}, or NaN if no sample had a fix. */
   double mean(int kind) {
     return sums[kind] / fixes;
   }
 
-  /** NaN without a fix. */
+  /**
+   * The greatest value of a dilution, by its index in {@link #NAMES}, or NaN if no sample had a
+   * fix.
+   */
   double max(int kind) {
     return fixes == 0 ? Double.NaN : maxima[kind];
   }

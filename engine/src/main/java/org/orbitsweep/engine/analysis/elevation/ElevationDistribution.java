@@ -4,12 +4,12 @@ import java.util.Arrays;
 
 /**
  * The distribution of the highest satellite's elevation at one site, in degrees. Each figure is NaN
- * until there is a sample.
+ * until the site has a sample.
  */
 final class ElevationDistribution {
   private static final int BINS_PER_DEGREE = 10;
 
-  /** Counts from the zenith down, as far as any sample has reached. */
+  /** The histogram from the zenith down. It grows as far as the lowest sample. */
   private int[] bins = new int[0];
 
   private long count;
@@ -29,7 +29,7 @@ final class ElevationDistribution {
     count++;
   }
 
-  /** The samples with a satellite in view. */
+  /** The number of samples with a satellite in view. */
   public long count() {
     return count;
   }
@@ -46,7 +46,7 @@ final class ElevationDistribution {
     return max;
   }
 
-  /** By nearest rank, within 0.05°. */
+  /** A percentile of the elevation by nearest rank, within 0.05°. */
   public double percentile(int percent) {
     long left = (percent * count + 99) / 100;
     for (int bin = bins.length - 1; bin >= 0; bin--) {

@@ -13,7 +13,7 @@ import org.orbitsweep.engine.simd.sampling.SightRuns;
 
 /**
  * For each site of a tile and each sample of a slab, the elevation of the highest satellite in
- * view, kept as in {@link PassBuffer#peak}.
+ * view, encoded as {@link PassBuffer#peak(int)}.
  *
  * @param values the samples of site 0, then those of site 1, and so on
  */
@@ -25,14 +25,14 @@ public record HighestElevations(double[] values, int samples)
   static HighestElevations of(TilePasses passes, SightSamples sights, SampleKernel kernel) {
     int samples = sights.samplesIn(passes);
     double[] values = new double[passes.tile().size() * samples];
-    double[] chunk = new double[SightRuns.STRIDE];
+    double[] highest = new double[SightRuns.STRIDE];
     Arrays.fill(values, NONE);
     sights.visit(
         passes,
         (site, runs, from, to, firstSample) -> {
-          Arrays.fill(chunk, NONE);
-          kernel.raiseToHighest(runs, site, from, to, chunk);
-          System.arraycopy(chunk, 0, values, site * samples + firstSample, runs.samples);
+          Arrays.fill(highest, NONE);
+          kernel.raiseToHighest(runs, site, from, to, highest);
+          System.arraycopy(highest, 0, values, site * samples + firstSample, runs.samples);
         });
     return new HighestElevations(values, samples);
   }

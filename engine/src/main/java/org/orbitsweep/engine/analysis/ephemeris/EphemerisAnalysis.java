@@ -17,7 +17,7 @@ import org.orbitsweep.engine.table.RowWriter;
 import org.orbitsweep.engine.table.Table;
 import org.orbitsweep.engine.table.TableAngles;
 
-/** Writes a row for each satellite and sample while it flies. */
+/** Writes a row for each satellite at each sample time within its flight. */
 public record EphemerisAnalysis(long stepMicros) implements StandaloneAnalysis {
   private record Row(
       int design, int satellite, long time, StateVector gcrf, Ellipsoid.Geodetic place) {}

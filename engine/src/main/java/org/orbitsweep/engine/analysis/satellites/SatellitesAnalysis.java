@@ -32,7 +32,8 @@ import org.orbitsweep.engine.table.Table;
 import org.orbitsweep.engine.table.Unit;
 
 /**
- * Writes a row for each satellite. It needs no pass, but borrows the fleet that the search flies.
+ * Writes a row for each satellite. The analysis reads no pass, but borrows the fleet that the
+ * search flies.
  */
 public record SatellitesAnalysis() implements PassAnalysis {
   public static final Figure SATELLITE_COUNT =
@@ -47,9 +48,9 @@ public record SatellitesAnalysis() implements PassAnalysis {
     }
 
     String status() {
-      return !design.everServes(id)
-          ? "removed"
-          : trajectory.status().name().toLowerCase(Locale.ROOT);
+      return design.everServes(id)
+          ? trajectory.status().name().toLowerCase(Locale.ROOT)
+          : "removed";
     }
 
     long endTime() {

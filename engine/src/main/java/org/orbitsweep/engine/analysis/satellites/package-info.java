@@ -1,4 +1,6 @@
-/** The table {@code satellites}: each one's elements at the start, and how its flight ends. */
+/**
+ * The table {@code satellites}: each satellite's elements at the start, and how its flight ends.
+ */
 @NullMarked
 package org.orbitsweep.engine.analysis.satellites;
 

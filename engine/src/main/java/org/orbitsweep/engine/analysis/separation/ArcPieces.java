@@ -5,11 +5,11 @@ import java.util.function.IntPredicate;
 import org.orbitsweep.engine.propagation.Arcs;
 
 /**
- * The parts of a fleet's arcs that fall in one short step of time, each with a box that holds it.
- * They are Earth-fixed quintics in metres, whose argument runs from −1 to 1 over the piece.
+ * The pieces of a fleet's arcs that fall in one short step of time, each with a bounding box. A
+ * piece is an Earth-fixed quintic in metres, whose argument goes from −1 to 1 over the piece.
  */
 final class ArcPieces {
-  /** The doubles of a box: the least x, y and z, then the greatest. */
+  /** The number of doubles in a box: the least x, y and z, then the greatest. */
   static final int BOX = 6;
 
   private static final int TERMS = Arcs.COEFFICIENTS / 3;
@@ -21,7 +21,9 @@ final class ArcPieces {
   double[] coefficients = new double[0];
   double[] boxes = new double[0];
 
-  /** Replaces the pieces with those of the satellites that count, between two microseconds. */
+  /**
+   * Replaces the pieces with those in [from, to), in microseconds, of the satellites that count.
+   */
   void cut(Arcs arcs, IntPredicate counts, long from, long to) {
     size = 0;
     for (int arc = 0; arc < arcs.size(); arc++) {
@@ -40,7 +42,9 @@ final class ArcPieces {
     }
   }
 
-  /** Copies a piece, as a quintic over a part of its time. */
+  /**
+   * Copies a piece, as a quintic over the microseconds in [start, end), which lie within the piece.
+   */
   void copy(int piece, long start, long end, double[] into) {
     System.arraycopy(coefficients, piece * Arcs.COEFFICIENTS, into, 0, Arcs.COEFFICIENTS);
     if (start != starts[piece] || end != ends[piece]) {
@@ -48,7 +52,7 @@ final class ArcPieces {
     }
   }
 
-  /** Rewrites a quintic over one interval as the same path over a part of it: a Taylor shift. */
+  /** Rewrites a quintic as the same path over a shorter interval, by a Taylor shift. */
   private static void narrow(
       double[] terms, int at, long wholeStart, long wholeEnd, long start, long end) {
     double length = (double) (wholeEnd - wholeStart);

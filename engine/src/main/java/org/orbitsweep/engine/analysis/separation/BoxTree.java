@@ -2,9 +2,9 @@ package org.orbitsweep.engine.analysis.separation;
 
 import java.util.stream.IntStream;
 
-/** A balanced tree of bounding boxes, which finds those near one of them in about log n steps. */
+/** A balanced tree of bounding boxes, which finds the neighbours of a box in about log n steps. */
 final class BoxTree {
-  /** Receives the boxes near one. */
+  /** Receives the neighbours of a box. */
   interface Visitor {
     /** Returns the square of the distance within which boxes are still wanted. */
     double visit(int box, int other);
@@ -16,17 +16,20 @@ final class BoxTree {
   private double[] boxes = new double[0];
   private int size;
 
-  /** The boxes, so ordered that each node holds a run of them. */
+  /** The boxes, so ordered that each node holds a contiguous range. */
   private int[] order = new int[0];
 
-  /** The box about each node. The root is 1, and the children of n are 2n and 2n + 1. */
+  /** Each node's bounding box. The root is 1, and the children of n are 2n and 2n + 1. */
   private double[] nodes = new double[2 * BOX];
 
-  /** Takes boxes laid out as in {@link ArcPieces}, and keeps the array. */
+  /**
+   * Rebuilds the tree on boxes laid out as in {@link ArcPieces}. The array is kept, and not copied.
+   */
   void rebuild(double[] allBoxes, int count) {
     boxes = allBoxes;
     if (count != size) {
-      // Otherwise the last order is kept, which is nearly right a step later.
+      // If the count is unchanged, the previous order is kept, since it is nearly right a step
+      // later.
       size = count;
       order = IntStream.range(0, count).toArray();
       nodes = new double[BOX * (4 * count / LEAF_SIZE + 4)];
@@ -60,7 +63,7 @@ final class BoxTree {
     }
   }
 
-  /** Puts the boxes that are lower along an axis before a place, by Hoare's (1961) selection. */
+  /** Partitions the boxes about {@code place} along an axis, by Hoare's (1961) selection. */
   private void partitionAt(int place, int first, int last, int axis) {
     int low = first;
     int high = last;
@@ -86,7 +89,7 @@ final class BoxTree {
     }
   }
 
-  /** Visits every box within a distance of one, itself too, given the square of that distance. */
+  /** Visits every box within a distance of a box, including that box itself. */
   void visitNear(int box, double reachSquared, Visitor visitor) {
     visit(1, 0, size, box, reachSquared, visitor);
   }
@@ -104,7 +107,7 @@ final class BoxTree {
     int middle = (from + to) >>> 1;
     double toLower = gapSquared(box, nodes, 2 * node);
     double toUpper = gapSquared(box, nodes, 2 * node + 1);
-    // The nearer half goes first, since what it holds may rule out the other.
+    // The nearer half goes first, since its boxes may rule out the farther half.
     boolean lowerFirst = toLower <= toUpper;
     if (lowerFirst && toLower <= reach) {
       reach = visit(2 * node, from, middle, box, reach, visitor);
@@ -123,7 +126,8 @@ final class BoxTree {
     for (int axis = 0; axis < 3; axis++) {
       double below = others[other * BOX + axis] - boxes[box * BOX + 3 + axis];
       double above = boxes[box * BOX + axis] - others[other * BOX + 3 + axis];
-      // At most one is positive, and x + |x| is twice the positive part, without a branch.
+      // At most one of the two gaps is positive, and x + |x| is twice the positive part, without a
+      // branch.
       double twice = below + Math.abs(below) + (above + Math.abs(above));
       square += twice * twice;
     }

@@ -10,18 +10,19 @@ import org.orbitsweep.engine.interval.Polynomial;
 import org.orbitsweep.engine.propagation.Arcs;
 
 /**
- * Solves for the closest approach of each of some satellites to any other of their fleet.
+ * Finds, for each of a range of satellites, its closest approach to any other satellite of the
+ * fleet.
  *
- * <p>Time is cut into steps. In each, a tree of boxes gives the satellites that may come nearer
- * than the closest so far. The square of a pair's distance is then a polynomial of degree 10, whose
- * least value is bounded, and if need be solved for. Only bounds rule a pair out, so the result is
- * that of trying all pairs. Distances are in metres, and as accurate as the arcs: about half a
- * metre.
+ * <p>Time is cut into steps. In each step, a tree of boxes gives the satellites that may come
+ * nearer than the closest approach so far. The square of a pair's distance is then a polynomial of
+ * degree 10, whose minimum is bounded, and solved for if need be. Only bounds rule a pair out, so
+ * the result is that of trying all pairs. Distances are in metres, and as accurate as the arcs:
+ * about half a metre.
  */
 final class ClosestApproaches {
   private static final int TERMS = Arcs.COEFFICIENTS / 3;
 
-  /** Metres. Keeps the bounds safe from rounding. */
+  /** The margin that keeps the bounds safe from rounding, in metres. */
   private static final double MARGIN = 1e-4;
 
   /**
@@ -51,9 +52,9 @@ final class ClosestApproaches {
   private final double[] squared = new double[2 * TERMS - 1];
 
   /**
-   * Follows the satellites from {@code first} to under {@code end}.
+   * Follows the satellites in [first, end).
    *
-   * @param counts whether a satellite is there at all
+   * @param counts whether a satellite is to be considered at all, which a failed satellite is not
    */
   ClosestApproaches(int fleetSize, IntPredicate counts, int first, int end) {
     this.counts = counts;
@@ -69,7 +70,7 @@ final class ClosestApproaches {
     return 10 * (int) Math.ceil(Math.sqrt(fleetSize + 1) / 16);
   }
 
-  /** Takes the arcs of a slab, which lies between two microseconds. */
+  /** Searches the arcs of the slab [start, end), in microseconds since the window's start. */
   void search(Arcs arcs, long start, long end) {
     long step = Window.samplesBefore(Window.SLAB_MICROS, stepsPerSlab);
     BoxTree.Visitor visitor = this::tryPair;
@@ -85,7 +86,7 @@ final class ClosestApproaches {
     }
   }
 
-  /** Null if the satellite never flew at the same time as another. */
+  /** A satellite's closest approach, or null if it never flew at the same time as another. */
   @Nullable Approach of(int satellite) {
     return closest[satellite - first];
   }
@@ -138,7 +139,7 @@ final class ClosestApproaches {
 
   /**
    * Computes the polynomial of the squared distance into {@link #squared}, and returns a lower
-   * bound on it. It is tight for satellites that keep their distance.
+   * bound on it. The bound is tight for satellites that keep their distance.
    */
   private double squaredBound() {
     Arrays.fill(squared, 0);
@@ -174,8 +175,8 @@ final class ClosestApproaches {
   }
 
   /**
-   * In metres. It is evaluated from the relative position, since the polynomial of its square loses
-   * a near miss to rounding.
+   * The distance in metres. It comes from the relative position, since the polynomial of the
+   * squared distance loses a near miss to rounding.
    */
   private double distanceAt(double u) {
     double square = 0;

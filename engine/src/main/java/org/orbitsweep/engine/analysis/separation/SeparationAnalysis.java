@@ -31,7 +31,8 @@ public record SeparationAnalysis() implements StandaloneAnalysis {
           .gatheredBy(Figure.Gathering.LEAST)
           .higherIsBetter();
 
-  // For each satellite and step: every task sorts all into a tree, and searches it for its own.
+  // For each satellite and step. Every task sorts all satellites into a tree, and searches the tree
+  // for its own satellites.
   private static final double SECONDS_TO_SORT = 0.6e-6;
   private static final double SECONDS_TO_SEARCH = 1.6e-6;
   private static final double BYTES_PER_PIECE = 500;
@@ -103,8 +104,7 @@ public record SeparationAnalysis() implements StandaloneAnalysis {
     Design design = context.design();
     Window window = design.window();
     int size = design.constellation().size();
-    ClosestApproaches approaches =
-        new ClosestApproaches(size, satellite -> design.everServes(satellite), first, end);
+    ClosestApproaches approaches = new ClosestApproaches(size, design::everServes, first, end);
     Fleet fleet = context.fleet(0, size);
     Arcs arcs = new Arcs();
     for (int slab = 0; slab < window.slabs(); slab++) {

@@ -12,10 +12,10 @@ import org.orbitsweep.engine.table.TableAngles;
 /**
  * A row of the table {@code tracks}, at a time in Unix microseconds.
  *
- * @param id the satellite's, or in an ensemble the pass's
+ * @param id the satellite's id, or in an ensemble the pass's id
  */
 public record TrackRow(int design, long id, int site, long time, Pointing pointing) {
-  /** Takes the columns that say whose track it is. */
+  /** The table, with the given columns to identify each track. */
   public static Table<TrackRow> table(List<Column<TrackRow>> ids) {
     return Table.of(
         "tracks",

@@ -2,8 +2,11 @@ package org.orbitsweep.engine.visibility;
 
 import org.orbitsweep.engine.simd.passes.SightBatch;
 
-/** The arcs of the lanes of a batch. Consecutive lanes that share an arc form a run. */
-public final class ArcRuns {
+/**
+ * The arc that each lane of a batch belongs to. Each entry is an arc and a range of consecutive
+ * lanes.
+ */
+public final class ArcLanes {
   private final int[] arcs = new int[SightBatch.CAPACITY];
   private final int[] starts = new int[SightBatch.CAPACITY + 1];
   private int size;
@@ -12,17 +15,17 @@ public final class ArcRuns {
     return size;
   }
 
-  public int arc(int run) {
-    return arcs[run];
+  public int arc(int entry) {
+    return arcs[entry];
   }
 
-  public int firstLane(int run) {
-    return starts[run];
+  public int firstLane(int entry) {
+    return starts[entry];
   }
 
-  /** The lane after the run's last. */
-  public int endLane(int run) {
-    return starts[run + 1];
+  /** The lane after the entry's last lane. */
+  public int endLane(int entry) {
+    return starts[entry + 1];
   }
 
   public void add(int arc, int endLane) {
