@@ -17,7 +17,7 @@ import org.orbitsweep.engine.simd.propagation.StateBlock;
  * between two steps is reached by one short step from a copy, which leaves the grid undisturbed.
  */
 final class Rk4Motion implements Motion {
-  /** A time this near the grid is on it: 0.1 mm in low orbit. */
+  /** A time within this many seconds of the grid counts as on it: 0.1 mm in low orbit. */
   private static final double ON_GRID = 1e-8;
 
   /** One step of h seconds from t. */
@@ -31,51 +31,52 @@ final class Rk4Motion implements Motion {
   private final StateBlock onGrid;
   private final StateBlock between;
 
-  // For whole steps and for short ones. Each recomputes its sines only when its step changes.
+  // The coefficients for whole steps and for partial steps. Each recomputes its sines only when its
+  // step changes.
 
   private final LawsonCoefficients whole;
-  private final LawsonCoefficients part;
+  private final LawsonCoefficients partial;
 
   private long index;
 
-  /** Takes specs that share a grid. */
-  Rk4Motion(List<PropagatorSpec.Integrated> specs, Environment environment, Kernels kernels) {
-    PropagatorSpec.Integrated.StepGrid grid = specs.get(0).grid();
+  /** Takes models that share a grid. */
+  Rk4Motion(List<MotionModel.Integrated> models, Environment environment, Kernels kernels) {
+    MotionModel.Integrated.StepGrid grid = models.get(0).grid();
     GravityField field = grid.forces().field();
     pole =
         field == null
             ? new HourlyPole(
                 environment.rotation(), EarthGravity.GM, grid.zonalDegree(), grid.epoch())
             : new HourlyPole(environment.rotation(), field.gm(), 0, grid.epoch());
-    stepper = stepper(specs, pole, environment, kernels);
+    stepper = stepper(models, pole, environment, kernels);
     step = grid.step();
-    onGrid = new StateBlock(specs.size());
-    between = new StateBlock(specs.size());
-    double[] rates = specs.stream().mapToDouble(PropagatorSpec.Integrated::rate).toArray();
+    onGrid = new StateBlock(models.size());
+    between = new StateBlock(models.size());
+    double[] rates = models.stream().mapToDouble(MotionModel.Integrated::rate).toArray();
     whole = new LawsonCoefficients(rates);
-    part = new LawsonCoefficients(rates);
-    for (int lane = 0; lane < specs.size(); lane++) {
-      StateVector state = specs.get(lane).state();
+    partial = new LawsonCoefficients(rates);
+    for (int lane = 0; lane < models.size(); lane++) {
+      StateVector state = models.get(lane).state();
       Motion.write(onGrid, lane, state.position(), state.velocity());
     }
     index = Math.round(grid.epoch() / step);
-    advance(onGrid, part, grid.epoch(), index * step - grid.epoch());
+    advance(onGrid, partial, grid.epoch(), index * step - grid.epoch());
   }
 
   private static Stepper stepper(
-      List<PropagatorSpec.Integrated> specs,
+      List<MotionModel.Integrated> models,
       HourlyPole pole,
       Environment environment,
       Kernels kernels) {
-    PropagatorSpec.Integrated.StepGrid grid = specs.get(0).grid();
+    MotionModel.Integrated.StepGrid grid = models.get(0).grid();
     Rk4Kernel kernel = kernels.rk4();
     if (grid.zonalDegree() <= 2 && grid.forces().equals(PerturbingForces.NONE)) {
       return (block, weights, t, h) -> kernel.step(block, weights, pole.field(), h);
     }
-    Rk4Stage stage = new Rk4Stage(specs.size());
+    Rk4Stage stage = new Rk4Stage(models.size());
     for (int lane = 0; lane < stage.size; lane++) {
-      stage.rows[Rk4Stage.DRAG_AREA + lane] = specs.get(lane).body().dragAreaToMass();
-      stage.rows[Rk4Stage.LIGHT_AREA + lane] = specs.get(lane).body().radiationAreaToMass();
+      stage.rows[Rk4Stage.DRAG_AREA + lane] = models.get(lane).body().dragAreaToMass();
+      stage.rows[Rk4Stage.LIGHT_AREA + lane] = models.get(lane).body().radiationAreaToMass();
     }
     ForceSum forces = new ForceSum(grid.forces(), pole, environment, kernels);
     return (block, weights, t, h) -> kernel.step(block, weights, stage, forces, t, h);
@@ -99,7 +100,7 @@ final class Rk4Motion implements Motion {
       return onGrid;
     }
     between.copyFrom(onGrid);
-    advance(between, part, index * step, rest);
+    advance(between, partial, index * step, rest);
     return between;
   }
 
