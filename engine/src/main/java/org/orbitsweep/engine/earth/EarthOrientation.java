@@ -18,7 +18,9 @@ public final class EarthOrientation implements Serializable {
 
   private final List<EopEntry> days;
 
-  /** Takes the lines in order of time. */
+  /**
+   * Creates the series from its entries, in order of time.
+   */
   public EarthOrientation(List<EopEntry> days) {
     this.days = List.copyOf(days);
   }

@@ -31,7 +31,9 @@ public final class EarthRotation implements Serializable {
   /** The processor time to sum the series of precession and nutation for one knot. */
   private static final double SECONDS_PER_KNOT = 500e-6;
 
-  /** A few megabytes: the slabs of a week, for each of several lengths of arc. */
+  /**
+   * The most grids in the cache. That is a few megabytes: the slabs of a week, for each of several lengths of arc.
+   */
   private static final int MOST_KEPT_GRIDS = 1024;
 
   /**
@@ -63,8 +65,7 @@ public final class EarthRotation implements Serializable {
   private final Knot[] knots;
 
   /**
-   * Every fleet of a sweep asks for the same nodes, and for a small one they cost more than its
-   * motion.
+   * A cache, since every fleet of a sweep asks for the same nodes, and for a small fleet the rotations cost more than the propagation.
    */
   private final Map<RotationSamples.Grid, RotationSamples> sampled = new ConcurrentHashMap<>();
 
@@ -99,12 +100,16 @@ public final class EarthRotation implements Serializable {
     return span / KNOT_SPACING * SECONDS_PER_KNOT;
   }
 
-  /** Turns coordinates in a frame, taken at t, into those in the true equator and equinox of t. */
+  /**
+   * The rotation from a frame, taken at t, to the true equator and equinox of t.
+   */
   public Rotation toTrueOfDate(InertialFrame frame, double t) {
     return toTrueOfDate(frame, interpolate(t));
   }
 
-  /** Turns coordinates in a frame, taken at t, into GCRF. */
+  /**
+   * The rotation from a frame, taken at t, to GCRF.
+   */
   public Rotation toGcrf(InertialFrame frame, double t) {
     if (frame == InertialFrame.GCRF) {
       return Rotation.IDENTITY;
@@ -113,7 +118,9 @@ public final class EarthRotation implements Serializable {
     return now.gcrfToTod().applyInverseTo(toTrueOfDate(frame, now));
   }
 
-  /** Turns coordinates in a frame, taken at t, into ITRF. */
+  /**
+   * The rotation from a frame, taken at t, to ITRF.
+   */
   public Rotation toEarthFixed(InertialFrame frame, double t) {
     Knot now = interpolate(t);
     EarthOrientation.Values measured = orientation.at(window, t);

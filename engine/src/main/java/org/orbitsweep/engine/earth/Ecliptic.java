@@ -25,8 +25,7 @@ final class Ecliptic {
   }
 
   /**
-   * Takes radians on the ecliptic of date, from the equinox of J2000. That plane turns by 47″ a
-   * century, about a line within 5° of the equinox.
+   * Converts a longitude and a latitude on the ecliptic of date, in radians from the equinox of J2000, to GCRF. The ecliptic turns by 47″ a century, about a line within 5° of the equinox.
    */
   static Vector3D toGcrf(double longitude, double latitude, double distance, double centuries) {
     SinCos lon = FastMath.sinCos(longitude);

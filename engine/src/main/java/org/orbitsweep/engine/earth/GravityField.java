@@ -13,7 +13,9 @@ public final class GravityField implements Serializable {
   private final double[][] cosines;
   private final double[][] sines;
 
-  /** Takes triangles of coefficients, indexed by degree and then by order. */
+  /**
+   * Creates a field from triangular arrays of coefficients, indexed by degree and then by order.
+   */
   public GravityField(double gm, double radius, double[][] cosines, double[][] sines) {
     this(gm, radius, cosines.length - 1, cosines, sines);
   }

@@ -35,7 +35,9 @@ public final class LeapSeconds implements Serializable {
     this.steps = steps;
   }
 
-  /** Takes 1 January 1972, and then in order each day that follows a leap second. */
+  /**
+   * The table whose days are 1 January 1972 and then, in order, each day that follows a leap second.
+   */
   public static LeapSeconds of(List<LocalDate> days) {
     return new LeapSeconds(days.stream().mapToLong(day -> day.toEpochDay() * DAY_MICROS).toArray());
   }

@@ -39,8 +39,7 @@ public final class NrlmsiseAtmosphere {
   }
 
   /**
-   * In kg/m³, at an ITRF position above the ground, t seconds after the window's start. It is NaN
-   * where the model fails, as it does for a solar flux far outside its range.
+   * The density in kg/m³ at an ITRF position above the ground, t seconds after the window's start. NaN where the model fails, as it does for a solar flux far outside its range.
    */
   public double density(Vector3D earthFixed, double t) {
     indices.turnTo(window.utcMicros(Math.round(t * 1e6)) / 86_400e6);
@@ -51,10 +50,12 @@ public final class NrlmsiseAtmosphere {
     }
   }
 
-  /** The indices at the time last turned to, which saves Orekit's calendar for each of them. */
+  /**
+   * The indices at the time that was last set, which spares a call to Orekit's calendar for each index.
+   */
   private static final class Indices implements NRLMSISE00InputParameters {
     /**
-     * In days. One day's values give way to the next's over ten minutes: RK4 cannot take a jump.
+     * The span, in days, over which one day's indices blend into the next day's: ten minutes. RK4 cannot integrate across a jump.
      */
     private static final double BLEND = 600 / 86_400.0;
 

@@ -19,7 +19,9 @@ public record OrthonormalBasis(Vector3D x, Vector3D y, Vector3D z) {
         new Vector3D(longitude, latitude));
   }
 
-  /** The same axes, in the frame that a rotation leads from. */
+  /**
+   * The same axes, expressed in a rotation's source frame.
+   */
   public OrthonormalBasis inverseRotated(Rotation rotation) {
     return new OrthonormalBasis(
         rotation.applyInverseTo(x), rotation.applyInverseTo(y), rotation.applyInverseTo(z));

@@ -31,7 +31,9 @@ public final class SpaceWeather implements Serializable {
   private final List<DailyIndices> days;
   private final List<DailyIndices> bursts;
 
-  /** Takes at least one row, in order of time. A burst's flux is replaced by its 81-day mean. */
+  /**
+   * Creates the series from at least one row, in order of time. A burst's flux is replaced by its 81-day mean.
+   */
   public SpaceWeather(List<DailyIndices> days) {
     bursts = days.stream().filter(day -> day.flux() > BURST_FLUX).toList();
     this.days =
@@ -64,7 +66,9 @@ public final class SpaceWeather implements Serializable {
     return days.get(days.size() - 1).date().plusDays(1).atStartOfDay().toInstant(ZoneOffset.UTC);
   }
 
-  /** Beyond either end, which an integrator's last step may be, the nearest row holds. */
+  /**
+   * The indices of a day. Beyond either end of the series, which an integrator's last step may reach, the nearest row applies.
+   */
   DailyIndices on(LocalDate date) {
     int found =
         Collections.binarySearch(

@@ -56,7 +56,9 @@ public record Window(Instant start, long micros, LeapSeconds leapSeconds) implem
     return leapSeconds.toUtc(atomicStart() + elapsedMicros);
   }
 
-  /** Applies {@link #utcMicros} in place to the first of some times within the window. */
+  /**
+   * Applies {@link #utcMicros} in place to the first {@code count} times, which must lie within the window.
+   */
   public void toUtcMicros(long[] times, int count) {
     long first = utcMicros(0);
     boolean leaps = utcMicros(micros) - first != micros;

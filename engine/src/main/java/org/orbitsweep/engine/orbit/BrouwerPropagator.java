@@ -19,7 +19,9 @@ public final class BrouwerPropagator {
   private final double axisOfEnergy;
   private final LongPeriodTerms longPeriod;
 
-  /** Passes through an osculating state at time 0. */
+  /**
+   * Creates the orbit that passes through an osculating state at time 0.
+   */
   public BrouwerPropagator(StateVector osculating) {
     StateVector guess = osculating;
     for (int round = 0; round < INVERSIONS; round++) {

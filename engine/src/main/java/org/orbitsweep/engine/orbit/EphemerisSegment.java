@@ -10,12 +10,14 @@ import org.orbitsweep.engine.earth.InertialFrame;
 /**
  * A stretch of an ephemeris, within which the motion is smooth.
  *
- * @param frame that of the samples, each taken at its own time, or null for the Earth-fixed one
- * @param epoch the UTC time from which the seconds of the samples, {@code from} and {@code until}
- *     are counted
- * @param samples at least two, in strictly rising order of time. Eight, or four with velocities,
- *     give degree 7. Velocities are used if every sample has one
+ * @param frame the frame of the samples, each taken at its own time, or null for the Earth-fixed frame
+ *
+ * @param epoch the UTC time from which the seconds of the samples, {@code from} and {@code until} are counted
+ *
+ * @param samples at least two, in strictly rising order of time. Eight, or four with velocities, give degree 7. Velocities are used if every sample has one
+ *
  * @param from the start of the part that may be used, at or after the first sample
+ *
  * @param until its end, at or before the last
  */
 public record EphemerisSegment(

@@ -17,7 +17,9 @@ public record KeplerianElements(
     double meanAnomaly)
     implements Serializable {
 
-  /** Below this, an eccentricity or the sine of an inclination is rounding. */
+  /**
+   * An eccentricity, or the sine of an inclination, under this is rounding error.
+   */
   private static final double SINGULAR = 1e-12;
 
   /** The osculating elements of a bound state. An angle that is undefined is given as 0. */

@@ -20,7 +20,9 @@ public final class MeanElements {
 
   private MeanElements() {}
 
-  /** Takes elements referred to the true equator, and gives the state in the same frame. */
+  /**
+   * The osculating state of mean elements that are referred to the true equator, in the same frame.
+   */
   public static StateVector toOsculatingState(KeplerianElements mean, int zonalDegree) {
     if (zonalDegree < 2) {
       return mean.toState();

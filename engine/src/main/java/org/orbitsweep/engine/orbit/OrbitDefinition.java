@@ -58,7 +58,9 @@ public sealed interface OrbitDefinition extends Serializable {
 
   /** An ephemeris of one segment or more. Where they overlap, the one that starts later holds. */
   record Ephemeris(List<EphemerisSegment> segments) implements OrbitDefinition {
-    /** A gap of up to so many seconds is the rounding of a file's times. */
+    /**
+     * A gap of up to this many seconds is rounding in a file's times, and is ignored.
+     */
     public static final double GAP_TOLERANCE = 0.0015;
 
     public Ephemeris {

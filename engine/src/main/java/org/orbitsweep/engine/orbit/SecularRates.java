@@ -4,7 +4,9 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.EarthGravity;
 
-/** The steady rates of the node, the perigee and the mean anomaly, in radians a second. */
+/**
+ * The secular rates of the node, the perigee and the mean anomaly, in radians a second.
+ */
 public record SecularRates(double raan, double argPerigee, double meanAnomaly) {
 
   public static SecularRates twoBody(KeplerianElements elements) {

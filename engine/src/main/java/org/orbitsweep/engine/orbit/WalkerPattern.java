@@ -21,13 +21,9 @@ public record WalkerPattern(int planes, int perPlane, double phasing, double pla
   }
 
   /**
-   * The least distance between any two satellites, in the unit of the orbit's size. It is infinite
-   * if there is only one, and takes one step for each plane.
+   * The least distance between any two satellites, in the unit of the orbit's size. The distance is infinite for a lone satellite. The cost is one step for each plane.
    *
-   * <p>On circular orbits, two whose nodes differ by ΔΩ and whose arguments of latitude differ by
-   * Δu come within 2a |cos(ΔΩ/2) sin(Δu/2) + cos i sin(ΔΩ/2) cos(Δu/2)|, after Speckman, Lang and
-   * Boyce (1990). On eccentric ones this gives the miss where the planes cross, which is zero for a
-   * collision there but otherwise only an estimate.
+   * <p>On circular orbits, two satellites whose nodes differ by ΔΩ and whose arguments of latitude differ by Δu come within 2a |cos(ΔΩ/2) sin(Δu/2) + cos i sin(ΔΩ/2) cos(Δu/2)|, after Speckman, Lang and Boyce (1990). On eccentric orbits this gives the miss distance where the planes cross, which is zero for a collision there but otherwise only an estimate.
    */
   public double closestApproach(KeplerianElements orbit) {
     double slotAngle = 2 * Math.PI / perPlane;
@@ -39,7 +35,7 @@ public record WalkerPattern(int planes, int perPlane, double phasing, double pla
       SinCos node = FastMath.sinCos(plane * planeSpacing / 2);
       double across = cosInclination * node.sin();
       double amplitude = diameter * Math.sqrt(node.cos() * node.cos() + across * across);
-      // The planes cross this far past the first one's apex, and as far before the other's.
+      // The planes cross this far past the first plane's apex, and as far before the other plane's.
       double offset = FastMath.atan2(across, node.cos());
       for (int apex = 0; apex < (e == 0 ? 1 : 2); apex++) {
         double anomaly = (apex + 0.5) * Math.PI - orbit.argPerigee();

@@ -47,7 +47,9 @@ public record AltitudeMaintenance(CircularOrbit orbit, double band, double decay
         .orElseThrow();
   }
 
-  /** The total decay over the band, rounded up. */
+  /**
+   * The number of orbit raises: the total decay divided by the band's height, rounded up.
+   */
   public long burns() {
     return (long) Math.ceil(decayRate * span / band - 1e-9);
   }
@@ -61,7 +63,9 @@ public record AltitudeMaintenance(CircularOrbit orbit, double band, double decay
     return burns() * deltaVPerBurn();
   }
 
-  /** By the rocket equation, from the mass before the first burn. */
+  /**
+   * The propellant for all burns by the rocket equation, from the mass before the first burn.
+   */
   public double propellant(double mass, double exhaustVelocity) {
     return -mass * FastMath.expm1(-deltaV() / exhaustVelocity);
   }

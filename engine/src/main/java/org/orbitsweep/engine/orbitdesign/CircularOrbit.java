@@ -47,7 +47,9 @@ public record CircularOrbit(double altitude, double inclination) {
     return Math.sqrt(r * r + R * R - 2 * r * R * FastMath.cos(visibilityRadius(mask)));
   }
 
-  /** The overhead pass, without the Earth's rotation. */
+  /**
+   * The duration of an overhead pass, without the Earth's rotation.
+   */
   public double maxPassDuration(double mask) {
     return visibilityRadius(mask) / Math.PI * nodalPeriod();
   }
@@ -75,7 +77,9 @@ public record CircularOrbit(double altitude, double inclination) {
     return FastMath.asin(R / (R + altitude));
   }
 
-  /** The widest gap in longitude between the ascending nodes of a span that starts with one. */
+  /**
+   * The widest gap in longitude between the ascending nodes of a span that starts at a node.
+   */
   public double maxNodeGap(double span) {
     double shift = SpecialOrbits.nodeShift(elements());
     double[] nodes =

@@ -17,7 +17,9 @@ public final class SpecialOrbits {
   /** The mean Sun's motion in right ascension, in radians a second: a turn in a tropical year. */
   private static final double SUN_RATE = 2 * Math.PI / (365.2421897 * 86400);
 
-  /** Its right ascension at noon of 1 January 2000, UT. */
+  /**
+   * The mean Sun's right ascension at noon on 1 January 2000, UT.
+   */
   private static final double SUN_AT_J2000 = toRadians(280.46061837);
 
   private static final Instant J2000 = Instant.parse("2000-01-01T12:00:00Z");
@@ -54,7 +56,9 @@ public final class SpecialOrbits {
     return 2 * Math.PI / (drift.meanAnomaly() + drift.argPerigee());
   }
 
-  /** How far west of the last each ascending node lies, in radians. */
+  /**
+   * How far west of the previous ascending node each node lies, in radians.
+   */
   public static double nodeShift(KeplerianElements orbit) {
     return (EarthRotation.RATE - SecularRates.firstOrderJ2(orbit).raan()) * nodalPeriod(orbit);
   }

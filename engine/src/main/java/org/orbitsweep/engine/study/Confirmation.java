@@ -17,9 +17,7 @@ import org.orbitsweep.engine.plan.Evaluator;
 import org.orbitsweep.engine.plan.ImpossibleDesignException;
 
 /**
- * Runs the designs of the Pareto front again on denser grids and over a longer window, since a
- * coarse grid or a short window can miss a design's worst gaps. One that then fails a requirement
- * leaves the front, and those that take its place are run in turn.
+ * Runs the designs of the Pareto front again on denser grids and over a longer window, since a coarse grid or a short window can miss a design's worst gaps. A design that then fails a requirement leaves the front, and the designs that take its place are run in turn.
  */
 public record Confirmation(DesignSource source) {
   public StudyResult confirm(List<Trial> trials, Goals goals, Evaluator evaluator) {

@@ -6,7 +6,9 @@ import org.orbitsweep.engine.table.FigureValues;
 
 /** A number that goals and requirements can name. NaN stands for null. */
 public sealed interface Criterion {
-  /** As the scenario writes it. */
+  /**
+   * The criterion's name, as the scenario writes it.
+   */
   String label();
 
   /** The value that the tables show. */

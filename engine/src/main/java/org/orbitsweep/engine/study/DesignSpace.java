@@ -66,13 +66,13 @@ public record DesignSpace(List<Variable> variables) implements Serializable {
   }
 
   /**
-   * Moves a variable to its next value. From its last it goes back to its first, and returns false.
+   * Moves a variable to its next value. After its last value the variable wraps to its first, and the method returns false.
    */
   private boolean advance(double[] point, int index) {
     Variable variable = variables.get(index);
     int at = offset(index);
     int width = variable.width();
-    // A variable that takes one of a list is treated as a choice of one member.
+    // A listed variable is treated as a choice of one member.
     int members =
         variable instanceof Variable.Choice choice
             ? choice.members().size()
@@ -93,7 +93,9 @@ public record DesignSpace(List<Variable> variables) implements Serializable {
     }
   }
 
-  /** The first value of every variable, then the second, and so on. All are lists of one length. */
+  /**
+   * The points that take the first value of every variable, then the second, and so on. All variables must be lists of one length.
+   */
   public List<double[]> zipped() {
     return IntStream.range(0, ((Variable.Listed) variables.get(0)).values().size())
         .mapToObj(index -> DoubleStream.generate(() -> index).limit(width()).toArray())

@@ -59,8 +59,7 @@ public record Goals(List<Goal> goals, List<Requirement> requirements) {
   }
 
   /**
-   * The designs that meet the requirements and that no other such beats, the best in the first goal
-   * first.
+   * The Pareto front of the designs that meet the requirements, sorted by the first goal, best first.
    */
   public List<Trial> front(Collection<Trial> trials) {
     return front(trials, Criterion::valueForRequirements, this::standings);
@@ -79,7 +78,9 @@ public record Goals(List<Goal> goals, List<Requirement> requirements) {
     return List.copyOf(goals.isEmpty() ? standings.keySet() : Pareto.front(standings));
   }
 
-  /** What the front alone does not tell of how it came about. */
+  /**
+   * Warnings about how the front came about.
+   */
   public List<String> warnings(Collection<Trial> trials) {
     Stream<String> neverKnown =
         figures()
@@ -99,8 +100,7 @@ public record Goals(List<Goal> goals, List<Requirement> requirements) {
   }
 
   /**
-   * Says so if the figures at their face value would have given another front, or if those of the
-   * front leave sites out.
+   * Warns if the figures at their face value would have given another front, or if the front's figures leave sites out.
    */
   private List<String> effectsOfRules(Collection<Trial> trials) {
     List<Criterion.OfFigure> ruled =
@@ -156,7 +156,9 @@ public record Goals(List<Goal> goals, List<Requirement> requirements) {
         .map(Criterion.OfFigure.class::cast);
   }
 
-  /** The groups of sites whose figures they name. */
+  /**
+   * The groups of sites whose figures the goals and requirements name.
+   */
   public Set<String> groups() {
     return figures()
         .map(Criterion.OfFigure::group)

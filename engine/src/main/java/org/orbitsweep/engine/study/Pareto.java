@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds the designs that no other beats. */
+/**
+ * Finds the Pareto front: the designs that no other design dominates.
+ */
 public final class Pareto {
   private Pareto() {}
 
@@ -17,7 +19,8 @@ public final class Pareto {
    * @param standings each design's standing in every goal
    */
   public static <K> Set<K> front(Map<K, Standing[]> standings) {
-    // In this order a design can be beaten only by one before it, and then by one on the front.
+    // In this order a design can be dominated only by an earlier design, and then also by a design
+    // on the front.
     List<Map.Entry<K, Standing[]>> designs = new ArrayList<>(standings.entrySet());
     designs.sort(Map.Entry.comparingByValue(Arrays::compare));
     Set<K> front = new LinkedHashSet<>();

@@ -1,15 +1,16 @@
 package org.orbitsweep.engine.study;
 
 /**
- * How a design stands in one goal. Less is better: first in what the goal's figure leaves out, and
- * between equals in its cost. So a design never wins by seeing less, and a site that no design can
- * serve does not make them all tie.
+ * How a design ranks in one goal. Less is better: the weight that the goal's figure leaves out is compared first, and the cost breaks ties. So a design never wins by seeing less, and a site that no design can serve does not make all designs tie.
  *
  * @param leftOut the weight of the sites that have no value of the figure
+ *
  * @param cost the figure, negated if more of it is better
  */
 public record Standing(double leftOut, double cost) implements Comparable<Standing> {
-  /** That of a figure that is null. */
+  /**
+   * The standing of a null figure.
+   */
   public static final Standing WORST =
       new Standing(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
 

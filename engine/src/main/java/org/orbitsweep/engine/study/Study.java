@@ -9,13 +9,19 @@ import org.orbitsweep.engine.plan.Evaluator;
 public interface Study {
   StudyResult run(Evaluator evaluator);
 
-  /** Designs that are like those that it will run, for estimates. */
+  /**
+   * Designs that are typical of the study, for estimates.
+   */
   List<DesignProfile> typicalDesigns();
 
-  /** How many designs it runs at most, leaving aside confirmation. */
+  /**
+   * The most designs that the study runs, leaving aside confirmation.
+   */
   int size();
 
-  /** The closer look at the front, if one is asked for. */
+  /**
+   * The confirmation of the front, or null if the scenario asks for none.
+   */
   default @Nullable Confirmation confirmation() {
     return null;
   }

@@ -13,10 +13,11 @@ import org.orbitsweep.engine.plan.DesignProfile;
 import org.orbitsweep.engine.plan.Evaluator;
 
 /**
- * Runs a list of designs as one batch. A scenario without a sweep is a list of one.
+ * Runs a list of designs as one batch. A scenario without a sweep is a list of one design.
  *
  * @param impossible the designs of the list that cannot exist
- * @param confirmation the closer look at the front, if one is asked for
+ *
+ * @param confirmation the confirmation of the front, or null
  */
 public record SweepStudy(
     List<DesignProfile> designs,

@@ -7,7 +7,8 @@ import org.orbitsweep.engine.plan.Candidate;
 /**
  * A design that a study has tried.
  *
- * @param error why it cannot exist, or "". It then has no figures
+ * @param error why the design cannot exist, or "". A design with an error has no figures
+ *
  * @param generation the batch of a search in which it was run, or null in a sweep
  */
 public record Trial(

@@ -23,7 +23,9 @@ public sealed interface Variable extends Serializable {
     return 1;
   }
 
-  /** Its value as the summary has it, given where its coordinates start. */
+  /**
+   * The variable's value as the summary has it. Its coordinates start at {@code point[at]}.
+   */
   String text(double[] point, int at);
 
   default boolean isNumeric() {
@@ -38,7 +40,9 @@ public sealed interface Variable extends Serializable {
     }
   }
 
-  /** Any number between two. Its coordinate is the number, of which ten digits count. */
+  /**
+   * Any number in a range. The coordinate is the number, to ten significant digits.
+   */
   record Continuous(String name, double from, double to) implements Variable {
     @Override
     public ColumnType type() {
@@ -78,7 +82,9 @@ public sealed interface Variable extends Serializable {
       return count;
     }
 
-    /** Draws a set, each as likely as any other, by Floyd's method (Bentley and Floyd 1987). */
+    /**
+     * Draws a set uniformly at random, by Floyd's method (Bentley and Floyd 1987).
+     */
     public void draw(Random random, double[] point, int at) {
       Set<Integer> chosen = new TreeSet<>();
       for (int last = members.size() - width; last < members.size(); last++) {

@@ -26,9 +26,7 @@ import org.orbitsweep.jobs.parquet.PartFile;
 import org.orbitsweep.jobs.scenario.outputs.Outputs;
 
 /**
- * Turns staged files into a result. Each table appears by one rename of its folder, and the
- * manifest last. The renames are noted first, so that they are taken back if they fail or the
- * process dies.
+ * Turns staged files into a result. Each table appears by one rename of its folder, and the manifest last. The renames are journalled first, so that they can be rolled back if they fail or the process dies.
  */
 final class Commit {
   private static final String MOVES = "moves";
@@ -36,11 +34,13 @@ final class Commit {
   private static final String BEGUN = STAGING + "/begun";
   private static final String OLD = STAGING + "/old/";
 
-  /** The names of the files that runs write, and the only ones that they remove. */
+  /**
+   * The names of the files that runs write. A run removes no other file.
+   */
   private static final Pattern PART = Pattern.compile("orbitsweep-\\d{5,}\\.parquet");
 
   /**
-   * Hadoop's default, which it would parse all its settings to find: a third of a small run's time.
+   * Hadoop's default. Looking it up would parse all of Hadoop's settings, which takes a third of a small run's time.
    */
   private static final long LONGEST_WAIT_S = 30;
 
@@ -74,7 +74,8 @@ final class Commit {
         replaced.add(table);
       }
     }
-    // All the old go before any new comes, so that tables of two runs never stand together.
+    // All old tables are moved out before any new table is moved in, so that two runs' tables never
+    // stand together.
     for (String table : replaced) {
       if (files.exists(new Path(root, table))) {
         moves.add(table, OLD + table);
@@ -88,7 +89,9 @@ final class Commit {
     makeOrTakeBack(moves);
   }
 
-  /** Ctrl-C waits for this. */
+  /**
+   * Makes the moves, or rolls them back if one fails. Ctrl-C waits for this method to finish.
+   */
   private void makeOrTakeBack(ReversibleMoves moves) throws IOException {
     CompletableFuture<Void> ended = new CompletableFuture<>();
     Runnable waiting = ended::join;
@@ -131,7 +134,9 @@ final class Commit {
     foreign.forEach(name -> moves.add(OLD + table + "/" + name, table + "/" + name));
   }
 
-  /** Takes back a commit that was begun and not completed. */
+  /**
+   * Rolls back a commit that was begun and not completed.
+   */
   void recover() throws IOException {
     Optional<ReversibleMoves> moves = staging.readCheckpoint(MOVES, ReversibleMoves.class);
     if (moves.isEmpty()) {
@@ -140,7 +145,7 @@ final class Commit {
     if (files.exists(new Path(root, NEW + MANIFEST))) {
       moves.get().takeBack(files, root);
     } else {
-      // It was completed, so there is nothing left to resume.
+      // The commit was completed, so there is nothing left to resume.
       files.delete(new Path(staging.folder(), ResultFolder.PROVENANCE), false);
     }
     files.delete(new Path(staging.folder(), MOVES), false);

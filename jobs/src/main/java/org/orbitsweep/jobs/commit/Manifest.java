@@ -33,7 +33,9 @@ public record Manifest(
 
   public static final int FORMAT_VERSION = 1;
 
-  /** Of all the grids' regions together. */
+  /**
+   * The most corners in the outlines of all the grids' regions together.
+   */
   private static final int MOST_CORNERS = 30_000;
 
   /**
@@ -43,7 +45,9 @@ public record Manifest(
    */
   public record Execution(String version, int partitions, int resumedUnits) {}
 
-  /** What a result was made from, unless the file is not a manifest of this product. */
+  /**
+   * The provenance in a manifest, or empty if the file is not a manifest of this product.
+   */
   static Optional<Provenance> provenance(InputStream in) throws IOException {
     Map<String, String> fields = new HashMap<>();
     Map<String, String> hashes = new LinkedHashMap<>();

@@ -8,14 +8,18 @@ import java.util.Optional;
 import org.orbitsweep.jobs.Product;
 import org.orbitsweep.jobs.scenario.Scenario;
 
-/** What a result is made from. A run can be resumed only with the same. */
+/**
+ * The product version and the inputs that a result is made from. A run can be resumed only if both are unchanged.
+ */
 public record Provenance(String version, Map<String, String> inputHashes) implements Serializable {
 
   public static Provenance of(Scenario scenario) {
     return new Provenance(Product.VERSION, new LinkedHashMap<>(scenario.inputHashes()));
   }
 
-  /** What differs from an earlier run's, in words. The scenario comes first, and may be renamed. */
+  /**
+   * Describes what differs from an earlier run's provenance. The first input is the scenario, which may have been renamed.
+   */
   Optional<String> changeSince(Provenance earlier) {
     if (!version.equals(earlier.version)) {
       return Optional.of("it was made by version " + earlier.version + ", and this is " + version);

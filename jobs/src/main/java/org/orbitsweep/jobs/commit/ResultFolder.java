@@ -53,9 +53,10 @@ public final class ResultFolder implements Closeable {
   }
 
   /**
-   * Takes the folder for a run.
+   * Locks the folder and prepares it for a run.
    *
-   * @return false if it is to be resumed and is complete already
+   * @return false if the run is to be resumed but is already complete
+   *
    * @throws BadInput if the run may not write here, in which case nothing was written
    */
   public boolean take(Provenance provenance, boolean overwrite, boolean resume) throws IOException {
@@ -191,8 +192,7 @@ public final class ResultFolder implements Closeable {
   }
 
   /**
-   * Warnings of Parquet files that are not a run's, and that a reader would take as part of a
-   * table.
+   * Warns of Parquet files that no run wrote, and that a reader would take as part of a table.
    */
   public List<String> strayFiles(List<Table<?>> tables) throws IOException {
     List<String> warnings = new ArrayList<>();
@@ -220,7 +220,9 @@ public final class ResultFolder implements Closeable {
     clearStaging();
   }
 
-  /** Lets other runs in, and removes the staging folder unless it holds a run to resume. */
+  /**
+   * Releases the lock, and removes the staging folder unless that folder holds a run to resume.
+   */
   @Override
   public void close() throws IOException {
     if (lock == null) {

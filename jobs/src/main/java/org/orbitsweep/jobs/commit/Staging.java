@@ -27,8 +27,7 @@ import org.orbitsweep.jobs.parquet.PartFile;
 import org.orbitsweep.jobs.parquet.TableWriter;
 
 /**
- * Where a run keeps its files until it is complete, with checkpoints of what is done. Nothing here
- * is named like a table's file, so no reader takes it for one.
+ * The folder in which a run keeps its files and checkpoints until the commit. No file here is named like a table's file, so no reader mistakes it for a result.
  */
 public final class Staging {
 
@@ -47,7 +46,9 @@ public final class Staging {
     return folder;
   }
 
-  /** Takes a name that no other attempt of any task uses. */
+  /**
+   * A sink for one task attempt. No other attempt of any task may use the same name.
+   */
   public ParquetSink sink(String attempt) {
     return new ParquetSink(this::create, attempt);
   }
@@ -65,13 +66,15 @@ public final class Staging {
     try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
       out.writeObject(value);
     }
-    // In one piece, because two attempts of a task may write the same checkpoint at once.
+    // Write in one call, because two attempts of a task may write the same checkpoint at once.
     try (OutputStream out = create(name)) {
       bytes.writeTo(out);
     }
   }
 
-  /** Reads a checkpoint. One that was cut short counts as none. */
+  /**
+   * Reads a checkpoint. A truncated checkpoint counts as missing.
+   */
   public <T> Optional<T> readCheckpoint(String name, Class<T> type) throws IOException {
     Path path = new Path(folder, name);
     try (InputStream file = Storage.of(path, configuration).open(path);
@@ -86,7 +89,9 @@ public final class Staging {
     }
   }
 
-  /** Whether all of some files are still here. */
+  /**
+   * Whether all of the given files are still in the staging folder.
+   */
   public boolean holds(List<PartFile> parts) throws IOException {
     for (PartFile part : parts) {
       if (!Storage.of(folder, configuration).exists(new Path(folder, part.name()))) {
@@ -97,7 +102,10 @@ public final class Staging {
   }
 
   /**
-   * Frees the room of the tables' files that earlier runs left unfinished. Takes this run's name.
+   * Deletes the tables' files that earlier runs left unfinished.
+ *
+ * @param parts the finished files, which are kept
+ * @param run this run's name. Its files are kept too
    */
   public void keepOnly(List<PartFile> parts, String run) throws IOException {
     Set<String> kept = parts.stream().map(PartFile::name).collect(Collectors.toSet());

@@ -12,8 +12,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
- * A lock for HDFS and S3, which have no file locks. Its holder keeps rewriting a file, and others
- * take a file that has stopped changing as released.
+ * A lock for HDFS and S3, which have no file locks. The holder keeps rewriting a file, and other runs treat the lock as released once the file stops changing.
  */
 final class Heartbeat extends TimerTask implements FolderLock {
   private static final long BEAT_MILLIS = 1000;

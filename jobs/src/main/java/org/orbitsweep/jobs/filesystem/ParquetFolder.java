@@ -36,7 +36,9 @@ public final class ParquetFolder {
     this.zip = zip;
   }
 
-  /** Opens a file, or a folder's Parquet files as a zip archive that depends on nothing else. */
+  /**
+   * Opens a file as it is, or a folder as a self-contained zip archive of its Parquet files.
+   */
   public static InputStream openFileOrFolder(String path, Function<String, BadInput> error)
       throws IOException {
     if (!Storage.isUri(path) && !Files.isDirectory(Storage.localPath(path))) {

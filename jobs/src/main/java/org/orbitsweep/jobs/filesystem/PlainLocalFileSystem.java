@@ -14,15 +14,16 @@ import org.apache.hadoop.fs.permission.FsPermission;
 final class PlainLocalFileSystem extends RawLocalFileSystem {
   private static final int BUFFER_BYTES = 1 << 16;
 
-  /** Hadoop's own starts a chmod process for each file. */
+  /**
+   * Does nothing, since Hadoop's version starts a chmod process for each file.
+   */
   @Override
   public void setPermission(Path path, FsPermission permission) {
     // The user's umask decides, as for any other program.
   }
 
   /**
-   * Hadoop's own meets a full disk with an Error, on which Spark ends the whole JVM. It also makes
-   * a missing folder, in which a task would write unseen.
+   * Hadoop's version throws an Error on a full disk, on which Spark ends the whole JVM. It also creates a missing folder, in which a task would write unnoticed.
    */
   @Override
   public FSDataOutputStream create(Path path, boolean overwrite) throws IOException {
@@ -33,7 +34,9 @@ final class PlainLocalFileSystem extends RawLocalFileSystem {
         new BufferedOutputStream(new FileOutputStream(pathToFile(path)), BUFFER_BYTES), null);
   }
 
-  /** Hadoop's own does not say why it failed. */
+  /**
+   * Reports why a folder cannot be made, which Hadoop's version does not.
+   */
   @Override
   public boolean mkdirs(Path path) throws IOException {
     if (!pathToFile(path).isDirectory()) {
@@ -42,7 +45,9 @@ final class PlainLocalFileSystem extends RawLocalFileSystem {
     return true;
   }
 
-  /** Hadoop's own falls back to copying, which could be left half done. */
+  /**
+   * Renames and never copies. Hadoop's version falls back to copying, which could be left half done.
+   */
   @Override
   public boolean rename(Path from, Path to) throws IOException {
     Files.move(pathToFile(from).toPath(), pathToFile(to).toPath(), StandardCopyOption.ATOMIC_MOVE);

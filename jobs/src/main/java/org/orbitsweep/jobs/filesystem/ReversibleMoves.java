@@ -22,12 +22,18 @@ public final class ReversibleMoves implements Serializable {
 
   private final String marks;
 
-  /** Takes the place for the marks, relative to the folder. */
+  /**
+   * Creates an empty list.
+   *
+   * @param marks where the marker files go, relative to the folder
+   */
   public ReversibleMoves(String marks) {
     this.marks = marks;
   }
 
-  /** Adds a move whose source exists, and whose target does not, once the earlier ones are made. */
+  /**
+   * Adds a move. Once the earlier moves are made, its source must exist and its target must not.
+   */
   public void add(String from, String to) {
     moves.add(new Move(from, to));
   }
@@ -40,7 +46,9 @@ public final class ReversibleMoves implements Serializable {
     }
   }
 
-  /** May itself be cut short and called again. */
+  /**
+   * Rolls back the moves. If interrupted, this method may be called again.
+   */
   public void takeBack(FileSystem files, Path folder) throws IOException {
     for (int k = moves.size() - 1; k >= 0; k--) {
       if (files.exists(mark(folder, k))) {
@@ -50,7 +58,9 @@ public final class ReversibleMoves implements Serializable {
     }
   }
 
-  /** Moves whatever is at one path to another, where some of the same may be already. */
+  /**
+   * Moves the contents of a path into a target that may already hold some of the same files.
+   */
   private static void merge(FileSystem files, Path from, Path to) throws IOException {
     if (!files.exists(from)) {
       return;

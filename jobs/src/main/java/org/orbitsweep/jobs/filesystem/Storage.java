@@ -17,7 +17,9 @@ public final class Storage {
 
   private Storage() {}
 
-  /** Whether a path is a URI such as hdfs://host/folder, and not one on this machine. */
+  /**
+   * Whether a path is a URI such as hdfs://host/folder, and not a local path.
+   */
   public static boolean isUri(String path) {
     return HAS_SCHEME.matcher(path).matches();
   }
@@ -46,7 +48,8 @@ public final class Storage {
       return remote(path, configuration);
     }
     FileSystem local = new PlainLocalFileSystem();
-    // It needs no setting, and the first look at one parses them all.
+    // The local file system needs no setting, and the first lookup of any setting would parse them
+    // all.
     local.initialize(URI.create("file:///"), new Configuration(false));
 
     return local;
@@ -77,7 +80,9 @@ public final class Storage {
     return configuration;
   }
 
-  /** Opens a file. One on this machine is opened without Hadoop, which is slow to load. */
+  /**
+   * Opens a file. A local file is opened without Hadoop, which is slow to load.
+   */
   public static InputStream open(String file) throws IOException {
     if (!isUri(file)) {
       return Files.newInputStream(localPath(file));
@@ -85,7 +90,9 @@ public final class Storage {
     return of(path(file), configuration()).open(path(file));
   }
 
-  /** The file that a path names, when it is written in another file. */
+  /**
+   * Resolves a path relative to the file in which the path is written.
+   */
   public static String beside(String file, String path) {
     if (isUri(path)) {
       return path;

@@ -31,7 +31,9 @@ public record Range(double min, double max, String hint) {
     return value >= min && value <= max;
   }
 
-  /** Gives back a value that lies in the range. The message quotes it as it was written. */
+  /**
+   * Returns a value if it lies in the range. Otherwise refuses the value, quoting it as it was written.
+   */
   public double check(String name, String written, double value, SourceLine place) {
     if (!holds(value)) {
       throw place.error(
@@ -44,7 +46,9 @@ public record Range(double min, double max, String hint) {
     return text.length() <= 400 && (isDigits(text) || DECIMAL.matcher(text).matches());
   }
 
-  /** Most numbers are such, and a sweep reads them again for each design. */
+  /**
+   * A fast path for plain digits, since most numbers are plain and a sweep reads them again for each design.
+   */
   private static boolean isDigits(String text) {
     for (int at = 0; at < text.length(); at++) {
       if (text.charAt(at) < '0' || text.charAt(at) > '9') {

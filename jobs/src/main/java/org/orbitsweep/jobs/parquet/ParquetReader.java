@@ -21,8 +21,7 @@ import org.apache.parquet.schema.MessageType;
 /**
  * Reads the flat columns of a Parquet file, with one row group in memory at a time.
  *
- * <p>The library meets a damaged file with any kind of exception. Here each becomes an {@link
- * IOException}, so that a caller can tell the file's faults from its own.
+ * <p>On a damaged file, parquet-java may throw any kind of exception. Here each exception becomes an {@link IOException}, so that a caller can tell the file's faults from its own.
  */
 public final class ParquetReader implements Closeable {
   private final ParquetFileReader file;
@@ -75,10 +74,11 @@ public final class ParquetReader implements Closeable {
   }
 
   /**
-   * Starts before the first row. It ends any cursor that was started earlier.
+   * Opens a cursor before the first row, and invalidates any earlier cursor.
    *
-   * @param columns those to decode, none of them nested or repeated
-   * @param wanted tells by its statistics whether a row group is to be read
+   * @param columns the columns to decode, none of them nested or repeated
+   *
+   * @param wanted decides from a row group's statistics whether the group is read
    */
   public Cursor rows(MessageType columns, Predicate<BlockMetaData> wanted) {
     file.setRequestedSchema(columns);

@@ -24,7 +24,9 @@ import org.apache.parquet.schema.PrimitiveType;
 import org.apache.parquet.schema.Type;
 import org.jspecify.annotations.Nullable;
 
-/** The row that a cursor stands at. It is refilled for the next, so copy what is to be kept. */
+/**
+ * The current row of a cursor. The object is reused for the next row, so copy what is to be kept.
+ */
 public final class ParquetRow {
   private static final long JULIAN_DAY_OF_1970 = 2_440_588;
 
@@ -50,7 +52,7 @@ public final class ParquetRow {
       if (!absent[k]) {
         switch (types[k].getPrimitiveTypeName()) {
           case DOUBLE -> numbers[k] = reader.getDouble();
-          // By way of its shortest decimal, so that 69.66f is 69.66 and not 69.66000366.
+          // Widen through the shortest decimal, so that 69.66f is 69.66 and not 69.66000366.
           case FLOAT -> numbers[k] = Double.parseDouble(Float.toString(reader.getFloat()));
           case INT32 -> setInteger(k, reader.getInteger());
           case INT64 -> setInteger(k, reader.getLong());

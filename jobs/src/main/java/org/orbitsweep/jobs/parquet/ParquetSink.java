@@ -15,13 +15,17 @@ public final class ParquetSink implements RowSink, AutoCloseable {
   private final String stem;
   private final Map<String, TableWriter<?>> writers = new LinkedHashMap<>();
 
-  /** Takes a stem for the files' names that no other sink uses. */
+  /**
+   * Creates a sink whose files' names start with a stem. No other sink may use the same stem.
+   */
   public ParquetSink(TableWriter.Folder folder, String stem) {
     this.folder = folder;
     this.stem = stem;
   }
 
-  /** One whose files go nowhere. */
+  /**
+   * A sink that encodes its rows and discards the bytes.
+   */
   public static ParquetSink discarding() {
     return new ParquetSink(
         name -> new FSDataOutputStream(OutputStream.nullOutputStream(), null), "");

@@ -4,6 +4,8 @@ import java.io.Serializable;
 
 /** A finished file of a table, by its name in the staging folder. */
 public record PartFile(String table, String name, long rows) implements Serializable {
-  /** What its name ends in until it is committed, so that no reader takes it for a table's. */
+  /**
+   * The suffix of a file's name until the commit, so that no reader mistakes the file for part of a table.
+   */
   public static final String SUFFIX = ".part";
 }

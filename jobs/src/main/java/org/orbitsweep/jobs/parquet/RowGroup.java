@@ -13,7 +13,9 @@ import org.orbitsweep.engine.table.Table;
 
 /** The rows of one row group, kept as encoded pages until they are written. */
 final class RowGroup<B> {
-  /** A reader's unit of work, and of skipping. */
+  /**
+   * The rows in a row group, which is the least that a reader can read or skip.
+   */
   static final int ROWS = 8 * ColumnPage.ROWS;
 
   private final Table<B> table;
@@ -34,7 +36,9 @@ final class RowGroup<B> {
     return rows;
   }
 
-  /** Takes as many rows of a batch as fit its page, and returns their count. */
+  /**
+   * Adds as many of the rows in [from, to) as fit the current page, and returns their count.
+   */
   int add(B batch, int from, int to) throws IOException {
     int count = Math.min(to - from, ColumnPage.ROWS - rows % ColumnPage.ROWS);
     for (int k = 0; k < pages.size(); k++) {

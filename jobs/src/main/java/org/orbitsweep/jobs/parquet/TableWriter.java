@@ -37,7 +37,9 @@ public final class TableWriter<B> implements RowWriter<B>, AutoCloseable {
   private long rowsAdded;
   private long rowsInFile;
 
-  /** Takes a stem for the files' names that no other attempt of any task uses. */
+  /**
+   * Creates a writer whose files' names start with a stem. No other attempt of any task may use the same stem.
+   */
   public TableWriter(Table<B> table, Folder folder, String stem) {
     this.table = table;
     this.folder = folder;
@@ -65,7 +67,9 @@ public final class TableWriter<B> implements RowWriter<B>, AutoCloseable {
     }
   }
 
-  /** Completes the files, of which there are none if there was no row. */
+  /**
+   * Completes the files. There is no file if no row was written.
+   */
   public List<PartFile> finish() {
     try {
       for (RowGroup<B> group : siteRanges) {
@@ -88,7 +92,9 @@ public final class TableWriter<B> implements RowWriter<B>, AutoCloseable {
     return finished.get(0);
   }
 
-  /** Lets go of a file that was not finished. */
+  /**
+   * Closes a file that was not finished.
+   */
   @Override
   public void close() {
     encoder.close();

@@ -63,7 +63,9 @@ public final class StoredManifest {
     return items.stream().map(StoredManifest::new).toList();
   }
 
-  /** A map, a list, a number or text, as which a boolean comes too. Null if there is none. */
+  /**
+   * The value at some keys: a map, a list, a number or text. A boolean comes as text, and a missing value as null.
+   */
   public @Nullable Object at(String... keys) {
     Object value = root;
     for (String key : keys) {
@@ -72,12 +74,16 @@ public final class StoredManifest {
     return value;
   }
 
-  /** Empty if there is none. */
+  /**
+   * The text at some keys, or "" if there is no value.
+   */
   public String text(String... keys) {
     return Objects.toString(at(keys), "");
   }
 
-  /** None where the scenario has a sweep's parameter in its place. */
+  /**
+   * The number at some keys. Empty where the scenario has a sweep's parameter in place of the number.
+   */
   public OptionalDouble number(String... keys) {
     return at(keys) instanceof Number number
         ? OptionalDouble.of(number.doubleValue())

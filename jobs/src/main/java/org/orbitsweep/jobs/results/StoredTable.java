@@ -36,12 +36,16 @@ public final class StoredTable {
     return schema.containsField(column);
   }
 
-  /** Gives each row, with the named columns in that order. Others are not decoded. */
+  /**
+   * Visits each row, with the named columns in that order. Other columns are not decoded.
+   */
   public void scan(List<String> columns, Consumer<ParquetRow> action) {
     scan(columns, WantedIds.ALL, action);
   }
 
-  /** Skips the row groups that cannot hold a wanted id. The rest are given whole. */
+  /**
+   * Skips the row groups that cannot hold a wanted id, and visits every row of the other groups.
+   */
   public void scan(List<String> columns, WantedIds wanted, Consumer<ParquetRow> action) {
     for (String column : columns) {
       if (!has(column)) {

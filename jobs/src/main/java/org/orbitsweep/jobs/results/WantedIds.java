@@ -6,7 +6,9 @@ import org.apache.parquet.column.statistics.IntStatistics;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 
-/** The ids that a scan looks for, by the name of their column. A column not named may hold any. */
+/**
+ * The ids that a scan looks for, by the name of their column. A column that is not named is not filtered.
+ */
 public record WantedIds(Map<String, BitSet> byColumn) {
   static final WantedIds ALL = new WantedIds(Map.of());
 

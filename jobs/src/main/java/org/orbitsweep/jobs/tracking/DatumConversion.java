@@ -18,7 +18,9 @@ public record DatumConversion(GeodeticDatum from, boolean inverse, Ellipsoid to)
   private static final Range HEIGHT =
       new Range(-3e6, 1e10, "Give it in metres above the ellipsoid.");
 
-  /** Nearer the centre than this, coordinates are kilometres by mistake. */
+  /**
+   * A point nearer than this to the Earth's centre was given in kilometres by mistake.
+   */
   private static final double LEAST_RADIUS = 3e6;
 
   public PrintedTable of(InputFile file, Consumer<String> warnings) {
@@ -36,7 +38,9 @@ public record DatumConversion(GeodeticDatum from, boolean inverse, Ellipsoid to)
     return sheet;
   }
 
-  /** Of a row with both kinds, such as this command prints, the Cartesian ones are taken. */
+  /**
+   * The row's point. Cartesian coordinates take precedence in a row that also has geodetic coordinates, as this command's output does.
+   */
   private Vector3D point(TableRow row) {
     if (TrackingColumns.hasAny(row, "x_m", "y_m", "z_m")) {
       Vector3D point = TrackingColumns.vector(row, "m", COORDINATE);

@@ -17,14 +17,14 @@ import org.orbitsweep.jobs.input.earth.EopFile;
 import org.orbitsweep.jobs.input.text.InputFile;
 
 /**
- * Makes the Earth for the times of some measurements.
+ * Builds the Earth model for the times of some measurements.
  *
  * @param eop an IERS file, without which UT1 = UTC and there is no polar motion
  */
 public record EnvironmentFactory(Optional<InputFile> eop) {
 
   /**
-   * The Earth from one time to another. Its rotation is also known as far as some further times.
+   * The Earth model for [first, last]. Its rotation is also tabulated out to the {@code further} times.
    */
   Environment spanning(Instant first, Instant last, Instant... further) {
     // A window has whole microseconds, and must not end before the last row.

@@ -16,7 +16,7 @@ import org.orbitsweep.jobs.input.InputLimits;
 /**
  * Kepler orbits from positions.
  *
- * @param epoch that of every orbit, or else each has the middle of its rows
+ * @param epoch the epoch of every orbit. Without it, each orbit's epoch is the middle of its rows
  */
 public record KeplerFits(
     EnvironmentFactory environments, Optional<Instant> epoch, Consumer<String> warnings) {

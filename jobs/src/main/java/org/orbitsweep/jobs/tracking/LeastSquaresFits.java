@@ -30,8 +30,10 @@ import org.orbitsweep.jobs.scenario.satellites.SatelliteFile;
 /**
  * A least-squares orbit for each satellite of a file.
  *
- * @param epoch that of every orbit, or else each has the middle of its rows
- * @param settings for a window, which the files behind some forces must span
+ * @param epoch the epoch of every orbit. Without it, each orbit's epoch is the middle of its rows
+ *
+ * @param settings gives the settings for a window, which files such as the space weather must span
+ *
  * @param initial a satellite file with the orbits to start from
  */
 public record LeastSquaresFits(
@@ -68,7 +70,8 @@ public record LeastSquaresFits(
   private void fit(ObservationSeries series, Optional<OrbitDefinition> start, FitTables sheets) {
     Instant time = series.epoch(epoch);
     List<Instant> ends = List.of(series.first(), series.last(), time);
-    // An element set is not integrated, so the years since its epoch need no table.
+    // An element set is not integrated, so the Earth's rotation need not be tabulated back to its
+    // epoch.
     Instant given =
         start
             .filter(origin -> !(origin instanceof OrbitDefinition.ElementSet))
@@ -110,7 +113,9 @@ public record LeastSquaresFits(
     sheets.add(series, rows, time, fit, warnings);
   }
 
-  /** The orbit of the series' name, or the file's only one for the only series. */
+  /**
+   * The initial orbit that has the series' name. A lone series takes a file's lone orbit, whatever its name.
+   */
   private Optional<OrbitDefinition> start(ObservationSeries series, boolean alone) {
     if (initial.isEmpty()) {
       return Optional.empty();
@@ -141,7 +146,9 @@ public record LeastSquaresFits(
     return entry.name().equalsIgnoreCase(name) || name.equals(String.valueOf(entry.noradId()));
   }
 
-  /** Element sets and ephemerides have a motion of their own. */
+  /**
+   * The satellite to propagate. Element sets keep SGP4 and ephemerides are interpolated, whatever the dynamics.
+   */
   private static Satellite flying(OrbitDefinition origin, Dynamics dynamics) {
     if (origin instanceof OrbitDefinition.ElementSet) {
       return new Satellite(origin, Dynamics.of(Dynamics.Model.SGP4));

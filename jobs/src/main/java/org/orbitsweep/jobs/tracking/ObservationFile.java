@@ -51,7 +51,9 @@ public final class ObservationFile {
     this.stations = stations;
   }
 
-  /** Gives one row or more, in the file's order. Positions need no stations. */
+  /**
+   * Reads the observations in the file's order. There is at least one. A file of positions needs no stations.
+   */
   public static List<ObservationRecord> read(
       InputFile file, Optional<TrackingNetwork> stations, Consumer<String> warnings) {
     ObservationFile reader = new ObservationFile(file, stations);
@@ -69,7 +71,9 @@ public final class ObservationFile {
     return table ? reader.table(lines) : reader.csv(warnings);
   }
 
-  /** A TDM does not say which participant is the site. It is the one that the sites file knows. */
+  /**
+   * A TDM does not say which participant is the site, so the site is the participant that the sites file names.
+   */
   private ObservationRecord tdmRow(TdmFile.TrackingRecord row) {
     TrackingNetwork known = stations(row.place());
     List<String> parties = row.parties();

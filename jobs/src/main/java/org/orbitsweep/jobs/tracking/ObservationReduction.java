@@ -17,7 +17,8 @@ public final class ObservationReduction {
   public static PrintedTable of(
       List<ObservationRecord> sightings, EnvironmentFactory environments) {
     List<ObservationRecord> rows = ObservationRecord.joined(sightings);
-    // An archive may hold a few nights decades apart, and the years between need no table.
+    // An archive may hold a few nights decades apart, so the Earth's rotation is tabulated only for
+    // the years that occur.
     Map<Integer, Environment> years =
         rows.stream()
             .collect(

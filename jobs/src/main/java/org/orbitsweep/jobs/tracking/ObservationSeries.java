@@ -44,7 +44,9 @@ record ObservationSeries(String name, List<ObservationRecord> rows) {
     return rows.get(0).place();
   }
 
-  /** How a message about it starts. */
+  /**
+   * The opening words of a message about this series.
+   */
   String subject() {
     return BadInput.quote(name) + ": ";
   }
@@ -55,7 +57,9 @@ record ObservationSeries(String name, List<ObservationRecord> rows) {
     return wanted.orElse(middle).plusNanos(500).truncatedTo(ChronoUnit.MICROS);
   }
 
-  /** Refuses rows, or an epoch, that lie farther apart than a method can bear. */
+  /**
+   * Refuses rows, or an epoch, that span more time than the method allows.
+   */
   void checkSpan(Instant epoch, Duration longest) {
     List<Instant> ends = List.of(first(), last(), epoch);
     if (Duration.between(Collections.min(ends), Collections.max(ends)).compareTo(longest) > 0) {

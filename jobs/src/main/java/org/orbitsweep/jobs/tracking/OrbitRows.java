@@ -27,7 +27,9 @@ final class OrbitRows {
 
   private OrbitRows() {}
 
-  /** The cells of a series' state in EME2000, and a warning if it cannot be a satellite's. */
+  /**
+   * The cells of a series' state in EME2000. Warns if no Earth satellite could have that state.
+   */
   static List<@Nullable Object> cells(
       ObservationSeries series,
       Instant epoch,

@@ -18,7 +18,7 @@ import org.orbitsweep.jobs.print.Printer;
 public record PrintedTable(List<Heading> headings, List<List<@Nullable Object>> rows) {
 
   /**
-   * Nearer than this to the end of its range, in degrees, an angle would be printed as that end.
+   * An angle within this many degrees of the end of its range would be rounded to that end when printed.
    */
   private static final double LAST_DIGIT = 1e-12;
 
@@ -66,7 +66,9 @@ public record PrintedTable(List<Heading> headings, List<List<@Nullable Object>> 
     return metres.scalarMultiply(1e-3);
   }
 
-  /** In [0, 360). */
+  /**
+   * An angle in degrees, reduced to [0, 360).
+   */
   static double turnDegrees(double radians) {
     double degrees = toDegrees(MathUtils.normalizeAngle(radians, Math.PI));
     return degrees > 360 - LAST_DIGIT ? 0 : Math.max(0, degrees);

@@ -33,7 +33,9 @@ public final class ReceiverPositions {
   private final String name;
   private final List<Epoch> epochs = new ArrayList<>();
 
-  /** Solves every epoch. Those left out are counted in a warning, or a refusal if none is left. */
+  /**
+   * Solves every epoch. Warns with the number of epochs that fail, and refuses the file if all do.
+   */
   public ReceiverPositions(
       InputFile file,
       NavigationData broadcasts,

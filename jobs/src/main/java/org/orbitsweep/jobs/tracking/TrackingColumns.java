@@ -71,7 +71,9 @@ final class TrackingColumns {
     return text(row, "name").orElseGet(() -> stem(row.place().file()));
   }
 
-  /** A file's name, less its folder and its extension. */
+  /**
+   * A file's name without its folder and its extension.
+   */
   static String stem(String path) {
     return path.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", "");
   }
@@ -106,7 +108,9 @@ final class TrackingColumns {
     };
   }
 
-  /** For a CSV that another command may have printed, whose further columns are no surprise. */
+  /**
+   * Drops the warnings of unknown columns, for a CSV that another command may have printed.
+   */
   static Consumer<String> anyColumns(Consumer<String> warnings) {
     return warning -> {
       if (!warning.contains(" not known, and ")) {
@@ -135,7 +139,9 @@ final class TrackingColumns {
     all.forEach(rows);
   }
 
-  /** Runs a step of the engine, and gives a place and a subject to its refusal. */
+  /**
+   * Runs a step of the engine. If the step cannot be solved, the refusal gains a place and a subject.
+   */
   static <T> T solved(SourceLine place, String subject, Supplier<T> step) {
     try {
       return step.get();

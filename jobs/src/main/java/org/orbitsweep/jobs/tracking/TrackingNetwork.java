@@ -77,7 +77,9 @@ public final class TrackingNetwork {
     return byName.values().iterator().next();
   }
 
-  /** The site of a name, or what {@code error} makes of the reason why there is none. */
+  /**
+   * The site that has a name. Throws what {@code error} makes of the reason if there is no such site.
+   */
   public TrackingStation named(String name, Function<String, BadInput> error) {
     return Optional.ofNullable(byName.get(name))
         .orElseThrow(
@@ -96,7 +98,9 @@ public final class TrackingNetwork {
     return byName.containsKey(name);
   }
 
-  /** The site of a row that names none, if there is no choice. */
+  /**
+   * The network's only site, if it has just one. A row that names no site uses it.
+   */
   Optional<TrackingStation> only() {
     return byName.size() == 1 ? Optional.of(first()) : Optional.empty();
   }

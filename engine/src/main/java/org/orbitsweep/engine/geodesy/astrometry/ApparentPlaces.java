@@ -51,7 +51,9 @@ public final class ApparentPlaces {
             .scalarMultiply(1 / Constants.SPEED_OF_LIGHT);
   }
 
-  /** Where a star is seen: with proper motion, aberration, precession, nutation and refraction. */
+  /**
+   * A star's apparent direction: with proper motion, aberration, precession, nutation and refraction.
+   */
   public Vector3D seen(CatalogueStar star) {
     Vector3D airless = toTrueOfDate.applyTo(star.directionAfter(years)).add(aberration).normalize();
     double distance = zenithDistance(airless);
@@ -62,7 +64,9 @@ public final class ApparentPlaces {
     return raised(airless, lift);
   }
 
-  /** The direction of the straight line to a source that is seen in a direction, at a range. */
+  /**
+   * The geometric direction of a source, from its apparent direction and its range.
+   */
   public Vector3D unrefracted(Vector3D seen, double range) {
     return raised(seen, -air.refraction(zenithDistance(seen), range));
   }

@@ -24,12 +24,10 @@ public record AtmosphericRefraction(double temperature, double pressure) {
   private static final double HOMOGENEOUS_HEIGHT = 7995;
 
   /**
-   * The angle by which a source above the air is raised, in radians. A satellite is raised less
-   * than a star, because it is nearer. That parallactic term depends on the mass of air overhead,
-   * and so is scaled here by the pressure alone. The textbook's value, 435″ divided by the range in
-   * km and scaled by the temperature too, is about 10% too small.
+   * The angle by which a source above the air is raised, in radians. A satellite is raised less than a star, because it is nearer. That parallactic term depends on the mass of air overhead, and so is scaled here by the pressure alone. The textbook's value, 435″ divided by the range in km and scaled by the temperature too, is about 10% too small.
    *
-   * @param apparent its zenith distance as it is seen
+   * @param apparent the source's apparent zenith distance
+   *
    * @param range in metres, infinite for a star
    */
   double refraction(double apparent, double range) {

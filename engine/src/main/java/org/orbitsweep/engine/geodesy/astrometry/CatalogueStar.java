@@ -7,7 +7,8 @@ import org.orbitsweep.engine.earth.OrthonormalBasis;
  * A catalogue place at J2000, in radians.
  *
  * @param eastward the proper motion in right ascension times cos δ, in radians a Julian year
- * @param northward that in declination
+ *
+ * @param northward the proper motion in declination, in the same unit
  */
 public record CatalogueStar(
     double rightAscension, double declination, double eastward, double northward) {

@@ -14,7 +14,9 @@ import org.orbitsweep.engine.geodesy.tracking.UnsolvableException;
 
 /** Turner's six constants, which take measured x and y to ξ and η, fitted to reference stars. */
 public record PlateSolution(CameraModel camera, Vector3D axis, Constants xi, Constants eta) {
-  /** The fewest stars that leave something over to judge the fit by. */
+  /**
+   * The fewest stars that leave a degree of freedom for the residuals.
+   */
   public static final int FEWEST_STARS = 4;
 
   /**

@@ -6,7 +6,9 @@ import org.orekit.utils.PVCoordinates;
 public sealed interface BroadcastEphemeris permits GpsEphemeris, GlonassEphemeris {
   GnssSystem system();
 
-  /** The time about which the orbit holds. */
+  /**
+   * The reference time of the ephemeris.
+   */
   double epoch();
 
   /** The position and velocity of the satellite's antenna, Earth-fixed, in m and m/s. */

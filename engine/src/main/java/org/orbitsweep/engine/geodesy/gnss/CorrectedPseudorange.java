@@ -17,7 +17,9 @@ record CorrectedPseudorange(
     GnssSystem system, Vector3D source, double range, double ionosphereShare) {
   private static final double C = Constants.SPEED_OF_LIGHT;
 
-  /** Nothing if both frequencies are wanted and L2 is missing. */
+  /**
+   * Corrects a pseudorange. Empty if both frequencies are wanted and L2 is missing.
+   */
   static Optional<CorrectedPseudorange> of(
       PseudorangeEpoch.Pseudorange code, double time, BroadcastEphemeris record, boolean dual) {
     if (dual && code.l2().isEmpty()) {

@@ -32,7 +32,9 @@ public record GpsEphemeris(
   private static final double GM = 3.986005e14;
   private static final double RELATIVITY = -4.442807633e-10;
 
-  /** A central difference over this gives the velocity to 4 µm/s. */
+  /**
+   * Half the span of the central difference that gives the velocity, which is good to 4 µm/s.
+   */
   private static final double HALF_SECOND = 0.5;
 
   /** The amplitudes of a term in twice the argument of latitude. */

@@ -17,7 +17,9 @@ public final class GpsTime {
     return CLOCK.secondsAt(utc);
   }
 
-  /** From the date and time that a clock on GPS time shows, which knows no leap seconds. */
+  /**
+   * The GPS time of a calendar date and time on the GPS time scale, which has no leap seconds.
+   */
   public static double ofCalendarTime(Instant reading) {
     return reading.getEpochSecond() - CLOCK.start().getEpochSecond() + reading.getNano() / 1e9;
   }

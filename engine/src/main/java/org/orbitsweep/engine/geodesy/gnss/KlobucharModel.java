@@ -9,7 +9,8 @@ import org.orbitsweep.engine.earth.Ellipsoid;
  * The ionosphere that GPS broadcasts (Klobuchar 1987), which removes about half of the delay.
  *
  * @param alpha the four coefficients of the daytime amplitude, in seconds and semicircles
- * @param beta those of its period
+ *
+ * @param beta the four coefficients of the period
  */
 public record KlobucharModel(List<Double> alpha, List<Double> beta) {
   /** The model without its daytime part, for when nothing was broadcast. */
@@ -23,7 +24,7 @@ public record KlobucharModel(List<Double> alpha, List<Double> beta) {
 
   /** The delay of GPS's L1, in seconds, from a direction above the horizon in radians. */
   double delay(Ellipsoid.Geodetic receiver, double azimuth, double elevation, double time) {
-    // The model's angles are in semicircles, and are those of where the ray pierces the layer.
+    // The model's angles are in semicircles, and refer to the ionospheric pierce point.
     double height = elevation / Math.PI;
     double reach = 0.0137 / (height + 0.11) - 0.022;
     double latitude = receiver.latitude() / Math.PI + reach * FastMath.cos(azimuth);

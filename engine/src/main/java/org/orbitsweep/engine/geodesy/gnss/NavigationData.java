@@ -22,7 +22,9 @@ public final class NavigationData {
     others.records.forEach((name, list) -> list.values().forEach(record -> add(name, record)));
   }
 
-  /** In order of name. */
+  /**
+   * The satellites' names, sorted.
+   */
   public List<String> satellites() {
     return List.copyOf(records.keySet());
   }
@@ -31,7 +33,9 @@ public final class NavigationData {
     return records.values().stream().flatMap(list -> list.values().stream());
   }
 
-  /** The record nearest a time, however far that is, and the later of two as near. */
+  /**
+   * The record nearest a time, however far away. Of two equally near records, the later.
+   */
   public Optional<BroadcastEphemeris> nearest(String satellite, double time) {
     NavigableMap<Double, BroadcastEphemeris> own = records.get(satellite);
     if (own == null) {

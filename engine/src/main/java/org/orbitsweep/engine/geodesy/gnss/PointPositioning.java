@@ -20,11 +20,12 @@ import org.orbitsweep.engine.earth.OrthonormalBasis;
 import org.orekit.utils.Constants;
 
 /**
- * Positions a receiver from one epoch of code ranges, with equal weights and a clock for each
- * system (Lupovka and Lupovka, task 6). Every epoch starts afresh from the Earth's centre.
+ * Positions a receiver from one epoch of code ranges, with equal weights and a clock for each system (Lupovka and Lupovka, task 6). Every epoch starts afresh from the Earth's centre.
  *
- * @param mask the least elevation, in radians, not under 0
+ * @param mask the elevation mask in radians, at least 0
+ *
  * @param dualFrequency whether the ionosphere is removed with the L2 code
+ *
  * @param ionosphere the model for ranges on L1 alone
  */
 public record PointPositioning(
@@ -56,7 +57,8 @@ public record PointPositioning(
     if (!anyRecord) {
       return PositionSolution.Failure.NO_RECORDS;
     }
-    // Elevations mean nothing until there is a position, so the first one uses every satellite.
+    // Elevations are undefined until there is a position, so the first solution uses every
+    // satellite.
     PositionSolution rough = adjust(signals, Vector3D.ZERO, (signal, position) -> 0);
     if (!(rough instanceof PositionSolution.Located start)) {
       return rough;

@@ -17,9 +17,10 @@ public sealed interface PositionSolution {
   /**
    * An antenna's position.
    *
-   * @param clock the receiver's clock less the system's time, in metres. Of two systems, here and
-   *     in {@code tdop}, it is GPS's
+   * @param clock the receiver's clock offset from the system's time, in metres. With two systems, this and {@code tdop} refer to GPS
+   *
    * @param sigma √(Σv²/(n − unknowns)) in metres, if there is a satellite to spare
+   *
    * @param dilution the square roots of the cofactors of x, y and z
    */
   record Located(

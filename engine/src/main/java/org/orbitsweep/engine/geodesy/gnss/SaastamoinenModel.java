@@ -4,8 +4,7 @@ import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.Ellipsoid;
 
 /**
- * Saastamoinen's (1972) zenith delay in a standard atmosphere of 70% humidity, slanted by Black and
- * Eisner's (1984) function, which stays finite at the horizon. Weather moves it by about 0.1 m.
+ * Saastamoinen's (1972) zenith delay in a standard atmosphere of 70% humidity, mapped to the elevation by Black and Eisner's (1984) function, which stays finite at the horizon. Weather moves it by about 0.1 m.
  */
 final class SaastamoinenModel {
   private static final double HUMIDITY = 0.7;
@@ -15,7 +14,9 @@ final class SaastamoinenModel {
 
   private SaastamoinenModel() {}
 
-  /** In metres, from an elevation in radians. */
+  /**
+   * The slant delay in metres, at an elevation in radians.
+   */
   static double delay(Ellipsoid.Geodetic receiver, double elevation) {
     double height = Math.max(LOWEST, Math.min(TROPOPAUSE, receiver.height()));
     double kelvin = 288.15 - 0.0065 * height;

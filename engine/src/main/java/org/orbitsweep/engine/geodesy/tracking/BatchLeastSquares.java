@@ -17,10 +17,7 @@ import org.orbitsweep.engine.simd.Kernels;
 /**
  * Batch least-squares orbit determination, under the same dynamics as a scenario's.
  *
- * <p>An orbit from one pass may be a quarter of a revolution out some days later, and the iteration
- * would not converge from there. So the fitted span grows in stages, each of which starts from the
- * last one's solution. The state is solved for in GCRF, at a time among the measurements, and is
- * then propagated with its covariance to the epoch.
+ * <p>An orbit from one pass may be a quarter of a revolution out some days later, and the iteration would not converge from there. So the fitted span grows in steps, each of which starts from the previous solution. The state is solved for in GCRF, at a time among the measurements, and is then propagated with its covariance to the epoch.
  *
  * @param environment the Earth, over a window that spans the measurements and the epoch
  */
@@ -36,7 +33,9 @@ public record BatchLeastSquares(Environment environment, FitSettings settings, K
 
   private static final double GROWTH = 3;
 
-  /** The fewest measured values in a stage, unless there are fewer in all. */
+  /**
+   * The fewest measured values in the first fitted span, unless there are fewer in all.
+   */
   private static final int LEAST_STAGE = 12;
 
   /**

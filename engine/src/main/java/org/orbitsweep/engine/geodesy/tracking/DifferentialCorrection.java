@@ -66,8 +66,7 @@ final class DifferentialCorrection {
   private EvaluatedState current;
 
   /**
-   * Takes the measurements in order of time, and a first guess of the state at the propagator's
-   * time.
+   * Creates a fit of measurements in order of time, from a first guess of the state at the propagator's time.
    */
   DifferentialCorrection(
       List<Measurement> rows,

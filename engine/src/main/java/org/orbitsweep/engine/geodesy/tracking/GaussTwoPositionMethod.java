@@ -23,7 +23,9 @@ public final class GaussTwoPositionMethod {
 
   private GaussTwoPositionMethod() {}
 
-  /** Takes the positions in order of time. */
+  /**
+   * The orbit through two positions, given in order of time.
+   */
   public static TwoBodyOrbit orbit(PositionFix first, PositionFix second) {
     if (second.time() <= first.time()) {
       throw new UnsolvableException("the two positions have the same time. Remove or correct one.");
@@ -43,7 +45,9 @@ public final class GaussTwoPositionMethod {
     return a.crossProduct(b).getNorm() <= COLLINEAR * a.getNorm() * b.getNorm();
   }
 
-  /** Nothing where {@link #orbit} would throw. */
+  /**
+   * As {@link #orbit}, but empty where that method would throw.
+   */
   static Optional<TwoBodyOrbit> tryOrbit(PositionFix first, PositionFix second) {
     Vector3D from = first.position();
     Vector3D to = second.position();

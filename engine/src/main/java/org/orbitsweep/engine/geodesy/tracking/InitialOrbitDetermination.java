@@ -52,13 +52,17 @@ final class InitialOrbitDetermination {
   private final List<Measurement> rows;
   private final FitSettings settings;
 
-  /** Takes rows in order of time. */
+  /**
+   * Creates a search for first guesses, from measurements in order of time.
+   */
   InitialOrbitDetermination(List<Measurement> rows, FitSettings settings) {
     this.rows = rows;
     this.settings = settings;
   }
 
-  /** The likeliest first. Each is worked out only when it is asked for. */
+  /**
+   * The first guesses, likeliest first. Each guess is computed only when it is asked for.
+   */
   List<Supplier<Optional<InitialGuess>>> starts() {
     List<PositionFix> fixes = fixes();
     List<TopocentricMeasurement> pointed =
@@ -121,7 +125,8 @@ final class InitialOrbitDetermination {
     }
     double gap = after.getKey() - before.getKey();
     double share = gap == 0 ? 0 : (look.time() - before.getKey()) / gap;
-    // A straight line will do while the satellite covers less than about a fifth of the range.
+    // Linear interpolation of the range will do while the satellite travels less than about a fifth
+    // of the range.
     return look.positionAt(before.getValue() + share * (after.getValue() - before.getValue()))
         .filter(r -> gap * rate(r.getNorm()) * r.getNorm() < before.getValue() / 5);
   }

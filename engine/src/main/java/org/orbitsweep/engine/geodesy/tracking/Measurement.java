@@ -11,7 +11,9 @@ import org.orbitsweep.engine.orbit.StateVector;
  */
 public sealed interface Measurement permits PositionMeasurement, TopocentricMeasurement {
 
-  /** What a residual is of. Lengths are in metres, and angles in radians. */
+  /**
+   * The quantity that a residual measures. Lengths are in metres, and angles in radians.
+   */
   enum Observable {
     X,
     Y,

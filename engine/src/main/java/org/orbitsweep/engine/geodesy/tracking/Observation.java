@@ -25,7 +25,9 @@ public sealed interface Observation {
    */
   record AnglePair(AngleFrame frame, double azimuthOrRa, double elevationOrDec) {}
 
-  /** What angles are counted from. */
+  /**
+   * The frame in which angles are measured.
+   */
   enum AngleFrame {
     HORIZON,
     TRUE_OF_DATE,

@@ -20,7 +20,9 @@ public record TrackingStation(
     return OrthonormalBasis.northEastUp(place.latitude(), place.longitude());
   }
 
-  /** Where the Earth's rotation has carried it at t, in GCRF. */
+  /**
+   * The station's position and velocity in GCRF at time t.
+   */
   public StateVector stateAt(EarthRotation rotation, double t) {
     return StateVector.fromEarthFixed(position, Vector3D.ZERO, rotation, t);
   }

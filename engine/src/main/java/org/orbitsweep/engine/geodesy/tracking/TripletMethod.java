@@ -19,7 +19,9 @@ import org.orbitsweep.engine.orbit.StateVector;
 public final class TripletMethod {
   private static final double WIDEST = toRadians(120);
 
-  /** An orbit that misses its own positions by this share of their radius is not theirs. */
+  /**
+   * An orbit that misses its own positions by this share of their radius is refused.
+   */
   private static final double WORST_MISS = 0.02;
 
   private TripletMethod() {}
@@ -54,7 +56,9 @@ public final class TripletMethod {
         "three rows in succession span over 120° of the orbit. Give one pass, or use least squares.");
   }
 
-  /** The plane is that of the outer two, and the time is that of the middle one. */
+  /**
+   * The ellipse through three positions. The outer two positions give the plane, and the middle position gives the time.
+   */
   private static TwoBodyOrbit ellipse(Vector3D r1, PositionFix middle, Vector3D r3) {
     if (GaussTwoPositionMethod.areCollinear(r1, r3)) {
       throw collinear();

@@ -4,7 +4,9 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.SecularRates;
 import org.orbitsweep.engine.orbit.StateVector;
 
-/** Kepler's motion through a bound state at a time in seconds. */
+/**
+ * Keplerian motion on an ellipse, from its elements at a time in seconds.
+ */
 public record TwoBodyOrbit(double time, KeplerianElements elements) {
 
   public static TwoBodyOrbit through(double time, StateVector state) {

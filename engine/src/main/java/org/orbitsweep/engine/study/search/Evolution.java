@@ -15,15 +15,16 @@ import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.study.DesignSpace;
 
 /**
- * An evolutionary search that proposes a generation of designs, and is then told how they did. It
- * never proposes a design twice. All that it does follows from the seed and from what it is told.
+ * An evolutionary search that proposes a generation of designs, and is then given their results. It never proposes a design twice, and depends only on the seed and on those results.
  */
 final class Evolution {
   private static final double CROSSOVER_RATE = 0.7;
   private static final double MUTATION_RATE = 0.4;
   private static final int MOST_EXTRA_MUTATIONS = 4;
 
-  /** The failures in a row after which one way of finding new designs is given up. */
+  /**
+   * The consecutive failures after which a way of finding new designs is given up.
+   */
   private static final int PATIENCE = 2000;
 
   /** A space up to this size is listed once draws find nothing new, so that none is missed. */
@@ -36,17 +37,24 @@ final class Evolution {
   private final Random random;
   private final Set<List<String>> tried = new HashSet<>();
 
-  /** The best first. */
+  /**
+   * The designs that breed, best first.
+   */
   private List<Individual> population = List.of();
 
   private @Nullable Iterator<double[]> listing;
 
-  /** Takes a point that is known to make a design, which is the first that it proposes. */
+  /**
+   * Creates a search.
+   *
+   * @param start a point whose design is known to exist, which is proposed first
+   */
   Evolution(DesignSpace space, double[] start, int populationSize, long seed) {
     this.space = space;
     this.start = start;
     this.populationSize = populationSize;
-    // Random's sequence is the same in every version of Java, but is alike for seeds that are near.
+    // Random's sequence is the same in every version of Java, but nearby seeds give similar
+    // sequences.
     random = new Random(new Well19937c(seed).nextLong());
     genes =
         IntStream.range(0, space.variables().size())
@@ -94,7 +102,9 @@ final class Evolution {
     population = Survival.select(pool, populationSize);
   }
 
-  /** Returns how many are still wanted. */
+  /**
+   * Offers points until {@code count} are accepted or the source is given up, and returns how many are still wanted.
+   */
   private static int offer(int count, Supplier<double[]> points, Predicate<double[]> isTaken) {
     int wanted = count;
     int failures = 0;
@@ -124,7 +134,8 @@ final class Evolution {
     if (random.nextDouble() < MUTATION_RATE) {
       mutate(child);
     }
-    // Once all that is near a good design has been tried, this looks farther from it.
+    // Once all the neighbours of a good design have been tried, further mutations look farther
+    // away.
     for (int more = 0; more < MOST_EXTRA_MUTATIONS && tried.contains(key(child)); more++) {
       mutate(child);
     }
@@ -135,13 +146,17 @@ final class Evolution {
     genes.get(random.nextInt(genes.size())).mutate(point, random);
   }
 
-  /** The better of two that are drawn. */
+  /**
+   * A binary tournament: the better of two designs drawn at random.
+   */
   private double[] parent() {
     int size = population.size();
     return population.get(Math.min(random.nextInt(size), random.nextInt(size))).point;
   }
 
-  /** The values as the summary has them, which are what makes two designs the same. */
+  /**
+   * A point's values as the summary has them. Two designs are the same if these are equal.
+   */
   private List<String> key(double[] point) {
     return IntStream.range(0, genes.size()).mapToObj(k -> space.text(point, k)).toList();
   }

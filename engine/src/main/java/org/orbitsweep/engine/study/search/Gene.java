@@ -18,7 +18,9 @@ sealed interface Gene {
 
   void mutate(double[] point, Random random);
 
-  /** Takes where the variable's coordinates start. */
+  /**
+   * The gene of a variable whose coordinates start at index {@code at}.
+   */
   static Gene of(Variable variable, int at) {
     if (variable instanceof Variable.Continuous range) {
       return new Real(at, range.from(), range.to());
@@ -50,7 +52,9 @@ sealed interface Gene {
 
   /** Any number in a range. */
   record Real(int at, double from, double to) implements Gene {
-    /** As a share of the range. */
+    /**
+     * The smallest mutation, as a share of the range.
+     */
     private static final double LEAST_STEP = 1e-3;
 
     @Override
@@ -147,7 +151,9 @@ sealed interface Gene {
       choice.draw(random, point, at);
     }
 
-    /** Keeps the members that both have, and draws the rest from those that one has. */
+    /**
+     * Keeps the members that both parents have, and draws the rest from the members that only one parent has.
+     */
     @Override
     public void cross(double[] child, double[] mate, Random random) {
       List<Double> offered = new ArrayList<>();
@@ -168,7 +174,9 @@ sealed interface Gene {
       Arrays.sort(child, at, end());
     }
 
-    /** Swaps one member for one that is left out. */
+    /**
+     * Swaps one chosen member for a member that is not chosen.
+     */
     @Override
     public void mutate(double[] point, Random random) {
       int leftOut = choice.members().size() - choice.width();

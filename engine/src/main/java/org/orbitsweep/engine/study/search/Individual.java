@@ -7,10 +7,14 @@ import org.orbitsweep.engine.study.Standing;
 final class Individual {
   final double[] point;
 
-  /** Its standing in each goal. */
+  /**
+   * The design's standing in each goal.
+   */
   final Standing[] standings;
 
-  /** By how much it misses each requirement, in that figure's unit. Null is infinite. */
+  /**
+   * By how much the design misses each requirement, in that figure's unit. A null figure has an infinite shortfall.
+   */
   final double[] shortfalls;
 
   Individual(double[] point, Standing[] standings, double[] shortfalls) {

@@ -13,15 +13,16 @@ public record SearchBudget(int evaluations, long seed) {
   private static final int LARGEST = 1000;
 
   /**
-   * The designs of one generation. A small budget still needs generations to learn from, and a
-   * large one should keep a cluster busy. It must not depend on the cores, or the rows would.
+   * The number of designs in a generation. A small budget still needs several generations, and a large budget should keep a cluster busy. The size must not depend on the cores, or the rows would too.
    */
   int generationSize() {
     int usual = Math.max(SMALLEST, Math.min(USUAL, evaluations / FEWEST_GENERATIONS));
     return Math.max(usual, Math.min(LARGEST, evaluations / MOST_GENERATIONS));
   }
 
-  /** The designs that breed. Fewer converge sooner, but a front of many goals needs more. */
+  /**
+   * The number of designs that breed. A small population converges sooner, but a front of many goals needs a larger one.
+   */
   int populationSize(int goals) {
     return Math.max(2 * SMALLEST, generationSize() / 2) * Math.max(1, Math.min(3, goals - 1));
   }

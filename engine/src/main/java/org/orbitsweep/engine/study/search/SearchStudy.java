@@ -28,11 +28,11 @@ import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.engine.study.Trial;
 
 /**
- * Looks for the front of a design space, one generation to a batch. Generations give figures alone,
- * and the final front is then run again for its tables.
+ * Looks for the front of a design space, one generation to a batch. Generations give figures alone, and the final front is then run again for its tables.
  *
- * @param typicalDesigns an even sample of those that can exist. The search begins with the first
- * @param confirmation the closer look at the front, if one is asked for
+ * @param typicalDesigns an even sample of the designs that can exist. The search begins with the first
+ *
+ * @param confirmation the confirmation of the front, or null
  */
 public record SearchStudy(
     DesignSource source,

@@ -17,11 +17,9 @@ import org.orbitsweep.engine.study.Pareto;
 import org.orbitsweep.engine.study.Standing;
 
 /**
- * Chooses the designs that breed, by the fronts and crowding distances of NSGA-II (Deb et al.
- * 2002).
+ * Chooses the designs that breed, by the fronts and crowding distances of NSGA-II (Deb et al. 2002).
  *
- * <p>The best designs usually lie on the edge of a requirement. So, after Ray et al. (2009), some
- * places go to designs that miss one, and their shortfall counts as one more goal.
+ * <p>The best designs usually lie on the edge of a requirement. So, after Ray et al. (2009), some places go to designs that miss a requirement, and their shortfall counts as one more goal.
  */
 final class Survival {
   private static final double SHARE_THAT_MISS = 0.2;
@@ -53,7 +51,8 @@ final class Survival {
         nearMisses.subList(
             0, Math.min(nearMisses.size(), size - promising.size() - chosen.size())));
     List<Individual> survivors = new ArrayList<>(chosen);
-    // Spread through the order, so that they breed as often as the others.
+    // Spread the designs that miss a requirement through the ranking, so that they breed as often
+    // as the others.
     for (int k = 0; k < promising.size(); k++) {
       survivors.add(
           Math.min(survivors.size(), (int) ((k + 0.5) / SHARE_THAT_MISS)), promising.get(k));

@@ -55,7 +55,9 @@ final class AllowedInclinations {
     forbidden.put(start, end);
   }
 
-  /** The allowed inclination nearest to one that is wanted, strictly between two others, or NaN. */
+  /**
+   * The allowed inclination nearest to {@code wanted} that lies strictly between the two bounds, or NaN if there is none.
+   */
   double nearest(double wanted, double above, double below) {
     Map.Entry<Double, Double> interval = forbidden.lowerEntry(wanted);
     if (interval == null || interval.getValue() <= wanted) {

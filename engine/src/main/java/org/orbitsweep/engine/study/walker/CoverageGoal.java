@@ -22,7 +22,9 @@ public record CoverageGoal(double south, double north, int fold, double minSepar
     return Math.max(Math.abs(south), Math.abs(north));
   }
 
-  /** No fewer satellites can cover with this central angle. It is not rounded. */
+  /**
+   * A lower bound, not rounded, on the number of satellites that can cover with this central angle.
+   */
   double fewestSatellites(double centralAngle) {
     // On average, no more than half of the footprints' area lies in one hemisphere.
     double band = Math.sin(highestLatitude()) - Math.sin(lowestLatitude());

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
  * pattern. What is learnt is kept for the next call, with a larger angle.
  */
 final class InclinationSearch {
-  /** The angle found is within this of the least. */
+  /**
+   * The central angle that is found exceeds the least by at most this, in radians.
+   */
   static final double TOLERANCE = Math.toRadians(0.001);
 
   /** Angles closer than this are the same. */
@@ -25,7 +27,9 @@ final class InclinationSearch {
   /** An inclination that was tried, and the worst point that was found there. */
   private record TriedInclination(double inclination, WorstPoint point) {}
 
-  /** The inclinations between two trials, and the least angle that they can hold. */
+  /**
+   * The inclinations between two trials, and a lower bound on the central angle among them.
+   */
   private record InclinationBracket(TriedInclination low, TriedInclination high, double bound) {
     InclinationBracket(TriedInclination low, TriedInclination high) {
       this(

@@ -13,7 +13,9 @@ public final class WalkerSynthesis {
   /** The largest size that is searched. The time grows with about the cube of the size. */
   public static final int MOST_SATELLITES = 500;
 
-  /** The limit grows by this factor until some pattern meets it, so that few ever do. */
+  /**
+   * The limit on the central angle grows by this factor until some pattern meets it, so that few patterns ever do.
+   */
   private static final double LIMIT_GROWTH = 1.03;
 
   /** About how much more area the footprints of a good pattern have than the band. */
@@ -26,12 +28,16 @@ public final class WalkerSynthesis {
     this.goal = goal;
   }
 
-  /** An estimate, from 0 to 1, for the call under way. Any thread may ask. */
+  /**
+   * The estimated progress of the current call, from 0 to 1. Safe to call from any thread.
+   */
   public double shareDone() {
     return shareDone;
   }
 
-  /** The best design of each size, but for sizes that have none that keeps the separation. */
+  /**
+   * The best design of each size. A size is left out if none of its designs keeps the separation.
+   */
   public List<WalkerDesign> bestOfEach(int fromSize, int toSize) {
     double work = IntStream.rangeClosed(fromSize, toSize).mapToDouble(WalkerSynthesis::cost).sum();
     double done = 0;
@@ -43,7 +49,9 @@ public final class WalkerSynthesis {
     return designs;
   }
 
-  /** The best design of the smallest size that has one within a central angle, in radians. */
+  /**
+   * The best design of the smallest size that covers with at most a given central angle, in radians.
+   */
   public Optional<WalkerDesign> smallestWithin(double centralAngle) {
     double fewest = goal.fewestSatellites(centralAngle);
     for (int size = (int) Math.min(Math.ceil(fewest), MOST_SATELLITES + 1);
@@ -82,7 +90,9 @@ public final class WalkerSynthesis {
         .toList();
   }
 
-  /** Of designs that are equally good, it takes the one with the fewest planes. */
+  /**
+   * The best design within a limit on the central angle. Of equally good designs, the fewest planes win.
+   */
   private static Optional<WalkerDesign> bestWithin(List<InclinationSearch> searches, double limit) {
     List<WalkerDesign> designs =
         searches.parallelStream()

@@ -69,9 +69,10 @@ final class WorstPointSearch {
   }
 
   /**
-   * The worst point, if its angle is at most {@code reject}. Otherwise some point beyond that.
+   * The worst point, if its angle is at most {@code reject}. Otherwise any point whose angle exceeds {@code reject}.
    *
    * @param guess a place to try first
+   *
    * @param enough an angle past which nothing worse is looked for
    */
   WorstPoint at(double inclination, double time, WorstPoint guess, double reject, double enough) {

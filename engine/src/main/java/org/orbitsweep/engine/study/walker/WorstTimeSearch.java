@@ -29,7 +29,9 @@ final class WorstTimeSearch {
   /** The pattern runs the same way backward as forward from here, but mirrored in a meridian. */
   static final double START = Math.PI / 2;
 
-  /** The times between two that were tried, and the greatest angle that they can hold. */
+  /**
+   * The times between two trials, and an upper bound on the angle among them.
+   */
   private record TimeBracket(WorstPoint early, WorstPoint late, double bound) {}
 
   private final WorstPointSearch points;
@@ -57,10 +59,10 @@ final class WorstTimeSearch {
   }
 
   /**
-   * The worst point at the worst time, if its angle is at most {@code reject}. Otherwise some point
-   * beyond that, and the search stops as soon as it has one.
+   * The worst point at the worst time, if its angle is at most {@code reject}. Otherwise the first point found whose angle exceeds {@code reject}.
    *
    * @param guess a time and a place to try first
+   *
    * @param enough an angle past which nothing worse is looked for
    */
   static WorstPoint find(

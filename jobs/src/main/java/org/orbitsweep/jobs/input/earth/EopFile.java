@@ -50,7 +50,7 @@ public final class EopFile {
   private EopFile() {}
 
   /**
-   * Reads the days about a window.
+   * Reads the days in and around a window.
    *
    * @param named where the file is named, for the message that it does not span the window
    */
@@ -88,7 +88,8 @@ public final class EopFile {
             ? EopHistoryLoader.Parser.newFinalsColumnsParser(
                 IERSConventions.IERS_2010, ANY_ITRF, scales, true)
             : EopHistoryLoader.Parser.newEopC04Parser(IERSConventions.IERS_2010, ANY_ITRF, scales);
-    // Orekit needs a second for fifty years, so it gets only the lines that matter, one at a time.
+    // Orekit needs a second to parse fifty years, so it is given only the lines near the window,
+    // one at a time.
     for (int at = 0; at < lines.size(); at++) {
       String line = lines.get(at);
       Matcher dated = (finals ? FINALS : C04).matcher(line);

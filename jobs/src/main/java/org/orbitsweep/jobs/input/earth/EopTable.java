@@ -65,7 +65,9 @@ final class EopTable {
     return days;
   }
 
-  /** The heading of a C04 file in fixed columns names the same, but with no separator between. */
+  /**
+   * Whether a file is CSV. A C04 file in fixed columns has the same headings, but no separator between them.
+   */
   private static boolean isCsv(InputFile file) {
     return CsvTable.columnsOf(file, COLUMNS).containsAll(COLUMNS);
   }
@@ -88,7 +90,9 @@ final class EopTable {
             UT1.parse("UT1-UTC", words[6], place)));
   }
 
-  /** Takes the pole in seconds of arc. */
+  /**
+   * One day's entry, from polar motion in arcseconds and UT1 − UTC in seconds.
+   */
   private static EarthOrientation.EopEntry day(double mjd, double x, double y, double ut1MinusUtc) {
     Instant time = Instant.ofEpochSecond(Math.round((mjd - EopFile.UNIX_EPOCH_MJD) * 86_400));
     return new EarthOrientation.EopEntry(

@@ -115,7 +115,7 @@ public final class IcgemFile {
   }
 
   /**
-   * A term that is left out is zero, as the format has it, but a whole degree is a file cut short.
+   * Sets omitted coefficients to zero, as the format prescribes. A whole degree that is missing means a truncated file.
    */
   private void fillGaps(double[][] cosines, double[][] sines) {
     for (int n = 0; n < cosines.length; n++) {

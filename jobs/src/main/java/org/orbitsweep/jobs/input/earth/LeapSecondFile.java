@@ -27,7 +27,9 @@ public final class LeapSecondFile {
 
   private LeapSecondFile() {}
 
-  /** Reads a table that holds the built-in one, and may go on from it. */
+  /**
+   * Reads a table that must start with the built-in leap seconds, and may add later ones.
+   */
   public static LeapSeconds read(InputFile file) {
     List<LocalDate> known = LeapSeconds.BUILT_IN.days();
     List<LocalDate> days = new ArrayList<>();

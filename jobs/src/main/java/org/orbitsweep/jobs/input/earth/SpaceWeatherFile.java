@@ -28,7 +28,9 @@ public final class SpaceWeatherFile {
 
   private final List<SpaceWeather.DailyIndices> days = new ArrayList<>();
 
-  /** The last day of the sections before the one in hand. */
+  /**
+   * The last day that the earlier sections of the file cover.
+   */
   private LocalDate covered = LocalDate.MIN;
 
   private SpaceWeatherFile() {}
@@ -85,7 +87,7 @@ public final class SpaceWeatherFile {
       throw place.error(BadInput.quote(line) + " is not a row of space weather." + CURE);
     }
     LocalDate date = date(line.substring(0, 10).replace(' ', '-'), place);
-    // MONTHLY_FIT goes over months that the sections before it give better.
+    // MONTHLY_FIT repeats months for which the earlier sections have better values.
     if (!date.isAfter(covered)) {
       return;
     }

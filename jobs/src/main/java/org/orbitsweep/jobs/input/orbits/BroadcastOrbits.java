@@ -13,9 +13,13 @@ import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.tracking.NavigationFile;
 import org.orekit.utils.PVCoordinates;
 
-/** The satellites of a RINEX navigation file. Each record holds while it is the nearest. */
+/**
+ * The satellites of a RINEX navigation file. At any time, the record with the nearest epoch applies.
+ */
 final class BroadcastOrbits {
-  /** Interpolation between states so many seconds apart adds under a millimetre. */
+  /**
+   * The seconds between tabulated states. Interpolating over this step adds under a millimetre.
+   */
   private static final double STEP = 300;
 
   private static final int FEWEST_STEPS = 3;

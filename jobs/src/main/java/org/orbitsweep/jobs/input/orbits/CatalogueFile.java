@@ -22,10 +22,12 @@ public final class CatalogueFile {
   private CatalogueFile() {}
 
   /**
-   * Gives every entry as it stands in the file, whether or not it suits the window.
+   * Emits every entry as it stands in the file, whether or not it suits the window.
    *
-   * @param file a workbook must have been opened as a table
+   * @param file the file. A workbook must already have been opened as a table
+   *
    * @param holdsOrbits whether it has the columns of a table of Keplerian orbits
+   *
    * @return false if the file is in none of the formats
    */
   public static boolean read(
@@ -60,7 +62,9 @@ public final class CatalogueFile {
     return true;
   }
 
-  /** The formats that do not announce themselves. */
+  /**
+   * Reads the formats that have no identifying header.
+   */
   private static boolean readUnmarked(
       InputFile file,
       String head,

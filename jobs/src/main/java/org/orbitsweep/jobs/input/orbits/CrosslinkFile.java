@@ -30,9 +30,9 @@ public final class CrosslinkFile {
   private CrosslinkFile() {}
 
   /**
-   * Gives each link.
+   * Emits each link.
    *
-   * @param isSatellite tells a first line that is a link from one that is a header
+   * @param isSatellite whether a text names a satellite, which tells whether the first line is a link or a header
    */
   public static void read(
       InputFile file,
@@ -60,7 +60,9 @@ public final class CrosslinkFile {
         .orElseThrow(() -> row.place().error(column + " is empty. Fill it in, or remove the row."));
   }
 
-  /** Satellites may be called A and B, as the columns may. */
+  /**
+   * Whether the first line is a link. Satellites and columns may both have names such as A and B.
+   */
   private static boolean startsWithLink(InputFile table, Predicate<String> isSatellite) {
     return table
         .head()
@@ -108,7 +110,9 @@ public final class CrosslinkFile {
         });
   }
 
-  /** A line's cells, or none if it is a remark. Spaces part them only if nothing else does. */
+  /**
+   * A line's cells, or none for a comment. Spaces separate cells only if the line has no other separator.
+   */
   private static List<String> cells(String line) {
     String text = Typography.tidy(line);
     if (text.startsWith("#")) {

@@ -39,7 +39,9 @@ public final class ElementSetTable {
   private static final List<String> KNOWN =
       Stream.concat(COLUMNS.stream(), SPARE_COLUMNS.stream()).toList();
 
-  /** Any two of these tell the mean elements of SGP4 from Keplerian ones. */
+  /**
+   * Any two of these columns mark SGP4's mean elements, as opposed to Keplerian elements.
+   */
   private static final List<String> TELLING =
       List.of("mean_motion", "ra_of_asc_node", "bstar", "mean_element_theory");
 
@@ -48,8 +50,7 @@ public final class ElementSetTable {
   private ElementSetTable() {}
 
   /**
-   * Takes what {@link TableFile#open} gives. In JSON, lines alone may lie anywhere, and are left to
-   * {@link TleJson}.
+   * Whether a table from {@link TableFile#open} holds element sets. JSON with nothing but TLE lines is left to {@link TleJson}, since the lines may be at any depth.
    */
   static boolean recognizes(InputFile table) {
     Set<String> columns = TableFile.columnsOf(table, COLUMNS);

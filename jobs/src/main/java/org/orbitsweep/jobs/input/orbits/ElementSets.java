@@ -20,19 +20,21 @@ import org.orbitsweep.jobs.input.text.Selection;
 
 /** Chooses among the element sets of a file. */
 public final class ElementSets {
-  /** A low orbit's set of this age is commonly out by a hundred kilometres along its track. */
+  /**
+   * At this age, an element set in low orbit commonly has an along-track error of a hundred kilometres.
+   */
   private static final Duration STALE = Duration.ofDays(14);
 
-  /** The numbers that tools give to a satellite that has none yet. */
+  /**
+   * The catalogue numbers that tools give to a satellite that has no number yet.
+   */
   private static final Set<Integer> PLACEHOLDERS = Set.of(0, 99_999);
 
   /** Two fits of one object at one epoch agree within this, in radians: 6 km in low orbit. */
   private static final double SAME_PLACE = Math.toRadians(0.05);
 
   /**
-   * What identifies one object in a file. That is its catalogue number, unless the number is a
-   * placeholder that several objects share. Then the name counts too, and the position among the
-   * sets of that name.
+   * The identity of one object in a file: its catalogue number. If the number is a placeholder that several objects share, the identity also has the name, and the position among the sets of that name.
    */
   private record Identity(int number, String name, int ordinal) {}
 
@@ -41,9 +43,7 @@ public final class ElementSets {
   private ElementSets() {}
 
   /**
-   * Keeps one set for each object that the selection names: that whose epoch is nearest the
-   * window's middle, and the last in the file if several are as near. Objects keep the order of
-   * their first sets. Warns if any set is dropped.
+   * Keeps one set for each object that the selection names: the set whose epoch is nearest the window's middle, and the last in the file if several are as near. Objects keep the order of their first sets. Warns if any set is dropped.
    */
   public static List<CatalogueEntry> nearest(
       List<CatalogueEntry> sets, Selection selection, Window window, Consumer<String> warnings) {
@@ -95,7 +95,9 @@ public final class ElementSets {
         < 0;
   }
 
-  /** The numbers that sets of different objects bear. */
+  /**
+   * The catalogue numbers that several different objects share.
+   */
   private static Set<Integer> madeUpNumbers(List<CatalogueEntry> sets) {
     Set<Integer> madeUp = new HashSet<>();
     Map<Integer, String> names = new HashMap<>();
@@ -146,7 +148,8 @@ public final class ElementSets {
     OrbitDefinition.ElementSet b = (OrbitDefinition.ElementSet) other.origin();
     double along = a.argPerigee() + a.meanAnomaly() - b.argPerigee() - b.meanAnomaly();
     double node = a.raan() - b.raan();
-    // Near the equator the node means little, and only its sum with the rest is well known.
+    // Near the equator the node is ill-defined, and only its sum with the other angles is well
+    // known.
     return DoubleStream.of(
             a.inclination() - b.inclination(),
             Math.IEEEremainder(node, 2 * Math.PI) * Math.sin(a.inclination()),

@@ -32,7 +32,11 @@ final class Ephemerides {
   private final double seconds;
   private final Consumer<String> warnings;
 
-  /** Takes how much of the window an ephemeris must span, in seconds. */
+  /**
+   * Creates a fitter.
+   *
+   * @param seconds how much of the window an ephemeris must span
+   */
   Ephemerides(Window window, double seconds, Consumer<String> warnings) {
     this.window = window;
     this.seconds = seconds;
@@ -40,8 +44,7 @@ final class Ephemerides {
   }
 
   /**
-   * Joins the ephemerides of one name, and keeps those that can serve. In a constellation's file a
-   * few often cannot, and are left out with a warning. A file of which none serves is refused.
+   * Joins the ephemerides of each name, and keeps the usable satellites. A constellation's file often has a few unusable satellites, which are left out with a warning. A file with no usable satellite is refused.
    */
   List<Listing> joinAndFit(List<Listing> listings) {
     List<List<JoinedEphemeris>> joined = join(listings);
@@ -154,8 +157,7 @@ final class Ephemerides {
   }
 
   /**
-   * The ephemerides that are usable. It warns of those that are not, and of any repair to the
-   * others.
+   * The usable ephemerides. Warns of each unusable ephemeris, and of any repair.
    */
   private List<CatalogueEntry> serving(Map<JoinedEphemeris, FittedEphemeris> satellites) {
     List<CatalogueEntry> kept = new ArrayList<>();

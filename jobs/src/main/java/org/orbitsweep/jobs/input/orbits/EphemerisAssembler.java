@@ -18,11 +18,15 @@ import org.orbitsweep.jobs.input.SourceLine;
 
 /** Collects one satellite's states from a file, and cuts them into smooth segments. */
 final class EphemerisAssembler {
-  /** Takes a position's distance in kilometres. */
+  /**
+   * The valid distances from the Earth's centre, in kilometres.
+   */
   private static final Range DISTANCE =
       new Range(6300, 2e6, "Give positions in kilometres from the Earth's centre.");
 
-  /** Over more of an orbit than this, in radians, interpolation is out by kilometres. */
+  /**
+   * The longest arc between two samples, in radians. Over a longer arc, interpolation is out by kilometres.
+   */
   private static final double LONGEST_ARC = Math.PI / 2;
 
   private final String name;
@@ -41,7 +45,9 @@ final class EphemerisAssembler {
     this.window = window;
   }
 
-  /** The inertial frame that a name in capitals stands for, if it is one that is known. */
+  /**
+   * The inertial frame that an upper-case name stands for, or empty if the name is unknown.
+   */
   static Optional<InertialFrame> inertialFrame(String name) {
     return Optional.ofNullable(
         switch (name) {
@@ -53,7 +59,9 @@ final class EphemerisAssembler {
         });
   }
 
-  /** Starts a segment in a frame, null for the Earth-fixed one, of which a span may be used. */
+  /**
+   * Starts a segment whose useable span is [from, until]. A null frame is the Earth-fixed frame.
+   */
   void begin(@Nullable InertialFrame frame, double from, double until) {
     cut();
     this.frame = frame;
@@ -61,7 +69,9 @@ final class EphemerisAssembler {
     this.until = until;
   }
 
-  /** Adds a state at some seconds since the window's start. One time twice marks a burn. */
+  /**
+   * Adds a state, timed in seconds since the window's start. A repeated time marks a manoeuvre.
+   */
   void add(EphemerisSegment.DataPoint sample, SourceLine line) {
     double radius = sample.position().getNorm();
     if (!DISTANCE.holds(radius / 1e3)) {
@@ -81,7 +91,9 @@ final class EphemerisAssembler {
     samples.add(sample);
   }
 
-  /** Ends the segment in hand, so that nothing is interpolated across what is missing here. */
+  /**
+   * Ends the current segment, so that nothing is interpolated across a gap in the data.
+   */
   void cut() {
     if (samples.size() >= 2) {
 
@@ -99,7 +111,9 @@ final class EphemerisAssembler {
     return new CatalogueEntry(name, null, new OrbitDefinition.Ephemeris(segments), place);
   }
 
-  /** The turn to GCRF from a frame of date that is frozen at a time. */
+  /**
+   * The rotation to GCRF from a frame of date that is frozen at a time.
+   */
   static Rotation frozenAt(Instant time, InertialFrame frame, Window window) {
     Window moment = new Window(time, 0, window.leapSeconds());
     return new EarthRotation(moment, EarthOrientation.NONE, 0, 0).toGcrf(frame, 0);

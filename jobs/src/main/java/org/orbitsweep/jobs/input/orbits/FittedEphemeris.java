@@ -8,23 +8,28 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.InterpolationError;
 
 /**
- * An ephemeris cut to a window, without the velocities that would spoil it. Every reader counts a
- * segment's seconds from the window's start.
+ * An ephemeris cut to a window, without the velocities that would spoil it. Every reader counts a segment's seconds from the window's start.
  *
- * @param error the worst that interpolation is estimated to make in the part that is needed
+ * @param error the estimated worst interpolation error in the part that is needed
  */
 record FittedEphemeris(
     OrbitDefinition.Ephemeris table, InterpolationError.Worst error, boolean velocitiesIgnored) {
   /** An error in metres that deserves a warning. It moves a pass in low orbit by about 15 ms. */
   static final double NOTABLE_ERROR = 100;
 
-  /** More samples on either side of the window than interpolation can want. */
+  /**
+   * The samples kept on either side of the window, which are more than interpolation needs.
+   */
   private static final int MARGIN = 32;
 
-  /** Positions alone need so many for a polynomial of degree 7. */
+  /**
+   * The samples that a polynomial of degree 7 needs when there are no velocities.
+   */
   private static final int FEWEST_POSITIONS = 8;
 
-  /** Takes how much of the window is needed, in seconds. */
+  /**
+   * Cuts an ephemeris to the first {@code seconds} of a window.
+   */
   static FittedEphemeris of(List<EphemerisSegment> segments, Window window, double seconds) {
     List<EphemerisSegment> kept = new ArrayList<>();
     InterpolationError.Worst worst = new InterpolationError.Worst(0, 0);

@@ -9,7 +9,9 @@ import org.orbitsweep.engine.propagation.InterpolationError;
 
 /** One satellite's ephemeris, from one file or from several that continue one another. */
 final class JoinedEphemeris {
-  /** A gap between files of up to so many of their steps is only the step from one to the next. */
+  /**
+   * A gap between two files of up to this many sample steps is interpolated like any other step.
+   */
   private static final double BRIDGED_STEPS = 1.5;
 
   /** Files that differ by more where they overlap, in metres, are of different satellites. */
@@ -33,7 +35,9 @@ final class JoinedEphemeris {
     return (OrbitDefinition.Ephemeris) entry.origin();
   }
 
-  /** Takes the parts in the order of their starts. */
+  /**
+   * Adds the ephemeris of one file. Add them in the order of their start times.
+   */
   void add(CatalogueEntry part) {
     parts.add(part);
   }
@@ -47,9 +51,7 @@ final class JoinedEphemeris {
   }
 
   /**
-   * Whether a later file has the satellite elsewhere, at the first time that both give. It is
-   * compared with the latest part that it overlaps, since successive issues of a prediction drift
-   * away from the first.
+   * Whether a later file puts the satellite elsewhere, at the first time that both files give. The comparison uses the latest overlapping file, since successive issues of a prediction drift away from the first issue.
    */
   boolean contradicts(CatalogueEntry other) {
     for (int k = parts.size() - 1; k >= 0; k--) {
@@ -65,7 +67,9 @@ final class JoinedEphemeris {
     return false;
   }
 
-  /** The segments of every part. The last of one file runs on into the first of the next. */
+  /**
+   * The segments of every file. One file's last segment runs on into the next file's first.
+   */
   List<EphemerisSegment> segments() {
     List<List<EphemerisSegment>> files =
         parts.stream()

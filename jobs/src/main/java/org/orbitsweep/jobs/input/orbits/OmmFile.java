@@ -76,11 +76,13 @@ final class OmmFile {
     reader.finish();
   }
 
-  /** Takes a row whose columns are the keywords in small letters. */
+  /**
+   * Reads a row whose columns are the OMM keywords in lower case.
+   */
   static void readRow(TableRow row, Consumer<CatalogueEntry> entries) {
     OmmFile reader = new OmmFile(entries);
     for (String key : KEYS) {
-      // No element reaches a thousand, so a comma in one is its decimal mark.
+      // No element reaches a thousand, so a comma in an element is a decimal mark.
       String cell = row.text(column(key)).orElse("");
       reader.put(
           new Field(key, NUMBERS.contains(key) ? cell.replace(',', '.') : cell, row.place()));

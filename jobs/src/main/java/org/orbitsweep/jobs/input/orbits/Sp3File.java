@@ -34,7 +34,9 @@ final class Sp3File {
   private static final int RECORD_LENGTH = 4 + 3 * FIELD_WIDTH;
   private static final int MANOEUVRE_COLUMN = 78;
 
-  /** The format marks an unknown clock with 999999.999999, and some mark a vector so too. */
+  /**
+   * SP3 marks an unknown clock with 999999.999999, and some producers mark an unknown vector in the same way.
+   */
   private static final double NINES = 999_999;
 
   /** A position, which a velocity may follow. */
@@ -96,7 +98,8 @@ final class Sp3File {
     if (whole[1] < 1 || whole[1] > 12 || whole[2] > 32 || whole[3] > 24) {
       throw misread(line, "an epoch", place);
     }
-    // Producers write day 0, hour 24 and a 60th minute or second, so those are added, not parsed.
+    // Producers write day 0, hour 24 and a 60th minute or second, so the fields are summed and not
+    // parsed as a date.
     String hour =
         LocalDateTime.of(whole[0], whole[1], 1, 0, 0)
             .plusDays(whole[2] - 1)

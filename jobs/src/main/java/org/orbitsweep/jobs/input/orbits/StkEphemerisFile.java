@@ -28,7 +28,9 @@ import org.orbitsweep.jobs.input.text.Typography;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScales;
 
-/** An ephemeris in STK's format (.e). It names no satellite, so the file's name does. */
+/**
+ * An ephemeris in STK's format (.e). The format names no satellite, so the satellite takes the file's name.
+ */
 final class StkEphemerisFile {
   private static final Pattern START = Pattern.compile("(?im)^\\h{0,20}BEGIN\\h{1,20}Ephemeris\\b");
   private static final Pattern TABLE =
@@ -127,7 +129,9 @@ final class StkEphemerisFile {
     }
   }
 
-  /** A value less its quotes, the padding within it and a remark after it. */
+  /**
+   * A value without its quotes, the padding inside them and any trailing comment.
+   */
   private static String plain(String value) {
     return BLANKS
         .matcher(value.replace("\"", "").replace("'", "").split("#", 2)[0])
@@ -158,7 +162,11 @@ final class StkEphemerisFile {
     }
   }
 
-  /** Takes the frame that an old name of the table implies, if any. */
+  /**
+   * Starts the table of states.
+   *
+   * @param implied the frame that an obsolete table keyword implies, if any
+   */
   private void begin(@Nullable String implied, SourceLine place) {
     expect(
         "CENTRALBODY",
@@ -226,7 +234,8 @@ final class StkEphemerisFile {
             position,
             components == 3 ? null : vector(words, first + 3, place));
     track.add(state, place);
-    // A boundary that has one state only ends one segment with it, and starts the next.
+    // A segment boundary with a single state uses that state to end one segment and to start the
+    // next.
     if (boundaries.remove(state.seconds())) {
       track.add(state, place);
     }

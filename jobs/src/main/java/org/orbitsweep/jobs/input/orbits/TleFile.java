@@ -17,7 +17,9 @@ import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.text.InputFile;
 
-/** Two-line element sets, with or without name lines. A set without one is named by its number. */
+/**
+ * Two-line element sets, with or without name lines. A set without a name line is named by its catalogue number.
+ */
 public final class TleFile {
   static final Range REVOLUTIONS = new Range(1e-6, 20, "Give it in revolutions a day.");
 
@@ -28,7 +30,9 @@ public final class TleFile {
   private final Consumer<CatalogueEntry> entries;
   private final List<TleLine> set = new ArrayList<>();
 
-  /** The last line of text since the last set, which names the next. */
+  /**
+   * The latest line of text since the previous set, which names the next set.
+   */
   private @Nullable TleLine name;
 
   private boolean underHeading;
@@ -106,7 +110,9 @@ public final class TleFile {
     }
   }
 
-  /** Takes a name line, which may be empty, and what should be the two lines of its set. */
+  /**
+   * Parses one element set from its name line, which may be empty, and its two data lines.
+   */
   static CatalogueEntry entry(String name, List<TleLine> lines, boolean ignoreChecksum) {
     TleLine first = lines.get(0).checkedAs('1', ignoreChecksum);
     if (lines.size() < 2) {

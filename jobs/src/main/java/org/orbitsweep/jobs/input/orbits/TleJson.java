@@ -18,7 +18,9 @@ import org.orbitsweep.jobs.input.text.Json;
  * line1 or TLE_LINE1, so they are told by their content.
  */
 final class TleJson {
-  /** The keys of a name, the best first, in small letters and without underscores. */
+  /**
+   * The keys that may hold a name, in order of preference, in lower case and without underscores.
+   */
   private static final List<String> NAMES =
       List.of(
           "objectname",
@@ -44,7 +46,9 @@ final class TleJson {
     return FIRST_LINE.matcher(head).find();
   }
 
-  /** Gives the sets in every object of a file, and in those within them. */
+  /**
+   * Emits the element sets in every object of a file, at any depth.
+   */
   static void read(InputFile file, boolean ignoreChecksum, Consumer<CatalogueEntry> entries) {
     TleJson reader = new TleJson(ignoreChecksum, entries);
     Json.read(file, "data", item -> reader.readObject(item, ""));

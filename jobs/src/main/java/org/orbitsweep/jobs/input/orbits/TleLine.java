@@ -21,7 +21,9 @@ record TleLine(String text, SourceLine place) {
   /** The columns between the fields of each line, which show whether a space was lost or added. */
   private static final int[][] BLANKS = {{9, 18, 33, 62, 64}, {8, 17, 26, 34, 43, 52}};
 
-  /** The blank sign of a field whose exponent has two digits, which pushes the line on by one. */
+  /**
+   * Matches the blank sign of a field whose exponent has two digits, which shifts the rest of the line by one column.
+   */
   private static final Pattern WIDE_FIELD =
       Pattern.compile("(?<=^1.{43}|^1.{52}) (?=\\d{5}[+-]\\d\\d )");
 
@@ -54,7 +56,9 @@ record TleLine(String text, SourceLine place) {
         text.length() > LENGTH ? WIDE_FIELD.matcher(text).replaceFirst("") : text, place);
   }
 
-  /** Whether this is meant for line 1 or line 2 of a set, though it may be damaged. */
+  /**
+   * Whether this line is meant as line 1 or line 2 of a set, though it may be damaged.
+   */
   boolean is(char number) {
     return text.length() > 2
         && text.charAt(0) == number
@@ -83,7 +87,9 @@ record TleLine(String text, SourceLine place) {
     return range.parse(name, field(first, last), place);
   }
 
-  /** This as line 1 or line 2 of a set, with every field in its columns. */
+  /**
+   * Validates this line as line 1 or line 2 of a set, and returns it with every field in its columns.
+   */
   TleLine checkedAs(char number, boolean ignoreChecksum) {
     if (!is(number)) {
       throw place.error(

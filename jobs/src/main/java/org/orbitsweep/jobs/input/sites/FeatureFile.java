@@ -25,7 +25,9 @@ final class FeatureFile {
 
   private FeatureFile() {}
 
-  /** True of any XML too, so that one of another kind is refused by its name. */
+  /**
+   * Whether a file may hold features. True of any XML, so that XML of another kind is refused by its name.
+   */
   static boolean recognizes(InputFile file) {
     if (!file.isText()) {
       return false;

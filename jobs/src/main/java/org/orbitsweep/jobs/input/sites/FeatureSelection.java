@@ -21,7 +21,9 @@ import org.orbitsweep.jobs.input.text.Selection;
 final class FeatureSelection {
   private static final int MOST_PROPERTIES_NAMED = 4;
 
-  /** A term, and for each property the features that it has matched through that. */
+  /**
+   * A term, and the features that the term has matched through each property.
+   */
   private record Term(
       String text, Glob whole, String property, Glob value, Map<String, BitSet> matches) {
     static Term of(String text) {
@@ -76,8 +78,7 @@ final class FeatureSelection {
   }
 
   /**
-   * Once the whole file has been offered, refuses a term that matched nothing, and warns of one
-   * that is ambiguous.
+   * Refuses a term that matched nothing, and warns of an ambiguous term. Call this after every feature has been tested.
    */
   void check(String file, Consumer<String> warnings) {
     for (Term term : terms) {

@@ -103,7 +103,9 @@ public final class HorizonFile {
         });
   }
 
-  /** The site stands above the header, and a legend under the numbers. */
+  /**
+   * Reads PVGIS's text, skipping the site above the header and the legend under the numbers.
+   */
   private void readPvgisText() {
     boolean[] underHeader = {false};
     file.forEachLine(
@@ -186,7 +188,9 @@ public final class HorizonFile {
     return Typography.plain(line).matches("(?s)[\\s\",;]*+[+-]?\\.?\\d.*");
   }
 
-  /** A comma parts the cells, unless something else does: it is then a decimal mark. */
+  /**
+   * A line's cells. A comma separates cells, unless the line has another separator: then a comma is a decimal mark.
+   */
   private static List<String> cells(String line) {
     String text = Typography.plain(line.replace('\t', ' ')).replace('"', ' ').strip();
     boolean decimalComma =

@@ -22,8 +22,7 @@ public final class InlineHorizon {
   private InlineHorizon() {}
 
   /**
-   * The row's horizon, if it has one with any point. It is a list of pairs, a list of objects, or
-   * an object of two lists.
+   * The row's horizon, if the row has one with any point. The JSON is a list of pairs, a list of objects, or an object of two lists.
    */
   public static Optional<Horizon> of(TableRow place, Consumer<String> warnings) {
     return place

@@ -176,7 +176,9 @@ final class Kml implements XmlFile.Handler {
     }
   }
 
-  /** A position, less a height that KML tells its readers to ignore. */
+  /**
+   * A position, without any height that KML tells its readers to ignore.
+   */
   private List<String> withOwnHeight(List<String> point, SourceLine place) {
     if (point.size() < 3 || Double.parseDouble(point.get(2)) == 0) {
       return point;

@@ -58,8 +58,7 @@ final class PlaneRings {
   }
 
   /**
-   * Whether a ring's one long edge, taken the short way, is only another of its steps round a pole.
-   * It is not if both of its neighbours run along meridians, as the sides of a box do.
+   * Whether a ring's one long edge, taken the short way, is just one more step round a pole. False if both neighbouring edges run along meridians, as the sides of a box do.
    */
   private static boolean stepsRoundAPole(Coordinate[] corners, int leap) {
     int edges = corners.length - 1;
@@ -88,8 +87,7 @@ final class PlaneRings {
   }
 
   /**
-   * A path that goes round the globe holds the nearer pole. It is cut open at its corner nearest to
-   * that pole, since only from there does the meridian to the pole surely cross no edge.
+   * Closes a path that circles the globe around the nearer pole. The path is cut at its corner nearest that pole, since only from that corner is the meridian to the pole sure to cross no edge.
    */
   private static LinearRing polarCap(List<Coordinate> round) {
     int edges = round.size() - 1;

@@ -6,7 +6,7 @@ import org.orbitsweep.jobs.input.Range;
 /**
  * A site as a user describes it.
  *
- * @param maskDeg its own least elevation, or NaN where the scenario's holds
+ * @param maskDeg the site's own elevation mask, or NaN where the scenario's mask applies
  */
 public record Site(
     @Nullable String name,

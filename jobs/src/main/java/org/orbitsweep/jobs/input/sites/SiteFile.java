@@ -25,7 +25,9 @@ public final class SiteFile {
       List.of("name", "lat_deg", "lon_deg", "height_m", "min_elevation_deg");
   private static final Range AXIS = new Range(-1e12, 1e12, "Check its unit.");
 
-  /** A third coordinate and a property that differ by less are one height, rounded. */
+  /**
+   * A third coordinate and a height property that differ by less than this are the same height, rounded.
+   */
   private static final double SAME_HEIGHT_M = 1;
 
   private final Site defaults;
@@ -44,10 +46,11 @@ public final class SiteFile {
   }
 
   /**
-   * Gives each site, with its row. An empty cell takes its value from {@code defaults}.
+   * Emits each site, with its row. An empty cell takes its value from {@code defaults}.
    *
-   * @param shape on which Earth-fixed coordinates become geodetic ones
-   * @param moreColumns those that are known besides a place's own, such as {@code weight}
+   * @param shape the ellipsoid for converting Earth-fixed coordinates to geodetic
+   *
+   * @param moreColumns the known columns besides those of a place, such as {@code weight}
    */
   public static void read(
       InputFile file,
@@ -74,7 +77,9 @@ public final class SiteFile {
     }
   }
 
-  /** True only if a table has more rows than some number, found without keeping any. */
+  /**
+   * Whether a table is sure to have more than {@code most} rows. Counting keeps no row in memory.
+   */
   public static boolean holdsMoreThan(InputFile file, int most) {
     return TableFile.holdsMoreThan(file, COLUMNS, most);
   }
@@ -83,7 +88,9 @@ public final class SiteFile {
     return Stream.concat(first.stream(), second.stream()).toList();
   }
 
-  /** X, Y and Z may also be a longitude, a latitude and a height, which their sizes tell. */
+  /**
+   * Whether X, Y and Z are Earth-fixed coordinates, and not a longitude, a latitude and a height. Their magnitudes decide.
+   */
   private static boolean isEarthFixed(InputFile table) {
     Set<String> columns = TableFile.columnsOf(table, joined(EARTH_FIXED, GEODETIC));
     if (!columns.equals(Set.copyOf(EARTH_FIXED))) {
@@ -131,7 +138,7 @@ public final class SiteFile {
   }
 
   private void readFeatures(InputFile file, List<String> columns) {
-    // A place that was saved from a globe often lies beside paths and outlines.
+    // A placemark saved from a virtual globe often comes with paths and outlines.
     boolean mayHoldShapes = Kml.recognizes(file.head());
     PropertyRows rows = new PropertyRows(columns, List.of(), warnings);
     FeatureFile.read(

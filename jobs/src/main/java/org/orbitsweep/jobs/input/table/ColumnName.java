@@ -14,8 +14,10 @@ public final class ColumnName {
   /**
    * How well a heading fits a column.
    *
-   * @param rank 0 for the column's own name, and more for each less usual one
-   * @param scale what turns its numbers into the column's unit
+   * @param rank 0 for the column's own name, and higher for each less usual name
+   *
+   * @param scale the factor that converts the heading's unit to the column's unit
+   *
    * @param assumed what had to be assumed, or nothing
    */
   public record Fit(int rank, double scale, String assumed) {}
@@ -51,7 +53,9 @@ public final class ColumnName {
             .toList();
   }
 
-  /** Whether it holds a unit and nothing else, as in a row of units under the header. */
+  /**
+   * Whether the title is a unit and nothing else, as in a row of units under the header.
+   */
   boolean isUnit() {
     return !words.isEmpty() && words.stream().allMatch(ColumnUnit::isNamedBy);
   }
@@ -60,7 +64,9 @@ public final class ColumnName {
     return words.isEmpty();
   }
 
-  /** Whether it holds the minutes, the seconds or the hemisphere of another column's angle. */
+  /**
+   * Whether the column holds the minutes, the seconds or the hemisphere of another column's angle.
+   */
   boolean isPartOfAngle() {
     String rest = String.join("", words.subList(Math.min(1, words.size()), words.size()));
     return List.of("ns", "ew").contains(String.join("", words))
@@ -69,7 +75,9 @@ public final class ColumnName {
                 .contains(words.get(0)));
   }
 
-  /** Whether it names the minutes or the seconds of an angle, as a row of units does. */
+  /**
+   * Whether the title names the minutes or the seconds of an angle, as a row of units does.
+   */
   static boolean isMinutesOrSeconds(String unit) {
     return MINUTES_OR_SECONDS.matcher(Typography.plain(unit)).matches();
   }
@@ -78,12 +86,18 @@ public final class ColumnName {
     return words.contains(ColumnSpellings.CAPITAL_OMEGA);
   }
 
-  /** Whether any of its words is one of some, in lower case. */
+  /**
+   * Whether the title has any of the given lower-case words.
+   */
   boolean hasAnyWord(Set<String> some) {
     return words.stream().anyMatch(some::contains);
   }
 
-  /** Takes all the columns that the table may have. */
+  /**
+   * How well this title fits a column, if at all.
+   *
+   * @param known all the columns that the table may have
+   */
   Optional<Fit> fit(String column, List<String> known) {
     if (String.join("", words).equals(column.replace("_", ""))) {
       return Optional.of(new Fit(0, 1, ""));

@@ -3,13 +3,17 @@ package org.orbitsweep.jobs.input.table;
 import java.util.List;
 import java.util.Map;
 
-/** The usual names of columns, less their units, in lower case and the most telling first. */
+/**
+ * The usual names of columns, without their units, in lower case and the most specific first.
+ */
 final class ColumnSpellings {
   static final String LATITUDE = "lat latitude latitud latitudine breite breitengrad широта φ";
   static final String LONGITUDE =
       "lon longitude long lng longitud longitudine lange laenge langengrad долгота λ";
 
-  /** Stands for Omega with a capital, since nothing else keeps its case. */
+  /**
+   * Stands for Omega with a capital, the only name whose case matters.
+   */
   static final String CAPITAL_OMEGA = "capitalomega";
 
   private static final Map<String, String> GENERAL =
@@ -85,7 +89,11 @@ final class ColumnSpellings {
 
   private ColumnSpellings() {}
 
-  /** Takes all the columns that the table may have, which tell what it lists. */
+  /**
+   * The usual names of a column.
+   *
+   * @param known all the columns that the table may have, which show what the table lists
+   */
   static List<String> of(String column, List<String> known) {
     Map<String, String> special =
         known.contains("lat_deg")

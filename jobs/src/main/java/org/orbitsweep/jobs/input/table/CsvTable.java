@@ -89,7 +89,9 @@ public final class CsvTable {
     return title;
   }
 
-  /** Gives every row that is not blank, and warns of the columns that are not known. */
+  /**
+   * Emits every row that is not blank, and warns of unknown columns.
+   */
   public static void read(
       InputFile file,
       List<String> known,
@@ -101,7 +103,9 @@ public final class CsvTable {
     table.forEach(rows);
   }
 
-  /** Those of some columns that a file's header has. */
+  /**
+   * The known columns that a file's header has.
+   */
   public static Set<String> columnsOf(InputFile file, List<String> known) {
     return CsvDialect.of(file, known).map(dialect -> dialect.header().names()).orElse(Set.of());
   }
@@ -156,7 +160,9 @@ public final class CsvTable {
         && cells.stream().noneMatch(cell -> cell.chars().anyMatch(Character::isDigit));
   }
 
-  /** Files that were joined repeat their header, and spreadsheets end in a sum. */
+  /**
+   * Whether a row is data. Concatenated files repeat their header, and spreadsheets end in a total.
+   */
   private boolean holdsData(List<String> cells, SourceLine place) {
     String first = cells.get(0);
     boolean comment = first.startsWith("#") && !FORMULA_ERROR.matcher(first).matches();

@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.SourceLine;
 
-/** Which of a table's columns holds each of those that a reader knows. */
+/**
+ * Maps the columns that a reader knows to their positions in a table.
+ */
 public final class Header {
   /** A known column's position in the row, and how its heading fits. */
   public record MatchedColumn(int at, ColumnName.Fit fit) {}
@@ -197,7 +199,9 @@ public final class Header {
     return !NO_HEADING.matcher(cells.get(at)).matches();
   }
 
-  /** Whether a heading stands for none of the known columns. */
+  /**
+   * Whether a heading matches no known column.
+   */
   boolean isUnknown(int at) {
     return !claims.containsKey(at) && hasHeading(at);
   }

@@ -179,8 +179,7 @@ final class ParquetTable {
   }
 
   /**
-   * The known columns, those without a heading, and the unknown ones of numbers, which may be known
-   * ones misnamed.
+   * The columns to decode: known columns, columns without a heading, and unknown numeric columns, which may be misnamed.
    */
   private static MessageType projection(MessageType whole, Header header, SourceLine place) {
     List<Type> fields = new ArrayList<>();

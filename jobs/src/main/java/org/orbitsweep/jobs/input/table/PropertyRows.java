@@ -18,7 +18,9 @@ import org.orbitsweep.jobs.input.text.Numerals;
 
 /** Makes rows of objects that each name their own values, as in JSON and KML. */
 public final class PropertyRows {
-  /** Objects mostly share their names. Past this many kinds, no more are remembered. */
+  /**
+   * The most sets of property names that are cached. The objects of a file mostly share their names.
+   */
   private static final int MOST_HEADERS = 1000;
 
   private static final String MASK = "min_elevation_deg";
@@ -48,7 +50,7 @@ public final class PropertyRows {
   }
 
   /**
-   * A list is no cell. It is a place's horizon if its name says so, and else is named and ignored.
+   * Makes a row of an object's properties. A list is not a cell: it is the place's horizon if its name says so, and is otherwise ignored with a warning.
    */
   public TableRow row(Map<String, Object> properties, SourceLine place) {
     List<String> names = new ArrayList<>();
@@ -76,8 +78,7 @@ public final class PropertyRows {
   }
 
   /**
-   * The members of an inner object, such as a location, count as the record's own. One whose name
-   * is taken keeps the inner object's name before it.
+   * Lifts the members of an inner object, such as a location, into the record. A member whose name is taken is prefixed with the inner object's name.
    */
   private Map<String, Object> flattened(Map<String, Object> properties) {
     if (properties.values().stream().noneMatch(Json.Item.class::isInstance)) {

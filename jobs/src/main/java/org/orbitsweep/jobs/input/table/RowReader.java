@@ -39,7 +39,11 @@ final class RowReader {
   private final List<SplitAngle> coordinates = new ArrayList<>();
   private boolean warnedOfMinutes;
 
-  /** Takes the row of units under the header, which may be empty. */
+  /**
+   * Creates a reader.
+   *
+   * @param units the row of units under the header, which may be empty
+   */
   RowReader(Header header, List<String> units, Numerals numerals, Consumer<String> warnings) {
     this.header = header;
     this.units = units;

@@ -100,7 +100,7 @@ final class SheetSurvey implements XmlFile.Handler {
                       new IntSummaryStatistics(),
                       new IntSummaryStatistics(),
                       new IntSummaryStatistics()));
-      // Only a formula that gives text can give nothing.
+      // Only a formula that gives text can have an empty value.
       boolean unsaved = value == null || (empty && !holdsText);
       (unsaved ? own.unsaved() : !holdsText && "0".equals(value) ? own.zero() : own.other())
           .accept(row);

@@ -36,7 +36,9 @@ final class SkippedRows {
     }
   }
 
-  /** Gives their number, once the table has been read, if not all were named. */
+  /**
+   * Warns with the number of skipped rows, if not all were named. Call this once the table has been read.
+   */
   void warnOfCount() {
     if (count > MOST_NAMED) {
       warnings.accept(file + ": in all, " + count + " rows are not taken as data.");

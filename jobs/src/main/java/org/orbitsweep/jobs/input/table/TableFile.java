@@ -22,7 +22,9 @@ public final class TableFile {
         : WorkbookTable.asCsv(file, known, warnings);
   }
 
-  /** Those of some columns that the table has. */
+  /**
+   * The known columns that the table has.
+   */
   public static Set<String> columnsOf(InputFile file, List<String> known) {
     if (!file.isText()) {
       return ParquetTable.columnsOf(file, known);
@@ -32,7 +34,9 @@ public final class TableFile {
         : CsvTable.columnsOf(file, known);
   }
 
-  /** Gives every row, and warns of what was assumed and of the columns that are not known. */
+  /**
+   * Emits every row, and warns of assumptions and of unknown columns.
+   */
   public static void read(
       InputFile file,
       List<String> known,
@@ -48,7 +52,9 @@ public final class TableFile {
     }
   }
 
-  /** True only if it has more rows than some number, which is found without keeping any. */
+  /**
+   * Whether the table is sure to have more than {@code most} rows. Counting keeps no row in memory.
+   */
   public static boolean holdsMoreThan(InputFile file, List<String> known, int most) {
     if (!file.isText()) {
       return ParquetTable.recognizes(file) && ParquetTable.rows(file) > most;

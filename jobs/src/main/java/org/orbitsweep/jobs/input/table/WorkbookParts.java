@@ -30,9 +30,7 @@ import org.orbitsweep.jobs.input.text.XmlFile;
 import org.orbitsweep.jobs.input.text.ZipArchive;
 
 /**
- * The XML parts of an xlsx workbook. They are held to the limits of every archive and of XML, which
- * the workbook library does not do, surveyed, and packed again in the dialect that the library
- * reads.
+ * The XML parts of an xlsx workbook. This class enforces the limits on archives and XML, which the workbook library does not. It also surveys each sheet, and repacks the parts in the dialect that the library reads.
  */
 final class WorkbookParts {
   private static final String STRICT_LINKS =
@@ -95,7 +93,9 @@ final class WorkbookParts {
         : Objects.requireNonNull(sheetsByFileName.get(fileName(target)));
   }
 
-  /** Whether its writer could not compute formulas, and asks the next program to. */
+  /**
+   * Whether the workbook's writer could not compute formulas, and asks the next program to recalculate them.
+   */
   boolean asksToCompute() {
     return asksToCompute;
   }

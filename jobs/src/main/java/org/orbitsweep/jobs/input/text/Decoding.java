@@ -18,7 +18,8 @@ import org.orbitsweep.jobs.input.SourceLine;
  * How a file's bytes become text.
  *
  * @param markBytes the length of its byte-order mark
- * @param guessed whether nothing but the look of the words speaks for the encoding
+ *
+ * @param guessed whether the encoding was guessed from the text alone
  */
 record Decoding(Charset charset, int markBytes, boolean guessed) {
   private static final Charset WESTERN = Charset.forName("windows-1252");
@@ -85,7 +86,7 @@ record Decoding(Charset charset, int markBytes, boolean guessed) {
   }
 
   /**
-   * A guess under which the bytes are no text is no guess, and the commonest code page is taken.
+   * Guesses the code page. If the bytes are not valid text in that page, falls back to the commonest code page.
    */
   private static Charset guess(byte[] bytes) {
     UniversalDetector detector = new UniversalDetector();

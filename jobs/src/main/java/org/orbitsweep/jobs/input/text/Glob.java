@@ -19,7 +19,9 @@ public final class Glob implements Predicate<String> {
     wildcards = compile(text);
   }
 
-  /** Also true of the pattern's own text, since names may hold brackets. */
+  /**
+   * Whether a name matches the pattern, or equals the pattern's own text, since names may hold brackets.
+   */
   @Override
   public boolean test(String name) {
     return name.equals(text) || wildcards.test(name);

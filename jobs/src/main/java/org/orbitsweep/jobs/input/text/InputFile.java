@@ -53,7 +53,9 @@ public final class InputFile {
     this.hasLines = hasLines;
   }
 
-  /** What a program has handed over. The user has seen no file, so messages name no line. */
+  /**
+   * Bytes that a program has handed over. The user has seen no file, so messages name no line.
+   */
   public static InputFile inMemory(String name, byte[] bytes) {
     return new InputFile(name, bytes, false);
   }
@@ -72,7 +74,9 @@ public final class InputFile {
     }
   }
 
-  /** All of a stream. One over the limit is refused before it has been copied a second time. */
+  /**
+   * Reads all of a stream. A stream over the limit is refused before it has been copied a second time.
+   */
   public static byte[] bytesOf(InputStream in, String name, Function<String, BadInput> error)
       throws IOException {
     List<byte[]> chunks = new ArrayList<>();
@@ -90,7 +94,9 @@ public final class InputFile {
     return whole.array();
   }
 
-  /** The same file, with the encoding of any text that is neither UTF-8 nor marked. */
+  /**
+   * The same file, decoded with a given encoding unless its text is UTF-8 or has a byte-order mark.
+   */
   public InputFile withEncoding(Charset charset) {
     if (!isText()) {
       return this;
@@ -136,7 +142,7 @@ public final class InputFile {
   }
 
   /**
-   * A row of a table that is not text, counted from 1. Data frames count from 0, so both are told.
+   * The place of a row in a table that is not text, counted from 1. For a data frame, which counts from 0, it has both numbers.
    */
   public SourceLine row(int number) {
     return hasLines

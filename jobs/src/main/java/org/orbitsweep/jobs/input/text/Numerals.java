@@ -51,7 +51,7 @@ public final class Numerals {
     if (Range.isDecimal(text)) {
       return range.parse(name, text, place);
     }
-    // It warns only of what it infers from other cells, and there are none.
+    // The parser warns only of what it infers from other cells, and here there are no other cells.
     return new Numerals(warning -> {}).read(name, text, unit, 1, range, place);
   }
 

@@ -33,7 +33,9 @@ final class Sexagesimal {
 
   private Sexagesimal() {}
 
-  /** Takes text with decimal points, and a scale that holds unless it names a hemisphere. */
+  /**
+   * Parses a cell whose decimal mark is a point. The {@code scale} applies unless the cell names a hemisphere.
+   */
   static double degrees(String column, String cell, double scale, SourceLine place) {
     String text = cell.replaceAll(" +", " ");
     char hemisphere = ' ';

@@ -10,15 +10,19 @@ import org.orbitsweep.jobs.input.SourceLine;
 
 /** Walks an XML file with no DOCTYPE, no entity of its own, and a limit on nesting. */
 public final class XmlFile {
-  /** Receives each tag. The reader stands at it. */
+  /**
+   * Receives each tag, with the reader positioned at that tag.
+   */
   public interface Handler {
     void start(XMLStreamReader tag, SourceLine place);
 
-    /** Takes the text since the last tag. */
+    /**
+     * Receives an end tag, and the text since the previous tag.
+     */
     default void end(XMLStreamReader tag, String text, SourceLine place) {}
 
     /**
-     * Is told the length of each piece of text before it is kept, so that it can refuse too much.
+     * Receives the length of each piece of text before the text is kept, so that a handler can refuse too much.
      */
     default void text(int length, SourceLine place) {}
   }

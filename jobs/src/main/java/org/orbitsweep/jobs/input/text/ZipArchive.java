@@ -22,7 +22,9 @@ public final class ZipArchive {
     return Compression.startsWith(bytes, "504b0304");
   }
 
-  /** The files' paths, less what macOS adds. */
+  /**
+   * The files' paths, without the metadata files that macOS adds.
+   */
   public static List<String> paths(byte[] archive, SourceLine place) {
     try (ZipFile zip = open(archive)) {
       return files(zip, place).stream().map(ZipArchiveEntry::getName).toList();
@@ -31,7 +33,9 @@ public final class ZipArchive {
     }
   }
 
-  /** Gives each file's path and bytes. An archive that unpacks past the limit gives none. */
+  /**
+   * Emits each file's path and bytes. An archive that unpacks past the limit is refused before any file is emitted.
+   */
   public static void forEach(byte[] archive, SourceLine place, BiConsumer<String, byte[]> files) {
     try (ZipFile zip = open(archive)) {
       List<ZipArchiveEntry> entries = files(zip, place);

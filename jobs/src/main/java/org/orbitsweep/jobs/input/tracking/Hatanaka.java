@@ -67,7 +67,7 @@ final class Hatanaka {
     if (text.lines().limit(1).noneMatch(line -> line.contains("CRINEX VERS"))) {
       return text;
     }
-    // A last line without its end may have lost digits, which no column would show.
+    // A last line without a line end may have lost digits, which no column would show.
     String whole = text.substring(0, Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1);
     String rinex =
         whole

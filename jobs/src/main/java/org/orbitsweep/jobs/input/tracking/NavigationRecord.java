@@ -35,7 +35,9 @@ record NavigationRecord(GnssSystem system, int version, List<RinexLine> lines) {
     return lines.size() > last && lines.get(last).text().stripTrailing().length() >= column(3);
   }
 
-  /** Nothing for a satellite that is unhealthy, or whose orbit is a receiver's filler. */
+  /**
+   * The ephemeris, or empty if the satellite is unhealthy or the orbit is a receiver's placeholder.
+   */
   Optional<BroadcastEphemeris> healthy() {
     return system == GnssSystem.GPS ? gps() : glonass();
   }

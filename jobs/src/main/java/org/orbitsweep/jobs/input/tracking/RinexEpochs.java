@@ -85,7 +85,9 @@ final class RinexEpochs {
     return first.count(flagColumn + 1, 3);
   }
 
-  /** The lines of the epoch or the event that a line starts. */
+  /**
+   * The number of lines in the epoch or the event that starts at a line.
+   */
   private int length(RinexLine first) {
     char flag = first.letter(flagColumn);
     if (flag < '0'
@@ -162,7 +164,9 @@ final class RinexEpochs {
             range(fields, types.second(letter))));
   }
 
-  /** The first of some fields that has a range. A missing one is blank, or zero. */
+  /**
+   * The first pseudorange among the given fields. A missing pseudorange is blank or zero.
+   */
   private OptionalDouble range(List<RinexLine> lines, IntStream fields) {
     return fields
         .mapToDouble(

@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
  * The observation types of a RINEX file, which tell in which of a satellite's fields each code is.
  */
 final class RinexTypes {
-  /** The C/A code, and then the precise ones, which stand in for it in a file that has none. */
+  /**
+   * The L1 codes in order of preference: C/A, and then the precise codes, for a file without C/A.
+   */
   private static final List<String> FIRST = List.of("C1", "C1C", "P1", "C1W", "C1P");
 
   /** The precise codes come first, since the broadcast clocks refer to them. */
@@ -30,7 +32,9 @@ final class RinexTypes {
     this.version = version;
   }
 
-  /** Takes a line of the header or of an event, and ignores it unless it is about the types. */
+  /**
+   * Reads the observation types from a line of the header or of an event, and ignores any other line.
+   */
   void accept(RinexLine line) {
     if (line.label().equals(version == 2 ? "# / TYPES OF OBSERV" : "SYS / # / OBS TYPES")) {
       if (!line.field(0, 6).isEmpty()) {

@@ -42,7 +42,9 @@ public final class TdmFile {
     return VERSION.matcher(file.head()).find();
   }
 
-  /** Gives one row or more. */
+  /**
+   * Reads the message's records. There is at least one.
+   */
   public static List<TrackingRecord> read(InputFile file, Consumer<String> warnings) {
     TdmFile message = new TdmFile();
     CcsdsFields.read(file, message::accept);

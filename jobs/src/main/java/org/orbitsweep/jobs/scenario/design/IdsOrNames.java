@@ -24,7 +24,9 @@ import org.orbitsweep.jobs.scenario.schema.ValueType;
 public final class IdsOrNames {
   private static final Pattern ID = Pattern.compile("\\d{1,9}");
 
-  /** A station as a summary shows one whose name is missing or shared. */
+  /**
+   * A station's label in a summary when its name is missing or shared: the id in brackets.
+   */
   private static final Pattern NAME_AND_ID = Pattern.compile("(?s)(.*?) ?\\[(\\d{1,9})]");
 
   private static final int MOST_OFFERED = 2000;
@@ -35,7 +37,9 @@ public final class IdsOrNames {
               ? Types.listOf(Types.TEXT).read(key, node)
               : Types.TEXT.read(key, node);
 
-  /** A list. One within it counts as its members, so that a choice can stand beside fixed ones. */
+  /**
+   * A list of ids or names. Nested lists are flattened, so that a choice can stand beside fixed members.
+   */
   static final ValueType<List<Object>> TYPE =
       Types.listOf(TEXT_OR_TEXTS.withSchema(Types.TEXT.schema()));
 
@@ -44,7 +48,9 @@ public final class IdsOrNames {
   private final IntFunction<String> names;
   private @Nullable Map<String, List<Integer>> idsByName;
 
-  /** Takes what they are called in messages, such as "station". */
+  /**
+   * Creates a finder whose messages call each member a {@code kind}, such as "station".
+   */
   public IdsOrNames(String kind, int count, IntFunction<String> names) {
     this.kind = kind;
     this.count = count;
@@ -62,7 +68,9 @@ public final class IdsOrNames {
     return ids;
   }
 
-  /** A number is an id, unless there is no such id. A name stands for all that have it. */
+  /**
+   * A number is taken as an id if that id exists, and else as a name. A name matches every member that has it.
+   */
   public IntStream find(String text, String key, SourceLine place) {
     if (isId(text)) {
       return IntStream.of(Integer.parseInt(text));
@@ -116,7 +124,7 @@ public final class IdsOrNames {
   }
 
   /**
-   * How a summary shows each: by its name, with the id in brackets where that is missing or shared.
+   * Each member's label in a summary: its name, with its id in brackets if the name is missing or shared.
    */
   public List<String> labels() {
     Map<String, Long> uses =

@@ -46,7 +46,9 @@ public final class VisibilityKeys {
   private static final Key<Double> GSO_ANGLE =
       Key.of("min_gso_angle_deg", Types.number(new Range(0, 90, "Give it in degrees.")));
 
-  /** The search holds the arcs of as many slabs as this duration spans, which sets its limit. */
+  /**
+   * The pass search keeps the arcs of every slab that this duration spans, so the duration is limited.
+   */
   private static final Key<Double> MIN_DURATION =
       Key.of(
           "min_duration_s",
@@ -68,9 +70,9 @@ public final class VisibilityKeys {
   private VisibilityKeys() {}
 
   /**
-   * Lists the cheapest constraints first, so that the dearer ones have less to cut.
+   * Lists the cheapest constraints first, so that the costly constraints have fewer intervals to cut.
    *
-   * @param active the ids of the stations that work
+   * @param active the ids of the active stations
    */
   public static Visibility read(Section visibility, StationCatalogue stations, BitSet active) {
     List<Constraint> constraints = new ArrayList<>();

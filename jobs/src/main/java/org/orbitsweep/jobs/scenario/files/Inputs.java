@@ -50,7 +50,9 @@ public final class Inputs implements Serializable {
   private transient Memo<Object> parsed = new Memo<>(MOST_PARSED);
   private transient Map<Integer, GridOutline> grids = new ConcurrentSkipListMap<>();
 
-  /** Takes the scenario's path or URI. */
+  /**
+   * Creates the inputs of the scenario file at a path or URI.
+   */
   public Inputs(String scenario) {
     this(ScenarioSource.ofFile(scenario));
   }
@@ -110,7 +112,9 @@ public final class Inputs implements Serializable {
     parsed = new Memo<>(MOST_PARSED);
   }
 
-  /** What is made of a file, which is kept so that all designs and entries get the same object. */
+  /**
+   * Parses a file once for each key, so that all designs and entries get the same object.
+   */
   public <T> T once(Object key, Class<T> type, Supplier<T> parser) {
     return type.cast(parsed.get(key, parser::get));
   }
@@ -120,7 +124,9 @@ public final class Inputs implements Serializable {
     return sources.size();
   }
 
-  /** The keys that have been warned of, so that a slip which every design repeats is told once. */
+  /**
+   * The keys that already have a warning, so that a mistake which every design repeats is reported once.
+   */
   public Set<String> warnedKeys() {
     return warnedKeys;
   }

@@ -15,13 +15,19 @@ public final class ScenarioSource {
   /** The scenario's path or URI, beside which the files that it names are looked for. */
   final String name;
 
-  /** What relative paths start from, or "" for the JVM's own working folder. */
+  /**
+   * The base of relative paths, or "" for the JVM's working folder.
+   */
   final String workingFolder;
 
-  /** The scenario, unless it is to be read from its file. */
+  /**
+   * The scenario's text, or null if the scenario is read from its file.
+   */
   final @Nullable String text;
 
-  /** Null unless the text is a program's values. */
+  /**
+   * The bytes of each table by its name, or null unless the text is a program's values.
+   */
   final @Nullable Map<String, byte[]> tables;
 
   private ScenarioSource(
@@ -35,18 +41,22 @@ public final class ScenarioSource {
     this.tables = tables;
   }
 
-  /** Takes a path or a URI. */
+  /**
+   * The scenario in the file at a path or URI.
+   */
   public static ScenarioSource ofFile(String path) {
     return new ScenarioSource(path, "", null, null);
   }
 
-  /** Takes YAML or JSON. Messages name its lines. */
+  /**
+   * A scenario given as YAML or JSON text. Messages cite its lines.
+   */
   public static ScenarioSource ofText(String text) {
     return new ScenarioSource(NO_FILE, "", text, null);
   }
 
   /**
-   * Takes a program's values as JSON. Messages name the keys, since no one has seen the text.
+   * A scenario given as a program's values in JSON. Messages cite keys and not lines, since the user has not seen the text.
    *
    * @param tables the bytes of each table, by the name that stands for it in the JSON
    */
@@ -54,7 +64,9 @@ public final class ScenarioSource {
     return new ScenarioSource(NO_FILE, "", json, new LinkedHashMap<>(tables));
   }
 
-  /** The same, with relative paths starting from a folder on this machine. */
+  /**
+   * A copy whose relative paths start from a folder on this machine.
+   */
   public ScenarioSource from(String folder) {
     return new ScenarioSource(name, folder, text, tables);
   }
@@ -63,7 +75,11 @@ public final class ScenarioSource {
     return name;
   }
 
-  /** Takes the top-level key under which names are the user's own, so that none means a table. */
+  /**
+   * Parses the scenario.
+   *
+   * @param freelyNamed the top-level key under which the user chooses the names, so that {@code table} has no special meaning there
+   */
   public Node parse(InputFile file, String freelyNamed, Consumer<String> warnings) {
     return tables == null
         ? Yaml.parse(file, warnings)

@@ -9,7 +9,9 @@ import org.orbitsweep.jobs.input.sites.Region;
 
 /** The part of the globe that a grid covers: a box, and within it perhaps a region. */
 public record GridArea(SiteGrid.Bounds bounds, Optional<Region> region, Ellipsoid earth) {
-  /** Receives a point, with its group in the region, or "" if that gives it none. */
+  /**
+   * Receives a point and its group in the region, which is "" if the region gives no group.
+   */
   public interface GroupedPointConsumer {
     void accept(double latDeg, double lonDeg, double areaKm2, String group);
   }
@@ -36,7 +38,9 @@ public record GridArea(SiteGrid.Bounds bounds, Optional<Region> region, Ellipsoi
     return count[0];
   }
 
-  /** How many of a grid's points it holds, within a few percent, from a sample of fixed size. */
+  /**
+   * How many points of a grid lie in the area, estimated to a few percent from a sample of fixed size.
+   */
   public double estimate(SiteGrid grid) {
     if (grid instanceof H3Grid fine) {
       // H3's cells differ in area by a factor of two over the globe, but alike at every resolution.

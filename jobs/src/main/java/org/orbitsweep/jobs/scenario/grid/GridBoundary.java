@@ -29,7 +29,9 @@ public final class GridBoundary {
     this.points = points;
   }
 
-  /** Gives the points, each with no area. A border that two groups share is given for both. */
+  /**
+   * Emits the boundary points, each with zero area. A border that two groups share is emitted for both.
+   */
   public static void forEach(GridArea area, SiteGrid grid, GridArea.GroupedPointConsumer points) {
     GridBoundary boundary = new GridBoundary(area, grid, points);
     if (area.region().isEmpty() || !area.region().get().bounds().equals(area.bounds())) {
@@ -105,7 +107,9 @@ public final class GridBoundary {
     }
   }
 
-  /** False on a seam, such as 180° or the border of two polygons of one group. */
+  /**
+   * False on an inner seam, such as the antimeridian or the border between two polygons of one group.
+   */
   private boolean isOnEdge(double latDeg, double lonDeg) {
     Set<Optional<String>> around = new HashSet<>();
     for (int k = 0; k < 8; k++) {

@@ -43,7 +43,9 @@ public final class GridOutline {
                     BadInput.list(region.featureNames())));
   }
 
-  /** Its entry in the manifest. A region that cannot be drawn with so few corners is left out. */
+  /**
+   * The grid's entry in the manifest. The region is left out if its outline needs more than {@code mostCorners}.
+   */
   public Map<String, Object> describe(int firstSite, int mostCorners) {
     SiteGrid.Bounds box = area.bounds();
     Map<String, Object> entry = new LinkedHashMap<>();

@@ -36,7 +36,9 @@ public record H3Grid(int resolution) implements SiteGrid {
     }
   }
 
-  /** The cells of the whole globe. */
+  /**
+   * The number of cells on the whole globe.
+   */
   long cellCount() {
     return 2 + 120 * (long) Math.pow(7, resolution);
   }

@@ -38,7 +38,9 @@ final class GridKeys {
   private static final double FINEST_SPACING_KM = 0.2;
   private static final double FINEST_STEP_DEG = 0.0001;
 
-  /** The search for a finer grid to suggest tries none with more points in the bounding box. */
+  /**
+   * The search for a finer grid to suggest stops at this many points in the bounding box.
+   */
   private static final double MOST_TRIED = 2e7;
 
   /** A grid whose estimated size is within this fraction of the limit is counted point by point. */
@@ -72,7 +74,7 @@ final class GridKeys {
   private GridKeys() {}
 
   /**
-   * Gives the grid's points, unless they would be none, or more than the {@code room} left.
+   * Emits the grid's points. Refuses a grid that has no point, or more points than {@code room}.
    *
    * @param confirmation if present, the grid is that many times as dense, and has its boundary
    */
@@ -167,7 +169,9 @@ final class GridKeys {
     return density;
   }
 
-  /** Refuses a grid that is too large by arithmetic, before any of its points is made. */
+  /**
+   * Refuses a grid whose calculated size is too large, before any point is generated.
+   */
   private static void checkSize(
       Section section, Key<?> density, SiteGrid grid, GridArea area, int room) {
     double inBox = grid.estimate(area.bounds());

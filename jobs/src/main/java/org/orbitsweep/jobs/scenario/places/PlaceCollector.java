@@ -24,7 +24,9 @@ final class PlaceCollector {
   private final Map<Integer, Horizon> horizons = new HashMap<>();
   private final IntStream.Builder groupOfSite = IntStream.builder();
 
-  /** Takes what the places are called in messages, and how many there may be. */
+  /**
+   * Creates a collector of at most {@code limit} places, which messages call a {@code kind}.
+   */
   PlaceCollector(String kind, int limit) {
     this.kind = kind;
     this.limit = limit;
@@ -60,7 +62,7 @@ final class PlaceCollector {
   }
 
   /**
-   * Gives the entry's horizon, if it has one, to those of its places that have none of their own.
+   * Gives the entry's horizon, if any, to each of the entry's places that has no horizon of its own.
    */
   void addHorizon(Section entry, int first, Inputs inputs) {
     if (entry.has(HorizonKeys.HORIZON)) {

@@ -52,7 +52,9 @@ final class PlaceKeys {
         maskDeg);
   }
 
-  /** Gives the places of the entry's file that its {@code select} keeps, each with its row. */
+  /**
+   * Emits each place in the entry's file that {@code select} keeps, with the place's row.
+   */
   static void readFile(
       Section entry,
       Site defaults,

@@ -40,12 +40,16 @@ public final class SiteKeys {
   private final PlaceCollector places = new PlaceCollector("sites", InputLimits.SITES);
   private final Map<String, Integer> groupIds = new LinkedHashMap<>();
 
-  /** Present for a confirmation, whose groups are fixed beforehand. */
+  /**
+   * The factor on the density of grids. Present only in a confirmation, whose groups are fixed beforehand.
+   */
   private final OptionalDouble density;
 
   private int gridPoints;
 
-  /** Each group's name, by what is left of it without case, spaces and full stops. */
+  /**
+   * Each group's name, keyed by that name without case, spaces and full stops.
+   */
   private final Map<String, String> groupsByPlainName = new HashMap<>();
 
   private SiteKeys(Ellipsoid shape, Inputs inputs, OptionalDouble density) {
@@ -94,7 +98,7 @@ public final class SiteKeys {
         }
         return sites;
       } catch (BadInput overALimit) {
-        // The entries have been read once, so nothing but their size can be at fault.
+        // The entries have already passed one reading, so only their size can be at fault.
         if (factor <= 1) {
           throw overALimit;
         }

@@ -34,7 +34,11 @@ final class CatalogueKeys {
   /** What an entry takes from its file, and how those satellites move. */
   record FileEntry(Listing listing, Dynamics motion) {}
 
-  /** Takes the entry's name, or empty text. */
+  /**
+   * Reads the entry's file.
+   *
+   * @param label the entry's name, or "" if it has none
+   */
   static FileEntry read(
       Section entry,
       String label,
@@ -50,7 +54,9 @@ final class CatalogueKeys {
         new Listing(listed.chosen(SelectKey.read(entry)), entry.place(FILE), label), motion);
   }
 
-  /** The entry's name prefixes the numbers of the satellites that have none. */
+  /**
+   * Defines the listed satellites. A satellite without a name is named by the entry's name and its number.
+   */
   static List<SatelliteDefinition> members(Listing listing, Dynamics motion, List<Sensor> sensors) {
     String label = listing.label();
     List<SatelliteDefinition> members = new ArrayList<>();

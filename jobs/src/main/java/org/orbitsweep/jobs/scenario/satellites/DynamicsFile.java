@@ -12,7 +12,9 @@ public final class DynamicsFile {
   private DynamicsFile() {}
 
   /**
-   * Takes the span that is to be integrated, which a space weather file must cover.
+   * Reads the file.
+   *
+   * @param window the span to be integrated, which a space weather file must cover
    *
    * @throws BadInput at the first fault
    */

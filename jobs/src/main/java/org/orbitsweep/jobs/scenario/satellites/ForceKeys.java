@@ -17,7 +17,9 @@ import org.orbitsweep.jobs.scenario.schema.Layout;
 import org.orbitsweep.jobs.scenario.schema.Section;
 import org.orbitsweep.jobs.scenario.schema.Types;
 
-/** The keys of {@code dynamics} that switch forces on, an entry's own before the scenario's. */
+/**
+ * The keys of {@code dynamics} that switch forces on. An entry's own keys override the scenario's.
+ */
 final class ForceKeys {
   private static final Range DEGREES = Range.of(0, GravityField.MAX_DEGREE);
   private static final Key<String> FILE = Key.of("file", Types.TEXT);
@@ -67,9 +69,9 @@ final class ForceKeys {
   }
 
   /**
-   * Takes the times between which the satellite is integrated.
+   * The forces on a satellite that is integrated over [from, until].
    *
-   * @param withField whether {@code gravity} holds, and not the zonals
+   * @param withField whether the field of {@code gravity} replaces the zonal harmonics
    */
   PerturbingForces read(boolean withField, Instant from, Instant until) {
     PerturbingForces.DragModel drag = get(DRAG);
@@ -97,7 +99,7 @@ final class ForceKeys {
     if (order > degree) {
       throw gravity.error(ORDER, "is above the degree, " + degree + ". Give that or less.");
     }
-    // Satellites share the lanes of a block only if their field is the same object.
+    // Satellites share a batch of lanes only if their field is the same object.
     return inputs.once(
         List.of(whole, degree, order), GravityField.class, () -> whole.truncated(degree, order));
   }

@@ -29,7 +29,9 @@ public final class OrbitKeys {
     OSCULATING
   }
 
-  /** The radius of the Earth's Hill sphere, beyond which nothing orbits it. */
+  /**
+   * The radius of the Earth's Hill sphere, beyond which nothing orbits the Earth.
+   */
   static final double FARTHEST_KM = 1_500_000;
 
   static final ValueType<Double> ANGLE = Types.number(new Range(-720, 720, "Give it in degrees."));
@@ -38,7 +40,9 @@ public final class OrbitKeys {
   private static final Pattern TIME_OF_DAY =
       Pattern.compile("(?i)([01]?\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d))?(?: ?([ap])m)?");
 
-  /** Two anomalies rounded to a hundredth of a degree differ by less, even in a Molniya orbit. */
+  /**
+   * How far a mean and a true anomaly may disagree. Rounding both to 0.01° stays within this, even in a Molniya orbit.
+   */
   private static final double ANOMALIES_AGREE_WITHIN = toRadians(0.05);
 
   private static final Key<Double> RAAN = Key.of("raan_deg", ANGLE, "0");

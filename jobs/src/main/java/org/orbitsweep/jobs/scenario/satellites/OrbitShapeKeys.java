@@ -64,7 +64,9 @@ public final class OrbitShapeKeys {
 
   private OrbitShapeKeys() {}
 
-  /** Whether anything is solved for, which is done in mean elements about the true pole. */
+  /**
+   * Whether any element is solved for. Solutions are mean elements about the true pole.
+   */
   static boolean solves(Section orbit) {
     return orbit.has(REPEAT)
         || orbit.find(SUN_SYNCHRONOUS).orElse(false)
@@ -118,7 +120,9 @@ public final class OrbitShapeKeys {
     return elements;
   }
 
-  /** The key that sets the semi-major axis. Any others that give it too must agree with it. */
+  /**
+   * The key that sets the semi-major axis. Any other key that implies an axis must agree.
+   */
   private static Key<?> sizeKey(Section orbit) {
     if (orbit.has(REPEAT)) {
       orbit.forbid("repeat, which solves it", ALTITUDE, SEMI_MAJOR_AXIS, PERIGEE, APOGEE);
@@ -129,7 +133,9 @@ public final class OrbitShapeKeys {
         .orElseGet(() -> orbit.oneOf(ALTITUDE, SEMI_MAJOR_AXIS, PERIGEE, REPEAT));
   }
 
-  /** As given, or from the apsides. That of a frozen orbit is solved later. */
+  /**
+   * The eccentricity as given, or from the apsides. A frozen orbit's eccentricity is solved later.
+   */
   private static double eccentricity(Section orbit, double ground) {
     if (!orbit.has(PERIGEE) || !orbit.has(APOGEE)) {
       if ((orbit.has(PERIGEE) || orbit.has(APOGEE)) && !orbit.has(ECCENTRICITY)) {
@@ -159,7 +165,8 @@ public final class OrbitShapeKeys {
               + Range.plain(implied)
               + " that the perigee and apogee give. Keep one.");
     }
-    // A full set of classical elements comes before the apsides, which tables round more coarsely.
+    // A full set of classical elements takes precedence over the apsides, which tables round more
+    // coarsely.
     return orbit.has(SEMI_MAJOR_AXIS) ? orbit.get(ECCENTRICITY) : implied;
   }
 
@@ -199,7 +206,8 @@ public final class OrbitShapeKeys {
     UnitSlips.checkForRadius(orbit, ALTITUDE);
     UnitSlips.checkForAltitude(orbit, SEMI_MAJOR_AXIS);
     UnitSlips.checkForMetres(orbit, ALTITUDE);
-    // Science missions do have apogees that far out, but then a far lower perigee.
+    // Only the perigee is checked: science missions do have apogees that far out, but with a far
+    // lower perigee.
     UnitSlips.checkForMetres(orbit, PERIGEE);
     if (meanAltitude < LOW_ORBIT_ALTITUDE) {
       UnitSlips.checkForRadians(orbit, INCLINATION);

@@ -36,7 +36,9 @@ final class OrbitTable {
   private static final List<String> NODE = List.of("raan_deg", "ltan", "ltdn");
   private static final List<String> ANOMALY = List.of("mean_anomaly_deg", "true_anomaly_deg");
 
-  /** For each element that has a default, the columns that can give it, its own first. */
+  /**
+   * For each element that has a default, the columns that can give the element, starting with its own.
+   */
   private static final List<List<String>> ELEMENTS =
       List.of(
           List.of("inclination_deg", "sun_synchronous"),
@@ -45,7 +47,9 @@ final class OrbitTable {
           List.of("eccentricity", "perigee_altitude_km", "frozen"),
           List.of("arg_perigee_deg", "frozen"));
 
-  /** A heading with one of these words is plainly no element. */
+  /**
+   * A heading with any of these words is not an orbital element.
+   */
   private static final Set<String> OTHER_QUANTITIES =
       Set.of(
           "id",
@@ -74,7 +78,9 @@ final class OrbitTable {
           "resolution",
           "priority");
 
-  /** These only label a satellite, once its node and its anomaly are given. */
+  /**
+   * Also the words of columns that only label a satellite, once its node and its anomaly are given.
+   */
   private static final Set<String> OTHER_QUANTITIES_AND_LABELS =
       Stream.concat(OTHER_QUANTITIES.stream(), Stream.of("plane", "slot", "shell", "sat", "group"))
           .collect(Collectors.toUnmodifiableSet());
@@ -134,7 +140,9 @@ final class OrbitTable {
         });
   }
 
-  /** An element that took its default would put satellites in the wrong place without a word. */
+  /**
+   * Refuses an unknown column of numbers beside a missing element, whose default would silently misplace the satellites.
+   */
   private static void refuseMisnamedElement(TableRow row) {
     List<String> missing =
         ELEMENTS.stream()

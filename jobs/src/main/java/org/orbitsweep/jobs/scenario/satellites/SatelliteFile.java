@@ -22,7 +22,9 @@ public final class SatelliteFile {
   private final Consumer<String> warnings;
   private final List<CatalogueEntry> entries = new ArrayList<>();
 
-  /** Reads every entry of a file, which then holds at least one, and all of one kind. */
+  /**
+   * Reads every entry of a file. Refuses the file unless it has at least one entry, and all entries are of one kind.
+   */
   SatelliteFile(
       InputFile file,
       boolean ignoreChecksum,
@@ -46,7 +48,7 @@ public final class SatelliteFile {
   /**
    * Reads every satellite, as an entry with nothing but {@code file} would.
    *
-   * @param window what an ephemeris must span, and what picks one of an object's element sets
+   * @param window the span that an ephemeris must cover, which also picks among an object's element sets
    */
   public static List<CatalogueEntry> read(
       InputFile file, Window window, Consumer<String> warnings) {

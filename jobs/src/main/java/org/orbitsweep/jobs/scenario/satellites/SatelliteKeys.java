@@ -57,7 +57,9 @@ public final class SatelliteKeys {
     this.inputs = inputs;
   }
 
-  /** Entries that differ in these stay apart, even where they list the same satellite. */
+  /**
+   * Entries that differ in dynamics or sensors stay apart, even where they list the same satellite.
+   */
   private record DynamicsAndSensors(Dynamics motion, List<Sensor> sensors) {}
 
   public List<SatelliteDefinition> read(List<Section> entries) {
@@ -82,7 +84,9 @@ public final class SatelliteKeys {
     return members;
   }
 
-  /** Counts the satellites of every entry as it goes, so that too many are refused unbuilt. */
+  /**
+   * Reads the entries' files. Keeps a running count of satellites, so that too many are refused before any is built.
+   */
   private Map<Section, List<SatelliteDefinition>> readFiles(List<Section> entries) {
     Map<DynamicsAndSensors, Map<Section, Listing>> groups = new LinkedHashMap<>();
     long count = 0;
@@ -120,7 +124,7 @@ public final class SatelliteKeys {
     Map<Section, List<SatelliteDefinition>> satellites = new HashMap<>();
     groups.forEach(
         (dynamicsAndSensors, listings) -> {
-          // Integration wants no more of an ephemeris than the state at the start.
+          // Numerical integration needs only the ephemeris's state at the window's start.
           double needed =
               dynamicsAndSensors.motion().model() == Dynamics.Model.RK4 ? 0 : window.seconds();
           Iterator<Listing> merged =
@@ -140,7 +144,9 @@ public final class SatelliteKeys {
     return satellites;
   }
 
-  /** An entry that was pasted twice has the same name too. Satellites that only coincide stay. */
+  /**
+   * Drops an entry that was pasted twice, which has the same name too. Satellites that only share an orbit stay.
+   */
   private void dropRepeats(
       Section entry,
       List<SatelliteDefinition> added,

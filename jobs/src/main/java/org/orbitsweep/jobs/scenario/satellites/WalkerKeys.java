@@ -53,7 +53,9 @@ public final class WalkerKeys {
   private static final List<Key<?>> NOTATION_KEYS =
       List.of(PATTERN, INCLINATION, TOTAL, PLANES, PHASING);
 
-  /** Metres. */
+  /**
+   * Two satellites that come closer than this, in metres, draw a warning.
+   */
   private static final double COLLISION_DISTANCE = 1e3;
 
   private static final int NEARBY_STEPS = 5;
@@ -95,7 +97,9 @@ public final class WalkerKeys {
     return new Section(key, new Node.Mapping(members, text.place()));
   }
 
-  /** Gives the orbit the inclination that the notation holds, if any. Call it before reading it. */
+  /**
+   * Gives the orbit the inclination from Walker's notation, if any. Call this before reading the orbit.
+   */
   static void passInclination(Section walker, Section orbit) {
     if (!walker.has(INCLINATION)) {
       return;
@@ -187,7 +191,7 @@ public final class WalkerKeys {
   }
 
   /**
-   * Whether its planes are spread evenly all the way round, so that the last is beside the first.
+   * Whether the pattern's planes are spread evenly over 360°, so that the last plane is beside the first.
    */
   public static boolean isDelta(Section walker) {
     return walker.get(PATTERN) == NodeSpread.DELTA && !walker.has(SPACING);

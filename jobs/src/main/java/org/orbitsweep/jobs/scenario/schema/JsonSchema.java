@@ -12,9 +12,7 @@ import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.json.JsonText;
 
 /**
- * The JSON Schema (draft 7) of a layout, for editors. It knows each key's type, range and default,
- * but not the rules between keys. It accepts all that the reader accepts, and leaves the checking
- * of text, such as a number with its unit, to the reader.
+ * The JSON Schema (draft 7) of a layout, for editors. The schema has each key's type, range and default, but not the rules between keys. The schema accepts all that the reader accepts, and leaves the checking of text, such as a number with its unit, to the reader.
  */
 public final class JsonSchema {
   private static final Map<String, Object> PARAMETER = Map.of("type", "string", "pattern", "^\\$");

@@ -5,7 +5,9 @@ import java.time.Instant;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.SourceLine;
 
-/** Times and durations outside a scenario, spelled as they are in one. */
+/**
+ * Times and durations outside a scenario, spelled as a scenario spells them.
+ */
 public final class Literals {
   private static final SourceLine NOWHERE = new SourceLine("", 0);
 
@@ -30,7 +32,7 @@ public final class Literals {
     try {
       return type.read(option, new Node.Scalar(text, NOWHERE));
     } catch (BadInput refusal) {
-      // An option has no line, and its name is place enough.
+      // An option has no line number, and the message already names the option.
       throw new BadInput(String.valueOf(refusal.getMessage()).replace(NOWHERE + ": ", ""));
     }
   }

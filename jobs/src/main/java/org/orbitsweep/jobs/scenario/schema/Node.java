@@ -7,7 +7,9 @@ import java.util.Map;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.SourceLine;
 
-/** A value of a YAML document. Scalars stay text, and the key that reads one gives it its type. */
+/**
+ * A value of a YAML document. A scalar stays text until a key reads it and gives it a type.
+ */
 public sealed interface Node extends Serializable {
 
   SourceLine place();
@@ -18,7 +20,9 @@ public sealed interface Node extends Serializable {
   /** The node as maps, lists and text. */
   Object plain();
 
-  /** Text. That of a key without a value is empty. */
+  /**
+   * A scalar. The text is empty for a key without a value.
+   */
   record Scalar(String text, SourceLine place) implements Node {
     @Override
     public String describe() {

@@ -29,7 +29,9 @@ public final class Section {
   private final Node.Mapping mapping;
   private final Map<String, Object> values = new LinkedHashMap<>();
 
-  /** The node of each key that has been read, or nothing for a default that was set. */
+  /**
+   * The node of each key that has been read, or null for a value set by {@link #defaultTo}.
+   */
   private final Map<String, @Nullable Node> nodesRead = new LinkedHashMap<>();
 
   private final Map<String, String> warningsByKey = new LinkedHashMap<>();
@@ -44,7 +46,9 @@ public final class Section {
     return mapping.members().containsKey(key.name());
   }
 
-  /** The value of a key, or its default. One without a default is required. */
+  /**
+   * The value of a key, or its default. A key without a default is required.
+   */
   @SuppressWarnings("unchecked")
   public // Each value was made by the type of its key.
   <T> T get(Key<T> key) {
@@ -88,7 +92,9 @@ public final class Section {
     return has(key) ? Optional.of(get(key)) : Optional.empty();
   }
 
-  /** Which of some keys that exclude one another is given, if any. */
+  /**
+   * Of several mutually exclusive keys, the key that is given, if any.
+   */
   public Optional<Key<?>> atMostOneOf(Key<?>... keys) {
     Key<?> given = null;
     for (Key<?> key : keys) {
@@ -109,7 +115,9 @@ public final class Section {
             () -> missing(Stream.of(keys).map(Key::name).collect(Collectors.joining(" or "))));
   }
 
-  /** Refuses keys that have no meaning beside what else is given. */
+  /**
+   * Refuses any of some keys, which have no meaning next to what {@code beside} describes.
+   */
   public void forbid(String beside, Key<?>... keys) {
     for (Key<?> key : keys) {
       if (has(key)) {
@@ -129,10 +137,9 @@ public final class Section {
   }
 
   /**
-   * Passes on the warnings of this section and of those read from it.
+   * Reports the warnings of this section and of its subsections.
    *
-   * @param reportedKeys the keys already warned of, which it adds to, so that a slip repeated in
-   *     every design or row is told once
+   * @param reportedKeys the keys that already have a warning. The method adds to them, so that a mistake repeated in every design or row is reported once
    */
   public void reportWarnings(Set<String> reportedKeys, Consumer<String> warnings) {
     warningsByKey.forEach(

@@ -13,11 +13,9 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 import org.orbitsweep.jobs.input.text.MeasurementUnit;
 
 /**
- * Finds the name that was meant by one that is not known.
+ * Suggests the known name that a misspelled name was meant to be.
  *
- * <p>Names are compared word by word and apart from their units, because a few letters can reverse
- * a meaning: max_elevation_deg is two edits from min_elevation_deg, and height_km one from
- * height_m.
+ * <p>Names are compared word by word and apart from their units, because a few letters can reverse a meaning: max_elevation_deg is two edits from min_elevation_deg, and height_km one from height_m.
  */
 public final class Spelling {
   private static final int LONGEST_NAME = 60;
@@ -126,7 +124,9 @@ public final class Spelling {
     return matches.stream().min(Comparator.comparingInt(Match::edits));
   }
 
-  /** The edits between two names, if each word is the other's, misspelled or cut short. */
+  /**
+   * The edit distance between two names, if they have the same words apart from misspellings and abbreviations.
+   */
   private static Optional<Integer> edits(List<String> typed, List<String> known) {
     if (String.join("", typed).equals(String.join("", known))) {
       return Optional.of(0);
@@ -155,7 +155,8 @@ public final class Spelling {
     }
     int length = Math.max(typed.length(), known.length());
     if (length <= 4) {
-      // One other letter makes a short word another term, as ICRF and ITRF are. Only a swap counts.
+      // One different letter turns a short word into another term, as with ICRF and ITRF. So only a
+      // swap of letters counts as a typo.
       return edits == 1 && sortedLetters(typed).equals(sortedLetters(known));
     }
     return edits <= (length >= 9 ? 2 : 1);

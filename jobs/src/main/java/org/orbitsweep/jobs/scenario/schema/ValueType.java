@@ -6,7 +6,9 @@ import java.util.Map;
 public interface ValueType<T> {
   T read(String key, Node node);
 
-  /** The JSON Schema of the values that it reads, as maps and lists. An empty one allows any. */
+  /**
+   * The JSON Schema of this type's values, as maps and lists. An empty schema allows any value.
+   */
   default Map<String, Object> schema() {
     return Map.of();
   }

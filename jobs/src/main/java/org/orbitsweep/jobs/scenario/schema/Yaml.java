@@ -30,7 +30,9 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
  * Builds {@link Node}s from a YAML parser's events. Tags are not followed, so no object is made.
  */
 public final class Yaml {
-  /** Tells an editor where the JSON Schema is. It means nothing to a run. */
+  /**
+   * The key that tells an editor where the JSON Schema is. A run ignores it.
+   */
   public static final String SCHEMA_KEY = "$schema";
 
   private static final String MERGE_KEY = "<<";
@@ -43,7 +45,9 @@ public final class Yaml {
   private final Map<Anchor, Anchored> anchors = new HashMap<>();
   private final Consumer<String> warnings;
 
-  /** The values so far, with each alias counted as all that it stands for. */
+  /**
+   * The number of values so far, with each alias expanded.
+   */
   private long values;
 
   private Yaml(InputFile file, String text, Consumer<String> warnings) {

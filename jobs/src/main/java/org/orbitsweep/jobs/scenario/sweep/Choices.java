@@ -16,14 +16,15 @@ import org.orbitsweep.jobs.scenario.design.IdsOrNames;
  * or stations that they choose among.
  */
 public final class Choices {
-  /** So many settings of the other parameters are tried, in search of the largest constellation. */
+  /**
+   * The most settings of the other parameters that are tried in search of the largest constellation.
+   */
   private static final int MOST_PROBES = 4096;
 
   private Choices() {}
 
   /**
-   * Gives each choice its members. Where constellations differ in size, they are the largest one's,
-   * and a design that names a satellite which it lacks cannot exist.
+   * Gives each choice its members. Where constellations differ in size, the members come from the largest, and a design that names a satellite outside its own constellation cannot exist.
    */
   public static List<Parameter> resolve(
       SweepKeys sweep, Function<List<Parameter>, DesignSource> designsOf) {

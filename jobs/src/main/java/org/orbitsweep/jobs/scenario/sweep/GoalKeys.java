@@ -37,7 +37,9 @@ public final class GoalKeys {
   private static final Key<List<String>> MINIMIZE = Key.list("minimize", Types.TEXT);
   private static final Key<List<String>> MAXIMIZE = Key.list("maximize", Types.TEXT);
 
-  /** The keys within it are the user's own, so it is read from its node. */
+  /**
+   * The user chooses the keys under {@code require}, so the value is kept as a raw node.
+   */
   private static final Key<Node> REQUIRE = Key.of("require", (key, node) -> node);
 
   static final Layout LAYOUT = Layout.of(MINIMIZE, MAXIMIZE, REQUIRE);
@@ -61,7 +63,9 @@ public final class GoalKeys {
   private final List<WrittenGoal> goals = new ArrayList<>();
   private final List<WrittenRequirement> requirements = new ArrayList<>();
 
-  /** Reads the names, which mean nothing until a design has been read. */
+  /**
+   * Reads the names of goals and requirements. They are resolved later, once a design has been read.
+   */
   GoalKeys(Section sweep) {
     for (Key<List<String>> key : List.of(MINIMIZE, MAXIMIZE)) {
       for (String name : sweep.get(key)) {
@@ -164,7 +168,9 @@ public final class GoalKeys {
             + Spelling.advice(name, List.copyOf(known.keySet())));
   }
 
-  /** A group's name may have full stops of its own, and a figure's has none. */
+  /**
+   * Resolves {@code group.figure} at the last full stop, since only the group's name may contain one.
+   */
   private static Criterion ofGroup(String name, SourceLine place, DesignCase design) {
     String group = name.substring(0, name.lastIndexOf('.'));
     String column = name.substring(group.length() + 1);
@@ -205,7 +211,9 @@ public final class GoalKeys {
             : ".");
   }
 
-  /** Call it for a sweep over a grid that has no {@code confirm}. */
+  /**
+   * Warns if continuous coverage is required. Call this for a sweep over a grid without {@code confirm}.
+   */
   public void warnOfUnconfirmedContinuity(Goals resolved, Consumer<String> warnings) {
     for (int k = 0; k < requirements.size(); k++) {
       Goals.Requirement need = resolved.requirements().get(k);
@@ -222,7 +230,9 @@ public final class GoalKeys {
     }
   }
 
-  /** Call it for a sweep that has {@code confirm}. */
+  /**
+   * Warns of requirements on totals, which grow with the grid and the window. Call this for a sweep with {@code confirm}.
+   */
   public void warnOfTotals(Goals resolved, Consumer<String> warnings) {
     for (int k = 0; k < requirements.size(); k++) {
       if (resolved.requirements().get(k).criterion() instanceof Criterion.OfFigure of
@@ -236,7 +246,9 @@ public final class GoalKeys {
     }
   }
 
-  /** A share is printed in per cent, and bounded as the summary holds it. */
+  /**
+   * Warns of a share that is bounded in per cent. A share is printed in per cent, but its bounds are fractions.
+   */
   public void warnOfPercentages(Goals resolved, Consumer<String> warnings) {
     for (int k = 0; k < requirements.size(); k++) {
       Goals.Requirement need = resolved.requirements().get(k);

@@ -14,8 +14,9 @@ import org.orbitsweep.jobs.scenario.schema.Node;
 /**
  * A parameter of a sweep, as it was written.
  *
- * @param values those that it lists, if it does
- * @param pool what it chooses among, if it is a choice
+ * @param values the listed values, or none if the parameter is not a list
+ *
+ * @param pool what the parameter chooses among, or null if it is not a choice
  */
 public record Parameter(Variable variable, SourceLine place, List<Node> values, @Nullable Pool pool)
     implements Serializable {
@@ -30,7 +31,9 @@ public record Parameter(Variable variable, SourceLine place, List<Node> values, 
     STATIONS
   }
 
-  /** One whose column has the narrowest type that holds all its values. */
+  /**
+   * A parameter with listed values. Its column has the narrowest type that holds them all.
+   */
   static Parameter listing(String name, SourceLine place, List<Node> values) {
     List<String> texts = values.stream().map(value -> value.plain().toString()).toList();
     ColumnType type = ColumnType.TEXT;
@@ -56,12 +59,16 @@ public record Parameter(Variable variable, SourceLine place, List<Node> values, 
     return variable.name();
   }
 
-  /** The same choice, of a number among some members. */
+  /**
+   * A copy of this choice that picks {@code count} of the given members.
+   */
   Parameter choosing(int count, List<String> members) {
     return new Parameter(new Variable.Choice(name(), count, members), place, values, pool);
   }
 
-  /** What stands for $name in a design, given where its coordinates start. */
+  /**
+   * The value that replaces $name in a design. The parameter's coordinates start at {@code point[at]}.
+   */
   public Node value(double[] point, int at) {
     if (variable instanceof Variable.Listed) {
       return values.get((int) point[at]);

@@ -133,7 +133,9 @@ public final class References {
     return node;
   }
 
-  /** The parameters that stand as the value of any of some keys, at any depth. */
+  /**
+   * The names of the parameters that are used as the value of any of the given keys, at any depth.
+   */
   static Set<String> under(Node node, Set<String> keys) {
     return descendants(node)
         .filter(Node.Mapping.class::isInstance)

@@ -26,7 +26,7 @@ import org.orbitsweep.jobs.scenario.schema.Types;
 
 /** The section {@code sweep}. */
 public final class SweepKeys {
-  // The keys within these two are the user's own, so they are read from their nodes.
+  // The user chooses the keys under these two, so their values are kept as raw nodes.
   private static final Key<Node> PARAMETERS = Key.of("parameters", (key, node) -> node);
   private static final Key<Node> DESIGNS = Key.of("designs", (key, node) -> node);
   private static final Key<Integer> SAMPLES =
@@ -37,7 +37,9 @@ public final class SweepKeys {
       Key.of("seed", Types.integer(Range.of(0, Integer.MAX_VALUE)), "0");
   private static final Key<Section> SEARCH = Key.of("search", Layout.of(EVALUATIONS, SEED));
 
-  /** So many designs are drawn before a search, to find some that can exist. */
+  /**
+   * The number of designs that are drawn before a search, to find some that can exist.
+   */
   private static final int SEARCH_PROBES = 4096;
 
   private static final Layout LAYOUT =
@@ -45,7 +47,9 @@ public final class SweepKeys {
 
   public static final Key<Section> KEY = Key.of("sweep", LAYOUT);
 
-  /** Columns that every summary of sites has, and whose place no parameter may take. */
+  /**
+   * The columns that every summary of sites has. No parameter may take these names.
+   */
   private static final Set<String> RESERVED_NAMES =
       Set.of(
           Id.DESIGN.column(),
@@ -72,7 +76,9 @@ public final class SweepKeys {
   private final List<Parameter> parameters;
   private final GoalKeys goals;
 
-  /** Takes the section, or null for a scenario that has none and so is one design. */
+  /**
+   * Reads the section. A null node stands for a scenario without a sweep, which is one design.
+   */
   public SweepKeys(@Nullable Node node, Node.Mapping scenario) {
     if (node == null) {
       section = new Section("sweep", new Node.Mapping(Map.of(), new SourceLine("the defaults", 1)));
@@ -103,7 +109,9 @@ public final class SweepKeys {
     }
   }
 
-  /** The parameters, of which choices have no members yet. */
+  /**
+   * The parameters. A choice has no members until {@link Choices} resolves it.
+   */
   public List<Parameter> parameters() {
     return parameters;
   }
@@ -112,7 +120,9 @@ public final class SweepKeys {
     return goals;
   }
 
-  /** How closely {@code confirm} looks, if it is on. */
+  /**
+   * The settings of {@code confirm}, or empty if it is off.
+   */
   public Optional<ConfirmationSettings> confirmationSettings() {
     return ConfirmationSettings.of(section.get(CONFIRM));
   }
@@ -128,13 +138,15 @@ public final class SweepKeys {
         .map(keys -> new SearchBudget(keys.get(EVALUATIONS), keys.get(SEED)));
   }
 
-  /** The designs, in the order of their ids. Of a search, an even sample of those it may run. */
+  /**
+   * The points of the designs, in the order of their ids. For a search, an even sample of the design space.
+   */
   public List<double[]> points(DesignSpace space) {
     if (section.has(DESIGNS)) {
       return space.zipped();
     }
     if (section.has(SAMPLES)) {
-      // Sets that came twice would count twice in the median.
+      // A set that was drawn twice would count twice in the median.
       boolean drawsEverySet =
           section.get(SAMPLES) > space.size() + 0.5
               && parameters.stream().anyMatch(parameter -> parameter.pool() != null);
@@ -175,8 +187,7 @@ public final class SweepKeys {
   }
 
   /**
-   * The figures that keep their column. A parameter takes that of its name, so that a new figure
-   * breaks no scenario.
+   * The figures that keep their column. A parameter named like an optional figure replaces that column, with a warning, so that a new figure breaks no existing scenario.
    */
   public List<Figure> withoutHidden(List<Figure> figures, Consumer<String> warnings) {
     List<Figure> shown = new ArrayList<>(figures);
