@@ -19,9 +19,7 @@ public record OrthonormalBasis(Vector3D x, Vector3D y, Vector3D z) {
         new Vector3D(longitude, latitude));
   }
 
-  /**
-   * The same axes, expressed in a rotation's source frame.
-   */
+  /** The same axes, expressed in a rotation's source frame. */
   public OrthonormalBasis inverseRotated(Rotation rotation) {
     return new OrthonormalBasis(
         rotation.applyInverseTo(x), rotation.applyInverseTo(y), rotation.applyInverseTo(z));

@@ -32,7 +32,8 @@ public final class SpaceWeather implements Serializable {
   private final List<DailyIndices> bursts;
 
   /**
-   * Creates the series from at least one row, in order of time. A burst's flux is replaced by its 81-day mean.
+   * Creates the series from at least one row, in order of time. A burst's flux is replaced by its
+   * 81-day mean.
    */
   public SpaceWeather(List<DailyIndices> days) {
     bursts = days.stream().filter(day -> day.flux() > BURST_FLUX).toList();
@@ -67,7 +68,8 @@ public final class SpaceWeather implements Serializable {
   }
 
   /**
-   * The indices of a day. Beyond either end of the series, which an integrator's last step may reach, the nearest row applies.
+   * The indices of a day. Beyond either end of the series, which an integrator's last step may
+   * reach, the nearest row applies.
    */
   DailyIndices on(LocalDate date) {
     int found =

@@ -57,7 +57,8 @@ public record Window(Instant start, long micros, LeapSeconds leapSeconds) implem
   }
 
   /**
-   * Applies {@link #utcMicros} in place to the first {@code count} times, which must lie within the window.
+   * Applies {@link #utcMicros} in place to the first {@code count} times, which must lie within the
+   * window.
    */
   public void toUtcMicros(long[] times, int count) {
     long first = utcMicros(0);

@@ -17,9 +17,7 @@ public record KeplerianElements(
     double meanAnomaly)
     implements Serializable {
 
-  /**
-   * An eccentricity, or the sine of an inclination, under this is rounding error.
-   */
+  /** An eccentricity, or the sine of an inclination, under this is rounding error. */
   private static final double SINGULAR = 1e-12;
 
   /** The osculating elements of a bound state. An angle that is undefined is given as 0. */

@@ -21,9 +21,13 @@ public record WalkerPattern(int planes, int perPlane, double phasing, double pla
   }
 
   /**
-   * The least distance between any two satellites, in the unit of the orbit's size. The distance is infinite for a lone satellite. The cost is one step for each plane.
+   * The least distance between any two satellites, in the unit of the orbit's size. The distance is
+   * infinite for a lone satellite. The cost is one step for each plane.
    *
-   * <p>On circular orbits, two satellites whose nodes differ by ΔΩ and whose arguments of latitude differ by Δu come within 2a |cos(ΔΩ/2) sin(Δu/2) + cos i sin(ΔΩ/2) cos(Δu/2)|, after Speckman, Lang and Boyce (1990). On eccentric orbits this gives the miss distance where the planes cross, which is zero for a collision there but otherwise only an estimate.
+   * <p>On circular orbits, two satellites whose nodes differ by ΔΩ and whose arguments of latitude
+   * differ by Δu come within 2a |cos(ΔΩ/2) sin(Δu/2) + cos i sin(ΔΩ/2) cos(Δu/2)|, after Speckman,
+   * Lang and Boyce (1990). On eccentric orbits this gives the miss distance where the planes cross,
+   * which is zero for a collision there but otherwise only an estimate.
    */
   public double closestApproach(KeplerianElements orbit) {
     double slotAngle = 2 * Math.PI / perPlane;

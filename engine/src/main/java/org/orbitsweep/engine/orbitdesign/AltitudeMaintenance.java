@@ -47,9 +47,7 @@ public record AltitudeMaintenance(CircularOrbit orbit, double band, double decay
         .orElseThrow();
   }
 
-  /**
-   * The number of orbit raises: the total decay divided by the band's height, rounded up.
-   */
+  /** The number of orbit raises: the total decay divided by the band's height, rounded up. */
   public long burns() {
     return (long) Math.ceil(decayRate * span / band - 1e-9);
   }
@@ -63,9 +61,7 @@ public record AltitudeMaintenance(CircularOrbit orbit, double band, double decay
     return burns() * deltaVPerBurn();
   }
 
-  /**
-   * The propellant for all burns by the rocket equation, from the mass before the first burn.
-   */
+  /** The propellant for all burns by the rocket equation, from the mass before the first burn. */
   public double propellant(double mass, double exhaustVelocity) {
     return -mass * FastMath.expm1(-deltaV() / exhaustVelocity);
   }

@@ -17,7 +17,9 @@ import org.orbitsweep.engine.plan.Evaluator;
 import org.orbitsweep.engine.plan.ImpossibleDesignException;
 
 /**
- * Runs the designs of the Pareto front again on denser grids and over a longer window, since a coarse grid or a short window can miss a design's worst gaps. A design that then fails a requirement leaves the front, and the designs that take its place are run in turn.
+ * Runs the designs of the Pareto front again on denser grids and over a longer window, since a
+ * coarse grid or a short window can miss a design's worst gaps. A design that then fails a
+ * requirement leaves the front, and the designs that take its place are run in turn.
  */
 public record Confirmation(DesignSource source) {
   public StudyResult confirm(List<Trial> trials, Goals goals, Evaluator evaluator) {
@@ -67,7 +69,8 @@ public record Confirmation(DesignSource source) {
     }
     String note = "confirming " + designs.size() + (designs.size() == 1 ? " design" : " designs");
     Map<Integer, DesignFigures> figures =
-        evaluator.evaluate(new Batch(designs, false, goals.groups(), new Batch.Stage(0, 1, note)));
+        evaluator.evaluate(
+            new Batch(designs, false, goals.groups(), new Batch.Progress(0, 1, note)));
     Map<Integer, Trial> closer = new HashMap<>();
     for (Trial trial : trials) {
       DesignFigures found = figures.get(trial.id());

@@ -6,9 +6,7 @@ import org.orbitsweep.engine.table.FigureValues;
 
 /** A number that goals and requirements can name. NaN stands for null. */
 public sealed interface Criterion {
-  /**
-   * The criterion's name, as the scenario writes it.
-   */
+  /** The criterion's name, as the scenario writes it. */
   String label();
 
   /** The value that the tables show. */

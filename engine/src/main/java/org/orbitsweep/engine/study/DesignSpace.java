@@ -66,7 +66,8 @@ public record DesignSpace(List<Variable> variables) implements Serializable {
   }
 
   /**
-   * Moves a variable to its next value. After its last value the variable wraps to its first, and the method returns false.
+   * Moves a variable to its next value. After its last value the variable wraps to its first, and
+   * the method returns false.
    */
   private boolean advance(double[] point, int index) {
     Variable variable = variables.get(index);
@@ -94,7 +95,8 @@ public record DesignSpace(List<Variable> variables) implements Serializable {
   }
 
   /**
-   * The points that take the first value of every variable, then the second, and so on. All variables must be lists of one length.
+   * The points that take the first value of every variable, then the second, and so on. All
+   * variables must be lists of one length.
    */
   public List<double[]> zipped() {
     return IntStream.range(0, ((Variable.Listed) variables.get(0)).values().size())

@@ -59,7 +59,8 @@ public record Goals(List<Goal> goals, List<Requirement> requirements) {
   }
 
   /**
-   * The Pareto front of the designs that meet the requirements, sorted by the first goal, best first.
+   * The Pareto front of the designs that meet the requirements, sorted by the first goal, best
+   * first.
    */
   public List<Trial> front(Collection<Trial> trials) {
     return front(trials, Criterion::valueForRequirements, this::standings);
@@ -78,9 +79,7 @@ public record Goals(List<Goal> goals, List<Requirement> requirements) {
     return List.copyOf(goals.isEmpty() ? standings.keySet() : Pareto.front(standings));
   }
 
-  /**
-   * Warnings about how the front came about.
-   */
+  /** Warnings about how the front came about. */
   public List<String> warnings(Collection<Trial> trials) {
     Stream<String> neverKnown =
         figures()
@@ -100,7 +99,8 @@ public record Goals(List<Goal> goals, List<Requirement> requirements) {
   }
 
   /**
-   * Warns if the figures at their face value would have given another front, or if the front's figures leave sites out.
+   * Warns if the figures at their face value would have given another front, or if the front's
+   * figures leave sites out.
    */
   private List<String> effectsOfRules(Collection<Trial> trials) {
     List<Criterion.OfFigure> ruled =
@@ -156,9 +156,7 @@ public record Goals(List<Goal> goals, List<Requirement> requirements) {
         .map(Criterion.OfFigure.class::cast);
   }
 
-  /**
-   * The groups of sites whose figures the goals and requirements name.
-   */
+  /** The groups of sites whose figures the goals and requirements name. */
   public Set<String> groups() {
     return figures()
         .map(Criterion.OfFigure::group)

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/**
- * Finds the Pareto front: the designs that no other design dominates.
- */
+/** Finds the Pareto front: the designs that no other design dominates. */
 public final class Pareto {
   private Pareto() {}
 

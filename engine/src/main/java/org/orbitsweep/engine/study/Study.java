@@ -9,19 +9,13 @@ import org.orbitsweep.engine.plan.Evaluator;
 public interface Study {
   StudyResult run(Evaluator evaluator);
 
-  /**
-   * Designs that are typical of the study, for estimates.
-   */
+  /** Designs that are typical of the study, for estimates. */
   List<DesignProfile> typicalDesigns();
 
-  /**
-   * The most designs that the study runs, leaving aside confirmation.
-   */
+  /** The most designs that the study runs, leaving aside confirmation. */
   int size();
 
-  /**
-   * The confirmation of the front, or null if the scenario asks for none.
-   */
+  /** The confirmation of the front, or null if the scenario asks for none. */
   default @Nullable Confirmation confirmation() {
     return null;
   }

@@ -16,7 +16,6 @@ import org.orbitsweep.engine.plan.Evaluator;
  * Runs a list of designs as one batch. A scenario without a sweep is a list of one design.
  *
  * @param impossible the designs of the list that cannot exist
- *
  * @param confirmation the confirmation of the front, or null
  */
 public record SweepStudy(
@@ -27,9 +26,10 @@ public record SweepStudy(
     implements Study {
   @Override
   public StudyResult run(Evaluator evaluator) {
-    Batch.Stage stage = new Batch.Stage(0, 1, confirmation == null ? "" : "confirmation follows");
+    Batch.Progress progress =
+        new Batch.Progress(0, 1, confirmation == null ? "" : "confirmation follows");
     Map<Integer, DesignFigures> figures =
-        evaluator.evaluate(new Batch(designs, true, goals.groups(), stage));
+        evaluator.evaluate(new Batch(designs, true, goals.groups(), progress));
     List<Trial> trials = new ArrayList<>(impossible);
     for (DesignProfile design : designs) {
       Candidate candidate = design.candidate();

@@ -26,7 +26,9 @@ import org.orbitsweep.jobs.parquet.PartFile;
 import org.orbitsweep.jobs.scenario.outputs.Outputs;
 
 /**
- * Turns staged files into a result. Each table appears by one rename of its folder, and the manifest last. The renames are journalled first, so that they can be rolled back if they fail or the process dies.
+ * Turns staged files into a result. Each table appears by one rename of its folder, and the
+ * manifest last. The renames are journalled first, so that they can be rolled back if they fail or
+ * the process dies.
  */
 final class Commit {
   private static final String MOVES = "moves";
@@ -34,13 +36,12 @@ final class Commit {
   private static final String BEGUN = STAGING + "/begun";
   private static final String OLD = STAGING + "/old/";
 
-  /**
-   * The names of the files that runs write. A run removes no other file.
-   */
+  /** The names of the files that runs write. A run removes no other file. */
   private static final Pattern PART = Pattern.compile("orbitsweep-\\d{5,}\\.parquet");
 
   /**
-   * Hadoop's default. Looking it up would parse all of Hadoop's settings, which takes a third of a small run's time.
+   * Hadoop's default. Looking it up would parse all of Hadoop's settings, which takes a third of a
+   * small run's time.
    */
   private static final long LONGEST_WAIT_S = 30;
 
@@ -89,9 +90,7 @@ final class Commit {
     makeOrTakeBack(moves);
   }
 
-  /**
-   * Makes the moves, or rolls them back if one fails. Ctrl-C waits for this method to finish.
-   */
+  /** Makes the moves, or rolls them back if one fails. Ctrl-C waits for this method to finish. */
   private void makeOrTakeBack(ReversibleMoves moves) throws IOException {
     CompletableFuture<Void> ended = new CompletableFuture<>();
     Runnable waiting = ended::join;
@@ -134,9 +133,7 @@ final class Commit {
     foreign.forEach(name -> moves.add(OLD + table + "/" + name, table + "/" + name));
   }
 
-  /**
-   * Rolls back a commit that was begun and not completed.
-   */
+  /** Rolls back a commit that was begun and not completed. */
   void recover() throws IOException {
     Optional<ReversibleMoves> moves = staging.readCheckpoint(MOVES, ReversibleMoves.class);
     if (moves.isEmpty()) {

@@ -9,7 +9,8 @@ import org.orbitsweep.jobs.Product;
 import org.orbitsweep.jobs.scenario.Scenario;
 
 /**
- * The product version and the inputs that a result is made from. A run can be resumed only if both are unchanged.
+ * The product version and the inputs that a result is made from. A run can be resumed only if both
+ * are unchanged.
  */
 public record Provenance(String version, Map<String, String> inputHashes) implements Serializable {
 
@@ -18,7 +19,8 @@ public record Provenance(String version, Map<String, String> inputHashes) implem
   }
 
   /**
-   * Describes what differs from an earlier run's provenance. The first input is the scenario, which may have been renamed.
+   * Describes what differs from an earlier run's provenance. The first input is the scenario, which
+   * may have been renamed.
    */
   Optional<String> changeSince(Provenance earlier) {
     if (!version.equals(earlier.version)) {

@@ -27,7 +27,8 @@ import org.orbitsweep.jobs.parquet.PartFile;
 import org.orbitsweep.jobs.parquet.TableWriter;
 
 /**
- * The folder in which a run keeps its files and checkpoints until the commit. No file here is named like a table's file, so no reader mistakes it for a result.
+ * The folder in which a run keeps its files and checkpoints until the commit. No file here is named
+ * like a table's file, so no reader mistakes it for a result.
  */
 public final class Staging {
 
@@ -46,9 +47,7 @@ public final class Staging {
     return folder;
   }
 
-  /**
-   * A sink for one task attempt. No other attempt of any task may use the same name.
-   */
+  /** A sink for one task attempt. No other attempt of any task may use the same name. */
   public ParquetSink sink(String attempt) {
     return new ParquetSink(this::create, attempt);
   }
@@ -72,9 +71,7 @@ public final class Staging {
     }
   }
 
-  /**
-   * Reads a checkpoint. A truncated checkpoint counts as missing.
-   */
+  /** Reads a checkpoint. A truncated checkpoint counts as missing. */
   public <T> Optional<T> readCheckpoint(String name, Class<T> type) throws IOException {
     Path path = new Path(folder, name);
     try (InputStream file = Storage.of(path, configuration).open(path);
@@ -89,9 +86,7 @@ public final class Staging {
     }
   }
 
-  /**
-   * Whether all of the given files are still in the staging folder.
-   */
+  /** Whether all of the given files are still in the staging folder. */
   public boolean holds(List<PartFile> parts) throws IOException {
     for (PartFile part : parts) {
       if (!Storage.of(folder, configuration).exists(new Path(folder, part.name()))) {
@@ -103,9 +98,9 @@ public final class Staging {
 
   /**
    * Deletes the tables' files that earlier runs left unfinished.
- *
- * @param parts the finished files, which are kept
- * @param run this run's name. Its files are kept too
+   *
+   * @param parts the finished files, which are kept
+   * @param run this run's name. Its files are kept too
    */
   public void keepOnly(List<PartFile> parts, String run) throws IOException {
     Set<String> kept = parts.stream().map(PartFile::name).collect(Collectors.toSet());
@@ -126,10 +121,7 @@ public final class Staging {
       if (files.exists(folder)) {
         throw e;
       }
-      throw new IOException(
-          "a task cannot see "
-              + folder.toUri().getPath()
-              + ". On a cluster, --out must be on storage that all machines share");
+      throw new UnsharedFolderException(folder.toUri().getPath());
     }
   }
 }

@@ -12,17 +12,13 @@ import org.apache.hadoop.fs.RawLocalFileSystem;
  */
 public interface FolderLock extends Closeable {
 
-  /**
-   * Acquires the lock on a file, or returns empty if a live run holds the lock.
-   */
+  /** Acquires the lock on a file, or returns empty if a live run holds the lock. */
   static Optional<FolderLock> take(FileSystem files, Path file) throws IOException {
     return files instanceof RawLocalFileSystem local
         ? SystemLock.take(local, file)
         : Heartbeat.take(files, file);
   }
 
-  /**
-   * False if this process stalled for so long that another process presumed it dead.
-   */
+  /** False if this process stalled for so long that another process presumed it dead. */
   boolean isHeld();
 }

@@ -12,7 +12,8 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 
 /**
- * A lock for HDFS and S3, which have no file locks. The holder keeps rewriting a file, and other runs treat the lock as released once the file stops changing.
+ * A lock for HDFS and S3, which have no file locks. The holder keeps rewriting a file, and other
+ * runs treat the lock as released once the file stops changing.
  */
 final class Heartbeat extends TimerTask implements FolderLock {
   private static final long BEAT_MILLIS = 1000;

@@ -36,9 +36,7 @@ public final class ParquetFolder {
     this.zip = zip;
   }
 
-  /**
-   * Opens a file as it is, or a folder as a self-contained zip archive of its Parquet files.
-   */
+  /** Opens a file as it is, or a folder as a self-contained zip archive of its Parquet files. */
   public static InputStream openFileOrFolder(String path, Function<String, BadInput> error)
       throws IOException {
     if (!Storage.isUri(path) && !Files.isDirectory(Storage.localPath(path))) {

@@ -14,16 +14,15 @@ import org.apache.hadoop.fs.permission.FsPermission;
 final class PlainLocalFileSystem extends RawLocalFileSystem {
   private static final int BUFFER_BYTES = 1 << 16;
 
-  /**
-   * Does nothing, since Hadoop's version starts a chmod process for each file.
-   */
+  /** Does nothing, since Hadoop's version starts a chmod process for each file. */
   @Override
   public void setPermission(Path path, FsPermission permission) {
     // The user's umask decides, as for any other program.
   }
 
   /**
-   * Hadoop's version throws an Error on a full disk, on which Spark ends the whole JVM. It also creates a missing folder, in which a task would write unnoticed.
+   * Hadoop's version throws an Error on a full disk, on which Spark ends the whole JVM. It also
+   * creates a missing folder, in which a task would write unnoticed.
    */
   @Override
   public FSDataOutputStream create(Path path, boolean overwrite) throws IOException {
@@ -34,9 +33,7 @@ final class PlainLocalFileSystem extends RawLocalFileSystem {
         new BufferedOutputStream(new FileOutputStream(pathToFile(path)), BUFFER_BYTES), null);
   }
 
-  /**
-   * Reports why a folder cannot be made, which Hadoop's version does not.
-   */
+  /** Reports why a folder cannot be made, which Hadoop's version does not. */
   @Override
   public boolean mkdirs(Path path) throws IOException {
     if (!pathToFile(path).isDirectory()) {
@@ -46,7 +43,8 @@ final class PlainLocalFileSystem extends RawLocalFileSystem {
   }
 
   /**
-   * Renames and never copies. Hadoop's version falls back to copying, which could be left half done.
+   * Renames and never copies. Hadoop's version falls back to copying, which could be left half
+   * done.
    */
   @Override
   public boolean rename(Path from, Path to) throws IOException {

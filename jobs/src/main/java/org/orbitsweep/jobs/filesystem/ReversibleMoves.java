@@ -46,9 +46,7 @@ public final class ReversibleMoves implements Serializable {
     }
   }
 
-  /**
-   * Rolls back the moves. If interrupted, this method may be called again.
-   */
+  /** Rolls back the moves. If interrupted, this method may be called again. */
   public void takeBack(FileSystem files, Path folder) throws IOException {
     for (int k = moves.size() - 1; k >= 0; k--) {
       if (files.exists(mark(folder, k))) {
@@ -58,9 +56,7 @@ public final class ReversibleMoves implements Serializable {
     }
   }
 
-  /**
-   * Moves the contents of a path into a target that may already hold some of the same files.
-   */
+  /** Moves the contents of a path into a target that may already hold some of the same files. */
   private static void merge(FileSystem files, Path from, Path to) throws IOException {
     if (!files.exists(from)) {
       return;

@@ -17,9 +17,7 @@ public final class Storage {
 
   private Storage() {}
 
-  /**
-   * Whether a path is a URI such as hdfs://host/folder, and not a local path.
-   */
+  /** Whether a path is a URI such as hdfs://host/folder, and not a local path. */
   public static boolean isUri(String path) {
     return HAS_SCHEME.matcher(path).matches();
   }
@@ -80,9 +78,7 @@ public final class Storage {
     return configuration;
   }
 
-  /**
-   * Opens a file. A local file is opened without Hadoop, which is slow to load.
-   */
+  /** Opens a file. A local file is opened without Hadoop, which is slow to load. */
   public static InputStream open(String file) throws IOException {
     if (!isUri(file)) {
       return Files.newInputStream(localPath(file));
@@ -90,9 +86,7 @@ public final class Storage {
     return of(path(file), configuration()).open(path(file));
   }
 
-  /**
-   * Resolves a path relative to the file in which the path is written.
-   */
+  /** Resolves a path relative to the file in which the path is written. */
   public static String beside(String file, String path) {
     if (isUri(path)) {
       return path;

@@ -52,7 +52,8 @@ public final class ApparentPlaces {
   }
 
   /**
-   * A star's apparent direction: with proper motion, aberration, precession, nutation and refraction.
+   * A star's apparent direction: with proper motion, aberration, precession, nutation and
+   * refraction.
    */
   public Vector3D seen(CatalogueStar star) {
     Vector3D airless = toTrueOfDate.applyTo(star.directionAfter(years)).add(aberration).normalize();
@@ -64,9 +65,7 @@ public final class ApparentPlaces {
     return raised(airless, lift);
   }
 
-  /**
-   * The geometric direction of a source, from its apparent direction and its range.
-   */
+  /** The geometric direction of a source, from its apparent direction and its range. */
   public Vector3D unrefracted(Vector3D seen, double range) {
     return raised(seen, -air.refraction(zenithDistance(seen), range));
   }

@@ -7,7 +7,6 @@ import org.orbitsweep.engine.earth.OrthonormalBasis;
  * A catalogue place at J2000, in radians.
  *
  * @param eastward the proper motion in right ascension times cos δ, in radians a Julian year
- *
  * @param northward the proper motion in declination, in the same unit
  */
 public record CatalogueStar(

@@ -6,9 +6,7 @@ import org.orekit.utils.PVCoordinates;
 public sealed interface BroadcastEphemeris permits GpsEphemeris, GlonassEphemeris {
   GnssSystem system();
 
-  /**
-   * The reference time of the ephemeris.
-   */
+  /** The reference time of the ephemeris. */
   double epoch();
 
   /** The position and velocity of the satellite's antenna, Earth-fixed, in m and m/s. */

@@ -9,7 +9,6 @@ import org.orbitsweep.engine.earth.Ellipsoid;
  * The ionosphere that GPS broadcasts (Klobuchar 1987), which removes about half of the delay.
  *
  * @param alpha the four coefficients of the daytime amplitude, in seconds and semicircles
- *
  * @param beta the four coefficients of the period
  */
 public record KlobucharModel(List<Double> alpha, List<Double> beta) {

@@ -22,9 +22,7 @@ public final class NavigationData {
     others.records.forEach((name, list) -> list.values().forEach(record -> add(name, record)));
   }
 
-  /**
-   * The satellites' names, sorted.
-   */
+  /** The satellites' names, sorted. */
   public List<String> satellites() {
     return List.copyOf(records.keySet());
   }
@@ -33,9 +31,7 @@ public final class NavigationData {
     return records.values().stream().flatMap(list -> list.values().stream());
   }
 
-  /**
-   * The record nearest a time, however far away. Of two equally near records, the later.
-   */
+  /** The record nearest a time, however far away. Of two equally near records, the later. */
   public Optional<BroadcastEphemeris> nearest(String satellite, double time) {
     NavigableMap<Double, BroadcastEphemeris> own = records.get(satellite);
     if (own == null) {

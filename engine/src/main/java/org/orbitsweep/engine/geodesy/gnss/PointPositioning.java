@@ -20,12 +20,11 @@ import org.orbitsweep.engine.earth.OrthonormalBasis;
 import org.orekit.utils.Constants;
 
 /**
- * Positions a receiver from one epoch of code ranges, with equal weights and a clock for each system (Lupovka and Lupovka, task 6). Every epoch starts afresh from the Earth's centre.
+ * Positions a receiver from one epoch of code ranges, with equal weights and a clock for each
+ * system (Lupovka and Lupovka, task 6). Every epoch starts afresh from the Earth's centre.
  *
  * @param mask the elevation mask in radians, at least 0
- *
  * @param dualFrequency whether the ionosphere is removed with the L2 code
- *
  * @param ionosphere the model for ranges on L1 alone
  */
 public record PointPositioning(

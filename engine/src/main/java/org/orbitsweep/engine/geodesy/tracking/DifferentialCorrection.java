@@ -66,7 +66,8 @@ final class DifferentialCorrection {
   private EvaluatedState current;
 
   /**
-   * Creates a fit of measurements in order of time, from a first guess of the state at the propagator's time.
+   * Creates a fit of measurements in order of time, from a first guess of the state at the
+   * propagator's time.
    */
   DifferentialCorrection(
       List<Measurement> rows,

@@ -52,17 +52,13 @@ final class InitialOrbitDetermination {
   private final List<Measurement> rows;
   private final FitSettings settings;
 
-  /**
-   * Creates a search for first guesses, from measurements in order of time.
-   */
+  /** Creates a search for first guesses, from measurements in order of time. */
   InitialOrbitDetermination(List<Measurement> rows, FitSettings settings) {
     this.rows = rows;
     this.settings = settings;
   }
 
-  /**
-   * The first guesses, likeliest first. Each guess is computed only when it is asked for.
-   */
+  /** The first guesses, likeliest first. Each guess is computed only when it is asked for. */
   List<Supplier<Optional<InitialGuess>>> starts() {
     List<PositionFix> fixes = fixes();
     List<TopocentricMeasurement> pointed =

@@ -11,9 +11,7 @@ import org.orbitsweep.engine.orbit.StateVector;
  */
 public sealed interface Measurement permits PositionMeasurement, TopocentricMeasurement {
 
-  /**
-   * The quantity that a residual measures. Lengths are in metres, and angles in radians.
-   */
+  /** The quantity that a residual measures. Lengths are in metres, and angles in radians. */
   enum Observable {
     X,
     Y,

@@ -25,9 +25,7 @@ public sealed interface Observation {
    */
   record AnglePair(AngleFrame frame, double azimuthOrRa, double elevationOrDec) {}
 
-  /**
-   * The frame in which angles are measured.
-   */
+  /** The frame in which angles are measured. */
   enum AngleFrame {
     HORIZON,
     TRUE_OF_DATE,

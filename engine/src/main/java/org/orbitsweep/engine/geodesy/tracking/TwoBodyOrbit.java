@@ -4,9 +4,7 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.SecularRates;
 import org.orbitsweep.engine.orbit.StateVector;
 
-/**
- * Keplerian motion on an ellipse, from its elements at a time in seconds.
- */
+/** Keplerian motion on an ellipse, from its elements at a time in seconds. */
 public record TwoBodyOrbit(double time, KeplerianElements elements) {
 
   public static TwoBodyOrbit through(double time, StateVector state) {

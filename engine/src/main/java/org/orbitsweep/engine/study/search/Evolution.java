@@ -15,16 +15,15 @@ import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.study.DesignSpace;
 
 /**
- * An evolutionary search that proposes a generation of designs, and is then given their results. It never proposes a design twice, and depends only on the seed and on those results.
+ * An evolutionary search that proposes a generation of designs, and is then given their results. It
+ * never proposes a design twice, and depends only on the seed and on those results.
  */
 final class Evolution {
   private static final double CROSSOVER_RATE = 0.7;
   private static final double MUTATION_RATE = 0.4;
   private static final int MOST_EXTRA_MUTATIONS = 4;
 
-  /**
-   * The consecutive failures after which a way of finding new designs is given up.
-   */
+  /** The consecutive failures after which a way of finding new designs is given up. */
   private static final int PATIENCE = 2000;
 
   /** A space up to this size is listed once draws find nothing new, so that none is missed. */
@@ -37,9 +36,7 @@ final class Evolution {
   private final Random random;
   private final Set<List<String>> tried = new HashSet<>();
 
-  /**
-   * The designs that breed, best first.
-   */
+  /** The designs that breed, best first. */
   private List<Individual> population = List.of();
 
   private @Nullable Iterator<double[]> listing;
@@ -103,7 +100,8 @@ final class Evolution {
   }
 
   /**
-   * Offers points until {@code count} are accepted or the source is given up, and returns how many are still wanted.
+   * Offers points until {@code count} are accepted or the source is given up, and returns how many
+   * are still wanted.
    */
   private static int offer(int count, Supplier<double[]> points, Predicate<double[]> isTaken) {
     int wanted = count;
@@ -146,17 +144,13 @@ final class Evolution {
     genes.get(random.nextInt(genes.size())).mutate(point, random);
   }
 
-  /**
-   * A binary tournament: the better of two designs drawn at random.
-   */
+  /** A binary tournament: the better of two designs drawn at random. */
   private double[] parent() {
     int size = population.size();
     return population.get(Math.min(random.nextInt(size), random.nextInt(size))).point;
   }
 
-  /**
-   * A point's values as the summary has them. Two designs are the same if these are equal.
-   */
+  /** A point's values as the summary has them. Two designs are the same if these are equal. */
   private List<String> key(double[] point) {
     return IntStream.range(0, genes.size()).mapToObj(k -> space.text(point, k)).toList();
   }

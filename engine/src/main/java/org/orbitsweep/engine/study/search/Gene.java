@@ -18,9 +18,7 @@ sealed interface Gene {
 
   void mutate(double[] point, Random random);
 
-  /**
-   * The gene of a variable whose coordinates start at index {@code at}.
-   */
+  /** The gene of a variable whose coordinates start at index {@code at}. */
   static Gene of(Variable variable, int at) {
     if (variable instanceof Variable.Continuous range) {
       return new Real(at, range.from(), range.to());
@@ -52,9 +50,7 @@ sealed interface Gene {
 
   /** Any number in a range. */
   record Real(int at, double from, double to) implements Gene {
-    /**
-     * The smallest mutation, as a share of the range.
-     */
+    /** The smallest mutation, as a share of the range. */
     private static final double LEAST_STEP = 1e-3;
 
     @Override
@@ -152,7 +148,8 @@ sealed interface Gene {
     }
 
     /**
-     * Keeps the members that both parents have, and draws the rest from the members that only one parent has.
+     * Keeps the members that both parents have, and draws the rest from the members that only one
+     * parent has.
      */
     @Override
     public void cross(double[] child, double[] mate, Random random) {
@@ -174,9 +171,7 @@ sealed interface Gene {
       Arrays.sort(child, at, end());
     }
 
-    /**
-     * Swaps one chosen member for a member that is not chosen.
-     */
+    /** Swaps one chosen member for a member that is not chosen. */
     @Override
     public void mutate(double[] point, Random random) {
       int leftOut = choice.members().size() - choice.width();

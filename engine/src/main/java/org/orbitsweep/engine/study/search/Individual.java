@@ -7,13 +7,12 @@ import org.orbitsweep.engine.study.Standing;
 final class Individual {
   final double[] point;
 
-  /**
-   * The design's standing in each goal.
-   */
+  /** The design's standing in each goal. */
   final Standing[] standings;
 
   /**
-   * By how much the design misses each requirement, in that figure's unit. A null figure has an infinite shortfall.
+   * By how much the design misses each requirement, in that figure's unit. A null figure has an
+   * infinite shortfall.
    */
   final double[] shortfalls;
 

@@ -28,10 +28,11 @@ import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.engine.study.Trial;
 
 /**
- * Looks for the front of a design space, one generation to a batch. Generations give figures alone, and the final front is then run again for its tables.
+ * Looks for the front of a design space, one generation to a batch. Generations give figures alone,
+ * and the final front is then run again for its tables.
  *
- * @param typicalDesigns an even sample of the designs that can exist. The search begins with the first
- *
+ * @param typicalDesigns an even sample of the designs that can exist. The search begins with the
+ *     first
  * @param confirmation the confirmation of the front, or null
  */
 public record SearchStudy(
@@ -82,8 +83,9 @@ public record SearchStudy(
           result.front().stream()
               .map(trial -> DesignProfile.of(source, trial.candidate()))
               .toList();
-      Batch.Stage last =
-          new Batch.Stage(shareDone(trials, result.front()), 1, "writing the tables of the front");
+      Batch.Progress last =
+          new Batch.Progress(
+              shareDone(trials, result.front()), 1, "writing the tables of the front");
       evaluator.evaluate(new Batch(front, true, goals.groups(), last));
     }
     List<String> warnings = new ArrayList<>(result.warnings());
@@ -112,13 +114,13 @@ public record SearchStudy(
         break;
       }
       double before = shareDone(trials, front);
-      Batch.Stage stage =
-          new Batch.Stage(
+      Batch.Progress progress =
+          new Batch.Progress(
               before,
               before + (double) designs.size() / (size() + front.size()),
               generation == 0 ? "" : describe(front));
       Map<Integer, DesignFigures> figures =
-          evaluator.evaluate(new Batch(designs, false, goals.groups(), stage));
+          evaluator.evaluate(new Batch(designs, false, goals.groups(), progress));
       List<Trial> latest = new ArrayList<>();
       for (DesignProfile design : designs) {
         Candidate candidate = design.candidate();

@@ -17,9 +17,11 @@ import org.orbitsweep.engine.study.Pareto;
 import org.orbitsweep.engine.study.Standing;
 
 /**
- * Chooses the designs that breed, by the fronts and crowding distances of NSGA-II (Deb et al. 2002).
+ * Chooses the designs that breed, by the fronts and crowding distances of NSGA-II (Deb et al.
+ * 2002).
  *
- * <p>The best designs usually lie on the edge of a requirement. So, after Ray et al. (2009), some places go to designs that miss a requirement, and their shortfall counts as one more goal.
+ * <p>The best designs usually lie on the edge of a requirement. So, after Ray et al. (2009), some
+ * places go to designs that miss a requirement, and their shortfall counts as one more goal.
  */
 final class Survival {
   private static final double SHARE_THAT_MISS = 0.2;

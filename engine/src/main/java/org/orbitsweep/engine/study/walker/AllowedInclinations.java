@@ -56,7 +56,8 @@ final class AllowedInclinations {
   }
 
   /**
-   * The allowed inclination nearest to {@code wanted} that lies strictly between the two bounds, or NaN if there is none.
+   * The allowed inclination nearest to {@code wanted} that lies strictly between the two bounds, or
+   * NaN if there is none.
    */
   double nearest(double wanted, double above, double below) {
     Map.Entry<Double, Double> interval = forbidden.lowerEntry(wanted);

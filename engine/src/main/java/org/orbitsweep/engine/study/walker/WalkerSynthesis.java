@@ -14,7 +14,8 @@ public final class WalkerSynthesis {
   public static final int MOST_SATELLITES = 500;
 
   /**
-   * The limit on the central angle grows by this factor until some pattern meets it, so that few patterns ever do.
+   * The limit on the central angle grows by this factor until some pattern meets it, so that few
+   * patterns ever do.
    */
   private static final double LIMIT_GROWTH = 1.03;
 
@@ -28,9 +29,7 @@ public final class WalkerSynthesis {
     this.goal = goal;
   }
 
-  /**
-   * The estimated progress of the current call, from 0 to 1. Safe to call from any thread.
-   */
+  /** The estimated progress of the current call, from 0 to 1. Safe to call from any thread. */
   public double shareDone() {
     return shareDone;
   }
@@ -50,7 +49,8 @@ public final class WalkerSynthesis {
   }
 
   /**
-   * The best design of the smallest size that covers with at most a given central angle, in radians.
+   * The best design of the smallest size that covers with at most a given central angle, in
+   * radians.
    */
   public Optional<WalkerDesign> smallestWithin(double centralAngle) {
     double fewest = goal.fewestSatellites(centralAngle);
@@ -91,7 +91,8 @@ public final class WalkerSynthesis {
   }
 
   /**
-   * The best design within a limit on the central angle. Of equally good designs, the fewest planes win.
+   * The best design within a limit on the central angle. Of equally good designs, the fewest planes
+   * win.
    */
   private static Optional<WalkerDesign> bestWithin(List<InclinationSearch> searches, double limit) {
     List<WalkerDesign> designs =

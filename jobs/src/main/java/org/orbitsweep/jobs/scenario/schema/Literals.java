@@ -5,9 +5,7 @@ import java.time.Instant;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.SourceLine;
 
-/**
- * Times and durations outside a scenario, spelled as a scenario spells them.
- */
+/** Times and durations outside a scenario, spelled as a scenario spells them. */
 public final class Literals {
   private static final SourceLine NOWHERE = new SourceLine("", 0);
 

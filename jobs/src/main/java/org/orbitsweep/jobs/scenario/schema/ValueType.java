@@ -6,9 +6,7 @@ import java.util.Map;
 public interface ValueType<T> {
   T read(String key, Node node);
 
-  /**
-   * The JSON Schema of this type's values, as maps and lists. An empty schema allows any value.
-   */
+  /** The JSON Schema of this type's values, as maps and lists. An empty schema allows any value. */
   default Map<String, Object> schema() {
     return Map.of();
   }

@@ -30,9 +30,7 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
  * Builds {@link Node}s from a YAML parser's events. Tags are not followed, so no object is made.
  */
 public final class Yaml {
-  /**
-   * The key that tells an editor where the JSON Schema is. A run ignores it.
-   */
+  /** The key that tells an editor where the JSON Schema is. A run ignores it. */
   public static final String SCHEMA_KEY = "$schema";
 
   private static final String MERGE_KEY = "<<";
@@ -45,9 +43,7 @@ public final class Yaml {
   private final Map<Anchor, Anchored> anchors = new HashMap<>();
   private final Consumer<String> warnings;
 
-  /**
-   * The number of values so far, with each alias expanded.
-   */
+  /** The number of values so far, with each alias expanded. */
   private long values;
 
   private Yaml(InputFile file, String text, Consumer<String> warnings) {
