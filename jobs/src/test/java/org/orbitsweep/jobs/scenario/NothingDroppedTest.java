@@ -168,6 +168,16 @@ class NothingDroppedTest {
   }
 
   @Test
+  void cellOfParquetMayHaveTheBytesOfExcelsLongestText() throws IOException, SQLException {
+    String query = "select repeat('%s', %s) as name, 1 lat, 2 lon";
+    byte[] longest = files().parquet(query.formatted("€", 32_767));
+    byte[] tooLong = files().parquet(query.formatted("x", 98_302));
+
+    assertThat(files().sites(longest).first().sites().names()).containsExactly("€".repeat(32_767));
+    assertThatThrownBy(() -> files().sites(tooLong)).hasMessageContaining("over the limit");
+  }
+
+  @Test
   void textThatOutgrowsItsSmallFileIsRefused() {
     assertThatThrownBy(
             () ->
@@ -205,6 +215,16 @@ class NothingDroppedTest {
 
   private OrbitDefinition origin(byte[] file) throws IOException {
     return files().satellites(file).first().constellation().get(0).satellite().origin();
+  }
+
+  @Test
+  void negativeAzimuthInThePlacesOwnHorizonsIsReportedOnce() throws IOException {
+    String place = "{'lat': 1, 'lon': 2, 'horizon': [[-90, 5], [90, 20]]}".replace('\'', '"');
+
+    assertThat(files().sites("[" + place + ", / " + place + "]").warnings())
+        .singleElement()
+        .asString()
+        .contains("f:1: the azimuth -90 is taken as west of north");
   }
 
   @Test

@@ -26,7 +26,8 @@ final class FeatureFile {
   private FeatureFile() {}
 
   /**
-   * Whether a file may hold features. True of any XML, so that XML of another kind is refused by its name.
+   * Whether a file may hold features. True of any XML, so that XML of another kind is refused by
+   * its name.
    */
   static boolean recognizes(InputFile file) {
     if (!file.isText()) {

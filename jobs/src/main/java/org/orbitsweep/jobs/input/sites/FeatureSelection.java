@@ -21,9 +21,7 @@ import org.orbitsweep.jobs.input.text.Selection;
 final class FeatureSelection {
   private static final int MOST_PROPERTIES_NAMED = 4;
 
-  /**
-   * A term, and the features that the term has matched through each property.
-   */
+  /** A term, and the features that the term has matched through each property. */
   private record Term(
       String text, Glob whole, String property, Glob value, Map<String, BitSet> matches) {
     static Term of(String text) {
@@ -78,7 +76,8 @@ final class FeatureSelection {
   }
 
   /**
-   * Refuses a term that matched nothing, and warns of an ambiguous term. Call this after every feature has been tested.
+   * Refuses a term that matched nothing, and warns of an ambiguous term. Call this after every
+   * feature has been tested.
    */
   void check(String file, Consumer<String> warnings) {
     for (Term term : terms) {

@@ -18,9 +18,7 @@ final class GeoJson {
   private static final Pattern LONGITUDE_AND_LATITUDE =
       Pattern.compile(".*(CRS:?84h?|\\D(4326|4979|4258|4269|4283|4674|4167|7844))");
 
-  /**
-   * Borders that were projected and converted back overshoot the poles by a rounding error.
-   */
+  /** Borders that were projected and converted back overshoot the poles by a rounding error. */
   private static final double OVERSHOOT_DEG = 1e-6;
 
   /** The members of a feature that are not the user's own. */
@@ -95,9 +93,7 @@ final class GeoJson {
 
   private GeoJson() {}
 
-  /**
-   * Emits each geometry. A feature without a geometry has the type "".
-   */
+  /** Emits each geometry. A feature without a geometry has the type "". */
   static void read(InputFile file, Consumer<Feature> features) {
     Json.read(
         file,
@@ -161,9 +157,7 @@ final class GeoJson {
     }
   }
 
-  /**
-   * Checks the coordinate system, since the GeoJSON of 2008 allowed any projection.
-   */
+  /** Checks the coordinate system, since the GeoJSON of 2008 allowed any projection. */
   private static void checkDatum(Json.Item item) {
     if (item.get("crs") instanceof Json.Item crs
         && crs.get("properties") instanceof Json.Item properties

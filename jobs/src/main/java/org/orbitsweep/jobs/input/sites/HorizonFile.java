@@ -1,6 +1,5 @@
 package org.orbitsweep.jobs.input.sites;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -8,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.orbitsweep.engine.visibility.Horizon;
 import org.orbitsweep.jobs.input.BadInput;
-import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.table.Header;
@@ -37,19 +35,19 @@ public final class HorizonFile {
 
   private final InputFile file;
   private final Consumer<String> warnings;
-  private final List<Horizon.Point> points = new ArrayList<>();
-  private boolean warnedOfOrigin;
+  private final HorizonPoints points;
 
   private HorizonFile(InputFile file, Consumer<String> warnings) {
     this.file = file;
     this.warnings = warnings;
+    points = new HorizonPoints(warnings);
   }
 
   /** The points, with azimuths from north through east whatever the file counts them from. */
   public static List<Horizon.Point> read(InputFile file, Consumer<String> warnings) {
     HorizonFile reader = new HorizonFile(TableFile.open(file, COLUMNS, warnings), warnings);
     reader.readAny();
-    return reader.points;
+    return reader.points.finish();
   }
 
   public static Horizon.Point point(double azimuthDeg, double elevationDeg) {
@@ -79,7 +77,7 @@ public final class HorizonFile {
           COLUMNS,
           warnings,
           row ->
-              addFromNorth(
+              points.addFromNorth(
                   row.number("azimuth_deg", AZIMUTH),
                   row.number("elevation_deg", Site.ELEVATION),
                   row.place()));
@@ -103,9 +101,7 @@ public final class HorizonFile {
         });
   }
 
-  /**
-   * Reads PVGIS's text, skipping the site above the header and the legend under the numbers.
-   */
+  /** Reads PVGIS's text, skipping the site above the header and the legend under the numbers. */
   private void readPvgisText() {
     boolean[] underHeader = {false};
     file.forEachLine(
@@ -189,7 +185,8 @@ public final class HorizonFile {
   }
 
   /**
-   * A line's cells. A comma separates cells, unless the line has another separator: then a comma is a decimal mark.
+   * A line's cells. A comma separates cells, unless the line has another separator: then a comma is
+   * a decimal mark.
    */
   private static List<String> cells(String line) {
     String text = Typography.plain(line.replace('\t', ' ')).replace('"', ' ').strip();
@@ -216,37 +213,16 @@ public final class HorizonFile {
   }
 
   private void addFromSouth(List<String> cells, SourceLine place) {
-    add(
+    points.addFromNorth(
         180 + degrees("A", cells.get(0), AZIMUTH_FROM_SOUTH, place),
         degrees("H_hor", cells.get(1), Site.ELEVATION, place),
         place);
   }
 
   private void addFromNorth(List<String> cells, SourceLine place) {
-    addFromNorth(
+    points.addFromNorth(
         degrees("the azimuth", cells.get(0), AZIMUTH, place),
         degrees("the elevation", cells.get(1), Site.ELEVATION, place),
         place);
-  }
-
-  private void addFromNorth(double azimuthDeg, double elevationDeg, SourceLine place) {
-    if (azimuthDeg < 0 && !warnedOfOrigin) {
-      warnedOfOrigin = true;
-      warnings.accept(
-          place
-              + ": the azimuth "
-              + Range.plain(azimuthDeg)
-              + " is taken as west of north."
-              + " If 0 is south, as in solar tools, add 180 to every azimuth.");
-    }
-    add(azimuthDeg, elevationDeg, place);
-  }
-
-  private void add(double azimuthDeg, double elevationDeg, SourceLine place) {
-    if (points.size() == InputLimits.HORIZON_POINTS) {
-      throw place.error(
-          "the horizon passes the limit of " + InputLimits.HORIZON_POINTS + " points. Use fewer.");
-    }
-    points.add(point(azimuthDeg, elevationDeg));
   }
 }

@@ -1,6 +1,5 @@
 package org.orbitsweep.jobs.input.sites;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,39 +14,45 @@ import org.orbitsweep.jobs.input.table.PropertyRows;
 import org.orbitsweep.jobs.input.table.TableRow;
 import org.orbitsweep.jobs.input.text.Json;
 
-/** A horizon that stands within a place's own record in JSON. */
+/** Reads the horizons that stand within the places' own records in one JSON file. */
 public final class InlineHorizon {
   private static final List<String> COLUMNS = List.of("azimuth_deg", "elevation_deg");
 
-  private InlineHorizon() {}
+  private final Consumer<String> warnings;
+  private final HorizonPoints points;
+
+  public InlineHorizon(Consumer<String> warnings) {
+    this.warnings = warnings;
+    points = new HorizonPoints(warnings);
+  }
 
   /**
-   * The row's horizon, if the row has one with any point. The JSON is a list of pairs, a list of objects, or an object of two lists.
+   * The row's horizon, if the row has one with any point. The JSON is a list of pairs, a list of
+   * objects, or an object of two lists.
    */
-  public static Optional<Horizon> of(TableRow place, Consumer<String> warnings) {
+  public Optional<Horizon> of(TableRow place) {
     return place
         .skyline()
-        .map(json -> points(json, place.place(), warnings))
-        .filter(points -> !points.isEmpty())
+        .map(json -> pointsOf(json, place.place()))
+        .filter(found -> !found.isEmpty())
         .map(Horizon::new);
   }
 
-  private static List<Horizon.Point> points(
-      Object json, SourceLine place, Consumer<String> warnings) {
+  private List<Horizon.Point> pointsOf(Object json, SourceLine place) {
     PropertyRows rows = new PropertyRows(COLUMNS, List.of(), warnings);
-    List<Horizon.Point> points = new ArrayList<>();
+
     for (Map<String, Object> members : records(json, rows, place)) {
       TableRow row = rows.row(members, place);
       if (!COLUMNS.stream().allMatch(row::hasColumn)) {
         throw malformed(place);
       }
-      points.add(
-          HorizonFile.point(
-              row.number("azimuth_deg", HorizonFile.AZIMUTH),
-              row.number("elevation_deg", Site.ELEVATION)));
+      points.addFromNorth(
+          row.number("azimuth_deg", HorizonFile.AZIMUTH),
+          row.number("elevation_deg", Site.ELEVATION),
+          place);
     }
     rows.warnOfUnknown();
-    return points;
+    return points.finish();
   }
 
   private static List<Map<String, Object>> records(

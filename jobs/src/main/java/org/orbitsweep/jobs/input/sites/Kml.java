@@ -176,9 +176,7 @@ final class Kml implements XmlFile.Handler {
     }
   }
 
-  /**
-   * A position, without any height that KML tells its readers to ignore.
-   */
+  /** A position, without any height that KML tells its readers to ignore. */
   private List<String> withOwnHeight(List<String> point, SourceLine place) {
     if (point.size() < 3 || Double.parseDouble(point.get(2)) == 0) {
       return point;

@@ -58,7 +58,8 @@ final class PlaneRings {
   }
 
   /**
-   * Whether a ring's one long edge, taken the short way, is just one more step round a pole. False if both neighbouring edges run along meridians, as the sides of a box do.
+   * Whether a ring's one long edge, taken the short way, is just one more step round a pole. False
+   * if both neighbouring edges run along meridians, as the sides of a box do.
    */
   private static boolean stepsRoundAPole(Coordinate[] corners, int leap) {
     int edges = corners.length - 1;
@@ -87,7 +88,9 @@ final class PlaneRings {
   }
 
   /**
-   * Closes a path that circles the globe around the nearer pole. The path is cut at its corner nearest that pole, since only from that corner is the meridian to the pole sure to cross no edge.
+   * Closes a path that circles the globe around the nearer pole. The path is cut at its corner
+   * nearest that pole, since only from that corner is the meridian to the pole sure to cross no
+   * edge.
    */
   private static LinearRing polarCap(List<Coordinate> round) {
     int edges = round.size() - 1;

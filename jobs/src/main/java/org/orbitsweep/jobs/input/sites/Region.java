@@ -28,7 +28,8 @@ public final class Region {
   /** A ring on the plane of longitude and latitude, where it may lie past 180°. */
   private record Ring(LinearRing path, Envelope box, IndexedPointInAreaLocator locator) {
     /**
-     * Whether a point lies within the ring, at its longitude plus any multiple of 360°. {@code edge} says whether the ring itself counts.
+     * Whether a point lies within the ring, at its longitude plus any multiple of 360°. {@code
+     * edge} says whether the ring itself counts.
      */
     boolean holds(double latDeg, double lonDeg, boolean edge) {
       double first = lonDeg + 360 * Math.ceil((box.getMinX() - lonDeg) / 360);
@@ -94,7 +95,8 @@ public final class Region {
   }
 
   /**
-   * The group of the first feature that contains a point: "" if that feature has no group, or empty if no feature contains the point. The longitude must be in (−180, 180].
+   * The group of the first feature that contains a point: "" if that feature has no group, or empty
+   * if no feature contains the point. The longitude must be in (−180, 180].
    */
   public Optional<String> groupAt(double latDeg, double lonDeg) {
     Polygon first = null;
@@ -114,9 +116,7 @@ public final class Region {
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 
-  /**
-   * The names of the region's features.
-   */
+  /** The names of the region's features. */
   public List<String> featureNames() {
     return List.copyOf(areaLabels);
   }
@@ -134,7 +134,8 @@ public final class Region {
   }
 
   /**
-   * The region's polygons, in degrees of longitude and latitude. They may overlap, and lie past 180°.
+   * The region's polygons, in degrees of longitude and latitude. They may overlap, and lie past
+   * 180°.
    */
   public List<Geometry> shapes() {
     return polygons.stream()
@@ -146,9 +147,7 @@ public final class Region {
         .toList();
   }
 
-  /**
-   * The region's smallest bounding box, which leaves out the widest stretch of empty meridians.
-   */
+  /** The region's smallest bounding box, which leaves out the widest stretch of empty meridians. */
   public SiteGrid.Bounds bounds() {
     double south = boxes.stream().mapToDouble(Envelope::getMinY).min().orElseThrow();
     double north = boxes.stream().mapToDouble(Envelope::getMaxY).max().orElseThrow();

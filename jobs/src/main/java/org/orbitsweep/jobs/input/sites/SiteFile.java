@@ -26,7 +26,8 @@ public final class SiteFile {
   private static final Range AXIS = new Range(-1e12, 1e12, "Check its unit.");
 
   /**
-   * A third coordinate and a height property that differ by less than this are the same height, rounded.
+   * A third coordinate and a height property that differ by less than this are the same height,
+   * rounded.
    */
   private static final double SAME_HEIGHT_M = 1;
 
@@ -49,7 +50,6 @@ public final class SiteFile {
    * Emits each site, with its row. An empty cell takes its value from {@code defaults}.
    *
    * @param shape the ellipsoid for converting Earth-fixed coordinates to geodetic
-   *
    * @param moreColumns the known columns besides those of a place, such as {@code weight}
    */
   public static void read(
@@ -89,7 +89,8 @@ public final class SiteFile {
   }
 
   /**
-   * Whether X, Y and Z are Earth-fixed coordinates, and not a longitude, a latitude and a height. Their magnitudes decide.
+   * Whether X, Y and Z are Earth-fixed coordinates, and not a longitude, a latitude and a height.
+   * Their magnitudes decide.
    */
   private static boolean isEarthFixed(InputFile table) {
     Set<String> columns = TableFile.columnsOf(table, joined(EARTH_FIXED, GEODETIC));

@@ -52,9 +52,7 @@ final class PlaceKeys {
         maskDeg);
   }
 
-  /**
-   * Emits each place in the entry's file that {@code select} keeps, with the place's row.
-   */
+  /** Emits each place in the entry's file that {@code select} keeps, with the place's row. */
   static void readFile(
       Section entry,
       Site defaults,
@@ -69,6 +67,7 @@ final class PlaceKeys {
     if (selection.isEmpty() && SiteFile.holdsMoreThan(file, collector.room())) {
       throw collector.overLimit(entry, FileKeys.FILE);
     }
+    InlineHorizon horizons = new InlineHorizon(inputs::warn);
     SiteFile.read(
         file,
         defaults,
@@ -79,7 +78,7 @@ final class PlaceKeys {
           if (selection.isEmpty() || selection.get().matches(row.text("name").orElse(""))) {
             collector.requireRoom(entry, FileKeys.FILE);
             places.accept(site, row);
-            InlineHorizon.of(row, inputs::warn).ifPresent(collector::addHorizonOfLast);
+            horizons.of(row).ifPresent(collector::addHorizonOfLast);
           }
         });
     selection.ifPresent(terms -> terms.requireEveryTermMatched("name", file.name()));
