@@ -58,7 +58,8 @@ class CaveatsTest {
       textBlock =
           """
       60d | {file: f} | reaches 60 days from the epoch
-      10d | {file: f} |
+      14d | {file: f} |
+      14d1h | {file: f} | reaches 14 days from the epoch
       60d | {file: f, dynamics: {model: rk4}} |
       1d | {file: f, dynamics: {model: rk4, step_s: 60}} | step_s 60 is so long that RK4's own error puts a satellite about 2 km off
       1d | {orbit: {altitude_km: 550}, dynamics: {step_s: 20}} |

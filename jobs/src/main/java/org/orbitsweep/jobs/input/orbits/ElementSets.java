@@ -21,20 +21,21 @@ import org.orbitsweep.jobs.input.text.Selection;
 /** Chooses among the element sets of a file. */
 public final class ElementSets {
   /**
-   * At this age, an element set in low orbit commonly has an along-track error of a hundred kilometres.
+   * At this age, an element set in low orbit commonly has an along-track error of a hundred
+   * kilometres.
    */
   private static final Duration STALE = Duration.ofDays(14);
 
-  /**
-   * The catalogue numbers that tools give to a satellite that has no number yet.
-   */
+  /** The catalogue numbers that tools give to a satellite that has no number yet. */
   private static final Set<Integer> PLACEHOLDERS = Set.of(0, 99_999);
 
   /** Two fits of one object at one epoch agree within this, in radians: 6 km in low orbit. */
   private static final double SAME_PLACE = Math.toRadians(0.05);
 
   /**
-   * The identity of one object in a file: its catalogue number. If the number is a placeholder that several objects share, the identity also has the name, and the position among the sets of that name.
+   * The identity of one object in a file: its catalogue number. If the number is a placeholder that
+   * several objects share, the identity also has the name, and the position among the sets of that
+   * name.
    */
   private record Identity(int number, String name, int ordinal) {}
 
@@ -43,7 +44,9 @@ public final class ElementSets {
   private ElementSets() {}
 
   /**
-   * Keeps one set for each object that the selection names: the set whose epoch is nearest the window's middle, and the last in the file if several are as near. Objects keep the order of their first sets. Warns if any set is dropped.
+   * Keeps one set for each object that the selection names: the set whose epoch is nearest the
+   * window's middle, and the last in the file if several are as near. Objects keep the order of
+   * their first sets. Warns if any set is dropped.
    */
   public static List<CatalogueEntry> nearest(
       List<CatalogueEntry> sets, Selection selection, Window window, Consumer<String> warnings) {
@@ -95,9 +98,7 @@ public final class ElementSets {
         < 0;
   }
 
-  /**
-   * The catalogue numbers that several different objects share.
-   */
+  /** The catalogue numbers that several different objects share. */
   private static Set<Integer> madeUpNumbers(List<CatalogueEntry> sets) {
     Set<Integer> madeUp = new HashSet<>();
     Map<Integer, String> names = new HashMap<>();
@@ -215,7 +216,7 @@ public final class ElementSets {
                   set ->
                       !set.origin().epoch().isBefore(earliest)
                           && !set.origin().epoch().isAfter(latest))
-              .filter(set -> greatestAge(set, window).toDays() > STALE.toDays())
+              .filter(set -> greatestAge(set, window).compareTo(STALE) > 0)
               .toList();
       ageing.stream()
           .max(Comparator.comparing(set -> greatestAge(set, window)))
