@@ -43,7 +43,7 @@ public final class PassFinder {
    * Brouwer's mean elements at the start, in the true equator and equinox of that time.
    *
    * @param semiMajorAxisKm with the eccentricity, it must keep the perigee above the ground
-   * @param eccentricity from 0 to under 1
+   * @param eccentricity in [0, 1)
    * @param inclinationDeg from 0 to 180
    * @param raanDeg the right ascension of the ascending node
    * @param argPerigeeDeg the argument of perigee

@@ -32,9 +32,7 @@ public final class BadInput extends RuntimeException implements Caller.Message {
     return "'" + shown.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ") + "'";
   }
 
-  /**
-   * The first few of a list of texts, each quoted, and the count of the rest.
-   */
+  /** The first few of a list of texts, each quoted, and the count of the rest. */
   public static String list(Collection<String> texts) {
     return texts.stream().limit(MOST_LISTED).map(BadInput::quote).collect(Collectors.joining(", "))
         + (texts.size() > MOST_LISTED ? " and " + (texts.size() - MOST_LISTED) + " more" : "");

@@ -4,7 +4,8 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * The limits on one run's input. Each limit is far above what is needed, and well within a small heap.
+ * The limits on one run's input. Each limit is far above what is needed, and well within a small
+ * heap.
  */
 public final class InputLimits {
   public static final int SITES = 10_000_000;
@@ -31,9 +32,7 @@ public final class InputLimits {
   /** The points of a grid in the box around a region, each of which has to be tested. */
   public static final int GRID_CANDIDATES = 200_000_000;
 
-  /**
-   * The year of the first launch. No element set is older.
-   */
+  /** The year of the first launch. No element set is older. */
   public static final Instant FIRST_LAUNCH = Instant.parse("1957-01-01T00:00:00Z");
 
   public static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");

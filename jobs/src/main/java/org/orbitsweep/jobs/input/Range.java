@@ -32,7 +32,8 @@ public record Range(double min, double max, String hint) {
   }
 
   /**
-   * Returns a value if it lies in the range. Otherwise refuses the value, quoting it as it was written.
+   * Returns a value if it lies in the range. Otherwise refuses the value, quoting it as it was
+   * written.
    */
   public double check(String name, String written, double value, SourceLine place) {
     if (!holds(value)) {
@@ -47,7 +48,8 @@ public record Range(double min, double max, String hint) {
   }
 
   /**
-   * A fast path for plain digits, since most numbers are plain and a sweep reads them again for each design.
+   * A fast path for plain digits, since most numbers are plain and a sweep reads them again for
+   * each design.
    */
   private static boolean isDigits(String text) {
     for (int at = 0; at < text.length(); at++) {

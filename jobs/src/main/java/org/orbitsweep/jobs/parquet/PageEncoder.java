@@ -28,9 +28,7 @@ final class PageEncoder implements AutoCloseable {
 
   /** A page that is ready to be written, with its size before compression. */
   record Encoded(int rows, int size, BytesInput compressed, Statistics<?> statistics) {
-    /**
-     * Whether compression was worth its time. For measured doubles it is not.
-     */
+    /** Whether compression was worth its time. For measured doubles it is not. */
     boolean shrank() {
       return compressed.size() < 0.8 * size;
     }

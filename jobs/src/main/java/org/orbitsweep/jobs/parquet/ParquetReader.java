@@ -21,7 +21,8 @@ import org.apache.parquet.schema.MessageType;
 /**
  * Reads the flat columns of a Parquet file, with one row group in memory at a time.
  *
- * <p>On a damaged file, parquet-java may throw any kind of exception. Here each exception becomes an {@link IOException}, so that a caller can tell the file's faults from its own.
+ * <p>On a damaged file, parquet-java may throw any kind of exception. Here each exception becomes
+ * an {@link IOException}, so that a caller can tell the file's faults from its own.
  */
 public final class ParquetReader implements Closeable {
   private final ParquetFileReader file;
@@ -77,7 +78,6 @@ public final class ParquetReader implements Closeable {
    * Opens a cursor before the first row, and invalidates any earlier cursor.
    *
    * @param columns the columns to decode, none of them nested or repeated
-   *
    * @param wanted decides from a row group's statistics whether the group is read
    */
   public Cursor rows(MessageType columns, Predicate<BlockMetaData> wanted) {

@@ -15,17 +15,13 @@ public final class ParquetSink implements RowSink, AutoCloseable {
   private final String stem;
   private final Map<String, TableWriter<?>> writers = new LinkedHashMap<>();
 
-  /**
-   * Creates a sink whose files' names start with a stem. No other sink may use the same stem.
-   */
+  /** Creates a sink whose files' names start with a stem. No other sink may use the same stem. */
   public ParquetSink(TableWriter.Folder folder, String stem) {
     this.folder = folder;
     this.stem = stem;
   }
 
-  /**
-   * A sink that encodes its rows and discards the bytes.
-   */
+  /** A sink that encodes its rows and discards the bytes. */
   public static ParquetSink discarding() {
     return new ParquetSink(
         name -> new FSDataOutputStream(OutputStream.nullOutputStream(), null), "");

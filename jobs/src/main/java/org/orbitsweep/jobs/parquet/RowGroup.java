@@ -13,9 +13,7 @@ import org.orbitsweep.engine.table.Table;
 
 /** The rows of one row group, kept as encoded pages until they are written. */
 final class RowGroup<B> {
-  /**
-   * The rows in a row group, which is the least that a reader can read or skip.
-   */
+  /** The rows in a row group, which is the least that a reader can read or skip. */
   static final int ROWS = 8 * ColumnPage.ROWS;
 
   private final Table<B> table;
@@ -36,9 +34,7 @@ final class RowGroup<B> {
     return rows;
   }
 
-  /**
-   * Adds as many of the rows in [from, to) as fit the current page, and returns their count.
-   */
+  /** Adds as many of the rows in [from, to) as fit the current page, and returns their count. */
   int add(B batch, int from, int to) throws IOException {
     int count = Math.min(to - from, ColumnPage.ROWS - rows % ColumnPage.ROWS);
     for (int k = 0; k < pages.size(); k++) {

@@ -38,7 +38,8 @@ public final class TableWriter<B> implements RowWriter<B>, AutoCloseable {
   private long rowsInFile;
 
   /**
-   * Creates a writer whose files' names start with a stem. No other attempt of any task may use the same stem.
+   * Creates a writer whose files' names start with a stem. No other attempt of any task may use the
+   * same stem.
    */
   public TableWriter(Table<B> table, Folder folder, String stem) {
     this.table = table;
@@ -67,9 +68,7 @@ public final class TableWriter<B> implements RowWriter<B>, AutoCloseable {
     }
   }
 
-  /**
-   * Completes the files. There is no file if no row was written.
-   */
+  /** Completes the files. There is no file if no row was written. */
   public List<PartFile> finish() {
     try {
       for (RowGroup<B> group : siteRanges) {
@@ -92,9 +91,7 @@ public final class TableWriter<B> implements RowWriter<B>, AutoCloseable {
     return finished.get(0);
   }
 
-  /**
-   * Closes a file that was not finished.
-   */
+  /** Closes a file that was not finished. */
   @Override
   public void close() {
     encoder.close();

@@ -64,7 +64,8 @@ public final class StoredManifest {
   }
 
   /**
-   * The value at some keys: a map, a list, a number or text. A boolean comes as text, and a missing value as null.
+   * The value at some keys: a map, a list, a number or text. A boolean comes as text, and a missing
+   * value as null.
    */
   public @Nullable Object at(String... keys) {
     Object value = root;
@@ -74,15 +75,14 @@ public final class StoredManifest {
     return value;
   }
 
-  /**
-   * The text at some keys, or "" if there is no value.
-   */
+  /** The text at some keys, or "" if there is no value. */
   public String text(String... keys) {
     return Objects.toString(at(keys), "");
   }
 
   /**
-   * The number at some keys. Empty where the scenario has a sweep's parameter in place of the number.
+   * The number at some keys. Empty where the scenario has a sweep's parameter in place of the
+   * number.
    */
   public OptionalDouble number(String... keys) {
     return at(keys) instanceof Number number

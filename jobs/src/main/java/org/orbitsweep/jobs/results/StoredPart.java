@@ -13,9 +13,7 @@ import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.parquet.ParquetReader;
 import org.orbitsweep.jobs.parquet.ParquetRow;
 
-/**
- * One Parquet file of a table, read one row group at a time.
- */
+/** One Parquet file of a table, read one row group at a time. */
 record StoredPart(FileSystem files, FileStatus status, String place) implements InputFile {
   @Override
   public long getLength() {

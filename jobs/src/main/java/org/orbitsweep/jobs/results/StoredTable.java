@@ -36,9 +36,7 @@ public final class StoredTable {
     return schema.containsField(column);
   }
 
-  /**
-   * Visits each row, with the named columns in that order. Other columns are not decoded.
-   */
+  /** Visits each row, with the named columns in that order. Other columns are not decoded. */
   public void scan(List<String> columns, Consumer<ParquetRow> action) {
     scan(columns, WantedIds.ALL, action);
   }

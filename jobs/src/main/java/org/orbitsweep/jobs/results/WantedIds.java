@@ -7,7 +7,8 @@ import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 
 /**
- * The ids that a scan looks for, by the name of their column. A column that is not named is not filtered.
+ * The ids that a scan looks for, by the name of their column. A column that is not named is not
+ * filtered.
  */
 public record WantedIds(Map<String, BitSet> byColumn) {
   static final WantedIds ALL = new WantedIds(Map.of());

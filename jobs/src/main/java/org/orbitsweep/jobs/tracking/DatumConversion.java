@@ -18,9 +18,7 @@ public record DatumConversion(GeodeticDatum from, boolean inverse, Ellipsoid to)
   private static final Range HEIGHT =
       new Range(-3e6, 1e10, "Give it in metres above the ellipsoid.");
 
-  /**
-   * A point nearer than this to the Earth's centre was given in kilometres by mistake.
-   */
+  /** A point nearer than this to the Earth's centre was given in kilometres by mistake. */
   private static final double LEAST_RADIUS = 3e6;
 
   public PrintedTable of(InputFile file, Consumer<String> warnings) {
@@ -39,7 +37,8 @@ public record DatumConversion(GeodeticDatum from, boolean inverse, Ellipsoid to)
   }
 
   /**
-   * The row's point. Cartesian coordinates take precedence in a row that also has geodetic coordinates, as this command's output does.
+   * The row's point. Cartesian coordinates take precedence in a row that also has geodetic
+   * coordinates, as this command's output does.
    */
   private Vector3D point(TableRow row) {
     if (TrackingColumns.hasAny(row, "x_m", "y_m", "z_m")) {

@@ -24,7 +24,8 @@ import org.orbitsweep.jobs.input.text.InputFile;
 public record EnvironmentFactory(Optional<InputFile> eop) {
 
   /**
-   * The Earth model for [first, last]. Its rotation is also tabulated out to the {@code further} times.
+   * The Earth model for [first, last]. Its rotation is also tabulated out to the {@code further}
+   * times.
    */
   Environment spanning(Instant first, Instant last, Instant... further) {
     // A window has whole microseconds, and must not end before the last row.

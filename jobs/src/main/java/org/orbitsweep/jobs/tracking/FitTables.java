@@ -19,9 +19,7 @@ import org.orbitsweep.jobs.print.Heading;
  * What least squares gives for the satellites of a file.
  *
  * @param covariance six rows for each orbit, in the products of km and km/s
- *
  * @param residuals a row for each observation: observed minus computed
- *
  * @param failures a message for each satellite whose fit did not converge
  */
 public record FitTables(
@@ -75,9 +73,7 @@ public record FitTables(
     }
   }
 
-  /**
-   * A cell for every observable, left empty where the observable was not measured.
-   */
+  /** A cell for every observable, left empty where the observable was not measured. */
   private static List<@Nullable Double> spread(
       List<Measurement.Observable> measured, double[] values) {
     List<@Nullable Double> cells = new ArrayList<>();

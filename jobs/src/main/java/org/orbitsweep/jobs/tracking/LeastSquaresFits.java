@@ -31,9 +31,7 @@ import org.orbitsweep.jobs.scenario.satellites.SatelliteFile;
  * A least-squares orbit for each satellite of a file.
  *
  * @param epoch the epoch of every orbit. Without it, each orbit's epoch is the middle of its rows
- *
  * @param settings gives the settings for a window, which files such as the space weather must span
- *
  * @param initial a satellite file with the orbits to start from
  */
 public record LeastSquaresFits(
@@ -114,7 +112,8 @@ public record LeastSquaresFits(
   }
 
   /**
-   * The initial orbit that has the series' name. A lone series takes a file's lone orbit, whatever its name.
+   * The initial orbit that has the series' name. A lone series takes a file's lone orbit, whatever
+   * its name.
    */
   private Optional<OrbitDefinition> start(ObservationSeries series, boolean alone) {
     if (initial.isEmpty()) {
@@ -147,7 +146,8 @@ public record LeastSquaresFits(
   }
 
   /**
-   * The satellite to propagate. Element sets keep SGP4 and ephemerides are interpolated, whatever the dynamics.
+   * The satellite to propagate. Element sets keep SGP4 and ephemerides are interpolated, whatever
+   * the dynamics.
    */
   private static Satellite flying(OrbitDefinition origin, Dynamics dynamics) {
     if (origin instanceof OrbitDefinition.ElementSet) {

@@ -52,7 +52,8 @@ public final class ObservationFile {
   }
 
   /**
-   * Reads the observations in the file's order. There is at least one. A file of positions needs no stations.
+   * Reads the observations in the file's order. There is at least one. A file of positions needs no
+   * stations.
    */
   public static List<ObservationRecord> read(
       InputFile file, Optional<TrackingNetwork> stations, Consumer<String> warnings) {
@@ -72,7 +73,8 @@ public final class ObservationFile {
   }
 
   /**
-   * A TDM does not say which participant is the site, so the site is the participant that the sites file names.
+   * A TDM does not say which participant is the site, so the site is the participant that the sites
+   * file names.
    */
   private ObservationRecord tdmRow(TdmFile.TrackingRecord row) {
     TrackingNetwork known = stations(row.place());

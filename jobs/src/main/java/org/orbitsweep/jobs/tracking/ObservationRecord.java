@@ -19,9 +19,7 @@ public record ObservationRecord(String name, Observation observation, SourceLine
     return observation.time();
   }
 
-  /**
-   * The position in GCRF, for a method that needs a position from every row.
-   */
+  /** The position in GCRF, for a method that needs a position from every row. */
   PositionFix fix(Environment environment) {
     Measurement measurement = Measurement.of(observation, environment);
     boolean ranged = measurement.quantities().contains(Measurement.Observable.RANGE);

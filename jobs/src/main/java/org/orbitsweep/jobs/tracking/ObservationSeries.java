@@ -44,9 +44,7 @@ record ObservationSeries(String name, List<ObservationRecord> rows) {
     return rows.get(0).place();
   }
 
-  /**
-   * The opening words of a message about this series.
-   */
+  /** The opening words of a message about this series. */
   String subject() {
     return BadInput.quote(name) + ": ";
   }
@@ -57,9 +55,7 @@ record ObservationSeries(String name, List<ObservationRecord> rows) {
     return wanted.orElse(middle).plusNanos(500).truncatedTo(ChronoUnit.MICROS);
   }
 
-  /**
-   * Refuses rows, or an epoch, that span more time than the method allows.
-   */
+  /** Refuses rows, or an epoch, that span more time than the method allows. */
   void checkSpan(Instant epoch, Duration longest) {
     List<Instant> ends = List.of(first(), last(), epoch);
     if (Duration.between(Collections.min(ends), Collections.max(ends)).compareTo(longest) > 0) {

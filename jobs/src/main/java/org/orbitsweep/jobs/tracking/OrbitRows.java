@@ -27,9 +27,7 @@ final class OrbitRows {
 
   private OrbitRows() {}
 
-  /**
-   * The cells of a series' state in EME2000. Warns if no Earth satellite could have that state.
-   */
+  /** The cells of a series' state in EME2000. Warns if no Earth satellite could have that state. */
   static List<@Nullable Object> cells(
       ObservationSeries series,
       Instant epoch,

@@ -21,9 +21,7 @@ import org.orbitsweep.jobs.scenario.schema.Literals;
 
 /** What the zonal harmonics do to each orbit of a file. */
 public final class PerturbationTable {
-  /**
-   * The theory is linear, so a relative change in e or sin i beyond this is not to be trusted.
-   */
+  /** The theory is linear, so a relative change in e or sin i beyond this is not to be trusted. */
   private static final double SMALL = 0.5;
 
   private PerturbationTable() {}

@@ -18,7 +18,8 @@ import org.orbitsweep.jobs.print.Printer;
 public record PrintedTable(List<Heading> headings, List<List<@Nullable Object>> rows) {
 
   /**
-   * An angle within this many degrees of the end of its range would be rounded to that end when printed.
+   * An angle within this many degrees of the end of its range would be rounded to that end when
+   * printed.
    */
   private static final double LAST_DIGIT = 1e-12;
 
@@ -66,9 +67,7 @@ public record PrintedTable(List<Heading> headings, List<List<@Nullable Object>> 
     return metres.scalarMultiply(1e-3);
   }
 
-  /**
-   * An angle in degrees, reduced to [0, 360).
-   */
+  /** An angle in degrees, reduced to [0, 360). */
   static double turnDegrees(double radians) {
     double degrees = toDegrees(MathUtils.normalizeAngle(radians, Math.PI));
     return degrees > 360 - LAST_DIGIT ? 0 : Math.max(0, degrees);

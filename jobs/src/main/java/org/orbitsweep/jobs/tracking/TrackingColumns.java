@@ -71,9 +71,7 @@ final class TrackingColumns {
     return text(row, "name").orElseGet(() -> stem(row.place().file()));
   }
 
-  /**
-   * A file's name without its folder and its extension.
-   */
+  /** A file's name without its folder and its extension. */
   static String stem(String path) {
     return path.replaceFirst("^.*[/\\\\]", "").replaceFirst("(?<=.)\\.[^.]*(\\.gz)?$", "");
   }
@@ -108,9 +106,7 @@ final class TrackingColumns {
     };
   }
 
-  /**
-   * Drops the warnings of unknown columns, for a CSV that another command may have printed.
-   */
+  /** Drops the warnings of unknown columns, for a CSV that another command may have printed. */
   static Consumer<String> anyColumns(Consumer<String> warnings) {
     return warning -> {
       if (!warning.contains(" not known, and ")) {
@@ -140,7 +136,8 @@ final class TrackingColumns {
   }
 
   /**
-   * Runs a step of the engine. If the step cannot be solved, the refusal gains a place and a subject.
+   * Runs a step of the engine. If the step cannot be solved, the refusal gains a place and a
+   * subject.
    */
   static <T> T solved(SourceLine place, String subject, Supplier<T> step) {
     try {

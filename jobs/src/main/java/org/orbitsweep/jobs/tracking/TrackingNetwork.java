@@ -78,7 +78,8 @@ public final class TrackingNetwork {
   }
 
   /**
-   * The site that has a name. Throws what {@code error} makes of the reason if there is no such site.
+   * The site that has a name. Throws what {@code error} makes of the reason if there is no such
+   * site.
    */
   public TrackingStation named(String name, Function<String, BadInput> error) {
     return Optional.ofNullable(byName.get(name))
@@ -98,9 +99,7 @@ public final class TrackingNetwork {
     return byName.containsKey(name);
   }
 
-  /**
-   * The network's only site, if it has just one. A row that names no site uses it.
-   */
+  /** The network's only site, if it has just one. A row that names no site uses it. */
   Optional<TrackingStation> only() {
     return byName.size() == 1 ? Optional.of(first()) : Optional.empty();
   }

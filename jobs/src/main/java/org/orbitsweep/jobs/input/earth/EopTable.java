@@ -66,7 +66,8 @@ final class EopTable {
   }
 
   /**
-   * Whether a file is CSV. A C04 file in fixed columns has the same headings, but no separator between them.
+   * Whether a file is CSV. A C04 file in fixed columns has the same headings, but no separator
+   * between them.
    */
   private static boolean isCsv(InputFile file) {
     return CsvTable.columnsOf(file, COLUMNS).containsAll(COLUMNS);
@@ -90,9 +91,7 @@ final class EopTable {
             UT1.parse("UT1-UTC", words[6], place)));
   }
 
-  /**
-   * One day's entry, from polar motion in arcseconds and UT1 − UTC in seconds.
-   */
+  /** One day's entry, from polar motion in arcseconds and UT1 − UTC in seconds. */
   private static EarthOrientation.EopEntry day(double mjd, double x, double y, double ut1MinusUtc) {
     Instant time = Instant.ofEpochSecond(Math.round((mjd - EopFile.UNIX_EPOCH_MJD) * 86_400));
     return new EarthOrientation.EopEntry(

@@ -115,7 +115,8 @@ public final class IcgemFile {
   }
 
   /**
-   * Sets omitted coefficients to zero, as the format prescribes. A whole degree that is missing means a truncated file.
+   * Sets omitted coefficients to zero, as the format prescribes. A whole degree that is missing
+   * means a truncated file.
    */
   private void fillGaps(double[][] cosines, double[][] sines) {
     for (int n = 0; n < cosines.length; n++) {

@@ -27,9 +27,7 @@ public final class LeapSecondFile {
 
   private LeapSecondFile() {}
 
-  /**
-   * Reads a table that must start with the built-in leap seconds, and may add later ones.
-   */
+  /** Reads a table that must start with the built-in leap seconds, and may add later ones. */
   public static LeapSeconds read(InputFile file) {
     List<LocalDate> known = LeapSeconds.BUILT_IN.days();
     List<LocalDate> days = new ArrayList<>();

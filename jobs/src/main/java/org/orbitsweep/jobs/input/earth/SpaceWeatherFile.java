@@ -28,9 +28,7 @@ public final class SpaceWeatherFile {
 
   private final List<SpaceWeather.DailyIndices> days = new ArrayList<>();
 
-  /**
-   * The last day that the earlier sections of the file cover.
-   */
+  /** The last day that the earlier sections of the file cover. */
   private LocalDate covered = LocalDate.MIN;
 
   private SpaceWeatherFile() {}

@@ -14,12 +14,11 @@ import org.orbitsweep.jobs.input.tracking.NavigationFile;
 import org.orekit.utils.PVCoordinates;
 
 /**
- * The satellites of a RINEX navigation file. At any time, the record with the nearest epoch applies.
+ * The satellites of a RINEX navigation file. At any time, the record with the nearest epoch
+ * applies.
  */
 final class BroadcastOrbits {
-  /**
-   * The seconds between tabulated states. Interpolating over this step adds under a millimetre.
-   */
+  /** The seconds between tabulated states. Interpolating over this step adds under a millimetre. */
   private static final double STEP = 300;
 
   private static final int FEWEST_STEPS = 3;

@@ -25,9 +25,7 @@ public final class CatalogueFile {
    * Emits every entry as it stands in the file, whether or not it suits the window.
    *
    * @param file the file. A workbook must already have been opened as a table
-   *
    * @param holdsOrbits whether it has the columns of a table of Keplerian orbits
-   *
    * @return false if the file is in none of the formats
    */
   public static boolean read(
@@ -62,9 +60,7 @@ public final class CatalogueFile {
     return true;
   }
 
-  /**
-   * Reads the formats that have no identifying header.
-   */
+  /** Reads the formats that have no identifying header. */
   private static boolean readUnmarked(
       InputFile file,
       String head,

@@ -32,7 +32,8 @@ public final class CrosslinkFile {
   /**
    * Emits each link.
    *
-   * @param isSatellite whether a text names a satellite, which tells whether the first line is a link or a header
+   * @param isSatellite whether a text names a satellite, which tells whether the first line is a
+   *     link or a header
    */
   public static void read(
       InputFile file,
@@ -111,7 +112,8 @@ public final class CrosslinkFile {
   }
 
   /**
-   * A line's cells, or none for a comment. Spaces separate cells only if the line has no other separator.
+   * A line's cells, or none for a comment. Spaces separate cells only if the line has no other
+   * separator.
    */
   private static List<String> cells(String line) {
     String text = Typography.tidy(line);

@@ -39,9 +39,7 @@ public final class ElementSetTable {
   private static final List<String> KNOWN =
       Stream.concat(COLUMNS.stream(), SPARE_COLUMNS.stream()).toList();
 
-  /**
-   * Any two of these columns mark SGP4's mean elements, as opposed to Keplerian elements.
-   */
+  /** Any two of these columns mark SGP4's mean elements, as opposed to Keplerian elements. */
   private static final List<String> TELLING =
       List.of("mean_motion", "ra_of_asc_node", "bstar", "mean_element_theory");
 
@@ -50,7 +48,8 @@ public final class ElementSetTable {
   private ElementSetTable() {}
 
   /**
-   * Whether a table from {@link TableFile#open} holds element sets. JSON with nothing but TLE lines is left to {@link TleJson}, since the lines may be at any depth.
+   * Whether a table from {@link TableFile#open} holds element sets. JSON with nothing but TLE lines
+   * is left to {@link TleJson}, since the lines may be at any depth.
    */
   static boolean recognizes(InputFile table) {
     Set<String> columns = TableFile.columnsOf(table, COLUMNS);

@@ -44,7 +44,9 @@ final class Ephemerides {
   }
 
   /**
-   * Joins the ephemerides of each name, and keeps the usable satellites. A constellation's file often has a few unusable satellites, which are left out with a warning. A file with no usable satellite is refused.
+   * Joins the ephemerides of each name, and keeps the usable satellites. A constellation's file
+   * often has a few unusable satellites, which are left out with a warning. A file with no usable
+   * satellite is refused.
    */
   List<Listing> joinAndFit(List<Listing> listings) {
     List<List<JoinedEphemeris>> joined = join(listings);
@@ -156,9 +158,7 @@ final class Ephemerides {
     return spans(fitted) && fitted.error().metres() <= UNUSABLE_ERROR;
   }
 
-  /**
-   * The usable ephemerides. Warns of each unusable ephemeris, and of any repair.
-   */
+  /** The usable ephemerides. Warns of each unusable ephemeris, and of any repair. */
   private List<CatalogueEntry> serving(Map<JoinedEphemeris, FittedEphemeris> satellites) {
     List<CatalogueEntry> kept = new ArrayList<>();
     List<CatalogueEntry> lacking = new ArrayList<>();

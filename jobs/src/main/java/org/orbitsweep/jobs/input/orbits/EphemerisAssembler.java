@@ -18,14 +18,13 @@ import org.orbitsweep.jobs.input.SourceLine;
 
 /** Collects one satellite's states from a file, and cuts them into smooth segments. */
 final class EphemerisAssembler {
-  /**
-   * The valid distances from the Earth's centre, in kilometres.
-   */
+  /** The valid distances from the Earth's centre, in kilometres. */
   private static final Range DISTANCE =
       new Range(6300, 2e6, "Give positions in kilometres from the Earth's centre.");
 
   /**
-   * The longest arc between two samples, in radians. Over a longer arc, interpolation is out by kilometres.
+   * The longest arc between two samples, in radians. Over a longer arc, interpolation is out by
+   * kilometres.
    */
   private static final double LONGEST_ARC = Math.PI / 2;
 
@@ -45,9 +44,7 @@ final class EphemerisAssembler {
     this.window = window;
   }
 
-  /**
-   * The inertial frame that an upper-case name stands for, or empty if the name is unknown.
-   */
+  /** The inertial frame that an upper-case name stands for, or empty if the name is unknown. */
   static Optional<InertialFrame> inertialFrame(String name) {
     return Optional.ofNullable(
         switch (name) {
@@ -69,9 +66,7 @@ final class EphemerisAssembler {
     this.until = until;
   }
 
-  /**
-   * Adds a state, timed in seconds since the window's start. A repeated time marks a manoeuvre.
-   */
+  /** Adds a state, timed in seconds since the window's start. A repeated time marks a manoeuvre. */
   void add(EphemerisSegment.DataPoint sample, SourceLine line) {
     double radius = sample.position().getNorm();
     if (!DISTANCE.holds(radius / 1e3)) {
@@ -91,9 +86,7 @@ final class EphemerisAssembler {
     samples.add(sample);
   }
 
-  /**
-   * Ends the current segment, so that nothing is interpolated across a gap in the data.
-   */
+  /** Ends the current segment, so that nothing is interpolated across a gap in the data. */
   void cut() {
     if (samples.size() >= 2) {
 
@@ -111,9 +104,7 @@ final class EphemerisAssembler {
     return new CatalogueEntry(name, null, new OrbitDefinition.Ephemeris(segments), place);
   }
 
-  /**
-   * The rotation to GCRF from a frame of date that is frozen at a time.
-   */
+  /** The rotation to GCRF from a frame of date that is frozen at a time. */
   static Rotation frozenAt(Instant time, InertialFrame frame, Window window) {
     Window moment = new Window(time, 0, window.leapSeconds());
     return new EarthRotation(moment, EarthOrientation.NONE, 0, 0).toGcrf(frame, 0);

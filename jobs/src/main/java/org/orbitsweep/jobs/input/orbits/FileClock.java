@@ -14,9 +14,7 @@ import org.orekit.time.TimeScales;
  */
 public record FileClock(TimeScale scale, AbsoluteDate start) {
 
-  /**
-   * The clock of a time scale, by its upper-case name in CCSDS messages or in SP3.
-   */
+  /** The clock of a time scale, by its upper-case name in CCSDS messages or in SP3. */
   public static FileClock of(String name, Window window, TimeScales scales, SourceLine place) {
     TimeScale scale =
         switch (name) {
@@ -37,9 +35,7 @@ public record FileClock(TimeScale scale, AbsoluteDate start) {
     return new FileClock(scale, new AbsoluteDate(window.start(), scales.getUTC()));
   }
 
-  /**
-   * Parses an ISO 8601 time, with a month and a day or with a day of the year.
-   */
+  /** Parses an ISO 8601 time, with a month and a day or with a day of the year. */
   public double seconds(String text, SourceLine place) {
     try {
       DateTimeComponents reading = DateTimeComponents.parseDateTime(text);

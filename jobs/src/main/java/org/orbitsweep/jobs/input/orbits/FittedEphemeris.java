@@ -8,7 +8,8 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.InterpolationError;
 
 /**
- * An ephemeris cut to a window, without the velocities that would spoil it. Every reader counts a segment's seconds from the window's start.
+ * An ephemeris cut to a window, without the velocities that would spoil it. Every reader counts a
+ * segment's seconds from the window's start.
  *
  * @param error the estimated worst interpolation error in the part that is needed
  */
@@ -17,19 +18,13 @@ record FittedEphemeris(
   /** An error in metres that deserves a warning. It moves a pass in low orbit by about 15 ms. */
   static final double NOTABLE_ERROR = 100;
 
-  /**
-   * The samples kept on either side of the window, which are more than interpolation needs.
-   */
+  /** The samples kept on either side of the window, which are more than interpolation needs. */
   private static final int MARGIN = 32;
 
-  /**
-   * The samples that a polynomial of degree 7 needs when there are no velocities.
-   */
+  /** The samples that a polynomial of degree 7 needs when there are no velocities. */
   private static final int FEWEST_POSITIONS = 8;
 
-  /**
-   * Cuts an ephemeris to the first {@code seconds} of a window.
-   */
+  /** Cuts an ephemeris to the first {@code seconds} of a window. */
   static FittedEphemeris of(List<EphemerisSegment> segments, Window window, double seconds) {
     List<EphemerisSegment> kept = new ArrayList<>();
     InterpolationError.Worst worst = new InterpolationError.Worst(0, 0);

@@ -35,9 +35,7 @@ final class JoinedEphemeris {
     return (OrbitDefinition.Ephemeris) entry.origin();
   }
 
-  /**
-   * Adds the ephemeris of one file. Add them in the order of their start times.
-   */
+  /** Adds the ephemeris of one file. Add them in the order of their start times. */
   void add(CatalogueEntry part) {
     parts.add(part);
   }
@@ -51,7 +49,9 @@ final class JoinedEphemeris {
   }
 
   /**
-   * Whether a later file puts the satellite elsewhere, at the first time that both files give. The comparison uses the latest overlapping file, since successive issues of a prediction drift away from the first issue.
+   * Whether a later file puts the satellite elsewhere, at the first time that both files give. The
+   * comparison uses the latest overlapping file, since successive issues of a prediction drift away
+   * from the first issue.
    */
   boolean contradicts(CatalogueEntry other) {
     for (int k = parts.size() - 1; k >= 0; k--) {
@@ -67,9 +67,7 @@ final class JoinedEphemeris {
     return false;
   }
 
-  /**
-   * The segments of every file. One file's last segment runs on into the next file's first.
-   */
+  /** The segments of every file. One file's last segment runs on into the next file's first. */
   List<EphemerisSegment> segments() {
     List<List<EphemerisSegment>> files =
         parts.stream()

@@ -10,9 +10,7 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.jobs.input.BadInput;
 
-/**
- * Merges the entries that have the same dynamics and sensors into one set of satellites.
- */
+/** Merges the entries that have the same dynamics and sensors into one set of satellites. */
 public final class Listings {
   /** A satellite of an earlier listing. */
   private record Slot(Listing listing, int at) {
@@ -37,7 +35,8 @@ public final class Listings {
   private final Map<OrbitIdentity, Slot> byOrbit = new HashMap<>();
 
   /**
-   * The earlier satellites by catalogue number. A number that occurs twice in one listing is a placeholder, and is left out.
+   * The earlier satellites by catalogue number. A number that occurs twice in one listing is a
+   * placeholder, and is left out.
    */
   private final Map<Integer, Slot> byNumber = new HashMap<>();
 
@@ -116,7 +115,8 @@ public final class Listings {
   }
 
   /**
-   * Whether two element sets are to fly as one satellite. Entries under different names may be meant to compare an old set with a new set.
+   * Whether two element sets are to fly as one satellite. Entries under different names may be
+   * meant to compare an old set with a new set.
    */
   private static boolean isOneObject(CatalogueEntry entry, Listing listing, Slot earlier) {
     return ElementSets.areOfOneObject(entry, earlier.satellite())

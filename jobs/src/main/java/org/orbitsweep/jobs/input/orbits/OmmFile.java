@@ -76,9 +76,7 @@ final class OmmFile {
     reader.finish();
   }
 
-  /**
-   * Reads a row whose columns are the OMM keywords in lower case.
-   */
+  /** Reads a row whose columns are the OMM keywords in lower case. */
   static void readRow(TableRow row, Consumer<CatalogueEntry> entries) {
     OmmFile reader = new OmmFile(entries);
     for (String key : KEYS) {

@@ -35,7 +35,8 @@ final class Sp3File {
   private static final int MANOEUVRE_COLUMN = 78;
 
   /**
-   * SP3 marks an unknown clock with 999999.999999, and some producers mark an unknown vector in the same way.
+   * SP3 marks an unknown clock with 999999.999999, and some producers mark an unknown vector in the
+   * same way.
    */
   private static final double NINES = 999_999;
 

@@ -29,7 +29,8 @@ import org.orekit.time.AbsoluteDate;
 import org.orekit.time.TimeScales;
 
 /**
- * An ephemeris in STK's format (.e). The format names no satellite, so the satellite takes the file's name.
+ * An ephemeris in STK's format (.e). The format names no satellite, so the satellite takes the
+ * file's name.
  */
 final class StkEphemerisFile {
   private static final Pattern START = Pattern.compile("(?im)^\\h{0,20}BEGIN\\h{1,20}Ephemeris\\b");
@@ -129,9 +130,7 @@ final class StkEphemerisFile {
     }
   }
 
-  /**
-   * A value without its quotes, the padding inside them and any trailing comment.
-   */
+  /** A value without its quotes, the padding inside them and any trailing comment. */
   private static String plain(String value) {
     return BLANKS
         .matcher(value.replace("\"", "").replace("'", "").split("#", 2)[0])

@@ -18,7 +18,8 @@ import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.text.InputFile;
 
 /**
- * Two-line element sets, with or without name lines. A set without a name line is named by its catalogue number.
+ * Two-line element sets, with or without name lines. A set without a name line is named by its
+ * catalogue number.
  */
 public final class TleFile {
   static final Range REVOLUTIONS = new Range(1e-6, 20, "Give it in revolutions a day.");
@@ -30,9 +31,7 @@ public final class TleFile {
   private final Consumer<CatalogueEntry> entries;
   private final List<TleLine> set = new ArrayList<>();
 
-  /**
-   * The latest line of text since the previous set, which names the next set.
-   */
+  /** The latest line of text since the previous set, which names the next set. */
   private @Nullable TleLine name;
 
   private boolean underHeading;
@@ -110,9 +109,7 @@ public final class TleFile {
     }
   }
 
-  /**
-   * Parses one element set from its name line, which may be empty, and its two data lines.
-   */
+  /** Parses one element set from its name line, which may be empty, and its two data lines. */
   static CatalogueEntry entry(String name, List<TleLine> lines, boolean ignoreChecksum) {
     TleLine first = lines.get(0).checkedAs('1', ignoreChecksum);
     if (lines.size() < 2) {

@@ -46,9 +46,7 @@ final class TleJson {
     return FIRST_LINE.matcher(head).find();
   }
 
-  /**
-   * Emits the element sets in every object of a file, at any depth.
-   */
+  /** Emits the element sets in every object of a file, at any depth. */
   static void read(InputFile file, boolean ignoreChecksum, Consumer<CatalogueEntry> entries) {
     TleJson reader = new TleJson(ignoreChecksum, entries);
     Json.read(file, "data", item -> reader.readObject(item, ""));

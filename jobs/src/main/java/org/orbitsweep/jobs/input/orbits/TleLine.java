@@ -22,7 +22,8 @@ record TleLine(String text, SourceLine place) {
   private static final int[][] BLANKS = {{9, 18, 33, 62, 64}, {8, 17, 26, 34, 43, 52}};
 
   /**
-   * Matches the blank sign of a field whose exponent has two digits, which shifts the rest of the line by one column.
+   * Matches the blank sign of a field whose exponent has two digits, which shifts the rest of the
+   * line by one column.
    */
   private static final Pattern WIDE_FIELD =
       Pattern.compile("(?<=^1.{43}|^1.{52}) (?=\\d{5}[+-]\\d\\d )");
@@ -56,9 +57,7 @@ record TleLine(String text, SourceLine place) {
         text.length() > LENGTH ? WIDE_FIELD.matcher(text).replaceFirst("") : text, place);
   }
 
-  /**
-   * Whether this line is meant as line 1 or line 2 of a set, though it may be damaged.
-   */
+  /** Whether this line is meant as line 1 or line 2 of a set, though it may be damaged. */
   boolean is(char number) {
     return text.length() > 2
         && text.charAt(0) == number
@@ -88,7 +87,8 @@ record TleLine(String text, SourceLine place) {
   }
 
   /**
-   * Validates this line as line 1 or line 2 of a set, and returns it with every field in its columns.
+   * Validates this line as line 1 or line 2 of a set, and returns it with every field in its
+   * columns.
    */
   TleLine checkedAs(char number, boolean ignoreChecksum) {
     if (!is(number)) {

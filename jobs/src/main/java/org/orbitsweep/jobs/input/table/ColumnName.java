@@ -15,9 +15,7 @@ public final class ColumnName {
    * How well a heading fits a column.
    *
    * @param rank 0 for the column's own name, and higher for each less usual name
-   *
    * @param scale the factor that converts the heading's unit to the column's unit
-   *
    * @param assumed what had to be assumed, or nothing
    */
   public record Fit(int rank, double scale, String assumed) {}
@@ -53,9 +51,7 @@ public final class ColumnName {
             .toList();
   }
 
-  /**
-   * Whether the title is a unit and nothing else, as in a row of units under the header.
-   */
+  /** Whether the title is a unit and nothing else, as in a row of units under the header. */
   boolean isUnit() {
     return !words.isEmpty() && words.stream().allMatch(ColumnUnit::isNamedBy);
   }
@@ -75,9 +71,7 @@ public final class ColumnName {
                 .contains(words.get(0)));
   }
 
-  /**
-   * Whether the title names the minutes or the seconds of an angle, as a row of units does.
-   */
+  /** Whether the title names the minutes or the seconds of an angle, as a row of units does. */
   static boolean isMinutesOrSeconds(String unit) {
     return MINUTES_OR_SECONDS.matcher(Typography.plain(unit)).matches();
   }
@@ -86,9 +80,7 @@ public final class ColumnName {
     return words.contains(ColumnSpellings.CAPITAL_OMEGA);
   }
 
-  /**
-   * Whether the title has any of the given lower-case words.
-   */
+  /** Whether the title has any of the given lower-case words. */
   boolean hasAnyWord(Set<String> some) {
     return words.stream().anyMatch(some::contains);
   }

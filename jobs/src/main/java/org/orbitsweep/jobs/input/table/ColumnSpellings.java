@@ -3,17 +3,13 @@ package org.orbitsweep.jobs.input.table;
 import java.util.List;
 import java.util.Map;
 
-/**
- * The usual names of columns, without their units, in lower case and the most specific first.
- */
+/** The usual names of columns, without their units, in lower case and the most specific first. */
 final class ColumnSpellings {
   static final String LATITUDE = "lat latitude latitud latitudine breite breitengrad широта φ";
   static final String LONGITUDE =
       "lon longitude long lng longitud longitudine lange laenge langengrad долгота λ";
 
-  /**
-   * Stands for Omega with a capital, the only name whose case matters.
-   */
+  /** Stands for Omega with a capital, the only name whose case matters. */
   static final String CAPITAL_OMEGA = "capitalomega";
 
   private static final Map<String, String> GENERAL =

@@ -89,9 +89,7 @@ public final class CsvTable {
     return title;
   }
 
-  /**
-   * Emits every row that is not blank, and warns of unknown columns.
-   */
+  /** Emits every row that is not blank, and warns of unknown columns. */
   public static void read(
       InputFile file,
       List<String> known,
@@ -103,9 +101,7 @@ public final class CsvTable {
     table.forEach(rows);
   }
 
-  /**
-   * The known columns that a file's header has.
-   */
+  /** The known columns that a file's header has. */
   public static Set<String> columnsOf(InputFile file, List<String> known) {
     return CsvDialect.of(file, known).map(dialect -> dialect.header().names()).orElse(Set.of());
   }

@@ -13,9 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.SourceLine;
 
-/**
- * Maps the columns that a reader knows to their positions in a table.
- */
+/** Maps the columns that a reader knows to their positions in a table. */
 public final class Header {
   /** A known column's position in the row, and how its heading fits. */
   public record MatchedColumn(int at, ColumnName.Fit fit) {}
@@ -199,9 +197,7 @@ public final class Header {
     return !NO_HEADING.matcher(cells.get(at)).matches();
   }
 
-  /**
-   * Whether a heading matches no known column.
-   */
+  /** Whether a heading matches no known column. */
   boolean isUnknown(int at) {
     return !claims.containsKey(at) && hasHeading(at);
   }

@@ -14,9 +14,7 @@ final class JsonTable {
 
   private JsonTable() {}
 
-  /**
-   * The known columns that are named near the file's start.
-   */
+  /** The known columns that are named near the file's start. */
   static Set<String> columnsOf(InputFile file, List<String> known) {
     return new Header(
             NAME.matcher(file.head()).results().map(name -> name.group(1)).distinct().toList(),
@@ -59,7 +57,8 @@ final class JsonTable {
   }
 
   /**
-   * The name of the list that an object merely wraps, if any: a list of objects that name more known columns than the wrapper does.
+   * The name of the list that an object merely wraps, if any: a list of objects that name more
+   * known columns than the wrapper does.
    */
   private static Optional<String> wrappedList(Json.Item item, PropertyRows table) {
     List<String> lists =

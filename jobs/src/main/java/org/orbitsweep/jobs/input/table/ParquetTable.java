@@ -179,7 +179,8 @@ final class ParquetTable {
   }
 
   /**
-   * The columns to decode: known columns, columns without a heading, and unknown numeric columns, which may be misnamed.
+   * The columns to decode: known columns, columns without a heading, and unknown numeric columns,
+   * which may be misnamed.
    */
   private static MessageType projection(MessageType whole, Header header, SourceLine place) {
     List<Type> fields = new ArrayList<>();

@@ -11,7 +11,8 @@ import org.orbitsweep.jobs.parquet.ParquetReader;
 import org.orbitsweep.jobs.parquet.ParquetRow;
 
 /**
- * Enforces the limits on the text of a Parquet table. Dictionary encoding lets a tiny file repeat a long name without end.
+ * Enforces the limits on the text of a Parquet table. Dictionary encoding lets a tiny file repeat a
+ * long name without end.
  */
 final class ParquetText {
   /** A character takes up to three bytes of UTF-8. */

@@ -19,7 +19,8 @@ import org.orbitsweep.jobs.input.text.Numerals;
 /** Makes rows of objects that each name their own values, as in JSON and KML. */
 public final class PropertyRows {
   /**
-   * The most sets of property names that are cached. The objects of a file mostly share their names.
+   * The most sets of property names that are cached. The objects of a file mostly share their
+   * names.
    */
   private static final int MOST_HEADERS = 1000;
 
@@ -50,7 +51,8 @@ public final class PropertyRows {
   }
 
   /**
-   * Makes a row of an object's properties. A list is not a cell: it is the place's horizon if its name says so, and is otherwise ignored with a warning.
+   * Makes a row of an object's properties. A list is not a cell: it is the place's horizon if its
+   * name says so, and is otherwise ignored with a warning.
    */
   public TableRow row(Map<String, Object> properties, SourceLine place) {
     List<String> names = new ArrayList<>();
@@ -78,7 +80,8 @@ public final class PropertyRows {
   }
 
   /**
-   * Lifts the members of an inner object, such as a location, into the record. A member whose name is taken is prefixed with the inner object's name.
+   * Lifts the members of an inner object, such as a location, into the record. A member whose name
+   * is taken is prefixed with the inner object's name.
    */
   private Map<String, Object> flattened(Map<String, Object> properties) {
     if (properties.values().stream().noneMatch(Json.Item.class::isInstance)) {

@@ -27,7 +27,8 @@ import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.text.InputFile;
 
 /**
- * One sheet of a workbook as CSV, with a line for each of its rows. Consecutive empty columns collapse into one column.
+ * One sheet of a workbook as CSV, with a line for each of its rows. Consecutive empty columns
+ * collapse into one column.
  */
 final class SheetCsv {
   /** The value of a merged range, for one of its columns. */
@@ -67,9 +68,7 @@ final class SheetCsv {
     return Arrays.binarySearch(columns, column);
   }
 
-  /**
-   * The hidden rows that held a value, among the rows that were last converted.
-   */
+  /** The hidden rows that held a value, among the rows that were last converted. */
   IntSummaryStatistics hiddenRows() {
     return hiddenRows;
   }
@@ -142,7 +141,8 @@ final class SheetCsv {
   }
 
   /**
-   * The CSV so far. It is kept in pieces, so that text over the limit is refused before it is copied.
+   * The CSV so far. It is kept in pieces, so that text over the limit is refused before it is
+   * copied.
    */
   private final class Lines {
     private static final int PIECE_CHARACTERS = 1 << 18;

@@ -37,7 +37,8 @@ final class SkippedRows {
   }
 
   /**
-   * Warns with the number of skipped rows, if not all were named. Call this once the table has been read.
+   * Warns with the number of skipped rows, if not all were named. Call this once the table has been
+   * read.
    */
   void warnOfCount() {
     if (count > MOST_NAMED) {

@@ -22,9 +22,7 @@ public final class TableFile {
         : WorkbookTable.asCsv(file, known, warnings);
   }
 
-  /**
-   * The known columns that the table has.
-   */
+  /** The known columns that the table has. */
   public static Set<String> columnsOf(InputFile file, List<String> known) {
     if (!file.isText()) {
       return ParquetTable.columnsOf(file, known);
@@ -34,9 +32,7 @@ public final class TableFile {
         : CsvTable.columnsOf(file, known);
   }
 
-  /**
-   * Emits every row, and warns of assumptions and of unknown columns.
-   */
+  /** Emits every row, and warns of assumptions and of unknown columns. */
   public static void read(
       InputFile file,
       List<String> known,

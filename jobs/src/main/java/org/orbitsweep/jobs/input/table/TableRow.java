@@ -59,7 +59,8 @@ public final class TableRow {
   }
 
   /**
-   * The first unknown heading that stands over a number and has none of the harmless words. A column without a heading gives "", unless it is the first column, which numbers the rows.
+   * The first unknown heading that stands over a number and has none of the harmless words. A
+   * column without a heading gives "", unless it is the first column, which numbers the rows.
    */
   public Optional<String> unknownHeadingOfNumber(Set<String> harmlessWords) {
     return IntStream.range(0, Math.min(cells.size(), header.cells().size()))

@@ -30,7 +30,9 @@ import org.orbitsweep.jobs.input.text.XmlFile;
 import org.orbitsweep.jobs.input.text.ZipArchive;
 
 /**
- * The XML parts of an xlsx workbook. This class enforces the limits on archives and XML, which the workbook library does not. It also surveys each sheet, and repacks the parts in the dialect that the library reads.
+ * The XML parts of an xlsx workbook. This class enforces the limits on archives and XML, which the
+ * workbook library does not. It also surveys each sheet, and repacks the parts in the dialect that
+ * the library reads.
  */
 final class WorkbookParts {
   private static final String STRICT_LINKS =
@@ -94,7 +96,8 @@ final class WorkbookParts {
   }
 
   /**
-   * Whether the workbook's writer could not compute formulas, and asks the next program to recalculate them.
+   * Whether the workbook's writer could not compute formulas, and asks the next program to
+   * recalculate them.
    */
   boolean asksToCompute() {
     return asksToCompute;

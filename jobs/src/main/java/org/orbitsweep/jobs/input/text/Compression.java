@@ -19,9 +19,7 @@ import org.orbitsweep.jobs.input.SourceLine;
 public final class Compression {
   private static final String AS_TEXT = " Export it as CSV or GeoJSON.";
 
-  /**
-   * The names of the formats that are refused, by their magic bytes.
-   */
+  /** The names of the formats that are refused, by their magic bytes. */
   private static final Map<String, String> REFUSED =
       Map.ofEntries(
           Map.entry(

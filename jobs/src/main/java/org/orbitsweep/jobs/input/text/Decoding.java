@@ -18,7 +18,6 @@ import org.orbitsweep.jobs.input.SourceLine;
  * How a file's bytes become text.
  *
  * @param markBytes the length of its byte-order mark
- *
  * @param guessed whether the encoding was guessed from the text alone
  */
 record Decoding(Charset charset, int markBytes, boolean guessed) {
@@ -86,7 +85,8 @@ record Decoding(Charset charset, int markBytes, boolean guessed) {
   }
 
   /**
-   * Guesses the code page. If the bytes are not valid text in that page, falls back to the commonest code page.
+   * Guesses the code page. If the bytes are not valid text in that page, falls back to the
+   * commonest code page.
    */
   private static Charset guess(byte[] bytes) {
     UniversalDetector detector = new UniversalDetector();

@@ -20,7 +20,8 @@ public final class Glob implements Predicate<String> {
   }
 
   /**
-   * Whether a name matches the pattern, or equals the pattern's own text, since names may hold brackets.
+   * Whether a name matches the pattern, or equals the pattern's own text, since names may hold
+   * brackets.
    */
   @Override
   public boolean test(String name) {

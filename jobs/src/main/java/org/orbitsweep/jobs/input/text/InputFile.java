@@ -53,9 +53,7 @@ public final class InputFile {
     this.hasLines = hasLines;
   }
 
-  /**
-   * Bytes that a program has handed over. The user has seen no file, so messages name no line.
-   */
+  /** Bytes that a program has handed over. The user has seen no file, so messages name no line. */
   public static InputFile inMemory(String name, byte[] bytes) {
     return new InputFile(name, bytes, false);
   }
@@ -75,7 +73,8 @@ public final class InputFile {
   }
 
   /**
-   * Reads all of a stream. A stream over the limit is refused before it has been copied a second time.
+   * Reads all of a stream. A stream over the limit is refused before it has been copied a second
+   * time.
    */
   public static byte[] bytesOf(InputStream in, String name, Function<String, BadInput> error)
       throws IOException {
@@ -142,7 +141,8 @@ public final class InputFile {
   }
 
   /**
-   * The place of a row in a table that is not text, counted from 1. For a data frame, which counts from 0, it has both numbers.
+   * The place of a row in a table that is not text, counted from 1. For a data frame, which counts
+   * from 0, it has both numbers.
    */
   public SourceLine row(int number) {
     return hasLines

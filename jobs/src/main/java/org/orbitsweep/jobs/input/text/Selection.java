@@ -6,7 +6,8 @@ import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.SourceLine;
 
 /**
- * The terms of a {@code select}, which keeps some of a file's satellites, sites or polygons. A selection remembers which terms have matched, so each reading of a file needs a new selection.
+ * The terms of a {@code select}, which keeps some of a file's satellites, sites or polygons. A
+ * selection remembers which terms have matched, so each reading of a file needs a new selection.
  */
 public final class Selection {
   private record SelectTerm(String text, Glob glob, String identifier) {}
@@ -16,9 +17,7 @@ public final class Selection {
   private final BitSet matched = new BitSet();
   private String firstName = "";
 
-  /**
-   * Creates a selection from its terms, and the place at which they are written.
-   */
+  /** Creates a selection from its terms, and the place at which they are written. */
   public Selection(List<String> terms, SourceLine place) {
     this.terms =
         terms.stream()

@@ -34,7 +34,8 @@ final class Sexagesimal {
   private Sexagesimal() {}
 
   /**
-   * Parses a cell whose decimal mark is a point. The {@code scale} applies unless the cell names a hemisphere.
+   * Parses a cell whose decimal mark is a point. The {@code scale} applies unless the cell names a
+   * hemisphere.
    */
   static double degrees(String column, String cell, double scale, SourceLine place) {
     String text = cell.replaceAll(" +", " ");

@@ -10,19 +10,16 @@ import org.orbitsweep.jobs.input.SourceLine;
 
 /** Walks an XML file with no DOCTYPE, no entity of its own, and a limit on nesting. */
 public final class XmlFile {
-  /**
-   * Receives each tag, with the reader positioned at that tag.
-   */
+  /** Receives each tag, with the reader positioned at that tag. */
   public interface Handler {
     void start(XMLStreamReader tag, SourceLine place);
 
-    /**
-     * Receives an end tag, and the text since the previous tag.
-     */
+    /** Receives an end tag, and the text since the previous tag. */
     default void end(XMLStreamReader tag, String text, SourceLine place) {}
 
     /**
-     * Receives the length of each piece of text before the text is kept, so that a handler can refuse too much.
+     * Receives the length of each piece of text before the text is kept, so that a handler can
+     * refuse too much.
      */
     default void text(int length, SourceLine place) {}
   }

@@ -22,9 +22,7 @@ public final class ZipArchive {
     return Compression.startsWith(bytes, "504b0304");
   }
 
-  /**
-   * The files' paths, without the metadata files that macOS adds.
-   */
+  /** The files' paths, without the metadata files that macOS adds. */
   public static List<String> paths(byte[] archive, SourceLine place) {
     try (ZipFile zip = open(archive)) {
       return files(zip, place).stream().map(ZipArchiveEntry::getName).toList();
@@ -34,7 +32,8 @@ public final class ZipArchive {
   }
 
   /**
-   * Emits each file's path and bytes. An archive that unpacks past the limit is refused before any file is emitted.
+   * Emits each file's path and bytes. An archive that unpacks past the limit is refused before any
+   * file is emitted.
    */
   public static void forEach(byte[] archive, SourceLine place, BiConsumer<String, byte[]> files) {
     try (ZipFile zip = open(archive)) {

@@ -85,9 +85,7 @@ final class RinexEpochs {
     return first.count(flagColumn + 1, 3);
   }
 
-  /**
-   * The number of lines in the epoch or the event that starts at a line.
-   */
+  /** The number of lines in the epoch or the event that starts at a line. */
   private int length(RinexLine first) {
     char flag = first.letter(flagColumn);
     if (flag < '0'
@@ -164,9 +162,7 @@ final class RinexEpochs {
             range(fields, types.second(letter))));
   }
 
-  /**
-   * The first pseudorange among the given fields. A missing pseudorange is blank or zero.
-   */
+  /** The first pseudorange among the given fields. A missing pseudorange is blank or zero. */
   private OptionalDouble range(List<RinexLine> lines, IntStream fields) {
     return fields
         .mapToDouble(

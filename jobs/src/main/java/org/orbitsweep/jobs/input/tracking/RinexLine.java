@@ -25,9 +25,7 @@ record RinexLine(String text, SourceLine place) {
     return field(LABEL_COLUMN, 20);
   }
 
-  /**
-   * The text of a field, without surrounding blanks. Columns past the line's end are blank.
-   */
+  /** The text of a field, without surrounding blanks. Columns past the line's end are blank. */
   String field(int from, int width) {
     int end = Math.min(text.length(), from + width);
     return from >= end ? "" : text.substring(from, end).strip();

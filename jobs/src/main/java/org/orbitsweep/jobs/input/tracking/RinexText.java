@@ -61,9 +61,7 @@ public record RinexText(int version, char type, List<RinexLine> header, List<Rin
     return header.stream().filter(line -> line.label().equals(label)).toList();
   }
 
-  /**
-   * The refusal of a RINEX file that is not of the wanted type.
-   */
+  /** The refusal of a RINEX file that is not of the wanted type. */
   BadInput isNot(String wanted, String cure) {
     RinexLine first = header.get(0);
     return first

@@ -33,7 +33,8 @@ final class RinexTypes {
   }
 
   /**
-   * Reads the observation types from a line of the header or of an event, and ignores any other line.
+   * Reads the observation types from a line of the header or of an event, and ignores any other
+   * line.
    */
   void accept(RinexLine line) {
     if (line.label().equals(version == 2 ? "# / TYPES OF OBSERV" : "SYS / # / OBS TYPES")) {

@@ -42,9 +42,7 @@ public final class TdmFile {
     return VERSION.matcher(file.head()).find();
   }
 
-  /**
-   * Reads the message's records. There is at least one.
-   */
+  /** Reads the message's records. There is at least one. */
   public static List<TrackingRecord> read(InputFile file, Consumer<String> warnings) {
     TdmFile message = new TdmFile();
     CcsdsFields.read(file, message::accept);

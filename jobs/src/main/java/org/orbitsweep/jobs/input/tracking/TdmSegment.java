@@ -37,9 +37,7 @@ final class TdmSegment {
   private static final Window CLOCK =
       new Window(Instant.parse("2020-01-01T00:00:00Z"), 0, LeapSeconds.BUILT_IN);
 
-  /**
-   * A range modulus under this many kilometres makes the range of an Earth satellite ambiguous.
-   */
+  /** A range modulus under this many kilometres makes the range of an Earth satellite ambiguous. */
   private static final double SAFE_MODULUS = 1e6;
 
   private record Value(String keyword, String time, String number, SourceLine place) {}
@@ -175,9 +173,7 @@ final class TdmSegment {
         .toList();
   }
 
-  /**
-   * Adds a correction that the message has not yet applied, as the standard prescribes.
-   */
+  /** Adds a correction that the message has not yet applied, as the standard prescribes. */
   private double corrected(Value value, Range range) {
     double correction =
         word("CORRECTIONS_APPLIED").equals("NO") ? number("CORRECTION_" + value.keyword()) : 0;

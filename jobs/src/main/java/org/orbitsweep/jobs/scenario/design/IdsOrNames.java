@@ -24,9 +24,7 @@ import org.orbitsweep.jobs.scenario.schema.ValueType;
 public final class IdsOrNames {
   private static final Pattern ID = Pattern.compile("\\d{1,9}");
 
-  /**
-   * A station's label in a summary when its name is missing or shared: the id in brackets.
-   */
+  /** A station's label in a summary when its name is missing or shared: the id in brackets. */
   private static final Pattern NAME_AND_ID = Pattern.compile("(?s)(.*?) ?\\[(\\d{1,9})]");
 
   private static final int MOST_OFFERED = 2000;
@@ -38,7 +36,8 @@ public final class IdsOrNames {
               : Types.TEXT.read(key, node);
 
   /**
-   * A list of ids or names. Nested lists are flattened, so that a choice can stand beside fixed members.
+   * A list of ids or names. Nested lists are flattened, so that a choice can stand beside fixed
+   * members.
    */
   static final ValueType<List<Object>> TYPE =
       Types.listOf(TEXT_OR_TEXTS.withSchema(Types.TEXT.schema()));
@@ -48,9 +47,7 @@ public final class IdsOrNames {
   private final IntFunction<String> names;
   private @Nullable Map<String, List<Integer>> idsByName;
 
-  /**
-   * Creates a finder whose messages call each member a {@code kind}, such as "station".
-   */
+  /** Creates a finder whose messages call each member a {@code kind}, such as "station". */
   public IdsOrNames(String kind, int count, IntFunction<String> names) {
     this.kind = kind;
     this.count = count;
@@ -69,7 +66,8 @@ public final class IdsOrNames {
   }
 
   /**
-   * A number is taken as an id if that id exists, and else as a name. A name matches every member that has it.
+   * A number is taken as an id if that id exists, and else as a name. A name matches every member
+   * that has it.
    */
   public IntStream find(String text, String key, SourceLine place) {
     if (isId(text)) {
@@ -124,7 +122,8 @@ public final class IdsOrNames {
   }
 
   /**
-   * Each member's label in a summary: its name, with its id in brackets if the name is missing or shared.
+   * Each member's label in a summary: its name, with its id in brackets if the name is missing or
+   * shared.
    */
   public List<String> labels() {
     Map<String, Long> uses =

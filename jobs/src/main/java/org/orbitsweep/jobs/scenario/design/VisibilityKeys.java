@@ -47,7 +47,8 @@ public final class VisibilityKeys {
       Key.of("min_gso_angle_deg", Types.number(new Range(0, 90, "Give it in degrees.")));
 
   /**
-   * The pass search keeps the arcs of every slab that this duration spans, so the duration is limited.
+   * The pass search keeps the arcs of every slab that this duration spans, so the duration is
+   * limited.
    */
   private static final Key<Double> MIN_DURATION =
       Key.of(
@@ -70,7 +71,8 @@ public final class VisibilityKeys {
   private VisibilityKeys() {}
 
   /**
-   * Lists the cheapest constraints first, so that the costly constraints have fewer intervals to cut.
+   * Lists the cheapest constraints first, so that the costly constraints have fewer intervals to
+   * cut.
    *
    * @param active the ids of the active stations
    */

@@ -50,9 +50,7 @@ public final class Inputs implements Serializable {
   private transient Memo<Object> parsed = new Memo<>(MOST_PARSED);
   private transient Map<Integer, GridOutline> grids = new ConcurrentSkipListMap<>();
 
-  /**
-   * Creates the inputs of the scenario file at a path or URI.
-   */
+  /** Creates the inputs of the scenario file at a path or URI. */
   public Inputs(String scenario) {
     this(ScenarioSource.ofFile(scenario));
   }
@@ -112,9 +110,7 @@ public final class Inputs implements Serializable {
     parsed = new Memo<>(MOST_PARSED);
   }
 
-  /**
-   * Parses a file once for each key, so that all designs and entries get the same object.
-   */
+  /** Parses a file once for each key, so that all designs and entries get the same object. */
   public <T> T once(Object key, Class<T> type, Supplier<T> parser) {
     return type.cast(parsed.get(key, parser::get));
   }
@@ -125,7 +121,8 @@ public final class Inputs implements Serializable {
   }
 
   /**
-   * The keys that already have a warning, so that a mistake which every design repeats is reported once.
+   * The keys that already have a warning, so that a mistake which every design repeats is reported
+   * once.
    */
   public Set<String> warnedKeys() {
     return warnedKeys;

@@ -15,19 +15,13 @@ public final class ScenarioSource {
   /** The scenario's path or URI, beside which the files that it names are looked for. */
   final String name;
 
-  /**
-   * The base of relative paths, or "" for the JVM's working folder.
-   */
+  /** The base of relative paths, or "" for the JVM's working folder. */
   final String workingFolder;
 
-  /**
-   * The scenario's text, or null if the scenario is read from its file.
-   */
+  /** The scenario's text, or null if the scenario is read from its file. */
   final @Nullable String text;
 
-  /**
-   * The bytes of each table by its name, or null unless the text is a program's values.
-   */
+  /** The bytes of each table by its name, or null unless the text is a program's values. */
   final @Nullable Map<String, byte[]> tables;
 
   private ScenarioSource(
@@ -41,22 +35,19 @@ public final class ScenarioSource {
     this.tables = tables;
   }
 
-  /**
-   * The scenario in the file at a path or URI.
-   */
+  /** The scenario in the file at a path or URI. */
   public static ScenarioSource ofFile(String path) {
     return new ScenarioSource(path, "", null, null);
   }
 
-  /**
-   * A scenario given as YAML or JSON text. Messages cite its lines.
-   */
+  /** A scenario given as YAML or JSON text. Messages cite its lines. */
   public static ScenarioSource ofText(String text) {
     return new ScenarioSource(NO_FILE, "", text, null);
   }
 
   /**
-   * A scenario given as a program's values in JSON. Messages cite keys and not lines, since the user has not seen the text.
+   * A scenario given as a program's values in JSON. Messages cite keys and not lines, since the
+   * user has not seen the text.
    *
    * @param tables the bytes of each table, by the name that stands for it in the JSON
    */
@@ -64,9 +55,7 @@ public final class ScenarioSource {
     return new ScenarioSource(NO_FILE, "", json, new LinkedHashMap<>(tables));
   }
 
-  /**
-   * A copy whose relative paths start from a folder on this machine.
-   */
+  /** A copy whose relative paths start from a folder on this machine. */
   public ScenarioSource from(String folder) {
     return new ScenarioSource(name, folder, text, tables);
   }
@@ -78,7 +67,8 @@ public final class ScenarioSource {
   /**
    * Parses the scenario.
    *
-   * @param freelyNamed the top-level key under which the user chooses the names, so that {@code table} has no special meaning there
+   * @param freelyNamed the top-level key under which the user chooses the names, so that {@code
+   *     table} has no special meaning there
    */
   public Node parse(InputFile file, String freelyNamed, Consumer<String> warnings) {
     return tables == null

@@ -9,9 +9,7 @@ import org.orbitsweep.jobs.input.sites.Region;
 
 /** The part of the globe that a grid covers: a box, and within it perhaps a region. */
 public record GridArea(SiteGrid.Bounds bounds, Optional<Region> region, Ellipsoid earth) {
-  /**
-   * Receives a point and its group in the region, which is "" if the region gives no group.
-   */
+  /** Receives a point and its group in the region, which is "" if the region gives no group. */
   public interface GroupedPointConsumer {
     void accept(double latDeg, double lonDeg, double areaKm2, String group);
   }
@@ -39,7 +37,8 @@ public record GridArea(SiteGrid.Bounds bounds, Optional<Region> region, Ellipsoi
   }
 
   /**
-   * How many points of a grid lie in the area, estimated to a few percent from a sample of fixed size.
+   * How many points of a grid lie in the area, estimated to a few percent from a sample of fixed
+   * size.
    */
   public double estimate(SiteGrid grid) {
     if (grid instanceof H3Grid fine) {

@@ -30,7 +30,8 @@ public final class GridBoundary {
   }
 
   /**
-   * Emits the boundary points, each with zero area. A border that two groups share is emitted for both.
+   * Emits the boundary points, each with zero area. A border that two groups share is emitted for
+   * both.
    */
   public static void forEach(GridArea area, SiteGrid grid, GridArea.GroupedPointConsumer points) {
     GridBoundary boundary = new GridBoundary(area, grid, points);
@@ -108,7 +109,8 @@ public final class GridBoundary {
   }
 
   /**
-   * False on an inner seam, such as the antimeridian or the border between two polygons of one group.
+   * False on an inner seam, such as the antimeridian or the border between two polygons of one
+   * group.
    */
   private boolean isOnEdge(double latDeg, double lonDeg) {
     Set<Optional<String>> around = new HashSet<>();

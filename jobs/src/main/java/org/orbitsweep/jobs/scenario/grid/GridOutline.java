@@ -44,7 +44,8 @@ public final class GridOutline {
   }
 
   /**
-   * The grid's entry in the manifest. The region is left out if its outline needs more than {@code mostCorners}.
+   * The grid's entry in the manifest. The region is left out if its outline needs more than {@code
+   * mostCorners}.
    */
   public Map<String, Object> describe(int firstSite, int mostCorners) {
     SiteGrid.Bounds box = area.bounds();

@@ -36,9 +36,7 @@ public record H3Grid(int resolution) implements SiteGrid {
     }
   }
 
-  /**
-   * The number of cells on the whole globe.
-   */
+  /** The number of cells on the whole globe. */
   long cellCount() {
     return 2 + 120 * (long) Math.pow(7, resolution);
   }

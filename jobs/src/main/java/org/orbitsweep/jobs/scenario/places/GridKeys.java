@@ -38,9 +38,7 @@ final class GridKeys {
   private static final double FINEST_SPACING_KM = 0.2;
   private static final double FINEST_STEP_DEG = 0.0001;
 
-  /**
-   * The search for a finer grid to suggest stops at this many points in the bounding box.
-   */
+  /** The search for a finer grid to suggest stops at this many points in the bounding box. */
   private static final double MOST_TRIED = 2e7;
 
   /** A grid whose estimated size is within this fraction of the limit is counted point by point. */
@@ -169,9 +167,7 @@ final class GridKeys {
     return density;
   }
 
-  /**
-   * Refuses a grid whose calculated size is too large, before any point is generated.
-   */
+  /** Refuses a grid whose calculated size is too large, before any point is generated. */
   private static void checkSize(
       Section section, Key<?> density, SiteGrid grid, GridArea area, int room) {
     double inBox = grid.estimate(area.bounds());

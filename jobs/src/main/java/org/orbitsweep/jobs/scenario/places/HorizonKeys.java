@@ -18,9 +18,7 @@ final class HorizonKeys {
 
   private static final Key<String> PATH = Key.of("horizon", Types.TEXT);
 
-  /**
-   * The value is a list of pairs, a section that names a file, or a file's name alone.
-   */
+  /** The value is a list of pairs, a section that names a file, or a file's name alone. */
   static final Key<Object> HORIZON = Key.of("horizon", HorizonKeys::value);
 
   private HorizonKeys() {}

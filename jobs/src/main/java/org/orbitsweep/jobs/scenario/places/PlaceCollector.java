@@ -24,9 +24,7 @@ final class PlaceCollector {
   private final Map<Integer, Horizon> horizons = new HashMap<>();
   private final IntStream.Builder groupOfSite = IntStream.builder();
 
-  /**
-   * Creates a collector of at most {@code limit} places, which messages call a {@code kind}.
-   */
+  /** Creates a collector of at most {@code limit} places, which messages call a {@code kind}. */
   PlaceCollector(String kind, int limit) {
     this.kind = kind;
     this.limit = limit;
@@ -62,7 +60,8 @@ final class PlaceCollector {
   }
 
   /**
-   * Gives the entry's horizon, if any, to each of the entry's places that has no horizon of its own.
+   * Gives the entry's horizon, if any, to each of the entry's places that has no horizon of its
+   * own.
    */
   void addHorizon(Section entry, int first, Inputs inputs) {
     if (entry.has(HorizonKeys.HORIZON)) {

@@ -41,15 +41,14 @@ public final class SiteKeys {
   private final Map<String, Integer> groupIds = new LinkedHashMap<>();
 
   /**
-   * The factor on the density of grids. Present only in a confirmation, whose groups are fixed beforehand.
+   * The factor on the density of grids. Present only in a confirmation, whose groups are fixed
+   * beforehand.
    */
   private final OptionalDouble density;
 
   private int gridPoints;
 
-  /**
-   * Each group's name, keyed by that name without case, spaces and full stops.
-   */
+  /** Each group's name, keyed by that name without case, spaces and full stops. */
   private final Map<String, String> groupsByPlainName = new HashMap<>();
 
   private SiteKeys(Ellipsoid shape, Inputs inputs, OptionalDouble density) {

@@ -55,7 +55,8 @@ final class CatalogueKeys {
   }
 
   /**
-   * Defines the listed satellites. A satellite without a name is named by the entry's name and its number.
+   * Defines the listed satellites. A satellite without a name is named by the entry's name and its
+   * number.
    */
   static List<SatelliteDefinition> members(Listing listing, Dynamics motion, List<Sensor> sensors) {
     String label = listing.label();

@@ -15,7 +15,6 @@ public final class DynamicsFile {
    * Reads the file.
    *
    * @param window the span to be integrated, which a space weather file must cover
-   *
    * @throws BadInput at the first fault
    */
   public static Dynamics read(Path path, Window window) {

@@ -45,16 +45,15 @@ public final class DynamicsKeys {
   private static final Key<Double> REFLECTIVITY =
       Key.of("reflectivity", Types.number(Range.of(0, 10)), "1.3");
 
-  /**
-   * The greatest area-to-mass ratio, in m²/kg. A solar sail has up to 100.
-   */
+  /** The greatest area-to-mass ratio, in m²/kg. A solar sail has up to 100. */
   private static final double MOST_AREA_PER_MASS = 200;
 
   /** The keys of a satellite's entry that forces need. */
   public static final Layout BODY = Layout.of(MASS, AREA, DRAG_COEFFICIENT, REFLECTIVITY);
 
   /**
-   * The integration error that draws a warning, in metres. It shifts a pass in low orbit by over a tenth of a second.
+   * The integration error that draws a warning, in metres. It shifts a pass in low orbit by over a
+   * tenth of a second.
    */
   private static final double NOTABLE_STEP_ERROR = 1000;
 
@@ -68,7 +67,6 @@ public final class DynamicsKeys {
    * Creates the reader for one satellite entry.
    *
    * @param general the scenario's {@code dynamics}
-   *
    * @param own the entry's {@code dynamics}
    */
   public DynamicsKeys(Section general, Section own, Section entry, Window window, Inputs inputs) {
@@ -112,9 +110,7 @@ public final class DynamicsKeys {
         forces.needsSpacecraftProperties() ? body() : SpacecraftProperties.POINT_MASS);
   }
 
-  /**
-   * Warns if a fixed step makes a notable integration error for any of the entry's satellites.
-   */
+  /** Warns if a fixed step makes a notable integration error for any of the entry's satellites. */
   void warnOfLongStep(List<SatelliteDefinition> satellites) {
     Section accuracy = either(TOLERANCE, STEP);
     if (!accuracy.has(STEP)) {

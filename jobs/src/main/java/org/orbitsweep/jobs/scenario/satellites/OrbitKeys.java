@@ -29,9 +29,7 @@ public final class OrbitKeys {
     OSCULATING
   }
 
-  /**
-   * The radius of the Earth's Hill sphere, beyond which nothing orbits the Earth.
-   */
+  /** The radius of the Earth's Hill sphere, beyond which nothing orbits the Earth. */
   static final double FARTHEST_KM = 1_500_000;
 
   static final ValueType<Double> ANGLE = Types.number(new Range(-720, 720, "Give it in degrees."));
@@ -41,7 +39,8 @@ public final class OrbitKeys {
       Pattern.compile("(?i)([01]?\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d))?(?: ?([ap])m)?");
 
   /**
-   * How far a mean and a true anomaly may disagree. Rounding both to 0.01° stays within this, even in a Molniya orbit.
+   * How far a mean and a true anomaly may disagree. Rounding both to 0.01° stays within this, even
+   * in a Molniya orbit.
    */
   private static final double ANOMALIES_AGREE_WITHIN = toRadians(0.05);
 

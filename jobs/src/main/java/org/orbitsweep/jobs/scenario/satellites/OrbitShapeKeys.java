@@ -64,9 +64,7 @@ public final class OrbitShapeKeys {
 
   private OrbitShapeKeys() {}
 
-  /**
-   * Whether any element is solved for. Solutions are mean elements about the true pole.
-   */
+  /** Whether any element is solved for. Solutions are mean elements about the true pole. */
   static boolean solves(Section orbit) {
     return orbit.has(REPEAT)
         || orbit.find(SUN_SYNCHRONOUS).orElse(false)
@@ -120,9 +118,7 @@ public final class OrbitShapeKeys {
     return elements;
   }
 
-  /**
-   * The key that sets the semi-major axis. Any other key that implies an axis must agree.
-   */
+  /** The key that sets the semi-major axis. Any other key that implies an axis must agree. */
   private static Key<?> sizeKey(Section orbit) {
     if (orbit.has(REPEAT)) {
       orbit.forbid("repeat, which solves it", ALTITUDE, SEMI_MAJOR_AXIS, PERIGEE, APOGEE);

@@ -37,7 +37,8 @@ final class OrbitTable {
   private static final List<String> ANOMALY = List.of("mean_anomaly_deg", "true_anomaly_deg");
 
   /**
-   * For each element that has a default, the columns that can give the element, starting with its own.
+   * For each element that has a default, the columns that can give the element, starting with its
+   * own.
    */
   private static final List<List<String>> ELEMENTS =
       List.of(
@@ -47,9 +48,7 @@ final class OrbitTable {
           List.of("eccentricity", "perigee_altitude_km", "frozen"),
           List.of("arg_perigee_deg", "frozen"));
 
-  /**
-   * A heading with any of these words is not an orbital element.
-   */
+  /** A heading with any of these words is not an orbital element. */
   private static final Set<String> OTHER_QUANTITIES =
       Set.of(
           "id",
@@ -141,7 +140,8 @@ final class OrbitTable {
   }
 
   /**
-   * Refuses an unknown column of numbers beside a missing element, whose default would silently misplace the satellites.
+   * Refuses an unknown column of numbers beside a missing element, whose default would silently
+   * misplace the satellites.
    */
   private static void refuseMisnamedElement(TableRow row) {
     List<String> missing =

@@ -23,7 +23,8 @@ public final class SatelliteFile {
   private final List<CatalogueEntry> entries = new ArrayList<>();
 
   /**
-   * Reads every entry of a file. Refuses the file unless it has at least one entry, and all entries are of one kind.
+   * Reads every entry of a file. Refuses the file unless it has at least one entry, and all entries
+   * are of one kind.
    */
   SatelliteFile(
       InputFile file,
@@ -48,7 +49,8 @@ public final class SatelliteFile {
   /**
    * Reads every satellite, as an entry with nothing but {@code file} would.
    *
-   * @param window the span that an ephemeris must cover, which also picks among an object's element sets
+   * @param window the span that an ephemeris must cover, which also picks among an object's element
+   *     sets
    */
   public static List<CatalogueEntry> read(
       InputFile file, Window window, Consumer<String> warnings) {

@@ -85,7 +85,8 @@ public final class SatelliteKeys {
   }
 
   /**
-   * Reads the entries' files. Keeps a running count of satellites, so that too many are refused before any is built.
+   * Reads the entries' files. Keeps a running count of satellites, so that too many are refused
+   * before any is built.
    */
   private Map<Section, List<SatelliteDefinition>> readFiles(List<Section> entries) {
     Map<DynamicsAndSensors, Map<Section, Listing>> groups = new LinkedHashMap<>();
@@ -145,7 +146,8 @@ public final class SatelliteKeys {
   }
 
   /**
-   * Drops an entry that was pasted twice, which has the same name too. Satellites that only share an orbit stay.
+   * Drops an entry that was pasted twice, which has the same name too. Satellites that only share
+   * an orbit stay.
    */
   private void dropRepeats(
       Section entry,

@@ -24,9 +24,7 @@ final class StateKeys {
   private static final String ITRF = "ITRF";
   private static final String PZ90 = "PZ-90.02";
 
-  /**
-   * The translation from PZ-90.02 to ITRF2000, in metres. The two frames have parallel axes.
-   */
+  /** The translation from PZ-90.02 to ITRF2000, in metres. The two frames have parallel axes. */
   private static final Vector3D PZ90_TO_ITRF = new Vector3D(-0.36, 0.08, 0.18);
 
   private static final Key<String> FRAME =

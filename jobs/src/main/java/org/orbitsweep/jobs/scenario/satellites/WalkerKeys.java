@@ -53,9 +53,7 @@ public final class WalkerKeys {
   private static final List<Key<?>> NOTATION_KEYS =
       List.of(PATTERN, INCLINATION, TOTAL, PLANES, PHASING);
 
-  /**
-   * Two satellites that come closer than this, in metres, draw a warning.
-   */
+  /** Two satellites that come closer than this, in metres, draw a warning. */
   private static final double COLLISION_DISTANCE = 1e3;
 
   private static final int NEARBY_STEPS = 5;
@@ -98,7 +96,8 @@ public final class WalkerKeys {
   }
 
   /**
-   * Gives the orbit the inclination from Walker's notation, if any. Call this before reading the orbit.
+   * Gives the orbit the inclination from Walker's notation, if any. Call this before reading the
+   * orbit.
    */
   static void passInclination(Section walker, Section orbit) {
     if (!walker.has(INCLINATION)) {
@@ -191,7 +190,8 @@ public final class WalkerKeys {
   }
 
   /**
-   * Whether the pattern's planes are spread evenly over 360°, so that the last plane is beside the first.
+   * Whether the pattern's planes are spread evenly over 360°, so that the last plane is beside the
+   * first.
    */
   public static boolean isDelta(Section walker) {
     return walker.get(PATTERN) == NodeSpread.DELTA && !walker.has(SPACING);

@@ -73,9 +73,7 @@ public final class Section {
     return mapping.members().containsKey(readableName(key));
   }
 
-  /**
-   * The value of a key, or its default. A key without a default is required.
-   */
+  /** The value of a key, or its default. A key without a default is required. */
   @SuppressWarnings("unchecked") // Each value was made by the type of its key.
   public <T> T get(Key<T> key) {
     Object value = values.get(readableName(key));
@@ -118,9 +116,7 @@ public final class Section {
     return has(key) ? Optional.of(get(key)) : Optional.empty();
   }
 
-  /**
-   * Of several mutually exclusive keys, the key that is given, if any.
-   */
+  /** Of several mutually exclusive keys, the key that is given, if any. */
   public Optional<Key<?>> atMostOneOf(Key<?>... keys) {
     Key<?> given = null;
     for (Key<?> key : keys) {
@@ -141,9 +137,7 @@ public final class Section {
             () -> missing(Stream.of(keys).map(Key::name).collect(Collectors.joining(" or "))));
   }
 
-  /**
-   * Refuses any of some keys, which have no meaning next to what {@code beside} describes.
-   */
+  /** Refuses any of some keys, which have no meaning next to what {@code beside} describes. */
   public void forbid(String beside, Key<?>... keys) {
     for (Key<?> key : keys) {
       if (has(key)) {
@@ -165,7 +159,8 @@ public final class Section {
   /**
    * Reports the warnings of this section and of its subsections.
    *
-   * @param reportedKeys the keys that already have a warning. The method adds to them, so that a mistake repeated in every design or row is reported once
+   * @param reportedKeys the keys that already have a warning. The method adds to them, so that a
+   *     mistake repeated in every design or row is reported once
    */
   public void reportWarnings(Set<String> reportedKeys, Consumer<String> warnings) {
     warningsByKey.forEach(

@@ -15,7 +15,9 @@ import org.orbitsweep.jobs.input.text.MeasurementUnit;
 /**
  * Suggests the known name that a misspelled name was meant to be.
  *
- * <p>Names are compared word by word and apart from their units, because a few letters can reverse a meaning: max_elevation_deg is two edits from min_elevation_deg, and height_km one from height_m.
+ * <p>Names are compared word by word and apart from their units, because a few letters can reverse
+ * a meaning: max_elevation_deg is two edits from min_elevation_deg, and height_km one from
+ * height_m.
  */
 public final class Spelling {
   private static final int LONGEST_NAME = 60;
@@ -125,7 +127,8 @@ public final class Spelling {
   }
 
   /**
-   * The edit distance between two names, if they have the same words apart from misspellings and abbreviations.
+   * The edit distance between two names, if they have the same words apart from misspellings and
+   * abbreviations.
    */
   private static Optional<Integer> edits(List<String> typed, List<String> known) {
     if (String.join("", typed).equals(String.join("", known))) {

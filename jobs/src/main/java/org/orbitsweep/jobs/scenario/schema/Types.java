@@ -26,9 +26,7 @@ public final class Types {
           "string",
           (key, node) -> Durations.parse(key, text(key, node, Durations.WANTED), node.place()));
 
-  /**
-   * The earliest time allowed. UTC has had whole leap seconds since 1972.
-   */
+  /** The earliest time allowed. UTC has had whole leap seconds since 1972. */
   private static final Instant EARLIEST = Instant.parse("1972-01-01T00:00:00Z");
 
   private Types() {}

@@ -17,14 +17,16 @@ import org.orbitsweep.jobs.scenario.design.IdsOrNames;
  */
 public final class Choices {
   /**
-   * The most settings of the other parameters that are tried in search of the largest constellation.
+   * The most settings of the other parameters that are tried in search of the largest
+   * constellation.
    */
   private static final int MOST_PROBES = 4096;
 
   private Choices() {}
 
   /**
-   * Gives each choice its members. Where constellations differ in size, the members come from the largest, and a design that names a satellite outside its own constellation cannot exist.
+   * Gives each choice its members. Where constellations differ in size, the members come from the
+   * largest, and a design that names a satellite outside its own constellation cannot exist.
    */
   public static List<Parameter> resolve(
       SweepKeys sweep, Function<List<Parameter>, DesignSource> designsOf) {

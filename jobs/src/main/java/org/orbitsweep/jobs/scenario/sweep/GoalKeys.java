@@ -37,9 +37,7 @@ public final class GoalKeys {
   private static final Key<List<String>> MINIMIZE = Key.list("minimize", Types.TEXT);
   private static final Key<List<String>> MAXIMIZE = Key.list("maximize", Types.TEXT);
 
-  /**
-   * The user chooses the keys under {@code require}, so the value is kept as a raw node.
-   */
+  /** The user chooses the keys under {@code require}, so the value is kept as a raw node. */
   private static final Key<Node> REQUIRE = Key.of("require", (key, node) -> node);
 
   static final Layout LAYOUT = Layout.of(MINIMIZE, MAXIMIZE, REQUIRE);
@@ -64,7 +62,8 @@ public final class GoalKeys {
   private final List<WrittenRequirement> requirements = new ArrayList<>();
 
   /**
-   * Reads the names of goals and requirements. They are resolved later, once a design has been read.
+   * Reads the names of goals and requirements. They are resolved later, once a design has been
+   * read.
    */
   GoalKeys(Section sweep) {
     for (Key<List<String>> key : List.of(MINIMIZE, MAXIMIZE)) {
@@ -169,7 +168,8 @@ public final class GoalKeys {
   }
 
   /**
-   * Resolves {@code group.figure} at the last full stop, since only the group's name may contain one.
+   * Resolves {@code group.figure} at the last full stop, since only the group's name may contain
+   * one.
    */
   private static Criterion ofGroup(String name, SourceLine place, DesignCase design) {
     String group = name.substring(0, name.lastIndexOf('.'));
@@ -212,7 +212,8 @@ public final class GoalKeys {
   }
 
   /**
-   * Warns if continuous coverage is required. Call this for a sweep over a grid without {@code confirm}.
+   * Warns if continuous coverage is required. Call this for a sweep over a grid without {@code
+   * confirm}.
    */
   public void warnOfUnconfirmedContinuity(Goals resolved, Consumer<String> warnings) {
     for (int k = 0; k < requirements.size(); k++) {
@@ -231,7 +232,8 @@ public final class GoalKeys {
   }
 
   /**
-   * Warns of requirements on totals, which grow with the grid and the window. Call this for a sweep with {@code confirm}.
+   * Warns of requirements on totals, which grow with the grid and the window. Call this for a sweep
+   * with {@code confirm}.
    */
   public void warnOfTotals(Goals resolved, Consumer<String> warnings) {
     for (int k = 0; k < requirements.size(); k++) {
@@ -247,7 +249,8 @@ public final class GoalKeys {
   }
 
   /**
-   * Warns of a share that is bounded in per cent. A share is printed in per cent, but its bounds are fractions.
+   * Warns of a share that is bounded in per cent. A share is printed in per cent, but its bounds
+   * are fractions.
    */
   public void warnOfPercentages(Goals resolved, Consumer<String> warnings) {
     for (int k = 0; k < requirements.size(); k++) {

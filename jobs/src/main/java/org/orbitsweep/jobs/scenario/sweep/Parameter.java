@@ -15,7 +15,6 @@ import org.orbitsweep.jobs.scenario.schema.Node;
  * A parameter of a sweep, as it was written.
  *
  * @param values the listed values, or none if the parameter is not a list
- *
  * @param pool what the parameter chooses among, or null if it is not a choice
  */
 public record Parameter(Variable variable, SourceLine place, List<Node> values, @Nullable Pool pool)
@@ -31,9 +30,7 @@ public record Parameter(Variable variable, SourceLine place, List<Node> values, 
     STATIONS
   }
 
-  /**
-   * A parameter with listed values. Its column has the narrowest type that holds them all.
-   */
+  /** A parameter with listed values. Its column has the narrowest type that holds them all. */
   static Parameter listing(String name, SourceLine place, List<Node> values) {
     List<String> texts = values.stream().map(value -> value.plain().toString()).toList();
     ColumnType type = ColumnType.TEXT;
@@ -59,15 +56,14 @@ public record Parameter(Variable variable, SourceLine place, List<Node> values, 
     return variable.name();
   }
 
-  /**
-   * A copy of this choice that picks {@code count} of the given members.
-   */
+  /** A copy of this choice that picks {@code count} of the given members. */
   Parameter choosing(int count, List<String> members) {
     return new Parameter(new Variable.Choice(name(), count, members), place, values, pool);
   }
 
   /**
-   * The value that replaces $name in a design. The parameter's coordinates start at {@code point[at]}.
+   * The value that replaces $name in a design. The parameter's coordinates start at {@code
+   * point[at]}.
    */
   public Node value(double[] point, int at) {
     if (variable instanceof Variable.Listed) {

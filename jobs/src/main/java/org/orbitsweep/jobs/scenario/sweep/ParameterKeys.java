@@ -38,8 +38,8 @@ final class ParameterKeys {
    * Reads the key {@code parameters}. A choice has no members yet.
    *
    * @param areDrawn whether values are drawn and not listed, so that a range needs no step
-   *
-   * @param counts the names of the parameters that stand for a count, whose drawn ranges have a default step of 1
+   * @param counts the names of the parameters that stand for a count, whose drawn ranges have a
+   *     default step of 1
    */
   static List<Parameter> ranged(Node node, boolean areDrawn, Set<String> counts) {
     List<Parameter> parameters = new ArrayList<>();

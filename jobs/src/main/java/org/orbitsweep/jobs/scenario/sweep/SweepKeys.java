@@ -37,9 +37,7 @@ public final class SweepKeys {
       Key.of("seed", Types.integer(Range.of(0, Integer.MAX_VALUE)), "0");
   private static final Key<Section> SEARCH = Key.of("search", Layout.of(EVALUATIONS, SEED));
 
-  /**
-   * The number of designs that are drawn before a search, to find some that can exist.
-   */
+  /** The number of designs that are drawn before a search, to find some that can exist. */
   private static final int SEARCH_PROBES = 4096;
 
   private static final Layout LAYOUT =
@@ -47,9 +45,7 @@ public final class SweepKeys {
 
   public static final Key<Section> KEY = Key.of("sweep", LAYOUT);
 
-  /**
-   * The columns that every summary of sites has. No parameter may take these names.
-   */
+  /** The columns that every summary of sites has. No parameter may take these names. */
   private static final Set<String> RESERVED_NAMES =
       Set.of(
           Id.DESIGN.column(),
@@ -76,9 +72,7 @@ public final class SweepKeys {
   private final List<Parameter> parameters;
   private final GoalKeys goals;
 
-  /**
-   * Reads the section. A null node stands for a scenario without a sweep, which is one design.
-   */
+  /** Reads the section. A null node stands for a scenario without a sweep, which is one design. */
   public SweepKeys(@Nullable Node node, Node.Mapping scenario) {
     if (node == null) {
       section = new Section("sweep", new Node.Mapping(Map.of(), new SourceLine("the defaults", 1)));
@@ -109,9 +103,7 @@ public final class SweepKeys {
     }
   }
 
-  /**
-   * The parameters. A choice has no members until {@link Choices} resolves it.
-   */
+  /** The parameters. A choice has no members until {@link Choices} resolves it. */
   public List<Parameter> parameters() {
     return parameters;
   }
@@ -120,9 +112,7 @@ public final class SweepKeys {
     return goals;
   }
 
-  /**
-   * The settings of {@code confirm}, or empty if it is off.
-   */
+  /** The settings of {@code confirm}, or empty if it is off. */
   public Optional<ConfirmationSettings> confirmationSettings() {
     return ConfirmationSettings.of(section.get(CONFIRM));
   }
@@ -139,7 +129,8 @@ public final class SweepKeys {
   }
 
   /**
-   * The points of the designs, in the order of their ids. For a search, an even sample of the design space.
+   * The points of the designs, in the order of their ids. For a search, an even sample of the
+   * design space.
    */
   public List<double[]> points(DesignSpace space) {
     if (section.has(DESIGNS)) {
@@ -187,7 +178,8 @@ public final class SweepKeys {
   }
 
   /**
-   * The figures that keep their column. A parameter named like an optional figure replaces that column, with a warning, so that a new figure breaks no existing scenario.
+   * The figures that keep their column. A parameter named like an optional figure replaces that
+   * column, with a warning, so that a new figure breaks no existing scenario.
    */
   public List<Figure> withoutHidden(List<Figure> figures, Consumer<String> warnings) {
     List<Figure> shown = new ArrayList<>(figures);
