@@ -91,8 +91,10 @@ bases:
     like: every output
     visibility: {direction: ascending, look: left}
 
+  # The orbit's epoch is left out, so here the satellites depend on the start too.
   sensors:
     like: every output
+    start: 2026-03-29T00:00:00Z
     satellites:
       - orbit: {semi_major_axis_km: 9400, inclination_deg: 60, true_anomaly_deg: 30}
         walker: {total: 12, planes: 3, plane_spacing_deg: 100}

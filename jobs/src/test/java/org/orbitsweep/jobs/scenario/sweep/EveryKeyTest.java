@@ -190,9 +190,10 @@ class EveryKeyTest {
     Collections.shuffle(leaves, randomFor(section));
     int depth = section.steps().size();
     return leaves.stream()
-        .flatMap(leaf -> variantsOf(leaf).stream())
-        .filter(this::changesARow)
+        .map(this::variantsOf)
+        .filter(all -> all.stream().anyMatch(this::changesARow))
         .limit(1)
+        .flatMap(List::stream)
         .map(ofLeaf -> new Variants(ofLeaf.position().outer(depth), ofLeaf.scenarios()))
         .toList();
   }
