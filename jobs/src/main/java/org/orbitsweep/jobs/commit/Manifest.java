@@ -39,9 +39,9 @@ public record Manifest(
   /**
    * How Spark ran it.
    *
-   * @param resumedUnits the units that an earlier run had finished
+   * @param resumedTasks the number of tasks that an earlier run had finished
    */
-  public record Execution(String version, int partitions, int resumedUnits) {}
+  public record Execution(String version, int partitions, int resumedTasks) {}
 
   /** The provenance in a manifest, or empty if the file is not a manifest of this product. */
   static Optional<Provenance> provenance(InputStream in) throws IOException {
@@ -93,7 +93,7 @@ public record Manifest(
                 "partitions",
                 spark.partitions(),
                 "resumed_units",
-                spark.resumedUnits())));
+                spark.resumedTasks())));
     root.put(
         "grids",
         scenario.grids().entrySet().stream()

@@ -37,7 +37,7 @@ public record BatchLeastSquares(Environment environment, FitSettings settings, K
   private static final double GROWTH = 3;
 
   /** The fewest measured values in the first fitted span, unless there are fewer in all. */
-  private static final int LEAST_STAGE = 12;
+  private static final int FEWEST_VALUES = 12;
 
   /**
    * Fits measurements, given in order of time, from an initial orbit that is found from them. The
@@ -112,15 +112,15 @@ public record BatchLeastSquares(Environment environment, FitSettings settings, K
     StateVector state = start.state();
     for (double reach = start.reach(); ; reach *= GROWTH) {
       double limit = Math.min(reach, farthest);
-      List<Measurement> stage =
+      List<Measurement> inSpan =
           rows.stream().filter(row -> Math.abs(row.time() - time) <= limit).toList();
-      boolean whole = stage.size() == rows.size();
+      boolean whole = inSpan.size() == rows.size();
       boolean grown =
           reach == start.reach()
-              || (!stage.isEmpty() && distances[stage.size() - 1] > reach / GROWTH);
-      if (whole || (grown && values(stage) >= LEAST_STAGE)) {
+              || (!inSpan.isEmpty() && distances[inSpan.size() - 1] > reach / GROWTH);
+      if (whole || (grown && values(inSpan) >= FEWEST_VALUES)) {
         DifferentialCorrection adjustment =
-            new DifferentialCorrection(stage, state, propagator(state, time, limit), settings);
+            new DifferentialCorrection(inSpan, state, propagator(state, time, limit), settings);
         adjustment.solve();
         state = adjustment.state();
         if (whole) {
