@@ -10,7 +10,8 @@ import org.orbitsweep.engine.earth.InertialFrame;
 /**
  * A stretch of an ephemeris, within which the motion is smooth.
  *
- * @param frame that of the samples, each taken at its own time, or null for the Earth-fixed one
+ * @param frame the frame of the samples, each taken at its own time, or null for the Earth-fixed
+ *     frame
  * @param epoch the UTC time from which the seconds of the samples, {@code from} and {@code until}
  *     are counted
  * @param samples at least two, in strictly rising order of time. Eight, or four with velocities,

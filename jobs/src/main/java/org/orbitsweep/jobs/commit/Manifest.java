@@ -33,17 +33,17 @@ public record Manifest(
 
   public static final int FORMAT_VERSION = 1;
 
-  /** Of all the grids' regions together. */
+  /** The most corners in the outlines of all the grids' regions together. */
   private static final int MOST_CORNERS = 30_000;
 
   /**
    * How Spark ran it.
    *
-   * @param resumedUnits the units that an earlier run had finished
+   * @param resumedTasks the number of tasks that an earlier run had finished
    */
-  public record Execution(String version, int partitions, int resumedUnits) {}
+  public record Execution(String version, int partitions, int resumedTasks) {}
 
-  /** What a result was made from, unless the file is not a manifest of this product. */
+  /** The provenance in a manifest, or empty if the file is not a manifest of this product. */
   static Optional<Provenance> provenance(InputStream in) throws IOException {
     Map<String, String> fields = new HashMap<>();
     Map<String, String> hashes = new LinkedHashMap<>();
@@ -93,7 +93,7 @@ public record Manifest(
                 "partitions",
                 spark.partitions(),
                 "resumed_units",
-                spark.resumedUnits())));
+                spark.resumedTasks())));
     root.put(
         "grids",
         scenario.grids().entrySet().stream()

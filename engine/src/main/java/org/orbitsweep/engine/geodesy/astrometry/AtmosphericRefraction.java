@@ -29,7 +29,7 @@ public record AtmosphericRefraction(double temperature, double pressure) {
    * and so is scaled here by the pressure alone. The textbook's value, 435″ divided by the range in
    * km and scaled by the temperature too, is about 10% too small.
    *
-   * @param apparent its zenith distance as it is seen
+   * @param apparent the source's apparent zenith distance
    * @param range in metres, infinite for a star
    */
   double refraction(double apparent, double range) {

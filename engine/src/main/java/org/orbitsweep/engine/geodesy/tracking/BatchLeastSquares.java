@@ -18,9 +18,9 @@ import org.orbitsweep.engine.simd.Kernels;
  * Batch least-squares orbit determination, under the same dynamics as a scenario's.
  *
  * <p>An orbit from one pass may be a quarter of a revolution out some days later, and the iteration
- * would not converge from there. So the fitted span grows in stages, each of which starts from the
- * last one's solution. The state is solved for in GCRF, at a time among the measurements, and is
- * then propagated with its covariance to the epoch.
+ * would not converge from there. So the fitted span grows in steps, each of which starts from the
+ * previous solution. The state is solved for in GCRF, at a time among the measurements, and is then
+ * propagated with its covariance to the epoch.
  *
  * @param environment the Earth, over a window that spans the measurements and the epoch
  */
@@ -36,8 +36,8 @@ public record BatchLeastSquares(Environment environment, FitSettings settings, K
 
   private static final double GROWTH = 3;
 
-  /** The fewest measured values in a stage, unless there are fewer in all. */
-  private static final int LEAST_STAGE = 12;
+  /** The fewest measured values in the first fitted span, unless there are fewer in all. */
+  private static final int FEWEST_VALUES = 12;
 
   /**
    * Fits measurements, given in order of time, from an initial orbit that is found from them. The
@@ -112,15 +112,15 @@ public record BatchLeastSquares(Environment environment, FitSettings settings, K
     StateVector state = start.state();
     for (double reach = start.reach(); ; reach *= GROWTH) {
       double limit = Math.min(reach, farthest);
-      List<Measurement> stage =
+      List<Measurement> inSpan =
           rows.stream().filter(row -> Math.abs(row.time() - time) <= limit).toList();
-      boolean whole = stage.size() == rows.size();
+      boolean whole = inSpan.size() == rows.size();
       boolean grown =
           reach == start.reach()
-              || (!stage.isEmpty() && distances[stage.size() - 1] > reach / GROWTH);
-      if (whole || (grown && values(stage) >= LEAST_STAGE)) {
+              || (!inSpan.isEmpty() && distances[inSpan.size() - 1] > reach / GROWTH);
+      if (whole || (grown && values(inSpan) >= FEWEST_VALUES)) {
         DifferentialCorrection adjustment =
-            new DifferentialCorrection(stage, state, propagator(state, time, limit), settings);
+            new DifferentialCorrection(inSpan, state, propagator(state, time, limit), settings);
         adjustment.solve();
         state = adjustment.state();
         if (whole) {

@@ -69,7 +69,8 @@ final class WorstPointSearch {
   }
 
   /**
-   * The worst point, if its angle is at most {@code reject}. Otherwise some point beyond that.
+   * The worst point, if its angle is at most {@code reject}. Otherwise any point whose angle
+   * exceeds {@code reject}.
    *
    * @param guess a place to try first
    * @param enough an angle past which nothing worse is looked for

@@ -52,7 +52,7 @@ final class PlaceKeys {
         maskDeg);
   }
 
-  /** Gives the places of the entry's file that its {@code select} keeps, each with its row. */
+  /** Emits each place in the entry's file that {@code select} keeps, with the place's row. */
   static void readFile(
       Section entry,
       Site defaults,
@@ -67,6 +67,7 @@ final class PlaceKeys {
     if (selection.isEmpty() && SiteFile.holdsMoreThan(file, collector.room())) {
       throw collector.overLimit(entry, FileKeys.FILE);
     }
+    InlineHorizon horizons = new InlineHorizon(inputs::warn);
     SiteFile.read(
         file,
         defaults,
@@ -77,7 +78,7 @@ final class PlaceKeys {
           if (selection.isEmpty() || selection.get().matches(row.text("name").orElse(""))) {
             collector.requireRoom(entry, FileKeys.FILE);
             places.accept(site, row);
-            InlineHorizon.of(row, inputs::warn).ifPresent(collector::addHorizonOfLast);
+            horizons.of(row).ifPresent(collector::addHorizonOfLast);
           }
         });
     selection.ifPresent(terms -> terms.requireEveryTermMatched("name", file.name()));
