@@ -4,32 +4,82 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Optional;
 
-/** The unit of a figure, which also decides how it is stored and how it is shown to people. */
+/**
+ * The one list of the units in which values are given, stored and shown. Scenario keys, the columns
+ * of users' files, figures, the terminal and the report all take their suffixes, symbols and
+ * factors from here. A figure's unit also decides the type of its column.
+ */
 public enum Unit {
   /** A count that fits 32 bits. */
-  COUNT(""),
-  LONG_COUNT(""),
-  /** A pure number. */
-  NUMBER(""),
+  COUNT("", "", Dimension.NONE),
+  LONG_COUNT("", "", Dimension.NONE),
+  /** A pure number, or a value whose name does not tell its unit. */
+  NUMBER("", "", Dimension.NONE),
   /** From 0 to 1, and shown in per cent. */
-  SHARE("%"),
-  SECONDS("s"),
-  MILLISECONDS("ms"),
-  MINUTES("min"),
-  DEGREES("deg"),
-  DEGREES_PER_SECOND("deg/s"),
-  KILOMETRES("km"),
-  GIGABYTES("GB");
+  SHARE("_fraction", "%", Dimension.RATIO, "fraction"),
+  SECONDS("_s", "s", Dimension.TIME),
+  MILLISECONDS("_ms", "ms", Dimension.TIME),
+  /** No suffix, since a name that ends in _min means a minimum. */
+  MINUTES("", "min", Dimension.TIME),
+  DEGREES("_deg", "deg", Dimension.ANGLE),
+  DEGREES_PER_SECOND("_deg_s", "deg/s", Dimension.ANGULAR_RATE),
+  DEGREES_PER_SECOND_SQUARED("_deg_s2", "deg/s²", Dimension.ANGULAR_ACCELERATION),
+  METRES("_m", "m", Dimension.LENGTH),
+  KILOMETRES("_km", "km", Dimension.LENGTH),
+  KILOMETRES_PER_SECOND("_km_s", "km/s", Dimension.SPEED),
+  SQUARE_METRES("_m2", "m²", Dimension.AREA),
+  KILOGRAMS("_kg", "kg", Dimension.MASS),
+  MEGABITS_PER_SECOND("_mbit_s", "Mbit/s", Dimension.DATA_RATE),
+  GIGABYTES("", "GB", Dimension.NONE);
 
+  private final String suffix;
   private final String symbol;
+  private final Dimension dimension;
+  private final double size;
 
-  Unit(String symbol) {
+  Unit(String suffix, String symbol, Dimension dimension) {
+    this(suffix, symbol, dimension, symbol);
+  }
+
+  /** For a unit whose values are shown in {@code symbol}, but stored in {@code storedIn}. */
+  Unit(String suffix, String symbol, Dimension dimension, String storedIn) {
+    this.suffix = suffix;
     this.symbol = symbol;
+    this.dimension = dimension;
+    size = dimension.sizeOf(storedIn).orElse(1.0);
+  }
+
+  /** The unit that ends a key or a column, such as {@link #KILOMETRES} for {@code altitude_km}. */
+  public static Unit ofName(String name) {
+    // The longest suffix wins, since _km_s also ends in _s.
+    Unit found = NUMBER;
+    for (Unit unit : values()) {
+      if (unit.suffix.length() > found.suffix.length() && name.endsWith(unit.suffix)) {
+        found = unit;
+      }
+    }
+    return found;
+  }
+
+  /** What ends the name of a key or a column in this unit, or "". */
+  public String suffix() {
+    return suffix;
   }
 
   public String symbol() {
     return symbol;
+  }
+
+  /** The units that convert to this one, listed for a message. */
+  public String alternatives() {
+    return dimension.examples();
+  }
+
+  /** Converts a value from the unit that a word names. Empty if that unit has another dimension. */
+  public Optional<Double> convert(double value, String word) {
+    return dimension.sizeOf(word).map(given -> given == size ? value : value * given / size);
   }
 
   ColumnType columnType() {
@@ -61,7 +111,7 @@ public enum Unit {
     return new BigDecimal(value, new MathContext(2)).stripTrailingZeros().toPlainString();
   }
 
-  /** It takes as many digits as tell the share from 0 and from 1, unless it is exactly that. */
+  /** Adds digits until a share that is not exactly 0 or 1 no longer reads as 0% or 100%. */
   private static String percent(double share) {
     BigDecimal exact = BigDecimal.valueOf(share).movePointRight(2);
     for (int digits = 2; ; digits++) {

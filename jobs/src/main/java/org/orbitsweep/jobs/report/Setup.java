@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,17 +31,9 @@ final class Setup {
               + "|(weight|footprint_fraction|min_satellites)=1"
               + "|(min|south|min_peak_elevation_deg)=-90|(max|north)=90|west=-180|east=180");
 
-  /** The ending of a key, and what follows its value. The longer endings come first. */
-  private static final List<Map.Entry<String, String>> UNITS =
-      List.of(
-          Map.entry("_deg_s2", "°/s²"),
-          Map.entry("_deg_s", "°/s"),
-          Map.entry("_mbit_s", " Mbit/s"),
-          Map.entry("_km_s", " km/s"),
-          Map.entry("_deg", "°"),
-          Map.entry("_km", " km"),
-          Map.entry("_s", " s"),
-          Map.entry("_m", " m"));
+  /** Keys in these units keep the unit in their name, as "footprint fraction" must. */
+  private static final Set<Unit> KEPT_IN_NAME =
+      Set.of(Unit.NUMBER, Unit.SHARE, Unit.SQUARE_METRES, Unit.KILOGRAMS);
 
   private Setup() {}
 
@@ -60,7 +53,7 @@ final class Setup {
     lines.put("Ensemble", sections(manifest, "ensemble"));
     lines.put("Sites", places(manifest, "sites"));
     lines.put("Stations", places(manifest, "stations"));
-    // They hold for sites, and never for stations.
+    // The conditions apply to sites, and never to stations.
     if (manifest.number("row_counts", "sites").orElse(1) > 0) {
       lines.put("Conditions", sections(manifest, "visibility", "coverage"));
     }
@@ -101,7 +94,9 @@ final class Setup {
     return join(Stream.of(entry.text("name"), words(entry.at(), "")), ": ");
   }
 
-  /** Their count, the names of single places, and a line for each grid or file. */
+  /**
+   * The number of sites or stations, the names of single ones, and a line for each grid or file.
+   */
   private static List<String> places(StoredManifest manifest, String key) {
     double count = manifest.number("row_counts", key).orElse(0);
     if (count == 0) {
@@ -142,7 +137,9 @@ final class Setup {
         .toList();
   }
 
-  /** Takes the unit that a key further up has named. */
+  /**
+   * Words a value. {@code unit} follows each number, and comes from the key that holds the value.
+   */
   private static String words(@Nullable Object value, String unit) {
     if (value instanceof Map<?, ?> members) {
       return join(
@@ -164,19 +161,23 @@ final class Setup {
     if (!isNested && UNREMARKABLE.matcher(key + "=" + plain(value)).matches()) {
       return "";
     }
-    Map.Entry<String, String> unit =
-        UNITS.stream()
-            .filter(each -> key.endsWith(each.getKey()))
-            .findFirst()
-            .orElse(Map.entry("", outerUnit));
-    String name = key.substring(0, key.length() - unit.getKey().length()).replace('_', ' ');
-    String text = words(value, unit.getValue());
+    Unit unit = Unit.ofName(key);
+    boolean followsValue = !KEPT_IN_NAME.contains(unit);
+    String name =
+        key.substring(0, key.length() - (followsValue ? unit.suffix().length() : 0))
+            .replace('_', ' ');
+    String text = words(value, followsValue ? afterNumber(unit) : outerUnit);
     if (text.isEmpty()) {
       return "";
     }
     return isNested
         ? name + " (" + text + ")"
         : plain(value).equals("true") ? name : name + " " + text;
+  }
+
+  /** A unit as it follows a number in running text: "25°", but "600 km". */
+  private static String afterNumber(Unit unit) {
+    return (" " + unit.symbol()).replace(" " + Unit.DEGREES.symbol(), "°");
   }
 
   private static String plain(@Nullable Object value) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.engine.visibility.Horizon;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.InputLimits;
@@ -15,7 +16,6 @@ import org.orbitsweep.jobs.input.table.Header;
 import org.orbitsweep.jobs.input.table.TableFile;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.text.Json;
-import org.orbitsweep.jobs.input.text.MeasurementUnit;
 import org.orbitsweep.jobs.input.text.Numerals;
 import org.orbitsweep.jobs.input.text.Typography;
 
@@ -208,7 +208,7 @@ public final class HorizonFile {
   }
 
   private static double degrees(String name, String cell, Range range, SourceLine place) {
-    return Numerals.parse(name, cell, MeasurementUnit.DEGREE, range, place);
+    return Numerals.parse(name, cell, Unit.DEGREES, range, place);
   }
 
   private void addFromSouth(List<String> cells, SourceLine place) {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.jobs.input.text.Typography;
 
 /** The title of a column as a person wrote it. Case, accents and punctuation do not count. */
@@ -53,7 +54,7 @@ public final class ColumnName {
 
   /** Whether it holds a unit and nothing else, as in a row of units under the header. */
   boolean isUnit() {
-    return !words.isEmpty() && words.stream().allMatch(ColumnUnit::isNamedBy);
+    return !words.isEmpty() && words.stream().allMatch(HeadingUnits::isUnit);
   }
 
   boolean isEmpty() {
@@ -88,18 +89,19 @@ public final class ColumnName {
     if (String.join("", words).equals(column.replace("_", ""))) {
       return Optional.of(new Fit(0, 1, ""));
     }
-    ColumnUnit unit = ColumnUnit.of(column);
+    Unit unit = HeadingUnits.of(column);
     Map<String, Integer> signs =
         column.equals("lat_deg") ? NORTHWARD : column.equals("lon_deg") ? EASTWARD : Map.of();
     StringBuilder stem = new StringBuilder();
     Optional<Double> scale = Optional.empty();
     int sign = 1;
     for (String word : words) {
-      if (unit.per(word).isPresent()) {
-        scale = unit.per(word);
+      Optional<Double> named = HeadingUnits.scale(unit, word);
+      if (named.isPresent()) {
+        scale = named;
       } else if (signs.containsKey(word)) {
         sign = signs.get(word);
-      } else if (!FILLERS.contains(word) && !(unit == ColumnUnit.DEGREE && word.equals("angle"))) {
+      } else if (!FILLERS.contains(word) && !(unit == Unit.DEGREES && word.equals("angle"))) {
         stem.append(word);
       }
     }
@@ -108,8 +110,10 @@ public final class ColumnName {
       return Optional.empty();
     }
     String assumed = "";
-    if (scale.isEmpty() && (unit == ColumnUnit.METRE || unit == ColumnUnit.KILOMETRE)) {
-      assumed = "names no unit, and its bare numbers are taken as " + unit.plural;
+    if (scale.isEmpty() && (unit == Unit.METRES || unit == Unit.KILOMETRES)) {
+      assumed =
+          "names no unit, and its bare numbers are taken as "
+              + unit.name().toLowerCase(Locale.ROOT);
     } else if ((!signs.isEmpty() && stem.length() == 1) || stem.toString().endsWith("omega")) {
       assumed = "is taken as " + column;
     }

@@ -91,7 +91,7 @@ final class ColumnSpellings {
         known.contains("lat_deg")
             ? OF_PLACES
             : known.equals(List.of("azimuth_deg", "elevation_deg")) ? OF_HORIZONS : Map.of();
-    String stem = column.substring(0, column.length() - ColumnUnit.of(column).suffix.length());
+    String stem = column.substring(0, column.length() - HeadingUnits.of(column).suffix().length());
     return List.of(
         special
             .getOrDefault(column, GENERAL.getOrDefault(column, stem.replace("_", "")))

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.input.text.InputFile;
@@ -178,7 +179,7 @@ public final class CsvTable {
   private boolean isNumberedName(String first) {
     return NUMBERED.matcher(first).matches()
         && header.names().stream()
-            .filter(name -> ColumnUnit.of(name) != ColumnUnit.NONE)
+            .filter(name -> HeadingUnits.of(name) != Unit.NUMBER)
             .noneMatch(name -> Objects.requireNonNull(header.column(name)).at() == 0);
   }
 

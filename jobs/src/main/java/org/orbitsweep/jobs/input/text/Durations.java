@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.SourceLine;
 
@@ -72,7 +73,7 @@ public final class Durations {
       if (!term.region(at, terms.length()).lookingAt()) {
         return Optional.empty();
       }
-      Optional<Double> unit = MeasurementUnit.SECOND.convert(1, term.group(2));
+      Optional<Double> unit = Unit.SECONDS.convert(1, term.group(2));
       if (unit.isEmpty() || unit.get() >= previousUnit) {
         return Optional.empty();
       }

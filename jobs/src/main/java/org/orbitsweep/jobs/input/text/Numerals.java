@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
@@ -46,8 +47,7 @@ public final class Numerals {
   }
 
   /** A number that stands alone, with no table to tell its decimal mark, in the given unit. */
-  public static double parse(
-      String name, String text, MeasurementUnit unit, Range range, SourceLine place) {
+  public static double parse(String name, String text, Unit unit, Range range, SourceLine place) {
     if (Range.isDecimal(text)) {
       return range.parse(name, text, place);
     }
@@ -61,8 +61,7 @@ public final class Numerals {
     Matcher fraction = FRACTION.matcher(text);
     if (text.length() <= LONGEST_TEXT
         && fraction.matches()
-        && (MeasurementUnit.of(column) == MeasurementUnit.DEGREE
-            || !AMBIGUOUS.matcher(text).matches())) {
+        && (Unit.ofName(column) == Unit.DEGREES || !AMBIGUOUS.matcher(text).matches())) {
       decimalMarks.add(fraction.group(1));
     }
   }
@@ -73,7 +72,7 @@ public final class Numerals {
    * @param scale converts the heading's unit to the column's. A unit in the cell overrides it
    */
   public double read(String column, String cell, double scale, Range range, SourceLine place) {
-    double value = read(column, cell, MeasurementUnit.of(column), scale, range, place);
+    double value = read(column, cell, Unit.ofName(column), scale, range, place);
     if (scale < 0 && value > 0 && !warnedOfSign && Typography.plain(cell).startsWith("-")) {
       warnedOfSign = true;
       warnings.accept(
@@ -84,7 +83,7 @@ public final class Numerals {
   }
 
   private double read(
-      String name, String cell, MeasurementUnit unit, double scale, Range range, SourceLine place) {
+      String name, String cell, Unit unit, double scale, Range range, SourceLine place) {
     if (cell.length() > LONGEST_TEXT) {
       throw Range.notANumber(name, cell, place);
     }
@@ -99,7 +98,7 @@ public final class Numerals {
       }
     }
     Optional<Double> cellScale = word.isEmpty() ? Optional.empty() : unit.convert(1, word);
-    boolean isAngle = unit == MeasurementUnit.DEGREE;
+    boolean isAngle = unit == Unit.DEGREES;
     // No angle reaches a thousand degrees, so its comma is a decimal mark.
     String decimal =
         (isAngle ? digits : withoutSeparators(name, digits, cellScale.orElse(scale), range, place))
@@ -114,7 +113,7 @@ public final class Numerals {
       value = Sexagesimal.degrees(name, text.replace(',', '.'), scale, place);
     } else {
       Optional<Double> seconds =
-          unit == MeasurementUnit.SECOND
+          unit == Unit.SECONDS
               ? Durations.seconds(text.toLowerCase(Locale.ROOT))
               : Optional.empty();
       if (seconds.isEmpty()) {
@@ -128,13 +127,12 @@ public final class Numerals {
   }
 
   /** Never advises dropping the unit, since the bare number would then mean something else. */
-  private static BadInput unknownUnit(
-      String name, String cell, MeasurementUnit unit, SourceLine place) {
+  private static BadInput unknownUnit(String name, String cell, Unit unit, SourceLine place) {
     return place.error(
         name
             + " "
             + BadInput.quote(cell)
-            + (unit == MeasurementUnit.NONE
+            + (unit == Unit.NUMBER
                 ? " is not a number. Convert it to a plain number, such as 12.5."
                 : " is not a number in a unit that converts. Convert it to "
                     + unit.alternatives()

@@ -12,10 +12,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
-import org.orbitsweep.jobs.input.text.MeasurementUnit;
 
 /**
  * A mapping of the scenario whose keys are all known. Each value is parsed when it is first asked
@@ -37,7 +37,7 @@ public final class Section {
   public Section(String name, Node.Mapping mapping) {
     this.name = name;
     this.mapping = mapping;
-    hasUnit = MeasurementUnit.of(name) != MeasurementUnit.NONE;
+    hasUnit = Unit.ofName(name) != Unit.NUMBER;
   }
 
   public boolean has(Key<?> key) {
@@ -63,7 +63,7 @@ public final class Section {
    * min does in sun_elevation_deg: {min: -6}.
    */
   private String label(Key<?> key) {
-    return hasUnit && MeasurementUnit.of(key.name()) == MeasurementUnit.NONE
+    return hasUnit && Unit.ofName(key.name()) == Unit.NUMBER
         ? key.name() + " of " + name
         : key.name();
   }

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
-import org.orbitsweep.jobs.input.text.MeasurementUnit;
+import org.orbitsweep.engine.table.Unit;
 
 /**
  * Finds the name that was meant by one that is not known.
@@ -102,7 +102,7 @@ public final class Spelling {
 
   /** Tries the typed name as it is, and then with its last one or two words as a unit. */
   private static Optional<Match> match(List<String> typed, String name) {
-    MeasurementUnit unit = MeasurementUnit.of(name);
+    Unit unit = Unit.ofName(name);
     String stem = name.substring(0, name.length() - unit.suffix().length());
     List<Match> matches = new ArrayList<>();
     for (int end = typed.size(); end >= Math.max(1, typed.size() - 2); end--) {

@@ -7,10 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.text.Durations;
-import org.orbitsweep.jobs.input.text.MeasurementUnit;
 import org.orbitsweep.jobs.input.text.Numerals;
 import org.orbitsweep.jobs.input.text.Timestamps;
 import org.orbitsweep.jobs.input.text.Typography;
@@ -33,15 +33,15 @@ public final class Types {
 
   /** A number in the unit that ends its key's name. A value in another unit is converted. */
   public static ValueType<Double> number(Range range) {
-    return number(range, MeasurementUnit::of);
+    return number(range, Unit::ofName);
   }
 
   /** An angle in degrees, under a key whose name does not say so. */
   public static ValueType<Double> degrees(Range range) {
-    return number(range, key -> MeasurementUnit.DEGREE);
+    return number(range, key -> Unit.DEGREES);
   }
 
-  private static ValueType<Double> number(Range range, Function<String, MeasurementUnit> unitOf) {
+  private static ValueType<Double> number(Range range, Function<String, Unit> unitOf) {
     ValueType<Double> type =
         (key, node) ->
             Numerals.parse(

@@ -18,6 +18,7 @@ import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
@@ -27,7 +28,7 @@ class TypedValuesTest {
   private static final SourceLine PLACE = new SourceLine("s.yaml", 3);
 
   private static double number(String key, String text) {
-    return Numerals.parse(key, text, MeasurementUnit.of(key), Range.of(-1e9, 1e9), PLACE);
+    return Numerals.parse(key, text, Unit.ofName(key), Range.of(-1e9, 1e9), PLACE);
   }
 
   @ParameterizedTest
