@@ -25,6 +25,7 @@ class ArchitectureTest {
           List.of("earth", "orbit", "simd", "propagation", "interval", "statistics"),
           List.of("visibility", "access"),
           List.of("model", "table"),
+          List.of("view"),
           List.of("analysis"),
           List.of("plan"),
           List.of("study"));

@@ -74,6 +74,19 @@ class ArchitectureTest {
   }
 
   @Test
+  void theTerminalAndTheReportKnowNoSingleOutput() {
+    noClasses()
+        .that()
+        .resideInAPackage("..jobs.report..")
+        .or()
+        .haveNameMatching(".*\\.cli\\.(Run|Study)Report.*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..engine.analysis.*..")
+        .check(JOBS);
+  }
+
+  @Test
   void readersKnowNothingOfWhatComesAfter() {
     noClasses()
         .that()

@@ -6,19 +6,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.analysis.DesignFigures;
-import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
-import org.orbitsweep.engine.analysis.ensemble.EnsembleFigures;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.engine.study.Trial;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.FigureValues;
+import org.orbitsweep.engine.view.Headlines;
+import org.orbitsweep.engine.view.RunFacts;
+import org.orbitsweep.engine.view.Topic;
 import org.orbitsweep.jobs.commit.Manifest;
 import org.orbitsweep.jobs.print.Format;
 import org.orbitsweep.jobs.print.Heading;
 import org.orbitsweep.jobs.print.Printer;
-import org.orbitsweep.jobs.report.Headlines;
 import org.orbitsweep.jobs.scenario.Scenario;
+import org.orbitsweep.jobs.scenario.outputs.Outputs;
 import org.orbitsweep.jobs.spark.Run;
 
 /** The few lines that end a run. */
@@ -28,12 +29,17 @@ final class RunReport {
   private final Manifest manifest;
   private final Scenario scenario;
   private final StudyResult study;
+  private final Headlines headlines;
   private final PrintWriter out;
 
   RunReport(Run.Finished result, PrintWriter out) {
     manifest = result.manifest();
     scenario = manifest.scenario();
     study = result.study();
+    headlines =
+        new Headlines(
+            Outputs.views(),
+            new RunFacts(manifest.rows().keySet(), scenario.figures(), this::greatest));
     this.out = out;
   }
 
@@ -41,23 +47,12 @@ final class RunReport {
     Design first = scenario.first();
     out.println(subject() + ", " + first.window().start() + " to " + first.window().end());
     scenario.describeRegions().forEach(out::println);
-    if (first.siteCount() > 0 || scenario.isEnsemble()) {
-      Figure passCount =
-          scenario.isEnsemble() ? EnsembleFigures.PASS_COUNT : CoverageFigures.PASS_COUNT;
-      double passes =
-          study.trials().stream()
-              .filter(Trial::exists)
-              .mapToDouble(trial -> trial.figures().whole().value(passCount))
-              .sum();
-      out.println(passCount.label() + ": " + passCount.unit().describe(passes));
-    }
-    Headlines headlines =
-        Headlines.choose(manifest.rows().keySet(), scenario.figures(), this::greatest);
+    headlines.passCount().ifPresent(this::printPassCount);
     if (scenario.isSweep()) {
       new StudyReport(scenario, study, headlines, out).print();
     } else {
       DesignFigures figures = study.trials().get(0).figures();
-      printFigures(headlines, figures.whole());
+      printFigures(figures.whole());
       printGroups(headlines.ofGroups(), figures.groups());
     }
     out.printf(
@@ -95,18 +90,33 @@ final class RunReport {
         .orElse(Double.NaN);
   }
 
-  private void printFigures(Headlines headlines, FigureValues values) {
+  private void printPassCount(Figure passCount) {
+    double passes =
+        study.trials().stream()
+            .filter(Trial::exists)
+            .mapToDouble(trial -> trial.figures().whole().value(passCount))
+            .sum();
+    out.println(passCount.label() + ": " + passCount.unit().describe(passes));
+  }
+
+  private String describe(Figure figure, FigureValues values) {
+    return headlines
+        .remark(figure, values::value, scenario.first().window().seconds())
+        .orElseGet(() -> figure.unit().describe(values.value(figure)));
+  }
+
+  private void printFigures(FigureValues values) {
     int width =
         headlines.figures().stream().mapToInt(figure -> figure.label().length()).max().orElse(0);
-    for (Headlines.Topic topic : headlines.topics()) {
+    for (Topic topic : headlines.topics()) {
       out.println(topic.title() + ":");
       for (Figure figure : topic.figures()) {
-        Figure error = Headlines.ERRORS.get(figure);
+        Figure error = headlines.standardErrors().get(figure);
         out.println(
             "  "
                 + figure.label()
                 + " ".repeat(width + 2 - figure.label().length())
-                + figure.unit().describe(values.value(figure))
+                + describe(figure, values)
                 + (error == null ? "" : " +/- " + error.unit().describe(values.value(error))));
       }
     }
@@ -128,10 +138,7 @@ final class RunReport {
                   printer.row(
                       Stream.concat(
                               Stream.of(group.getKey()),
-                              figures.stream()
-                                  .map(
-                                      figure ->
-                                          figure.unit().describe(group.getValue().value(figure))))
+                              figures.stream().map(figure -> describe(figure, group.getValue())))
                           .toList()));
     }
     if (groups.size() > GROUPS_SHOWN) {

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
 import org.orbitsweep.engine.study.Criterion;
 import org.orbitsweep.engine.study.DesignSpace;
 import org.orbitsweep.engine.study.StudyResult;
@@ -19,10 +18,10 @@ import org.orbitsweep.engine.study.Variable;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.engine.table.Unit;
+import org.orbitsweep.engine.view.Headlines;
 import org.orbitsweep.jobs.print.Format;
 import org.orbitsweep.jobs.print.Heading;
 import org.orbitsweep.jobs.print.Printer;
-import org.orbitsweep.jobs.report.Headlines;
 import org.orbitsweep.jobs.scenario.Scenario;
 
 /** What a run prints of a study: its front, or how its figures spread over failures. */
@@ -147,8 +146,8 @@ final class StudyReport {
   }
 
   /**
-   * The goals and requirements, what they are judged by, and the share of the sites that is seen if
-   * that is not all.
+   * The front's columns: the goals, the requirements, and the figures that judge them. The share of
+   * sites seen is added if some design misses a site.
    */
   private List<Criterion.OfFigure> figuresBeside(List<Trial> front) {
     Set<Criterion.OfFigure> figures = new LinkedHashSet<>();
@@ -158,10 +157,11 @@ final class StudyReport {
         figures.add(new Criterion.OfFigure(of.figure().judgedBy(), of.group()));
       }
     }
-    Criterion.OfFigure seen = new Criterion.OfFigure(CoverageFigures.SEEN_SHARE, null);
-    if (front.stream().anyMatch(trial -> seen.value(trial) < 1)) {
-      figures.add(seen);
-    }
+    headlines
+        .sitesSeen()
+        .map(seen -> new Criterion.OfFigure(seen.share(), null))
+        .filter(seen -> front.stream().anyMatch(trial -> seen.value(trial) < 1))
+        .ifPresent(figures::add);
     return List.copyOf(figures);
   }
 

@@ -9,9 +9,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.analysis.Statistic;
-import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
 import org.orbitsweep.engine.table.Id;
+import org.orbitsweep.engine.view.Picture;
 import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.results.StoredTable;
 
@@ -22,25 +21,29 @@ import org.orbitsweep.jobs.results.StoredTable;
 final class CoverCurves {
   private static final int STEPS = 400;
   private static final int MOST_GROUPS = 6;
-  private static final String COVERAGE = "coverage";
 
   private CoverCurves() {}
 
   /**
-   * For each design, its curves. Without the table {@code coverage} they are sketched from the
-   * summary.
+   * The curves of each design. If the run did not write the curve's table, they are sketched from
+   * the summary's percentiles.
    */
   static Map<Integer, List<Map<String, Object>>> of(
-      StoredResult result, SummaryRows summary, Places places, List<Integer> designs, PageData page)
+      Picture.CoverCurve declared,
+      StoredResult result,
+      SummaryRows summary,
+      Places places,
+      List<Integer> designs,
+      PageData page)
       throws IOException {
-    if (!result.has(COVERAGE)) {
-      return sketches(summary, designs);
+    if (!result.has(declared.table())) {
+      return sketches(declared, summary, designs);
     }
-    StoredTable coverage = result.table(COVERAGE);
-    if (!coverage.has(CoverageFigures.FIRST_COVERED.name())) {
+    StoredTable coverage = result.table(declared.table());
+    if (!coverage.has(declared.firstCovered().name())) {
       return Map.of();
     }
-    // The index of each site's curve, where 0 is that of all sites and no other.
+    // The index of the curve of each site's group, or 0 for none. Curve 0 counts all sites.
     byte[] curveOf = new byte[places.siteCount()];
     List<String> groups = findGroups(result.table("sites"), curveOf, page);
     double[] totals = new double[groups.size() + 1];
@@ -56,7 +59,7 @@ final class CoverCurves {
                 Stream.generate(() -> new Histogram(STEPS, false)).limit(totals.length).toList()));
     Map<Integer, double[]> unseen = new HashMap<>();
     List<String> columns =
-        List.of(Id.DESIGN.column(), Id.SITE.column(), CoverageFigures.FIRST_COVERED.name());
+        List.of(Id.DESIGN.column(), Id.SITE.column(), declared.firstCovered().name());
     coverage.scan(
         columns,
         row ->
@@ -93,7 +96,10 @@ final class CoverCurves {
     return curves;
   }
 
-  /** The first groups, or none if one holds every site. */
+  /**
+   * Returns the first groups, or none if all sites are in the same group, and fills {@code
+   * curveOf}.
+   */
   private static List<String> findGroups(StoredTable sites, byte[] curveOf, PageData page) {
     List<String> columns = List.of(Id.SITE.column(), "group");
     Map<String, Integer> firstSite = new HashMap<>();
@@ -137,16 +143,17 @@ final class CoverCurves {
   }
 
   private static Map<Integer, List<Map<String, Object>>> sketches(
-      SummaryRows summary, List<Integer> designs) {
+      Picture.CoverCurve declared, SummaryRows summary, List<Integer> designs) {
     Map<Integer, List<Map<String, Object>>> curves = new TreeMap<>();
     for (int design : designs) {
       List<List<Double>> points = new ArrayList<>();
-      for (int k = 0; k < Statistic.PERCENTS.size(); k++) {
-        if (summary.value(design, CoverageFigures.TIME_TO_COVER.get(k).name())
-            instanceof Double seconds) {
-          points.add(List.of(seconds, Statistic.PERCENTS.get(k) / 100.0));
-        }
-      }
+      new TreeMap<>(declared.percentiles())
+          .forEach(
+              (percent, figure) -> {
+                if (summary.value(design, figure.name()) instanceof Double seconds) {
+                  points.add(List.of(seconds, percent / 100.0));
+                }
+              });
       if (!points.isEmpty()) {
         curves.put(design, List.of(Map.of("points", points, "isSketch", true)));
       }

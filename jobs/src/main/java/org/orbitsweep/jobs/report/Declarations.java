@@ -1,10 +1,11 @@
 package org.orbitsweep.jobs.report;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.orbitsweep.engine.analysis.ensemble.EnsembleFigures;
 import org.orbitsweep.engine.study.SummaryTables;
 import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.Figure;
@@ -12,7 +13,7 @@ import org.orbitsweep.jobs.results.StoredTable;
 import org.orbitsweep.jobs.scenario.outputs.Outputs;
 
 /**
- * Finds the declared figures among a stored table's columns. A result of an older version has
+ * Matches a stored table's columns with the figures that outputs declare. An older result has
  * fewer.
  */
 final class Declarations {
@@ -21,15 +22,11 @@ final class Declarations {
 
   private Declarations() {}
 
-  /** In the order of the table's columns. */
+  /** The table's figures, in the order of its columns. */
   static List<Figure> figuresOf(StoredTable table) {
     Stream<Figure> declared;
     if (SUMMARIES.contains(table.name())) {
-      boolean isEnsemble = table.has(EnsembleFigures.PASSES_PER_DAY.name());
-      declared =
-          Outputs.figuresByNeed().values().stream()
-              .flatMap(List::stream)
-              .filter(figure -> EnsembleFigures.ALL.contains(figure) == isEnsemble);
+      declared = ofSummary(table).stream();
     } else {
       declared =
           Outputs.tables().stream()
@@ -46,7 +43,26 @@ final class Declarations {
   }
 
   /**
-   * A figure for the page.
+   * Two outputs may give one column different meanings, as coverage and ensembles do with the count
+   * of passes. Such outputs never run together, so the output that explains more columns wrote it.
+   */
+  private static List<Figure> ofSummary(StoredTable summary) {
+    List<List<Figure>> likeliestFirst =
+        Outputs.figuresOfEachOutput().stream()
+            .map(figures -> figures.stream().filter(figure -> summary.has(figure.name())).toList())
+            .sorted(Comparator.comparingInt(figures -> -figures.size()))
+            .toList();
+    List<Figure> found = new ArrayList<>();
+    for (List<Figure> figures : likeliestFirst) {
+      if (Collections.disjoint(names(found), names(figures))) {
+        found.addAll(figures);
+      }
+    }
+    return found;
+  }
+
+  /**
+   * A figure as the page's scripts read it.
    *
    * @param isGathered whether its values stand for many sites or satellites
    */

@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
-import org.orbitsweep.engine.analysis.ground.DownlinkFigures;
-import org.orbitsweep.engine.analysis.network.RouteTotals;
 import org.orbitsweep.engine.study.SummaryTables;
-import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Id;
+import org.orbitsweep.engine.view.Headlines;
+import org.orbitsweep.engine.view.SortedRows;
 import org.orbitsweep.jobs.parquet.ParquetRow;
 import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.results.StoredTable;
@@ -26,7 +24,7 @@ final class DesignTables {
   private final List<Integer> designs;
   private final PageData page;
 
-  /** A row, and the number by which it is kept: the least first, and NaN last. */
+  /** A row with its sort key. The least keys are kept, and NaN sorts last. */
   private record Row(double order, double[] numbers, List<@Nullable Object> cells) {
     static final Comparator<Row> ORDER =
         Comparator.comparingDouble(Row::order).thenComparing(Row::numbers, Arrays::compare);
@@ -38,15 +36,18 @@ final class DesignTables {
     this.page = page;
   }
 
-  /** Where a table is too long for the page, its worst rows are kept. */
-  void addAll(Headlines headlines) throws IOException {
-    addWorst(
-        "groups", headlines.ofGroups().stream().findFirst().orElse(CoverageFigures.MAX_GAP), true);
-    addWorst("downlink", DownlinkFigures.MAX_CONTACT_GAP, false);
-    addWorst("route_statistics", RouteTotals.MEAN_RTT, false);
-    add("separation", "distance_km", 1, "closest", false);
-    add("ensemble_bands", "south_deg", 1, "southernmost", false);
-    add(SummaryTables.CONFIRMATION, Id.DESIGN.column(), 1, "first", true);
+  /** Adds the outputs' listings, with the groups, the confirmations and the stations. */
+  void addAll(Headlines headlines, List<SortedRows> listings) throws IOException {
+    add(
+        headlines.ofGroups().stream()
+            .findFirst()
+            .map(figure -> SortedRows.worst("groups", figure))
+            .orElse(SortedRows.least("groups", Id.DESIGN.column(), "first")),
+        true);
+    for (SortedRows listing : listings) {
+      add(listing, false);
+    }
+    add(SortedRows.least(SummaryTables.CONFIRMATION, Id.DESIGN.column(), "first"), true);
     if (result.has("stations")) {
       StoredTable stations = result.table("stations");
       TopK<Row> first = new TopK<>(MOST_STATIONS, Row.ORDER);
@@ -60,18 +61,15 @@ final class DesignTables {
     }
   }
 
-  private void addWorst(String name, Figure figure, boolean isGathered) throws IOException {
-    add(name, figure.name(), figure.better() == Figure.Better.HIGHER ? 1 : -1, "worst", isGathered);
-  }
-
-  private void add(String name, String sortedBy, int sign, String which, boolean isGathered)
-      throws IOException {
+  private void add(SortedRows listing, boolean isGathered) throws IOException {
+    String name = listing.table();
     if (!result.has(name)) {
       return;
     }
     StoredTable table = result.table(name);
     List<String> columns = table.columns();
-    int order = columns.indexOf(sortedBy);
+    int order = columns.indexOf(listing.sortedBy());
+    int sign = listing.isAscending() ? 1 : -1;
     int most = Math.max(1, page.room(MOST_VALUES) / columns.size() / Math.max(1, designs.size()));
     Map<Integer, TopK<Row>> kept = new TreeMap<>();
     designs.forEach(design -> kept.put(design, new TopK<>(most, Row.ORDER)));
@@ -80,10 +78,10 @@ final class DesignTables {
         row -> {
           TopK<Row> ofDesign = kept.get(row.id(0));
           if (ofDesign != null) {
-            // A row without a value is the worst.
-            boolean isWorst = Double.isNaN(row.number(order)) && which.equals("worst");
+
+            boolean isFirst = listing.isNullFirst() && Double.isNaN(row.number(order));
             ofDesign.offer(
-                copy(row, isWorst ? Double.NEGATIVE_INFINITY : sign * row.number(order)));
+                copy(row, isFirst ? Double.NEGATIVE_INFINITY : sign * row.number(order)));
           }
         });
     page.declare(table, isGathered);
@@ -100,11 +98,11 @@ final class DesignTables {
       page.note(
           name,
           "The page holds the %s %,d of the %,d rows of %s, by %s.",
-          which,
+          listing.superlative(),
           most,
           longest,
           name,
-          sortedBy);
+          listing.sortedBy());
     }
   }
 

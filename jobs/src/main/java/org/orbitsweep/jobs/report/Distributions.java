@@ -1,38 +1,48 @@
 package org.orbitsweep.jobs.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.orbitsweep.engine.analysis.ensemble.EnsembleFigures;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Id;
-import org.orbitsweep.engine.table.Unit;
+import org.orbitsweep.engine.view.Picture;
 import org.orbitsweep.jobs.results.StoredTable;
 
-/** Histograms of an ensemble's passes, in which each counts as the passes a day it stands for. */
+/** Bins the columns of a table for a picture of histograms. */
 final class Distributions {
   private static final int BINS = 45;
-  private static final int FIRST_FIGURE = 2;
+  private static final int FIRST_FIGURE = 1;
 
   private Distributions() {}
 
-  /** For each design, the bins of each figure of a pass, and the summary's percentiles of it. */
-  static Map<Integer, List<Map<String, Object>>> of(StoredTable passes, List<Integer> designs) {
-    List<Figure> figures = Declarations.figuresOf(passes);
-    List<String> columns =
-        Stream.concat(
-                Stream.of(Id.DESIGN.column(), "passes_per_day"), figures.stream().map(Figure::name))
-            .toList();
+  /** For each design and chart: the bins, and the summary's columns that mark percentiles. */
+  static Map<Integer, List<Map<String, Object>>> of(
+      StoredTable table, Picture.Histograms picture, List<Integer> designs, PageData page) {
+    List<Picture.Distribution> charts =
+        picture.charts().stream().filter(chart -> table.has(chart.figure().name())).toList();
+    List<String> columns = new ArrayList<>(List.of(Id.DESIGN.column()));
+    for (Picture.Distribution chart : charts) {
+      Figure figure = chart.figure();
+      columns.add(figure.name());
+      page.declare(
+          table.name(), figure.name(), Declarations.describe(figure, figure.label(), false));
+    }
+    String weight = picture.weight();
+    if (weight != null && !columns.contains(weight)) {
+      columns.add(weight);
+    }
+    int weightAt = weight == null ? -1 : columns.indexOf(weight);
+
     Map<Integer, List<Histogram>> all = new LinkedHashMap<>();
     designs.forEach(
         design ->
             all.put(
                 design,
-                figures.stream().map(figure -> new Histogram(BINS, isRate(figure))).toList()));
-    passes.scan(
+                charts.stream().map(chart -> new Histogram(BINS, chart.isLogarithmic())).toList()));
+    table.scan(
         columns,
         row -> {
           List<Histogram> histograms = all.getOrDefault(row.id(0), List.of());
@@ -40,41 +50,36 @@ final class Distributions {
             histograms.get(k).widen(row.number(FIRST_FIGURE + k));
           }
         });
-    passes.scan(
+    table.scan(
         columns,
         row -> {
           List<Histogram> histograms = all.getOrDefault(row.id(0), List.of());
           for (int k = 0; k < histograms.size(); k++) {
-            histograms.get(k).add(row.number(FIRST_FIGURE + k), row.number(1));
+            histograms
+                .get(k)
+                .add(row.number(FIRST_FIGURE + k), weightAt < 0 ? 1 : row.number(weightAt));
           }
         });
+
     Map<Integer, List<Map<String, Object>>> described = new LinkedHashMap<>();
     all.forEach(
         (design, histograms) ->
             described.put(
                 design,
-                IntStream.range(0, figures.size())
-                    .mapToObj(k -> describe(figures.get(k), histograms.get(k)))
+                IntStream.range(0, charts.size())
+                    .mapToObj(k -> describe(charts.get(k), histograms.get(k)))
                     .toList()));
     return described;
   }
 
-  /** The azimuth rate has no bound near the zenith, so rates get bins of equal ratio. */
-  private static boolean isRate(Figure figure) {
-    return figure.unit() == Unit.DEGREES_PER_SECOND;
-  }
-
-  private static Map<String, Object> describe(Figure figure, Histogram histogram) {
+  private static Map<String, Object> describe(Picture.Distribution chart, Histogram histogram) {
     Map<Integer, String> percentiles = new TreeMap<>();
-    for (int percent : List.of(50, 95)) {
-      EnsembleFigures.percentileOf(figure, percent)
-          .ifPresent(found -> percentiles.put(percent, found.name()));
-    }
+    chart.percentiles().forEach((percent, figure) -> percentiles.put(percent, figure.name()));
     return Map.of(
         "column",
-        figure.name(),
+        chart.figure().name(),
         "byRatio",
-        isRate(figure),
+        chart.isLogarithmic(),
         "bins",
         histogram.table(),
         "percentiles",

@@ -3,8 +3,8 @@ package org.orbitsweep.jobs.report;
 import java.util.List;
 
 /**
- * Weights in bins of equal width, or of equal ratio. It is shown the values twice: for their range,
- * and to add them.
+ * Weights in bins of equal width, or of equal ratio. Pass all values to {@link #widen} to set the
+ * range, and then to {@link #add}.
  */
 final class Histogram {
   private static final double WIDEST_RATIO = 1e6;
@@ -47,7 +47,7 @@ final class Histogram {
     return byRatio ? Math.exp(scaled) : bin == weights.length ? greatest : scaled;
   }
 
-  /** It has no rows without a value, and one if all are the same. */
+  /** The bins. There are none without a value, and one if all values are equal. */
   PageTable table() {
     PageTable table = new PageTable(List.of("from", "to", "weight"));
     int bins = least < greatest ? weights.length : least == greatest ? 1 : 0;

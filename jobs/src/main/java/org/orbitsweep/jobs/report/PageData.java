@@ -29,7 +29,7 @@ final class PageData {
   private final Map<String, String> notes = new LinkedHashMap<>();
   private final Map<String, Map<String, Object>> declared = new LinkedHashMap<>();
 
-  /** Takes the share of their usual room that the tables get. */
+  /** {@code shareOfRoom} scales every table's limit on rows or values. */
   PageData(double shareOfRoom) {
     this.shareOfRoom = shareOfRoom;
     values.put("notes", notes);
@@ -41,7 +41,7 @@ final class PageData {
     return (int) (usual * shareOfRoom);
   }
 
-  /** Takes a table, a map, a list, or what a table's cell may be. */
+  /** The value is a {@link PageTable}, a map, a list, a number, a boolean, text or a time. */
   void put(String name, Object value) {
     values.put(name, value);
   }
@@ -78,13 +78,12 @@ final class PageData {
     for (Object value : values.values()) {
       if (value instanceof PageTable table && table.columns().contains(Id.SATELLITE.column())) {
         int design = table.columns().indexOf(Id.DESIGN.column());
-        for (String column : List.of(Id.SATELLITE.column(), "other_satellite_id")) {
-          int at = table.columns().indexOf(column);
-          for (List<@Nullable Object> row : table.rows()) {
-            if (at >= 0
-                && row.get(design) instanceof Number first
-                && row.get(at) instanceof Number second) {
-              satellites.add(List.of(first.intValue(), second.intValue()));
+        for (int at = 0; at < table.columns().size(); at++) {
+          if (table.columns().get(at).endsWith(Id.SATELLITE.column())) {
+            for (List<@Nullable Object> row : table.rows()) {
+              if (row.get(design) instanceof Number first && row.get(at) instanceof Number second) {
+                satellites.add(List.of(first.intValue(), second.intValue()));
+              }
             }
           }
         }
@@ -132,8 +131,8 @@ final class PageData {
   }
 
   /**
-   * Six digits, or thousandths if that is more, so that counts and times stay whole. What is nearly
-   * 1 keeps six digits of its distance from 1.
+   * Rounds to six significant digits, or to thousandths if that keeps more, so that counts and
+   * times stay exact. A number just under 1 keeps six digits of its distance from 1.
    */
   private static BigDecimal rounded(double number) {
     BigDecimal exact = BigDecimal.valueOf(number);

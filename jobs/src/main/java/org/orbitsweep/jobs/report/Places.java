@@ -38,8 +38,8 @@ final class Places {
   private final TreeMap<Integer, Integer> gridByFirstSite = new TreeMap<>();
 
   /**
-   * A result that does not record its grids is taken to have one: the sites with no name, or with a
-   * grid's.
+   * The names of the scenario's grids, if the manifest is too old to list each grid's sites. A site
+   * with such a name, or with no name, is then taken to belong to a single grid.
    */
   private final @Nullable Set<String> gridNames;
 
@@ -147,7 +147,7 @@ final class Places {
     return 180.0 / rows;
   }
 
-  /** It stops counting once it is past {@code most}. */
+  /** The cells that hold a site. Counting stops just past {@code most}. */
   private int countCells(long rows, int most) {
     Set<Cell> cells = new HashSet<>();
     scan(

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,16 +15,19 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
-import org.orbitsweep.engine.analysis.ground.DeliveryFigures;
-import org.orbitsweep.engine.analysis.ground.DownlinkFigures;
+import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Id;
-import org.orbitsweep.engine.table.Unit;
+import org.orbitsweep.engine.view.Headlines;
+import org.orbitsweep.engine.view.Picture;
+import org.orbitsweep.engine.view.SortedRows;
+import org.orbitsweep.engine.view.Timeline;
+import org.orbitsweep.engine.view.Views;
 import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.json.JsonText;
 import org.orbitsweep.jobs.results.StoredManifest;
 import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.results.StoredTable;
+import org.orbitsweep.jobs.scenario.outputs.Outputs;
 
 /** Makes the page of a result. */
 public final class Report {
@@ -42,7 +46,7 @@ public final class Report {
           "ground.js",
           "network.js",
           "tracks.js",
-          "ensemble.js",
+          "pictures.js",
           "trade.js",
           "study.js",
           "page.js");
@@ -63,9 +67,11 @@ public final class Report {
   private static final int LONGEST_SATELLITE_NAME = 40;
 
   private final StoredResult result;
+  private final Views views;
   private final PageData page;
 
-  private Report(StoredResult result, double shareOfRoom) {
+  private Report(StoredResult result, Views views, double shareOfRoom) {
+    this.views = views;
     this.result = result;
     page = new PageData(shareOfRoom);
   }
@@ -77,10 +83,13 @@ public final class Report {
 
   /** The page, without writing it. */
   public static String htmlOf(StoredResult result) throws IOException {
-    // Each table's room is set for a result that has a few of them. One that has them all gets
-    // less.
+    return htmlOf(result, Outputs.views());
+  }
+
+  static String htmlOf(StoredResult result, Views views) throws IOException {
+    // The tables' limits suit a result with a few tables. Halve them all until the page fits.
     for (double shareOfRoom = 1; ; shareOfRoom /= 2) {
-      String html = new Report(result, shareOfRoom).html();
+      String html = new Report(result, views, shareOfRoom).html();
       if (html.getBytes(StandardCharsets.UTF_8).length <= MOST_BYTES
           || shareOfRoom <= LEAST_SHARE_OF_ROOM) {
         return html;
@@ -88,7 +97,7 @@ public final class Report {
     }
   }
 
-  /** Whether a folder holds a report, of whatever result. */
+  /** Whether a folder holds a report, which may show an earlier result. */
   public static boolean existsIn(String folder) throws IOException {
     Path file = new Path(Storage.path(folder), FILE);
     return Storage.of(file, Storage.configuration()).exists(file);
@@ -96,12 +105,25 @@ public final class Report {
 
   private String html() throws IOException {
     addManifest();
-    SummaryRows designs = new SummaryRows(result, page);
-    addHeadlines(designs.headlines());
-    List<Integer> pictured = result.has("sites") ? addSites(designs) : addEnsemble(designs);
+    SummaryRows designs = new SummaryRows(result, views, page);
+    Headlines headlines = designs.headlines();
+    PageUnits.addTo(page);
+    addHeadlines(headlines);
+    page.put("remarks", Remarks.of(result, designs));
+    Pictures pictures = new Pictures(result, views, headlines.run(), page);
+    SiteFigures siteFigures = new SiteFigures(result, page);
+    List<Integer> pictured =
+        result.has("sites")
+            ? addSites(designs, siteFigures, pictures)
+            : designs.first(MOST_DESIGNS);
     page.put("pictured", pictured);
     page.put("windows", Windows.of(result.manifest(), designs, pictured));
-    new DesignTables(result, pictured, page).addAll(designs.headlines());
+    new DesignTables(result, pictured, page)
+        .addAll(
+            headlines,
+            Stream.concat(views.ofKind(SortedRows.class).stream(), pictures.listings().stream())
+                .toList());
+    pictures.addAll(pictured, siteFigures);
     if (result.has("satellites")) {
       addSatelliteNames();
     }
@@ -146,8 +168,7 @@ public final class Report {
 
   /** The scripts know no figure by its name. They are told here which to show where. */
   private void addHeadlines(Headlines headlines) {
-    page.put(
-        "symbols", Stream.of(Unit.values()).collect(Collectors.toMap(Unit::name, Unit::symbol)));
+
     page.put(
         "topics",
         headlines.topics().stream()
@@ -157,27 +178,22 @@ public final class Report {
             .toList());
     page.put(
         "errors",
-        Headlines.ERRORS.entrySet().stream()
+        headlines.standardErrors().entrySet().stream()
             .collect(
                 Collectors.toMap(pair -> pair.getKey().name(), pair -> pair.getValue().name())));
-    page.put("opensOnRevisit", headlines.opensOnRevisit());
+
     page.put("groupFigures", Declarations.names(headlines.ofGroups()));
-    page.put(
-        "scheduleFigures",
-        Declarations.names(List.of(DownlinkFigures.SCHEDULED, DownlinkFigures.SCHEDULED_BOUND)));
-    page.put(
-        "downlinkOpensOn",
-        Declarations.names(List.of(DownlinkFigures.DATA, DownlinkFigures.MAX_CONTACT_GAP)));
   }
 
   /** Returns the designs that have pictures, which share the page's room for values. */
-  private List<Integer> addSites(SummaryRows designs) throws IOException {
+  private List<Integer> addSites(SummaryRows designs, SiteFigures figures, Pictures pictures)
+      throws IOException {
     StoredTable sites = result.table("sites");
-    SiteFigures figures = new SiteFigures(result, page);
+    List<Timeline> timelines = views.ofKind(Timeline.class);
     int placesInAll = page.room(MOST_MAP_VALUES) / Math.max(1, figures.count());
     int placesEach = (int) Math.min(sites.rows() + 1, ENOUGH_PLACES + Places.MOST_NAMED);
     int most =
-        Timelines.TABLES.stream().anyMatch(result::has)
+        timelines.stream().map(Timeline::table).anyMatch(result::has)
             ? MOST_DESIGNS_WITH_TIMELINES
             : MOST_DESIGNS;
     List<Integer> pictured = designs.first(Math.max(1, Math.min(most, placesInAll / placesEach)));
@@ -189,34 +205,17 @@ public final class Report {
             page);
     Headlines headlines = designs.headlines();
     page.put("figures", figures.at(places, pictured));
-    page.put("mapOpensOn", figures.keysOf(headlines.ofMaps()));
-    page.put("passCount", String.join("", figures.keysOf(List.of(CoverageFigures.PASS_COUNT))));
+    List<Figure> passCount = headlines.passCount().stream().toList();
+    page.put("passCount", String.join("", figures.keysOf(passCount)));
     page.put(
         "siteTableShows",
         figures.keysOfEveryTable(
-            Stream.concat(Stream.of(CoverageFigures.PASS_COUNT), headlines.figures().stream())
-                .toList()));
-    page.put(
-        "deliveryCharts",
-        List.of(
-            figures.keysOf(List.of(DeliveryFigures.MEAN_LATENCY, DeliveryFigures.MAX_LATENCY)),
-            figures.keysOf(
-                List.of(
-                    DeliveryFigures.MEAN_SYSTEM_RESPONSE, DeliveryFigures.MAX_SYSTEM_RESPONSE))));
-    if (headlines.opensOnRevisit()) {
-      page.put("curves", CoverCurves.of(result, designs, places, pictured, page));
+            Stream.concat(passCount.stream(), headlines.figures().stream()).toList()));
+    Optional<Picture.CoverCurve> curve = pictures.map().map(Picture.SiteMap::curve);
+    if (curve.isPresent()) {
+      page.put("curves", CoverCurves.of(curve.get(), result, designs, places, pictured, page));
     }
-    new Timelines(result, pictured, places, page).addAll();
-    return pictured;
-  }
-
-  private List<Integer> addEnsemble(SummaryRows designs) throws IOException {
-    List<Integer> pictured = designs.first(MOST_DESIGNS);
-    if (result.has("ensemble_passes")) {
-      StoredTable passes = result.table("ensemble_passes");
-      page.declare(passes, false);
-      page.put("distributions", Distributions.of(passes, pictured));
-    }
+    new Timelines(result, pictured, places, page).addAll(timelines);
     return pictured;
   }
 

@@ -22,7 +22,7 @@ import org.orbitsweep.jobs.scenario.outputs.Outputs;
 final class SiteFigures {
   private static final List<String> IDS = List.of(Id.DESIGN.column(), Id.SITE.column());
 
-  /** Keeps the mean of a place whose sites all weigh nothing. */
+  /** A floor on weights, so that a place whose sites all have the weight 0 still has a mean. */
   private static final double LEAST_WEIGHT = 1e-30;
 
   private final Map<StoredTable, List<Figure>> tables = new LinkedHashMap<>();
@@ -87,7 +87,7 @@ final class SiteFigures {
     return tables.values().stream().mapToInt(List::size).sum();
   }
 
-  /** The keys on the page of those of some figures that a table has. */
+  /** The page's keys for the given figures, leaving out figures that no table has. */
   List<String> keysOf(List<Figure> figures) {
     return figures.stream()
         .flatMap(
@@ -98,7 +98,10 @@ final class SiteFigures {
         .toList();
   }
 
-  /** The keys of some figures, and then of the first mean of each table that has none of them. */
+  /**
+   * The keys of the given figures. A table with none of these figures adds the key of its first
+   * mean.
+   */
   List<String> keysOfEveryTable(List<Figure> figures) {
     List<Figure> chosen = new ArrayList<>(figures);
     tables.values().stream()

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.study.SummaryTables;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Id;
+import org.orbitsweep.engine.view.Headlines;
+import org.orbitsweep.engine.view.RunFacts;
+import org.orbitsweep.engine.view.Views;
 import org.orbitsweep.jobs.results.StoredManifest;
 import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.results.StoredTable;
@@ -36,7 +39,9 @@ final class SummaryRows {
           SummaryTables.CONFIRMED,
           SummaryTables.ERROR);
 
-  /** By rank, and then in a scattering that favours no parameter. */
+  /**
+   * A row of the summary. Equal ranks are ordered by a hash of the id, which favours no parameter.
+   */
   private record Ranked(int id, int rank, List<@Nullable Object> cells) {
     static final Comparator<Ranked> ORDER =
         Comparator.comparingInt(Ranked::rank).thenComparingInt(row -> row.id() * 0x9E3779B9);
@@ -45,8 +50,9 @@ final class SummaryRows {
   private final List<String> columns;
   private final Headlines headlines;
   private final List<Ranked> kept;
+  private final Map<Integer, Ranked> keptById = new HashMap<>();
 
-  SummaryRows(StoredResult result, PageData page) throws IOException {
+  SummaryRows(StoredResult result, Views views, PageData page) throws IOException {
     StoredTable summary = result.table(SummaryTables.SUMMARY);
     columns = new ArrayList<>(summary.columns());
     List<Figure> figures = Declarations.figuresOf(summary);
@@ -58,7 +64,7 @@ final class SummaryRows {
                 column ->
                     !STANDING.contains(column) && !Declarations.names(figures).contains(column))
             .toList());
-    headlines = headlines(result.tables(), summary, figures);
+    headlines = new Headlines(views, factsOf(result.tables(), summary, figures));
     List<Spread> spreads =
         isFailureStudy(result.manifest())
             ? headlines.figures().stream()
@@ -74,6 +80,7 @@ final class SummaryRows {
             summary,
             spreads.stream().map(Spread::worstDesign).toList(),
             page.room(MOST_VALUES) / columns.size());
+    kept.forEach(row -> keptById.put(row.id(), row));
     for (String name : addGoals(result.manifest(), page)) {
       addFigureOfGroup(result, name, page);
     }
@@ -95,8 +102,8 @@ final class SummaryRows {
   }
 
   /**
-   * The page rounds doubles, and rounding them again there could give another last digit than the
-   * terminal's.
+   * Keeps every digit of a row. PageData would round its doubles, and a script that rounded them
+   * again could show a last digit that differs from the terminal's.
    */
   private static List<@Nullable Object> exact(List<@Nullable Object> cells) {
     List<@Nullable Object> copy = new ArrayList<>(cells);
@@ -108,8 +115,7 @@ final class SummaryRows {
     return copy;
   }
 
-  private static Headlines headlines(
-      List<String> tables, StoredTable summary, List<Figure> figures) {
+  private static RunFacts factsOf(List<String> tables, StoredTable summary, List<Figure> figures) {
     double[] greatest = new double[figures.size()];
     Arrays.fill(greatest, Double.NaN);
     summary.scan(
@@ -122,7 +128,7 @@ final class SummaryRows {
                     : greatest[k];
           }
         });
-    return Headlines.choose(tables, figures, figure -> greatest[figures.indexOf(figure)]);
+    return new RunFacts(tables, figures, figure -> greatest[figures.indexOf(figure)]);
   }
 
   private static boolean isFailureStudy(StoredManifest manifest) {
@@ -131,8 +137,8 @@ final class SummaryRows {
   }
 
   /**
-   * The front comes first, then the worst cases, the confirmations, and those that meet the
-   * requirements.
+   * Keeps the front first, then the worst cases of a failure study, then the designs that were run
+   * again for confirmation, and then a sample of the rest.
    */
   private List<Ranked> keep(StoredTable summary, List<Integer> worstCases, int most) {
     TopK<Ranked> first = new TopK<>(most, Ranked.ORDER);
@@ -161,7 +167,7 @@ final class SummaryRows {
     return at < 0 ? null : cells.get(at);
   }
 
-  /** Returns what the goals and the requirements name. */
+  /** Returns the names of the figures that the goals and the requirements judge. */
   private static Set<String> addGoals(StoredManifest manifest, PageData page) {
     Set<String> named = new LinkedHashSet<>();
     List<Map<String, Object>> goals = new ArrayList<>();
@@ -188,7 +194,9 @@ final class SummaryRows {
     return named;
   }
 
-  /** NaN if there is none. The manifest keeps a sweep's numbers as they were written. */
+  /**
+   * A requirement's bound, or NaN without one. The manifest keeps it as the text that was written.
+   */
   private static double limit(StoredManifest manifest, String name, String side) {
     try {
       return Double.parseDouble(manifest.text("scenario", "sweep", "require", name, side));
@@ -227,13 +235,18 @@ final class SummaryRows {
     }
   }
 
+  /** The ids of the designs on the page that can exist. */
+  List<Integer> possible() {
+    return kept.stream().filter(row -> row.rank() != IMPOSSIBLE).map(Ranked::id).toList();
+  }
+
   Headlines headlines() {
     return headlines;
   }
 
   /**
-   * The ids of the first few that have rows in other tables: those that can exist, or the front of
-   * a search.
+   * The ids of the first designs that have rows in other tables. In a search only the front has
+   * such rows, and otherwise every design that can exist.
    */
   List<Integer> first(int count) {
     int lastRank = columns.contains(SummaryTables.GENERATION) ? ON_FRONT : IMPOSSIBLE - 1;
@@ -246,11 +259,7 @@ final class SummaryRows {
 
   /** A design's value in a column, or null if the page does not hold it. */
   @Nullable Object value(int design, String column) {
-    for (Ranked row : kept) {
-      if (row.id() == design) {
-        return cell(row.cells(), column);
-      }
-    }
-    return null;
+    Ranked row = keptById.get(design);
+    return row == null ? null : cell(row.cells(), column);
   }
 }

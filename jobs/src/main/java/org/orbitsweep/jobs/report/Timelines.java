@@ -9,28 +9,22 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.orbitsweep.engine.view.Timeline;
 import org.orbitsweep.jobs.parquet.ParquetRow;
 import org.orbitsweep.jobs.results.StoredResult;
+import org.orbitsweep.jobs.results.StoredTable;
 
 /**
- * The tables that run through time. Of a long one the page gets the earliest rows, since a whole
- * beginning shows more than a scattering would.
+ * Puts the tables that run through time on the page. A long table is cut to its earliest rows,
+ * since a complete beginning shows more than a sample would.
  */
 final class Timelines {
-  static final List<String> TABLES =
-      List.of("passes", "contacts", "routes", "tracks", "ephemeris", "swaths");
-  private static final int MOST_PASSES = 20_000;
-  private static final int MOST_CONTACTS = 40_000;
-  private static final int MOST_ROUTE_SAMPLES = 30_000;
-  private static final int MOST_TRACK_SAMPLES = 15_000;
-  private static final int MOST_GROUND_SAMPLES = 30_000;
-  private static final int MOST_SWATH_SAMPLES = 8_000;
+
   private static final int MOST_SATELLITES = 100;
   private static final int MOST_PAIRS = 15;
-  private static final double SKY_STEP_S = 10;
-  private static final double GROUND_STEP_S = 60;
 
-  // Every choice of columns starts with a time, the design, and one or two more ids.
+  // The columns that every Timeline starts with.
   private static final int TIME = 0;
   private static final int DESIGN = 1;
   private static final int FIRST_ID = 2;
@@ -51,55 +45,40 @@ final class Timelines {
     this.page = page;
   }
 
-  void addAll() throws IOException {
-    Predicate<ParquetRow> atNamedSite = row -> places.isNamed(row.id(SECOND_ID));
-    if (places.hasNamed() && result.has("passes")) {
-      String columns =
-          "start_time design_id satellite_id site_id duration_s peak_elevation_deg peak_range_km"
-              + " start_azimuth_deg end_azimuth_deg start_clipped end_clipped";
-      add("passes", columns, atNamedSite, MOST_PASSES);
-      page.put("sensors", result.table("passes").has("sensor_id"));
+  void addAll(List<Timeline> timelines) throws IOException {
+    Map<String, List<String>> storedColumns = new TreeMap<>();
+    for (Timeline timeline : timelines) {
+      if (result.has(timeline.table())
+          && (timeline.filter() != Timeline.Filter.NAMED_SITES || places.hasNamed())) {
+        StoredTable table = result.table(timeline.table());
+        storedColumns.put(table.name(), table.columns());
+        List<String> columns =
+            Stream.concat(
+                    timeline.columns().stream(),
+                    timeline.optionalColumns().stream().filter(table::has))
+                .toList();
+        add(table.name(), columns, thinned(timeline).and(filter(timeline)), timeline.mostRows());
+      }
     }
-    if (result.has("contacts")) {
-      String columns = "start_time design_id satellite_id station_id duration_s";
-      add(
-          "contacts",
-          columns + (result.table("contacts").has("antenna") ? " antenna" : ""),
-          row -> true,
-          MOST_CONTACTS);
-    }
-    if (result.has("routes")) {
-      add(
-          "routes",
-          "time design_id from_site_id to_site_id rtt_ms",
-          firstPairs(),
-          MOST_ROUTE_SAMPLES);
-    }
-    if (places.hasNamed() && result.has("tracks")) {
-      String columns = "time design_id satellite_id site_id azimuth_deg elevation_deg";
-      add("tracks", columns, atNamedSite.and(thinned("tracks", SKY_STEP_S)), MOST_TRACK_SAMPLES);
-    }
-    if (result.has("ephemeris")) {
-      add(
-          "ephemeris",
-          "time design_id satellite_id lat_deg lon_deg",
-          onGround("ephemeris"),
-          MOST_GROUND_SAMPLES);
-    }
-    if (result.has("swaths")) {
-      String columns =
-          "time design_id satellite_id sensor_id lat_deg lon_deg left_lat_deg left_lon_deg right_lat_deg right_lon_deg";
-      add("swaths", columns, onGround("swaths"), MOST_SWATH_SAMPLES);
-    }
+    page.put("storedColumns", storedColumns);
     page.put("cutAt", cutAt);
   }
 
-  private Predicate<ParquetRow> firstPairs() throws IOException {
+  private Predicate<ParquetRow> filter(Timeline timeline) throws IOException {
+    return switch (timeline.filter()) {
+      case ALL -> row -> true;
+      case NAMED_SITES -> row -> places.isNamed(row.id(SECOND_ID));
+      case FIRST_SATELLITES -> this::isOfFirstSatellites;
+      case FIRST_PAIRS -> firstPairs(timeline);
+    };
+  }
+
+  private Predicate<ParquetRow> firstPairs(Timeline timeline) throws IOException {
     TreeSet<Long> pairs = new TreeSet<>();
     result
-        .table("routes")
+        .table(timeline.table())
         .scan(
-            List.of("from_site_id", "to_site_id"),
+            timeline.columns().subList(FIRST_ID, SECOND_ID + 1),
             row -> {
               if (pairs.add(pair(row.id(0), row.id(1))) && pairs.size() > MOST_PAIRS + 1) {
                 pairs.pollLast();
@@ -107,7 +86,7 @@ final class Timelines {
             });
     if (pairs.size() > MOST_PAIRS) {
       pairs.pollLast();
-      page.note("routes", "Only the first %d pairs are drawn against time.", MOST_PAIRS);
+      page.note(timeline.table(), "Only the first %d pairs are drawn against time.", MOST_PAIRS);
     }
     return row -> pairs.contains(pair(row.id(FIRST_ID), row.id(SECOND_ID)));
   }
@@ -116,21 +95,19 @@ final class Timelines {
     return ((long) from << Integer.SIZE) | to;
   }
 
-  private Predicate<ParquetRow> onGround(String table) {
-    Predicate<ParquetRow> isAmongFirst =
-        row -> {
-          if (row.id(FIRST_ID) >= MOST_SATELLITES && !page.hasNote("ground")) {
-            page.note("ground", "Only the first %d satellites are drawn.", MOST_SATELLITES);
-          }
-          return row.id(FIRST_ID) < MOST_SATELLITES;
-        };
-    return thinned(table, GROUND_STEP_S).and(isAmongFirst);
+  private boolean isOfFirstSatellites(ParquetRow row) {
+    if (row.id(FIRST_ID) >= MOST_SATELLITES && !page.hasNote("ground")) {
+      page.note("ground", "Only the first %d satellites are drawn.", MOST_SATELLITES);
+    }
+    return row.id(FIRST_ID) < MOST_SATELLITES;
   }
 
-  /** Passes one sample in each {@code wanted} seconds, of a table that has more. */
-  private Predicate<ParquetRow> thinned(String table, double wanted) {
+  /** Accepts one sample in each step of the timeline, if the table has more. */
+  private Predicate<ParquetRow> thinned(Timeline timeline) {
+    String table = timeline.table();
+    double wanted = timeline.stepSeconds();
     double step = result.manifest().number("scenario", table, "step_s").orElse(wanted);
-    long stride = (long) (wanted / step);
+    long stride = wanted == 0 ? 1 : (long) (wanted / step);
     if (stride < 2) {
       return row -> true;
     }
@@ -139,9 +116,9 @@ final class Timelines {
         Math.floorMod((long) Math.floor(row.number(TIME) / 1e6 / step + 1e-3), stride) == 0;
   }
 
-  private void add(String table, String names, Predicate<ParquetRow> wanted, int most)
+  private void add(String table, List<String> columns, Predicate<ParquetRow> wanted, int most)
       throws IOException {
-    List<String> columns = List.of(names.split(" "));
+
     Map<Integer, TopK<double[]>> earliest = new TreeMap<>();
     designs.forEach(
         id -> earliest.put(id, new TopK<>(page.room(most) / designs.size(), Arrays::compare)));

@@ -12,7 +12,6 @@ import static org.orbitsweep.jobs.scenario.design.RootKeys.SITES;
 import static org.orbitsweep.jobs.scenario.design.RootKeys.START;
 import static org.orbitsweep.jobs.scenario.design.RootKeys.STATIONS;
 import static org.orbitsweep.jobs.scenario.design.RootKeys.VISIBILITY;
-import org.orbitsweep.engine.model.ConstellationService;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -32,6 +31,7 @@ import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.Constellation;
+import org.orbitsweep.engine.model.ConstellationService;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.model.Memo;
 import org.orbitsweep.engine.model.SatelliteDefinition;
@@ -214,7 +214,11 @@ final class DesignReader {
               () -> sites(root, setting.shape(), candidate.isConfirming()));
       ground = stations.get(key(candidate, ofStations), () -> stations(root, setting.shape()));
     }
-    ConstellationService service = root.has(FAILED_SATELLITES) ? ConstellationService.ALWAYS.withFailures(IdsOrNames.ofSatellites(constellation).read(root, FAILED_SATELLITES)) : ConstellationService.ALWAYS;
+    ConstellationService service =
+        root.has(FAILED_SATELLITES)
+            ? ConstellationService.ALWAYS.withFailures(
+                IdsOrNames.ofSatellites(constellation).read(root, FAILED_SATELLITES))
+            : ConstellationService.ALWAYS;
     BitSet active = activeStations(root, ground);
     Section visibility = root.get(VISIBILITY);
     return new Design(
@@ -222,7 +226,8 @@ final class DesignReader {
         setting.window(),
         setting.shape(),
         setting.orientation(),
-        constellation, service,
+        constellation,
+        service,
         served,
         ground,
         active,

@@ -63,10 +63,10 @@ function describePlace(place) {
 }
 
 /** Adds the map of a design's figures. `whenShown` gets the values and the quantity of each one that is chosen. */
-function addFigureMap(section, figures, whenShown) {
+function addFigureMap(section, figures, opensOn, whenShown) {
   const keys = Object.keys(figures);
   const varies = (key) => new Set(figures[key]?.filter((value) => value !== null)).size > 1;
-  let shown = mappedFigure ?? [...data.mapOpensOn, ...keys].find(varies) ?? data.mapOpensOn.filter((key) => key in figures).at(-1) ?? keys[0];
+  let shown = mappedFigure ?? [...opensOn, ...keys].find(varies) ?? opensOn.filter((key) => key in figures).at(-1) ?? keys[0];
   const bar = section.append("div");
   addMenu(bar, "Figure", keys, (key) => siteQuantity(key).label, shown, (key) => show((mappedFigure = key)));
   const map = addMap(bar, section, viewAround(places, d3.max(grids, (grid) => grid.reach) ?? 8), "Map of the chosen figure");
@@ -107,22 +107,22 @@ function addFigureMap(section, figures, whenShown) {
   return () => show(shown);
 }
 
-function addCoverage(parent, design) {
+function addSiteMap(parent, picture, design) {
   const figures = places.length ? data.figures[design] : undefined;
   const curves = data.curves?.[design];
   if (!figures && !curves) return;
-  const section = addSection(parent, "coverage", data.opensOnRevisit ? "Revisit" : "Coverage");
-  const showMap = figures && addFigureMap(section, figures, (values, quantity) => addByLatitude(byLatitude.text(""), values, quantity));
+  const section = sectionFor(parent, picture);
+  const showMap = figures && addFigureMap(section, figures, picture.opensOn, (values, quantity) => addByLatitude(byLatitude.text(""), values, quantity));
   const charts = section.append("div").classed("pair", Boolean(curves && figures && gridPoints.length));
   if (curves) addCoverCurve(charts.append("div").attr("id", "cover-curve"), curves);
   const byLatitude = charts.append("div").attr("id", "latitude");
   showMap?.();
 }
 
-function addGroups(parent, design) {
+function addGroups(parent, picture, design) {
   const groups = rowsOfDesign(data.groups, design);
   if (!groups.length) return;
-  const section = addSection(parent, "groups", "Groups");
+  const section = sectionFor(parent, picture);
   addRanking(section, "groups", groups, (row) => row.group, data.groupFigures);
   const figures = data.topics.flatMap((topic) => topic.figures).filter((column) => data.groups.columns.includes(column));
   addTable(section, [{ column: "group", label: "Group" }, ...figures.map((column) => quantityOf("groups", column))], groups);

@@ -1,6 +1,14 @@
 // Lays out the page: what was run, the warnings, one design's figures, the study, and that design's pictures.
 
-const PICTURES = [addRoutes, addCoverage, addGroups, addDelivery, addContacts, addNamedSites, addSeparation, addGroundTracks, addEnsemble];
+// What draws each entry of data.pictures: a script for one output, or else a generic kind.
+const SCRIPTED = {
+  routes: addRoutes, groups: addGroups, schedule: addSchedule, contacts: addContacts, stations: addStations,
+  namedSites: addNamedSites, approaches: addApproaches, groundTracks: addGroundTracks,
+};
+const KINDS = {
+  siteMap: addSiteMap, siteCurves: addSiteCurves, histograms: addHistograms, ranking: addRankedRows, sortableTable: addSortableTable,
+  scripted: (parent, picture, design, summary) => SCRIPTED[picture.script](parent, picture, design, summary),
+};
 
 function addHeading(header) {
   document.title = data.title + " – Orbitsweep";
@@ -18,27 +26,28 @@ function addHeading(header) {
   addNote(header, data.notes.warnings);
 }
 
-/** Adds a tile for each figure, which opens on its meaning. */
-function addTiles(parent, columns, row) {
+/** Adds a tile for each figure, which opens on its meaning. A figure's remark replaces its value. */
+function addTiles(parent, columns, row, remarks = {}) {
   const tiles = parent.append("div").attr("class", "tiles").selectAll("details").data(columns.map((column) => quantityOf("summary", column)))
     .join("details").attr("class", "tile");
   const faces = tiles.append("summary").attr("title", (figure) => figure.meaning);
   faces.append("span").attr("class", "label").text((figure) => figure.label);
-  faces.append("span").attr("class", "value").attr("data-column", (figure) => figure.column).text((figure) => describe(row[figure.column], figure));
+  faces.append("span").attr("class", "value").attr("data-column", (figure) => figure.column)
+    .text((figure) => remarks[figure.column] ?? describe(row[figure.column], figure));
   faces.filter((figure) => data.errors[figure.column]).append("span").attr("class", "note")
     .text((figure) => "± " + describe(row[data.errors[figure.column]], figure));
   tiles.append("p").attr("class", "note").text((figure) => figure.meaning + " Column: " + figure.column + ".");
 }
 
 function addFigures(section, summary) {
-  if (summary.error) return addNote(section, "It cannot exist:", summary.error);
+  if (summary.error) return addNote(section, "This design cannot exist:", summary.error);
   const judged = [...data.goals, ...data.requirements].map((each) => each.column).filter((column) => column in data.declared.summary);
   const topics = [{ title: "Goals and requirements", figures: [...new Set(judged)] }, ...data.topics].filter((topic) => topic.figures.length);
   const row = section.append("div").attr("class", "topics");
   for (const topic of topics) {
     const part = row.append("div").attr("class", "headline");
     part.append("h3").text(topic.title);
-    addTiles(part, topic.figures, summary);
+    addTiles(part, topic.figures, summary, data.remarks[summary.design_id]);
   }
   const [closer] = rowsOfDesign(data.confirmation, summary.design_id);
   if (closer) {
@@ -83,7 +92,7 @@ function layOut(main) {
     addFigures(figures, summary);
     detail.text("");
     if (data.pictured.includes(id)) {
-      PICTURES.forEach((add) => add(detail, id, summary));
+      data.pictures.forEach((picture) => KINDS[picture.kind](detail, picture, id, summary));
     } else if (!summary.error) {
       addNote(detail, isSearch && !summary.pareto
         ? "A search writes its tables for the front alone, so this design has no pictures."

@@ -16,6 +16,14 @@ function addSection(parent, id, heading) {
   return section;
 }
 
+/** The section of an entry of data.pictures. If an earlier picture has opened the section, the heading becomes a subheading. */
+function sectionFor(parent, { section: id, heading }) {
+  const opened = parent.selectChild((node) => node.id === id);
+  if (opened.empty()) return addSection(parent, id, heading);
+  if (heading) opened.append("h3").text(heading);
+  return opened;
+}
+
 /** Adds a part that is closed until it is asked for. */
 function addMore(parent, caption) {
   const details = parent.append("details").attr("class", "more");

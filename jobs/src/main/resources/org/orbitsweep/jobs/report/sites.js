@@ -34,7 +34,7 @@ function addSky(parent, passes, samples) {
   const trackOf = (pass) => (bySatellite.get(pass.satellite_id) ?? [])
     .filter((sample) => sample.time >= pass.start && sample.time <= pass.end).map((sample) => [sample.azimuth_deg, sample.elevation_deg]);
   // Only a short, whole pass that the horizon bounds has a shape that three points tell.
-  const canSketch = (pass) => !data.sensors && !pass.start_clipped && !pass.end_clipped && pass.duration_s < 3600;
+  const canSketch = (pass) => !data.storedColumns.passes.includes("sensor_id") && !pass.start_clipped && !pass.end_clipped && pass.duration_s < 3600;
   const drawn = passes.slice(0, mostDrawn).map((pass) => [pass, data.tracks ? trackOf(pass) : canSketch(pass) ? sketchOf(pass) : []])
     .filter(([, points]) => points.length);
   const groups = svg.append("g").selectAll("g").data(drawn).join("g").attr("color", ([pass]) => pass.fill);
@@ -53,11 +53,10 @@ function addSky(parent, passes, samples) {
 
 function addPasses(section, design) {
   const satelliteName = satelliteNames(design);
-  const siteNames = new Map(namedSites.map((site) => [site.site_id, site.name]));
   const passes = rowsOfDesign(data.passes, design).map((pass) => ({
     ...pass, start: pass.start_time, end: pass.start_time + pass.duration_s, satellite: satelliteName(pass.satellite_id),
     fill: elevationColour(Math.round(pass.peak_elevation_deg)),
-    text: satelliteName(pass.satellite_id) + " over " + siteNames.get(pass.site_id) + ", peak " + pass.peak_elevation_deg.toFixed(1) + "°",
+    text: satelliteName(pass.satellite_id) + " over " + siteName(pass.site_id) + ", peak " + pass.peak_elevation_deg.toFixed(1) + "°",
   }));
   if (!passes.length) {
     addNote(section, data.passes ? "No named site has a pass." : "Add passes to the outputs for a timeline and sky plots.");
@@ -68,7 +67,7 @@ function addPasses(section, design) {
   const choice = { site: namedSites.find((site) => bySite.has(site.site_id)).site_id, rows: "satellites" };
   section.append("h3").text("Passes");
   const bar = section.append("div");
-  addMenu(bar, "Site", [...siteNames.keys()], (site) => siteNames.get(site), choice.site, (site) => show({ site }));
+  addMenu(bar, "Site", [...siteNamesById.keys()], siteName, choice.site, (site) => show({ site }));
   addMenu(bar, "Rows", ["satellites", "sites"], (rows) => (rows === "sites" ? "all sites" : "satellites over this site"), choice.rows, (rows) => show({ rows }));
   const [buttons, detail] = [bar.append("span"), section.append("div")];
 
@@ -88,10 +87,10 @@ function addPasses(section, design) {
   show({});
 }
 
-function addNamedSites(parent, design) {
+function addNamedSites(parent, picture, design) {
   const figures = data.figures?.[design] ?? {};
   if (!namedSites.length || (!data.figures[design] && !data.passes)) return;
-  const section = addSection(parent, "sites", "Named sites");
+  const section = sectionFor(parent, picture);
   const shown = data.siteTableShows.filter((key) => key in figures);
   const where = [{ column: "name", label: "Site" }, { column: "lat_deg", label: "Latitude (deg)" }, { column: "lon_deg", label: "Longitude (deg)" }];
   addTable(section.append("div").attr("id", "site-table"), [...where, ...shown.map(siteQuantity)],

@@ -9,12 +9,12 @@ function stripOf(samples) {
   return { type: "MultiPolygon", coordinates };
 }
 
-function addGroundTracks(parent, design) {
+function addGroundTracks(parent, picture, design) {
   const bySatellite = (table) => d3.group(rowsOfDesign(table, design), (sample) => sample.satellite_id);
   const swaths = bySatellite(data.swaths);
   const tracks = data.ephemeris ? bySatellite(data.ephemeris) : swaths;
   if (!tracks.size) return;
-  const section = addSection(parent, "tracks", swaths.size ? "Ground tracks and swaths" : "Ground tracks");
+  const section = sectionFor(parent, { ...picture, heading: picture.heading + (swaths.size ? " and swaths" : "") });
   const nameOf = satelliteNames(design);
   const ids = d3.sort(tracks.keys());
   const colour = d3.scaleOrdinal(ids, PALETTE);

@@ -52,11 +52,10 @@ function isCount(unit) {
   return unit === "COUNT" || unit === "LONG_COUNT";
 }
 
-/** The unit in which an axis that reaches so far is best read: its size in the tables' unit, and its symbol. */
+/** The unit for an axis whose greatest magnitude is `reach`: its size in the table's unit, and its symbol. */
 function axisUnit(unit, reach) {
-  if (unit === "SHARE") return [0.01, "%"];
-  if (unit !== "SECONDS") return [1, data.symbols[unit] ?? ""];
-  return reach < 180 ? [1, "s"] : reach < 3 * 3600 ? [60, "min"] : reach < 5 * 86400 ? [3600, "h"] : [86400, "days"];
+  const { size = 1, symbol = "" } = data.axisUnits[unit]?.find(({ size, below }) => below === null || reach < below * size) ?? {};
+  return [size, symbol];
 }
 
 /** An axis with round ticks in such a unit, and its caption. */

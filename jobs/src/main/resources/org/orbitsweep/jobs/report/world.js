@@ -4,6 +4,10 @@ const RADIAN = Math.PI / 180;
 const places = rowsOf(data.places).map((place, index) => ({ ...place, index }));
 const namedSites = places.filter((place) => place.name !== null);
 const stations = rowsOf(data.stations).map((station) => ({ ...station, name: station.name ?? "Station " + station.station_id }));
+const siteNamesById = new Map(namedSites.map((site) => [site.site_id, site.name]));
+const stationNamesById = new Map(stations.map((station) => [station.station_id, station.name]));
+const siteName = (id) => siteNamesById.get(id) ?? "Site " + id;
+const stationName = (id) => stationNamesById.get(id) ?? "Station " + id;
 const WHOLE_WORLD = { lon: 0, lat: 0, width: 360, height: 180 };
 
 /** The countries as GeoJSON. TopoJSON stores each arc as quantised steps, and a ring as a list of arcs. */

@@ -2,18 +2,29 @@ package org.orbitsweep.jobs.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
 import org.orbitsweep.engine.analysis.ground.DeliveryFigures;
 import org.orbitsweep.engine.analysis.ground.DownlinkFigures;
 import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.view.Headlines;
+import org.orbitsweep.engine.view.RunFacts;
+import org.orbitsweep.jobs.Command;
+import org.orbitsweep.jobs.results.StoredResult;
+import org.orbitsweep.jobs.scenario.outputs.Outputs;
 
 class HeadlinesTest {
   private static Headlines choose(Map<Figure, Double> values, String... tables) {
-    return Headlines.choose(
-        List.of(tables), values.keySet(), figure -> values.getOrDefault(figure, Double.NaN));
+    return new Headlines(
+        Outputs.views(),
+        new RunFacts(
+            List.of(tables), values.keySet(), figure -> values.getOrDefault(figure, Double.NaN)));
   }
 
   private static Headlines withCoverage(double share) {
@@ -59,5 +70,28 @@ class HeadlinesTest {
                 DownlinkFigures.CONTACT_FRACTION,
                 0.1));
     assertThat(headlines.figures()).containsExactly(DownlinkFigures.CONTACT_FRACTION);
+  }
+
+  @Test
+  void gapAsLongAsTheWindowAndTimeNeverReachedAreExplained(@TempDir Path folder)
+      throws IOException {
+    // From 700 km, a satellite on the equator is above the horizon only within 26° of latitude.
+    Path scenario =
+        Files.writeString(
+            folder.resolve("s.yaml"),
+            """
+            start: 2026-01-01T00:00:00Z
+            duration: 6h
+            satellites: [{orbit: {altitude_km: 700, inclination_deg: 0}}]
+            sites: [{lat_deg: 0, lon_deg: 0}, {lat_deg: 60, lon_deg: 0}, {lat_deg: 70, lon_deg: 0}, {lat_deg: 80, lon_deg: 0}]
+            """);
+    Path out = folder.resolve("out");
+    assertThat(Command.run("run", scenario, "--out", out).succeeded().out())
+        .containsPattern("Longest gap +3 sites are never seen")
+        .containsPattern("Time to cover 95% +not reached in 6 h\\R");
+    assertThat(Report.htmlOf(new StoredResult(out.toString())))
+        .contains(
+            "\"max_gap_s\":\"3 sites are never seen\"",
+            "\"p95_first_covered_s\":\"not reached in 6 h\"");
   }
 }

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,9 +19,19 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.Id;
+import org.orbitsweep.engine.view.PageSlot;
+import org.orbitsweep.engine.view.Picture;
+import org.orbitsweep.engine.view.SortedRows;
+import org.orbitsweep.engine.view.Topic;
+import org.orbitsweep.engine.view.View;
+import org.orbitsweep.engine.view.Views;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.Result;
 import org.orbitsweep.jobs.results.StoredResult;
+import org.orbitsweep.jobs.scenario.outputs.Outputs;
 
 /** The page's data, as DuckDB reads it. What a browser makes of it is checked by .ci/browser. */
 class ReportTest {
@@ -45,10 +56,14 @@ class ReportTest {
             """);
     Command.run("report", result.folder()).succeeded();
     html = Files.readString(result.folder().resolve("report.html"));
-    String json = html.split("id=\"data\">", 2)[1].split("</script>", 2)[0];
-    page =
-        "(select content::json j from read_text('%s'))"
-            .formatted(Files.writeString(folder.resolve("page.json"), json));
+    page = dataOf(html, "page.json");
+  }
+
+  /** A query of one row, whose column j is the page's data. */
+  private static String dataOf(String report, String file) throws IOException {
+    String json = report.split("id=\"data\">", 2)[1].split("</script>", 2)[0];
+    return "(select content::json j from read_text('%s'))"
+        .formatted(Files.writeString(folder.resolve(file), json));
   }
 
   private static String cells(String figure) {
@@ -161,5 +176,44 @@ class ReportTest {
     Command command = Command.run("report", copy);
     assertThat(command.status()).isEqualTo(2);
     assertThat(command.err()).contains(reason);
+  }
+
+  @Test
+  void furtherOutputGetsItsTopicAndPicturesOntoThePage() throws IOException {
+    Figure figure = CoverageFigures.MEAN_GAP;
+    List<View> views = new ArrayList<>(Outputs.views().all());
+    views.add(Topic.of("Own topic", 5, figure));
+    views.add(
+        new Picture.Histograms(
+            PageSlot.of("own", "Own section", 5),
+            "coverage",
+            List.of(new Picture.Distribution(figure, false, Map.of())),
+            null,
+            "Sites",
+            "",
+            ""));
+    views.add(
+        new Picture.Ranking(
+            PageSlot.of("own", "Worst sites", 6),
+            SortedRows.worst("coverage", figure),
+            Id.SITE,
+            List.of(figure)));
+    String own =
+        dataOf(
+            Report.htmlOf(new StoredResult(result.folder().toString()), new Views(views)),
+            "own.json");
+
+    assertThat(
+            result.row(
+                "select j->>'$.topics[0].title', j->>'$.topics[0].figures[0]', j->>'$.pictures[0].heading', j->>'$.pictures[1].kind' from "
+                    + own))
+        .isEqualTo("Own topic mean_gap_s Own section ranking");
+    assertThat(
+            result.number(
+                "select list_sum((j->>'$.pictures[0].charts.0[0].bins.rows[*][2]')::double[]) from "
+                    + own))
+        .isEqualTo(30_001);
+    assertThat(result.number("select (j->>'$.coverage.rows[0][6]')::double from " + own))
+        .isCloseTo(result.number("select max(mean_gap_s) from coverage"), within(1e-3));
   }
 }

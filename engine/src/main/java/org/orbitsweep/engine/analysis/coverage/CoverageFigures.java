@@ -131,7 +131,13 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
       Statistic.<SiteCoverage>pooledPercentiles(REVISIT_PERCENTILES)
           .partialWhere(SiteCoverage::lacksRevisit);
 
-  /** It is no column, and only tells whether the window is too short for {@link #MEAN_REVISIT}. */
+  /** Not a column. The terminal prints this count in place of a gap as long as the window. */
+  static final Figure UNSEEN_COUNT =
+      Figure.of(
+              "unseen_count", "Sites never seen", COUNT, "1 if a site is never covered, and else 0")
+          .gatheredBy(SUM);
+
+  /** Not a column. This figure tells whether the window is too short for {@link #MEAN_REVISIT}. */
   private static final Figure CYCLIC_MEAN_REVISIT =
       wait("cyclic_mean_revisit_s", "", "").gatheredBy(MEAN);
 
@@ -164,9 +170,17 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
 
   static final List<Figure> OVER_SITES = Statistic.figuresOf(STATISTICS);
 
-  private static final List<Statistic<SiteCoverage>> WITH_CYCLIC_MEAN =
+  private static final List<Statistic<SiteCoverage>> WITH_UNSEEN_COUNT =
       Stream.concat(
               STATISTICS.stream(),
+              Stream.of(
+                  Statistic.<SiteCoverage>of(
+                      UNSEEN_COUNT, site -> site.coveredFraction() > 0 ? 0 : 1)))
+          .toList();
+
+  private static final List<Statistic<SiteCoverage>> WITH_CYCLIC_MEAN =
+      Stream.concat(
+              WITH_UNSEEN_COUNT.stream(),
               Stream.of(Statistic.of(CYCLIC_MEAN_REVISIT, SiteCoverage::cyclicMeanRevisit)))
           .toList();
 
@@ -278,7 +292,7 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
 
   @Override
   protected List<Statistic<SiteCoverage>> statistics() {
-    return checksWindow ? WITH_CYCLIC_MEAN : STATISTICS;
+    return checksWindow ? WITH_CYCLIC_MEAN : WITH_UNSEEN_COUNT;
   }
 
   @Override

@@ -124,8 +124,8 @@ public final class EnsembleFigures {
     return List.copyOf(sources);
   }
 
-  /** The summary's percentile of a figure of one pass, if it has that one. */
-  public static Optional<Figure> percentileOf(Figure ofPass, int percent) {
+  /** The summary's figure for a percentile of a figure of single passes, if there is one. */
+  static Optional<Figure> percentileOf(Figure ofPass, int percent) {
     Map<Figure, Figure> percentiles =
         Map.of(
             DURATION,
@@ -168,7 +168,7 @@ public final class EnsembleFigures {
         "the " + quantity + " that " + percent + "% of passes do not exceed");
   }
 
-  /** Takes the territory's area over that of the part that the statistics are of. */
+  /** {@code areaRatio} is the territory's area divided by the area that {@code passes} sampled. */
   static FigureValues of(PassStatistics passes, double areaRatio) {
     FigureValues values = new FigureValues();
     for (Source source : SOURCES) {

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Table;
+import org.orbitsweep.engine.view.View;
 import org.orbitsweep.jobs.scenario.schema.Key;
 
 /**
@@ -38,15 +39,26 @@ public interface AnalysisKeys {
    * The fullest form of some tables and figures.
    *
    * @param needs what a scenario must have to get the figures, such as "stations"
+   * @param views how the terminal and the report show the tables and figures
    */
   record Offer(
-      List<Table<?>> tables, List<Figure> figures, List<Figure> siteFigures, String needs) {
+      List<Table<?>> tables,
+      List<Figure> figures,
+      List<Figure> siteFigures,
+      String needs,
+      List<View> views) {
     public static Offer of(String needs, Analysis... analyses) {
       return new Offer(
           Stream.of(analyses).<Table<?>>flatMap(analysis -> analysis.tables().stream()).toList(),
           Stream.of(analyses).flatMap(analysis -> analysis.figures().stream()).toList(),
           Stream.of(analyses).flatMap(analysis -> analysis.siteFigures().stream()).toList(),
-          needs);
+          needs,
+          List.of());
+    }
+
+    /** The same offer, with its headline figures and pictures. */
+    public Offer shownBy(List<View> declared) {
+      return new Offer(tables, figures, siteFigures, needs, declared);
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.coverage.CoverageAnalysis;
 import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
+import org.orbitsweep.engine.analysis.coverage.CoverageViews;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.visibility.SunElevation;
 import org.orbitsweep.jobs.input.InputLimits;
@@ -57,6 +58,7 @@ final class CoverageKeys implements AnalysisKeys {
 
   @Override
   public Offer offer() {
-    return Offer.of("sites", new CoverageAnalysis(1, true, false, false));
+    return Offer.of("sites", new CoverageAnalysis(1, true, false, false))
+        .shownBy(CoverageViews.ALL);
   }
 }

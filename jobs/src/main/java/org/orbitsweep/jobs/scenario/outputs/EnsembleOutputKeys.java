@@ -5,6 +5,7 @@ import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleAnalysis;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleFigures;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleTables;
+import org.orbitsweep.engine.analysis.ensemble.EnsembleViews;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.jobs.scenario.design.EnsembleKeys;
 import org.orbitsweep.jobs.scenario.schema.Section;
@@ -54,6 +55,7 @@ final class EnsembleOutputKeys implements AnalysisKeys {
 
   @Override
   public Offer offer() {
-    return new Offer(EnsembleTables.ALL, EnsembleFigures.ALL, List.of(), "an ensemble");
+    return new Offer(
+        EnsembleTables.ALL, EnsembleFigures.ALL, List.of(), "an ensemble", EnsembleViews.ALL);
   }
 }

@@ -7,6 +7,7 @@ import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.ground.ContactsAnalysis;
 import org.orbitsweep.engine.analysis.ground.DeliveryAnalysis;
 import org.orbitsweep.engine.analysis.ground.DownlinkAnalysis;
+import org.orbitsweep.engine.analysis.ground.GroundViews;
 import org.orbitsweep.engine.analysis.ground.ScheduleRules;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.scenario.design.RootKeys;
@@ -87,9 +88,10 @@ final class GroundKeys implements AnalysisKeys {
   public Offer offer() {
     ScheduleRules rules = new ScheduleRules(0, 0);
     return Offer.of(
-        "stations",
-        new ContactsAnalysis(rules),
-        new DownlinkAnalysis(rules, true),
-        new DeliveryAnalysis(rules, true));
+            "stations",
+            new ContactsAnalysis(rules),
+            new DownlinkAnalysis(rules, true),
+            new DeliveryAnalysis(rules, true))
+        .shownBy(GroundViews.ALL);
   }
 }

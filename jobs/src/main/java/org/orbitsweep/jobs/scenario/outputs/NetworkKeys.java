@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.network.Crosslinks;
 import org.orbitsweep.engine.analysis.network.Network;
+import org.orbitsweep.engine.analysis.network.NetworkViews;
 import org.orbitsweep.engine.analysis.network.RouteAnalysis;
 import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.jobs.input.BadInput;
@@ -195,6 +196,8 @@ final class NetworkKeys implements AnalysisKeys {
   @Override
   public Offer offer() {
     return Offer.of(
-        "a network", new RouteAnalysis(new Network(Crosslinks.NONE, false, null, 1), true, true));
+            "a network",
+            new RouteAnalysis(new Network(Crosslinks.NONE, false, null, 1), true, true))
+        .shownBy(NetworkViews.ALL);
   }
 }

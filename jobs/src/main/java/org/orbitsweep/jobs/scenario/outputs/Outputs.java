@@ -15,6 +15,7 @@ import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.study.SummaryTables;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Table;
+import org.orbitsweep.engine.view.Views;
 import org.orbitsweep.jobs.scenario.design.RootKeys;
 import org.orbitsweep.jobs.scenario.files.Inputs;
 import org.orbitsweep.jobs.scenario.schema.Key;
@@ -105,6 +106,16 @@ public final class Outputs {
             tables().stream().map(Table::name))
         .distinct()
         .toList();
+  }
+
+  /** How the terminal and the report show each output. */
+  public static Views views() {
+    return new Views(ALL.stream().flatMap(keys -> keys.offer().views().stream()).toList());
+  }
+
+  /** The figures that each output can add to a summary. */
+  public static List<List<Figure>> figuresOfEachOutput() {
+    return ALL.stream().map(keys -> keys.offer().figures()).toList();
   }
 
   /** Every figure that a summary can have, by what a scenario needs to get it. */

@@ -4,6 +4,7 @@ import java.util.List;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.ground.PassDelivery;
 import org.orbitsweep.engine.analysis.passes.PassesAnalysis;
+import org.orbitsweep.engine.analysis.passes.PassesViews;
 
 /** The output {@code passes}. */
 final class PassesKeys implements AnalysisKeys {
@@ -29,6 +30,7 @@ final class PassesKeys implements AnalysisKeys {
 
   @Override
   public Offer offer() {
-    return Offer.of("sites", new PassesAnalysis(true, new PassDelivery(null)));
+    return Offer.of("sites", new PassesAnalysis(true, new PassDelivery(null)))
+        .shownBy(PassesViews.ALL);
   }
 }

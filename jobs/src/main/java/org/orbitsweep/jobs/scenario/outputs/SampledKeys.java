@@ -7,8 +7,12 @@ import org.orbitsweep.engine.analysis.StandaloneAnalysis;
 import org.orbitsweep.engine.analysis.dop.DopAnalysis;
 import org.orbitsweep.engine.analysis.elevation.ElevationAnalysis;
 import org.orbitsweep.engine.analysis.ephemeris.EphemerisAnalysis;
+import org.orbitsweep.engine.analysis.ephemeris.EphemerisViews;
 import org.orbitsweep.engine.analysis.swaths.SwathsAnalysis;
+import org.orbitsweep.engine.analysis.swaths.SwathsViews;
 import org.orbitsweep.engine.analysis.tracks.TracksAnalysis;
+import org.orbitsweep.engine.analysis.tracks.TracksViews;
+import org.orbitsweep.engine.view.View;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.scenario.schema.Key;
 import org.orbitsweep.jobs.scenario.schema.Layout;
@@ -20,22 +24,30 @@ final class SampledKeys implements AnalysisKeys {
   // The elevations of a tile are held for an hour at a time, so they cannot be as fine as the
   // others.
   static final SampledKeys ELEVATION =
-      new SampledKeys("elevation", 0.1, "60", ElevationAnalysis::new);
-  static final SampledKeys TRACKS = new SampledKeys("tracks", 0.001, "10", TracksAnalysis::new);
-  static final SampledKeys DOP = new SampledKeys("dop", 1, "300", DopAnalysis::new);
+      new SampledKeys("elevation", 0.1, "60", ElevationAnalysis::new, List.of());
+  static final SampledKeys TRACKS =
+      new SampledKeys("tracks", 0.001, "10", TracksAnalysis::new, TracksViews.ALL);
+  static final SampledKeys DOP = new SampledKeys("dop", 1, "300", DopAnalysis::new, List.of());
   static final SampledKeys EPHEMERIS =
-      new SampledKeys("ephemeris", 0.001, "60", EphemerisAnalysis::new);
-  static final SampledKeys SWATHS = new SampledKeys("swaths", 0.001, "60", SwathsAnalysis::new);
+      new SampledKeys("ephemeris", 0.001, "60", EphemerisAnalysis::new, EphemerisViews.ALL);
+  static final SampledKeys SWATHS =
+      new SampledKeys("swaths", 0.001, "60", SwathsAnalysis::new, SwathsViews.ALL);
 
   private final Key<Double> step;
   private final Key<Section> section;
   private final LongFunction<Analysis> withStepMicros;
+  private final List<View> views;
 
   private SampledKeys(
-      String name, double leastStep, String defaultStep, LongFunction<Analysis> withStepMicros) {
+      String name,
+      double leastStep,
+      String defaultStep,
+      LongFunction<Analysis> withStepMicros,
+      List<View> views) {
     step = Key.of("step_s", Types.number(Range.of(leastStep, 1e9)), defaultStep);
     section = Key.section(name, Layout.of(step));
     this.withStepMicros = withStepMicros;
+    this.views = views;
   }
 
   String name() {
@@ -76,6 +88,6 @@ final class SampledKeys implements AnalysisKeys {
 
   @Override
   public Offer offer() {
-    return Offer.of("sites", withStepMicros.apply(1));
+    return Offer.of("sites", withStepMicros.apply(1)).shownBy(views);
   }
 }

@@ -3,6 +3,7 @@ package org.orbitsweep.jobs.scenario.outputs;
 import java.util.List;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.separation.SeparationAnalysis;
+import org.orbitsweep.engine.analysis.separation.SeparationViews;
 
 /** The output {@code separation}, which a goal or a requirement on its figure also turns on. */
 final class SeparationKeys implements AnalysisKeys {
@@ -22,6 +23,6 @@ final class SeparationKeys implements AnalysisKeys {
 
   @Override
   public Offer offer() {
-    return Offer.of("satellites", new SeparationAnalysis());
+    return Offer.of("satellites", new SeparationAnalysis()).shownBy(SeparationViews.ALL);
   }
 }

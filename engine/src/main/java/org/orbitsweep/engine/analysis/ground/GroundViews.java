@@ -1,0 +1,90 @@
+package org.orbitsweep.engine.analysis.ground;
+
+import java.util.List;
+import java.util.Map;
+import org.orbitsweep.engine.analysis.coverage.CoverageViews;
+import org.orbitsweep.engine.table.Id;
+import org.orbitsweep.engine.view.PageSlot;
+import org.orbitsweep.engine.view.Picture;
+import org.orbitsweep.engine.view.RunFacts;
+import org.orbitsweep.engine.view.SortedRows;
+import org.orbitsweep.engine.view.Timeline;
+import org.orbitsweep.engine.view.Topic;
+import org.orbitsweep.engine.view.View;
+
+/** How delivery, contacts and the schedule are shown. */
+public final class GroundViews {
+
+  private static final String CONTACTS = "contacts";
+  private static final List<String> TABLES =
+      List.of(CONTACTS, DownlinkFigures.TABLE.name(), DeliveryFigures.TABLE.name());
+
+  public static final List<View> ALL =
+      List.of(
+          Topic.of(
+                  "Delivery",
+                  30,
+                  DeliveryFigures.MEAN_LATENCY,
+                  DeliveryFigures.MAX_LATENCY,
+                  DeliveryFigures.MEAN_SYSTEM_RESPONSE,
+                  DeliveryFigures.DELIVERED_SHARE)
+              .when(GroundViews::stationsMatter),
+          Topic.of(
+                  "Schedule",
+                  40,
+                  DownlinkFigures.SCHEDULED,
+                  DownlinkFigures.SCHEDULED_BOUND,
+                  DownlinkFigures.DATA)
+              .withoutNulls(),
+          Topic.of(
+                  "Contact with the ground",
+                  50,
+                  DownlinkFigures.CONTACT_COUNT,
+                  DownlinkFigures.CONTACT_FRACTION,
+                  DownlinkFigures.MEAN_CONTACT_WAIT,
+                  DownlinkFigures.MAX_CONTACT_GAP)
+              .when(GroundViews::stationsMatter),
+          new View.GroupFigures(
+              List.of(DeliveryFigures.MEAN_LATENCY),
+              run -> stationsMatter(run) && run.hasValue(DeliveryFigures.MEAN_LATENCY)),
+          new Picture.SiteCurves(
+              PageSlot.of("delivery", "Delivery", 40),
+              List.of(
+                  List.of(DeliveryFigures.MEAN_LATENCY, DeliveryFigures.MAX_LATENCY),
+                  List.of(
+                      DeliveryFigures.MEAN_SYSTEM_RESPONSE, DeliveryFigures.MAX_SYSTEM_RESPONSE)),
+              "Time",
+              "served within that time",
+              "no delivery"),
+          Timeline.of(
+                  CONTACTS,
+                  "start_time design_id satellite_id station_id duration_s",
+                  Timeline.Filter.ALL,
+                  40_000)
+              .withOptional("antenna"),
+          new Picture.Scripted(
+              PageSlot.of(CONTACTS, "Schedule", 50),
+              "schedule",
+              Map.of(
+                  "scheduled",
+                  DownlinkFigures.SCHEDULED.name(),
+                  "bound",
+                  DownlinkFigures.SCHEDULED_BOUND.name())),
+          new Picture.Scripted(PageSlot.of(CONTACTS, "Contacts", 51), "contacts", Map.of()),
+          new Picture.Ranking(
+              PageSlot.of(CONTACTS, "By satellite", 52),
+              SortedRows.worst(DownlinkFigures.TABLE.name(), DownlinkFigures.MAX_CONTACT_GAP),
+              Id.SATELLITE,
+              List.of(DownlinkFigures.DATA, DownlinkFigures.MAX_CONTACT_GAP)),
+          new Picture.Scripted(PageSlot.of(CONTACTS, "", 59), "stations", Map.of()));
+
+  private GroundViews() {}
+
+  /**
+   * The stations of a service are gateways. Their figures are headlines only if a table of theirs
+   * is asked for.
+   */
+  private static boolean stationsMatter(RunFacts run) {
+    return !CoverageViews.isService(run) || TABLES.stream().anyMatch(run::hasTable);
+  }
+}
