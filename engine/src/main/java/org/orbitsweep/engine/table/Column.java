@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * either one row, or an object that holds an array for each column.
  *
  * @param meaning a phrase for the manual
- * @param figure its unit and its rules, if it is a figure of merit
+ * @param figure the figure of merit that the column holds, if any
  */
 public record Column<B>(
     String name,
@@ -108,7 +108,7 @@ public record Column<B>(
     return Double.isNaN(value) ? NO_INTEGER : (long) value;
   }
 
-  /** A column of a batch that holds it as an array. */
+  /** A column whose values a batch of rows holds in an array. */
   public static <B> Column<B> integers(
       String name, ColumnType type, String meaning, Function<B, long[]> values) {
     return new Column<>(
@@ -121,7 +121,7 @@ public record Column<B>(
             System.arraycopy(values.apply(batch), from, page.integers, page.size, count));
   }
 
-  /** A column of a batch that holds it as an array. */
+  /** A column whose values a batch of rows holds in an array. */
   public static <B> Column<B> reals(String name, String meaning, Function<B, double[]> values) {
     return new Column<>(
         name,

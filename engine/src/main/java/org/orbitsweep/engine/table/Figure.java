@@ -9,11 +9,10 @@ import org.jspecify.annotations.Nullable;
  * @param name the name of its column
  * @param label a few words for a heading
  * @param meaning a phrase that defines it, and says when it is null
- * @param gathering how its values at many sites, or of many satellites, become one
+ * @param gathering how the values of many sites, or of many satellites, are reduced to one value
  * @param zeroWhenNull whether null means that there was nothing to measure, so that a goal takes it
- *     as 0. Otherwise null is the worst for a goal, and meets no requirement
- * @param judgedBy the figure that goals use in its place, if a design could improve this one by
- *     serving less
+ *     as 0. Otherwise a null figure ranks last in a goal, and fails every requirement
+ * @param judgedBy the figure that goals use in its place, if a design could improve this figure by serving less
  */
 public record Figure(
     String name,
@@ -24,9 +23,9 @@ public record Figure(
     Better better,
     boolean zeroWhenNull,
     @Nullable Figure judgedBy) {
-  /** How many values become one. Those that are null are left out. */
+  /** The rule that reduces many values to one. Null values are left out. */
   public enum Gathering {
-    /** It is not gathered by a rule of this list, and its meaning says all. */
+    /** No rule of this list applies. The figure's meaning says how it is computed. */
     NONE,
     SUM,
     /** The mean, by the sites' weights. */

@@ -19,8 +19,7 @@ public final class FigureValues implements Serializable {
   /**
    * Sets a figure that may look better than the design is.
    *
-   * @param weightLeftOut the weight of what the design failed at and the figure leaves out, such as
-   *     the sites without a revisit
+   * @param weightLeftOut the weight of the sites that the design fails and the figure therefore ignores, such as the sites without a revisit
    */
   public void put(Figure figure, double value, double weightLeftOut) {
     put(figure.name(), value, weightLeftOut);
@@ -48,12 +47,12 @@ public final class FigureValues implements Serializable {
     return at < 0 ? Double.NaN : values[at];
   }
 
-  /** Whether the figure was set, be it to null. */
+  /** Whether the figure was set, even to null. */
   public boolean has(Figure figure) {
     return indexOf(figure) >= 0;
   }
 
-  /** The weight of what the figure leaves out and counts against the design. */
+  /** The weight of the sites that the figure ignores. Goals count this weight against the design. */
   public double leftOut(Figure figure) {
     int at = indexOf(figure);
     return at < 0 ? 0 : leftOut[at];

@@ -1,6 +1,6 @@
 package org.orbitsweep.engine.table;
 
-/** Where rows go: Parquet files, or memory. One thread uses it. */
+/** Where rows go: Parquet files, or memory. A sink is not thread-safe. */
 public interface RowSink {
   /** A sink that drops every row. */
   RowSink NONE =
@@ -11,6 +11,6 @@ public interface RowSink {
         }
       };
 
-  /** The writer of a table. Tables of one name share it, so they must have the same columns. */
+  /** The writer of a table. Tables with the same name share a writer, so they must have the same columns. */
   <B> RowWriter<B> writer(Table<B> table);
 }

@@ -6,7 +6,7 @@ import org.orbitsweep.engine.access.Sites;
 public final class TableAngles {
   private TableAngles() {}
 
-  /** In [0, 360), rounded to 1e-11°, so that one given as 53 comes back as 53. */
+  /** An angle in [0, 360), rounded to 1e-11° so that an input of 53° comes back as exactly 53. */
   public static double fullCircle(double radians) {
     double degrees = Math.toDegrees(radians);
     double rounded = Math.rint((degrees - 360 * Math.floor(degrees / 360)) * 1e11) / 1e11;

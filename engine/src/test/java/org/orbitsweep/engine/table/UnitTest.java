@@ -1,5 +1,6 @@
 package org.orbitsweep.engine.table;
 
+import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,4 +32,23 @@ class UnitTest {
   void durationIsShownInTheUnitsThatPeopleUse(double seconds, String shown) {
     assertThat(Unit.SECONDS.describe(seconds)).isEqualTo(shown);
   }
+
+
+  @Test
+  void longestSuffixOfANameGivesItsUnit() {
+    assertThat(Unit.ofName("speed_km_s")).isEqualTo(Unit.KILOMETRES_PER_SECOND);
+    assertThat(Unit.ofName("step_s")).isEqualTo(Unit.SECONDS);
+    assertThat(Unit.ofName("rtt_ms")).isEqualTo(Unit.MILLISECONDS);
+    assertThat(Unit.ofName("elevation_min")).isEqualTo(Unit.NUMBER);
+  }
+
+  @Test
+  void valuesConvertWithinTheirDimensionAlone() {
+    assertThat(Unit.KILOMETRES.convert(1000, "nmi")).contains(1852.0);
+    assertThat(Unit.MINUTES.convert(2, "h")).contains(120.0);
+    assertThat(Unit.SHARE.convert(50, "%")).contains(0.5);
+    assertThat(Unit.KILOMETRES.convert(1, "deg")).isEmpty();
+    assertThat(Unit.MEGABITS_PER_SECOND.convert(1, "MBps")).isEmpty();
+  }
+
 }

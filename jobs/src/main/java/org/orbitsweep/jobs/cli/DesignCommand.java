@@ -201,7 +201,7 @@ final class DesignCommand implements Runnable {
     return rows.stream().map(row -> row.with(last)).toList();
   }
 
-  /** A row for each value of an option. Its value gets a column if it is a range. */
+  /** A row for each value of an option. If the option is a range, its values get a column. */
   private static List<DesignRow> vary(
       List<DesignRow> rows,
       String option,

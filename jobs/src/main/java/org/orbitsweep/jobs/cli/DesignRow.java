@@ -12,7 +12,7 @@ import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.orbitdesign.AltitudeMaintenance;
 import org.orbitsweep.engine.orbitdesign.CircularOrbit;
 
-/** A row that {@code design} prints, built up column by column. It takes angles in radians. */
+/** A row that {@code design} prints, built up column by column. Angles are passed in radians. */
 record DesignRow(CircularOrbit orbit, List<String> names, List<Object> values) {
   private static final double TRACK_STEP = 60;
   private static final int ZONE_POINTS = 72;

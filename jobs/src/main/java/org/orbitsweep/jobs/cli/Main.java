@@ -97,7 +97,7 @@ public final class Main {
     return out instanceof StandardOutput standard && standard.readerHasLeft();
   }
 
-  /** With only the command that is called, if any is, since picocli takes long to read them all. */
+  /** Registers only the command that is called, if any, since picocli is slow to read every command. */
   private static CommandLine commandLine(String[] args) {
     CommandLine line = new CommandLine(new Main());
     COMMANDS.stream()

@@ -90,7 +90,7 @@ final class MaintenanceOptions {
         .anyMatch(Objects::nonNull);
   }
 
-  /** Takes the span in seconds. */
+  /** The span is in seconds. */
   AltitudeMaintenance of(CircularOrbit orbit, double span) {
     if ((decay == null) == (area == null)) {
       throw new BadInput("Upkeep needs either --decay-m-per-day or --area-m2. Give one of them.");

@@ -80,7 +80,7 @@ abstract class TrackingCommand implements Callable<Integer> {
     return value;
   }
 
-  /** The numbers of an option that takes several, as many as its label names between commas. */
+  /** Parses an option of several numbers. Its label, such as X,Y,Z, tells how many are expected. */
   static double[] numbers(String option, String label, String text) {
     String[] parts = text.split(",", -1);
     try {

@@ -34,7 +34,7 @@ final class Antimeridian {
 
   private Antimeridian() {}
 
-  /** The parts of a line. Where it crosses, both parts get a point on 180°. */
+  /** Cuts a line at the antimeridian. The parts on both sides of a crossing get a point on 180°. */
   static List<List<Coordinate>> cutLine(List<Coordinate> points) {
     List<List<Coordinate>> parts = new ArrayList<>();
     List<Coordinate> part = new ArrayList<>();

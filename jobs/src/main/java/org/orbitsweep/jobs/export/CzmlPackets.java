@@ -17,7 +17,7 @@ final class CzmlPackets {
   private static final int DEGREE = 7;
   private static final double SPEED_UP = 60;
 
-  /** The seconds of its path that a satellite shows, ahead and behind: half a low orbit each. */
+  /** The seconds of path drawn ahead of a satellite, and also behind it: half a low orbit. */
   private static final double PATH_S = 2700;
 
   private static final List<Integer> SATELLITE_COLOUR = List.of(255, 214, 10, 255);

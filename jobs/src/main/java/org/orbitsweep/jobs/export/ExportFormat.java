@@ -17,23 +17,23 @@ public enum ExportFormat {
   OEM,
   CZML;
 
-  /** The endings of other formats, under which a CSV would mislead. */
+  /** The extensions of formats that are not written. A CSV file with such a name would mislead. */
   private static final Set<String> FOREIGN_ENDINGS =
       Set.of(
           "xls", "xlsm", "xlsb", "ods", "tsv", "parquet", "feather", "arrow", "h5", "nc", "mat",
           "kml", "kmz", "shp", "gpkg", "xml", "html", "pdf", "png", "ics", "tle", "omm", "sp3", "e",
           "gz", "zip", "yaml", "db", "sqlite");
 
-  /** Its name in an option, and the ending of its files. */
+  /** The format's name in {@code --format}, which is also the extension of its files. */
   public String word() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   /**
-   * The format that was asked for, or else that of a file's ending, or else CSV.
+   * The format that was asked for, or else the format of the file's extension, or else CSV.
    *
    * @param file the value of {@code --out}, or ""
-   * @throws BadInput if only the ending tells, and it is that of a format which is not written
+   * @throws BadInput if no format was asked for, and the extension belongs to a format that is not written
    */
   public static ExportFormat choose(
       Optional<ExportFormat> asked, String file, Consumer<String> warnings) {

@@ -12,8 +12,8 @@ import org.orbitsweep.jobs.input.BadInput;
 /**
  * What a user asks of an export.
  *
- * @param sort the columns to sort by, if rows are to be sorted. None stands for the usual order
- * @param zone in which times are given
+ * @param sort the columns to sort by, if rows are to be sorted. An empty list sorts by design and time
+ * @param zone the time zone of the exported times
  */
 public record ExportRequest(
     String table, ExportFormat format, RowFilter filter, Optional<List<String>> sort, ZoneId zone) {
@@ -21,7 +21,7 @@ public record ExportRequest(
   /**
    * Reads a name of the time zone database in any case, an offset, or {@code local}.
    *
-   * @throws BadInput if it is none of them
+   * @throws BadInput if the text is none of these
    */
   public static ZoneId zone(String text) {
     if (text.equalsIgnoreCase("local")) {

@@ -15,7 +15,7 @@ final class ExternalSort implements Closeable {
   /** A cell takes about 30 bytes, so a run fills no more than an eighth of the heap. */
   static final int RUN_CELLS = (int) Math.min(4_000_000, Runtime.getRuntime().maxMemory() / 240);
 
-  /** So many runs of one length are merged into one, which bounds the open files. */
+  /** This many sorted files of the same level are merged at once, which bounds the open files. */
   private static final int FAN_IN = 64;
 
   /** A sorted file, and how many merges have made it. */
@@ -55,7 +55,7 @@ final class ExternalSort implements Closeable {
     }
   }
 
-  /** Gives every row that was added, in order. It is called once. */
+  /** Gives every row that was added, in order. Call this method only once. */
   void forEach(Consumer<List<@Nullable Object>> rows) throws IOException {
     if (runs.isEmpty()) {
       held.sort(order);
@@ -84,7 +84,7 @@ final class ExternalSort implements Closeable {
     }
   }
 
-  /** Closes the runs, and takes them out of their list. */
+  /** Closes the sorted files, and empties their list. */
   private void merge(List<SortedRun> sources, SortedRowConsumer sink) throws IOException {
     PriorityQueue<Head> heads = new PriorityQueue<>(Comparator.comparing(Head::row, order));
     for (SortedRun source : sources) {

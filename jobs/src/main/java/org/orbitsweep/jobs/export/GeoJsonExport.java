@@ -38,7 +38,7 @@ final class GeoJsonExport {
         || Stream.of("site_id", "station_id", "lat_deg", "station_lat_deg").anyMatch(table::has);
   }
 
-  /** Whether its rows are joined into lines or areas, and are not points. */
+  /** Whether the table's rows are joined into lines or areas, instead of being points. */
   static boolean isHistory(StoredTable table) {
     return table.name().equals("ephemeris") || table.name().equals("swaths");
   }

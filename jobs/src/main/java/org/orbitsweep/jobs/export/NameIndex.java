@@ -33,8 +33,8 @@ final class NameIndex {
   /**
    * Reads the subject's table.
    *
-   * @param words the names or ids that are wanted, or none for all
-   * @throws BadInput if a word is neither
+   * @param words the names or ids that are wanted, or an empty list for all
+   * @throws BadInput if a word is neither a name nor an id
    */
   NameIndex(StoredTable table, Subject subject, List<String> words, IntPredicate wantsDesign) {
     byDesign = table.has("design_id");
@@ -71,7 +71,7 @@ final class NameIndex {
         });
   }
 
-  /** A word is an id only if it is nobody's name. */
+  /** A word is read as an id only if no row has that word as its name. */
   private void resolve(StoredTable table, Subject subject, List<String> words) {
     Set<String> wanted = Set.copyOf(words);
     table.scan(

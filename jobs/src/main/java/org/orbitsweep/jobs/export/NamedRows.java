@@ -9,8 +9,7 @@ import org.orbitsweep.jobs.parquet.ParquetRow;
 import org.orbitsweep.jobs.results.StoredTable;
 
 /**
- * A table's rows, with a name after each id of a satellite, and a name and a place after the
- * others.
+ * A table's rows, with a name after each satellite's id, and a name and a position after each site's or station's.
  */
 final class NamedRows {
   private final StoredTable table;

@@ -61,7 +61,7 @@ final class OemExport {
   }
 
   /**
-   * Writes a message for each satellite. The ids in a file's name keep it apart from the others.
+   * Writes a message for each satellite. Each file's name holds the ids, so names are unique.
    */
   void writeFiles(Histories histories, Path folder) {
     histories.forEach(

@@ -17,7 +17,7 @@ public record RowFilter(
     };
   }
 
-  /** The same designs, with a choice among some subjects alone. */
+  /** A filter for the same designs that restricts only the given subjects. */
   RowFilter only(Subject... subjects) {
     Function<Subject, List<String>> kept =
         subject -> List.of(subjects).contains(subject) ? of(subject) : List.of();

@@ -20,9 +20,9 @@ final class RowOrder implements Comparator<List<@Nullable Object>> {
   private final List<SortKey> terms = new ArrayList<>();
 
   /**
-   * Takes columns, each perhaps with {@code :desc}. With none, rows go by design and then by time.
+   * Sorts by the given columns, each optionally followed by {@code :desc}. Without any, rows are sorted by design and then by time.
    *
-   * @throws BadInput if one is not among the table's
+   * @throws BadInput if the table lacks one of the columns
    */
   RowOrder(List<String> written, List<String> columns) {
     List<String> wanted =

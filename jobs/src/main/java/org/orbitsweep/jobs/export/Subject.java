@@ -21,7 +21,7 @@ enum Subject {
   }
 
   /**
-   * True of its own column of ids, and of one with a prefix, such as {@code other_satellite_id}.
+   * Whether a column holds this subject's ids, with or without a prefix, as in {@code other_satellite_id}.
    */
   boolean isReferredToBy(String column) {
     return column.equals(idColumn()) || column.endsWith("_" + idColumn());

@@ -62,7 +62,7 @@ final class WorkbookExport {
     return sheet;
   }
 
-  /** Takes times with their offsets. Rows that a sheet cannot hold go on to another. */
+  /** Times must carry their offsets. When a sheet is full, the rows continue on a new sheet. */
   void add(List<@Nullable Object> cells) {
     try {
       if (row == sheetRows) {
@@ -87,8 +87,7 @@ final class WorkbookExport {
       double localSeconds =
           time.toEpochSecond() + time.getOffset().getTotalSeconds() + time.getNano() / 1e9;
       sheet.value(row, column, DAY_OF_1970 + localSeconds / 86_400);
-      // A date has no zone, so its format shows one. That also tells apart an hour that comes
-      // twice.
+      // A spreadsheet's date has no zone, so the cell's format shows the offset. The offset also tells apart the two hours at the end of summer time.
       String offset = time.getOffset().equals(ZoneOffset.UTC) ? "" : time.getOffset().getId();
       sheet.style(row, column).format("yyyy-mm-dd hh:mm:ss \"UTC" + offset + "\"").set();
     } else if (cell instanceof Number number) {

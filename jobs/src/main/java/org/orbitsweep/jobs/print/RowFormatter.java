@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One format's way with rows, whose numbers are all finite. */
+/** Writes rows in one format. Every number that it is given is finite. */
 interface RowFormatter {
   void add(List<@Nullable Object> cells) throws IOException;
 

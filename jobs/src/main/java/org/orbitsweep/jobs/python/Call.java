@@ -37,8 +37,7 @@ import org.orbitsweep.jobs.spark.Run;
 import org.orbitsweep.jobs.spark.SparkHost;
 
 /**
- * One call from the Python package. It works on a thread of its own, so that Python can show its
- * progress and cancel it. That thread inherits the caller's job group and scheduler pool.
+ * One call from the Python package. The work runs on its own thread, so that Python can show progress and cancel the work. That thread inherits the caller's job group and scheduler pool.
  */
 public final class Call {
   private final String workingFolder;
@@ -55,7 +54,7 @@ public final class Call {
   /** What to add to the builder of the user's own session, as Python code. */
   private record SessionAdvice(String ifJarIsMissing, String ifVectorApiIsMissing) {}
 
-  /** Takes Python's working folder, which the JVM's does not follow. */
+  /** Relative paths start at Python's working folder, which may differ from the JVM's. */
   public Call(String workingFolder) {
     this.workingFolder = workingFolder;
   }

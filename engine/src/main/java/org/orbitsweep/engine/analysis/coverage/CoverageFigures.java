@@ -64,7 +64,7 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
               "mean_in_view",
               "Satellites in view",
               Unit.NUMBER,
-              "the satellites in view, averaged over time. One counts once, however many of its sensors see the site")
+              "the satellites in view, averaged over time. A satellite counts once, however many of its sensors see the site")
           .gatheredBy(MEAN)
           .higherIsBetter();
   public static final Figure MAX_GAP =

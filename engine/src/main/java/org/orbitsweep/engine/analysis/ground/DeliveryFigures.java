@@ -78,7 +78,7 @@ public final class DeliveryFigures extends RowTotals<SiteDelivery> {
                   count(
                       "delivered_count",
                       "Observations delivered",
-                      "those that are delivered before the window's end"),
+                      "the observations that are delivered before the window's end"),
                   SiteDelivery::deliveries),
               column(MEAN_LATENCY, SiteDelivery::meanLatency).orNull(),
               column(MAX_LATENCY, SiteDelivery::maxLatency).orNull(),
