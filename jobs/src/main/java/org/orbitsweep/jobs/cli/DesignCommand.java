@@ -52,25 +52,25 @@ final class DesignCommand implements Runnable {
   @Option(
       names = "--inclination-deg",
       paramLabel = "DEG",
-      description = "In place of the sun-synchronous one.")
+      description = "In place of the sun-synchronous inclination.")
   private @Nullable String inclination;
 
   @Option(
       names = "--min-elevation-deg",
       paramLabel = "DEG",
-      description = "A station's mask: one, or a range.")
+      description = "A station's mask: one value, or a range.")
   private @Nullable String mask;
 
   @Option(
       names = "--off-nadir-deg",
       paramLabel = "DEG",
-      description = "The sensor's reach: one, or a range.")
+      description = "The sensor's reach: one value, or a range.")
   private @Nullable String offNadir;
 
   @Option(
       names = "--beta-deg",
       paramLabel = "DEG",
-      description = "The Sun's angle to the orbit's plane: one, or a range.")
+      description = "The Sun's angle to the orbit's plane: one value, or a range.")
   private @Nullable String beta;
 
   @Option(

@@ -59,7 +59,7 @@ final class PositionCommand extends TrackingCommand {
   @Option(
       names = "--max-gdop",
       paramLabel = "GDOP",
-      description = "An epoch past it is left out. Default: 10.")
+      description = "An epoch with a greater GDOP is left out. Default: 10.")
   private double worstGdop = 10;
 
   @Option(

@@ -56,7 +56,7 @@ final class RunCommand implements Callable<Integer> {
   @Option(
       names = "--partitions",
       paramLabel = "N",
-      description = "How many units to split the work into. The rows do not depend on it.")
+      description = "How many tasks to split the work into. The rows are the same for any number.")
   private @Nullable Integer partitions;
 
   @Override

@@ -1,5 +1,6 @@
 package org.orbitsweep.jobs.cli;
 
+import org.orbitsweep.engine.model.Constellation;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -7,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.engine.study.Trial;
 import org.orbitsweep.engine.table.Figure;
@@ -72,10 +74,10 @@ final class RunReport {
   private String subject() {
     Design first = scenario.first();
     String designs = count(study.trials().size(), "design");
-    if (scenario.isEnsemble()) {
+    if (!(first.subject() instanceof Constellation constellation)) {
       return scenario.isSweep() ? designs : "An ensemble";
     }
-    String flown = scenario.isSweep() ? designs : count(first.constellation().size(), "satellite");
+    String flown = scenario.isSweep() ? designs : count(constellation.size(), "satellite");
     String sites = count(first.siteCount(), "site");
     return first.stationCount() == 0
         ? flown + " and " + sites
