@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param gathering how the values of many sites, or of many satellites, are reduced to one value
  * @param zeroWhenNull whether null means that there was nothing to measure, so that a goal takes it
  *     as 0. Otherwise a null figure ranks last in a goal, and fails every requirement
- * @param judgedBy the figure that goals use in its place, if a design could improve this figure by serving less
+ * @param judgedBy the figure that goals use in its place, if a design could improve this figure by
+ *     serving less
  */
 public record Figure(
     String name,

@@ -19,7 +19,8 @@ public final class FigureValues implements Serializable {
   /**
    * Sets a figure that may look better than the design is.
    *
-   * @param weightLeftOut the weight of the sites that the design fails and the figure therefore ignores, such as the sites without a revisit
+   * @param weightLeftOut the weight of the sites that the design fails and the figure therefore
+   *     ignores, such as the sites without a revisit
    */
   public void put(Figure figure, double value, double weightLeftOut) {
     put(figure.name(), value, weightLeftOut);
@@ -52,7 +53,9 @@ public final class FigureValues implements Serializable {
     return indexOf(figure) >= 0;
   }
 
-  /** The weight of the sites that the figure ignores. Goals count this weight against the design. */
+  /**
+   * The weight of the sites that the figure ignores. Goals count this weight against the design.
+   */
   public double leftOut(Figure figure) {
     int at = indexOf(figure);
     return at < 0 ? 0 : leftOut[at];

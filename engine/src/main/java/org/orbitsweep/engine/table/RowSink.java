@@ -11,6 +11,9 @@ public interface RowSink {
         }
       };
 
-  /** The writer of a table. Tables with the same name share a writer, so they must have the same columns. */
+  /**
+   * The writer of a table. Tables with the same name share a writer, so they must have the same
+   * columns.
+   */
   <B> RowWriter<B> writer(Table<B> table);
 }

@@ -1,8 +1,8 @@
 package org.orbitsweep.engine.table;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -33,7 +33,6 @@ class UnitTest {
     assertThat(Unit.SECONDS.describe(seconds)).isEqualTo(shown);
   }
 
-
   @Test
   void longestSuffixOfANameGivesItsUnit() {
     assertThat(Unit.ofName("speed_km_s")).isEqualTo(Unit.KILOMETRES_PER_SECOND);
@@ -50,5 +49,4 @@ class UnitTest {
     assertThat(Unit.KILOMETRES.convert(1, "deg")).isEmpty();
     assertThat(Unit.MEGABITS_PER_SECOND.convert(1, "MBps")).isEmpty();
   }
-
 }

@@ -97,7 +97,9 @@ public final class Main {
     return out instanceof StandardOutput standard && standard.readerHasLeft();
   }
 
-  /** Registers only the command that is called, if any, since picocli is slow to read every command. */
+  /**
+   * Registers only the command that is called, if any, since picocli is slow to read every command.
+   */
   private static CommandLine commandLine(String[] args) {
     CommandLine line = new CommandLine(new Main());
     COMMANDS.stream()

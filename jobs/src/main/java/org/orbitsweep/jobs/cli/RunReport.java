@@ -1,14 +1,13 @@
 package org.orbitsweep.jobs.cli;
 
-import org.orbitsweep.engine.model.Constellation;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.analysis.DesignFigures;
+import org.orbitsweep.engine.model.Constellation;
 import org.orbitsweep.engine.model.Design;
-import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.engine.study.Trial;
 import org.orbitsweep.engine.table.Figure;

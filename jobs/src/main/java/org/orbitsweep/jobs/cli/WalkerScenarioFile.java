@@ -62,7 +62,8 @@ final class WalkerScenarioFile {
    * Writes the scenario.
    *
    * @param mask radians
-   * @param altitude metres. The default is the least altitude that gives coverage, rounded up past the next 100 m
+   * @param altitude metres. The default is the least altitude that gives coverage, rounded up past
+   *     the next 100 m
    */
   void write(WalkerDesign design, CoverageGoal goal, double mask, OptionalDouble altitude) {
     double least = Math.ceil(design.minAltitude(mask) / 100 + 0.1) * 100;

@@ -50,7 +50,8 @@ final class CzmlExport {
   /**
    * Checks the request.
    *
-   * @param table tells whether stations or sites are shown. For a table of satellites, the result's other tables decide
+   * @param table tells whether stations or sites are shown. For a table of satellites, the result's
+   *     other tables decide
    */
   CzmlExport(StoredResult result, String table, RowFilter filter, Consumer<String> warnings)
       throws IOException {

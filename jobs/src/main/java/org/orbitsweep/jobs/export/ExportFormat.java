@@ -33,7 +33,8 @@ public enum ExportFormat {
    * The format that was asked for, or else the format of the file's extension, or else CSV.
    *
    * @param file the value of {@code --out}, or ""
-   * @throws BadInput if no format was asked for, and the extension belongs to a format that is not written
+   * @throws BadInput if no format was asked for, and the extension belongs to a format that is not
+   *     written
    */
   public static ExportFormat choose(
       Optional<ExportFormat> asked, String file, Consumer<String> warnings) {

@@ -12,7 +12,8 @@ import org.orbitsweep.jobs.input.BadInput;
 /**
  * What a user asks of an export.
  *
- * @param sort the columns to sort by, if rows are to be sorted. An empty list sorts by design and time
+ * @param sort the columns to sort by, if rows are to be sorted. An empty list sorts by design and
+ *     time
  * @param zone the time zone of the exported times
  */
 public record ExportRequest(

@@ -17,8 +17,8 @@ import org.orbitsweep.jobs.results.StoredTable;
 /**
  * The samples of each satellite, or of each of its sensors, together and in order of time.
  *
- * <p>A table holds its samples in no order. To bound the memory, the table is read once for each batch of
- * histories. A single history longer than a batch is held whole.
+ * <p>A table holds its samples in no order. To bound the memory, the table is read once for each
+ * batch of histories. A single history longer than a batch is held whole.
  */
 final class Histories {
   /** A sample takes about 120 bytes, so a batch fills no more than a quarter of the heap. */

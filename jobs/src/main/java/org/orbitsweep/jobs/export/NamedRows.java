@@ -9,7 +9,8 @@ import org.orbitsweep.jobs.parquet.ParquetRow;
 import org.orbitsweep.jobs.results.StoredTable;
 
 /**
- * A table's rows, with a name after each satellite's id, and a name and a position after each site's or station's.
+ * A table's rows, with a name after each satellite's id, and a name and a position after each
+ * site's or station's.
  */
 final class NamedRows {
   private final StoredTable table;

@@ -60,9 +60,7 @@ final class OemExport {
     return objects[0];
   }
 
-  /**
-   * Writes a message for each satellite. Each file's name holds the ids, so names are unique.
-   */
+  /** Writes a message for each satellite. Each file's name holds the ids, so names are unique. */
   void writeFiles(Histories histories, Path folder) {
     histories.forEach(
         STATE,

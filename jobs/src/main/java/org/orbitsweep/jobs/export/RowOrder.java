@@ -20,7 +20,8 @@ final class RowOrder implements Comparator<List<@Nullable Object>> {
   private final List<SortKey> terms = new ArrayList<>();
 
   /**
-   * Sorts by the given columns, each optionally followed by {@code :desc}. Without any, rows are sorted by design and then by time.
+   * Sorts by the given columns, each optionally followed by {@code :desc}. Without any, rows are
+   * sorted by design and then by time.
    *
    * @throws BadInput if the table lacks one of the columns
    */

@@ -21,7 +21,8 @@ enum Subject {
   }
 
   /**
-   * Whether a column holds this subject's ids, with or without a prefix, as in {@code other_satellite_id}.
+   * Whether a column holds this subject's ids, with or without a prefix, as in {@code
+   * other_satellite_id}.
    */
   boolean isReferredToBy(String column) {
     return column.equals(idColumn()) || column.endsWith("_" + idColumn());

@@ -74,7 +74,8 @@ final class TableReferences {
 
   /**
    * The filter, as a test of rows with these columns. A satellite, site or station is looked for in
-   * its own column of ids, such as {@code site_id}. If the table lacks that column, any column with such ids may match, such as either end of a route.
+   * its own column of ids, such as {@code site_id}. If the table lacks that column, any column with
+   * such ids may match, such as either end of a route.
    */
   Predicate<ParquetRow> filterFor(List<String> columns) {
     int design = columns.indexOf("design_id");

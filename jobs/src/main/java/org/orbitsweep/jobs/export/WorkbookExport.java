@@ -87,7 +87,8 @@ final class WorkbookExport {
       double localSeconds =
           time.toEpochSecond() + time.getOffset().getTotalSeconds() + time.getNano() / 1e9;
       sheet.value(row, column, DAY_OF_1970 + localSeconds / 86_400);
-      // A spreadsheet's date has no zone, so the cell's format shows the offset. The offset also tells apart the two hours at the end of summer time.
+      // A spreadsheet's date has no zone, so the cell's format shows the offset. The offset also
+      // tells apart the two hours at the end of summer time.
       String offset = time.getOffset().equals(ZoneOffset.UTC) ? "" : time.getOffset().getId();
       sheet.style(row, column).format("yyyy-mm-dd hh:mm:ss \"UTC" + offset + "\"").set();
     } else if (cell instanceof Number number) {

@@ -5,7 +5,9 @@ import java.io.Writer;
 import java.util.Arrays;
 
 /**
- * Writes a space for each character that a terminal would act on, except tabs and line feeds. A pipe may end at a terminal too, so this writer is used for all standard output that holds users' text.
+ * Writes a space for each character that a terminal would act on, except tabs and line feeds. A
+ * pipe may end at a terminal too, so this writer is used for all standard output that holds users'
+ * text.
  */
 public final class TerminalSafeWriter extends Writer {
   private final Writer out;

@@ -37,7 +37,8 @@ import org.orbitsweep.jobs.spark.Run;
 import org.orbitsweep.jobs.spark.SparkHost;
 
 /**
- * One call from the Python package. The work runs on its own thread, so that Python can show progress and cancel the work. That thread inherits the caller's job group and scheduler pool.
+ * One call from the Python package. The work runs on its own thread, so that Python can show
+ * progress and cancel the work. That thread inherits the caller's job group and scheduler pool.
  */
 public final class Call {
   private final String workingFolder;

@@ -1,11 +1,11 @@
 package org.orbitsweep.jobs.scenario.outputs;
 
-import org.orbitsweep.engine.analysis.ensemble.EnsembleViews;
 import java.util.List;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleAnalysis;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleFigures;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleTables;
+import org.orbitsweep.engine.analysis.ensemble.EnsembleViews;
 import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.model.Subject;
 import org.orbitsweep.jobs.scenario.schema.Key;

@@ -1,6 +1,5 @@
 package org.orbitsweep.jobs.scenario.outputs;
 
-import org.orbitsweep.engine.analysis.ground.GroundViews;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +7,7 @@ import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.ground.ContactsAnalysis;
 import org.orbitsweep.engine.analysis.ground.DeliveryAnalysis;
 import org.orbitsweep.engine.analysis.ground.DownlinkAnalysis;
+import org.orbitsweep.engine.analysis.ground.GroundViews;
 import org.orbitsweep.engine.analysis.ground.ScheduleColumns;
 import org.orbitsweep.engine.analysis.ground.ScheduleRules;
 import org.orbitsweep.jobs.input.Range;
@@ -92,9 +92,10 @@ public final class GroundKeys implements AnalysisKeys {
   public Offer offer() {
     ScheduleRules rules = new ScheduleRules(0, 0);
     return Offer.of(
-        "stations",
-        new ContactsAnalysis(List.of(new ScheduleColumns(rules))),
-        new DownlinkAnalysis(rules, true),
-        new DeliveryAnalysis(rules, true, true)).shownBy(GroundViews.ALL);
+            "stations",
+            new ContactsAnalysis(List.of(new ScheduleColumns(rules))),
+            new DownlinkAnalysis(rules, true),
+            new DeliveryAnalysis(rules, true, true))
+        .shownBy(GroundViews.ALL);
   }
 }

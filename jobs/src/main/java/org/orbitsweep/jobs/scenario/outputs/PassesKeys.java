@@ -25,6 +25,7 @@ final class PassesKeys implements AnalysisKeys {
 
   @Override
   public Offer offer() {
-    return Offer.of("sites", new PassesAnalysis(true, List.of(new DeliveryColumns(null)))).shownBy(PassesViews.ALL);
+    return Offer.of("sites", new PassesAnalysis(true, List.of(new DeliveryColumns(null))))
+        .shownBy(PassesViews.ALL);
   }
 }
