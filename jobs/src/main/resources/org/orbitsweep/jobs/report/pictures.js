@@ -46,7 +46,8 @@ function addRankedRows(parent, picture, design) {
   const rows = rowsOfDesign(data[table], design);
   if (!rows.length) return;
   const nameOf = { satellite_id: satelliteNames(design), site_id: siteName, station_id: stationName }[namedBy];
-  const part = sectionFor(parent, picture).append("div").attr("id", table === picture.section ? null : table);
+  const isIdTaken = data.pictures.some(({ section }) => section === table);
+  const part = sectionFor(parent, picture).append("div").attr("id", isIdTaken ? null : table);
   addRanking(part, table, rows, (row) => nameOf(row[namedBy]), opensOn);
 }
 
