@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.engine.visibility.Horizon;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
@@ -13,7 +14,6 @@ import org.orbitsweep.jobs.input.table.Header;
 import org.orbitsweep.jobs.input.table.TableFile;
 import org.orbitsweep.jobs.input.text.InputFile;
 import org.orbitsweep.jobs.input.text.Json;
-import org.orbitsweep.jobs.input.text.MeasurementUnit;
 import org.orbitsweep.jobs.input.text.Numerals;
 import org.orbitsweep.jobs.input.text.Typography;
 
@@ -209,7 +209,7 @@ public final class HorizonFile {
   }
 
   private static double degrees(String name, String cell, Range range, SourceLine place) {
-    return Numerals.parse(name, cell, MeasurementUnit.DEGREE, range, place);
+    return Numerals.parse(name, cell, Unit.DEGREES, range, place);
   }
 
   private void addFromSouth(List<String> cells, SourceLine place) {

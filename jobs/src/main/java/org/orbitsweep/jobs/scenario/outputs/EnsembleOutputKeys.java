@@ -5,6 +5,7 @@ import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleAnalysis;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleFigures;
 import org.orbitsweep.engine.analysis.ensemble.EnsembleTables;
+import org.orbitsweep.engine.analysis.ensemble.EnsembleViews;
 import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.model.Subject;
 import org.orbitsweep.jobs.scenario.schema.Key;
@@ -46,6 +47,7 @@ final class EnsembleOutputKeys implements AnalysisKeys {
 
   @Override
   public Offer offer() {
-    return new Offer(EnsembleTables.ALL, EnsembleFigures.ALL, List.of(), "an ensemble");
+    return new Offer(
+        EnsembleTables.ALL, EnsembleFigures.ALL, List.of(), "an ensemble", EnsembleViews.ALL);
   }
 }

@@ -7,6 +7,7 @@ import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.ground.ContactsAnalysis;
 import org.orbitsweep.engine.analysis.ground.DeliveryAnalysis;
 import org.orbitsweep.engine.analysis.ground.DownlinkAnalysis;
+import org.orbitsweep.engine.analysis.ground.GroundViews;
 import org.orbitsweep.engine.analysis.ground.ScheduleColumns;
 import org.orbitsweep.engine.analysis.ground.ScheduleRules;
 import org.orbitsweep.jobs.input.Range;
@@ -91,9 +92,10 @@ public final class GroundKeys implements AnalysisKeys {
   public Offer offer() {
     ScheduleRules rules = new ScheduleRules(0, 0);
     return Offer.of(
-        "stations",
-        new ContactsAnalysis(List.of(new ScheduleColumns(rules))),
-        new DownlinkAnalysis(rules, true),
-        new DeliveryAnalysis(rules, true, true));
+            "stations",
+            new ContactsAnalysis(List.of(new ScheduleColumns(rules))),
+            new DownlinkAnalysis(rules, true),
+            new DeliveryAnalysis(rules, true, true))
+        .shownBy(GroundViews.ALL);
   }
 }
