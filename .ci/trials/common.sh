@@ -72,8 +72,8 @@ await() {
 logged() { grep -Eq -- "$1" "$log"; }
 says() { logged "$1" || fail "the output lacks: $1"; }
 
-# has_units FOLDER COUNT: whether a run has finished so many units of work.
-has_units() {
+# has_tasks FOLDER COUNT: whether a run has finished so many tasks.
+has_tasks() {
   local notes=("$1/$staging"/task-*)
   ((${#notes[@]} >= $2)) && [[ -e ${notes[0]} ]]
 }

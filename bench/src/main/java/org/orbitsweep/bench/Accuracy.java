@@ -21,7 +21,7 @@ import org.orbitsweep.engine.propagation.PerturbingForces;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.propagation.Sgp4Kernel;
 import org.orbitsweep.engine.simd.propagation.Sgp4Terms;
-import org.orbitsweep.engine.simd.propagation.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
 import org.orekit.propagation.analytical.tle.TLE;
 import org.orekit.propagation.analytical.tle.TLEPropagator;
 
@@ -113,7 +113,7 @@ public final class Accuracy {
   /** Each near-Earth set, every six hours for a week from its epoch, while it is above 100 km. */
   private static void sgp4(Path file) throws IOException {
     Sgp4Kernel kernel = Kernels.fastest().sgp4();
-    StateBlock state = new StateBlock(1);
+    StateBatch state = new StateBatch(1);
     DoubleStream.Builder errors = DoubleStream.builder();
     for (TLE set : DataFiles.sets(file)) {
       Sgp4Terms terms = new Sgp4Terms(Sgp4Benchmark.elements(set), 0);
@@ -126,7 +126,7 @@ public final class Accuracy {
         kernel.propagate(rows, t, state);
         Vector3D position =
             new Vector3D(
-                state.rows[StateBlock.X], state.rows[StateBlock.Y], state.rows[StateBlock.Z]);
+                state.rows[StateBatch.X], state.rows[StateBatch.Y], state.rows[StateBatch.Z]);
         if (!(Ellipsoid.WGS84.toGeodetic(position).height() > 100e3)) {
           break;
         }

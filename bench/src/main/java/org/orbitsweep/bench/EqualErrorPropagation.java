@@ -15,7 +15,7 @@ import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.propagation.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
 import org.orekit.orbits.OrbitType;
 
 /** A day of a block of the shell's satellites, with Orekit set to the same error as the product. */
@@ -27,7 +27,7 @@ final class EqualErrorPropagation {
   private final Dynamics dynamics;
   private final OrekitFlight orekit;
   private final List<StateVector> states =
-      Shell.orbits().stream().limit(StateBlock.CAPACITY).map(KeplerianElements::toState).toList();
+      Shell.orbits().stream().limit(StateBatch.CAPACITY).map(KeplerianElements::toState).toList();
   private final List<Vector3D> exact;
   private final List<Vector3D> orekitsExact;
   private final double error;

@@ -9,7 +9,7 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
-import org.orbitsweep.engine.simd.propagation.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
 
 /** Satellite-days under J2, at the loosest tolerance that keeps a block of the shell within 1 m. */
 @org.openjdk.jmh.annotations.State(Scope.Thread)
@@ -19,7 +19,7 @@ public class J2Benchmark {
 
   private final Environment environment = Shell.environment();
   private final List<StateVector> states =
-      Shell.orbits().stream().limit(StateBlock.CAPACITY).map(KeplerianElements::toState).toList();
+      Shell.orbits().stream().limit(StateBatch.CAPACITY).map(KeplerianElements::toState).toList();
   private final List<Vector3D> exact =
       states.stream().map(new OrekitFlight(within(ERROR), environment.window())::exactEnd).toList();
   final double tolerance = loosestTolerance();

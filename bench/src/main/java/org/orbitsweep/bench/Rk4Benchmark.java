@@ -19,7 +19,7 @@ import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.propagation.LawsonCoefficients;
 import org.orbitsweep.engine.simd.propagation.Rk4Kernel;
-import org.orbitsweep.engine.simd.propagation.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
 import org.orbitsweep.engine.simd.propagation.ZonalField;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.forces.gravity.J2OnlyPerturbation;
@@ -38,9 +38,9 @@ public class Rk4Benchmark {
   private static final int STEPS = 8640;
 
   private final List<StateVector> states =
-      Shell.orbits().stream().limit(StateBlock.CAPACITY).map(KeplerianElements::toState).toList();
-  private final StateBlock first = new StateBlock(StateBlock.CAPACITY);
-  private final StateBlock block = new StateBlock(StateBlock.CAPACITY);
+      Shell.orbits().stream().limit(StateBatch.CAPACITY).map(KeplerianElements::toState).toList();
+  private final StateBatch first = new StateBatch(StateBatch.CAPACITY);
+  private final StateBatch block = new StateBatch(StateBatch.CAPACITY);
   private final ZonalField field =
       new ZonalField(EarthGravity.GM, EarthGravity.RADIUS, EarthGravity.zonals(2), 0, 0, 1);
 
@@ -49,7 +49,7 @@ public class Rk4Benchmark {
    * does not change the cost of a step.
    */
   private final LawsonCoefficients circling =
-      new LawsonCoefficients(new double[StateBlock.CAPACITY]);
+      new LawsonCoefficients(new double[StateBatch.CAPACITY]);
 
   private final Rk4Kernel kernel = Kernels.fastest().rk4();
 
@@ -57,7 +57,7 @@ public class Rk4Benchmark {
     for (int lane = 0; lane < first.size; lane++) {
       double[] y = flat(states.get(lane));
       for (int row = 0; row < y.length; row++) {
-        first.rows[row * StateBlock.ROW + lane] = y[row];
+        first.rows[row * StateBatch.ROW + lane] = y[row];
       }
     }
   }
@@ -107,14 +107,14 @@ public class Rk4Benchmark {
         .toList();
   }
 
-  static List<Vector3D> positions(StateBlock block) {
+  static List<Vector3D> positions(StateBatch block) {
     return IntStream.range(0, block.size).mapToObj(lane -> position(block, lane)).toList();
   }
 
-  private static Vector3D position(StateBlock block, int lane) {
+  private static Vector3D position(StateBatch block, int lane) {
     double[] rows = block.rows;
     return new Vector3D(
-        rows[StateBlock.X + lane], rows[StateBlock.Y + lane], rows[StateBlock.Z + lane]);
+        rows[StateBatch.X + lane], rows[StateBatch.Y + lane], rows[StateBatch.Z + lane]);
   }
 
   private static Vector3D end(ODEIntegrator integrator, StateVector state) {

@@ -13,7 +13,7 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.propagation.Sgp4Kernel;
 import org.orbitsweep.engine.simd.propagation.Sgp4Terms;
-import org.orbitsweep.engine.simd.propagation.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
 import org.orekit.attitudes.FrameAlignedProvider;
 import org.orekit.frames.Frame;
 import org.orekit.propagation.analytical.tle.TLE;
@@ -26,7 +26,7 @@ public class Sgp4Benchmark {
   static final int MINUTES = 1440;
 
   private final Sgp4Kernel kernel = Kernels.fastest().sgp4();
-  private final StateBlock block = new StateBlock(StateBlock.CAPACITY);
+  private final StateBatch block = new StateBatch(StateBatch.CAPACITY);
   private final List<TLE> sets;
   private final List<TLEPropagator> propagators;
   private final double[] rows;
@@ -90,7 +90,7 @@ public class Sgp4Benchmark {
       kernel.propagate(rows, minute * 60.0, block);
     }
     work.units += (long) block.size * MINUTES;
-    return block.rows[StateBlock.X];
+    return block.rows[StateBatch.X];
   }
 
   @Benchmark

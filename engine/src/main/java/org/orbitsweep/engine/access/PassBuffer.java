@@ -121,7 +121,7 @@ public final class PassBuffer {
   }
 
   /** Whether some satellite has several sensors. If not, every row {@link #covers}. */
-  public boolean hasChannels() {
+  public boolean hasSensorTags() {
     return hasSensorTags;
   }
 

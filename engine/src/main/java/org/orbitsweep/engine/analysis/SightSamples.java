@@ -113,7 +113,7 @@ public final class SightSamples {
       firstOfPass[pass] = (int) ((double) (buffer.start(pass) - origin) / step);
       endOfPass[pass] = (int) ((double) (buffer.end(pass) - origin) / step);
     }
-    if (buffer.hasChannels() || !passes.design().service().allServe()) {
+    if (buffer.hasSensorTags() || !passes.design().service().allServe()) {
       for (int pass = 0; pass < buffer.size(); pass++) {
         endOfPass[pass] = passes.covers(pass) ? endOfPass[pass] : 0;
       }

@@ -47,7 +47,7 @@ public record Ensemble(
   public static final int REPLICATES = 8;
 
   /** The samples that are worked together. Their stations must fit one tile of the pass search. */
-  public static final int BLOCK = 256;
+  public static final int BATCH = 256;
 
   /** How far a pass is followed from the time of its sample, in seconds. */
   public static final double LONGEST_PASS = 3 * 86_400;
@@ -109,9 +109,9 @@ public record Ensemble(
         : dynamics.model() != Dynamics.Model.KEPLER;
   }
 
-  /** The blocks of samples, of which each replicate has the same number. */
-  public int blocks() {
-    return REPLICATES * ((samples + REPLICATES * BLOCK - 1) / (REPLICATES * BLOCK));
+  /** The batches of samples, of which each replicate has the same number. */
+  public int batches() {
+    return REPLICATES * ((samples + REPLICATES * BATCH - 1) / (REPLICATES * BATCH));
   }
 
   public int bands() {

@@ -9,7 +9,7 @@ import java.util.List;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.RotationSamples;
 import org.orbitsweep.engine.earth.Window;
-import org.orbitsweep.engine.simd.arcs.ArcBlock;
+import org.orbitsweep.engine.simd.arcs.ArcBatch;
 import org.orbitsweep.engine.simd.arcs.ArcKernel;
 
 /**
@@ -28,7 +28,7 @@ final class ArcFitter {
 
   private final Environment environment;
   private final ArcKernel kernel;
-  private final ArcBlock block = new ArcBlock();
+  private final ArcBatch block = new ArcBatch();
 
   /** In order of their start, so that each satellite's arcs are fitted in order of time. */
   private final List<LaneGroup> groups;
@@ -127,11 +127,11 @@ final class ArcFitter {
             .toEarthFixed(
                 new RotationSamples.Grid(
                     motion.frame(), span.start(), span.end(), span.arcs(), DEGREE));
-    motion.earthFixedAt(toItrf, 0, block.rows, ArcBlock.node(DEGREE));
+    motion.earthFixedAt(toItrf, 0, block.rows, ArcBatch.node(DEGREE));
     for (int k = 0; k < span.arcs(); k++) {
       block.carryLastNode(group.lanes());
       for (int node = 1; node <= DEGREE; node++) {
-        motion.earthFixedAt(toItrf, k * DEGREE + node, block.rows, ArcBlock.node(node));
+        motion.earthFixedAt(toItrf, k * DEGREE + node, block.rows, ArcBatch.node(node));
       }
       kernel.fit(block, group.lanes());
       long start = span.boundary(k);

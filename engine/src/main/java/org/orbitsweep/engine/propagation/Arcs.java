@@ -2,7 +2,7 @@ package org.orbitsweep.engine.propagation;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.orbitsweep.engine.simd.arcs.ArcBlock;
+import org.orbitsweep.engine.simd.arcs.ArcBatch;
 import org.orbitsweep.engine.simd.arcs.ArcBounds;
 import org.orbitsweep.engine.simd.arcs.SquaredRadii;
 import org.orbitsweep.engine.simd.passes.SightBatch;
@@ -17,7 +17,7 @@ import org.orbitsweep.engine.simd.passes.SightBatch;
  */
 public final class Arcs {
   /** The number of doubles in an arc: x, y and z for each power, from 0 up. */
-  public static final int COEFFICIENTS = ArcBlock.COEFFICIENTS;
+  public static final int COEFFICIENTS = ArcBatch.COEFFICIENTS;
 
   public static final int DEGREE = SightBatch.DEGREE;
 
@@ -129,7 +129,7 @@ public final class Arcs {
   }
 
   /** Sets an arc's times, and takes its polynomial and bounds from a lane of fitted arcs. */
-  void set(int arc, long start, long end, ArcBlock fitted, int lane) {
+  void set(int arc, long start, long end, ArcBatch fitted, int lane) {
     starts[arc] = start;
     ends[arc] = end;
     fitted.copyLane(lane, arc, coefficients, bounds, radii);

@@ -8,7 +8,7 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.SecularRates;
 import org.orbitsweep.engine.simd.propagation.DriftingEllipses;
 import org.orbitsweep.engine.simd.propagation.KeplerKernel;
-import org.orbitsweep.engine.simd.propagation.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
 
 /** Ellipses whose angles turn at steady rates: the Kepler and the secular model. */
 final class DriftingMotion implements Motion {
@@ -20,10 +20,10 @@ final class DriftingMotion implements Motion {
   record Ellipse(KeplerianElements elements, SecularRates drift, double epoch, Rotation toGcrf) {}
 
   private final DriftingEllipses lanes;
-  private final StateBlock block;
+  private final StateBatch block;
 
   DriftingMotion(List<Ellipse> ellipses, KeplerKernel kernel) {
-    block = new StateBlock(ellipses.size());
+    block = new StateBatch(ellipses.size());
     lanes = new DriftingEllipses(kernel);
     for (Ellipse ellipse : ellipses) {
       lanes.add(ellipse.elements(), ellipse.drift(), ellipse.epoch(), ellipse.toGcrf());
@@ -36,7 +36,7 @@ final class DriftingMotion implements Motion {
   }
 
   @Override
-  public StateBlock statesAt(double t) {
+  public StateBatch statesAt(double t) {
     lanes.statesAt(t, block);
     return block;
   }

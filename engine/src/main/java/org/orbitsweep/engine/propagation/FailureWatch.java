@@ -4,7 +4,7 @@ import java.util.List;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.propagation.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
 
 /**
  * Ends the trajectory of a satellite whose state stops being finite, against its plan. Such a
@@ -98,7 +98,7 @@ final class FailureWatch {
     }
     Motion motion = group.newMotion();
     for (double t : new double[] {first, last}) {
-      StateBlock states = motion.statesAt(t);
+      StateBatch states = motion.statesAt(t);
       for (int lane = 0; lane < states.size; lane++) {
         if (!Motion.read(states, lane).isFinite()) {
           fail(group.satellite(lane), first, t);

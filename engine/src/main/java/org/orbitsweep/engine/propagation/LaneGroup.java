@@ -6,7 +6,7 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.simd.Kernels;
 
 /**
- * One leg each of up to {@link StateBlock#CAPACITY} satellites, which are propagated together as
+ * One leg each of up to {@link StateBatch#CAPACITY} satellites, which are propagated together as
  * the lanes of one {@link Motion}.
  */
 final class LaneGroup {

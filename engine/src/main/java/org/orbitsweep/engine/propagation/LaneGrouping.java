@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.simd.propagation.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
 
 /**
  * Sorts the legs of a fleet's trajectories into {@link LaneGroup}s.
@@ -36,9 +36,9 @@ record LaneGrouping(List<LaneGroup> groups, int[] satellitesByRank) {
     List<LaneGroup> groups = new ArrayList<>();
     byKey.forEach(
         (key, alike) -> {
-          for (int first = 0; first < alike.size(); first += StateBlock.CAPACITY) {
+          for (int first = 0; first < alike.size(); first += StateBatch.CAPACITY) {
             List<Lane> lanes =
-                alike.subList(first, Math.min(alike.size(), first + StateBlock.CAPACITY));
+                alike.subList(first, Math.min(alike.size(), first + StateBatch.CAPACITY));
             groups.add(
                 new LaneGroup(
                     key,

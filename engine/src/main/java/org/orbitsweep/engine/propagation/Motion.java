@@ -1,17 +1,17 @@
 package org.orbitsweep.engine.propagation;
 
-import static org.orbitsweep.engine.simd.propagation.StateBlock.VX;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.VY;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.VZ;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.X;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.Y;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.Z;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.VX;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.VY;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.VZ;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.X;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.Y;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.Z;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.RotationSamples;
 import org.orbitsweep.engine.orbit.StateVector;
-import org.orbitsweep.engine.simd.propagation.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
 
 /** The motion of the satellites of a lane group, under one kind of model. */
 interface Motion {
@@ -23,15 +23,15 @@ interface Motion {
    * The states at t seconds after the window's start, valid until the next call. A lane is NaN
    * where its model fails. Times may come in any order, but rising times are cheapest.
    */
-  StateBlock statesAt(double t);
+  StateBatch statesAt(double t);
 
   /**
    * Writes the ITRF positions at one sample of {@code toItrf}, as three rows like a {@link
-   * StateBlock}'s from index {@code first} on. The samples must be asked for in order from 0, with
+   * StateBatch}'s from index {@code first} on. The samples must be asked for in order from 0, with
    * no other call between them.
    */
   default void earthFixedAt(RotationSamples toItrf, int sample, double[] positions, int first) {
-    StateBlock states = statesAt(toItrf.times()[sample]);
+    StateBatch states = statesAt(toItrf.times()[sample]);
     double[] matrices = toItrf.matrices();
     int matrix = 9 * sample;
     double[] rows = states.rows;
@@ -39,7 +39,7 @@ interface Motion {
       double x = matrices[matrix + 3 * axis];
       double y = matrices[matrix + 3 * axis + 1];
       double z = matrices[matrix + 3 * axis + 2];
-      int out = first + axis * StateBlock.ROW;
+      int out = first + axis * StateBatch.ROW;
       for (int lane = 0; lane < states.size; lane++) {
         positions[out + lane] = x * rows[X + lane] + y * rows[Y + lane] + z * rows[Z + lane];
       }
@@ -54,14 +54,14 @@ interface Motion {
     return false;
   }
 
-  static StateVector read(StateBlock block, int lane) {
+  static StateVector read(StateBatch block, int lane) {
     double[] rows = block.rows;
     return new StateVector(
         new Vector3D(rows[X + lane], rows[Y + lane], rows[Z + lane]),
         new Vector3D(rows[VX + lane], rows[VY + lane], rows[VZ + lane]));
   }
 
-  static void write(StateBlock block, int lane, Vector3D position, Vector3D velocity) {
+  static void write(StateBatch block, int lane, Vector3D position, Vector3D velocity) {
     double[] rows = block.rows;
     rows[X + lane] = position.getX();
     rows[Y + lane] = position.getY();

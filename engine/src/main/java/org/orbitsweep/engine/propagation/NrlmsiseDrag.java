@@ -1,11 +1,11 @@
 package org.orbitsweep.engine.propagation;
 
-import static org.orbitsweep.engine.simd.propagation.StateBlock.VX;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.VY;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.VZ;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.X;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.Y;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.Z;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.VX;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.VY;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.VZ;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.X;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.Y;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.Z;
 
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
-import org.orbitsweep.engine.simd.propagation.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
 
 /**
  * The processor time that a {@link Fleet} takes, in seconds of one core with 256-bit vectors. Every
@@ -82,7 +82,7 @@ public record PropagationCost(
   }
 
   private static int groups(int lanes) {
-    return (lanes + StateBlock.CAPACITY - 1) / StateBlock.CAPACITY;
+    return (lanes + StateBatch.CAPACITY - 1) / StateBatch.CAPACITY;
   }
 
   private static double arcSeconds(Satellite satellite, Window window) {

@@ -10,7 +10,7 @@ import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.propagation.LawsonCoefficients;
 import org.orbitsweep.engine.simd.propagation.Rk4Kernel;
 import org.orbitsweep.engine.simd.propagation.Rk4Stage;
-import org.orbitsweep.engine.simd.propagation.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
 
 /**
  * Numerical motion in GCRF, on a grid of steps that passes through the window's start. A time
@@ -22,14 +22,14 @@ final class Rk4Motion implements Motion {
 
   /** One step of h seconds from t. */
   private interface Stepper {
-    void step(StateBlock block, LawsonCoefficients weights, double t, double h);
+    void step(StateBatch block, LawsonCoefficients weights, double t, double h);
   }
 
   private final HourlyPole pole;
   private final Stepper stepper;
   private final double step;
-  private final StateBlock onGrid;
-  private final StateBlock between;
+  private final StateBatch onGrid;
+  private final StateBatch between;
 
   // The coefficients for whole steps and for partial steps. Each recomputes its sines only when its
   // step changes.
@@ -50,8 +50,8 @@ final class Rk4Motion implements Motion {
             : new HourlyPole(environment.rotation(), field.gm(), 0, grid.epoch());
     stepper = stepper(models, pole, environment, kernels);
     step = grid.step();
-    onGrid = new StateBlock(models.size());
-    between = new StateBlock(models.size());
+    onGrid = new StateBatch(models.size());
+    between = new StateBatch(models.size());
     double[] rates = models.stream().mapToDouble(MotionModel.Integrated::rate).toArray();
     whole = new LawsonCoefficients(rates);
     partial = new LawsonCoefficients(rates);
@@ -88,7 +88,7 @@ final class Rk4Motion implements Motion {
   }
 
   @Override
-  public StateBlock statesAt(double t) {
+  public StateBatch statesAt(double t) {
     long target = (long) Math.floor((t + ON_GRID) / step);
     while (index != target) {
       int direction = target > index ? 1 : -1;
@@ -104,7 +104,7 @@ final class Rk4Motion implements Motion {
     return between;
   }
 
-  private void advance(StateBlock block, LawsonCoefficients weights, double t, double h) {
+  private void advance(StateBatch block, LawsonCoefficients weights, double t, double h) {
     pole.turnTo(t + h / 2);
     stepper.step(block, weights, t, h);
   }

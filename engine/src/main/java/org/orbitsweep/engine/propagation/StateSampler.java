@@ -4,7 +4,7 @@ import java.util.List;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.orbit.StateVector;
-import org.orbitsweep.engine.simd.propagation.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
 
 /** Gives a fleet's states at single times, straight from the models and without arcs. */
 final class StateSampler {
@@ -31,7 +31,7 @@ final class StateSampler {
 
   private void sample(LaneGroup group, double t, Fleet.StateConsumer consumer) {
     Motion motion = group.motion();
-    StateBlock states = motion.statesAt(t);
+    StateBatch states = motion.statesAt(t);
     Rotation toGcrf = rotation.toGcrf(motion.frame(), t);
     Rotation toEarthFixed = rotation.toEarthFixed(motion.frame(), t);
     for (int lane = 0; lane < states.size; lane++) {

@@ -1,6 +1,6 @@
 package org.orbitsweep.engine.simd;
 
-import static org.orbitsweep.engine.simd.propagation.StateBlock.ROW;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.ROW;
 
 import java.time.Instant;
 import java.util.Arrays;
@@ -21,7 +21,7 @@ import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.orbit.SecularRates;
-import org.orbitsweep.engine.simd.arcs.ArcBlock;
+import org.orbitsweep.engine.simd.arcs.ArcBatch;
 import org.orbitsweep.engine.simd.arcs.ArcBounds;
 import org.orbitsweep.engine.simd.arcs.SquaredRadii;
 import org.orbitsweep.engine.simd.footprint.FootprintBound;
@@ -38,7 +38,7 @@ import org.orbitsweep.engine.simd.propagation.Rk4Kernel;
 import org.orbitsweep.engine.simd.propagation.Rk4Stage;
 import org.orbitsweep.engine.simd.propagation.Sgp4Kernel;
 import org.orbitsweep.engine.simd.propagation.Sgp4Terms;
-import org.orbitsweep.engine.simd.propagation.StateBlock;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
 import org.orbitsweep.engine.simd.propagation.ZonalField;
 import org.orbitsweep.engine.simd.sampling.DilutionKernel;
 import org.orbitsweep.engine.simd.sampling.SampleKernel;
@@ -116,8 +116,8 @@ final class Workloads {
     return ellipses;
   }
 
-  private StateBlock states() {
-    StateBlock states = new StateBlock(lanes);
+  private StateBatch states() {
+    StateBatch states = new StateBatch(lanes);
     ellipses(Kernels.scalar(), 0.01).statesAt(0, states);
     return states;
   }
@@ -158,7 +158,7 @@ final class Workloads {
             .map(set -> new Sgp4Terms(set, -3600))
             .toList();
     double[] rows = Sgp4Kernel.layOut(sets);
-    StateBlock out = new StateBlock(lanes);
+    StateBatch out = new StateBatch(lanes);
     add(
         "SGP4",
         () -> kernels.sgp4().propagate(rows, 86400, out),
@@ -171,8 +171,8 @@ final class Workloads {
   }
 
   private void rk4() {
-    StateBlock start = states();
-    StateBlock states = new StateBlock(lanes);
+    StateBatch start = states();
+    StateBatch states = new StateBatch(lanes);
     LawsonCoefficients reference =
         new LawsonCoefficients(random.doubles(lanes, 1e-3, 1.1e-3).toArray());
     ZonalField j2 = zonals(2);
@@ -244,21 +244,21 @@ final class Workloads {
   }
 
   /** An arc of 400 s in each lane, with its nodes set. */
-  private ArcBlock nodes(double mostEccentricity) {
+  private ArcBatch nodes(double mostEccentricity) {
     DriftingEllipses ellipses = ellipses(Kernels.scalar(), mostEccentricity);
-    ArcBlock arcs = new ArcBlock();
-    for (int node = 0; node <= ArcBlock.DEGREE; node++) {
+    ArcBatch arcs = new ArcBatch();
+    for (int node = 0; node <= ArcBatch.DEGREE; node++) {
       ellipses.moveTo(80 * node);
-      ellipses.positions(matrix(), 0, arcs.rows, ArcBlock.node(node));
+      ellipses.positions(matrix(), 0, arcs.rows, ArcBatch.node(node));
     }
     return arcs;
   }
 
   private record Arc(double[] terms, double[] bounds, double[] radii) {
-    static Arc of(ArcBlock arcs, int lane) {
+    static Arc of(ArcBatch arcs, int lane) {
       Arc arc =
           new Arc(
-              new double[ArcBlock.COEFFICIENTS],
+              new double[ArcBatch.COEFFICIENTS],
               new double[ArcBounds.SIZE],
               new double[SquaredRadii.SIZE]);
       arcs.copyLane(lane, 0, arc.terms, arc.bounds, arc.radii);
@@ -275,11 +275,11 @@ final class Workloads {
   }
 
   private void arcs() {
-    ArcBlock arcs = nodes(0.03);
+    ArcBatch arcs = nodes(0.03);
     // A satellite that hangs over one point, as a geostationary one does, has no plane of its own.
-    for (int node = 1; node <= ArcBlock.DEGREE; node++) {
+    for (int node = 1; node <= ArcBatch.DEGREE; node++) {
       for (int row = 0; row < 3 * ROW; row += ROW) {
-        arcs.rows[ArcBlock.node(node) + row] = arcs.rows[ArcBlock.node(0) + row];
+        arcs.rows[ArcBatch.node(node) + row] = arcs.rows[ArcBatch.node(0) + row];
       }
     }
     add("arcs", () -> kernels.arcs().fit(arcs, lanes), lane -> Arc.of(arcs, lane).numbers());
@@ -340,7 +340,7 @@ final class Workloads {
   }
 
   private void passes() {
-    ArcBlock arcs = nodes(0.002);
+    ArcBatch arcs = nodes(0.002);
     Kernels.scalar().arcs().fit(arcs, lanes);
     Arc arc = Arc.of(arcs, 0);
     SightBatch batch = sitesAround(arc);

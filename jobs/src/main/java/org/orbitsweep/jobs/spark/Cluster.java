@@ -98,7 +98,7 @@ public final class Cluster {
 
   /**
    * The cores that will come whatever the work is, or 0 if the settings do not say. Under dynamic
-   * allocation the maxima are only bounds: a long job has many units anyway, and they call for
+   * allocation the maxima are only bounds: a long job has many tasks anyway, and they call for
    * more.
    */
   static int coresAskedFor(SparkConf conf) {

@@ -119,8 +119,8 @@ public final class AntennaStudy {
   private PassStatistics search(Ensemble ensemble, DailySums tally, double fast) {
     EnsembleSearch search = new EnsembleSearch(ensemble, searched, day, Conditions.NONE, kernels);
     EnsembleSummary summary = new EnsembleSummary();
-    for (int block = 0; block < ensemble.blocks(); block++) {
-      for (AbstractPass pass : search.block(block)) {
+    for (int batch = 0; batch < ensemble.batches(); batch++) {
+      for (AbstractPass pass : search.batch(batch)) {
         summary.add(ensemble, pass);
         add(tally, pass.kinematics(), pass.perDay(), fast);
       }

@@ -131,7 +131,7 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
       count += buffer.countIfWhole(pass);
     }
     endedCount = count;
-    for (int pass = 0; buffer.hasChannels() && pass < buffer.size(); pass++) {
+    for (int pass = 0; buffer.hasSensorTags() && pass < buffer.size(); pass++) {
       pairs[pass] |= buffer.covers(pass) ? 0 : Integer.MIN_VALUE;
     }
   }

@@ -58,11 +58,11 @@ final class EdgeSampler {
   private final PassFollower follower;
   private final KinematicsSolver kinematics;
 
-  /** Takes the block that sets the revolution's time and longitude. */
-  EdgeSampler(SampleBlock block) {
-    ensemble = block.ensemble;
-    shape = block.environment.shape();
-    revolution = new Revolution(block);
+  /** Takes the batch that sets the revolution's time and longitude. */
+  EdgeSampler(SampleBatch batch) {
+    ensemble = batch.ensemble;
+    shape = batch.environment.shape();
+    revolution = new Revolution(batch);
     sinMask = FastMath.sin(ensemble.mask());
     sinEdge = FastMath.sin(Math.max(ensemble.mask(), ensemble.minPeakElevation()));
     zones =
@@ -70,17 +70,17 @@ final class EdgeSampler {
             ensemble,
             revolution.farthestSeenFrom(-Math.PI / 2, sinEdge),
             revolution.farthestSeenFrom(Math.PI / 2, sinEdge),
-            block.replicateSize / PER_ZONE);
+            batch.replicateSize / PER_ZONE);
     edge = new LeadingEdge(revolution, sinEdge);
     follower = new PassFollower(revolution);
     kinematics = new KinematicsSolver(ensemble.antenna());
   }
 
-  List<AbstractPass> passes(SampleBlock block) {
-    List<EdgeStation> stations = new ArrayList<>(Ensemble.BLOCK);
+  List<AbstractPass> passes(SampleBatch batch) {
+    List<EdgeStation> stations = new ArrayList<>(Ensemble.BATCH);
     double swept = 0;
-    for (int sample = 0; sample < Ensemble.BLOCK && !zones.isEmpty(); sample += PER_PARALLEL) {
-      swept += placeOnParallel(block, sample, stations);
+    for (int sample = 0; sample < Ensemble.BATCH && !zones.isEmpty(); sample += PER_PARALLEL) {
+      swept += placeOnParallel(batch, sample, stations);
     }
     double sampled = 0;
     for (EdgeStation station : stations) {
@@ -89,10 +89,10 @@ final class EdgeSampler {
     // The area that the edge sweeps is known exactly on these parallels, so the weights are scaled
     // to it.
     double perSquareMetre =
-        swept / sampled * 86_400 / revolution.period / block.territoryArea() / Ensemble.REPLICATES;
+        swept / sampled * 86_400 / revolution.period / batch.territoryArea() / Ensemble.REPLICATES;
     List<AbstractPass> passes = new ArrayList<>(stations.size());
     for (EdgeStation station : stations) {
-      follow(block, station, perSquareMetre * station.area(), passes);
+      follow(batch, station, perSquareMetre * station.area(), passes);
     }
     return passes;
   }
@@ -101,24 +101,24 @@ final class EdgeSampler {
    * Places the samples from {@code first} on that share a parallel, and returns the swept area that
    * it stands for.
    */
-  private double placeOnParallel(SampleBlock block, int first, List<EdgeStation> stations) {
-    double share = first % PER_ZONE == 0 ? block.shift(0) / 2 : 1 - block.shift(0) / 2;
-    LatitudeZones.Sample place = zones.at((block.firstSample + first) / PER_ZONE, share);
+  private double placeOnParallel(SampleBatch batch, int first, List<EdgeStation> stations) {
+    double share = first % PER_ZONE == 0 ? batch.shift(0) / 2 : 1 - batch.shift(0) / 2;
+    LatitudeZones.Sample place = zones.at((batch.firstSample + first) / PER_ZONE, share);
     Parallel parallel = Parallel.at(place.latitude(), shape);
     double areaPerRadian =
         place.height() * Footprint.areaPerSteradian(parallel.latitude(), shape) / PER_ZONE;
     edge.sweep(parallel);
-    int row = (block.firstSample + first) / PER_PARALLEL;
+    int row = (batch.firstSample + first) / PER_PARALLEL;
     for (int column = 0; column < PER_PARALLEL && edge.length() > 0; column++) {
       // Pieces share the samples equally if they can, and otherwise by chance, in proportion to
       // their lengths.
       boolean equally = PER_PARALLEL % edge.pieces() == 0;
-      double along = (column + fraction(block.shift(1) + row * PIECE_STEP)) / PER_PARALLEL;
+      double along = (column + fraction(batch.shift(1) + row * PIECE_STEP)) / PER_PARALLEL;
       int piece =
           equally ? column * edge.pieces() / PER_PARALLEL : edge.pieceAt(along * edge.length());
       double length = edge.cut(piece + 1) - edge.cut(piece);
 
-      double even = fraction(block.shift(2) + row * PLACE_STEP + (double) column / PER_PARALLEL);
+      double even = fraction(batch.shift(2) + row * PLACE_STEP + (double) column / PER_PARALLEL);
       SinCos wave = FastMath.sinCos(2 * Math.PI * even);
       double crowded = even - CROWDING * wave.sin() / (2 * Math.PI);
       // Pieces lead to the zenith and away from it in turn. All are sampled in the same sense.
@@ -139,7 +139,7 @@ final class EdgeSampler {
    * station.
    */
   private void follow(
-      SampleBlock block, EdgeStation placed, double perDay, List<AbstractPass> passes) {
+      SampleBatch batch, EdgeStation placed, double perDay, List<AbstractPass> passes) {
     StationFrame station = StationFrame.at(placed.parallel(), placed.longitude());
     LeadingEdge.Stroke stroke = placed.stroke();
     double onEdge =
@@ -168,8 +168,8 @@ final class EdgeSampler {
     if (track.end() > track.start() && perDay > 0) {
       passes.add(
           new AbstractPass(
-              block.idOf(placed.sample()),
-              block.replicate,
+              batch.idOf(placed.sample()),
+              batch.replicate,
               placed.parallel().latitude(),
               placed.longitude(),
               revolution.orbit,

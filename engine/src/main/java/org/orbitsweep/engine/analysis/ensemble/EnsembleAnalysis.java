@@ -17,7 +17,7 @@ import org.orbitsweep.engine.table.RowWriter;
 import org.orbitsweep.engine.table.Table;
 
 /**
- * Searches the blocks of an ensemble.
+ * Searches the batches of an ensemble.
  *
  * @param writesPasses whether each abstract pass gets a row
  * @param trackStepMicros the step of the table {@code tracks}, or 0 for none
@@ -81,7 +81,7 @@ public record EnsembleAnalysis(boolean writesPasses, long trackStepMicros)
         switch (ensemble.method()) {
           case VARIABLE_ORBIT -> 1.0 / VariableOrbit.STATIONS_PER_ORBIT;
           case FOLLOWING_SATELLITES -> 1;
-          case FOLLOWING_STATIONS, FOOTPRINT_EDGE -> 1.0 / Ensemble.BLOCK;
+          case FOLLOWING_STATIONS, FOOTPRINT_EDGE -> 1.0 / Ensemble.BATCH;
         };
     // Satellites are propagated a whole slab at a time.
     double fittedSeconds = searchedSeconds + Window.SLAB_MICROS / 1e6;
@@ -97,7 +97,7 @@ public record EnsembleAnalysis(boolean writesPasses, long trackStepMicros)
 
   @Override
   public int items(Design design) {
-    return design.ensemble().blocks();
+    return design.ensemble().batches();
   }
 
   @Override
@@ -114,8 +114,8 @@ public record EnsembleAnalysis(boolean writesPasses, long trackStepMicros)
             design.siteSearch().conditions(0, 0),
             context.kernels());
     EnsembleSummary summary = new EnsembleSummary();
-    for (int block = first; block < end; block++) {
-      for (AbstractPass pass : search.block(block)) {
+    for (int batch = first; batch < end; batch++) {
+      for (AbstractPass pass : search.batch(batch)) {
         summary.add(ensemble, pass);
         if (pass.cutAtStart() || pass.cutAtEnd()) {
           context

@@ -11,7 +11,7 @@ import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
 
 /**
- * Finds and weighs the passes of an ensemble, a block of samples at a time. It serves one thread.
+ * Finds and weighs the passes of an ensemble, a batch of samples at a time. It serves one thread.
  */
 final class EnsembleSearch {
   private final Ensemble ensemble;
@@ -37,34 +37,34 @@ final class EnsembleSearch {
     this.kernels = kernels;
   }
 
-  /** The passes of a block, which depend on nothing but its number. */
-  public List<AbstractPass> block(int index) {
-    SampleBlock block = new SampleBlock(ensemble, environment, scenario, index);
+  /** The passes of a batch, which depend on nothing but its number. */
+  public List<AbstractPass> batch(int index) {
+    SampleBatch batch = new SampleBatch(ensemble, environment, scenario, index);
     return switch (ensemble.method()) {
-      case FOOTPRINT_EDGE -> onEdge(block);
-      case VARIABLE_ORBIT -> search(block, VariableOrbit.place(block, kernels));
+      case FOOTPRINT_EDGE -> onEdge(batch);
+      case VARIABLE_ORBIT -> search(batch, VariableOrbit.place(batch, kernels));
       case FOLLOWING_STATIONS ->
-          search(block, FollowingStations.place(block, scenario.start(), kernels));
-      case FOLLOWING_SATELLITES -> search(block, FollowingSatellites.place(block, kernels));
+          search(batch, FollowingStations.place(batch, scenario.start(), kernels));
+      case FOLLOWING_SATELLITES -> search(batch, FollowingSatellites.place(batch, kernels));
     };
   }
 
-  private List<AbstractPass> search(SampleBlock block, Placement placed) {
+  private List<AbstractPass> search(SampleBatch batch, Placement placed) {
     return placed.stations().isEmpty()
         ? List.of()
-        : new PlacedPasses(block, placed).find(conditions, kernels);
+        : new PlacedPasses(batch, placed).find(conditions, kernels);
   }
 
-  private List<AbstractPass> onEdge(SampleBlock block) {
+  private List<AbstractPass> onEdge(SampleBatch batch) {
     // Under the zonal terms alone all revolutions are alike. Other forces make each replicate's
     // differ.
     int replicate =
-        ensemble.dynamics().forces().equals(PerturbingForces.NONE) ? 0 : block.replicate;
-    return edgeSamplers.computeIfAbsent(replicate, this::edgeSampler).passes(block);
+        ensemble.dynamics().forces().equals(PerturbingForces.NONE) ? 0 : batch.replicate;
+    return edgeSamplers.computeIfAbsent(replicate, this::edgeSampler).passes(batch);
   }
 
   private EdgeSampler edgeSampler(int replicate) {
-    int firstBlock = replicate * (ensemble.blocks() / Ensemble.REPLICATES);
-    return new EdgeSampler(new SampleBlock(ensemble, environment, scenario, firstBlock));
+    int firstBatch = replicate * (ensemble.batches() / Ensemble.REPLICATES);
+    return new EdgeSampler(new SampleBatch(ensemble, environment, scenario, firstBatch));
   }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import org.orbitsweep.engine.model.Ensemble;
 
 /**
- * The statistics of an ensemble, by band of latitude. Those of different blocks can be added. Its
+ * The statistics of an ensemble, by band of latitude. Those of different batches can be added. Its
  * size does not grow with the samples, beyond the bins of its histograms.
  */
 final class EnsembleSummary implements Serializable {

@@ -18,42 +18,42 @@ import org.orbitsweep.engine.simd.Kernels;
 final class FollowingSatellites {
   private FollowingSatellites() {}
 
-  static Placement place(SampleBlock block, Kernels kernels) {
-    Ensemble ensemble = block.ensemble;
-    Ellipsoid shape = block.environment.shape();
+  static Placement place(SampleBatch batch, Kernels kernels) {
+    Ensemble ensemble = batch.ensemble;
+    Ellipsoid shape = batch.environment.shape();
     double sinSouth = FastMath.sin(ensemble.south());
     double sinSpan = FastMath.sin(ensemble.north()) - sinSouth;
     List<OrbitDefinition.Keplerian> orbits = new ArrayList<>();
     List<Placement.AbstractStation> stations = new ArrayList<>();
-    for (int sample = 0; sample < Ensemble.BLOCK; sample++) {
-      double latitude = FastMath.asin(sinSouth + block.progress(sample, 1) * sinSpan);
-      double longitude = Math.PI * (2 * block.coordinate(sample, 3) - 1);
-      VisibleAnomalies anomalies = block.reaching(ensemble.orbit(), latitude, latitude);
-      double anomaly = anomalies.at(block.coordinate(sample, 0));
+    for (int sample = 0; sample < Ensemble.BATCH; sample++) {
+      double latitude = FastMath.asin(sinSouth + batch.progress(sample, 1) * sinSpan);
+      double longitude = Math.PI * (2 * batch.coordinate(sample, 3) - 1);
+      VisibleAnomalies anomalies = batch.reaching(ensemble.orbit(), latitude, latitude);
+      double anomaly = anomalies.at(batch.coordinate(sample, 0));
       double spread = spread(ensemble, shape, latitude, anomaly);
       if (spread > 0 && anomalies.share() > 0) {
         Footprint.Spot shift =
-            Footprint.spot(new Intervals().add(-spread, spread), block.coordinate(sample, 1));
+            Footprint.spot(new Intervals().add(-spread, spread), batch.coordinate(sample, 1));
         double ground =
             2
                 * Math.PI
                 * sinSpan
                 * Footprint.areaPerSteradian(latitude, shape)
-                / block.territoryArea();
+                / batch.territoryArea();
         double weight =
             86_400
                 * ground
                 * anomalies.share()
                 * shift.length()
                 / (2 * Math.PI)
-                / block.replicateSize;
+                / batch.replicateSize;
         stations.add(
             new Placement.AbstractStation(
-                sample, orbits.size(), block.micros, latitude, longitude, weight));
-        orbits.add(block.orbitOver(longitude + shift.value(), anomaly));
+                sample, orbits.size(), batch.micros, latitude, longitude, weight));
+        orbits.add(batch.orbitOver(longitude + shift.value(), anomaly));
       }
     }
-    return new Placement(orbits, block.fleet(orbits, kernels), stations);
+    return new Placement(orbits, batch.fleet(orbits, kernels), stations);
   }
 
   /** How far east or west of a station the satellite at an anomaly can be and still be seen. */
@@ -66,7 +66,7 @@ final class FollowingSatellites {
         Math.min(
             Math.PI,
             Ensemble.footprintRadius(height, ensemble.mask(), shape) * ensemble.footprintFraction()
-                + SampleBlock.SLACK / 3);
+                + SampleBatch.SLACK / 3);
     return Footprint.clampedAngle(
         FastMath.cos(reach) - FastMath.sin(latitude) * FastMath.sin(below.latitude()),
         FastMath.cos(latitude) * FastMath.cos(below.latitude()));

@@ -28,12 +28,12 @@ final class FollowingStations {
   private FollowingStations() {}
 
   /** Takes the start of the scenario's window, from which the satellite flies. */
-  static Placement place(SampleBlock block, Instant start, Kernels kernels) {
-    Ensemble ensemble = block.ensemble;
+  static Placement place(SampleBatch batch, Instant start, Kernels kernels) {
+    Ensemble ensemble = batch.ensemble;
     OrbitDefinition.Keplerian origin =
         new OrbitDefinition.Keplerian(start, InertialFrame.TOD, ensemble.orbit(), ensemble.mean());
-    Fleet fleet = block.fleet(List.of(origin), kernels);
-    double t = block.micros / 1e6;
+    Fleet fleet = batch.fleet(List.of(origin), kernels);
+    double t = batch.micros / 1e6;
     List<KeplerianElements> osculating = new ArrayList<>();
     fleet.statesAt(
         t,
@@ -41,23 +41,23 @@ final class FollowingStations {
             osculating.add(
                 KeplerianElements.of(
                     gcrf.rotated(
-                        block.environment.rotation().toTrueOfDate(InertialFrame.GCRF, t)))));
+                        batch.environment.rotation().toTrueOfDate(InertialFrame.GCRF, t)))));
     List<Placement.AbstractStation> stations = new ArrayList<>();
     for (KeplerianElements now : osculating) {
       VisibleAnomalies anomalies =
-          block.reaching(
-              now, ensemble.south() - SampleBlock.SLACK, ensemble.north() + SampleBlock.SLACK);
-      double weight = 86_400 * anomalies.share() / block.replicateSize / block.territoryArea();
-      for (int sample = 0; sample < Ensemble.BLOCK && weight > 0; sample += STATIONS_PER_TIME) {
+          batch.reaching(
+              now, ensemble.south() - SampleBatch.SLACK, ensemble.north() + SampleBatch.SLACK);
+      double weight = 86_400 * anomalies.share() / batch.replicateSize / batch.territoryArea();
+      for (int sample = 0; sample < Ensemble.BATCH && weight > 0; sample += STATIONS_PER_TIME) {
         double ahead =
             MathUtils.normalizeAngle(
-                anomalies.at(block.progress(sample, STATIONS_PER_TIME)) - now.meanAnomaly(),
+                anomalies.at(batch.progress(sample, STATIONS_PER_TIME)) - now.meanAnomaly(),
                 Math.PI);
-        long micros = block.micros + Math.round(ahead / now.meanMotion() * 1e6);
+        long micros = batch.micros + Math.round(ahead / now.meanMotion() * 1e6);
         Optional<CulminationLine> line =
-            CulminationLine.of(fleet, micros / 1e6, block.environment.shape());
+            CulminationLine.of(fleet, micros / 1e6, batch.environment.shape());
         if (line.isPresent()) {
-          spread(block, line.get(), sample, micros, weight, stations);
+          spread(batch, line.get(), sample, micros, weight, stations);
         }
       }
     }
@@ -66,14 +66,14 @@ final class FollowingStations {
 
   /** Takes the weight of a square metre that is swept in a second. */
   private static void spread(
-      SampleBlock block,
+      SampleBatch batch,
       CulminationLine line,
       int first,
       long micros,
       double weight,
       List<Placement.AbstractStation> stations) {
-    Ensemble ensemble = block.ensemble;
-    Ellipsoid shape = block.environment.shape();
+    Ensemble ensemble = batch.ensemble;
+    Ellipsoid shape = batch.environment.shape();
     double reach =
         Ensemble.footprintRadius(
             line.height(), Math.max(ensemble.mask(), ensemble.minPeakElevation()), shape);
@@ -87,7 +87,7 @@ final class FollowingStations {
     offsets.keep(
         offset -> FastMath.sin(ensemble.north()) - line.station(offset).getZ(), RESOLUTION);
     for (int sample = first; sample < first + STATIONS_PER_TIME && offsets.size() > 0; sample++) {
-      Footprint.Spot offset = Footprint.spot(offsets, block.coordinate(sample, 0));
+      Footprint.Spot offset = Footprint.spot(offsets, batch.coordinate(sample, 0));
       Vector3D up = line.station(offset.value());
       double swept =
           offset.length()

@@ -31,16 +31,16 @@ final class PlacedPasses {
    */
   private static final double SMOOTH_SPAN = 300;
 
-  private final SampleBlock block;
+  private final SampleBatch batch;
   private final Ensemble ensemble;
   private final Ellipsoid shape;
   private final Placement placed;
 
-  PlacedPasses(SampleBlock block, Placement placed) {
-    this.block = block;
+  PlacedPasses(SampleBatch batch, Placement placed) {
+    this.batch = batch;
     this.placed = placed;
-    ensemble = block.ensemble;
-    shape = block.environment.shape();
+    ensemble = batch.ensemble;
+    shape = batch.environment.shape();
   }
 
   List<AbstractPass> find(Conditions conditions, Kernels kernels) {
@@ -51,7 +51,7 @@ final class PlacedPasses {
             .toList();
     long longest = (long) (ensemble.longestPass(shape) * 1e6);
     SinglePassSearch search =
-        new SinglePassSearch(placed.fleet(), tile(), pairs, block.environment, conditions, kernels);
+        new SinglePassSearch(placed.fleet(), tile(), pairs, batch.environment, conditions, kernels);
     List<Optional<SinglePassSearch.PassTimes>> found = search.find(longest);
     List<EarthFixedPath> paths = paths(search.searchedSlabs());
 
@@ -74,8 +74,8 @@ final class PlacedPasses {
       if (perDay > 0) {
         passes.add(
             new AbstractPass(
-                block.idOf(station.sample()),
-                block.replicate,
+                batch.idOf(station.sample()),
+                batch.replicate,
                 station.latitude(),
                 station.longitude(),
                 placed.orbits().get(station.satellite()),

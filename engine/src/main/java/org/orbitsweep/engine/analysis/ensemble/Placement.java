@@ -4,7 +4,7 @@ import java.util.List;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Fleet;
 
-/** The satellites and the stations that a method has placed for one block. */
+/** The satellites and the stations that a method has placed for one batch. */
 record Placement(
     List<OrbitDefinition.Keplerian> orbits, Fleet fleet, List<AbstractStation> stations) {
 

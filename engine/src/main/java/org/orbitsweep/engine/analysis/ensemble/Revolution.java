@@ -52,25 +52,25 @@ final class Revolution {
   private final Arcs arcs = new Arcs();
   private int nextSlab;
 
-  /** Takes the block that sets the revolution's time and longitude. */
-  Revolution(SampleBlock block) {
-    Ensemble ensemble = block.ensemble;
+  /** Takes the batch that sets the revolution's time and longitude. */
+  Revolution(SampleBatch batch) {
+    Ensemble ensemble = batch.ensemble;
     KeplerianElements elements = ensemble.orbit();
     double e = elements.eccentricity();
     double apex = Math.copySign(Math.PI / 2, ensemble.south() + ensemble.north());
     double apexAnomaly = VisibleAnomalies.meanAnomalyAt(elements, apex);
-    orbit = block.orbitOver(2 * Math.PI * block.coordinate(0, 3), apexAnomaly);
+    orbit = batch.orbitOver(2 * Math.PI * batch.coordinate(0, 3), apexAnomaly);
     // One satellite fills no vector, and the scalar kernels give the same bits without a warm-up.
-    fleet = block.fleet(List.of(orbit), Kernels.scalar());
-    window = block.environment.window();
-    shape = block.environment.shape();
+    fleet = batch.fleet(List.of(orbit), Kernels.scalar());
+    window = batch.environment.window();
+    shape = batch.environment.shape();
 
     SecularRates rates =
         ensemble.hasOblateEarth()
             ? SecularRates.firstOrderJ2(elements)
             : SecularRates.twoBody(elements);
     period = period(elements, rates);
-    apexTime = block.micros / 1e6;
+    apexTime = batch.micros / 1e6;
     double firstAnomaly = VisibleAnomalies.meanAnomalyAt(elements, apex - Math.PI);
     double firstEccentric = KeplerianAnomalyUtility.ellipticMeanToEccentric(e, firstAnomaly);
     int cells = (int) (NODES * Math.max(1, period / 86_400));

@@ -24,27 +24,27 @@ final class VariableOrbit {
 
   private VariableOrbit() {}
 
-  static Placement place(SampleBlock block, Kernels kernels) {
-    Ensemble ensemble = block.ensemble;
+  static Placement place(SampleBatch batch, Kernels kernels) {
+    Ensemble ensemble = batch.ensemble;
     VisibleAnomalies anomalies =
-        block.reaching(ensemble.orbit(), ensemble.south(), ensemble.north());
+        batch.reaching(ensemble.orbit(), ensemble.south(), ensemble.north());
     List<OrbitDefinition.Keplerian> orbits =
         IntStream.iterate(
-                0, sample -> sample < Ensemble.BLOCK, sample -> sample + STATIONS_PER_ORBIT)
+                0, sample -> sample < Ensemble.BATCH, sample -> sample + STATIONS_PER_ORBIT)
             .mapToObj(
                 sample ->
-                    block.orbitOver(
-                        2 * Math.PI * block.coordinate(sample, 3),
-                        anomalies.at(block.progress(sample, STATIONS_PER_ORBIT))))
+                    batch.orbitOver(
+                        2 * Math.PI * batch.coordinate(sample, 3),
+                        anomalies.at(batch.progress(sample, STATIONS_PER_ORBIT))))
             .toList();
-    Fleet fleet = block.fleet(orbits, kernels);
-    double weight = 86_400 * anomalies.share() / block.replicateSize / block.territoryArea();
+    Fleet fleet = batch.fleet(orbits, kernels);
+    double weight = 86_400 * anomalies.share() / batch.replicateSize / batch.territoryArea();
     List<Placement.AbstractStation> stations = new ArrayList<>();
     fleet.statesAt(
-        block.micros / 1e6,
+        batch.micros / 1e6,
         (orbit, gcrf, earthFixed) ->
             spread(
-                block, orbit, block.environment.shape().toGeodetic(earthFixed), weight, stations));
+                batch, orbit, batch.environment.shape().toGeodetic(earthFixed), weight, stations));
     return new Placement(orbits, fleet, stations);
   }
 
@@ -53,13 +53,13 @@ final class VariableOrbit {
    * footprint stands for.
    */
   private static void spread(
-      SampleBlock block,
+      SampleBatch batch,
       int orbit,
       Ellipsoid.Geodetic below,
       double weight,
       List<Placement.AbstractStation> stations) {
-    Ensemble ensemble = block.ensemble;
-    Ellipsoid shape = block.environment.shape();
+    Ensemble ensemble = batch.ensemble;
+    Ellipsoid shape = batch.environment.shape();
     double nearest =
         Math.max(
             0, Math.max(ensemble.south() - below.latitude(), below.latitude() - ensemble.north()));
@@ -72,7 +72,7 @@ final class VariableOrbit {
     SinCos centre = FastMath.sinCos(below.latitude());
     for (int k = 0; k < STATIONS_PER_ORBIT && distances.size() > 0; k++) {
       int sample = orbit * STATIONS_PER_ORBIT + k;
-      Footprint.Spot distance = Footprint.spot(distances, block.coordinate(sample, 0));
+      Footprint.Spot distance = Footprint.spot(distances, batch.coordinate(sample, 0));
       SinCos far = FastMath.sinCos(Math.abs(distance.value()));
       // The circle at that distance lies in the territory between these azimuths, on either side.
       double northmost =
@@ -81,7 +81,7 @@ final class VariableOrbit {
       double southmost =
           Footprint.clampedAngle(
               FastMath.sin(ensemble.south()) - centre.sin() * far.cos(), centre.cos() * far.sin());
-      double side = 2 * block.coordinate(sample, 1) - 1;
+      double side = 2 * batch.coordinate(sample, 1) - 1;
       Vector3D up =
           SphericalGeometry.destination(
               below.latitude(),
@@ -97,7 +97,7 @@ final class VariableOrbit {
       if (area > 0) {
         stations.add(
             new Placement.AbstractStation(
-                sample, orbit, block.micros, up.getDelta(), up.getAlpha(), weight * area));
+                sample, orbit, batch.micros, up.getDelta(), up.getAlpha(), weight * area));
       }
     }
   }

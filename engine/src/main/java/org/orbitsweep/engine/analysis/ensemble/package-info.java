@@ -3,8 +3,8 @@
  * abstract stations and satellites (Labutkina et al. 2012).
  *
  * <p>{@link org.orbitsweep.engine.analysis.ensemble.EnsembleAnalysis} has {@code EnsembleSearch}
- * turn blocks of samples into {@code AbstractPass}es, each weighted by the real passes that it
- * stands for. A block depends on nothing but its number. There are two ways to its passes:
+ * turn batches of samples into {@code AbstractPass}es, each weighted by the real passes that it
+ * stands for. A batch depends on nothing but its number. There are two ways to its passes:
  *
  * <ul>
  *   <li>{@code EdgeSampler} propagates one {@code Revolution}, puts stations on its footprint's

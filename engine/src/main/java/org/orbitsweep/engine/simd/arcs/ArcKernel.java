@@ -2,19 +2,19 @@ package org.orbitsweep.engine.simd.arcs;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
-import static org.orbitsweep.engine.simd.arcs.ArcBlock.ALONG;
-import static org.orbitsweep.engine.simd.arcs.ArcBlock.AXIS;
-import static org.orbitsweep.engine.simd.arcs.ArcBlock.BOUNDS;
-import static org.orbitsweep.engine.simd.arcs.ArcBlock.CROSS;
-import static org.orbitsweep.engine.simd.arcs.ArcBlock.DEGREE;
-import static org.orbitsweep.engine.simd.arcs.ArcBlock.NODES;
-import static org.orbitsweep.engine.simd.arcs.ArcBlock.NORMAL;
-import static org.orbitsweep.engine.simd.arcs.ArcBlock.ONWARD;
-import static org.orbitsweep.engine.simd.arcs.ArcBlock.RADIAL;
-import static org.orbitsweep.engine.simd.arcs.ArcBlock.RADII;
-import static org.orbitsweep.engine.simd.arcs.ArcBlock.RADIUS;
-import static org.orbitsweep.engine.simd.arcs.ArcBlock.TERMS;
-import static org.orbitsweep.engine.simd.arcs.ArcBlock.VECTOR;
+import static org.orbitsweep.engine.simd.arcs.ArcBatch.ALONG;
+import static org.orbitsweep.engine.simd.arcs.ArcBatch.AXIS;
+import static org.orbitsweep.engine.simd.arcs.ArcBatch.BOUNDS;
+import static org.orbitsweep.engine.simd.arcs.ArcBatch.CROSS;
+import static org.orbitsweep.engine.simd.arcs.ArcBatch.DEGREE;
+import static org.orbitsweep.engine.simd.arcs.ArcBatch.NODES;
+import static org.orbitsweep.engine.simd.arcs.ArcBatch.NORMAL;
+import static org.orbitsweep.engine.simd.arcs.ArcBatch.ONWARD;
+import static org.orbitsweep.engine.simd.arcs.ArcBatch.RADIAL;
+import static org.orbitsweep.engine.simd.arcs.ArcBatch.RADII;
+import static org.orbitsweep.engine.simd.arcs.ArcBatch.RADIUS;
+import static org.orbitsweep.engine.simd.arcs.ArcBatch.TERMS;
+import static org.orbitsweep.engine.simd.arcs.ArcBatch.VECTOR;
 import static org.orbitsweep.engine.simd.formula.Arithmetic.twice;
 import static org.orbitsweep.engine.simd.formula.Loops.lanes;
 import static org.orbitsweep.engine.simd.formula.Loops.rolled;
@@ -45,7 +45,7 @@ public sealed class ArcKernel permits ScalarArcs, VectorArcs {
   }
 
   /** Fits the lanes in [0, size), whose nodes must be set. */
-  public final void fit(ArcBlock block, int size) {
+  public final void fit(ArcBatch block, int size) {
     double[] rows = block.rows;
     for (int axis = 0; axis < VECTOR; axis += ROW) {
       interpolate(rows, axis, 0, size);

@@ -1,7 +1,7 @@
 package org.orbitsweep.engine.simd.margins;
 
 import java.util.Arrays;
-import org.orbitsweep.engine.simd.arcs.ArcBlock;
+import org.orbitsweep.engine.simd.arcs.ArcBatch;
 import org.orbitsweep.engine.simd.platform.FusedMultiplyAdd;
 import org.orbitsweep.engine.simd.platform.Lanes;
 
@@ -14,7 +14,7 @@ public final class LanePolynomials {
   public static final int ROW = Lanes.ROW;
 
   /** The degree of a product of two polynomials of an arc's degree. */
-  public static final int SQUARED_DEGREE = 2 * ArcBlock.DEGREE;
+  public static final int SQUARED_DEGREE = 2 * ArcBatch.DEGREE;
 
   /** A row for each coefficient from {@link #offset} on, the constant first. */
   final double[] rows;
@@ -31,7 +31,7 @@ public final class LanePolynomials {
 
   /** New polynomials of an arc's degree, all zero. */
   public static LanePolynomials linear() {
-    return new LanePolynomials(new double[(ArcBlock.DEGREE + 1) * ROW], 0, ArcBlock.DEGREE);
+    return new LanePolynomials(new double[(ArcBatch.DEGREE + 1) * ROW], 0, ArcBatch.DEGREE);
   }
 
   /** New polynomials of {@link #SQUARED_DEGREE}, all zero, for sums of squares. */

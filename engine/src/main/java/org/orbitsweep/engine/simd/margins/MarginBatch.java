@@ -2,7 +2,7 @@ package org.orbitsweep.engine.simd.margins;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.simd.arcs.ArcBlock;
+import org.orbitsweep.engine.simd.arcs.ArcBatch;
 import org.orbitsweep.engine.simd.platform.Lanes;
 
 /** Margins to be solved by {@link MarginKernel}: in each lane, a polynomial and an interval. */
@@ -84,7 +84,7 @@ public final class MarginBatch {
         System.arraycopy(margins.rows, margins.offset + row + lanes[first], rows, row, size);
       }
     } else {
-      for (int row = 0; row < degree * ROW; row += ArcBlock.DEGREE * ROW) {
+      for (int row = 0; row < degree * ROW; row += ArcBatch.DEGREE * ROW) {
         gatherSixRows(margins.rows, margins.offset + row, lanes, first, row);
       }
     }

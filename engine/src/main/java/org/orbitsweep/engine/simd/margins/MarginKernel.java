@@ -2,7 +2,7 @@ package org.orbitsweep.engine.simd.margins;
 
 import static java.lang.Math.abs;
 import static java.lang.Math.sqrt;
-import static org.orbitsweep.engine.simd.arcs.ArcBlock.DEGREE;
+import static org.orbitsweep.engine.simd.arcs.ArcBatch.DEGREE;
 import static org.orbitsweep.engine.simd.formula.Arithmetic.clamp;
 import static org.orbitsweep.engine.simd.formula.Arithmetic.twice;
 import static org.orbitsweep.engine.simd.formula.Loops.anyLane;

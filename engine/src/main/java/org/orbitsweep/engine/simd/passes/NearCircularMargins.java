@@ -11,7 +11,7 @@ import static org.orbitsweep.engine.simd.passes.SightBatch.ROW;
 import static org.orbitsweep.engine.simd.passes.SightBatch.SIN_MASK;
 import static org.orbitsweep.engine.simd.platform.FusedMultiplyAdd.fma;
 
-import org.orbitsweep.engine.simd.arcs.ArcBlock;
+import org.orbitsweep.engine.simd.arcs.ArcBatch;
 import org.orbitsweep.engine.simd.arcs.SquaredRadii;
 import org.orbitsweep.engine.simd.formula.Twins;
 import org.orbitsweep.engine.simd.formula.Xyz;
@@ -58,7 +58,7 @@ public sealed class NearCircularMargins
   public void expandMask(
       double[] arcs, double[] radii, int arc, SightBatch batch, int firstLane, int endLane) {
     double[] rows = batch.rows;
-    int terms = arc * ArcBlock.COEFFICIENTS;
+    int terms = arc * ArcBatch.COEFFICIENTS;
     int q = arc * SquaredRadii.SIZE;
     double radius = batch.innerRadius;
     for (int i : lanes(firstLane, endLane)) {
@@ -138,7 +138,7 @@ public sealed class NearCircularMargins
         rows[POLYNOMIAL + power * ROW + i] =
             power > DEGREE
                 ? -sinSquared * q
-                : p.dotPlus(Xyz.of(arcs, arc * ArcBlock.COEFFICIENTS + 3 * power), -sinSquared * q);
+                : p.dotPlus(Xyz.of(arcs, arc * ArcBatch.COEFFICIENTS + 3 * power), -sinSquared * q);
         rows[RADICAND + power * ROW + i] =
             fma(weight, q, -sinSquared * cosSquared * squares[power]);
       }

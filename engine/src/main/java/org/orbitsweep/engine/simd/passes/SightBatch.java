@@ -4,7 +4,7 @@ import static org.orbitsweep.engine.simd.platform.FusedMultiplyAdd.fma;
 
 import java.util.Arrays;
 import org.hipparchus.util.SinCos;
-import org.orbitsweep.engine.simd.arcs.ArcBlock;
+import org.orbitsweep.engine.simd.arcs.ArcBatch;
 import org.orbitsweep.engine.simd.arcs.SquaredRadii;
 import org.orbitsweep.engine.simd.margins.LanePolynomials;
 import org.orbitsweep.engine.simd.platform.Lanes;
@@ -22,7 +22,7 @@ import org.orbitsweep.engine.simd.platform.Lanes;
  */
 public final class SightBatch {
   public static final int CAPACITY = LanePolynomials.CAPACITY;
-  public static final int DEGREE = ArcBlock.DEGREE;
+  public static final int DEGREE = ArcBatch.DEGREE;
   public static final int TERMS = DEGREE + 1;
 
   /** The doubles that describe a site; see {@link #describeSite}. */

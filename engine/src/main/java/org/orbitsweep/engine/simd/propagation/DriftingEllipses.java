@@ -4,7 +4,7 @@ import static org.orbitsweep.engine.simd.propagation.KeplerKernel.COS;
 import static org.orbitsweep.engine.simd.propagation.KeplerKernel.ECCENTRIC;
 import static org.orbitsweep.engine.simd.propagation.KeplerKernel.EX;
 import static org.orbitsweep.engine.simd.propagation.KeplerKernel.SIN;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.ROW;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.ROW;
 
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.util.FastMath;
@@ -88,7 +88,7 @@ public final class DriftingEllipses {
   }
 
   /** Writes the GCRF states at t. The velocity is the rate of the position, drift included. */
-  public void statesAt(double t, StateBlock states) {
+  public void statesAt(double t, StateBatch states) {
     moveTo(t);
     for (int i = 0; i < size; i++) {
       writeState(i, states.rows);
@@ -159,8 +159,8 @@ public final class DriftingEllipses {
     double vn = vp * cosine - vq * sine - nodeRate * m * cosTilt;
     double vm = vp * sine + vq * cosine;
 
-    write(n, m * cosTilt, m * sinTilt, i, states, StateBlock.X);
-    write(vn, vm * cosTilt + nodeRate * n, vm * sinTilt, i, states, StateBlock.VX);
+    write(n, m * cosTilt, m * sinTilt, i, states, StateBatch.X);
+    write(vn, vm * cosTilt + nodeRate * n, vm * sinTilt, i, states, StateBatch.VX);
   }
 
   /** Takes a vector's components towards the node, 90° east of the node, and northward. */

@@ -11,10 +11,10 @@ import static org.orbitsweep.engine.simd.propagation.PinesCoefficients.SIDEWAYS;
 import static org.orbitsweep.engine.simd.propagation.PinesCoefficients.TERM;
 import static org.orbitsweep.engine.simd.propagation.Rk4Stage.DISTANCE;
 import static org.orbitsweep.engine.simd.propagation.Rk4Stage.PER_DISTANCE;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.ROW;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.X;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.Y;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.Z;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.ROW;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.X;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.Y;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.Z;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.simd.formula.Twins;

@@ -17,7 +17,7 @@ import static org.orbitsweep.engine.simd.propagation.DriftingEllipses.PERIGEE;
 import static org.orbitsweep.engine.simd.propagation.DriftingEllipses.RATE;
 import static org.orbitsweep.engine.simd.propagation.DriftingEllipses.SIN_INCLINATION;
 import static org.orbitsweep.engine.simd.propagation.DriftingEllipses.TO_GCRF;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.ROW;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.ROW;
 
 import org.orbitsweep.engine.simd.formula.Polynomial;
 import org.orbitsweep.engine.simd.formula.Twins;
@@ -25,7 +25,7 @@ import org.orbitsweep.engine.simd.formula.Xyz;
 import org.orbitsweep.engine.simd.platform.Form;
 
 /**
- * Sines, cosines and Kepler's equation, on rows laid out like those of a {@link StateBlock}. An
+ * Sines, cosines and Kepler's equation, on rows laid out like those of a {@link StateBatch}. An
  * angle's row is followed by the row of its sine and the row of its cosine.
  */
 @Twins("Kepler")

@@ -2,7 +2,7 @@ package org.orbitsweep.engine.simd.propagation;
 
 import static org.orbitsweep.engine.simd.propagation.KeplerKernel.COSINE;
 import static org.orbitsweep.engine.simd.propagation.KeplerKernel.SINE;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.ROW;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.ROW;
 
 /**
  * The part of each lane's motion that {@link Rk4Kernel} takes exactly: r″ = −ω² r, which a circular

@@ -14,14 +14,14 @@ import static org.orbitsweep.engine.simd.propagation.Rk4Stage.A1;
 import static org.orbitsweep.engine.simd.propagation.Rk4Stage.A2;
 import static org.orbitsweep.engine.simd.propagation.Rk4Stage.A3;
 import static org.orbitsweep.engine.simd.propagation.Rk4Stage.A4;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.K1;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.K2;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.K3;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.ROW;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.VX;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.VZ;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.X;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.Z;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.K1;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.K2;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.K3;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.ROW;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.VX;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.VZ;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.X;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.Z;
 
 import org.orbitsweep.engine.simd.formula.Formula;
 import org.orbitsweep.engine.simd.formula.Twins;
@@ -74,7 +74,7 @@ public sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
 
   /** Moves every state by h seconds, which may be negative, under the central term and J2. */
   public final void step(
-      StateBlock block, LawsonCoefficients reference, ZonalField field, double h) {
+      StateBatch block, LawsonCoefficients reference, ZonalField field, double h) {
     if (field.degree() > 2) {
       throw new IllegalArgumentException("zonals above J2 need a stage");
     }
@@ -89,7 +89,7 @@ public sealed class Rk4Kernel permits ScalarRk4, VectorRk4 {
 
   /** Moves every state by h seconds from t, under any forces. */
   public final void step(
-      StateBlock block,
+      StateBatch block,
       LawsonCoefficients reference,
       Rk4Stage stage,
       AccelerationModel forces,

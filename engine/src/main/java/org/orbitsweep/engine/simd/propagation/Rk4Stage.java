@@ -1,11 +1,11 @@
 package org.orbitsweep.engine.simd.propagation;
 
-import static org.orbitsweep.engine.simd.propagation.StateBlock.ROW;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.ROW;
 
 /**
  * Where forces meet the integrator: the trial states of one RK4 stage, in the rows of a {@link
- * StateBlock}, and the sum of the accelerations at those states. These rows and the {@link
- * StateBlock} fit in the L1 cache together.
+ * StateBatch}, and the sum of the accelerations at those states. These rows and the {@link
+ * StateBatch} fit in the L1 cache together.
  */
 public final class Rk4Stage {
   /** Cd × area / mass of each lane, in m²/kg. */

@@ -29,9 +29,9 @@ import static org.orbitsweep.engine.simd.propagation.Sgp4Terms.ROOT_OF_AXIS;
 import static org.orbitsweep.engine.simd.propagation.Sgp4Terms.SHIFT;
 import static org.orbitsweep.engine.simd.propagation.Sgp4Terms.SHIFT_WAVE;
 import static org.orbitsweep.engine.simd.propagation.Sgp4Terms.SIN_TILT;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.ROW;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.VX;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.X;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.ROW;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.VX;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.X;
 
 import java.util.List;
 import org.orbitsweep.engine.simd.formula.Polynomial;
@@ -75,7 +75,7 @@ public sealed class Sgp4Kernel permits ScalarSgp4, VectorSgp4 {
     return form == Form.VECTOR ? new VectorSgp4(kepler) : new ScalarSgp4(kepler);
   }
 
-  /** The rows that {@link #propagate} needs, for up to {@link StateBlock#CAPACITY} sets. */
+  /** The rows that {@link #propagate} needs, for up to {@link StateBatch#CAPACITY} sets. */
   public static double[] layOut(List<Sgp4Terms> sets) {
     double[] rows = new double[LEAN + ROW];
     for (int lane = 0; lane < sets.size(); lane++) {
@@ -85,7 +85,7 @@ public sealed class Sgp4Kernel permits ScalarSgp4, VectorSgp4 {
   }
 
   /** Writes the states in TEME at t seconds after the window's start. */
-  public final void propagate(double[] rows, double t, StateBlock out) {
+  public final void propagate(double[] rows, double t, StateBatch out) {
     int size = out.size;
     secular(rows, size, t);
     kepler.sinCos(rows, ANOMALY_NOW, size);

@@ -1,6 +1,6 @@
 package org.orbitsweep.engine.simd.propagation;
 
-import static org.orbitsweep.engine.simd.propagation.StateBlock.ROW;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.ROW;
 
 import java.util.Optional;
 import org.hipparchus.util.FastMath;

@@ -10,8 +10,8 @@ import static org.orbitsweep.engine.simd.propagation.Rk4Stage.DISTANCE;
 import static org.orbitsweep.engine.simd.propagation.Rk4Stage.DRAG_AREA;
 import static org.orbitsweep.engine.simd.propagation.Rk4Stage.LIGHT_AREA;
 import static org.orbitsweep.engine.simd.propagation.Rk4Stage.PER_DISTANCE;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.VX;
-import static org.orbitsweep.engine.simd.propagation.StateBlock.X;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.VX;
+import static org.orbitsweep.engine.simd.propagation.StateBatch.X;
 
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.orbitsweep.engine.earth.EarthGravity;

@@ -54,8 +54,8 @@ class EdgeSamplerTest {
     EnsembleSearch search =
         new EnsembleSearch(ensemble, ENVIRONMENT, DAY, Conditions.NONE, Kernels.scalar());
     EnsembleSummary summary = new EnsembleSummary();
-    for (int block = 0; block < ensemble.blocks(); block++) {
-      search.block(block).forEach(pass -> summary.add(ensemble, pass));
+    for (int batch = 0; batch < ensemble.batches(); batch++) {
+      search.batch(batch).forEach(pass -> summary.add(ensemble, pass));
     }
     return summary;
   }

@@ -54,9 +54,9 @@ class KinematicsTest {
     EnsembleSearch search =
         new EnsembleSearch(ensemble, world, window, Conditions.NONE, Kernels.fastest());
     List<AbstractPass> all =
-        IntStream.range(0, ensemble.blocks())
+        IntStream.range(0, ensemble.batches())
             .boxed()
-            .flatMap(block -> search.block(block).stream())
+            .flatMap(batch -> search.batch(batch).stream())
             .sorted(Comparator.comparing(pass -> -pass.atPeak().elevation()))
             .toList();
     // Those nearest the zenith, and some of every height.

@@ -19,10 +19,10 @@ import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 
 /**
- * One block of samples: their quasi-random coordinates, their common epoch, and the ensemble's
+ * One batch of samples: their quasi-random coordinates, their common epoch, and the ensemble's
  * orbit placed at that epoch.
  */
-final class SampleBlock {
+final class SampleBatch {
   /**
    * In radians: more than periodic terms and the flattening move a satellite from its mean place.
    */
@@ -45,13 +45,13 @@ final class SampleBlock {
 
   private final long[] shifts;
 
-  SampleBlock(Ensemble ensemble, Environment environment, Window scenario, int index) {
+  SampleBatch(Ensemble ensemble, Environment environment, Window scenario, int index) {
     this.ensemble = ensemble;
     this.environment = environment;
-    int blocks = ensemble.blocks() / Ensemble.REPLICATES;
-    replicate = index / blocks;
-    replicateSize = blocks * Ensemble.BLOCK;
-    firstSample = index % blocks * Ensemble.BLOCK;
+    int batches = ensemble.batches() / Ensemble.REPLICATES;
+    replicate = index / batches;
+    replicateSize = batches * Ensemble.BATCH;
+    firstSample = index % batches * Ensemble.BATCH;
     // On the edge, like orbits err alike under the same shifts, so each orbit gets its own.
     long orbitSeed =
         ensemble.method() == Ensemble.Method.FOOTPRINT_EDGE
@@ -81,7 +81,7 @@ final class SampleBlock {
     return IntStream.range(1, 31).mapToObj(bit -> sobol.skipTo((1 << bit) - 1)).toList();
   }
 
-  /** A coordinate, between 0 and 1, of a sample of this block: Sobol's, with its digits shifted. */
+  /** A coordinate, between 0 and 1, of a sample of this batch: Sobol's, with its digits shifted. */
   double coordinate(int sample, int dimension) {
     long digits = shifts[dimension];
     for (int bits = firstSample + sample; bits != 0; bits &= bits - 1) {
@@ -95,7 +95,7 @@ final class SampleBlock {
     return (shifts[dimension] + 0.5) / 0x1p32;
   }
 
-  /** The number of a sample of this block in the whole ensemble. */
+  /** The number of a sample of this batch in the whole ensemble. */
   long idOf(int sample) {
     return (long) replicate * replicateSize + firstSample + sample;
   }
@@ -112,7 +112,7 @@ final class SampleBlock {
     return new VisibleAnomalies(orbit, south - reach, north + reach);
   }
 
-  /** The system's orbit that is over a longitude at this block's time, at a mean anomaly. */
+  /** The system's orbit that is over a longitude at this batch's time, at a mean anomaly. */
   OrbitDefinition.Keplerian orbitOver(double longitude, double anomaly) {
     KeplerianElements orbit = ensemble.orbit().advanced(0, 0, anomaly);
     double u = orbit.argPerigee() + orbit.trueAnomaly();

@@ -6,7 +6,7 @@ import static org.orbitsweep.engine.simd.platform.Lanes.ROW;
  * The rows in which {@link ArcKernel} fits and bounds a batch of arcs, one satellite in each lane.
  * Lengths are Earth-fixed and in metres.
  */
-public final class ArcBlock {
+public final class ArcBatch {
   /** The degree of an arc's polynomials. */
   public static final int DEGREE = 5;
 

@@ -6,7 +6,7 @@ import org.orbitsweep.engine.simd.platform.Lanes;
  * Positions (m) and velocities (m/s) of a batch of satellites, one in each lane, as rows of a flat
  * array.
  */
-public final class StateBlock {
+public final class StateBatch {
   public static final int CAPACITY = Lanes.CAPACITY;
 
   /** The distance between rows. */
@@ -27,14 +27,14 @@ public final class StateBlock {
   public final double[] rows = new double[15 * ROW];
   public final int size;
 
-  public StateBlock(int size) {
+  public StateBatch(int size) {
     if (size > CAPACITY) {
       throw new IllegalArgumentException("a block holds " + CAPACITY + " states, not " + size);
     }
     this.size = size;
   }
 
-  public void copyFrom(StateBlock other) {
+  public void copyFrom(StateBatch other) {
     System.arraycopy(other.rows, 0, rows, 0, K1);
   }
 }
