@@ -1,6 +1,5 @@
 package org.orbitsweep.bench;
 
-import org.orbitsweep.engine.propagation.PropagationSpec;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,7 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.orbit.StateVector;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.propagation.StateBatch;

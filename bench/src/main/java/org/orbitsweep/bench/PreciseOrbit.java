@@ -1,6 +1,5 @@
 package org.orbitsweep.bench;
 
-import org.orbitsweep.engine.propagation.PropagationSpec;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.PerturbingForces;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.propagation.SpacecraftProperties;
 import org.orbitsweep.engine.simd.Kernels;
@@ -93,7 +93,9 @@ final class PreciseOrbit {
         new OrbitDefinition.Ephemeris(
             List.of(EphemerisSegment.of(null, environment.window().start(), given)));
     Fleet fleet =
-        new Fleet(new PropagationSpec(environment, List.of(new Satellite(origin, dynamics))), Kernels.fastest());
+        new Fleet(
+            new PropagationSpec(environment, List.of(new Satellite(origin, dynamics))),
+            Kernels.fastest());
     DoubleStream.Builder errors = DoubleStream.builder();
     for (int k = 1; k < samples.size(); k += 2) {
       EphemerisSegment.DataPoint truth = samples.get(k);

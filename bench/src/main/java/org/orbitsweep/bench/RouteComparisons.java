@@ -1,7 +1,5 @@
 package org.orbitsweep.bench;
 
-import org.orbitsweep.engine.model.ConstellationService;
-import org.orbitsweep.engine.propagation.PropagationSpec;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.Arrays;
@@ -24,12 +22,14 @@ import org.orbitsweep.engine.analysis.network.RouteAnalysis;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.model.Constellation;
+import org.orbitsweep.engine.model.ConstellationService;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.model.SharedResults;
 import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.engine.model.StationCatalogue;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.table.Column;
@@ -164,7 +164,8 @@ final class RouteComparisons {
   /** Straight from the integrator, and not from the arcs that the product's routes use. */
   private static Stream<double[]> positions(int snapshots) {
     List<Satellite> satellites = Shell.satellites();
-    Fleet fleet = new Fleet(new PropagationSpec(Shell.environment(), satellites), Kernels.fastest());
+    Fleet fleet =
+        new Fleet(new PropagationSpec(Shell.environment(), satellites), Kernels.fastest());
     double[][] positions = new double[snapshots * satellites.size()][];
     for (int snapshot = 0; snapshot < snapshots; snapshot++) {
       int first = snapshot * satellites.size();

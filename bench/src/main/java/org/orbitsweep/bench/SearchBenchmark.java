@@ -1,6 +1,5 @@
 package org.orbitsweep.bench;
 
-import org.orbitsweep.engine.propagation.PropagationSpec;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
@@ -13,6 +12,7 @@ import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;

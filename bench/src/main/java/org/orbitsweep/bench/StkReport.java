@@ -1,6 +1,5 @@
 package org.orbitsweep.bench;
 
-import org.orbitsweep.engine.propagation.PropagationSpec;
 import static java.lang.Math.toDegrees;
 
 import java.io.IOException;
@@ -33,6 +32,7 @@ import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
@@ -123,7 +123,9 @@ final class StkReport {
         new OrbitDefinition.Keplerian(environment.window().start(), InertialFrame.TOD, orbit, true);
     Kernels kernels = Kernels.fastest();
     Fleet fleet =
-        new Fleet(new PropagationSpec(environment, List.of(new Satellite(origin, Dynamics.of(Dynamics.Model.SECULAR)))),
+        new Fleet(
+            new PropagationSpec(
+                environment, List.of(new Satellite(origin, Dynamics.of(Dynamics.Model.SECULAR)))),
             kernels);
     List<Tile> tiles =
         Tiling.of(sites, 1 + sites.size() / Tiling.LARGEST).stream()

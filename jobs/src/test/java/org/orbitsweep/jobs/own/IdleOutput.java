@@ -1,43 +1,52 @@
 package org.orbitsweep.jobs.own;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.orbitsweep.engine.analysis.AddedColumns;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.AnalysisContext;
-import org.orbitsweep.jobs.scenario.outputs.AnalysisKeys;
-import org.orbitsweep.jobs.scenario.outputs.AnalysisRequest;
-import org.orbitsweep.engine.table.Column;
-import org.orbitsweep.engine.analysis.ground.Contacts;
-import org.orbitsweep.engine.analysis.ground.ContactsAnalysis;
 import org.orbitsweep.engine.analysis.Cost;
-import org.orbitsweep.engine.model.Design;
-import org.orbitsweep.engine.table.Figure;
-import org.orbitsweep.jobs.scenario.outputs.GroundKeys;
-import org.orbitsweep.engine.table.Id;
-import java.util.List;
 import org.orbitsweep.engine.analysis.RowTotals;
 import org.orbitsweep.engine.analysis.SatelliteAnalysis;
-import org.orbitsweep.engine.analysis.ground.ScheduleRules;
 import org.orbitsweep.engine.analysis.SatelliteAnalysis.SitePass;
 import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.Statistic;
-import java.util.stream.Stream;
+import org.orbitsweep.engine.analysis.Workload;
+import org.orbitsweep.engine.analysis.ground.Contacts;
+import org.orbitsweep.engine.analysis.ground.ContactsAnalysis;
+import org.orbitsweep.engine.analysis.ground.ScheduleRules;
+import org.orbitsweep.engine.analysis.ground.UsedContacts;
+import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.table.Column;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.engine.table.Table;
 import org.orbitsweep.engine.table.Unit;
-import org.orbitsweep.engine.analysis.ground.UsedContacts;
-import org.orbitsweep.engine.analysis.Workload;
 import org.orbitsweep.engine.view.Topic;
+import org.orbitsweep.jobs.scenario.outputs.AnalysisKeys;
+import org.orbitsweep.jobs.scenario.outputs.AnalysisRequest;
+import org.orbitsweep.jobs.scenario.outputs.GroundKeys;
+
 /**
- * An output from outside the product. It gives each satellite's longest time with no site in view, and
- * its passes that end after its last scheduled contact. It adds to each contact the time since the
- * satellite's previous scheduled one.
+ * An output from outside the product. It gives each satellite's longest time with no site in view,
+ * and its passes that end after its last scheduled contact. It adds to each contact the time since
+ * the satellite's previous scheduled one.
  */
 public final class IdleOutput implements AnalysisKeys {
   private static final Figure LONGEST_IDLE =
-      Figure.of("longest_idle_s", "Longest idle time", Unit.SECONDS, "the longest time from one view of a site to the next")
+      Figure.of(
+              "longest_idle_s",
+              "Longest idle time",
+              Unit.SECONDS,
+              "the longest time from one view of a site to the next")
           .gatheredBy(Figure.Gathering.GREATEST)
           .lowerIsBetter();
   private static final Figure UNSENT =
-      Figure.of("unsent_count", "Passes left aboard", Unit.COUNT, "the passes that end after the last scheduled contact")
+      Figure.of(
+              "unsent_count",
+              "Passes left aboard",
+              Unit.COUNT,
+              "the passes that end after the last scheduled contact")
           .gatheredBy(Figure.Gathering.SUM)
           .lowerIsBetter();
 
@@ -61,7 +70,9 @@ public final class IdleOutput implements AnalysisKeys {
   private static final class IdleTotals extends RowTotals<Idle> {
     @Override
     protected List<Statistic<Idle>> statistics() {
-      return List.of(Statistic.of(LONGEST_IDLE, idle -> idle.longestMicros / 1e6), Statistic.of(UNSENT, idle -> idle.unsent));
+      return List.of(
+          Statistic.of(LONGEST_IDLE, idle -> idle.longestMicros / 1e6),
+          Statistic.of(UNSENT, idle -> idle.unsent));
     }
   }
 
@@ -73,7 +84,10 @@ public final class IdleOutput implements AnalysisKeys {
 
     @Override
     public List<Column<Double>> columns() {
-      return List.of(Column.<Double>real("since_last_s", "the time since the previous scheduled contact began", s -> s).orNull());
+      return List.of(
+          Column.<Double>real(
+                  "since_last_s", "the time since the previous scheduled contact began", s -> s)
+              .orNull());
     }
 
     @Override
@@ -86,7 +100,9 @@ public final class IdleOutput implements AnalysisKeys {
       Contacts used = UsedContacts.of(context.design(), rules).read(context.products(), first, end);
       return (satellite, station, start, stop) -> {
         int previous = used.firstFrom(satellite, start) - 1;
-        return previous >= 0 && used.satellite(previous) == satellite ? (start - used.start(previous)) / 1e6 : Double.NaN;
+        return previous >= 0 && used.satellite(previous) == satellite
+            ? (start - used.start(previous)) / 1e6
+            : Double.NaN;
       };
     }
   }
@@ -157,11 +173,14 @@ public final class IdleOutput implements AnalysisKeys {
 
   @Override
   public List<Analysis> read(AnalysisRequest request) {
-    return request.wantsOverSites(TABLE.name()) ? List.of(new IdleAnalysis(GroundKeys.rules(request.root()))) : List.of();
+    return request.wantsOverSites(TABLE.name())
+        ? List.of(new IdleAnalysis(GroundKeys.rules(request.root())))
+        : List.of();
   }
 
   @Override
   public Offer offer() {
-    return Offer.of("stations", new IdleAnalysis(null)).shownBy(List.of(Topic.of("Idle satellites", 5, LONGEST_IDLE, UNSENT)));
+    return Offer.of("stations", new IdleAnalysis(null))
+        .shownBy(List.of(Topic.of("Idle satellites", 5, LONGEST_IDLE, UNSENT)));
   }
 }

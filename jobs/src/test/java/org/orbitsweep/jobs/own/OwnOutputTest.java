@@ -1,25 +1,28 @@
 package org.orbitsweep.jobs.own;
 
-import org.orbitsweep.jobs.scenario.outputs.AnalysisKeys;
-import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeAll;
-import org.orbitsweep.jobs.Command;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.orbitsweep.jobs.Result;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orbitsweep.jobs.Command;
+import org.orbitsweep.jobs.Result;
+import org.orbitsweep.jobs.scenario.outputs.AnalysisKeys;
+
 /**
- * A new output needs no change to any source file. The commands run in a JVM of their own, whose class
- * path names {@link IdleOutput} as a service. The expected values come from SQL on the other tables.
+ * A new output needs no change to any source file. The commands run in a JVM of their own, whose
+ * class path names {@link IdleOutput} as a service. The expected values come from SQL on the other
+ * tables.
  */
 class OwnOutputTest {
   private static final String SCENARIO =
@@ -43,9 +46,13 @@ class OwnOutputTest {
     public static void main(String[] args) throws IOException {
       Path in = Path.of(args[0]);
       Path plain = Files.writeString(in.resolve("plain.yaml"), SCENARIO.formatted(""));
-      // DOP needs every satellite in one search, so the sites are split and the fold searches apart.
+      // DOP needs every satellite in one search, so the sites are split and the fold searches
+      // apart.
       Path withDop = Files.writeString(in.resolve("dop.yaml"), SCENARIO.formatted(", dop"));
-      System.out.print(Command.run("run", plain, "--out", in.resolve("whole"), "--partitions", 1).succeeded().out());
+      System.out.print(
+          Command.run("run", plain, "--out", in.resolve("whole"), "--partitions", 1)
+              .succeeded()
+              .out());
       Command.run("run", plain, "--out", in.resolve("shuffled"), "--partitions", 24).succeeded();
       Command.run("run", withDop, "--out", in.resolve("apart"), "--partitions", 24).succeeded();
       Command.run("report", in.resolve("whole")).succeeded();
@@ -56,7 +63,8 @@ class OwnOutputTest {
   static void runWithTheOutputOnTheClassPath() throws IOException, InterruptedException {
     Path services = Files.createDirectories(folder.resolve("own/META-INF/services"));
     Files.writeString(services.resolve(AnalysisKeys.class.getName()), IdleOutput.class.getName());
-    List<String> command = new ArrayList<>(List.of(ProcessHandle.current().info().command().orElseThrow()));
+    List<String> command =
+        new ArrayList<>(List.of(ProcessHandle.current().info().command().orElseThrow()));
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.addAll(
         List.of(
@@ -90,7 +98,10 @@ class OwnOutputTest {
             group by all order by all
             """);
 
-    assertThat(result.rows("from idle order by all")).hasSize(12).isEqualTo(expected).contains("5 0.0 0");
+    assertThat(result.rows("from idle order by all"))
+        .hasSize(12)
+        .isEqualTo(expected)
+        .contains("5 0.0 0");
     assertThat(result.row("select longest_idle_s, unsent_count from summary"))
         .isEqualTo(result.row("select max(longest_idle_s), sum(unsent_count) from idle"));
     assertThat(result.number("select unsent_count from summary")).isPositive();
@@ -102,7 +113,9 @@ class OwnOutputTest {
   void contactsHaveTheAddedColumn(String run) {
     Result result = new Result(folder.resolve(run));
 
-    assertThat(result.rows("select satellite_id, station_id, start_time, since_last_s from contacts order by all"))
+    assertThat(
+            result.rows(
+                "select satellite_id, station_id, start_time, since_last_s from contacts order by all"))
         .anyMatch(row -> !row.endsWith("null"))
         .isEqualTo(
             result.rows(
@@ -121,7 +134,11 @@ class OwnOutputTest {
     Result result = new Result(folder.resolve("whole"));
 
     assertThat(printed)
-        .containsPattern("Idle satellites:\\R +Longest idle time .*\\R +Passes left aboard +" + result.row("select unsent_count from summary"));
-    assertThat(result.folder().resolve("report.html")).content().contains("Idle satellites", "Passes left aboard");
+        .containsPattern(
+            "Idle satellites:\\R +Longest idle time .*\\R +Passes left aboard +"
+                + result.row("select unsent_count from summary"));
+    assertThat(result.folder().resolve("report.html"))
+        .content()
+        .contains("Idle satellites", "Passes left aboard");
   }
 }

@@ -1,17 +1,5 @@
 package org.orbitsweep.engine.analysis.ensemble;
 
-import org.orbitsweep.engine.analysis.ensemble.AbstractPass;
-import org.orbitsweep.engine.analysis.ensemble.EarthFixedPath;
-import org.orbitsweep.engine.model.Ensemble;
-import org.orbitsweep.engine.analysis.ensemble.EnsembleSearch;
-import org.orbitsweep.engine.analysis.ensemble.EnsembleSummary;
-import org.orbitsweep.engine.analysis.ensemble.KinematicsSolver;
-import org.orbitsweep.engine.analysis.ensemble.Parallel;
-import org.orbitsweep.engine.analysis.ensemble.PassKinematics;
-import org.orbitsweep.engine.analysis.ensemble.PassStatistics;
-import org.orbitsweep.engine.analysis.ensemble.PassTrajectory;
-import org.orbitsweep.engine.propagation.PropagationSpec;
-import org.orbitsweep.engine.analysis.ensemble.StationFrame;
 import static java.lang.Math.toDegrees;
 import static java.lang.Math.toRadians;
 
@@ -33,11 +21,13 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.model.SiteGrid;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.orbit.WalkerPattern;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.propagation.Fleet;
+import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;

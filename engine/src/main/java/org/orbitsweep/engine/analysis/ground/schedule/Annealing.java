@@ -14,7 +14,7 @@ final class Annealing {
   private final Conflicts conflicts;
   private final Occupancy occupancy;
   private final SplittableRandom random = new SplittableRandom(1);
-  private final boolean[] isFixed;
+
   private final int[] near;
 
   /** The contacts that the present move has toggled, in order. */
@@ -25,13 +25,7 @@ final class Annealing {
 
   /** Starts from the schedule that takes each contact that fits, the highest priority first. */
   Annealing(Conflicts conflicts, double[] priority) {
-    this(conflicts, priority, new boolean[conflicts.size()]);
-  }
-
-  /** Takes by contact whether no move may drop it. */
-  Annealing(Conflicts conflicts, double[] priority, boolean[] isFixed) {
     this.conflicts = conflicts;
-    this.isFixed = isFixed;
     occupancy = new Occupancy(conflicts);
     near = new int[2 * conflicts.size()];
     toggled = new int[2 * conflicts.size()];
@@ -79,15 +73,15 @@ final class Annealing {
     makeRoom(occupancy.stations, contact);
     int dropped = toggles;
     toggle(contact);
-    boolean dropsFixed = false;
+
     for (int k = 0; k < dropped; k++) {
-      dropsFixed |= isFixed[toggled[k]];
+
       refill(toggled[k]);
     }
     // Accept a loss up to a random threshold whose mean is the temperature. This is like the
     // Metropolis rule, but needs no logarithm.
     double draw = random.nextDouble();
-    if (dropsFixed || before - occupancy.total() > 4 * temperature * draw * draw * draw) {
+    if (before - occupancy.total() > 4 * temperature * draw * draw * draw) {
       while (toggles > 0) {
         occupancy.toggle(toggled[--toggles]);
       }

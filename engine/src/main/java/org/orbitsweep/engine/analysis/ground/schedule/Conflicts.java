@@ -13,8 +13,11 @@ final class Conflicts {
   /** By contact, in microseconds. Whole numbers, so their sums are exact. */
   final double[] duration;
 
+  private final ScheduleProblem problem;
+
   /** Takes a problem whose contacts are in the order of their starts. */
   Conflicts(ScheduleProblem problem) {
+    this.problem = problem;
     int count = problem.size();
     duration = new double[count];
     int[] satellite = new int[count];
@@ -33,6 +36,11 @@ final class Conflicts {
 
   int size() {
     return duration.length;
+  }
+
+  /** The conflicts among some of the contacts, which are given in ascending order. */
+  Conflicts among(int[] contacts) {
+    return new Conflicts(problem.among(contacts));
   }
 
   long total(boolean[] chosen) {

@@ -2,6 +2,7 @@ package org.orbitsweep.engine.analysis.ground.schedule;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A time at which one stretch of a large group of rivals ends and the next begins. The two were
@@ -12,40 +13,44 @@ import java.util.Arrays;
  * @param near those contacts and all their rivals, in the order of their starts
  */
 record Cut(long time, long reach, int[] near) implements Serializable {
-  /** As a fraction of the contacts' mean duration. */
-  private static final double TEMPERATURE = 0.05;
-
-  private static final int EFFORT = 1000;
-
   /**
-   * Makes the choice about the cut free of conflicts, and improves it by annealing.
+   * Chooses the contacts about the cut afresh, around the chosen ones farther out, which stay.
    *
-   * @param votes by contact, how many subproblems have chosen it. It is set to the new choice
+   * @param chosen by contact. It is changed only within the reach
    */
-  void mend(ScheduleProblem problem, byte[] votes) {
-    int[] contacts = Arrays.stream(near).filter(c -> isOpen(problem, c) || votes[c] > 0).toArray();
+  void mend(ScheduleProblem problem, boolean[] chosen) {
+    int[] contacts = candidates(problem, chosen);
+    Arrays.stream(near)
+        .filter(contact -> isOpen(problem, contact))
+        .forEach(contact -> chosen[contact] = false);
     if (contacts.length == 0) {
       return;
     }
     Conflicts conflicts = new Conflicts(problem.among(contacts));
-    boolean[] isFixed = new boolean[contacts.length];
+    boolean[] best = ContactSelection.best(conflicts, 1, share -> {}).chosen();
+    // At a station with several antennas, that choice may have dropped a contact that must stay.
     double[] priority = new double[contacts.length];
+    Arrays.setAll(
+        priority,
+        k -> isOpen(problem, contacts[k]) ? (best[k] ? 1 : 0) + conflicts.duration[k] / reach : 2);
+    boolean[] mended = new Annealing(conflicts, priority).cool(0, 0, share -> {});
     for (int k = 0; k < contacts.length; k++) {
-      int contact = contacts[k];
-      isFixed[k] = !isOpen(problem, contact);
-      int sides = problem.start()[contact] < time && time < problem.end()[contact] ? 2 : 1;
-      // The contacts that every side has chosen come first, and among equals the longest.
-      priority[k] =
-          isFixed[k]
-              ? Double.POSITIVE_INFINITY
-              : 4.0 * votes[contact] / sides + conflicts.duration[k] / reach;
+      chosen[contacts[k]] = mended[k];
     }
-    double mean = Arrays.stream(conflicts.duration).average().orElseThrow();
-    boolean[] chosen =
-        new Annealing(conflicts, priority, isFixed).cool(TEMPERATURE * mean, EFFORT, share -> {});
-    for (int k = 0; k < contacts.length; k++) {
-      votes[contacts[k]] = (byte) (chosen[k] ? 1 : 0);
+  }
+
+  /** The contacts that stay, and those within the reach that fit beside them. */
+  private int[] candidates(ScheduleProblem problem, boolean[] chosen) {
+    Occupancy staying = new Occupancy(new Conflicts(problem.among(near)));
+    for (int k = 0; k < near.length; k++) {
+      if (chosen[near[k]] && !isOpen(problem, near[k])) {
+        staying.toggle(k);
+      }
     }
+    return IntStream.range(0, near.length)
+        .filter(k -> staying.chosen[k] || (isOpen(problem, near[k]) && staying.fits(k)))
+        .map(k -> near[k])
+        .toArray();
   }
 
   private boolean isOpen(ScheduleProblem problem, int contact) {

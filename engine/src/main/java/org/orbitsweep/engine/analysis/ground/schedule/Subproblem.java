@@ -24,8 +24,7 @@ record Subproblem(int[] contacts, long from, long to) implements Serializable {
    * @param progress takes the number of contacts that have been dealt with since the last call
    */
   PartialSchedule solve(ScheduleProblem problem, int attempts, DoubleConsumer progress) {
-    ScheduleProblem clipped = problem.among(contacts, from, to);
-    Conflicts all = new Conflicts(clipped);
+    Conflicts all = new Conflicts(problem.among(contacts, from, to));
     boolean[] chosen = new boolean[contacts.length];
     Arrays.fill(chosen, true);
     long gap = 0;
@@ -35,9 +34,7 @@ record Subproblem(int[] contacts, long from, long to) implements Serializable {
       int[] rivals = groups.get(group);
       ContactSelection selection =
           ContactSelection.best(
-              new Conflicts(clipped.among(rivals)),
-              attempts,
-              share -> progress.accept(share * rivals.length));
+              all.among(rivals), attempts, share -> progress.accept(share * rivals.length));
       gap += selection.bound() - selection.total();
       for (int k = 0; k < rivals.length; k++) {
         chosen[rivals[k]] = selection.chosen()[k];

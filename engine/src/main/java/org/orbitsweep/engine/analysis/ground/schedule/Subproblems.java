@@ -24,8 +24,8 @@ public final class Subproblems implements Serializable {
 
   // In multiples of the longest time for which a contact holds an antenna. A cut costs each antenna
   // a fraction of one contact, so long stretches keep the loss to about 0.1%.
-  private static final int LEAST_STRETCH_LENGTH = 48;
-  private static final int CUT_REACH = 3;
+  private static final int LEAST_STRETCH_LENGTH = 64;
+  private static final int CUT_REACH = 5;
 
   /** Further attempts are made only while the contacts of all attempts stay under this. */
   private static final int MOST_ATTEMPTED_CONTACTS = 400_000;
@@ -155,10 +155,11 @@ public final class Subproblems implements Serializable {
    */
   public Schedule join(ScheduleProblem problem, List<PartialSchedule> ofTasks) {
     PartialSchedule all = PartialSchedule.sum(ofTasks);
-    byte[] votes = new byte[problem.size()];
-    Arrays.stream(all.chosen()).forEach(contact -> votes[contact]++);
-    cuts.forEach(cut -> cut.mend(problem, votes));
-    int[] chosen = IntStream.range(0, votes.length).filter(contact -> votes[contact] > 0).toArray();
+    boolean[] isChosen = new boolean[problem.size()];
+    Arrays.stream(all.chosen()).forEach(contact -> isChosen[contact] = true);
+    cuts.forEach(cut -> cut.mend(problem, isChosen));
+    int[] chosen =
+        IntStream.range(0, isChosen.length).filter(contact -> isChosen[contact]).toArray();
     return new Schedule(
         problem.assignAntennas(chosen),
         Arrays.stream(chosen).mapToLong(problem::duration).sum(),
