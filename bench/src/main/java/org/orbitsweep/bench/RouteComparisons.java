@@ -15,6 +15,7 @@ import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.analysis.AnalysisContext;
+import org.orbitsweep.engine.analysis.Products;
 import org.orbitsweep.engine.analysis.Warnings;
 import org.orbitsweep.engine.analysis.network.Crosslinks;
 import org.orbitsweep.engine.analysis.network.Network;
@@ -129,6 +130,7 @@ final class RouteComparisons {
             design,
             Kernels.fastest(),
             new SharedResults(),
+            Products.NONE,
             sink,
             true,
             new Warnings(),

@@ -1,6 +1,8 @@
 package org.orbitsweep.engine.view;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A table that runs through time, whose earliest rows the report holds for its pictures.
@@ -8,6 +10,8 @@ import java.util.List;
  * @param columns numeric columns: a time, {@code design_id}, the ids that {@code filter} reads, and
  *     then any others
  * @param optionalColumns more columns, which are taken if the table has them
+ * @param roles by column, the name under which the report's scripts read it, where that is not its
+ *     own
  * @param mostRows the rows that the page has room for, shared among its designs
  * @param stepSeconds the spacing to which samples are thinned, or 0 to keep all. A thinned table
  *     has its own spacing in the scenario's key {@code <table>.step_s}
@@ -16,6 +20,7 @@ public record Timeline(
     String table,
     List<String> columns,
     List<String> optionalColumns,
+    Map<String, String> roles,
     Filter filter,
     int mostRows,
     double stepSeconds)
@@ -34,14 +39,27 @@ public record Timeline(
 
   /** Takes the names of the columns, with spaces between them. */
   public static Timeline of(String table, String columns, Filter filter, int mostRows) {
-    return new Timeline(table, List.of(columns.split(" ")), List.of(), filter, mostRows, 0);
+    return new Timeline(
+        table, List.of(columns.split(" ")), List.of(), Map.of(), filter, mostRows, 0);
   }
 
   public Timeline withOptional(String... more) {
-    return new Timeline(table, columns, List.of(more), filter, mostRows, stepSeconds);
+    return new Timeline(table, columns, List.of(more), roles, filter, mostRows, stepSeconds);
   }
 
   public Timeline thinnedTo(double seconds) {
-    return new Timeline(table, columns, optionalColumns, filter, mostRows, seconds);
+    return new Timeline(table, columns, optionalColumns, roles, filter, mostRows, seconds);
+  }
+
+  /** Says what a column is to the scripts that draw it, so that they need not know its name. */
+  public Timeline withRole(String role, String column) {
+    Map<String, String> more = new HashMap<>(roles);
+    more.put(column, role);
+    return new Timeline(
+        table, columns, optionalColumns, Map.copyOf(more), filter, mostRows, stepSeconds);
+  }
+
+  public String roleOf(String column) {
+    return roles.getOrDefault(column, column);
   }
 }

@@ -57,7 +57,7 @@ final class Timelines {
                     timeline.columns().stream(),
                     timeline.optionalColumns().stream().filter(table::has))
                 .toList();
-        add(table.name(), columns, thinned(timeline).and(filter(timeline)), timeline.mostRows());
+        add(timeline, columns, thinned(timeline).and(filter(timeline)));
       }
     }
     page.put("storedColumns", storedColumns);
@@ -116,12 +116,15 @@ final class Timelines {
         Math.floorMod((long) Math.floor(row.number(TIME) / 1e6 / step + 1e-3), stride) == 0;
   }
 
-  private void add(String table, List<String> columns, Predicate<ParquetRow> wanted, int most)
+  private void add(Timeline timeline, List<String> columns, Predicate<ParquetRow> wanted)
       throws IOException {
+    String table = timeline.table();
 
     Map<Integer, TopK<double[]>> earliest = new TreeMap<>();
     designs.forEach(
-        id -> earliest.put(id, new TopK<>(page.room(most) / designs.size(), Arrays::compare)));
+        id ->
+            earliest.put(
+                id, new TopK<>(page.room(timeline.mostRows()) / designs.size(), Arrays::compare)));
     result
         .table(table)
         .scan(
@@ -132,7 +135,7 @@ final class Timelines {
                 Objects.requireNonNull(earliest.get(row.id(DESIGN))).offer(row.numbers());
               }
             });
-    PageTable kept = new PageTable(columns);
+    PageTable kept = new PageTable(columns.stream().map(timeline::roleOf).toList());
     earliest.forEach(
         (design, rows) -> {
           List<double[]> sorted = rows.sorted();

@@ -76,7 +76,8 @@ final class RunProgress {
 
   Run.Status status() {
     Running now = running;
-    double ofJob = Math.min(1, (secondsDone() - now.secondsBefore()) / now.seconds());
+    double ofJob =
+        now.seconds() > 0 ? Math.min(1, (secondsDone() - now.secondsBefore()) / now.seconds()) : 1;
     return new Run.Status(
         now.fromShare() + ofJob * (now.toShare() - now.fromShare()),
         now.note(),

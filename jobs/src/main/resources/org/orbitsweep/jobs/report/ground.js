@@ -8,7 +8,7 @@ function rowsByAntenna(contacts, isScheduled) {
   return stations.filter((station) => byStation.has(station.station_id)).flatMap((station) => {
     const own = byStation.get(station.station_id);
     if (!isScheduled) return [{ name: station.name, intervals: own }];
-    const byAntenna = d3.sort(d3.group(own, (contact) => contact.antenna), ([antenna]) => antenna ?? Infinity);
+    const byAntenna = d3.sort(d3.group(own, (contact) => contact.servedBy), ([antenna]) => antenna ?? Infinity);
     return byAntenna.map(([antenna, intervals]) => ({
       name: antenna === null ? "not scheduled" : station.name + (station.antennas > 1 ? " · " + antenna : ""), intervals,
     }));
@@ -16,7 +16,7 @@ function rowsByAntenna(contacts, isScheduled) {
 }
 
 function addContactTimeline(section, contacts, design) {
-  const isScheduled = data.contacts.columns.includes("antenna");
+  const isScheduled = data.contacts.columns.includes("servedBy");
   const satelliteName = satelliteNames(design);
   const bar = section.append("div");
   const kinds = [isScheduled ? "antennas" : "stations", "satellites"];
@@ -30,15 +30,15 @@ function addContactTimeline(section, contacts, design) {
     const palette = ids.length <= PALETTE.length ? PALETTE : [...PALETTE, "#332288", "#882255", "#999933", "#117733", "#aa4499", "#111111"];
     const colour = ids.length <= palette.length ? d3.scaleOrdinal(ids, palette) : () => BLUE;
     const intervals = contacts.map((contact) => ({
-      ...contact, start: contact.start_time, end: contact.start_time + contact.duration_s,
-      fill: contact.antenna === null ? UNSCHEDULED : colour(idOf(contact)),
+      ...contact, end: contact.start + contact.duration,
+      fill: contact.servedBy === null ? UNSCHEDULED : colour(idOf(contact)),
       text: satelliteName(contact.satellite_id) + " at " + stationName(contact.station_id) +
-        (!isScheduled ? "" : contact.antenna === null ? ", not scheduled" : ", antenna " + contact.antenna),
+        (!isScheduled ? "" : contact.servedBy === null ? ", not scheduled" : ", antenna " + contact.servedBy),
     }));
     const rows = kind === "satellites" ? rowsBySatellite(intervals, satelliteName) : rowsByAntenna(intervals, isScheduled);
     addTimeline(buttons.text(""), detail.text(""), rows, design, data.cutAt.contacts?.[design]);
     const coloured = ids.length <= palette.length ? ids.map((id) => ({ text: shorten(nameOf(id), 24), fill: colour(id) })) : [{ text: "contact", fill: BLUE }];
-    addLegend(detail, [...coloured, ...(intervals.some((each) => each.antenna === null) ? [{ text: "not scheduled", fill: UNSCHEDULED }] : [])]);
+    addLegend(detail, [...coloured, ...(intervals.some((each) => each.servedBy === null) ? [{ text: "not scheduled", fill: UNSCHEDULED }] : [])]);
     addNote(detail, data.notes.contacts, isScheduled && "Antennas are numbered from 0, as in the table contacts.");
   }
   show(kinds[0]);

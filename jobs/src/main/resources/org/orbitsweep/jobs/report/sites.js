@@ -4,18 +4,18 @@ const elevationColour = d3.scaleSequential([0, 90], d3.interpolateViridis);
 const PASS_COLUMNS = [
   { column: "satellite", label: "Satellite" },
   { column: "start", label: "Start (UTC)", unit: "TIME" },
-  { column: "duration_s", label: "Duration", unit: "SECONDS" },
-  { column: "peak_elevation_deg", label: "Peak elevation", unit: "DEGREES" },
-  { column: "peak_range_km", label: "Range at the peak", unit: "KILOMETRES" },
-  { column: "start_azimuth_deg", label: "Azimuth at the start", unit: "DEGREES" },
-  { column: "end_azimuth_deg", label: "Azimuth at the end", unit: "DEGREES" },
+  { column: "duration", label: "Duration", unit: "SECONDS" },
+  { column: "peakElevation", label: "Peak elevation", unit: "DEGREES" },
+  { column: "peakRange", label: "Range at the peak", unit: "KILOMETRES" },
+  { column: "startAzimuth", label: "Azimuth at the start", unit: "DEGREES" },
+  { column: "endAzimuth", label: "Azimuth at the end", unit: "DEGREES" },
 ];
 
 /** A path through rise, peak and set, as pairs of azimuth and elevation. The peak is taken as midway. */
 function sketchOf(pass) {
-  const turn = ((pass.end_azimuth_deg - pass.start_azimuth_deg + 540) % 360) - 180;
-  const peak = [pass.start_azimuth_deg + turn / 2, pass.peak_elevation_deg];
-  return [[pass.start_azimuth_deg, data.mask], peak, [pass.end_azimuth_deg, data.mask]];
+  const turn = ((pass.endAzimuth - pass.startAzimuth + 540) % 360) - 180;
+  const peak = [pass.startAzimuth + turn / 2, pass.peakElevation];
+  return [[pass.startAzimuth, data.mask], peak, [pass.endAzimuth, data.mask]];
 }
 
 function addSky(parent, passes, samples) {
@@ -32,9 +32,9 @@ function addSky(parent, passes, samples) {
   });
   const bySatellite = d3.group(samples, (sample) => sample.satellite_id);
   const trackOf = (pass) => (bySatellite.get(pass.satellite_id) ?? [])
-    .filter((sample) => sample.time >= pass.start && sample.time <= pass.end).map((sample) => [sample.azimuth_deg, sample.elevation_deg]);
+    .filter((sample) => sample.time >= pass.start && sample.time <= pass.end).map((sample) => [sample.azimuth, sample.elevation]);
   // Only a short, whole pass that the horizon bounds has a shape that three points tell.
-  const canSketch = (pass) => !data.storedColumns.passes.includes("sensor_id") && !pass.start_clipped && !pass.end_clipped && pass.duration_s < 3600;
+  const canSketch = (pass) => !data.storedColumns.passes.includes("sensor_id") && !pass.startClipped && !pass.endClipped && pass.duration < 3600;
   const drawn = passes.slice(0, mostDrawn).map((pass) => [pass, data.tracks ? trackOf(pass) : canSketch(pass) ? sketchOf(pass) : []])
     .filter(([, points]) => points.length);
   const groups = svg.append("g").selectAll("g").data(drawn).join("g").attr("color", ([pass]) => pass.fill);
@@ -54,9 +54,9 @@ function addSky(parent, passes, samples) {
 function addPasses(section, design) {
   const satelliteName = satelliteNames(design);
   const passes = rowsOfDesign(data.passes, design).map((pass) => ({
-    ...pass, start: pass.start_time, end: pass.start_time + pass.duration_s, satellite: satelliteName(pass.satellite_id),
-    fill: elevationColour(Math.round(pass.peak_elevation_deg)),
-    text: satelliteName(pass.satellite_id) + " over " + siteName(pass.site_id) + ", peak " + pass.peak_elevation_deg.toFixed(1) + "°",
+    ...pass, end: pass.start + pass.duration, satellite: satelliteName(pass.satellite_id),
+    fill: elevationColour(Math.round(pass.peakElevation)),
+    text: satelliteName(pass.satellite_id) + " over " + siteName(pass.site_id) + ", peak " + pass.peakElevation.toFixed(1) + "°",
   }));
   if (!passes.length) {
     addNote(section, data.passes ? "No named site has a pass." : "Add passes to the outputs for a timeline and sky plots.");

@@ -2,7 +2,7 @@
 
 /** A sensor's strip, as a quadrangle for each step. Each is wound so that it holds the smaller side. */
 function stripOf(samples) {
-  const edge = (sample, side) => [sample[side + "_lon_deg"], sample[side + "_lat_deg"]];
+  const edge = (sample, side) => [sample[side + "Longitude"], sample[side + "Latitude"]];
   const coordinates = d3.pairs(samples, (a, b) => [edge(a, "left"), edge(b, "left"), edge(b, "right"), edge(a, "right"), edge(a, "left")])
     .filter((ring) => !ring.flat().includes(null))
     .map((ring) => [d3.geoArea({ type: "Polygon", coordinates: [ring] }) > 2 * Math.PI ? ring.reverse() : ring]);
@@ -34,7 +34,7 @@ function addGroundTracks(parent, picture, design) {
     map.layer.text("");
     for (const id of chosen) {
       const group = map.layer.append("g").attr("color", colour(id));
-      const coordinates = tracks.get(id).map((sample) => [sample.lon_deg, sample.lat_deg]);
+      const coordinates = tracks.get(id).map((sample) => [sample.longitude, sample.latitude]);
       for (const samples of d3.group(swaths.get(id) ?? [], (sample) => sample.sensor_id).values()) {
         group.append("path").attr("class", "swath").attr("d", map.path(stripOf(samples))).attr("fill", "currentColor").attr("opacity", 0.3);
       }

@@ -21,7 +21,9 @@ public final class EphemerisViews {
                   "time design_id satellite_id lat_deg lon_deg",
                   Timeline.Filter.FIRST_SATELLITES,
                   30_000)
-              .thinnedTo(60),
+              .thinnedTo(60)
+              .withRole("latitude", "lat_deg")
+              .withRole("longitude", "lon_deg"),
           GROUND_TRACKS);
 
   private EphemerisViews() {}

@@ -61,7 +61,10 @@ public final class GroundViews {
                   "start_time design_id satellite_id station_id duration_s",
                   Timeline.Filter.ALL,
                   40_000)
-              .withOptional("antenna"),
+              .withOptional("antenna")
+              .withRole("start", "start_time")
+              .withRole("duration", "duration_s")
+              .withRole("servedBy", "antenna"),
           new Picture.Scripted(
               PageSlot.of(CONTACTS, "Schedule", 50),
               "schedule",

@@ -16,7 +16,13 @@ public final class SwathsViews {
                       + " left_lat_deg left_lon_deg right_lat_deg right_lon_deg",
                   Timeline.Filter.FIRST_SATELLITES,
                   8_000)
-              .thinnedTo(60),
+              .thinnedTo(60)
+              .withRole("latitude", "lat_deg")
+              .withRole("longitude", "lon_deg")
+              .withRole("leftLatitude", "left_lat_deg")
+              .withRole("leftLongitude", "left_lon_deg")
+              .withRole("rightLatitude", "right_lat_deg")
+              .withRole("rightLongitude", "right_lon_deg"),
           EphemerisViews.GROUND_TRACKS);
 
   private SwathsViews() {}

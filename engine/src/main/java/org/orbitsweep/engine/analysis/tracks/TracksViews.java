@@ -14,7 +14,9 @@ public final class TracksViews {
                   "time design_id satellite_id site_id azimuth_deg elevation_deg",
                   Timeline.Filter.NAMED_SITES,
                   15_000)
-              .thinnedTo(10));
+              .thinnedTo(10)
+              .withRole("azimuth", "azimuth_deg")
+              .withRole("elevation", "elevation_deg"));
 
   private TracksViews() {}
 }
