@@ -13,7 +13,7 @@ def test_timeline_and_table_have_a_sites_passes_in_utc(report: Opener) -> None:
     assert [page.locator("#sites .rows .name").count()] == satellites
     rows += " order by start_time, satellite_id limit 300"
     durations = query("quickstart", f"select duration_s {rows}")
-    assert_shown(cells(page, "#pass-table", "duration_s"), durations)
+    assert_shown(cells(page, "#pass-table", "duration"), durations)
     start = "strftime(make_timestamp(epoch_us(start_time) + 500), '%Y-%m-%d %H:%M:%S')"
     assert cells(page, "#pass-table", "start") == query("quickstart", f"select {start} {rows}")
 
