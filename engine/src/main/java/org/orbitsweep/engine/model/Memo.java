@@ -47,11 +47,6 @@ public final class Memo<T> {
     }
   }
 
-  /** Keeps a result that is at hand, unless one is kept for its key already. */
-  public void put(Object key, T value) {
-    CompletableFuture<T> unused = claim(key, CompletableFuture.completedFuture(value));
-  }
-
   /**
    * Marks a key as the most recently used. Returns the result that is already kept for it, or else
    * keeps the offered future and returns null.

@@ -110,8 +110,9 @@ public record DesignProfile(
     ToIntFunction<Stage<?>> idOf = stage -> profiles.get(stages.indexOf(stage)).id();
     for (Stage<?> stage : stages) {
       int id = ids.ofStage(candidate, stage, profiles.size());
-      profiles.add(StageProfile.of(id, idsOf(stage.inputs(), idOf), stage, workload));
-      all = all.plus(stage.cost(workload));
+      Cost cost = stage.cost(workload);
+      profiles.add(StageProfile.of(id, idsOf(stage.inputs(), idOf), stage, cost, workload));
+      all = all.plus(cost);
     }
 
     List<StandaloneCost> standalone = new ArrayList<>();

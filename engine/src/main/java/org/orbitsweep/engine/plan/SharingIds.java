@@ -55,7 +55,7 @@ final class SharingIds {
       }
     }
     byHash.put(hash, new Entry(count, candidate, stage, first));
-    recentValues.put(count, value);
+    recentValues.get(count, () -> value);
     return count++;
   }
 

@@ -27,8 +27,8 @@ public record StageProfile(
     int mostTasks)
     implements Serializable {
 
-  static StageProfile of(int id, List<Integer> inputs, Stage<?> stage, Workload workload) {
-    Cost cost = stage.cost(workload);
+  static StageProfile of(
+      int id, List<Integer> inputs, Stage<?> stage, Cost cost, Workload workload) {
     return new StageProfile(
         id,
         inputs,

@@ -1,10 +1,12 @@
 package org.orbitsweep.engine.analysis.ground;
 
 import java.io.Serializable;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;
 import org.orbitsweep.engine.analysis.ground.schedule.ScheduleProblem;
+import org.orbitsweep.engine.model.ConstellationService;
 
 /**
  * Contacts, sorted by satellite, start and station, and numbered in that order. Times are
@@ -13,7 +15,7 @@ import org.orbitsweep.engine.analysis.ground.schedule.ScheduleProblem;
 public final class Contacts implements Serializable {
   static final int BYTES_EACH = 2 * Integer.BYTES + 2 * Long.BYTES;
 
-  /** One contact, while they are being found. */
+  /** A contact as the search finds it, before all are sorted into columns. */
   record Found(int satellite, int station, long start, long end) {}
 
   private final int[] satellite;
@@ -89,6 +91,12 @@ public final class Contacts implements Serializable {
 
   public long end(int contact) {
     return end[contact];
+  }
+
+  /** Tests by its number whether a contact is one of a serving satellite with an active station. */
+  IntPredicate isPossible(BitSet activeStations, ConstellationService service) {
+    return contact ->
+        activeStations.get(station[contact]) && service.everServes(satellite[contact]);
   }
 
   /** Those of the satellites in [firstSatellite, endSatellite) whose number passes a test. */

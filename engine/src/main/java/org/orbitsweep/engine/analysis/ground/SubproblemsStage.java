@@ -56,10 +56,7 @@ public record SubproblemsStage(
     long shortest = Math.max(1, rules.minDurationMicros());
     int[] eligible =
         IntStream.range(0, all.size())
-            .filter(
-                contact ->
-                    activeStations.get(all.station(contact))
-                        && service.everServes(all.satellite(contact)))
+            .filter(all.isPossible(activeStations, service))
             .filter(contact -> all.end(contact) - all.start(contact) >= shortest)
             .toArray();
     Subproblems subproblems = new Subproblems(problem(context.inputs()), eligible);

@@ -41,9 +41,7 @@ public record UsedContacts(
     Contacts all = products.of(contacts);
     IntPredicate isUsed =
         schedule == null
-            ? contact ->
-                activeStations.get(all.station(contact))
-                    && service.everServes(all.satellite(contact))
+            ? all.isPossible(activeStations, service)
             : products.of(schedule)::includes;
     return all.where(firstSatellite, endSatellite, isUsed);
   }

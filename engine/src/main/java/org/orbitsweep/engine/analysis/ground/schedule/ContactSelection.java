@@ -29,7 +29,7 @@ record ContactSelection(boolean[] chosen, long total, long bound) {
 
   /**
    * A problem of this many contacts is rounded without those whose share is under the least. That
-   * saves a quarter of the time, for about 0.02% of the total.
+   * saves about a fifth of the time, for about 0.02% of the total.
    */
   private static final int LEAST_PRUNED_CONTACTS = 20_000;
 

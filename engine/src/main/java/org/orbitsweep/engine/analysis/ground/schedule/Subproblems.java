@@ -23,7 +23,7 @@ public final class Subproblems implements Serializable {
   private static final int LEAST_STRETCH_CONTACTS = 20_000;
 
   // In multiples of the longest time for which a contact holds an antenna. A cut costs each antenna
-  // a fraction of one contact, so long stretches keep the loss to about 0.1%.
+  // a fraction of one contact, so long stretches keep the loss small.
   private static final int LEAST_STRETCH_LENGTH = 64;
   private static final int CUT_REACH = 5;
 
@@ -36,7 +36,7 @@ public final class Subproblems implements Serializable {
   private final List<Cut> cuts = new ArrayList<>();
   private final int attempts;
 
-  /** Divides the problem of choosing among the eligible contacts, none of which lasts no time. */
+  /** Divides the problem of choosing among the eligible contacts. Each must have a duration. */
   public Subproblems(ScheduleProblem problem, int[] eligible) {
     this(problem, eligible, LEAST_STRETCH_CONTACTS);
   }
@@ -50,7 +50,9 @@ public final class Subproblems implements Serializable {
     }
     Conflicts all = new Conflicts(problem.among(order));
     // A cut would lose the exact optimum of a problem in which only one kind of limit binds.
-    boolean mayCut = ContactSelection.underOneKindOfLimit(all) == null;
+    boolean mayCut =
+        order.length >= 2 * leastStretchContacts
+            && ContactSelection.underOneKindOfLimit(all) == null;
     IndexGroups groups = all.components();
     // By place in the order, the gathering that a contact joins. The first has those without
     // rivals.
