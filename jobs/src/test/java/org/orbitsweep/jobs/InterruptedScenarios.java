@@ -1,9 +1,15 @@
 package org.orbitsweep.jobs;
 
+import java.io.Serializable;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.orbitsweep.engine.analysis.DesignFigures;
+import org.orbitsweep.engine.plan.Batch;
 import org.orbitsweep.engine.plan.DesignProfile;
 import org.orbitsweep.engine.plan.Evaluator;
+import org.orbitsweep.engine.plan.RangeBatch;
+import org.orbitsweep.engine.study.Forecast;
 import org.orbitsweep.engine.study.Study;
 import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.jobs.scenario.Scenario;
@@ -12,13 +18,36 @@ import org.orbitsweep.jobs.scenario.Scenario;
 public final class InterruptedScenarios {
   private InterruptedScenarios() {}
 
-  /** The same scenario, whose study calls {@code wrap}'s evaluator in place of the one given. */
-  public static Scenario withEvaluator(Scenario whole, UnaryOperator<Evaluator> wrap) {
+  /**
+   * An evaluator that tells of each batch before it starts, and once it is done. Either may throw.
+   */
+  public static Evaluator watched(
+      Evaluator evaluator, Consumer<Batch.Progress> before, Runnable after) {
+    return new Evaluator() {
+      @Override
+      public Map<Integer, DesignFigures> evaluate(Batch batch) {
+        before.accept(batch.progress());
+        Map<Integer, DesignFigures> figures = evaluator.evaluate(batch);
+        after.run();
+        return figures;
+      }
+
+      @Override
+      public <R extends Serializable> void evaluate(RangeBatch<R> batch, Consumer<R> results) {
+        before.accept(batch.progress());
+        evaluator.evaluate(batch, results);
+        after.run();
+      }
+    };
+  }
+
+  /** The same scenario, with its batches {@link #watched}. */
+  public static Scenario watched(Scenario whole, Consumer<Batch.Progress> before, Runnable after) {
     Study study =
         new Study() {
           @Override
           public StudyResult run(Evaluator evaluator) {
-            return whole.study().run(wrap.apply(evaluator));
+            return whole.study().run(watched(evaluator, before, after));
           }
 
           @Override
@@ -27,8 +56,8 @@ public final class InterruptedScenarios {
           }
 
           @Override
-          public int size() {
-            return whole.study().size();
+          public Forecast forecast() {
+            return whole.study().forecast();
           }
         };
     return new Scenario(
@@ -37,8 +66,7 @@ public final class InterruptedScenarios {
         whole.goals(),
         study,
         whole.first(),
-        whole.impossibleDesigns(),
-        whole.isFailureStudy(),
+        whole.isFrontOnly(),
         whole.figures(),
         whole.tables(),
         whole.resolved(),

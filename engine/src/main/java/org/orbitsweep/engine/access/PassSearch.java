@@ -70,6 +70,11 @@ public final class PassSearch {
     return tile + 1 < tiles.size() || (slab + 1 < window.slabs() && !tiles.isEmpty());
   }
 
+  /** The slab that {@link #next} will search. */
+  public int nextSlab() {
+    return tile + 1 == tiles.size() ? slab + 1 : slab;
+  }
+
   /** Searches the next tile, and returns its passes, which are valid until the next call. */
   public PassBuffer next() {
 

@@ -3,6 +3,7 @@ package org.orbitsweep.engine.analysis;
 import java.util.List;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.FigureValues;
 import org.orbitsweep.engine.table.Table;
 
 /**
@@ -25,6 +26,9 @@ public sealed interface Analysis
   default List<Figure> siteFigures() {
     return List.of();
   }
+
+  /** Sets those of its figures that follow from the design without any simulation. */
+  default void putKnownFigures(Design design, FigureValues values) {}
 
   /** The stages whose products it reads. */
   default List<Stage<?>> needs(Design design) {

@@ -2,9 +2,11 @@ package org.orbitsweep.engine.analysis;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.table.Figure;
 
 /**
  * An analysis that keeps statistics for each site, from the passes of all satellites in order of
@@ -34,6 +36,25 @@ public non-sealed interface FoldedAnalysis<D extends FoldedAnalysis.Digest<D>> e
 
     /** Ends the window: writes the rows, and reports the totals. */
     void finish();
+
+    /**
+     * Bounds each site's value of a figure that the analysis {@linkplain FoldedAnalysis#bound
+     * declares}, from the first so many slabs. It is not called after {@link #finish}.
+     */
+    default void bound(Figure figure, int slabs, SiteBounds sink) {
+      throw new UnsupportedOperationException("the fold does not bound " + figure.name());
+    }
+  }
+
+  /** Takes the bounds on the value that a site will have at the window's end. */
+  interface SiteBounds {
+    /** Takes whether the site is sure to be left out of the figure, for lack of a value. */
+    void add(int siteId, double least, double greatest, boolean isLeftOut);
+  }
+
+  /** How part of the work bounds a figure, if it is one of this analysis's and can be bounded. */
+  default Optional<FigureBound> bound(Figure figure) {
+    return Optional.empty();
   }
 
   /** What its digester reads of each pass. */

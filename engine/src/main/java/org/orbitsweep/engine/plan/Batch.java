@@ -16,8 +16,13 @@ public record Batch(
    * The share of a study that is done before a batch and after it, for the progress bar.
    *
    * @param note a few words on what is under way, or ""
+   * @param isUneven whether the study's rate of progress says little of its time left
    */
-  public record Progress(double from, double to, String note) {
+  public record Progress(double from, double to, String note, boolean isUneven) {
     public static final Progress WHOLE = new Progress(0, 1, "");
+
+    public Progress(double from, double to, String note) {
+      this(from, to, note, false);
+    }
   }
 }

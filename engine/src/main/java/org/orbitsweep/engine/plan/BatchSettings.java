@@ -18,10 +18,18 @@ import org.orbitsweep.engine.table.RowSink;
  *
  * @param tiles the site ids of each tile, from the equator to the poles
  * @param keptGroups the groups whose figures are returned, or null for all
+ * @param rangeWork what a task does with a {@link Work.Range}, or null if the batch has none
  */
 public record BatchSettings(
-    List<int[]> tiles, boolean writesTables, @Nullable Set<String> keptGroups)
+    List<int[]> tiles,
+    boolean writesTables,
+    @Nullable Set<String> keptGroups,
+    @Nullable RangeWork<?> rangeWork)
     implements Serializable {
+  BatchSettings(List<int[]> tiles, boolean writesTables, @Nullable Set<String> keptGroups) {
+    this(tiles, writesTables, keptGroups, null);
+  }
+
   /**
    * The tiles of a share of the sites. They are dealt to and fro, so that crowded latitudes are
    * spread evenly.

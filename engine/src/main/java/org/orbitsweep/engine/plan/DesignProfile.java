@@ -92,16 +92,32 @@ public record DesignProfile(
   }
 
   /**
+   * Costs a design, with ids that hold only among the designs that are given the same {@code ids}.
+   */
+  static DesignProfile of(
+      DesignSource source, SharingIds ids, Candidate candidate, DesignCase designCase) {
+    return of(1, source, ids, candidate, designCase);
+  }
+
+  /**
    * Costs a design whose sites have some multiple of the passes that {@link OrbitGeometry} expects.
    */
   static DesignProfile withPassesTimes(
       double factor, DesignSource source, Candidate candidate, DesignCase designCase) {
+    return of(factor, source, SharingIds.of(source), candidate, designCase);
+  }
+
+  private static DesignProfile of(
+      double factor,
+      DesignSource source,
+      SharingIds ids,
+      Candidate candidate,
+      DesignCase designCase) {
     Design design = designCase.design();
-    SharingIds ids = SharingIds.of(source);
     SearchSpec siteSearch = design.siteSearch();
     int searchId = ids.ofSearch(candidate, siteSearch);
     OrbitGeometry geometry =
-        source.shared().get(OrbitGeometry.class, searchId, () -> OrbitGeometry.of(design));
+        source.shared().get(OrbitGeometry.class, siteSearch, () -> OrbitGeometry.of(design));
     Workload workload = new Workload(design, geometry.withPassesTimes(factor));
 
     Cost all = Cost.NONE;

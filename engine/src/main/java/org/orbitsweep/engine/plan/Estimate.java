@@ -1,10 +1,7 @@
 package org.orbitsweep.engine.plan;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.model.Design;
 
@@ -14,7 +11,7 @@ import org.orbitsweep.engine.model.Design;
  * @param satellites those of all designs together
  * @param coreSeconds the simulation's time on one core, without Spark's start
  * @param longestSeconds the time of the longest work that cannot be split among cores
- * @param heapBytes the least heap that it needs on one machine
+ * @param heapBytes the least heap that the sites and the largest design need
  */
 public record Estimate(
     long satellites,
@@ -24,10 +21,8 @@ public record Estimate(
     double longestSeconds,
     double heapBytes,
     Doubts doubts) {
-  // The heap that each takes for as long as the run lasts.
+  /** The heap that a site takes for as long as the run lasts. */
   private static final double BYTES_PER_SITE = 60;
-  private static final double BYTES_PER_SATELLITE = 300;
-  private static final double BYTES_PER_DESIGN = 700;
 
   /**
    * What the figures rest on, and the parts of them that may be far off.
@@ -40,70 +35,36 @@ public record Estimate(
       PassSample sample, double passBytes, double solverSeconds, double mayEndEarlySeconds) {}
 
   /**
-   * Adds up the designs' costs, which take the sites to lie all over the globe, and corrects the
-   * sum by a {@link PassSample}.
+   * Takes the sum of the designs' costs, which take the sites to lie all over the globe, and
+   * corrects it by a {@link PassSample}.
    *
    * @param designs those of the study, or designs that are like them
    * @param studySize how many designs the study runs
    */
-  public static Estimate of(DesignSource source, List<DesignProfile> designs, int studySize) {
+  public static Estimate of(
+      DesignSource source, Demand demand, List<DesignProfile> designs, int studySize) {
     PassSample sample = PassSample.of(source, designs, studySize);
-    List<DesignProfile> assumed = sample.designs();
-    List<DesignProfile> corrected = withPassesTimes(sample.factor(), source, assumed);
     Design first = source.read(designs.get(0).candidate()).design();
     int sites = first.siteCount();
-    double multiple = (double) studySize / designs.size();
-
-    // Only the front of a search is written, so the disk does not grow with the study's size.
-    double diskBytes =
-        sum(designs, DesignProfile::diskBytes)
-            * ratio(corrected, assumed, some -> sum(some, DesignProfile::diskBytes));
-    double shareWithoutPasses =
-        ratio(
-            withPassesTimes(0, source, assumed),
-            corrected,
-            some -> sum(some, DesignProfile::diskBytes));
-    double secondsFactor = multiple * ratio(corrected, assumed, some -> seconds(some, sites));
-    double mayEndEarly = mayEndEarlySeconds(designs, sites);
+    Demand assumed = Demand.of(sample.designs(), sites);
+    Demand corrected = Demand.of(withPassesTimes(sample.factor(), source, sample.designs()), sites);
+    Demand withoutPasses = Demand.of(withPassesTimes(0, source, sample.designs()), sites);
+    double diskBytes = demand.diskBytes() * ratio(corrected.diskBytes(), assumed.diskBytes());
+    double secondsFactor = ratio(corrected.seconds(), assumed.seconds());
     // The designs share one table of the Earth's rotation, and all tasks wait for it.
     double rotation = EarthRotation.secondsToTabulate(spanWithEpochs(first));
     return new Estimate(
-        Math.round(multiple * sum(designs, DesignProfile::satellites)),
-        multiple
-            * sum(designs, DesignProfile::passes)
-            * ratio(corrected, assumed, some -> sum(some, DesignProfile::passes)),
+        Math.round(demand.satellites()),
+        demand.passes() * ratio(corrected.passes(), assumed.passes()),
         diskBytes,
-        rotation + secondsFactor * seconds(designs, sites),
-        rotation + greatest(designs, design -> design.longestSeconds(sites)),
-        sites * BYTES_PER_SITE
-            + designs.size() * BYTES_PER_DESIGN
-            + greatest(
-                designs, design -> design.heapBytes() + design.satellites() * BYTES_PER_SATELLITE),
+        rotation + secondsFactor * demand.seconds(),
+        rotation + demand.longestSeconds(),
+        sites * BYTES_PER_SITE + demand.heapBytes(),
         new Doubts(
             sample,
-            diskBytes * (1 - shareWithoutPasses),
-            multiple
-                * StageProfile.distinct(designs).stream()
-                    .mapToDouble(StageProfile::solverSeconds)
-                    .sum(),
-            secondsFactor * mayEndEarly));
-  }
-
-  /** The time that goes to satellites that may re-enter early. */
-  private static double mayEndEarlySeconds(List<DesignProfile> designs, int sites) {
-    Set<Integer> counted = new HashSet<>();
-    double seconds = 0;
-    for (SharedSearch search : SharedSearch.of(designs, sites)) {
-      double ofStages =
-          StageProfile.distinct(search.designs()).stream()
-              .filter(stage -> counted.add(stage.id()))
-              .mapToDouble(StageProfile::seconds)
-              .sum();
-      seconds +=
-          (search.seconds() + ofStages)
-              * search.designs().get(0).propagation().shareThatMayEndEarly();
-    }
-    return seconds;
+            diskBytes * (1 - ratio(withoutPasses.diskBytes(), corrected.diskBytes())),
+            demand.solverSeconds(),
+            secondsFactor * demand.mayEndEarlySeconds()));
   }
 
   /** The seconds of a design's window, widened to hold its satellites' epochs. */
@@ -125,25 +86,7 @@ public record Estimate(
         .toList();
   }
 
-  private static double ratio(
-      List<DesignProfile> designs,
-      List<DesignProfile> reference,
-      ToDoubleFunction<List<DesignProfile>> total) {
-    double divisor = total.applyAsDouble(reference);
-    return divisor > 0 ? total.applyAsDouble(designs) / divisor : 1;
-  }
-
-  private static double seconds(List<DesignProfile> designs, int sites) {
-    return SharedSearch.of(designs, sites).stream().mapToDouble(SharedSearch::seconds).sum()
-        + StageProfile.distinct(designs).stream().mapToDouble(StageProfile::seconds).sum();
-  }
-
-  private static double sum(List<DesignProfile> designs, ToDoubleFunction<DesignProfile> figure) {
-    return designs.stream().mapToDouble(figure).sum();
-  }
-
-  private static double greatest(
-      List<DesignProfile> designs, ToDoubleFunction<DesignProfile> figure) {
-    return designs.stream().mapToDouble(figure).max().orElse(0);
+  private static double ratio(double value, double reference) {
+    return reference > 0 ? value / reference : 1;
   }
 }

@@ -1,6 +1,8 @@
 package org.orbitsweep.engine.plan;
 
+import java.io.Serializable;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.table.RowSink;
@@ -20,11 +22,22 @@ public final class LocalEvaluator implements Evaluator {
 
   @Override
   public Map<Integer, DesignFigures> evaluate(Batch batch) {
-    return run(Plan.of(source, batch, 1, 1));
+    return run(Plan.forOneThread(source, batch)).figures();
+  }
+
+  @Override
+  public <R extends Serializable> void evaluate(RangeBatch<R> batch, Consumer<R> results) {
+    Plan plan = batch.plan(1, 1);
+    for (Task task : plan.tasks()) {
+      results.accept(
+          batch.resultOf(
+              new Worker(source, plan.settings(), task, new ProductStore(source), sink, progress)
+                  .run()));
+    }
   }
 
   /** Runs a plan that has no shuffled task. */
-  public Map<Integer, DesignFigures> run(Plan plan) {
+  public BatchResults run(Plan plan) {
     BatchResults results = new BatchResults(source, plan, sink);
     for (Job job : plan.jobs()) {
       for (Task task : job.tasks()) {
@@ -37,6 +50,6 @@ public final class LocalEvaluator implements Evaluator {
       }
       results.products().releaseAfter(job);
     }
-    return results.figures();
+    return results;
   }
 }

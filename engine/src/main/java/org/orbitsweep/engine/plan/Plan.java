@@ -17,8 +17,16 @@ public record Plan(BatchSettings settings, List<Job> jobs) implements Serializab
 
   /** Takes the number of partitions that was asked for, or 0 to choose it for some cores. */
   public static Plan of(DesignSource source, Batch batch, int partitions, int cores) {
-    Sites sites = source.read(batch.designs().get(0).candidate()).design().sites().sites();
-    return new Planner(batch, sites, partitions, cores).plan();
+    return new Planner(batch, sitesOf(source, batch), partitions, cores, true).plan();
+  }
+
+  /** A plan without a shuffle, which one thread can run. */
+  static Plan forOneThread(DesignSource source, Batch batch) {
+    return new Planner(batch, sitesOf(source, batch), 1, 1, false).plan();
+  }
+
+  private static Sites sitesOf(DesignSource source, Batch batch) {
+    return source.read(batch.designs().get(0).candidate()).design().sites().sites();
   }
 
   /**

@@ -15,7 +15,7 @@ import org.orbitsweep.engine.access.Tiling;
 
 /** Splits the large designs of a batch among tasks, and packs the small ones together. */
 final class Planner {
-  private static final int MOST_SITES = 131_072;
+  static final int MOST_SITES = 131_072;
 
   /** The share of a design's time that a second round of tasks may add to it. */
   private static final double GREATEST_SHARE_REPEATED = 0.02;
@@ -31,9 +31,11 @@ final class Planner {
   private final ProductPlaces products;
   private final TaskSize size;
   private final TaskPacker packer;
+  private final boolean mayShuffle;
   private int mostSiteShares = 1;
 
-  Planner(Batch batch, Sites sites, int partitions, int cores) {
+  Planner(Batch batch, Sites sites, int partitions, int cores, boolean mayShuffle) {
+    this.mayShuffle = mayShuffle;
     this.batch = batch;
     this.sites = sites;
     searches = besideSameOrbits(SharedSearch.of(batch.designs(), sites.size()));
@@ -52,7 +54,10 @@ final class Planner {
               .filter(id -> ofWhole.isOutweighedBy(products.origin(id).stage().seconds()))
               .toList());
       double rest = analyses + products.unsharedSeconds(all);
-      size = TaskSize.forCores(rest, leastRounds(rest, cores), cores);
+      size =
+          searches.size() >= cores
+              ? TaskSize.forDesigns(rest, leastRounds(rest, cores), cores)
+              : TaskSize.forCores(rest, leastRounds(rest, cores), cores);
     }
     packer = new TaskPacker(size, products);
   }
@@ -141,7 +146,9 @@ final class Planner {
     int forMemory =
         Math.max(foldsApart ? 1 : forFolds, divideUp(satellites, TaskSize.MOST_SATELLITES));
     int satelliteShares =
-        search.needsEverySatellite() ? 1 : Math.min(satellites, Math.max(forSpeed, forMemory));
+        search.needsEverySatellite() || !mayShuffle
+            ? 1
+            : Math.min(satellites, Math.max(forSpeed, forMemory));
     mostSiteShares = Math.max(mostSiteShares, siteShares);
     Work.Served served = foldsApart ? Work.Served.ALL_BUT_SATELLITE_FOLDS : Work.Served.ALL;
     if (siteShares * satelliteShares == 1 && !foldsApart) {

@@ -19,7 +19,7 @@ public final class ProductStore implements SharedProducts {
   /** By product, the shares that are in so far, by their index. */
   private final Map<Integer, Map<Integer, Serializable>> unjoined = new HashMap<>();
 
-  ProductStore(DesignSource source) {
+  public ProductStore(DesignSource source) {
     this.source = source;
   }
 

@@ -29,7 +29,7 @@ final class SharingIds {
   private final Memo<Object> recentValues = new Memo<>(RECENT_VALUES);
   private int count;
 
-  private SharingIds(DesignSource source) {
+  SharingIds(DesignSource source) {
     this.source = source;
   }
 

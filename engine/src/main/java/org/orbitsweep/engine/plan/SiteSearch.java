@@ -87,7 +87,22 @@ final class SiteSearch {
    * Goes on to the next tile that has passes. At the window's end it finishes, and returns false.
    */
   boolean advance() {
-    while (search.hasNext()) {
+    if (advanceBefore(slabs)) {
+      return true;
+    }
+    finish();
+    return false;
+  }
+
+  /** Ends a search that {@link #advanceBefore} has taken to the window's end. */
+  void finish() {
+    observers.forEach(each -> each.observer().finish());
+    reportUpTo(slabs);
+  }
+
+  /** Goes on to the next tile that has passes, but returns false rather than begin this slab. */
+  boolean advanceBefore(int endSlab) {
+    while (search.hasNext() && search.nextSlab() < endSlab) {
       PassBuffer found = search.next();
       reportUpTo(search.slab() + (search.tile() + 1.0) / scope.tiles().size());
       if (found.size() > 0) {
@@ -95,8 +110,6 @@ final class SiteSearch {
         return true;
       }
     }
-    observers.forEach(each -> each.observer().finish());
-    reportUpTo(slabs);
     return false;
   }
 

@@ -24,16 +24,29 @@ record TaskSize(double seconds, int cores, boolean isChosen) {
   /** The share of some work's time that splitting it beyond one task for each core may add. */
   private static final double GREATEST_SHARE_OF_SPLITTING = 0.25;
 
+  /** Whole designs are shared out without repeating any work, so their tasks may be this short. */
+  private static final double SHORTEST_OF_DESIGNS = 0.002;
+
   /**
    * The size that gives each core at least {@code leastRounds} tasks, if the job is long enough.
    */
   static TaskSize forCores(double jobSeconds, int leastRounds, int cores) {
+    return forCores(jobSeconds, leastRounds, cores, SHORTEST_FOR_IDLE_CORE);
+  }
+
+  /** As {@link #forCores}, for a job of many designs. Even a short one is spread over the cores. */
+  static TaskSize forDesigns(double jobSeconds, int leastRounds, int cores) {
+    return forCores(jobSeconds, leastRounds, cores, SHORTEST_OF_DESIGNS);
+  }
+
+  private static TaskSize forCores(
+      double jobSeconds, int leastRounds, int cores, double shortestForIdleCore) {
     double rounds = Math.max(leastRounds, Math.ceil(jobSeconds / LONGEST / cores));
     double count = Math.min(jobSeconds / SHORTEST, cores * rounds);
     double tasks =
         count > cores
             ? cores * Math.ceil(count / cores)
-            : Math.ceil(Math.min(cores, jobSeconds / SHORTEST_FOR_IDLE_CORE));
+            : Math.ceil(Math.min(cores, jobSeconds / shortestForIdleCore));
     return new TaskSize(jobSeconds / Math.max(1, tasks), cores, false);
   }
 

@@ -70,6 +70,14 @@ public sealed interface Work extends Serializable {
     }
   }
 
+  /** Some designs of a {@link RangeBatch}. The planner has not read them, and so lists none. */
+  record Range(Candidates candidates, double seconds) implements Work {
+    @Override
+    public List<Candidate> designs() {
+      return List.of();
+    }
+  }
+
   /**
    * A share of a stage's product, which later jobs need.
    *

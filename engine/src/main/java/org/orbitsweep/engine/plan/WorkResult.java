@@ -21,7 +21,10 @@ public final class WorkResult implements Serializable {
    */
   final Map<Integer, Map<Integer, Totals>> partial = new HashMap<>();
 
-  /** What each {@link Work.Production} of one task has given. These alone are not added up. */
+  /**
+   * What each {@link Work.Production} or {@link Work.Range} of one task has given. These alone are
+   * not added up.
+   */
   final List<Serializable> made = new ArrayList<>();
 
   private final Warnings warnings = new Warnings();

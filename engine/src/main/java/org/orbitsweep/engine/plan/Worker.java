@@ -2,6 +2,7 @@ package org.orbitsweep.engine.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
@@ -62,12 +63,26 @@ public final class Worker {
         searchAndFold(search, nextSearchHasSameOrbits(search, index));
       } else if (work instanceof Work.Standalone standalone) {
         runStandalone(standalone);
+      } else if (work instanceof Work.Range range) {
+        runRange(range);
       } else {
         produce((Work.Production) work);
       }
       products.releaseAfter(index);
     }
     return result;
+  }
+
+  private void runRange(Work.Range range) {
+    double secondsEach = range.seconds() / range.candidates().size();
+    RangeContext context =
+        new RangeContext(
+            source,
+            kernels,
+            sink,
+            result.warnings(),
+            designs -> progress.accept(designs * secondsEach));
+    result.made.add(Objects.requireNonNull(settings.rangeWork()).run(range.candidates(), context));
   }
 
   private void produce(Work.Production work) {

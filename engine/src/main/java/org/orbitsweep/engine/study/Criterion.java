@@ -1,11 +1,17 @@
 package org.orbitsweep.engine.study;
 
+import java.io.Serializable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.analysis.PartialFigures;
+import org.orbitsweep.engine.plan.Candidate;
+import org.orbitsweep.engine.table.Bounds;
 import org.orbitsweep.engine.table.Figure;
-import org.orbitsweep.engine.table.FigureValues;
+import org.orbitsweep.engine.table.Figures;
 
 /** A number that goals and requirements can name. NaN stands for null. */
-public sealed interface Criterion {
+public sealed interface Criterion extends Serializable
+    permits Criterion.OfVariable, Criterion.OfFigure, SweepFormula {
   /** The criterion's name, as the scenario writes it. */
   String label();
 
@@ -35,16 +41,37 @@ public sealed interface Criterion {
     return leftOut(trial) > 0 ? Double.NaN : judgedValue(trial);
   }
 
-  /** A numeric variable of the study, by its index. */
-  record OfVariable(DesignSpace space, int variable) implements Criterion {
+  /** What the work so far has proved about {@link #value}. */
+  Bounds bounds(Candidate candidate, PartialFigures figures);
+
+  /** What the work so far has proved about {@link #judgedValue} and {@link #leftOut}. */
+  default Bounds judgedBounds(Candidate candidate, PartialFigures figures) {
+    return bounds(candidate, figures);
+  }
+
+  /** The figures that it is made from. */
+  Stream<OfFigure> figures();
+
+  /** A numeric variable of the study, whose coordinate is at some index of a point. */
+  record OfVariable(Variable variable, int at) implements Criterion {
     @Override
     public String label() {
-      return space.variables().get(variable).name();
+      return variable.name();
     }
 
     @Override
     public double value(Trial trial) {
-      return Double.parseDouble(space.text(trial.candidate().point(), variable));
+      return variable.number(trial.candidate().point(), at);
+    }
+
+    @Override
+    public Bounds bounds(Candidate candidate, PartialFigures figures) {
+      return Bounds.exactly(variable.number(candidate.point(), at));
+    }
+
+    @Override
+    public Stream<OfFigure> figures() {
+      return Stream.empty();
     }
   }
 
@@ -62,33 +89,53 @@ public sealed interface Criterion {
 
     @Override
     public double faceValue(Trial trial) {
-      double value = value(trial);
-      return Double.isNaN(value)
-              && figure.zeroWhenNull()
-              && values(trial).has(figure)
-              && values(trial).leftOut(figure) == 0
-          ? 0
-          : value;
+      return weightWithoutValue(trial) > 0 ? value(trial) : valueOrZero(trial);
     }
 
     @Override
     public double judgedValue(Trial trial) {
-      if (figure.judgedBy() != null) {
-        return values(trial).value(figure.judgedBy());
-      }
+      return figure.judgedBy() != null
+          ? values(trial).value(figure.judgedBy())
+          : valueOrZero(trial);
+    }
+
+    private double valueOrZero(Trial trial) {
       double value = value(trial);
       return Double.isNaN(value) && figure.zeroWhenNull() && values(trial).has(figure) ? 0 : value;
     }
 
     @Override
     public double leftOut(Trial trial) {
-      return figure.judgedBy() == null ? values(trial).leftOut(figure) : 0;
+      return figure.judgedBy() == null ? weightWithoutValue(trial) : 0;
     }
 
-    private FigureValues values(Trial trial) {
-      return group == null
-          ? trial.figures().whole()
-          : trial.figures().groups().getOrDefault(group, new FigureValues());
+    /** The weight of the sites that the figure itself leaves out, whatever it is judged by. */
+    double weightWithoutValue(Trial trial) {
+      return values(trial).leftOut(figure);
+    }
+
+    @Override
+    public Bounds bounds(Candidate candidate, PartialFigures figures) {
+      return figures.bounds(figure, group);
+    }
+
+    @Override
+    public Bounds judgedBounds(Candidate candidate, PartialFigures figures) {
+      return figures.bounds(judged().figure(), group);
+    }
+
+    /** The figure by which goals judge it. */
+    public OfFigure judged() {
+      return figure.judgedBy() == null ? this : new OfFigure(figure.judgedBy(), group);
+    }
+
+    @Override
+    public Stream<OfFigure> figures() {
+      return Stream.of(this);
+    }
+
+    private Figures values(Trial trial) {
+      return group == null ? trial.whole() : trial.groups().getOrDefault(group, Figures.NONE);
     }
   }
 }

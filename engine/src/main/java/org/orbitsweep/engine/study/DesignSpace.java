@@ -33,6 +33,17 @@ public record DesignSpace(List<Variable> variables) implements Serializable {
     return variables.get(variable).text(point, offset(variable));
   }
 
+  /** The values of all variables but those with some indices. */
+  List<String> textsWithout(List<Integer> leftOut, double[] point) {
+    List<String> texts = new ArrayList<>();
+    for (int variable = 0; variable < variables.size(); variable++) {
+      if (!leftOut.contains(variable)) {
+        texts.add(text(point, variable));
+      }
+    }
+    return texts;
+  }
+
   /** How many combinations of values there are, which is infinite with a continuous variable. */
   public double size() {
     double size = 1;

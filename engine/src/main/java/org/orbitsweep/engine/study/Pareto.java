@@ -2,59 +2,59 @@ package org.orbitsweep.engine.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the Pareto front: the designs that no other design dominates. */
 public final class Pareto {
+  /**
+   * One design in so many is sampled, and that sample's front rules out most of the others. It is
+   * prime, so that it seldom keeps step with a parameter.
+   */
+  private static final int SAMPLING_STEP = 13;
+
+  private static final int FEW = 256;
+
+  private record Ranked<K>(K design, Standing[] standings) {}
+
   private Pareto() {}
 
   /**
-   * The keys of the designs for which no other is as good in every goal and better in one.
+   * The designs for which no other is as good in every goal and better in one, sorted by the first
+   * goal, then the second, and so on. Designs that tie keep their order.
    *
-   * @param standings each design's standing in every goal
+   * @param standingsOf a design's standing in each of at least one goal, or null to leave it out
    */
-  public static <K> Set<K> front(Map<K, Standing[]> standings) {
-    // In this order a design can be dominated only by an earlier design, and then also by a design
-    // on the front.
-    List<Map.Entry<K, Standing[]>> designs = new ArrayList<>(standings.entrySet());
-    designs.sort(Map.Entry.comparingByValue(Arrays::compare));
-    Set<K> front = new LinkedHashSet<>();
-    // Keep each distinct list of standings once, since a search may find thousands of designs that
-    // tie.
-    List<Standing[]> rivals = new ArrayList<>();
-    for (Map.Entry<K, Standing[]> design : designs) {
-      Standing[] standing = design.getValue();
-      if (!isBeaten(standing, rivals)) {
-        front.add(design.getKey());
-        if (rivals.isEmpty() || !Arrays.equals(rivals.get(rivals.size() - 1), standing)) {
-          rivals.add(standing);
-        }
-      }
-    }
-    return front;
+  public static <K> List<K> front(List<K> designs, Function<K, Standing @Nullable []> standingsOf) {
+    return front(designs, standingsOf, 1).stream()
+        .sorted((one, other) -> Arrays.compare(one.standings(), other.standings()))
+        .map(Ranked::design)
+        .toList();
   }
 
-  /** The latest rivals are the best in the later goals, so they are tried first. */
-  private static boolean isBeaten(Standing[] design, List<Standing[]> rivals) {
-    for (int k = rivals.size() - 1; k >= 0; k--) {
-      if (beats(rivals.get(k), design)) {
-        return true;
+  /** The front of the designs whose index is a multiple of the step. */
+  private static <K> List<Ranked<K>> front(
+      List<K> designs, Function<K, Standing @Nullable []> standingsOf, int step) {
+    Rivals sample =
+        rivals(
+            designs.size() / step > FEW
+                ? front(designs, standingsOf, step * SAMPLING_STEP)
+                : List.of());
+    List<Ranked<K>> left = new ArrayList<>();
+    for (int index = 0; index < designs.size(); index += step) {
+      K design = designs.get(index);
+      Standing[] standings = standingsOf.apply(design);
+      if (standings != null && !sample.beat(standings)) {
+        left.add(new Ranked<>(design, standings));
       }
     }
-    return false;
+    Rivals all = rivals(left);
+    left.removeIf(design -> all.beat(design.standings()));
+    return left;
   }
 
-  private static boolean beats(Standing[] rival, Standing[] design) {
-    boolean better = false;
-    for (int goal = 0; goal < design.length; goal++) {
-      if (rival[goal].compareTo(design[goal]) > 0) {
-        return false;
-      }
-      better |= rival[goal].compareTo(design[goal]) < 0;
-    }
-    return better;
+  private static <K> Rivals rivals(List<Ranked<K>> designs) {
+    return new Rivals(designs.stream().map(Ranked::standings).toList());
   }
 }

@@ -1,5 +1,7 @@
 package org.orbitsweep.engine.study;
 
+import java.io.Serializable;
+
 /**
  * How a design ranks in one goal. Less is better: the weight that the goal's figure leaves out is
  * compared first, and the cost breaks ties. So a design never wins by seeing less, and a site that
@@ -8,7 +10,7 @@ package org.orbitsweep.engine.study;
  * @param leftOut the weight of the sites that have no value of the figure
  * @param cost the figure, negated if more of it is better
  */
-public record Standing(double leftOut, double cost) implements Comparable<Standing> {
+public record Standing(double leftOut, double cost) implements Comparable<Standing>, Serializable {
   /** The standing of a null figure. */
   public static final Standing WORST =
       new Standing(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);

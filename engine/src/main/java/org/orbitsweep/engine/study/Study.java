@@ -1,7 +1,6 @@
 package org.orbitsweep.engine.study;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.plan.DesignProfile;
 import org.orbitsweep.engine.plan.Evaluator;
 
@@ -9,14 +8,9 @@ import org.orbitsweep.engine.plan.Evaluator;
 public interface Study {
   StudyResult run(Evaluator evaluator);
 
-  /** Designs that are typical of the study, for estimates. */
+  /** The possible designs that have been read before the run: all, or an even sample. */
   List<DesignProfile> typicalDesigns();
 
-  /** The most designs that the study runs, leaving aside confirmation. */
-  int size();
-
-  /** The confirmation of the front, or null if the scenario asks for none. */
-  default @Nullable Confirmation confirmation() {
-    return null;
-  }
+  /** Counts what the run will take. This reads every design of a sweep. */
+  Forecast forecast();
 }

@@ -1,11 +1,10 @@
 package org.orbitsweep.engine.study;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.ColumnType;
@@ -15,42 +14,85 @@ import org.orbitsweep.engine.table.RowSink;
 import org.orbitsweep.engine.table.Table;
 
 /**
- * The tables {@code summary} and {@code confirmation}: a row for each design, with its parameters,
- * its figures and how it meets the goals.
+ * The tables {@code summary}, {@code confirmation} and {@code intact}: a row for each design, with
+ * its parameters, its figures and how it meets the goals.
+ *
+ * @param prunes whether the study may have left designs unfinished
  */
 public record SummaryTables(
-    DesignSpace space, List<Figure> figures, Goals goals, StudyResult result) {
+    DesignSpace space, List<Figure> figures, Goals goals, boolean prunes, StudyResult result) {
   public static final String SUMMARY = "summary";
   public static final String CONFIRMATION = "confirmation";
+  public static final String INTACT = "intact";
+
   public static final String GENERATION = "generation";
   public static final String MEETS_REQUIREMENTS = "meets_requirements";
   public static final String PARETO = "pareto";
+  public static final String PRUNED = "pruned";
   public static final String CONFIRMED = "confirmed";
   public static final String ERROR = "error";
 
-  public List<Table<?>> tables() {
-    return result.confirmations() == null
-        ? List.of(table(SUMMARY))
-        : List.of(table(SUMMARY), table(CONFIRMATION));
+  private static final int ROWS_IN_PART = 1 << 16;
+
+  /** Some rows of a table, which can be written beside the other parts. */
+  public record Part(Table<Trial> table, List<Trial> rows) {
+    public void write(RowSink sink) {
+      rows.forEach(sink.writer(table)::add);
+    }
   }
 
-  public void write(RowSink sink) {
-    result.trials().forEach(sink.writer(table(SUMMARY))::add);
+  /** Each table with all its rows. */
+  private List<Part> wholeTables() {
+    List<Part> tables = new ArrayList<>(List.of(new Part(table(SUMMARY), result.trials())));
     if (result.confirmations() != null) {
-      result.confirmations().values().forEach(sink.writer(table(CONFIRMATION))::add);
+      tables.add(new Part(table(CONFIRMATION), List.copyOf(result.confirmations().values())));
     }
+    FailureCases failures = result.failures();
+    if (failures != null) {
+      tables.add(
+          new Part(new Table<>(INTACT, valueColumns(failures.choices())), failures.intact()));
+    }
+    return tables;
+  }
+
+  public List<Table<?>> tables() {
+    return wholeTables().stream().<Table<?>>map(Part::table).toList();
+  }
+
+  /** All rows, in their order. */
+  public List<Part> parts() {
+    List<Part> parts = new ArrayList<>();
+    for (Part whole : wholeTables()) {
+      int rows = whole.rows().size();
+      for (int first = 0; first < rows; first += ROWS_IN_PART) {
+        parts.add(
+            new Part(
+                whole.table(), whole.rows().subList(first, Math.min(rows, first + ROWS_IN_PART))));
+      }
+    }
+    return parts;
+  }
+
+  /** The id, the variables but for those with some indices, the figures and the formulas. */
+  private List<Column<Trial>> valueColumns(List<Integer> variablesLeftOut) {
+    List<Column<Trial>> columns = new ArrayList<>(List.of(Column.id(Id.DESIGN, Trial::id)));
+    for (int variable = 0; variable < space.variables().size(); variable++) {
+      if (!variablesLeftOut.contains(variable)) {
+        columns.add(variableColumn(space.variables().get(variable), space.offset(variable)));
+      }
+    }
+    for (Figure figure : figures) {
+      columns.add(Column.<Trial>of(figure, trial -> trial.whole().value(figure)).orNull());
+    }
+    for (SweepFormula formula : goals.formulas()) {
+      columns.add(Column.real(formula.label(), "a formula of the sweep", formula::value).orNull());
+    }
+    return columns;
   }
 
   private Table<Trial> table(String name) {
-    List<Column<Trial>> columns = new ArrayList<>(List.of(Column.id(Id.DESIGN, Trial::id)));
-    for (int variable = 0; variable < space.variables().size(); variable++) {
-      columns.add(variableColumn(variable));
-    }
-    figures.forEach(
-        figure ->
-            columns.add(
-                Column.<Trial>of(figure, trial -> trial.figures().whole().value(figure)).orNull()));
-    if (result.trials().stream().anyMatch(trial -> trial.generation() != null)) {
+    List<Column<Trial>> columns = valueColumns(List.of());
+    if (result.trials().get(0).generation() != null) {
       columns.add(
           Column.integer(
               GENERATION,
@@ -59,11 +101,20 @@ public record SummaryTables(
               trial -> Column.orNull(trial.generation())));
     }
     if (!goals.requirements().isEmpty()) {
-      columns.add(Column.flag(MEETS_REQUIREMENTS, "it meets every requirement", goals::areMetBy));
+      Column<Trial> meets =
+          Column.integer(
+              MEETS_REQUIREMENTS, ColumnType.BOOLEAN, "it meets every requirement", this::meets);
+      columns.add(prunes ? meets.orNull() : meets);
     }
     if (!goals.goals().isEmpty()) {
-      Set<Integer> front = result.front().stream().map(Trial::id).collect(Collectors.toSet());
-      columns.add(Column.flag(PARETO, "it is on the front", trial -> front.contains(trial.id())));
+      BitSet front = new BitSet();
+      result.front().forEach(trial -> front.set(trial.id()));
+      columns.add(Column.flag(PARETO, "it is on the front", trial -> front.get(trial.id())));
+    }
+    if (prunes) {
+      columns.add(
+          Column.flag(
+              PRUNED, "it was proved to be off the front, and not finished", Trial::isPruned));
     }
     Map<Integer, Trial> confirmations = result.confirmations();
     if (confirmations != null) {
@@ -72,7 +123,7 @@ public record SummaryTables(
                   CONFIRMED,
                   ColumnType.BOOLEAN,
                   "it meets every requirement on a closer look",
-                  trial -> confirmed(confirmations.get(trial.id())))
+                  trial -> meets(confirmations.get(trial.id())))
               .orNull());
     }
     if (!space.variables().isEmpty()) {
@@ -81,13 +132,12 @@ public record SummaryTables(
     return new Table<>(name, columns);
   }
 
-  private long confirmed(@Nullable Trial closer) {
-    return closer == null ? Column.NO_INTEGER : goals.areMetBy(closer) ? 1 : 0;
+  private long meets(@Nullable Trial trial) {
+    return trial == null || trial.isPruned() ? Column.NO_INTEGER : goals.areMetBy(trial) ? 1 : 0;
   }
 
-  private Column<Trial> variableColumn(int index) {
-    Variable variable = space.variables().get(index);
-    Function<Trial, String> text = trial -> space.text(trial.candidate().point(), index);
+  private static Column<Trial> variableColumn(Variable variable, int at) {
+    Function<Trial, String> text = trial -> variable.text(trial.candidate().point(), at);
     String meaning = "a parameter of the sweep";
     return switch (variable.type()) {
       case INT, LONG ->
@@ -97,7 +147,8 @@ public record SummaryTables(
               meaning,
               trial -> Long.parseLong(text.apply(trial)));
       case DOUBLE ->
-          Column.real(variable.name(), meaning, trial -> Double.parseDouble(text.apply(trial)));
+          Column.real(
+              variable.name(), meaning, trial -> variable.number(trial.candidate().point(), at));
       case BOOLEAN ->
           Column.flag(variable.name(), meaning, trial -> Boolean.parseBoolean(text.apply(trial)));
       case TEXT, TIME -> Column.text(variable.name(), meaning, text);

@@ -1,54 +1,57 @@
 package org.orbitsweep.engine.study;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.plan.Batch;
-import org.orbitsweep.engine.plan.Candidate;
+import org.orbitsweep.engine.plan.Candidates;
 import org.orbitsweep.engine.plan.DesignProfile;
 import org.orbitsweep.engine.plan.Evaluator;
 
 /**
- * Runs a list of designs as one batch. A scenario without a sweep is a list of one design.
+ * Runs every design of a list. A scenario without a sweep is a list of one design.
  *
- * @param impossible the designs of the list that cannot exist
- * @param confirmation the confirmation of the front, or null
+ * @param candidates numbered from 0
+ * @param confirms whether the front is run again for confirmation
  */
-public record SweepStudy(
-    List<DesignProfile> designs,
-    List<Trial> impossible,
-    Goals goals,
-    @Nullable Confirmation confirmation)
+public record SweepStudy(DesignRunner runner, Candidates candidates, Goals goals, boolean confirms)
     implements Study {
   @Override
   public StudyResult run(Evaluator evaluator) {
-    Batch.Progress progress =
-        new Batch.Progress(0, 1, confirmation == null ? "" : "confirmation follows");
-    Map<Integer, DesignFigures> figures =
-        evaluator.evaluate(new Batch(designs, true, goals.groups(), progress));
-    List<Trial> trials = new ArrayList<>(impossible);
-    for (DesignProfile design : designs) {
-      Candidate candidate = design.candidate();
-      trials.add(
-          new Trial(candidate, Objects.requireNonNull(figures.get(candidate.id())), "", null));
+    Trials trials = new Trials(candidates);
+    Batch.Progress progress = new Batch.Progress(0, 1, confirms ? "confirmation follows" : "");
+    runner.run(candidates, true, progress, evaluator, trials::put, trials::putAll);
+    return withImpossibleDesigns(
+        confirms
+            ? new Confirmation(runner.source(), goals, evaluator).confirm(trials)
+            : StudyResult.of(trials, goals));
+  }
+
+  /** Adds the warning about those of a sweep's designs that cannot exist, if there are any. */
+  public static StudyResult withImpossibleDesigns(StudyResult result) {
+    Census census = new Census();
+    for (Trial trial : result.trials()) {
+      if (!trial.exists()) {
+        census.addImpossible(trial.candidate(), trial.error());
+      }
     }
-    trials.sort(Comparator.comparingInt(Trial::id));
-    return confirmation == null
-        ? StudyResult.of(trials, goals)
-        : confirmation.confirm(trials, goals, evaluator);
+    return census.warning().map(result::withWarning).orElse(result);
   }
 
   @Override
   public List<DesignProfile> typicalDesigns() {
-    return designs;
+    return runner.typical();
   }
 
   @Override
-  public int size() {
-    return designs.size();
+  public Forecast forecast() {
+    Census census = runner.count(candidates);
+    return new Forecast(
+        candidates.size() - census.impossible(),
+        census.impossible(),
+        true,
+        census.demand(),
+        1,
+        !runner.cutsIntoRanges(candidates),
+        confirms,
+        census.warning().stream().toList());
   }
 }

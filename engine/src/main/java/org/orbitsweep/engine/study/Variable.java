@@ -26,12 +26,37 @@ public sealed interface Variable extends Serializable {
   /** The variable's value as the summary has it. Its coordinates start at {@code point[at]}. */
   String text(double[] point, int at);
 
+  /** The value of a numeric variable. */
+  default double number(double[] point, int at) {
+    return Double.parseDouble(text(point, at));
+  }
+
   default boolean isNumeric() {
     return type() == ColumnType.LONG || type() == ColumnType.DOUBLE;
   }
 
-  /** One of a list of values. Its coordinate is the index. */
-  record Listed(String name, List<String> values, ColumnType type) implements Variable {
+  /**
+   * One of a list of values. Its coordinate is the index.
+   *
+   * @param numbers the values of a numeric variable, parsed
+   */
+  record Listed(String name, List<String> values, ColumnType type, double[] numbers)
+      implements Variable {
+    public Listed(String name, List<String> values, ColumnType type) {
+      this(
+          name,
+          values,
+          type,
+          type == ColumnType.LONG || type == ColumnType.DOUBLE
+              ? values.stream().mapToDouble(Double::parseDouble).toArray()
+              : new double[0]);
+    }
+
+    @Override
+    public double number(double[] point, int at) {
+      return numbers[(int) point[at]];
+    }
+
     @Override
     public String text(double[] point, int at) {
       return values.get((int) point[at]);
@@ -47,7 +72,16 @@ public sealed interface Variable extends Serializable {
 
     @Override
     public String text(double[] point, int at) {
-      return new BigDecimal(point[at], new MathContext(10)).stripTrailingZeros().toPlainString();
+      return rounded(point[at]).stripTrailingZeros().toPlainString();
+    }
+
+    @Override
+    public double number(double[] point, int at) {
+      return rounded(point[at]).doubleValue();
+    }
+
+    private static BigDecimal rounded(double coordinate) {
+      return new BigDecimal(coordinate, new MathContext(10));
     }
   }
 
@@ -57,6 +91,11 @@ public sealed interface Variable extends Serializable {
    * @param members how each id is shown
    */
   record Choice(String name, int width, List<String> members) implements Variable {
+    /**
+     * A coordinate that stands for no member. The intact constellation of a failure study has it.
+     */
+    public static final int NOBODY = -1;
+
     @Override
     public ColumnType type() {
       return ColumnType.TEXT;

@@ -1,5 +1,6 @@
 package org.orbitsweep.engine.table;
 
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +24,9 @@ public record Figure(
     Gathering gathering,
     Better better,
     boolean zeroWhenNull,
-    @Nullable Figure judgedBy) {
+    @Nullable Figure judgedBy)
+    implements Serializable {
+
   /** The rule that reduces many values to one. Null values are left out. */
   public enum Gathering {
     /** No rule of this list applies. The figure's meaning says how it is computed. */

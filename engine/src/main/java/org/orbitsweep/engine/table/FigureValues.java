@@ -3,9 +3,9 @@ package org.orbitsweep.engine.table;
 import java.io.Serializable;
 import java.util.Arrays;
 
-/** The values of some figures, for one design or one group of its sites. NaN stands for null. */
-public final class FigureValues implements Serializable {
-  // A sweep holds a million of these, so they are arrays and not a map.
+/** The figures of one design or one group of its sites, as the analyses set them. */
+public final class FigureValues implements Figures, Serializable {
+  // A sweep makes a million of these, so they are arrays and not a map.
   private String[] names = new String[8];
   private double[] values = new double[8];
   private double[] leftOut = new double[8];
@@ -43,22 +43,27 @@ public final class FigureValues implements Serializable {
     }
   }
 
+  @Override
   public double value(Figure figure) {
     int at = indexOf(figure);
     return at < 0 ? Double.NaN : values[at];
   }
 
-  /** Whether the figure was set, even to null. */
+  @Override
   public boolean has(Figure figure) {
     return indexOf(figure) >= 0;
   }
 
-  /**
-   * The weight of the sites that the figure ignores. Goals count this weight against the design.
-   */
+  @Override
   public double leftOut(Figure figure) {
     int at = indexOf(figure);
     return at < 0 ? 0 : leftOut[at];
+  }
+
+  void copyTo(FigureColumns columns, int row) {
+    for (int k = 0; k < size; k++) {
+      columns.put(row, names[k], values[k], leftOut[k]);
+    }
   }
 
   private int indexOf(Figure figure) {

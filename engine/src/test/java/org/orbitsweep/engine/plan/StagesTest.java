@@ -225,7 +225,7 @@ class StagesTest {
     DONE.clear();
 
     Map<Integer, DesignFigures> figures =
-        new LocalEvaluator(source, RowSink.NONE, reported::add).run(plan);
+        new LocalEvaluator(source, RowSink.NONE, reported::add).run(plan).figures();
 
     assertThat(DONE).isNotEmpty().doesNotHaveDuplicates();
     for (int id = 0; id < readers.size(); id++) {

@@ -26,12 +26,12 @@ class GoalsTest {
     DesignFigures figures = DesignFigures.empty();
     figures.whole().put(LATENCY, latency, leftOut);
     figures.whole().put(COST, cost);
-    return new Trial(new Candidate(id, new double[0], false), figures, "", null);
+    return Trial.of(new Candidate(id, new double[0], false), figures, null);
   }
 
   @Test
   void lessWeightLeftOutWinsAndThenTheValue() {
-    Goals goals = new Goals(List.of(new Goals.Goal(BY_LATENCY, false)), List.of());
+    Goals goals = new Goals(List.of(new Goals.Goal(BY_LATENCY, false)), List.of(), List.of());
     List<Trial> trials =
         List.of(
             trial(0, 1, 36_000, 0),
@@ -40,11 +40,11 @@ class GoalsTest {
             trial(3, 3, Double.NaN, 0));
 
     assertThat(goals.front(trials)).extracting(Trial::id).containsExactly(1);
-    assertThat(goals.warnings(trials))
+    assertThat(StudyResult.of(trials, goals).warnings())
         .singleElement()
         .asString()
         .contains("latency_s leaves out", "has changed the front");
-    assertThat(goals.warnings(trials.subList(0, 2)))
+    assertThat(StudyResult.of(trials.subList(0, 2), goals).warnings())
         .singleElement()
         .asString()
         .contains("on the front too");
@@ -52,7 +52,8 @@ class GoalsTest {
 
   @Test
   void requirementIsMissedWhileAnyWeightIsLeftOut() {
-    Goals goals = new Goals(List.of(), List.of(new Goals.Requirement(BY_LATENCY, 0, 100)));
+    Goals goals =
+        new Goals(List.of(), List.of(new Goals.Requirement(BY_LATENCY, 0, 100)), List.of());
 
     assertThat(goals.areMetBy(trial(0, 0, 100, 0))).isTrue();
     assertThat(goals.areMetBy(trial(0, 1e-9, 1, 0))).isFalse();
@@ -85,7 +86,9 @@ class GoalsTest {
 
     Goals goals =
         new Goals(
-            List.of(new Goals.Goal(BY_LATENCY, false), new Goals.Goal(BY_COST, false)), List.of());
+            List.of(new Goals.Goal(BY_LATENCY, false), new Goals.Goal(BY_COST, false)),
+            List.of(),
+            List.of());
 
     assertThat(goals.front(trials))
         .extracting(Trial::id)

@@ -17,7 +17,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     name = "check",
-    description = "Validates a scenario, and estimates its passes, bytes and time.")
+    description = "Validates a scenario, and estimates its passes, bytes, time and heap.")
 @SuppressWarnings("NullAway.Init") // picocli sets the fields.
 final class CheckCommand implements Runnable {
 

@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.model.Constellation;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.engine.study.Trial;
 import org.orbitsweep.engine.table.Figure;
-import org.orbitsweep.engine.table.FigureValues;
+import org.orbitsweep.engine.table.Figures;
 import org.orbitsweep.engine.view.Headlines;
 import org.orbitsweep.engine.view.RunFacts;
 import org.orbitsweep.engine.view.Topic;
@@ -48,11 +47,16 @@ final class RunReport {
     Design first = scenario.first();
     out.println(subject() + ", " + first.window().start() + " to " + first.window().end());
     scenario.describeRegions().forEach(out::println);
-    headlines.passCount().ifPresent(this::printPassCount);
+    if (!scenario.isFrontOnly()) {
+      headlines.passCount().ifPresent(this::printPassCount);
+    }
     if (scenario.isSweep()) {
+      if (study.failures() != null) {
+        new FailureReport(study, study.failures(), headlines.figures(), out).print();
+      }
       new StudyReport(scenario, study, headlines, out).print();
     } else {
-      DesignFigures figures = study.trials().get(0).figures();
+      Trial figures = study.trials().get(0);
       printFigures(figures.whole());
       printGroups(headlines.ofGroups(), figures.groups());
     }
@@ -85,7 +89,7 @@ final class RunReport {
 
   private double greatest(Figure figure) {
     return study.trials().stream()
-        .mapToDouble(trial -> trial.figures().whole().value(figure))
+        .mapToDouble(trial -> trial.whole().value(figure))
         .filter(value -> !Double.isNaN(value))
         .max()
         .orElse(Double.NaN);
@@ -95,18 +99,18 @@ final class RunReport {
     double passes =
         study.trials().stream()
             .filter(Trial::exists)
-            .mapToDouble(trial -> trial.figures().whole().value(passCount))
+            .mapToDouble(trial -> trial.whole().value(passCount))
             .sum();
     out.println(passCount.label() + ": " + passCount.unit().describe(passes));
   }
 
-  private String describe(Figure figure, FigureValues values) {
+  private String describe(Figure figure, Figures values) {
     return headlines
         .remark(figure, values::value, scenario.first().window().seconds())
         .orElseGet(() -> figure.unit().describe(values.value(figure)));
   }
 
-  private void printFigures(FigureValues values) {
+  private void printFigures(Figures values) {
     int width =
         headlines.figures().stream().mapToInt(figure -> figure.label().length()).max().orElse(0);
     for (Topic topic : headlines.topics()) {
@@ -123,7 +127,7 @@ final class RunReport {
     }
   }
 
-  private void printGroups(List<Figure> figures, Map<String, FigureValues> groups) {
+  private void printGroups(List<Figure> figures, Map<String, Figures> groups) {
     if (groups.isEmpty()) {
       return;
     }

@@ -2,20 +2,19 @@ package org.orbitsweep.jobs.cli;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.study.Criterion;
 import org.orbitsweep.engine.study.DesignSpace;
 import org.orbitsweep.engine.study.StudyResult;
+import org.orbitsweep.engine.study.SweepFormula;
 import org.orbitsweep.engine.study.Trial;
 import org.orbitsweep.engine.study.Variable;
-import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.engine.view.Headlines;
@@ -24,7 +23,7 @@ import org.orbitsweep.jobs.print.Heading;
 import org.orbitsweep.jobs.print.Printer;
 import org.orbitsweep.jobs.scenario.Scenario;
 
-/** What a run prints of a study: its front, or how its figures spread over failures. */
+/** What a run prints of a study: its front, and how that was found. */
 final class StudyReport {
   private static final int FRONT_SHOWN = 25;
 
@@ -41,8 +40,14 @@ final class StudyReport {
   }
 
   void print() {
-    if (scenario.isFailureStudy()) {
-      printSpread();
+    if (scenario.isFrontOnly()) {
+      long pruned = study.trials().stream().filter(Trial::isPruned).count();
+      long finished = study.trials().stream().filter(Trial::isFinished).count();
+      out.printf(
+          Locale.ROOT,
+          "Finished %s, and pruned %,d that were proved to be off the front.%n",
+          RunReport.count(finished, "design"),
+          pruned);
     }
     Map<Integer, Trial> confirmations = study.confirmations();
     if (confirmations != null && !confirmations.isEmpty()) {
@@ -65,49 +70,6 @@ final class StudyReport {
     }
   }
 
-  private void printSpread() {
-    boolean variesMore = scenario.space().variables().size() > 1;
-    out.println(
-        variesMore ? "Over the failures and the other parameters together:" : "Over the failures:");
-    try (Printer printer =
-        printer(Stream.of("figure", "median", "worst", "worst design_id", "its parameters"))) {
-      for (Figure figure : headlines.figures()) {
-        Criterion criterion = new Criterion.OfFigure(figure, null);
-        List<Trial> trials =
-            study.trials().stream()
-                .filter(Trial::exists)
-                .collect(Collectors.toCollection(ArrayList::new));
-        if (figure.better() == Figure.Better.NEITHER
-            || trials.stream().allMatch(trial -> Double.isNaN(criterion.value(trial)))) {
-          continue;
-        }
-        // Doubles sort NaN last, so a figure that is null is the worst.
-        double sign = figure.better() == Figure.Better.LOWER ? 1 : -1;
-        trials.sort(
-            Comparator.<Trial>comparingDouble(trial -> sign * criterion.faceValue(trial))
-                .thenComparingInt(trial -> -trial.id()));
-        Trial worst = trials.get(trials.size() - 1);
-        printer.row(
-            figure.label(),
-            figure.unit().describe(criterion.faceValue(trials.get((trials.size() - 1) / 2))),
-            figure.unit().describe(criterion.faceValue(worst)),
-            worst.id(),
-            parameters(worst));
-      }
-    }
-  }
-
-  private String parameters(Trial trial) {
-    DesignSpace space = scenario.space();
-    return IntStream.range(0, space.variables().size())
-        .mapToObj(
-            variable ->
-                space.variables().get(variable).name()
-                    + " "
-                    + space.text(trial.candidate().point(), variable))
-        .collect(Collectors.joining(", "));
-  }
-
   private void printFront() {
     List<Trial> front = study.front();
     if (front.isEmpty()) {
@@ -119,8 +81,8 @@ final class StudyReport {
             + RunReport.count(front.size(), "design")
             + (front.size() > FRONT_SHOWN ? ", of which these are spread evenly:" : ":"));
     DesignSpace space = scenario.space();
-    List<Criterion.OfFigure> figures = figuresBeside(front);
-    List<Criterion.OfFigure> partial =
+    List<Criterion> figures = figuresBeside(front);
+    List<Criterion> partial =
         figures.stream()
             .filter(figure -> front.stream().anyMatch(trial -> figure.leftOut(trial) > 0))
             .toList();
@@ -138,7 +100,7 @@ final class StudyReport {
         List<Object> cells = new ArrayList<>(List.of(trial.id()));
         IntStream.range(0, space.variables().size())
             .forEach(variable -> cells.add(space.text(trial.candidate().point(), variable)));
-        figures.forEach(figure -> cells.add(figure.figure().unit().describe(figure.value(trial))));
+        figures.forEach(figure -> cells.add(unitOf(figure).describe(figure.value(trial))));
         partial.forEach(figure -> cells.add(Unit.NUMBER.describe(figure.leftOut(trial))));
         printer.row(cells);
       }
@@ -146,17 +108,21 @@ final class StudyReport {
   }
 
   /**
-   * The front's columns: the goals, the requirements, and the figures that judge them. The share of
-   * sites seen is added if some design misses a site.
+   * The front's columns: the goals, the requirements, the figures that they rest on, and the other
+   * formulas. The share of sites seen is added if some design misses a site.
    */
-  private List<Criterion.OfFigure> figuresBeside(List<Trial> front) {
-    Set<Criterion.OfFigure> figures = new LinkedHashSet<>();
-    for (Criterion.OfFigure of : scenario.goals().figures().toList()) {
-      figures.add(of);
-      if (of.figure().judgedBy() != null) {
-        figures.add(new Criterion.OfFigure(of.figure().judgedBy(), of.group()));
+  private List<Criterion> figuresBeside(List<Trial> front) {
+    Set<Criterion> figures = new LinkedHashSet<>();
+    for (Criterion criterion : scenario.goals().criteria()) {
+      if (criterion instanceof Criterion.OfFigure of) {
+        figures.add(of);
+        figures.add(of.judged());
+      } else if (criterion instanceof SweepFormula) {
+        figures.add(criterion);
       }
     }
+    scenario.goals().figures().forEach(figures::add);
+    figures.addAll(scenario.goals().formulas());
     headlines
         .sitesSeen()
         .map(seen -> new Criterion.OfFigure(seen.share(), null))
@@ -169,7 +135,13 @@ final class StudyReport {
     return new Printer(Format.TABLE, names.map(Heading::of).toList(), out);
   }
 
-  private static String heading(Criterion.OfFigure criterion) {
-    return (criterion.group() == null ? "" : criterion.group() + ": ") + criterion.figure().label();
+  private static Unit unitOf(Criterion criterion) {
+    return criterion instanceof Criterion.OfFigure of ? of.figure().unit() : Unit.NUMBER;
+  }
+
+  private static String heading(Criterion criterion) {
+    return criterion instanceof Criterion.OfFigure of
+        ? (of.group() == null ? "" : of.group() + ": ") + of.figure().label()
+        : criterion.label();
   }
 }

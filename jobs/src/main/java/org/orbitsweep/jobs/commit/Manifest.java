@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.EarthOrientation;
+import org.orbitsweep.engine.study.FailureCases;
 import org.orbitsweep.jobs.Product;
 import org.orbitsweep.jobs.json.JsonText;
 import org.orbitsweep.jobs.scenario.Scenario;
@@ -19,12 +21,14 @@ import org.orbitsweep.jobs.scenario.Scenario;
 /**
  * What a result holds and how it was made.
  *
+ * @param failures null unless the sweep chooses failed satellites
  * @param vectorBits the width of the kernels that the tasks ran, the narrowest if they differ
  * @param rows the row count of each table
  * @param seconds the time taken by each part of the run
  */
 public record Manifest(
     Scenario scenario,
+    @Nullable FailureCases failures,
     int vectorBits,
     Execution spark,
     List<String> warnings,
@@ -101,6 +105,13 @@ public record Manifest(
                 grid ->
                     grid.getValue().describe(grid.getKey(), MOST_CORNERS / scenario.grids().size()))
             .toList());
+    if (failures != null) {
+      root.put(
+          "failure_cases",
+          new TreeMap<>(
+              Map.of(
+                  "all", Math.min(failures.all(), Double.MAX_VALUE), "drawn", failures.drawn())));
+    }
     root.put("warnings", warnings);
     root.put("row_counts", rows);
     root.put("timings_s", seconds);

@@ -8,11 +8,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.model.Ensemble;
 import org.orbitsweep.engine.plan.DesignProfile;
 import org.orbitsweep.engine.plan.Estimate;
 import org.orbitsweep.engine.plan.PassSample;
+import org.orbitsweep.engine.study.Forecast;
 import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.scenario.Scenario;
@@ -28,11 +30,33 @@ public final class RunEstimate {
   /** A schedule of many competing contacts can take this many times its declared cost. */
   private static final double SOLVER_SPREAD = 20;
 
+  // The seconds that each of these takes, beside the simulation.
+  private static final double READING_DESIGN = 20e-6;
+  private static final double READING_SATELLITE = 0.5e-6;
+  private static final double PLANNING_DESIGN = 30e-6;
+  private static final double RANKING_DESIGN = 2e-6;
+  private static final double BATCH = 0.03;
+
+  // What the driver keeps of each design.
+  private static final double BYTES_PER_FIGURE = 10;
+  private static final double BYTES_PER_COORDINATE = 24;
+  private static final double BYTES_PER_DESIGN = 60;
+  private static final double BYTES_PER_PLANNED_DESIGN = 1000;
+
+  /** Spark refuses to start in less. */
+  private static final double LEAST_HEAP = 540e6;
+
+  /** What Spark and the tasks' buffers take. */
+  private static final double SPARK_HEAP = 200e6;
+
+  /** The collector keeps a third of the heap for new objects. */
+  private static final double HEADROOM = 1.5;
+
   private final Scenario scenario;
   private final String scenarioName;
   private final Estimate estimate;
   private final PassSample sample;
-  private final boolean hasEveryDesign;
+  private final Forecast forecast;
   private final int cores;
 
   RunEstimate(Scenario scenario, String scenarioName, int cores) {
@@ -40,8 +64,8 @@ public final class RunEstimate {
     this.scenarioName = scenarioName;
     this.cores = cores;
     List<DesignProfile> typical = scenario.study().typicalDesigns();
-    hasEveryDesign = typical.size() == scenario.study().size();
-    estimate = Estimate.of(scenario.designs(), typical, scenario.study().size());
+    forecast = scenario.study().forecast();
+    estimate = Estimate.of(scenario.designs(), forecast.demand(), typical, forecast.designs());
     sample = estimate.doubts().sample();
   }
 
@@ -53,7 +77,7 @@ public final class RunEstimate {
   public static RunEstimate of(Scenario scenario, String scenarioName) {
     RunEstimate run =
         new RunEstimate(scenario, scenarioName, Runtime.getRuntime().availableProcessors());
-    double heapBytes = run.estimate.heapBytes();
+    double heapBytes = run.leastHeapBytes();
     if (heapBytes > Runtime.getRuntime().maxMemory()) {
       throw new BadInput(
           scenarioName
@@ -68,16 +92,18 @@ public final class RunEstimate {
   /** The figures by the names of their columns. */
   public Map<String, @Nullable Long> figures() {
     Map<String, @Nullable Long> figures = new LinkedHashMap<>();
-    figures.put("designs", (long) scenario.study().size() + scenario.impossibleDesigns());
-    figures.put("impossible_designs", (long) scenario.impossibleDesigns());
+    figures.put("designs", (long) forecast.designs() + forecast.impossible());
+    figures.put("impossible_designs", (long) forecast.impossible());
     long satellites = estimate.satellites();
-    figures.put("satellites", hasEveryDesign ? satellites : about((double) satellites));
+    figures.put("satellites", forecast.isCounted() ? satellites : about((double) satellites));
     figures.put("sites", (long) scenario.first().siteCount());
     figures.put("passes", sample.isConclusive() ? about(estimate.passes()) : null);
     figures.put("bytes", areBytesKnown() ? about(estimate.diskBytes()) : null);
     boolean isTimeKnown = !scheduleHidesTime() && !reentryHidesTime();
-    figures.put("core_time_s", isTimeKnown ? about(estimate.coreSeconds()) : null);
+    figures.put("core_time_s", isTimeKnown ? about(coreSeconds()) : null);
     figures.put("time_s", isTimeKnown ? about(seconds()) : null);
+    figures.put(
+        "heap_bytes", about(Math.max(LEAST_HEAP, SPARK_HEAP + HEADROOM * leastHeapBytes())));
     return figures;
   }
 
@@ -104,11 +130,20 @@ public final class RunEstimate {
         && estimate.passes() > 0) {
       reasons.add("passes and bytes are too high if satellites re-enter early, as they may.");
     }
-    if (scenario.study().confirmation() != null) {
+    if (scenario.isFrontOnly()) {
+      reasons.add(
+          "the passes, bytes and time are those of every design, as without front_only. How much it prunes is not known until the run.");
+    }
+    if (forecast.confirms()) {
       reasons.add(
           "the time leaves out the confirmation, which is not known until the front is, and may take longer than the rest.");
     }
-    return reasons.stream().map(reason -> scenarioName + ": " + reason).toList();
+    // Only now have all designs of a long sweep been read.
+    Stream<String> ofDesigns =
+        Stream.concat(scenario.designs().warnings().stream(), forecast.warnings().stream())
+            .filter(warning -> !scenario.warnings().contains(warning));
+    return Stream.concat(ofDesigns, reasons.stream().map(reason -> scenarioName + ": " + reason))
+        .toList();
   }
 
   /** Says which counts are scaled up from a sample, if any are. */
@@ -116,12 +151,12 @@ public final class RunEstimate {
     if (sample.isWhole() || !sample.isConclusive()) {
       return Optional.empty();
     }
-    String counts = hasEveryDesign ? "The passes" : "The satellites and passes";
+    String counts = forecast.isCounted() ? "The passes" : "The satellites and passes";
     return Optional.of(counts + " are estimated, and not counted: " + describeSample());
   }
 
   private String describeSample() {
-    int designs = scenario.study().size();
+    int designs = forecast.designs();
     return String.format(
         Locale.ROOT,
         "a sample of %s found %,d %s.",
@@ -137,7 +172,38 @@ public final class RunEstimate {
         scenario.first().subject() instanceof Ensemble
             ? 0
             : Math.min(COMPILING, estimate.coreSeconds());
-    return START + compiling + Math.max(estimate.longestSeconds(), estimate.coreSeconds() / cores);
+    return START
+        + compiling
+        + driverSeconds()
+        + Math.max(estimate.longestSeconds(), taskSeconds() / cores);
+  }
+
+  private double readingSeconds() {
+    return forecast.designs() * READING_DESIGN + estimate.satellites() * READING_SATELLITE;
+  }
+
+  private double taskSeconds() {
+    return estimate.coreSeconds() + readingSeconds();
+  }
+
+  /** The time that no further core shortens, after the start. */
+  private double driverSeconds() {
+    return (forecast.batches() - 1) * BATCH
+        + forecast.designs() * RANKING_DESIGN
+        + (forecast.readsOnDriver() ? readingSeconds() + forecast.designs() * PLANNING_DESIGN : 0);
+  }
+
+  private double coreSeconds() {
+    return taskSeconds() + driverSeconds();
+  }
+
+  /** What the run keeps, without Spark's own share or room for the collector. */
+  private double leastHeapBytes() {
+    double each =
+        scenario.figures().size() * BYTES_PER_FIGURE * (1 + scenario.goals().groups().size())
+            + scenario.space().width() * BYTES_PER_COORDINATE
+            + (forecast.readsOnDriver() ? BYTES_PER_PLANNED_DESIGN : BYTES_PER_DESIGN);
+    return estimate.heapBytes() + forecast.designs() * each;
   }
 
   // A figure is known if it holds within a factor of two.

@@ -104,7 +104,7 @@ final class DesignReader {
     Section root = bind(candidate.point());
     Design design = design(candidate, root);
     List<Analysis> analyses = Outputs.read(root, design, traits, inputs);
-    root.reportWarnings(inputs.warnedKeys(), inputs::warn);
+    root.reportWarnings(inputs::warnOnce);
     return new Reading(new DesignCase(design, analyses), root);
   }
 

@@ -81,6 +81,16 @@ public final class Designs implements DesignSource {
     return inputs.warnings();
   }
 
+  /** The same by their subjects, for a task to send to the driver. */
+  public Map<String, String> warningsBySubject() {
+    return inputs.warningsBySubject();
+  }
+
+  /** Takes the warnings about the designs that a task has read. */
+  public void addWarnings(Map<String, String> bySubject) {
+    bySubject.forEach(inputs::warnOnce);
+  }
+
   /**
    * What is read for a design, with its defaults filled in. A section records only what is really
    * read, so this needs a reader that remembers no other design.

@@ -14,8 +14,7 @@ import org.orbitsweep.jobs.scenario.grid.GridOutline;
  * A scenario that has passed every check, and has a design that can exist.
  *
  * @param first the first such design. The sites and stations of all are in the same places
- * @param impossibleDesigns how many of the listed designs cannot exist
- * @param isFailureStudy whether its designs differ by a choice of satellites
+ * @param isFrontOnly whether designs are pruned
  * @param figures the figures of its summary
  * @param tables what any design writes, with the tables of sites and stations
  * @param resolved the scenario with its defaults filled in
@@ -28,8 +27,7 @@ public record Scenario(
     Goals goals,
     Study study,
     Design first,
-    int impossibleDesigns,
-    boolean isFailureStudy,
+    boolean isFrontOnly,
     List<Figure> figures,
     List<Table<?>> tables,
     Map<String, Object> resolved,

@@ -9,13 +9,16 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.plan.Candidate;
+import org.orbitsweep.engine.plan.Candidates;
+import org.orbitsweep.engine.plan.DesignProfile;
 import org.orbitsweep.engine.plan.ImpossibleDesignException;
-import org.orbitsweep.engine.study.Confirmation;
+import org.orbitsweep.engine.study.DesignRunner;
 import org.orbitsweep.engine.study.DesignSpace;
+import org.orbitsweep.engine.study.FailureStudy;
 import org.orbitsweep.engine.study.Goals;
+import org.orbitsweep.engine.study.Study;
 import org.orbitsweep.engine.study.SweepStudy;
-import org.orbitsweep.engine.study.Trial;
-import org.orbitsweep.engine.study.search.SearchBudget;
+import org.orbitsweep.engine.study.pruning.FrontOnlyStudy;
 import org.orbitsweep.engine.study.search.SearchStudy;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.jobs.input.BadInput;
@@ -81,11 +84,7 @@ public final class ScenarioReader {
     List<Parameter> parameters = Choices.resolve(sweep, this::designsBeforeChoices);
     Designs designs = designsOf(written, parameters);
     DesignSpace space = Parameter.spaceOf(parameters);
-    List<double[]> points = sweep.points(space);
-    List<Candidate> candidates =
-        IntStream.range(0, points.size())
-            .mapToObj(id -> new Candidate(id, points.get(id), false))
-            .toList();
+    Candidates candidates = Candidates.numbered(sweep.points(space));
 
     FirstDesign first = FirstDesign.among(candidates, designs);
     DesignCase firstCase = designs.read(first.candidate());
@@ -93,44 +92,84 @@ public final class ScenarioReader {
     Goals goals = sweep.goals().resolve(space, firstCase, Outputs::figuresByNeed);
     whenValid.accept(designs, first.candidate());
 
-    DesignInventory inventory = new DesignInventory(designs);
-    SearchBudget search = sweep.search().orElse(null);
-    candidates.stream()
-        .takeWhile(unused -> search == null || inventory.possible.size() < TYPICAL_OF_A_SEARCH)
-        .forEachOrdered(inventory::add);
-    List<Trial> impossible = search == null ? inventory.impossible : List.of();
-    Confirmation confirmation =
-        sweep.confirmationSettings().isPresent() ? new Confirmation(designs) : null;
-    if (confirmation == null && hasGrid()) {
+    DesignInventory inventory =
+        inventory(designs, candidates, space, firstCase.design().siteCount());
+    boolean confirms = sweep.confirmationSettings().isPresent();
+    if (!confirms && hasGrid()) {
       sweep.goals().warnOfUnconfirmedContinuity(goals, inputs::warn);
     }
     sweep.goals().warnOfPercentages(goals, inputs::warn);
-    if (confirmation != null) {
+    if (confirms) {
       sweep.goals().warnOfTotals(goals, inputs::warn);
     }
     List<Figure> figures = sweep.withoutHidden(inventory.figures(), inputs::warn);
-    if (!impossible.isEmpty()) {
-      inputs.warn(
-          impossible.size()
-              + " of the designs cannot exist. The summary's column error says why, such as: "
-              + impossible.get(0).error());
+    if (sweep.search().isEmpty() && inventory.size() == candidates.size()) {
+      inventory.census.warning().ifPresent(inputs::warn);
     }
     return new Scenario(
         designs,
         space,
         goals,
-        search == null
-            ? new SweepStudy(inventory.possible, impossible, goals, confirmation)
-            : new SearchStudy(designs, space, goals, search, inventory.possible, confirmation),
+        withIntactCase(
+            study(designs, space, goals, candidates, inventory.possible),
+            designs,
+            parameters,
+            goals),
         firstCase.design(),
-        impossible.size(),
-        parameters.stream().anyMatch(parameter -> parameter.pool() == Parameter.Pool.SATELLITES),
+        sweep.isFrontOnly(),
         figures,
         inventory.tables(),
         parameters.isEmpty() ? first.resolved() : withReferences(first.resolved()),
         inputs.hashes(),
         new TreeMap<>(inputs.grids()),
         inputs.warnings());
+  }
+
+  /** Reads as many designs as the run needs before it starts. */
+  private DesignInventory inventory(
+      Designs designs, Candidates candidates, DesignSpace space, int sites) {
+    if (sweep.search().isEmpty() && candidates.size() > DesignRunner.SHORT_LIST) {
+      DesignInventory sample = new DesignInventory(designs);
+      sample.addSample(candidates, space);
+      if (sweep.isFrontOnly()
+          || DesignRunner.cutsIntoRanges(candidates.size(), sample.possible, sites)) {
+        return sample;
+      }
+    }
+    DesignInventory inventory = new DesignInventory(designs);
+    int wanted = sweep.search().isPresent() ? TYPICAL_OF_A_SEARCH : candidates.size();
+    candidates.stream()
+        .takeWhile(unused -> inventory.possible.size() < wanted)
+        .forEachOrdered(inventory::add);
+    return inventory;
+  }
+
+  private Study study(
+      Designs designs,
+      DesignSpace space,
+      Goals goals,
+      Candidates candidates,
+      List<DesignProfile> typical) {
+    boolean confirms = sweep.confirmationSettings().isPresent();
+    if (sweep.search().isPresent()) {
+      return new SearchStudy(designs, space, goals, sweep.search().get(), typical, confirms);
+    }
+    SweepStudy whole =
+        new SweepStudy(
+            new DesignRunner(designs, space, goals, typical), candidates, goals, confirms);
+    return sweep.isFrontOnly() ? new FrontOnlyStudy(whole) : whole;
+  }
+
+  private static Study withIntactCase(
+      Study study, Designs designs, List<Parameter> parameters, Goals goals) {
+    List<Integer> choices =
+        IntStream.range(0, parameters.size())
+            .filter(k -> parameters.get(k).pool() == Parameter.Pool.SATELLITES)
+            .boxed()
+            .toList();
+    return choices.isEmpty()
+        ? study
+        : new FailureStudy(study, designs, Parameter.spaceOf(parameters), choices, goals);
   }
 
   /**

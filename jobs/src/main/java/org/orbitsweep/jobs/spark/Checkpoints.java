@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.orbitsweep.engine.plan.Job;
 import org.orbitsweep.engine.plan.Plan;
 import org.orbitsweep.engine.plan.Task;
@@ -67,10 +68,10 @@ final class Checkpoints {
    *
    * @param run the name of this run
    */
-  void endReplay(List<PartFile> finishedFiles, String run) throws IOException {
+  void endReplay(Supplier<List<PartFile>> finishedFiles, String run) throws IOException {
     if (isReplaying) {
       isReplaying = false;
-      staging.keepOnly(finishedFiles, run);
+      staging.keepOnly(finishedFiles.get(), run);
     }
   }
 

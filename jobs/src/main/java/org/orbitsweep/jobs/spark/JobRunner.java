@@ -2,14 +2,14 @@ package org.orbitsweep.jobs.spark;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.orbitsweep.engine.plan.BatchSettings;
 import org.orbitsweep.engine.plan.Job;
@@ -27,10 +27,10 @@ import org.orbitsweep.jobs.scenario.Designs;
  */
 final class JobRunner implements AutoCloseable {
   /**
-   * All results of a job may fill this much of the driver. Larger ones go through the staging
-   * folder.
+   * A task's result that is larger than this goes through the staging folder, and not through
+   * Spark.
    */
-  private static final long MOST_RESULT_BYTES = 64 << 20;
+  private static final long MOST_RESULT_BYTES = 16 << 20;
 
   /**
    * A job with less estimated work than this, in seconds, is done sooner on the driver than by
@@ -87,11 +87,7 @@ final class JobRunner implements AutoCloseable {
         outcomes.accept(task, runOnDriver(batch, settings, task, products));
       }
     } else if (!tasks.isEmpty()) {
-      List<Task> ordered = SparkJob.inOrder(tasks);
-      List<byte[]> sent = runOnSpark(batch, settings, ordered, products);
-      for (int k = 0; k < ordered.size(); k++) {
-        outcomes.accept(ordered.get(k), outcomeOf(sent.get(k)));
-      }
+      runOnSpark(batch, settings, tasks, products, outcomes);
     }
   }
 
@@ -105,16 +101,28 @@ final class JobRunner implements AutoCloseable {
             progress.local().add(seconds);
           };
       WorkResult result = new Worker(setup.designs, settings, task, products, sink, advance).run();
-      TaskOutcome outcome = new TaskOutcome(result, sink.finish());
+      TaskOutcome outcome =
+          new TaskOutcome(result, sink.finish(), setup.designs.warningsBySubject());
       staging.writeCheckpoint(checkpoint, outcome);
       return outcome;
     }
   }
 
-  private List<byte[]> runOnSpark(
-      int batch, BatchSettings settings, List<Task> ordered, ProductStore products) {
+  private void runOnSpark(
+      int batch,
+      BatchSettings settings,
+      List<Task> tasks,
+      ProductStore products,
+      BiConsumer<Task, TaskOutcome> outcomes)
+      throws IOException {
     long allowed = spark.getConf().getSizeAsBytes("spark.driver.maxResultSize", "1g");
-    long mostBytes = allowed > 0 ? Math.min(MOST_RESULT_BYTES, allowed / 4) : MOST_RESULT_BYTES;
+    // The limit is on all of a job's results together, of which any number may be waiting.
+    long mostBytes =
+        Math.min(allowed > 0 ? allowed : Long.MAX_VALUE, Runtime.getRuntime().maxMemory())
+            / 4
+            / tasks.size();
+    Inbox inbox = new Inbox();
+    spark.sc().register(inbox);
     SparkJob job =
         new SparkJob(
             batch,
@@ -122,33 +130,46 @@ final class JobRunner implements AutoCloseable {
             broadcasts.settings(settings),
             broadcasts.products(products.all()),
             progress.reported(),
-            mostBytes / ordered.size());
+            inbox,
+            Math.min(MOST_RESULT_BYTES, mostBytes));
+    Map<Integer, Task> awaited = tasks.stream().collect(Collectors.toMap(Task::id, task -> task));
     broadcasts.setJobMayBeRunning(true);
-    List<byte[]> sent = await(job.submit(spark, ordered));
-    broadcasts.setJobMayBeRunning(false);
-    return sent;
-  }
-
-  /**
-   * Cancels by the job's own handle, so that the caller's job group and other properties stay as
-   * they are.
-   */
-  private List<byte[]> await(Future<List<byte[]>> job) {
+    Future<Void> running = job.submit(spark, tasks);
     try {
-      while (true) {
-        requireNotCancelled();
-        try {
-          return job.get(CANCEL_CHECK_MILLIS, TimeUnit.MILLISECONDS);
-        } catch (TimeoutException stillRunning) {
-          // Look again whether it is still wanted.
-        } catch (InterruptedException e) {
-          Thread.currentThread().interrupt();
+      while (!awaited.isEmpty()) {
+        Inbox.Letter letter = nextLetter(inbox, running);
+        Task task = awaited.remove(letter.task());
+        if (task != null) {
+          outcomes.accept(task, outcomeOf(letter.outcome()));
         }
       }
+      running.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      requireNotCancelled();
     } catch (ExecutionException e) {
       throw new IllegalStateException("the Spark job failed", e.getCause());
     } finally {
-      job.cancel(true);
+      // By the job's own handle, so that the caller's job group and other properties stay as they
+      // are.
+      running.cancel(true);
+    }
+    broadcasts.setJobMayBeRunning(false);
+  }
+
+  private Inbox.Letter nextLetter(Inbox inbox, Future<Void> running)
+      throws InterruptedException, ExecutionException {
+    while (true) {
+      requireNotCancelled();
+      boolean hasEnded = running.isDone();
+      Inbox.Letter letter = inbox.take(hasEnded ? 0 : CANCEL_CHECK_MILLIS);
+      if (letter != null) {
+        return letter;
+      }
+      if (hasEnded) {
+        running.get();
+        throw new IllegalStateException("the Spark job ended without the results of all its tasks");
+      }
     }
   }
 

@@ -105,8 +105,9 @@ public final class Run {
       StudyResult study, SparkEvaluator evaluator, ResultFolder folder, Optional<String> advice)
       throws IOException {
     SummaryTables summary =
-        new SummaryTables(scenario.space(), scenario.figures(), scenario.goals(), study);
-    summary.write(evaluator.sink());
+        new SummaryTables(
+            scenario.space(), scenario.figures(), scenario.goals(), scenario.isFrontOnly(), study);
+    evaluator.write(summary.parts());
     PlaceTables.write(scenario.first(), evaluator.sink());
     List<PartFile> files = evaluator.finish();
     lap("summarise");
@@ -127,6 +128,7 @@ public final class Run {
     Manifest manifest =
         new Manifest(
             scenario,
+            study.failures(),
             evaluator.vectorBits(),
             evaluator.execution(),
             List.copyOf(warnings),

@@ -7,13 +7,13 @@ import java.util.concurrent.atomic.DoubleAdder;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.plan.DesignSource;
 import org.orbitsweep.jobs.commit.Staging;
 import org.orbitsweep.jobs.filesystem.Storage;
+import org.orbitsweep.jobs.scenario.Designs;
 
 /** What all tasks of a run share. They read no input file. */
 final class RunSetup implements Serializable {
-  final DesignSource designs;
+  final Designs designs;
 
   /** Tells this run's files from those of one that it resumes. */
   final String run;
@@ -27,7 +27,7 @@ final class RunSetup implements Serializable {
   private final transient @Nullable DoubleAdder localProgress;
 
   RunSetup(
-      DesignSource designs,
+      Designs designs,
       String run,
       Staging staging,
       Configuration configuration,

@@ -27,14 +27,14 @@ record SparkJob(
     Broadcast<Payload> settings,
     BroadcastProducts products,
     DoubleAccumulator progress,
+    Inbox inbox,
     long mostResultBytes)
     implements Serializable {
 
   /** One search of a shuffled task, and the partition that folds it. */
   private record Sender(Task search, int partition) implements Serializable {}
 
-  /** Puts the tasks in the order in which {@link #submit} takes them. */
-  static List<Task> inOrder(List<Task> tasks) {
+  private static List<Task> inOrder(List<Task> tasks) {
     // The longest first, so that none is left to run alone at the end.
     return tasks.stream()
         .sorted(
@@ -43,14 +43,13 @@ record SparkJob(
         .toList();
   }
 
-  /**
-   * Takes at least one task. Gives what each has sent, as {@link TaskAttempt#complete} makes it.
-   */
-  Future<List<byte[]>> submit(JavaSparkContext spark, List<Task> ordered) {
+  /** Takes at least one task. Each sends its outcome to the inbox. */
+  Future<Void> submit(JavaSparkContext spark, List<Task> tasks) {
+    List<Task> ordered = inOrder(tasks);
     List<byte[]> direct =
         ordered.stream().filter(task -> !task.isShuffled()).map(Bytes::of).toList();
     List<Task> shuffled = ordered.stream().filter(Task::isShuffled).toList();
-    List<JavaRDD<byte[]>> outcomes = new ArrayList<>();
+    List<JavaRDD<Inbox.Letter>> outcomes = new ArrayList<>();
     if (!direct.isEmpty()) {
       outcomes.add(
           spark
@@ -60,10 +59,10 @@ record SparkJob(
     if (!shuffled.isEmpty()) {
       outcomes.add(throughShuffle(spark, shuffled));
     }
-    return outcomes.stream().reduce(JavaRDD::union).orElseThrow().collectAsync();
+    return outcomes.stream().reduce(JavaRDD::union).orElseThrow().foreachAsync(inbox::add);
   }
 
-  private byte[] runDirectly(Task task) throws IOException {
+  private Inbox.Letter runDirectly(Task task) throws IOException {
     return complete(
         task,
         attempt -> {
@@ -72,7 +71,7 @@ record SparkJob(
         });
   }
 
-  private JavaRDD<byte[]> throughShuffle(JavaSparkContext spark, List<Task> tasks) {
+  private JavaRDD<Inbox.Letter> throughShuffle(JavaSparkContext spark, List<Task> tasks) {
     List<byte[]> senders = new ArrayList<>();
     List<Task> receivers = new ArrayList<>();
     for (Task task : tasks) {
@@ -98,16 +97,19 @@ record SparkJob(
     }
   }
 
-  private byte[] receive(Task task, Iterator<scala.Tuple2<Long, byte[]>> parcels)
+  private Inbox.Letter receive(Task task, Iterator<scala.Tuple2<Long, byte[]>> parcels)
       throws IOException {
     return complete(task, attempt -> DigestShuffle.receive(attempt, parcels));
   }
 
-  private byte[] complete(Task task, Function<TaskAttempt, TaskOutcome> work) throws IOException {
+  private Inbox.Letter complete(Task task, Function<TaskAttempt, TaskOutcome> work)
+      throws IOException {
     try {
       TaskAttempt attempt = newAttempt(task);
-      return attempt.complete(
-          TaskOutcome.checkpointOf(batch, task), work.apply(attempt), mostResultBytes);
+      return new Inbox.Letter(
+          task.id(),
+          attempt.complete(
+              TaskOutcome.checkpointOf(batch, task), work.apply(attempt), mostResultBytes));
     } catch (OutOfMemoryError e) {
       throw new OutOfHeapException();
     }

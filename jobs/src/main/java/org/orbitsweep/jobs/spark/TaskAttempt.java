@@ -58,7 +58,7 @@ final class TaskAttempt {
 
   /** Completes the files. */
   TaskOutcome finish() {
-    return new TaskOutcome(worker.result(), sink.finish());
+    return new TaskOutcome(worker.result(), sink.finish(), setup.designs.warningsBySubject());
   }
 
   /**

@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -18,7 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.plan.Batch;
 import org.orbitsweep.engine.plan.Evaluator;
 import org.orbitsweep.engine.plan.LocalEvaluator;
@@ -169,13 +167,7 @@ class SearchTest {
         ScenarioReader.read(Files.writeString(folder.resolve("told.yaml"), SCENARIO));
     List<Batch.Progress> stages = new ArrayList<>();
     Evaluator evaluator = new LocalEvaluator(scenario.designs(), RowSink.NONE, seconds -> {});
-    scenario
-        .study()
-        .run(
-            batch -> {
-              stages.add(batch.progress());
-              return evaluator.evaluate(batch);
-            });
+    scenario.study().run(InterruptedScenarios.watched(evaluator, stages::add, () -> {}));
     assertThat(stages.get(3).note())
         .matches("front of \\d so far: satellite_count 2 to 8, mean_response_s [\\d.]+ to [\\d.]+");
     assertThat(stages).extracting(Batch.Progress::from).isSorted().doesNotHaveDuplicates();
@@ -203,15 +195,13 @@ class SearchTest {
   /** The scenario, with a study that fails once some batches are done. */
   private static Scenario dyingAfter(int batches, Scenario whole) {
     AtomicInteger done = new AtomicInteger();
-    return InterruptedScenarios.withEvaluator(
+    return InterruptedScenarios.watched(
         whole,
-        evaluator ->
-            batch -> {
-              Map<Integer, DesignFigures> figures = evaluator.evaluate(batch);
-              if (done.incrementAndGet() == batches) {
-                throw new IllegalStateException("killed");
-              }
-              return figures;
-            });
+        progress -> {},
+        () -> {
+          if (done.incrementAndGet() == batches) {
+            throw new IllegalStateException("killed");
+          }
+        });
   }
 }

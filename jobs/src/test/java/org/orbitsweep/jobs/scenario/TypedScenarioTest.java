@@ -179,7 +179,7 @@ class TypedScenarioTest {
       throws IOException {
     Scenario scenario = sweep(values);
 
-    assertThat(scenario.study().size()).isEqualTo(designs);
+    assertThat(scenario.study().forecast().designs()).isEqualTo(designs);
     assertThat(scenario.warnings()).hasSize(warnings);
   }
 

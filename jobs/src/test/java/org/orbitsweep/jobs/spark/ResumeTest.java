@@ -92,13 +92,12 @@ class ResumeTest {
             "searching for contacts", "finding the contacts that compete", "scheduling", "");
     int firstLost = plan.jobs().get(2).tasks().get(1).id();
     Scenario cutShort =
-        InterruptedScenarios.withEvaluator(
+        InterruptedScenarios.watched(
             read,
-            evaluator ->
-                batch -> {
-                  evaluator.evaluate(batch);
-                  throw new CancellationException();
-                });
+            progress -> {},
+            () -> {
+              throw new CancellationException();
+            });
     executeUntilCancelled(new Run(cutShort, new Run.Options(out.toString(), false, false, 40)));
     for (Task task : plan.tasks().subList(firstLost, plan.tasks().size())) {
       Files.delete(out.resolve("_orbitsweep-staging").resolve(TaskOutcome.checkpointOf(0, task)));
@@ -129,14 +128,13 @@ class ResumeTest {
 
   private static Scenario cutShortAtBatch(Scenario whole, int batch) {
     AtomicInteger begun = new AtomicInteger();
-    return InterruptedScenarios.withEvaluator(
+    return InterruptedScenarios.watched(
         whole,
-        evaluator ->
-            next -> {
-              if (begun.getAndIncrement() == batch) {
-                throw new CancellationException();
-              }
-              return evaluator.evaluate(next);
-            });
+        progress -> {
+          if (begun.getAndIncrement() == batch) {
+            throw new CancellationException();
+          }
+        },
+        () -> {});
   }
 }

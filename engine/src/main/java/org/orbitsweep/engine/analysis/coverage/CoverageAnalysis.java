@@ -1,10 +1,12 @@
 package org.orbitsweep.engine.analysis.coverage;
 
 import java.util.List;
+import java.util.Optional;
 import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.Cost;
+import org.orbitsweep.engine.analysis.FigureBound;
 import org.orbitsweep.engine.analysis.FoldedAnalysis;
 import org.orbitsweep.engine.analysis.SearchScope;
 import org.orbitsweep.engine.analysis.Workload;
@@ -42,6 +44,11 @@ public record CoverageAnalysis(
   @Override
   public List<Figure> siteFigures() {
     return CoverageFigures.OVER_SITES;
+  }
+
+  @Override
+  public Optional<FigureBound> bound(Figure figure) {
+    return CoverageBounds.declared(figure);
   }
 
   @Override

@@ -6,8 +6,10 @@ import java.util.stream.IntStream;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.FoldedAnalysis;
+import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.statistics.DurationHistogram;
+import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.RowSink;
 import org.orbitsweep.engine.table.RowWriter;
 
@@ -55,6 +57,19 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
         digest.profileWithout(neverServing),
         design.window().slabStart(slab),
         analysis.minSatellites());
+  }
+
+  @Override
+  public void bound(Figure figure, int slabs, FoldedAnalysis.SiteBounds sink) {
+    CoverageBounds bounds = CoverageBounds.of(figure);
+    Window window = design.window();
+    CoverageBounds.Elapsed elapsed =
+        new CoverageBounds.Elapsed(window.slabEnd(slabs - 1), window.micros());
+    for (int tile = 0; tile < tiles.size(); tile++) {
+      for (int site = 0; site < coverage[tile].length; site++) {
+        bounds.bound(tiles.get(tile).siteId(site), coverage[tile][site], elapsed, sink);
+      }
+    }
   }
 
   @Override

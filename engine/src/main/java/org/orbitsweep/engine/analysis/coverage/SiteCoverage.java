@@ -97,7 +97,7 @@ final class SiteCoverage {
 
   void finish(Window window) {
     windowMicros = window.micros();
-    gapSquares += (double) lastGap() * lastGap();
+    gapSquares = gapSquaresUntil(windowMicros);
     if (busySlabs < window.slabs()) {
       minInView = 0;
     }
@@ -113,7 +113,32 @@ final class SiteCoverage {
   }
 
   private long gapSum() {
-    return firstGap() + revisitSum + lastGap();
+    return gapSumUntil(windowMicros);
+  }
+
+  // The next five are valid before finish. They take the end of the slabs that have been added, and
+  // count the gap that is open then as far as it has gone.
+
+  /** In microseconds. */
+  long gapSumUntil(long now) {
+    return firstGap() + revisitSum + now - coveredUntil;
+  }
+
+  long gapCountUntil(long now) {
+    return Long.signum(firstGap()) + revisitCount + Long.signum(now - coveredUntil);
+  }
+
+  double maxGapUntil(long now) {
+    return Math.max(maxRevisit, Math.max(firstGap(), now - coveredUntil)) / 1e6;
+  }
+
+  double meanGapUntil(long now) {
+    return gapCountUntil(now) == 0 ? 0 : gapSumUntil(now) / 1e6 / gapCountUntil(now);
+  }
+
+  /** In square microseconds. */
+  double gapSquaresUntil(long now) {
+    return gapSquares + (double) (now - coveredUntil) * (now - coveredUntil);
   }
 
   long passCount() {
@@ -125,15 +150,15 @@ final class SiteCoverage {
   }
 
   long gapCount() {
-    return Long.signum(firstGap()) + revisitCount + Long.signum(lastGap());
+    return gapCountUntil(windowMicros);
   }
 
   double maxGap() {
-    return Math.max(maxRevisit, Math.max(firstGap(), lastGap())) / 1e6;
+    return maxGapUntil(windowMicros);
   }
 
   double meanGap() {
-    return gapCount() == 0 ? 0 : gapSum() / 1e6 / gapCount();
+    return meanGapUntil(windowMicros);
   }
 
   double timeAverageGap() {

@@ -26,6 +26,7 @@ import org.orbitsweep.engine.propagation.StartElements;
 import org.orbitsweep.engine.propagation.Trajectory;
 import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.FigureValues;
 import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.engine.table.RowWriter;
 import org.orbitsweep.engine.table.Table;
@@ -125,7 +126,7 @@ public record SatellitesAnalysis() implements PassAnalysis {
 
     @Override
     public void conclude(DesignCase designCase, Findings findings) {
-      findings.whole().put(SATELLITE_COUNT, designCase.design().constellation().size());
+      new SatellitesAnalysis().putKnownFigures(designCase.design(), findings.whole());
     }
   }
 
@@ -137,6 +138,11 @@ public record SatellitesAnalysis() implements PassAnalysis {
   @Override
   public List<Figure> figures() {
     return List.of(SATELLITE_COUNT);
+  }
+
+  @Override
+  public void putKnownFigures(Design design, FigureValues values) {
+    values.put(SATELLITE_COUNT, design.constellation().size());
   }
 
   @Override

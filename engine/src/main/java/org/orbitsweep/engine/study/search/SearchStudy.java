@@ -1,27 +1,22 @@
 package org.orbitsweep.engine.study.search;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.plan.Batch;
 import org.orbitsweep.engine.plan.Candidate;
+import org.orbitsweep.engine.plan.Demand;
 import org.orbitsweep.engine.plan.DesignProfile;
 import org.orbitsweep.engine.plan.DesignSource;
 import org.orbitsweep.engine.plan.Evaluator;
 import org.orbitsweep.engine.plan.ImpossibleDesignException;
 import org.orbitsweep.engine.study.Confirmation;
-import org.orbitsweep.engine.study.Criterion;
+import org.orbitsweep.engine.study.DesignRunner;
 import org.orbitsweep.engine.study.DesignSpace;
+import org.orbitsweep.engine.study.Forecast;
 import org.orbitsweep.engine.study.Goals;
 import org.orbitsweep.engine.study.Study;
 import org.orbitsweep.engine.study.StudyResult;
@@ -33,7 +28,7 @@ import org.orbitsweep.engine.study.Trial;
  *
  * @param typicalDesigns an even sample of the designs that can exist. The search begins with the
  *     first
- * @param confirmation the confirmation of the front, or null
+ * @param confirms whether the front is run again for confirmation
  */
 public record SearchStudy(
     DesignSource source,
@@ -41,7 +36,7 @@ public record SearchStudy(
     Goals goals,
     SearchBudget budget,
     List<DesignProfile> typicalDesigns,
-    @Nullable Confirmation confirmation)
+    boolean confirms)
     implements Study {
 
   /**
@@ -66,7 +61,25 @@ public record SearchStudy(
   }
 
   @Override
-  public int size() {
+  public Forecast forecast() {
+    int sites = source.read(typicalDesigns.get(0).candidate()).design().siteCount();
+    // Only the front is written, so the disk does not grow with the search.
+    Demand demand =
+        Demand.of(typicalDesigns, sites)
+            .timesWithoutTables((double) size() / typicalDesigns.size());
+    int generations = (size() + budget.generationSize() - 1) / budget.generationSize();
+    return new Forecast(
+        size(),
+        0,
+        typicalDesigns.size() == size(),
+        demand,
+        generations + 1,
+        true,
+        confirms,
+        List.of());
+  }
+
+  private int size() {
     return (int) Math.min(budget.evaluations(), Math.rint(space.size()));
   }
 
@@ -75,28 +88,19 @@ public record SearchStudy(
     ImpossibleDesigns impossibleDesigns = new ImpossibleDesigns();
     List<Trial> trials = evolve(evaluator, impossibleDesigns);
     StudyResult result =
-        confirmation == null
-            ? StudyResult.of(trials, goals)
-            : confirmation.confirm(trials, goals, evaluator);
-    if (!result.front().isEmpty()) {
-      List<DesignProfile> front =
-          result.front().stream()
-              .map(trial -> DesignProfile.of(source, trial.candidate()))
-              .toList();
-      Batch.Progress last =
-          new Batch.Progress(
-              shareDone(trials, result.front()), 1, "writing the tables of the front");
-      evaluator.evaluate(new Batch(front, true, goals.groups(), last));
-    }
-    List<String> warnings = new ArrayList<>(result.warnings());
-    impossibleDesigns.warning().ifPresent(warnings::add);
+        confirms
+            ? new Confirmation(source, goals, evaluator).confirm(trials)
+            : StudyResult.of(trials, goals);
+    new DesignRunner(source, space, goals, typicalDesigns)
+        .writeTables(result.front(), shareDone(trials, result.front()), evaluator);
+    result = impossibleDesigns.warning().map(result::withWarning).orElse(result);
     if (trials.size() < size() && !Evolution.findsAllOf(space)) {
-      warnings.add(
+      return result.withWarning(
           ("The search ended after %s of its %s evaluations, since it found no more designs that can"
                   + " exist. Narrow the parameters to values that go together.")
               .formatted(trials.size(), budget.evaluations()));
     }
-    return new StudyResult(trials, result.front(), result.confirmations(), warnings);
+    return result;
   }
 
   private List<Trial> evolve(Evaluator evaluator, ImpossibleDesigns impossibleDesigns) {
@@ -107,30 +111,29 @@ public record SearchStudy(
             budget.populationSize(goals.goals().size()),
             budget.seed());
     List<Trial> trials = new ArrayList<>();
-    List<Trial> front = List.of();
+    GrowingFront front = new GrowingFront(goals);
     for (int generation = 0; trials.size() < size(); generation++) {
       List<DesignProfile> designs = nextDesigns(evolution, trials.size(), impossibleDesigns);
       if (designs.isEmpty()) {
         break;
       }
-      double before = shareDone(trials, front);
+      double before = shareDone(trials, front.designs());
       Batch.Progress progress =
           new Batch.Progress(
               before,
-              before + (double) designs.size() / (size() + front.size()),
-              generation == 0 ? "" : describe(front));
+              before + (double) designs.size() / (size() + front.designs().size()),
+              front.description());
       Map<Integer, DesignFigures> figures =
           evaluator.evaluate(new Batch(designs, false, goals.groups(), progress));
       List<Trial> latest = new ArrayList<>();
       for (DesignProfile design : designs) {
         Candidate candidate = design.candidate();
         latest.add(
-            new Trial(
-                candidate, Objects.requireNonNull(figures.get(candidate.id())), "", generation));
+            Trial.of(candidate, Objects.requireNonNull(figures.get(candidate.id())), generation));
       }
       evolution.tell(latest.stream().map(this::judge).toList());
       trials.addAll(latest);
-      front = goals.front(Stream.concat(front.stream(), latest.stream()).toList());
+      front.addAll(latest);
     }
     return trials;
   }
@@ -172,28 +175,5 @@ public record SearchStudy(
   /** The front is run twice, so it counts as work that is still to do. */
   private double shareDone(List<Trial> trials, List<Trial> front) {
     return (double) trials.size() / (size() + front.size());
-  }
-
-  /** Such as "front of 12 so far: satellite_count 4 to 48, max_gap_s 310 to 9210". */
-  private String describe(List<Trial> front) {
-    if (front.isEmpty()) {
-      return "no design meets the requirements so far";
-    }
-    return goals.goals().stream()
-        .map(goal -> goal.criterion().label() + " " + span(goal.criterion(), front))
-        .collect(Collectors.joining(", ", "front of " + front.size() + " so far: ", ""));
-  }
-
-  private static String span(Criterion criterion, List<Trial> front) {
-    DoubleSummaryStatistics values =
-        front.stream().mapToDouble(criterion::value).filter(Double::isFinite).summaryStatistics();
-    if (values.getCount() == 0) {
-      return "null";
-    }
-    return DoubleStream.of(values.getMin(), values.getMax())
-        .mapToObj(
-            value -> new BigDecimal(value, new MathContext(5)).stripTrailingZeros().toPlainString())
-        .distinct()
-        .collect(Collectors.joining(" to "));
   }
 }

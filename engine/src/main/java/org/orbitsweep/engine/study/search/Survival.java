@@ -87,7 +87,7 @@ final class Survival {
     while (ranked.size() < count && !left.isEmpty()) {
       // Of designs with the same standings only one joins a front, so that a tie cannot fill it.
       Set<List<Standing>> seen = new HashSet<>();
-      List<Individual> front = new ArrayList<>(Pareto.front(left));
+      List<Individual> front = new ArrayList<>(Pareto.front(List.copyOf(left.keySet()), left::get));
       front.removeIf(one -> !seen.add(Arrays.asList(left.get(one))));
       double[] room =
           crowdingDistances(

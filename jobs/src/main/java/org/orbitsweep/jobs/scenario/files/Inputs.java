@@ -9,11 +9,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -44,9 +41,10 @@ public final class Inputs implements Serializable {
   private final String workingFolder;
   private final Map<String, OpenedFile> sources =
       Collections.synchronizedMap(new LinkedHashMap<>());
-  private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
 
-  private final Set<String> warnedKeys = ConcurrentHashMap.newKeySet();
+  /** By subject. A mistake that every design repeats, each with its own value, has one subject. */
+  private final Map<String, String> warnings = Collections.synchronizedMap(new LinkedHashMap<>());
+
   private transient Memo<Object> parsed = new Memo<>(MOST_PARSED);
   private transient Map<Integer, GridOutline> grids = new ConcurrentSkipListMap<>();
 
@@ -120,21 +118,24 @@ public final class Inputs implements Serializable {
     return sources.size();
   }
 
-  /**
-   * The keys that already have a warning, so that a mistake which every design repeats is reported
-   * once.
-   */
-  public Set<String> warnedKeys() {
-    return warnedKeys;
-  }
-
   /** The grids that have been read, by the id of their first site. */
   public Map<Integer, GridOutline> grids() {
     return grids;
   }
 
   public void warn(String warning) {
-    warnings.add(warning);
+    warnOnce(warning, warning);
+  }
+
+  /** Keeps a warning, unless there is one on the same subject. */
+  public void warnOnce(String subject, String warning) {
+    warnings.putIfAbsent(subject, warning);
+  }
+
+  public Map<String, String> warningsBySubject() {
+    synchronized (warnings) {
+      return new LinkedHashMap<>(warnings);
+    }
   }
 
   /** The SHA-256 of each file by the name that it was given, the scenario first. */
@@ -145,6 +146,6 @@ public final class Inputs implements Serializable {
   }
 
   public List<String> warnings() {
-    return List.copyOf(warnings);
+    return warningsBySubject().values().stream().distinct().toList();
   }
 }

@@ -156,7 +156,7 @@ public final class Outputs {
   /** The names of all tables that a run can write. */
   public static List<String> tableNames() {
     return Stream.concat(
-            Stream.of(SummaryTables.SUMMARY, SummaryTables.CONFIRMATION),
+            Stream.of(SummaryTables.SUMMARY, SummaryTables.CONFIRMATION, SummaryTables.INTACT),
             tables().stream().map(Table::name))
         .distinct()
         .toList();

@@ -135,7 +135,12 @@ final class OrbitTable {
                   null,
                   OrbitKeys.orbit(orbit, window, shape),
                   row.place()));
-          orbit.reportWarnings(warnedKeys, warnings);
+          orbit.reportWarnings(
+              (key, warning) -> {
+                if (warnedKeys.add(key)) {
+                  warnings.accept(warning);
+                }
+              });
         });
   }
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -156,25 +156,17 @@ public final class Section {
     warningsByKey.put(key.name(), place(key) + ": " + nameAndValue(key) + " " + message);
   }
 
-  /**
-   * Reports the warnings of this section and of its subsections.
-   *
-   * @param reportedKeys the keys that already have a warning. The method adds to them, so that a
-   *     mistake repeated in every design or row is reported once
-   */
-  public void reportWarnings(Set<String> reportedKeys, Consumer<String> warnings) {
-    warningsByKey.forEach(
-        (key, warning) -> {
-          if (reportedKeys.add(key)) {
-            warnings.accept(warning);
-          }
-        });
-    for (Object value : values.values()) {
-      for (Object item : value instanceof List<?> list ? list : List.of(value)) {
-        if (item instanceof Section section) {
-          section.reportWarnings(reportedKeys, warnings);
-        }
-      }
+  /** Reports the warnings of this section and of its subsections, each with the name of its key. */
+  public void reportWarnings(BiConsumer<String, String> warnings) {
+    warningsByKey.forEach(warnings);
+    values.forEach((key, value) -> reportWarnings(value, warnings));
+  }
+
+  private static void reportWarnings(Object value, BiConsumer<String, String> warnings) {
+    if (value instanceof Section section) {
+      section.reportWarnings(warnings);
+    } else if (value instanceof List<?> list) {
+      list.forEach(item -> reportWarnings(item, warnings));
     }
   }
 

@@ -3,33 +3,30 @@ package org.orbitsweep.jobs.scenario.sweep;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
 import org.orbitsweep.engine.analysis.ground.DownlinkFigures;
 import org.orbitsweep.engine.study.Criterion;
 import org.orbitsweep.engine.study.DesignSpace;
 import org.orbitsweep.engine.study.Goals;
+import org.orbitsweep.engine.study.SweepFormula;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Unit;
-import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.scenario.schema.Key;
 import org.orbitsweep.jobs.scenario.schema.Layout;
 import org.orbitsweep.jobs.scenario.schema.Node;
 import org.orbitsweep.jobs.scenario.schema.Section;
-import org.orbitsweep.jobs.scenario.schema.Spelling;
 import org.orbitsweep.jobs.scenario.schema.Types;
 
-/** The keys {@code minimize}, {@code maximize} and {@code require} of a sweep. */
+/** The keys {@code minimize}, {@code maximize}, {@code require} and {@code formulas} of a sweep. */
 public final class GoalKeys {
   private static final Key<Double> MIN = Key.of("min", ParameterKeys.NUMBER);
   private static final Key<Double> MAX = Key.of("max", ParameterKeys.NUMBER);
@@ -40,9 +37,7 @@ public final class GoalKeys {
   /** The user chooses the keys under {@code require}, so the value is kept as a raw node. */
   private static final Key<Node> REQUIRE = Key.of("require", (key, node) -> node);
 
-  static final Layout LAYOUT = Layout.of(MINIMIZE, MAXIMIZE, REQUIRE);
-
-  private static final int MOST_GROUPS_SHOWN = 20;
+  static final Layout LAYOUT = Layout.of(MINIMIZE, MAXIMIZE, REQUIRE, FormulaKeys.FORMULAS);
 
   /** The figures that grow with the window or the grid. */
   private static final List<Figure> TOTALS =
@@ -60,12 +55,14 @@ public final class GoalKeys {
 
   private final List<WrittenGoal> goals = new ArrayList<>();
   private final List<WrittenRequirement> requirements = new ArrayList<>();
+  private final FormulaKeys formulas;
 
   /**
    * Reads the names of goals and requirements. They are resolved later, once a design has been
    * read.
    */
   GoalKeys(Section sweep) {
+    formulas = new FormulaKeys(sweep);
     for (Key<List<String>> key : List.of(MINIMIZE, MAXIMIZE)) {
       for (String name : sweep.get(key)) {
         if (goals.stream().anyMatch(goal -> goal.name().equals(name))) {
@@ -93,12 +90,20 @@ public final class GoalKeys {
     return !goals.isEmpty();
   }
 
-  /** All that goals and requirements name, as written. */
+  boolean hasRequirement() {
+    return !requirements.isEmpty();
+  }
+
+  List<FormulaKeys.Written> formulas() {
+    return formulas.written();
+  }
+
+  /** All that goals, requirements and formulas name, as written. */
   public Set<String> names() {
-    return Stream.concat(
-            goals.stream().map(WrittenGoal::name),
-            requirements.stream().map(WrittenRequirement::name))
-        .collect(Collectors.toCollection(HashSet::new));
+    Set<String> names = formulas.usedNames().collect(Collectors.toCollection(HashSet::new));
+    goals.forEach(goal -> names.add(goal.name()));
+    requirements.forEach(need -> names.add(need.name()));
+    return names;
   }
 
   /**
@@ -109,106 +114,19 @@ public final class GoalKeys {
    */
   public Goals resolve(
       DesignSpace space, DesignCase design, Supplier<Map<String, List<Figure>>> figuresByNeed) {
+    CriterionNames criteria = new CriterionNames(space, design, figuresByNeed);
+    List<SweepFormula> resolved = formulas.resolve(criteria);
     return new Goals(
         goals.stream()
-            .map(
-                goal ->
-                    new Goals.Goal(
-                        criterion(goal.name(), goal.place(), space, design, figuresByNeed),
-                        goal.maximize()))
+            .map(goal -> new Goals.Goal(criteria.find(goal.name(), goal.place()), goal.maximize()))
             .toList(),
         requirements.stream()
             .map(
                 need ->
                     new Goals.Requirement(
-                        criterion(need.name(), need.place(), space, design, figuresByNeed),
-                        need.min(),
-                        need.max()))
-            .toList());
-  }
-
-  private static Criterion criterion(
-      String name,
-      SourceLine place,
-      DesignSpace space,
-      DesignCase design,
-      Supplier<Map<String, List<Figure>>> figuresByNeed) {
-    Map<String, Criterion> known = new LinkedHashMap<>();
-    design
-        .figures()
-        .forEach(figure -> known.put(figure.name(), new Criterion.OfFigure(figure, null)));
-    for (int k = 0; k < space.variables().size(); k++) {
-      if (space.variables().get(k).isNumeric()) {
-        known.put(space.variables().get(k).name(), new Criterion.OfVariable(space, k));
-      }
-    }
-    Criterion found = known.get(name);
-    if (found != null) {
-      return found;
-    }
-    if (name.contains(".")) {
-      return ofGroup(name, place, design);
-    }
-    figuresByNeed
-        .get()
-        .forEach(
-            (need, figures) -> {
-              if (figures.stream().anyMatch(figure -> figure.name().equals(name))) {
-                throw place.error(
-                    BadInput.quote(name)
-                        + " is a figure only of a scenario with "
-                        + need
-                        + ". Add that, or name another figure.");
-              }
-            });
-    throw place.error(
-        BadInput.quote(name)
-            + " is not a numeric column of the summary. "
-            + Spelling.advice(name, List.copyOf(known.keySet())));
-  }
-
-  /**
-   * Resolves {@code group.figure} at the last full stop, since only the group's name may contain
-   * one.
-   */
-  private static Criterion ofGroup(String name, SourceLine place, DesignCase design) {
-    String group = name.substring(0, name.lastIndexOf('.'));
-    String column = name.substring(group.length() + 1);
-    List<String> groups = design.design().sites().groupNames();
-    if (!groups.contains(group)) {
-      throw place.error(
-          BadInput.quote(name)
-              + " names the group "
-              + BadInput.quote(group)
-              + ", which no site has. "
-              + groupAdvice(group, groups));
-    }
-    List<Figure> figures = design.siteFigures();
-    return figures.stream()
-        .filter(figure -> figure.name().equals(column))
-        .map(figure -> new Criterion.OfFigure(figure, group))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                place.error(
-                    BadInput.quote(column)
-                        + " is not a figure of a group. "
-                        + Spelling.advice(column, figures.stream().map(Figure::name).toList())));
-  }
-
-  private static String groupAdvice(String unknown, List<String> groups) {
-    if (groups.isEmpty()) {
-      return "The scenario has no groups. Give an entry of sites a group, or a grid a name.";
-    }
-    return Spelling.suggestion(unknown, groups).map(offer -> offer + " ").orElse("")
-        + "The groups are "
-        + groups.stream()
-            .limit(MOST_GROUPS_SHOWN)
-            .map(BadInput::quote)
-            .collect(Collectors.joining(", "))
-        + (groups.size() > MOST_GROUPS_SHOWN
-            ? " and " + (groups.size() - MOST_GROUPS_SHOWN) + " more."
-            : ".");
+                        criteria.find(need.name(), need.place()), need.min(), need.max()))
+            .toList(),
+        resolved);
   }
 
   /**

@@ -74,6 +74,7 @@ public record Parameter(Variable variable, SourceLine place, List<Node> values, 
     }
     return new Node.Items(
         IntStream.range(at, at + variable.width())
+            .filter(k -> point[k] != Variable.Choice.NOBODY)
             .<Node>mapToObj(k -> new Node.Scalar(Integer.toString((int) point[k]), place))
             .toList(),
         place);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.study.DesignSpace;
 import org.orbitsweep.engine.study.SummaryTables;
@@ -32,6 +33,8 @@ public final class SweepKeys {
   private static final Key<Integer> SAMPLES =
       Key.of("samples", Types.integer(new Range(1, MOST_DESIGNS, "That is the limit on designs.")));
   private static final Key<Object> CONFIRM = Key.of("confirm", ConfirmationSettings.TYPE, "false");
+  private static final Key<Boolean> FRONT_ONLY = Key.of("front_only", Types.BOOLEAN, "false");
+
   private static final Key<Integer> EVALUATIONS = Key.of("evaluations", SAMPLES.type());
   private static final Key<Integer> SEED =
       Key.of("seed", Types.integer(Range.of(0, Integer.MAX_VALUE)), "0");
@@ -41,7 +44,7 @@ public final class SweepKeys {
   private static final int SEARCH_PROBES = 4096;
 
   private static final Layout LAYOUT =
-      Layout.of(PARAMETERS, DESIGNS, SAMPLES, SEARCH, CONFIRM).with(GoalKeys.LAYOUT);
+      Layout.of(PARAMETERS, DESIGNS, SAMPLES, SEARCH, CONFIRM, FRONT_ONLY).with(GoalKeys.LAYOUT);
 
   public static final Key<Section> KEY = Key.of("sweep", LAYOUT);
 
@@ -95,7 +98,18 @@ public final class SweepKeys {
           .place(SEARCH)
           .error("search has no goal. Add minimize or maximize to the sweep.");
     }
-    if (confirmationSettings().isPresent() && goals.names().isEmpty()) {
+    if (isFrontOnly() && search().isPresent()) {
+      throw section
+          .place(FRONT_ONLY)
+          .error(
+              "front_only does not go with search, which needs every figure of the designs that it draws. Remove front_only, or list the designs with parameters or samples in place of search.");
+    }
+    if (isFrontOnly() && !goals.hasGoal()) {
+      throw section
+          .place(FRONT_ONLY)
+          .error("front_only has no goal. Add minimize or maximize to the sweep, or remove it.");
+    }
+    if (confirmationSettings().isPresent() && !goals.hasGoal() && !goals.hasRequirement()) {
       throw section
           .place(CONFIRM)
           .error(
@@ -120,6 +134,10 @@ public final class SweepKeys {
   /** Whether a scenario has a sweep whose front is confirmed. */
   public static boolean confirms(Section root) {
     return root.find(KEY).flatMap(sweep -> ConfirmationSettings.of(sweep.get(CONFIRM))).isPresent();
+  }
+
+  public boolean isFrontOnly() {
+    return section.get(FRONT_ONLY);
   }
 
   public Optional<SearchBudget> search() {
@@ -160,36 +178,54 @@ public final class SweepKeys {
     return space.product();
   }
 
-  /** Refuses a parameter whose column would have the name of another column of the summary. */
+  /** The column of a parameter or a formula. */
+  private record OwnColumn(String kind, String name, SourceLine place) {}
+
+  private List<OwnColumn> ownColumns() {
+    return Stream.concat(
+            parameters.stream().map(each -> new OwnColumn("parameter", each.name(), each.place())),
+            goals.formulas().stream()
+                .map(each -> new OwnColumn("formula", each.name(), each.place())))
+        .toList();
+  }
+
+  /**
+   * Refuses a parameter or a formula whose column would have the name of another column of the
+   * summary.
+   */
   public void checkNames() {
     Set<String> taken = new HashSet<>(RESERVED_NAMES);
     confirmationSettings().ifPresent(unused -> taken.add(SummaryTables.CONFIRMED));
     search().ifPresent(unused -> taken.add(SummaryTables.GENERATION));
-    for (Parameter parameter : parameters) {
-      if (!taken.add(parameter.name().toLowerCase(Locale.ROOT))) {
-        throw parameter
+    if (isFrontOnly()) {
+      taken.add(SummaryTables.PRUNED);
+    }
+    for (OwnColumn column : ownColumns()) {
+      if (!taken.add(column.name().toLowerCase(Locale.ROOT))) {
+        throw column
             .place()
             .error(
-                "the parameter "
-                    + parameter.name()
+                "the "
+                    + column.kind()
+                    + " "
+                    + column.name()
                     + " has the name of another column of the summary. Rename it.");
       }
     }
   }
 
   /**
-   * The figures that keep their column. A parameter named like an optional figure replaces that
-   * column, with a warning, so that a new figure breaks no existing scenario.
+   * The figures that keep their column. A parameter or a formula named like an optional figure
+   * replaces that column, with a warning, so that a new figure breaks no existing scenario.
    */
   public List<Figure> withoutHidden(List<Figure> figures, Consumer<String> warnings) {
     List<Figure> shown = new ArrayList<>(figures);
-    for (Parameter parameter : parameters) {
-      if (shown.removeIf(figure -> figure.name().equalsIgnoreCase(parameter.name()))) {
+    for (OwnColumn column : ownColumns()) {
+      if (shown.removeIf(figure -> figure.name().equalsIgnoreCase(column.name()))) {
         warnings.accept(
-            parameter.place()
-                + ": the parameter "
-                + parameter.name()
-                + " has the name of a figure. The summary and the goals take the parameter, and leave the figure out. Rename the parameter to get both.");
+            column.place()
+                + ": the %1$s %2$s has the name of a figure. The summary and the goals take the %1$s, and leave the figure out. Rename the %1$s to get both."
+                    .formatted(column.kind(), column.name()));
       }
     }
     return shown;

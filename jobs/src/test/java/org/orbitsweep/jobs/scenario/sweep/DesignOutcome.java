@@ -16,7 +16,7 @@ import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.ColumnPage;
 import org.orbitsweep.engine.table.ColumnType;
 import org.orbitsweep.engine.table.Figure;
-import org.orbitsweep.engine.table.FigureValues;
+import org.orbitsweep.engine.table.Figures;
 import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.engine.table.RowSink;
 import org.orbitsweep.engine.table.RowWriter;
@@ -64,7 +64,7 @@ record DesignOutcome(
     for (Trial trial : run(scenario, sink)) {
       assertThat(trial.error()).isEmpty();
       DesignOutcome outcome = byId.getOrDefault((long) trial.id(), empty(columns));
-      outcome.add(SUMMARY, summary(scenario.figures(), trial.figures().whole()));
+      outcome.add(SUMMARY, summary(scenario.figures(), trial.whole()));
       outcome.tables.values().forEach(rows -> rows.sort(ROW_ORDER));
       outcomes.add(outcome);
     }
@@ -111,7 +111,7 @@ record DesignOutcome(
     return page.integers[at];
   }
 
-  private static Map<String, Object> summary(List<Figure> figures, FigureValues values) {
+  private static Map<String, Object> summary(List<Figure> figures, Figures values) {
     Map<String, Object> row = new HashMap<>();
     for (Figure figure : figures) {
       if (!Double.isNaN(values.value(figure))) {
