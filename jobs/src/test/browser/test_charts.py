@@ -78,6 +78,21 @@ def test_failure_study_shows_its_spread_and_opens_on_a_worst_case(report: Opener
     assert cells(page, "#summary", "covered_fraction") == cells(page, "#spread", "worst")[:1]
     bars = texts(page, "#spread .pair > :first-child rect title")
     assert sum(int(bar.split()[0]) for bar in bars) == 66
+    intact = query("failures", "select covered_fraction from intact")
+    assert_shown(cells(page, "#spread", "intact")[:1], intact)
+    assert "every case of failure" in page.inner_text("#spread")
+
+
+def test_front_only_shows_its_formula_and_says_what_was_pruned(report: Opener) -> None:
+    page = report("front")
+    front = query("front", "select count(*) from summary where pareto")
+    assert [page.locator("#trade .pickable.front").count()] == front
+    shown = page.input_value("select[name=Design]")
+    cost = query("front", f"select cost_musd from summary where design_id = {shown} and pareto")
+    assert_shown(cells(page, "#summary", "cost_musd"), cost)
+    pruned = query("front", "select min(design_id) from summary where pruned")[0]
+    page.select_option("select[name=Design]", str(pruned))
+    assert "proved to be off the front" in page.inner_text("#summary")
 
 
 def test_routes_and_separation_have_the_values_of_their_tables(report: Opener) -> None:

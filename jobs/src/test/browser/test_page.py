@@ -13,6 +13,7 @@ SECTIONS = {
     "schedule": "summary contacts",
     "network": "summary routes separation",
     "failures": "spread summary coverage",
+    "front": "summary trade coverage",
     "confirmed": "summary trade",
     "search": "summary trade search groups",
     "format-1-sites": "summary coverage sites tracks",

@@ -1,9 +1,14 @@
 package org.orbitsweep.jobs;
 
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.plan.Batch;
 import org.orbitsweep.engine.plan.DesignProfile;
@@ -13,6 +18,7 @@ import org.orbitsweep.engine.study.Forecast;
 import org.orbitsweep.engine.study.Study;
 import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.jobs.scenario.Scenario;
+import org.orbitsweep.jobs.spark.Run;
 
 /** Scenarios whose study stops part of the way, for the tests of resuming. */
 public final class InterruptedScenarios {
@@ -73,5 +79,21 @@ public final class InterruptedScenarios {
         whole.inputHashes(),
         whole.grids(),
         whole.warnings());
+  }
+
+  public static void executeUntilCancelled(Run run) {
+    SparkConf conf =
+        new SparkConf()
+            .setAppName("test")
+            .setMaster("local[2]")
+            .set("spark.ui.enabled", "false")
+            .set("spark.driver.bindAddress", "127.0.0.1")
+            .set("spark.driver.host", "127.0.0.1")
+            .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+            .set("spark.driver.maxResultSize", "64k");
+    try (JavaSparkContext spark = new JavaSparkContext(conf)) {
+      assertThatThrownBy(() -> run.execute(spark, status -> () -> {}))
+          .isInstanceOf(CancellationException.class);
+    }
   }
 }

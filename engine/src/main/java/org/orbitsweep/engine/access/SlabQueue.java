@@ -27,7 +27,8 @@ final class SlabQueue {
     final @Nullable ContinuousViews continuousViews;
 
     private Slab(SlabQueue queue) {
-      SightBatch batch = new SightBatch(queue.environment.shape().leastCurvatureRadius());
+      SightBatch batch =
+          new SightBatch(queue.environment.shape().leastCurvatureRadius(), queue.kernels.rows());
       passes = new PassBuffer(queue.detail);
       assembler = new PassAssembler(batch, arcs, passes, queue.conditions.mostSensors());
       search =

@@ -1,7 +1,7 @@
 package org.orbitsweep.engine.access;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.propagation.Arcs;
@@ -38,8 +38,10 @@ final class SlabSearch {
   private final TileIndex index;
   private final SiteExtent extent;
   private final boolean hasConstraints;
-  private final NearArc[] near =
-      Stream.generate(NearArc::new).limit(CULLED_TOGETHER).toArray(NearArc[]::new);
+
+  /** Made as they are needed, since a small design needs few. */
+  private final List<NearArc> near = new ArrayList<>(List.of(new NearArc()));
+
   private boolean isIndexed;
 
   /** Needs at least one tile. The sink may read the lines of sight from {@code batch}. */
@@ -104,8 +106,8 @@ final class SlabSearch {
   private void indexArcs() {
     index.beginSlab(arcs.size());
     for (int arc = 0; arc < arcs.size(); arc++) {
-      if (mayBeSeen(arc, extent, near[0])) {
-        index.add(arc, near[0].bound);
+      if (mayBeSeen(arc, extent, near.get(0))) {
+        index.add(arc, near.get(0).bound);
       }
     }
     isIndexed = true;
@@ -118,8 +120,11 @@ final class SlabSearch {
   private int findNearArcs(int first, int end, boolean usesIndex, Tile tile) {
     int nearCount = 0;
     for (int k = first; k < end; k++) {
-      if (mayBeSeen(usesIndex ? index.arc(k) : k, tile.extent, near[nearCount])) {
+      if (mayBeSeen(usesIndex ? index.arc(k) : k, tile.extent, near.get(nearCount))) {
         nearCount++;
+        if (nearCount == near.size()) {
+          near.add(new NearArc());
+        }
       }
     }
     return nearCount;
@@ -127,17 +132,18 @@ final class SlabSearch {
 
   private void listSites(int nearCount, Tile tile) {
     for (int k = 0; k < nearCount; k++) {
-      near[k].groups = kernel.groupsWithin(near[k].bound, tile.directions);
+      NearArc each = near.get(k);
+      each.groups = kernel.groupsWithin(each.bound, tile.directions);
     }
     for (int k = 0; k < nearCount; k++) {
-      NearArc each = near[k];
+      NearArc each = near.get(k);
       each.count = kernel.sitesWithin(each.bound, tile.directions, each.groups, each.sites);
     }
   }
 
   private void pairSites(int nearCount, Tile tile, @Nullable ContinuousViews views) {
     for (int k = 0; k < nearCount; k++) {
-      NearArc each = near[k];
+      NearArc each = near.get(k);
       int count = each.count;
       if (views != null && count > 0) {
         if (views.find(each.arc, tile)) {

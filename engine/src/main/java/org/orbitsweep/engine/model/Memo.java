@@ -13,8 +13,13 @@ import org.jspecify.annotations.Nullable;
  * thread waits only for one that it needs itself.
  */
 public final class Memo<T> {
+  private record Result<T>(Object key, T value) {}
+
   private final int capacity;
   private final Map<Object, CompletableFuture<T>> kept = new LinkedHashMap<>();
+
+  /** Most calls want the same result as the call before, and get it without a lock. */
+  private volatile @Nullable Result<T> latest;
 
   public Memo() {
     this(4);
@@ -26,13 +31,22 @@ public final class Memo<T> {
 
   /** The result for a key, made now if it is not kept. What the maker throws is not kept. */
   public T get(Object key, Supplier<T> maker) {
+    Result<T> result = latest;
+    if (result == null || !result.key().equals(key)) {
+      result = new Result<>(key, findOrMake(key, maker));
+      latest = result;
+    }
+    return result.value();
+  }
+
+  private T findOrMake(Object key, Supplier<T> maker) {
     CompletableFuture<T> mine = new CompletableFuture<>();
     CompletableFuture<T> earlier = claim(key, mine);
     if (earlier != null) {
       try {
         return earlier.join();
       } catch (CancellationException itsMakerFailed) {
-        return get(key, maker);
+        return findOrMake(key, maker);
       }
     }
     try {

@@ -27,9 +27,18 @@ public final class MeanElements {
     if (zonalDegree < 2) {
       return mean.toState();
     }
+    return toOsculatingState(mean, zonalDegree, energy(mean, zonalDegree));
+  }
+
+  /** The energy of a mean orbit, in J/kg. It does not depend on the node or on the anomaly. */
+  public static double energy(KeplerianElements mean, int zonalDegree) {
+    return -EarthGravity.GM / (2 * mean.semiMajorAxis()) - meanPotential(mean, zonalDegree);
+  }
+
+  /** The same for a zonal degree of 2 or more, with the orbit's {@link #energy}. */
+  public static StateVector toOsculatingState(
+      KeplerianElements mean, int zonalDegree, double energy) {
     StateVector state = withShortPeriodTerms(mean);
-    double energy =
-        -EarthGravity.GM / (2 * mean.semiMajorAxis()) - meanPotential(mean, zonalDegree);
     double potential =
         EarthGravity.GM / state.position().getNorm()
             + EarthGravity.zonalPotential(state.position(), zonalDegree);

@@ -52,9 +52,11 @@ public final class BoundedRun {
   public static final class Common {
     private final RangeContext context;
     private final SiteSets siteSets = new SiteSets();
+    private final SharedFleet sharedFleet;
 
     public Common(RangeContext context) {
       this.context = context;
+      sharedFleet = new SharedFleet(context.kernels());
     }
   }
 
@@ -64,7 +66,7 @@ public final class BoundedRun {
   private final DesignCase designCase;
   private final PartialFigures partial;
   private final BooleanSupplier hasLost;
-  private final SharedFleet sharedFleet = new SharedFleet();
+  private final SharedFleet sharedFleet;
   private final Warnings warnings = new Warnings();
   private final Map<Integer, Totals> totals = new TreeMap<>();
 
@@ -81,6 +83,7 @@ public final class BoundedRun {
       BooleanSupplier hasLost) {
     context = common.context;
     siteSets = common.siteSets;
+    sharedFleet = common.sharedFleet;
     this.candidate = candidate;
     this.designCase = designCase;
     this.partial = partial;
@@ -168,9 +171,9 @@ public final class BoundedRun {
         new SiteSearch(
             analyses,
             new Work.Search(List.of(candidate), 0, share, 0, spec.satellites(), Work.Served.ALL, 0),
-            sharedFleet.fleetFor(flight, context.kernels(), share.index() + 1 < share.count()),
+            sharedFleet.fleetFor(flight, share.index() + 1 < share.count()),
             flight.environment(),
-            context.kernels(),
+            sharedFleet.kernels(),
             context.progress());
     SiteFolds folds = new SiteFolds(analyses);
     int slabs = spec.window().slabs();

@@ -3,6 +3,7 @@ package org.orbitsweep.engine.plan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.Cost;
@@ -62,7 +63,21 @@ public record DesignProfile(
       double bytesPerSite,
       boolean needsEverySatellite,
       double satelliteFoldBytes,
-      List<Integer> needs) {}
+      List<Integer> needs) {
+    /** The cost of one search that serves another design's analyses too. */
+    SearchCost sharedWith(SearchCost other) {
+      return new SearchCost(
+          Math.max(setup, other.setup),
+          Math.max(passSearch, other.passSearch),
+          analyses + other.analyses,
+          bytesPerSite + other.bytesPerSite,
+          needsEverySatellite || other.needsEverySatellite,
+          satelliteFoldBytes + other.satelliteFoldBytes,
+          other.needs.isEmpty()
+              ? needs
+              : Stream.concat(needs.stream(), other.needs.stream()).distinct().toList());
+    }
+  }
 
   /**
    * The cost of a standalone analysis.

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.propagation.PropagationSpec;
 import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.simd.platform.RowPool;
 
 /**
  * Lets consecutive searches of one task propagate once, where their designs have the same orbits
@@ -18,20 +19,33 @@ final class SharedFleet {
 
   private record Kept(PropagationSpec spec, Fleet fleet) {}
 
+  private final Kernels kernels;
   private @Nullable Kept kept;
 
+  SharedFleet(Kernels kernels) {
+    this.kernels = kernels.withRowsFrom(new RowPool());
+  }
+
   /**
-   * The fleet for a search that goes through the whole window.
+   * The kernels for the search with the latest fleet, and for nothing that outlasts that search.
+   */
+  Kernels kernels() {
+    return kernels;
+  }
+
+  /**
+   * The fleet for a search from the window's start. The search before it must have ended.
    *
    * @param isWantedAgain whether the next search is likely to have the same orbits
    */
-  Fleet fleetFor(PropagationSpec spec, Kernels kernels, boolean isWantedAgain) {
+  Fleet fleetFor(PropagationSpec spec, boolean isWantedAgain) {
     Kept earlier = kept;
     kept = null;
     if (earlier != null && earlier.spec().equals(spec)) {
       kept = isWantedAgain ? earlier : null;
       return earlier.fleet();
     }
+    kernels.rows().reclaim();
     Fleet fleet = new Fleet(spec, kernels);
     if (isWantedAgain && fleet.keepArcs(MOST_BYTES)) {
       kept = new Kept(spec, fleet);

@@ -2,19 +2,34 @@ package org.orbitsweep.engine.plan;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
 
-/** Designs that are run on one pass search. */
-record SharedSearch(List<DesignProfile> designs) {
+/**
+ * Designs that are run on one pass search.
+ *
+ * @param cost that of the search with the analyses of all the designs
+ */
+record SharedSearch(List<DesignProfile> designs, DesignProfile.SearchCost cost) {
   private static final int MOST_DESIGNS = 256;
 
   /** A task with this many sites is worth its own propagation. */
   private static final int WORTHWHILE_SITES = 1024;
+
+  private static final DesignProfile.SearchCost NO_COST =
+      new DesignProfile.SearchCost(0, 0, 0, 0, false, 0, List.of());
+
+  private SharedSearch(List<DesignProfile> designs) {
+    this(designs, costOf(designs));
+  }
+
+  private static DesignProfile.SearchCost costOf(List<DesignProfile> designs) {
+    DesignProfile.SearchCost sum = NO_COST;
+    for (DesignProfile design : designs) {
+      sum = design.search() == null ? sum : sum.sharedWith(design.search());
+    }
+    return sum;
+  }
 
   /** Groups the designs with equal searches, as far as a task can hold their statistics. */
   static List<SharedSearch> of(List<DesignProfile> designs, int sites) {
@@ -42,46 +57,39 @@ record SharedSearch(List<DesignProfile> designs) {
     return designs.get(0).search() != null;
   }
 
-  private Stream<DesignProfile.SearchCost> costs() {
-    return designs.stream().map(DesignProfile::search).filter(Objects::nonNull);
-  }
-
   /** The time that each share of the sites spends again. */
   double setupSeconds() {
-    return costs().mapToDouble(DesignProfile.SearchCost::setup).max().orElse(0);
+    return cost.setup();
   }
 
   /** The time that tasks share out. */
   double divisibleSeconds() {
-    return costs().mapToDouble(DesignProfile.SearchCost::passSearch).max().orElse(0)
-        + costs().mapToDouble(DesignProfile.SearchCost::analyses).sum();
+    return cost.passSearch() + cost.analyses();
   }
 
   double bytesPerSite() {
-    return costs().mapToDouble(DesignProfile.SearchCost::bytesPerSite).sum();
+    return cost.bytesPerSite();
   }
 
   boolean needsEverySatellite() {
-    return costs().anyMatch(DesignProfile.SearchCost::needsEverySatellite);
+    return cost.needsEverySatellite();
   }
 
   double satelliteFoldBytes() {
-    return costs().mapToDouble(DesignProfile.SearchCost::satelliteFoldBytes).sum();
+    return cost.satelliteFoldBytes();
   }
 
   /** The ids of the products that the analyses which follow the search read. */
-  Set<Integer> needs() {
-    Set<Integer> needs = new LinkedHashSet<>();
-    costs().forEach(cost -> needs.addAll(cost.needs()));
-    return needs;
+  List<Integer> needs() {
+    return cost.needs();
   }
 
   /** The time for all of the designs on one core, without their stages. */
   double seconds() {
     double seconds = setupSeconds() + divisibleSeconds();
     for (DesignProfile design : designs) {
-      for (DesignProfile.StandaloneCost cost : design.standalone()) {
-        seconds += cost.setup() + cost.seconds();
+      for (DesignProfile.StandaloneCost alone : design.standalone()) {
+        seconds += alone.setup() + alone.seconds();
       }
     }
     return seconds;

@@ -34,7 +34,7 @@ public final class Worker {
   private final WorkResult result = new WorkResult();
   private final TaskProducts products;
   private final Memo<List<Tile>> tiles = new Memo<>(1);
-  private final SharedFleet sharedFleet = new SharedFleet();
+  private final SharedFleet sharedFleet = new SharedFleet(kernels);
 
   /**
    * Takes where to report estimated seconds of work as done. That may throw, to cancel the task.
@@ -172,9 +172,9 @@ public final class Worker {
     return new SiteSearch(
         analyses,
         work,
-        sharedFleet.fleetFor(flight, kernels, nextHasSameOrbits),
+        sharedFleet.fleetFor(flight, nextHasSameOrbits),
         flight.environment(),
-        kernels,
+        sharedFleet.kernels(),
         progress);
   }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.earth.RotationSamples;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.arcs.ArcBatch;
 import org.orbitsweep.engine.simd.arcs.ArcKernel;
 
@@ -28,7 +29,7 @@ final class ArcFitter {
 
   private final Environment environment;
   private final ArcKernel kernel;
-  private final ArcBatch block = new ArcBatch();
+  private final ArcBatch block;
 
   /** In order of their start, so that each satellite's arcs are fitted in order of time. */
   private final List<LaneGroup> groups;
@@ -38,9 +39,10 @@ final class ArcFitter {
   /** Scratch, by satellite: the index of its next arc to be fitted. */
   private final int[] nextArc;
 
-  ArcFitter(LaneGrouping grouping, Environment environment, ArcKernel kernel) {
+  ArcFitter(LaneGrouping grouping, Environment environment, Kernels kernels) {
     this.environment = environment;
-    this.kernel = kernel;
+    kernel = kernels.arcs();
+    block = new ArcBatch(kernels.rows());
     groups = new ArrayList<>(grouping.groups());
     groups.sort(Comparator.comparingLong(group -> group.key().startMicros()));
     satellitesByRank = grouping.satellitesByRank();

@@ -6,8 +6,8 @@ import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.RotationSamples;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.SecularRates;
+import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.propagation.DriftingEllipses;
-import org.orbitsweep.engine.simd.propagation.KeplerKernel;
 import org.orbitsweep.engine.simd.propagation.StateBatch;
 
 /** Ellipses whose angles turn at steady rates: the Kepler and the secular model. */
@@ -22,9 +22,9 @@ final class DriftingMotion implements Motion {
   private final DriftingEllipses lanes;
   private final StateBatch block;
 
-  DriftingMotion(List<Ellipse> ellipses, KeplerKernel kernel) {
-    block = new StateBatch(ellipses.size());
-    lanes = new DriftingEllipses(kernel);
+  DriftingMotion(List<Ellipse> ellipses, Kernels kernels) {
+    block = new StateBatch(ellipses.size(), kernels.rows());
+    lanes = new DriftingEllipses(kernels.kepler(), kernels.rows());
     for (Ellipse ellipse : ellipses) {
       lanes.add(ellipse.elements(), ellipse.drift(), ellipse.epoch(), ellipse.toGcrf());
     }

@@ -43,7 +43,7 @@ public final class Fleet {
     plans = spec.satellites().stream().map(planner).toList();
     LaneGrouping grouping = LaneGrouping.of(plans, spec, kernels);
     groups = grouping.groups();
-    fitter = new ArcFitter(grouping, environment, kernels.arcs());
+    fitter = new ArcFitter(grouping, environment, kernels);
     failures = new FailureWatch(plans, groups, environment, kernels);
     states = new StateSampler(groups, failures, rotation);
   }

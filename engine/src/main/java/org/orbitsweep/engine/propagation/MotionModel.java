@@ -68,7 +68,7 @@ sealed interface MotionModel {
     @Override
     public Motion motion(List<MotionModel> lanes, Environment environment, Kernels kernels) {
       return new DriftingMotion(
-          lanes.stream().map(model -> ((Drifting) model).ellipse()).toList(), kernels.kepler());
+          lanes.stream().map(model -> ((Drifting) model).ellipse()).toList(), kernels);
     }
   }
 

@@ -25,6 +25,14 @@ final class PropagationPlanner {
   private final Kernels kernels;
   private @Nullable TimeScales scales;
 
+  // The satellites of a Walker pattern follow one another, and have one energy.
+  private @Nullable MeanShape latestShape;
+  private double latestEnergy;
+
+  /** All that a mean orbit's energy depends on. */
+  private record MeanShape(
+      double axis, double eccentricity, double inclination, double argPerigee, int zonalDegree) {}
+
   PropagationPlanner(Environment environment, Kernels kernels) {
     this.environment = environment;
     this.kernels = kernels;
@@ -84,8 +92,8 @@ final class PropagationPlanner {
   MotionModel.Integrated integrated(
       KeplerianElements elements, boolean mean, double epoch, Dynamics dynamics) {
     StateVector state =
-        mean
-            ? MeanElements.toOsculatingState(elements, dynamics.zonalDegree())
+        mean && dynamics.zonalDegree() >= 2
+            ? osculating(elements, dynamics.zonalDegree())
             : elements.toState();
     KeplerianElements lowest = lowest(elements, epoch, dynamics);
     LawsonReference reference = LawsonReference.of(elements, mean, state, lowest, dynamics);
@@ -221,5 +229,20 @@ final class PropagationPlanner {
 
   private static PropagationPlan failedAt(double t, MotionModel model) {
     return new PropagationPlan(Trajectory.neverFlying(model, t, Trajectory.EndStatus.FAILED), null);
+  }
+
+  private StateVector osculating(KeplerianElements mean, int zonalDegree) {
+    MeanShape shape =
+        new MeanShape(
+            mean.semiMajorAxis(),
+            mean.eccentricity(),
+            mean.inclination(),
+            mean.argPerigee(),
+            zonalDegree);
+    if (!shape.equals(latestShape)) {
+      latestShape = shape;
+      latestEnergy = MeanElements.energy(mean, zonalDegree);
+    }
+    return MeanElements.toOsculatingState(mean, zonalDegree, latestEnergy);
   }
 }

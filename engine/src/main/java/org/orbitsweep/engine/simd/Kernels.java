@@ -11,6 +11,7 @@ import org.orbitsweep.engine.simd.passes.RiseSetKernel;
 import org.orbitsweep.engine.simd.platform.Form;
 import org.orbitsweep.engine.simd.platform.Lanes;
 import org.orbitsweep.engine.simd.platform.Platform;
+import org.orbitsweep.engine.simd.platform.RowPool;
 import org.orbitsweep.engine.simd.platform.Species;
 import org.orbitsweep.engine.simd.propagation.GravityKernel;
 import org.orbitsweep.engine.simd.propagation.KeplerKernel;
@@ -26,6 +27,7 @@ import org.orbitsweep.engine.simd.sampling.SampleKernel;
  *
  * @param vectorBits the width of a vector, or 0 for the scalar twins
  * @param fallback why the vector kernels cannot run in this JVM, with the cure
+ * @param rows where the batches that the kernels work on get their arrays
  */
 public record Kernels(
     Rk4Kernel rk4,
@@ -44,7 +46,8 @@ public record Kernels(
     DilutionKernel dilutions,
     PathKernel paths,
     int vectorBits,
-    Optional<String> fallback) {
+    Optional<String> fallback,
+    RowPool rows) {
 
   /** The widest vector, in doubles. Rows have this much slack, so that loops need no tail. */
   public static final int MAX_LANES = Lanes.MAX_LANES;
@@ -80,6 +83,30 @@ public record Kernels(
         DilutionKernel.of(form),
         PathKernel.of(form),
         form == Form.VECTOR ? Species.bits() : 0,
-        fallback);
+        fallback,
+        RowPool.FRESH);
+  }
+
+  /** The same kernels, for one thread whose batches take their rows from a pool. */
+  public Kernels withRowsFrom(RowPool pool) {
+    return new Kernels(
+        rk4,
+        gravity,
+        surface,
+        kepler,
+        sgp4,
+        arcs,
+        footprint,
+        culminations,
+        riseSet,
+        nearCircular,
+        margins,
+        angles,
+        samples,
+        dilutions,
+        paths,
+        vectorBits,
+        fallback,
+        pool);
   }
 }

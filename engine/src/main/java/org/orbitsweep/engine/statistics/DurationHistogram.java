@@ -23,6 +23,10 @@ public final class DurationHistogram implements Serializable {
   /** For each bin, its weight and then the greatest value in it. */
   private final double[] @Nullable [] pages = new double[PAGES][];
 
+  // The pages that exist lie in [firstPage, endPage).
+  private int firstPage = PAGES;
+  private int endPage;
+
   /** Takes a value that is not negative. One that is infinite stands for "never". */
   public void add(double seconds, double weight) {
     if (weight > 0) {
@@ -42,12 +46,14 @@ public final class DurationHistogram implements Serializable {
     if (page == null) {
       page = new double[2 * PAGE];
       pages[index] = page;
+      firstPage = Math.min(firstPage, index);
+      endPage = Math.max(endPage, index + 1);
     }
     return page;
   }
 
   public void add(DurationHistogram other) {
-    for (int index = 0; index < PAGES; index++) {
+    for (int index = other.firstPage; index < other.endPage; index++) {
       double[] theirs = other.pages[index];
       if (theirs != null) {
         double[] ours = page(index);
@@ -65,7 +71,8 @@ public final class DurationHistogram implements Serializable {
    */
   public double[] percentiles(int... percents) {
     double total = 0;
-    for (double[] page : pages) {
+    for (int index = firstPage; index < endPage; index++) {
+      double[] page = pages[index];
       for (int at = 0; page != null && at < page.length; at += 2) {
         total += page[at];
       }
@@ -74,7 +81,8 @@ public final class DurationHistogram implements Serializable {
     Arrays.fill(values, Double.NaN);
     int next = 0;
     double below = 0;
-    for (double[] page : pages) {
+    for (int index = firstPage; index < endPage && next < percents.length; index++) {
+      double[] page = pages[index];
       for (int at = 0; page != null && at < page.length; at += 2) {
         below += page[at];
         while (next < percents.length && below >= total * (percents[next] / 100.0 - TIE)) {

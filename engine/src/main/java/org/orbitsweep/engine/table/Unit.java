@@ -55,6 +55,9 @@ public enum Unit {
   public static Unit ofName(String name) {
     // The longest suffix wins, since _km_s also ends in _s.
     Unit found = NUMBER;
+    if (name.indexOf('_') < 0) {
+      return found;
+    }
     for (Unit unit : values()) {
       if (unit.suffix.length() > found.suffix.length() && name.endsWith(unit.suffix)) {
         found = unit;

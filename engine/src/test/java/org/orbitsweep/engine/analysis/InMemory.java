@@ -52,7 +52,7 @@ public final class InMemory {
     }
   }
 
-  private record OneDesign(DesignCase designCase, SharedResults shared) implements DesignSource {
+  public record OneDesign(DesignCase designCase, SharedResults shared) implements DesignSource {
     @Override
     public DesignCase read(Candidate candidate) {
       return designCase;

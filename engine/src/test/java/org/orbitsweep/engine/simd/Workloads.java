@@ -30,6 +30,7 @@ import org.orbitsweep.engine.simd.margins.LaneFeatures;
 import org.orbitsweep.engine.simd.margins.LanePolynomials;
 import org.orbitsweep.engine.simd.margins.MarginBatch;
 import org.orbitsweep.engine.simd.passes.SightBatch;
+import org.orbitsweep.engine.simd.platform.RowPool;
 import org.orbitsweep.engine.simd.propagation.DriftingEllipses;
 import org.orbitsweep.engine.simd.propagation.GravityKernel;
 import org.orbitsweep.engine.simd.propagation.LawsonCoefficients;
@@ -108,7 +109,7 @@ final class Workloads {
   }
 
   private DriftingEllipses ellipses(Kernels with, double mostEccentricity) {
-    DriftingEllipses ellipses = new DriftingEllipses(with.kepler());
+    DriftingEllipses ellipses = new DriftingEllipses(with.kepler(), RowPool.FRESH);
     for (int lane = 0; lane < lanes; lane++) {
       KeplerianElements orbit = orbit(mostEccentricity);
       ellipses.add(orbit, new SecularRates(-1e-6, 5e-7, orbit.meanMotion()), -100, TURN);
@@ -246,7 +247,7 @@ final class Workloads {
   /** An arc of 400 s in each lane, with its nodes set. */
   private ArcBatch nodes(double mostEccentricity) {
     DriftingEllipses ellipses = ellipses(Kernels.scalar(), mostEccentricity);
-    ArcBatch arcs = new ArcBatch();
+    ArcBatch arcs = new ArcBatch(RowPool.FRESH);
     for (int node = 0; node <= ArcBatch.DEGREE; node++) {
       ellipses.moveTo(80 * node);
       ellipses.positions(matrix(), 0, arcs.rows, ArcBatch.node(node));

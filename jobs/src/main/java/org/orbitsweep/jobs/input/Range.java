@@ -44,20 +44,21 @@ public record Range(double min, double max, String hint) {
   }
 
   public static boolean isDecimal(String text) {
-    return text.length() <= 400 && (isDigits(text) || DECIMAL.matcher(text).matches());
+    return text.length() <= 400 && (isPlainDecimal(text) || DECIMAL.matcher(text).matches());
   }
 
   /**
-   * A fast path for plain digits, since most numbers are plain and a sweep reads them again for
-   * each design.
+   * A fast path for digits with at most a point, since most numbers are plain and a sweep reads
+   * them again for each design.
    */
-  private static boolean isDigits(String text) {
+  private static boolean isPlainDecimal(String text) {
+    int point = text.indexOf('.');
     for (int at = 0; at < text.length(); at++) {
-      if (text.charAt(at) < '0' || text.charAt(at) > '9') {
+      if (at != point && (text.charAt(at) < '0' || text.charAt(at) > '9')) {
         return false;
       }
     }
-    return !text.isEmpty();
+    return text.length() > (point < 0 ? 0 : 1);
   }
 
   public static BadInput notANumber(String name, String text, SourceLine place) {

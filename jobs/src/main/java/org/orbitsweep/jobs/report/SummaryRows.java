@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.study.SummaryTables;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Id;
+import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.engine.view.Headlines;
 import org.orbitsweep.engine.view.RunFacts;
 import org.orbitsweep.engine.view.Views;
@@ -29,6 +30,7 @@ final class SummaryRows {
   private static final int MOST_VALUES = 150_000;
   private static final int MOST_EXACT_ROWS = 500;
   private static final int ON_FRONT = -1;
+  private static final int PRUNED = Integer.MAX_VALUE - 1;
   private static final int IMPOSSIBLE = Integer.MAX_VALUE;
   private static final List<String> STANDING =
       List.of(
@@ -36,6 +38,7 @@ final class SummaryRows {
           SummaryTables.GENERATION,
           SummaryTables.MEETS_REQUIREMENTS,
           SummaryTables.PARETO,
+          SummaryTables.PRUNED,
           SummaryTables.CONFIRMED,
           SummaryTables.ERROR);
 
@@ -48,6 +51,7 @@ final class SummaryRows {
   }
 
   private final List<String> columns;
+  private final boolean isFrontOnly;
   private final Headlines headlines;
   private final List<Ranked> kept;
   private final Map<Integer, Ranked> keptById = new HashMap<>();
@@ -55,18 +59,26 @@ final class SummaryRows {
   SummaryRows(StoredResult result, Views views, PageData page) throws IOException {
     StoredTable summary = result.table(SummaryTables.SUMMARY);
     columns = new ArrayList<>(summary.columns());
-    List<Figure> figures = Declarations.figuresOf(summary);
+    isFrontOnly = result.manifest().text("scenario", "sweep", "front_only").equals("true");
+    page.put("frontOnly", isFrontOnly);
     page.declare(summary, true);
+    List<String> formulas = addFormulas(result.manifest(), page);
+    List<Figure> figures =
+        Declarations.figuresOf(summary).stream()
+            .filter(figure -> !formulas.contains(figure.name()))
+            .toList();
     page.put(
         "parameters",
         columns.stream()
             .filter(
                 column ->
-                    !STANDING.contains(column) && !Declarations.names(figures).contains(column))
+                    !isStanding(column)
+                        && !formulas.contains(column)
+                        && !Declarations.names(figures).contains(column))
             .toList());
     headlines = new Headlines(views, factsOf(result.tables(), summary, figures));
     List<Spread> spreads =
-        isFailureStudy(result.manifest())
+        isFailureStudy(result.manifest()) && !isFrontOnly
             ? headlines.figures().stream()
                 .filter(figure -> figure.better() != Figure.Better.NEITHER)
                 .map(figure -> Spread.of(summary, figure))
@@ -81,6 +93,7 @@ final class SummaryRows {
             spreads.stream().map(Spread::worstDesign).toList(),
             page.room(MOST_VALUES) / columns.size());
     kept.forEach(row -> keptById.put(row.id(), row));
+    addIntact(result, page);
     for (String name : addGoals(result.manifest(), page)) {
       addFigureOfGroup(result, name, page);
     }
@@ -98,6 +111,47 @@ final class SummaryRows {
           "Shows %,d of %,d designs: the Pareto front first, and then a sample of the rest.",
           kept.size(),
           summary.rows());
+    }
+  }
+
+  /** Without front_only, a parameter may be called pruned. */
+  private boolean isStanding(String column) {
+    return STANDING.contains(column) && (isFrontOnly || !column.equals(SummaryTables.PRUNED));
+  }
+
+  /** Declares each formula as a figure, and returns their names. */
+  private static List<String> addFormulas(StoredManifest manifest, PageData page) {
+    List<String> names = manifest.texts("scenario", "sweep", "formulas");
+    for (String name : names) {
+      Figure figure =
+          Figure.of(
+              name,
+              name,
+              Unit.NUMBER,
+              "the formula "
+                  + PageData.brief(manifest.text("scenario", "sweep", "formulas", name)));
+      page.declare(SummaryTables.SUMMARY, name, Declarations.describe(figure, name, false));
+    }
+    return names;
+  }
+
+  /**
+   * Adds what a study of failures has drawn, and its intact constellation. Older results have
+   * neither.
+   */
+  private static void addIntact(StoredResult result, PageData page) throws IOException {
+    if (result.has(SummaryTables.INTACT)) {
+      StoredTable intact = result.table(SummaryTables.INTACT);
+      PageTable rows = new PageTable(intact.columns());
+      intact.scan(
+          intact.columns(),
+          row -> {
+            List<@Nullable Object> cells = row.values();
+            cells.replaceAll(PageData::brief);
+            rows.rows().add(exact(cells));
+          });
+      page.put("intact", rows);
+      page.put("failureCases", Objects.requireNonNull(result.manifest().at("failure_cases")));
     }
   }
 
@@ -138,7 +192,7 @@ final class SummaryRows {
 
   /**
    * Keeps the front first, then the worst cases of a failure study, then the designs that were run
-   * again for confirmation, and then a sample of the rest.
+   * again for confirmation, and then a sample of the rest, with pruned designs last.
    */
   private List<Ranked> keep(StoredTable summary, List<Integer> worstCases, int most) {
     TopK<Ranked> first = new TopK<>(most, Ranked.ORDER);
@@ -152,6 +206,8 @@ final class SummaryRows {
             rank = IMPOSSIBLE;
           } else if (Objects.equals(cell(cells, SummaryTables.PARETO), true)) {
             rank = ON_FRONT;
+          } else if (isFrontOnly && Objects.equals(cell(cells, SummaryTables.PRUNED), true)) {
+            rank = PRUNED;
           } else if (worstCases.contains(row.id(0))) {
             rank = worstCases.indexOf(row.id(0));
           } else {
@@ -235,9 +291,9 @@ final class SummaryRows {
     }
   }
 
-  /** The ids of the designs on the page that can exist. */
+  /** The ids of the designs on the page that have figures. */
   List<Integer> possible() {
-    return kept.stream().filter(row -> row.rank() != IMPOSSIBLE).map(Ranked::id).toList();
+    return kept.stream().filter(row -> row.rank() < PRUNED).map(Ranked::id).toList();
   }
 
   Headlines headlines() {
@@ -245,11 +301,12 @@ final class SummaryRows {
   }
 
   /**
-   * The ids of the first designs that have rows in other tables. In a search only the front has
-   * such rows, and otherwise every design that can exist.
+   * The ids of the first designs that have rows in other tables. In a search and under front_only,
+   * only the front has such rows, and otherwise every design that can exist.
    */
   List<Integer> first(int count) {
-    int lastRank = columns.contains(SummaryTables.GENERATION) ? ON_FRONT : IMPOSSIBLE - 1;
+    int lastRank =
+        isFrontOnly || columns.contains(SummaryTables.GENERATION) ? ON_FRONT : IMPOSSIBLE - 1;
     return kept.stream()
         .filter(row -> row.rank() <= lastRank)
         .limit(count)

@@ -182,7 +182,7 @@ public final class ScenarioReader {
   }
 
   private Designs designsOf(Node.Mapping scenario, List<Parameter> parameters) {
-    ScenarioTraits traits = ScenarioTraits.of(scenario, parameters, sweep.goals().names());
+    ScenarioTraits traits = ScenarioTraits.of(scenario, parameters, sweep.goals());
     return new Designs(
         scenario,
         parameters,

@@ -41,6 +41,7 @@ function addTiles(parent, columns, row, remarks = {}) {
 
 function addFigures(section, summary) {
   if (summary.error) return addNote(section, "This design cannot exist:", summary.error);
+  if (isPruned(summary)) return addNote(section, "This design was proved to be off the front, and was not finished. Run the sweep without front_only for its figures.");
   const judged = [...data.goals, ...data.requirements].map((each) => each.column).filter((column) => column in data.declared.summary);
   const topics = [{ title: "Goals and requirements", figures: [...new Set(judged)] }, ...data.topics].filter((topic) => topic.figures.length);
   const row = section.append("div").attr("class", "topics");
@@ -93,9 +94,9 @@ function layOut(main) {
     detail.text("");
     if (data.pictured.includes(id)) {
       data.pictures.forEach((picture) => KINDS[picture.kind](detail, picture, id, summary));
-    } else if (!summary.error) {
-      addNote(detail, isSearch && !summary.pareto
-        ? "A search writes its tables for the front alone, so this design has no pictures."
+    } else if (!summary.error && !isPruned(summary)) {
+      addNote(detail, writesFrontAlone && !summary.pareto
+        ? "This study writes its tables for the front alone, so this design has no pictures."
         : "To keep the page small, only " + data.pictured.length + " designs have pictures, the best or the worst first.");
     }
   }

@@ -31,16 +31,35 @@ function addSearch(parent, pick) {
     "If it still grew near the end, more evaluations may find better designs.", data.notes.trade);
 }
 
+/** The constellation without the chosen failures that has a case's other parameters, if it was run. */
+function intactOf(design) {
+  const others = data.parameters.filter((column) => data.intact?.columns.includes(column));
+  // The page may have rounded a design's values.
+  const agree = (a, b) => a === b || (typeof a === "number" && Math.abs(a - b) <= 1e-5 * Math.abs(a));
+  return data.intact && rowsOf(data.intact).find((intact) => others.every((column) => agree(intact[column], design[column])));
+}
+
+function describeCases({ drawn, all }) {
+  if (drawn === all) return "The sweep has every case of failure.";
+  return "The sweep has " + describe(drawn) + " of the " + (all < 1e15 ? describe(all) : "more than 1e15") + " cases of failure, and the others may be worse.";
+}
+
 function addSpread(parent, pick) {
   const section = addSection(parent, "spread", "Spread over " + countOf(data.rowCounts.summary, "case") + " of failure");
-  const spreads = data.spreads.map((spread) => ({ ...spread, quantity: quantityOf("summary", spread.column) }));
-  const rows = spreads.map(({ quantity, best, median, worst, worstDesign }) => ({
-    figure: quantity.label, best: describe(best, quantity), median: describe(median, quantity), worst: describe(worst, quantity),
-    id: worstDesign, case: describeParameters(designs.find((design) => design.design_id === worstDesign)),
+  const designOf = (id) => designs.find((design) => design.design_id === id);
+  const spreads = data.spreads.map((spread) => ({
+    ...spread, quantity: quantityOf("summary", spread.column), intact: intactOf(designOf(spread.worstDesign))?.[spread.column],
   }));
-  const headings = { figure: "Figure", best: "Best", median: "Median", worst: "Worst", case: "Worst case" };
+  const rows = spreads.map(({ quantity, intact, best, median, worst, worstDesign }) => ({
+    figure: quantity.label, intact: intact === undefined ? "not run" : describe(intact, quantity),
+    best: describe(best, quantity), median: describe(median, quantity), worst: describe(worst, quantity),
+    id: worstDesign, case: describeParameters(designOf(worstDesign)),
+  }));
+  const headings = { figure: "Figure", ...(data.intact && { intact: "Intact" }), best: "Best", median: "Median", worst: "Worst", case: "Worst case" };
   addTable(section, Object.entries(headings).map(([column, label]) => ({ column, label })), rows, (row) => pick(row.id));
-  addNote(section, "Click a row for that case's figures and pictures. The charts are of the figures that change most.");
+  addNote(section, data.intact && describeCases(data.failureCases),
+    data.intact?.rows.length > 1 && "The intact constellation has the other parameters of the worst case.",
+    "Click a row for that case's figures and pictures. The charts are of the figures that change most.");
   const pair = section.append("div").attr("class", "pair");
   const change = ({ best, worst }) => Math.abs(best - worst) / Math.max(best, worst);
   const mostChanged = d3.sort(spreads.filter((spread) => spread.bins.rows.length > 1), (spread) => -change(spread)).slice(0, 4);

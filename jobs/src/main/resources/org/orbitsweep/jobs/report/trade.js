@@ -2,10 +2,14 @@
 
 const designs = rowsOf(data.summary);
 const isSearch = data.summary.columns.includes("generation");
+/** Whether tables other than the summary have rows for the front alone. */
+const writesFrontAlone = isSearch || data.frontOnly;
+const isPruned = (design) => data.frontOnly && design.pruned;
 const RANK = "(rank)";
 
 /** In the order of drawing, so that the last lie on top. */
 const STANDINGS = [
+  { name: "pruned", text: "pruned", symbol: d3.symbolCircle, size: 14, fill: GREY, stroke: "none" },
   { name: "missing", text: "misses a requirement", symbol: d3.symbolCircle, size: 36, fill: "white", stroke: GREY },
   { name: "other", text: data.goals.length ? "beaten by another" : "design", symbol: d3.symbolCircle, size: 44, fill: BLUE, stroke: "none" },
   { name: "failed", text: "failed confirmation", symbol: d3.symbolTimes, size: 110, fill: "none", stroke: "#b2182b" },
@@ -15,7 +19,8 @@ const STANDINGS = [
 ];
 
 function standingOf(design) {
-  const [missing, other, failed, front, confirmed, confirmedFront] = STANDINGS;
+  const [pruned, missing, other, failed, front, confirmed, confirmedFront] = STANDINGS;
+  if (isPruned(design)) return pruned;
   if (design.confirmed === false) return failed;
   if (design.confirmed) return design.pareto ? confirmedFront : confirmed;
   return design.pareto ? front : design.meets_requirements === false ? missing : other;
@@ -124,7 +129,8 @@ function addTrade(parent, pick) {
     addNote(picture, "Click a design for its figures and pictures.", overlaps.length && "×2 marks two designs at one spot: click again for the next.",
       !svg.select(".limit").empty() && "A dashed line is a requirement.", impossible && countOf(impossible, "design") + " cannot exist.",
       unplotted > 0 && "Not drawn, for lack of a value: " + countOf(unplotted, "design") + ".",
-      unplotted > 0 && isSearch && "A search stores the figures of groups for its front alone.", data.notes.trade);
+      unplotted > 0 && isSearch && "A search stores the figures of groups for its front alone.",
+      data.frontOnly && "A pruned design was proved to be off the front, and has no figure but its count of satellites.", data.notes.trade);
   }
 
   return (design) => {
@@ -138,7 +144,7 @@ function addDesignTable(parent, pick) {
   const judged = [...data.goals, ...data.requirements].map((each) => each.column);
   const columns = [...new Set([...data.parameters, ...judged, ...data.topics.flatMap((topic) => topic.figures)])];
   const [goal] = data.goals;
-  const rows = d3.sort(designs, (design) => !design.pareto, (design) => [design.meets_requirements, design.confirmed].includes(false) || Boolean(design.error),
+  const rows = d3.sort(designs, (design) => !design.pareto, isPruned, (design) => [design.meets_requirements, design.confirmed].includes(false) || Boolean(design.error),
     (design) => (goal ? (goal.maximize ? -1 : 1) * (design[goal.column] ?? NaN) : design.design_id !== data.pictured[0]))
     .map((design) => ({ ...design, "(standing)": design.error ? "cannot exist" : standingOf(design).text }));
   const standing = judged.length || designs.some((design) => design.error) ? [{ column: "(standing)", label: "Standing" }] : [];

@@ -1,7 +1,6 @@
 package org.orbitsweep.jobs.spark;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,8 +10,6 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.spark.SparkConf;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orbitsweep.engine.plan.Batch;
@@ -50,7 +47,7 @@ class ResumeTest {
         new Run(
             cutShortAtBatch(ScenarioReader.read(file), 2),
             new Run.Options(out.toString(), false, false, 7));
-    executeUntilCancelled(run);
+    InterruptedScenarios.executeUntilCancelled(run);
     assertThat(out.resolve("manifest.json")).doesNotExist();
 
     Command.run("run", file, "--out", out, "--resume", "--partitions", 2).succeeded();
@@ -98,7 +95,8 @@ class ResumeTest {
             () -> {
               throw new CancellationException();
             });
-    executeUntilCancelled(new Run(cutShort, new Run.Options(out.toString(), false, false, 40)));
+    InterruptedScenarios.executeUntilCancelled(
+        new Run(cutShort, new Run.Options(out.toString(), false, false, 40)));
     for (Task task : plan.tasks().subList(firstLost, plan.tasks().size())) {
       Files.delete(out.resolve("_orbitsweep-staging").resolve(TaskOutcome.checkpointOf(0, task)));
     }
@@ -108,22 +106,6 @@ class ResumeTest {
     Result resumed = new Result(out);
     resumed.assertSameRowsAs(Command.simulate(folder, scenario, "--partitions", 1));
     assertThat(resumed.number("select spark.resumed_units from manifest")).isEqualTo(firstLost);
-  }
-
-  private static void executeUntilCancelled(Run run) {
-    SparkConf conf =
-        new SparkConf()
-            .setAppName("test")
-            .setMaster("local[2]")
-            .set("spark.ui.enabled", "false")
-            .set("spark.driver.bindAddress", "127.0.0.1")
-            .set("spark.driver.host", "127.0.0.1")
-            .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
-            .set("spark.driver.maxResultSize", "64k");
-    try (JavaSparkContext spark = new JavaSparkContext(conf)) {
-      assertThatThrownBy(() -> run.execute(spark, status -> () -> {}))
-          .isInstanceOf(CancellationException.class);
-    }
   }
 
   private static Scenario cutShortAtBatch(Scenario whole, int batch) {

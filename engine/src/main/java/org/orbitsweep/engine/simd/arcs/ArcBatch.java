@@ -2,6 +2,8 @@ package org.orbitsweep.engine.simd.arcs;
 
 import static org.orbitsweep.engine.simd.platform.Lanes.ROW;
 
+import org.orbitsweep.engine.simd.platform.RowPool;
+
 /**
  * The rows in which {@link ArcKernel} fits and bounds a batch of arcs, one satellite in each lane.
  * Lengths are Earth-fixed and in metres.
@@ -39,7 +41,11 @@ public final class ArcBatch {
   static final int ALONG = RADIAL + 3 * ROW;
   static final int CROSS = ALONG + 3 * ROW;
 
-  public final double[] rows = new double[CROSS + 3 * ROW];
+  public final double[] rows;
+
+  public ArcBatch(RowPool pool) {
+    rows = pool.take(CROSS + 3 * ROW);
+  }
 
   /** The first of the three rows that take the positions at a node, from 0 to the arc's degree. */
   public static int node(int node) {

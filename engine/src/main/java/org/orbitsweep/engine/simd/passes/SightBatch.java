@@ -8,6 +8,7 @@ import org.orbitsweep.engine.simd.arcs.ArcBatch;
 import org.orbitsweep.engine.simd.arcs.SquaredRadii;
 import org.orbitsweep.engine.simd.margins.LanePolynomials;
 import org.orbitsweep.engine.simd.platform.Lanes;
+import org.orbitsweep.engine.simd.platform.RowPool;
 
 /**
  * Lines of sight, one in each lane, each from one site to one arc of one satellite.
@@ -84,7 +85,7 @@ public final class SightBatch {
   static final int SET = TAYLOR + ROW;
   static final int UNUSUAL = PENDING;
 
-  final double[] rows = new double[DOUBT + ROW];
+  final double[] rows;
 
   /** The radius of a ball that touches any site from below and holds no satellite, in metres. */
   final double innerRadius;
@@ -96,6 +97,11 @@ public final class SightBatch {
   int size;
 
   public SightBatch(double innerRadius) {
+    this(innerRadius, RowPool.FRESH);
+  }
+
+  public SightBatch(double innerRadius, RowPool pool) {
+    rows = pool.take(DOUBT + ROW);
     this.innerRadius = innerRadius;
     Arrays.fill(rows, FIRST + AT, FIRST + AT + ROW, -1);
     Arrays.fill(rows, LAST + AT, LAST + AT + ROW, 1);

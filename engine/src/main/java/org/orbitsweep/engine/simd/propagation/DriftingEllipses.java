@@ -3,6 +3,7 @@ package org.orbitsweep.engine.simd.propagation;
 import static org.orbitsweep.engine.simd.propagation.KeplerKernel.COS;
 import static org.orbitsweep.engine.simd.propagation.KeplerKernel.ECCENTRIC;
 import static org.orbitsweep.engine.simd.propagation.KeplerKernel.EX;
+import static org.orbitsweep.engine.simd.propagation.KeplerKernel.EY;
 import static org.orbitsweep.engine.simd.propagation.KeplerKernel.SIN;
 import static org.orbitsweep.engine.simd.propagation.StateBatch.ROW;
 
@@ -10,6 +11,7 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.SecularRates;
+import org.orbitsweep.engine.simd.platform.RowPool;
 
 /**
  * Ellipses whose node, perigee and mean anomaly turn at steady rates, one in each lane. Units are
@@ -40,7 +42,7 @@ public final class DriftingEllipses {
   /** Nine rows: the matrix from the elements' frame to GCRF, row by row. */
   static final int TO_GCRF = COS_INCLINATION + ROW;
 
-  private final double[] rows = new double[TO_GCRF + 9 * ROW];
+  private final double[] rows;
   private final KeplerKernel kernel;
   private int size;
   private boolean allCircles = true;
@@ -48,7 +50,8 @@ public final class DriftingEllipses {
   /** The length of the step, in seconds, for which the rows of the steps were prepared. */
   private double step = Double.NaN;
 
-  public DriftingEllipses(KeplerKernel kernel) {
+  public DriftingEllipses(KeplerKernel kernel, RowPool pool) {
+    rows = pool.take(TO_GCRF + 9 * ROW);
     this.kernel = kernel;
   }
 
@@ -56,6 +59,7 @@ public final class DriftingEllipses {
   public void add(KeplerianElements elements, SecularRates rates, double epoch, Rotation toGcrf) {
     int i = size++;
     rows[EX + i] = elements.eccentricity();
+    rows[EY + i] = 0;
     // A circle's perigee is put at its node, so that a batch of circles has one angle less to turn.
     boolean circle = elements.eccentricity() == 0;
     allCircles &= circle;
@@ -63,6 +67,7 @@ public final class DriftingEllipses {
     rows[FIRST_ANOMALY + RATE + i] = rates.meanAnomaly() + (circle ? rates.argPerigee() : 0);
     rows[FIRST_PERIGEE + i] = circle ? 0 : elements.argPerigee();
     rows[FIRST_PERIGEE + RATE + i] = circle ? 0 : rates.argPerigee();
+    rows[PERIGEE + SIN + i] = 0;
     rows[PERIGEE + COS + i] = 1;
     rows[FIRST_NODE + i] = elements.raan();
     rows[FIRST_NODE + RATE + i] = rates.raan();

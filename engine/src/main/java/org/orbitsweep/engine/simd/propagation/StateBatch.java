@@ -1,6 +1,7 @@
 package org.orbitsweep.engine.simd.propagation;
 
 import org.orbitsweep.engine.simd.platform.Lanes;
+import org.orbitsweep.engine.simd.platform.RowPool;
 
 /**
  * Positions (m) and velocities (m/s) of a batch of satellites, one in each lane, as rows of a flat
@@ -24,14 +25,19 @@ public final class StateBatch {
   static final int K2 = 9 * ROW;
   static final int K3 = 12 * ROW;
 
-  public final double[] rows = new double[15 * ROW];
+  public final double[] rows;
   public final int size;
 
   public StateBatch(int size) {
+    this(size, RowPool.FRESH);
+  }
+
+  public StateBatch(int size, RowPool pool) {
     if (size > CAPACITY) {
       throw new IllegalArgumentException("a block holds " + CAPACITY + " states, not " + size);
     }
     this.size = size;
+    rows = pool.take(15 * ROW);
   }
 
   public void copyFrom(StateBatch other) {

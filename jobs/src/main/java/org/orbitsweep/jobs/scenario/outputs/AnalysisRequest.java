@@ -20,10 +20,11 @@ public record AnalysisRequest(
     return outputs.contains(output);
   }
 
-  /** Whether a goal or a requirement names a figure, of the whole design or of a group. */
+  /**
+   * Whether a goal, a requirement or a formula names a figure, of the whole design or of a group.
+   */
   public boolean judges(Figure figure) {
-    return traits.judgedNames().stream()
-        .anyMatch(name -> name.substring(name.lastIndexOf('.') + 1).equals(figure.name()));
+    return traits.judgedNames().contains(figure.name());
   }
 
   /** Whether an output is wanted, which is refused if the design has no sites. */

@@ -51,7 +51,7 @@ final class CoverageKeys implements AnalysisKeys {
    * which no window cuts away.
    */
   private static boolean asksAboutRevisits(AnalysisRequest request) {
-    return request.traits().judgedNames().isEmpty()
+    return !request.traits().isJudged()
         || request.judges(CoverageFigures.MEAN_REVISIT)
         || CoverageFigures.REVISIT_PERCENTILES.stream().anyMatch(request::judges);
   }

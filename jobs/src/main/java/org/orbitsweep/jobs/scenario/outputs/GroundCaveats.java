@@ -66,7 +66,7 @@ final class GroundCaveats {
             .anyMatch(station -> !Double.isNaN(stations.rateBitsPerSecond()[station]));
     if (hasRates
         && request.design().siteCount() > 0
-        && (asksForDelivery() || (!needsStation && request.traits().judgedNames().isEmpty()))) {
+        && (asksForDelivery() || (!needsStation && !request.traits().isJudged()))) {
       warnAt(
           RootKeys.STATIONS,
           "rate_mbit_s does not count in latency and system response, for which sending takes no time and no data waits in a queue."

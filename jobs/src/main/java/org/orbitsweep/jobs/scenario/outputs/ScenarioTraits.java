@@ -3,9 +3,11 @@ package org.orbitsweep.jobs.scenario.outputs;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.orbitsweep.jobs.scenario.design.RootKeys;
 import org.orbitsweep.jobs.scenario.satellites.SatelliteKeys;
 import org.orbitsweep.jobs.scenario.schema.Node;
+import org.orbitsweep.jobs.scenario.sweep.GoalKeys;
 import org.orbitsweep.jobs.scenario.sweep.Parameter;
 import org.orbitsweep.jobs.scenario.sweep.References;
 
@@ -13,12 +15,14 @@ import org.orbitsweep.jobs.scenario.sweep.References;
  * What holds for a scenario if it holds for any of its designs. A table has the same columns in all
  * designs, so these are read off the text, before any design is.
  *
- * @param judgedNames what goals and requirements name
+ * @param isJudged whether it has a goal or a requirement
+ * @param judgedNames what goals, requirements and formulas name, without the names of groups
  */
-public record ScenarioTraits(boolean hasSensors, boolean asksForDelivery, Set<String> judgedNames)
+public record ScenarioTraits(
+    boolean hasSensors, boolean asksForDelivery, boolean isJudged, Set<String> judgedNames)
     implements Serializable {
   public static ScenarioTraits of(
-      Node.Mapping written, List<Parameter> parameters, Set<String> judgedNames) {
+      Node.Mapping written, List<Parameter> parameters, GoalKeys goals) {
     boolean hasSensors =
         References.reachable(written, RootKeys.SATELLITES, parameters)
             .anyMatch(ScenarioTraits::listsSensors);
@@ -28,7 +32,13 @@ public record ScenarioTraits(boolean hasSensors, boolean asksForDelivery, Set<St
                 node ->
                     node instanceof Node.Scalar scalar
                         && scalar.text().strip().equalsIgnoreCase(GroundKeys.DELIVERY));
-    return new ScenarioTraits(hasSensors, asksForDelivery, judgedNames);
+    return new ScenarioTraits(
+        hasSensors,
+        asksForDelivery,
+        goals.judges(),
+        goals.names().stream()
+            .map(name -> name.substring(name.lastIndexOf('.') + 1))
+            .collect(Collectors.toSet()));
   }
 
   private static boolean listsSensors(Node node) {

@@ -1,5 +1,6 @@
 package org.orbitsweep.jobs.scenario.schema;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ public final class Section {
   private final Map<String, @Nullable Node> nodesRead;
 
   private final Map<String, String> warningsByKey;
+  private final List<Section> subsections;
 
   /** The names of the keys that may be read, or null for all. */
   private final @Nullable Set<String> readable;
@@ -44,6 +46,7 @@ public final class Section {
     values = new LinkedHashMap<>();
     nodesRead = new LinkedHashMap<>();
     warningsByKey = new LinkedHashMap<>();
+    subsections = new ArrayList<>();
     readable = null;
   }
 
@@ -54,6 +57,7 @@ public final class Section {
     values = whole.values;
     nodesRead = whole.nodesRead;
     warningsByKey = whole.warningsByKey;
+    subsections = whole.subsections;
     this.readable = readable;
   }
 
@@ -82,8 +86,21 @@ public final class Section {
       value = Objects.requireNonNull(key.type().read(label(key), node));
       values.put(key.name(), value);
       nodesRead.put(key.name(), node);
+      noteSubsections(value, node);
     }
     return (T) value;
+  }
+
+  private void noteSubsections(Object value, Node node) {
+    if (value instanceof Section section) {
+      subsections.add(section);
+    } else if (node instanceof Node.Items && value instanceof List<?> list) {
+      for (Object item : list) {
+        if (item instanceof Section section) {
+          subsections.add(section);
+        }
+      }
+    }
   }
 
   /**
@@ -159,14 +176,8 @@ public final class Section {
   /** Reports the warnings of this section and of its subsections, each with the name of its key. */
   public void reportWarnings(BiConsumer<String, String> warnings) {
     warningsByKey.forEach(warnings);
-    values.forEach((key, value) -> reportWarnings(value, warnings));
-  }
-
-  private static void reportWarnings(Object value, BiConsumer<String, String> warnings) {
-    if (value instanceof Section section) {
+    for (Section section : subsections) {
       section.reportWarnings(warnings);
-    } else if (value instanceof List<?> list) {
-      list.forEach(item -> reportWarnings(item, warnings));
     }
   }
 

@@ -43,9 +43,13 @@ public final class Types {
 
   private static ValueType<Double> number(Range range, Function<String, Unit> unitOf) {
     ValueType<Double> type =
-        (key, node) ->
-            Numerals.parse(
-                key, text(key, node, "a number"), unitOf.apply(key), range, node.place());
+        (key, node) -> {
+          String text = text(key, node, "a number");
+          // A sweep reads millions of plain numbers, which need no unit.
+          return Range.isDecimal(text)
+              ? range.parse(key, text, node.place())
+              : Numerals.parse(key, text, unitOf.apply(key), range, node.place());
+        };
     return type.withSchema(JsonSchema.bounded("number", range));
   }
 

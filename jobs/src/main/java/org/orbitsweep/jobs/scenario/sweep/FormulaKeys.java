@@ -42,17 +42,26 @@ final class FormulaKeys {
   /** Parses the formulas. Their names are resolved later, once a design has been read. */
   FormulaKeys(Section sweep) {
     if (sweep.has(FORMULAS)) {
-      ParameterKeys.names(FORMULAS.name(), sweep.node(FORMULAS)).forEach(this::read);
+      Map<String, Node.Entry> members = ParameterKeys.names(FORMULAS.name(), sweep.node(FORMULAS));
+      // A comma within { } cuts a formula in two, and its first half is no formula. So look for the
+      // second half first.
+      members.forEach(FormulaKeys::checkName);
+      members.forEach(this::read);
+    }
+  }
+
+  private static void checkName(String name, Node.Entry member) {
+    if (!NAME.matcher(name).matches()) {
+      throw member
+          .place()
+          .error(
+              BadInput.quote(name)
+                  + " cannot name a formula. Use letters, digits and _, and start with a letter. If it is the end of a formula that has a comma, put that formula in quotes.");
     }
   }
 
   private void read(String name, Node.Entry member) {
     SourceLine place = member.place();
-    if (!NAME.matcher(name).matches()) {
-      throw place.error(
-          BadInput.quote(name)
-              + " cannot name a formula. Use letters, digits and _, and start with a letter. If it is the end of a formula that has a comma, put that formula in quotes.");
-    }
     String text = Types.TEXT.read(name, member.value());
     Set<String> uses = new LinkedHashSet<>();
     Expression expression =

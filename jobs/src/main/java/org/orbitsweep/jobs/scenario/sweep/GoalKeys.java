@@ -90,8 +90,9 @@ public final class GoalKeys {
     return !goals.isEmpty();
   }
 
-  boolean hasRequirement() {
-    return !requirements.isEmpty();
+  /** Whether there is a goal or a requirement. */
+  public boolean judges() {
+    return hasGoal() || !requirements.isEmpty();
   }
 
   List<FormulaKeys.Written> formulas() {

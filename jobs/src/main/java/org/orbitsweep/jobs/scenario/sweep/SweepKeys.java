@@ -109,7 +109,7 @@ public final class SweepKeys {
           .place(FRONT_ONLY)
           .error("front_only has no goal. Add minimize or maximize to the sweep, or remove it.");
     }
-    if (confirmationSettings().isPresent() && !goals.hasGoal() && !goals.hasRequirement()) {
+    if (confirmationSettings().isPresent() && !goals.judges()) {
       throw section
           .place(CONFIRM)
           .error(
