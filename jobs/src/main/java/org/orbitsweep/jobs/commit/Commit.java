@@ -22,13 +22,14 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.orbitsweep.engine.table.Table;
 import org.orbitsweep.jobs.filesystem.ReversibleMoves;
+import org.orbitsweep.jobs.filesystem.ReversibleMoves.Move;
 import org.orbitsweep.jobs.parquet.PartFile;
 import org.orbitsweep.jobs.scenario.outputs.Outputs;
 
 /**
- * Turns staged files into a result. Each table appears by one rename of its folder, and the
- * manifest last. The renames are journalled first, so that they can be rolled back if they fail or
- * the process dies.
+ * Turns staged files into a result. The part files are first gathered, side by side, into a folder
+ * for each table. Each table then appears by one rename of its folder, and the manifest last. The
+ * renames are journalled first, so that they can be rolled back if they fail or the process dies.
  */
 final class Commit {
   private static final String MOVES = "moves";
@@ -58,9 +59,11 @@ final class Commit {
   void make(List<Table<?>> tables, List<PartFile> parts, String manifest) throws IOException {
     ReversibleMoves moves = new ReversibleMoves(BEGUN);
     files.mkdirs(new Path(root, OLD));
+    List<Move> gathering = new ArrayList<>();
     for (Table<?> table : tables) {
-      gather(table, parts, moves);
+      gathering.addAll(gather(table, parts));
     }
+    moves.addGroup(gathering);
     try (OutputStream out = files.create(new Path(root, NEW + MANIFEST))) {
       out.write(manifest.getBytes(StandardCharsets.UTF_8));
     }
@@ -109,18 +112,21 @@ final class Commit {
     }
   }
 
-  private void gather(Table<?> table, List<PartFile> parts, ReversibleMoves moves)
-      throws IOException {
+  /** Makes a table's new folder, and returns the moves that fill it. */
+  private List<Move> gather(Table<?> table, List<PartFile> parts) throws IOException {
     List<PartFile> own = parts.stream().filter(part -> part.table().equals(table.name())).toList();
     if (own.isEmpty()) {
       own = List.of(staging.writeEmpty(table));
     }
     files.mkdirs(new Path(root, NEW + table.name()));
+    List<Move> moves = new ArrayList<>();
     for (int k = 0; k < own.size(); k++) {
       moves.add(
-          STAGING + "/" + own.get(k).name(),
-          String.format(Locale.ROOT, "%s%s/orbitsweep-%05d.parquet", NEW, table.name(), k));
+          new Move(
+              STAGING + "/" + own.get(k).name(),
+              String.format(Locale.ROOT, "%s%s/orbitsweep-%05d.parquet", NEW, table.name(), k)));
     }
+    return moves;
   }
 
   /** Puts the new folder of a table in place, and carries the user's files over from the old. */

@@ -14,6 +14,7 @@ import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.table.Table;
 import org.orbitsweep.jobs.filesystem.FolderLock;
+import org.orbitsweep.jobs.filesystem.SideBySide;
 import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Caller;
@@ -180,11 +181,12 @@ public final class ResultFolder implements Closeable {
    */
   private void clearStaging() throws IOException {
     files.delete(new Path(staging.folder(), PROVENANCE), false);
-    for (FileStatus entry : commit.list(staging.folder())) {
-      if (!entry.getPath().getName().equals(LOCK)) {
-        files.delete(entry.getPath(), true);
-      }
-    }
+    List<Path> entries =
+        commit.list(staging.folder()).stream()
+            .map(FileStatus::getPath)
+            .filter(path -> !path.getName().equals(LOCK))
+            .toList();
+    SideBySide.forEach(entries, path -> files.delete(path, true));
   }
 
   private BadInput refusal(String reason) {

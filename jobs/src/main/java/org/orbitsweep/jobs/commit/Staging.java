@@ -14,13 +14,15 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataOutputStream;
-import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.orbitsweep.engine.table.Table;
+import org.orbitsweep.jobs.filesystem.SideBySide;
 import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.parquet.ParquetSink;
 import org.orbitsweep.jobs.parquet.PartFile;
@@ -88,12 +90,16 @@ public final class Staging {
 
   /** Whether all of the given files are still in the staging folder. */
   public boolean holds(List<PartFile> parts) throws IOException {
-    for (PartFile part : parts) {
-      if (!Storage.of(folder, configuration).exists(new Path(folder, part.name()))) {
-        return false;
-      }
-    }
-    return true;
+    FileSystem files = Storage.of(folder, configuration);
+    AtomicBoolean holdsAll = new AtomicBoolean(true);
+    SideBySide.forEach(
+        parts,
+        part -> {
+          if (!files.exists(new Path(folder, part.name()))) {
+            holdsAll.set(false);
+          }
+        });
+    return holdsAll.get();
   }
 
   /**
@@ -105,12 +111,14 @@ public final class Staging {
   public void keepOnly(List<PartFile> parts, String run) throws IOException {
     Set<String> kept = parts.stream().map(PartFile::name).collect(Collectors.toSet());
     FileSystem files = Storage.of(folder, configuration);
-    for (FileStatus entry : files.listStatus(folder)) {
-      String name = entry.getPath().getName();
-      if (name.endsWith(PartFile.SUFFIX) && !kept.contains(name) && !name.contains(run)) {
-        files.delete(entry.getPath(), false);
-      }
-    }
+    List<String> unfinished =
+        Stream.of(files.listStatus(folder))
+            .map(entry -> entry.getPath().getName())
+            .filter(
+                name ->
+                    name.endsWith(PartFile.SUFFIX) && !kept.contains(name) && !name.contains(run))
+            .toList();
+    SideBySide.forEach(unfinished, name -> files.delete(new Path(folder, name), false));
   }
 
   private FSDataOutputStream create(String name) throws IOException {

@@ -12,13 +12,14 @@ import org.apache.hadoop.fs.Path;
  * A list of renames within one folder that can be undone, from whatever point they have reached.
  *
  * <p>S3 renames a folder by copying and deleting, file by file, so a rename can be left half done.
- * The files alone do not show whether it was begun, so each rename first writes a marker file.
+ * The files alone do not show whether it was begun, so each step first writes a marker file. A step
+ * is one rename, or a group of renames that are made side by side.
  */
 public final class ReversibleMoves implements Serializable {
   /** Both paths are relative to the folder, which may itself be moved in the meantime. */
-  private record Move(String from, String to) implements Serializable {}
+  public record Move(String from, String to) implements Serializable {}
 
-  private final List<Move> moves = new ArrayList<>();
+  private final List<List<Move>> steps = new ArrayList<>();
 
   private final String marks;
 
@@ -35,22 +36,37 @@ public final class ReversibleMoves implements Serializable {
    * Adds a move. Once the earlier moves are made, its source must exist and its target must not.
    */
   public void add(String from, String to) {
-    moves.add(new Move(from, to));
+    addGroup(List.of(new Move(from, to)));
   }
 
+  /**
+   * Adds moves that are made side by side, under one marker. Once the earlier moves are made, every
+   * source must exist and no target may. No path of one move may equal or contain a path of
+   * another.
+   */
+  public void addGroup(List<Move> group) {
+    steps.add(new ArrayList<>(group));
+  }
+
+  /** Makes the moves. If it throws, no rename is still under way. */
   public void make(FileSystem files, Path folder) throws IOException {
     files.mkdirs(child(folder, marks));
-    for (int k = 0; k < moves.size(); k++) {
+    for (int k = 0; k < steps.size(); k++) {
       files.create(mark(folder, k), true).close();
-      rename(files, child(folder, moves.get(k).from()), child(folder, moves.get(k).to()));
+      SideBySide.forEach(
+          steps.get(k),
+          move -> rename(files, child(folder, move.from()), child(folder, move.to())));
     }
   }
 
   /** Rolls back the moves. If interrupted, this method may be called again. */
   public void takeBack(FileSystem files, Path folder) throws IOException {
-    for (int k = moves.size() - 1; k >= 0; k--) {
+    for (int k = steps.size() - 1; k >= 0; k--) {
       if (files.exists(mark(folder, k))) {
-        merge(files, child(folder, moves.get(k).to()), child(folder, moves.get(k).from()));
+        // A move of the group that was not begun has no target, and is passed over.
+        SideBySide.forEach(
+            steps.get(k),
+            move -> merge(files, child(folder, move.to()), child(folder, move.from())));
         files.delete(mark(folder, k), false);
       }
     }
@@ -67,15 +83,23 @@ public final class ReversibleMoves implements Serializable {
       return;
     }
     if (files.getFileStatus(from).isDirectory()) {
-      for (FileStatus entry : files.listStatus(from)) {
-        merge(files, entry.getPath(), child(to, entry.getPath().getName()));
+      List<FileStatus> entries = List.of(files.listStatus(from));
+      SideBySide.Operation<FileStatus> mergeEntry =
+          entry -> merge(files, entry.getPath(), child(to, entry.getPath().getName()));
+      SideBySide.forEach(
+          entries.stream().filter(entry -> !entry.isDirectory()).toList(), mergeEntry);
+      // Folders go one at a time, so that the threads do not multiply with the depth.
+      for (FileStatus entry : entries) {
+        if (entry.isDirectory()) {
+          mergeEntry.apply(entry);
+        }
       }
     }
     files.delete(from, false);
   }
 
-  private Path mark(Path folder, int move) {
-    return child(folder, marks + "/" + move);
+  private Path mark(Path folder, int step) {
+    return child(folder, marks + "/" + step);
   }
 
   private static Path child(Path folder, String relative) {

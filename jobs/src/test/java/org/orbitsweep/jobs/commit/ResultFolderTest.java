@@ -9,6 +9,9 @@ import java.net.URI;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.RawLocalFileSystem;
@@ -16,8 +19,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orbitsweep.engine.table.Column;
+import org.orbitsweep.engine.table.ColumnType;
+import org.orbitsweep.engine.table.Table;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.input.BadInput;
+import org.orbitsweep.jobs.parquet.PartFile;
 import org.orbitsweep.jobs.scenario.ScenarioReader;
 
 class ResultFolderTest {
@@ -69,6 +76,41 @@ class ResultFolderTest {
   void aRoleThatMayNotListTheParentsTakesItsFolder() throws IOException {
     assertThat(take("bucket://" + folder + "/team/run")).isTrue();
     assertThat(folder.resolve("team/run/" + ResultFolder.STAGING)).isDirectory();
+  }
+
+  @Test
+  void overwriteThatFailsAmongThePartsKeepsTheEarlierResultAndIsResumed() throws IOException {
+    List<Table<?>> tables =
+        List.of(
+            new Table<Integer>(
+                "numbers", List.of(Column.integer("k", ColumnType.INT, "", k -> k))));
+    Provenance provenance = new Provenance("1", Map.of());
+    Path staging = folder.resolve(ResultFolder.STAGING);
+    Path first =
+        Files.createDirectory(folder.resolve("numbers")).resolve("orbitsweep-00000.parquet");
+    Files.writeString(first, "earlier");
+    List<PartFile> parts = new ArrayList<>();
+    try (ResultFolder result = new ResultFolder(folder.toString(), new Configuration(false))) {
+      result.take(provenance, true, false);
+      for (int k = 0; k < 200; k++) {
+        parts.add(new PartFile("numbers", k + ".part", 1));
+        Files.writeString(staging.resolve(k + ".part"), "part " + k);
+      }
+      Files.delete(staging.resolve("120.part"));
+      assertThatThrownBy(() -> result.commit(tables, parts, "{}")).hasMessageContaining("120.part");
+    }
+    assertThat(first).hasContent("earlier");
+
+    Files.writeString(staging.resolve("120.part"), "part 120");
+    try (ResultFolder result = new ResultFolder(folder.toString(), new Configuration(false))) {
+      result.take(provenance, false, true);
+      result.commit(tables, parts, "{}");
+    }
+    for (int k = 0; k < 200; k++) {
+      assertThat(first.resolveSibling("orbitsweep-%05d.parquet".formatted(k)))
+          .hasContent("part " + k);
+    }
+    assertThat(staging).doesNotExist();
   }
 
   @ParameterizedTest

@@ -10,27 +10,33 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.FilterFileSystem;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.orbitsweep.jobs.filesystem.ReversibleMoves.Move;
 
 class ReversibleMovesTest {
   private static final Map<String, String> BEFORE =
       Map.of("table/0", "old 0", "table/1", "old 1", "new/0", "new 0", "new/1", "new 1");
 
+  private static final int PARTS = 40;
+
   @TempDir Path folder;
 
   /** Renames as S3 does, by copying and deleting each file, and dies after some such steps. */
   private static final class ObjectStore extends FilterFileSystem {
-    private int steps;
+    private final AtomicInteger steps;
 
     ObjectStore(FileSystem local, int steps) {
       super(local);
-      this.steps = steps;
+      this.steps = new AtomicInteger(steps);
     }
 
     @Override
@@ -51,7 +57,7 @@ class ReversibleMovesTest {
     }
 
     private void step() throws IOException {
-      if (steps-- == 0) {
+      if (steps.getAndDecrement() <= 0) {
         throw new IOException("the store has gone");
       }
     }
@@ -60,29 +66,81 @@ class ReversibleMovesTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
   void swapThatDiesWithinARenameIsTakenBackEvenIfThatDiesToo(int steps) throws IOException {
-    for (Map.Entry<String, String> file : BEFORE.entrySet()) {
-      Files.createDirectories(folder.resolve(file.getKey()).getParent());
-      Files.writeString(folder.resolve(file.getKey()), file.getValue());
-    }
-    org.apache.hadoop.fs.Path root = Storage.path(folder.toString());
-    FileSystem local = Storage.of(root, new Configuration(false));
     ReversibleMoves moves = new ReversibleMoves("marks");
     moves.add("table", "old");
     moves.add("new", "table");
+    assertTakenBack(BEFORE, moves, steps, 1);
+  }
 
-    assertThatThrownBy(() -> moves.make(new ObjectStore(local, steps), root))
-        .hasMessageContaining("gone");
+  /** The group takes 80 steps, the old table 2, and the new table 80. */
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 17, 40, 79, 80, 81, 82, 83, 121, 161})
+  void groupThatDiesAnywhereIsTakenBackEvenIfThatDiesToo(int steps) throws IOException {
+    Map<String, String> before = parts();
+    before.put("table/0", "old 0");
+    ReversibleMoves moves = gathering();
+    moves.add("table", "old");
+    moves.add("new", "table");
+    assertTakenBack(before, moves, steps, steps / 3);
+  }
+
+  @Test
+  void groupHasOneMarker() throws IOException {
+    write(parts());
+    gathering().make(store(Integer.MAX_VALUE), root());
+
+    Map<String, String> expected = new HashMap<>(Map.of("marks/0", ""));
+    IntStream.range(0, PARTS).forEach(k -> expected.put("new/" + k, "new " + k));
+    assertThat(contents()).isEqualTo(expected);
+  }
+
+  private static Map<String, String> parts() {
+    Map<String, String> parts = new HashMap<>();
+    IntStream.range(0, PARTS).forEach(k -> parts.put("part-" + k, "new " + k));
+    return parts;
+  }
+
+  private static ReversibleMoves gathering() {
+    ReversibleMoves moves = new ReversibleMoves("marks");
+    moves.addGroup(
+        IntStream.range(0, PARTS).mapToObj(k -> new Move("part-" + k, "new/" + k)).toList());
+    return moves;
+  }
+
+  private void assertTakenBack(
+      Map<String, String> before, ReversibleMoves moves, int steps, int stepsBack)
+      throws IOException {
+    write(before);
+    assertThatThrownBy(() -> moves.make(store(steps), root())).hasMessageContaining("gone");
     try {
-      moves.takeBack(new ObjectStore(local, 1), root);
+      moves.takeBack(store(stepsBack), root());
     } catch (IOException diedAgain) {
-      moves.takeBack(new ObjectStore(local, Integer.MAX_VALUE), root);
+      moves.takeBack(store(Integer.MAX_VALUE), root());
     }
+    assertThat(contents()).isEqualTo(before);
+  }
 
-    Map<String, String> after = new HashMap<>();
-    for (Path file : filesUnder(folder)) {
-      after.put(folder.relativize(file).toString(), Files.readString(file));
+  private org.apache.hadoop.fs.Path root() {
+    return Storage.path(folder.toString());
+  }
+
+  private FileSystem store(int steps) throws IOException {
+    return new ObjectStore(Storage.of(root(), new Configuration(false)), steps);
+  }
+
+  private void write(Map<String, String> files) throws IOException {
+    for (Map.Entry<String, String> file : files.entrySet()) {
+      Files.createDirectories(folder.resolve(file.getKey()).getParent());
+      Files.writeString(folder.resolve(file.getKey()), file.getValue());
     }
-    assertThat(after).isEqualTo(BEFORE);
+  }
+
+  private Map<String, String> contents() throws IOException {
+    Map<String, String> contents = new HashMap<>();
+    for (Path file : filesUnder(folder)) {
+      contents.put(folder.relativize(file).toString(), Files.readString(file));
+    }
+    return contents;
   }
 
   private static List<Path> filesUnder(Path folder) throws IOException {
