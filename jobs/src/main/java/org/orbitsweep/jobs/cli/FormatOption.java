@@ -22,6 +22,11 @@ final class FormatOption {
       description = "table (the default, rounded for reading), csv or json.")
   private Format format;
 
+  /** Whether the output is for a person, so that it may hold more than one table. */
+  boolean isForReading() {
+    return format == Format.TABLE;
+  }
+
   /** A printer on the command's standard output. */
   Printer printer(List<Heading> headings) {
     return new Printer(format, headings, new TerminalSafeWriter(command.commandLine().getOut()));

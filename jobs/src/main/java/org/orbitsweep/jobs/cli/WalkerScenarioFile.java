@@ -9,16 +9,20 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.study.walker.CoverageGoal;
 import org.orbitsweep.engine.study.walker.DeltaPattern;
+import org.orbitsweep.engine.study.walker.OblateEarthAltitude;
 import org.orbitsweep.engine.study.walker.WalkerDesign;
 import org.orbitsweep.jobs.filesystem.Storage;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.Range;
 
-/** The file of {@code walker --scenario}: a design over a grid of its band, for a day. */
+/**
+ * The file of {@code walker --scenario}: a design over a grid of its band, for a day, on the
+ * ellipsoid and under J2.
+ */
 final class WalkerScenarioFile {
   private static final String FIRST_WORDS = "# Written by the command walker.";
   private static final int SITES = 2000;
@@ -62,26 +66,32 @@ final class WalkerScenarioFile {
    * Writes the scenario.
    *
    * @param mask radians
-   * @param altitude metres. The default is the least altitude that gives coverage, rounded up past
-   *     the next 100 m
+   * @param altitude metres. The default is the altitude from which coverage is proved on the
+   *     ellipsoid and under J2, rounded up to 100 m
+   * @return a warning, if the altitude that was given is under that
    */
-  void write(WalkerDesign design, CoverageGoal goal, double mask, OptionalDouble altitude) {
-    double least = Math.ceil(design.minAltitude(mask) / 100 + 0.1) * 100;
-    double height = altitude.orElse(Math.max(LOWEST_ALTITUDE, least));
+  Optional<String> write(
+      WalkerDesign design, CoverageGoal goal, double mask, OptionalDouble altitude) {
+    double proved =
+        Math.max(
+            LOWEST_ALTITUDE, Math.ceil(OblateEarthAltitude.of(design, goal, mask) / 100) * 100);
+    double height = altitude.orElse(proved);
     DeltaPattern pattern = design.pattern();
     if (!(height <= HIGHEST_ALTITUDE)) {
       throw refusal(
-          "was not written, since no orbit lets %s satellites cover. Ask for more, or lower --min-elevation-deg."
-              .formatted(pattern.satellites()));
+          "was not written, since no orbit lets the pattern %s cover. Ask for more satellites or planes, or lower --min-elevation-deg."
+              .formatted(WalkerTable.notation(pattern)));
     }
+    boolean mayHaveGaps = height < proved;
     String text =
         """
-        %s It assumes a sphere and circular orbits, as here.
-        # On the ellipsoid, or under other dynamics, the pattern needs a little more altitude.
+        %s On a sphere, with circular orbits, the pattern covers from %s km.
+        # On the ellipsoid and under J2, as here, it is proved to cover from %s km.%s
+        # Other forces, and errors of station-keeping, need more margin.
         start: 2026-01-01T00:00:00Z
         duration: 24h
-        earth: {shape: sphere, radius_km: %s}
-        dynamics: {model: kepler}
+        earth: {shape: wgs84}
+        dynamics: {model: rk4, zonal_degree: 2}
         satellites:
           - name: walker
             orbit: {altitude_km: %s, inclination_deg: %s}
@@ -94,8 +104,10 @@ final class WalkerScenarioFile {
         """
             .formatted(
                 FIRST_WORDS,
-                Range.plain(EarthGravity.RADIUS / 1e3),
-                Range.plain(height / 1e3),
+                kilometres(Math.rint(design.minAltitude(mask) / 100) * 100),
+                kilometres(proved),
+                mayHaveGaps ? " This orbit is lower, and may leave gaps." : "",
+                kilometres(height),
                 degrees(design.inclination()),
                 pattern.planes(),
                 pattern.satellites() / pattern.planes(),
@@ -108,6 +120,15 @@ final class WalkerScenarioFile {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    return mayHaveGaps
+        ? Optional.of(
+            "%s may show gaps at %s km, since it is on the ellipsoid and under J2. Raise its altitude_km to %s, from which %s is proved to cover there."
+                .formatted(
+                    BadInput.quote(name),
+                    kilometres(height),
+                    kilometres(proved),
+                    WalkerTable.notation(pattern)))
+        : Optional.empty();
   }
 
   /** A site on each edge, where the worst point often is, and a grid if the band has room. */
@@ -125,6 +146,10 @@ final class WalkerScenarioFile {
         : edges
             + "\n  - grid: {type: fibonacci, points: %s, bounds: {south: %s, north: %s}}"
                 .formatted(points, degrees(goal.south()), degrees(goal.north()));
+  }
+
+  private static String kilometres(double metres) {
+    return Range.plain(metres / 1e3);
   }
 
   private static String degrees(double radians) {

@@ -62,10 +62,13 @@ final class InclinationSearch {
     if (!isOpen(limit)) {
       return Optional.ofNullable(best);
     }
-    WorstPointSearch points = new WorstPointSearch(pattern, goal);
     if (allowed == null) {
       allowed = new AllowedInclinations(pattern, goal.minSeparation());
     }
+    if (pattern.planes() == 1 && pattern.satellites() > 2 * goal.fold()) {
+      return ringWithin(limit, allowed);
+    }
+    WorstPointSearch points = new WorstPointSearch(pattern, goal);
     while (isOpen(limit)) {
       InclinationBracket bracket = brackets.remove();
       TriedInclination low = bracket.low;
@@ -94,6 +97,22 @@ final class InclinationSearch {
           attempt(points, end.inclination, end.point, limit, Math.nextUp(toBeat(limit)));
         }
       }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  /**
+   * A single ring is best in the equator, where it is worst at the band's highest latitude. A
+   * search would take minutes, since all satellites are equally far from the ring's pole.
+   */
+  private Optional<WalkerDesign> ringWithin(double limit, AllowedInclinations inclinations) {
+    double alongRing = Math.PI * goal.fold() / pattern.satellites();
+    double angle = Math.acos(Math.cos(goal.highestLatitude()) * Math.cos(alongRing));
+    if (!inclinations.includes(0)) {
+      brackets.clear();
+    } else if (angle <= limit) {
+      brackets.clear();
+      best = new WalkerDesign(pattern, 0, angle);
     }
     return Optional.ofNullable(best);
   }

@@ -23,10 +23,18 @@ public final class WalkerSynthesis {
   private static final double USUAL_OVERLAP = 2.2;
 
   private final CoverageGoal goal;
+  private final int maxPlanes;
   private volatile double shareDone;
 
+  /** A search of every pattern. */
   public WalkerSynthesis(CoverageGoal goal) {
+    this(goal, MOST_SATELLITES);
+  }
+
+  /** A search of the patterns that have at most {@code maxPlanes} planes. */
+  public WalkerSynthesis(CoverageGoal goal, int maxPlanes) {
     this.goal = goal;
+    this.maxPlanes = maxPlanes;
   }
 
   /** The estimated progress of the current call, from 0 to 1. Safe to call from any thread. */
@@ -86,6 +94,7 @@ public final class WalkerSynthesis {
 
   private List<InclinationSearch> searchesOf(int size) {
     return DeltaPattern.allOf(size).stream()
+        .filter(pattern -> pattern.planes() <= maxPlanes)
         .map(pattern -> new InclinationSearch(pattern, goal))
         .toList();
   }

@@ -23,7 +23,7 @@ import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
  * method then climbs the highest peaks to their tops.
  */
 final class WorstTimeSearch {
-  private static final double TOLERANCE = Math.toRadians(0.005);
+  static final double TOLERANCE = Math.toRadians(0.005);
   private static final int PEAKS_CLIMBED = 3;
 
   /** The pattern runs the same way backward as forward from here, but mirrored in a meridian. */

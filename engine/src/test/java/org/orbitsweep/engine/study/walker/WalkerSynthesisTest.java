@@ -59,6 +59,48 @@ class WalkerSynthesisTest {
         .isEqualTo(13);
   }
 
+  @Test
+  void limitOnThePlanesGivesTheFirstOfBallardsPatternsThatKeepsIt() {
+    // 11/11/4 fits 48° and 13/13/5 fits 44°. So do 12/3/1 at 47.90°, 14/7/4 at 41.96° and 15/3/1 at
+    // 42.13°.
+    assertThat(smallest(48, 10)).isEqualTo(new DeltaPattern(12, 3, 1));
+    assertThat(smallest(44, 13)).isEqualTo(new DeltaPattern(13, 13, 5));
+    assertThat(smallest(44, 12)).isEqualTo(new DeltaPattern(14, 7, 4));
+    assertThat(smallest(44, 6)).isEqualTo(new DeltaPattern(15, 3, 1));
+  }
+
+  @Test
+  void twoPlanesNeverCoverTheGlobeWithin45Degrees() {
+    // Some point is at least 45° from both of any two great circles.
+    assertThat(new WalkerSynthesis(GLOBE, 2).smallestWithin(Math.toRadians(44.9))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"7, 1, 0.4", "9, 2, 0.7", "11, 3, 1.1"})
+  void singleRingHasTheLeastAngleOfAGridOfInclinationsAndPlaces(int size, int fold, double north) {
+    WalkerDesign ring =
+        new WalkerSynthesis(new CoverageGoal(0.2, north, fold, 0), 1).bestOfEach(size, size).get(0);
+    double least = Math.PI;
+    for (int inclination = 0; inclination <= 90; inclination += 15) {
+      double worst = 0;
+      for (int meridian = 0; meridian < 8 * size; meridian++) {
+        for (int parallel = 0; parallel <= 8; parallel++) {
+          double[] where = {0, 0.2 + (north - 0.2) * parallel / 8, Math.PI * meridian / (4 * size)};
+          worst = Math.max(worst, angle(ring.pattern(), Math.toRadians(inclination), fold, where));
+        }
+      }
+      least = Math.min(least, worst);
+    }
+    assertThat(ring.centralAngle()).isCloseTo(least, within(1e-9));
+  }
+
+  private static DeltaPattern smallest(double angleDeg, int maxPlanes) {
+    return new WalkerSynthesis(GLOBE, maxPlanes)
+        .smallestWithin(Math.toRadians(angleDeg))
+        .orElseThrow()
+        .pattern();
+  }
+
   @Property(tries = 100, seed = "1")
   void centralAngleIsReachedAndNoSampleExceedsIt(@ForAll long seed) {
     SplittableRandom random = new SplittableRandom(seed);
