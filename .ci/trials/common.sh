@@ -107,11 +107,11 @@ is_whole() {
   digest "$1" | diff "$2.digest" - || fail "the rows of $1 are not those of an unbroken local run"
 }
 
-# Of the processes that were started here, and their children.
+# Of the processes that were started here, and their children. It takes the words that enter a namespace, if any.
 listens_on_loopback_only() {
   local own sockets
   own=$(pgrep -d '|' -g "$(IFS=, && echo "${groups[*]}")")
-  sockets=$(ss -Hltnp | grep -E "pid=($own)," | awk '{print $4}')
+  sockets=$("$@" ss -Hltnp | grep -E "pid=($own)," | awk '{print $4}')
   [[ -n $sockets ]] || fail "nothing listens"
   if grep -Ev '^(\[::ffff:)?127\.' <<<"$sockets"; then fail "a port is open to other machines"; fi
 }
