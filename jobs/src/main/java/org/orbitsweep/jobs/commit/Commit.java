@@ -57,13 +57,13 @@ final class Commit {
   }
 
   void make(List<Table<?>> tables, List<PartFile> parts, String manifest) throws IOException {
-    ReversibleMoves moves = new ReversibleMoves(BEGUN);
+
     files.mkdirs(new Path(root, OLD));
     List<Move> gathering = new ArrayList<>();
     for (Table<?> table : tables) {
       gathering.addAll(gather(table, parts));
     }
-    moves.addGroup(gathering);
+    ReversibleMoves moves = new ReversibleMoves(BEGUN, gathering);
     try (OutputStream out = files.create(new Path(root, NEW + MANIFEST))) {
       out.write(manifest.getBytes(StandardCharsets.UTF_8));
     }

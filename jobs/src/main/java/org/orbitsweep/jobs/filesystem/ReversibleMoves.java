@@ -12,45 +12,57 @@ import org.apache.hadoop.fs.Path;
  * A list of renames within one folder that can be undone, from whatever point they have reached.
  *
  * <p>S3 renames a folder by copying and deleting, file by file, so a rename can be left half done.
- * The files alone do not show whether it was begun, so each step first writes a marker file. A step
- * is one rename, or a group of renames that are made side by side.
+ * The files alone do not show whether it was begun, so each step first writes a marker file. The
+ * first step may be a group of renames that are made side by side, and each other step is one
+ * rename.
  */
 public final class ReversibleMoves implements Serializable {
   /** Both paths are relative to the folder, which may itself be moved in the meantime. */
   public record Move(String from, String to) implements Serializable {}
 
-  private final List<List<Move>> steps = new ArrayList<>();
+  /** That of version 0.3, so that a commit which it left half done is still rolled back. */
+  private static final long serialVersionUID = -7322962162707234508L;
+
+  private final List<Move> moves;
+
+  /** How many of the first moves form the group. */
+  private final int grouped;
 
   private final String marks;
 
   /**
-   * Creates an empty list.
+   * Starts the list with moves that are made side by side.
    *
    * @param marks where the marker files go, relative to the folder
+   * @param group every source must exist and no target may. No path of one move may equal or
+   *     contain a path of another
    */
-  public ReversibleMoves(String marks) {
+  public ReversibleMoves(String marks, List<Move> group) {
     this.marks = marks;
+    moves = new ArrayList<>(group);
+    grouped = group.size();
   }
 
   /**
    * Adds a move. Once the earlier moves are made, its source must exist and its target must not.
    */
   public void add(String from, String to) {
-    addGroup(List.of(new Move(from, to)));
+    moves.add(new Move(from, to));
   }
 
-  /**
-   * Adds moves that are made side by side, under one marker. Once the earlier moves are made, every
-   * source must exist and no target may. No path of one move may equal or contain a path of
-   * another.
-   */
-  public void addGroup(List<Move> group) {
-    steps.add(new ArrayList<>(group));
+  private List<List<Move>> steps() {
+    List<List<Move>> steps = new ArrayList<>();
+    if (grouped > 0) {
+      steps.add(moves.subList(0, grouped));
+    }
+    moves.stream().skip(grouped).forEach(move -> steps.add(List.of(move)));
+    return steps;
   }
 
   /** Makes the moves. If it throws, no rename is still under way. */
   public void make(FileSystem files, Path folder) throws IOException {
     files.mkdirs(child(folder, marks));
+    List<List<Move>> steps = steps();
     for (int k = 0; k < steps.size(); k++) {
       files.create(mark(folder, k), true).close();
       SideBySide.forEach(
@@ -61,6 +73,7 @@ public final class ReversibleMoves implements Serializable {
 
   /** Rolls back the moves. If interrupted, this method may be called again. */
   public void takeBack(FileSystem files, Path folder) throws IOException {
+    List<List<Move>> steps = steps();
     for (int k = steps.size() - 1; k >= 0; k--) {
       if (files.exists(mark(folder, k))) {
         // A move of the group that was not begun has no target, and is passed over.

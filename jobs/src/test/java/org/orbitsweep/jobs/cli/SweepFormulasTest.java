@@ -57,7 +57,10 @@ class SweepFormulasTest {
             """);
     assertThat(result.row("select revisited_share < 1, score < 2 from summary where planes = 1"))
         .isEqualTo("true true");
-    assertThat(result.rows("select planes from summary where pareto")).containsExactly("2");
+    assertThat(result.rows("select planes from summary where pareto"))
+        .isEqualTo(
+            result.rows(
+                "select min(planes) from summary where revisited_share + continuous_share > 0.999"));
     assertThat(result.row("select warnings from manifest")).contains("score ranks last");
   }
 
@@ -66,7 +69,7 @@ class SweepFormulasTest {
       delimiter = '|',
       textBlock =
           """
-          formulas: {a: 2 * plains} | Did you mean planes?
+          formulas: {a: 2 * planse} | Did you mean planes?
           formulas: {a: b + 1, b: 2} | move it above
           formulas: {a: a + 1} | before it is defined
           formulas: {Planes: 2} | the formula Planes has the name of another column

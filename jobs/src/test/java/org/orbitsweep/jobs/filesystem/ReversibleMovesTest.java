@@ -3,10 +3,13 @@ package org.orbitsweep.jobs.filesystem;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +69,7 @@ class ReversibleMovesTest {
   @ParameterizedTest
   @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7})
   void swapThatDiesWithinARenameIsTakenBackEvenIfThatDiesToo(int steps) throws IOException {
-    ReversibleMoves moves = new ReversibleMoves("marks");
+    ReversibleMoves moves = new ReversibleMoves("marks", List.of());
     moves.add("table", "old");
     moves.add("new", "table");
     assertTakenBack(BEFORE, moves, steps, 1);
@@ -94,6 +97,25 @@ class ReversibleMovesTest {
     assertThat(contents()).isEqualTo(expected);
   }
 
+  /** The journal moves a to b and c to d. */
+  @Test
+  void journalOfVersion03IsTakenBack() throws IOException, ClassNotFoundException {
+    String journal =
+        """
+ rO0ABXNyAC5vcmcub3JiaXRzd2VlcC5qb2JzLmZpbGVzeXN0ZW0uUmV2ZXJzaWJsZU1vdmVzml+ctjQ1gTQCAAJM
+ AAVtYXJrc3QAEkxqYXZhL2xhbmcvU3RyaW5nO0wABW1vdmVzdAAQTGphdmEvdXRpbC9MaXN0O3hwdAAFYmVndW5z
+ cgATamF2YS51dGlsLkFycmF5TGlzdHiB0h2Zx2GdAwABSQAEc2l6ZXhwAAAAAncEAAAAAnNyADNvcmcub3JiaXRz
+ d2VlcC5qb2JzLmZpbGVzeXN0ZW0uUmV2ZXJzaWJsZU1vdmVzJE1vdmUAAAAAAAAAAAIAAkwABGZyb21xAH4AAUwA
+ AnRvcQB+AAF4cHQAAWF0AAFic3EAfgAHdAABY3QAAWR4
+ """;
+    write(Map.of("b", "first", "d", "second", "begun/0", "", "begun/1", ""));
+    try (ObjectInputStream in =
+        new ObjectInputStream(new ByteArrayInputStream(Base64.getMimeDecoder().decode(journal)))) {
+      ((ReversibleMoves) in.readObject()).takeBack(store(Integer.MAX_VALUE), root());
+    }
+    assertThat(contents()).isEqualTo(Map.of("a", "first", "c", "second"));
+  }
+
   private static Map<String, String> parts() {
     Map<String, String> parts = new HashMap<>();
     IntStream.range(0, PARTS).forEach(k -> parts.put("part-" + k, "new " + k));
@@ -101,10 +123,9 @@ class ReversibleMovesTest {
   }
 
   private static ReversibleMoves gathering() {
-    ReversibleMoves moves = new ReversibleMoves("marks");
-    moves.addGroup(
+    return new ReversibleMoves(
+        "marks",
         IntStream.range(0, PARTS).mapToObj(k -> new Move("part-" + k, "new/" + k)).toList());
-    return moves;
   }
 
   private void assertTakenBack(

@@ -2,7 +2,6 @@ package org.orbitsweep.engine.analysis.coverage;
 
 import static org.orbitsweep.engine.analysis.coverage.CoverageFigures.CONTINUOUS_SHARE;
 import static org.orbitsweep.engine.analysis.coverage.CoverageFigures.COVERED_FRACTION;
-import static org.orbitsweep.engine.analysis.coverage.CoverageFigures.FIRST_COVERED;
 import static org.orbitsweep.engine.analysis.coverage.CoverageFigures.MAX_GAP;
 import static org.orbitsweep.engine.analysis.coverage.CoverageFigures.MAX_GAP_PERCENTILES;
 import static org.orbitsweep.engine.analysis.coverage.CoverageFigures.MAX_REVISIT;
@@ -52,8 +51,7 @@ record CoverageBounds(FigureBound declared, Limit least, Limit greatest, boolean
     atLeast(
         FigureBound.of(MEAN_RESPONSE),
         (site, time) -> site.gapSquaresUntil(time.now()) / time.window() / 2e6);
-    // A site that has not been covered may never be, and then has no value.
-    atLeast(FigureBound.of(FIRST_COVERED), (site, time) -> orElse(site.firstCovered(), 0));
+
     for (int k = 0; k < Statistic.PERCENTS.size(); k++) {
       int percent = Statistic.PERCENTS.get(k);
       atLeast(FigureBound.ofPercentile(MAX_GAP_PERCENTILES.get(k), percent), maxGap);

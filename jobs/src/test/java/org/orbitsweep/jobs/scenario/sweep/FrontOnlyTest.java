@@ -111,9 +111,10 @@ class FrontOnlyTest {
     Random random = new Random(seed);
     String text = RandomSweep.of(random);
     Result whole = Command.simulate(folder, text);
-    Result unbroken = Command.simulate(folder, text + FRONT_ONLY, "--partitions", 1);
+    Path file = Files.writeString(folder.resolve("front.yaml"), text + FRONT_ONLY);
+    Result unbroken = new Result(folder.resolve("unbroken"));
+    Command.run("run", file, "--out", unbroken.folder(), "--partitions", 1).succeeded();
 
-    Path file = Files.writeString(folder.resolve("killed.yaml"), text + FRONT_ONLY);
     Path out = folder.resolve("killed");
     AtomicInteger batchesLeft = new AtomicInteger(1 + random.nextInt(2));
     Scenario killed =

@@ -43,7 +43,7 @@ class LongSweepTest {
         parameters:
           needed: [1, 2]
           horizon: [%s]
-          altitude: {from: 20, to: 3010, step: 10}
+          altitude: {from: -85, to: 2905, step: 10}
         minimize: [altitude, North.max_gap_s]
       """;
 
@@ -111,10 +111,10 @@ class LongSweepTest {
   @Test
   void checkCountsEveryDesign() throws IOException {
     Map<String, Long> figures = RunEstimate.of(read(), "long.yaml").figures();
-    // The altitudes of 20 to 90 km are under the limit of 100.
+    // Nine altitudes are under the ground.
     assertThat(figures)
         .containsEntry("designs", 1200L)
-        .containsEntry("impossible_designs", 32L)
-        .containsEntry("satellites", 4L * 1168);
+        .containsEntry("impossible_designs", 36L)
+        .containsEntry("satellites", 4L * 1164);
   }
 }

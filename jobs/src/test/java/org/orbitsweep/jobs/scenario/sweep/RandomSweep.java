@@ -30,7 +30,6 @@ final class RandomSweep {
           "mean_gap_s",
           "p90_max_gap_s",
           "p50_first_covered_s",
-          "first_covered_s",
           "p95_revisit_s",
           "North.max_gap_s",
           "Towns.mean_response_s");
