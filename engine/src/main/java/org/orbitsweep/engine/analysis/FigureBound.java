@@ -28,6 +28,11 @@ public record FigureBound(Figure figure, double ceiling, int percent, boolean ne
     return new FigureBound(figure, Double.POSITIVE_INFINITY, 0, true);
   }
 
+  /** Whether some sites over the whole window prove more than all sites over a part of it. */
+  public boolean needsFinishedSites() {
+    return needsWholeWindow || percent > 0;
+  }
+
   /** Whether one site can settle it, as it can a greatest or a least. */
   public boolean isExtreme() {
     return figure.gathering() == Figure.Gathering.GREATEST

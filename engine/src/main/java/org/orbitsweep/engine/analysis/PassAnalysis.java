@@ -28,4 +28,9 @@ public non-sealed interface PassAnalysis extends Analysis {
 
   /** Starts on a search. It returns nothing if it has done its work and needs no passes. */
   Optional<Observer> begin(AnalysisContext context, SearchScope scope);
+
+  /** False for an analysis that only borrows the search's fleet. */
+  default boolean readsPasses() {
+    return true;
+  }
 }

@@ -6,11 +6,21 @@ import java.util.Set;
 /**
  * Designs that are run together. Their sites are all in the same places.
  *
- * @param writesTables false if only their figures are wanted
  * @param keptGroups the groups of sites whose figures are returned. A lone design returns all
  */
 public record Batch(
-    List<DesignProfile> designs, boolean writesTables, Set<String> keptGroups, Progress progress) {
+    List<DesignProfile> designs, Wanted wanted, Set<String> keptGroups, Progress progress) {
+  /** What the designs are run for. */
+  public enum Wanted {
+    FIGURES,
+    /** Their figures are known already, and those that are returned may be incomplete. */
+    TABLES,
+    BOTH
+  }
+
+  public boolean writesTables() {
+    return wanted != Wanted.FIGURES;
+  }
 
   /**
    * The share of a study that is done before a batch and after it, for the progress bar.

@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.analysis.Findings;
 import org.orbitsweep.engine.analysis.Totals;
 import org.orbitsweep.engine.analysis.Warnings;
+import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.RowSink;
 
 /**
@@ -22,12 +24,26 @@ import org.orbitsweep.engine.table.RowSink;
  */
 public record BatchSettings(
     List<int[]> tiles,
-    boolean writesTables,
+    Batch.Wanted wanted,
     @Nullable Set<String> keptGroups,
     @Nullable RangeWork<?> rangeWork)
     implements Serializable {
-  BatchSettings(List<int[]> tiles, boolean writesTables, @Nullable Set<String> keptGroups) {
-    this(tiles, writesTables, keptGroups, null);
+  BatchSettings(List<int[]> tiles, Batch.Wanted wanted, @Nullable Set<String> keptGroups) {
+    this(tiles, wanted, keptGroups, null);
+  }
+
+  boolean writesTables() {
+    return wanted != Batch.Wanted.FIGURES;
+  }
+
+  /** Whether an analysis of a design gives anything that is wanted. */
+  boolean wants(Analysis analysis, Design design) {
+    return switch (wanted) {
+      case FIGURES -> !analysis.figures().isEmpty();
+      // The table groups holds the figures over sites.
+      case TABLES -> !analysis.tables().isEmpty() || !design.sites().groupNames().isEmpty();
+      case BOTH -> true;
+    };
   }
 
   /**
@@ -47,7 +63,7 @@ public record BatchSettings(
   DesignFigures conclude(
       DesignCase designCase, Collection<Totals> totals, RowSink sink, Warnings warnings) {
     DesignFigures figures =
-        Findings.conclude(designCase, totals, writesTables ? sink : RowSink.NONE, warnings);
+        Findings.conclude(designCase, totals, writesTables() ? sink : RowSink.NONE, warnings);
     if (keptGroups != null) {
       figures.groups().keySet().retainAll(keptGroups);
     }

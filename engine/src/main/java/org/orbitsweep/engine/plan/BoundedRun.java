@@ -32,8 +32,11 @@ import org.orbitsweep.engine.table.RowSink;
  * bounds on those figures show that the design has lost.
  */
 public final class BoundedRun {
-  /** The most bands into which the sites are cut, for a figure that needs the whole window. */
-  private static final int BANDS = 8;
+  /**
+   * The most bands into which the sites are cut, for a figure that is bounded best by finished
+   * sites.
+   */
+  private static final int BANDS = 10;
 
   /**
    * The bounds are looked at after each slab at first, and then as the time grows by this share.
@@ -136,7 +139,7 @@ public final class BoundedRun {
    */
   public Optional<DesignFigures> toTheEnd() {
     Design design = designCase.design();
-    boolean needsBands = partial.declared().stream().anyMatch(FigureBound::needsWholeWindow);
+    boolean needsBands = partial.declared().stream().anyMatch(FigureBound::needsFinishedSites);
     List<List<Tile>> bands = siteSets.bands(design.siteSearch(), needsBands ? BANDS : 1);
     for (int band = 0; band < bands.size(); band++) {
       if (!searches(

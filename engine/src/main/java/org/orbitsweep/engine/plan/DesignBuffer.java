@@ -15,12 +15,18 @@ import org.orbitsweep.engine.model.SharedResults;
 import org.orbitsweep.engine.model.Subject;
 
 /**
- * Some hundred designs that a task has read, and keeps until it has planned and run them. So each
- * is read once, and neighbours share their work as in any batch.
+ * Some designs that a task has read, and keeps until it has planned and run them. So each is read
+ * once, and neighbours share their work as in any batch.
  */
 public final class DesignBuffer implements DesignSource {
-  /** Twice the designs that can share one search. */
-  public static final int MOST_DESIGNS = 512;
+  /** The size of a buffer whose designs share work: twice as many as can share one search. */
+  public static final int FOR_SHARING = 512;
+
+  /**
+   * The size of any other buffer. So few designs are still in the processor's cache when they are
+   * run.
+   */
+  public static final int USUAL = 64;
 
   private static final int MOST_SATELLITES = 50_000;
 
@@ -38,11 +44,13 @@ public final class DesignBuffer implements DesignSource {
   /**
    * Reads a list of designs, and passes on one full buffer after another.
    *
+   * @param size the most designs in a buffer
    * @param impossible takes each design that cannot exist, with the reason
    */
   public static void readAll(
       DesignSource source,
       List<Candidate> candidates,
+      int size,
       BiConsumer<Candidate, String> impossible,
       Consumer<DesignBuffer> buffers) {
     DesignBuffer buffer = new DesignBuffer(source);
@@ -52,7 +60,7 @@ public final class DesignBuffer implements DesignSource {
       } catch (ImpossibleDesignException e) {
         impossible.accept(candidate, e.reason());
       }
-      if (buffer.cases.size() == MOST_DESIGNS || buffer.satellites > MOST_SATELLITES) {
+      if (buffer.cases.size() == size || buffer.satellites > MOST_SATELLITES) {
         buffers.accept(buffer);
         buffer = new DesignBuffer(source);
       }
@@ -79,10 +87,9 @@ public final class DesignBuffer implements DesignSource {
 
   /** Runs the designs in the calling thread, and returns their figures by id. */
   public Map<Integer, DesignFigures> run(
-      RangeContext context, boolean writesTables, Set<String> keptGroups) {
+      RangeContext context, Batch.Wanted wanted, Set<String> keptGroups) {
     Plan plan =
-        Plan.forOneThread(
-            this, new Batch(profiles, writesTables, keptGroups, Batch.Progress.WHOLE));
+        Plan.forOneThread(this, new Batch(profiles, wanted, keptGroups, Batch.Progress.WHOLE));
     double designsPerSecond =
         profiles.size() / plan.jobs().stream().mapToDouble(Job::seconds).sum();
     BatchResults results =

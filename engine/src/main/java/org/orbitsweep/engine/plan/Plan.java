@@ -66,7 +66,7 @@ public record Plan(BatchSettings settings, List<Job> jobs) implements Serializab
         .map(
             task ->
                 new Plan(
-                    new BatchSettings(List.of(tile), true, Set.of()),
+                    new BatchSettings(List.of(tile), Batch.Wanted.BOTH, Set.of()),
                     List.of(new Job(List.of(task), "", 0, List.of()))));
   }
 

@@ -102,7 +102,7 @@ final class Planner {
     List<TaskDraft> tasks = packer.finish();
     Set<String> keptGroups = batch.designs().size() == 1 ? null : new HashSet<>(batch.keptGroups());
     return new Plan(
-        new BatchSettings(tiles(tasks.size()), batch.writesTables(), keptGroups),
+        new BatchSettings(tiles(tasks.size()), batch.wanted(), keptGroups),
         JobSequence.of(tasks, products, size));
   }
 

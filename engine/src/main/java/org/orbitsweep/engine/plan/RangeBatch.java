@@ -47,7 +47,7 @@ public record RangeBatch<R extends Serializable>(
             .map(index -> task(new Work.Share(index, count), seconds / count))
             .toList();
     return new Plan(
-        new BatchSettings(List.of(), true, Set.of(), work),
+        new BatchSettings(List.of(), Batch.Wanted.BOTH, Set.of(), work),
         List.of(new Job(tasks, "", 0, List.of())));
   }
 

@@ -14,6 +14,7 @@ import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.analysis.DivisibleStage;
+import org.orbitsweep.engine.analysis.PassAnalysis;
 import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.StageContext;
 import org.orbitsweep.engine.analysis.StandaloneAnalysis;
@@ -207,13 +208,28 @@ public final class Worker {
       for (int index = 0; index < all.size(); index++) {
         Analysis analysis = all.get(index);
         if (work.served().includes(analysis)
-            && (settings.writesTables() || !analysis.figures().isEmpty())) {
+            && settings.wants(analysis, run.designCase().design())) {
           bound.add(new SearchAnalyses.Bound(analysis, context(run, index, 0)));
         }
       }
     }
     SearchSpec search = runs.get(0).designCase().design().siteSearch();
-    return new SearchAnalyses(search, runs, bound, tiles(search, work.sites()));
+    boolean needsSites =
+        settings.wanted() != Batch.Wanted.TABLES
+            || search.places().sites().size() == 0
+            || bound.stream().map(SearchAnalyses.Bound::analysis).anyMatch(Worker::readsPasses);
+    // A search over one site still flies the fleet through the window, as the analyses expect.
+    return new SearchAnalyses(
+        search,
+        runs,
+        bound,
+        needsSites ? tiles(search, work.sites()) : List.of(search.tile(new int[] {0})));
+  }
+
+  private static boolean readsPasses(Analysis analysis) {
+    return analysis instanceof PassAnalysis observer
+        ? observer.readsPasses()
+        : !(analysis instanceof StandaloneAnalysis);
   }
 
   /** The tiles of a share of the sites, which the next search of a sweep can usually use again. */

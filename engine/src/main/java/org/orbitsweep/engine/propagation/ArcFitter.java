@@ -12,6 +12,7 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.arcs.ArcBatch;
 import org.orbitsweep.engine.simd.arcs.ArcKernel;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
 
 /**
  * Fits the arcs of a slab, wherever a satellite both flies and serves. Each arc is the quintic
@@ -129,17 +130,29 @@ final class ArcFitter {
             .toEarthFixed(
                 new RotationSamples.Grid(
                     motion.frame(), span.start(), span.end(), span.arcs(), DEGREE));
+    int lanes = group.lanes();
+    // A small group leaves most lanes empty, so its consecutive arcs are fitted side by side. The
+    // motion writes whole vectors, and needs room for the last one.
+    int arcsAtOnce = Math.max(1, (StateBatch.CAPACITY - Kernels.MAX_LANES) / lanes);
     motion.earthFixedAt(toItrf, 0, block.rows, ArcBatch.node(DEGREE));
-    for (int k = 0; k < span.arcs(); k++) {
-      block.carryLastNode(group.lanes());
-      for (int node = 1; node <= DEGREE; node++) {
-        motion.earthFixedAt(toItrf, k * DEGREE + node, block.rows, ArcBatch.node(node));
+    int previousLane = 0;
+    for (int first = 0; first < span.arcs(); first += arcsAtOnce) {
+      int count = Math.min(arcsAtOnce, span.arcs() - first);
+      for (int k = 0; k < count; k++) {
+        block.carryLastNode(previousLane, k * lanes, lanes);
+        previousLane = k * lanes;
+        for (int node = 1; node <= DEGREE; node++) {
+          motion.earthFixedAt(
+              toItrf, (first + k) * DEGREE + node, block.rows, ArcBatch.node(node) + k * lanes);
+        }
       }
-      kernel.fit(block, group.lanes());
-      long start = span.boundary(k);
-      long end = span.boundary(k + 1);
-      for (int lane = 0; lane < group.lanes(); lane++) {
-        arcs.set(nextArc[group.satellite(lane)]++, start, end, block, lane);
+      kernel.fit(block, count * lanes);
+      for (int k = 0; k < count; k++) {
+        long start = span.boundary(first + k);
+        long end = span.boundary(first + k + 1);
+        for (int lane = 0; lane < lanes; lane++) {
+          arcs.set(nextArc[group.satellite(lane)]++, start, end, block, k * lanes + lane);
+        }
       }
     }
   }

@@ -1,6 +1,5 @@
 package org.orbitsweep.engine.propagation;
 
-import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.earth.Window;
@@ -32,9 +31,9 @@ final class ArcLength {
     double perigee = perigee(orbit);
     double rate = Math.sqrt(EarthGravity.GM / perigee) / perigee + EarthRotation.RATE;
     // The sixth derivative of two-body motion at the perigee, with a fifth more for J2.
-    double nearest = 1.2 * (1 + 24 * e + 45 * e * e) * perigee * FastMath.pow(rate, 6);
-    double farthest = orbit.semiMajorAxis() * (1 + e) * FastMath.pow(EarthRotation.RATE, 6);
-    double length = FastMath.pow(ARC_ERROR * QUINTIC_DIVISOR / (nearest + farthest), 1.0 / 6);
+    double nearest = 1.2 * (1 + 24 * e + 45 * e * e) * perigee * sixthPower(rate);
+    double farthest = orbit.semiMajorAxis() * (1 + e) * sixthPower(EarthRotation.RATE);
+    double length = Math.sqrt(StrictMath.cbrt(ARC_ERROR * QUINTIC_DIVISOR / (nearest + farthest)));
     int arcs = (int) Math.ceil(SLAB_SECONDS / length);
     while (Window.SLAB_MICROS / SightBatch.DEGREE % Math.max(1, arcs) != 0) {
       arcs++;
@@ -53,5 +52,9 @@ final class ArcLength {
    */
   static double perigee(KeplerianElements orbit) {
     return Math.max(orbit.perigeeRadius(), 0.9 * EarthGravity.RADIUS);
+  }
+
+  private static double sixthPower(double x) {
+    return x * x * x * x * x * x;
   }
 }

@@ -118,7 +118,8 @@ public final class Arcs {
   void resize(int count) {
     size = count;
     if (size > satellites.length) {
-      grow(size + size / 2);
+      // Most slabs have as many arcs as the first.
+      grow(satellites.length == 0 ? size : size + size / 2);
     }
   }
 

@@ -98,7 +98,9 @@ public final class Confirmation {
     }
     String note = "confirming " + designs.size() + (designs.size() == 1 ? " design" : " designs");
     evaluator
-        .evaluate(new Batch(designs, false, goals.groups(), new Batch.Progress(0, 1, note)))
+        .evaluate(
+            new Batch(
+                designs, Batch.Wanted.FIGURES, goals.groups(), new Batch.Progress(0, 1, note)))
         .forEach(
             (id, figures) -> {
               Trial first = Objects.requireNonNull(trials.get(id));

@@ -48,7 +48,7 @@ public final class DesignRunner {
   private static final int MOST_EXAMPLES = 64;
 
   /** A task's work on its range: read each design once, and run it. */
-  private record RunAll(boolean writesTables, Set<String> keptGroups)
+  private record RunAll(Batch.Wanted wanted, Set<String> keptGroups, int bufferSize)
       implements RangeWork<TrialBlock> {
     @Override
     public TrialBlock run(Candidates designs, RangeContext context) {
@@ -56,11 +56,12 @@ public final class DesignRunner {
       DesignBuffer.readAll(
           context.source(),
           designs,
+          bufferSize,
           (candidate, reason) -> {
             trials.addImpossible(candidate.id(), reason);
             context.progress().accept(1);
           },
-          buffer -> buffer.run(context, writesTables, keptGroups).forEach(trials::addFinished));
+          buffer -> buffer.run(context, wanted, keptGroups).forEach(trials::addFinished));
       return trials;
     }
   }
@@ -150,18 +151,17 @@ public final class DesignRunner {
   /** Runs designs, and passes on their trials singly or in blocks. */
   public void run(
       Candidates candidates,
-      boolean writesTables,
+      Batch.Wanted wanted,
       Batch.Progress progress,
       Evaluator evaluator,
       Consumer<Trial> single,
       Consumer<TrialBlock> blocks) {
     if (cutsIntoRanges(candidates)) {
       SharingOrder.Sorted sorted = sort(candidates);
-      int leastInTask =
-          Math.min(DesignBuffer.MOST_DESIGNS / 2, candidates.size() / sorted.searches());
+      int leastInTask = Math.min(sorted.bufferSize() / 2, candidates.size() / sorted.searches());
       evaluator.evaluate(
           new RangeBatch<>(
-              new RunAll(writesTables, keptGroups),
+              new RunAll(wanted, keptGroups, sorted.bufferSize()),
               sorted.candidates(),
               secondsEach(),
               leastInTask,
@@ -174,7 +174,7 @@ public final class DesignRunner {
             candidates, (candidate, reason) -> single.accept(Trial.impossible(candidate, reason)));
     if (!designs.isEmpty()) {
       Map<Integer, DesignFigures> figures =
-          evaluator.evaluate(new Batch(designs, writesTables, keptGroups, progress));
+          evaluator.evaluate(new Batch(designs, wanted, keptGroups, progress));
       for (DesignProfile design : designs) {
         Candidate candidate = design.candidate();
         single.accept(
@@ -187,7 +187,13 @@ public final class DesignRunner {
   public void writeTables(List<Trial> front, double shareDone, Evaluator evaluator) {
     List<Candidate> candidates = front.stream().map(Trial::candidate).toList();
     Batch.Progress progress = new Batch.Progress(shareDone, 1, "writing the tables of the front");
-    run(Candidates.copyOf(candidates), true, progress, evaluator, trial -> {}, block -> {});
+    run(
+        Candidates.copyOf(candidates),
+        Batch.Wanted.TABLES,
+        progress,
+        evaluator,
+        trial -> {},
+        block -> {});
   }
 
   private List<DesignProfile> profilesOf(
@@ -216,7 +222,7 @@ public final class DesignRunner {
       return census;
     }
     Candidates sorted = sort(candidates).candidates();
-    int step = DesignBuffer.MOST_DESIGNS;
+    int step = DesignBuffer.FOR_SHARING;
     return IntStream.range(0, (sorted.size() + step - 1) / step)
         .parallel()
         .mapToObj(
@@ -225,6 +231,7 @@ public final class DesignRunner {
               DesignBuffer.readAll(
                   source,
                   sorted.subList(index * step, Math.min(sorted.size(), (index + 1) * step)),
+                  step,
                   census::addImpossible,
                   buffer -> census.add(Demand.of(buffer.profiles(), sites)));
               return census;

@@ -47,7 +47,7 @@ public record FailureStudy(
     new DesignRunner(source, space, goals, typicalDesigns())
         .run(
             Candidates.copyOf(intact),
-            false,
+            Batch.Wanted.FIGURES,
             new Batch.Progress(0, 1, "the intact constellation"),
             evaluator,
             trials::add,

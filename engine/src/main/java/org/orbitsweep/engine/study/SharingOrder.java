@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.orbitsweep.engine.model.SearchSpec;
 import org.orbitsweep.engine.plan.Candidate;
 import org.orbitsweep.engine.plan.Candidates;
+import org.orbitsweep.engine.plan.DesignBuffer;
 import org.orbitsweep.engine.plan.DesignSource;
 import org.orbitsweep.engine.plan.ImpossibleDesignException;
 
@@ -26,8 +27,9 @@ final class SharingOrder {
    * Candidates in this order.
    *
    * @param searches about how many different searches they have
+   * @param bufferSize how many of them a task should plan together
    */
-  record Sorted(Candidates candidates, int searches) {}
+  record Sorted(Candidates candidates, int searches, int bufferSize) {}
 
   // A sort key holds a hash of the orbits' variables, one of the search's, and an index.
   private static final int INDEX_BITS = 20;
@@ -69,7 +71,7 @@ final class SharingOrder {
 
   Sorted sort(Candidates candidates) {
     if (effects.stream().allMatch(effect -> effect == Effect.ORBITS)) {
-      return new Sorted(candidates, candidates.size());
+      return new Sorted(candidates, candidates.size(), DesignBuffer.USUAL);
     }
     long[] keys = new long[candidates.size()];
     for (int index = 0; index < keys.length; index++) {
@@ -84,7 +86,7 @@ final class SharingOrder {
       indices[k] = (int) keys[k] & ((1 << INDEX_BITS) - 1);
       searches += k == 0 || keys[k] >> INDEX_BITS != keys[k - 1] >> INDEX_BITS ? 1 : 0;
     }
-    return new Sorted(candidates.at(indices), searches);
+    return new Sorted(candidates.at(indices), searches, DesignBuffer.FOR_SHARING);
   }
 
   private long hash(double[] point, Effect effect) {

@@ -18,7 +18,7 @@ public record SweepStudy(DesignRunner runner, Candidates candidates, Goals goals
   public StudyResult run(Evaluator evaluator) {
     Trials trials = new Trials(candidates);
     Batch.Progress progress = new Batch.Progress(0, 1, confirms ? "confirmation follows" : "");
-    runner.run(candidates, true, progress, evaluator, trials::put, trials::putAll);
+    runner.run(candidates, Batch.Wanted.BOTH, progress, evaluator, trials::put, trials::putAll);
     return withImpossibleDesigns(
         confirms
             ? new Confirmation(runner.source(), goals, evaluator).confirm(trials)

@@ -137,7 +137,7 @@ public final class InMemory {
     Batch batch =
         new Batch(
             List.of(DesignProfile.of(source, new Candidate(0, new double[0], false))),
-            true,
+            Batch.Wanted.BOTH,
             Set.of(),
             Batch.Progress.WHOLE);
     return new Run(

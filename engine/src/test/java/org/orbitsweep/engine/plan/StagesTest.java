@@ -190,7 +190,10 @@ class StagesTest {
               .mapToObj(id -> DesignProfile.of(this, new Candidate(id, new double[0], false)))
               .toList();
       return Plan.of(
-          this, new Batch(designs, true, Set.of(), Batch.Progress.WHOLE), partitions, cores);
+          this,
+          new Batch(designs, Batch.Wanted.BOTH, Set.of(), Batch.Progress.WHOLE),
+          partitions,
+          cores);
     }
   }
 

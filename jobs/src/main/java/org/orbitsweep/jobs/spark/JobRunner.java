@@ -33,6 +33,12 @@ final class JobRunner implements AutoCloseable {
   private static final long MOST_RESULT_BYTES = 16 << 20;
 
   /**
+   * Spark fetches a result of a megabyte through a socket even within one JVM, where a file is
+   * quicker.
+   */
+  private static final long MOST_LOCAL_RESULT_BYTES = 900_000;
+
+  /**
    * A job with less estimated work than this, in seconds, is done sooner on the driver than by
    * Spark.
    */
@@ -131,7 +137,7 @@ final class JobRunner implements AutoCloseable {
             broadcasts.products(products.all()),
             progress.reported(),
             inbox,
-            Math.min(MOST_RESULT_BYTES, mostBytes));
+            Math.min(spark.isLocal() ? MOST_LOCAL_RESULT_BYTES : MOST_RESULT_BYTES, mostBytes));
     Map<Integer, Task> awaited = tasks.stream().collect(Collectors.toMap(Task::id, task -> task));
     broadcasts.setJobMayBeRunning(true);
     Future<Void> running = job.submit(spark, tasks);

@@ -54,7 +54,8 @@ class RunTest {
         Command.simulate(folder, scenario, "--partitions", 40, "--master", "local[3]");
     shuffled.assertSameRowsAs(whole);
     Scenario read = ScenarioReader.read(Files.writeString(folder.resolve("s.yaml"), scenario));
-    Batch batch = new Batch(read.study().typicalDesigns(), true, Set.of(), Batch.Progress.WHOLE);
+    Batch batch =
+        new Batch(read.study().typicalDesigns(), Batch.Wanted.BOTH, Set.of(), Batch.Progress.WHOLE);
     assertThat(Plan.of(read.designs(), batch, 40, 3).tasks()).anyMatch(Task::isShuffled);
     assertThat(whole.rows("select name, status from satellites where end_time is not null"))
         .containsExactly("falls decayed");

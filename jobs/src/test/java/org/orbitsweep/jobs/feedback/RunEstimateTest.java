@@ -67,7 +67,8 @@ class RunEstimateTest {
   }
 
   private static Batch batchOf(Scenario scenario) {
-    return new Batch(scenario.study().typicalDesigns(), true, Set.of(), Batch.Progress.WHOLE);
+    return new Batch(
+        scenario.study().typicalDesigns(), Batch.Wanted.BOTH, Set.of(), Batch.Progress.WHOLE);
   }
 
   @Test

@@ -80,7 +80,8 @@ class ResumeTest {
     Plan plan =
         Plan.of(
             read.designs(),
-            new Batch(read.study().typicalDesigns(), true, Set.of(), Batch.Progress.WHOLE),
+            new Batch(
+                read.study().typicalDesigns(), Batch.Wanted.BOTH, Set.of(), Batch.Progress.WHOLE),
             40,
             2);
     assertThat(plan.jobs())

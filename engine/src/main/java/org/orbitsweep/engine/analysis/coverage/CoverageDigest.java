@@ -195,8 +195,8 @@ public final class CoverageDigest implements FoldedAnalysis.Digest<CoverageDiges
    * next call.
    */
   SlabProfile profileWithout(BitSet failedSatellites) {
-    if (profiles == null) {
-      profiles = new SlabProfiles();
+    if (profiles == null || !profiles.hasRoomFor(sites)) {
+      profiles = new SlabProfiles(sites);
     }
     return profiles.without(failedSatellites, this);
   }

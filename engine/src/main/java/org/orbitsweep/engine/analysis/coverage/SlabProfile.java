@@ -9,7 +9,6 @@ import static org.orbitsweep.engine.analysis.coverage.CoverageDigest.TIME_SHIFT;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.orbitsweep.engine.access.PassBuffer;
-import org.orbitsweep.engine.access.Tiling;
 
 /**
  * How many satellites each site of a tile sees during one slab, and when there are enough for
@@ -23,16 +22,16 @@ final class SlabProfile {
    * The sites that have a pass or a satellite in view. The arrays by site are valid only for these
    * sites.
    */
-  final int[] busySites = new int[Tiling.LARGEST + 1];
+  final int[] busySites;
 
   int busyCount;
 
   // By site.
-  final int[] minInView = new int[Tiling.LARGEST];
-  final int[] maxInView = new int[Tiling.LARGEST];
-  final long[] timeInView = new long[Tiling.LARGEST];
-  final int[] passCount = new int[Tiling.LARGEST];
-  final double[] peak = new double[Tiling.LARGEST];
+  final int[] minInView;
+  final int[] maxInView;
+  final long[] timeInView;
+  final int[] passCount;
+  final double[] peak;
 
   /**
    * The start and then the end of each interval that {@link #findCovered} has found, packed as
@@ -40,7 +39,7 @@ final class SlabProfile {
    */
   long[] covered = new long[0];
 
-  private final int[] inViewAtStart = new int[Tiling.LARGEST];
+  private final int[] inViewAtStart;
   private long slabLength;
 
   /**
@@ -58,11 +57,24 @@ final class SlabProfile {
   private BitSet degraded = new BitSet();
 
   private long[] survivingEdges = new long[0];
-  private final int[] firstSurvivingEdge = new int[Tiling.LARGEST];
-  private final int[] endSurvivingEdge = new int[Tiling.LARGEST];
+  private final int[] firstSurvivingEdge;
+  private final int[] endSurvivingEdge;
 
   /** Whether the time in view, and the least and the greatest numbers in view, are known. */
   private boolean isCounted;
+
+  /** Takes the most sites of any digest that it will measure. */
+  SlabProfile(int sites) {
+    busySites = new int[sites + 1];
+    minInView = new int[sites];
+    maxInView = new int[sites];
+    timeInView = new long[sites];
+    passCount = new int[sites];
+    peak = new double[sites];
+    inViewAtStart = new int[sites];
+    firstSurvivingEdge = new int[sites];
+    endSurvivingEdge = new int[sites];
+  }
 
   /**
    * Measures the profile of all satellites.

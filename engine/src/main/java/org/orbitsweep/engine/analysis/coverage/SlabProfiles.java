@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class SlabProfiles {
   private final EdgeSorter sorter = new EdgeSorter();
-  private final SlabProfile whole = new SlabProfile();
+  private final int mostSites;
+  private final SlabProfile whole;
   private boolean isMeasured;
 
   /** Working memory that only designs with failed satellites need. */
@@ -21,6 +22,15 @@ final class SlabProfiles {
    * The failed satellites of the latest corrected profile, or null if the digest has changed since.
    */
   private @Nullable BitSet latestFailed;
+
+  SlabProfiles(int mostSites) {
+    this.mostSites = mostSites;
+    whole = new SlabProfile(mostSites);
+  }
+
+  boolean hasRoomFor(int sites) {
+    return sites <= mostSites;
+  }
 
   /** Discards the profiles, because the digest has changed. */
   void forget() {
@@ -38,7 +48,7 @@ final class SlabProfiles {
       return whole;
     }
     if (failures == null) {
-      failures = new Failures(new SlabProfile(), new SitesBySatellite());
+      failures = new Failures(new SlabProfile(mostSites), new SitesBySatellite());
     }
     if (latestFailed == null) {
       failures.sites().load(digest);

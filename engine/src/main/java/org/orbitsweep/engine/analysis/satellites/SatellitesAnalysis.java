@@ -146,6 +146,11 @@ public record SatellitesAnalysis() implements PassAnalysis {
   }
 
   @Override
+  public boolean readsPasses() {
+    return false;
+  }
+
+  @Override
   public Cost cost(Workload workload) {
     return Cost.ofSeconds(workload.satellites() * 2e-6).plusRows(workload.satellites());
   }

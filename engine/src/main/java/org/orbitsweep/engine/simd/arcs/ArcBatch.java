@@ -52,10 +52,10 @@ public final class ArcBatch {
     return NODES + node * VECTOR;
   }
 
-  /** Makes the last node of each lane the first node of its next arc. */
-  public void carryLastNode(int lanes) {
+  /** Makes the last node of some lanes the first node of as many, which hold their next arcs. */
+  public void carryLastNode(int fromLane, int toLane, int lanes) {
     for (int row = 0; row < VECTOR; row += ROW) {
-      System.arraycopy(rows, node(DEGREE) + row, rows, NODES + row, lanes);
+      System.arraycopy(rows, node(DEGREE) + row + fromLane, rows, NODES + row + toLane, lanes);
     }
   }
 

@@ -168,7 +168,12 @@ final class FrontProof {
     }
     if (left.length > 0) {
       runner.run(
-          candidates.at(left), false, progress(shareDone), evaluator, trials::put, trials::putAll);
+          candidates.at(left),
+          Batch.Wanted.FIGURES,
+          progress(shareDone),
+          evaluator,
+          trials::put,
+          trials::putAll);
       enter(left, List.of());
     }
   }

@@ -124,7 +124,7 @@ public record SearchStudy(
               before + (double) designs.size() / (size() + front.designs().size()),
               front.description());
       Map<Integer, DesignFigures> figures =
-          evaluator.evaluate(new Batch(designs, false, goals.groups(), progress));
+          evaluator.evaluate(new Batch(designs, Batch.Wanted.FIGURES, goals.groups(), progress));
       List<Trial> latest = new ArrayList<>();
       for (DesignProfile design : designs) {
         Candidate candidate = design.candidate();
