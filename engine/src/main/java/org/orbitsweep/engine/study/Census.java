@@ -1,5 +1,8 @@
 package org.orbitsweep.engine.study;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import org.orbitsweep.engine.plan.Candidate;
 import org.orbitsweep.engine.plan.Demand;
@@ -7,7 +10,7 @@ import org.orbitsweep.engine.plan.Demand;
 /** Counts the designs of a list that cannot exist, and adds up the demand of the others. */
 public final class Census {
   private Demand demand = Demand.NONE;
-  private int impossible;
+  private final List<Integer> impossibleIds = new ArrayList<>();
   private int firstImpossible = Integer.MAX_VALUE;
   private String firstReason = "";
 
@@ -16,11 +19,11 @@ public final class Census {
   }
 
   public void addImpossible(Candidate candidate, String reason) {
-    addImpossible(1, candidate.id(), reason);
+    impossibleIds.add(candidate.id());
+    noteFirst(candidate.id(), reason);
   }
 
-  private void addImpossible(int count, int firstId, String reason) {
-    impossible += count;
+  private void noteFirst(int firstId, String reason) {
     if (firstId < firstImpossible) {
       firstImpossible = firstId;
       firstReason = reason;
@@ -29,7 +32,8 @@ public final class Census {
 
   Census add(Census other) {
     add(other.demand);
-    addImpossible(other.impossible, other.firstImpossible, other.firstReason);
+    impossibleIds.addAll(other.impossibleIds);
+    noteFirst(other.firstImpossible, other.firstReason);
     return this;
   }
 
@@ -38,14 +42,22 @@ public final class Census {
   }
 
   public int impossible() {
-    return impossible;
+    return impossibleIds.size();
+  }
+
+  /** The ids of the designs that can exist, of so many in all. */
+  int[] possibleIds(int designs) {
+    BitSet possible = new BitSet();
+    possible.set(0, designs);
+    impossibleIds.forEach(possible::clear);
+    return possible.stream().toArray();
   }
 
   public Optional<String> warning() {
-    return impossible == 0
+    return impossibleIds.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            impossible
+            impossible()
                 + " of the designs cannot exist. The summary's column error says why, such as: "
                 + firstReason);
   }

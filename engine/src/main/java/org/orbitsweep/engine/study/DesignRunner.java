@@ -200,17 +200,21 @@ public final class DesignRunner {
       Candidates candidates, BiConsumer<Candidate, String> impossible) {
     List<DesignProfile> designs = new ArrayList<>();
     for (Candidate candidate : candidates) {
-      DesignProfile known = profilesById.get(candidate.id());
-      // A search numbers its designs anew.
-      boolean isKnown =
-          known != null && Arrays.equals(known.candidate().point(), candidate.point());
       try {
-        designs.add(known != null && isKnown ? known : DesignProfile.of(source, candidate));
+        designs.add(profileOf(candidate));
       } catch (ImpossibleDesignException e) {
         impossible.accept(candidate, e.reason());
       }
     }
     return designs;
+  }
+
+  DesignProfile profileOf(Candidate candidate) {
+    DesignProfile known = profilesById.get(candidate.id());
+    // A search numbers its designs anew.
+    return known != null && Arrays.equals(known.candidate().point(), candidate.point())
+        ? known
+        : DesignProfile.of(source, candidate);
   }
 
   /** Reads and costs a list of designs as {@link #run} would, on all cores, and runs none. */

@@ -6,8 +6,8 @@ import java.util.Collection;
 
 /**
  * The standings of some designs, arranged to tell quickly whether any of them dominates another
- * design. They form a k-d tree (Bentley 1975): each range of the array is sorted by one goal, and
- * is halved at its middle entry.
+ * design. They form a k-d tree: each range of the array is sorted by one goal, and is halved at its
+ * middle entry.
  */
 public final class Rivals implements Serializable {
   private final Standing[][] standings;

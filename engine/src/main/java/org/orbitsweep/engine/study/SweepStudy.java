@@ -1,5 +1,6 @@
 package org.orbitsweep.engine.study;
 
+import java.util.AbstractList;
 import java.util.List;
 import org.orbitsweep.engine.plan.Batch;
 import org.orbitsweep.engine.plan.Candidates;
@@ -49,9 +50,24 @@ public record SweepStudy(DesignRunner runner, Candidates candidates, Goals goals
         census.impossible(),
         true,
         census.demand(),
+        profiles(candidates.at(census.possibleIds(candidates.size()))),
         1,
         !runner.cutsIntoRanges(candidates),
         confirms,
         census.warning().stream().toList());
+  }
+
+  private List<DesignProfile> profiles(Candidates possible) {
+    return new AbstractList<>() {
+      @Override
+      public DesignProfile get(int index) {
+        return runner.profileOf(possible.get(index));
+      }
+
+      @Override
+      public int size() {
+        return possible.size();
+      }
+    };
   }
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.model.Ensemble;
-import org.orbitsweep.engine.plan.DesignProfile;
 import org.orbitsweep.engine.plan.Estimate;
 import org.orbitsweep.engine.plan.PassSample;
 import org.orbitsweep.engine.study.Forecast;
@@ -63,9 +62,10 @@ public final class RunEstimate {
     this.scenario = scenario;
     this.scenarioName = scenarioName;
     this.cores = cores;
-    List<DesignProfile> typical = scenario.study().typicalDesigns();
+
     forecast = scenario.study().forecast();
-    estimate = Estimate.of(scenario.designs(), forecast.demand(), typical, forecast.designs());
+    estimate =
+        Estimate.of(scenario.designs(), forecast.demand(), forecast.typical(), forecast.designs());
     sample = estimate.doubts().sample();
   }
 

@@ -147,7 +147,7 @@ class RunEstimateTest {
                 "csv")
             .succeeded();
 
-    assertThat(check.out().lines().toList().get(1)).endsWith(",,");
+    assertThat(check.out().lines().toList().get(1)).matches(".*,,,\\d+");
     assertThat(check.err()).contains("the time is not known", "may re-enter early");
   }
 

@@ -73,6 +73,7 @@ public record SearchStudy(
         0,
         typicalDesigns.size() == size(),
         demand,
+        typicalDesigns,
         generations + 1,
         true,
         confirms,
