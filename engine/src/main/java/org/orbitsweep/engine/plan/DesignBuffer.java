@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.analysis.DesignFigures;
+import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.model.SharedResults;
-import org.orbitsweep.engine.model.Subject;
 
 /**
  * Some designs that a task has read, and keeps until it has planned and run them. So each is read
@@ -28,14 +28,14 @@ public final class DesignBuffer implements DesignSource {
    */
   public static final int USUAL = 64;
 
-  private static final int MOST_SATELLITES = 50_000;
+  private static final int MOST_SATELLITES_AND_SITES = 200_000;
 
   private final DesignSource origin;
   private final transient SharingIds ids = new SharingIds(this);
   private final transient Map<Integer, DesignCase> cases = new HashMap<>();
   private final transient List<DesignProfile> profiles = new ArrayList<>();
-  private transient @Nullable Subject latestSubject;
-  private int satellites;
+  private transient @Nullable Design latest;
+  private int satellitesAndSites;
 
   private DesignBuffer(DesignSource origin) {
     this.origin = origin;
@@ -60,7 +60,7 @@ public final class DesignBuffer implements DesignSource {
       } catch (ImpossibleDesignException e) {
         impossible.accept(candidate, e.reason());
       }
-      if (buffer.cases.size() == size || buffer.satellites > MOST_SATELLITES) {
+      if (buffer.cases.size() == size || buffer.satellitesAndSites > MOST_SATELLITES_AND_SITES) {
         buffers.accept(buffer);
         buffer = new DesignBuffer(source);
       }
@@ -74,11 +74,15 @@ public final class DesignBuffer implements DesignSource {
     cases.put(candidate.id(), designCase);
     DesignProfile profile = DesignProfile.of(this, ids, candidate, designCase);
     profiles.add(profile);
-    // Neighbours with the same satellites hold one list of them.
-    if (!designCase.design().subject().equals(latestSubject)) {
-      latestSubject = designCase.design().subject();
-      satellites += profile.satellites();
-    }
+    // Neighbours with the same satellites, or the same sites, hold one list of them.
+    Design design = designCase.design();
+    satellitesAndSites +=
+        latest != null && design.subject().equals(latest.subject()) ? 0 : profile.satellites();
+    satellitesAndSites +=
+        latest != null && design.sites().sites().equals(latest.sites().sites())
+            ? 0
+            : design.siteCount();
+    latest = design;
   }
 
   public List<DesignProfile> profiles() {

@@ -44,7 +44,7 @@ public record DesignProfile(
     PropagationCost propagation,
     double unseenPropagationSeconds) {
 
-  private static final double SECONDS_PER_SEARCH = 100e-6;
+  private static final double SECONDS_PER_SEARCH = 40e-6;
 
   /**
    * The cost of the pass search with the analyses that follow it, in seconds.
@@ -99,7 +99,7 @@ public record DesignProfile(
    * @throws ImpossibleDesignException if it cannot exist
    */
   public static DesignProfile of(DesignSource source, Candidate candidate) {
-    return of(source, candidate, source.read(candidate));
+    return of(source, candidate, source.readAhead(candidate));
   }
 
   public static DesignProfile of(DesignSource source, Candidate candidate, DesignCase designCase) {

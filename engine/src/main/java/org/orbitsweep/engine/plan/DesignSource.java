@@ -14,5 +14,10 @@ public interface DesignSource extends Serializable {
    */
   DesignCase read(Candidate candidate);
 
+  /** As {@link #read}, for a design that is about to be run. The source may keep it for that. */
+  default DesignCase readAhead(Candidate candidate) {
+    return read(candidate);
+  }
+
   SharedResults shared();
 }

@@ -24,7 +24,7 @@ final class FrontWarnings {
   }
 
   private Stream<Trial> finished() {
-    return trials.stream().filter(Trial::isFinished);
+    return Pareto.streamOf(trials).filter(Trial::isFinished);
   }
 
   private Stream<String> neverKnown() {

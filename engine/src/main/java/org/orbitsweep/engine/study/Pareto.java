@@ -1,9 +1,10 @@
 package org.orbitsweep.engine.study;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the Pareto front: the designs that no other design dominates. */
@@ -15,6 +16,7 @@ public final class Pareto {
   private static final int SAMPLING_STEP = 13;
 
   private static final int FEW = 256;
+  private static final int WORTH_THREADS = 20_000;
 
   private record Ranked<K>(K design, Standing[] standings) {}
 
@@ -24,7 +26,8 @@ public final class Pareto {
    * The designs for which no other is as good in every goal and better in one, sorted by the first
    * goal, then the second, and so on. Designs that tie keep their order.
    *
-   * @param standingsOf a design's standing in each of at least one goal, or null to leave it out
+   * @param standingsOf a design's standing in each of at least one goal, or null to leave it out.
+   *     Several threads may call it
    */
   public static <K> List<K> front(List<K> designs, Function<K, Standing @Nullable []> standingsOf) {
     return front(designs, standingsOf, 1).stream()
@@ -41,17 +44,29 @@ public final class Pareto {
             designs.size() / step > FEW
                 ? front(designs, standingsOf, step * SAMPLING_STEP)
                 : List.of());
-    List<Ranked<K>> left = new ArrayList<>();
-    for (int index = 0; index < designs.size(); index += step) {
-      K design = designs.get(index);
-      Standing[] standings = standingsOf.apply(design);
-      if (standings != null && !sample.beat(standings)) {
-        left.add(new Ranked<>(design, standings));
-      }
-    }
+    List<K> chosen =
+        step == 1
+            ? designs
+            : IntStream.iterate(0, index -> index < designs.size(), index -> index + step)
+                .mapToObj(designs::get)
+                .toList();
+    List<Ranked<K>> left =
+        streamOf(chosen)
+            .<Ranked<K>>mapMulti(
+                (design, survivors) -> {
+                  Standing[] standings = standingsOf.apply(design);
+                  if (standings != null && !sample.beat(standings)) {
+                    survivors.accept(new Ranked<>(design, standings));
+                  }
+                })
+            .toList();
     Rivals all = rivals(left);
-    left.removeIf(design -> all.beat(design.standings()));
-    return left;
+    return streamOf(left).filter(design -> !all.beat(design.standings())).toList();
+  }
+
+  /** A long list is worked on all cores. */
+  static <K> Stream<K> streamOf(List<K> list) {
+    return list.size() > WORTH_THREADS ? list.parallelStream() : list.stream();
   }
 
   private static <K> Rivals rivals(List<Ranked<K>> designs) {

@@ -33,11 +33,16 @@ public record SummaryTables(
   public static final String ERROR = "error";
 
   private static final int ROWS_IN_PART = 1 << 16;
+  private static final int ROWS_IN_BATCH = 1024;
 
   /** Some rows of a table, which can be written beside the other parts. */
-  public record Part(Table<Trial> table, List<Trial> rows) {
+  public record Part(Table<Trial[]> table, List<Trial> rows) {
     public void write(RowSink sink) {
-      rows.forEach(sink.writer(table)::add);
+      for (int first = 0; first < rows.size(); first += ROWS_IN_BATCH) {
+        Trial[] batch =
+            rows.subList(first, Math.min(rows.size(), first + ROWS_IN_BATCH)).toArray(Trial[]::new);
+        sink.writer(table).add(batch, batch.length, 0);
+      }
     }
   }
 
@@ -74,24 +79,33 @@ public record SummaryTables(
   }
 
   /** The id, the variables but for those with some indices, the figures and the formulas. */
-  private List<Column<Trial>> valueColumns(List<Integer> variablesLeftOut) {
-    List<Column<Trial>> columns = new ArrayList<>(List.of(Column.id(Id.DESIGN, Trial::id)));
+  private List<Column<Trial[]>> valueColumns(List<Integer> variablesLeftOut) {
+    List<Column<Trial[]>> columns =
+        new ArrayList<>(List.of(Column.id(Id.DESIGN, Trial::id).ofEach()));
     for (int variable = 0; variable < space.variables().size(); variable++) {
       if (!variablesLeftOut.contains(variable)) {
-        columns.add(variableColumn(space.variables().get(variable), space.offset(variable)));
+        columns.add(
+            variableColumn(space.variables().get(variable), space.offset(variable)).ofEach());
       }
     }
     for (Figure figure : figures) {
-      columns.add(Column.<Trial>of(figure, trial -> trial.whole().value(figure)).orNull());
+      columns.add(Column.ofEach(figure, Trial::whole).orNull());
     }
     for (SweepFormula formula : goals.formulas()) {
-      columns.add(Column.real(formula.label(), "a formula of the sweep", formula::value).orNull());
+      columns.add(
+          Column.real(formula.label(), "a formula of the sweep", formula::value).orNull().ofEach());
     }
     return columns;
   }
 
-  private Table<Trial> table(String name) {
-    List<Column<Trial>> columns = valueColumns(List.of());
+  private Table<Trial[]> table(String name) {
+    List<Column<Trial[]>> columns = valueColumns(List.of());
+    standingColumns().forEach(column -> columns.add(column.ofEach()));
+    return new Table<>(name, columns);
+  }
+
+  private List<Column<Trial>> standingColumns() {
+    List<Column<Trial>> columns = new ArrayList<>();
     if (result.trials().get(0).generation() != null) {
       columns.add(
           Column.integer(
@@ -129,7 +143,7 @@ public record SummaryTables(
     if (!space.variables().isEmpty()) {
       columns.add(Column.text(ERROR, "why it cannot exist", Trial::error).orNull());
     }
-    return new Table<>(name, columns);
+    return columns;
   }
 
   private long meets(@Nullable Trial trial) {

@@ -56,9 +56,14 @@ public final class TrialBlock implements Serializable {
   }
 
   Trial trial(int row, Candidate candidate) {
-    Map<String, Figures> ofGroups = groups.isEmpty() ? Map.of() : new HashMap<>();
-    groups.forEach((name, columns) -> ofGroups.put(name, columns.row(row)));
+    Map<String, Figures> ofGroups = groups.isEmpty() ? Map.of() : groupsOf(row);
     String error = errorsByRow.isEmpty() ? "" : errorsByRow.getOrDefault(row, "");
     return new Trial(candidate, whole.row(row), ofGroups, error, null, pruned.get(row));
+  }
+
+  private Map<String, Figures> groupsOf(int row) {
+    Map<String, Figures> byName = new HashMap<>();
+    groups.forEach((name, columns) -> byName.put(name, columns.row(row)));
+    return byName;
   }
 }

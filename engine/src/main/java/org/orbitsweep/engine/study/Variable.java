@@ -81,6 +81,15 @@ public sealed interface Variable extends Serializable {
     }
 
     private static BigDecimal rounded(double coordinate) {
+      // A double's exact expansion is slow, and is needed only next to a tie or at an odd size.
+      int scale = coordinate == 0 ? 0 : 9 - (int) Math.floor(Math.log10(Math.abs(coordinate)));
+      double digits = Math.abs(scale) < 20 ? coordinate * Math.pow(10, scale) : 0;
+      if (Math.abs(digits) > 1e9
+          && Math.abs(digits) < 1e10
+          && Math.abs(digits - Math.rint(digits)) < 0.499) {
+        return BigDecimal.valueOf(Math.round(digits), scale);
+      }
+
       return new BigDecimal(coordinate, new MathContext(10));
     }
   }

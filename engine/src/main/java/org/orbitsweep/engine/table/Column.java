@@ -104,6 +104,37 @@ public record Column<B>(
     return new Column<>(figure.name(), type, false, figure.meaning(), figure, copier);
   }
 
+  /** A figure of many designs, where a batch holds some object for each. */
+  public static <R> Column<R[]> ofEach(Figure figure, Function<R, Figures> figuresOf) {
+    ColumnType type = figure.unit().columnType();
+    Copier<R[]> copier =
+        (rows, from, count, page) -> {
+          FigureColumns.Cursor cursor = new FigureColumns.Cursor(figure);
+          for (int k = 0; k < count; k++) {
+            double value = cursor.valueIn(figuresOf.apply(rows[from + k]));
+            if (type == ColumnType.DOUBLE) {
+              page.reals[page.size + k] = value;
+            } else {
+              page.integers[page.size + k] = whole(value);
+            }
+          }
+        };
+    return new Column<>(figure.name(), type, false, figure.meaning(), figure, copier);
+  }
+
+  /** The same column, where a batch is an array of the rows that this one takes singly. */
+  public Column<B[]> ofEach() {
+    Copier<B[]> each =
+        (rows, from, count, page) -> {
+          for (int k = 0; k < count; k++) {
+            copier.copy(rows[from + k], 0, 1, page);
+            page.size++;
+          }
+          page.size -= count;
+        };
+    return new Column<>(name, type, optional, meaning, figure, each);
+  }
+
   private static long whole(double value) {
     return Double.isNaN(value) ? NO_INTEGER : (long) value;
   }

@@ -51,24 +51,48 @@ public final class FigureColumns implements Serializable {
 
   /** A view of one row. */
   public Figures row(int row) {
-    return new Figures() {
-      @Override
-      public double value(Figure figure) {
-        Values column = byName.get(figure.name());
-        return column == null ? Double.NaN : column.values[row];
-      }
+    return new Row(this, row);
+  }
 
-      @Override
-      public boolean has(Figure figure) {
-        Values column = byName.get(figure.name());
-        return column != null && column.isSet.get(row);
-      }
+  private record Row(FigureColumns owner, int index) implements Figures {
+    @Override
+    public double value(Figure figure) {
+      Values column = owner.byName.get(figure.name());
+      return column == null ? Double.NaN : column.values[index];
+    }
 
-      @Override
-      public double leftOut(Figure figure) {
-        Values column = byName.get(figure.name());
-        return column == null || column.leftOut == null ? 0 : column.leftOut[row];
+    @Override
+    public boolean has(Figure figure) {
+      Values column = owner.byName.get(figure.name());
+      return column != null && column.isSet.get(index);
+    }
+
+    @Override
+    public double leftOut(Figure figure) {
+      Values column = owner.byName.get(figure.name());
+      return column == null || column.leftOut == null ? 0 : column.leftOut[index];
+    }
+  }
+
+  /** Reads one figure of many designs, and looks its column up only when their task changes. */
+  public static final class Cursor {
+    private final Figure figure;
+    private @Nullable FigureColumns owner;
+    private @Nullable Values column;
+
+    public Cursor(Figure figure) {
+      this.figure = figure;
+    }
+
+    public double valueIn(Figures figures) {
+      if (!(figures instanceof Row row)) {
+        return figures.value(figure);
       }
-    };
+      if (row.owner() != owner) {
+        owner = row.owner();
+        column = owner.byName.get(figure.name());
+      }
+      return column == null ? Double.NaN : column.values[row.index()];
+    }
   }
 }

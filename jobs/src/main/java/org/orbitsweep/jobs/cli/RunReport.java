@@ -4,12 +4,14 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.model.Constellation;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.study.StudyResult;
 import org.orbitsweep.engine.study.Trial;
 import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.FigureColumns;
 import org.orbitsweep.engine.table.Figures;
 import org.orbitsweep.engine.view.Headlines;
 import org.orbitsweep.engine.view.RunFacts;
@@ -29,6 +31,10 @@ final class RunReport {
   private final Manifest manifest;
   private final Scenario scenario;
   private final StudyResult study;
+
+  /** The figures of each design that can exist. */
+  private final List<Figures> wholes;
+
   private final Headlines headlines;
   private final PrintWriter out;
 
@@ -36,6 +42,7 @@ final class RunReport {
     manifest = result.manifest();
     scenario = manifest.scenario();
     study = result.study();
+    wholes = study.trials().stream().filter(Trial::exists).map(Trial::whole).toList();
     headlines =
         new Headlines(
             Outputs.views(),
@@ -87,20 +94,16 @@ final class RunReport {
         : flown + ", " + sites + " and " + count(first.stationCount(), "station");
   }
 
+  private DoubleStream values(Figure figure) {
+    return wholes.stream().mapToDouble(new FigureColumns.Cursor(figure)::valueIn);
+  }
+
   private double greatest(Figure figure) {
-    return study.trials().stream()
-        .mapToDouble(trial -> trial.whole().value(figure))
-        .filter(value -> !Double.isNaN(value))
-        .max()
-        .orElse(Double.NaN);
+    return values(figure).filter(value -> !Double.isNaN(value)).max().orElse(Double.NaN);
   }
 
   private void printPassCount(Figure passCount) {
-    double passes =
-        study.trials().stream()
-            .filter(Trial::exists)
-            .mapToDouble(trial -> trial.whole().value(passCount))
-            .sum();
+    double passes = values(passCount).sum();
     out.println(passCount.label() + ": " + passCount.unit().describe(passes));
   }
 

@@ -55,12 +55,15 @@ final class DesignInventory {
     Set<List<String>> kindsRead = new HashSet<>();
     Random random = new Random(0);
     int nextSampled = 0;
-    for (Candidate candidate : candidates) {
+    for (int id = 0;
+        id < candidates.size();
+        id = kindVariables.length == 0 && !kindsRead.isEmpty() ? nextSampled : id + 1) {
+      Candidate candidate = candidates.get(id);
       List<String> kind = new ArrayList<>(kindVariables.length);
       for (int variable : kindVariables) {
         kind.add(space.text(candidate.point(), variable));
       }
-      boolean isSampled = candidate.id() == nextSampled;
+      boolean isSampled = id == nextSampled;
       if (isSampled) {
         nextSampled += 1 + random.nextInt(2 * candidates.size() / SAMPLE);
       }
@@ -73,7 +76,7 @@ final class DesignInventory {
   /** Returns whether the design can exist. */
   boolean add(Candidate candidate) {
     try {
-      DesignCase designCase = designs.read(candidate);
+      DesignCase designCase = designs.readAhead(candidate);
       possible.add(DesignProfile.of(designs, candidate, designCase));
       if (!designCase.analyses().equals(latestAnalyses)) {
         latestAnalyses = designCase.analyses();

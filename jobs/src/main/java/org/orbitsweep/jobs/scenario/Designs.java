@@ -28,6 +28,7 @@ public final class Designs implements DesignSource {
   private final Inputs inputs;
   private transient DesignReader reader;
   private transient SharedResults shared;
+  private transient RecentDesigns recent;
 
   Designs(
       Node.Mapping written,
@@ -40,6 +41,7 @@ public final class Designs implements DesignSource {
     this.traits = traits;
     this.confirmationSettings = confirmationSettings;
     this.inputs = inputs;
+    recent = new RecentDesigns();
     reader = newReader();
     shared = new SharedResults();
   }
@@ -50,17 +52,26 @@ public final class Designs implements DesignSource {
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
+    recent = new RecentDesigns();
     reader = newReader();
     shared = new SharedResults();
   }
 
   @Override
   public DesignCase read(Candidate candidate) {
+    DesignCase kept = recent.find(candidate);
     try {
-      return reader.read(candidate).designCase();
+      return kept != null ? kept : reader.read(candidate).designCase();
     } catch (BadInput fault) {
       throw new ImpossibleDesignException(String.valueOf(fault.getMessage()));
     }
+  }
+
+  @Override
+  public DesignCase readAhead(Candidate candidate) {
+    DesignCase designCase = read(candidate);
+    recent.keep(candidate, designCase);
+    return designCase;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.orbitsweep.jobs.spark;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
@@ -10,7 +11,9 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.orbitsweep.engine.plan.Batch;
 import org.orbitsweep.engine.plan.BatchSettings;
 import org.orbitsweep.engine.plan.Job;
 import org.orbitsweep.engine.plan.ProductStore;
@@ -85,12 +88,19 @@ final class JobRunner implements AutoCloseable {
       BiConsumer<Task, TaskOutcome> outcomes)
       throws IOException {
     // A cluster's driver may lack the vector kernels that its executors have.
-    boolean mayUseDriver = mayAnalyseOnDriver || (job.makesProducts() && spark.isLocal());
-    if (mayUseDriver
+    boolean writesNoRows = job.makesProducts() || settings.wanted() == Batch.Wanted.FIGURES;
+    if ((mayAnalyseOnDriver || (writesNoRows && spark.isLocal()))
         && tasks.stream().mapToDouble(Task::seconds).sum() < WORTH_SPARK
         && tasks.stream().noneMatch(Task::isShuffled)) {
-      for (Task task : tasks) {
-        outcomes.accept(task, runOnDriver(batch, settings, task, products));
+      // The tasks take no more threads than Spark would give them.
+      Stream<Task> all =
+          spark.isLocal() && tasks.size() <= spark.defaultParallelism()
+              ? tasks.parallelStream()
+              : tasks.stream();
+      List<TaskOutcome> done =
+          all.map(task -> runOnDriver(batch, settings, task, products)).toList();
+      for (int k = 0; k < tasks.size(); k++) {
+        outcomes.accept(tasks.get(k), done.get(k));
       }
     } else if (!tasks.isEmpty()) {
       runOnSpark(batch, settings, tasks, products, outcomes);
@@ -98,7 +108,7 @@ final class JobRunner implements AutoCloseable {
   }
 
   private TaskOutcome runOnDriver(
-      int batch, BatchSettings settings, Task task, ProductStore products) throws IOException {
+      int batch, BatchSettings settings, Task task, ProductStore products) {
     String checkpoint = TaskOutcome.checkpointOf(batch, task);
     try (ParquetSink sink = staging.sink(setup.run + "-" + checkpoint)) {
       DoubleConsumer advance =
@@ -111,6 +121,8 @@ final class JobRunner implements AutoCloseable {
           new TaskOutcome(result, sink.finish(), setup.designs.warningsBySubject());
       staging.writeCheckpoint(checkpoint, outcome);
       return outcome;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

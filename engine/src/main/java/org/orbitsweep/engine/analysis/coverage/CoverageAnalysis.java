@@ -28,7 +28,7 @@ public record CoverageAnalysis(
     implements FoldedAnalysis<CoverageDigest> {
   private static final double SECONDS_PER_PASS = 10e-9;
   private static final double SECONDS_PER_SITE = 300e-9;
-  private static final double SECONDS_PER_DESIGN = 100e-6;
+  private static final double SECONDS_PER_DESIGN = 15e-6;
   private static final double BYTES_PER_SITE = 150;
 
   @Override

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.orbitsweep.engine.study.Criterion;
 import org.orbitsweep.engine.study.Goals;
+import org.orbitsweep.engine.study.Pareto;
+import org.orbitsweep.engine.study.Standing;
 import org.orbitsweep.engine.study.Trial;
 
 /**
@@ -19,8 +21,12 @@ final class GrowingFront {
   private static final int FRONT_PER_WAITING_DESIGN = 4;
 
   private final Goals goals;
-  private final List<Trial> waiting = new ArrayList<>();
-  private List<Trial> front = List.of();
+
+  /** A design, with its standings worked out once. */
+  private record Ranked(Trial trial, Standing[] standings) {}
+
+  private final List<Ranked> waiting = new ArrayList<>();
+  private List<Ranked> front = List.of();
   private String description = "";
 
   GrowingFront(Goals goals) {
@@ -28,17 +34,19 @@ final class GrowingFront {
   }
 
   void addAll(List<Trial> generation) {
-    waiting.addAll(generation);
+    generation.stream()
+        .filter(goals::areMetBy)
+        .forEach(trial -> waiting.add(new Ranked(trial, goals.standings(trial))));
     if (waiting.size() * FRONT_PER_WAITING_DESIGN >= front.size()) {
       waiting.addAll(front);
-      front = goals.front(waiting);
+      front = Pareto.front(waiting, Ranked::standings);
       waiting.clear();
       description = describe();
     }
   }
 
-  List<Trial> designs() {
-    return front;
+  int size() {
+    return front.size();
   }
 
   /**
@@ -59,7 +67,11 @@ final class GrowingFront {
 
   private String span(Criterion criterion) {
     DoubleSummaryStatistics values =
-        front.stream().mapToDouble(criterion::value).filter(Double::isFinite).summaryStatistics();
+        front.stream()
+            .map(Ranked::trial)
+            .mapToDouble(criterion::value)
+            .filter(Double::isFinite)
+            .summaryStatistics();
     if (values.getCount() == 0) {
       return "null";
     }

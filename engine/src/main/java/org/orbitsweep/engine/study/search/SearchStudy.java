@@ -93,7 +93,7 @@ public record SearchStudy(
             ? new Confirmation(source, goals, evaluator).confirm(trials)
             : StudyResult.of(trials, goals);
     new DesignRunner(source, space, goals, typicalDesigns)
-        .writeTables(result.front(), shareDone(trials, result.front()), evaluator);
+        .writeTables(result.front(), shareDone(trials, result.front().size()), evaluator);
     result = impossibleDesigns.warning().map(result::withWarning).orElse(result);
     if (trials.size() < size() && !Evolution.findsAllOf(space)) {
       return result.withWarning(
@@ -118,11 +118,11 @@ public record SearchStudy(
       if (designs.isEmpty()) {
         break;
       }
-      double before = shareDone(trials, front.designs());
+      double before = shareDone(trials, front.size());
       Batch.Progress progress =
           new Batch.Progress(
               before,
-              before + (double) designs.size() / (size() + front.designs().size()),
+              before + (double) designs.size() / (size() + front.size()),
               front.description());
       Map<Integer, DesignFigures> figures =
           evaluator.evaluate(new Batch(designs, Batch.Wanted.FIGURES, goals.groups(), progress));
@@ -174,7 +174,7 @@ public record SearchStudy(
   }
 
   /** The front is run twice, so it counts as work that is still to do. */
-  private double shareDone(List<Trial> trials, List<Trial> front) {
-    return (double) trials.size() / (size() + front.size());
+  private double shareDone(List<Trial> trials, int onFront) {
+    return (double) trials.size() / (size() + onFront);
   }
 }

@@ -94,7 +94,10 @@ public final class References {
     return read;
   }
 
-  /** Every node that can stand under a top-level key, in any design. */
+  /**
+   * Every node that can stand under a top-level key, in any design, but for the numbers of
+   * parameters.
+   */
   public static Stream<Node> reachable(
       Node.Mapping written, Key<?> key, List<Parameter> parameters) {
     Node.Entry entry = written.members().get(key.name());
@@ -104,7 +107,8 @@ public final class References {
     Set<String> used = within(entry.value()).keySet();
     Stream<Node> values =
         parameters.stream()
-            .filter(parameter -> used.contains(parameter.name()))
+            .filter(
+                parameter -> used.contains(parameter.name()) && !parameter.variable().isNumeric())
             .flatMap(parameter -> parameter.values().stream());
     return Stream.concat(Stream.of(entry.value()), values).flatMap(References::descendants);
   }
