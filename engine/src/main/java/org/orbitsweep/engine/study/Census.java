@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.orbitsweep.engine.plan.Candidate;
+import org.orbitsweep.engine.plan.Candidates;
 import org.orbitsweep.engine.plan.Demand;
+import org.orbitsweep.engine.plan.DesignBuffer;
 
 /** Counts the designs of a list that cannot exist, and adds up the demand of the others. */
 public final class Census {
@@ -14,7 +17,35 @@ public final class Census {
   private int firstImpossible = Integer.MAX_VALUE;
   private String firstReason = "";
 
-  void add(Demand more) {
+  /** Reads and costs a list of designs as a runner would, on all cores, and runs none. */
+  static Census of(DesignRunner runner, Candidates candidates) {
+    int sites = runner.sites();
+    if (!runner.cutsIntoRanges(candidates)) {
+      Census census = new Census();
+      census.add(Demand.of(runner.profilesOf(candidates, census::addImpossible), sites));
+      return census;
+    }
+    Candidates sorted = runner.sort(candidates).candidates();
+    int step = DesignBuffer.FOR_SHARING;
+    return IntStream.range(0, (sorted.size() + step - 1) / step)
+        .parallel()
+        .mapToObj(
+            index -> {
+              Census census = new Census();
+              DesignBuffer.readAll(
+                  runner.source(),
+                  sorted.subList(index * step, Math.min(sorted.size(), (index + 1) * step)),
+                  step,
+                  census::addImpossible,
+                  buffer -> census.add(Demand.of(buffer.profiles(), sites)));
+              return census;
+            })
+        .toList()
+        .stream()
+        .reduce(new Census(), Census::add);
+  }
+
+  private void add(Demand more) {
     demand = demand.plus(more);
   }
 
@@ -30,7 +61,7 @@ public final class Census {
     }
   }
 
-  Census add(Census other) {
+  private Census add(Census other) {
     add(other.demand);
     impossibleIds.addAll(other.impossibleIds);
     noteFirst(other.firstImpossible, other.firstReason);

@@ -107,7 +107,7 @@ public final class DesignRunner {
     return typical;
   }
 
-  /** At most some dozens of the typical designs, evenly spread. */
+  /** At most some dozens of the typical designs, drawn at random. */
   private List<DesignProfile> examples() {
     int count = Math.min(MOST_EXAMPLES, typical.size());
     // Even steps might keep in step with a parameter, and so miss its other values.
@@ -117,7 +117,7 @@ public final class DesignRunner {
         .toList();
   }
 
-  private int sites() {
+  int sites() {
     return source.read(typical.get(0).candidate()).design().siteCount();
   }
 
@@ -125,7 +125,7 @@ public final class DesignRunner {
     return candidates.size() > SHORT_LIST && cutsIntoRanges(candidates.size(), typical, sites());
   }
 
-  private SharingOrder.Sorted sort(Candidates candidates) {
+  SharingOrder.Sorted sort(Candidates candidates) {
     if (order == null) {
       order =
           new SharingOrder(
@@ -196,8 +196,7 @@ public final class DesignRunner {
         block -> {});
   }
 
-  private List<DesignProfile> profilesOf(
-      Candidates candidates, BiConsumer<Candidate, String> impossible) {
+  List<DesignProfile> profilesOf(Candidates candidates, BiConsumer<Candidate, String> impossible) {
     List<DesignProfile> designs = new ArrayList<>();
     for (Candidate candidate : candidates) {
       try {
@@ -215,33 +214,5 @@ public final class DesignRunner {
     return known != null && Arrays.equals(known.candidate().point(), candidate.point())
         ? known
         : DesignProfile.of(source, candidate);
-  }
-
-  /** Reads and costs a list of designs as {@link #run} would, on all cores, and runs none. */
-  Census count(Candidates candidates) {
-    int sites = sites();
-    if (!cutsIntoRanges(candidates)) {
-      Census census = new Census();
-      census.add(Demand.of(profilesOf(candidates, census::addImpossible), sites));
-      return census;
-    }
-    Candidates sorted = sort(candidates).candidates();
-    int step = DesignBuffer.FOR_SHARING;
-    return IntStream.range(0, (sorted.size() + step - 1) / step)
-        .parallel()
-        .mapToObj(
-            index -> {
-              Census census = new Census();
-              DesignBuffer.readAll(
-                  source,
-                  sorted.subList(index * step, Math.min(sorted.size(), (index + 1) * step)),
-                  step,
-                  census::addImpossible,
-                  buffer -> census.add(Demand.of(buffer.profiles(), sites)));
-              return census;
-            })
-        .toList()
-        .stream()
-        .reduce(new Census(), Census::add);
   }
 }

@@ -44,7 +44,7 @@ public record SweepStudy(DesignRunner runner, Candidates candidates, Goals goals
 
   @Override
   public Forecast forecast() {
-    Census census = runner.count(candidates);
+    Census census = Census.of(runner, candidates);
     return new Forecast(
         candidates.size() - census.impossible(),
         census.impossible(),

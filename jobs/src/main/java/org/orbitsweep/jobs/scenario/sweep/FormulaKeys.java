@@ -15,6 +15,7 @@ import org.orbitsweep.engine.study.SweepFormula;
 import org.orbitsweep.engine.study.formula.Expression;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.SourceLine;
+import org.orbitsweep.jobs.input.text.Typography;
 import org.orbitsweep.jobs.scenario.schema.Key;
 import org.orbitsweep.jobs.scenario.schema.Node;
 import org.orbitsweep.jobs.scenario.schema.Section;
@@ -62,7 +63,7 @@ final class FormulaKeys {
 
   private void read(String name, Node.Entry member) {
     SourceLine place = member.place();
-    String text = Types.TEXT.read(name, member.value());
+    String text = Typography.plain(Types.TEXT.read(name, member.value()));
     Set<String> uses = new LinkedHashSet<>();
     Expression expression =
         new FormulaParser(name, text, place)
