@@ -42,6 +42,9 @@ public final class RunEstimate {
   private static final double BYTES_PER_DESIGN = 60;
   private static final double BYTES_PER_PLANNED_DESIGN = 1000;
 
+  /** A figure in {@code summary}, where many are null or the same for all designs. */
+  private static final double DISK_BYTES_PER_FIGURE = 4;
+
   /** Spark refuses to start in less. */
   private static final double LEAST_HEAP = 540e6;
 
@@ -98,7 +101,7 @@ public final class RunEstimate {
     figures.put("satellites", forecast.isCounted() ? satellites : about((double) satellites));
     figures.put("sites", (long) scenario.first().siteCount());
     figures.put("passes", sample.isConclusive() ? about(estimate.passes()) : null);
-    figures.put("bytes", areBytesKnown() ? about(estimate.diskBytes()) : null);
+    figures.put("bytes", areBytesKnown() ? about(diskBytes()) : null);
     boolean isTimeKnown = !scheduleHidesTime() && !reentryHidesTime();
     figures.put("core_time_s", isTimeKnown ? about(coreSeconds()) : null);
     figures.put("time_s", isTimeKnown ? about(seconds()) : null);
@@ -197,6 +200,11 @@ public final class RunEstimate {
     return taskSeconds() + driverSeconds();
   }
 
+  private double diskBytes() {
+    return estimate.diskBytes()
+        + DISK_BYTES_PER_FIGURE * forecast.designs() * scenario.figures().size();
+  }
+
   /** What the run keeps, without Spark's own share or room for the collector. */
   private double leastHeapBytes() {
     double each =
@@ -209,7 +217,7 @@ public final class RunEstimate {
   // A figure is known if it holds within a factor of two.
 
   private boolean areBytesKnown() {
-    return sample.isConclusive() || estimate.doubts().passBytes() <= estimate.diskBytes() / 2;
+    return sample.isConclusive() || estimate.doubts().passBytes() <= diskBytes() / 2;
   }
 
   private boolean scheduleHidesTime() {
