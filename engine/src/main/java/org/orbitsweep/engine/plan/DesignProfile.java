@@ -220,6 +220,23 @@ public record DesignProfile(
     return stages.isEmpty() ? List.of() : stages.stream().map(idOf::applyAsInt).distinct().toList();
   }
 
+  /** That of the same design under another number. */
+  public DesignProfile withId(int id) {
+    return new DesignProfile(
+        new Candidate(id, candidate.point(), candidate.isConfirming()),
+        searchId,
+        orbitsHash,
+        satellites,
+        search,
+        standalone,
+        stages,
+        passes,
+        diskBytes,
+        heapBytes,
+        propagation,
+        unseenPropagationSeconds);
+  }
+
   /** The least time that it takes on any number of cores. */
   double longestSeconds(int sites) {
     double longest = 0;

@@ -1,13 +1,13 @@
 package org.orbitsweep.engine.study.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hipparchus.random.Well19937c;
@@ -19,6 +19,12 @@ import org.orbitsweep.engine.study.DesignSpace;
  * never proposes a design twice, and depends only on the seed and on those results.
  */
 final class Evolution {
+  /** Takes several points at once, so that it can read their designs side by side. */
+  interface Acceptance {
+    /** The indices of the points that make a design that can exist. */
+    BitSet among(List<double[]> points);
+  }
+
   private static final double CROSSOVER_RATE = 0.7;
   private static final double MUTATION_RATE = 0.4;
   private static final int MOST_EXTRA_MUTATIONS = 4;
@@ -67,18 +73,13 @@ final class Evolution {
     return space.size() <= LISTABLE_SIZE;
   }
 
-  /**
-   * Offers new points until {@code count} are accepted, or no more can be found.
-   *
-   * @param accepts whether a point makes a design that can exist
-   */
-  void propose(int count, Predicate<double[]> accepts) {
-    Predicate<double[]> isTaken = point -> tried.add(key(point)) && accepts.test(point);
+  /** Offers new points until {@code count} are accepted, or no more can be found. */
+  void propose(int count, Acceptance acceptance) {
     int wanted =
         population.isEmpty()
-            ? count - (isTaken.test(start) ? 1 : 0)
-            : offer(count, this::breed, isTaken);
-    wanted = offer(wanted, this::draw, isTaken);
+            ? count - offerOnce(List.of(start).iterator(), 1, acceptance)
+            : offer(count, this::breed, acceptance);
+    wanted = offer(wanted, this::draw, acceptance);
     if (wanted > 0 && findsAllOf(space)) {
       if (listing == null) {
         List<double[]> all = new ArrayList<>(space.product());
@@ -86,7 +87,7 @@ final class Evolution {
         listing = all.iterator();
       }
       while (wanted > 0 && listing.hasNext()) {
-        wanted -= isTaken.test(listing.next()) ? 1 : 0;
+        wanted -= offerOnce(listing, wanted, acceptance);
       }
     }
   }
@@ -103,18 +104,39 @@ final class Evolution {
    * Offers points until {@code count} are accepted or the source is given up, and returns how many
    * are still wanted.
    */
-  private static int offer(int count, Supplier<double[]> points, Predicate<double[]> isTaken) {
+  private int offer(int count, Supplier<double[]> source, Acceptance acceptance) {
     int wanted = count;
     int failures = 0;
     while (wanted > 0 && failures < PATIENCE) {
-      if (isTaken.test(points.get())) {
-        wanted--;
-        failures = 0;
-      } else {
-        failures++;
+      // No more is drawn than would be if each point were offered alone.
+      List<double[]> points = new ArrayList<>();
+      int[] drawsSoFar = new int[wanted];
+      int draws = 0;
+      while (points.size() < wanted && failures + draws < PATIENCE) {
+        double[] point = source.get();
+        draws++;
+        if (tried.add(key(point))) {
+          drawsSoFar[points.size()] = draws;
+          points.add(point);
+        }
       }
+      BitSet accepted = acceptance.among(points);
+      wanted -= accepted.cardinality();
+      failures = accepted.isEmpty() ? failures + draws : draws - drawsSoFar[accepted.length() - 1];
     }
     return wanted;
+  }
+
+  /** Offers at most so many new points of a list together, and returns how many are accepted. */
+  private int offerOnce(Iterator<double[]> list, int most, Acceptance acceptance) {
+    List<double[]> points = new ArrayList<>();
+    while (points.size() < most && list.hasNext()) {
+      double[] point = list.next();
+      if (tried.add(key(point))) {
+        points.add(point);
+      }
+    }
+    return acceptance.among(points).cardinality();
   }
 
   private double[] draw() {

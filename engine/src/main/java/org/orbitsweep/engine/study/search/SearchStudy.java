@@ -1,10 +1,13 @@
 package org.orbitsweep.engine.study.search;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.plan.Batch;
 import org.orbitsweep.engine.plan.Candidate;
@@ -59,6 +62,9 @@ public record SearchStudy(
                   .formatted(count, first));
     }
   }
+
+  /** A proposed design's profile, or else why it cannot exist. */
+  private record Reading(@Nullable DesignProfile profile, String reason) {}
 
   @Override
   public Forecast forecast() {
@@ -144,17 +150,37 @@ public record SearchStudy(
     List<DesignProfile> designs = new ArrayList<>();
     evolution.propose(
         Math.min(budget.generationSize(), size() - firstId),
-        point -> {
-          try {
-            designs.add(
-                DesignProfile.of(source, new Candidate(firstId + designs.size(), point, false)));
-            return true;
-          } catch (ImpossibleDesignException e) {
-            impossibleDesigns.add(e.reason());
-            return false;
+        points -> {
+          List<Reading> readings = read(points, firstId + designs.size());
+          BitSet possible = new BitSet();
+          for (int k = 0; k < points.size(); k++) {
+            DesignProfile profile = readings.get(k).profile();
+            if (profile == null) {
+              impossibleDesigns.add(readings.get(k).reason());
+            } else {
+              designs.add(profile.withId(firstId + designs.size()));
+              possible.set(k);
+            }
           }
+          return possible;
         });
     return designs;
+  }
+
+  /** Reads designs on all cores, numbered as if all of them can exist. */
+  private List<Reading> read(List<double[]> points, int firstId) {
+    return IntStream.range(0, points.size())
+        .parallel()
+        .mapToObj(k -> read(new Candidate(firstId + k, points.get(k), false)))
+        .toList();
+  }
+
+  private Reading read(Candidate candidate) {
+    try {
+      return new Reading(DesignProfile.of(source, candidate), "");
+    } catch (ImpossibleDesignException e) {
+      return new Reading(null, e.reason());
+    }
   }
 
   private Individual judge(Trial trial) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
@@ -136,7 +137,16 @@ class EvolutionTest {
       generation.clear();
       evolution.propose(
           budget.generationSize(),
-          point -> exists.test(point) && generation.add(judge.apply(point)));
+          points -> {
+            BitSet possible = new BitSet();
+            for (int k = 0; k < points.size(); k++) {
+              if (exists.test(points.get(k))) {
+                possible.set(k);
+                generation.add(judge.apply(points.get(k)));
+              }
+            }
+            return possible;
+          });
       evolution.tell(generation);
       all.addAll(generation);
     } while (!generation.isEmpty() && all.size() < budget.evaluations());
