@@ -31,9 +31,9 @@ final class ContinuousViews {
   private boolean hasHighSatellite;
 
   /** By site: negative unless the site sees the current satellite throughout the slab. */
-  private final int[] marks = new int[Tiling.LARGEST];
+  private int[] marks = new int[0];
 
-  private final int[] sites = new int[Tiling.LARGEST];
+  private int[] sites = new int[0];
   private int count;
   private int firstArc;
   private int endArc;
@@ -66,6 +66,10 @@ final class ContinuousViews {
       }
       endArcs[first] = isHigh ? end : 0;
       hasHighSatellite |= isHigh;
+    }
+    if (hasHighSatellite && marks.length == 0) {
+      marks = new int[Tiling.LARGEST];
+      sites = new int[Tiling.LARGEST];
     }
   }
 

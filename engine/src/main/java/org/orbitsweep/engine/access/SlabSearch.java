@@ -8,6 +8,7 @@ import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.footprint.FootprintBound;
 import org.orbitsweep.engine.simd.footprint.FootprintKernel;
+import org.orbitsweep.engine.simd.footprint.TileDirections;
 import org.orbitsweep.engine.simd.passes.SightBatch;
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.SphericalCap;
@@ -23,11 +24,15 @@ final class SlabSearch {
   /** An arc whose footprint meets the tile, with the results of the culling so far. */
   private static final class NearArc {
     final FootprintBound bound = new FootprintBound();
-    final int[] sites = new int[Tiling.LARGEST];
+    final int[] sites;
     int arc;
     int cutting;
     int groups;
     int count;
+
+    NearArc(int mostSites) {
+      sites = new int[mostSites];
+    }
   }
 
   private final Arcs arcs;
@@ -40,7 +45,7 @@ final class SlabSearch {
   private final boolean hasConstraints;
 
   /** Made as they are needed, since a small design needs few. */
-  private final List<NearArc> near = new ArrayList<>(List.of(new NearArc()));
+  private final List<NearArc> near = new ArrayList<>();
 
   private boolean isIndexed;
 
@@ -61,6 +66,9 @@ final class SlabSearch {
     index = new TileIndex(tiles.stream().map(tile -> tile.extent.cap()).toList());
     extent = SiteExtent.around(tiles.stream().map(tile -> tile.extent).toList());
     hasConstraints = !conditions.visibility().constraints().isEmpty();
+    // The kernel lists whole groups of sites, so even a small tile needs room for one.
+    int mostSites = tiles.size() > 1 ? Tiling.LARGEST : tiles.get(0).size() + TileDirections.GROUP;
+    near.add(new NearArc(mostSites));
   }
 
   /** Prepares for the slab that {@code arcs} now holds. */
@@ -123,7 +131,7 @@ final class SlabSearch {
       if (mayBeSeen(usesIndex ? index.arc(k) : k, tile.extent, near.get(nearCount))) {
         nearCount++;
         if (nearCount == near.size()) {
-          near.add(new NearArc());
+          near.add(new NearArc(near.get(0).sites.length));
         }
       }
     }

@@ -24,7 +24,7 @@ final class DriftingMotion implements Motion {
 
   DriftingMotion(List<Ellipse> ellipses, Kernels kernels) {
     block = new StateBatch(ellipses.size(), kernels.rows());
-    lanes = new DriftingEllipses(kernels.kepler(), kernels.rows());
+    lanes = new DriftingEllipses(kernels.keplerFor(ellipses.size()), kernels.rows());
     for (Ellipse ellipse : ellipses) {
       lanes.add(ellipse.elements(), ellipse.drift(), ellipse.epoch(), ellipse.toGcrf());
     }

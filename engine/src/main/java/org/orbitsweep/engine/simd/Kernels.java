@@ -87,6 +87,14 @@ public record Kernels(
         RowPool.FRESH);
   }
 
+  /**
+   * The Kepler kernel for a batch of so many orbits. A lone orbit takes the scalar twin: it gives
+   * the same bits, and does not wait for whole vectors to pass through memory between the steps.
+   */
+  public KeplerKernel keplerFor(int orbits) {
+    return orbits == 1 ? KeplerKernel.of(Form.SCALAR) : kepler;
+  }
+
   /** The same kernels, for one thread whose batches take their rows from a pool. */
   public Kernels withRowsFrom(RowPool pool) {
     return new Kernels(

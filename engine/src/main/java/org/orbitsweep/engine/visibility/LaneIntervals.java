@@ -150,7 +150,7 @@ public final class LaneIntervals {
   /** Makes room for more intervals. */
   void reserve(int more) {
     if (size + more > lanes.length) {
-      grow(2 * size + more + SightBatch.CAPACITY);
+      grow(2 * size + Math.max(more, SightBatch.CAPACITY));
     }
   }
 

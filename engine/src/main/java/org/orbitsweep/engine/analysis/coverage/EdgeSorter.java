@@ -4,7 +4,6 @@ import static org.orbitsweep.engine.analysis.coverage.CoverageDigest.SITE_SHIFT;
 import static org.orbitsweep.engine.analysis.coverage.CoverageDigest.site;
 
 import java.util.Arrays;
-import org.orbitsweep.engine.access.Tiling;
 
 /**
  * Sorts the rises and sets of a slab by site and then by time, in linear time. Two counting sorts,
@@ -22,9 +21,14 @@ final class EdgeSorter {
   private static final int CROWD = 64;
 
   private int[] buckets = new int[0];
-  private final int[] starts = new int[Tiling.LARGEST + 1];
-  private final int[] next = new int[Tiling.LARGEST];
+  private final int[] starts;
+  private final int[] next;
   private long[] dealt = new long[0];
+
+  EdgeSorter(int mostSites) {
+    starts = new int[mostSites + 1];
+    next = new int[mostSites];
+  }
 
   /**
    * Sorts in place, and returns the index of each site's first edge. The result is valid until the

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * once, and each set of failures is a correction to those counts.
  */
 final class SlabProfiles {
-  private final EdgeSorter sorter = new EdgeSorter();
+  private final EdgeSorter sorter;
   private final int mostSites;
   private final SlabProfile whole;
   private boolean isMeasured;
@@ -25,6 +25,7 @@ final class SlabProfiles {
 
   SlabProfiles(int mostSites) {
     this.mostSites = mostSites;
+    sorter = new EdgeSorter(mostSites);
     whole = new SlabProfile(mostSites);
   }
 

@@ -22,7 +22,7 @@ public abstract sealed class FootprintKernel permits ScalarFootprint, VectorFoot
 
   /**
    * Lists in order the sites that lie in the bound, among the groups whose bits are set, and
-   * returns their count. {@code found} has room for a full tile.
+   * returns their count. {@code found} has room for all the tile's groups, in full.
    */
   public final int sitesWithin(
       FootprintBound footprint, TileDirections tile, int groups, int[] found) {

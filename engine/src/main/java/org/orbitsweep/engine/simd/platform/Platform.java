@@ -14,6 +14,9 @@ public final class Platform {
 
   static final boolean HAS_FMA = option("UseFMA").equals("true");
 
+  /** Asked once, since the JVM takes longer to find an option than a tiny design takes to run. */
+  private static final Optional<String> OBSTACLE_IN_COMPILER = obstacleInCompiler(Platform::option);
+
   private Platform() {}
 
   /** Why the vector kernels cannot run fast here, with the cure. */
@@ -21,9 +24,8 @@ public final class Platform {
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
       return Optional.of(NO_VECTOR_API);
     }
-    Optional<String> compiler = obstacleInCompiler(Platform::option);
-    if (compiler.isPresent()) {
-      return compiler;
+    if (OBSTACLE_IN_COMPILER.isPresent()) {
+      return OBSTACLE_IN_COMPILER;
     }
     if (!HAS_FMA) {
       return Optional.of(

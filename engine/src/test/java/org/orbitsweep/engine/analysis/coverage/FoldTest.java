@@ -146,7 +146,7 @@ class FoldTest {
                     .thenComparing(edge -> edge))
             .toList();
 
-    new EdgeSorter().sort(edges, edges.length, sites);
+    new EdgeSorter(sites).sort(edges, edges.length, sites);
 
     assertThat(Arrays.stream(edges).boxed().toList()).isEqualTo(expected);
   }
