@@ -44,6 +44,9 @@ final class SlabSearch {
   private final SiteExtent extent;
   private final boolean hasConstraints;
 
+  /** The largest tile's sites, and room for the empty places of its last group. */
+  private final int mostSites;
+
   /** Made as they are needed, since a small design needs few. */
   private final List<NearArc> near = new ArrayList<>();
 
@@ -66,8 +69,7 @@ final class SlabSearch {
     index = new TileIndex(tiles.stream().map(tile -> tile.extent.cap()).toList());
     extent = SiteExtent.around(tiles.stream().map(tile -> tile.extent).toList());
     hasConstraints = !conditions.visibility().constraints().isEmpty();
-    // The kernel lists whole groups of sites, so even a small tile needs room for one.
-    int mostSites = tiles.size() > 1 ? Tiling.LARGEST : tiles.get(0).size() + TileDirections.GROUP;
+    mostSites = tiles.stream().mapToInt(Tile::size).max().orElseThrow() + TileDirections.GROUP;
     near.add(new NearArc(mostSites));
   }
 
@@ -131,7 +133,7 @@ final class SlabSearch {
       if (mayBeSeen(usesIndex ? index.arc(k) : k, tile.extent, near.get(nearCount))) {
         nearCount++;
         if (nearCount == near.size()) {
-          near.add(new NearArc(near.get(0).sites.length));
+          near.add(new NearArc(mostSites));
         }
       }
     }

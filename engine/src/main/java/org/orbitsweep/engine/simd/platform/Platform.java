@@ -14,7 +14,7 @@ public final class Platform {
 
   static final boolean HAS_FMA = option("UseFMA").equals("true");
 
-  /** Asked once, since the JVM takes longer to find an option than a tiny design takes to run. */
+  /** Found once, since looking up the JVM's options is slow. */
   private static final Optional<String> OBSTACLE_IN_COMPILER = obstacleInCompiler(Platform::option);
 
   private Platform() {}
