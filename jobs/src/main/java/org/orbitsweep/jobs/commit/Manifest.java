@@ -43,9 +43,10 @@ public record Manifest(
   /**
    * How Spark ran it.
    *
+   * @param isUsed false if every job ran in the calling process, without Spark
    * @param resumedTasks the number of tasks that an earlier run had finished
    */
-  public record Execution(String version, int partitions, int resumedTasks) {}
+  public record Execution(String version, boolean isUsed, int partitions, int resumedTasks) {}
 
   /** The provenance in a manifest, or empty if the file is not a manifest of this product. */
   static Optional<Provenance> provenance(InputStream in) throws IOException {
@@ -94,6 +95,8 @@ public record Manifest(
             Map.of(
                 "version",
                 spark.version(),
+                "used",
+                spark.isUsed(),
                 "partitions",
                 spark.partitions(),
                 "resumed_units",

@@ -44,6 +44,11 @@ public final class Cluster {
     }
   }
 
+  /** Whether neither the user nor spark-submit has named a master. */
+  static boolean isUnnamed(@Nullable String master) {
+    return master == null && System.getProperty("spark.master") == null;
+  }
+
   static boolean isInThisJvm(@Nullable String master) {
     return (master != null ? master : System.getProperty("spark.master", "local"))
         .matches("local(\\[.*)?");

@@ -1,7 +1,6 @@
 package org.orbitsweep.jobs.spark;
 
 import java.io.IOException;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
@@ -19,7 +18,8 @@ import org.orbitsweep.engine.plan.DesignSource;
  */
 public final class HeadStart implements SparkHost {
   private final @Nullable String master;
-  private final boolean startsAtOnce;
+  private final boolean isSparkOptional;
+  private final boolean warmsUp;
   private @Nullable CompletableFuture<JavaSparkContext> starting;
   private volatile BooleanSupplier isOver = () -> false;
 
@@ -32,21 +32,22 @@ public final class HeadStart implements SparkHost {
   public HeadStart(@Nullable String master, boolean ownsProcess) {
     Cluster.check(master);
     this.master = master;
-    startsAtOnce = ownsProcess && Cluster.isInThisJvm(master);
-    starting = startsAtOnce ? start(master) : null;
+    isSparkOptional = Cluster.isUnnamed(master);
+    warmsUp = ownsProcess && Cluster.isInThisJvm(master);
+    starting = warmsUp && !isSparkOptional ? start(master) : null;
   }
 
   /** A cluster is asked for now, since YARN does not wait for a million designs to be read. */
   @Override
   public void scenarioIsValid(DesignSource designs, Candidate first) {
-    if (starting == null) {
+    if (starting == null && !isSparkOptional) {
       starting = start(master);
     }
     inBackground(
         () -> {
           Design design = designs.read(first).design();
           designs.shared().environment(design, design.window());
-          if (startsAtOnce) {
+          if (warmsUp) {
             JitWarmup.run(designs, first, () -> isOver.getAsBoolean());
           }
         });
@@ -57,10 +58,13 @@ public final class HeadStart implements SparkHost {
   public Optional<Run.Finished> execute(
       Run run, Function<Supplier<Run.Status>, Run.Display> displays) throws IOException {
     isOver = run::isUnderWay;
-    try (JavaSparkContext spark = Objects.requireNonNull(starting).join()) {
+    SparkOnDemand spark =
+        starting == null ? SparkOnDemand.local() : SparkOnDemand.running(starting.join());
+    try {
       return run.execute(spark, displays);
     } finally {
       isOver = () -> true;
+      spark.ifRunning().ifPresent(JavaSparkContext::close);
     }
   }
 

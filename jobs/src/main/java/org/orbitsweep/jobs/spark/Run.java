@@ -56,7 +56,6 @@ public final class Run {
   private final Map<String, Double> seconds = new LinkedHashMap<>();
   private volatile boolean isResumable;
   private volatile boolean isCancelled;
-  private boolean mayAnalyseOnDriver;
   private volatile DoubleSupplier secondsDone = () -> 0;
   private long lap = System.nanoTime();
 
@@ -72,6 +71,11 @@ public final class Run {
    */
   public Optional<Finished> execute(
       JavaSparkContext spark, Function<Supplier<Status>, Display> displays) throws IOException {
+    return execute(SparkOnDemand.running(spark), displays);
+  }
+
+  Optional<Finished> execute(SparkOnDemand spark, Function<Supplier<Status>, Display> displays)
+      throws IOException {
     try (ResultFolder folder = new ResultFolder(options.out(), spark.hadoopConfiguration())) {
       if (!folder.take(Provenance.of(scenario), options.overwrite(), options.resume())) {
         return Optional.empty();
@@ -80,12 +84,7 @@ public final class Run {
       Finished result;
       try (SparkEvaluator evaluator =
           new SparkEvaluator(
-              spark,
-              scenario.designs(),
-              folder.staging(),
-              options,
-              mayAnalyseOnDriver,
-              () -> isCancelled)) {
+              spark, scenario.designs(), folder.staging(), options, () -> isCancelled)) {
         secondsDone = evaluator.progress()::secondsDone;
         lap("start");
         StudyResult study;
@@ -94,7 +93,7 @@ public final class Run {
           study = scenario.study().run(evaluator);
         }
         lap("simulate");
-        result = commit(study, evaluator, folder, Cluster.vectorAdvice(spark));
+        result = commit(study, evaluator, folder, spark.ifRunning().flatMap(Cluster::vectorAdvice));
       }
       isResumable = false;
       return Optional.of(result);
@@ -145,11 +144,6 @@ public final class Run {
    */
   public void cancel() {
     isCancelled = true;
-  }
-
-  /** Lets a batch that is too small to be worth a Spark job run on the calling thread. */
-  void allowWorkOnDriver() {
-    mayAnalyseOnDriver = true;
   }
 
   /** Whether the folder holds this run, begun and not finished. */

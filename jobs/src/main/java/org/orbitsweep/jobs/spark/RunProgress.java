@@ -1,10 +1,9 @@
 package org.orbitsweep.jobs.spark;
 
 import java.util.concurrent.atomic.DoubleAdder;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.util.DoubleAccumulator;
 import org.orbitsweep.engine.plan.Batch;
 import org.orbitsweep.engine.plan.Job;
 
@@ -26,17 +25,13 @@ final class RunProgress {
       String note,
       boolean hasUnseenWork) {}
 
-  private final DoubleAccumulator reported;
+  private volatile DoubleSupplier reported = () -> 0;
   private final DoubleAdder local = new DoubleAdder();
   private volatile Running running = new Running(0, 1, 0, 1, "", false);
 
-  RunProgress(JavaSparkContext spark) {
-    reported = spark.sc().doubleAccumulator();
-  }
-
-  /** Spark adds a task's progress to this when the task ends. */
-  DoubleAccumulator reported() {
-    return reported;
+  /** Takes the sum to which Spark adds a task's progress when the task ends. */
+  void countReported(DoubleSupplier seconds) {
+    reported = seconds;
   }
 
   /** Tasks in the driver's JVM add to this as they go. */
@@ -71,7 +66,7 @@ final class RunProgress {
   }
 
   double secondsDone() {
-    return Math.max(reported.sum(), local.sum());
+    return Math.max(reported.getAsDouble(), local.sum());
   }
 
   Run.Status status() {

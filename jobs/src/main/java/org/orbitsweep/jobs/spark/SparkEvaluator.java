@@ -15,7 +15,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.package$;
 import org.orbitsweep.engine.analysis.DesignFigures;
 import org.orbitsweep.engine.analysis.Warnings;
 import org.orbitsweep.engine.plan.Batch;
@@ -37,12 +37,11 @@ import org.orbitsweep.jobs.parquet.PartFile;
 import org.orbitsweep.jobs.scenario.Designs;
 
 /**
- * Runs the batches of one study on a Spark context, which it neither stops nor configures. Each
- * plan and each finished task is checkpointed, so a resumed study passes quickly through what is
- * done.
+ * Runs the batches of one study, with a Spark that it neither stops nor configures. Each plan and
+ * each finished task is checkpointed, so a resumed study passes quickly through what is done.
  */
 final class SparkEvaluator implements Evaluator, AutoCloseable {
-  private final JavaSparkContext spark;
+  private final SparkOnDemand spark;
   private final Designs designs;
   private final Staging staging;
   private final int chosenPartitions;
@@ -62,20 +61,19 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
   private int cores;
 
   SparkEvaluator(
-      JavaSparkContext spark,
+      SparkOnDemand spark,
       Designs designs,
       Staging staging,
       Run.Options options,
-      boolean mayAnalyseOnDriver,
       BooleanSupplier isCancelled) {
     this.spark = spark;
     this.designs = designs;
     this.staging = staging;
     chosenPartitions = options.partitions();
     driverSink = staging.sink(run + "-driver");
-    progress = new RunProgress(spark);
+    progress = new RunProgress();
     checkpoints = new Checkpoints(staging, options.resume());
-    runner = new JobRunner(spark, designs, run, staging, progress, mayAnalyseOnDriver, isCancelled);
+    runner = new JobRunner(spark, designs, run, staging, progress, isCancelled);
   }
 
   @Override
@@ -85,9 +83,7 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
     runJobs(
         plan,
         batch.progress(),
-        job ->
-            UnseenWork.hidesTimeLeft(
-                batch, plan, job, cores > 0 ? cores : spark.defaultParallelism()),
+        job -> UnseenWork.hidesTimeLeft(batch, plan, job, cores > 0 ? cores : spark.parallelism()),
         results.products(),
         results::add);
     note(results.warnings(), results.vectorBits());
@@ -121,7 +117,11 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
       if (begun.isPresent()) {
         return begun.get();
       }
-      cores = cores > 0 && !Cluster.isElastic(spark.getConf()) ? cores : Cluster.cores(spark);
+      if (spark.isLocal()) {
+        cores = spark.parallelism();
+      } else if (cores == 0 || Cluster.isElastic(spark.get().getConf())) {
+        cores = Cluster.cores(spark.get());
+      }
       Plan plan = planner.get();
       checkpoints.keepPlan(batchNumber, plan);
       return plan;
@@ -218,7 +218,11 @@ final class SparkEvaluator implements Evaluator, AutoCloseable {
   }
 
   Manifest.Execution execution() {
-    return new Manifest.Execution(spark.version(), partitions, checkpoints.replayedTasks());
+    return new Manifest.Execution(
+        package$.MODULE$.SPARK_VERSION(),
+        runner.hasUsedSpark(),
+        partitions,
+        checkpoints.replayedTasks());
   }
 
   @Override

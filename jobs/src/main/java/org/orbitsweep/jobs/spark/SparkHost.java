@@ -10,11 +10,17 @@ import org.orbitsweep.engine.plan.DesignSource;
 /** Where a run gets its Spark. */
 public interface SparkHost {
   /**
+   * About the seconds that a local Spark takes to start and to run its first job. Unless the user
+   * names a Spark, work that this machine is estimated to finish within them runs without one.
+   */
+  double SECONDS_WITHOUT_SPARK = 3;
+
+  /**
    * Call it as soon as the scenario can no longer be refused, so that Spark may start meanwhile.
    */
   void scenarioIsValid(DesignSource designs, Candidate first);
 
-  /** Waits for Spark, and runs on it. */
+  /** Runs, on Spark if the user has named one or the work is worth one. */
   Optional<Run.Finished> execute(Run run, Function<Supplier<Run.Status>, Run.Display> displays)
       throws IOException;
 }

@@ -34,8 +34,8 @@ record SparkJob(
   /** One search of a shuffled task, and the partition that folds it. */
   private record Sender(Task search, int partition) implements Serializable {}
 
-  private static List<Task> inOrder(List<Task> tasks) {
-    // The longest first, so that none is left to run alone at the end.
+  /** The order in which none is left to run alone at the end. Shuffled tasks come last. */
+  static List<Task> longestFirst(List<Task> tasks) {
     return tasks.stream()
         .sorted(
             Comparator.comparing(Task::isShuffled)
@@ -45,7 +45,7 @@ record SparkJob(
 
   /** Takes at least one task. Each sends its outcome to the inbox. */
   Future<Void> submit(JavaSparkContext spark, List<Task> tasks) {
-    List<Task> ordered = inOrder(tasks);
+    List<Task> ordered = longestFirst(tasks);
     List<byte[]> direct =
         ordered.stream().filter(task -> !task.isShuffled()).map(Bytes::of).toList();
     List<Task> shuffled = ordered.stream().filter(Task::isShuffled).toList();
