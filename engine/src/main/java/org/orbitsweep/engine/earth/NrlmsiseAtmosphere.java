@@ -19,6 +19,8 @@ public final class NrlmsiseAtmosphere {
   /** Only a label: positions are Earth-fixed already. */
   private static final Frame EARTH_FIXED = Frame.getRoot();
 
+  private static final long DAY_MICROS = 86_400_000_000L;
+
   private final Window window;
   private final AbsoluteDate start;
   private final Indices indices;
@@ -43,12 +45,33 @@ public final class NrlmsiseAtmosphere {
    * NaN where the model fails, as it does for a solar flux far outside its range.
    */
   public double density(Vector3D earthFixed, double t) {
-    indices.turnTo(window.utcMicros(Math.round(t * 1e6)) / 86_400e6);
+    indices.turnTo(unixDays(t));
     try {
       return model.getDensity(start.shiftedBy(t), earthFixed, EARTH_FIXED);
     } catch (OrekitException infinite) {
       return Double.NaN;
     }
+  }
+
+  /** The activity t seconds after the window's start. */
+  public SolarActivity activityAt(double t) {
+    indices.turnTo(unixDays(t));
+    LocalDate day = LocalDate.ofEpochDay(Math.floorDiv(utcMicros(t), DAY_MICROS));
+    return new SolarActivity(
+        day.getDayOfYear(), indices.fluxYesterday, indices.meanFlux, indices.ap[0]);
+  }
+
+  /** The share of the UTC day that has passed, t seconds after the window's start. */
+  public double shareOfDayAt(double t) {
+    return (double) Math.floorMod(utcMicros(t), DAY_MICROS) / DAY_MICROS;
+  }
+
+  private double unixDays(double t) {
+    return (double) utcMicros(t) / DAY_MICROS;
+  }
+
+  private long utcMicros(double t) {
+    return window.utcMicros(Math.round(t * 1e6));
   }
 
   /**

@@ -47,7 +47,7 @@ public record Demand(
         seconds,
         StageProfile.distinct(designs).stream().mapToDouble(StageProfile::solverSeconds).sum(),
         mayEndEarly,
-        designs.stream().mapToDouble(design -> design.longestSeconds(sites)).max().orElse(0),
+        designs.stream().mapToDouble(DesignProfile::longestSeconds).max().orElse(0),
         designs.stream()
             .mapToDouble(design -> design.heapBytes() + design.satellites() * BYTES_PER_SATELLITE)
             .max()

@@ -238,12 +238,11 @@ public record DesignProfile(
   }
 
   /** The least time that it takes on any number of cores. */
-  double longestSeconds(int sites) {
+  double longestSeconds() {
     double longest = 0;
     if (search != null) {
-      // The planner splits the satellites only of a search that has sites.
       longest =
-          search.needsEverySatellite() || sites == 0
+          search.needsEverySatellite()
               ? search.setup()
               : Math.min(search.setup(), propagation.slowestSeconds());
     }

@@ -142,7 +142,7 @@ final class Planner {
         Math.min(satellites, (int) Math.ceil(search.satelliteFoldBytes() / TaskSize.MOST_BYTES));
     boolean foldsApart =
         forFolds > 0 && (siteShares > 1 || (search.needsEverySatellite() && forFolds > 1));
-    int forSpeed = sites.size() == 0 ? 1 : tasks / siteShares;
+    int forSpeed = tasks / siteShares;
     int forMemory =
         Math.max(foldsApart ? 1 : forFolds, divideUp(satellites, TaskSize.MOST_SATELLITES));
     int satelliteShares =

@@ -50,4 +50,23 @@ public record Dynamics(
   public Dynamics withStep(double seconds) {
     return new Dynamics(model, zonalDegree, tolerance, seconds, forces, body);
   }
+
+  /** The same with another tolerance, in metres. */
+  Dynamics withTolerance(double metres) {
+    return new Dynamics(model, zonalDegree, metres, step, forces, body);
+  }
+
+  /** The same in an atmosphere that needs no space weather, or in none. */
+  Dynamics withDrag(PerturbingForces.DragModel drag) {
+    PerturbingForces changed =
+        new PerturbingForces(
+            forces.field(),
+            forces.sun(),
+            forces.moon(),
+            forces.radiationPressure(),
+            drag,
+            forces.densityScale(),
+            null);
+    return new Dynamics(model, zonalDegree, tolerance, step, changed, body);
+  }
 }

@@ -40,7 +40,9 @@ public final class Fleet {
   Fleet(PropagationSpec spec, Function<Satellite, PropagationPlan> planner, Kernels kernels) {
     Environment environment = spec.environment();
     rotation = environment.rotation();
-    plans = spec.satellites().stream().map(planner).toList();
+    plans =
+        ReentryScreen.complete(
+            spec.satellites().stream().map(planner).toList(), environment, kernels);
     LaneGrouping grouping = LaneGrouping.of(plans, spec, kernels);
     groups = grouping.groups();
     fitter = new ArcFitter(grouping, environment, kernels);

@@ -48,7 +48,11 @@ final class ForceSum implements Rk4Kernel.AccelerationModel {
     if (forces.drag() == PerturbingForces.DragModel.NRLMSISE00) {
       others.add(
           new NrlmsiseDrag(
-              Objects.requireNonNull(forces.weather()), forces.densityScale(), environment));
+              Objects.requireNonNull(forces.weather()),
+              forces.densityScale(),
+              pole,
+              environment,
+              kernels));
     }
   }
 

@@ -108,7 +108,11 @@ public record PropagationCost(
     double flightAlone = steps * step.alone();
     double arcs = arcSeconds(satellite, window);
     double reentrySearch = forecast.searchesReentry() ? flightAlone : 0;
-    double start = count * reentrySearch + forecast.stepsToStart() * stepOfAll;
+    double searchOfAll =
+        !forecast.searchesReentry()
+            ? 0
+            : forecast.grid().epoch() > 0 ? count * flightAlone : steps * stepOfAll;
+    double start = searchOfAll + forecast.stepsToStart() * stepOfAll;
     double seconds = start + forecast.stepsInWindow() * stepOfAll + count * arcs;
     // Under perturbing forces, only an integration to the end shows that a satellite does not fail.
     boolean isIntegratedToEnd =

@@ -96,7 +96,8 @@ final class PropagationPlanner {
             ? osculating(elements, dynamics.zonalDegree())
             : elements.toState();
     KeplerianElements lowest = lowest(elements, epoch, dynamics);
-    LawsonReference reference = LawsonReference.of(elements, mean, state, lowest, dynamics);
+    LawsonReference reference =
+        LawsonReference.of(elements, mean, state, dynamics, span(epoch), environment.shape());
     double step = Rk4StepSize.step(lowest, span(epoch), dynamics, reference);
     return new MotionModel.Integrated(
         state.rotated(toGcrf(epoch)),
@@ -132,8 +133,11 @@ final class PropagationPlanner {
                 && integrated.rate() == 0
                 && Rk4StepSize.losesKilometres(elements, span(epoch), integrated.grid().step()));
     int arcs = ArcLength.arcsPerSlab(lowest);
+    boolean awaitsScreen = !safe && ReentryScreen.takes(model);
     Trajectory trajectory =
-        safe ? Trajectory.endless(model, arcs) : follow(model, epoch).withArcsPerSlab(arcs);
+        safe || awaitsScreen
+            ? Trajectory.endless(model, arcs)
+            : follow(model, epoch).withArcsPerSlab(arcs);
     boolean meanNow = mean || dynamics.model() == Dynamics.Model.SECULAR;
     StartElements given = epoch == 0 ? new StartElements(elements, meanNow) : null;
     if (given == null && model instanceof MotionModel.Drifting drifting) {
@@ -146,7 +150,7 @@ final class PropagationPlanner {
               .rotated(toGcrf(epoch));
       given = new StartElements(trueOfDate(then, InertialFrame.GCRF, 0), meanNow);
     }
-    return new PropagationPlan(trajectory, given);
+    return new PropagationPlan(trajectory, given, awaitsScreen);
   }
 
   private PropagationPlan fromElementSet(OrbitDefinition.ElementSet set, Dynamics dynamics) {

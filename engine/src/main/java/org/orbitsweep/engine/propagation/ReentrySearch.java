@@ -26,7 +26,7 @@ final class ReentrySearch {
    * The stride, as a fraction of the time since the epoch. A decay from a safe perigee and back to
    * a safe perigee takes far longer.
    */
-  private static final double STRIDE_SHARE = 0.05;
+  static final double STRIDE_SHARE = 0.05;
 
   private static final double LEAST_STRIDE = 1200;
 
@@ -61,10 +61,16 @@ final class ReentrySearch {
    */
   static Trajectory follow(
       MotionModel model, double epoch, Environment environment, Kernels kernels) {
-    return new ReentrySearch(model, epoch, environment, kernels).search();
+    return new ReentrySearch(model, epoch, environment, kernels).search(epoch > 0);
   }
 
-  private Trajectory search() {
+  /** As {@link #follow}, for a satellite that is known to have flown until a time. */
+  static Trajectory followOnward(
+      MotionModel model, double from, Environment environment, Kernels kernels) {
+    return new ReentrySearch(model, from, environment, kernels).search(false);
+  }
+
+  private Trajectory search(boolean looksBack) {
     if (!flies(epoch)) {
       return Trajectory.neverFlying(model, epoch, endStatusAt(epoch));
     }
@@ -74,7 +80,7 @@ final class ReentrySearch {
         Double.isFinite(until) ? endStatusAt(until + 1e-3) : Trajectory.EndStatus.OK;
     // An integrator that has been through the ground cannot come back.
     motion = model.motion(environment, kernels);
-    double from = epoch > 0 ? lastFlying(0) : Double.NEGATIVE_INFINITY;
+    double from = looksBack ? lastFlying(0) : Double.NEGATIVE_INFINITY;
     return new Trajectory(List.of(new Leg(from, until, model, 1, true)), status);
   }
 

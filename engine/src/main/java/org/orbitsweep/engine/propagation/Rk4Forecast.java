@@ -12,8 +12,8 @@ import org.orbitsweep.engine.orbit.OrbitDefinition;
  * @param grid satellites with equal grids share lane groups
  * @param stepsToStart the steps from the epoch to the window's start
  * @param stepsInWindow the steps from the window's start to its end
- * @param searchesReentry whether the satellite is first followed alone, to find whether it
- *     re-enters
+ * @param searchesReentry whether the satellite is first flown through the window, to find whether
+ *     it re-enters
  * @param mayEndEarly whether the satellite may well re-enter in the first half of its steps
  */
 record Rk4Forecast(
@@ -31,7 +31,8 @@ record Rk4Forecast(
     KeplerianElements orbit = roughElements(origin);
     KeplerianElements lowest = DecayBound.lowestOrbit(orbit, dynamics, span, shape);
     boolean mean = origin instanceof OrbitDefinition.Keplerian given && given.mean();
-    LawsonReference reference = LawsonReference.of(orbit, mean, orbit.toState(), lowest, dynamics);
+    LawsonReference reference =
+        LawsonReference.of(orbit, mean, orbit.toState(), dynamics, span, shape);
     double step = Rk4StepSize.step(lowest, span, dynamics, reference);
     // The nodes of the arcs lie off the grid of a fixed step, and take a short step each.
     double shortSteps = dynamics.step() > 0 ? window.seconds() / ArcLength.betweenNodes(lowest) : 0;
@@ -68,20 +69,7 @@ record Rk4Forecast(
     if (forces.drag() != PerturbingForces.DragModel.NRLMSISE00) {
       return dynamics;
     }
-    return new Dynamics(
-        dynamics.model(),
-        dynamics.zonalDegree(),
-        dynamics.tolerance(),
-        dynamics.step(),
-        new PerturbingForces(
-            forces.field(),
-            forces.sun(),
-            forces.moon(),
-            forces.radiationPressure(),
-            PerturbingForces.DragModel.SIMPLE,
-            forces.densityScale(),
-            null),
-        dynamics.body());
+    return dynamics.withDrag(PerturbingForces.DragModel.SIMPLE);
   }
 
   /** Elements of the right size and shape, in whatever frame the orbit was given. */

@@ -37,6 +37,9 @@ final class Rk4Motion implements Motion {
   private final LawsonCoefficients whole;
   private final LawsonCoefficients partial;
 
+  private final double[] rates;
+  private final boolean hasDrag;
+  private final boolean isOblate;
   private long index;
 
   /** Takes models that share a grid. */
@@ -52,7 +55,9 @@ final class Rk4Motion implements Motion {
     step = grid.step();
     onGrid = new StateBatch(models.size());
     between = new StateBatch(models.size());
-    double[] rates = models.stream().mapToDouble(MotionModel.Integrated::rate).toArray();
+    hasDrag = grid.forces().drag() != PerturbingForces.DragModel.NONE;
+    isOblate = field != null || grid.zonalDegree() >= 2;
+    rates = models.stream().mapToDouble(MotionModel.Integrated::rate).toArray();
     whole = new LawsonCoefficients(rates);
     partial = new LawsonCoefficients(rates);
     for (int lane = 0; lane < models.size(); lane++) {
@@ -92,6 +97,9 @@ final class Rk4Motion implements Motion {
     long target = (long) Math.floor((t + ON_GRID) / step);
     while (index != target) {
       int direction = target > index ? 1 : -1;
+      if (hasDrag && index % LawsonReference.STEPS_BETWEEN_RENEWALS == 0) {
+        renewRates();
+      }
       advance(onGrid, whole, index * step, direction * step);
       index += direction;
     }
@@ -102,6 +110,31 @@ final class Rk4Motion implements Motion {
     between.copyFrom(onGrid);
     advance(between, partial, index * step, rest);
     return between;
+  }
+
+  /**
+   * A model that goes on from the latest step of a lane, with the bits that the lane would have.
+   */
+  MotionModel.Integrated resumed(int lane, MotionModel.Integrated model) {
+    MotionModel.Integrated.StepGrid grid = model.grid();
+    return new MotionModel.Integrated(
+        Motion.read(onGrid, lane),
+        rates[lane],
+        model.body(),
+        new MotionModel.Integrated.StepGrid(index * step, grid.zonalDegree(), grid.forces(), step));
+  }
+
+  /**
+   * Has each circular motion follow its orbit's decay. A lane with the classical method keeps it.
+   */
+  private void renewRates() {
+    for (int lane = 0; lane < rates.length; lane++) {
+      if (rates[lane] > 0) {
+        rates[lane] = LawsonReference.renewedRate(Motion.read(onGrid, lane), isOblate);
+      }
+    }
+    whole.setRates(rates);
+    partial.setRates(rates);
   }
 
   private void advance(StateBatch block, LawsonCoefficients weights, double t, double h) {

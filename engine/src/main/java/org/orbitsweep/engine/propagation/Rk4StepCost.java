@@ -17,7 +17,7 @@ record Rk4StepCost(double perGroup, double perSatellite) {
   private static final Rk4StepCost THIRD_BODY = new Rk4StepCost(280e-9, 2e-9);
   private static final Rk4StepCost SUNLIGHT = new Rk4StepCost(320e-9, 33e-9);
   private static final Rk4StepCost SIMPLE_DRAG = new Rk4StepCost(30e-9, 4e-9);
-  private static final Rk4StepCost NRLMSISE_DRAG = new Rk4StepCost(1e-6, 60e-6);
+  private static final Rk4StepCost NRLMSISE_DRAG = new Rk4StepCost(3e-6, 350e-9);
   private static final Rk4StepCost EARTH_FIXED_FRAME = new Rk4StepCost(350e-9, 20e-9);
 
   /** One term of a gravity field. A lone satellite pays for all four lanes of its vector. */

@@ -18,6 +18,7 @@ import org.orbitsweep.engine.simd.propagation.KeplerKernel;
 import org.orbitsweep.engine.simd.propagation.Rk4Kernel;
 import org.orbitsweep.engine.simd.propagation.Sgp4Kernel;
 import org.orbitsweep.engine.simd.propagation.SurfaceKernel;
+import org.orbitsweep.engine.simd.propagation.ThermosphereKernel;
 import org.orbitsweep.engine.simd.routing.PathKernel;
 import org.orbitsweep.engine.simd.sampling.DilutionKernel;
 import org.orbitsweep.engine.simd.sampling.SampleKernel;
@@ -33,6 +34,7 @@ public record Kernels(
     Rk4Kernel rk4,
     GravityKernel gravity,
     SurfaceKernel surface,
+    ThermosphereKernel thermosphere,
     KeplerKernel kepler,
     Sgp4Kernel sgp4,
     ArcKernel arcs,
@@ -70,6 +72,7 @@ public record Kernels(
         Rk4Kernel.of(form),
         GravityKernel.of(form),
         SurfaceKernel.of(form),
+        ThermosphereKernel.of(form),
         KeplerKernel.of(form),
         Sgp4Kernel.of(form),
         ArcKernel.of(form),
@@ -101,6 +104,7 @@ public record Kernels(
         rk4,
         gravity,
         surface,
+        thermosphere,
         kepler,
         sgp4,
         arcs,

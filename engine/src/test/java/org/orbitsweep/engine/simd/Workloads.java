@@ -16,8 +16,10 @@ import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.RotationConvention;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.hipparchus.util.FastMath;
+import org.hipparchus.util.SinCos;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.GravityField;
+import org.orbitsweep.engine.earth.SolarActivity;
 import org.orbitsweep.engine.orbit.KeplerianElements;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.orbit.SecularRates;
@@ -40,6 +42,8 @@ import org.orbitsweep.engine.simd.propagation.Rk4Stage;
 import org.orbitsweep.engine.simd.propagation.Sgp4Kernel;
 import org.orbitsweep.engine.simd.propagation.Sgp4Terms;
 import org.orbitsweep.engine.simd.propagation.StateBatch;
+import org.orbitsweep.engine.simd.propagation.ThermosphereBase;
+import org.orbitsweep.engine.simd.propagation.ThermosphereKernel;
 import org.orbitsweep.engine.simd.propagation.ZonalField;
 import org.orbitsweep.engine.simd.sampling.DilutionKernel;
 import org.orbitsweep.engine.simd.sampling.SampleKernel;
@@ -234,6 +238,17 @@ final class Workloads {
           Arrays.fill(stage.rows, stage.sum(), stage.sum() + 3 * ROW, 0);
           kernels.surface().addSimpleDrag(stage, Ellipsoid.WGS84, POLE, 1.5);
           kernels.surface().addSunlight(stage, sun);
+        },
+        acceleration);
+    double[] air = new double[ThermosphereKernel.SCRATCH];
+    ThermosphereBase base = new ThermosphereBase(new SolarActivity(61, 170, 155, 20));
+    SinCos timeOfDay = FastMath.sinCos(2.0);
+    add(
+        "NRLMSISE-00",
+        () -> {
+          Arrays.fill(stage.rows, stage.sum(), stage.sum() + 3 * ROW, 0);
+          kernels.thermosphere().findDensity(stage, toEarthFixed, timeOfDay, base, air);
+          kernels.surface().addDrag(stage, air, ThermosphereKernel.DENSITY, 1.5, POLE);
         },
         acceleration);
   }

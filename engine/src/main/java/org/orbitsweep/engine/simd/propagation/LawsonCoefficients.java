@@ -28,6 +28,12 @@ public final class LawsonCoefficients {
   /** Takes each lane's ω in radians a second. With ω = 0 the motion is a straight line. */
   public LawsonCoefficients(double[] rates) {
     size = rates.length;
+    setRates(rates);
+  }
+
+  /** Takes a new rate for every lane, in radians a second. */
+  public void setRates(double[] rates) {
+    step = Double.NaN;
     for (int lane = 0; lane < size; lane++) {
       rows[SQUARED_RATE + lane] = rates[lane] * rates[lane];
     }

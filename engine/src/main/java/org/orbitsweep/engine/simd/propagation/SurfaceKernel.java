@@ -79,6 +79,24 @@ public sealed class SurfaceKernel permits ScalarSurface, VectorSurface {
     }
   }
 
+  /**
+   * Adds drag in air that turns with the Earth.
+   *
+   * @param density the row of {@code air} that holds each lane's density, in kg/m³
+   * @param scale multiplies the density
+   * @param spin the Earth's angular velocity, in radians a second
+   */
+  public void addDrag(Rk4Stage stage, double[] air, int density, double scale, Vector3D spin) {
+    double[] rows = stage.rows;
+    int sum = stage.sum;
+    Xyz turn = Xyz.of(spin);
+    for (int i : lanes(stage.size)) {
+      Xyz wind = turn.cross(Xyz.read(rows, X + i)).minus(Xyz.read(rows, VX + i));
+      double push = air[density + i] * (0.5 * scale) * rows[DRAG_AREA + i] * wind.norm();
+      Xyz.read(rows, sum + i).plus(push, wind).write(rows, sum + i);
+    }
+  }
+
   /** The density as a share of that at the base, for a height above the base in metres. */
   private static double thinningAt(double height) {
     double u = height * PER_HEIGHT;

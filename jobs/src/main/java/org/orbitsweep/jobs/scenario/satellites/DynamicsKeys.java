@@ -10,11 +10,13 @@ import java.util.stream.Stream;
 import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.SatelliteDefinition;
+import org.orbitsweep.engine.propagation.DragTolerance;
 import org.orbitsweep.engine.propagation.Dynamics;
 import org.orbitsweep.engine.propagation.Dynamics.Model;
 import org.orbitsweep.engine.propagation.FixedStepError;
 import org.orbitsweep.engine.propagation.PerturbingForces;
 import org.orbitsweep.engine.propagation.SpacecraftProperties;
+import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.scenario.files.Inputs;
 import org.orbitsweep.jobs.scenario.schema.Key;
@@ -133,6 +135,29 @@ public final class DynamicsKeys {
                       + " km off along its track")
               + " by the window's end. Remove it, and the step follows from tolerance_m.");
     }
+  }
+
+  /** Warns if the entry's tolerance makes a flight under drag slow, and no more accurate. */
+  void warnOfSlowDrag(List<SatelliteDefinition> satellites) {
+    if (satellites.isEmpty()
+        || satellites.get(0).satellite().dynamics().forces().drag()
+            == PerturbingForces.DragModel.NONE) {
+      return;
+    }
+    DragTolerance.suggest(satellites.stream().map(SatelliteDefinition::satellite).toList(), window)
+        .ifPresent(
+            looser ->
+                either(TOLERANCE, STEP)
+                    .warn(
+                        TOLERANCE,
+                        String.format(
+                            Locale.ROOT,
+                            "needs short steps over so long a flight: up to %s of one core for each"
+                                + " output. Drag itself is far less certain. With tolerance_m: %.0f in"
+                                + " dynamics it takes up to %s.",
+                            Unit.SECONDS.describe(Math.ceil(looser.secondsAsGiven())),
+                            looser.metres(),
+                            Unit.SECONDS.describe(Math.ceil(looser.seconds())))));
   }
 
   private Dynamics withoutForces() {

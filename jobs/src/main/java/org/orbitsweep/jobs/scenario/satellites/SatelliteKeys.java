@@ -71,12 +71,14 @@ public final class SatelliteKeys {
       if (listed != null) {
         members.addAll(listed);
         dynamicsOf(entry).warnOfLongStep(listed);
+        dynamicsOf(entry).warnOfSlowDrag(listed);
         continue;
       }
       int first = members.size();
       readDescribed(entry, sensorsOf(entry));
       // The satellites of a Walker entry differ only in where they are.
       dynamicsOf(entry).warnOfLongStep(members.subList(first, first + 1));
+      dynamicsOf(entry).warnOfSlowDrag(members.subList(first, members.size()));
       if (entries.size() > 1 && entry.has(NAME)) {
         dropRepeats(entry, members.subList(first, members.size()), byLabel);
       }
