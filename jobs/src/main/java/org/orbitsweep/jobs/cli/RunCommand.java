@@ -12,6 +12,7 @@ import org.orbitsweep.jobs.scenario.ScenarioReader;
 import org.orbitsweep.jobs.scenario.files.ScenarioSource;
 import org.orbitsweep.jobs.spark.BorrowedSpark;
 import org.orbitsweep.jobs.spark.HeadStart;
+import org.orbitsweep.jobs.spark.ResidentSpark;
 import org.orbitsweep.jobs.spark.Run;
 import org.orbitsweep.jobs.spark.SparkHost;
 import picocli.CommandLine.Command;
@@ -48,6 +49,12 @@ final class RunCommand implements Callable<Integer> {
   private boolean resume;
 
   @Option(
+      names = "--watch",
+      description =
+          "Write report.html too, and run again whenever the scenario or its files change.")
+  private boolean watch;
+
+  @Option(
       names = "--master",
       paramLabel = "URL",
       description = "The Spark master. Default: all cores of this machine.")
@@ -72,13 +79,27 @@ final class RunCommand implements Callable<Integer> {
     if (out.isBlank()) {
       throw new BadInput("--out is empty. Name a folder.");
     }
+    Run.Options options =
+        new Run.Options(out, overwrite, resume, partitions == null ? 0 : partitions);
+    return watch ? runAtEachEdit(options) : runOnce(options);
+  }
+
+  private int runAtEachEdit(Run.Options options) {
+    try (ResidentSpark own = new ResidentSpark(master)) {
+      SparkHost host = platformsSpark().orElse(own);
+      new WatchLoop(
+              scenarioFile, options, host, spec.commandLine().getOut(), spec.commandLine().getErr())
+          .watch();
+    }
+    return 0;
+  }
+
+  private int runOnce(Run.Options options) throws IOException {
     PrintWriter err = spec.commandLine().getErr();
-    SparkHost host = host();
+    SparkHost host = platformsSpark().orElseGet(() -> new HeadStart(master, Terminal.isLaunched()));
     Scenario scenario =
         ScenarioReader.read(ScenarioSource.ofFile(scenarioFile), host::scenarioIsValid);
     scenario.warnings().forEach(warning -> err.println("warning: " + warning));
-    Run.Options options =
-        new Run.Options(out, overwrite, resume, partitions == null ? 0 : partitions);
     Run run = new Run(scenario, options);
     Optional<Run.Finished> result;
     RunEnding ending = new RunEnding(run, out, err);
@@ -98,23 +119,21 @@ final class RunCommand implements Callable<Integer> {
       printed.println(out + " is complete already.");
       return 0;
     }
-    result.get().manifest().warnings().stream()
-        .skip(scenario.warnings().size())
-        .forEach(warning -> err.println("warning: " + warning));
+    RunReport report = new RunReport(result.get(), printed);
+    report.lateWarnings().forEach(warning -> err.println("warning: " + warning));
     if ((overwrite || resume) && Report.existsIn(out)) {
       err.println(
           "warning: report.html still shows the earlier result. Renew it with "
               + ReportCommand.lineFor(out));
     }
-    new RunReport(result.get(), printed).print(out);
+    report.print(out);
+    printed.println("To see it: " + ReportCommand.lineFor(out));
     return 0;
   }
 
-  private SparkHost host() {
+  private Optional<SparkHost> platformsSpark() {
     Optional<BorrowedSpark> platforms =
         Terminal.isLaunched() ? Optional.empty() : BorrowedSpark.active();
-    return platforms
-        .map(spark -> spark.requireMaster(master))
-        .orElseGet(() -> new HeadStart(master, Terminal.isLaunched()));
+    return platforms.map(spark -> spark.requireMaster(master));
   }
 }

@@ -50,6 +50,11 @@ final class RunReport {
     this.out = out;
   }
 
+  /** The warnings that the run has added to those of its scenario. */
+  List<String> lateWarnings() {
+    return manifest.warnings().stream().skip(scenario.warnings().size()).toList();
+  }
+
   void print(String folder) {
     Design first = scenario.first();
     out.println(subject() + ", " + first.window().start() + " to " + first.window().end());
@@ -78,7 +83,6 @@ final class RunReport {
         .forEach(
             (table, rows) ->
                 out.printf(Locale.ROOT, "  %-17s %s%n", table + "/", count(rows, "row")));
-    out.println("To see it: " + ReportCommand.lineFor(folder));
   }
 
   private String subject() {

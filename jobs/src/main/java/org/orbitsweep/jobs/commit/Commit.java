@@ -38,7 +38,7 @@ final class Commit {
   private static final String OLD = STAGING + "/old/";
 
   /** The names of the files that runs write. A run removes no other file. */
-  private static final Pattern PART = Pattern.compile("orbitsweep-\\d{5,}\\.parquet");
+  static final Pattern PART = Pattern.compile("orbitsweep-\\d{5,}\\.parquet");
 
   /**
    * Hadoop's default. Looking it up would parse all of Hadoop's settings, which takes a third of a

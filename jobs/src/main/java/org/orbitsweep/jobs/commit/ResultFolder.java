@@ -54,6 +54,14 @@ public final class ResultFolder implements Closeable {
     commit = new Commit(files, root, staging);
   }
 
+  /** Whether a path within a result folder is the manifest, a table or a table's own file. */
+  public static boolean isWrittenByRuns(String relative) {
+    String[] names = relative.split("/", 2);
+    return relative.equals(MANIFEST)
+        || (Outputs.tableNames().contains(names[0])
+            && (names.length == 1 || Commit.PART.matcher(names[1]).matches()));
+  }
+
   /**
    * Locks the folder and prepares it for a run.
    *

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.Function;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -19,6 +21,8 @@ import org.orbitsweep.jobs.input.InputLimits;
 
 /** A folder of Parquet files, as Spark writes a table. It travels to the tasks as one archive. */
 public final class ParquetFolder {
+  private static final String UNFINISHED = "_temporary";
+  private static final String DELTA_LOG = "_delta_log";
   private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   private final FileSystem storage;
@@ -59,26 +63,64 @@ public final class ParquetFolder {
     return new ByteArrayInputStream(archive.toByteArray());
   }
 
-  private void add(Path folder, String prefix, int depth) throws IOException {
+  /** The Parquet files that reading a folder takes, and the entries that make it refuse. */
+  public static List<FileStatus> entriesThatMatter(FileSystem storage, Path folder)
+      throws IOException {
+    List<FileStatus> found = new ArrayList<>();
+    collect(storage, folder, 0, found);
+    return found;
+  }
+
+  private static void collect(FileSystem storage, Path folder, int depth, List<FileStatus> found)
+      throws IOException {
+    for (FileStatus entry : sortedEntries(storage, folder)) {
+      String own = entry.getPath().getName();
+      if (isPartition(entry, depth)) {
+        collect(storage, entry.getPath(), depth + 1, found);
+      } else if (isPart(entry) || own.equals(UNFINISHED) || own.equals(DELTA_LOG)) {
+        found.add(entry);
+      }
+    }
+  }
+
+  private static FileStatus[] sortedEntries(FileSystem storage, Path folder) throws IOException {
     FileStatus[] entries = storage.listStatus(folder);
     Arrays.sort(entries, Comparator.comparing(entry -> entry.getPath().getName()));
-    for (FileStatus entry : entries) {
+    return entries;
+  }
+
+  private static boolean isPartition(FileStatus entry, int depth) {
+    String own = entry.getPath().getName();
+    return entry.isDirectory()
+        && !isHidden(own)
+        && own.contains("=")
+        && depth < InputLimits.NESTING;
+  }
+
+  private static boolean isPart(FileStatus entry) {
+    String own = entry.getPath().getName();
+    return !entry.isDirectory() && !isHidden(own) && own.endsWith(".parquet");
+  }
+
+  private static boolean isHidden(String name) {
+    return name.startsWith("_") || name.startsWith(".");
+  }
+
+  private void add(Path folder, String prefix, int depth) throws IOException {
+    for (FileStatus entry : sortedEntries(storage, folder)) {
       String own = entry.getPath().getName();
-      if (own.equals("_temporary")) {
+      if (own.equals(UNFINISHED)) {
         throw error.apply(
             name + " holds _temporary, so its writing has not ended. Write it again.");
       }
-      if (own.equals("_delta_log")) {
+      if (own.equals(DELTA_LOG)) {
         throw error.apply(
             name
                 + " is a Delta table, whose files hold deleted rows too. Write it as plain Parquet.");
       }
-      if (own.startsWith("_") || own.startsWith(".")) {
-        continue;
-      }
-      if (entry.isDirectory() && own.contains("=") && depth < InputLimits.NESTING) {
+      if (isPartition(entry, depth)) {
         add(entry.getPath(), prefix + own + "/", depth + 1);
-      } else if (!entry.isDirectory() && own.endsWith(".parquet")) {
+      } else if (isPart(entry)) {
         addFile(entry, prefix + own);
       }
     }

@@ -45,6 +45,7 @@ public final class Inputs implements Serializable {
   /** By subject. A mistake that every design repeats, each with its own value, has one subject. */
   private final Map<String, String> warnings = Collections.synchronizedMap(new LinkedHashMap<>());
 
+  private transient ReadObserver observer;
   private transient Memo<Object> parsed = new Memo<>(MOST_PARSED);
   private transient Map<Integer, GridOutline> grids = new ConcurrentSkipListMap<>();
 
@@ -56,6 +57,7 @@ public final class Inputs implements Serializable {
   public Inputs(ScenarioSource source) {
     scenario = source.name;
     workingFolder = source.workingFolder;
+    observer = source.observer;
     if (source.text != null) {
       sources.put(
           scenario,
@@ -92,8 +94,13 @@ public final class Inputs implements Serializable {
         workingFolder.isEmpty() || Storage.isUri(path)
             ? path
             : Storage.localPath(workingFolder).resolve(Storage.localPath(path)).toString();
+    return new OpenedFile(
+        path, observer.observe(located, () -> bytesOf(located, path, error)), true);
+  }
+
+  private static byte[] bytesOf(String located, String path, Function<String, BadInput> error) {
     try (InputStream in = ParquetFolder.openFileOrFolder(located, error)) {
-      return new OpenedFile(path, InputFile.bytesOf(in, path, error), true);
+      return InputFile.bytesOf(in, path, error);
     } catch (NoSuchFileException | FileNotFoundException e) {
       throw error.apply("there is no file " + path + ". Check the path.");
     } catch (IOException e) {
@@ -104,6 +111,7 @@ public final class Inputs implements Serializable {
 
   private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
     in.defaultReadObject();
+    observer = ReadObserver.NONE;
     grids = new ConcurrentSkipListMap<>();
     parsed = new Memo<>(MOST_PARSED);
   }

@@ -24,11 +24,15 @@ public final class ScenarioSource {
   /** The bytes of each table by its name, or null unless the text is a program's values. */
   final @Nullable Map<String, byte[]> tables;
 
+  final ReadObserver observer;
+
   private ScenarioSource(
       String name,
       String workingFolder,
       @Nullable String text,
-      @Nullable Map<String, byte[]> tables) {
+      @Nullable Map<String, byte[]> tables,
+      ReadObserver observer) {
+    this.observer = observer;
     this.name = name;
     this.workingFolder = workingFolder;
     this.text = text;
@@ -37,12 +41,12 @@ public final class ScenarioSource {
 
   /** The scenario in the file at a path or URI. */
   public static ScenarioSource ofFile(String path) {
-    return new ScenarioSource(path, "", null, null);
+    return new ScenarioSource(path, "", null, null, ReadObserver.NONE);
   }
 
   /** A scenario given as YAML or JSON text. Messages cite its lines. */
   public static ScenarioSource ofText(String text) {
-    return new ScenarioSource(NO_FILE, "", text, null);
+    return new ScenarioSource(NO_FILE, "", text, null, ReadObserver.NONE);
   }
 
   /**
@@ -52,12 +56,17 @@ public final class ScenarioSource {
    * @param tables the bytes of each table, by the name that stands for it in the JSON
    */
   public static ScenarioSource ofValues(String json, Map<String, byte[]> tables) {
-    return new ScenarioSource(NO_FILE, "", json, new LinkedHashMap<>(tables));
+    return new ScenarioSource(NO_FILE, "", json, new LinkedHashMap<>(tables), ReadObserver.NONE);
   }
 
   /** A copy whose relative paths start from a folder on this machine. */
   public ScenarioSource from(String folder) {
-    return new ScenarioSource(name, folder, text, tables);
+    return new ScenarioSource(name, folder, text, tables, observer);
+  }
+
+  /** A copy whose files are read through an observer, also those first read during the run. */
+  public ScenarioSource observedBy(ReadObserver observer) {
+    return new ScenarioSource(name, workingFolder, text, tables, observer);
   }
 
   public String name() {
