@@ -18,22 +18,29 @@ import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.propagation.StateBatch;
 import org.orekit.orbits.OrbitType;
 
-/** A day of a block of the shell's satellites, with Orekit set to the same error as the product. */
+/** The flight of some satellites, with Orekit set to the same error as the product. */
 final class EqualErrorPropagation {
   /** How many of the satellites Orekit propagates. */
   private static final int SAMPLE = 4;
 
-  private final Environment environment = Shell.environment();
+  private final Environment environment;
   private final Dynamics dynamics;
   private final OrekitFlight orekit;
-  private final List<StateVector> states =
-      Shell.orbits().stream().limit(StateBatch.CAPACITY).map(KeplerianElements::toState).toList();
+  private final List<StateVector> states;
   private final List<Vector3D> exact;
   private final List<Vector3D> orekitsExact;
   private final double error;
   private final Map<OrbitType, Double> tolerances = new HashMap<>();
 
+  /** A day of a block of the shell's satellites. */
   EqualErrorPropagation(Dynamics dynamics) {
+    this(dynamics, Shell.orbits().subList(0, StateBatch.CAPACITY), Shell.environment());
+  }
+
+  EqualErrorPropagation(
+      Dynamics dynamics, List<KeplerianElements> orbits, Environment environment) {
+    this.environment = environment;
+    states = orbits.stream().map(KeplerianElements::toState).toList();
     this.dynamics = dynamics;
     orekit = OrekitFlight.inCirf(dynamics, environment.window());
     exact =

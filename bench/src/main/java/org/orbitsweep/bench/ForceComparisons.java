@@ -11,6 +11,7 @@ final class ForceComparisons {
   static List<Comparison> of(Timer timer) {
     return List.of(
         besideOrekit(timer, "paper", "J2, Sun, Moon and drag"),
+        besideOrekit(timer, "drag", "J2 and NRLMSISE-00"),
         besideOrekit(timer, "harmonics", "a 20 × 20 field"));
   }
 

@@ -1,5 +1,6 @@
 package org.orbitsweep.bench;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.GravityField;
 import org.orbitsweep.engine.earth.Moon;
+import org.orbitsweep.engine.earth.SpaceWeather;
 import org.orbitsweep.engine.earth.Sun;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.orbit.StateVector;
@@ -33,6 +35,8 @@ import org.orekit.forces.radiation.IsotropicRadiationSingleCoefficient;
 import org.orekit.forces.radiation.SolarRadiationPressure;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Frames;
+import org.orekit.models.earth.atmosphere.NRLMSISE00;
+import org.orekit.models.earth.atmosphere.NRLMSISE00InputParameters;
 import org.orekit.models.earth.atmosphere.SimpleExponentialAtmosphere;
 import org.orekit.orbits.CartesianOrbit;
 import org.orekit.orbits.Orbit;
@@ -51,6 +55,10 @@ import org.orekit.utils.PVCoordinates;
 final class OrekitFlight {
   private static final Frame GCRF = Frame.getRoot();
 
+  /** Steady indices, which spare Orekit's integrator the changes from day to day. */
+  static final SpaceWeather.DailyIndices STEADY_WEATHER =
+      new SpaceWeather.DailyIndices(LocalDate.EPOCH, 160, 150, 12);
+
   private final Window window;
   private final AbsoluteDate start;
   private final List<ForceModel> models = new ArrayList<>();
@@ -58,7 +66,10 @@ final class OrekitFlight {
   private final Frame frame;
   private final Rotation toFrame;
 
-  /** In GCRF, for the right answer. It takes a field or J2, and any forces but NRLMSISE-00. */
+  /**
+   * In GCRF, for the right answer. It takes a field or J2, and under NRLMSISE-00 {@link
+   * #STEADY_WEATHER}.
+   */
   OrekitFlight(Dynamics dynamics, Window window) {
     this(dynamics, window, false);
   }
@@ -112,6 +123,17 @@ final class OrekitFlight {
               new SimpleExponentialAtmosphere(still, 2e-10 * forces.densityScale(), 200e3, 60e3),
               new IsotropicDrag(dynamics.body().dragAreaToMass(), 1)));
     }
+    if (forces.drag() == PerturbingForces.DragModel.NRLMSISE00) {
+      // Without polar motion this frame is ITRF, and one transform nearer.
+      Frame earthFixed = frames.getTIRF(IERSConventions.IERS_2010, true);
+      OneAxisEllipsoid earth =
+          new OneAxisEllipsoid(EarthGravity.RADIUS, Ellipsoid.WGS84.flattening(), earthFixed);
+      models.add(
+          new DragForce(
+              new NRLMSISE00(new SteadyIndices(), sun, earth, scales.getUTC())
+                  .withLocalSolarTimeMode(NRLMSISE00.LocalSolarTimeMode.MEAN),
+              new IsotropicDrag(dynamics.body().dragAreaToMass(), 1)));
+    }
   }
 
   /**
@@ -153,6 +175,35 @@ final class OrekitFlight {
         earthFixed,
         GravityFieldFactory.getNormalizedProvider(
             field.radius(), field.gm(), TideSystem.UNKNOWN, cosines, sines));
+  }
+
+  private static final class SteadyIndices implements NRLMSISE00InputParameters {
+    private final double[] ap = {STEADY_WEATHER.ap(), 0, 0, 0, 0, 0, 0};
+
+    @Override
+    public AbsoluteDate getMinDate() {
+      return AbsoluteDate.PAST_INFINITY;
+    }
+
+    @Override
+    public AbsoluteDate getMaxDate() {
+      return AbsoluteDate.FUTURE_INFINITY;
+    }
+
+    @Override
+    public double getDailyFlux(AbsoluteDate date) {
+      return STEADY_WEATHER.flux();
+    }
+
+    @Override
+    public double getAverageFlux(AbsoluteDate date) {
+      return STEADY_WEATHER.meanFlux();
+    }
+
+    @Override
+    public double[] getAp(AbsoluteDate date) {
+      return ap;
+    }
   }
 
   /** A body from a table, which costs Orekit less than its own reader of JPL's files would. */

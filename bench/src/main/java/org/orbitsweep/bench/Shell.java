@@ -32,7 +32,11 @@ final class Shell {
   private Shell() {}
 
   static Environment environment() {
-    Window window = new Window(START, (long) (DAY * 1e6), LeapSeconds.BUILT_IN);
+    return environment(1);
+  }
+
+  static Environment environment(int days) {
+    Window window = new Window(START, (long) (days * DAY * 1e6), LeapSeconds.BUILT_IN);
     return new Environment(
         window, Ellipsoid.WGS84, new EarthRotation(window, EarthOrientation.NONE, 0, 0));
   }

@@ -17,4 +17,9 @@ class EqualErrorPropagationTest {
     assertThat(propagation.orekitError(propagation.orekit(OrbitType.CARTESIAN)))
         .isBetween(error / 10, error);
   }
+
+  @Test
+  void flightUnderNrlmsiseEndsWithinTheToleranceOfOrekits() {
+    assertThat(ForcesBenchmark.underRealDrag(1).productError()).isLessThan(1);
+  }
 }

@@ -61,8 +61,7 @@ final class JobRunner implements AutoCloseable {
     double coreSeconds = tasks.stream().mapToDouble(Task::seconds).sum();
     double seconds = coreSeconds / spark.parallelism();
     boolean isQuickerThanStart =
-        spark.ifRunning().isEmpty()
-            && secondsWithoutSpark + seconds <= SparkHost.SECONDS_WITHOUT_SPARK;
+        spark.isOptional() && secondsWithoutSpark + seconds <= SparkHost.SECONDS_WITHOUT_SPARK;
     // A cluster's driver may lack the vector kernels that its executors have.
     boolean writesNoRows = job.makesProducts() || settings.wanted() == Batch.Wanted.FIGURES;
     boolean isTiny =

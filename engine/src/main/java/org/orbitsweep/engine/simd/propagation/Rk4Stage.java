@@ -33,6 +33,14 @@ public final class Rk4Stage {
     this.size = size;
   }
 
+  /**
+   * Whether this is the third stage, which is at the time of the second, and differs from it by a
+   * kick that is almost all vertical.
+   */
+  boolean isOverSameGround() {
+    return sum == A3;
+  }
+
   /** The first of the three rows of the acceleration that is being summed, in m/s². */
   public int sum() {
     return sum;

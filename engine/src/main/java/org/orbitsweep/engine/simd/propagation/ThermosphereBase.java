@@ -50,20 +50,30 @@ public final class ThermosphereBase {
 
   static final int WAVES = 13;
 
-  /** How many powers of the sine each wave takes. */
-  private static final int[] POWERS = {7, 5, 5, 4, 4, 4, 4, 7, 7, 8, 8, 6, 6};
+  /** For the steady wave and then for each pair, the powers of the sine that have a coefficient. */
+  private static final int[][] POWERS = {
+    {0, 1, 2, 3, 4, 5},
+    {0, 1, 2, 4},
+    {0, 1, 2, 3},
+    {0, 1, 3},
+    {0, 1, 2, 3, 4, 5},
+    {1, 2, 3, 4, 5, 6, 7},
+    {1, 3}
+  };
 
   static final int MOST_POWERS = 8;
 
   // A term is one wave times one power.
   static final int[] WAVE_OF_TERM =
       IntStream.range(0, WAVES)
-          .flatMap(wave -> IntStream.range(0, POWERS[wave]).map(power -> wave))
+          .flatMap(wave -> IntStream.of(powersOf(wave)).map(power -> wave))
           .toArray();
   static final int[] POWER_OF_TERM =
-      IntStream.of(POWERS).flatMap(powers -> IntStream.range(0, powers)).toArray();
+      IntStream.range(0, WAVES).flatMap(wave -> IntStream.of(powersOf(wave))).toArray();
   private static final int[] FIRST_TERM =
-      IntStream.range(0, WAVE_OF_TERM.length).filter(term -> POWER_OF_TERM[term] == 0).toArray();
+      IntStream.range(0, WAVES)
+          .map(wave -> (int) IntStream.of(WAVE_OF_TERM).filter(other -> other < wave).count())
+          .toArray();
 
   // The model's own values of the angle of a day in a year, an hour, a second and a degree.
   private static final double PER_DAY = 1.72142e-2;
@@ -96,6 +106,10 @@ public final class ThermosphereBase {
 
   public SolarActivity activity() {
     return activity;
+  }
+
+  private static int[] powersOf(int wave) {
+    return POWERS[(wave + 1) / 2];
   }
 
   private void addTemperature(int quantity, double scale, double[] p) {
@@ -196,9 +210,9 @@ public final class ThermosphereBase {
     }
 
     private void put(int wave, double factor, Harmonics harmonics) {
-      for (int power = 0; power < POWERS[wave]; power++) {
-        coefficients[(FIRST_TERM[wave] + power) * QUANTITIES + quantity] +=
-            scale * factor * harmonics.terms[power];
+      int term = FIRST_TERM[wave];
+      for (int power : powersOf(wave)) {
+        coefficients[term++ * QUANTITIES + quantity] += scale * factor * harmonics.terms[power];
       }
     }
   }

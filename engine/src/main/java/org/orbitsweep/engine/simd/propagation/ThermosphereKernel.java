@@ -61,14 +61,22 @@ public sealed class ThermosphereKernel permits ScalarThermosphere, VectorThermos
   /** The row of the density, in kg/m³. */
   public static final int DENSITY = ROW;
 
-  /** The rows of the powers of the sine of the geodetic latitude, from the zeroth on. */
-  static final int POWER = 2 * ROW;
+  /** The row of the sine of the geodetic latitude. */
+  static final int SINE = 2 * ROW;
 
-  static final int SINE = POWER + ROW;
+  /** The rows of the powers of that sine, from the zeroth on. */
+  static final int POWER = 3 * ROW;
+
   static final int WAVE = POWER + MOST_POWERS * ROW;
 
-  /** The rows of the quantities, in which those of the gases are then raised to the satellite. */
+  /** The rows of the quantities at the base. */
   static final int QUANTITY = WAVE + WAVES * ROW;
+
+  /**
+   * With a gas's number, the row of its logarithm at the satellite. These reuse those of the
+   * powers.
+   */
+  static final int ALOFT = POWER - HELIUM * ROW;
 
   // Factors that fall exponentially with height. They reuse the rows of the waves.
   static final int FADES = WAVE;
@@ -178,6 +186,7 @@ public sealed class ThermosphereKernel permits ScalarThermosphere, VectorThermos
   /**
    * Writes the rows {@link #HEIGHT} and {@link #DENSITY}.
    *
+   * @param rows as the call for the stage before has left them
    * @param toEarthFixed the rotation from the frame of the states to the Earth-fixed frame
    * @param universalTime the time of day in UTC, as an angle
    */
@@ -188,10 +197,12 @@ public sealed class ThermosphereKernel permits ScalarThermosphere, VectorThermos
       ThermosphereBase base,
       double[] rows) {
     locate(stage, toEarthFixed, universalTime.cos(), universalTime.sin(), rows);
-    sumWaves(rows, stage.size, base.coefficients);
+    if (!stage.isOverSameGround()) {
+      sumWaves(rows, stage.size, base.coefficients);
+    }
     fade(rows, stage.size);
-    correct(rows, stage.size, 1 + PER_FLUX * base.meanExcess);
     settle(rows, stage.size);
+    correct(rows, stage.size, 1 + PER_FLUX * base.meanExcess);
     Arrays.fill(rows, DENSITY, DENSITY + stage.size, 0);
     weigh(rows, stage.size);
   }
@@ -219,6 +230,7 @@ public sealed class ThermosphereKernel permits ScalarThermosphere, VectorThermos
       double outward = across * perNorm;
       double ground = sqrt(fma(sine * sine, -ECCENTRICITY2, 1)) * RADIUS;
       rows[HEIGHT + i] = (fma(outward, axial2, z * sine) - ground) * 1e-3;
+      rows[SINE + i] = sine;
       double power = 1;
       for (int k = 0; k < MOST_POWERS; k++) {
         rows[POWER + k * ROW + i] = power;
@@ -270,41 +282,6 @@ public sealed class ThermosphereKernel permits ScalarThermosphere, VectorThermos
     }
   }
 
-  /**
-   * Corrects O, O₂ and N. The model stops correcting each at a height of its own.
-   *
-   * @param solarGain the factor on the corrections that follow the mean solar flux
-   */
-  void correct(double[] rows, int size, double solarGain) {
-    for (int i : lanes(size)) {
-      double height = rows[HEIGHT + i];
-      double wide = rows[FADES + i];
-      double narrow = rows[FADES + ROW + i];
-      double both = 2 * wide * narrow;
-      double dinitrogen = rows[QUANTITY + DINITROGEN * ROW + i];
-
-      double oxygen =
-          fma(
-              both / (both + wide + narrow),
-              OXYGEN_MIXING * solarGain,
-              rows[FADES + 2 * ROW + i] * OXYGEN_CHEMISTRY);
-      rows[QUANTITY + OXYGEN * ROW + i] += height <= 300 ? oxygen : 0;
-
-      double dioxygen = rows[QUANTITY + DIOXYGEN * ROW + i];
-      double mixed = (dinitrogen - dioxygen + MIXED_DIOXYGEN) * share(rows[FADES + 3 * ROW + i]);
-      double lost = 2 * DIOXYGEN_CHEMISTRY * solarGain / (2 + wide + narrow);
-      rows[QUANTITY + DIOXYGEN * ROW + i] = dioxygen + lost + (height <= 250 ? mixed : 0);
-
-      double nitrogen = rows[QUANTITY + NITROGEN * ROW + i];
-      double change =
-          fma(
-              dinitrogen - nitrogen + MIXED_NITROGEN,
-              share(rows[FADES + 4 * ROW + i]),
-              share(rows[FADES + 5 * ROW + i]) * NITROGEN_CHEMISTRY);
-      rows[QUANTITY + NITROGEN * ROW + i] = nitrogen + (height <= 450 ? change : 0);
-    }
-  }
-
   /** Raises each gas from the base to the lane's height. */
   void settle(double[] rows, int size) {
     for (int i : lanes(size)) {
@@ -323,22 +300,59 @@ public sealed class ThermosphereKernel permits ScalarThermosphere, VectorThermos
       double warming = logOfWarming(temperature / atBase);
       double scaleHeights = fma(warming, shapeHeight, geopotential) * weight / exospheric;
       for (int gas = 0; gas < ANOMALOUS_OXYGEN - HELIUM; gas++) {
-        rows[QUANTITY + (HELIUM + gas) * ROW + i] -=
-            fma(scaleHeights, MASSES[gas], warming * THERMAL[gas]);
+        rows[ALOFT + (HELIUM + gas) * ROW + i] =
+            rows[QUANTITY + (HELIUM + gas) * ROW + i]
+                - fma(scaleHeights, MASSES[gas], warming * THERMAL[gas]);
       }
 
       // Turbulence carries some of the mixed air's O and O₂ up from the turbopause.
       double mixing = exp((scaleHeights + DOWN_TO_OTHERS) * -28) * (1 / 28.0);
-      rows[QUANTITY + OXYGEN * ROW + i] += height <= 300 ? mixing * (MIXED_MASS - 16) : 0;
-      rows[QUANTITY + DIOXYGEN * ROW + i] += height <= 250 ? mixing * (MIXED_MASS - 32) : 0;
+      rows[ALOFT + OXYGEN * ROW + i] += height <= 300 ? mixing * (MIXED_MASS - 16) : 0;
+      rows[ALOFT + DIOXYGEN * ROW + i] += height <= 250 ? mixing * (MIXED_MASS - 32) : 0;
 
       // Anomalous oxygen is at one temperature, and lies in a layer.
       double layer =
           (rows[FADES + 6 * ROW + i] - 1)
               * FADE_WIDTHS[6]
               * weightAt(FADE_MIDDLES[6], surfaceGravity, radius);
-      rows[QUANTITY + ANOMALOUS_OXYGEN * ROW + i] -=
-          fma(weight, geopotential, layer) * (16 / HOT_OXYGEN_KELVIN);
+      rows[ALOFT + ANOMALOUS_OXYGEN * ROW + i] =
+          rows[QUANTITY + ANOMALOUS_OXYGEN * ROW + i]
+              - fma(weight, geopotential, layer) * (16 / HOT_OXYGEN_KELVIN);
+    }
+  }
+
+  /**
+   * Corrects O, O₂ and N. The model stops correcting each at a height of its own.
+   *
+   * @param solarGain the factor on the corrections that follow the mean solar flux
+   */
+  void correct(double[] rows, int size, double solarGain) {
+    for (int i : lanes(size)) {
+      double height = rows[HEIGHT + i];
+      double wide = rows[FADES + i];
+      double narrow = rows[FADES + ROW + i];
+      double both = 2 * wide * narrow;
+      double dinitrogen = rows[QUANTITY + DINITROGEN * ROW + i];
+
+      double oxygen =
+          fma(
+              both / (both + wide + narrow),
+              OXYGEN_MIXING * solarGain,
+              rows[FADES + 2 * ROW + i] * OXYGEN_CHEMISTRY);
+      rows[ALOFT + OXYGEN * ROW + i] += height <= 300 ? oxygen : 0;
+
+      double dioxygen = rows[QUANTITY + DIOXYGEN * ROW + i];
+      double mixed = (dinitrogen - dioxygen + MIXED_DIOXYGEN) * share(rows[FADES + 3 * ROW + i]);
+      double lost = 2 * DIOXYGEN_CHEMISTRY * solarGain / (2 + wide + narrow);
+      rows[ALOFT + DIOXYGEN * ROW + i] += lost + (height <= 250 ? mixed : 0);
+
+      double nitrogen = rows[QUANTITY + NITROGEN * ROW + i];
+      double change =
+          fma(
+              dinitrogen - nitrogen + MIXED_NITROGEN,
+              share(rows[FADES + 4 * ROW + i]),
+              share(rows[FADES + 5 * ROW + i]) * NITROGEN_CHEMISTRY);
+      rows[ALOFT + NITROGEN * ROW + i] += height <= 450 ? change : 0;
     }
   }
 
@@ -348,7 +362,7 @@ public sealed class ThermosphereKernel permits ScalarThermosphere, VectorThermos
       double mass = MASSES[gas] * UNIT_DENSITY;
       for (int i : lanes(size)) {
         rows[DENSITY + i] =
-            fma(exp(rows[QUANTITY + (HELIUM + gas) * ROW + i]), mass, rows[DENSITY + i]);
+            fma(exp(rows[ALOFT + (HELIUM + gas) * ROW + i]), mass, rows[DENSITY + i]);
       }
     }
   }
