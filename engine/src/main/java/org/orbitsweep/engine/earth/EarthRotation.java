@@ -1,5 +1,6 @@
 package org.orbitsweep.engine.earth;
 
+import java.util.Objects;
 import java.io.Serializable;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -70,6 +71,11 @@ public final class EarthRotation implements Serializable {
    * rotations cost more than the propagation.
    */
   private final Map<RotationSamples.Grid, RotationSamples> sampled = new ConcurrentHashMap<>();
+
+  /** Loads the series now, so that the first table does not wait for them. */
+  public static void loadSeries() {
+    Objects.requireNonNull(Series.TOD);
+  }
 
   /** Tabulates the window, and on either side of it as far as the given times. */
   public EarthRotation(

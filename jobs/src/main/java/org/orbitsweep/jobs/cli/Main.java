@@ -1,5 +1,6 @@
 package org.orbitsweep.jobs.cli;
 
+import org.orbitsweep.jobs.spark.HeadStart;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -23,6 +24,8 @@ import picocli.CommandLine.ScopeType;
 public final class Main {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
+
+  private static final List<String> SIMULATING = List.of("run", "check");
 
   private static final List<Class<?>> COMMANDS =
       List.of(
@@ -52,6 +55,9 @@ public final class Main {
 
   public static void main(String[] args) {
     Terminal.connect();
+    if (Terminal.isLaunched() && args.length > 0 && SIMULATING.contains(args[0])) {
+      HeadStart.loadEngine();
+    }
     int status = execute(args, new StandardOutput(), Terminal.writer(System.err));
     if (status != 0 && !Terminal.isLaunched() && BorrowedSpark.active().isPresent()) {
       // A notebook or a platform owns this JVM, and System.exit would end it too.

@@ -1,5 +1,11 @@
 package org.orbitsweep.jobs.spark;
 
+import org.orbitsweep.engine.simd.propagation.ZonalField;
+import org.orbitsweep.engine.simd.propagation.LawsonCoefficients;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
+import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.earth.EarthGravity;
+import org.orbitsweep.engine.earth.EarthRotation;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -13,14 +19,16 @@ import org.orbitsweep.engine.plan.Candidate;
 import org.orbitsweep.engine.plan.DesignSource;
 
 /**
- * Starts a Spark for one run of the command, and uses the seconds that this takes: meanwhile the
- * scenario is read, and a {@link JitWarmup} gets the kernels compiled.
+ * Gives one run of the command its Spark, and uses the seconds that a start takes: meanwhile a {@link
+ * JitWarmup} gets the kernels compiled. A Spark that the user has named starts while the scenario is
+ * read. Any other starts only if a job is worth it.
  */
 public final class HeadStart implements SparkHost {
   private final @Nullable String master;
-  private final boolean isSparkOptional;
+  private final boolean isNamed;
   private final boolean warmsUp;
   private @Nullable CompletableFuture<JavaSparkContext> starting;
+  private Runnable warmup = () -> {};
   private volatile BooleanSupplier isOver = () -> false;
 
   /**
@@ -32,34 +40,53 @@ public final class HeadStart implements SparkHost {
   public HeadStart(@Nullable String master, boolean ownsProcess) {
     Cluster.check(master);
     this.master = master;
-    isSparkOptional = Cluster.isUnnamed(master);
+    isNamed = !Cluster.isUnnamed(master);
     warmsUp = ownsProcess && Cluster.isInThisJvm(master);
-    starting = warmsUp && !isSparkOptional ? start(master) : null;
+    starting = warmsUp && isNamed ? start(master) : null;
+  }
+
+  /** Loads, on another core, what every simulation needs whatever its scenario. */
+  public static void loadEngine() {
+    inBackground(
+        () -> {
+          EarthRotation.loadSeries();
+          StateBatch states = new StateBatch(1);
+          Kernels.fastest()
+              .rk4()
+              .step(
+                  states,
+                  new LawsonCoefficients(new double[1]),
+                  new ZonalField(1, 1, EarthGravity.zonals(2), 0, 0, 1),
+                  1);
+        });
   }
 
   /** A cluster is asked for now, since YARN does not wait for a million designs to be read. */
   @Override
   public void scenarioIsValid(DesignSource designs, Candidate first) {
-    if (starting == null && !isSparkOptional) {
+    if (isNamed && starting == null) {
       starting = start(master);
+    }
+    if (warmsUp) {
+      warmup = () -> inBackground(() -> JitWarmup.run(designs, first, () -> isOver.getAsBoolean()));
+    }
+    if (isNamed) {
+      warmup.run();
     }
     inBackground(
         () -> {
           Design design = designs.read(first).design();
           designs.shared().environment(design, design.window());
-          if (warmsUp) {
-            JitWarmup.run(designs, first, () -> isOver.getAsBoolean());
-          }
         });
   }
 
-  /** Waits for Spark, runs on it, and stops it. */
+  /** Runs, and stops any Spark that has started. */
   @Override
   public Optional<Run.Finished> execute(
       Run run, Function<Supplier<Run.Status>, Run.Display> displays) throws IOException {
     isOver = run::isUnderWay;
     SparkOnDemand spark =
-        starting == null ? SparkOnDemand.local() : SparkOnDemand.running(starting.join());
+        starting == null ? SparkOnDemand.local(warmup) : SparkOnDemand.running(starting.join());
     try {
       return run.execute(spark, displays);
     } finally {
@@ -72,7 +99,7 @@ public final class HeadStart implements SparkHost {
     return CompletableFuture.supplyAsync(() -> Cluster.start(master), HeadStart::inBackground);
   }
 
-  static void inBackground(Runnable work) {
+  private static void inBackground(Runnable work) {
     Thread thread = new Thread(work, "head start");
     thread.setDaemon(true);
     // The run itself will meet the same fault, and report it.

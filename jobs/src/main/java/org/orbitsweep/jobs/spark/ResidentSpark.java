@@ -16,7 +16,7 @@ import org.orbitsweep.engine.plan.DesignSource;
 public final class ResidentSpark implements SparkHost, AutoCloseable {
   private final @Nullable String master;
   private final boolean isNamed;
-  private SparkOnDemand spark = SparkOnDemand.local();
+  private SparkOnDemand spark = SparkOnDemand.local(() -> {});
 
   public ResidentSpark() {
     master = null;

@@ -26,9 +26,18 @@ final class SparkOnDemand {
     return new SparkOnDemand(() -> spark, spark);
   }
 
-  /** A Spark on all cores of this machine, which small runs do without. */
-  static SparkOnDemand local() {
-    return new SparkOnDemand(() -> Cluster.start(null), null);
+  /**
+   * A Spark on all cores of this machine, which small runs do without.
+   *
+   * @param onStart is called just before Spark starts
+   */
+  static SparkOnDemand local(Runnable onStart) {
+    return new SparkOnDemand(
+        () -> {
+          onStart.run();
+          return Cluster.start(null);
+        },
+        null);
   }
 
   /** Whether any job may run in this process instead. */
