@@ -67,6 +67,14 @@ public non-sealed interface FoldedAnalysis<D extends FoldedAnalysis.Digest<D>> e
     return design.id();
   }
 
+  /**
+   * Whether a digester keeps nothing of its satellites from one call to the next. Designs with an
+   * equal {@link #digestKey} can then take turns with it, and keep its scratch in the cache.
+   */
+  default boolean hasReusableDigester() {
+    return false;
+  }
+
   Digester<D> digester(AnalysisContext context, SearchScope scope);
 
   Fold<D> fold(AnalysisContext context, List<Tile> tiles);

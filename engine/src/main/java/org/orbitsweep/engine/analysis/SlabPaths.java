@@ -1,5 +1,6 @@
 package org.orbitsweep.engine.analysis;
 
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.LineOfSight;
 import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.access.Tile;
@@ -13,6 +14,9 @@ public final class SlabPaths {
   private int slab = -1;
   private boolean isIndexed;
 
+  /** Each satellite's number in the fleet, or null if that is the number that it is asked by. */
+  private int @Nullable [] numbersInFleet;
+
   public SlabPaths(int satellites) {
     firstArc = new int[satellites];
   }
@@ -22,6 +26,11 @@ public final class SlabPaths {
     isIndexed &= search.slab() == slab;
     slab = search.slab();
     arcs = search.arcs();
+  }
+
+  /** From now on, the satellites are asked for by their places in a list of the fleet's numbers. */
+  public void renumber(int[] numbers) {
+    numbersInFleet = numbers;
   }
 
   /** Sets a line of sight to run from a site of a tile to the satellite along an arc. */
@@ -40,10 +49,11 @@ public final class SlabPaths {
       }
       isIndexed = true;
     }
-    int arc = firstArc[satellite];
+    int number = numbersInFleet == null ? satellite : numbersInFleet[satellite];
+    int arc = firstArc[number];
     while (arcs.end(arc) <= micros
         && arc + 1 < arcs.size()
-        && arcs.satellite(arc + 1) == satellite) {
+        && arcs.satellite(arc + 1) == number) {
       arc++;
     }
     return arc;

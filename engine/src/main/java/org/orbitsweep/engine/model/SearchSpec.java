@@ -45,6 +45,16 @@ public record SearchSpec(
     return Objects.hash(window, shape, orientation, orbits, dates);
   }
 
+  /** Whether one fleet could serve both searches, if it held the satellites of both. */
+  public boolean differsOnlyInSatellites(SearchSpec other) {
+    return equals(new SearchSpec(other.window, other.shape, other.orientation, orbits, dates, sensors, other.places, other.maskDeg, other.visibility));
+  }
+
+  /** The same for specs with the same first satellite, which are likely to share others too. */
+  public int familyHash() {
+    return satellites() == 0 ? 0 : orbits.satellites().get(0).hashCode();
+  }
+
   /** What must hold beside the mask, for the satellites in [first, end). */
   public Conditions conditions(int first, int end) {
     return new Conditions(visibility, sensors.of(first, end), places.horizons());

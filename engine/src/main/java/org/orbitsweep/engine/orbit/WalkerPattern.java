@@ -12,8 +12,14 @@ import org.hipparchus.util.SinCos;
 public record WalkerPattern(int planes, int perPlane, double phasing, double planeSpacing) {
 
   public KeplerianElements elementsOf(KeplerianElements first, int plane, int slot) {
-    double turns = (slot + phasing * plane / planes) / perPlane;
-    return first.advanced(plane * planeSpacing, 0, 2 * Math.PI * turns);
+    // Each angle is one quotient, so that patterns with a satellite in common give it the same bits,
+    // and a sweep searches it once.
+    double places = (double) planes * perPlane;
+    double turns = ((double) slot * planes + phasing * plane) % places / places;
+    double halfTurns = Math.rint(planeSpacing * planes / Math.PI);
+    boolean isEven = Math.abs(planeSpacing * planes - halfTurns * Math.PI) < 1e-14;
+    double node = isEven ? Math.PI * (halfTurns * plane / planes) : plane * planeSpacing;
+    return first.advanced(node, 0, 2 * Math.PI * turns);
   }
 
   public WalkerPattern withPhasing(double other) {

@@ -24,6 +24,7 @@ import org.orbitsweep.engine.propagation.PropagationCost;
  * @param searchId the same for designs whose searches over sites are equal
  * @param orbitsHash the same for designs with equal orbits, and seldom for others. Such designs are
  *     run one after another, so that a {@link SharedFleet} can serve them
+ * @param familyHash see {@link SearchSpec#familyHash}
  * @param search null if no analysis needs the pass search
  * @param stages in the order of {@link DesignCase#stages}
  * @param passes over sites, and of analyses that search on their own
@@ -34,6 +35,7 @@ public record DesignProfile(
     Candidate candidate,
     int searchId,
     int orbitsHash,
+    int familyHash,
     int satellites,
     @Nullable SearchCost search,
     List<StandaloneCost> standalone,
@@ -180,6 +182,7 @@ public record DesignProfile(
         candidate,
         searchId,
         siteSearch.orbitsHash(),
+ siteSearch.familyHash(),
         workload.satellites(),
         search,
         List.copyOf(standalone),
@@ -226,6 +229,7 @@ public record DesignProfile(
         new Candidate(id, candidate.point(), candidate.isConfirming()),
         searchId,
         orbitsHash,
+ familyHash,
         satellites,
         search,
         standalone,

@@ -1,5 +1,6 @@
 package org.orbitsweep.engine.plan;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -62,16 +63,23 @@ final class Planner {
     packer = new TaskPacker(size, products);
   }
 
-  /** Puts next to one another the searches that can use one {@link SharedFleet}. */
+  /**
+   * Puts next to one another the searches that can use one {@link SharedFleet}, and then those that
+   * are likely to have satellites in common in a {@link JointSearch}.
+   */
   private static List<SharedSearch> besideSameOrbits(List<SharedSearch> all) {
-    Map<Integer, List<SharedSearch>> byOrbits =
+    return together(together(all, DesignProfile::orbitsHash), DesignProfile::familyHash);
+  }
+
+  private static List<SharedSearch> together(List<SharedSearch> all, Function<DesignProfile, Integer> key) {
+    Map<Integer, List<SharedSearch>> byKey =
         all.stream()
             .collect(
                 Collectors.groupingBy(
-                    search -> search.designs().get(0).orbitsHash(),
+                    search -> key.apply(search.designs().get(0)),
                     LinkedHashMap::new,
                     Collectors.toList()));
-    return byOrbits.values().stream().flatMap(List::stream).toList();
+    return byKey.values().stream().flatMap(List::stream).toList();
   }
 
   /**
@@ -212,7 +220,7 @@ final class Planner {
     }
   }
 
-  private static Work searchOf(
+  private Work searchOf(
       SharedSearch search, Work.Share ofSites, Work.Share ofSatellites, Work.Served served) {
     int satellites = search.designs().get(0).satellites();
     return new Work.Search(
@@ -222,6 +230,7 @@ final class Planner {
         ofSatellites.first(satellites),
         ofSatellites.end(satellites),
         served,
+ search.heapBytes(divideUp(sites.size(), ofSites.count())),
         (search.setupSeconds() + search.divisibleSeconds())
             / ofSites.count()
             / ofSatellites.count());

@@ -18,13 +18,16 @@ record SearchAnalyses(
   /** An analysis of one design. */
   record Bound(Analysis analysis, AnalysisContext context) {}
 
+  static Object digestKey(FoldedAnalysis<?> analysis, AnalysisContext context) {
+    return List.of(analysis.getClass(), analysis.digestKey(context.design()));
+  }
+
   /** The folded analyses, in groups that share a digester. Every task finds the same groups. */
   List<List<Bound>> byDigest() {
     Map<Object, List<Bound>> groups = new LinkedHashMap<>();
     for (Bound bound : analyses) {
       if (bound.analysis() instanceof FoldedAnalysis<?> folded) {
-        Object key = List.of(folded.getClass(), folded.digestKey(bound.context().design()));
-        groups.computeIfAbsent(key, unused -> new ArrayList<>()).add(bound);
+        groups.computeIfAbsent(digestKey(folded, bound.context()), unused -> new ArrayList<>()).add(bound);
       }
     }
     return List.copyOf(groups.values());

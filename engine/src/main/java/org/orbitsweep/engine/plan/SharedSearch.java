@@ -13,6 +13,9 @@ import java.util.Map;
 record SharedSearch(List<DesignProfile> designs, DesignProfile.SearchCost cost) {
   private static final int MOST_DESIGNS = 256;
 
+  /** What a design's digests and histograms take, whatever its sites. */
+  private static final double BYTES_PER_DESIGN = 100e3;
+
   /** A task with this many sites is worth its own propagation. */
   private static final int WORTHWHILE_SITES = 1024;
 
@@ -69,6 +72,12 @@ record SharedSearch(List<DesignProfile> designs, DesignProfile.SearchCost cost) 
 
   double bytesPerSite() {
     return cost.bytesPerSite();
+  }
+
+  /** What the analyses hold for a search over so many sites. */
+  double heapBytes(int sites) {
+    double own = designs.stream().mapToDouble(design -> design.heapBytes() + BYTES_PER_DESIGN).sum();
+    return own + bytesPerSite() * sites + satelliteFoldBytes();
   }
 
   boolean needsEverySatellite() {

@@ -1,5 +1,7 @@
 package org.orbitsweep.engine.plan;
 
+import java.util.HashMap;
+import java.util.function.IntUnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -20,15 +22,10 @@ import org.orbitsweep.engine.simd.Kernels;
 
 /** Runs one pass search of a task, and shows each tile's passes to the observers and digesters. */
 final class SiteSearch {
-  private record DesignObserver(Design design, PassAnalysis.Observer observer) {}
-
-  private record DesignDigester(Design design, FoldedAnalysis.Digester<?> digester) {}
-
   private final SearchScope scope;
   private final PassSearch search;
   private final SlabPaths paths;
-  private final List<DesignObserver> observers = new ArrayList<>();
-  private final List<DesignDigester> digesters = new ArrayList<>();
+  private final PassReaders readers;
   private final DoubleConsumer progress;
   private final double secondsPerSlab;
   private final int slabs;
@@ -45,38 +42,15 @@ final class SiteSearch {
     this.progress = progress;
     int first = work.firstSatellite();
     int end = work.endSatellite();
-    scope = new SearchScope(fleet, first, end, analyses.tiles(), work.sites().index() == 0);
-    PassDetail detail = PassDetail.TIMES;
-    for (SearchAnalyses.Bound bound : analyses.analyses()) {
-      if (bound.analysis() instanceof FoldedAnalysis<?> folded) {
-        detail = detail.and(folded.detail(bound.context()));
-      } else if (bound.analysis() instanceof PassAnalysis analysis) {
-        detail = detail.and(analysis.detail());
-        analysis
-            .begin(bound.context(), scope)
-            .ifPresent(
-                observer -> observers.add(new DesignObserver(bound.context().design(), observer)));
-      } else if (bound.analysis() instanceof SatelliteAnalysis analysis) {
-        observers.add(
-            new DesignObserver(
-                bound.context().design(),
-                new PassesBySatellite(analysis.fold(bound.context(), first, end), first, end)));
-      }
-    }
-    for (List<SearchAnalyses.Bound> group : analyses.byDigest()) {
-      AnalysisContext context = group.get(0).context();
-      digesters.add(
-          new DesignDigester(
-              context.design(),
-              ((FoldedAnalysis<?>) group.get(0).analysis()).digester(context, scope)));
-    }
+    scope = new SearchScope(fleet, IntUnaryOperator.identity(), first, end, analyses.tiles(), work.sites().index() == 0);
+    readers = new PassReaders(analyses, scope, new HashMap<>());
     search =
         new PassSearch(
             scope.fleet(),
             scope.tiles(),
             environment,
             analyses.search().conditions(first, end),
-            detail,
+PassReaders.detailFor(analyses),
             kernels);
     paths = new SlabPaths(end - first);
     slabs = environment.window().slabs();
@@ -96,7 +70,7 @@ final class SiteSearch {
 
   /** Ends a search that {@link #advanceBefore} has taken to the window's end. */
   void finish() {
-    observers.forEach(each -> each.observer().finish());
+    readers.finish();
     reportUpTo(slabs);
   }
 
@@ -106,7 +80,8 @@ final class SiteSearch {
       PassBuffer found = search.next();
       reportUpTo(search.slab() + (search.tile() + 1.0) / scope.tiles().size());
       if (found.size() > 0) {
-        show(found);
+        paths.enter(search);
+ digests = readers.show(found, search, paths);
         return true;
       }
     }
@@ -115,29 +90,6 @@ final class SiteSearch {
 
   TileDigests digests() {
     return digests;
-  }
-
-  private void show(PassBuffer found) {
-    paths.enter(search);
-    for (DesignObserver each : observers) {
-      each.observer().accept(passesOf(each.design(), found));
-    }
-    List<Object> made = new ArrayList<>(digesters.size());
-    for (DesignDigester each : digesters) {
-      made.add(each.digester().digest(passesOf(each.design(), found)));
-    }
-    digests = new TileDigests(search.slab(), search.tile(), made);
-  }
-
-  private TilePasses passesOf(Design design, PassBuffer found) {
-    return new TilePasses(
-        found,
-        scope.tiles().get(search.tile()),
-        search.tile(),
-        search.slab(),
-        paths,
-        scope.firstSatellite(),
-        design);
   }
 
   private void reportUpTo(double slabsDone) {

@@ -44,6 +44,7 @@ public sealed interface Work extends Serializable {
    * all that the designs which share this search make of them.
    *
    * @param orbitsHash see {@link DesignProfile#orbitsHash}
+   * @param heapBytes what the analyses hold while it runs
    */
   record Search(
       List<Candidate> designs,
@@ -52,6 +53,7 @@ public sealed interface Work extends Serializable {
       int firstSatellite,
       int endSatellite,
       Served served,
+      double heapBytes,
       double seconds)
       implements Work {}
 

@@ -58,10 +58,11 @@ public final class Worker {
 
   /** Does a task that needs no shuffle. */
   public WorkResult run() {
-    for (int index = 0; index < task.work().size(); index++) {
+    for (int index = 0; index < task.work().size(); ) {
       Work work = task.work().get(index);
+      int end = index + 1;
       if (work instanceof Work.Search search) {
-        searchAndFold(search, nextSearchHasSameOrbits(search, index));
+        end = index + searchFrom(search, index);
       } else if (work instanceof Work.Standalone standalone) {
         runStandalone(standalone);
       } else if (work instanceof Work.Range range) {
@@ -69,7 +70,9 @@ public final class Worker {
       } else {
         produce((Work.Production) work);
       }
-      products.releaseAfter(index);
+      while (index < end) {
+ products.releaseAfter(index++);
+}
     }
     return result;
   }
@@ -105,6 +108,51 @@ public final class Worker {
     report(run, work.isWhole());
   }
 
+  /** Runs a search, with any that follow it and can join it. Returns how many were run. */
+  private int searchFrom(Work.Search first, int index) {
+    boolean nextHasSameOrbits = nextSearchHasSameOrbits(first, index);
+    List<Work> later = task.work().subList(index, task.work().size());
+    if (later.size() > 1 && settings.wanted() != Batch.Wanted.TABLES && !settings.tiles().isEmpty()) {
+      JointSearch joint = join(first, later);
+      if (joint.works().size() > 1) {
+        searchAndFold(joint);
+        return joint.works().size();
+      }
+    }
+    searchAndFold(first, nextHasSameOrbits);
+    return 1;
+  }
+
+  private JointSearch join(Work.Search first, List<Work> works) {
+    JointSearch joint = new JointSearch(first, searchOf(first), source.shared());
+    for (Work work : works) {
+      // Products are sized to be held for one design at a time.
+      if (!(work instanceof Work.Search search
+          && task.stagesOf(search.designs().get(0)).isEmpty()
+          && joint.offer(search, searchOf(search)))) {
+        break;
+      }
+    }
+    return joint;
+  }
+
+  private SearchSpec searchOf(Work.Search work) {
+    return source.read(work.designs().get(0)).design().siteSearch();
+  }
+
+  private void searchAndFold(JointSearch joint) {
+    List<SearchAnalyses> analyses = joint.works().stream().map(this::analyses).toList();
+    joint.run(
+        analyses,
+        analyses.get(0).tiles(),
+        sharedFleet.fleetFor(joint.propagation(), false),
+        sharedFleet.kernels(),
+        progress);
+    for (int k = 0; k < analyses.size(); k++) {
+      report(analyses.get(k), joint.works().get(k));
+    }
+  }
+
   private boolean nextSearchHasSameOrbits(Work.Search search, int index) {
     for (Work later : task.work().subList(index + 1, task.work().size())) {
       if (later instanceof Work.Search next) {
@@ -122,6 +170,10 @@ public final class Worker {
       folds.add(search.digests());
     }
     folds.finish();
+    report(analyses, work);
+  }
+
+  private void report(SearchAnalyses analyses, Work.Search work) {
     analyses
         .runs()
         .forEach(run -> report(run, work.sites().count() == 1 && work.served() == Work.Served.ALL));

@@ -19,6 +19,8 @@ final class SharingOrder {
   /** What a variable changes. */
   private enum Effect {
     ORBITS,
+    /** The orbits, but not the first satellite's, as the planes of a Walker pattern do. */
+    PATTERN,
     SEARCH,
     ANALYSES
   }
@@ -58,9 +60,10 @@ final class SharingOrder {
         try {
           SearchSpec changed =
               source.read(new Candidate(base.id(), point, false)).design().siteSearch();
-          return changed.orbitsHash() != search.orbitsHash()
-              ? Effect.ORBITS
-              : changed.equals(search) ? Effect.ANALYSES : Effect.SEARCH;
+          if (changed.orbitsHash() != search.orbitsHash()) {
+            return changed.familyHash() == search.familyHash() ? Effect.PATTERN : Effect.ORBITS;
+          }
+          return changed.equals(search) ? Effect.ANALYSES : Effect.SEARCH;
         } catch (ImpossibleDesignException e) {
           // Another example may have a value that goes with the first's.
         }
@@ -73,10 +76,13 @@ final class SharingOrder {
     if (effects.stream().allMatch(effect -> effect == Effect.ORBITS)) {
       return new Sorted(candidates, candidates.size(), DesignBuffer.USUAL);
     }
+    boolean allDiffer = !effects.contains(Effect.SEARCH) && !effects.contains(Effect.ANALYSES);
     long[] keys = new long[candidates.size()];
     for (int index = 0; index < keys.length; index++) {
       double[] point = candidates.get(index).point();
-      long hashes = (hash(point, Effect.ORBITS) << HASH_BITS) | hash(point, Effect.SEARCH);
+      // Patterns of one orbit stay in the order given, in which neighbours have most in common.
+      long orbits = hash(point, Effect.ORBITS) ^ (allDiffer ? 0 : hash(point, Effect.PATTERN) >> 1);
+      long hashes = (orbits << HASH_BITS) | hash(point, Effect.SEARCH);
       keys[index] = (hashes << INDEX_BITS) | index;
     }
     Arrays.sort(keys);
@@ -86,7 +92,7 @@ final class SharingOrder {
       indices[k] = (int) keys[k] & ((1 << INDEX_BITS) - 1);
       searches += k == 0 || keys[k] >> INDEX_BITS != keys[k - 1] >> INDEX_BITS ? 1 : 0;
     }
-    return new Sorted(candidates.at(indices), searches, DesignBuffer.FOR_SHARING);
+    return new Sorted(candidates.at(indices), allDiffer ? keys.length : searches, DesignBuffer.FOR_SHARING);
   }
 
   private long hash(double[] point, Effect effect) {

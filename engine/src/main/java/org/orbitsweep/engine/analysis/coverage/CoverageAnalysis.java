@@ -80,6 +80,11 @@ public record CoverageAnalysis(
   }
 
   @Override
+  public boolean hasReusableDigester() {
+ return true;
+}
+
+  @Override
   public Digester<CoverageDigest> digester(AnalysisContext context, SearchScope scope) {
     return new CoverageDigest()::load;
   }

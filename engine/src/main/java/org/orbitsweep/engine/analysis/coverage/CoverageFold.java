@@ -28,6 +28,7 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
   private final BitSet neverServing;
   private final List<Tile> tiles;
   private final SiteCoverage[][] coverage;
+  private final PendingRevisits pending;
   private final CoverageFigures totals;
 
   CoverageFold(CoverageAnalysis analysis, AnalysisContext context, List<Tile> tiles) {
@@ -38,6 +39,7 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
     neverServing = design.service().neverServingIds();
     totals = new CoverageFigures(analysis.checksWindow());
     coverage = tiles.stream().map(this::emptyCoverage).toArray(SiteCoverage[][]::new);
+ pending = new PendingRevisits(coverage);
   }
 
   private SiteCoverage[] emptyCoverage(Tile tile) {
@@ -52,11 +54,9 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
 
   @Override
   public void add(int slab, int tile, CoverageDigest digest) {
-    SiteCoverage.addSlab(
-        coverage[tile],
-        digest.profileWithout(neverServing),
-        design.window().slabStart(slab),
-        analysis.minSatellites());
+    SlabProfile profile = digest.profileWithout(neverServing);
+    int revisits = SiteCoverage.addSlab(coverage[tile], profile, design.window().slabStart(slab), analysis.minSatellites());
+    pending.add(tile, profile.covered, revisits);
   }
 
   @Override
@@ -74,6 +74,7 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
 
   @Override
   public void finish() {
+ pending.flush();
     RowSink sink = analysis.writesTable() ? context.sink() : RowSink.NONE;
     RowWriter<CoverageFigures.CoverageRow> writer = sink.writer(CoverageFigures.TABLE);
     boolean hints = analysis.suspectsStations() && hasFewNamedSites();

@@ -41,8 +41,10 @@ final class SiteCoverage {
   /**
    * Adds a later slab to the coverage of a tile's sites. A skipped slab counts as having nothing in
    * view.
+   *
+   * @return the number of revisits that it ends. They are left at the front of {@link SlabProfile#covered}, for {@link #addToHistogram}
    */
-  static void addSlab(SiteCoverage[] sites, SlabProfile slab, long slabStart, int minSatellites) {
+  static int addSlab(SiteCoverage[] sites, SlabProfile slab, long slabStart, int minSatellites) {
     int intervals = slab.findCovered(minSatellites);
     for (int k = 0; k < slab.busyCount; k++) {
       sites[slab.busySites[k]].addCounts(slab, slab.busySites[k]);
@@ -63,6 +65,13 @@ final class SiteCoverage {
     for (int k = 0; k < size; k++) {
       sites[(int) covered[k] & (Tiling.LARGEST - 1)].addRevisit(covered[k] >>> SITE_BITS);
     }
+    return size;
+  }
+
+  /** Takes a revisit of one of a tile's sites, packed as its length and its site. */
+  static void addToHistogram(SiteCoverage[] sites, long revisit) {
+    SiteCoverage site = sites[(int) revisit & (Tiling.LARGEST - 1)];
+    site.revisits.add((revisit >>> SITE_BITS) / 1e6, site.weight);
   }
 
   private void addCounts(SlabProfile slab, int site) {
@@ -92,7 +101,6 @@ final class SiteCoverage {
     // The greater of maxRevisit and this revisit, without a branch.
     maxRevisit += (micros - maxRevisit) & ((maxRevisit - micros) >> 63);
     gapSquares += (double) micros * micros;
-    revisits.add(micros / 1e6, weight);
   }
 
   void finish(Window window) {

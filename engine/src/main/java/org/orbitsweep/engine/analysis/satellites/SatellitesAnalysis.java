@@ -181,10 +181,11 @@ public record SatellitesAnalysis() implements PassAnalysis {
     RowWriter<Row> writer = context.writer(TABLE);
     long ended = 0;
     long late = 0;
-    for (int k = 0; k < elements.length; k++) {
+    for (int k = 0; k < scope.endSatellite() - scope.firstSatellite(); k++) {
       int id = scope.firstSatellite() + k;
-      Trajectory trajectory = scope.fleet().trajectory(k);
-      writer.add(new Row(context.design(), id, trajectory, elements[k]));
+      int number = scope.numberInFleet().applyAsInt(k);
+ Trajectory trajectory = scope.fleet().trajectory(number);
+      writer.add(new Row(context.design(), id, trajectory, elements[number]));
       if (context.design().everServes(id)) {
         ended += trajectory.status() == Trajectory.EndStatus.OK ? 0 : 1;
         late += Double.isFinite(trajectory.from()) ? 1 : 0;
