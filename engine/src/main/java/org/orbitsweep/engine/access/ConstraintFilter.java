@@ -69,7 +69,7 @@ final class ConstraintFilter {
       throw new IllegalArgumentException("there are more constraints than bits for them");
     }
     sensorSolver = new SensorSolver(environment.shape());
-    skyline = new Skyline(sight);
+    skyline = new Skyline(sight, kernels.angles());
   }
 
   /** The range beyond which some constraint never holds, in metres. */
@@ -162,7 +162,7 @@ final class ConstraintFilter {
 
   private void cutByTerrainAndConstraints(Tile tile) {
     if (!conditions.horizons().isEmpty()) {
-      batch.cut((interval, kept) -> keepAboveHorizon(tile, interval, kept));
+      skyline.cut(batch, lane -> conditions.horizons().get(tile.siteId(sight.site(lane))));
     }
     for (int k = 0; k < solvers.length; k++) {
       if (includes(cutsBatch, k) && batch.intervals().size() > 0) {
@@ -186,18 +186,6 @@ final class ConstraintFilter {
     sink.addAll(arcLanes, batch.intervals());
   }
 
-  private void keepAboveHorizon(Tile tile, int interval, Intervals kept) {
-    LaneIntervals all = batch.intervals();
-    int lane = all.lane(interval);
-    double from = all.from(interval);
-    double to = all.to(interval);
-    Horizon horizon = conditions.horizons().get(tile.siteId(sight.site(lane)));
-    if (horizon == null) {
-      kept.add(from, to);
-    } else {
-      skyline.above(horizon, lane, from, all.top(interval), to, batch.resolution(lane), kept);
-    }
-  }
 
   /**
    * A negative mask lets an antenna look below its horizon, but no sensor sees through the Earth.

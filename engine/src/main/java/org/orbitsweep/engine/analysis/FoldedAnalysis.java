@@ -57,6 +57,11 @@ public non-sealed interface FoldedAnalysis<D extends FoldedAnalysis.Digest<D>> e
     return Optional.empty();
   }
 
+  /** The part of its cost, in seconds, that designs which share a digester spend only once. */
+  default double digestSeconds(Workload workload) {
+    return 0;
+  }
+
   /** What its digester reads of each pass. */
   default PassDetail detail(AnalysisContext context) {
     return PassDetail.TIMES;

@@ -105,6 +105,13 @@ public final class Intervals {
     return this;
   }
 
+  /** The same, given the function's values at five even steps from {@code from} to {@code to}. */
+  public Intervals addPositive(
+      DoubleUnaryOperator function, double from, double to, double[] values, double resolution) {
+    search(function, from, to, values[0], values[1], values[2], values[3], values[4], resolution);
+    return this;
+  }
+
   private void search(
       DoubleUnaryOperator function,
       double from,
@@ -113,12 +120,26 @@ public final class Intervals {
       double f4,
       double resolution) {
     double cell = (to - from) / CELLS;
+    double f1 = function.applyAsDouble(from + cell);
+    double f2 = function.applyAsDouble(from + 2 * cell);
+    double f3 = function.applyAsDouble(from + 3 * cell);
+    search(function, from, to, f0, f1, f2, f3, f4, resolution);
+  }
+
+  private void search(
+      DoubleUnaryOperator function,
+      double from,
+      double to,
+      double f0,
+      double f1,
+      double f2,
+      double f3,
+      double f4,
+      double resolution) {
+    double cell = (to - from) / CELLS;
     double u1 = from + cell;
     double u2 = from + 2 * cell;
     double u3 = from + 3 * cell;
-    double f1 = function.applyAsDouble(u1);
-    double f2 = function.applyAsDouble(u2);
-    double f3 = function.applyAsDouble(u3);
     double bend1 = f0 - 2 * f1 + f2;
     double bend2 = f1 - 2 * f2 + f3;
     double bend3 = f2 - 2 * f3 + f4;

@@ -1,5 +1,6 @@
 package org.orbitsweep.engine.plan;
 
+import org.orbitsweep.engine.analysis.FoldedAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -198,12 +199,14 @@ public record DesignProfile(
       List<Analysis> analyses, Cost cost, Workload workload, ToIntFunction<Stage<?>> idOf) {
     boolean needsEverySatellite = false;
     double satelliteFoldBytes = 0;
+    double digests = 0;
     List<Stage<?>> needs = new ArrayList<>();
     for (Analysis analysis : analyses) {
       needsEverySatellite |=
           analysis instanceof PassAnalysis observer && observer.needsEverySatellite();
       satelliteFoldBytes +=
           analysis instanceof SatelliteAnalysis ? PassesBySatellite.bytes(workload) : 0;
+      digests += analysis instanceof FoldedAnalysis<?> folded ? folded.digestSeconds(workload) : 0;
       needs.addAll(analysis.needs(workload.design()));
     }
     PropagationCost propagation = workload.geometry().propagation();
@@ -211,8 +214,8 @@ public record DesignProfile(
     double flight = workload.sites() > 0 ? propagation.seconds() : propagation.lifetimesSeconds();
     return new SearchCost(
         SECONDS_PER_SEARCH + flight + cost.setupSeconds(),
-        workload.searchSeconds(),
-        cost.seconds(),
+        workload.searchSeconds() + digests,
+        cost.seconds() - digests,
         cost.bytesPerSite(),
         needsEverySatellite,
         satelliteFoldBytes,

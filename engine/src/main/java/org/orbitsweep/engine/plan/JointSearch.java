@@ -37,6 +37,9 @@ final class JointSearch {
 
   private static final int MOST_SATELLITES = 2048;
 
+  /** The most that the analyses of all members may hold. More would crowd the processor's cache. */
+  private static final double MOST_BYTES = 16e6;
+
   /** A satellite with a longer period has views that last, which only a lone search exploits. */
   private static final double LEAST_MEAN_MOTION = 2 * Math.PI / (4 * 3600);
 
@@ -68,7 +71,7 @@ final class JointSearch {
     int first = work.firstSatellite();
     int end = work.endSatellite();
     if (end - first > LARGEST_MEMBER
-        || bytes + work.heapBytes() > Integer.getInteger("jb",32) * 1e6
+        || bytes + work.heapBytes() > MOST_BYTES
         || !work.sites().equals(firstWork.sites())
         || !search.differsOnlyInSatellites(common)) {
       return false;

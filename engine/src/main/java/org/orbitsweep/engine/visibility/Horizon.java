@@ -16,9 +16,26 @@ public final class Horizon {
   /** An azimuth from 0 to 2π, and the elevation there, in radians. */
   public record Point(double azimuth, double elevation) {}
 
+  /** How the terrain between two azimuths lies beside a range of elevations. */
+  public enum Relief {
+    BELOW,
+    ABOVE,
+    /** It may reach into the range, and is one straight segment. */
+    STRAIGHT,
+    /** It may reach into the range, and has a corner. */
+    BROKEN
+  }
+
   // The points four times over, a turn apart, so that no span of azimuth has to wrap.
   private final double[] azimuths;
   private final double[] elevations;
+
+  /** For even steps of azimuth over those four turns, a point that is not past the step's start. */
+  private final int[] pointOfStep;
+
+  private final double stepsPerRadian;
+  private final double lowest;
+  private final double highest;
 
   /**
    * Needs at least one point. Two points at the same azimuth make a vertical step, in the order
@@ -36,6 +53,26 @@ public final class Horizon {
         IntStream.range(-2 * count, 2 * count)
             .mapToDouble(k -> sorted.get(Math.floorMod(k, count)).elevation())
             .toArray();
+    lowest = Arrays.stream(elevations).min().orElseThrow();
+    highest = Arrays.stream(elevations).max().orElseThrow();
+    pointOfStep = new int[4 * azimuths.length];
+    stepsPerRadian = pointOfStep.length / (4 * TURN);
+    for (int step = 0, point = 0; step < pointOfStep.length; step++) {
+      while (point + 2 < azimuths.length && stepOf(azimuths[point + 1]) < step) {
+        point++;
+      }
+      pointOfStep[step] = point;
+    }
+  }
+
+  /** The terrain's least elevation, in radians. */
+  public double lowest() {
+    return lowest;
+  }
+
+  /** The terrain's greatest elevation, in radians. */
+  public double highest() {
+    return highest;
   }
 
   /**
@@ -43,27 +80,30 @@ public final class Horizon {
    * turn of 0.
    */
   public double elevation(double azimuth) {
-    int next = after(azimuth);
+    return elevation(azimuth, after(azimuth));
+  }
+
+  private double elevation(double azimuth, int next) {
     double share = (azimuth - azimuths[next - 1]) / (azimuths[next] - azimuths[next - 1]);
     return elevations[next - 1] + share * (elevations[next] - elevations[next - 1]);
   }
 
-  public boolean isStraight(double from, double to) {
-    return after(from) == after(to);
-  }
-
-  /**
-   * Whether the terrain between two azimuths is everywhere below {@code low}, or everywhere above
-   * {@code high}.
-   */
-  public boolean staysClearOf(double from, double to, double low, double high) {
-    double least = Math.min(elevation(from), elevation(to));
-    double greatest = Math.max(elevation(from), elevation(to));
-    for (int k = after(from); k < azimuths.length && azimuths[k] <= to; k++) {
-      least = Math.min(least, elevations[k]);
-      greatest = Math.max(greatest, elevations[k]);
+  /** How the terrain between two azimuths lies beside the elevations in [low, high]. */
+  public Relief beside(double from, double to, double low, double high) {
+    int next = after(from);
+    int last = after(to);
+    double first = elevation(from, next);
+    double end = elevation(to, last);
+    boolean isBelow = first < low && end < low;
+    boolean isAbove = first > high && end > high;
+    for (int k = next; k < last && (isBelow || isAbove); k++) {
+      isBelow &= elevations[k] < low;
+      isAbove &= elevations[k] > high;
     }
-    return greatest < low || least > high;
+    if (isBelow || isAbove) {
+      return isBelow ? Relief.BELOW : Relief.ABOVE;
+    }
+    return next == last ? Relief.STRAIGHT : Relief.BROKEN;
   }
 
   @Override
@@ -80,16 +120,14 @@ public final class Horizon {
 
   /** The index of the first point past an azimuth. */
   private int after(double azimuth) {
-    int low = 0;
-    int high = azimuths.length - 1;
-    while (high - low > 1) {
-      int middle = (low + high) >>> 1;
-      if (azimuths[middle] <= azimuth) {
-        low = middle;
-      } else {
-        high = middle;
-      }
+    int next = pointOfStep[stepOf(azimuth)] + 1;
+    while (next + 1 < azimuths.length && azimuths[next] <= azimuth) {
+      next++;
     }
-    return high;
+    return next;
+  }
+
+  private int stepOf(double azimuth) {
+    return (int) ((azimuth + 2 * TURN) * stepsPerRadian);
   }
 }

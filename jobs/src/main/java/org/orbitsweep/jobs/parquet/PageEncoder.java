@@ -1,5 +1,7 @@
 package org.orbitsweep.jobs.parquet;
 
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
+import org.jspecify.annotations.Nullable;
 import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdCompressCtx;
 import java.io.ByteArrayOutputStream;
@@ -26,20 +28,23 @@ final class PageEncoder implements AutoCloseable {
   /** The level of zstd that only looks for long repeats, at the speed of a copy. */
   private static final int SKIM = -100;
 
-  /** A page that is ready to be written, with its size before compression. */
-  record Encoded(int rows, int size, BytesInput compressed, Statistics<?> statistics) {
-    /** Whether compression was worth its time. For measured doubles it is not. */
-    boolean shrank() {
-      return compressed.size() < 0.8 * size;
-    }
-  }
+  /** Compression is worth its time if it leaves less than this share. Of measured doubles it does not. */
+  private static final double WORTHWHILE_SHARE = 0.8;
+
+  /** A page that is ready to be written, with its size before any compression. */
+  record Encoded(int rows, int size, BytesInput bytes, CompressionCodecName codec, Statistics<?> statistics) {}
 
   private final ZstdCompressCtx zstd = new ZstdCompressCtx();
   private ByteBuffer plain = ByteBuffer.allocate(0);
   private byte[] compressed = new byte[0];
 
-  /** Encodes a page and empties it. */
-  Encoded encode(ColumnPage page, boolean compressible) throws IOException {
+  /**
+   * Encodes a page and empties it.
+   *
+   * @param first the first page of its column in the row group, which has decided whether they are
+   *     all compressed, or null if this is that page
+   */
+  Encoded encode(ColumnPage page, @Nullable Encoded first) throws IOException {
     Column<?> column = page.column;
     Statistics<?> statistics = Statistics.createStats(ParquetSchema.of(column));
     int rows = page.size;
@@ -64,13 +69,21 @@ final class PageEncoder implements AutoCloseable {
     }
     page.size = 0;
     page.texts.clear();
-    int length =
-        // Times shrink by a third at the usual level, which takes longer than finding the passes.
-        zstd.setLevel(compressible && column.type() != ColumnType.TIME ? 1 : SKIM)
-            .compressByteArray(
-                compressed, 0, compressed.length, plain.array(), 0, plain.position());
-    return new Encoded(
-        rows, plain.position(), BytesInput.from(Arrays.copyOf(compressed, length)), statistics);
+    int size = plain.position();
+    if (first == null || first.codec() == CompressionCodecName.ZSTD) {
+      int length =
+          // Times shrink by a third at the usual level, which takes longer than finding the passes.
+          zstd.setLevel(column.type() == ColumnType.TIME ? SKIM : 1)
+              .compressByteArray(compressed, 0, compressed.length, plain.array(), 0, size);
+      if (first != null || length < WORTHWHILE_SHARE * size) {
+        return new Encoded(rows, size, copyOf(compressed, length), CompressionCodecName.ZSTD, statistics);
+      }
+    }
+    return new Encoded(rows, size, copyOf(plain.array(), size), CompressionCodecName.UNCOMPRESSED, statistics);
+  }
+
+  private static BytesInput copyOf(byte[] bytes, int length) {
+    return BytesInput.from(Arrays.copyOf(bytes, length));
   }
 
   @Override

@@ -50,7 +50,7 @@ final class RowGroup<B> {
   private void encode() throws IOException {
     for (int k = 0; k < pages.size(); k++) {
       List<PageEncoder.Encoded> chunk = chunks.get(k);
-      chunk.add(encoder.encode(pages.get(k), chunk.isEmpty() || chunk.get(0).shrank()));
+      chunk.add(encoder.encode(pages.get(k), chunk.isEmpty() ? null : chunk.get(0)));
     }
   }
 
@@ -62,12 +62,12 @@ final class RowGroup<B> {
     MessageType schema = ParquetSchema.of(table);
     out.startBlock(rows);
     for (int k = 0; k < chunks.size(); k++) {
-      out.startColumn(schema.getColumns().get(k), rows, CompressionCodecName.ZSTD);
+      out.startColumn(schema.getColumns().get(k), rows, chunks.get(k).get(0).codec());
       for (PageEncoder.Encoded page : chunks.get(k)) {
         out.writeDataPage(
             page.rows(),
             page.size(),
-            page.compressed(),
+            page.bytes(),
             page.statistics(),
             page.rows(),
             Encoding.RLE,

@@ -27,6 +27,10 @@ public record CoverageAnalysis(
     int minSatellites, boolean writesTable, boolean suspectsStations, boolean checksWindow)
     implements FoldedAnalysis<CoverageDigest> {
   private static final double SECONDS_PER_PASS = 10e-9;
+
+  /** The part of that which goes to listing, sorting and counting the rises and sets. */
+  private static final double DIGEST_SECONDS_PER_PASS = 8e-9;
+
   private static final double SECONDS_PER_SITE = 300e-9;
   private static final double SECONDS_PER_DESIGN = 15e-6;
   private static final double BYTES_PER_SITE = 150;
@@ -59,6 +63,12 @@ public record CoverageAnalysis(
                 + workload.sites() * SECONDS_PER_SITE)
         .plusRows(writesTable ? workload.sites() : 0)
         .plusHeapPerSite(BYTES_PER_SITE);
+  }
+
+  /** Failures are counted for each design. */
+  @Override
+  public double digestSeconds(Workload workload) {
+    return workload.design().service().allServe() ? workload.passes() * DIGEST_SECONDS_PER_PASS : 0;
   }
 
   /**

@@ -116,8 +116,12 @@ class FoldTest {
             .profileWithout(BitSet.valueOf(new long[] {random.nextInt(4)}))
             .findCovered(1 + random.nextInt(4));
       }
-      SiteCoverage.addSlab(
-          new SiteCoverage[] {coverage}, digest.profileWithout(failed), slabStart, minSatellites);
+      SiteCoverage[] sites = {coverage};
+      SlabProfile profile = digest.profileWithout(failed);
+      int revisits = SiteCoverage.addSlab(sites, profile, slabStart, minSatellites);
+      for (int k = 0; k < revisits; k++) {
+        SiteCoverage.addToHistogram(sites, profile.covered[k]);
+      }
     }
     coverage.finish(WINDOW);
     return coverage;
