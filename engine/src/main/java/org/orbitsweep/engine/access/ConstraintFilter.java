@@ -11,7 +11,6 @@ import org.orbitsweep.engine.simd.passes.SightBatch;
 import org.orbitsweep.engine.visibility.ArcLanes;
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.ConstraintSolver;
-import org.orbitsweep.engine.visibility.Horizon;
 import org.orbitsweep.engine.visibility.IntervalBatch;
 import org.orbitsweep.engine.visibility.LaneIntervals;
 import org.orbitsweep.engine.visibility.Sensor;
@@ -185,7 +184,6 @@ final class ConstraintFilter {
     }
     sink.addAll(arcLanes, batch.intervals());
   }
-
 
   /**
    * A negative mask lets an antenna look below its horizon, but no sensor sees through the Earth.

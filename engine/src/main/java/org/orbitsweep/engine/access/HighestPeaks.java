@@ -8,8 +8,8 @@ final class HighestPeaks {
   private final List<Tile> tiles;
 
   /**
-   * By tile and site, encoded as {@link PassBuffer#peak(int)}. A tile's array is empty until the
-   * tile has a pass.
+   * By tile and site, encoded as {@link PassBuffer#peak(int)}. A tile's array is empty until it is
+   * first asked for.
    */
   private final double[][] peaks;
 
@@ -18,12 +18,17 @@ final class HighestPeaks {
     peaks = new double[tiles.size()][0];
   }
 
-  void add(int tile, PassBuffer passes) {
+  /** Those of a tile's sites, which the caller may raise. */
+  double[] of(int tile) {
     if (peaks[tile].length == 0) {
       peaks[tile] = new double[tiles.get(tile).size()];
       Arrays.fill(peaks[tile], PassBuffer.NO_PEAK);
     }
-    double[] highest = peaks[tile];
+    return peaks[tile];
+  }
+
+  void add(int tile, PassBuffer passes) {
+    double[] highest = of(tile);
     for (int pass = 0; pass < passes.size; pass++) {
       if (passes.peak[pass] > highest[passes.site[pass]]) {
         highest[passes.site[pass]] = passes.peak[pass];

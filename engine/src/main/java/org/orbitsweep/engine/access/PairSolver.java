@@ -39,7 +39,7 @@ final class PairSolver {
   private final IntervalSink sink;
   private final SensorReach reach;
   private final boolean hasSensors;
-  private final boolean findsPeaks;
+  private final boolean hasHorizons;
 
   /**
    * A lower bound on a site's geocentric radius, in metres. All tiles share it, so that no result
@@ -67,8 +67,7 @@ final class PairSolver {
     this.sink = sink;
     reach = new SensorReach(conditions.sensors());
     hasSensors = conditions.mostSensors() > 0;
-    // A site's horizon is searched on either side of the peak, so it needs peaks too.
-    findsPeaks = sink.detail() != PassDetail.TIMES || !conditions.horizons().isEmpty();
+    hasHorizons = !conditions.horizons().isEmpty();
     leastRadius = Tile.leastSurfaceRadius(environment.shape());
     filter =
         conditions.cutsIntervals()
@@ -147,7 +146,7 @@ final class PairSolver {
     }
     boolean isProjected =
         method == Method.GENERAL
-            || findsPeaks
+            || findsPeaks()
             || (filter != null && filter.needsLinesOfSight(paired));
     if (isProjected) {
       project();
@@ -179,6 +178,11 @@ final class PairSolver {
           reach.sinLeastElevation(arcs, arcLanes.arc(entry), leastRadius),
           leastRadius);
     }
+  }
+
+  /** A site's horizon is searched on either side of the peak, so it needs peaks too. */
+  private boolean findsPeaks() {
+    return hasHorizons || sink.detail() != PassDetail.TIMES;
   }
 
   private void project() {
@@ -222,7 +226,7 @@ final class PairSolver {
             arcLanes.endLane(entry));
       }
     }
-    return kernels.nearCircular().solve(batch, findsPeaks, method == Method.CONE);
+    return kernels.nearCircular().solve(batch, findsPeaks(), method == Method.CONE);
   }
 
   private void listWithUnusualLanes() {

@@ -5,6 +5,7 @@ import static org.orbitsweep.engine.simd.passes.SightBatch.NORTH;
 import static org.orbitsweep.engine.simd.platform.FusedMultiplyAdd.fma;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.simd.passes.SightBatch;
 import org.orbitsweep.engine.visibility.LaneIntervals;
@@ -53,6 +54,9 @@ final class PassAssembler implements IntervalSink {
   /** Scratch: a row index for each row. */
   private int[] rows = new int[0];
 
+  /** By site, the peak that every pass is given at the end, or null if each pass's own is found. */
+  private double @Nullable [] sitePeaks;
+
   private PassBuffer carried;
   private int resumed;
 
@@ -78,7 +82,7 @@ final class PassAssembler implements IntervalSink {
 
   @Override
   public PassDetail detail() {
-    return passes.detail;
+    return sitePeaks == null ? passes.detail : PassDetail.TIMES;
   }
 
   /**
@@ -86,8 +90,10 @@ final class PassAssembler implements IntervalSink {
    *
    * @param underWay the tile's passes that reached the end of the previous slab, in order of rank
    * @param nextSlabStart in microseconds since the window's start, or −1 in the last slab
+   * @param peaks where a {@link PeakSearch} will have left the sites' peaks, or null if none runs
    */
-  void begin(PassBuffer underWay, long nextSlabStart) {
+  void begin(PassBuffer underWay, long nextSlabStart, double @Nullable [] peaks) {
+    sitePeaks = peaks;
     carried = underWay;
     resumed = 0;
     rank = -1;
@@ -107,7 +113,7 @@ final class PassAssembler implements IntervalSink {
     passes.reserve(end - first);
     if (passes.detail == PassDetail.GEOMETRY) {
       joinWithGeometry(arc, slot(sensorTag, 0), intervals, first, end);
-    } else if (passes.hasPeaks()) {
+    } else if (detail() != PassDetail.TIMES) {
       appendWithPeaks(arc, slot(sensorTag, 0), intervals, first, end);
     } else {
       append(arc, slot(sensorTag, 0), intervals, first, end);
@@ -282,7 +288,7 @@ final class PassAssembler implements IntervalSink {
       size += 1 + ((row - size) >> 31);
     }
     passes.size = size;
-    for (int k = firstNewRow; passes.hasPeaks() && k < appended; k++) {
+    for (int k = firstNewRow; detail() != PassDetail.TIMES && k < appended; k++) {
       double peak = passes.peak[k];
       passes.peak[k] = PassBuffer.NO_PEAK;
       passes.peak[rows[k]] = Math.max(passes.peak[rows[k]], peak);
@@ -312,7 +318,7 @@ final class PassAssembler implements IntervalSink {
         | ((rowOf(latestPass) - firstRow) >> 31);
   }
 
-  private static long micros(double middle, double half, double u) {
+  static long micros(double middle, double half, double u) {
     return Double.doubleToRawLongBits(fma(half, u, middle) + ROUNDER) - ROUNDER_BITS;
   }
 
@@ -323,6 +329,9 @@ final class PassAssembler implements IntervalSink {
   void finish() {
     turnTo(-1, Integer.MAX_VALUE);
     hasLatest = passes.size > 0;
+    for (int row = 0; sitePeaks != null && row < passes.size; row++) {
+      passes.peak[row] = sitePeaks[passes.site[row]];
+    }
     reserveRows(passes.size);
     int count = 0;
     for (int row = 0; row < passes.size; row++) {

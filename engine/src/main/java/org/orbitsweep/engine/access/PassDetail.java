@@ -8,8 +8,8 @@ public enum PassDetail {
   /** The start and the end. */
   TIMES,
   /**
-   * Also the highest elevation at each site. A pass's own peak may be too low if its site has
-   * already had a higher pass.
+   * Also the highest elevation at each site. A pass's peak need not be its own, but the highest of
+   * a site's passes is right.
    */
   SITE_PEAKS,
 

@@ -15,6 +15,9 @@ import org.orbitsweep.engine.visibility.Conditions;
  */
 public final class PassSearch {
 
+  /** With fewer arcs in a slab, a {@link PeakSearch} costs a tile more than it saves. */
+  private static final int LEAST_ARCS_FOR_PEAK_SEARCH = 200;
+
   private final List<Tile> tiles;
   private final Window window;
   private final SlabQueue slabs;
@@ -84,7 +87,6 @@ public final class PassSearch {
       slabs.dropFirst();
     }
     SlabQueue.Slab current = slabs.get(slab);
-    current.assembler.begin(underWay.get(tile), slabs.nextSlabStart(slab));
     ContinuousViews views = current.continuousViews;
     if (views != null && views.hasHighSatellite()) {
       views.beginTile(
@@ -93,7 +95,18 @@ public final class PassSearch {
     } else {
       views = null;
     }
-    current.search.search(tile, views);
+    boolean isDense = current.arcs.size() >= LEAST_ARCS_FOR_PEAK_SEARCH;
+    PeakSearch peaks = views == null && isDense ? current.peakSearch : null;
+    double[] sitePeaks = null;
+    if (peaks != null && highestPeaks != null) {
+      sitePeaks = highestPeaks.of(tile);
+      peaks.begin(tiles.get(tile), sitePeaks);
+    }
+    current.assembler.begin(underWay.get(tile), slabs.nextSlabStart(slab), sitePeaks);
+    current.search.search(tile, views, peaks);
+    if (peaks != null) {
+      peaks.finish();
+    }
     current.assembler.finish();
     if (shortPasses != null) {
       shortPasses.filter(current.passes, slab, tile);

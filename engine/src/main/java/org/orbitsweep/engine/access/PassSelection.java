@@ -46,8 +46,8 @@ public final class PassSelection {
   }
 
   /**
-   * The passes of some satellites, which are numbered from 0 in the order given. The buffer is valid
-   * until the next call.
+   * The passes of some satellites, which are numbered from 0 in the order given. The buffer is
+   * valid until the next call.
    *
    * @param numbersInFleet each satellite's number in the fleet
    */

@@ -82,7 +82,7 @@ final class ShortPassFilter {
   private PassBuffer follow(int slab, int tile) {
     SlabQueue.Slab later = slabs.get(slab);
     Arcs arcs = later.arcs;
-    later.assembler.begin(undecided, slabs.nextSlabStart(slab));
+    later.assembler.begin(undecided, slabs.nextSlabStart(slab), null);
     for (int first = 0, end = 0; first < undecided.size; first = end) {
       int rank = undecided.rank[first];
       while (end < undecided.size && undecided.rank[end] == rank) {

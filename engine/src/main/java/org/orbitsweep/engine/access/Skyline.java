@@ -89,7 +89,8 @@ final class Skyline {
     int top = whole.first() + 1;
     double from = points.argument(whole.first());
     double to = points.argument(whole.last());
-    if (Math.min(points.elevation(whole.first()), points.elevation(whole.last())) > path.horizon().highest()) {
+    if (Math.min(points.elevation(whole.first()), points.elevation(whole.last()))
+        > path.horizon().highest()) {
       path.above().add(from, to);
       return;
     }

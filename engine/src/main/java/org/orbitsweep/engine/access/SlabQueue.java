@@ -26,6 +26,9 @@ final class SlabQueue {
     /** Null if a condition, or the detail of each pass, requires every arc to be solved. */
     final @Nullable ContinuousViews continuousViews;
 
+    /** Null unless only the sites' highest peaks are wanted, and the mask is the only condition. */
+    final @Nullable PeakSearch peakSearch;
+
     private Slab(SlabQueue queue) {
       SightBatch batch =
           new SightBatch(queue.environment.shape().leastCurvatureRadius(), queue.kernels.rows());
@@ -44,6 +47,12 @@ final class SlabQueue {
           queue.conditions.cutsIntervals() || queue.detail.compareTo(PassDetail.PEAKS) >= 0
               ? null
               : new ContinuousViews(arcs, queue.kernels, assembler);
+      peakSearch =
+          queue.detail == PassDetail.SITE_PEAKS
+                  && continuousViews != null
+                  && queue.conditions.visibility().minDurationMicros() == 0
+              ? new PeakSearch(arcs, queue.environment, queue.conditions, queue.kernels)
+              : null;
     }
 
     private void fill(Fleet fleet, int slab) {

@@ -84,8 +84,9 @@ final class SlabSearch {
    * Gives the sink all intervals of a tile. Taking the tiles in their order is fastest.
    *
    * @param views the continuous views, which need no solving, or null to solve every pair
+   * @param peaks is given every pair too, unless it is null
    */
-  void search(int tile, @Nullable ContinuousViews views) {
+  void search(int tile, @Nullable ContinuousViews views, @Nullable PeakSearch peaks) {
     Tile searched = tiles.get(tile);
     boolean usesIndex = tiles.size() > 1;
     if (usesIndex && !isIndexed) {
@@ -96,6 +97,9 @@ final class SlabSearch {
       int nearCount =
           findNearArcs(first, Math.min(count, first + CULLED_TOGETHER), usesIndex, searched);
       listSites(nearCount, searched);
+      for (int k = 0; peaks != null && k < nearCount; k++) {
+        peaks.pair(near.get(k).arc, searched, near.get(k).sites, near.get(k).count);
+      }
       pairSites(nearCount, searched, views);
     }
     solver.flush();

@@ -109,7 +109,7 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
       }
       search.beginSlab();
       for (int tile = 0; tile < tiles.size(); tile++) {
-        search.search(tile, null);
+        search.search(tile, null, null);
       }
     }
 

@@ -1,7 +1,7 @@
 package org.orbitsweep.engine.analysis;
 
-import java.util.function.IntUnaryOperator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.propagation.Fleet;
 

@@ -51,9 +51,7 @@ public final class SlabPaths {
     }
     int number = numbersInFleet == null ? satellite : numbersInFleet[satellite];
     int arc = firstArc[number];
-    while (arcs.end(arc) <= micros
-        && arc + 1 < arcs.size()
-        && arcs.satellite(arc + 1) == number) {
+    while (arcs.end(arc) <= micros && arc + 1 < arcs.size() && arcs.satellite(arc + 1) == number) {
       arc++;
     }
     return arc;

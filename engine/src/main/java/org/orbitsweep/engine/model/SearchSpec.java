@@ -47,7 +47,17 @@ public record SearchSpec(
 
   /** Whether one fleet could serve both searches, if it held the satellites of both. */
   public boolean differsOnlyInSatellites(SearchSpec other) {
-    return equals(new SearchSpec(other.window, other.shape, other.orientation, orbits, dates, sensors, other.places, other.maskDeg, other.visibility));
+    return equals(
+        new SearchSpec(
+            other.window,
+            other.shape,
+            other.orientation,
+            orbits,
+            dates,
+            sensors,
+            other.places,
+            other.maskDeg,
+            other.visibility));
   }
 
   /** The same for specs with the same first satellite, which are likely to share others too. */

@@ -12,7 +12,8 @@ import org.hipparchus.util.SinCos;
 public record WalkerPattern(int planes, int perPlane, double phasing, double planeSpacing) {
 
   public KeplerianElements elementsOf(KeplerianElements first, int plane, int slot) {
-    // Each angle is one quotient, so that patterns with a satellite in common give it the same bits,
+    // Each angle is one quotient, so that patterns with a satellite in common give it the same
+    // bits,
     // and a sweep searches it once.
     double places = (double) planes * perPlane;
     double turns = ((double) slot * planes + phasing * plane) % places / places;

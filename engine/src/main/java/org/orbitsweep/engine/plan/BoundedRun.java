@@ -173,7 +173,8 @@ public final class BoundedRun {
     SiteSearch search =
         new SiteSearch(
             analyses,
-            new Work.Search(List.of(candidate), 0, share, 0, spec.satellites(), Work.Served.ALL, 0, 0),
+            new Work.Search(
+                List.of(candidate), 0, share, 0, spec.satellites(), Work.Served.ALL, 0, 0),
             sharedFleet.fleetFor(flight, share.index() + 1 < share.count()),
             flight.environment(),
             sharedFleet.kernels(),

@@ -1,6 +1,5 @@
 package org.orbitsweep.engine.plan;
 
-import org.orbitsweep.engine.analysis.FoldedAnalysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -9,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.Cost;
 import org.orbitsweep.engine.analysis.DesignCase;
+import org.orbitsweep.engine.analysis.FoldedAnalysis;
 import org.orbitsweep.engine.analysis.OrbitGeometry;
 import org.orbitsweep.engine.analysis.PassAnalysis;
 import org.orbitsweep.engine.analysis.SatelliteAnalysis;
@@ -183,7 +183,7 @@ public record DesignProfile(
         candidate,
         searchId,
         siteSearch.orbitsHash(),
- siteSearch.familyHash(),
+        siteSearch.familyHash(),
         workload.satellites(),
         search,
         List.copyOf(standalone),
@@ -232,7 +232,7 @@ public record DesignProfile(
         new Candidate(id, candidate.point(), candidate.isConfirming()),
         searchId,
         orbitsHash,
- familyHash,
+        familyHash,
         satellites,
         search,
         standalone,

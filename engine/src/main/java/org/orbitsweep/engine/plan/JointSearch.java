@@ -1,6 +1,5 @@
 package org.orbitsweep.engine.plan;
 
-import org.orbitsweep.engine.analysis.FoldedAnalysis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.PassSearch;
 import org.orbitsweep.engine.access.PassSelection;
 import org.orbitsweep.engine.access.Tile;
+import org.orbitsweep.engine.analysis.FoldedAnalysis;
 import org.orbitsweep.engine.analysis.SearchScope;
 import org.orbitsweep.engine.analysis.SlabPaths;
 import org.orbitsweep.engine.earth.Environment;
@@ -147,7 +147,8 @@ final class JointSearch {
                   work.firstSatellite(),
                   work.endSatellite(),
                   tiles,
-                  work.sites().index() == 0), digesters));
+                  work.sites().index() == 0),
+              digesters));
     }
     List<SiteFolds> folds = analyses.stream().map(SiteFolds::new).toList();
     PassDetail detail = detailFor(analyses);

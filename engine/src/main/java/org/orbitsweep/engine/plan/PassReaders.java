@@ -1,8 +1,8 @@
 package org.orbitsweep.engine.plan;
 
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.PassSearch;
@@ -25,8 +25,13 @@ final class PassReaders {
   private final List<DesignObserver> observers = new ArrayList<>();
   private final List<DesignDigester> digesters = new ArrayList<>();
 
-  /** Takes the digesters that other readers have made and that can be used again, and adds its own. */
-  PassReaders(SearchAnalyses analyses, SearchScope scope, Map<Object, FoldedAnalysis.Digester<?>> reusable) {
+  /**
+   * Takes the digesters that other readers have made and that can be used again, and adds its own.
+   */
+  PassReaders(
+      SearchAnalyses analyses,
+      SearchScope scope,
+      Map<Object, FoldedAnalysis.Digester<?>> reusable) {
     this.scope = scope;
     int first = scope.firstSatellite();
     int end = scope.endSatellite();
@@ -49,7 +54,8 @@ final class PassReaders {
       FoldedAnalysis.Digester<?> digester =
           analysis.hasReusableDigester()
               ? reusable.computeIfAbsent(
-                  SearchAnalyses.digestKey(analysis, context), key -> analysis.digester(context, scope))
+                  SearchAnalyses.digestKey(analysis, context),
+                  key -> analysis.digester(context, scope))
               : analysis.digester(context, scope);
       digesters.add(new DesignDigester(context.design(), digester));
     }

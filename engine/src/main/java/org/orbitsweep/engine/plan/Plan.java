@@ -50,7 +50,7 @@ public record Plan(BatchSettings settings, List<Job> jobs) implements Serializab
                     0,
                     profile.satellites(),
                     Work.Served.ALL,
- 0,
+                    0,
                     1))
             : profile.standalone().stream()
                 .filter(

@@ -1,6 +1,5 @@
 package org.orbitsweep.engine.plan;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.access.Tiling;
@@ -71,7 +71,8 @@ final class Planner {
     return together(together(all, DesignProfile::orbitsHash), DesignProfile::familyHash);
   }
 
-  private static List<SharedSearch> together(List<SharedSearch> all, Function<DesignProfile, Integer> key) {
+  private static List<SharedSearch> together(
+      List<SharedSearch> all, Function<DesignProfile, Integer> key) {
     Map<Integer, List<SharedSearch>> byKey =
         all.stream()
             .collect(
@@ -230,7 +231,7 @@ final class Planner {
         ofSatellites.first(satellites),
         ofSatellites.end(satellites),
         served,
- search.heapBytes(divideUp(sites.size(), ofSites.count())),
+        search.heapBytes(divideUp(sites.size(), ofSites.count())),
         (search.setupSeconds() + search.divisibleSeconds())
             / ofSites.count()
             / ofSatellites.count());

@@ -27,7 +27,9 @@ record SearchAnalyses(
     Map<Object, List<Bound>> groups = new LinkedHashMap<>();
     for (Bound bound : analyses) {
       if (bound.analysis() instanceof FoldedAnalysis<?> folded) {
-        groups.computeIfAbsent(digestKey(folded, bound.context()), unused -> new ArrayList<>()).add(bound);
+        groups
+            .computeIfAbsent(digestKey(folded, bound.context()), unused -> new ArrayList<>())
+            .add(bound);
       }
     }
     return List.copyOf(groups.values());

@@ -76,7 +76,8 @@ record SharedSearch(List<DesignProfile> designs, DesignProfile.SearchCost cost) 
 
   /** What the analyses hold for a search over so many sites. */
   double heapBytes(int sites) {
-    double own = designs.stream().mapToDouble(design -> design.heapBytes() + BYTES_PER_DESIGN).sum();
+    double own =
+        designs.stream().mapToDouble(design -> design.heapBytes() + BYTES_PER_DESIGN).sum();
     return own + bytesPerSite() * sites + satelliteFoldBytes();
   }
 

@@ -1,22 +1,14 @@
 package org.orbitsweep.engine.plan;
 
 import java.util.HashMap;
-import java.util.function.IntUnaryOperator;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntUnaryOperator;
 import org.orbitsweep.engine.access.PassBuffer;
-import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.PassSearch;
-import org.orbitsweep.engine.analysis.AnalysisContext;
-import org.orbitsweep.engine.analysis.FoldedAnalysis;
-import org.orbitsweep.engine.analysis.PassAnalysis;
-import org.orbitsweep.engine.analysis.SatelliteAnalysis;
 import org.orbitsweep.engine.analysis.SearchScope;
 import org.orbitsweep.engine.analysis.SlabPaths;
-import org.orbitsweep.engine.analysis.TilePasses;
 import org.orbitsweep.engine.earth.Environment;
-import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.simd.Kernels;
 
@@ -42,7 +34,14 @@ final class SiteSearch {
     this.progress = progress;
     int first = work.firstSatellite();
     int end = work.endSatellite();
-    scope = new SearchScope(fleet, IntUnaryOperator.identity(), first, end, analyses.tiles(), work.sites().index() == 0);
+    scope =
+        new SearchScope(
+            fleet,
+            IntUnaryOperator.identity(),
+            first,
+            end,
+            analyses.tiles(),
+            work.sites().index() == 0);
     readers = new PassReaders(analyses, scope, new HashMap<>());
     search =
         new PassSearch(
@@ -50,7 +49,7 @@ final class SiteSearch {
             scope.tiles(),
             environment,
             analyses.search().conditions(first, end),
-PassReaders.detailFor(analyses),
+            PassReaders.detailFor(analyses),
             kernels);
     paths = new SlabPaths(end - first);
     slabs = environment.window().slabs();
@@ -81,7 +80,7 @@ PassReaders.detailFor(analyses),
       reportUpTo(search.slab() + (search.tile() + 1.0) / scope.tiles().size());
       if (found.size() > 0) {
         paths.enter(search);
- digests = readers.show(found, search, paths);
+        digests = readers.show(found, search, paths);
         return true;
       }
     }

@@ -71,8 +71,8 @@ public final class Worker {
         produce((Work.Production) work);
       }
       while (index < end) {
- products.releaseAfter(index++);
-}
+        products.releaseAfter(index++);
+      }
     }
     return result;
   }
@@ -112,7 +112,9 @@ public final class Worker {
   private int searchFrom(Work.Search first, int index) {
     boolean nextHasSameOrbits = nextSearchHasSameOrbits(first, index);
     List<Work> later = task.work().subList(index, task.work().size());
-    if (later.size() > 1 && settings.wanted() != Batch.Wanted.TABLES && !settings.tiles().isEmpty()) {
+    if (later.size() > 1
+        && settings.wanted() != Batch.Wanted.TABLES
+        && !settings.tiles().isEmpty()) {
       JointSearch joint = join(first, later);
       if (joint.works().size() > 1) {
         searchAndFold(joint);

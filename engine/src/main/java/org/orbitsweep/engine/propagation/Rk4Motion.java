@@ -52,7 +52,8 @@ final class Rk4Motion implements Motion {
                 environment.rotation(), EarthGravity.GM, grid.zonalDegree(), grid.epoch())
             : new HourlyPole(environment.rotation(), field.gm(), 0, grid.epoch());
     // The density's many short loops would each wait for a whole vector to pass through memory.
-    boolean isLoneInAir = models.size() == 1 && grid.forces().drag() == PerturbingForces.DragModel.NRLMSISE00;
+    boolean isLoneInAir =
+        models.size() == 1 && grid.forces().drag() == PerturbingForces.DragModel.NRLMSISE00;
     stepper = stepper(models, pole, environment, isLoneInAir ? Kernels.scalar() : kernels);
     step = grid.step();
     onGrid = new StateBatch(models.size());

@@ -92,7 +92,8 @@ final class SharingOrder {
       indices[k] = (int) keys[k] & ((1 << INDEX_BITS) - 1);
       searches += k == 0 || keys[k] >> INDEX_BITS != keys[k - 1] >> INDEX_BITS ? 1 : 0;
     }
-    return new Sorted(candidates.at(indices), allDiffer ? keys.length : searches, DesignBuffer.FOR_SHARING);
+    return new Sorted(
+        candidates.at(indices), allDiffer ? keys.length : searches, DesignBuffer.FOR_SHARING);
   }
 
   private long hash(double[] point, Effect effect) {

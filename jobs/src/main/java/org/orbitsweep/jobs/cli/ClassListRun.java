@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 
 /**
- * Runs the usual commands in one JVM, on the examples in {@code conf}. The launcher lists the classes
- * that this loads, and archives them.
+ * Runs the usual commands in one JVM, on the examples in {@code conf}. The launcher lists the
+ * classes that this loads, and archives them.
  */
 public final class ClassListRun {
   private ClassListRun() {}

@@ -1,6 +1,5 @@
 package org.orbitsweep.jobs.cli;
 
-import org.orbitsweep.jobs.spark.HeadStart;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -9,6 +8,7 @@ import org.orbitsweep.jobs.feedback.HeapAdvice;
 import org.orbitsweep.jobs.feedback.JavaAdvice;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.spark.BorrowedSpark;
+import org.orbitsweep.jobs.spark.HeadStart;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;

@@ -17,11 +17,15 @@ import org.orbitsweep.engine.study.Forecast;
 import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.scenario.Scenario;
+import org.orbitsweep.jobs.spark.SparkHost;
 
 /** What a run will take, for {@code check}. A figure that cannot be foreseen is null. */
 public final class RunEstimate {
-  /** What the start of Java and Spark adds to any run, in seconds. */
+  /** What the start of Java and Spark adds to a run, in seconds. */
   private static final double START = 3.5;
+
+  /** What the start of Java alone adds, in a run that is too short to start Spark. */
+  private static final double START_WITHOUT_SPARK = 1.5;
 
   /** The most that compiling the kernels of the pass search adds, in seconds. */
   private static final double COMPILING = 1.5;
@@ -175,7 +179,8 @@ public final class RunEstimate {
         scenario.first().subject() instanceof Ensemble
             ? 0
             : Math.min(COMPILING, estimate.coreSeconds());
-    return START
+    boolean startsSpark = taskSeconds() / cores > SparkHost.SECONDS_WITHOUT_SPARK;
+    return (startsSpark ? START : START_WITHOUT_SPARK)
         + compiling
         + driverSeconds()
         + Math.max(estimate.longestSeconds(), taskSeconds() / cores);

@@ -1,7 +1,5 @@
 package org.orbitsweep.jobs.parquet;
 
-import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import org.jspecify.annotations.Nullable;
 import com.github.luben.zstd.Zstd;
 import com.github.luben.zstd.ZstdCompressCtx;
 import java.io.ByteArrayOutputStream;
@@ -14,7 +12,9 @@ import org.apache.parquet.bytes.BytesInput;
 import org.apache.parquet.bytes.HeapByteBufferAllocator;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.column.values.rle.RunLengthBitPackingHybridEncoder;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apache.parquet.io.api.Binary;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.ColumnPage;
 import org.orbitsweep.engine.table.ColumnType;
@@ -28,11 +28,15 @@ final class PageEncoder implements AutoCloseable {
   /** The level of zstd that only looks for long repeats, at the speed of a copy. */
   private static final int SKIM = -100;
 
-  /** Compression is worth its time if it leaves less than this share. Of measured doubles it does not. */
+  /**
+   * Compression is worth its time if it leaves less than this share. Of measured doubles it does
+   * not.
+   */
   private static final double WORTHWHILE_SHARE = 0.8;
 
   /** A page that is ready to be written, with its size before any compression. */
-  record Encoded(int rows, int size, BytesInput bytes, CompressionCodecName codec, Statistics<?> statistics) {}
+  record Encoded(
+      int rows, int size, BytesInput bytes, CompressionCodecName codec, Statistics<?> statistics) {}
 
   private final ZstdCompressCtx zstd = new ZstdCompressCtx();
   private ByteBuffer plain = ByteBuffer.allocate(0);
@@ -76,10 +80,12 @@ final class PageEncoder implements AutoCloseable {
           zstd.setLevel(column.type() == ColumnType.TIME ? SKIM : 1)
               .compressByteArray(compressed, 0, compressed.length, plain.array(), 0, size);
       if (first != null || length < WORTHWHILE_SHARE * size) {
-        return new Encoded(rows, size, copyOf(compressed, length), CompressionCodecName.ZSTD, statistics);
+        return new Encoded(
+            rows, size, copyOf(compressed, length), CompressionCodecName.ZSTD, statistics);
       }
     }
-    return new Encoded(rows, size, copyOf(plain.array(), size), CompressionCodecName.UNCOMPRESSED, statistics);
+    return new Encoded(
+        rows, size, copyOf(plain.array(), size), CompressionCodecName.UNCOMPRESSED, statistics);
   }
 
   private static BytesInput copyOf(byte[] bytes, int length) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.fs.FSDataOutputStream;
+import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.RowSink;
 import org.orbitsweep.engine.table.RowWriter;
 import org.orbitsweep.engine.table.Table;
@@ -19,6 +20,15 @@ public final class ParquetSink implements RowSink, AutoCloseable {
   public ParquetSink(TableWriter.Folder folder, String stem) {
     this.folder = folder;
     this.stem = stem;
+  }
+
+  /** Writes a file to nowhere, so that the first real one does not wait for a thousand classes. */
+  public static void loadLibraries() {
+    Table<Integer> table = new Table<>("none", List.of(Column.real("value", "", value -> value)));
+    try (ParquetSink sink = discarding()) {
+      sink.writer(table).add(0);
+      sink.finish();
+    }
   }
 
   /** A sink that encodes its rows and discards the bytes. */

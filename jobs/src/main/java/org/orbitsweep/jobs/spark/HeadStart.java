@@ -1,11 +1,5 @@
 package org.orbitsweep.jobs.spark;
 
-import org.orbitsweep.engine.simd.propagation.ZonalField;
-import org.orbitsweep.engine.simd.propagation.LawsonCoefficients;
-import org.orbitsweep.engine.simd.propagation.StateBatch;
-import org.orbitsweep.engine.simd.Kernels;
-import org.orbitsweep.engine.earth.EarthGravity;
-import org.orbitsweep.engine.earth.EarthRotation;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -14,14 +8,21 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.earth.EarthGravity;
+import org.orbitsweep.engine.earth.EarthRotation;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.plan.Candidate;
 import org.orbitsweep.engine.plan.DesignSource;
+import org.orbitsweep.engine.simd.Kernels;
+import org.orbitsweep.engine.simd.propagation.LawsonCoefficients;
+import org.orbitsweep.engine.simd.propagation.StateBatch;
+import org.orbitsweep.engine.simd.propagation.ZonalField;
+import org.orbitsweep.jobs.parquet.ParquetSink;
 
 /**
- * Gives one run of the command its Spark, and uses the seconds that a start takes: meanwhile a {@link
- * JitWarmup} gets the kernels compiled. A Spark that the user has named starts while the scenario is
- * read. Any other starts only if a job is worth it.
+ * Gives one run of the command its Spark, and uses the seconds that a start takes: meanwhile a
+ * {@link JitWarmup} gets the kernels compiled. A Spark that the user has named starts while the
+ * scenario is read. Any other starts only if a job is worth it.
  */
 public final class HeadStart implements SparkHost {
   private final @Nullable String master;
@@ -72,6 +73,9 @@ public final class HeadStart implements SparkHost {
     }
     if (isNamed) {
       warmup.run();
+    }
+    if (warmsUp) {
+      inBackground(ParquetSink::loadLibraries);
     }
     inBackground(
         () -> {

@@ -58,10 +58,6 @@ final class JitWarmup {
     for (int round = 0; round < ROUNDS && !isOver.getAsBoolean(); round++) {
       try (ParquetSink sink = ParquetSink.discarding()) {
         new LocalEvaluator(sliver, sink, seconds -> pause(seconds, isOver)).run(plan);
-        if (round == 0) {
-          // Parquet's footers alone take a thousand classes.
-          sink.finish();
-        }
       } catch (CancellationException tasksHaveBegun) {
         return;
       }

@@ -60,7 +60,6 @@ final class JobRunner implements AutoCloseable {
       throws IOException {
     double coreSeconds = tasks.stream().mapToDouble(Task::seconds).sum();
     double seconds = coreSeconds / spark.parallelism();
-    if (Boolean.getBoolean("dbg")) System.err.println("EST " + coreSeconds + " " + tasks.size());
     boolean isQuickerThanStart =
         spark.isOptional() && secondsWithoutSpark + seconds <= SparkHost.SECONDS_WITHOUT_SPARK;
     // A cluster's driver may lack the vector kernels that its executors have.

@@ -10,10 +10,11 @@ import org.orbitsweep.engine.plan.DesignSource;
 /** Where a run gets its Spark. */
 public interface SparkHost {
   /**
-   * About the seconds that a local Spark takes to start and to run its first job. Unless the user
-   * names a Spark, work that this machine is estimated to finish within them runs without one.
+   * About the seconds that a local Spark takes to start and to run its first job, on the processor
+   * for which costs are stated. Unless the user names a Spark, work that this machine is estimated
+   * to finish within them runs without one.
    */
-  double SECONDS_WITHOUT_SPARK = Integer.getInteger("sws", 4);
+  double SECONDS_WITHOUT_SPARK = 4;
 
   /**
    * Call it as soon as the scenario can no longer be refused, so that Spark may start meanwhile.

@@ -91,8 +91,8 @@ public record CoverageAnalysis(
 
   @Override
   public boolean hasReusableDigester() {
- return true;
-}
+    return true;
+  }
 
   @Override
   public Digester<CoverageDigest> digester(AnalysisContext context, SearchScope scope) {

@@ -39,7 +39,7 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
     neverServing = design.service().neverServingIds();
     totals = new CoverageFigures(analysis.checksWindow());
     coverage = tiles.stream().map(this::emptyCoverage).toArray(SiteCoverage[][]::new);
- pending = new PendingRevisits(coverage);
+    pending = new PendingRevisits(coverage);
   }
 
   private SiteCoverage[] emptyCoverage(Tile tile) {
@@ -55,7 +55,9 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
   @Override
   public void add(int slab, int tile, CoverageDigest digest) {
     SlabProfile profile = digest.profileWithout(neverServing);
-    int revisits = SiteCoverage.addSlab(coverage[tile], profile, design.window().slabStart(slab), analysis.minSatellites());
+    int revisits =
+        SiteCoverage.addSlab(
+            coverage[tile], profile, design.window().slabStart(slab), analysis.minSatellites());
     pending.add(tile, profile.covered, revisits);
   }
 
@@ -74,7 +76,7 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
 
   @Override
   public void finish() {
- pending.flush();
+    pending.flush();
     RowSink sink = analysis.writesTable() ? context.sink() : RowSink.NONE;
     RowWriter<CoverageFigures.CoverageRow> writer = sink.writer(CoverageFigures.TABLE);
     boolean hints = analysis.suspectsStations() && hasFewNamedSites();

@@ -3,8 +3,8 @@ package org.orbitsweep.engine.analysis.coverage;
 import java.util.Arrays;
 
 /**
- * Revisits on their way to the histograms. A histogram is too large to stay in the cache while other
- * designs are folded, so it is given thousands at a time, in their order.
+ * Revisits on their way to the histograms. A histogram is too large to stay in the cache while
+ * other designs are folded, so it is given thousands at a time, in their order.
  */
 final class PendingRevisits {
   private static final int MOST = 4096;
@@ -29,7 +29,8 @@ final class PendingRevisits {
       flush();
     }
     if (size + count >= entries.length) {
-      entries = Arrays.copyOf(entries, Math.max(size + count + 1, Math.min(MOST, 16 * (size + count))));
+      entries =
+          Arrays.copyOf(entries, Math.max(size + count + 1, Math.min(MOST, 16 * (size + count))));
     }
     entries[size++] = ~tile;
     System.arraycopy(revisits, 0, entries, size, count);

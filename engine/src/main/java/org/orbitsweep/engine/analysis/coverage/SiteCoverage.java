@@ -42,7 +42,8 @@ final class SiteCoverage {
    * Adds a later slab to the coverage of a tile's sites. A skipped slab counts as having nothing in
    * view.
    *
-   * @return the number of revisits that it ends. They are left at the front of {@link SlabProfile#covered}, for {@link #addToHistogram}
+   * @return the number of revisits that it ends. They are left at the front of {@link
+   *     SlabProfile#covered}, for {@link #addToHistogram}
    */
   static int addSlab(SiteCoverage[] sites, SlabProfile slab, long slabStart, int minSatellites) {
     int intervals = slab.findCovered(minSatellites);

@@ -184,7 +184,7 @@ public record SatellitesAnalysis() implements PassAnalysis {
     for (int k = 0; k < scope.endSatellite() - scope.firstSatellite(); k++) {
       int id = scope.firstSatellite() + k;
       int number = scope.numberInFleet().applyAsInt(k);
- Trajectory trajectory = scope.fleet().trajectory(number);
+      Trajectory trajectory = scope.fleet().trajectory(number);
       writer.add(new Row(context.design(), id, trajectory, elements[number]));
       if (context.design().everServes(id)) {
         ended += trajectory.status() == Trajectory.EndStatus.OK ? 0 : 1;

@@ -74,4 +74,9 @@ public final class TileDirections {
     table[SIN_RADIUS + group] = (float) Math.sqrt(1 - cosine * cosine);
     table[REACH + group] = (float) Math.sqrt(2 - 2 * cosine);
   }
+
+  /** The component of a vector along a site's direction. */
+  public double dot(int site, double x, double y, double z) {
+    return table[X + site] * x + table[Y + site] * y + table[Z + site] * z;
+  }
 }
