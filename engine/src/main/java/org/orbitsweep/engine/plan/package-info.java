@@ -6,8 +6,9 @@
  * The early jobs make the products of stages, and the last runs the analyses.
  *
  * <p>The pass search of a design is split by sites, and if that is not enough by satellites too.
- * Designs with equal searches share them. If the satellites are split, each task sends its digests
- * to the one task that folds those sites.
+ * Designs with equal searches share them, and small designs that differ in their satellites are
+ * searched as one fleet. If the satellites are split, each task sends its digests to the one task
+ * that folds those sites.
  */
 @NullMarked
 package org.orbitsweep.engine.plan;

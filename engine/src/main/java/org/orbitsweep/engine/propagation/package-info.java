@@ -4,7 +4,8 @@
  *
  * <ol>
  *   <li>{@code PropagationPlanner} gives each satellite a {@code Trajectory} of legs, each a span
- *       of time under one {@code MotionModel}.
+ *       of time under one {@code MotionModel}. {@code ReentryScreen} ends those that are integrated
+ *       and may come down.
  *   <li>{@code LaneGrouping} puts like legs of different satellites into the vector lanes of a
  *       {@code LaneGroup}.
  *   <li>{@code ArcFitter} samples each group, one slab at a time and within the {@code

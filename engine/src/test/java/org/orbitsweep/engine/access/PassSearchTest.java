@@ -213,6 +213,29 @@ class PassSearchTest {
     }
   }
 
+  @Property(tries = 10, seed = "28")
+  void highestPeakOfASiteUnderManyLowSatellitesIsTheHighestOfItsPasses(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Satellite> satellites = satellites(random, 50, 1500);
+    Sites.Builder anywhere = new Sites.Builder();
+    for (int site = 0; site < 100; site++) {
+      anywhere.add(
+          random.nextDouble(-90, 90),
+          random.nextDouble(360),
+          random.nextDouble(9000),
+          1,
+          random.nextDouble(-10, 60));
+    }
+    Sites sites = anywhere.build();
+
+    Set<Row> solved = rows(satellites, sites, 1, Conditions.NONE, PassDetail.PEAKS, KERNELS);
+    Set<Row> bySite = rows(satellites, sites, 3, Conditions.NONE, PassDetail.SITE_PEAKS, KERNELS);
+
+    assertThat(bySite.stream().map(Row::withoutPeak).collect(Collectors.toSet()))
+        .isEqualTo(solved.stream().map(Row::withoutPeak).collect(Collectors.toSet()));
+    assertThat(highestBySite(bySite)).isNotEmpty().isEqualTo(highestBySite(solved));
+  }
+
   private static Map<Integer, Double> highestBySite(Set<Row> rows) {
     return rows.stream()
         .filter(Row::whole)

@@ -110,6 +110,48 @@ class PerturbedFlightTest {
     assertThat(trajectory.until()).isCloseTo(expected, withinPercentage(0.5));
   }
 
+  /**
+   * The expected flights are by the classical method in steps of a second, each satellite alone.
+   */
+  @Test
+  void satellitesThatDecayInOneFleetComeDownWhenAndWhereTheyDoAlone() {
+    PerturbingForces forces =
+        new PerturbingForces(
+            null, false, false, false, PerturbingForces.DragModel.NRLMSISE00, 1, weather(180, 15));
+    Environment world = Reference.world(3 * 86_400);
+    KeplerianElements orbit = Reference.elements(290, 0, 50, 0, 0, 0);
+    List<Dynamics> all =
+        DoubleStream.of(0.002, 0.1, 0.101)
+            .mapToObj(
+                area ->
+                    new Dynamics(
+                        Dynamics.Model.RK4, 2, 1, 0, forces, new SpacecraftProperties(area, 0)))
+            .toList();
+    Fleet together =
+        new Fleet(
+            new PropagationSpec(
+                world, all.stream().map(each -> Reference.satellite(orbit, each)).toList()),
+            Kernels.fastest());
+
+    assertThat(together.trajectory(0).status()).isEqualTo(Trajectory.EndStatus.OK);
+    for (int satellite = 1; satellite < all.size(); satellite++) {
+      Trajectory found = together.trajectory(satellite);
+      Fleet classical = fleet(orbit, all.get(satellite).withStep(1), world);
+      Fleet alone = fleet(orbit, all.get(satellite), world);
+      double late = 0.9 * found.until();
+      assertThat(found.status()).isEqualTo(Trajectory.EndStatus.DECAYED);
+      assertThat(found.legs()).hasSize(2);
+      assertThat(found.until())
+          .isEqualTo(alone.trajectory(0).until())
+          .isCloseTo(classical.trajectory(0).until(), within(0.1));
+      assertThat(
+              Reference.stateOf(alone, late)
+                  .position()
+                  .distance(Reference.stateOf(classical, late).position()))
+          .isLessThan(1);
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(doubles = {0.005, 0.05, 2})
   void flightInNrlmsiseEndsAtAHundredKilometres(double dragArea) {

@@ -95,7 +95,7 @@ public final class HeadStart implements SparkHost {
       return run.execute(spark, displays);
     } finally {
       isOver = () -> true;
-      spark.ifRunning().ifPresent(JavaSparkContext::close);
+      spark.stop();
     }
   }
 

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.plan.Candidate;
 import org.orbitsweep.engine.plan.DesignSource;
@@ -44,6 +43,6 @@ public final class ResidentSpark implements SparkHost, AutoCloseable {
 
   @Override
   public void close() {
-    spark.ifRunning().ifPresent(JavaSparkContext::close);
+    spark.stop();
   }
 }

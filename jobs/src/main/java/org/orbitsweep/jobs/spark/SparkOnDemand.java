@@ -59,6 +59,15 @@ final class SparkOnDemand {
     return started;
   }
 
+  /** Stops Spark if it is running, also from a thread that has been interrupted. */
+  void stop() {
+    boolean wasInterrupted = Thread.interrupted();
+    ifRunning().ifPresent(JavaSparkContext::close);
+    if (wasInterrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
   /** Whether tasks run on this machine. */
   boolean isLocal() {
     return ifRunning().map(JavaSparkContext::isLocal).orElse(true);

@@ -116,7 +116,7 @@ class RunEstimateTest {
   @Test
   void timeOnManyCoresIsNoLessThanThatOfTheLongestTask() throws IOException {
     String withoutSites =
-        flight("30d", 200, "altitude_km: 700", "drag: simple, step_s: 0.1") + "outputs: [eclipses]";
+        flight("900d", 1, "altitude_km: 700", "drag: simple, step_s: 0.1") + "outputs: [eclipses]";
     Scenario scenario = ScenarioReader.read(file(withoutSites));
     double longest =
         Plan.of(scenario.designs(), batchOf(scenario), 0, 64).tasks().stream()

@@ -64,6 +64,9 @@ class CaveatsTest {
       1d | {file: f, dynamics: {model: rk4, step_s: 60}} | step_s 60 is so long that RK4's own error puts a satellite about 2 km off
       1d | {orbit: {altitude_km: 550}, dynamics: {step_s: 20}} |
       1d | {orbit: {altitude_km: 550}, dynamics: {model: kepler, step_s: 600}} |
+      3650d | {orbit: {altitude_km: 600}, dynamics: {drag: simple}, mass_kg: 100, area_m2: 1} | With tolerance_m: 1000
+      3650d | {orbit: {altitude_km: 600}, dynamics: {drag: simple, tolerance_m: 10000}, mass_kg: 100, area_m2: 1} |
+      10d | {orbit: {altitude_km: 600}, dynamics: {drag: simple}, mass_kg: 100, area_m2: 1} |
       """)
   void longWindowOrStepIsReported(String duration, String entry, String warning)
       throws IOException {
