@@ -95,6 +95,17 @@ public final class PassSearch {
     } else {
       views = null;
     }
+    searchTile(current, views);
+    if (shortPasses != null) {
+      shortPasses.filter(current.passes, slab, tile);
+    }
+    if (views != null && highestPeaks != null) {
+      highestPeaks.add(tile, current.passes);
+    }
+    return union == null ? current.passes : union.of(current.passes, window.slabStart(slab));
+  }
+
+  private void searchTile(SlabQueue.Slab current, @Nullable ContinuousViews views) {
     boolean isDense = current.arcs.size() >= LEAST_ARCS_FOR_PEAK_SEARCH;
     PeakSearch peaks = views == null && isDense ? current.peakSearch : null;
     double[] sitePeaks = null;
@@ -108,13 +119,6 @@ public final class PassSearch {
       peaks.finish();
     }
     current.assembler.finish();
-    if (shortPasses != null) {
-      shortPasses.filter(current.passes, slab, tile);
-    }
-    if (views != null && highestPeaks != null) {
-      highestPeaks.add(tile, current.passes);
-    }
-    return union == null ? current.passes : union.of(current.passes, window.slabStart(slab));
   }
 
   /** The slab of the passes that {@link #next} last returned. */

@@ -59,7 +59,12 @@ final class JobRunner implements AutoCloseable {
       BiConsumer<Task, TaskOutcome> outcomes)
       throws IOException {
     double coreSeconds = tasks.stream().mapToDouble(Task::seconds).sum();
-    double seconds = coreSeconds / spark.parallelism();
+    double longest =
+        tasks.stream()
+            .mapToDouble(task -> task.seconds() / (task.isShuffled() ? task.work().size() : 1))
+            .max()
+            .orElse(0);
+    double seconds = Math.max(longest, coreSeconds / spark.parallelism());
     boolean isQuickerThanStart =
         spark.isOptional() && secondsWithoutSpark + seconds <= SparkHost.SECONDS_WITHOUT_SPARK;
     // A cluster's driver may lack the vector kernels that its executors have.

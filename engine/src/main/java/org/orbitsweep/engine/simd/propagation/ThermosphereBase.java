@@ -15,10 +15,10 @@ import org.orbitsweep.engine.earth.SolarActivity;
  * What NRLMSISE-00 gives at the base of the thermosphere, 120 km up, under one day's activity:
  * three parameters of the temperature, and the number density of each gas.
  *
- * <p>Each of these quantities follows the expansion G of Hedin (1987), in spherical harmonics of
- * local time and of longitude, and in universal time. Here all that is constant in a day is
- * multiplied out. What remains is a sum over thirteen <i>waves</i>, each times a polynomial in the
- * sine of the latitude. A wave of order m includes the factor cosᵐ(latitude).
+ * <p>Each of these quantities follows the model's expansion G, in spherical harmonics of local time
+ * and of longitude, and in universal time. Here all that is constant in a day is multiplied out.
+ * What remains is a sum over thirteen <i>waves</i>, each times a polynomial in the sine of the
+ * latitude. A wave of order m includes the factor cosᵐ(latitude).
  */
 public final class ThermosphereBase {
   // The quantities. Temperatures are in K, and the gradient is in K/km.

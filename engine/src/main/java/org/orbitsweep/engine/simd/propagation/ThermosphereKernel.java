@@ -43,12 +43,12 @@ import org.orbitsweep.engine.simd.platform.Form;
 
 /**
  * NRLMSISE-00's density for drag (Picone et al. 2002) above {@link #LOWEST_KM}, at the trial states
- * of a {@link Rk4Stage}. The formulas are those of Hedin (1987), in the model's own units: km, K,
- * cm/s² and atomic masses.
+ * of a {@link Rk4Stage}. The units are the model's own: km, K, cm/s² and atomic masses.
  *
- * <p>Above the {@link ThermosphereBase} the temperature has Bates's (1959) profile, in which each
- * gas settles by its own weight. Mixing and chemistry then correct O, O₂ and N. Those corrections
- * fade with height, so the air under the base, on which they depend, is given its mean temperature.
+ * <p>Above the {@link ThermosphereBase} the temperature has Bates's exponential profile, in which
+ * each gas settles by its own weight. Mixing and chemistry then correct O, O₂ and N. Those
+ * corrections fade with height, so the air under the base, on which they depend, is given its mean
+ * temperature.
  */
 @Twins("Thermosphere")
 public sealed class ThermosphereKernel permits ScalarThermosphere, VectorThermosphere {
