@@ -196,7 +196,7 @@ def test_check_counts_a_sweep(scenario: Scenario) -> None:
 def test_check_gives_none_for_a_time_that_it_does_not_know(scenario: Scenario) -> None:
     orbit = {"altitude_km": 400, "inclination_deg": 90}
     scenario["satellites"] = [{"orbit": orbit, "mass_kg": 100, "area_m2": 1}]
-    scenario.update(duration="3650d", dynamics={"drag": "simple"})
+    scenario.update(duration="3650d", dynamics={"drag": "simple", "tolerance_m": 10_000})
     with pytest.warns(orbitsweep.ScenarioWarning, match="re-enter early"):
         estimate = orbitsweep.check(scenario)
     assert (estimate["time_s"], estimate["core_time_s"]) == (None, None)
