@@ -25,8 +25,6 @@ public final class Main {
   private static final int FAILED = 1;
   private static final int BAD_INPUT = 2;
 
-  private static final List<String> SIMULATING = List.of("run", "check");
-
   private static final List<Class<?>> COMMANDS =
       List.of(
           RunCommand.class,
@@ -55,8 +53,11 @@ public final class Main {
 
   public static void main(String[] args) {
     Terminal.connect();
-    if (Terminal.isLaunched() && args.length > 0 && SIMULATING.contains(args[0])) {
+    String launched = Terminal.isLaunched() && args.length > 0 ? args[0] : "";
+    if (launched.equals("run")) {
       HeadStart.loadEngine();
+    } else if (launched.equals("check")) {
+      HeadStart.loadEarth();
     }
     int status = execute(args, new StandardOutput(), Terminal.writer(System.err));
     if (status != 0 && !Terminal.isLaunched() && BorrowedSpark.active().isPresent()) {

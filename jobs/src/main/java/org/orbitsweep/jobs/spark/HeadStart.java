@@ -46,6 +46,11 @@ public final class HeadStart implements SparkHost {
     starting = warmsUp && isNamed ? start(master) : null;
   }
 
+  /** Loads the Earth's rotation on another core, for a command that runs no vector kernel. */
+  public static void loadEarth() {
+    inBackground(EarthRotation::loadSeries);
+  }
+
   /** Loads, on another core, what every simulation needs whatever its scenario. */
   public static void loadEngine() {
     inBackground(
