@@ -42,7 +42,7 @@ final class Annealing {
   /**
    * Cools from a temperature to 0, and returns the best schedule met at the end of any step.
    *
-   * @param temperature in microseconds
+   * @param temperature in units of worth
    * @param effort about how many contacts may be looked at for each that there is
    * @param progress takes the share of the cooling that is done since the last call
    */
@@ -102,25 +102,25 @@ final class Annealing {
     }
   }
 
-  /** Schedules the rivals of a dropped contact that now fit, the longest first. */
+  /** Schedules the rivals of a dropped contact that now fit, the most valuable first. */
   private void refill(int dropped) {
     int count = rivals(conflicts.stations, dropped, rivals(conflicts.satellites, dropped, 0));
     work += count;
     while (count > 0) {
-      int longest = -1;
+      int best = -1;
       int kept = 0;
       for (int k = 0; k < count; k++) {
         int contact = near[k];
         if (occupancy.fits(contact)) {
           near[kept++] = contact;
-          if (longest < 0 || conflicts.duration[contact] > conflicts.duration[longest]) {
-            longest = contact;
+          if (best < 0 || conflicts.worth[contact] > conflicts.worth[best]) {
+            best = contact;
           }
         }
       }
       count = kept;
-      if (longest >= 0) {
-        toggle(longest);
+      if (best >= 0) {
+        toggle(best);
       }
     }
   }

@@ -1,7 +1,7 @@
 package org.orbitsweep.engine.analysis.ground.schedule;
 
 /**
- * The Lagrange multipliers of one kind of resource: a price for each clique, in microseconds.
+ * The Lagrange multipliers of one kind of resource: a price for each clique, in units of worth.
  *
  * <p>At a temperature T, a contact's share is exp((value − its cliques' prices) / T). Raising one
  * price scales all the shares in that clique alike, so the price that fills it exactly has a closed
@@ -43,8 +43,7 @@ final class CliquePrices {
   }
 
   /**
-   * The sum over the cliques of capacity times price, in microseconds: the constant term of the
-   * Lagrangian bound.
+   * The sum over the cliques of capacity times price: the constant term of the Lagrangian bound.
    */
   double worth() {
     double sum = 0;

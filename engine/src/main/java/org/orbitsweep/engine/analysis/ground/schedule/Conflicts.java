@@ -10,8 +10,8 @@ final class Conflicts {
   final Cliques satellites;
   final Cliques stations;
 
-  /** By contact, in microseconds. Whole numbers, so their sums are exact. */
-  final double[] duration;
+  /** By contact. Whole numbers, so their sums are exact. */
+  final double[] worth;
 
   private final ScheduleProblem problem;
 
@@ -19,14 +19,13 @@ final class Conflicts {
   Conflicts(ScheduleProblem problem) {
     this.problem = problem;
     int count = problem.size();
-    duration = new double[count];
+    worth = problem.worth();
     int[] satellite = new int[count];
     long[] release = new long[count];
     // Numbered afresh, so that a few contacts of a large constellation cost little.
     Map<Integer, Integer> numbers = new HashMap<>();
     for (int k = 0; k < count; k++) {
       satellite[k] = numbers.computeIfAbsent(problem.satellite()[k], id -> numbers.size());
-      duration[k] = (double) problem.duration(k);
       release[k] = problem.release(k);
     }
     satellites = Cliques.of(satellite, problem.start(), problem.end(), id -> 1);
@@ -35,7 +34,7 @@ final class Conflicts {
   }
 
   int size() {
-    return duration.length;
+    return worth.length;
   }
 
   /** The conflicts among some of the contacts, which are given in ascending order. */
@@ -46,7 +45,7 @@ final class Conflicts {
   long total(boolean[] chosen) {
     long total = 0;
     for (int contact = 0; contact < size(); contact++) {
-      total += chosen[contact] ? (long) duration[contact] : 0;
+      total += chosen[contact] ? (long) worth[contact] : 0;
     }
     return total;
   }

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A conflict-free choice among contacts that all compete, directly or through others.
  *
- * @param total the duration of the chosen contacts, in microseconds
+ * @param total the worth of the chosen contacts
  * @param bound a total that no choice exceeds
  */
 record ContactSelection(boolean[] chosen, long total, long bound) {
-  // Temperatures are given as fractions of the contacts' mean duration.
+  // Temperatures are given as fractions of the contacts' mean worth.
   private static final double BOUND_TEMPERATURE = 0.001;
   private static final double[] ROUNDING_TEMPERATURES = {0.02, 0.035, 0.015, 0.05};
   private static final double ANNEALING_TEMPERATURE = 0.05;
@@ -56,10 +56,10 @@ record ContactSelection(boolean[] chosen, long total, long bound) {
       progress.accept(1);
       return new ContactSelection(optimum, conflicts.total(optimum), conflicts.total(optimum));
     }
-    double mean = Arrays.stream(conflicts.duration).average().orElseThrow();
-    double longest = Arrays.stream(conflicts.duration).max().orElseThrow();
+    double mean = Arrays.stream(conflicts.worth).average().orElseThrow();
+    double greatest = Arrays.stream(conflicts.worth).max().orElseThrow();
     Relaxation relaxation = new Relaxation(conflicts);
-    relaxation.cool(longest / 3, BOUND_TEMPERATURE * mean, scaled(progress, BOUND_WORK));
+    relaxation.cool(greatest / 3, BOUND_TEMPERATURE * mean, scaled(progress, BOUND_WORK));
     long bound = (long) Math.ceil(relaxation.bound() * (1 + BOUND_MARGIN));
     boolean[] first = new Annealing(conflicts, relaxation.share).cool(0, 0, share -> {});
     ContactSelection best = new ContactSelection(first, conflicts.total(first), bound);
@@ -73,7 +73,7 @@ record ContactSelection(boolean[] chosen, long total, long bound) {
       }
       double temperature = ROUNDING_TEMPERATURES[attempt % ROUNDING_TEMPERATURES.length] * mean;
       relaxation.cool(
-          attempt == 0 ? 2 * temperature : longest / 3,
+          attempt == 0 ? 2 * temperature : greatest / 3,
           temperature,
           scaled(ofAttempt, COOLING_WORK));
       boolean[] chosen =
@@ -92,14 +92,14 @@ record ContactSelection(boolean[] chosen, long total, long bound) {
       Conflicts conflicts,
       Relaxation relaxation,
       double temperature,
-      double meanDuration,
+      double meanWorth,
       int attempt,
       DoubleConsumer progress) {
     relaxation.polarise(
         temperature, new SplittableRandom(attempt), scaled(progress, POLARISING_WORK));
     return new Annealing(conflicts, relaxation.share)
         .cool(
-            ANNEALING_TEMPERATURE * meanDuration,
+            ANNEALING_TEMPERATURE * meanWorth,
             attempt == 0 ? 500 : 2000,
             scaled(progress, ANNEALING_WORK));
   }
@@ -109,7 +109,7 @@ record ContactSelection(boolean[] chosen, long total, long bound) {
       Conflicts conflicts,
       Relaxation relaxation,
       double temperature,
-      double meanDuration,
+      double meanWorth,
       int attempt,
       DoubleConsumer progress) {
     int[] kept =
@@ -119,9 +119,8 @@ record ContactSelection(boolean[] chosen, long total, long bound) {
     Conflicts promising = conflicts.among(kept);
     Relaxation ofPromising = new Relaxation(promising);
     ofPromising.cool(
-        Arrays.stream(conflicts.duration).max().orElseThrow() / 3, temperature, share -> {});
-    boolean[] chosen =
-        rounded(promising, ofPromising, temperature, meanDuration, attempt, progress);
+        Arrays.stream(conflicts.worth).max().orElseThrow() / 3, temperature, share -> {});
+    boolean[] chosen = rounded(promising, ofPromising, temperature, meanWorth, attempt, progress);
     // A pruned contact is still taken where the others leave room for it.
     double[] priority = relaxation.share.clone();
     for (int k = 0; k < kept.length; k++) {
@@ -139,12 +138,12 @@ record ContactSelection(boolean[] chosen, long total, long bound) {
    * respect the other limits too. Otherwise null.
    */
   static boolean @Nullable [] underOneKindOfLimit(Conflicts conflicts) {
-    boolean[] chosen = conflicts.satellites.bestDisjoint(conflicts.duration);
+    boolean[] chosen = conflicts.satellites.bestDisjoint(conflicts.worth);
     if (conflicts.stations.allows(chosen)) {
       return chosen;
     }
     if (conflicts.stations.servesOneAtATime()) {
-      chosen = conflicts.stations.bestDisjoint(conflicts.duration);
+      chosen = conflicts.stations.bestDisjoint(conflicts.worth);
       if (conflicts.satellites.allows(chosen)) {
         return chosen;
       }

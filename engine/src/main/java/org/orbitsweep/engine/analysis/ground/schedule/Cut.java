@@ -30,9 +30,10 @@ record Cut(long time, long reach, int[] near) implements Serializable {
     boolean[] best = ContactSelection.best(conflicts, 1, share -> {}).chosen();
     // At a station with several antennas, that choice may have dropped a contact that must stay.
     double[] priority = new double[contacts.length];
+    double overAll = 2 * Arrays.stream(conflicts.worth).max().orElseThrow();
     Arrays.setAll(
         priority,
-        k -> isOpen(problem, contacts[k]) ? (best[k] ? 1 : 0) + conflicts.duration[k] / reach : 2);
+        k -> isOpen(problem, contacts[k]) ? (best[k] ? 1 : 0) + conflicts.worth[k] / overAll : 2);
     boolean[] mended = new Annealing(conflicts, priority).cool(0, 0, share -> {});
     for (int k = 0; k < contacts.length; k++) {
       chosen[contacts[k]] = mended[k];

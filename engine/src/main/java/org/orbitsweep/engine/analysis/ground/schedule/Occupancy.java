@@ -34,7 +34,7 @@ final class Occupancy {
     chosen = new boolean[conflicts.size()];
   }
 
-  /** The duration of the chosen contacts, in microseconds. */
+  /** The worth of the chosen contacts. */
   double total() {
     return total;
   }
@@ -50,6 +50,6 @@ final class Occupancy {
     chosen[contact] = !chosen[contact];
     satellites.change(contact, -sign);
     stations.change(contact, -sign);
-    total += sign * conflicts.duration[contact];
+    total += sign * conflicts.worth[contact];
   }
 }

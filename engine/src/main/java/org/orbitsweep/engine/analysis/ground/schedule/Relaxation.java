@@ -42,7 +42,7 @@ final class Relaxation {
   }
 
   /**
-   * Follows the optimum from one temperature down to another, both in microseconds.
+   * Follows the optimum from one temperature down to another, both in units of worth.
    *
    * @param progress takes the share that is done since the last call
    */
@@ -50,7 +50,7 @@ final class Relaxation {
     double[] temperatures =
         DoubleStream.iterate(from, each -> each > to, each -> each * COOLING).toArray();
     for (int step = 0; step <= temperatures.length; step++) {
-      settle(conflicts.duration, step < temperatures.length ? temperatures[step] : to);
+      settle(conflicts.worth, step < temperatures.length ? temperatures[step] : to);
       progress.accept(1.0 / (temperatures.length + 1));
     }
   }
@@ -63,7 +63,7 @@ final class Relaxation {
     // Random noise breaks the ties between the identical contacts of a symmetric
     // constellation.
     double[] base =
-        Arrays.stream(conflicts.duration)
+        Arrays.stream(conflicts.worth)
             .map(d -> d + 0.3 * temperature * random.nextDouble())
             .toArray();
     double[] value = base.clone();
@@ -97,9 +97,9 @@ final class Relaxation {
   }
 
   /**
-   * The Lagrangian upper bound on any schedule's total, in microseconds. The stations' limits are
-   * replaced by their prices, and each satellite's best choice of contacts at those prices is found
-   * exactly. It holds for any prices.
+   * The Lagrangian upper bound on any schedule's worth. The stations' limits are replaced by their
+   * prices, and each satellite's best choice of contacts at those prices is found exactly. It holds
+   * for any prices.
    */
   double bound() {
     double bound = bound(stations, conflicts.satellites);
@@ -109,7 +109,7 @@ final class Relaxation {
   }
 
   private double bound(CliquePrices sellers, Cliques buyers) {
-    double[] profit = conflicts.duration.clone();
+    double[] profit = conflicts.worth.clone();
     sellers.charge(profit);
     boolean[] bought = buyers.bestDisjoint(profit);
     double total = sellers.worth();

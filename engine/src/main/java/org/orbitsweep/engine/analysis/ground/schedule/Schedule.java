@@ -7,11 +7,13 @@ public final class Schedule implements Serializable {
   private final int[] antennas;
   private final long scheduledMicros;
   private final long boundMicros;
+  private final double gap;
 
-  Schedule(int[] antennas, long scheduledMicros, long boundMicros) {
+  Schedule(int[] antennas, long scheduledMicros, long boundMicros, double gap) {
     this.antennas = antennas;
     this.scheduledMicros = scheduledMicros;
     this.boundMicros = boundMicros;
+    this.gap = gap;
   }
 
   public boolean includes(int contact) {
@@ -31,8 +33,13 @@ public final class Schedule implements Serializable {
     return scheduledMicros;
   }
 
-  /** A total that no schedule can exceed. */
+  /** A total duration that no schedule can exceed. */
   public long boundMicros() {
     return boundMicros;
+  }
+
+  /** The share by which the schedule's worth is under a worth that no schedule can exceed. */
+  public double gap() {
+    return gap;
   }
 }

@@ -9,13 +9,20 @@ import java.util.stream.Stream;
 
 /**
  * The contacts to choose from, in any order, and the antennas that can serve them. A contact is
- * named by its index in the first four arrays. Times are microseconds.
+ * named by its index in the first five arrays. Times are microseconds.
  *
+ * @param worth what a schedule gains by each contact, in any one unit. Above 0 if it is eligible
  * @param antennas by station, 1 or more
  * @param setup the least time between two contacts of one antenna
  */
 public record ScheduleProblem(
-    int[] satellite, int[] station, long[] start, long[] end, int[] antennas, long setup) {
+    int[] satellite,
+    int[] station,
+    long[] start,
+    long[] end,
+    double[] worth,
+    int[] antennas,
+    long setup) {
 
   int size() {
     return satellite.length;
@@ -35,23 +42,42 @@ public record ScheduleProblem(
     return among(contacts, Long.MIN_VALUE, Long.MAX_VALUE);
   }
 
-  /** Some of the contacts, numbered from 0 in the order given, and clipped to [from, to). */
+  /**
+   * Some of the contacts, numbered from 0 in the order given, and clipped to [from, to). A clipped
+   * contact keeps its share of the worth, rounded up.
+   */
   ScheduleProblem among(int[] contacts, long from, long to) {
     int count = contacts.length;
     ScheduleProblem some =
         new ScheduleProblem(
-            new int[count], new int[count], new long[count], new long[count], antennas, setup);
+            new int[count],
+            new int[count],
+            new long[count],
+            new long[count],
+            new double[count],
+            antennas,
+            setup);
     for (int k = 0; k < count; k++) {
       some.satellite[k] = satellite[contacts[k]];
       some.station[k] = station[contacts[k]];
       some.start[k] = Math.max(from, start[contacts[k]]);
       some.end[k] = Math.min(to, end[contacts[k]]);
+      long whole = duration(contacts[k]);
+      some.worth[k] =
+          some.duration(k) == whole
+              ? worth[contacts[k]]
+              : Math.ceil(worth[contacts[k]] / (double) whole * (double) some.duration(k));
     }
     return some;
   }
 
+  ScheduleProblem withWorth(double[] other) {
+    return new ScheduleProblem(satellite, station, start, end, other, antennas, setup);
+  }
+
   /**
-   * Sorts contacts by start, station, satellite and end, so that no result depends on their order.
+   * Sorts contacts by start, station, satellite, end and worth, so that no result depends on their
+   * order.
    */
   int[] inOrderOfStart(int[] contacts) {
     LongSummaryStatistics starts =
@@ -71,7 +97,8 @@ public record ScheduleProblem(
         Comparator.<Integer>comparingLong(c -> start[c])
             .thenComparingInt(c -> station[c])
             .thenComparingInt(c -> satellite[c])
-            .thenComparingLong(c -> end[c]);
+            .thenComparingLong(c -> end[c])
+            .thenComparingDouble(c -> worth[c]);
     for (int span = 0; span < spans; span++) {
       Arrays.sort(sorted, bySpan.offset[span], bySpan.offset[span + 1], order);
     }

@@ -21,10 +21,13 @@ record Subproblem(int[] contacts, long from, long to) implements Serializable {
   /**
    * Solves each group of rivals on its own. A contact without a rival is always chosen.
    *
+   * @param isTime whether the worths are the durations
    * @param progress takes the number of contacts that have been dealt with since the last call
    */
-  PartialSchedule solve(ScheduleProblem problem, int attempts, DoubleConsumer progress) {
-    Conflicts all = new Conflicts(problem.among(contacts, from, to));
+  PartialSchedule solve(
+      ScheduleProblem problem, boolean isTime, int attempts, DoubleConsumer progress) {
+    ScheduleProblem clipped = problem.among(contacts, from, to);
+    Conflicts all = new Conflicts(clipped);
     boolean[] chosen = new boolean[contacts.length];
     Arrays.fill(chosen, true);
     long gap = 0;
@@ -40,8 +43,10 @@ record Subproblem(int[] contacts, long from, long to) implements Serializable {
         chosen[rivals[k]] = selection.chosen()[k];
       }
     }
+    long bound = all.total(chosen) + gap;
     return new PartialSchedule(
         IntStream.range(0, contacts.length).filter(k -> chosen[k]).map(k -> contacts[k]).toArray(),
-        all.total(chosen) + gap);
+        bound,
+        isTime ? bound : TimeBound.of(clipped, all.satellites));
   }
 }

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /**
  * A scheduling problem, divided so that tasks can solve it side by side. The schedule chooses whole
- * contacts of the greatest total time, where an antenna serves one satellite at a time and a
+ * contacts of the greatest total worth, where an antenna serves one satellite at a time and a
  * satellite talks to one station at a time.
  *
  * <p>The division, and so the schedule, depends on the set of contacts alone: not on their order,
@@ -35,20 +35,25 @@ public final class Subproblems implements Serializable {
   private final List<Subproblem> subproblems = new ArrayList<>();
   private final List<Cut> cuts = new ArrayList<>();
   private final int attempts;
+  private final WorthScale scale;
 
-  /** Divides the problem of choosing among the eligible contacts. Each must have a duration. */
+  /**
+   * Divides the problem of choosing among the eligible contacts. Each must have a duration and a
+   * worth.
+   */
   public Subproblems(ScheduleProblem problem, int[] eligible) {
     this(problem, eligible, LEAST_STRETCH_CONTACTS);
   }
 
   Subproblems(ScheduleProblem problem, int[] eligible, int leastStretchContacts) {
     int[] order = problem.inOrderOfStart(eligible);
+    scale = WorthScale.of(problem, order);
     attempts = Math.max(1, Math.min(MOST_ATTEMPTS, MOST_ATTEMPTED_CONTACTS / (order.length + 1)));
     if (order.length < 2 * Math.min(GATHERED_CONTACTS, leastStretchContacts)) {
       subproblems.add(Subproblem.whole(order));
       return;
     }
-    Conflicts all = new Conflicts(problem.among(order));
+    Conflicts all = new Conflicts(scale.applyTo(problem.among(order)));
     // A cut would lose the exact optimum of a problem in which only one kind of limit binds.
     boolean mayCut =
         order.length >= 2 * leastStretchContacts
@@ -145,9 +150,13 @@ public final class Subproblems implements Serializable {
       before += size;
     }
     double contacts = own.stream().mapToLong(each -> each.contacts().length).sum();
+    ScheduleProblem scaled = scale.applyTo(problem);
     return PartialSchedule.sum(
         own.stream()
-            .map(each -> each.solve(problem, attempts, done -> progress.accept(done / contacts)))
+            .map(
+                each ->
+                    each.solve(
+                        scaled, scale.isTime(), attempts, done -> progress.accept(done / contacts)))
             .toList());
   }
 
@@ -159,12 +168,15 @@ public final class Subproblems implements Serializable {
     PartialSchedule all = PartialSchedule.sum(ofTasks);
     boolean[] isChosen = new boolean[problem.size()];
     Arrays.stream(all.chosen()).forEach(contact -> isChosen[contact] = true);
-    cuts.forEach(cut -> cut.mend(problem, isChosen));
+    ScheduleProblem scaled = scale.applyTo(problem);
+    cuts.forEach(cut -> cut.mend(scaled, isChosen));
     int[] chosen =
         IntStream.range(0, isChosen.length).filter(contact -> isChosen[contact]).toArray();
+    long worth = Arrays.stream(chosen).mapToLong(contact -> (long) scaled.worth()[contact]).sum();
     return new Schedule(
         problem.assignAntennas(chosen),
         Arrays.stream(chosen).mapToLong(problem::duration).sum(),
-        all.boundMicros());
+        all.boundMicros(),
+        worth == all.boundWorth() ? 0 : 1 - (double) worth / (double) all.boundWorth());
   }
 }

@@ -47,6 +47,7 @@ class SchedulerTest {
           contacts.stream().mapToInt(Contact::station).toArray(),
           contacts.stream().mapToLong(Contact::start).toArray(),
           contacts.stream().mapToLong(Contact::end).toArray(),
+          contacts.stream().mapToDouble(c -> (double) (c.end - c.start)).toArray(),
           antennas,
           setup);
     }
