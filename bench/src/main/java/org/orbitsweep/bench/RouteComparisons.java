@@ -25,6 +25,7 @@ import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.model.Constellation;
 import org.orbitsweep.engine.model.ConstellationService;
 import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.model.Downlink;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.model.SharedResults;
 import org.orbitsweep.engine.model.SiteCatalogue;
@@ -212,7 +213,8 @@ final class RouteComparisons {
             Shell.satellites().stream()
                 .map(
                     satellite ->
-                        new SatelliteDefinition(satellite, "", null, null, null, List.of()))
+                        new SatelliteDefinition(
+                            satellite, "", null, null, null, List.of(), Downlink.UNSTATED))
                 .toList()),
         ConstellationService.ALWAYS,
         new SiteCatalogue(

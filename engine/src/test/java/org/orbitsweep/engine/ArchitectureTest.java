@@ -24,6 +24,7 @@ class ArchitectureTest {
       List.of(
           List.of("earth", "orbit", "simd", "propagation", "interval", "statistics"),
           List.of("visibility", "access"),
+          List.of("link"),
           List.of("model", "table"),
           List.of("view"),
           List.of("analysis"),

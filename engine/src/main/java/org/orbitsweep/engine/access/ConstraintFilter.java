@@ -13,6 +13,7 @@ import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.ConstraintSolver;
 import org.orbitsweep.engine.visibility.IntervalBatch;
 import org.orbitsweep.engine.visibility.LaneIntervals;
+import org.orbitsweep.engine.visibility.Outages;
 import org.orbitsweep.engine.visibility.Sensor;
 import org.orbitsweep.engine.visibility.SensorSolver;
 import org.orbitsweep.engine.visibility.SphericalCap;
@@ -148,7 +149,11 @@ final class ConstraintFilter {
    */
   boolean cut(Tile tile, LaneIntervals found, boolean areInSensor) {
     List<Sensor> unsolved = areInSensor ? List.of() : sensors;
-    boolean mayCut = !unsolved.isEmpty() || !conditions.horizons().isEmpty() || cutsBatch != 0;
+    boolean mayCut =
+        !unsolved.isEmpty()
+            || !conditions.horizons().isEmpty()
+            || !conditions.outages().isEmpty()
+            || cutsBatch != 0;
     if (mayCut) {
       batch.begin(tile.vectors, found);
       cutByTerrainAndConstraints(tile);
@@ -163,12 +168,24 @@ final class ConstraintFilter {
     if (!conditions.horizons().isEmpty()) {
       skyline.cut(batch, lane -> conditions.horizons().get(tile.siteId(sight.site(lane))));
     }
+    if (!conditions.outages().isEmpty()) {
+      batch.cut((interval, kept) -> keepOutsideOutages(tile, interval, kept));
+    }
     for (int k = 0; k < solvers.length; k++) {
       if (includes(cutsBatch, k) && batch.intervals().size() > 0) {
         solvers[k].cut(batch);
       }
     }
     cutsBatch = 0;
+  }
+
+  private void keepOutsideOutages(Tile tile, int interval, Intervals kept) {
+    LaneIntervals all = batch.intervals();
+    int arc = batch.arc(all.lane(interval));
+    conditions
+        .outages()
+        .getOrDefault(tile.siteId(sight.site(all.lane(interval))), Outages.NONE)
+        .addOutside(all.from(interval), all.to(interval), arcs.middle(arc), arcs.half(arc), kept);
   }
 
   private void cutBySensors(Tile tile, List<Sensor> unsolved) {

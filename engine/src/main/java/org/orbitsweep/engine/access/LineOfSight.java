@@ -5,6 +5,7 @@ import static org.orbitsweep.engine.simd.passes.SightBatch.TERMS;
 import static org.orbitsweep.engine.simd.platform.FusedMultiplyAdd.fma;
 
 import org.orbitsweep.engine.propagation.Arcs;
+import org.orbitsweep.engine.simd.angles.AngleKernel;
 import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
@@ -20,6 +21,10 @@ public final class LineOfSight {
   private final double[] terms = new double[3 * TERMS];
   private double middle;
   private double perHalf;
+
+  // The site's position from the Earth's centre, along its own north and up. It has no east.
+  private double siteNorth;
+  private double siteUp;
 
   /** Loads a lane of a batch, given the middle and the half length of its arc in microseconds. */
   LineOfSight load(SightBatch batch, int lane, double middleMicros, double halfMicros) {
@@ -37,6 +42,8 @@ public final class LineOfSight {
   public LineOfSight load(Arcs arcs, int arc, Tile tile, int site) {
     SightBatch.project(
         arcs.coefficients(), arc * Arcs.COEFFICIENTS, tile.descriptions, site, terms);
+    siteNorth = SightBatch.northOfCentre(tile.descriptions, site);
+    siteUp = SightBatch.upOfCentre(tile.descriptions, site);
     middle = arcs.middle(arc) / 1e6;
     perHalf = 1e6 / arcs.half(arc);
     return this;
@@ -52,6 +59,40 @@ public final class LineOfSight {
 
   public double up(double t) {
     return value(UP, t);
+  }
+
+  public double rangeSquared(double t) {
+    double east = east(t);
+    double north = north(t);
+    double up = up(t);
+    return east * east + north * north + up * up;
+  }
+
+  public double sinElevation(double t) {
+    return up(t) / Math.sqrt(rangeSquared(t));
+  }
+
+  /**
+   * The angle at the satellite between the geocentric nadir and the site, in radians. It needs a
+   * line of sight that was loaded from a tile.
+   */
+  public double offNadir(double t) {
+    double cosine = cosOffNadir(t);
+    return AngleKernel.atan2(Math.sqrt(Math.abs(1 - cosine * cosine)), cosine);
+  }
+
+  /**
+   * The cosine of {@link #offNadir}, which unlike the angle is smooth as the site passes the nadir.
+   */
+  public double cosOffNadir(double t) {
+    double east = east(t);
+    double north = north(t);
+    double up = up(t);
+    double rangeSquared = east * east + north * north + up * up;
+    double siteAlongSight = siteNorth * north + siteUp * up;
+    double radiusSquared =
+        rangeSquared + 2 * siteAlongSight + siteNorth * siteNorth + siteUp * siteUp;
+    return (rangeSquared + siteAlongSight) / Math.sqrt(rangeSquared * radiusSquared);
   }
 
   public Pointing pointing(double t) {

@@ -17,17 +17,23 @@ import org.orbitsweep.engine.visibility.Constraint;
 import org.orbitsweep.engine.visibility.ConstraintSolver;
 import org.orbitsweep.engine.visibility.Horizon;
 import org.orbitsweep.engine.visibility.LaneIntervals;
+import org.orbitsweep.engine.visibility.Outages;
 import org.orbitsweep.engine.visibility.Visibility;
 
 /**
  * The condition that the satellite is above the mask and the horizon of at least one of the given
- * ground stations.
+ * ground stations, outside that station's outages.
  */
 public record StationInView(List<Gateway> gateways) implements Constraint {
 
   /** A ground station. Its angles are geodetic and in degrees, as in {@link Sites}. */
   public record Gateway(
-      double latDeg, double lonDeg, double heightM, double maskDeg, @Nullable Horizon horizon) {}
+      double latDeg,
+      double lonDeg,
+      double heightM,
+      double maskDeg,
+      @Nullable Horizon horizon,
+      Outages outages) {}
 
   public StationInView {
     gateways = List.copyOf(gateways);
@@ -37,9 +43,11 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
    * Builds the condition from stations that each have a mask of their own.
    *
    * @param horizons by id, for the stations that have a horizon
+   * @param outages by id, for the stations that have any
    * @param ids the ids of the stations in use
    */
-  public static StationInView of(Sites stations, Map<Integer, Horizon> horizons, int[] ids) {
+  public static StationInView of(
+      Sites stations, Map<Integer, Horizon> horizons, Map<Integer, Outages> outages, int[] ids) {
     return new StationInView(
         Arrays.stream(ids)
             .mapToObj(
@@ -49,7 +57,8 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
                         stations.lonDeg()[id],
                         stations.heightM()[id],
                         stations.maskDeg()[id],
-                        horizons.get(id)))
+                        horizons.get(id),
+                        outages.getOrDefault(id, Outages.NONE)))
             .toList());
   }
 
@@ -62,16 +71,20 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
   public ConstraintSolver solver(Environment environment, Kernels kernels) {
     Sites.Builder builder = new Sites.Builder();
     Map<Integer, Horizon> horizons = new HashMap<>();
+    Map<Integer, Outages> outages = new HashMap<>();
     for (int id = 0; id < gateways.size(); id++) {
       Gateway gateway = gateways.get(id);
       builder.add(gateway.latDeg(), gateway.lonDeg(), gateway.heightM(), 1, gateway.maskDeg());
       if (gateway.horizon() != null) {
         horizons.put(id, gateway.horizon());
       }
+      if (!gateway.outages().equals(Outages.NONE)) {
+        outages.put(id, gateway.outages());
+      }
     }
     List<Tile> tiles = Tiling.tiles(builder.build(), environment.shape(), 0);
     return new Solver(
-        tiles, new Conditions(Visibility.NONE, List.of(), horizons), environment, kernels);
+        tiles, new Conditions(Visibility.NONE, List.of(), horizons, outages), environment, kernels);
   }
 
   /**

@@ -21,7 +21,8 @@ public record OrbitGeometry(
     double passesPerSite,
     double secondsInViewPerSite,
     double arcsInViewPerSite,
-    double contactsPerStation) {
+    double contactsPerStation,
+    double contactSecondsPerStation) {
   private static final double ARCS_PER_REVOLUTION = 16;
   private static final double STATION_MASK = Math.toRadians(5);
 
@@ -29,7 +30,7 @@ public record OrbitGeometry(
     List<Satellite> satellites = design.subject().orbits().satellites();
     OrbitGeometry sum =
         new OrbitGeometry(
-            PropagationCost.of(satellites, design.window(), design.shape()), 0, 0, 0, 0, 0);
+            PropagationCost.of(satellites, design.window(), design.shape()), 0, 0, 0, 0, 0, 0);
     List<SatelliteDefinition> all = design.subject().satellites();
     for (int first = 0, end; first < all.size(); first = end) {
       end = first + 1;
@@ -57,6 +58,7 @@ public record OrbitGeometry(
             footprint(radius, Math.toRadians(design.maskDeg())),
             sensorFootprint(radius, satellite.sensors()));
     double inView = (1 - Math.cos(footprint)) / 2;
+    double ofStation = footprint(radius, STATION_MASK);
     double arcs = Math.max(design.window().slabs(), revolutions * ARCS_PER_REVOLUTION);
     return new OrbitGeometry(
         PropagationCost.NONE,
@@ -64,7 +66,8 @@ public record OrbitGeometry(
         revolutions * Math.sin(footprint) + inView,
         window * inView,
         arcs * inView,
-        revolutions * Math.sin(footprint(radius, STATION_MASK)) + 1);
+        revolutions * Math.sin(ofStation) + 1,
+        window * (1 - Math.cos(ofStation)) / 2);
   }
 
   /** The central angle from the sub-satellite point to where the elevation is the mask. */
@@ -89,7 +92,8 @@ public record OrbitGeometry(
         passesPerSite + count * each.passesPerSite,
         secondsInViewPerSite + count * each.secondsInViewPerSite,
         arcsInViewPerSite + count * each.arcsInViewPerSite,
-        contactsPerStation + count * each.contactsPerStation);
+        contactsPerStation + count * each.contactsPerStation,
+        contactSecondsPerStation + count * each.contactSecondsPerStation);
   }
 
   /** The same satellites over sites that have some multiple of the passes. */
@@ -100,6 +104,7 @@ public record OrbitGeometry(
         factor * passesPerSite,
         factor * secondsInViewPerSite,
         factor * arcsInViewPerSite,
-        contactsPerStation);
+        contactsPerStation,
+        contactSecondsPerStation);
   }
 }

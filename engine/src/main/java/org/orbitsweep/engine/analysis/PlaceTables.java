@@ -42,7 +42,7 @@ public final class PlaceTables {
               Column.<PlaceRow>real(
                       "rate_mbit_s",
                       "the downlink's rate, or null",
-                      row -> row.stations().rateBitsPerSecond()[row.id()] / 1e6)
+                      row -> row.stations().receivers().get(row.id()).bitsPerSecond() / 1e6)
                   .orNull()));
 
   private PlaceTables() {}

@@ -1,12 +1,19 @@
 package org.orbitsweep.engine.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.link.Transmitter;
 
 /** The satellites of a design, by id. */
 public final class Constellation implements Subject {
   private final List<SatelliteDefinition> satellites;
   private final Orbits orbits;
   private final SensorSets sensors;
+
+  // Made when they are first needed, since most designs have no stations. Threads that race to
+  // make them get equal values.
+  private @Nullable BySatellite<Transmitter> transmitters;
+  private @Nullable BySatellite<Double> priorities;
 
   public Constellation(List<SatelliteDefinition> satellites) {
     this.satellites = List.copyOf(satellites);
@@ -35,6 +42,20 @@ public final class Constellation implements Subject {
   @Override
   public SensorSets sensors() {
     return sensors;
+  }
+
+  public BySatellite<Transmitter> transmitters() {
+    if (transmitters == null) {
+      transmitters = new BySatellite<>(satellites, Downlink::transmitter);
+    }
+    return transmitters;
+  }
+
+  public BySatellite<Double> priorities() {
+    if (priorities == null) {
+      priorities = new BySatellite<>(satellites, Downlink::priority);
+    }
+    return priorities;
   }
 
   public boolean hasSensors() {

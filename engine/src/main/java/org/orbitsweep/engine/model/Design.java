@@ -64,6 +64,11 @@ public record Design(
     return search(SensorSets.NONE, stations.places(), 0, Visibility.NONE);
   }
 
+  /** The links between a constellation's satellites and all stations. */
+  public LinkSpec links() {
+    return new LinkSpec(constellation().transmitters(), stations.receivers(), stations.sky());
+  }
+
   private SearchSpec search(
       SensorSets sensors, SiteCatalogue places, double mask, Visibility conditions) {
     return new SearchSpec(

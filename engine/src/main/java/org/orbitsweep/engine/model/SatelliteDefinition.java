@@ -17,4 +17,5 @@ public record SatelliteDefinition(
     @Nullable Integer noradId,
     @Nullable Integer plane,
     @Nullable Integer slot,
-    List<Sensor> sensors) {}
+    List<Sensor> sensors,
+    Downlink downlink) {}

@@ -67,7 +67,7 @@ public record SearchSpec(
 
   /** What must hold beside the mask, for the satellites in [first, end). */
   public Conditions conditions(int first, int end) {
-    return new Conditions(visibility, sensors.of(first, end), places.horizons());
+    return new Conditions(visibility, sensors.of(first, end), places.horizons(), places.outages());
   }
 
   /** A tile of the places with these ids. */

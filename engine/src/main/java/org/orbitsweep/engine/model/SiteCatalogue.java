@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.visibility.Horizon;
+import org.orbitsweep.engine.visibility.Outages;
 
 /**
  * The sites of a design.
@@ -32,7 +33,18 @@ public record SiteCatalogue(
       Map<Integer, Horizon> horizons,
       List<String> groupNames,
       int[] groupOfSite) {
-    this(sites, names, groupNames, groupOfSite, new SearchedPlaces(sites, horizons));
+    this(sites, names, groupNames, groupOfSite, new SearchedPlaces(sites, horizons, Map.of()));
+  }
+
+  /** The same places, with the outages of some of them, by id. */
+  public SiteCatalogue withOutages(Map<Integer, Outages> outages) {
+    return new SiteCatalogue(
+        sites, names, groupNames, groupOfSite, new SearchedPlaces(sites, horizons(), outages));
+  }
+
+  /** By id, for the stations that have any. */
+  public Map<Integer, Outages> outages() {
+    return searched.outages();
   }
 
   /** By id, for the sites that have one. */

@@ -53,6 +53,27 @@ enum Dimension {
   DATA_RATE(
       "bit/s, kbit/s, Mbit/s or Gbit/s",
       Map.of("bit/s bps", 1.0, "kbit/s kbps", 1e3, "mbit/s mbps", 1e6, "gbit/s gbps", 1e9)),
+  DATA("MB, GB or TB", Map.of("mb", 1e-3, "gb", 1.0, "tb", 1e3)),
+  FREQUENCY("Hz, kHz, MHz or GHz", Map.of("hz", 1.0, "khz", 1e3, "mhz", 1e6, "ghz", 1e9)),
+  SYMBOL_RATE(
+      "baud, kbaud, Mbaud or Gbaud",
+      Map.of(
+          "baud bd sps sym/s",
+          1.0,
+          "kbaud kbd ksps ksym/s",
+          1e3,
+          "mbaud mbd msps msym/s",
+          1e6,
+          "gbaud gbd gsps gsym/s",
+          1e9)),
+  GAIN("dB", Map.of("db", 1.0)),
+  POWER_LEVEL(
+      "dBW: 10 log10 of the watts, or the dBm less 30, with the antenna's gain included",
+      Map.of("dbw", 1.0)),
+  GAIN_OVER_TEMPERATURE("dB/K", Map.of("db/k dbi/k", 1.0)),
+  TEMPERATURE("K", Map.of("k kelvin kelvins", 1.0)),
+  RAIN_RATE("mm/h or in/h", Map.of("mm/h mm/hr", 1.0, "in/h in/hr", 25.4)),
+  WATER_COLUMN("kg/m2 or mm", Map.of("kg/m2 mm", 1.0, "cm", 10.0)),
   AREA("m2, cm2 or ft2", Map.of("m2 sqm", 1.0, "cm2", 1e-4, "ft2 sqft", 0.3048 * 0.3048)),
   MASS(
       "kg, g, t or lb",

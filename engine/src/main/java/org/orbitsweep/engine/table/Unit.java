@@ -32,7 +32,15 @@ public enum Unit {
   SQUARE_METRES("_m2", "m²", Dimension.AREA),
   KILOGRAMS("_kg", "kg", Dimension.MASS),
   MEGABITS_PER_SECOND("_mbit_s", "Mbit/s", Dimension.DATA_RATE),
-  GIGABYTES("", "GB", Dimension.NONE);
+  GIGABYTES("", "GB", Dimension.DATA),
+  GIGAHERTZ("_ghz", "GHz", Dimension.FREQUENCY),
+  MEGABAUD("_mbaud", "Mbaud", Dimension.SYMBOL_RATE),
+  DECIBELS("_db", "dB", Dimension.GAIN),
+  DECIBEL_WATTS("_dbw", "dBW", Dimension.POWER_LEVEL),
+  DECIBELS_PER_KELVIN("_db_k", "dB/K", Dimension.GAIN_OVER_TEMPERATURE),
+  KELVINS("_k", "K", Dimension.TEMPERATURE),
+  MILLIMETRES_PER_HOUR("_mm_h", "mm/h", Dimension.RAIN_RATE),
+  KILOGRAMS_PER_SQUARE_METRE("_kg_m2", "kg/m²", Dimension.WATER_COLUMN);
 
   private final String suffix;
   private final String symbol;
@@ -100,6 +108,7 @@ public enum Unit {
       case COUNT, LONG_COUNT -> String.format(Locale.ROOT, "%,.0f", value);
       case SHARE -> percent(value);
       case SECONDS -> duration(value);
+      case GIGABYTES -> data(value);
       default -> (decimal(value) + " " + symbol).strip();
     };
   }
@@ -108,6 +117,15 @@ public enum Unit {
     return value != 0 && Math.abs(value) < 0.1
         ? significant(value)
         : String.format(Locale.ROOT, "%,.2f", value);
+  }
+
+  private static String data(double gigabytes) {
+    if (gigabytes >= 1e3) {
+      return decimal(gigabytes / 1e3) + " TB";
+    }
+    return gigabytes > 0 && gigabytes < 1
+        ? decimal(gigabytes * 1e3) + " MB"
+        : decimal(gigabytes) + " GB";
   }
 
   private static String significant(double value) {

@@ -13,6 +13,7 @@ public sealed interface View
         View.StandardError,
         View.PassCount,
         View.GroupFigures,
+        View.StationFigures,
         View.Milestones,
         View.SitesSeen {
 
@@ -24,6 +25,12 @@ public sealed interface View
 
   /** The few figures that are listed for each group of sites. */
   record GroupFigures(List<Figure> figures, Predicate<RunFacts> condition) implements View {}
+
+  /**
+   * The figures that the run of a single design prints for each station, if it has written their
+   * table. The stations with the most of the first figure come first.
+   */
+  record StationFigures(String table, List<Figure> figures) implements View {}
 
   /** Times whose null reads "not reached in 30 d", for a window of 30 days. */
   record Milestones(List<Figure> figures) implements View {}

@@ -10,6 +10,7 @@ import org.orbitsweep.engine.visibility.GeostationaryArcAngle;
 import org.orbitsweep.engine.visibility.LookSide;
 import org.orbitsweep.engine.visibility.MaxElevation;
 import org.orbitsweep.engine.visibility.MaxRange;
+import org.orbitsweep.engine.visibility.Outages;
 import org.orbitsweep.engine.visibility.PassDirection;
 import org.orbitsweep.engine.visibility.SatelliteLit;
 import org.orbitsweep.engine.visibility.Sensor;
@@ -50,7 +51,8 @@ public final class RandomConditions {
                         Math.toDegrees(at.getAlpha()),
                         100,
                         random.nextDouble(5, 40),
-                        null))
+                        null,
+                        Outages.NONE))
             .toList();
     return List.of(
         new MaxRange(altitude + random.nextDouble(2e5, 2e6)),

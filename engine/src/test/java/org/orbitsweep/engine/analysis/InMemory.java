@@ -1,5 +1,7 @@
 package org.orbitsweep.engine.analysis;
 
+import static java.lang.Double.NaN;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -16,9 +18,13 @@ import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.LeapSeconds;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.link.Receiver;
+import org.orbitsweep.engine.link.atmosphere.Climate;
+import org.orbitsweep.engine.link.atmosphere.Sky;
 import org.orbitsweep.engine.model.Constellation;
 import org.orbitsweep.engine.model.ConstellationService;
 import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.model.Downlink;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.model.SharedResults;
 import org.orbitsweep.engine.model.SiteCatalogue;
@@ -84,7 +90,8 @@ public final class InMemory {
               null,
               null,
               null,
-              List.of()));
+              List.of(),
+              Downlink.UNSTATED));
     }
     BitSet active = new BitSet();
     active.set(0, stations);
@@ -92,7 +99,10 @@ public final class InMemory {
         new StationCatalogue(
             places(random, stations),
             IntStream.range(0, stations).map(k -> 1).toArray(),
-            new double[stations]);
+            Collections.nCopies(
+                stations,
+                new Receiver(0, NaN, NaN, NaN, new Climate(0, 0, NaN, NaN, NaN, NaN, NaN))),
+            Sky.CLEAR);
     return new Design(
         0,
         window,

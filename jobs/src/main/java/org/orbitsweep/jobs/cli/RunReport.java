@@ -1,9 +1,14 @@
 package org.orbitsweep.jobs.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.orbitsweep.engine.model.Constellation;
@@ -13,20 +18,24 @@ import org.orbitsweep.engine.study.Trial;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.FigureColumns;
 import org.orbitsweep.engine.table.Figures;
+import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.engine.view.Headlines;
 import org.orbitsweep.engine.view.RunFacts;
 import org.orbitsweep.engine.view.Topic;
+import org.orbitsweep.engine.view.View;
 import org.orbitsweep.jobs.commit.Manifest;
 import org.orbitsweep.jobs.print.Format;
 import org.orbitsweep.jobs.print.Heading;
 import org.orbitsweep.jobs.print.Printer;
+import org.orbitsweep.jobs.results.StoredResult;
+import org.orbitsweep.jobs.results.StoredTable;
 import org.orbitsweep.jobs.scenario.Scenario;
 import org.orbitsweep.jobs.scenario.outputs.Outputs;
 import org.orbitsweep.jobs.spark.Run;
 
 /** The few lines that end a run. */
 final class RunReport {
-  private static final int GROUPS_SHOWN = 12;
+  private static final int ROWS_SHOWN = 12;
 
   private final Manifest manifest;
   private final Scenario scenario;
@@ -71,6 +80,11 @@ final class RunReport {
       Trial figures = study.trials().get(0);
       printFigures(figures.whole());
       printGroups(headlines.ofGroups(), figures.groups());
+      for (View.StationFigures view : Outputs.views().ofKind(View.StationFigures.class)) {
+        if (manifest.rows().containsKey(view.table())) {
+          printStations(view.figures(), open(folder, view.table()));
+        }
+      }
     }
     out.printf(
         Locale.ROOT,
@@ -135,29 +149,65 @@ final class RunReport {
   }
 
   private void printGroups(List<Figure> figures, Map<String, Figures> groups) {
-    if (groups.isEmpty()) {
+    printRows(
+        "Group",
+        figures,
+        groups.entrySet().stream()
+            .map(
+                group ->
+                    cells(group.getKey(), figures, figure -> describe(figure, group.getValue())))
+            .toList(),
+        "groups");
+  }
+
+  private static StoredTable open(String folder, String table) {
+    try {
+      return new StoredResult(folder).table(table);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void printStations(List<Figure> figures, StoredTable table) {
+    List<double[]> rows = new ArrayList<>();
+    table.scan(
+        Stream.concat(Stream.of(Id.STATION.column()), figures.stream().map(Figure::name)).toList(),
+        row -> rows.add(row.numbers()));
+    rows.sort(Comparator.comparingDouble(row -> -row[1]));
+    printRows(
+        "Station",
+        figures,
+        rows.stream()
+            .map(
+                row ->
+                    cells(
+                        scenario.first().stations().describe((int) row[0]),
+                        figures,
+                        figure -> figure.unit().describe(row[1 + figures.indexOf(figure)])))
+            .toList(),
+        table.name());
+  }
+
+  private static List<String> cells(
+      String name, List<Figure> figures, Function<Figure, String> value) {
+    return Stream.concat(Stream.of(name), figures.stream().map(value)).toList();
+  }
+
+  /**
+   * Prints the first of some rows, each a name and its figures, and says which table has them all.
+   */
+  private void printRows(String kind, List<Figure> figures, List<List<String>> rows, String table) {
+    if (rows.isEmpty()) {
       return;
     }
-    List<Heading> headings =
-        Stream.concat(Stream.of("Group"), figures.stream().map(Figure::label))
-            .map(Heading::of)
-            .toList();
+    List<Heading> headings = cells(kind, figures, Figure::label).stream().map(Heading::of).toList();
     try (Printer printer = new Printer(Format.TABLE, headings, out)) {
-      groups.entrySet().stream()
-          .limit(GROUPS_SHOWN)
-          .forEach(
-              group ->
-                  printer.row(
-                      Stream.concat(
-                              Stream.of(group.getKey()),
-                              figures.stream().map(figure -> describe(figure, group.getValue())))
-                          .toList()));
+      rows.stream().limit(ROWS_SHOWN).forEach(printer::row);
     }
-    if (groups.size() > GROUPS_SHOWN) {
+    if (rows.size() > ROWS_SHOWN) {
       out.println(
-          "That leaves out "
-              + count(groups.size() - GROUPS_SHOWN, "group")
-              + ". The table groups has them all.");
+          "That leaves out %s. The table %s has them all."
+              .formatted(count(rows.size() - ROWS_SHOWN, kind.toLowerCase(Locale.ROOT)), table));
     }
   }
 

@@ -43,6 +43,11 @@ final class PageUnits {
               AxisUnit.of(unit, "min", 180),
               AxisUnit.of(unit, "h", 120),
               AxisUnit.of(unit, "days", ANY));
+      case GIGABYTES ->
+          List.of(
+              AxisUnit.of(unit, "MB", 1000),
+              AxisUnit.of(unit, "GB", 1000),
+              AxisUnit.of(unit, "TB", ANY));
       case SHARE -> List.of(AxisUnit.of(unit, unit.symbol(), ANY));
       default -> List.of(new AxisUnit(unit.symbol(), 1, ANY));
     };

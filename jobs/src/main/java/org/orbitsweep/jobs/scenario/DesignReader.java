@@ -40,6 +40,9 @@ import org.orbitsweep.jobs.scenario.design.IdsOrNames;
 import org.orbitsweep.jobs.scenario.design.RootKeys;
 import org.orbitsweep.jobs.scenario.design.VisibilityKeys;
 import org.orbitsweep.jobs.scenario.files.Inputs;
+import org.orbitsweep.jobs.scenario.links.BudgetChecks;
+import org.orbitsweep.jobs.scenario.links.ReceiverKeys;
+import org.orbitsweep.jobs.scenario.links.SkyKeys;
 import org.orbitsweep.jobs.scenario.outputs.Outputs;
 import org.orbitsweep.jobs.scenario.outputs.ScenarioTraits;
 import org.orbitsweep.jobs.scenario.places.SiteKeys;
@@ -72,7 +75,7 @@ final class DesignReader {
   private final RememberedPart<Setting> settings;
   private final RememberedPart<Constellation> constellations;
   private final RememberedPart<SiteCatalogue> sites;
-  private final RememberedPart<StationCatalogue> stations;
+  private final RememberedPart<StationKeys.Stations> stations;
 
   DesignReader(
       Node.Mapping written,
@@ -97,7 +100,7 @@ final class DesignReader {
     settings = new RememberedPart<>(written, parameters, START, DURATION, END, EARTH);
     constellations = new RememberedPart<>(written, parameters, DYNAMICS, SATELLITES);
     sites = new RememberedPart<>(written, parameters, SITES);
-    stations = new RememberedPart<>(written, parameters, STATIONS);
+    stations = new RememberedPart<>(written, parameters, STATIONS, SkyKeys.LINK);
   }
 
   Reading read(Candidate candidate) {
@@ -157,7 +160,8 @@ final class DesignReader {
             root,
             setting.shape(),
             (keys, shape) -> sites(keys, shape, candidate.isConfirming()));
-    StationCatalogue ground = stations.get(candidate, root, setting.shape(), this::stations);
+    StationKeys.Stations listed = stations.get(candidate, root, setting, this::stations);
+    StationCatalogue ground = listed.catalogue();
     ConstellationService service =
         root.has(FAILED_SATELLITES)
             ? ConstellationService.ALWAYS.withFailures(
@@ -165,18 +169,23 @@ final class DesignReader {
             : ConstellationService.ALWAYS;
     BitSet active = activeStations(root, ground);
     Section visibility = root.get(VISIBILITY);
-    return new Design(
-        candidate.id(),
-        setting.window(),
-        setting.shape(),
-        setting.orientation(),
-        constellation,
-        service,
-        served,
-        ground,
-        active,
-        visibility.get(VisibilityKeys.MASK),
-        VisibilityKeys.read(visibility, ground, active));
+    Design design =
+        new Design(
+            candidate.id(),
+            setting.window(),
+            setting.shape(),
+            setting.orientation(),
+            constellation,
+            service,
+            served,
+            ground,
+            active,
+            visibility.get(VisibilityKeys.MASK),
+            VisibilityKeys.read(visibility, ground, active));
+    if (traits.hasRadios()) {
+      new BudgetChecks(root, design, listed.origins(), inputs).run();
+    }
+    return design;
   }
 
   private Setting setting(Section root, boolean isConfirming) {
@@ -207,14 +216,16 @@ final class DesignReader {
         : SiteKeys.read(root.get(SITES), shape, inputs);
   }
 
-  private StationCatalogue stations(Section root, Ellipsoid shape) {
+  private StationKeys.Stations stations(Section root, Setting setting) {
     if (!root.has(STATIONS)) {
-      return StationCatalogue.NONE;
+      return StationKeys.Stations.NONE;
     }
     if (root.get(STATIONS).isEmpty()) {
       throw root.error(STATIONS, "is an empty list. Add a station, or remove the key.");
     }
-    return StationKeys.read(root.get(STATIONS), shape, inputs);
+    return new StationKeys(
+            setting.window(), setting.shape(), new ReceiverKeys(traits.hasRadios()), inputs)
+        .read(root.get(STATIONS), SkyKeys.read(root));
   }
 
   private static BitSet activeStations(Section root, StationCatalogue stations) {

@@ -45,7 +45,8 @@ function describe(value, { unit } = {}) {
   if (unit === "SHARE") return describeShare(value);
   if (unit === "SECONDS") return describeDuration(value);
   if (isCount(unit) && Number.isInteger(value)) return d3.format(",d")(value);
-  return (d3.format(value !== 0 && Math.abs(value) < 0.1 ? ".2~r" : ",.2f")(value) + " " + data.symbols[unit]).trim();
+  const [size, symbol] = unit === "GIGABYTES" && value > 0 ? axisUnit(unit, value) : [1, data.symbols[unit]];
+  return (d3.format(value !== 0 && Math.abs(value / size) < 0.1 ? ".2~r" : ",.2f")(value / size) + " " + symbol).trim();
 }
 
 function isCount(unit) {

@@ -12,10 +12,10 @@ import org.orbitsweep.engine.analysis.SatelliteAnalysis.SitePass;
 import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.Statistic;
 import org.orbitsweep.engine.analysis.Workload;
-import org.orbitsweep.engine.analysis.ground.Contacts;
 import org.orbitsweep.engine.analysis.ground.ContactsAnalysis;
 import org.orbitsweep.engine.analysis.ground.ScheduleRules;
 import org.orbitsweep.engine.analysis.ground.UsedContacts;
+import org.orbitsweep.engine.analysis.ground.contacts.Contacts;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.Figure;
@@ -25,7 +25,7 @@ import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.engine.view.Topic;
 import org.orbitsweep.jobs.scenario.outputs.AnalysisKeys;
 import org.orbitsweep.jobs.scenario.outputs.AnalysisRequest;
-import org.orbitsweep.jobs.scenario.outputs.GroundKeys;
+import org.orbitsweep.jobs.scenario.outputs.ScheduleKeys;
 
 /**
  * An output from outside the product. It gives each satellite's longest time with no site in view,
@@ -174,7 +174,7 @@ public final class IdleOutput implements AnalysisKeys {
   @Override
   public List<Analysis> read(AnalysisRequest request) {
     return request.wantsOverSites(TABLE.name())
-        ? List.of(new IdleAnalysis(GroundKeys.rules(request.root())))
+        ? List.of(new IdleAnalysis(ScheduleKeys.rules(request)))
         : List.of();
   }
 

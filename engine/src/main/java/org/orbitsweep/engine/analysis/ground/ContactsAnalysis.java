@@ -1,6 +1,8 @@
 package org.orbitsweep.engine.analysis.ground;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.PassSearch;
@@ -14,6 +16,10 @@ import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.StandaloneAnalysis;
 import org.orbitsweep.engine.analysis.TilePasses;
 import org.orbitsweep.engine.analysis.Workload;
+import org.orbitsweep.engine.analysis.ground.contacts.ContactSource;
+import org.orbitsweep.engine.analysis.ground.contacts.ContactWalk;
+import org.orbitsweep.engine.analysis.ground.contacts.Contacts;
+import org.orbitsweep.engine.analysis.ground.contacts.ContactsStage;
 import org.orbitsweep.engine.analysis.passes.PassRows;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.Id;
@@ -25,13 +31,15 @@ import org.orbitsweep.engine.table.Table;
  * <p>It searches for the contacts' peaks and azimuths as it writes them. In the product of {@link
  * ContactsStage}, which is held for the whole window, those would more than treble the memory.
  *
+ * @param pieceMicros a longer contact has a row for each of its pieces. 0 keeps all whole
  * @param added the columns that other outputs add to the table
  */
-public record ContactsAnalysis(List<AddedColumns<?>> added) implements StandaloneAnalysis {
+public record ContactsAnalysis(long pieceMicros, List<AddedColumns<?>> added)
+    implements StandaloneAnalysis {
   public static final String TABLE = "contacts";
 
-  public ContactsAnalysis() {
-    this(List.of());
+  public ContactsAnalysis(@Nullable ScheduleRules rules) {
+    this(rules == null ? 0 : rules.pieceMicros(), List.of());
   }
 
   private Table<PassRows> table() {
@@ -45,17 +53,21 @@ public record ContactsAnalysis(List<AddedColumns<?>> added) implements Standalon
 
   @Override
   public Analysis withAddedColumns(List<AddedColumns<?>> ofDesign) {
-    return new ContactsAnalysis(AddedColumns.forTable(TABLE, ofDesign));
+    return new ContactsAnalysis(pieceMicros, AddedColumns.forTable(TABLE, ofDesign));
   }
 
   @Override
   public List<Stage<?>> needs(Design design) {
-    return AddedColumns.needsOf(added, design);
+    List<Stage<?>> stages = new ArrayList<>(AddedColumns.needsOf(added, design));
+    if (pieceMicros > 0) {
+      stages.add(ContactSource.of(design, pieceMicros));
+    }
+    return stages;
   }
 
   @Override
   public Cost cost(Workload workload) {
-    return PassRows.cost(workload.activeContacts())
+    return PassRows.cost(ContactSource.of(workload.design(), pieceMicros).activeCount(workload))
         .plus(Cost.ofSeconds(ContactsStage.seconds(workload)));
   }
 
@@ -69,6 +81,24 @@ public record ContactsAnalysis(List<AddedColumns<?>> added) implements Standalon
     Design design = context.design();
     PassRows rows =
         new PassRows(context, context.writer(table()), design.stationCount(), added, first, end);
+    if (pieceMicros > 0) {
+      writePieces(context, rows, first, end);
+    } else {
+      writeWhole(context, rows, first, end);
+    }
+  }
+
+  private void writePieces(AnalysisContext context, PassRows rows, int first, int end) {
+    Design design = context.design();
+    Contacts all = context.products().of(ContactSource.of(design, pieceMicros));
+    Contacts pieces =
+        all.where(first, end, all.isPossible(design.activeStations(), design.service()));
+    new ContactWalk(design.stationSearch(), pieces, first, end, context.shared(), context.kernels())
+        .run(new PieceRows(pieces, rows), context.progress());
+  }
+
+  private static void writeWhole(AnalysisContext context, PassRows rows, int first, int end) {
+    Design design = context.design();
     ContactsStage stage = ContactsStage.of(design);
     List<Tile> tiles = stage.tiles(design.activeStations()::get);
     PassSearch search =

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.AnalysisContext;
+import org.orbitsweep.engine.analysis.ground.contacts.Contacts;
 
 /** Finds the contact that delivers data which is ready aboard a satellite at some time. */
 final class DeliveryTimes {

@@ -2,6 +2,7 @@ package org.orbitsweep.engine.analysis.ground;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.AddedColumns;
 import org.orbitsweep.engine.analysis.AnalysisContext;
@@ -9,6 +10,9 @@ import org.orbitsweep.engine.analysis.Cost;
 import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.StandaloneAnalysis;
 import org.orbitsweep.engine.analysis.Workload;
+import org.orbitsweep.engine.analysis.ground.contacts.Contacts;
+import org.orbitsweep.engine.analysis.ground.rates.ContactData;
+import org.orbitsweep.engine.analysis.ground.rates.ContactRates;
 import org.orbitsweep.engine.analysis.ground.schedule.Schedule;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.Figure;
@@ -36,7 +40,9 @@ public record DownlinkAnalysis(@Nullable ScheduleRules rules, boolean writesTabl
 
   @Override
   public List<Stage<?>> needs(Design design) {
-    return UsedContacts.of(design, rules).stages();
+    return rules == null
+        ? UsedContacts.of(design, null).stages()
+        : UsedContacts.stagesWithData(design, rules);
   }
 
   @Override
@@ -56,20 +62,17 @@ public record DownlinkAnalysis(@Nullable ScheduleRules rules, boolean writesTabl
     Design design = context.design();
     Contacts used =
         UsedContacts.of(design, rules).read(context.products(), 0, design.constellation().size());
-    boolean hasRates = rules != null && hasRates(context);
+    double[] bits = bitsBySatellite(context);
     RowWriter<SatelliteDownlink> writer =
         (writesTable ? context.sink() : RowSink.NONE).writer(DownlinkFigures.TABLE);
     Schedule schedule =
         rules == null ? null : context.products().of(ScheduleStage.of(design, rules));
-    DownlinkFigures totals =
-        schedule == null
-            ? new DownlinkFigures(Double.NaN, Double.NaN)
-            : new DownlinkFigures(schedule.scheduledMicros() / 1e6, schedule.boundMicros() / 1e6);
+    DownlinkFigures totals = new DownlinkFigures(schedule);
     for (int satellite = 0; satellite < design.constellation().size(); satellite++) {
       if (!design.everServes(satellite)) {
         writer.add(SatelliteDownlink.ofRemoved(design, satellite));
       } else {
-        SatelliteDownlink downlink = SatelliteDownlink.of(design, satellite, used, hasRates);
+        SatelliteDownlink downlink = SatelliteDownlink.of(design, satellite, used, bits[satellite]);
         writer.add(downlink);
         totals.addUnweighted(downlink);
       }
@@ -78,18 +81,20 @@ public record DownlinkAnalysis(@Nullable ScheduleRules rules, boolean writesTabl
     context.progress().accept(1);
   }
 
-  /** Whether every active station has a rate. A sum that left some stations out would mislead. */
-  private static boolean hasRates(AnalysisContext context) {
+  /** NaN without a schedule, or if a link has no rate: a sum that left some out would mislead. */
+  private double[] bitsBySatellite(AnalysisContext context) {
     Design design = context.design();
-    double[] rates = design.stations().rateBitsPerSecond();
-    boolean hasAll =
-        design.activeStations().stream().noneMatch(station -> Double.isNaN(rates[station]));
-    if (!hasAll && Arrays.stream(rates).anyMatch(rate -> !Double.isNaN(rate))) {
-      context
-          .warnings()
-          .add(
-              "data_gb is null, because some stations have no rate_mbit_s. Give each station one, or 0 if it takes no data.");
+    double[] bits = new double[design.constellation().size()];
+    if (rules == null || !design.links().hasEveryRate(design.activeStations())) {
+      Arrays.fill(bits, Double.NaN);
+      return bits;
     }
-    return hasAll;
+    ContactRates rates = UsedContacts.ratesOf(design, rules);
+    Contacts contacts = context.products().of(rates.contacts());
+    ContactData data = rates.read(context.products());
+    IntStream.range(0, contacts.size())
+        .filter(UsedContacts.of(design, rules).test(context.products()))
+        .forEach(contact -> bits[contacts.satellite(contact)] += data.bits(contact));
+    return bits;
   }
 }

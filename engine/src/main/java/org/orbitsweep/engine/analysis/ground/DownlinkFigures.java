@@ -6,10 +6,12 @@ import static org.orbitsweep.engine.table.Figure.Gathering.SUM;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.analysis.Findings;
 import org.orbitsweep.engine.analysis.RowTotals;
 import org.orbitsweep.engine.analysis.Statistic;
+import org.orbitsweep.engine.analysis.ground.schedule.Schedule;
 import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Id;
@@ -55,7 +57,7 @@ public final class DownlinkFigures extends RowTotals<SatelliteDownlink> {
               "data_gb",
               "Data sent down",
               Unit.GIGABYTES,
-              "rate × duration over the scheduled contacts, in 10⁹ bytes. Null without a `schedule`, or if an active station has no rate")
+              "the data of the scheduled contacts, in 10⁹ bytes. Null without a `schedule`, or if a satellite and an active station both have no rate")
           .gatheredBy(SUM)
           .higherIsBetter();
   public static final Figure SCHEDULED =
@@ -70,8 +72,16 @@ public final class DownlinkFigures extends RowTotals<SatelliteDownlink> {
               "scheduled_bound_s",
               "No schedule exceeds",
               Unit.SECONDS,
-              "a total that no schedule can exceed. Null without a `schedule`")
+              "a total duration that no schedule can exceed. It is close only if the schedule is by time, with equal priorities. Null without a `schedule`")
           .higherIsBetter();
+
+  public static final Figure SCHEDULE_GAP =
+      Figure.of(
+              "schedule_gap",
+              "Short of the best by at most",
+              Unit.SHARE,
+              "the share by which the schedule's worth, its time or data times the priorities, is under a bound that no schedule can exceed. Null without a `schedule`")
+          .lowerIsBetter();
 
   private static final List<Statistic<SatelliteDownlink>> STATISTICS =
       List.of(
@@ -82,7 +92,9 @@ public final class DownlinkFigures extends RowTotals<SatelliteDownlink> {
           Statistic.of(DATA, SatelliteDownlink::gigabytes));
 
   public static final List<Figure> ALL =
-      Stream.concat(Statistic.figuresOf(STATISTICS).stream(), Stream.of(SCHEDULED, SCHEDULED_BOUND))
+      Stream.concat(
+              Statistic.figuresOf(STATISTICS).stream(),
+              Stream.of(SCHEDULED, SCHEDULED_BOUND, SCHEDULE_GAP))
           .toList();
 
   static final Table<SatelliteDownlink> TABLE =
@@ -97,10 +109,12 @@ public final class DownlinkFigures extends RowTotals<SatelliteDownlink> {
 
   private final double scheduledSeconds;
   private final double boundSeconds;
+  private final double gap;
 
-  DownlinkFigures(double scheduledSeconds, double boundSeconds) {
-    this.scheduledSeconds = scheduledSeconds;
-    this.boundSeconds = boundSeconds;
+  DownlinkFigures(@Nullable Schedule schedule) {
+    scheduledSeconds = schedule == null ? Double.NaN : schedule.scheduledMicros() / 1e6;
+    boundSeconds = schedule == null ? Double.NaN : schedule.boundMicros() / 1e6;
+    gap = schedule == null ? Double.NaN : schedule.gap();
   }
 
   @Override
@@ -113,5 +127,6 @@ public final class DownlinkFigures extends RowTotals<SatelliteDownlink> {
     super.conclude(designCase, findings);
     findings.whole().put(SCHEDULED, scheduledSeconds);
     findings.whole().put(SCHEDULED_BOUND, boundSeconds);
+    findings.whole().put(SCHEDULE_GAP, gap);
   }
 }

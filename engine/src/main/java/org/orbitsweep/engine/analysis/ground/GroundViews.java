@@ -32,10 +32,13 @@ public final class GroundViews {
           Topic.of(
                   "Schedule",
                   40,
+                  DownlinkFigures.DATA,
+                  RatesAnalysis.PEAK_RATE,
                   DownlinkFigures.SCHEDULED,
-                  DownlinkFigures.SCHEDULED_BOUND,
-                  DownlinkFigures.DATA)
-              .withoutNulls(),
+                  StationUsageAnalysis.BUSY_FRACTION,
+                  DownlinkFigures.SCHEDULE_GAP)
+              .withoutNulls()
+              .when(run -> run.hasValue(DownlinkFigures.SCHEDULED)),
           Topic.of(
                   "Contact with the ground",
                   50,
@@ -80,6 +83,21 @@ public final class GroundViews {
               Id.SATELLITE,
               List.of(DownlinkFigures.DATA, DownlinkFigures.MAX_CONTACT_GAP)),
           new Picture.Scripted(PageSlot.of(CONTACTS, "", 59), "stations", Map.of()));
+
+  /** How the table {@code station_usage} is shown. */
+  public static final List<View> OF_STATIONS =
+      List.of(
+          new View.StationFigures(
+              StationUsageAnalysis.TABLE.name(),
+              List.of(
+                  DownlinkFigures.DATA,
+                  DownlinkFigures.CONTACT_COUNT,
+                  StationUsageAnalysis.BUSY_FRACTION)),
+          new Picture.Ranking(
+              PageSlot.of(CONTACTS, "By station", 53),
+              SortedRows.worst(StationUsageAnalysis.TABLE.name(), DownlinkFigures.DATA),
+              Id.STATION,
+              List.of(DownlinkFigures.DATA, StationUsageAnalysis.BUSY_FRACTION)));
 
   private GroundViews() {}
 

@@ -1,5 +1,7 @@
 package org.orbitsweep.engine.analysis.ground;
 
+import org.orbitsweep.engine.analysis.ground.contacts.Contacts;
+import org.orbitsweep.engine.analysis.ground.rates.ContactData;
 import org.orbitsweep.engine.model.Design;
 
 /**
@@ -15,8 +17,6 @@ record SatelliteDownlink(
     double maxGap,
     double meanWait,
     double gigabytes) {
-  private static final double BITS_PER_GIGABYTE = 8e9;
-
   /**
    * A satellite that is taken out has no gaps to measure, and would otherwise always be the worst.
    */
@@ -25,7 +25,8 @@ record SatelliteDownlink(
         design.id(), satellite, 0, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
   }
 
-  static SatelliteDownlink of(Design design, int satellite, Contacts used, boolean countsData) {
+  /** Takes the data of the satellite's used contacts, or NaN. */
+  static SatelliteDownlink of(Design design, int satellite, Contacts used, double bits) {
     int first = used.firstFrom(satellite, 0);
     int end = used.firstFrom(satellite + 1, 0);
     long window = design.window().micros();
@@ -33,7 +34,6 @@ record SatelliteDownlink(
     long gapSum = 0;
     long maxGap = 0;
     double gapSquares = 0;
-    double bits = 0;
     // The window's end closes the last gap, as one more contact would.
     for (int contact = first; contact <= end; contact++) {
       long gap = Math.max(0, (contact < end ? used.start(contact) : window) - inContactUntil);
@@ -42,8 +42,6 @@ record SatelliteDownlink(
       gapSquares += (double) gap * gap;
       if (contact < end) {
         inContactUntil = Math.max(inContactUntil, used.end(contact));
-        double seconds = (used.end(contact) - used.start(contact)) / 1e6;
-        bits += design.stations().rateBitsPerSecond()[used.station(contact)] * seconds;
       }
     }
     return new SatelliteDownlink(
@@ -53,6 +51,6 @@ record SatelliteDownlink(
         (double) (window - gapSum) / window,
         maxGap / 1e6,
         gapSquares / window / 2e6,
-        countsData ? bits / BITS_PER_GIGABYTE : Double.NaN);
+        bits / ContactData.BITS_PER_GIGABYTE);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.orbitsweep.engine.analysis.AddedColumns;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.Stage;
+import org.orbitsweep.engine.analysis.ground.contacts.Contacts;
 import org.orbitsweep.engine.analysis.ground.schedule.Schedule;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.Column;

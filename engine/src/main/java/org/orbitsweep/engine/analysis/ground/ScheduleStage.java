@@ -2,12 +2,14 @@ package org.orbitsweep.engine.analysis.ground;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.orbitsweep.engine.analysis.Cost;
 import org.orbitsweep.engine.analysis.DivisibleStage;
 import org.orbitsweep.engine.analysis.Products;
 import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.StageContext;
 import org.orbitsweep.engine.analysis.Workload;
+import org.orbitsweep.engine.analysis.ground.contacts.ContactSource;
 import org.orbitsweep.engine.analysis.ground.schedule.PartialSchedule;
 import org.orbitsweep.engine.analysis.ground.schedule.Schedule;
 import org.orbitsweep.engine.analysis.ground.schedule.Subproblems;
@@ -25,14 +27,14 @@ public record ScheduleStage(SubproblemsStage subproblems)
   public static ScheduleStage of(Design design, ScheduleRules rules) {
     return new ScheduleStage(
         new SubproblemsStage(
-            ContactsStage.of(design),
+            ContactWorth.of(design, rules),
             design.activeStations(),
             design.service(),
             Arrays.stream(design.stations().antennas()).boxed().toList(),
             rules));
   }
 
-  public ContactsStage contacts() {
+  public ContactSource contacts() {
     return subproblems.contacts();
   }
 
@@ -43,22 +45,22 @@ public record ScheduleStage(SubproblemsStage subproblems)
 
   @Override
   public List<Stage<?>> inputs() {
-    return List.of(contacts(), subproblems);
+    return Stream.<Stage<?>>concat(subproblems.inputs().stream(), Stream.of(subproblems)).toList();
   }
 
   @Override
   public Cost cost(Workload workload) {
-    return Cost.ofSolver(workload.activeContacts() * SECONDS_PER_CONTACT);
+    return Cost.ofSolver(contacts().activeCount(workload) * SECONDS_PER_CONTACT);
   }
 
   @Override
   public double productBytes(Workload workload) {
-    return workload.contacts() * Integer.BYTES;
+    return contacts().count(workload) * Integer.BYTES;
   }
 
   @Override
   public int mostTasks(Workload workload) {
-    return Subproblems.mostTasks(workload.activeContacts());
+    return Subproblems.mostTasks(contacts().activeCount(workload));
   }
 
   @Override

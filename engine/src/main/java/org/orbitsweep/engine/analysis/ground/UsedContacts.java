@@ -3,10 +3,14 @@ package org.orbitsweep.engine.analysis.ground;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.Products;
 import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.Workload;
+import org.orbitsweep.engine.analysis.ground.contacts.ContactSource;
+import org.orbitsweep.engine.analysis.ground.contacts.Contacts;
+import org.orbitsweep.engine.analysis.ground.rates.ContactRates;
 import org.orbitsweep.engine.model.ConstellationService;
 import org.orbitsweep.engine.model.Design;
 
@@ -17,7 +21,7 @@ import org.orbitsweep.engine.model.Design;
  * @param activeStations their ids. It is never changed
  */
 public record UsedContacts(
-    ContactsStage contacts,
+    ContactSource contacts,
     @Nullable ScheduleStage schedule,
     BitSet activeStations,
     ConstellationService service) {
@@ -25,10 +29,26 @@ public record UsedContacts(
   /** Takes null for a design without a schedule. */
   public static UsedContacts of(Design design, @Nullable ScheduleRules rules) {
     return new UsedContacts(
-        ContactsStage.of(design),
+        sourceOf(design, rules),
         rules == null ? null : ScheduleStage.of(design, rules),
         design.activeStations(),
         design.service());
+  }
+
+  private static ContactSource sourceOf(Design design, @Nullable ScheduleRules rules) {
+    return ContactSource.of(design, rules == null ? 0 : rules.pieceMicros());
+  }
+
+  /** The rates of all contacts, used or not, which are numbered as for {@link #test}. */
+  public static ContactRates ratesOf(Design design, @Nullable ScheduleRules rules) {
+    return new ContactRates(sourceOf(design, rules), design.links());
+  }
+
+  /** The stages that an analysis must declare to read both the used contacts and their rates. */
+  public static List<Stage<?>> stagesWithData(Design design, @Nullable ScheduleRules rules) {
+    return Stream.concat(
+            of(design, rules).stages().stream(), ratesOf(design, rules).stages().stream())
+        .toList();
   }
 
   /** The stages that an analysis must declare to {@link #read} them. */
@@ -38,12 +58,14 @@ public record UsedContacts(
 
   /** Those of the satellites in [firstSatellite, endSatellite). */
   public Contacts read(Products products, int firstSatellite, int endSatellite) {
-    Contacts all = products.of(contacts);
-    IntPredicate isUsed =
-        schedule == null
-            ? all.isPossible(activeStations, service)
-            : products.of(schedule)::includes;
-    return all.where(firstSatellite, endSatellite, isUsed);
+    return products.of(contacts).where(firstSatellite, endSatellite, test(products));
+  }
+
+  /** Tests whether a contact is used, by its number in the product of {@link #contacts}. */
+  public IntPredicate test(Products products) {
+    return schedule == null
+        ? products.of(contacts).isPossible(activeStations, service)
+        : products.of(schedule)::includes;
   }
 
   /** The time to pick them from all contacts, and to go through them once. */

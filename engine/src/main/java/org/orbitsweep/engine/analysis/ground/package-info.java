@@ -1,9 +1,9 @@
 /**
- * The ground segment: contacts with stations, each satellite's downlink, and how soon what it
- * observes reaches the ground.
+ * The ground segment: the table of contacts, their schedule, the data that comes down, and how soon
+ * what a satellite observes reaches the ground.
  *
- * <p>Contacts come from the pass search that serves sites. They are found once for all designs with
- * the same satellites and stations, and each design picks those that it may use.
+ * <p>The stages run from contacts through their pieces and their data to the schedule. Each design
+ * then picks the contacts that it uses.
  */
 @NullMarked
 package org.orbitsweep.engine.analysis.ground;

@@ -1,7 +1,6 @@
 package org.orbitsweep.engine.analysis.network;
 
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.PassSearch;
@@ -11,7 +10,6 @@ import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.engine.propagation.Fleet;
 import org.orbitsweep.engine.visibility.Conditions;
-import org.orbitsweep.engine.visibility.Visibility;
 
 /** Finds a design's routes at rising times, in memory that does not grow with the window. */
 final class RouteSearch {
@@ -54,8 +52,7 @@ final class RouteSearch {
     SiteCatalogue stations = context.design().stations().places();
     Terminals relays = Terminals.of(stations.sites(), ids, context.design().shape(), 0);
     return new GroundLinks(
-        relays,
-        search(context, relays, new Conditions(Visibility.NONE, List.of(), stations.horizons())));
+        relays, search(context, relays, context.design().stationSearch().conditions(0, 0)));
   }
 
   private static PassSearch search(

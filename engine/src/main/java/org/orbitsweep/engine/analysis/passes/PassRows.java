@@ -181,6 +181,27 @@ public final class PassRows {
     setIds(passes, waiting[siteRange], rows);
     setTimes(passes.buffer(), waiting[siteRange], rows);
     setGeometry(passes.buffer(), waiting[siteRange], rows);
+    finishBatch(rows, siteRange);
+  }
+
+  /** Writes one pass that no search has found as such, and that belongs to no sensor. */
+  public void write(int satelliteId, int placeId, PassGeometry pass) {
+    satellite[0] = satelliteId;
+    place[0] = placeId;
+    sensor[0] = Column.NO_INTEGER;
+    PassGeometry.Sighting peak = pass.peak();
+    setTimes(0, pass.start().micros(), pass.end().micros(), peak.micros());
+    peakRange[0] = peak.range() / 1e3;
+    peakElevation[0] = peak.up();
+    peakCosine[0] = Math.sqrt(peak.east() * peak.east() + peak.north() * peak.north());
+    startAzimuth[0] = pass.start().east();
+    startNorth[0] = pass.start().north();
+    endAzimuth[0] = pass.end().east();
+    endNorth[0] = pass.end().north();
+    finishBatch(1, RowWriter.siteRangeOf(placeId, places));
+  }
+
+  private void finishBatch(int rows, int siteRange) {
     for (AddedValues<?> values : added) {
       values.load(satellite, place, start, end, rows);
     }
@@ -207,13 +228,17 @@ public final class PassRows {
   private void setTimes(PassBuffer passes, int[] chosen, int rows) {
     for (int row = 0; row < rows; row++) {
       int pass = chosen[row];
-      start[row] = passes.start(pass);
-      end[row] = passes.end(pass);
-      peakTime[row] = passes.peakTime(pass);
-      startClipped[row] = start[row] == 0 ? 1 : 0;
-      endClipped[row] = end[row] == window.micros() ? 1 : 0;
-      duration[row] = (end[row] - start[row]) / 1e6;
+      setTimes(row, passes.start(pass), passes.end(pass), passes.peakTime(pass));
     }
+  }
+
+  private void setTimes(int row, long startMicros, long endMicros, long peakMicros) {
+    start[row] = startMicros;
+    end[row] = endMicros;
+    peakTime[row] = peakMicros;
+    startClipped[row] = startMicros == 0 ? 1 : 0;
+    endClipped[row] = endMicros == window.micros() ? 1 : 0;
+    duration[row] = (endMicros - startMicros) / 1e6;
   }
 
   private void setGeometry(PassBuffer passes, int[] chosen, int rows) {

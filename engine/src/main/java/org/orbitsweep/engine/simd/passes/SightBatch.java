@@ -131,6 +131,16 @@ public final class SightBatch {
     sites[at + 6] = sinMask;
   }
 
+  /** A described site's position from the Earth's centre, along its own north, in metres. */
+  public static double northOfCentre(double[] descriptions, int site) {
+    return descriptions[site * SITE_SIZE + 4];
+  }
+
+  /** A described site's position from the Earth's centre, along its own vertical, in metres. */
+  public static double upOfCentre(double[] descriptions, int site) {
+    return descriptions[site * SITE_SIZE + 5];
+  }
+
   /**
    * Gives one line of sight, bit for bit as {@link CulminationKernel#project} would.
    *
@@ -152,8 +162,8 @@ public final class SightBatch {
       terms[TERMS + power] = fma(outward, -sinLat, z * cosLat);
       terms[2 * TERMS + power] = fma(outward, cosLat, z * sinLat);
     }
-    terms[TERMS] -= descriptions[at + 4];
-    terms[2 * TERMS] -= descriptions[at + 5];
+    terms[TERMS] -= northOfCentre(descriptions, site);
+    terms[2 * TERMS] -= upOfCentre(descriptions, site);
   }
 
   /** Adds a lane for each of the sites in [from, to) of a list. */

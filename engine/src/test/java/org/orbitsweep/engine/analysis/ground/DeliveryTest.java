@@ -30,13 +30,16 @@ class DeliveryTest {
       @ForAll boolean isScheduled) {
     Design design =
         InMemory.random(new Random(seed), HOURS, satellites, 5, stations, Visibility.NONE);
-    ScheduleRules rules = isScheduled ? new ScheduleRules(60_000_000, 300_000_000) : null;
+    ScheduleRules rules =
+        isScheduled
+            ? new ScheduleRules(60_000_000, 300_000_000, 0, ScheduleRules.Objective.TIME)
+            : null;
 
     InMemory.Run run =
         InMemory.run(
             design,
             new PassesAnalysis(false),
-            new ContactsAnalysis(),
+            new ContactsAnalysis(rules),
             new DownlinkAnalysis(rules, true),
             new DeliveryAnalysis(rules, true, true));
 

@@ -29,6 +29,13 @@ final class ColumnSpellings {
           Map.entry("antennas", "antennas antennae antennacount numberantennas"),
           Map.entry(
               "rate_mbit_s", "ratembits ratembps dataratembits dataratembps downlinkratembps"),
+          Map.entry("g_over_t_db_k", "govertdbk govert gtdbk gt gtdb figuremerit figuremeritdbk"),
+          Map.entry(
+              "noise_temperature_k",
+              "noisetemperaturek noisetemperature systemnoisetemperaturek systemtemperaturek tsysk tsys"),
+          Map.entry("antenna_diameter_m", "antennadiameter dishdiameter diameter"),
+          Map.entry("rain_rate_mm_h", "rainratemmh rainratemmhr rainrate r001 r001mmh"),
+          Map.entry("water_vapour_kg_m2", "watervapourkgm2 watervaporkgm2"),
           Map.entry("site", "site station sitename stationname"),
           Map.entry(
               "skyline",

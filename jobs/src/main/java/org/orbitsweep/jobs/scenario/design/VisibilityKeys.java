@@ -120,7 +120,8 @@ public final class VisibilityKeys {
     if (active.isEmpty()) {
       visibility.warn(NEEDS_STATION, "finds no active station, so no site is served.");
     }
-    return StationInView.of(stations.sites(), stations.horizons(), active.stream().toArray());
+    return StationInView.of(
+        stations.sites(), stations.horizons(), stations.outages(), active.stream().toArray());
   }
 
   private static Optional<Constraint> sunElevation(Section sun) {

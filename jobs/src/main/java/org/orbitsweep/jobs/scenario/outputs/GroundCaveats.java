@@ -1,11 +1,14 @@
 package org.orbitsweep.jobs.scenario.outputs;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.orbitsweep.engine.analysis.ground.DeliveryFigures;
 import org.orbitsweep.engine.analysis.ground.DownlinkFigures;
+import org.orbitsweep.engine.model.LinkSpec;
 import org.orbitsweep.engine.model.StationCatalogue;
 import org.orbitsweep.jobs.scenario.design.RootKeys;
 import org.orbitsweep.jobs.scenario.design.VisibilityKeys;
+import org.orbitsweep.jobs.scenario.links.DownlinkKeys;
 import org.orbitsweep.jobs.scenario.places.StationKeys;
 import org.orbitsweep.jobs.scenario.schema.Key;
 import org.orbitsweep.jobs.scenario.schema.Section;
@@ -35,7 +38,8 @@ final class GroundCaveats {
   static void warn(AnalysisRequest request, boolean hasSchedule) {
     GroundCaveats caveats = new GroundCaveats(request);
     caveats.ofAntennas(hasSchedule);
-    caveats.ofRates();
+    caveats.ofPriorities(hasSchedule);
+    caveats.ofRates(hasSchedule);
     caveats.ofCrosslinks();
   }
 
@@ -60,16 +64,42 @@ final class GroundCaveats {
     }
   }
 
-  private void ofRates() {
+  private void ofPriorities(boolean hasSchedule) {
+    if (!hasSchedule
+        && root.get(RootKeys.SATELLITES).stream()
+            .anyMatch(entry -> entry.has(DownlinkKeys.PRIORITY))) {
+      warnAt(
+          RootKeys.SATELLITES,
+          "priority counts only under a schedule. Add schedule: {}, or remove it.");
+    }
+  }
+
+  private void ofRates(boolean hasSchedule) {
+    LinkSpec links = request.design().links();
+    BitSet active = request.design().activeStations();
     boolean hasRates =
-        request.design().activeStations().stream()
-            .anyMatch(station -> !Double.isNaN(stations.rateBitsPerSecond()[station]));
+        links.satellitesHaveRates()
+            || active.stream()
+                .anyMatch(station -> !Double.isNaN(links.receivers().get(station).bitsPerSecond()));
+    if (hasRates && !hasSchedule) {
+      warnAt(
+          RootKeys.STATIONS,
+          "data_gb is null in downlink and summary, because there is no schedule. Each row of contacts has its own, but contacts overlap, so their sum is too much."
+              + " Add schedule: {} for the data that comes down.");
+    } else if (hasSchedule && links.hasAnyRate() && !links.hasEveryRate(active)) {
+      warnAt(
+          RootKeys.STATIONS,
+          "data_gb is null, because some stations have no rate_mbit_s. Give each station one, or 0 if it takes no data.");
+    }
     if (hasRates
         && request.design().siteCount() > 0
         && (asksForDelivery() || (!needsStation && !request.traits().isJudged()))) {
       warnAt(
           RootKeys.STATIONS,
           "rate_mbit_s does not count in latency and system response, for which sending takes no time and no data waits in a queue."
+              + (links.isFlat()
+                  ? ""
+                  : " Nor does a radio: a contact delivers from its start, even if its link does not close until later.")
               + " They are the best case. Add the time to send an observation, and check that data_gb, under a schedule, covers all that is observed.");
     }
   }

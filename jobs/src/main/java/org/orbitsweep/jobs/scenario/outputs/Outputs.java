@@ -48,6 +48,8 @@ public final class Outputs {
           SampledKeys.SWATHS,
           new SeparationKeys(),
           new GroundKeys(),
+          new ScheduleKeys(),
+          new LinkKeys(),
           new NetworkKeys(),
           new EnsembleOutputKeys());
 

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.orbitsweep.jobs.scenario.design.RootKeys;
+import org.orbitsweep.jobs.scenario.links.DownlinkKeys;
 import org.orbitsweep.jobs.scenario.satellites.SatelliteKeys;
+import org.orbitsweep.jobs.scenario.schema.Key;
 import org.orbitsweep.jobs.scenario.schema.Node;
 import org.orbitsweep.jobs.scenario.sweep.GoalKeys;
 import org.orbitsweep.jobs.scenario.sweep.Parameter;
@@ -15,11 +17,20 @@ import org.orbitsweep.jobs.scenario.sweep.References;
  * What holds for a scenario if it holds for any of its designs. A table has the same columns in all
  * designs, so these are read off the text, before any design is.
  *
+ * @param satellitesHaveRates whether an entry of satellites has a rate or a radio
+ * @param stationsStateRates whether an entry of stations has a rate. Those in files do not count
  * @param isJudged whether it has a goal or a requirement
  * @param judgedNames what goals, requirements and formulas name, without the names of groups
  */
 public record ScenarioTraits(
-    boolean hasSensors, boolean asksForDelivery, boolean isJudged, Set<String> judgedNames)
+    boolean hasSensors,
+    boolean hasRadios,
+    boolean satellitesHaveRates,
+    boolean stationsStateRates,
+    boolean asksForDelivery,
+    boolean isSweep,
+    boolean isJudged,
+    Set<String> judgedNames)
     implements Serializable {
   public static ScenarioTraits of(
       Node.Mapping written, List<Parameter> parameters, GoalKeys goals) {
@@ -32,13 +43,27 @@ public record ScenarioTraits(
                 node ->
                     node instanceof Node.Scalar scalar
                         && scalar.text().strip().equalsIgnoreCase(GroundKeys.DELIVERY));
+    boolean hasRadios = states(written, RootKeys.SATELLITES, DownlinkKeys.RADIO, parameters);
     return new ScenarioTraits(
         hasSensors,
+        hasRadios,
+        hasRadios || states(written, RootKeys.SATELLITES, DownlinkKeys.RATE, parameters),
+        states(written, RootKeys.STATIONS, DownlinkKeys.RATE, parameters),
         asksForDelivery,
+        !parameters.isEmpty(),
         goals.judges(),
         goals.names().stream()
             .map(name -> name.substring(name.lastIndexOf('.') + 1))
             .collect(Collectors.toSet()));
+  }
+
+  /** Whether a key stands anywhere under a top-level key, in any design. */
+  private static boolean states(
+      Node.Mapping written, Key<?> outer, Key<?> key, List<Parameter> parameters) {
+    return References.reachable(written, outer, parameters)
+        .anyMatch(
+            node ->
+                node instanceof Node.Mapping mapping && mapping.members().containsKey(key.name()));
   }
 
   private static boolean listsSensors(Node node) {

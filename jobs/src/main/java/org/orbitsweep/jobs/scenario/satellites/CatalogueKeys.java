@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.Downlink;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
@@ -58,7 +59,8 @@ final class CatalogueKeys {
    * Defines the listed satellites. A satellite without a name is named by the entry's name and its
    * number.
    */
-  static List<SatelliteDefinition> members(Listing listing, Dynamics motion, List<Sensor> sensors) {
+  static List<SatelliteDefinition> members(
+      Listing listing, Dynamics motion, List<Sensor> sensors, Downlink downlink) {
     String label = listing.label();
     List<SatelliteDefinition> members = new ArrayList<>();
     for (CatalogueEntry one : listing.satellites()) {
@@ -70,7 +72,13 @@ final class CatalogueKeys {
       }
       members.add(
           new SatelliteDefinition(
-              new Satellite(one.origin(), motion), name, one.noradId(), null, null, sensors));
+              new Satellite(one.origin(), motion),
+              name,
+              one.noradId(),
+              null,
+              null,
+              sensors,
+              downlink));
     }
     return members;
   }

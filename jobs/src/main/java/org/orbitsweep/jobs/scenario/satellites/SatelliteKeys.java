@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.Downlink;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.orbit.WalkerPattern;
@@ -23,6 +24,7 @@ import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.orbits.Listing;
 import org.orbitsweep.jobs.input.orbits.Listings;
 import org.orbitsweep.jobs.scenario.files.Inputs;
+import org.orbitsweep.jobs.scenario.links.DownlinkKeys;
 import org.orbitsweep.jobs.scenario.schema.Key;
 import org.orbitsweep.jobs.scenario.schema.Layout;
 import org.orbitsweep.jobs.scenario.schema.Section;
@@ -41,6 +43,7 @@ public final class SatelliteKeys {
 
   public static final Layout LAYOUT =
       Layout.of(NAME, ORBIT, STATE, WALKER, DYNAMICS, SENSORS)
+          .with(DownlinkKeys.LAYOUT)
           .with(CatalogueKeys.LAYOUT)
           .with(DynamicsKeys.BODY);
 
@@ -142,7 +145,8 @@ public final class SatelliteKeys {
                           CatalogueKeys.members(
                               merged.next(),
                               dynamicsAndSensors.motion(),
-                              dynamicsAndSensors.sensors())));
+                              dynamicsAndSensors.sensors(),
+                              downlinkOf(entry))));
         });
     return satellites;
   }
@@ -181,22 +185,29 @@ public final class SatelliteKeys {
     return sensors;
   }
 
+  private static Downlink downlinkOf(Section entry) {
+    return DownlinkKeys.read(entry, entry.find(NAME).orElse(""));
+  }
+
   private void readDescribed(Section entry, List<Sensor> sensors) {
     entry.forbid("anything but a file", CatalogueKeys.LAYOUT.keys().toArray(Key<?>[]::new));
     String name = entry.find(NAME).orElse("satellite-" + members.size());
     Dynamics motion = dynamicsOf(entry).forOrbits();
+    Downlink downlink = downlinkOf(entry);
     if (entry.has(STATE)) {
       entry.forbid("a state, only with an orbit", WALKER);
       OrbitDefinition state = StateKeys.read(entry.get(STATE), window, shape);
       members.add(
-          new SatelliteDefinition(new Satellite(state, motion), name, null, null, null, sensors));
+          new SatelliteDefinition(
+              new Satellite(state, motion), name, null, null, null, sensors, downlink));
       return;
     }
     entry.find(WALKER).ifPresent(walker -> WalkerKeys.passInclination(walker, entry.get(ORBIT)));
     OrbitDefinition.Keplerian orbit = OrbitKeys.orbit(entry.get(ORBIT), window, shape);
     if (!entry.has(WALKER)) {
       members.add(
-          new SatelliteDefinition(new Satellite(orbit, motion), name, null, null, null, sensors));
+          new SatelliteDefinition(
+              new Satellite(orbit, motion), name, null, null, null, sensors, downlink));
       return;
     }
     WalkerPattern walker = WalkerKeys.read(entry.get(WALKER));
@@ -217,7 +228,8 @@ public final class SatelliteKeys {
                 null,
                 plane,
                 slot,
-                sensors));
+                sensors,
+                downlink));
       }
     }
   }

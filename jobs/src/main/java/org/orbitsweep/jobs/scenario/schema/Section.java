@@ -125,7 +125,7 @@ public final class Section {
   }
 
   /** Whether a key is given as a number without a unit. */
-  boolean isBareNumber(Key<?> key) {
+  public boolean isBareNumber(Key<?> key) {
     return has(key) && node(key) instanceof Node.Scalar scalar && Range.isDecimal(scalar.text());
   }
 

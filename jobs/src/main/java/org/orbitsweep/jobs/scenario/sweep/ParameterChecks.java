@@ -4,18 +4,16 @@ import java.util.List;
 import java.util.Map;
 import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.scenario.design.RootKeys;
+import org.orbitsweep.jobs.scenario.places.StationKeys;
 import org.orbitsweep.jobs.scenario.schema.Key;
 import org.orbitsweep.jobs.scenario.schema.Node;
 import org.orbitsweep.jobs.scenario.schema.Spelling;
 
 /** Refuses parameters that are undefined, unused, or used where all designs must be alike. */
 public final class ParameterChecks {
-  /** The keys of a place that do not say where it is or what it is called, and so may be swept. */
+  /** The keys of a site that do not say where it is or what it is called, and so may be swept. */
   private static final List<String> SWEPT_SITE_KEYS =
       List.of("min_elevation_deg", "weight", "horizon");
-
-  private static final List<String> SWEPT_STATION_KEYS =
-      List.of("min_elevation_deg", "horizon", "antennas", "rate_mbit_s");
 
   private ParameterChecks() {}
 
@@ -48,7 +46,7 @@ public final class ParameterChecks {
       refuseWrongPool(written, parameter);
     }
     refuseSweptPlaces(written, RootKeys.SITES, "site", SWEPT_SITE_KEYS);
-    refuseSweptPlaces(written, RootKeys.STATIONS, "station", SWEPT_STATION_KEYS);
+    refuseSweptPlaces(written, RootKeys.STATIONS, "station", StationKeys.SWEPT_KEYS);
   }
 
   private static void refuseSweptPlaces(

@@ -1,4 +1,4 @@
-package org.orbitsweep.engine.analysis.ground;
+package org.orbitsweep.engine.analysis.ground.contacts;
 
 import java.io.Serializable;
 import java.util.BitSet;
@@ -94,13 +94,13 @@ public final class Contacts implements Serializable {
   }
 
   /** Tests by its number whether a contact is one of a serving satellite with an active station. */
-  IntPredicate isPossible(BitSet activeStations, ConstellationService service) {
+  public IntPredicate isPossible(BitSet activeStations, ConstellationService service) {
     return contact ->
         activeStations.get(station[contact]) && service.everServes(satellite[contact]);
   }
 
   /** Those of the satellites in [firstSatellite, endSatellite) whose number passes a test. */
-  Contacts where(int firstSatellite, int endSatellite, IntPredicate isKept) {
+  public Contacts where(int firstSatellite, int endSatellite, IntPredicate isKept) {
     int first = firstFrom(firstSatellite, 0);
     int[] kept = new int[firstFrom(endSatellite, 0) - first];
     int count = 0;
@@ -140,7 +140,8 @@ public final class Contacts implements Serializable {
     return contact;
   }
 
-  ScheduleProblem toSchedule(int[] antennas, long setupMicros) {
-    return new ScheduleProblem(satellite, station, start, end, antennas, setupMicros);
+  /** Takes each contact's worth, and each station's antennas. */
+  public ScheduleProblem toSchedule(double[] worth, int[] antennas, long setupMicros) {
+    return new ScheduleProblem(satellite, station, start, end, worth, antennas, setupMicros);
   }
 }

@@ -1,4 +1,4 @@
-package org.orbitsweep.engine.analysis.ground;
+package org.orbitsweep.engine.analysis.ground.contacts;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,12 +27,13 @@ import org.orbitsweep.engine.simd.Kernels;
  * Finds the contacts of all satellites with all stations, failed and inactive ones included, so
  * that designs which differ only in those share the product. Tasks share out the satellites.
  */
-public record ContactsStage(SearchSpec search) implements DivisibleStage<Contacts, Contacts> {
+public record ContactsStage(SearchSpec search)
+    implements ContactSource, DivisibleStage<Contacts, Contacts> {
   private static final double SECONDS_PER_CONTACT = 400e-9;
   private static final double SECONDS_PER_ARC = 100e-9;
 
   /** The heap that a contact takes at most: as it is found, joined and sent to the tasks. */
-  private static final int HEAP_BYTES_PER_CONTACT = 100;
+  static final int HEAP_BYTES_PER_CONTACT = 100;
 
   public static ContactsStage of(Design design) {
     return new ContactsStage(design.stationSearch());
@@ -43,8 +44,13 @@ public record ContactsStage(SearchSpec search) implements DivisibleStage<Contact
     return "searching for contacts";
   }
 
+  @Override
+  public double countPerStation(Workload workload) {
+    return workload.geometry().contactsPerStation();
+  }
+
   /** The time to search all satellites over all stations. */
-  static double seconds(Workload workload) {
+  public static double seconds(Workload workload) {
     return workload.propagationSeconds()
         + workload.contacts() * SECONDS_PER_CONTACT
         + workload.geometry().arcs() * SECONDS_PER_ARC;
@@ -103,7 +109,7 @@ public record ContactsStage(SearchSpec search) implements DivisibleStage<Contact
   }
 
   /** The tiles of some of the stations. */
-  List<Tile> tiles(IntPredicate stations) {
+  public List<Tile> tiles(IntPredicate stations) {
     Sites places = search.places().sites();
     return Tiling.of(places, (places.size() + Tiling.LARGEST - 1) / Tiling.LARGEST).stream()
         .map(ids -> Arrays.stream(ids).filter(stations).toArray())
@@ -113,7 +119,7 @@ public record ContactsStage(SearchSpec search) implements DivisibleStage<Contact
   }
 
   /** Starts to search the satellites in [first, end). */
-  PassSearch begin(
+  public PassSearch begin(
       SharedResults shared,
       Kernels kernels,
       int first,
