@@ -5,7 +5,6 @@ import static org.orbitsweep.engine.simd.passes.SightBatch.TERMS;
 import static org.orbitsweep.engine.simd.platform.FusedMultiplyAdd.fma;
 
 import org.orbitsweep.engine.propagation.Arcs;
-import org.orbitsweep.engine.simd.angles.AngleKernel;
 import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
@@ -61,38 +60,41 @@ public final class LineOfSight {
     return value(UP, t);
   }
 
-  public double rangeSquared(double t) {
+  /**
+   * Where the satellite and the site are to each other. It needs a line that was loaded from a
+   * tile.
+   */
+  public Sight sightAt(double t) {
     double east = east(t);
     double north = north(t);
     double up = up(t);
-    return east * east + north * north + up * up;
-  }
-
-  public double sinElevation(double t) {
-    return up(t) / Math.sqrt(rangeSquared(t));
-  }
-
-  /**
-   * The angle at the satellite between the geocentric nadir and the site, in radians. It needs a
-   * line of sight that was loaded from a tile.
-   */
-  public double offNadir(double t) {
-    double cosine = cosOffNadir(t);
-    return AngleKernel.atan2(Math.sqrt(Math.abs(1 - cosine * cosine)), cosine);
+    return new Sight(
+        up,
+        east * east + north * north + up * up,
+        siteNorth * north + siteUp * up,
+        siteNorth * siteNorth + siteUp * siteUp);
   }
 
   /**
-   * The cosine of {@link #offNadir}, which unlike the angle is smooth as the site passes the nadir.
+   * When the satellite is nearest to the site's vertical, if that is about within [from, to] and at
+   * an elevation of over 60°. Otherwise NaN.
    */
-  public double cosOffNadir(double t) {
-    double east = east(t);
-    double north = north(t);
-    double up = up(t);
-    double rangeSquared = east * east + north * north + up * up;
-    double siteAlongSight = siteNorth * north + siteUp * up;
-    double radiusSquared =
-        rangeSquared + 2 * siteAlongSight + siteNorth * siteNorth + siteUp * siteUp;
-    return (rangeSquared + siteAlongSight) / Math.sqrt(rangeSquared * radiusSquared);
+  public double timeOverhead(double from, double to) {
+    double t = nearestOnTangent((from + to) / 2);
+    double slack = (to - from) / 4;
+    if (!(t > from - slack && t < to + slack) || sightAt(t).sinElevation() < Math.sqrt(3) / 2) {
+      return Double.NaN;
+    }
+    return nearestOnTangent(nearestOnTangent(t));
+  }
+
+  /** When the satellite would be nearest to the vertical, if it flew straight on from a time. */
+  private double nearestOnTangent(double t) {
+    double eastward = rate(EAST, t);
+    double northward = rate(NORTH, t);
+    return t
+        - (east(t) * eastward + north(t) * northward)
+            / (eastward * eastward + northward * northward);
   }
 
   public Pointing pointing(double t) {

@@ -1,5 +1,8 @@
 package org.orbitsweep.engine.interval;
 
+import static java.lang.Math.max;
+import static java.lang.Math.min;
+
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -11,14 +14,15 @@ import java.util.function.DoubleUnaryOperator;
  * thresholds which are met. An object belongs to one thread, and its calls may not nest.
  */
 public final class LevelCrossings {
-  /** The lowest threshold turns a link on or off, so its tolerance is this share of the others'. */
-  private static final double LOWEST_TOLERANCE_SHARE = 1.0 / 16;
+  /**
+   * How far a crossing may be off, as a share of the time that is solved at once.
+   *
+   * @param ofLowest the same for the lowest threshold, which turns a link on and off
+   */
+  public record Tolerance(double usual, double ofLowest) {}
 
-  /** The multiple of the tolerance to which a peak under the lowest threshold is found. */
-  private static final double PEAK_TOLERANCES = 2;
-
-  /** Ends the halving at a jump or a corner of the level. */
-  private static final int MOST_HALVINGS = 14;
+  /** A peak under the lowest threshold is found to this share of its distance from it. */
+  private static final double PEAK_TOLERANCE = 0.005;
 
   /** Takes consecutive stretches of time, in each of which the level stays in one band. */
   public interface Stretches {
@@ -28,35 +32,22 @@ public final class LevelCrossings {
   /** By band, its lower edge. One more at the end. The first and the last are infinite. */
   private final double[] edges;
 
-  private final double tolerance;
+  private final Tolerance tolerance;
 
   private DoubleUnaryOperator level = time -> 0;
   private Stretches stretches = (from, to, band) -> {};
+  private double span;
   private int band;
   private double bandEntered;
   private double highest;
 
-  /**
-   * Takes thresholds in rising order.
-   *
-   * @param tolerance how far the level may lie from a parabola over a stretch. The crossings come
-   *     from parabolas over its halves, which are about eight times as close
-   */
-  public LevelCrossings(double[] thresholds, double tolerance) {
+  /** Takes thresholds in rising order. */
+  public LevelCrossings(double[] thresholds, Tolerance tolerance) {
     edges = new double[thresholds.length + 2];
     edges[0] = Double.NEGATIVE_INFINITY;
     System.arraycopy(thresholds, 0, edges, 1, thresholds.length);
     edges[thresholds.length + 1] = Double.POSITIVE_INFINITY;
     this.tolerance = tolerance;
-  }
-
-  /**
-   * A tolerance for a level that is the cosine of an angle from the zenith or the nadir. It moves
-   * the crossings of a low orbit by about a hundredth of a second, and is finer within a narrow
-   * cone, where the cosine hardly changes.
-   */
-  public static double toleranceOfCosine(double lowestThreshold) {
-    return Math.min(1e-4, (1 - lowestThreshold) / 100);
   }
 
   /** The number of thresholds that a value meets, which is 0 for NaN. */
@@ -75,45 +66,56 @@ public final class LevelCrossings {
   public double solve(DoubleUnaryOperator function, double from, double to, Stretches found) {
     level = function;
     stretches = found;
+    span = to - from;
     double first = level.applyAsDouble(from);
     band = bandOf(first);
     bandEntered = from;
     highest = first;
-    follow(from, to, first, level.applyAsDouble((from + to) / 2), level.applyAsDouble(to), 0);
+    follow(from, to, first, level.applyAsDouble((from + to) / 2), level.applyAsDouble(to));
     leaveBand(to);
     return highest;
   }
 
   /** Takes the level at the start, the middle and the end of a stretch. */
-  private void follow(
-      double from, double to, double first, double middle, double last, int halvings) {
+  private void follow(double from, double to, double first, double middle, double last) {
     double quarter = (to - from) / 4;
     double early = level.applyAsDouble(from + quarter);
     double late = level.applyAsDouble(to - quarter);
     double misfit =
-        greater(
+        max(
             Math.abs(early - (3 * first + 6 * middle - last) / 8),
             Math.abs(late - (3 * last + 6 * middle - first) / 8));
     // How far the level may go beyond its samples: by the misfit, and by a parabola's vertex.
     double overshoot = misfit + Math.abs(first - 2 * middle + last) / 32;
-    double greatest = greater(greater(greater(first, early), greater(late, last)), middle);
-    double least = lesser(lesser(lesser(first, early), lesser(late, last)), middle);
-    highest = greater(highest, greatest);
+    double greatest = max(max(max(first, early), max(late, last)), middle);
+    double least = min(min(min(first, early), min(late, last)), middle);
+    highest = max(highest, greatest);
 
     boolean staysInBand =
         least - overshoot >= edges[band] && greatest + overshoot < edges[band + 1];
+    // These are changes of the level in a quarter of the stretch.
+    double firstSlope = (4 * early - 3 * first - middle) / 2;
+    double lastSlope = (3 * last - 4 * late + middle) / 2;
+    double allowed =
+        span * (least - overshoot < edges[1] ? tolerance.ofLowest() : tolerance.usual());
     boolean needsHalving;
     if (staysInBand) {
-      boolean culminates = 4 * early > 3 * first + middle && 4 * late > 3 * last + middle;
-      needsHalving = band == 0 && culminates && overshoot > PEAK_TOLERANCES * tolerance;
+      needsHalving =
+          band == 0
+              && firstSlope > 0
+              && lastSlope < 0
+              && overshoot > PEAK_TOLERANCE * (edges[1] - greatest);
     } else {
-      boolean nearsLowest = least - overshoot < edges[1];
-      needsHalving = misfit > (nearsLowest ? LOWEST_TOLERANCE_SHARE * tolerance : tolerance);
+      // The parabolas over the two halves are eight times as close as that over the whole. Their
+      // error moves a crossing most where the level is flattest.
+      double leastSlope =
+          firstSlope * lastSlope > 0 ? min(Math.abs(firstSlope), Math.abs(lastSlope)) : 0;
+      needsHalving = misfit / 8 * quarter >= allowed * leastSlope;
     }
-    double half = (from + to) / 2;
-    if (needsHalving && halvings < MOST_HALVINGS) {
-      follow(from, half, first, early, middle, halvings + 1);
-      follow(half, to, middle, late, last, halvings + 1);
+    if (needsHalving && quarter > allowed) {
+      double half = (from + to) / 2;
+      follow(from, half, first, early, middle);
+      follow(half, to, middle, late, last);
     } else if (!staysInBand) {
       crossParabola(from + quarter, quarter, first, early, middle);
       crossParabola(to - quarter, quarter, middle, late, last);
@@ -146,10 +148,10 @@ public final class LevelCrossings {
 
   /** The x in [−1, 1] at which slope x + curve x² rises through a height. */
   private static double risingRoot(double height, double slope, double curve) {
-    double slopeAtRoot = Math.sqrt(greater(0, slope * slope + 4 * curve * height));
+    double slopeAtRoot = Math.sqrt(max(0, slope * slope + 4 * curve * height));
     // Of the two forms of the root, this takes the one without cancellation.
     double x = slope > 0 ? 2 * height / (slope + slopeAtRoot) : (slopeAtRoot - slope) / (2 * curve);
-    return x < 1 ? greater(x, -1) : 1;
+    return x < 1 ? max(x, -1) : 1;
   }
 
   private void leaveBand(double time) {
@@ -157,14 +159,5 @@ public final class LevelCrossings {
       stretches.add(bandEntered, time, band);
       bandEntered = time;
     }
-  }
-
-  // Quicker than Math's, which must mind NaN and the sign of zero.
-  private static double greater(double a, double b) {
-    return a > b ? a : b;
-  }
-
-  private static double lesser(double a, double b) {
-    return a < b ? a : b;
   }
 }

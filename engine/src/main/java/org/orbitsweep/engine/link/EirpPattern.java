@@ -34,19 +34,28 @@ public final class EirpPattern {
     return offNadir[0] == Math.PI;
   }
 
-  boolean reaches(double angle) {
-    return angle <= offNadir[offNadir.length - 1];
-  }
-
-  /** The EIRP at an angle in radians. Beyond the last point it gives that point's. */
+  /** The EIRP at an angle in radians, or NaN beyond the last point. */
   double dbwAt(double angle) {
     int found = Arrays.binarySearch(offNadir, angle);
-    int next = found < 0 ? -found - 1 : found;
-    if (next == 0 || next == offNadir.length) {
-      return dbw[Math.max(0, next - 1)];
+    int fartherOut = offNadir.length - (found < 0 ? -found - 1 : found);
+    return fartherOut == 0 ? Double.NaN : segmentInside(fartherOut).dbwAt(angle);
+  }
+
+  /**
+   * The straight part of the pattern that has so many points farther from the nadir, at least one.
+   */
+  Segment segmentInside(int pointsFartherOut) {
+    int outer = offNadir.length - pointsFartherOut;
+    double slope =
+        outer == 0 ? 0 : (dbw[outer] - dbw[outer - 1]) / (offNadir[outer] - offNadir[outer - 1]);
+    return new Segment(dbw[outer] - slope * offNadir[outer], slope);
+  }
+
+  /** A straight line in dBW against radians. */
+  record Segment(double atNadirDbw, double slope) {
+    double dbwAt(double angle) {
+      return atNadirDbw + slope * angle;
     }
-    double share = (angle - offNadir[next - 1]) / (offNadir[next] - offNadir[next - 1]);
-    return dbw[next - 1] + share * (dbw[next] - dbw[next - 1]);
   }
 
   @Override

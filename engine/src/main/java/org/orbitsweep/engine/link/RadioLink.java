@@ -3,12 +3,15 @@ package org.orbitsweep.engine.link;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.LineOfSight;
+import org.orbitsweep.engine.access.Sight;
 import org.orbitsweep.engine.interval.LevelCrossings;
 import org.orbitsweep.engine.link.atmosphere.Attenuation;
 
 /** A link that sends, at each moment, in the best mode that its budget allows. */
 final class RadioLink implements Link {
-  private static final double TOLERANCE_DB = 0.03;
+  /** A corner that is a little off hardly changes Es/N0, but the last one ends the link. */
+  private static final LevelCrossings.Tolerance CORNER_TOLERANCE =
+      new LevelCrossings.Tolerance(3e-3, RateIntegral.TOLERANCE.ofLowest());
 
   /** 10 log10(x) / ln(x). */
   private static final double DB_PER_NATURAL_LOG = 10 / Math.log(10);
@@ -31,15 +34,10 @@ final class RadioLink implements Link {
     gOverTDbK = receiver.gOverTDbK();
     integral =
         new RateIntegral(
-            radio.modes().withRates(bits -> receiver.limit(bits * radio.symbolsPerSecond())),
-            TOLERANCE_DB);
+            radio.modes().withRates(bits -> receiver.limit(bits * radio.symbolsPerSecond())));
     lowestThresholdDb = radio.modes().steps().get(0).threshold();
     EirpPattern eirp = radio.eirp();
-    corners =
-        eirp.isSteered()
-            ? null
-            : new LevelCrossings(
-                eirp.cornerCosines, LevelCrossings.toleranceOfCosine(eirp.cornerCosines[0]));
+    corners = eirp.isSteered() ? null : new LevelCrossings(eirp.cornerCosines, CORNER_TOLERANCE);
     constantDb =
         new LinkBudget(
                 radio,
@@ -53,13 +51,13 @@ final class RadioLink implements Link {
 
   @Override
   public State stateAt(LineOfSight sight, double time) {
-    double offNadir = sight.offNadir(time);
-    Attenuation attenuation = fade.attenuation(sight.sinElevation(time));
+    Sight now = sight.sightAt(time);
+    Attenuation attenuation = fade.attenuation(now.sinElevation());
     LinkBudget budget =
         new LinkBudget(
             radio,
-            radio.eirp().reaches(offNadir) ? radio.eirp().dbwAt(offNadir) : Double.NaN,
-            LinkBudget.pathLossDb(radio, Math.sqrt(sight.rangeSquared(time))),
+            radio.eirp().dbwAt(now.offNadir()),
+            LinkBudget.pathLossDb(radio, Math.sqrt(now.rangeSquared())),
             attenuation,
             gOverTDbK,
             fade.noiseRiseDb(attenuation));
@@ -68,23 +66,32 @@ final class RadioLink implements Link {
 
   @Override
   public void carry(LineOfSight sight, double from, double to, Throughput sum) {
+    // The rain's fade and a shaped antenna's EIRP both have a cusp overhead, which samples could
+    // miss.
+    double overhead = sight.timeOverhead(from, to);
+    if (overhead > from && overhead < to) {
+      carryOnOneSide(sight, from, overhead, sum);
+      carryOnOneSide(sight, overhead, to, sum);
+    } else {
+      carryOnOneSide(sight, from, to, sum);
+    }
+  }
+
+  private void carryOnOneSide(LineOfSight sight, double from, double to, Throughput sum) {
     if (corners == null) {
-      add(time -> steeredEsN0Db(sight, time), from, to, sum);
+      add(time -> withoutPatternDb(sight.sightAt(time)), from, to, sum);
       return;
     }
     // Es/N0 is smooth only between the pattern's corners, and a narrow null could hide between
     // samples.
     corners.solve(
-        sight::cosOffNadir,
+        time -> sight.sightAt(time).cosOffNadir(),
         from,
         to,
-        (start, end, cornersOutside) -> {
-          if (cornersOutside > 0) {
-            add(
-                time -> steeredEsN0Db(sight, time) + radio.eirp().dbwAt(sight.offNadir(time)),
-                start,
-                end,
-                sum);
+        (start, end, cornersFartherOut) -> {
+          if (cornersFartherOut > 0) {
+            EirpPattern.Segment segment = radio.eirp().segmentInside(cornersFartherOut);
+            add(time -> withPatternDb(sight.sightAt(time), segment), start, end, sum);
           }
         });
   }
@@ -93,14 +100,14 @@ final class RadioLink implements Link {
     sum.reachMargin(integral.add(esN0Db, from, to, sum) - lowestThresholdDb);
   }
 
+  private double withPatternDb(Sight sight, EirpPattern.Segment segment) {
+    return withoutPatternDb(sight) + segment.dbwAt(sight.offNadir());
+  }
+
   /** As {@link LinkBudget#esN0Db}, with the tabulated fade, and without a shaped antenna's EIRP. */
-  private double steeredEsN0Db(LineOfSight sight, double time) {
-    double east = sight.east(time);
-    double north = sight.north(time);
-    double up = sight.up(time);
-    double rangeSquared = east * east + north * north + up * up;
+  private double withoutPatternDb(Sight sight) {
     return constantDb
-        - DB_PER_NATURAL_LOG * Math.log(rangeSquared)
-        - fade.interpolatedDb(up / Math.sqrt(rangeSquared));
+        - DB_PER_NATURAL_LOG * Math.log(sight.rangeSquared())
+        - fade.interpolatedDb(sight.sinElevation());
   }
 }

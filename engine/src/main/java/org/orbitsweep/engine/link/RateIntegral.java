@@ -5,13 +5,15 @@ import org.orbitsweep.engine.interval.LevelCrossings;
 
 /** Integrates a rate that goes in steps with a smooth level, from the times at which it changes. */
 final class RateIntegral {
+  /** These keep the data within 0.02% for 99 contacts in 100. */
+  static final LevelCrossings.Tolerance TOLERANCE = new LevelCrossings.Tolerance(1e-3, 3e-5);
+
   private final LevelCrossings crossings;
 
   /** By the number of thresholds that are met. */
   private final double[] rates;
 
-  /** Takes the tolerance of {@link LevelCrossings}, in the level's unit. */
-  RateIntegral(RateSteps steps, double tolerance) {
+  RateIntegral(RateSteps steps) {
     int count = steps.steps().size();
     double[] thresholds = new double[count];
     rates = new double[count + 1];
@@ -19,7 +21,7 @@ final class RateIntegral {
       thresholds[k] = steps.steps().get(k).threshold();
       rates[k + 1] = steps.steps().get(k).rate();
     }
-    crossings = new LevelCrossings(thresholds, tolerance);
+    crossings = new LevelCrossings(thresholds, TOLERANCE);
   }
 
   /** The rate at a level, which is 0 for NaN. */

@@ -1,7 +1,6 @@
 package org.orbitsweep.engine.link;
 
 import org.orbitsweep.engine.access.LineOfSight;
-import org.orbitsweep.engine.interval.LevelCrossings;
 
 /** A link whose rate goes in steps with the elevation. */
 final class SteppedLink implements Link {
@@ -9,17 +8,16 @@ final class SteppedLink implements Link {
 
   /** Takes the sines of elevations as the thresholds. */
   SteppedLink(RateSteps rates) {
-    integral =
-        new RateIntegral(rates, LevelCrossings.toleranceOfCosine(rates.steps().get(0).threshold()));
+    integral = new RateIntegral(rates);
   }
 
   @Override
   public State stateAt(LineOfSight sight, double time) {
-    return new State(integral.rateAt(sight.sinElevation(time)), null);
+    return new State(integral.rateAt(sight.sightAt(time).sinElevation()), null);
   }
 
   @Override
   public void carry(LineOfSight sight, double from, double to, Throughput sum) {
-    integral.add(sight::sinElevation, from, to, sum);
+    integral.add(time -> sight.sightAt(time).sinElevation(), from, to, sum);
   }
 }
