@@ -72,6 +72,38 @@ bases:
     schedule: {setup_s: 400, min_duration_s: 1200}
     outputs: [contacts, downlink]
 
+  # The budgets close by a few dB, so that each of their terms changes a rate.
+  radios:
+    like: stations alone
+    satellites:
+      - orbit: {altitude_km: 3000, inclination_deg: 60, raan_deg: 170}
+        walker: {planes: 3, per_plane: 3, phasing: 1}
+        radio: {frequency_ghz: 20, eirp_dbw: 40, symbol_rate_mbaud: 100, modes: dvb-s2, losses_db: 2, polarization: circular}
+        priority: 1
+      - {orbit: {altitude_km: 4000, inclination_deg: 50, raan_deg: 170}, walker: {planes: 3, per_plane: 2}, rate_mbit_s: 80}
+    stations:
+      - name: P
+        lat_deg: 45
+        lon_deg: 15
+        g_over_t_db_k: 25
+        noise_temperature_k: 200
+        rain_rate_mm_h: 40
+        rain_height_km: 3
+        cloud_liquid_kg_m2: 1
+        water_vapour_kg_m2: 30
+        wet_refractivity: 50
+        antenna_diameter_m: 2
+        outages: [[2026-03-29T00:20:00Z, 2026-03-29T00:25:00Z]]
+      - {name: Q, lat_deg: -10, lon_deg: 60, g_over_t_db_k: 22, rain_rate_mm_h: 80, rain_height_km: 5}
+    link: {availability: 0.99}
+    links: {step_s: 600}
+    schedule: {setup_s: 100, min_duration_s: null, piece_s: 1500, maximize: data}
+    outputs: [contacts, downlink, links, station_usage]
+
+  radios under a clear sky:
+    like: radios
+    link: {availability: null, atmosphere: true}
+
   conditions:
     like: every output
     duration: null
@@ -257,6 +289,12 @@ values:
   select: ["*1"]
   select.*: ["*1"]
   horizon: [[[0, 40], [180, 30]]]
+  eirp_dbw: [35, [[0, 38], [30, 42]]]
+  modes: [dvb-s2x, [[0, 1], [8, 2]]]
+  satellites.*.rate_mbit_s: [20, [[10, 50], [30, 200]]]
+  priority: [0.01]
+  availability: [0.999]
+  outages: [[], [[2026-03-29T00:10:00Z, 2026-03-29T00:40:00Z]]]
   failed_satellites.*: [0, 1]
   active_stations.*: [Q, R]
   routes: [all, [[B, C]]]

@@ -21,6 +21,12 @@ public final class LevelCrossings {
    */
   public record Tolerance(double usual, double ofLowest) {}
 
+  /**
+   * How much closer the parabolas over a stretch's halves are than that over the whole. It is 8 for
+   * a cubic, and this leaves room for higher terms.
+   */
+  private static final double GAIN_OF_HALVING = 5;
+
   /** A peak under the lowest threshold is found to this share of its distance from it. */
   private static final double PEAK_TOLERANCE = 0.005;
 
@@ -106,11 +112,10 @@ public final class LevelCrossings {
               && lastSlope < 0
               && overshoot > PEAK_TOLERANCE * (edges[1] - greatest);
     } else {
-      // The parabolas over the two halves are eight times as close as that over the whole. Their
-      // error moves a crossing most where the level is flattest.
+      // The halves' misfit moves a crossing most where the level is flattest.
       double leastSlope =
           firstSlope * lastSlope > 0 ? min(Math.abs(firstSlope), Math.abs(lastSlope)) : 0;
-      needsHalving = misfit / 8 * quarter >= allowed * leastSlope;
+      needsHalving = misfit / GAIN_OF_HALVING * quarter >= allowed * leastSlope;
     }
     if (needsHalving && quarter > allowed) {
       double half = (from + to) / 2;

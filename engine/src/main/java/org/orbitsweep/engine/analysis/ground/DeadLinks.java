@@ -71,8 +71,8 @@ final class DeadLinks {
     }
   }
 
-  /** Takes what follows the names of a link's two ends. */
-  void warn(String suffix, Warnings warnings) {
+  /** Takes the words that each warning starts with. */
+  void warn(String opening, Warnings warnings) {
     byDownlink.forEach(
         (downlink, best) -> {
           String sender =
@@ -82,22 +82,22 @@ final class DeadLinks {
           for (int station = 0; station < best.bits.length; station++) {
             if (best.bits[station] == 0
                 && design.stations().receivers().get(station).bitsPerSecond() != 0) {
-              String link = sender + " to " + design.stations().describe(station) + suffix;
-              warnOf(link, downlink.transmitter(), best.marginDb[station], warnings);
+              String link = sender + " to " + design.stations().describe(station);
+              warnOf(opening, link, downlink.transmitter(), best.marginDb[station], warnings);
             }
           }
         });
   }
 
   private static void warnOf(
-      String link, Transmitter transmitter, double marginDb, Warnings warnings) {
+      String opening, String link, Transmitter transmitter, double marginDb, Warnings warnings) {
     if (transmitter instanceof Transmitter.ByElevation) {
-      warnings.name(UNDER_FIRST_STEP, link);
+      warnings.name(opening + UNDER_FIRST_STEP, link);
     } else if (transmitter instanceof Radio && Double.isInfinite(marginDb)) {
-      warnings.name(OUTSIDE_BEAM, link);
+      warnings.name(opening + OUTSIDE_BEAM, link);
     } else if (transmitter instanceof Radio && marginDb < 0) {
       warnings.name(
-          LACKS_MARGIN,
+          opening + LACKS_MARGIN,
           String.format(Locale.ROOT, "%s lacks %.1f dB", link, Math.ceil(-10 * marginDb) / 10));
     }
   }

@@ -20,9 +20,9 @@ import org.orbitsweep.engine.table.Unit;
 /**
  * Gives the contacts their data, finds the highest rate, and warns of links that never close.
  *
- * @param namesDesign whether a warning must say which design it is about
+ * @param isInSweep whether a warning is about some designs among many
  */
-public record RatesAnalysis(@Nullable ScheduleRules rules, boolean namesDesign)
+public record RatesAnalysis(@Nullable ScheduleRules rules, boolean isInSweep)
     implements StandaloneAnalysis {
   public static final Figure PEAK_RATE =
       Figure.of(
@@ -79,7 +79,7 @@ public record RatesAnalysis(@Nullable ScheduleRules rules, boolean namesDesign)
     context.totals().accept(new WholeFigure(PEAK_RATE, peak < 0 ? Double.NaN : peak / 1e6));
     if (!rates.links().isFlat()) {
       new DeadLinks(design, contacts, data)
-          .warn(namesDesign ? " in design " + design.id() : "", context.warnings());
+          .warn(isInSweep ? "in some designs, " : "", context.warnings());
     }
     context.progress().accept(1);
   }

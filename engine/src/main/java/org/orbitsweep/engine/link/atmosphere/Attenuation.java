@@ -7,7 +7,7 @@ public record Attenuation(double gasDb, double cloudDb, double rainDb, double sc
   /** The mean radiating temperature of the air. */
   private static final double MEDIUM_TEMPERATURE_K = 275;
 
-  /** As ITU-R P.618-13 combines the parts, in §2.5. */
+  /** As ITU-R P.618-13 combines the parts. */
   public double totalDb() {
     double waterDb = rainDb + cloudDb;
     return gasDb + Math.sqrt(waterDb * waterDb + scintillationDb * scintillationDb);

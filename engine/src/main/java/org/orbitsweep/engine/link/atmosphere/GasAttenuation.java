@@ -6,7 +6,7 @@ import static org.hipparchus.util.FastMath.pow;
 
 /**
  * Absorption by oxygen and water vapour: ITU-R P.676-12, Annex 2, with the vapour's part from its
- * column (§2.3). It holds from 1 to 55 GHz, and on a slant path from 5° of elevation up.
+ * column. It holds from 1 to 55 GHz, and on a slant path from 5° of elevation up.
  */
 final class GasAttenuation {
   /** The oxygen lines of Table 3, which enter the equivalent height: f in GHz, and c. */
@@ -49,7 +49,7 @@ final class GasAttenuation {
         + vapourZenithDb(frequencyGhz, vapourColumnKgM2, heightKm);
   }
 
-  /** The sum over the oxygen lines, and the dry continuum (Annex 1, §1). */
+  /** The sum over the oxygen lines, and the dry continuum, by Annex 1. */
   private static double oxygenDbPerKm(double f, Air air) {
     double p = air.dryPressureHpa();
     double e = air.vapourPressureHpa();
@@ -70,7 +70,7 @@ final class GasAttenuation {
     return 0.1820 * f * (refractivity + f * p * square(theta) * (debye + nitrogen));
   }
 
-  /** The sum over the lines of water vapour (Annex 1, §1). */
+  /** The sum over the lines of water vapour, by Annex 1. */
   private static double vapourDbPerKm(double f, Air air) {
     double p = air.dryPressureHpa();
     double e = air.vapourPressureHpa();
@@ -98,7 +98,7 @@ final class GasAttenuation {
             + (width - interference * mirrored) / (square(mirrored) + square(width)));
   }
 
-  /** The equivalent height of oxygen, under 70 GHz (Annex 2, §2.2). */
+  /** The equivalent height of oxygen, under 70 GHz. */
   private static double oxygenHeightKm(double f, Air air) {
     double rp = (air.dryPressureHpa() + air.vapourPressureHpa()) / 1013.25;
     double t1 =

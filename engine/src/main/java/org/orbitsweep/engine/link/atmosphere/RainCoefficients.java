@@ -8,7 +8,7 @@ import org.hipparchus.util.FastMath;
  */
 record RainCoefficients(
     double kHorizontal, double kVertical, double alphaHorizontal, double alphaVertical) {
-  // Tables 1 to 4: the terms a, b and c of each Gaussian.
+  // The terms a, b and c of each Gaussian.
   private static final double[][] K_HORIZONTAL = {
     {-5.33980, -0.10008, 1.13098},
     {-0.35351, 1.26970, 0.45400},

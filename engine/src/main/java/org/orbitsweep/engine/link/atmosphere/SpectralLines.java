@@ -2,7 +2,7 @@ package org.orbitsweep.engine.link.atmosphere;
 
 import java.util.List;
 
-/** The absorption lines of ITU-R P.676-12, Annex 1, with the symbols of its Tables 1 and 2. */
+/** The absorption lines of ITU-R P.676-12, Annex 1, with its symbols. */
 final class SpectralLines {
   /** The table's a4 is 0 for every line, and is left out. */
   record Oxygen(double frequencyGhz, double a1, double a2, double a3, double a5, double a6) {}

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,11 +15,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.earth.LeapSeconds;
+import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.link.Receiver;
+import org.orbitsweep.engine.link.atmosphere.Sky;
 import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.engine.model.StationCatalogue;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.input.Samples;
 import org.orbitsweep.jobs.scenario.files.Inputs;
+import org.orbitsweep.jobs.scenario.links.ReceiverKeys;
 import org.orbitsweep.jobs.scenario.schema.Layout;
 import org.orbitsweep.jobs.scenario.schema.Section;
 import org.orbitsweep.jobs.scenario.schema.Yaml;
@@ -142,16 +148,22 @@ class GroupsAndStationsTest {
         folder.resolve("a.csv"),
         "name,lat,lon,antennas,Rate (Mbps),mask\nA,1,1,3,150,5\nB,2,2,,,\nC,3,3,,,\n");
     StationCatalogue stations =
-        StationKeys.read(
-            entries(
-                StationKeys.LAYOUT,
-                "{lat_deg: 0, lon_deg: 0}",
-                "{file: a.csv, select: [A, B], antennas: 2, rate_mbit_s: 1.2 Gbps}"),
-            Ellipsoid.WGS84,
-            inputs());
+        new StationKeys(
+                new Window(Instant.parse("2026-01-01T00:00:00Z"), 1, LeapSeconds.BUILT_IN),
+                Ellipsoid.WGS84,
+                new ReceiverKeys(false),
+                inputs())
+            .read(
+                entries(
+                    StationKeys.LAYOUT,
+                    "{lat_deg: 0, lon_deg: 0}",
+                    "{file: a.csv, select: [A, B], antennas: 2, rate_mbit_s: 1.2 Gbps}"),
+                Sky.CLEAR)
+            .catalogue();
     assertThat(stations.places().names()).containsExactly("", "A", "B");
     assertThat(stations.places().sites().maskDeg()).containsExactly(0, 5, 0);
     assertThat(stations.antennas()).containsExactly(1, 3, 2);
-    assertThat(stations.rateBitsPerSecond()).containsExactly(Double.NaN, 150e6, 1.2e9);
+    assertThat(stations.receivers().stream().mapToDouble(Receiver::bitsPerSecond).toArray())
+        .containsExactly(Double.NaN, 150e6, 1.2e9);
   }
 }
