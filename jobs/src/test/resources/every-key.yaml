@@ -100,6 +100,14 @@ bases:
     schedule: {setup_s: 100, min_duration_s: null, piece_s: 1500, maximize: data}
     outputs: [contacts, downlink, links, station_usage]
 
+  radios by lists:
+    like: radios
+    satellites:
+      - orbit: {altitude_km: 3000, inclination_deg: 60, raan_deg: 170}
+        walker: {planes: 3, per_plane: 3, phasing: 1}
+        radio: {frequency_ghz: 20, eirp_dbw: [[0, 40], [50, 42]], symbol_rate_mbaud: 100, modes: [[0, 1], [8, 2]]}
+      - {orbit: {altitude_km: 4000, inclination_deg: 50, raan_deg: 170}, walker: {planes: 3, per_plane: 2}, rate_mbit_s: [[10, 50], [30, 200]]}
+
   radios under a clear sky:
     like: radios
     link: {availability: null, atmosphere: true}
@@ -292,6 +300,10 @@ values:
   eirp_dbw: [35, [[0, 38], [30, 42]]]
   modes: [dvb-s2x, [[0, 1], [8, 2]]]
   satellites.*.rate_mbit_s: [20, [[10, 50], [30, 200]]]
+  eirp_dbw.*: [[0, 30]]
+  modes.*: [[-3, 0.5]]
+  rate_mbit_s.*: [[5, 20]]
+  outages.*: [[2026-03-29T00:10:00Z, 2026-03-29T00:40:00Z]]
   priority: [0.01]
   availability: [0.999]
   outages: [[], [[2026-03-29T00:10:00Z, 2026-03-29T00:40:00Z]]]

@@ -60,9 +60,15 @@ class GuidesTest {
   void threeHighLatitudeStationsBringDownATerabyteADay() throws IOException {
     assertThat(
             follow("downlink", "terabyte")
-                .rows("select round(dish_m, 1), round(power_w), rented, round(tb_per_day, 2) from summary where pareto order by 1"))
-        .containsExactly("2.4 2.0 Tromsø; Fairbanks; Punta Arenas 1.08", "3.7 1.0 Tromsø; Fairbanks; Punta Arenas 1.16");
-    assertThat(new Result(folder.resolve("out/budget")).row("select round(max(data_gb) / 1000, 2), round(min(data_gb)) from station_usage"))
+                .rows(
+                    "select round(dish_m, 1), round(power_w), rented, round(tb_per_day, 2) from summary where pareto order by 1"))
+        .containsExactly(
+            "2.4 2.0 Tromsø; Fairbanks; Punta Arenas 1.08",
+            "3.7 1.0 Tromsø; Fairbanks; Punta Arenas 1.16");
+    assertThat(
+            new Result(folder.resolve("out/budget"))
+                .row(
+                    "select round(max(data_gb) / 1000, 2), round(min(data_gb)) from station_usage"))
         .isEqualTo("3.55 39.0");
   }
 

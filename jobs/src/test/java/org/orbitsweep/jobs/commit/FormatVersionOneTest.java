@@ -28,13 +28,13 @@ class FormatVersionOneTest {
   @Test
   void keptResultsHaveEveryTableOfTheVersion() {
     assertThat(
-            Stream.of("sites", "ensemble", "studies", "failures")
+            Stream.of("sites", "ensemble", "studies", "failures", "links")
                 .flatMap(name -> new Result(KEPT.resolve(name)).tables().stream()))
         .containsAll(Outputs.tableNames());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sites", "ensemble", "conditions", "studies", "failures"})
+  @ValueSource(strings = {"sites", "ensemble", "conditions", "studies", "failures", "links"})
   void everyKeptTableIsReadWithTheRowsThatDuckDbFinds(String name) throws IOException {
     Result kept = new Result(KEPT.resolve(name));
     StoredResult opened = new StoredResult(kept.folder().toString());
@@ -52,7 +52,7 @@ class FormatVersionOneTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sites", "ensemble", "conditions", "studies", "failures"})
+  @ValueSource(strings = {"sites", "ensemble", "conditions", "studies", "failures", "links"})
   void todaysResultKeepsEveryColumnWithItsTypeAndEveryKeyOfTheManifest(String name)
       throws IOException {
     Result kept = new Result(KEPT.resolve(name));
@@ -67,7 +67,7 @@ class FormatVersionOneTest {
 
   /** An ensemble is left out, because a better sampling may place other passes. */
   @ParameterizedTest
-  @ValueSource(strings = {"sites", "conditions", "studies", "failures"})
+  @ValueSource(strings = {"sites", "conditions", "studies", "failures", "links"})
   void todaysRowsHaveTheKeptValues(String name) throws IOException {
     Result kept = new Result(KEPT.resolve(name));
     Result today = Command.simulate(folder, Files.readString(KEPT.resolve(name + ".yaml")));

@@ -27,8 +27,8 @@ class CaveatsTest {
       delimiter = '|',
       textBlock =
           """
-      rate_mbit_s: 8 | outputs: [delivery] | rate_mbit_s does not count in latency
-      rate_mbit_s: 8 | visibility: {needs_station: true} |
+      rate_mbit_s: 8 | outputs: [delivery] / schedule: {} | rate_mbit_s does not count in latency
+      rate_mbit_s: 8 | visibility: {needs_station: true} | because there is no schedule
       antennas: 1 | visibility: {needs_station: true} | do not limit the service
       antennas: 2 | network: {relays: true, routes: all} | do not limit the relays
       antennas: 2 | schedule: {} |

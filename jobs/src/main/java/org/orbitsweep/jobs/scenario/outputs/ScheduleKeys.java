@@ -97,10 +97,8 @@ public final class ScheduleKeys implements AnalysisKeys {
     if (rules.objective() == ScheduleRules.Objective.TIME && !schedule.has(MAXIMIZE)) {
       warnOfUnequalRates(request, schedule);
     }
-    // The run of a single design prints its data by station, from this table.
-    return List.of(
-        new StationUsageAnalysis(
-            rules, request.wants(STATION_USAGE) || (countsData && !request.traits().isSweep())));
+    // The run prints its data by station from this table, so it is written unasked too.
+    return List.of(new StationUsageAnalysis(rules, request.wants(STATION_USAGE) || countsData));
   }
 
   private static void checkPieces(Section schedule) {
