@@ -11,6 +11,8 @@ SECTIONS = {
     "imager": "summary coverage sites tracks",
     "imaging": "summary coverage groups delivery contacts",
     "schedule": "summary contacts",
+    "links": "summary contacts links",
+    "links-long": "summary contacts links",
     "network": "summary routes separation",
     "failures": "spread summary coverage",
     "front": "summary trade coverage",
@@ -39,7 +41,9 @@ def test_page_is_small_and_fits_a_laptop_and_a_phone(report: Opener, kind: str) 
     assert page.locator("b, i").count() == 0
 
 
-@pytest.mark.parametrize("kind", ["quickstart", "antenna", "imaging", "schedule", "network"])
+@pytest.mark.parametrize(
+    "kind", ["quickstart", "antenna", "imaging", "schedule", "links", "network"]
+)
 def test_page_opens_with_the_figures_that_the_terminal_prints(report: Opener, kind: str) -> None:
     page = report(kind)
     printed = (RESULTS / f"{kind}.txt").read_text().split("Wrote ")[0]

@@ -71,9 +71,19 @@ public sealed interface Picture extends View {
    *
    * @param namedBy the id that names a row: a satellite, a site or a station
    * @param opensOn the menu opens on the first of these figures that has a value
+   * @param isMostFirst whether the bars are of the rows with the most of the figure instead
    */
-  record Ranking(PageSlot slot, SortedRows rows, Id namedBy, List<Figure> opensOn)
-      implements Picture {}
+  record Ranking(
+      PageSlot slot, SortedRows rows, Id namedBy, List<Figure> opensOn, boolean isMostFirst)
+      implements Picture {
+    public Ranking(PageSlot slot, SortedRows rows, Id namedBy, List<Figure> opensOn) {
+      this(slot, rows, namedBy, opensOn, false);
+    }
+
+    public Ranking mostFirst() {
+      return new Ranking(slot, rows, namedBy, opensOn, true);
+    }
+  }
 
   /**
    * A table to sort. It shows the headline figures among its columns, or else all its figures.

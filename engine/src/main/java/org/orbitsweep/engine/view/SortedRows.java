@@ -18,6 +18,11 @@ public record SortedRows(
         table, figure.name(), figure.better() == Figure.Better.HIGHER, true, "worst");
   }
 
+  /** Keeps the rows with the most of a figure. */
+  public static SortedRows most(String table, Figure figure, String superlative) {
+    return new SortedRows(table, figure.name(), false, false, superlative);
+  }
+
   /** Keeps the rows with the least values in a column. */
   public static SortedRows least(String table, String column, String superlative) {
     return new SortedRows(table, column, true, false, superlative);

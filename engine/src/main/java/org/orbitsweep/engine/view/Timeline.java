@@ -3,6 +3,7 @@ package org.orbitsweep.engine.view;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A table that runs through time, whose earliest rows the report holds for its pictures.
@@ -33,6 +34,11 @@ public record Timeline(
     NAMED_SITES,
     /** The rows of the first satellites. The third column is the satellite. */
     FIRST_SATELLITES,
+    /**
+     * All rows if the page has room, and otherwise those of a few satellites, so that the earliest
+     * rows span more than a moment. The third column is the satellite.
+     */
+    FEW_SATELLITES,
     /** The rows of the first pairs of ids, which are the third and the fourth column. */
     FIRST_PAIRS
   }
@@ -57,6 +63,13 @@ public record Timeline(
     more.put(column, role);
     return new Timeline(
         table, columns, optionalColumns, Map.copyOf(more), filter, mostRows, stepSeconds);
+  }
+
+  /** Adds an optional column with its role. */
+  public Timeline withOptionalRole(String role, String column) {
+    return withOptional(
+            Stream.concat(optionalColumns.stream(), Stream.of(column)).toArray(String[]::new))
+        .withRole(role, column);
   }
 
   public String roleOf(String column) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.study.SummaryTables;
@@ -19,6 +20,7 @@ import org.orbitsweep.jobs.results.StoredTable;
 final class DesignTables {
   private static final int MOST_VALUES = 40_000;
   private static final int MOST_STATIONS = 500;
+  private static final int LONGEST_FURTHER_NAME = 40;
 
   private final StoredResult result;
   private final List<Integer> designs;
@@ -57,8 +59,25 @@ final class DesignTables {
           new PageTable(stations.columns(), first.sorted().stream().map(Row::cells).toList()));
       if (first.offered() > MOST_STATIONS) {
         page.note("stations", "The page holds the first %d stations.", MOST_STATIONS);
+        addNamesOfFurtherStations(stations);
       }
     }
+  }
+
+  /** A ranking or a contact may name a station that the page's list of stations leaves out. */
+  private void addNamesOfFurtherStations(StoredTable stations) {
+    Set<Integer> wanted = page.stationsNamed();
+    Map<Integer, String> names = new TreeMap<>();
+    stations.scan(
+        List.of(Id.STATION.column(), "name"),
+        row -> {
+          if (row.id(0) >= MOST_STATIONS
+              && wanted.contains(row.id(0))
+              && row.value(1) instanceof String name) {
+            names.put(row.id(0), PageData.brief(name, LONGEST_FURTHER_NAME));
+          }
+        });
+    page.put("furtherStationNames", names);
   }
 
   private void add(SortedRows listing, boolean isGathered) throws IOException {

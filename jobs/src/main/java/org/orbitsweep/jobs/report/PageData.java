@@ -92,6 +92,22 @@ final class PageData {
     return satellites;
   }
 
+  /** Every station that the page's tables name. */
+  Set<Integer> stationsNamed() {
+    Set<Integer> stations = new HashSet<>();
+    for (Object value : values.values()) {
+      if (value instanceof PageTable table && table.columns().contains(Id.STATION.column())) {
+        int at = table.columns().indexOf(Id.STATION.column());
+        for (List<@Nullable Object> row : table.rows()) {
+          if (row.get(at) instanceof Number id) {
+            stations.add(id.intValue());
+          }
+        }
+      }
+    }
+    return stations;
+  }
+
   /** JSON that may stand in a script element, since no text in it can open or close a tag. */
   String toJson() {
     return JsonText.compact(plain(values)).replace("<", "\\u003c");

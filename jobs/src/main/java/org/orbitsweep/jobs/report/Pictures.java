@@ -116,7 +116,9 @@ final class Pictures {
           "namedBy",
           ranking.namedBy().column(),
           "opensOn",
-          Declarations.names(ranking.opensOn()));
+          Declarations.names(ranking.opensOn()),
+          "isMostFirst",
+          ranking.isMostFirst());
     }
     if (picture instanceof Picture.SortableTable table) {
       return Map.of(

@@ -44,6 +44,7 @@ public final class Report {
           "timeline.js",
           "sites.js",
           "ground.js",
+          "links.js",
           "network.js",
           "tracks.js",
           "pictures.js",

@@ -1,10 +1,13 @@
 package org.orbitsweep.jobs.report;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,7 +20,7 @@ import org.orbitsweep.jobs.results.StoredResult;
 
 /**
  * Says in a few lines what was run. It words the scenario's keys by one rule, so a new key needs
- * nothing here.
+ * nothing here unless it holds pairs.
  */
 final class Setup {
   private static final int MOST_LINES = 4;
@@ -27,13 +30,33 @@ final class Setup {
   private static final Pattern UNREMARKABLE =
       Pattern.compile(
           "(name|frame|elements|epoch|nadir|tolerance_m|plane_spacing_deg)=.*|.*=(false|none)"
-              + "|(eccentricity|arg_perigee_deg|mean_anomaly_deg|raan_deg|height_m|min_half_angle_deg)=0"
-              + "|(weight|footprint_fraction|min_satellites)=1"
+              + "|(eccentricity|arg_perigee_deg|mean_anomaly_deg|raan_deg|height_m|min_half_angle_deg|losses_db)=0"
+              + "|(weight|footprint_fraction|min_satellites|priority)=1"
               + "|(min|south|min_peak_elevation_deg)=-90|(max|north)=90|west=-180|east=180");
 
   /** Keys in these units keep the unit in their name, as "footprint fraction" must. */
   private static final Set<Unit> KEPT_IN_NAME =
       Set.of(Unit.NUMBER, Unit.SHARE, Unit.SQUARE_METRES, Unit.KILOGRAMS);
+
+  /** The keys of a satellite's entry that are listed apart, or a long line would lose them. */
+  private static final List<String> OF_DOWNLINK = List.of("radio", "rate_mbit_s", "priority");
+
+  private static final String OUTAGES = "outages";
+
+  /** The keys that may hold a list of pairs, whose two members differ in meaning. */
+  private static final Map<String, BinaryOperator<String>> PAIR_WORDS =
+      Map.of(
+          "rate_mbit_s",
+          (elevation, rate) -> rate + " Mbit/s from " + elevation + "°",
+          "eirp_dbw",
+          (offNadir, eirp) -> eirp + " dBW at " + offNadir + "°",
+          "modes",
+          (threshold, bits) -> bits + " bit/symbol from " + threshold + " dB",
+          OUTAGES,
+          (start, end) -> start + " to " + end);
+
+  private static final Map<String, String> ABBREVIATIONS =
+      Map.of("eirp_dbw", "EIRP", "g_over_t_db_k", "G/T");
 
   private Setup() {}
 
@@ -49,10 +72,13 @@ final class Setup {
             duration.isEmpty()
                 ? start + " to " + manifest.text("scenario", "end")
                 : duration + " from " + start));
-    lines.put("Satellites", entries(manifest, "satellites"));
+    lines.put("Satellites", satellites(manifest));
+    lines.put("Downlinks", downlinks(manifest));
     lines.put("Ensemble", sections(manifest, "ensemble"));
     lines.put("Sites", places(manifest, "sites"));
     lines.put("Stations", places(manifest, "stations"));
+    lines.put("Outages", outages(manifest));
+    lines.put("Atmosphere", atmosphere(manifest));
     // The conditions apply to sites, and never to stations.
     if (manifest.number("row_counts", "sites").orElse(1) > 0) {
       lines.put("Conditions", sections(manifest, "visibility", "coverage"));
@@ -83,15 +109,78 @@ final class Setup {
     return line.isEmpty() ? List.of() : List.of(line);
   }
 
-  private static List<String> entries(StoredManifest manifest, String key) {
-    List<StoredManifest> entries = manifest.parts("scenario", key);
-    return entries.isEmpty()
-        ? sections(manifest, key)
-        : entries.stream().map(Setup::entry).toList();
+  private static String entry(StoredManifest entry) {
+    return named(entry, words(entry.at(), ""));
   }
 
-  private static String entry(StoredManifest entry) {
-    return join(Stream.of(entry.text("name"), words(entry.at(), "")), ": ");
+  private static String named(StoredManifest entry, String text) {
+    return join(Stream.of(entry.text("name"), text), ": ");
+  }
+
+  /** Words some of an entry's keys. */
+  private static String wordsOfKeys(StoredManifest entry, Stream<String> keys) {
+    return join(keys.map(key -> member(key, entry.at(key), "")), ", ");
+  }
+
+  private static List<String> satellites(StoredManifest manifest) {
+    List<StoredManifest> entries = manifest.parts("scenario", "satellites");
+    return entries.isEmpty()
+        ? sections(manifest, "satellites")
+        : entries.stream()
+            .map(
+                entry ->
+                    named(
+                        entry,
+                        wordsOfKeys(
+                            entry,
+                            entry.texts().stream().filter(key -> !OF_DOWNLINK.contains(key)))))
+            .toList();
+  }
+
+  /** A line for each entry of a list for which there is something to say. */
+  private static List<String> linesOfKeys(
+      List<StoredManifest> entries, Function<StoredManifest, String> wording) {
+    return entries.stream()
+        .filter(entry -> !wording.apply(entry).isEmpty())
+        .map(entry -> named(entry, wording.apply(entry)))
+        .toList();
+  }
+
+  private static List<String> downlinks(StoredManifest manifest) {
+    return linesOfKeys(
+        manifest.parts("scenario", "satellites"),
+        entry -> wordsOfKeys(entry, OF_DOWNLINK.stream()));
+  }
+
+  /** Those of single stations. The line of a file or a grid has its own. */
+  private static List<String> outages(StoredManifest manifest) {
+    return linesOfKeys(
+        manifest.parts("scenario", "stations"),
+        entry -> entry.at("lat_deg") == null ? "" : wordsOfValue(OUTAGES, entry.at(OUTAGES), ""));
+  }
+
+  /**
+   * The sky under which the radios are budgeted, which is worth saying even if it is the default.
+   */
+  private static List<String> atmosphere(StoredManifest manifest) {
+    if (manifest.parts("scenario", "satellites").stream()
+        .allMatch(entry -> entry.at("radio") == null)) {
+      return List.of();
+    }
+    String hasAir = manifest.text("scenario", "link", "atmosphere");
+    Object availability = manifest.at("scenario", "link", "availability");
+    if (hasAir.equals("false")) {
+      return List.of("none: the links are budgeted in a vacuum");
+    }
+    String sky =
+        availability instanceof Number share
+            ? "the fade at an availability of "
+                + new BigDecimal(share.toString()).movePointRight(2).toPlainString()
+                + "%"
+            : plain(availability).isEmpty()
+                ? "a clear sky, without rain or cloud"
+                : "the fade at an availability of " + plain(availability);
+    return List.of(hasAir.startsWith("$") ? sky + ", if " + hasAir : sky);
   }
 
   /**
@@ -163,16 +252,32 @@ final class Setup {
     }
     Unit unit = Unit.ofName(key);
     boolean followsValue = !KEPT_IN_NAME.contains(unit);
-    String name =
+    String spaced =
         key.substring(0, key.length() - (followsValue ? unit.suffix().length() : 0))
             .replace('_', ' ');
-    String text = words(value, followsValue ? afterNumber(unit) : outerUnit);
+    String name = ABBREVIATIONS.getOrDefault(key, spaced);
+    String text = wordsOfValue(key, value, followsValue ? afterNumber(unit) : outerUnit);
     if (text.isEmpty()) {
       return "";
     }
     return isNested
         ? name + " (" + text + ")"
         : plain(value).equals("true") ? name : name + " " + text;
+  }
+
+  private static String wordsOfValue(String key, @Nullable Object value, String unit) {
+    BinaryOperator<String> ofPair = PAIR_WORDS.get(key);
+    if (ofPair == null || !(value instanceof List<?> items)) {
+      return words(value, unit);
+    }
+    return join(
+        items.stream()
+            .map(
+                item ->
+                    item instanceof List<?> pair && pair.size() == 2
+                        ? ofPair.apply(plain(pair.get(0)), plain(pair.get(1)))
+                        : words(item, unit)),
+        ", ");
   }
 
   /** A unit as it follows a number in running text: "25°", but "600 km". */

@@ -2,9 +2,12 @@ package org.orbitsweep.jobs.report;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -22,6 +25,7 @@ import org.orbitsweep.jobs.results.StoredTable;
 final class Timelines {
 
   private static final int MOST_SATELLITES = 100;
+  private static final int FEW_SATELLITES = 20;
   private static final int MOST_PAIRS = 15;
 
   // The columns that every Timeline starts with.
@@ -47,11 +51,13 @@ final class Timelines {
 
   void addAll(List<Timeline> timelines) throws IOException {
     Map<String, List<String>> storedColumns = new TreeMap<>();
+    Map<String, Double> sampleSteps = new TreeMap<>();
     for (Timeline timeline : timelines) {
       if (result.has(timeline.table())
           && (timeline.filter() != Timeline.Filter.NAMED_SITES || places.hasNamed())) {
         StoredTable table = result.table(timeline.table());
         storedColumns.put(table.name(), table.columns());
+        statedStep(timeline).ifPresent(step -> sampleSteps.put(table.name(), step));
         List<String> columns =
             Stream.concat(
                     timeline.columns().stream(),
@@ -61,6 +67,7 @@ final class Timelines {
       }
     }
     page.put("storedColumns", storedColumns);
+    page.put("sampleSteps", sampleSteps);
     page.put("cutAt", cutAt);
   }
 
@@ -69,8 +76,50 @@ final class Timelines {
       case ALL -> row -> true;
       case NAMED_SITES -> row -> places.isNamed(row.id(SECOND_ID));
       case FIRST_SATELLITES -> this::isOfFirstSatellites;
+      case FEW_SATELLITES -> fewSatellites(timeline);
       case FIRST_PAIRS -> firstPairs(timeline);
     };
+  }
+
+  /** The satellites are spread over the ids, so that each large entry of the scenario has some. */
+  private Predicate<ParquetRow> fewSatellites(Timeline timeline) throws IOException {
+    BitSet satellites = new BitSet();
+    Map<Integer, Long> rowsByDesign = new TreeMap<>();
+    result
+        .table(timeline.table())
+        .scan(
+            timeline.columns().subList(DESIGN, FIRST_ID + 1),
+            row -> {
+              if (designs.contains(row.id(0))) {
+                rowsByDesign.merge(row.id(0), 1L, Long::sum);
+                satellites.set(row.id(1));
+              }
+            });
+    int[] ids = satellites.stream().toArray();
+    if (ids.length <= FEW_SATELLITES
+        || Collections.max(rowsByDesign.values()) <= roomForEachDesign(timeline)) {
+      return row -> true;
+    }
+    BitSet few = new BitSet();
+    for (int k = 0; k < FEW_SATELLITES; k++) {
+      few.set(ids[(int) (k * (ids.length - 1L) / (FEW_SATELLITES - 1))]);
+    }
+    page.note(
+        timeline.table(),
+        "Only %d of the %,d satellites in %s are shown, spread evenly over their ids.",
+        FEW_SATELLITES,
+        ids.length,
+        timeline.table());
+    return row -> few.get(row.id(FIRST_ID));
+  }
+
+  private int roomForEachDesign(Timeline timeline) {
+    return page.room(timeline.mostRows()) / designs.size();
+  }
+
+  /** The spacing of the table's samples in seconds. Empty if it has none, or a sweep varies it. */
+  private OptionalDouble statedStep(Timeline timeline) {
+    return result.manifest().number("scenario", timeline.table(), "step_s");
   }
 
   private Predicate<ParquetRow> firstPairs(Timeline timeline) throws IOException {
@@ -106,7 +155,7 @@ final class Timelines {
   private Predicate<ParquetRow> thinned(Timeline timeline) {
     String table = timeline.table();
     double wanted = timeline.stepSeconds();
-    double step = result.manifest().number("scenario", table, "step_s").orElse(wanted);
+    double step = statedStep(timeline).orElse(wanted);
     long stride = wanted == 0 ? 1 : (long) (wanted / step);
     if (stride < 2) {
       return row -> true;
@@ -122,9 +171,7 @@ final class Timelines {
 
     Map<Integer, TopK<double[]>> earliest = new TreeMap<>();
     designs.forEach(
-        id ->
-            earliest.put(
-                id, new TopK<>(page.room(timeline.mostRows()) / designs.size(), Arrays::compare)));
+        id -> earliest.put(id, new TopK<>(roomForEachDesign(timeline), Arrays::compare)));
     result
         .table(table)
         .scan(

@@ -91,8 +91,8 @@ function addBars(parent, bars, quantity) {
   rows.append("text").attr("class", "halo value").attr("x", (bar) => x(reach(bar)) + 8).attr("y", 4).text(textOf);
 }
 
-/** Adds a menu of a table's figures, and bars of the chosen one for the rows that fare worst in it. */
-function addRanking(parent, table, rows, nameOf, first) {
+/** Adds a menu of a table's figures, and bars of the chosen one for the rows that fare worst in it, or that have the most of it. */
+function addRanking(parent, table, rows, nameOf, first, isMostFirst = false) {
   const mostBars = 20;
   const columns = data[table].columns.filter((column) => data.declared[table][column] && rows.some((row) => row[column] !== null));
   const opening = first.find((column) => columns.includes(column)) ?? columns[0];
@@ -102,9 +102,10 @@ function addRanking(parent, table, rows, nameOf, first) {
   function show(column) {
     const quantity = quantityOf(table, column);
     const sign = quantity.better === "HIGHER" ? 1 : -1;
-    const worstFirst = d3.sort(rows, (row) => (row[column] === null ? -Infinity : sign * row[column]));
-    addBars(picture.text(""), worstFirst.slice(0, mostBars).map((row) => ({ name: nameOf(row), value: row[column] })), quantity);
-    addNote(picture, quantity.meaning, rows.length > mostBars && "Shows the worst " + mostBars + " of " + describe(rows.length) + ".", data.notes[table]);
+    const rankOf = isMostFirst ? (value) => -(value ?? -Infinity) : (value) => (value === null ? -Infinity : sign * value);
+    const ranked = d3.sort(rows, (row) => rankOf(row[column]));
+    addBars(picture.text(""), ranked.slice(0, mostBars).map((row) => ({ name: nameOf(row), value: row[column] })), quantity);
+    addNote(picture, quantity.meaning, rows.length > mostBars && "Shows the " + (isMostFirst ? "top " : "worst ") + mostBars + " of " + describe(rows.length) + ".", data.notes[table]);
   }
   show(opening);
 }

@@ -49,9 +49,17 @@ function addSchedule(parent, picture, design, summary) {
     .map((column) => ({ ...quantityOf("summary", column), value: summary[column] ?? null }));
   if (!stations.length || scheduled.value === null) return;
   const section = sectionFor(parent, picture);
-  addBars(section.append("div").attr("id", "bound"), [{ name: scheduled.label, value: scheduled.value }, { name: bound.label, value: bound.value, fill: GREY }],
-    { label: "Time of all antennas together", unit: scheduled.unit });
-  addNote(section, bound.value > 0 && "The schedule reaches " + describeShare(Math.min(1, scheduled.value / bound.value)) + " of the bound.");
+  const gapInTime = bound.value > 0 ? Math.max(0, 1 - scheduled.value / bound.value) : 0;
+  // A result without the gap is from a release that scheduled by time alone.
+  const gap = summary[picture.settings.gap] ?? gapInTime;
+  // The bound on time says how good the schedule is only if it is the bound that gave the gap. The page's values have six digits.
+  const isGapInTime = Math.abs(gap - gapInTime) < 1e-5;
+  if (isGapInTime) {
+    addBars(section.append("div").attr("id", "bound"), [{ name: scheduled.label, value: scheduled.value }, { name: bound.label, value: bound.value, fill: GREY }],
+      { label: "Time of all antennas together", unit: scheduled.unit });
+  }
+  addNote(section, gap > 0 ? "The schedule is short of the best possible by at most " + describeShare(gap) + " of its worth." : "No schedule is worth more than this one.",
+    "A schedule's worth is its data or its time, whichever it maximises, weighted by the satellites' priorities.").attr("id", "gap");
 }
 
 function addContacts(parent, picture, design) {

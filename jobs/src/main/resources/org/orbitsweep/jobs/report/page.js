@@ -3,7 +3,8 @@
 // What draws each entry of data.pictures: a script for one output, or else a generic kind.
 const SCRIPTED = {
   routes: addRoutes, groups: addGroups, schedule: addSchedule, contacts: addContacts, stations: addStations,
-  namedSites: addNamedSites, approaches: addApproaches, groundTracks: addGroundTracks,
+  namedSites: addNamedSites, approaches: addApproaches, groundTracks: addGroundTracks, links: addLinks,
+  note: (parent, picture) => addNote(sectionFor(parent, picture), picture.settings.text),
 };
 const KINDS = {
   siteMap: addSiteMap, siteCurves: addSiteCurves, histograms: addHistograms, ranking: addRankedRows, sortableTable: addSortableTable,

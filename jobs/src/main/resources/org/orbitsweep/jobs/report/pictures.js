@@ -42,13 +42,13 @@ function addHistograms(parent, picture, design, summary) {
 }
 
 function addRankedRows(parent, picture, design) {
-  const { table, namedBy, opensOn } = picture;
+  const { table, namedBy, opensOn, isMostFirst } = picture;
   const rows = rowsOfDesign(data[table], design);
   if (!rows.length) return;
   const nameOf = { satellite_id: satelliteNames(design), site_id: siteName, station_id: stationName }[namedBy];
   const isIdTaken = data.pictures.some(({ section }) => section === table);
   const part = sectionFor(parent, picture).append("div").attr("id", isIdTaken ? null : table);
-  addRanking(part, table, rows, (row) => nameOf(row[namedBy]), opensOn);
+  addRanking(part, table, rows, (row) => nameOf(row[namedBy]), opensOn, isMostFirst);
 }
 
 function addSortableTable(parent, picture, design) {

@@ -7,7 +7,7 @@ const stations = rowsOf(data.stations).map((station) => ({ ...station, name: sta
 const siteNamesById = new Map(namedSites.map((site) => [site.site_id, site.name]));
 const stationNamesById = new Map(stations.map((station) => [station.station_id, station.name]));
 const siteName = (id) => siteNamesById.get(id) ?? "Site " + id;
-const stationName = (id) => stationNamesById.get(id) ?? "Station " + id;
+const stationName = (id) => stationNamesById.get(id) ?? data.furtherStationNames?.[id] ?? "Station " + id;
 const WHOLE_WORLD = { lon: 0, lat: 0, width: 360, height: 180 };
 
 /** The countries as GeoJSON. TopoJSON stores each arc as quantised steps, and a ring as a list of arcs. */

@@ -75,7 +75,9 @@ public final class GroundViews {
                   "scheduled",
                   DownlinkFigures.SCHEDULED.name(),
                   "bound",
-                  DownlinkFigures.SCHEDULED_BOUND.name())),
+                  DownlinkFigures.SCHEDULED_BOUND.name(),
+                  "gap",
+                  DownlinkFigures.SCHEDULE_GAP.name())),
           new Picture.Scripted(PageSlot.of(CONTACTS, "Contacts", 51), "contacts", Map.of()),
           new Picture.Ranking(
               PageSlot.of(CONTACTS, "By satellite", 52),
@@ -94,10 +96,12 @@ public final class GroundViews {
                   DownlinkFigures.CONTACT_COUNT,
                   StationUsageAnalysis.BUSY_FRACTION)),
           new Picture.Ranking(
-              PageSlot.of(CONTACTS, "By station", 53),
-              SortedRows.worst(StationUsageAnalysis.TABLE.name(), DownlinkFigures.DATA),
-              Id.STATION,
-              List.of(DownlinkFigures.DATA, StationUsageAnalysis.BUSY_FRACTION)));
+                  PageSlot.of(CONTACTS, "By station", 53),
+                  SortedRows.most(
+                      StationUsageAnalysis.TABLE.name(), DownlinkFigures.DATA, "busiest"),
+                  Id.STATION,
+                  List.of(DownlinkFigures.DATA, StationUsageAnalysis.BUSY_FRACTION))
+              .mostFirst());
 
   private GroundViews() {}
 
