@@ -4,6 +4,7 @@
 >>> result.table("coverage").to_pandas()
 """
 
+from orbitsweep._climate import climate
 from orbitsweep._errors import RunError, ScenarioError, ScenarioWarning
 from orbitsweep._java import VERSION as __version__
 from orbitsweep._result import Result, open
@@ -17,6 +18,7 @@ __all__ = [
     "ScenarioWarning",
     "__version__",
     "check",
+    "climate",
     "open",
     "run",
     "spark_config",

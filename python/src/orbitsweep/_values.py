@@ -45,12 +45,12 @@ def _plain(value: Any, key: str, depth: int, tables: dict[str, bytes]) -> object
         return {str(k): _plain(v, f"{prefix}{k}", depth + 1, tables) for k, v in value.items()}
     if (text := _text(value)) is not None:
         return text
-    if key == "sweep.designs" and (designs := _arrow(value, key)) is not None:
+    if key == "sweep.designs" and (designs := as_arrow(value, key)) is not None:
         return _plain(_records(designs), key, depth + 1, tables)
     if (contents := _table(value, key)) is not None:
         tables[key] = contents
         return key
-    if _is(value, "numpy", "ndarray") and value.ndim == 0:
+    if is_of(value, "numpy", "ndarray") and value.ndim == 0:
         return _plain(value[()], key, depth + 1, tables)
     if isinstance(value, Sequence) and not isinstance(value, bytes) or hasattr(value, "__array__"):
         return [_plain(item, f"{key}[{k}]", depth + 1, tables) for k, item in enumerate(value)]
@@ -60,18 +60,18 @@ def _plain(value: Any, key: str, depth: int, tables: dict[str, bytes]) -> object
     )
 
 
-def _is(value: object, module: str, name: str) -> bool:
+def is_of(value: object, module: str, name: str) -> bool:
     """Tests a type without importing its library, which may not be installed."""
     return module in sys.modules and isinstance(value, getattr(sys.modules[module], name))
 
 
 def _text(value: Any) -> str | None:
     """A single value as a user would have typed it."""
-    if _is(value, "numpy", "timedelta64"):
+    if is_of(value, "numpy", "timedelta64"):
         if sys.modules["numpy"].datetime_data(value.dtype)[0] in ("Y", "M", "generic"):
             return str(value)  # It has no fixed length, and will be refused.
         value = value.astype("timedelta64[us]").item()
-    if _is(value, "numpy", "datetime64"):
+    if is_of(value, "numpy", "datetime64"):
         value = value.astype("datetime64[us]").item()
     if value is None:
         return "NaT"
@@ -81,12 +81,12 @@ def _text(value: Any) -> str | None:
         return value.isoformat()
     if isinstance(value, os.PathLike):
         return str(os.fspath(value))
-    if _is(value, "numpy", "generic") or isinstance(value, int | float | decimal.Decimal):
+    if is_of(value, "numpy", "generic") or isinstance(value, int | float | decimal.Decimal):
         # The shortest decimal, so that a float32's 69.66 is not 69.66000366.
         return str(value)
     if isinstance(value, numbers.Real):
         return str(float(value))
-    if _is(value, "pyarrow", "Scalar"):
+    if is_of(value, "pyarrow", "Scalar"):
         return str(value)
     return None
 
@@ -95,7 +95,7 @@ def _table(value: Any, key: str) -> bytes | None:
     """A table as Parquet, or shapes as GeoJSON."""
     if hasattr(value, "__geo_interface__"):
         return json.dumps(_shapes(value), default=str).encode()
-    if (table := _arrow(value, key)) is None:
+    if (table := as_arrow(value, key)) is None:
         return None
 
     import pyarrow as pa
@@ -111,17 +111,17 @@ def _table(value: Any, key: str) -> bytes | None:
 
 def _shapes(value: Any) -> Any:
     shapes = value.to_crs(4326) if getattr(value, "crs", None) else value
-    if _is(shapes, "geopandas", "GeoSeries"):
+    if is_of(shapes, "geopandas", "GeoSeries"):
         shapes = sys.modules["geopandas"].GeoDataFrame(geometry=shapes.rename(None))
-    if not _is(shapes, "geopandas", "GeoDataFrame"):
+    if not is_of(shapes, "geopandas", "GeoDataFrame"):
         return shapes.__geo_interface__
-    collection = _with_index_as_columns(shapes).__geo_interface__
+    collection = with_index_as_columns(shapes).__geo_interface__
     for feature in collection["features"]:
         del feature["id"]  # GeoPandas makes it of the index, which now only counts the rows.
     return collection
 
 
-def _with_index_as_columns(frame: Any) -> Any:
+def with_index_as_columns(frame: Any) -> Any:
     """An index is data if it has a name, as after set_index("name"), or if it holds text."""
     if frame.index.names == [None] and frame.index.inferred_type == "string":
         frame = frame.rename_axis("index" if "id" in frame.columns else "id")
@@ -129,11 +129,11 @@ def _with_index_as_columns(frame: Any) -> Any:
     return frame.reset_index(level=named) if named else frame
 
 
-def _arrow(value: Any, key: str) -> Any:
+def as_arrow(value: Any, key: str) -> Any:
     """A data frame of any library as an Arrow table, or None for anything else."""
-    if _is(value, "polars", "LazyFrame"):
+    if is_of(value, "polars", "LazyFrame"):
         value = value.collect()
-    is_pandas = _is(value, "pandas", "DataFrame")
+    is_pandas = is_of(value, "pandas", "DataFrame")
     has_columns = hasattr(value, "schema") and hasattr(value, "__arrow_c_stream__")
     if not is_pandas and not has_columns:
         return None
@@ -142,9 +142,9 @@ def _arrow(value: Any, key: str) -> Any:
 
     try:
         if is_pandas:
-            frame = _with_index_as_columns(value).rename(columns=str)
+            frame = with_index_as_columns(value).rename(columns=str)
             return pa.Table.from_pandas(frame, preserve_index=False)
-        return value.to_arrow() if _is(value, "polars", "DataFrame") else pa.table(value)
+        return value.to_arrow() if is_of(value, "polars", "DataFrame") else pa.table(value)
     except (pa.ArrowException, ValueError) as error:
         raise _unreadable(key, error) from None
 
