@@ -48,21 +48,21 @@ def element_sets() -> list[tuple[str, str]]:
 def measure(work: Callable[[], Result], units: Callable[[Result], int]) -> Result:
     """Records the units a second of some runs, after one call to warm up, whose result it gives."""
     result = work()
-    _write("rates.csv", "rate", [[units(result) * _calls_a_second(work)] for _ in range(RUNS)])
+    write("rates.csv", "rate", [[units(result) * _calls_a_second(work)] for _ in range(RUNS)])
     return result
 
 
 def answer_passes(passes: Iterable[tuple[int, int, float, float]]) -> None:
     """Takes indices, and seconds from the start."""
-    _write("answer.csv", "satellite,site,start_s,end_s", passes)
+    write("answer.csv", "satellite,site,start_s,end_s", passes)
 
 
 def answer_positions(positions: Iterable[Sequence[float]]) -> None:
-    _write("answer.csv", "x_m,y_m,z_m", positions)
+    write("answer.csv", "x_m,y_m,z_m", positions)
 
 
 def answer_values(values: Iterable[float]) -> None:
-    _write("answer.csv", "value", ([value] for value in values))
+    write("answer.csv", "value", ([value] for value in values))
 
 
 def _calls_a_second(work: Callable[[], object]) -> float:
@@ -74,6 +74,6 @@ def _calls_a_second(work: Callable[[], object]) -> float:
     return calls / seconds
 
 
-def _write(name: str, header: str, rows: Iterable[Sequence[float]]) -> None:
+def write(name: str, header: str, rows: Iterable[Sequence[float]]) -> None:
     lines = [header, *(",".join(map(str, row)) for row in rows)]
     file(name).write_text("\n".join(lines) + "\n")

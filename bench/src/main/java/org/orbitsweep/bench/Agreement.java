@@ -51,11 +51,26 @@ record Agreement(boolean holds, String finding) {
     }
     double worst =
         IntStream.range(0, found.length)
-            .mapToDouble(k -> Math.abs(found[k] / expected[k] - 1))
+            .mapToDouble(
+                k -> found[k] == 0 && expected[k] == 0 ? 0 : Math.abs(found[k] / expected[k] - 1))
             .reduce(0, Math::max);
     return new Agreement(
         worst <= tolerance,
         format("%,d values, within a share of %.2g (%s allowed)", found.length, worst, tolerance));
+  }
+
+  /** Compares levels in order, to a tolerance in dB. */
+  static Agreement ofDecibels(double[] expected, double[] found, double tolerance) {
+    if (found.length != expected.length || found.length == 0) {
+      return new Agreement(false, format("%,d values for %,d", found.length, expected.length));
+    }
+    double worst =
+        IntStream.range(0, found.length)
+            .mapToDouble(k -> Math.abs(found[k] - expected[k]))
+            .reduce(0, Math::max);
+    return new Agreement(
+        worst <= tolerance,
+        format("%,d values, within %.2g dB (%s allowed)", found.length, worst, tolerance));
   }
 
   /** Compares positions in order, to a tolerance in metres. */

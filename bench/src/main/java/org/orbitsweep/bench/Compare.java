@@ -88,6 +88,7 @@ public final class Compare {
             new ImagingComparisons(timer, launcher, python, report).comparisons(),
             new DopComparisons(timer, launcher, python, report).comparisons(),
             new RouteComparisons(python, report).comparisons(),
+            new LinkComparisons(python, report).comparisons(),
             wholeProcesses(),
             new J2Comparisons(timer, python, report).comparisons(),
             new Sgp4Comparisons(timer, python, report).comparisons(),

@@ -72,6 +72,23 @@ class AgreementTest {
   }
 
   @Test
+  void zeroAgreesWithZeroAlone() {
+    assertThat(Agreement.ofValues(new double[] {0}, new double[] {0}, 1e-3).holds()).isTrue();
+    assertThat(Agreement.ofValues(new double[] {0}, new double[] {1e-9}, 1e-3).holds()).isFalse();
+  }
+
+  @Test
+  void levelThatIsOffOrMissingOrNotANumberDisagrees() {
+    double[] expected = {0, -40};
+
+    assertThat(Agreement.ofDecibels(expected, new double[] {0.009, -40}, 0.01).holds()).isTrue();
+    assertThat(Agreement.ofDecibels(expected, new double[] {0, -40.02}, 0.01).holds()).isFalse();
+    assertThat(Agreement.ofDecibels(expected, new double[] {Double.NaN, -40}, 0.01).holds())
+        .isFalse();
+    assertThat(Agreement.ofDecibels(expected, new double[] {0}, 0.01).holds()).isFalse();
+  }
+
+  @Test
   void valueThatIsOffOrNotANumberDisagrees() {
     double[] expected = {2, 4};
 
