@@ -30,6 +30,7 @@ PICTURES = [
     Picture("guides/imaging.png", "imaging-countries", "#coverage", "#coverage"),
     Picture("guides/broadband.png", "broadband-service", "#spread", "#spread"),
     Picture("guides/schedule.png", "antenna-week", "#contacts", "#contacts .legend", "1 day"),
+    Picture("guides/downlink.png", "link-budget", "#links", "#links"),
     Picture("guides/radar.png", "radar", "#coverage", "#coverage", mapped="First covered after"),
     Picture("guides/antenna.png", "antenna", "#ensemble", "#ensemble .pair"),
     Picture("guides/notebook.png", "walker-trade", "#trade", "#trade"),

@@ -1,7 +1,6 @@
 package org.orbitsweep.engine.link;
 
 import java.util.Arrays;
-import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.link.atmosphere.Attenuation;
 import org.orbitsweep.engine.link.atmosphere.Climate;
 import org.orbitsweep.engine.link.atmosphere.Polarization;
@@ -70,7 +69,7 @@ public final class Fade {
   double noiseRiseDb(Attenuation attenuation) {
     return Double.isNaN(noiseTemperatureK)
         ? 0
-        : 10 * FastMath.log10(1 + attenuation.skyNoiseK() / noiseTemperatureK);
+        : 10 * Math.log10(1 + attenuation.skyNoiseK() / noiseTemperatureK);
   }
 
   private double exactDb(double sinElevation) {

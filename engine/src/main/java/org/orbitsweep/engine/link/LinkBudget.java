@@ -1,6 +1,5 @@
 package org.orbitsweep.engine.link;
 
-import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.link.atmosphere.Attenuation;
 
 /**
@@ -24,7 +23,7 @@ public record LinkBudget(
 
   /** The free-space loss over a range in metres. */
   static double pathLossDb(Radio radio, double range) {
-    return 20 * FastMath.log10(4 * Math.PI * range * radio.frequencyHz() / SPEED_OF_LIGHT);
+    return 20 * Math.log10(4 * Math.PI * range * radio.frequencyHz() / SPEED_OF_LIGHT);
   }
 
   /** The carrier's power over the density of the noise, C/N0. */
@@ -40,7 +39,7 @@ public record LinkBudget(
 
   /** A symbol's energy over the density of the noise, Es/N0. */
   public double esN0Db() {
-    return cn0DbHz() - 10 * FastMath.log10(radio.symbolsPerSecond());
+    return cn0DbHz() - 10 * Math.log10(radio.symbolsPerSecond());
   }
 
   /** By how much Es/N0 is above the threshold of the most robust mode. */

@@ -57,7 +57,7 @@ public final class DownlinkFigures extends RowTotals<SatelliteDownlink> {
               "data_gb",
               "Data sent down",
               Unit.GIGABYTES,
-              "the data of the scheduled contacts, in 10⁹ bytes. Null without a `schedule`, or if a satellite and an active station both have no rate")
+              "the data of the scheduled contacts, where 1 GB is 10⁹ bytes. Null without a `schedule`, or if a satellite and an active station both have no rate")
           .gatheredBy(SUM)
           .higherIsBetter();
   public static final Figure SCHEDULED =

@@ -1,5 +1,7 @@
 package org.orbitsweep.engine.analysis.ground;
 
+import java.util.Locale;
+
 /**
  * What a schedule seeks and must respect, beside one contact at a time for each antenna and each
  * satellite.
@@ -13,6 +15,12 @@ public record ScheduleRules(
   /** What a contact is worth, before its satellite's priority. */
   public enum Objective {
     TIME,
-    DATA
+    DATA;
+
+    /** As a scenario spells it. */
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 }

@@ -1,7 +1,5 @@
 package org.orbitsweep.engine.link.atmosphere;
 
-import org.hipparchus.util.FastMath;
-
 /** What each part of the atmosphere takes from a signal on one path, in dB. */
 public record Attenuation(double gasDb, double cloudDb, double rainDb, double scintillationDb) {
   /** The mean radiating temperature of the air. */
@@ -15,6 +13,6 @@ public record Attenuation(double gasDb, double cloudDb, double rainDb, double sc
 
   /** The noise that the air radiates because it absorbs. Scintillation absorbs nothing. */
   public double skyNoiseK() {
-    return MEDIUM_TEMPERATURE_K * (1 - FastMath.pow(10, -(gasDb + cloudDb + rainDb) / 10));
+    return MEDIUM_TEMPERATURE_K * (1 - Math.pow(10, -(gasDb + cloudDb + rainDb) / 10));
   }
 }

@@ -1,8 +1,8 @@
 package org.orbitsweep.engine.link.atmosphere;
 
+import static java.lang.Math.exp;
+import static java.lang.Math.log;
 import static java.lang.Math.sqrt;
-import static org.hipparchus.util.FastMath.exp;
-import static org.hipparchus.util.FastMath.log;
 
 import org.orbitsweep.engine.simd.angles.AngleKernel;
 

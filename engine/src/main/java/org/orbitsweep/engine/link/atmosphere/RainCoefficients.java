@@ -59,7 +59,6 @@ record RainCoefficients(
     double horizontal = kHorizontal * horizontalShare;
     double vertical = kVertical * (1 - horizontalShare);
     double k = horizontal + vertical;
-    return k
-        * FastMath.pow(rainRateMmH, (horizontal * alphaHorizontal + vertical * alphaVertical) / k);
+    return k * Math.pow(rainRateMmH, (horizontal * alphaHorizontal + vertical * alphaVertical) / k);
   }
 }

@@ -1,8 +1,7 @@
 package org.orbitsweep.engine.link.atmosphere;
 
-import static org.hipparchus.util.FastMath.pow;
+import static java.lang.Math.pow;
 
-import org.hipparchus.util.FastMath;
 import org.orbitsweep.engine.simd.angles.AngleKernel;
 
 /**
@@ -24,7 +23,7 @@ final class Scintillation {
 
   Scintillation(
       double frequencyGhz, double wetRefractivity, double antennaDiameterM, double percent) {
-    double logP = FastMath.log10(percent);
+    double logP = Math.log10(percent);
     double timeFactor = ((-0.061 * logP + 0.072) * logP - 1.71) * logP + 3;
     referenceDb = timeFactor * (3.6e-3 + 1e-4 * wetRefractivity) * pow(frequencyGhz, 7.0 / 12);
     apertureTerm = 1.22 * ANTENNA_EFFICIENCY * antennaDiameterM * antennaDiameterM * frequencyGhz;
@@ -38,7 +37,7 @@ final class Scintillation {
       return 0;
     }
     double averagingSquared =
-        3.86 * pow(x * x + 1, 11.0 / 12) * FastMath.sin(11.0 / 6 * AngleKernel.atan2(1, x))
+        3.86 * pow(x * x + 1, 11.0 / 12) * Math.sin(11.0 / 6 * AngleKernel.atan2(1, x))
             - 7.08 * pow(x, 5.0 / 6);
     return referenceDb * Math.sqrt(Math.max(0, averagingSquared)) / pow(sinElevation, 1.2);
   }

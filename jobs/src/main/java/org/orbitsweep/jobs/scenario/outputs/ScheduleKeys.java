@@ -90,6 +90,9 @@ public final class ScheduleKeys implements AnalysisKeys {
     }
     Section schedule = request.root().get(SCHEDULE);
     checkPieces(schedule);
+    if (!schedule.has(MAXIMIZE)) {
+      schedule.defaultTo(MAXIMIZE, rules.objective());
+    }
     boolean countsData = design.links().hasEveryRate(design.activeStations());
     if (rules.objective() == ScheduleRules.Objective.DATA && !countsData) {
       throw lackOfRate(schedule, design);

@@ -79,7 +79,7 @@ public final class References {
     if (read instanceof Map<?, ?> map && written instanceof Node.Mapping mapping) {
       Map<Object, Object> restored = new LinkedHashMap<>(map);
       // These defaults follow from other values, so they may differ from design to design.
-      restored.keySet().removeAll(Set.of("epoch", "plane_spacing_deg"));
+      restored.keySet().removeAll(Set.of("epoch", "plane_spacing_deg", "maximize"));
       mapping
           .members()
           .forEach(
