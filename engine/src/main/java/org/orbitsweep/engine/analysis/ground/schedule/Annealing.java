@@ -11,6 +11,10 @@ import java.util.function.DoubleConsumer;
 final class Annealing {
   private static final int TEMPERATURES = 20;
 
+  // How many contacts of a chain one move schedules on average, and at most beside the first.
+  private static final int MEAN_FORCED = 4;
+  private static final int MOST_NEIGHBOURS = 30;
+
   private final Conflicts conflicts;
   private final Occupancy occupancy;
   private final SplittableRandom random = new SplittableRandom(1);
@@ -28,7 +32,7 @@ final class Annealing {
     this.conflicts = conflicts;
     occupancy = new Occupancy(conflicts);
     near = new int[2 * conflicts.size()];
-    toggled = new int[2 * conflicts.size()];
+    toggled = new int[2 * (conflicts.size() + MOST_NEIGHBOURS + 1)];
     Integer[] order = new Integer[conflicts.size()];
     Arrays.setAll(order, contact -> contact);
     Arrays.sort(order, (a, b) -> Double.compare(priority[b], priority[a]));
@@ -69,13 +73,13 @@ final class Annealing {
   private void tryMove(int contact, double temperature) {
     double before = occupancy.total();
     toggles = 0;
-    makeRoom(occupancy.satellites, contact);
-    makeRoom(occupancy.stations, contact);
-    int dropped = toggles;
-    toggle(contact);
-
-    for (int k = 0; k < dropped; k++) {
-
+    force(contact);
+    if (conflicts.chains != null) {
+      forceNeighbours(conflicts.chains, contact);
+    }
+    // The last toggle has scheduled a contact. That makes room only for others of its chain.
+    int openings = conflicts.chains == null ? toggles - 1 : toggles;
+    for (int k = 0; k < openings; k++) {
       refill(toggled[k]);
     }
     // Accept a loss up to a random threshold whose mean is the temperature. This is like the
@@ -88,9 +92,27 @@ final class Annealing {
     }
   }
 
+  private void force(int contact) {
+    makeRoom(occupancy.satellites, contact);
+    makeRoom(occupancy.stations, contact);
+    toggle(contact);
+  }
+
+  /** One piece seldom repays a setup, so a move takes some that follow or precede it too. */
+  private void forceNeighbours(Chains chains, int contact) {
+    int step = random.nextBoolean() ? 1 : -1;
+    for (int k = 1; k <= MOST_NEIGHBOURS; k++) {
+      int next = chains.neighbour(contact, k * step);
+      if (next < 0 || occupancy.chosen[next] || random.nextInt(MEAN_FORCED) == 0) {
+        return;
+      }
+      force(next);
+    }
+  }
+
   private void makeRoom(Occupancy.Side side, int contact) {
     for (int clique = side.firstFull(contact); clique >= 0; clique = side.firstFull(contact)) {
-      int members = side.cliques().members(clique, clique + 1, near, 0);
+      int members = side.cliques.members(clique, clique + 1, near, 0);
       int count = 0;
       for (int k = 0; k < members; k++) {
         if (occupancy.chosen[near[k]]) {
@@ -98,13 +120,19 @@ final class Annealing {
         }
       }
       work += members;
-      toggle(near[count == 1 ? 0 : random.nextInt(count)]);
+      // A satellite frees its place only when all its contacts in the clique are dropped.
+      int satellite = conflicts.satellite[near[count == 1 ? 0 : random.nextInt(count)]];
+      for (int k = 0; k < count; k++) {
+        if (conflicts.satellite[near[k]] == satellite) {
+          toggle(near[k]);
+        }
+      }
     }
   }
 
-  /** Schedules the rivals of a dropped contact that now fit, the most valuable first. */
-  private void refill(int dropped) {
-    int count = rivals(conflicts.stations, dropped, rivals(conflicts.satellites, dropped, 0));
+  /** Schedules the rivals of a toggled contact that now fit, the most valuable first. */
+  private void refill(int opening) {
+    int count = rivals(conflicts.stations, opening, rivals(conflicts.satellites, opening, 0));
     work += count;
     while (count > 0) {
       int best = -1;

@@ -1,5 +1,7 @@
 package org.orbitsweep.engine.analysis.ground.schedule;
 
+import java.util.function.IntConsumer;
+
 /**
  * The Lagrange multipliers of one kind of resource: a price for each clique, in units of worth.
  *
@@ -53,6 +55,11 @@ final class CliquePrices {
     return sum;
   }
 
+  /** Raises what a contact pays, which must be in a clique. */
+  void raise(int contact, double by) {
+    price[cliques.first[contact]] += by;
+  }
+
   /** Prepares for calls of {@link #balance} at this temperature. */
   void begin(double temperature) {
     for (int clique = 0; clique < price.length; clique++) {
@@ -77,12 +84,16 @@ final class CliquePrices {
    *
    * <p>The shares of the contacts under way are held divided by a common factor, so a clique costs
    * the same whatever its size.
+   *
+   * @param before is called before each clique, and with their number after the last. It may read
+   *     and change the shares of contacts that are not under way
    */
-  void balance(double[] share) {
+  void balance(double[] share, IntConsumer before) {
     double factor = 1;
     double load = 0;
     int count = 0;
     for (int clique = 0; clique < price.length; clique++) {
+      before.accept(clique);
       double inverse = 1 / factor;
       for (int k = cliques.firstOffset[clique]; k < cliques.firstOffset[clique + 1]; k++) {
         int contact = cliques.byFirst[k];
@@ -114,5 +125,6 @@ final class CliquePrices {
         factor = 1;
       }
     }
+    before.accept(price.length);
   }
 }

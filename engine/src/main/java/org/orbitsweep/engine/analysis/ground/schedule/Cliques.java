@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * The limits that one kind of resource, satellites or stations, sets on a schedule.
@@ -65,9 +66,22 @@ final class Cliques {
 
   /**
    * Finds the cliques of contacts that are in the order of their starts. Each keeps its resource
-   * busy from its start until just before it is released.
+   * busy from its start until just before it is released. A contact whose resource is negative is
+   * in none.
    */
   static Cliques of(int[] resource, long[] start, long[] release, IntUnaryOperator capacityOf) {
+    return of(resource, start, release, capacityOf, IntStream.range(0, start.length).toArray());
+  }
+
+  /**
+   * Finds the cliques where the contacts of one chain count as one.
+   *
+   * @param chain by contact, a number under that of the contacts
+   */
+  static Cliques of(
+      int[] resource, long[] start, long[] release, IntUnaryOperator capacityOf, int[] chain) {
+    int[] busyOfChain = new int[start.length];
+    int busyChains = 0;
     int[] first = new int[start.length];
     int[] end = new int[start.length];
     int[] capacity = new int[start.length];
@@ -79,16 +93,25 @@ final class Cliques {
       for (int k = 0; k < contacts.length; k++) {
         first[contacts[k]] = count;
         busy.add(contacts[k]);
+        busyChains += busyOfChain[chain[contacts[k]]]++ == 0 ? 1 : 0;
         long next = k + 1 < contacts.length ? start[contacts[k + 1]] : Long.MAX_VALUE;
-        if (release[busy.element()] <= next && busy.size() > capacityOf.applyAsInt(group)) {
+        if (release[busy.element()] <= next && busyChains > capacityOf.applyAsInt(group)) {
           capacity[count++] = capacityOf.applyAsInt(group);
         }
         while (!busy.isEmpty() && release[busy.element()] <= next) {
+          busyChains -= --busyOfChain[chain[busy.element()]] == 0 ? 1 : 0;
           end[busy.remove()] = count;
         }
       }
     }
     return new Cliques(Arrays.copyOf(capacity, count), first, end);
+  }
+
+  /** The cliques of resources that serve one at a time, with those of a single contact. */
+  static Cliques covering(int[] resource, long[] start, long[] release) {
+    Cliques cliques = of(resource, start, release, id -> 0);
+    Arrays.fill(cliques.capacity, 1);
+    return cliques;
   }
 
   /** A clique of its own for each contact that is in none of these, so that it counts only once. */
@@ -160,25 +183,6 @@ final class Cliques {
       }
     }
     return chosen;
-  }
-
-  /** Whether no clique has more chosen contacts than its capacity. */
-  boolean allows(boolean[] chosen) {
-    int[] change = new int[size() + 1];
-    for (int contact : byFirst) {
-      if (chosen[contact]) {
-        change[first[contact]]++;
-        change[end[contact]]--;
-      }
-    }
-    int load = 0;
-    for (int clique = 0; clique < size(); clique++) {
-      load += change[clique];
-      if (load > capacity[clique]) {
-        return false;
-      }
-    }
-    return true;
   }
 
   boolean servesOneAtATime() {

@@ -3,7 +3,9 @@ package org.orbitsweep.engine.analysis.ground.schedule;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Contacts in the order of their starts, with the cliques in which they compete. */
 final class Conflicts {
@@ -13,14 +15,20 @@ final class Conflicts {
   /** By contact. Whole numbers, so their sums are exact. */
   final double[] worth;
 
-  private final ScheduleProblem problem;
+  /** Null if no contact can spare another its setup. */
+  final @Nullable Chains chains;
+
+  /** By contact, numbered from 0 with no gaps. */
+  final int[] satellite;
+
+  final ScheduleProblem problem;
 
   /** Takes a problem whose contacts are in the order of their starts. */
   Conflicts(ScheduleProblem problem) {
     this.problem = problem;
     int count = problem.size();
     worth = problem.worth();
-    int[] satellite = new int[count];
+    satellite = new int[count];
     long[] release = new long[count];
     // Numbered afresh, so that a few contacts of a large constellation cost little.
     Map<Integer, Integer> numbers = new HashMap<>();
@@ -29,8 +37,12 @@ final class Conflicts {
       release[k] = problem.release(k);
     }
     satellites = Cliques.of(satellite, problem.start(), problem.end(), id -> 1);
+    chains = Chains.of(problem, satellite, numbers.size());
+    IntUnaryOperator antennas = id -> problem.antennas()[id];
     stations =
-        Cliques.of(problem.station(), problem.start(), release, id -> problem.antennas()[id]);
+        chains == null
+            ? Cliques.of(problem.station(), problem.start(), release, antennas)
+            : Cliques.of(problem.station(), problem.start(), release, antennas, chains.chain);
   }
 
   int size() {
@@ -48,6 +60,20 @@ final class Conflicts {
       total += chosen[contact] ? (long) worth[contact] : 0;
     }
     return total;
+  }
+
+  /** Whether the chosen contacts break no limit. */
+  boolean allows(boolean[] chosen) {
+    Occupancy occupancy = new Occupancy(this);
+    for (int contact = 0; contact < size(); contact++) {
+      if (chosen[contact]) {
+        if (!occupancy.fits(contact)) {
+          return false;
+        }
+        occupancy.toggle(contact);
+      }
+    }
+    return true;
   }
 
   /** Groups the contacts that are in any clique so that no clique spans two groups. */

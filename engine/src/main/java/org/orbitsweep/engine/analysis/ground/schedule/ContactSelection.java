@@ -58,7 +58,7 @@ record ContactSelection(boolean[] chosen, long total, long bound) {
     }
     double mean = Arrays.stream(conflicts.worth).average().orElseThrow();
     double greatest = Arrays.stream(conflicts.worth).max().orElseThrow();
-    Relaxation relaxation = new Relaxation(conflicts);
+    Relaxation relaxation = Relaxation.of(conflicts);
     relaxation.cool(greatest / 3, BOUND_TEMPERATURE * mean, scaled(progress, BOUND_WORK));
     long bound = (long) Math.ceil(relaxation.bound() * (1 + BOUND_MARGIN));
     boolean[] first = new Annealing(conflicts, relaxation.share).cool(0, 0, share -> {});
@@ -117,7 +117,7 @@ record ContactSelection(boolean[] chosen, long total, long bound) {
             .filter(contact -> relaxation.share[contact] > LEAST_SHARE)
             .toArray();
     Conflicts promising = conflicts.among(kept);
-    Relaxation ofPromising = new Relaxation(promising);
+    Relaxation ofPromising = Relaxation.of(promising);
     ofPromising.cool(
         Arrays.stream(conflicts.worth).max().orElseThrow() / 3, temperature, share -> {});
     boolean[] chosen = rounded(promising, ofPromising, temperature, meanWorth, attempt, progress);
@@ -139,12 +139,15 @@ record ContactSelection(boolean[] chosen, long total, long bound) {
    */
   static boolean @Nullable [] underOneKindOfLimit(Conflicts conflicts) {
     boolean[] chosen = conflicts.satellites.bestDisjoint(conflicts.worth);
-    if (conflicts.stations.allows(chosen)) {
+    if (conflicts.allows(chosen)) {
       return chosen;
     }
     if (conflicts.stations.servesOneAtATime()) {
-      chosen = conflicts.stations.bestDisjoint(conflicts.worth);
-      if (conflicts.satellites.allows(chosen)) {
+      chosen =
+          conflicts.chains == null
+              ? conflicts.stations.bestDisjoint(conflicts.worth)
+              : SingleAntennas.optimum(conflicts.problem, conflicts.chains);
+      if (conflicts.allows(chosen)) {
         return chosen;
       }
     }

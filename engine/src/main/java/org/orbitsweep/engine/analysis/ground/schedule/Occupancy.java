@@ -1,5 +1,7 @@
 package org.orbitsweep.engine.analysis.ground.schedule;
 
+import org.jspecify.annotations.Nullable;
+
 /** A conflict-free choice of contacts that is being changed, and the room that it leaves. */
 final class Occupancy {
   private final Conflicts conflicts;
@@ -9,10 +11,25 @@ final class Occupancy {
   private double total;
 
   /** One kind of resource, with the room that is left in each clique. */
-  record Side(Cliques cliques, int[] room) {
-    /** The contact's first clique that is full, or -1. */
+  static final class Side {
+    final Cliques cliques;
+    private final int[] room;
+    private final boolean[] chosen;
+
+    /** If not null, the chosen contacts of a chain take one place in a clique between them. */
+    private final @Nullable Chains chains;
+
+    private Side(Cliques cliques, boolean[] chosen, @Nullable Chains chains) {
+      this.cliques = cliques;
+      this.chosen = chosen;
+      this.chains = chains;
+      room = cliques.capacity.clone();
+    }
+
+    /** The first clique that is full and in which the contact needs a place, or -1. */
     int firstFull(int contact) {
-      for (int clique = cliques.first[contact]; clique < cliques.end[contact]; clique++) {
+      int end = endOfOwn(contact);
+      for (int clique = firstOwn(contact); clique < end; clique++) {
         if (room[clique] == 0) {
           return clique;
         }
@@ -21,17 +38,34 @@ final class Occupancy {
     }
 
     private void change(int contact, int by) {
-      for (int clique = cliques.first[contact]; clique < cliques.end[contact]; clique++) {
+      int end = endOfOwn(contact);
+      for (int clique = firstOwn(contact); clique < end; clique++) {
         room[clique] += by;
       }
+    }
+
+    /** The contact's first clique in which no earlier one of its chain holds a place. */
+    private int firstOwn(int contact) {
+      int before = chains == null ? -1 : chains.chosenBefore(contact, chosen);
+      return before < 0
+          ? cliques.first[contact]
+          : Math.max(cliques.first[contact], cliques.end[before]);
+    }
+
+    /** The clique after the contact's last in which no later one of its chain holds a place. */
+    private int endOfOwn(int contact) {
+      int after = chains == null ? -1 : chains.chosenAfter(contact, chosen);
+      return after < 0
+          ? cliques.end[contact]
+          : Math.min(cliques.end[contact], cliques.first[after]);
     }
   }
 
   Occupancy(Conflicts conflicts) {
     this.conflicts = conflicts;
-    satellites = new Side(conflicts.satellites, conflicts.satellites.capacity.clone());
-    stations = new Side(conflicts.stations, conflicts.stations.capacity.clone());
     chosen = new boolean[conflicts.size()];
+    satellites = new Side(conflicts.satellites, chosen, null);
+    stations = new Side(conflicts.stations, chosen, conflicts.chains);
   }
 
   /** The worth of the chosen contacts. */

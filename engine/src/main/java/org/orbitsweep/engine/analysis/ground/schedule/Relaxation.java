@@ -1,7 +1,5 @@
 package org.orbitsweep.engine.analysis.ground.schedule;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
@@ -10,8 +8,8 @@ import java.util.stream.DoubleStream;
  * The linear programme in which a contact may be scheduled in part, smoothed by entropy and solved
  * at a falling temperature. Its prices bound every schedule, and its shares suggest a good one.
  */
-final class Relaxation {
-  private static final int SWEEPS = 10;
+abstract sealed class Relaxation permits ContactRelaxation, ChainRelaxation {
+  static final int SWEEPS = 10;
   private static final double COOLING = 0.85;
   private static final int POLARISING_STEPS = 100;
 
@@ -22,23 +20,20 @@ final class Relaxation {
   private static final double LAST_REWARD = 45;
   private static final double MOST_CHANGE = 2;
 
-  private final Conflicts conflicts;
-  private final CliquePrices satellites;
-  private final CliquePrices stations;
-  private final List<CliquePrices> all;
+  final Conflicts conflicts;
 
   /** By contact, the part of it that is scheduled. */
   final double[] share;
 
   Relaxation(Conflicts conflicts) {
     this.conflicts = conflicts;
-    satellites = new CliquePrices(conflicts.satellites);
-    stations = new CliquePrices(conflicts.stations);
-    all =
-        conflicts.stations.servesOneAtATime()
-            ? List.of(stations, satellites)
-            : List.of(stations, satellites, new CliquePrices(conflicts.satellites.singletons()));
     share = new double[conflicts.size()];
+  }
+
+  static Relaxation of(Conflicts conflicts) {
+    return conflicts.chains == null
+        ? new ContactRelaxation(conflicts)
+        : new ChainRelaxation(conflicts, conflicts.chains);
   }
 
   /**
@@ -60,12 +55,15 @@ final class Relaxation {
    * others. Unlike rounding at once, this lets the rest of the schedule adapt to each choice.
    */
   void polarise(double temperature, SplittableRandom random, DoubleConsumer progress) {
-    // Random noise breaks the ties between the identical contacts of a symmetric
-    // constellation.
-    double[] base =
-        Arrays.stream(conflicts.worth)
-            .map(d -> d + 0.3 * temperature * random.nextDouble())
-            .toArray();
+    // Contacts that are chosen together split one reward, or a long chain would be fixed at once.
+    double[] together = chosenTogether();
+    // Random noise breaks the ties between the identical contacts of a symmetric constellation.
+    double[] base = new double[share.length];
+    for (int contact = 0; contact < base.length; contact++) {
+      base[contact] =
+          conflicts.worth[contact]
+              + 0.3 * temperature * random.nextDouble() / Math.sqrt(together[contact]);
+    }
     double[] value = base.clone();
     double most = MOST_CHANGE * temperature;
     for (int step = 1; step <= POLARISING_STEPS; step++) {
@@ -74,7 +72,8 @@ final class Relaxation {
               * FIRST_REWARD
               * StrictMath.pow(LAST_REWARD / FIRST_REWARD, (double) step / POLARISING_STEPS);
       for (int contact = 0; contact < value.length; contact++) {
-        double wanted = base[contact] + reward * (Math.min(1, share[contact]) - 0.5);
+        double wanted =
+            base[contact] + reward / together[contact] * (Math.min(1, share[contact]) - 0.5);
         value[contact] += Math.max(-most, Math.min(most, wanted - value[contact]));
       }
       settle(value, temperature);
@@ -82,40 +81,12 @@ final class Relaxation {
     }
   }
 
-  /** Moves the prices towards those of these values and this temperature. */
-  private void settle(double[] value, double temperature) {
-    System.arraycopy(value, 0, share, 0, share.length);
-    all.forEach(prices -> prices.charge(share));
-    for (int contact = 0; contact < share.length; contact++) {
-      share[contact] = StrictMath.exp(Math.max(-60, Math.min(10, share[contact] / temperature)));
-    }
-    all.forEach(prices -> prices.begin(temperature));
-    for (int sweep = 0; sweep < SWEEPS; sweep++) {
-      all.forEach(prices -> prices.balance(share));
-    }
-    all.forEach(prices -> prices.finish(temperature));
-  }
+  /** By contact, about how many contacts are chosen or dropped as one with it, itself included. */
+  abstract double[] chosenTogether();
 
-  /**
-   * The Lagrangian upper bound on any schedule's worth. The stations' limits are replaced by their
-   * prices, and each satellite's best choice of contacts at those prices is found exactly. It holds
-   * for any prices.
-   */
-  double bound() {
-    double bound = bound(stations, conflicts.satellites);
-    return conflicts.stations.servesOneAtATime()
-        ? Math.min(bound, bound(satellites, conflicts.stations))
-        : bound;
-  }
+  /** Moves the prices and the shares towards those of these values and this temperature. */
+  abstract void settle(double[] value, double temperature);
 
-  private double bound(CliquePrices sellers, Cliques buyers) {
-    double[] profit = conflicts.worth.clone();
-    sellers.charge(profit);
-    boolean[] bought = buyers.bestDisjoint(profit);
-    double total = sellers.worth();
-    for (int contact = 0; contact < profit.length; contact++) {
-      total += bought[contact] ? profit[contact] : 0;
-    }
-    return total;
-  }
+  /** The Lagrangian upper bound on any schedule's worth. It holds for any prices. */
+  abstract double bound();
 }

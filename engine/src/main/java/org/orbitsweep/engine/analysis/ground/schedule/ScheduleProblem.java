@@ -106,27 +106,37 @@ public record ScheduleProblem(
   }
 
   /**
-   * Gives each chosen contact the first antenna of its station that is ready, and every other
-   * contact -1.
+   * Gives each chosen contact the antenna that is still on its satellite, or else the first of its
+   * station that is ready. Every other contact gets -1.
    */
   int[] assignAntennas(int[] chosen) {
     int[] antenna = new int[size()];
     Arrays.fill(antenna, -1);
-    List<List<Long>> releases =
-        Stream.<List<Long>>generate(ArrayList::new).limit(antennas.length).toList();
+    // By station and antenna, the contact that it has served last.
+    List<List<Integer>> served =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(antennas.length).toList();
     for (int contact : inOrderOfStart(chosen)) {
-      List<Long> ofStation = releases.get(station[contact]);
-      int free = 0;
-      while (free < ofStation.size() && ofStation.get(free) > start[contact]) {
-        free++;
-      }
-      if (free == ofStation.size()) {
-        ofStation.add(release(contact));
+      List<Integer> last = served.get(station[contact]);
+      antenna[contact] = antennaFor(contact, last);
+      if (antenna[contact] == last.size()) {
+        last.add(contact);
       } else {
-        ofStation.set(free, release(contact));
+        last.set(antenna[contact], contact);
       }
-      antenna[contact] = free;
     }
     return antenna;
+  }
+
+  private int antennaFor(int contact, List<Integer> lastServed) {
+    int ready = lastServed.size();
+    for (int antenna = lastServed.size() - 1; antenna >= 0; antenna--) {
+      int last = lastServed.get(antenna);
+      if (release(last) <= start[contact]) {
+        ready = antenna;
+      } else if (satellite[last] == satellite[contact]) {
+        return antenna;
+      }
+    }
+    return ready;
   }
 }
