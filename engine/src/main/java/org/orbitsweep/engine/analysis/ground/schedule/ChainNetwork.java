@@ -23,7 +23,7 @@ final class ChainNetwork {
   /** In place of a contact, an arc on which the antenna sets up for another satellite. */
   static final int SETUP = -2;
 
-  /** The number of nodes, and the node to which every setup arc leads. */
+  /** The number of nodes, and the node at which every path ends. */
   final int nodes;
 
   /** By node. */
@@ -47,7 +47,12 @@ final class ChainNetwork {
   /** Among all arcs. */
   final Cliques stations;
 
-  private record Arc(int chain, long start, long end, int contact) {}
+  /** An arc holds its antenna until the release, which is its end unless it includes a setup. */
+  private record Arc(int chain, long start, long end, long release, int contact) {
+    Arc(int chain, long start, long end, int contact) {
+      this(chain, start, end, end, contact);
+    }
+  }
 
   ChainNetwork(Conflicts conflicts, Chains chains) {
     ScheduleProblem problem = conflicts.problem;
@@ -58,6 +63,7 @@ final class ChainNetwork {
     arcs.sort(Comparator.comparingLong(Arc::start).thenComparingInt(Arc::chain));
     long[] start = arcs.stream().mapToLong(Arc::start).toArray();
     long[] end = arcs.stream().mapToLong(Arc::end).toArray();
+    long[] release = arcs.stream().mapToLong(Arc::release).toArray();
     int[] chainOfArc = arcs.stream().mapToInt(Arc::chain).toArray();
     contact = arcs.stream().mapToInt(Arc::contact).toArray();
     firstOut =
@@ -80,7 +86,7 @@ final class ChainNetwork {
     for (int arc = 0; arc < start.length; arc++) {
       int own = chainOfArc[arc];
       head[arc] =
-          contact[arc] == SETUP
+          contact[arc] == SETUP || release[arc] > end[arc]
               ? nodes
               : byChain
                   .members[
@@ -91,10 +97,17 @@ final class ChainNetwork {
     }
     incoming = new IndexGroups(head, nodes + 1);
     satellites = Cliques.covering(satellite, start, end);
-    stations = Cliques.of(station, start, end, id -> problem.antennas()[id], chainOfArc);
+    stations = Cliques.of(station, start, release, id -> problem.antennas()[id], chainOfArc);
   }
 
   private static void addArcs(ScheduleProblem problem, int chain, int[] contacts, List<Arc> arcs) {
+    if (contacts.length == 1) {
+      // Where few passes are split, one arc for both contact and setup halves the network.
+      int only = contacts[0];
+      arcs.add(
+          new Arc(chain, problem.start()[only], problem.end()[only], problem.release(only), only));
+      return;
+    }
     long[] starts = Arrays.stream(contacts).mapToLong(c -> problem.start()[c]).toArray();
     long[] ends = Arrays.stream(contacts).mapToLong(c -> problem.end()[c]).sorted().toArray();
     for (int contact : contacts) {

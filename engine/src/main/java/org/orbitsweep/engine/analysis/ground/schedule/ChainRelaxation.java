@@ -29,6 +29,12 @@ final class ChainRelaxation extends Relaxation {
   private static final double TINY = 1e-200;
 
   private final ChainNetwork network;
+
+  /**
+   * The most rounds for one step. Chains of a few contacts need no more than they have contacts.
+   */
+  private final int rounds;
+
   private final Side satellites;
   private final Side stations;
 
@@ -46,6 +52,7 @@ final class ChainRelaxation extends Relaxation {
 
   ChainRelaxation(Conflicts conflicts, Chains chains) {
     super(conflicts);
+    rounds = (int) Math.min(MOST_ROUNDS, Math.round(chains.meanLength()));
     network = new ChainNetwork(conflicts, chains);
     satellites =
         new Side(new CliquePrices(network.satellites), network.nodesBefore(network.satellites));
@@ -59,7 +66,7 @@ final class ChainRelaxation extends Relaxation {
   @Override
   void settle(double[] value, double temperature) {
     boolean isSettled = false;
-    for (int round = 0; round < MOST_ROUNDS && !isSettled; round++) {
+    for (int round = 0; round < rounds && !isSettled; round++) {
       if (branch(value, temperature, true)) {
         branch(value, temperature, false);
       }
@@ -233,7 +240,7 @@ final class ChainRelaxation extends Relaxation {
       int chain = network.chain[node];
       double best = Math.max(held[node], released[chain]);
       for (int arc = network.firstOut[node]; arc < network.firstOut[node + 1]; arc++) {
-        if (network.contact[arc] == ChainNetwork.SETUP) {
+        if (network.head[arc] == network.nodes) {
           released[chain] = Math.max(released[chain], best + profit[arc]);
         } else {
           held[network.head[arc]] = Math.max(held[network.head[arc]], best + profit[arc]);

@@ -88,6 +88,14 @@ final class Chains {
     return false;
   }
 
+  /** The mean, over the contacts, of the number of contacts in each one's chain. */
+  double meanLength() {
+    return Arrays.stream(chain)
+        .map(own -> members.offset[own + 1] - members.offset[own])
+        .average()
+        .orElseThrow();
+  }
+
   /** The contact so many places later in this one's chain, or earlier if negative, or else -1. */
   int neighbour(int contact, int places) {
     int k = place[contact] + places;
