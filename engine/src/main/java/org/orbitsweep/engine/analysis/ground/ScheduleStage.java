@@ -24,6 +24,9 @@ public record ScheduleStage(SubproblemsStage subproblems)
   /** If most contacts compete. Those that can be chosen exactly take far less. */
   private static final double SECONDS_PER_CONTACT = 4e-5;
 
+  /** Pieces form chains, whose relaxation takes longer. */
+  private static final double SECONDS_PER_PIECE = 2e-4;
+
   public static ScheduleStage of(Design design, ScheduleRules rules) {
     return new ScheduleStage(
         new SubproblemsStage(
@@ -50,7 +53,10 @@ public record ScheduleStage(SubproblemsStage subproblems)
 
   @Override
   public Cost cost(Workload workload) {
-    return Cost.ofSolver(contacts().activeCount(workload) * SECONDS_PER_CONTACT);
+    ScheduleRules rules = subproblems.rules();
+    boolean hasChains = rules.pieceMicros() > 0 && rules.setupMicros() > 0;
+    return Cost.ofSolver(
+        contacts().activeCount(workload) * (hasChains ? SECONDS_PER_PIECE : SECONDS_PER_CONTACT));
   }
 
   @Override

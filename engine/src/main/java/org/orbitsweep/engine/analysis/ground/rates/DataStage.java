@@ -21,7 +21,7 @@ import org.orbitsweep.engine.model.SearchSpec;
  */
 public record DataStage(ContactSource contacts, LinkSpec links)
     implements DivisibleStage<IntegratedData, IntegratedData> {
-  private static final double SECONDS_PER_CONTACT = 1.5e-6;
+  private static final double SECONDS_PER_CONTACT = 2e-6;
 
   @Override
   public String activity() {
