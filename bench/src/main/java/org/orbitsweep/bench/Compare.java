@@ -89,6 +89,13 @@ public final class Compare {
             new DopComparisons(timer, launcher, python, report).comparisons(),
             new RouteComparisons(python, report).comparisons(),
             new LinkComparisons(python, report).comparisons(),
+            List.of(
+                new Comparison(
+                    "links/week",
+                    "`radios`, seconds, whole process",
+                    () -> timer.seconds(root.resolve("bench/scenarios/radios.yaml")),
+                    "the same with flat rates",
+                    () -> timer.seconds(root.resolve("bench/scenarios/flat-rates.yaml")))),
             wholeProcesses(),
             new J2Comparisons(timer, python, report).comparisons(),
             new Sgp4Comparisons(timer, python, report).comparisons(),

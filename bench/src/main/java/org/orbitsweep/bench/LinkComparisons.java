@@ -15,7 +15,6 @@ import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.Sites;
 import org.orbitsweep.engine.analysis.ground.rates.ContactData;
@@ -146,10 +145,10 @@ final class LinkComparisons {
     return new LinkBudget(
         RADIO,
         EIRP_DBW,
-        20 * FastMath.log10(4 * Math.PI * sample.range * RADIO.frequencyHz() / SPEED_OF_LIGHT),
+        20 * Math.log10(4 * Math.PI * sample.range * RADIO.frequencyHz() / SPEED_OF_LIGHT),
         attenuation,
         receiver.gOverTDbK(),
-        10 * FastMath.log10(1 + attenuation.skyNoiseK() / receiver.noiseTemperatureK()));
+        10 * Math.log10(1 + attenuation.skyNoiseK() / receiver.noiseTemperatureK()));
   }
 
   /** By the calls with which a run writes its table. */

@@ -17,15 +17,20 @@ public final class LevelCrossings {
   /**
    * How far a crossing may be off, as a share of the time that is solved at once.
    *
-   * @param ofLowest the same for the lowest threshold, which turns a link on and off
+   * @param grazing the same where the level turns near a critical threshold
+   * @param widestSpacing no crossing is solved from samples that are more time apart, since those
+   *     may lie on a parabola by chance
    */
-  public record Tolerance(double usual, double ofLowest) {}
+  public record Tolerance(double usual, double grazing, double widestSpacing) {}
 
   /**
    * How much closer the parabolas over a stretch's halves are than that over the whole. It is 8 for
    * a cubic, and this leaves room for higher terms.
    */
   private static final double GAIN_OF_HALVING = 5;
+
+  /** As a share of half a parabola's length. */
+  private static final double LONGEST_NEWTON_STEP = 0.25;
 
   /** A peak under the lowest threshold is found to this share of its distance from it. */
   private static final double PEAK_TOLERANCE = 0.005;
@@ -38,6 +43,7 @@ public final class LevelCrossings {
   /** By band, its lower edge. One more at the end. The first and the last are infinite. */
   private final double[] edges;
 
+  private final int critical;
   private final Tolerance tolerance;
 
   private DoubleUnaryOperator level = time -> 0;
@@ -47,12 +53,18 @@ public final class LevelCrossings {
   private double bandEntered;
   private double highest;
 
-  /** Takes thresholds in rising order. */
-  public LevelCrossings(double[] thresholds, Tolerance tolerance) {
+  /**
+   * Takes thresholds in rising order.
+   *
+   * @param critical how many of the lowest thresholds are crossed more exactly than the tolerance
+   *     asks
+   */
+  public LevelCrossings(double[] thresholds, int critical, Tolerance tolerance) {
     edges = new double[thresholds.length + 2];
     edges[0] = Double.NEGATIVE_INFINITY;
     System.arraycopy(thresholds, 0, edges, 1, thresholds.length);
     edges[thresholds.length + 1] = Double.POSITIVE_INFINITY;
+    this.critical = critical;
     this.tolerance = tolerance;
   }
 
@@ -102,8 +114,9 @@ public final class LevelCrossings {
     // These are changes of the level in a quarter of the stretch.
     double firstSlope = (4 * early - 3 * first - middle) / 2;
     double lastSlope = (3 * last - 4 * late + middle) / 2;
-    double allowed =
-        span * (least - overshoot < edges[1] ? tolerance.ofLowest() : tolerance.usual());
+    boolean isMonotonic = firstSlope * lastSlope > 0;
+    boolean mayGraze = !isMonotonic && least - overshoot < edges[critical];
+    double allowed = span * (mayGraze ? tolerance.grazing() : tolerance.usual());
     boolean needsHalving;
     if (staysInBand) {
       needsHalving =
@@ -113,9 +126,10 @@ public final class LevelCrossings {
               && overshoot > PEAK_TOLERANCE * (edges[1] - greatest);
     } else {
       // The halves' misfit moves a crossing most where the level is flattest.
-      double leastSlope =
-          firstSlope * lastSlope > 0 ? min(Math.abs(firstSlope), Math.abs(lastSlope)) : 0;
-      needsHalving = misfit / GAIN_OF_HALVING * quarter >= allowed * leastSlope;
+      double leastSlope = isMonotonic ? min(Math.abs(firstSlope), Math.abs(lastSlope)) : 0;
+      needsHalving =
+          quarter > tolerance.widestSpacing()
+              || misfit / GAIN_OF_HALVING * quarter >= allowed * leastSlope;
     }
     if (needsHalving && quarter > allowed) {
       double half = (from + to) / 2;
@@ -127,36 +141,56 @@ public final class LevelCrossings {
     }
   }
 
-  /** Follows the parabola middle + slope x + curve x², where the time is centre + x × reach. */
+  /** The level middle + slope x + curve x², at the times centre + x × reach for x in [−1, 1]. */
+  private record Parabola(double centre, double reach, double middle, double slope, double curve) {
+    /** The x at which it rises through a value for a direction of 1, or falls for one of −1. */
+    double root(double value, double direction) {
+      double height = value - middle;
+      double slopeAtRoot = direction * Math.sqrt(max(0, slope * slope + 4 * curve * height));
+      // Of the two forms of the root, this takes the one without cancellation.
+      double x =
+          slope * direction > 0
+              ? 2 * height / (slope + slopeAtRoot)
+              : (slopeAtRoot - slope) / (2 * curve);
+      return x < 1 ? max(x, -1) : 1;
+    }
+  }
+
+  /** Takes the level at centre − reach, at the centre, and at centre + reach. */
   private void crossParabola(
       double centre, double reach, double first, double middle, double last) {
     double slope = (last - first) / 2;
     double curve = (first + last) / 2 - middle;
+    Parabola parabola = new Parabola(centre, reach, middle, slope, curve);
     if (Math.abs(slope) < 2 * Math.abs(curve)) {
-      moveTo(middle - slope * slope / (4 * curve), centre, reach, middle, slope, curve);
+      moveTo(middle - slope * slope / (4 * curve), parabola);
     }
-    moveTo(last, centre, reach, middle, slope, curve);
+    moveTo(last, parabola);
   }
 
   /** Crosses every threshold on the parabola's way to a value, without a turn in between. */
-  private void moveTo(
-      double value, double centre, double reach, double middle, double slope, double curve) {
-    while (value >= edges[band + 1]) {
-      leaveBand(centre + reach * risingRoot(edges[band + 1] - middle, slope, curve));
-      band++;
+  private void moveTo(double value, Parabola parabola) {
+    for (; value >= edges[band + 1]; band++) {
+      leaveBand(crossing(band + 1, 1, parabola));
     }
-    while (value < edges[band]) {
-      leaveBand(centre + reach * risingRoot(middle - edges[band], -slope, -curve));
-      band--;
+    for (; value < edges[band]; band--) {
+      leaveBand(crossing(band, -1, parabola));
     }
   }
 
-  /** The x in [−1, 1] at which slope x + curve x² rises through a height. */
-  private static double risingRoot(double height, double slope, double curve) {
-    double slopeAtRoot = Math.sqrt(max(0, slope * slope + 4 * curve * height));
-    // Of the two forms of the root, this takes the one without cancellation.
-    double x = slope > 0 ? 2 * height / (slope + slopeAtRoot) : (slopeAtRoot - slope) / (2 * curve);
-    return x < 1 ? max(x, -1) : 1;
+  /**
+   * The time at which the parabola crosses an edge. A critical one gets one step of Newton's method
+   * too.
+   */
+  private double crossing(int edge, double direction, Parabola parabola) {
+    double x = parabola.root(edges[edge], direction);
+    if (edge <= critical) {
+      double miss = edges[edge] - level.applyAsDouble(parabola.centre() + parabola.reach() * x);
+      double step = miss / (parabola.slope() + 2 * parabola.curve() * x);
+      // A long step comes from a jump or a turn, where the method fails.
+      x = Math.abs(step) < LONGEST_NEWTON_STEP ? max(-1, min(1, x + step)) : x;
+    }
+    return parabola.centre() + parabola.reach() * x;
   }
 
   private void leaveBand(double time) {

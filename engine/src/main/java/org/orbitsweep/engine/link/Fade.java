@@ -12,7 +12,7 @@ import org.orbitsweep.engine.link.atmosphere.SlantPath;
  * models cost some twenty times as much as the rest of a link budget, so they are tabulated.
  */
 public final class Fade {
-  /** Linear interpolation over these is good to about 0.01 dB in a fade of 50 dB. */
+  /** Parabolas through these are good to about 10⁻⁴ dB. */
   private static final int INTERVALS = 512;
 
   /** The sine of 80°. Higher up, the rain's fade bends too sharply for the table. */
@@ -48,7 +48,7 @@ public final class Fade {
   private final double noiseTemperatureK;
 
   /** At equal steps of the elevation's sine. */
-  private final double[] tableDb = new double[INTERVALS + 2];
+  private final double[] tableDb = new double[INTERVALS + 3];
 
   public Fade(Spec spec) {
     path =
@@ -78,7 +78,8 @@ public final class Fade {
   }
 
   double interpolatedDb(double sinElevation) {
-    if (sinElevation > HIGHEST_SINE) {
+    boolean isAtStep = Math.abs(sinElevation - SlantPath.STEP_SINE) < 2 / INTERVALS_PER_SINE;
+    if (sinElevation > HIGHEST_SINE || isAtStep) {
       return exactDb(sinElevation);
     }
     double position =
@@ -86,6 +87,9 @@ public final class Fade {
             ? (sinElevation - SlantPath.LOWEST_SINE) * INTERVALS_PER_SINE
             : 0;
     int node = (int) position;
-    return tableDb[node] + (position - node) * (tableDb[node + 1] - tableDb[node]);
+    double share = position - node;
+    double step = tableDb[node + 1] - tableDb[node];
+    double bend = tableDb[node + 2] - tableDb[node + 1] - step;
+    return tableDb[node] + share * (step + (share - 1) / 2 * bend);
   }
 }

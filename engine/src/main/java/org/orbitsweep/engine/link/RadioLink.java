@@ -11,7 +11,8 @@ import org.orbitsweep.engine.link.atmosphere.Attenuation;
 final class RadioLink implements Link {
   /** A corner that is a little off hardly changes Es/N0, but the last one ends the link. */
   private static final LevelCrossings.Tolerance CORNER_TOLERANCE =
-      new LevelCrossings.Tolerance(3e-3, RateIntegral.TOLERANCE.ofLowest());
+      new LevelCrossings.Tolerance(
+          3e-3, RateIntegral.TOLERANCE.grazing(), RateIntegral.TOLERANCE.widestSpacing());
 
   /** 10 log10(x) / ln(x). */
   private static final double DB_PER_NATURAL_LOG = 10 / Math.log(10);
@@ -37,7 +38,7 @@ final class RadioLink implements Link {
             radio.modes().withRates(bits -> receiver.limit(bits * radio.symbolsPerSecond())));
     lowestThresholdDb = radio.modes().steps().get(0).threshold();
     EirpPattern eirp = radio.eirp();
-    corners = eirp.isSteered() ? null : new LevelCrossings(eirp.cornerCosines, CORNER_TOLERANCE);
+    corners = eirp.isSteered() ? null : new LevelCrossings(eirp.cornerCosines, 1, CORNER_TOLERANCE);
     constantDb =
         new LinkBudget(
                 radio,

@@ -5,8 +5,13 @@ import org.orbitsweep.engine.interval.LevelCrossings;
 
 /** Integrates a rate that goes in steps with a smooth level, from the times at which it changes. */
 final class RateIntegral {
-  /** These keep the data within 0.02% for 99 contacts in 100. */
-  static final LevelCrossings.Tolerance TOLERANCE = new LevelCrossings.Tolerance(1e-3, 3e-5);
+  /** The spacing is in seconds. The manual gives the error that these leave in the data. */
+  static final LevelCrossings.Tolerance TOLERANCE = new LevelCrossings.Tolerance(1e-3, 3e-5, 45);
+
+  /**
+   * The time of a step by more than this share of the rate decides much of a short contact's data.
+   */
+  private static final double LARGE_STEP = 0.15;
 
   private final LevelCrossings crossings;
 
@@ -17,11 +22,15 @@ final class RateIntegral {
     int count = steps.steps().size();
     double[] thresholds = new double[count];
     rates = new double[count + 1];
+    int critical = 1;
     for (int k = 0; k < count; k++) {
       thresholds[k] = steps.steps().get(k).threshold();
       rates[k + 1] = steps.steps().get(k).rate();
+      if (Math.abs(rates[k + 1] - rates[k]) > LARGE_STEP * rates[k + 1]) {
+        critical = k + 1;
+      }
     }
-    crossings = new LevelCrossings(thresholds, TOLERANCE);
+    crossings = new LevelCrossings(thresholds, critical, TOLERANCE);
   }
 
   /** The rate at a level, which is 0 for NaN. */

@@ -11,14 +11,14 @@ import org.junit.jupiter.api.Test;
 
 class LevelCrossingsTest {
   private static final LevelCrossings.Tolerance TOLERANCE =
-      new LevelCrossings.Tolerance(1e-4, 1e-5);
+      new LevelCrossings.Tolerance(1e-4, 1e-5, 45);
 
   private record Stretch(double from, double to, int band) {}
 
   private static List<Stretch> solve(
       double[] thresholds, DoubleUnaryOperator level, double from, double to) {
     List<Stretch> found = new ArrayList<>();
-    new LevelCrossings(thresholds, TOLERANCE)
+    new LevelCrossings(thresholds, 1, TOLERANCE)
         .solve(level, from, to, (start, end, band) -> found.add(new Stretch(start, end, band)));
     return found;
   }
@@ -75,7 +75,7 @@ class LevelCrossingsTest {
   @Test
   void peakUnderTheLowestThresholdIsFoundBetweenTheSamples() {
     double peak =
-        new LevelCrossings(new double[] {3}, TOLERANCE)
+        new LevelCrossings(new double[] {3}, 1, TOLERANCE)
             .solve(t -> -10 * Math.log10(1 + t * t / 4900), -130, 230, (from, to, band) -> {});
 
     assertThat(peak).isBetween(-0.02, 0.0);

@@ -21,6 +21,9 @@ record RainAttenuation(
     double rainRateMmH,
     double depthKm) {
 
+  /** In the tropics the fade has a small step at this elevation, where its exponent changes. */
+  static final double STEP_ELEVATION_DEG = 25;
+
   double db(double sinElevation, double percent) {
     if (depthKm <= 0 || rainRateMmH == 0) {
       return 0;
@@ -45,7 +48,7 @@ record RainAttenuation(
     double beta =
         percent >= 1 || chiDeg == 0
             ? 0
-            : 0.005 * chiDeg + (elevationDeg >= 25 ? 0 : 1.8 - 4.25 * sinElevation);
+            : 0.005 * chiDeg + (elevationDeg >= STEP_ELEVATION_DEG ? 0 : 1.8 - 4.25 * sinElevation);
     double exponent =
         0.655
             + 0.033 * log(percent)

@@ -10,6 +10,10 @@ public final class SlantPath {
 
   public static final double LOWEST_SINE = FastMath.sin(Math.toRadians(LOWEST_ELEVATION_DEG));
 
+  /** The sine of the one elevation at which the loss may have a step. */
+  public static final double STEP_SINE =
+      FastMath.sin(Math.toRadians(RainAttenuation.STEP_ELEVATION_DEG));
+
   private final double exceededPercent;
   private final double gasZenithDb;
   private final double cloudZenithDb;

@@ -79,7 +79,7 @@ class LinkResultsTest {
               - {orbit: %1$s, radio: {frequency_ghz: 26, eirp_dbw: %2$s, symbol_rate_mbaud: 300, modes: dvb-s2x}}
               - orbit: %1$s
                 radio: {frequency_ghz: 20, symbol_rate_mbaud: 300, eirp_dbw: [[0, %2$s], [30, 30], [31, 0], [32, 30], [58, 36]]}
-              - {orbit: %1$s, rate_mbit_s: [[8, 50], [20, 150], [45, 900], [80, 0]]}
+              - {orbit: %1$s, rate_mbit_s: [[25, 10], [30, 100], [45, 900], [80, 0]]}
             stations:
               - {lat_deg: 90, lon_deg: 0, g_over_t_db_k: 30, noise_temperature_k: 150, rain_rate_mm_h: 90, rain_height_km: 5}
               - {lat_deg: %3$s, lon_deg: 100, g_over_t_db_k: 28, rain_rate_mm_h: 20, rain_height_km: 2, rate_mbit_s: 700}

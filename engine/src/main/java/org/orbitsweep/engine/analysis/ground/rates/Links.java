@@ -13,7 +13,7 @@ import org.orbitsweep.engine.model.SharedResults;
 public final class Links {
   /** The fades that the tasks and the designs of one JVM share. Each takes 4 kB. */
   private static final class Fades {
-    private final Memo<Fade> latest = new Memo<>(2048);
+    private final Memo<Fade> latest = new Memo<>(1024);
 
     Fade of(Fade.Spec spec) {
       return latest.get(spec, () -> new Fade(spec));
