@@ -131,7 +131,7 @@ public final class LevelCrossings {
           quarter > tolerance.widestSpacing()
               || misfit / GAIN_OF_HALVING * quarter >= allowed * leastSlope;
     }
-    if (needsHalving && quarter > allowed) {
+    if (needsHalving && quarter > max(allowed, Math.ulp(to))) {
       double half = (from + to) / 2;
       follow(from, half, first, early, middle);
       follow(half, to, middle, late, last);

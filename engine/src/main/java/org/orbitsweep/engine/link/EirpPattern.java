@@ -3,6 +3,7 @@ package org.orbitsweep.engine.link;
 import java.util.Arrays;
 import org.hipparchus.util.FastMath;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.simd.formula.Arithmetic;
 
 /**
  * A satellite's equivalent isotropic radiated power (EIRP) against the angle from the geocentric
@@ -46,15 +47,16 @@ public final class EirpPattern {
    */
   Segment segmentInside(int pointsFartherOut) {
     int outer = offNadir.length - pointsFartherOut;
-    double slope =
-        outer == 0 ? 0 : (dbw[outer] - dbw[outer - 1]) / (offNadir[outer] - offNadir[outer - 1]);
-    return new Segment(dbw[outer] - slope * offNadir[outer], slope);
+    int inner = Math.max(0, outer - 1);
+    double slope = outer == 0 ? 0 : (dbw[outer] - dbw[inner]) / (offNadir[outer] - offNadir[inner]);
+    return new Segment(offNadir[inner], offNadir[outer], dbw[inner], slope);
   }
 
-  /** A straight line in dBW against radians. */
-  record Segment(double atNadirDbw, double slope) {
+  /** A straight part of the pattern, between two angles in radians. Its slope is in dB a radian. */
+  record Segment(double from, double to, double firstDbw, double slope) {
+    /** It is steady beyond its ends, where a steep one would soon leave the pattern far behind. */
     double dbwAt(double angle) {
-      return atNadirDbw + slope * angle;
+      return firstDbw + slope * (Arithmetic.clamp(angle, from, to) - from);
     }
   }
 

@@ -73,6 +73,15 @@ class LevelCrossingsTest {
   }
 
   @Test
+  void jumpWithinAMicrosecondYearsIntoTheWindowEndsTheHalving() {
+    double from = 3e8;
+
+    assertThat(solve(new double[] {0.5}, t -> t < from + 5e-7 ? 0 : 1, from, from + 1e-6))
+        .extracting(Stretch::band)
+        .containsExactly(0, 1);
+  }
+
+  @Test
   void peakUnderTheLowestThresholdIsFoundBetweenTheSamples() {
     double peak =
         new LevelCrossings(new double[] {3}, 1, TOLERANCE)

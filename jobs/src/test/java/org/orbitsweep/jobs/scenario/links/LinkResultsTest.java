@@ -103,6 +103,23 @@ class LinkResultsTest {
   }
 
   @Test
+  void sheerEdgeOfAPatternAddsNoRateOfItsOwn() throws IOException {
+    Result result =
+        simulate(
+            """
+            duration: 1d
+            satellites:
+              - orbit: %s
+                radio: {frequency_ghz: 8, symbol_rate_mbaud: 1, modes: [[0, 1], [50, 9]], eirp_dbw: [[0, 10], [55, 10], [55.0001, -40], [80, -40]]}
+            stations: [{lat_deg: 85, lon_deg: 0, g_over_t_db_k: 10}]
+            """
+                .formatted(POLAR));
+
+    assertThat(result.rows("select distinct peak_rate_mbit_s from contacts"))
+        .containsExactly("1.0");
+  }
+
+  @Test
   void lesserOfTwoFlatRatesHoldsAndAContactWithNoneIsNull() throws IOException {
     Result result =
         simulate(
