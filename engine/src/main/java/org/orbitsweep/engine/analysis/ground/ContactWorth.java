@@ -21,12 +21,10 @@ import org.orbitsweep.engine.model.Design;
 public record ContactWorth(
     ContactSource contacts, @Nullable ContactRates rates, BySatellite<Double> priorities) {
   static ContactWorth of(Design design, ScheduleRules rules) {
-    ContactSource contacts = ContactSource.of(design, rules.pieceMicros());
+    ContactRates rates = UsedContacts.ratesOf(design, rules);
     return new ContactWorth(
-        contacts,
-        rules.objective() == ScheduleRules.Objective.DATA
-            ? new ContactRates(contacts, design.links())
-            : null,
+        rates.contacts(),
+        rules.objective() == ScheduleRules.Objective.DATA ? rates : null,
         design.constellation().priorities());
   }
 

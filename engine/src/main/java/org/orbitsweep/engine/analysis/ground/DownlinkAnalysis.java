@@ -2,7 +2,6 @@ package org.orbitsweep.engine.analysis.ground;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.AddedColumns;
 import org.orbitsweep.engine.analysis.AnalysisContext;
@@ -11,8 +10,6 @@ import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.StandaloneAnalysis;
 import org.orbitsweep.engine.analysis.Workload;
 import org.orbitsweep.engine.analysis.ground.contacts.Contacts;
-import org.orbitsweep.engine.analysis.ground.rates.ContactData;
-import org.orbitsweep.engine.analysis.ground.rates.ContactRates;
 import org.orbitsweep.engine.analysis.ground.schedule.Schedule;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.Figure;
@@ -42,7 +39,7 @@ public record DownlinkAnalysis(@Nullable ScheduleRules rules, boolean writesTabl
   public List<Stage<?>> needs(Design design) {
     return rules == null
         ? UsedContacts.of(design, null).stages()
-        : UsedContacts.stagesWithData(design, rules);
+        : DesignContacts.stages(design, rules);
   }
 
   @Override
@@ -89,12 +86,9 @@ public record DownlinkAnalysis(@Nullable ScheduleRules rules, boolean writesTabl
       Arrays.fill(bits, Double.NaN);
       return bits;
     }
-    ContactRates rates = UsedContacts.ratesOf(design, rules);
-    Contacts contacts = context.products().of(rates.contacts());
-    ContactData data = rates.read(context.products());
-    IntStream.range(0, contacts.size())
-        .filter(UsedContacts.of(design, rules).test(context.products()))
-        .forEach(contact -> bits[contacts.satellite(contact)] += data.bits(contact));
+    DesignContacts all = DesignContacts.read(context, rules);
+    all.used()
+        .forEach(contact -> bits[all.contacts().satellite(contact)] += all.data().bits(contact));
     return bits;
   }
 }

@@ -1,7 +1,6 @@
 package org.orbitsweep.engine.analysis.ground;
 
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.AddedColumns;
 import org.orbitsweep.engine.analysis.AnalysisContext;
@@ -9,9 +8,6 @@ import org.orbitsweep.engine.analysis.Cost;
 import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.StandaloneAnalysis;
 import org.orbitsweep.engine.analysis.Workload;
-import org.orbitsweep.engine.analysis.ground.contacts.Contacts;
-import org.orbitsweep.engine.analysis.ground.rates.ContactData;
-import org.orbitsweep.engine.analysis.ground.rates.ContactRates;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Table;
@@ -49,7 +45,7 @@ public record RatesAnalysis(@Nullable ScheduleRules rules, boolean isInSweep)
 
   @Override
   public List<Stage<?>> needs(Design design) {
-    return UsedContacts.stagesWithData(design, rules);
+    return DesignContacts.stages(design, rules);
   }
 
   @Override
@@ -66,19 +62,16 @@ public record RatesAnalysis(@Nullable ScheduleRules rules, boolean isInSweep)
   @Override
   public void run(AnalysisContext context, int first, int end) {
     Design design = context.design();
-    ContactRates rates = UsedContacts.ratesOf(design, rules);
-    Contacts contacts = context.products().of(rates.contacts());
-    ContactData data = rates.read(context.products());
-    IntPredicate isUsed = UsedContacts.of(design, rules).test(context.products());
-    double peak = Double.NEGATIVE_INFINITY;
-    for (int contact = 0; contact < contacts.size(); contact++) {
-      if (isUsed.test(contact) && data.peakBitsPerSecond(contact) > peak) {
-        peak = data.peakBitsPerSecond(contact);
-      }
-    }
-    context.totals().accept(new WholeFigure(PEAK_RATE, peak < 0 ? Double.NaN : peak / 1e6));
-    if (!rates.links().isFlat()) {
-      new DeadLinks(design, contacts, data)
+    DesignContacts all = DesignContacts.read(context, rules);
+    double peak =
+        all.used()
+            .mapToDouble(all.data()::peakBitsPerSecond)
+            .filter(rate -> !Double.isNaN(rate))
+            .max()
+            .orElse(Double.NaN);
+    context.totals().accept(new WholeFigure(PEAK_RATE, peak / 1e6));
+    if (!design.links().isFlat()) {
+      new DeadLinks(design, all.contacts(), all.data())
           .warn(isInSweep ? "in some designs, " : "", context.warnings());
     }
     context.progress().accept(1);

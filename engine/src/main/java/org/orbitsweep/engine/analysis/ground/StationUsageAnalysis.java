@@ -2,7 +2,6 @@ package org.orbitsweep.engine.analysis.ground;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.Cost;
 import org.orbitsweep.engine.analysis.Stage;
@@ -10,7 +9,6 @@ import org.orbitsweep.engine.analysis.StandaloneAnalysis;
 import org.orbitsweep.engine.analysis.Workload;
 import org.orbitsweep.engine.analysis.ground.contacts.Contacts;
 import org.orbitsweep.engine.analysis.ground.rates.ContactData;
-import org.orbitsweep.engine.analysis.ground.rates.ContactRates;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.Figure;
@@ -55,7 +53,7 @@ public record StationUsageAnalysis(ScheduleRules rules, boolean writesTable)
 
   @Override
   public List<Stage<?>> needs(Design design) {
-    return UsedContacts.stagesWithData(design, rules);
+    return DesignContacts.stages(design, rules);
   }
 
   @Override
@@ -73,24 +71,20 @@ public record StationUsageAnalysis(ScheduleRules rules, boolean writesTable)
   @Override
   public void run(AnalysisContext context, int first, int end) {
     Design design = context.design();
-    ContactRates rates = UsedContacts.ratesOf(design, rules);
-    Contacts contacts = context.products().of(rates.contacts());
-    ContactData data = rates.read(context.products());
-    IntPredicate isScheduled = UsedContacts.of(design, rules).test(context.products());
+    DesignContacts all = DesignContacts.read(context, rules);
+    Contacts contacts = all.contacts();
     int[] counts = new int[design.stationCount()];
     double[] micros = new double[design.stationCount()];
     double[] bits = new double[design.stationCount()];
-    for (int contact = 0; contact < contacts.size(); contact++) {
-      if (isScheduled.test(contact)) {
-        int station = contacts.station(contact);
-        counts[station]++;
-        micros[station] += (double) (contacts.end(contact) - contacts.start(contact));
-        bits[station] += data.bits(contact);
-      }
+    for (int contact : all.used().toArray()) {
+      int station = contacts.station(contact);
+      counts[station]++;
+      micros[station] += (double) (contacts.end(contact) - contacts.start(contact));
+      bits[station] += all.data().bits(contact);
     }
 
     RowWriter<Usage> writer = (writesTable ? context.sink() : RowSink.NONE).writer(TABLE);
-    boolean countsData = rates.links().hasEveryRate(design.activeStations());
+    boolean countsData = design.links().hasEveryRate(design.activeStations());
     double allAntennaMicros = 0;
     for (int station : design.activeStations().stream().toArray()) {
       double antennaMicros =

@@ -3,7 +3,6 @@ package org.orbitsweep.engine.analysis.ground;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.Products;
 import org.orbitsweep.engine.analysis.Stage;
@@ -42,13 +41,6 @@ public record UsedContacts(
   /** The rates of all contacts, used or not, which are numbered as for {@link #test}. */
   public static ContactRates ratesOf(Design design, @Nullable ScheduleRules rules) {
     return new ContactRates(sourceOf(design, rules), design.links());
-  }
-
-  /** The stages that an analysis must declare to read both the used contacts and their rates. */
-  public static List<Stage<?>> stagesWithData(Design design, @Nullable ScheduleRules rules) {
-    return Stream.concat(
-            of(design, rules).stages().stream(), ratesOf(design, rules).stages().stream())
-        .toList();
   }
 
   /** The stages that an analysis must declare to {@link #read} them. */

@@ -11,10 +11,12 @@ import java.util.Arrays;
  * reaches them, and to earlier ones after it.
  */
 final class ChainRelaxation extends Relaxation {
-  // A price moves the flow of a whole path, so along a long chain the prices settle slowly. Rounds
-  // of
-  // sweeps are repeated until one lowers the smoothed bound by less than this share of it.
+  /**
+   * A price moves the flow of a whole path, so along a long chain the prices settle slowly. Rounds
+   * of sweeps are repeated until one lowers the smoothed bound by less than this share of it.
+   */
   private static final double SETTLED_FALL = 1e-4;
+
   private static final int MOST_ROUNDS = 20;
 
   /** The logarithm of the most flow that may begin at one node before the sweeps. */
