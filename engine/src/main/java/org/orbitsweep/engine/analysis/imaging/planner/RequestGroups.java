@@ -37,7 +37,6 @@ public final class RequestGroups implements Serializable {
 
   /** Joins what all tasks have planned, in the order of the tasks. */
   public CollectPlan join(TaskingProblem problem, List<Share> shares) {
-    return new CollectPlan(
-        problem.imagers().stream().map(imager -> List.<CollectPlan.Collect>of()).toList(), 0);
+    return FirstComePlanner.plan(problem);
   }
 }
