@@ -34,6 +34,7 @@ import org.orbitsweep.engine.model.Constellation;
 import org.orbitsweep.engine.model.ConstellationService;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.model.Downlink;
+import org.orbitsweep.engine.model.ImagingSystem;
 import org.orbitsweep.engine.model.LinkSpec;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.model.SharedResults;
@@ -186,6 +187,13 @@ final class KaDownlinks {
             new OrbitDefinition.Keplerian(Shell.START, InertialFrame.TOD, orbit, true),
             Dynamics.of(Dynamics.Model.RK4));
     return new SatelliteDefinition(
-        satellite, "", null, null, null, List.of(), new Downlink(RADIO, 1, ""));
+        satellite,
+        "",
+        null,
+        null,
+        null,
+        List.of(),
+        new Downlink(RADIO, 1, ""),
+        ImagingSystem.UNSTATED);
   }
 }

@@ -26,6 +26,7 @@ import org.orbitsweep.engine.model.Constellation;
 import org.orbitsweep.engine.model.ConstellationService;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.model.Downlink;
+import org.orbitsweep.engine.model.ImagingSystem;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.model.SharedResults;
 import org.orbitsweep.engine.model.SiteCatalogue;
@@ -214,7 +215,14 @@ final class RouteComparisons {
                 .map(
                     satellite ->
                         new SatelliteDefinition(
-                            satellite, "", null, null, null, List.of(), Downlink.UNSTATED))
+                            satellite,
+                            "",
+                            null,
+                            null,
+                            null,
+                            List.of(),
+                            Downlink.UNSTATED,
+                            ImagingSystem.UNSTATED))
                 .toList()),
         ConstellationService.ALWAYS,
         new SiteCatalogue(

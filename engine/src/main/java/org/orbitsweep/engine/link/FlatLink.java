@@ -11,6 +11,6 @@ record FlatLink(double bitsPerSecond) implements Link {
 
   @Override
   public void carry(LineOfSight sight, double from, double to, Throughput sum) {
-    sum.add(bitsPerSecond, to - from);
+    sum.add(from, to, bitsPerSecond);
   }
 }

@@ -40,7 +40,6 @@ final class RateIntegral {
 
   /** Adds the integral between two times in seconds, and returns the highest level that it met. */
   double add(DoubleUnaryOperator level, double from, double to, Throughput sum) {
-    return crossings.solve(
-        level, from, to, (start, end, band) -> sum.add(rates[band], end - start));
+    return crossings.solve(level, from, to, (start, end, band) -> sum.add(start, end, rates[band]));
   }
 }

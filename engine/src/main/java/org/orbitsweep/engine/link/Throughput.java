@@ -1,13 +1,32 @@
 package org.orbitsweep.engine.link;
 
+import org.jspecify.annotations.Nullable;
+
 /** Sums what a link carries over some stretches of a contact. */
 public final class Throughput {
+  /** Takes each stretch of constant rate, in seconds since the window's start. */
+  public interface Listener {
+    void accept(double from, double to, double bitsPerSecond);
+  }
+
+  private final @Nullable Listener listener;
   private double bits;
   private double peakBitsPerSecond;
   private double bestMarginDb = Double.NEGATIVE_INFINITY;
 
-  void add(double bitsPerSecond, double seconds) {
-    bits += bitsPerSecond * seconds;
+  public Throughput() {
+    this(null);
+  }
+
+  public Throughput(@Nullable Listener listener) {
+    this.listener = listener;
+  }
+
+  void add(double from, double to, double bitsPerSecond) {
+    bits += bitsPerSecond * (to - from);
+    if (listener != null) {
+      listener.accept(from, to, bitsPerSecond);
+    }
     if (bitsPerSecond > peakBitsPerSecond) {
       peakBitsPerSecond = bitsPerSecond;
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -18,11 +19,11 @@ public final class BySatellite<T> {
   private final int[] indexOfSatellite;
   private final int hash;
 
-  BySatellite(List<SatelliteDefinition> satellites, Function<Downlink, T> valueOf) {
+  BySatellite(List<SatelliteDefinition> satellites, Function<SatelliteDefinition, T> valueOf) {
     indexOfSatellite = new int[satellites.size()];
     Map<T, Integer> indices = new HashMap<>();
     for (int id = 0, index = -1; id < satellites.size(); id++) {
-      T value = valueOf.apply(satellites.get(id).downlink());
+      T value = valueOf.apply(satellites.get(id));
       if (index < 0 || !value.equals(distinct.get(index))) {
         index = indices.computeIfAbsent(value, unused -> distinct.size());
         if (index == distinct.size()) {
@@ -32,6 +33,19 @@ public final class BySatellite<T> {
       indexOfSatellite[id] = index;
     }
     hash = 31 * distinct.hashCode() + Arrays.hashCode(indexOfSatellite);
+  }
+
+  private BySatellite(BySatellite<?> shape, List<T> values) {
+    indexOfSatellite = new int[shape.indexOfSatellite.length];
+    distinct.addAll(new LinkedHashSet<>(values));
+    int[] newIndex = values.stream().mapToInt(distinct::indexOf).toArray();
+    Arrays.setAll(indexOfSatellite, id -> newIndex[shape.indexOfSatellite[id]]);
+    hash = 31 * distinct.hashCode() + Arrays.hashCode(indexOfSatellite);
+  }
+
+  /** A part of each value, so that work which reads only that part can be shared. */
+  public <U> BySatellite<U> map(Function<T, U> part) {
+    return new BySatellite<>(this, distinct.stream().map(part).toList());
   }
 
   public T of(int satellite) {

@@ -14,6 +14,7 @@ public final class Constellation implements Subject {
   // make them get equal values.
   private @Nullable BySatellite<Transmitter> transmitters;
   private @Nullable BySatellite<Double> priorities;
+  private @Nullable BySatellite<ImagingSystem> imagingSystems;
 
   public Constellation(List<SatelliteDefinition> satellites) {
     this.satellites = List.copyOf(satellites);
@@ -46,16 +47,23 @@ public final class Constellation implements Subject {
 
   public BySatellite<Transmitter> transmitters() {
     if (transmitters == null) {
-      transmitters = new BySatellite<>(satellites, Downlink::transmitter);
+      transmitters = new BySatellite<>(satellites, each -> each.downlink().transmitter());
     }
     return transmitters;
   }
 
   public BySatellite<Double> priorities() {
     if (priorities == null) {
-      priorities = new BySatellite<>(satellites, Downlink::priority);
+      priorities = new BySatellite<>(satellites, each -> each.downlink().priority());
     }
     return priorities;
+  }
+
+  public BySatellite<ImagingSystem> imagingSystems() {
+    if (imagingSystems == null) {
+      imagingSystems = new BySatellite<>(satellites, SatelliteDefinition::imaging);
+    }
+    return imagingSystems;
   }
 
   public boolean hasSensors() {

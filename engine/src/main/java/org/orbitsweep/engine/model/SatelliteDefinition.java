@@ -18,4 +18,5 @@ public record SatelliteDefinition(
     @Nullable Integer plane,
     @Nullable Integer slot,
     List<Sensor> sensors,
-    Downlink downlink) {}
+    Downlink downlink,
+    ImagingSystem imaging) {}

@@ -13,13 +13,15 @@ import org.orbitsweep.engine.visibility.Outages;
  * @param groupNames in order of first appearance
  * @param groupOfSite by id, an index into {@code groupNames} or {@link #NO_GROUP}. The weights of a
  *     group may all be 0
+ * @param requests by id, or empty without tasking
  */
 public record SiteCatalogue(
     Sites sites,
     List<String> names,
     List<String> groupNames,
     int[] groupOfSite,
-    SearchedPlaces searched) {
+    SearchedPlaces searched,
+    List<RequestTerms> requests) {
 
   public static final int NO_GROUP = -1;
 
@@ -33,13 +35,29 @@ public record SiteCatalogue(
       Map<Integer, Horizon> horizons,
       List<String> groupNames,
       int[] groupOfSite) {
-    this(sites, names, groupNames, groupOfSite, new SearchedPlaces(sites, horizons, Map.of()));
+    this(
+        sites,
+        names,
+        groupNames,
+        groupOfSite,
+        new SearchedPlaces(sites, horizons, Map.of()),
+        List.of());
   }
 
   /** The same places, with the outages of some of them, by id. */
   public SiteCatalogue withOutages(Map<Integer, Outages> outages) {
     return new SiteCatalogue(
-        sites, names, groupNames, groupOfSite, new SearchedPlaces(sites, horizons(), outages));
+        sites,
+        names,
+        groupNames,
+        groupOfSite,
+        new SearchedPlaces(sites, horizons(), outages),
+        requests);
+  }
+
+  /** The same sites, with what each asks of its collects, by id. */
+  public SiteCatalogue withRequests(List<RequestTerms> terms) {
+    return new SiteCatalogue(sites, names, groupNames, groupOfSite, searched, terms);
   }
 
   /** By id, for the stations that have any. */

@@ -66,6 +66,8 @@ enum Dimension {
           1e6,
           "gbaud gbd gsps gsym/s",
           1e9)),
+  POWER("W or kW", Map.of("w watt watts", 1.0, "kw", 1e3)),
+  ENERGY("Wh, kWh, J or kJ", Map.of("wh whr", 3600.0, "kwh", 3.6e6, "j", 1.0, "kj", 1e3)),
   GAIN("dB", Map.of("db", 1.0)),
   POWER_LEVEL(
       "dBW: 10 log10 of the watts, or the dBm less 30, with the antenna's gain included",

@@ -31,6 +31,8 @@ public enum Unit {
   KILOMETRES_PER_SECOND("_km_s", "km/s", Dimension.SPEED),
   SQUARE_METRES("_m2", "m²", Dimension.AREA),
   KILOGRAMS("_kg", "kg", Dimension.MASS),
+  WATTS("_w", "W", Dimension.POWER),
+  WATT_HOURS("_wh", "Wh", Dimension.ENERGY),
   MEGABITS_PER_SECOND("_mbit_s", "Mbit/s", Dimension.DATA_RATE),
   GIGABYTES("", "GB", Dimension.DATA),
   GIGAHERTZ("_ghz", "GHz", Dimension.FREQUENCY),

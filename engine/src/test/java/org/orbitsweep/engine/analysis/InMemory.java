@@ -25,6 +25,7 @@ import org.orbitsweep.engine.model.Constellation;
 import org.orbitsweep.engine.model.ConstellationService;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.model.Downlink;
+import org.orbitsweep.engine.model.ImagingSystem;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.model.SharedResults;
 import org.orbitsweep.engine.model.SiteCatalogue;
@@ -91,7 +92,8 @@ public final class InMemory {
               null,
               null,
               List.of(),
-              Downlink.UNSTATED));
+              Downlink.UNSTATED,
+              ImagingSystem.UNSTATED));
     }
     BitSet active = new BitSet();
     active.set(0, stations);

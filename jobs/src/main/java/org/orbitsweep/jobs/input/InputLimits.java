@@ -12,6 +12,10 @@ public final class InputLimits {
   public static final int GROUPS = 10_000;
   public static final int STATIONS = 100_000;
   public static final int SATELLITES = 1_000_000;
+
+  /** The sites times the periods of {@code tasking.every}. */
+  public static final int REQUESTS = SITES;
+
   public static final int HORIZON_POINTS = 1_000_000;
   public static final int ARCHIVE_FILES = 100_000;
 

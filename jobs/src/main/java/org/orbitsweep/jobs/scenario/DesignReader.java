@@ -29,6 +29,7 @@ import org.orbitsweep.engine.model.Constellation;
 import org.orbitsweep.engine.model.ConstellationService;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.model.SatelliteDefinition;
+import org.orbitsweep.engine.model.SharedResults;
 import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.engine.model.StationCatalogue;
 import org.orbitsweep.engine.plan.Candidate;
@@ -45,6 +46,7 @@ import org.orbitsweep.jobs.scenario.links.ReceiverKeys;
 import org.orbitsweep.jobs.scenario.links.SkyKeys;
 import org.orbitsweep.jobs.scenario.outputs.Outputs;
 import org.orbitsweep.jobs.scenario.outputs.ScenarioTraits;
+import org.orbitsweep.jobs.scenario.outputs.TaskingChecks;
 import org.orbitsweep.jobs.scenario.places.SiteKeys;
 import org.orbitsweep.jobs.scenario.places.StationKeys;
 import org.orbitsweep.jobs.scenario.satellites.SatelliteKeys;
@@ -70,11 +72,12 @@ final class DesignReader {
   private final ScenarioTraits traits;
   private final ConfirmationSettings confirmationSettings;
   private final Inputs inputs;
+  private final SharedResults shared = new SharedResults();
   private final Set<String> keysWithParameters = new HashSet<>();
 
   private final RememberedPart<Setting> settings;
   private final RememberedPart<Constellation> constellations;
-  private final RememberedPart<SiteCatalogue> sites;
+  private final RememberedPart<SiteKeys.Listed> sites;
   private final RememberedPart<StationKeys.Stations> stations;
 
   DesignReader(
@@ -154,7 +157,7 @@ final class DesignReader {
 
   private Design ofConstellation(Candidate candidate, Section root, Setting setting) {
     Constellation constellation = constellations.get(candidate, root, setting, this::constellation);
-    SiteCatalogue served =
+    SiteKeys.Listed served =
         sites.get(
             candidate,
             root,
@@ -177,13 +180,16 @@ final class DesignReader {
             setting.orientation(),
             constellation,
             service,
-            served,
+            served.catalogue(),
             ground,
             active,
             visibility.get(VisibilityKeys.MASK),
             VisibilityKeys.read(visibility, ground, active));
     if (traits.hasRadios()) {
       new BudgetChecks(root, design, listed.origins(), inputs).run();
+    }
+    if (traits.hasTasking()) {
+      new TaskingChecks(root, design, inputs).run(served.sensorsAsked(), shared);
     }
     return design;
   }
@@ -209,11 +215,11 @@ final class DesignReader {
     return new Constellation(satellites);
   }
 
-  private SiteCatalogue sites(Section root, Ellipsoid shape, boolean isConfirming) {
+  private SiteKeys.Listed sites(Section root, Ellipsoid shape, boolean isConfirming) {
     return isConfirming
         ? SiteKeys.readForConfirmation(
-            root.get(SITES), shape, inputs, confirmationSettings.density())
-        : SiteKeys.read(root.get(SITES), shape, inputs);
+            root.get(SITES), shape, traits.hasTasking(), inputs, confirmationSettings.density())
+        : SiteKeys.read(root.get(SITES), shape, traits.hasTasking(), inputs);
   }
 
   private StationKeys.Stations stations(Section root, Setting setting) {

@@ -28,6 +28,7 @@ import org.orbitsweep.jobs.scenario.files.Inputs;
 import org.orbitsweep.jobs.scenario.files.ScenarioSource;
 import org.orbitsweep.jobs.scenario.outputs.Outputs;
 import org.orbitsweep.jobs.scenario.outputs.ScenarioTraits;
+import org.orbitsweep.jobs.scenario.outputs.TaskingKeys;
 import org.orbitsweep.jobs.scenario.places.SiteKeys;
 import org.orbitsweep.jobs.scenario.schema.JsonSchema;
 import org.orbitsweep.jobs.scenario.schema.Node;
@@ -101,6 +102,7 @@ public final class ScenarioReader {
     sweep.goals().warnOfPercentages(goals, inputs::warn);
     if (confirms) {
       sweep.goals().warnOfTotals(goals, inputs::warn);
+      warnOfConfirmedTasking();
     }
     List<Figure> figures = sweep.withoutHidden(inventory.figures(), inputs::warn);
     if (sweep.search().isEmpty() && inventory.size() == candidates.size()) {
@@ -189,6 +191,15 @@ public final class ScenarioReader {
         traits,
         sweep.confirmationSettings().orElse(ConfirmationSettings.USUAL),
         inputs);
+  }
+
+  private void warnOfConfirmedTasking() {
+    Node.Entry tasking = written.members().get(TaskingKeys.TASKING.name());
+    if (tasking != null) {
+      inputs.warn(
+          tasking.place()
+              + ": under confirm, a denser grid makes more requests and a longer window gives them more time, so the confirmed plan is for another deck. Judge tasking by the summary, or remove confirm.");
+    }
   }
 
   private boolean hasGrid() {

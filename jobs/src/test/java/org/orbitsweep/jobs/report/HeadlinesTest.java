@@ -10,7 +10,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
-import org.orbitsweep.engine.analysis.ground.DeliveryFigures;
+import org.orbitsweep.engine.analysis.delivery.DeliveryFigures;
 import org.orbitsweep.engine.analysis.ground.DownlinkFigures;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.view.Headlines;

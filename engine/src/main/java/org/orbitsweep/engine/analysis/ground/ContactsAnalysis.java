@@ -13,6 +13,7 @@ import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.Cost;
 import org.orbitsweep.engine.analysis.SlabPaths;
 import org.orbitsweep.engine.analysis.Stage;
+import org.orbitsweep.engine.analysis.StageSearch;
 import org.orbitsweep.engine.analysis.StandaloneAnalysis;
 import org.orbitsweep.engine.analysis.TilePasses;
 import org.orbitsweep.engine.analysis.Workload;
@@ -99,10 +100,10 @@ public record ContactsAnalysis(long pieceMicros, List<AddedColumns<?>> added)
 
   private static void writeWhole(AnalysisContext context, PassRows rows, int first, int end) {
     Design design = context.design();
-    ContactsStage stage = ContactsStage.of(design);
-    List<Tile> tiles = stage.tiles(design.activeStations()::get);
+    StageSearch stations = new StageSearch(design.stationSearch());
+    List<Tile> tiles = stations.tiles(design.activeStations()::get);
     PassSearch search =
-        stage.begin(context.shared(), context.kernels(), first, end, tiles, PassDetail.GEOMETRY);
+        stations.begin(context.shared(), context.kernels(), first, end, tiles, PassDetail.GEOMETRY);
     SlabPaths paths = new SlabPaths(end - first);
     while (search.hasNext()) {
       PassBuffer found = search.next();

@@ -12,23 +12,15 @@ import org.orbitsweep.engine.view.Timeline;
 import org.orbitsweep.engine.view.Topic;
 import org.orbitsweep.engine.view.View;
 
-/** How delivery, contacts and the schedule are shown. */
+/** How contacts and the schedule are shown. */
 public final class GroundViews {
 
   private static final String CONTACTS = "contacts";
   private static final List<String> TABLES =
-      List.of(CONTACTS, DownlinkFigures.TABLE.name(), DeliveryFigures.TABLE.name());
+      List.of(CONTACTS, DownlinkFigures.TABLE.name(), "delivery");
 
   public static final List<View> ALL =
       List.of(
-          Topic.of(
-                  "Delivery",
-                  30,
-                  DeliveryFigures.MEAN_LATENCY,
-                  DeliveryFigures.MAX_LATENCY,
-                  DeliveryFigures.MEAN_SYSTEM_RESPONSE,
-                  DeliveryFigures.DELIVERED_SHARE)
-              .when(GroundViews::stationsMatter),
           Topic.of(
                   "Schedule",
                   40,
@@ -47,18 +39,6 @@ public final class GroundViews {
                   DownlinkFigures.MEAN_CONTACT_WAIT,
                   DownlinkFigures.MAX_CONTACT_GAP)
               .when(GroundViews::stationsMatter),
-          new View.GroupFigures(
-              List.of(DeliveryFigures.MEAN_LATENCY),
-              run -> stationsMatter(run) && run.hasValue(DeliveryFigures.MEAN_LATENCY)),
-          new Picture.SiteCurves(
-              PageSlot.of("delivery", "Delivery", 40),
-              List.of(
-                  List.of(DeliveryFigures.MEAN_LATENCY, DeliveryFigures.MAX_LATENCY),
-                  List.of(
-                      DeliveryFigures.MEAN_SYSTEM_RESPONSE, DeliveryFigures.MAX_SYSTEM_RESPONSE)),
-              "Time",
-              "served within that time",
-              "no delivery"),
           Timeline.of(
                   CONTACTS,
                   "start_time design_id satellite_id station_id duration_s",
@@ -109,7 +89,7 @@ public final class GroundViews {
    * The stations of a service are gateways. Their figures are headlines only if a table of theirs
    * is asked for.
    */
-  private static boolean stationsMatter(RunFacts run) {
+  public static boolean stationsMatter(RunFacts run) {
     return !CoverageViews.isService(run) || TABLES.stream().anyMatch(run::hasTable);
   }
 }

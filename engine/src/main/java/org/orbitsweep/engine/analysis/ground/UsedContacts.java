@@ -61,7 +61,7 @@ public record UsedContacts(
   }
 
   /** The time to pick them from all contacts, and to go through them once. */
-  static double seconds(Workload workload) {
+  public static double seconds(Workload workload) {
     return workload.contacts() * 5e-9 + workload.activeContacts() * 20e-9;
   }
 }

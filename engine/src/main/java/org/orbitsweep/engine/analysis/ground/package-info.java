@@ -1,6 +1,5 @@
 /**
- * The ground segment: the table of contacts, their schedule, the data that comes down, and how soon
- * what a satellite observes reaches the ground.
+ * The ground segment: the table of contacts, their schedule, and the data that comes down.
  *
  * <p>The stages run from contacts through their pieces and their data to the schedule. Each design
  * then picks the contacts that it uses.

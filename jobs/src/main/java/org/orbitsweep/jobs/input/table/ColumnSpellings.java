@@ -26,6 +26,10 @@ final class ColumnSpellings {
                   + " horizonmask elevationcutoff cutoffelevation elevationlimit mask cutoff horizon"),
           Map.entry("weight", "weight вес"),
           Map.entry("group", "group groupname группа"),
+          Map.entry("imaging_s", "imagings imagingtimes imagingdurations imagingseconds"),
+          Map.entry("not_before", "notbefore earliest"),
+          Map.entry("not_after", "notafter deadline latest"),
+          Map.entry("sensor", "sensor sensorname"),
           Map.entry("antennas", "antennas antennae antennacount numberantennas"),
           Map.entry(
               "rate_mbit_s", "ratembits ratembps dataratembits dataratembps downlinkratembps"),

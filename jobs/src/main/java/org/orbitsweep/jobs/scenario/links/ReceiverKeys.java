@@ -17,7 +17,7 @@ import org.orbitsweep.jobs.scenario.schema.Types;
  * The keys of a station, and the columns of a file of stations, that describe its end of a link.
  */
 public final class ReceiverKeys {
-  static final Range DATA_RATE = new Range(0, 1e9, "Give it in megabits a second.");
+  public static final Range DATA_RATE = new Range(0, 1e9, "Give it in megabits a second.");
 
   /** An optional number, which a cell of a file may give in place of the key. */
   private record Field(Key<Double> key, Range range) {

@@ -2,7 +2,7 @@ package org.orbitsweep.jobs.scenario.outputs;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.orbitsweep.engine.analysis.ground.DeliveryFigures;
+import org.orbitsweep.engine.analysis.delivery.DeliveryFigures;
 import org.orbitsweep.engine.analysis.ground.DownlinkFigures;
 import org.orbitsweep.engine.model.LinkSpec;
 import org.orbitsweep.engine.model.StationCatalogue;
@@ -10,6 +10,7 @@ import org.orbitsweep.jobs.scenario.design.RootKeys;
 import org.orbitsweep.jobs.scenario.design.VisibilityKeys;
 import org.orbitsweep.jobs.scenario.links.DownlinkKeys;
 import org.orbitsweep.jobs.scenario.places.StationKeys;
+import org.orbitsweep.jobs.scenario.satellites.ImagingSystemKeys;
 import org.orbitsweep.jobs.scenario.schema.Key;
 import org.orbitsweep.jobs.scenario.schema.Section;
 
@@ -81,7 +82,8 @@ final class GroundCaveats {
         links.satellitesHaveRates()
             || active.stream()
                 .anyMatch(station -> !Double.isNaN(links.receivers().get(station).bitsPerSecond()));
-    if (hasRates && !hasSchedule) {
+    boolean hasRecorders = request.traits().hasRecorders();
+    if (hasRates && !hasSchedule && (!hasRecorders || asksForContactData())) {
       warnAt(
           RootKeys.STATIONS,
           "data_gb is null in downlink and summary, because there is no schedule. Each row of contacts has its own, but contacts overlap, so their sum is too much."
@@ -91,17 +93,37 @@ final class GroundCaveats {
           RootKeys.STATIONS,
           "data_gb is null, because some stations have no rate_mbit_s. Give each station one, or 0 if it takes no data.");
     }
-    if (hasRates
-        && request.design().siteCount() > 0
-        && (asksForDelivery() || (!needsStation && !request.traits().isJudged()))) {
+    boolean showsLatency =
+        request.design().siteCount() > 0
+            && (asksForDelivery() || (!needsStation && !request.traits().isJudged()));
+    if (showsLatency && hasRecorders) {
+      ofMissingRecorders();
+    } else if (showsLatency && hasRates) {
       warnAt(
           RootKeys.STATIONS,
           "rate_mbit_s does not count in latency and system response, for which sending takes no time and no data waits in a queue."
               + (links.isFlat()
                   ? ""
                   : " Nor does a radio: a contact delivers from its start, even if its link does not close until later.")
-              + " They are the best case. Add the time to send an observation, and check that data_gb, under a schedule, covers all that is observed.");
+              + " They are the best case. To count both, add recorder: {capacity_gb, rate_mbit_s} to each entry of satellites.");
     }
+  }
+
+  private void ofMissingRecorders() {
+    for (Section entry : root.get(RootKeys.SATELLITES)) {
+      if (!entry.has(ImagingSystemKeys.RECORDER)) {
+        request
+            .inputs()
+            .warnOnce(
+                "an entry without a recorder",
+                entry.place(ImagingSystemKeys.RECORDER)
+                    + ": this entry has no recorder, so its observations are sent in no time and wait in no queue, which flatters the latency. Give it one.");
+      }
+    }
+  }
+
+  private boolean asksForContactData() {
+    return request.wants(GroundKeys.DOWNLINK) || request.judges(DownlinkFigures.DATA);
   }
 
   private void ofCrosslinks() {

@@ -2,9 +2,13 @@ package org.orbitsweep.jobs.scenario.outputs;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.orbitsweep.engine.analysis.Analysis;
+import org.orbitsweep.engine.analysis.delivery.CollectDeliveryAnalysis;
+import org.orbitsweep.engine.analysis.delivery.DataPath;
+import org.orbitsweep.engine.analysis.delivery.DeliveryAnalysis;
+import org.orbitsweep.engine.analysis.delivery.DeliveryViews;
 import org.orbitsweep.engine.analysis.ground.ContactsAnalysis;
-import org.orbitsweep.engine.analysis.ground.DeliveryAnalysis;
 import org.orbitsweep.engine.analysis.ground.DownlinkAnalysis;
 import org.orbitsweep.engine.analysis.ground.GroundViews;
 import org.orbitsweep.engine.analysis.ground.RateColumns;
@@ -45,10 +49,21 @@ public final class GroundKeys implements AnalysisKeys {
       analyses.add(new ContactsAnalysis(rules));
     }
     analyses.add(new DownlinkAnalysis(rules, request.wants(DOWNLINK)));
+    DataPath path = dataPath(request);
+    boolean writesDelivery = request.wantsOverSites(DELIVERY);
+    boolean addsToPasses = request.traits().asksForDelivery();
     analyses.add(
-        new DeliveryAnalysis(
-            rules, request.wantsOverSites(DELIVERY), request.traits().asksForDelivery()));
+        path.tasking() == null
+            ? new DeliveryAnalysis(path, writesDelivery, addsToPasses)
+            : new CollectDeliveryAnalysis(path, writesDelivery, addsToPasses));
     return analyses;
+  }
+
+  static DataPath dataPath(AnalysisRequest request) {
+    return new DataPath(
+        ScheduleKeys.rules(request),
+        TaskingKeys.rules(request.root(), request.design()),
+        request.traits().hasRecorders());
   }
 
   @Override
@@ -58,7 +73,7 @@ public final class GroundKeys implements AnalysisKeys {
             "stations",
             new ContactsAnalysis(0, List.of(new ScheduleColumns(rules), new RateColumns(rules))),
             new DownlinkAnalysis(rules, true),
-            new DeliveryAnalysis(rules, true, true))
-        .shownBy(GroundViews.ALL);
+            new DeliveryAnalysis(DataPath.DIRECT, true, true))
+        .shownBy(Stream.concat(DeliveryViews.ALL.stream(), GroundViews.ALL.stream()).toList());
   }
 }

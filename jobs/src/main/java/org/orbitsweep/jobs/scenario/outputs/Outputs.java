@@ -50,6 +50,8 @@ public final class Outputs {
           new GroundKeys(),
           new ScheduleKeys(),
           new LinkKeys(),
+          new TaskingKeys(),
+          new RecorderKeys(),
           new NetworkKeys(),
           new EnsembleOutputKeys());
 
@@ -70,8 +72,6 @@ public final class Outputs {
       Key.list("outputs", NAME, PassesKeys.PASSES, CoverageKeys.COVERAGE);
   private static final Key<List<String>> ENSEMBLE_DEFAULTS =
       Key.list(KEY.name(), NAME, EnsembleOutputKeys.PASSES);
-  private static final Key<List<String>> STATION_DEFAULTS =
-      Key.list(KEY.name(), NAME, GroundKeys.CONTACTS, GroundKeys.DOWNLINK);
 
   public static final Layout LAYOUT =
       Layout.of(KEY)
@@ -127,8 +127,7 @@ public final class Outputs {
                   + String.join(" and ", OF_ENSEMBLES.names())
                   + ".");
     }
-    boolean stationsAlone = design.siteCount() == 0 && design.stationCount() > 0;
-    Set<String> wanted = new LinkedHashSet<>(root.get(stationsAlone ? STATION_DEFAULTS : KEY));
+    Set<String> wanted = new LinkedHashSet<>(root.get(withDefaultsFor(design, traits)));
     List<Analysis> analyses =
         OF_CONSTELLATIONS.read(
             new AnalysisRequest(root, design, wanted, traits, inputs),
@@ -141,6 +140,23 @@ public final class Outputs {
               "the scenario has no sites. Add some, or ask for an output that needs none, such as ephemeris.");
     }
     return analyses;
+  }
+
+  /** The key {@code outputs}, with the default that suits what a scenario has. */
+  private static Key<List<String>> withDefaultsFor(Design design, ScenarioTraits traits) {
+    boolean stationsAlone = design.siteCount() == 0 && design.stationCount() > 0;
+    List<String> names =
+        new ArrayList<>(
+            stationsAlone
+                ? List.of(GroundKeys.CONTACTS, GroundKeys.DOWNLINK)
+                : List.of(PassesKeys.PASSES, CoverageKeys.COVERAGE));
+    if (traits.hasTasking()) {
+      names.add(TaskingKeys.COLLECTS);
+    }
+    if (traits.hasRecorders()) {
+      names.add(RecorderKeys.RECORDER);
+    }
+    return Key.list(KEY.name(), NAME, names.toArray(String[]::new));
   }
 
   /**

@@ -2,7 +2,8 @@ package org.orbitsweep.jobs.scenario.outputs;
 
 import java.util.List;
 import org.orbitsweep.engine.analysis.Analysis;
-import org.orbitsweep.engine.analysis.ground.DeliveryColumns;
+import org.orbitsweep.engine.analysis.delivery.DataPath;
+import org.orbitsweep.engine.analysis.delivery.DeliveryColumns;
 import org.orbitsweep.engine.analysis.passes.PassesAnalysis;
 import org.orbitsweep.engine.analysis.passes.PassesViews;
 
@@ -25,7 +26,8 @@ final class PassesKeys implements AnalysisKeys {
 
   @Override
   public Offer offer() {
-    return Offer.of("sites", new PassesAnalysis(true, List.of(new DeliveryColumns(null))))
+    return Offer.of(
+            "sites", new PassesAnalysis(true, List.of(new DeliveryColumns(DataPath.DIRECT))))
         .shownBy(PassesViews.ALL);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.orbitsweep.jobs.scenario.design.RootKeys;
 import org.orbitsweep.jobs.scenario.links.DownlinkKeys;
+import org.orbitsweep.jobs.scenario.satellites.ImagingSystemKeys;
 import org.orbitsweep.jobs.scenario.satellites.SatelliteKeys;
 import org.orbitsweep.jobs.scenario.schema.Key;
 import org.orbitsweep.jobs.scenario.schema.Node;
@@ -25,6 +26,8 @@ import org.orbitsweep.jobs.scenario.sweep.References;
 public record ScenarioTraits(
     boolean hasSensors,
     boolean hasRadios,
+    boolean hasTasking,
+    boolean hasRecorders,
     boolean satellitesHaveRates,
     boolean stationsStateRates,
     boolean asksForDelivery,
@@ -47,6 +50,8 @@ public record ScenarioTraits(
     return new ScenarioTraits(
         hasSensors,
         hasRadios,
+        written.members().containsKey(TaskingKeys.TASKING.name()),
+        states(written, RootKeys.SATELLITES, ImagingSystemKeys.RECORDER, parameters),
         hasRadios || states(written, RootKeys.SATELLITES, DownlinkKeys.RATE, parameters),
         states(written, RootKeys.STATIONS, DownlinkKeys.RATE, parameters),
         asksForDelivery,

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.orbitsweep.engine.earth.Ellipsoid;
+import org.orbitsweep.engine.model.RequestTerms;
 import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.InputLimits;
@@ -33,10 +35,15 @@ public final class SiteKeys {
   private static final Key<String> GROUP = Key.of("group", Types.TEXT);
   public static final Key<Section> GRID = Key.of("grid", GridKeys.LAYOUT);
 
-  public static final Layout LAYOUT = PlaceKeys.LAYOUT.with(Layout.of(WEIGHT, MASK, GROUP, GRID));
+  public static final Layout LAYOUT =
+      PlaceKeys.LAYOUT.with(Layout.of(WEIGHT, MASK, GROUP, GRID)).with(RequestKeys.LAYOUT);
+
+  /** The sites, and where each sensor that they ask for is first named. */
+  public record Listed(SiteCatalogue catalogue, Map<String, SourceLine> sensorsAsked) {}
 
   private final Ellipsoid shape;
   private final Inputs inputs;
+  private final RequestKeys requests;
   private final PlaceCollector places = new PlaceCollector("sites", InputLimits.SITES);
   private final Map<String, Integer> groupIds = new LinkedHashMap<>();
 
@@ -51,14 +58,16 @@ public final class SiteKeys {
   /** Each group's name, keyed by that name without case, spaces and full stops. */
   private final Map<String, String> groupsByPlainName = new HashMap<>();
 
-  private SiteKeys(Ellipsoid shape, Inputs inputs, OptionalDouble density) {
+  private SiteKeys(Ellipsoid shape, boolean hasTasking, Inputs inputs, OptionalDouble density) {
+    requests = new RequestKeys(hasTasking);
     this.shape = shape;
     this.inputs = inputs;
     this.density = density;
   }
 
-  public static SiteCatalogue read(List<Section> entries, Ellipsoid shape, Inputs inputs) {
-    return new SiteKeys(shape, inputs, OptionalDouble.empty()).readAll(entries);
+  public static Listed read(
+      List<Section> entries, Ellipsoid shape, boolean hasTasking, Inputs inputs) {
+    return new SiteKeys(shape, hasTasking, inputs, OptionalDouble.empty()).readAll(entries);
   }
 
   public static boolean hasGrid(List<Section> entries) {
@@ -72,20 +81,20 @@ public final class SiteKeys {
    * @param density the factor on the points in an area. It is lowered, with a warning, if the sites
    *     would pass a limit
    */
-  public static SiteCatalogue readForConfirmation(
-      List<Section> entries, Ellipsoid shape, Inputs inputs, double density) {
-    SiteKeys written = new SiteKeys(shape, inputs, OptionalDouble.empty());
-    SiteCatalogue asWritten = written.readAll(entries);
+  public static Listed readForConfirmation(
+      List<Section> entries, Ellipsoid shape, boolean hasTasking, Inputs inputs, double density) {
+    SiteKeys written = new SiteKeys(shape, hasTasking, inputs, OptionalDouble.empty());
+    Listed asWritten = written.readAll(entries);
     if (written.gridPoints == 0) {
       return asWritten;
     }
     double room = SHARE_OF_LIMIT * (written.places.room() + written.gridPoints);
     double factor = Math.min(density, Math.max(1, room / written.gridPoints));
     while (true) {
-      SiteKeys denser = new SiteKeys(shape, inputs, OptionalDouble.of(factor));
+      SiteKeys denser = new SiteKeys(shape, hasTasking, inputs, OptionalDouble.of(factor));
       denser.groupIds.putAll(written.groupIds);
       try {
-        SiteCatalogue sites = denser.readAll(entries);
+        Listed sites = denser.readAll(entries);
         if (factor < density) {
           inputs.warn(
               String.format(
@@ -106,7 +115,7 @@ public final class SiteKeys {
     }
   }
 
-  private SiteCatalogue readAll(List<Section> entries) {
+  private Listed readAll(List<Section> entries) {
     entries.forEach(this::readEntry);
     SiteCatalogue catalogue = places.build(List.copyOf(groupIds.keySet()));
     if (!entries.isEmpty()
@@ -116,7 +125,7 @@ public final class SiteKeys {
           .place(WEIGHT)
           .error("every site has weight 0, so no mean can be taken. Give one a weight.");
     }
-    return catalogue;
+    return new Listed(catalogue.withRequests(requests.bySite()), requests.sensorsAsked());
   }
 
   private void readEntry(Section entry) {
@@ -125,16 +134,20 @@ public final class SiteKeys {
     Site place =
         PlaceKeys.read(entry, source, entry.get(WEIGHT), entry.find(MASK).orElse(Double.NaN));
     String group = entry.find(GROUP).orElse("");
+    RequestTerms terms = requests.of(entry);
     if (entry.has(FileKeys.FILE)) {
       PlaceKeys.readFile(
           entry,
           place,
           shape,
-          List.of(WEIGHT.name(), GROUP.name()),
+          Stream.concat(Stream.of(WEIGHT.name(), GROUP.name()), requests.columnNames().stream())
+              .toList(),
           places,
           inputs,
-          (site, row) ->
-              places.add(site, groupId(row.text(GROUP.name()).orElse(group), row.place())));
+          (site, row) -> {
+            places.add(site, groupId(row.text(GROUP.name()).orElse(group), row.place()));
+            requests.assign(requests.of(row, terms), places.size());
+          });
     } else if (entry.has(GRID)) {
       readGrid(entry, place, group.isEmpty() ? entry.find(PlaceKeys.NAME).orElse("") : group);
       gridPoints += places.size() - first;
@@ -142,6 +155,7 @@ public final class SiteKeys {
       places.requireRoom(entry, source);
       places.add(place, groupId(group, entry.place(GROUP)));
     }
+    requests.assign(terms, places.size());
     places.addHorizon(entry, first, inputs);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.Downlink;
+import org.orbitsweep.engine.model.ImagingSystem;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.propagation.Dynamics;
@@ -60,7 +61,11 @@ final class CatalogueKeys {
    * number.
    */
   static List<SatelliteDefinition> members(
-      Listing listing, Dynamics motion, List<Sensor> sensors, Downlink downlink) {
+      Listing listing,
+      Dynamics motion,
+      List<Sensor> sensors,
+      Downlink downlink,
+      ImagingSystem imaging) {
     String label = listing.label();
     List<SatelliteDefinition> members = new ArrayList<>();
     for (CatalogueEntry one : listing.satellites()) {
@@ -78,7 +83,8 @@ final class CatalogueKeys {
               null,
               null,
               sensors,
-              downlink));
+              downlink,
+              imaging));
     }
     return members;
   }

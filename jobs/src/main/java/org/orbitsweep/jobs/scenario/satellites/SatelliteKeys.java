@@ -13,6 +13,7 @@ import java.util.Set;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.Downlink;
+import org.orbitsweep.engine.model.ImagingSystem;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.orbit.OrbitDefinition;
 import org.orbitsweep.engine.orbit.WalkerPattern;
@@ -44,6 +45,7 @@ public final class SatelliteKeys {
   public static final Layout LAYOUT =
       Layout.of(NAME, ORBIT, STATE, WALKER, DYNAMICS, SENSORS)
           .with(DownlinkKeys.LAYOUT)
+          .with(ImagingSystemKeys.LAYOUT)
           .with(CatalogueKeys.LAYOUT)
           .with(DynamicsKeys.BODY);
 
@@ -146,7 +148,8 @@ public final class SatelliteKeys {
                               merged.next(),
                               dynamicsAndSensors.motion(),
                               dynamicsAndSensors.sensors(),
-                              downlinkOf(entry))));
+                              downlinkOf(entry),
+                              ImagingSystemKeys.read(entry))));
         });
     return satellites;
   }
@@ -194,12 +197,13 @@ public final class SatelliteKeys {
     String name = entry.find(NAME).orElse("satellite-" + members.size());
     Dynamics motion = dynamicsOf(entry).forOrbits();
     Downlink downlink = downlinkOf(entry);
+    ImagingSystem imaging = ImagingSystemKeys.read(entry);
     if (entry.has(STATE)) {
       entry.forbid("a state, only with an orbit", WALKER);
       OrbitDefinition state = StateKeys.read(entry.get(STATE), window, shape);
       members.add(
           new SatelliteDefinition(
-              new Satellite(state, motion), name, null, null, null, sensors, downlink));
+              new Satellite(state, motion), name, null, null, null, sensors, downlink, imaging));
       return;
     }
     entry.find(WALKER).ifPresent(walker -> WalkerKeys.passInclination(walker, entry.get(ORBIT)));
@@ -207,7 +211,7 @@ public final class SatelliteKeys {
     if (!entry.has(WALKER)) {
       members.add(
           new SatelliteDefinition(
-              new Satellite(orbit, motion), name, null, null, null, sensors, downlink));
+              new Satellite(orbit, motion), name, null, null, null, sensors, downlink, imaging));
       return;
     }
     WalkerPattern walker = WalkerKeys.read(entry.get(WALKER));
@@ -229,7 +233,8 @@ public final class SatelliteKeys {
                 plane,
                 slot,
                 sensors,
-                downlink));
+                downlink,
+                imaging));
       }
     }
   }

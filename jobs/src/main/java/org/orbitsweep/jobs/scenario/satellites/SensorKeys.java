@@ -66,6 +66,11 @@ final class SensorKeys {
 
   private SensorKeys() {}
 
+  /** The name by which a request asks for it, or "". */
+  static String name(Section sensor) {
+    return sensor.find(NAME).orElse("");
+  }
+
   static Sensor read(Section sensor) {
     sensor.find(NAME);
     boolean geodetic = sensor.get(NADIR) == Nadir.GEODETIC;

@@ -43,7 +43,7 @@ class GridKeysTest {
     Section entry =
         SiteKeys.LAYOUT.read(
             "a site", Yaml.parse(Samples.file("grid: {" + grid + "}"), inputs::warn));
-    Sites sites = SiteKeys.read(List.of(entry), Ellipsoid.WGS84, inputs).sites();
+    Sites sites = SiteKeys.read(List.of(entry), Ellipsoid.WGS84, false, inputs).catalogue().sites();
     warnings.addAll(inputs.warnings());
     return sites;
   }

@@ -51,12 +51,14 @@ class GroupsAndStationsTest {
   }
 
   private SiteCatalogue sites(String... entries) {
-    return SiteKeys.read(entries(SiteKeys.LAYOUT, entries), Ellipsoid.WGS84, inputs());
+    return SiteKeys.read(entries(SiteKeys.LAYOUT, entries), Ellipsoid.WGS84, false, inputs())
+        .catalogue();
   }
 
   private SiteCatalogue confirmation(double density, String... entries) {
     return SiteKeys.readForConfirmation(
-        entries(SiteKeys.LAYOUT, entries), Ellipsoid.WGS84, inputs(), density);
+            entries(SiteKeys.LAYOUT, entries), Ellipsoid.WGS84, false, inputs(), density)
+        .catalogue();
   }
 
   private static List<String> edge(SiteCatalogue catalogue) {

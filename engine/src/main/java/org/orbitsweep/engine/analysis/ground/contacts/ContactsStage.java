@@ -1,27 +1,16 @@
 package org.orbitsweep.engine.analysis.ground.contacts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.Stream;
-import org.orbitsweep.engine.access.PassBuffer;
-import org.orbitsweep.engine.access.PassDetail;
-import org.orbitsweep.engine.access.PassSearch;
-import org.orbitsweep.engine.access.Sites;
-import org.orbitsweep.engine.access.Tile;
-import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.analysis.Cost;
 import org.orbitsweep.engine.analysis.DivisibleStage;
 import org.orbitsweep.engine.analysis.Products;
 import org.orbitsweep.engine.analysis.StageContext;
+import org.orbitsweep.engine.analysis.StageSearch;
 import org.orbitsweep.engine.analysis.Workload;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.model.SearchSpec;
-import org.orbitsweep.engine.model.SharedResults;
-import org.orbitsweep.engine.propagation.Fleet;
-import org.orbitsweep.engine.propagation.PropagationSpec;
-import org.orbitsweep.engine.simd.Kernels;
 
 /**
  * Finds the contacts of all satellites with all stations, failed and inactive ones included, so
@@ -79,60 +68,31 @@ public record ContactsStage(SearchSpec search)
     int end = (int) ((task + 1L) * search.satellites() / tasks);
     List<List<Contacts.Found>> bySatellite =
         Stream.<List<Contacts.Found>>generate(ArrayList::new).limit(end - first).toList();
-    List<Tile> tiles = tiles(station -> true);
-    PassSearch passes =
-        begin(context.shared(), context.kernels(), first, end, tiles, PassDetail.TIMES);
-    while (passes.hasNext()) {
-      PassBuffer found = passes.next();
-      Tile tile = tiles.get(passes.tile());
-      for (int pass = 0; pass < found.size(); pass++) {
-        if (found.isWhole(pass)) {
-          int satellite = found.satellite(pass);
-          bySatellite
-              .get(satellite)
-              .add(
-                  new Contacts.Found(
-                      first + satellite,
-                      tile.siteId(found.site(pass)),
-                      found.start(pass),
-                      found.end(pass)));
-        }
-      }
-      context.progress().accept(1.0 / tiles.size() / search.window().slabs());
-    }
+    new StageSearch(search)
+        .run(
+            context,
+            first,
+            end,
+            (found, tile) -> {
+              for (int pass = 0; pass < found.size(); pass++) {
+                if (found.isWhole(pass)) {
+                  int satellite = found.satellite(pass);
+                  bySatellite
+                      .get(satellite)
+                      .add(
+                          new Contacts.Found(
+                              first + satellite,
+                              tile.siteId(found.site(pass)),
+                              found.start(pass),
+                              found.end(pass)));
+                }
+              }
+            });
     return Contacts.of(bySatellite);
   }
 
   @Override
   public Contacts join(Products inputs, List<Contacts> shares) {
     return shares.size() == 1 ? shares.get(0) : Contacts.join(shares);
-  }
-
-  /** The tiles of some of the stations. */
-  public List<Tile> tiles(IntPredicate stations) {
-    Sites places = search.places().sites();
-    return Tiling.of(places, (places.size() + Tiling.LARGEST - 1) / Tiling.LARGEST).stream()
-        .map(ids -> Arrays.stream(ids).filter(stations).toArray())
-        .filter(ids -> ids.length > 0)
-        .map(search::tile)
-        .toList();
-  }
-
-  /** Starts to search the satellites in [first, end). */
-  public PassSearch begin(
-      SharedResults shared,
-      Kernels kernels,
-      int first,
-      int end,
-      List<Tile> tiles,
-      PassDetail detail) {
-    PropagationSpec flight = search.propagation(shared, first, end);
-    return new PassSearch(
-        new Fleet(flight, kernels),
-        tiles,
-        flight.environment(),
-        search.conditions(first, end),
-        detail,
-        kernels);
   }
 }

@@ -5,7 +5,7 @@ import org.orbitsweep.engine.link.Transmitter;
 import org.orbitsweep.engine.model.LinkSpec;
 
 /** The data of contacts whose rates are all flat, and so follow from their durations. */
-record FlatData(Contacts contacts, LinkSpec links) implements ContactData {
+public record FlatData(Contacts contacts, LinkSpec links) implements ContactData {
   @Override
   public double bits(int contact) {
     return peakBitsPerSecond(contact) * ((contacts.end(contact) - contacts.start(contact)) / 1e6);

@@ -1,6 +1,7 @@
-package org.orbitsweep.engine.analysis.ground;
+package org.orbitsweep.engine.analysis.delivery;
 
 import java.util.Arrays;
+import org.orbitsweep.engine.statistics.DurationHistogram;
 
 /**
  * The latency and the system response at one site, folded as its observations come.
@@ -29,7 +30,13 @@ final class SiteDelivery {
 
   private int queued;
 
-  SiteDelivery(long windowMicros) {
+  private final DurationHistogram latencies;
+  private final double weight;
+
+  /** Adds each latency to a histogram that other sites share, with the site's weight. */
+  SiteDelivery(long windowMicros, DurationHistogram latencies, double weight) {
+    this.latencies = latencies;
+    this.weight = weight;
     window = windowMicros;
   }
 
@@ -45,6 +52,7 @@ final class SiteDelivery {
     }
     deliveries++;
     latencySum += delivered - ready;
+    latencies.add((delivered - ready) * 1e-6, weight);
     maxLatency = Math.max(maxLatency, delivered - ready);
     while (queued > 0 && queue[queued - 1] >= delivered) {
       queued -= 2;

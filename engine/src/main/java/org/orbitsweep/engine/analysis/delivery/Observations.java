@@ -1,4 +1,4 @@
-package org.orbitsweep.engine.analysis.ground;
+package org.orbitsweep.engine.analysis.delivery;
 
 import java.util.Arrays;
 import org.orbitsweep.engine.access.PassBuffer;
@@ -31,13 +31,9 @@ public final class Observations implements FoldedAnalysis.Digest<Observations> {
     for (int pass = 0; pass < buffer.size(); pass++) {
       if (passes.isWhole(pass)) {
         long end = buffer.end(pass);
-        int contact = deliveries.contactFor(passes.satelliteId(pass), end);
-        add(
-            buffer.site(pass),
-            end,
-            contact == DeliveryTimes.UNDELIVERED
-                ? (buffer.start(pass) == 0 && end == window ? NEVER_READY : window)
-                : deliveries.time(contact, end));
+        long start = buffer.start(pass);
+        long delivered = Math.min(window, deliveries.time(passes.satelliteId(pass), start, end));
+        add(buffer.site(pass), end, start == 0 && end == window ? NEVER_READY : delivered);
       }
     }
     return this;

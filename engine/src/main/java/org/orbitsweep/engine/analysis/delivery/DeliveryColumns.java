@@ -1,10 +1,10 @@
-package org.orbitsweep.engine.analysis.ground;
+package org.orbitsweep.engine.analysis.delivery;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.AddedColumns;
 import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.Stage;
+import org.orbitsweep.engine.analysis.imaging.PlanStage;
 import org.orbitsweep.engine.analysis.passes.PassesAnalysis;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.Design;
@@ -12,8 +12,7 @@ import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.ColumnType;
 
 /** Adds to each pass over a site when and where its data is delivered. */
-public record DeliveryColumns(@Nullable ScheduleRules rules)
-    implements AddedColumns<DeliveryColumns.Delivery> {
+public record DeliveryColumns(DataPath path) implements AddedColumns<DeliveryColumns.Delivery> {
 
   /** A time in Unix microseconds, and a station's id. */
   public record Delivery(long time, long station) {
@@ -30,7 +29,7 @@ public record DeliveryColumns(@Nullable ScheduleRules rules)
     return List.of(
         Column.time(
                 "delivery_time",
-                "when its data is delivered, or null. Only with the output `delivery`",
+                "when its data is delivered, or null. With `tasking`, its data is that of the site's first collect in it. Only with the output `delivery`",
                 Delivery::time)
             .orNull(),
         Column.integer(
@@ -43,19 +42,30 @@ public record DeliveryColumns(@Nullable ScheduleRules rules)
 
   @Override
   public List<Stage<?>> needs(Design design) {
-    return UsedContacts.of(design, rules).stages();
+    return path.stages(design);
   }
 
   @Override
   public Rows<Delivery> begin(AnalysisContext context, int firstSatellite, int endSatellite) {
-    DeliveryTimes deliveries = new DeliveryTimes(context, rules, firstSatellite, endSatellite);
+    DeliveryTimes deliveries = new DeliveryTimes(context, path, firstSatellite, endSatellite);
     Window window = context.design().window();
-    return (satellite, site, start, end) -> {
-      int contact = deliveries.contactFor(satellite, end);
-      return contact == DeliveryTimes.UNDELIVERED
-          ? Delivery.NEVER
-          : new Delivery(
-              window.utcMicros(deliveries.time(contact, end)), deliveries.station(contact));
-    };
+    Rows<Delivery> ofObservation =
+        (satellite, site, start, end) -> {
+          long time = deliveries.time(satellite, start, end);
+          return time == DeliveryTimes.NEVER
+              ? Delivery.NEVER
+              : new Delivery(window.utcMicros(time), deliveries.station(satellite, end, time));
+        };
+    if (path.tasking() == null) {
+      return ofObservation;
+    }
+    PlanStage plan = path.plan(context.design());
+    SiteCollects collects =
+        new SiteCollects(context.products().of(plan), plan.deck(), firstSatellite, endSatellite);
+    return (satellite, site, start, end) ->
+        collects
+            .firstWithin(satellite, site, start, end)
+            .map(collect -> ofObservation.of(satellite, site, collect.start(), collect.end()))
+            .orElse(Delivery.NEVER);
   }
 }

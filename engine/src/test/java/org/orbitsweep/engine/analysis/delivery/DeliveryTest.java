@@ -1,4 +1,4 @@
-package org.orbitsweep.engine.analysis.ground;
+package org.orbitsweep.engine.analysis.delivery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -11,6 +11,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.orbitsweep.engine.analysis.InMemory;
+import org.orbitsweep.engine.analysis.ground.ContactsAnalysis;
+import org.orbitsweep.engine.analysis.ground.DownlinkAnalysis;
+import org.orbitsweep.engine.analysis.ground.ScheduleRules;
 import org.orbitsweep.engine.analysis.passes.PassesAnalysis;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.visibility.Visibility;
@@ -41,7 +44,7 @@ class DeliveryTest {
             new PassesAnalysis(false),
             new ContactsAnalysis(rules),
             new DownlinkAnalysis(rules, true),
-            new DeliveryAnalysis(rules, true, true));
+            new DeliveryAnalysis(new DataPath(rules, null, false), true, true));
 
     List<Map<String, Double>> contacts =
         run.rows("contacts").stream()

@@ -1,4 +1,4 @@
-package org.orbitsweep.engine.analysis.ground;
+package org.orbitsweep.engine.analysis.delivery;
 
 import static org.orbitsweep.engine.table.Figure.Gathering.GREATEST;
 import static org.orbitsweep.engine.table.Figure.Gathering.MEAN;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.orbitsweep.engine.analysis.RowTotals;
 import org.orbitsweep.engine.analysis.Statistic;
+import org.orbitsweep.engine.statistics.DurationHistogram;
 import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.Id;
@@ -49,6 +50,13 @@ public final class DeliveryFigures extends RowTotals<SiteDelivery> {
               "the longest system response")
           .gatheredBy(GREATEST);
 
+  static final Figure P95_LATENCY = percentile(95);
+
+  private static final Statistic<SiteDelivery> LATENCIES =
+      Statistic.<SiteDelivery>pooledPercentiles(
+              Statistic.PERCENTS.stream().map(DeliveryFigures::percentile).toList())
+          .partialWhere(site -> site.deliveries() == 0);
+
   private static final List<Statistic<SiteDelivery>> STATISTICS =
       List.of(
           Statistic.<SiteDelivery>of(
@@ -59,7 +67,8 @@ public final class DeliveryFigures extends RowTotals<SiteDelivery> {
           Statistic.of(MAX_LATENCY, SiteDelivery::maxLatency)
               .partialWhere(site -> site.deliveries() == 0),
           Statistic.of(MEAN_SYSTEM_RESPONSE, SiteDelivery::meanResponse),
-          Statistic.of(MAX_SYSTEM_RESPONSE, SiteDelivery::maxResponse));
+          Statistic.of(MAX_SYSTEM_RESPONSE, SiteDelivery::maxResponse),
+          LATENCIES);
 
   public static final List<Figure> OVER_SITES = Statistic.figuresOf(STATISTICS);
 
@@ -72,7 +81,10 @@ public final class DeliveryFigures extends RowTotals<SiteDelivery> {
               Column.id(Id.DESIGN, DeliveryRow::design),
               Column.id(Id.SITE, DeliveryRow::site),
               column(
-                  count("observation_count", "Observations", "the passes over the site"),
+                  count(
+                      "observation_count",
+                      "Observations",
+                      "the passes over the site, or with `tasking` its collects"),
                   SiteDelivery::observations),
               column(
                   count(
@@ -85,7 +97,22 @@ public final class DeliveryFigures extends RowTotals<SiteDelivery> {
               column(MEAN_SYSTEM_RESPONSE, SiteDelivery::meanResponse),
               column(MAX_SYSTEM_RESPONSE, SiteDelivery::maxResponse)));
 
+  public static final List<Table<?>> TABLES = List.of(TABLE);
+
   DeliveryFigures() {}
+
+  /** Takes the latencies of a group's sites. */
+  DurationHistogram latenciesOf(int group) {
+    return histogram(LATENCIES, group);
+  }
+
+  private static Figure percentile(int percent) {
+    return delay(
+        "p" + percent + "_latency_s",
+        "Latency, " + percent + "th percentile",
+        "the latency that %d%% of the delivered observations do not exceed, each with its site's weight, to 0.4%%. Null if nothing was delivered"
+            .formatted(percent));
+  }
 
   private static Figure delay(String name, String label, String meaning) {
     return Figure.of(name, label, Unit.SECONDS, meaning).lowerIsBetter();

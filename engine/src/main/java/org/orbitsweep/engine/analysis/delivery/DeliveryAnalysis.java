@@ -1,8 +1,7 @@
-package org.orbitsweep.engine.analysis.ground;
+package org.orbitsweep.engine.analysis.delivery;
 
 import java.util.Arrays;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.StationInView;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.analysis.AddedColumns;
@@ -12,19 +11,17 @@ import org.orbitsweep.engine.analysis.FoldedAnalysis;
 import org.orbitsweep.engine.analysis.SearchScope;
 import org.orbitsweep.engine.analysis.Stage;
 import org.orbitsweep.engine.analysis.Workload;
+import org.orbitsweep.engine.analysis.ground.UsedContacts;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.Figure;
-import org.orbitsweep.engine.table.RowSink;
-import org.orbitsweep.engine.table.RowWriter;
 import org.orbitsweep.engine.table.Table;
 
 /**
- * Measures how soon each site's observations reach a station.
+ * Measures how soon each site's passes, as observations, reach a station.
  *
  * @param addsToPasses whether the table of passes gets each pass's delivery
  */
-public record DeliveryAnalysis(
-    @Nullable ScheduleRules rules, boolean writesTable, boolean addsToPasses)
+public record DeliveryAnalysis(DataPath path, boolean writesTable, boolean addsToPasses)
     implements FoldedAnalysis<Observations> {
   private static final double SECONDS_PER_OBSERVATION = 80e-9;
   private static final double BYTES_PER_SITE = 150;
@@ -35,7 +32,7 @@ public record DeliveryAnalysis(
 
   @Override
   public List<Table<?>> tables() {
-    return writesTable ? List.of(DeliveryFigures.TABLE) : List.of();
+    return writesTable ? DeliveryFigures.TABLES : List.of();
   }
 
   @Override
@@ -50,12 +47,12 @@ public record DeliveryAnalysis(
 
   @Override
   public List<AddedColumns<?>> addedColumns() {
-    return addsToPasses ? List.of(new DeliveryColumns(rules)) : List.of();
+    return addsToPasses ? List.of(new DeliveryColumns(path)) : List.of();
   }
 
   @Override
   public List<Stage<?>> needs(Design design) {
-    return design.siteCount() == 0 ? List.of() : UsedContacts.of(design, rules).stages();
+    return design.siteCount() == 0 ? List.of() : path.stages(design);
   }
 
   @Override
@@ -71,7 +68,7 @@ public record DeliveryAnalysis(
 
   @Override
   public Object digestKey(Design design) {
-    return UsedContacts.of(design, rules);
+    return List.of(path.contacts(design), path.stages(design));
   }
 
   @Override
@@ -81,17 +78,19 @@ public record DeliveryAnalysis(
       return passes -> observations;
     }
     DeliveryTimes deliveries =
-        new DeliveryTimes(context, rules, scope.firstSatellite(), scope.endSatellite());
+        new DeliveryTimes(context, path, scope.firstSatellite(), scope.endSatellite());
     return passes -> observations.load(passes, deliveries);
   }
 
   @Override
   public Fold<Observations> fold(AnalysisContext context, List<Tile> tiles) {
     Design design = context.design();
+    DeliveryReport report = new DeliveryReport(context, writesTable);
     SiteDelivery[][] deliveries = new SiteDelivery[tiles.size()][];
     for (int tile = 0; tile < tiles.size(); tile++) {
-      deliveries[tile] = new SiteDelivery[tiles.get(tile).size()];
-      Arrays.setAll(deliveries[tile], site -> new SiteDelivery(design.window().micros()));
+      Tile sites = tiles.get(tile);
+      deliveries[tile] = new SiteDelivery[sites.size()];
+      Arrays.setAll(deliveries[tile], site -> report.begin(sites.siteId(site)));
     }
     return new Fold<>() {
       @Override
@@ -101,31 +100,30 @@ public record DeliveryAnalysis(
 
       @Override
       public void finish() {
-        report(context, tiles, deliveries);
+        report(context, tiles, deliveries, report);
       }
     };
   }
 
-  private void report(AnalysisContext context, List<Tile> tiles, SiteDelivery[][] deliveries) {
+  private void report(
+      AnalysisContext context,
+      List<Tile> tiles,
+      SiteDelivery[][] deliveries,
+      DeliveryReport report) {
     Design design = context.design();
-    RowWriter<DeliveryFigures.DeliveryRow> writer =
-        (writesTable ? context.sink() : RowSink.NONE).writer(DeliveryFigures.TABLE);
-    DeliveryFigures totals = new DeliveryFigures();
     boolean hasGateways =
         design.visibility().constraints().stream().anyMatch(StationInView.class::isInstance);
     for (int tile = 0; tile < tiles.size(); tile++) {
       for (int site = 0; site < deliveries[tile].length; site++) {
         int id = tiles.get(tile).siteId(site);
         SiteDelivery delivery = deliveries[tile][site];
-        delivery.finish();
-        totals.add(delivery, design.sites(), id);
+        report.add(id, delivery);
         if (delivery.isAlwaysInView() && (writesTable || !hasGateways)) {
           String name = design.sites().names().get(id);
           context.warnings().name(ALWAYS_IN_VIEW, name.isEmpty() ? "site " + id : name);
         }
-        writer.add(new DeliveryFigures.DeliveryRow(design.id(), id, delivery));
       }
     }
-    context.totals().accept(totals);
+    report.finish();
   }
 }

@@ -1,14 +1,12 @@
-package org.orbitsweep.engine.analysis.ground;
+package org.orbitsweep.engine.analysis.delivery;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import org.orbitsweep.engine.analysis.AnalysisContext;
 import org.orbitsweep.engine.analysis.ground.contacts.Contacts;
 
 /** Finds the contact that delivers data which is ready aboard a satellite at some time. */
-final class DeliveryTimes {
-  static final int UNDELIVERED = -1;
+final class NextContacts {
+  static final int NONE = -1;
 
   /**
    * The contacts, less any that lies within an earlier one, so that both the starts and the ends
@@ -16,20 +14,11 @@ final class DeliveryTimes {
    */
   private final Contacts contacts;
 
-  private final long windowMicros;
   private final int firstSatellite;
   private final int[] firstContact;
 
-  /** Serves the satellites in [firstSatellite, endSatellite). */
-  DeliveryTimes(
-      AnalysisContext context,
-      @Nullable ScheduleRules rules,
-      int firstSatellite,
-      int endSatellite) {
-    windowMicros = context.design().window().micros();
-    Contacts used =
-        UsedContacts.of(context.design(), rules)
-            .read(context.products(), firstSatellite, endSatellite);
+  /** Takes the contacts that carry data, of the satellites in [firstSatellite, endSatellite). */
+  NextContacts(Contacts used, int firstSatellite, int endSatellite) {
     BitSet extending = new BitSet();
     long latestEnd = 0;
     for (int contact = 0; contact < used.size(); contact++) {
@@ -50,7 +39,7 @@ final class DeliveryTimes {
 
   /**
    * The contact that delivers data which is ready at a time, in microseconds: the earliest one that
-   * is under way then, or else the next to start, or else {@link #UNDELIVERED}.
+   * is under way then, or else the next to start, or else {@link #NONE}.
    */
   int contactFor(int satellite, long ready) {
     int low = firstContact[satellite - firstSatellite];
@@ -64,7 +53,7 @@ final class DeliveryTimes {
         high = middle;
       }
     }
-    return low < end && ready < windowMicros ? low : UNDELIVERED;
+    return low < end ? low : NONE;
   }
 
   long time(int contact, long ready) {

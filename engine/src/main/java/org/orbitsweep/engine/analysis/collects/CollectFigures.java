@@ -1,0 +1,80 @@
+package org.orbitsweep.engine.analysis.collects;
+
+import static org.orbitsweep.engine.table.Figure.Gathering.MEAN;
+import static org.orbitsweep.engine.table.Figure.Gathering.SUM;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.orbitsweep.engine.analysis.DesignCase;
+import org.orbitsweep.engine.analysis.Findings;
+import org.orbitsweep.engine.analysis.RowTotals;
+import org.orbitsweep.engine.analysis.Statistic;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.FigureValues;
+import org.orbitsweep.engine.table.Unit;
+
+/** The figures of a plan: gathered over the sites, and its bound. */
+public final class CollectFigures extends RowTotals<CollectFigures.SiteRequests> {
+  static final Figure COLLECT_COUNT =
+      Figure.of("collect_count", "Collects", Unit.LONG_COUNT, "the collects of the plan")
+          .gatheredBy(SUM)
+          .higherIsBetter();
+  static final Figure COLLECTED_SHARE =
+      Figure.of(
+              "collected_share",
+              "Requests served",
+              Unit.SHARE,
+              "the share of the requests that the plan serves")
+          .gatheredBy(MEAN)
+          .higherIsBetter();
+  static final Figure REACHABLE_SHARE =
+      Figure.of(
+              "reachable_share",
+              "Requests with a chance",
+              Unit.SHARE,
+              "the share of the requests that have a pass of the right sensor, long enough and in time")
+          .gatheredBy(MEAN)
+          .higherIsBetter();
+  static final Figure COLLECTED_BOUND_SHARE =
+      Figure.of(
+              "collected_bound_share",
+              "No plan serves more than",
+              Unit.SHARE,
+              "a share of the requests' weight that no plan can exceed. It is proved, but need not be close")
+          .higherIsBetter();
+
+  /** How many of one site's requests are served, and how many have a chance. */
+  record SiteRequests(int asked, int served, int reachable) {}
+
+  private static final List<Statistic<SiteRequests>> STATISTICS =
+      List.of(
+          Statistic.of(COLLECT_COUNT, SiteRequests::served),
+          Statistic.of(COLLECTED_SHARE, site -> (double) site.served() / site.asked()),
+          Statistic.of(REACHABLE_SHARE, site -> (double) site.reachable() / site.asked()));
+
+  public static final List<Figure> OVER_SITES = Statistic.figuresOf(STATISTICS);
+
+  public static final List<Figure> ALL =
+      Stream.concat(OVER_SITES.stream(), Stream.of(COLLECTED_BOUND_SHARE)).toList();
+
+  private final double boundShare;
+
+  CollectFigures(double boundShare) {
+    this.boundShare = boundShare;
+  }
+
+  @Override
+  protected List<Statistic<SiteRequests>> statistics() {
+    return STATISTICS;
+  }
+
+  @Override
+  public void conclude(DesignCase designCase, Findings findings) {
+    super.conclude(designCase, findings);
+    // The three shares are summed in different orders, and rounding must not turn them round.
+    FigureValues whole = findings.whole();
+    whole.put(
+        COLLECTED_BOUND_SHARE,
+        Math.max(whole.value(COLLECTED_SHARE), Math.min(boundShare, whole.value(REACHABLE_SHARE))));
+  }
+}
