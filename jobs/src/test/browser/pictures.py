@@ -28,6 +28,8 @@ class Picture(NamedTuple):
 PICTURES = [
     Picture("report.png", "imaging-countries", "h1", "#coverage .key"),
     Picture("guides/imaging.png", "imaging-countries", "#coverage", "#coverage"),
+    Picture("guides/plan.png", "tasking", "#plan", "#plan-map + .legend"),
+    Picture("guides/recorder.png", "tasking", "#recorders", "#fill .legend"),
     Picture("guides/broadband.png", "broadband-service", "#spread", "#spread"),
     Picture("guides/schedule.png", "antenna-week", "#contacts", "#contacts .legend", "1 day"),
     Picture("guides/downlink.png", "link-budget", "#links", "#links"),

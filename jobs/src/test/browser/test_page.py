@@ -10,6 +10,7 @@ SECTIONS = {
     "antenna": "summary ensemble",
     "imager": "summary coverage sites tracks",
     "imaging": "summary coverage groups delivery contacts",
+    "tasking": "summary plan coverage groups delivery recorders contacts tracks",
     "schedule": "summary contacts",
     "links": "summary contacts links",
     "links-long": "summary contacts links",

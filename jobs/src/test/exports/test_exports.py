@@ -141,3 +141,24 @@ def test_czml_draws_the_scheduled_contacts_alone() -> None:
     assert sorted(drawn) == sorted(
         (key, moment(start), moment(end)) for scheduled, key, start, end in contacts if scheduled
     )
+
+
+def test_czml_draws_a_line_during_each_collect_to_its_site_alone() -> None:
+    packets = scene("collects")
+    drawn = [(key, *period) for key in packets if "/" in key for period in periods(packets[key])]
+    collects = rows(
+        "select format('satellite-{}/site-{}', satellite_id, site_id),"
+        " epoch_us(start_time), epoch_us(end_time) from collects",
+        "tasking",
+    )
+    assert collects
+    assert sorted(drawn) == sorted((key, moment(start), moment(end)) for key, start, end in collects)
+    sites = {key for key in packets if key.startswith("site-")}
+    assert sites == {key.split("/")[1] for key, _, _ in collects}
+
+
+def test_workbook_lists_the_collects_in_order_of_time() -> None:
+    heading, *cells = openpyxl.load_workbook(EXPORTS / "collects.xlsx").worksheets[0].values
+    expected = rows("select site_id from collects order by start_time, satellite_id", "tasking")
+    assert [(row[heading.index("site_id")],) for row in cells] == expected
+    assert all(isinstance(row[heading.index("start_time")], datetime) for row in cells)

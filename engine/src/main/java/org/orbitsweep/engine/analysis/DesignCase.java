@@ -46,6 +46,15 @@ public record DesignCase(Design design, List<Analysis> analyses) {
     return analyses.stream().flatMap(analysis -> analysis.siteFigures().stream()).toList();
   }
 
+  /**
+   * Whether a group's row takes figures from a standalone analysis, besides those of the search.
+   */
+  public boolean hasGroupFiguresOutsideSearch() {
+    return !design.sites().groupNames().isEmpty()
+        && analyses.stream()
+            .anyMatch(each -> each instanceof StandaloneAnalysis && !each.siteFigures().isEmpty());
+  }
+
   /** The tables of its analyses, and {@code groups} if any site has a group. */
   public List<Table<?>> tables() {
     List<Table<?>> tables = new ArrayList<>();

@@ -297,10 +297,13 @@ public final class Worker {
                 .toList());
   }
 
-  /** Totals that no other task has a share of become figures here, which are far smaller. */
+  /**
+   * Totals that no other task has a share of become figures here, which are far smaller. But a
+   * group has one row, so all totals that it takes must be concluded together.
+   */
   private void report(DesignRun run, boolean isWhole) {
     int id = run.designCase().design().id();
-    if (isWhole) {
+    if (isWhole && !run.designCase().hasGroupFiguresOutsideSearch()) {
       result.addFigures(
           id, settings.conclude(run.designCase(), run.totals().values(), sink, result.warnings()));
     } else {

@@ -23,18 +23,23 @@ import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.results.StoredTable;
 
 /**
- * One design as a scene: its satellites, its stations or sites, and a line for each contact or
- * pass.
+ * One design as a scene: its satellites, its stations or sites, and a line for each contact, pass
+ * or collect.
  */
 final class CzmlExport {
   /** A viewer draws no more than about so many labelled places. */
-  private static final int MOST_PLACES = 2000;
+  private static final int MOST_LABELLED = 2000;
+
+  /** A plan is of no use without its sites, so a scene of collects takes more, without labels. */
+  private static final int MOST_COLLECTED = 50_000;
+
+  private static final String COLLECTS = "collects";
 
   /** Between samples farther apart than this along an orbit, the interpolation strays visibly. */
   private static final double WIDEST_STEP = Math.toRadians(45);
 
   private static final List<String> TABLES =
-      List.of("ephemeris", "satellites", "contacts", "stations", "passes", "sites");
+      List.of("ephemeris", "satellites", "contacts", "stations", "passes", "sites", COLLECTS);
 
   private final StoredResult result;
   private final RowFilter filter;
@@ -43,7 +48,12 @@ final class CzmlExport {
   private final TableReferences satellites;
   private final int design;
   private final Subject ground;
+
+  /** The table whose rows are drawn as lines. */
+  private final String lines;
+
   private final Optional<NameIndex> places;
+  private final BitSet shownPlaces = new BitSet();
   private final BitSet flown = new BitSet();
   private boolean isCoarse;
 
@@ -62,7 +72,7 @@ final class CzmlExport {
       throw new BadInput(
           "--format czml shows satellites over the ground, and not "
               + table
-              + ". Export ephemeris, contacts or passes.");
+              + ". Export ephemeris, contacts, passes or collects.");
     }
     if (!result.has("ephemeris")) {
       throw new BadInput(
@@ -78,6 +88,7 @@ final class CzmlExport {
     boolean showsSites =
         table.equals("passes")
             || table.equals("sites")
+            || table.equals(COLLECTS)
             || !result.has("stations")
             || (!filter.sites().isEmpty() && TABLES.indexOf(table) < TABLES.indexOf("contacts"));
     ground = showsSites ? Subject.SITE : Subject.STATION;
@@ -90,29 +101,37 @@ final class CzmlExport {
               + ground.table()
               + ". Leave it out.");
     }
-    places =
-        result.has(ground.table())
-            ? readPlaces(result.table(ground.table()), ground, filter, warnings)
-            : Optional.empty();
+    lines = table.equals(COLLECTS) ? COLLECTS : showsSites ? "passes" : "contacts";
+    places = result.has(ground.table()) ? readPlaces() : Optional.empty();
   }
 
-  private static Optional<NameIndex> readPlaces(
-      StoredTable table, Subject ground, RowFilter filter, Consumer<String> warnings) {
-    NameIndex nameIndex = new NameIndex(table, ground, filter.of(ground), design -> true);
-    int count = nameIndex.wantedIds().cardinality();
-    if (count > MOST_PLACES) {
+  private Optional<NameIndex> readPlaces() throws IOException {
+    NameIndex nameIndex =
+        new NameIndex(result.table(ground.table()), ground, filter.of(ground), anyDesign -> true);
+    shownPlaces.or(lines.equals(COLLECTS) ? collectedSites() : nameIndex.wantedIds());
+    int count = shownPlaces.cardinality();
+    int most = lines.equals(COLLECTS) ? MOST_COLLECTED : MOST_LABELLED;
+    if (count > most) {
       warnings.accept(
-          "the "
-              + count
-              + " "
-              + ground.table()
-              + " are left out, since a scene holds "
-              + MOST_PLACES
-              + ". Choose some with --"
-              + ground.word()
-              + ".");
+          "the %d %s are left out, since a scene holds %d. Choose some with --%s."
+              .formatted(count, ground.table(), most, ground.word()));
     }
-    return count == 0 || count > MOST_PLACES ? Optional.empty() : Optional.of(nameIndex);
+    return count == 0 || count > most ? Optional.empty() : Optional.of(nameIndex);
+  }
+
+  private BitSet collectedSites() throws IOException {
+    StoredTable collects = result.table(COLLECTS);
+    List<String> columns = List.of("site_id", "satellite_id", "design_id");
+    Predicate<ParquetRow> wanted = new TableReferences(result, collects, filter).filterFor(columns);
+    BitSet sites = new BitSet();
+    collects.scan(
+        columns,
+        row -> {
+          if (wanted.test(row)) {
+            sites.set(row.id(0));
+          }
+        });
+    return sites;
   }
 
   void write(Writer out) throws IOException {
@@ -159,7 +178,8 @@ final class CzmlExport {
   }
 
   private void addPlaces(CzmlPackets packets, NameIndex nameIndex) throws IOException {
-    BitSet left = (BitSet) nameIndex.wantedIds().clone();
+    BitSet left = (BitSet) shownPlaces.clone();
+    boolean isLabelled = left.cardinality() <= MOST_LABELLED;
     result
         .table(ground.table())
         .scan(
@@ -173,23 +193,23 @@ final class CzmlExport {
                     placeName(nameIndex, place),
                     nameIndex.latDeg(place),
                     nameIndex.lonDeg(place),
-                    row.number(1));
+                    row.number(1),
+                    isLabelled);
               }
             });
   }
 
   private void addLinks(CzmlPackets packets, NameIndex nameIndex) throws IOException {
-    String name = ground == Subject.STATION ? "contacts" : "passes";
-    if (!result.has(name)) {
+    if (!result.has(lines)) {
       warnings.accept(
           "the scene has no "
-              + name
+              + lines
               + ", since the run did not write them. Add "
-              + name
+              + lines
               + " to its outputs.");
       return;
     }
-    StoredTable table = result.table(name);
+    StoredTable table = result.table(lines);
     List<String> columns =
         new ArrayList<>(
             List.of("satellite_id", ground.idColumn(), "start_time", "end_time", "design_id"));

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -95,17 +96,16 @@ final class CzmlPackets {
                     "leadTime", PATH_S, "trailTime", PATH_S, "material", material(PATH_COLOUR))));
   }
 
-  void addPlace(String id, String name, double latDeg, double lonDeg, double heightM) {
-    add(
-        id,
-        name,
-        Map.of(
-            "position",
-            Map.of("cartographicDegrees", new double[] {lonDeg, latDeg, heightM}),
-            "point",
-            point(GROUND_COLOUR),
-            "label",
-            label(name)));
+  void addPlace(
+      String id, String name, double latDeg, double lonDeg, double heightM, boolean isLabelled) {
+    Map<String, Object> properties = new HashMap<>();
+    properties.put(
+        "position", Map.of("cartographicDegrees", new double[] {lonDeg, latDeg, heightM}));
+    properties.put("point", point(GROUND_COLOUR));
+    if (isLabelled) {
+      properties.put("label", label(name));
+    }
+    add(id, name, properties);
   }
 
   /** A straight line between two other packets, which shows during some periods. */

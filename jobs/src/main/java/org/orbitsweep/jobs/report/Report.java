@@ -45,6 +45,7 @@ public final class Report {
           "sites.js",
           "ground.js",
           "links.js",
+          "imaging.js",
           "network.js",
           "tracks.js",
           "pictures.js",

@@ -41,6 +41,8 @@ final class Setup {
   /** The keys of a satellite's entry that are listed apart, or a long line would lose them. */
   private static final List<String> OF_DOWNLINK = List.of("radio", "rate_mbit_s", "priority");
 
+  private static final List<String> OF_IMAGING = List.of("agility", "battery", "recorder");
+
   private static final String OUTAGES = "outages";
 
   /** The keys that may hold a list of pairs, whose two members differ in meaning. */
@@ -73,7 +75,8 @@ final class Setup {
                 ? start + " to " + manifest.text("scenario", "end")
                 : duration + " from " + start));
     lines.put("Satellites", satellites(manifest));
-    lines.put("Downlinks", downlinks(manifest));
+    lines.put("Downlinks", ofSatellites(manifest, OF_DOWNLINK));
+    lines.put("Imagers", ofSatellites(manifest, OF_IMAGING));
     lines.put("Ensemble", sections(manifest, "ensemble"));
     lines.put("Sites", places(manifest, "sites"));
     lines.put("Stations", places(manifest, "stations"));
@@ -84,6 +87,7 @@ final class Setup {
       lines.put("Conditions", sections(manifest, "visibility", "coverage"));
     }
     lines.put("Motion", sections(manifest, "dynamics"));
+    lines.put("Tasking", sections(manifest, "tasking"));
     lines.put("Schedule", sections(manifest, "schedule"));
     lines.put("Network", sections(manifest, "network"));
     lines.put("Failed", sections(manifest, "failed_satellites"));
@@ -133,7 +137,10 @@ final class Setup {
                         entry,
                         wordsOfKeys(
                             entry,
-                            entry.texts().stream().filter(key -> !OF_DOWNLINK.contains(key)))))
+                            entry.texts().stream()
+                                .filter(
+                                    key ->
+                                        !OF_DOWNLINK.contains(key) && !OF_IMAGING.contains(key)))))
             .toList();
   }
 
@@ -146,10 +153,9 @@ final class Setup {
         .toList();
   }
 
-  private static List<String> downlinks(StoredManifest manifest) {
+  private static List<String> ofSatellites(StoredManifest manifest, List<String> keys) {
     return linesOfKeys(
-        manifest.parts("scenario", "satellites"),
-        entry -> wordsOfKeys(entry, OF_DOWNLINK.stream()));
+        manifest.parts("scenario", "satellites"), entry -> wordsOfKeys(entry, keys.stream()));
   }
 
   /** Those of single stations. The line of a file or a grid has its own. */

@@ -17,6 +17,7 @@ import org.orbitsweep.engine.view.Timeline;
 import org.orbitsweep.jobs.parquet.ParquetRow;
 import org.orbitsweep.jobs.results.StoredResult;
 import org.orbitsweep.jobs.results.StoredTable;
+import org.orbitsweep.jobs.results.WantedIds;
 
 /**
  * Puts the tables that run through time on the page. A long table is cut to its earliest rows,
@@ -176,7 +177,7 @@ final class Timelines {
         .table(table)
         .scan(
             columns,
-            places.namedIds(),
+            timeline.filter() == Timeline.Filter.NAMED_SITES ? places.namedIds() : WantedIds.ALL,
             row -> {
               if (designs.contains(row.id(DESIGN)) && wanted.test(row)) {
                 Objects.requireNonNull(earliest.get(row.id(DESIGN))).offer(row.numbers());

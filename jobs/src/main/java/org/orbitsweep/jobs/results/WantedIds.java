@@ -11,7 +11,7 @@ import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
  * filtered.
  */
 public record WantedIds(Map<String, BitSet> byColumn) {
-  static final WantedIds ALL = new WantedIds(Map.of());
+  public static final WantedIds ALL = new WantedIds(Map.of());
 
   /** False only if the group's statistics show that it has no such row. */
   boolean mayBeIn(BlockMetaData group) {

@@ -9,11 +9,14 @@ import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.analysis.Findings;
 import org.orbitsweep.engine.analysis.RowTotals;
 import org.orbitsweep.engine.analysis.Statistic;
+import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.Figure;
 import org.orbitsweep.engine.table.FigureValues;
+import org.orbitsweep.engine.table.Id;
+import org.orbitsweep.engine.table.Table;
 import org.orbitsweep.engine.table.Unit;
 
-/** The figures of a plan: gathered over the sites, and its bound. */
+/** The figures of a plan: at one site, gathered over many, and its bound. */
 public final class CollectFigures extends RowTotals<CollectFigures.SiteRequests> {
   static final Figure COLLECT_COUNT =
       Figure.of("collect_count", "Collects", Unit.LONG_COUNT, "the collects of the plan")
@@ -44,7 +47,7 @@ public final class CollectFigures extends RowTotals<CollectFigures.SiteRequests>
           .higherIsBetter();
 
   /** How many of one site's requests are served, and how many have a chance. */
-  record SiteRequests(int asked, int served, int reachable) {}
+  public record SiteRequests(int design, int site, int asked, int served, int reachable) {}
 
   private static final List<Statistic<SiteRequests>> STATISTICS =
       List.of(
@@ -56,6 +59,15 @@ public final class CollectFigures extends RowTotals<CollectFigures.SiteRequests>
 
   public static final List<Figure> ALL =
       Stream.concat(OVER_SITES.stream(), Stream.of(COLLECTED_BOUND_SHARE)).toList();
+
+  public static final Table<SiteRequests> TABLE =
+      Table.of(
+          "requests",
+          List.of(
+              Column.id(Id.DESIGN, SiteRequests::design), Column.id(Id.SITE, SiteRequests::site)),
+          STATISTICS.stream()
+              .map(statistic -> Column.of(statistic.figures().get(0), statistic.value()))
+              .toList());
 
   private final double boundShare;
 

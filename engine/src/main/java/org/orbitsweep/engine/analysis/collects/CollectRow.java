@@ -11,7 +11,7 @@ import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.engine.table.Table;
 
 /**
- * A row of the table {@code collects}.
+ * A row of the table of collects.
  *
  * @param satellitePosition Earth-fixed, in metres, at the collect's start
  * @param delivered microseconds since the window's start, or {@link DeliveryTimes#NEVER}
@@ -40,6 +40,10 @@ public record CollectRow(
               .orNull(),
           Column.time("start_time", "when imaging starts", row -> row.utc(row.collect().start())),
           Column.time("end_time", "when it ends", row -> row.utc(row.collect().end())),
+          Column.real(
+              "duration_s",
+              "the time between the two",
+              row -> (row.collect().end() - row.collect().start()) / 1e6),
           Column.real(
               "slew_deg",
               "the turn of the line of sight since the satellite's previous collect, or for its first from the nadir",

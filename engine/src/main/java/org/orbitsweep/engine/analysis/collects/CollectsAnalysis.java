@@ -19,6 +19,7 @@ import org.orbitsweep.engine.analysis.imaging.planner.CollectPlan;
 import org.orbitsweep.engine.analysis.imaging.planner.SatellitePath;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.RowSink;
 import org.orbitsweep.engine.table.RowWriter;
 import org.orbitsweep.engine.table.Table;
 
@@ -33,7 +34,7 @@ public record CollectsAnalysis(PlanStage plan, @Nullable DataPath path, boolean 
 
   @Override
   public List<Table<?>> tables() {
-    return writesTable ? List.of(CollectRow.table(path != null)) : List.of();
+    return writesTable ? List.of(CollectRow.table(path != null), CollectFigures.TABLE) : List.of();
   }
 
   @Override
@@ -58,7 +59,7 @@ public record CollectsAnalysis(PlanStage plan, @Nullable DataPath path, boolean 
   @Override
   public Cost cost(Workload workload) {
     return Cost.ofSeconds(workload.sites() * SECONDS_PER_SITE)
-        .plusRows(writesTable ? plan.spans(workload) : 0);
+        .plusRows(writesTable ? plan.spans(workload) + workload.sites() : 0);
   }
 
   /** Beside the stages, the work is too little to split. */
@@ -115,15 +116,19 @@ public record CollectsAnalysis(PlanStage plan, @Nullable DataPath path, boolean 
     int periods = plan.deck().periods();
     double askedWeight = periods * Arrays.stream(design.sites().sites().weight()).sum();
     CollectFigures totals = new CollectFigures(chosen.boundWeight() / askedWeight);
+    RowWriter<CollectFigures.SiteRequests> writer =
+        (writesTable ? context.sink() : RowSink.NONE).writer(CollectFigures.TABLE);
     for (int site = 0; site < design.siteCount(); site++) {
       int firstRequest = site * periods;
-      totals.add(
+      CollectFigures.SiteRequests row =
           new CollectFigures.SiteRequests(
+              design.id(),
+              site,
               periods,
               served.get(firstRequest, firstRequest + periods).cardinality(),
-              reachable.get(firstRequest, firstRequest + periods).cardinality()),
-          design.sites(),
-          site);
+              reachable.get(firstRequest, firstRequest + periods).cardinality());
+      writer.add(row);
+      totals.add(row, design.sites(), site);
     }
     return totals;
   }

@@ -35,14 +35,14 @@ final class RecorderQueue {
     recorded += recordingRate * seconds;
     if (unbounded < 0) {
       double emptyAfter = stored / -netRate;
-      addCorner(Math.min(until, from + emptyAfter * 1e6), 0, recordingRate);
+      addCorner(Math.min((double) until, from + emptyAfter * 1e6), 0, recordingRate);
       addCorner((double) until, 0, recordingRate);
       sent += stored + recordingRate * seconds;
       return;
     }
     sent += downlinkRate * seconds;
     if (unbounded > capacity * (1 + ROUNDING)) {
-      double fullAt = Math.min(until, from + (capacity - stored) / netRate * 1e6);
+      double fullAt = Math.min((double) until, from + (capacity - stored) / netRate * 1e6);
       addCorner(fullAt, capacity, recordingRate);
       // A full recorder takes in only what the downlink makes room for.
       addCorner((double) until, capacity, downlinkRate);

@@ -94,7 +94,7 @@ public final class TaskingKeys implements AnalysisKeys {
   @Override
   public Offer offer() {
     return new Offer(
-        List.of(CollectRow.table(true)),
+        List.of(CollectRow.table(true), CollectFigures.TABLE),
         CollectFigures.ALL,
         CollectFigures.OVER_SITES,
         "tasking",

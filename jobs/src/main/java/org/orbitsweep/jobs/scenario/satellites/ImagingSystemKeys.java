@@ -5,7 +5,6 @@ import org.orbitsweep.engine.model.Agility;
 import org.orbitsweep.engine.model.Battery;
 import org.orbitsweep.engine.model.ImagingSystem;
 import org.orbitsweep.engine.model.Recorder;
-import org.orbitsweep.engine.table.Unit;
 import org.orbitsweep.jobs.input.Range;
 import org.orbitsweep.jobs.scenario.links.ReceiverKeys;
 import org.orbitsweep.jobs.scenario.schema.Key;
@@ -44,9 +43,7 @@ public final class ImagingSystemKeys {
       Key.of("battery", Layout.of(BATTERY_CAPACITY, INITIAL, IDLE, IMAGING, SLEW, CHARGE));
 
   private static final Key<Double> RECORDER_CAPACITY =
-      Key.of(
-          "capacity_gb",
-          Types.numberIn(Unit.GIGABYTES, new Range(1e-9, 1e9, "Give it in gigabytes.")));
+      Key.of("capacity_gb", Types.number(new Range(1e-9, 1e9, "Give it in gigabytes.")));
   private static final Key<Double> RECORDING_RATE =
       Key.of("rate_mbit_s", Types.number(ReceiverKeys.DATA_RATE));
   private static final Key<Boolean> ALWAYS = Key.of("always", Types.BOOLEAN, "false");

@@ -41,11 +41,6 @@ public final class Types {
     return number(range, key -> Unit.DEGREES);
   }
 
-  /** A number in a unit that has no suffix of its own. */
-  public static ValueType<Double> numberIn(Unit unit, Range range) {
-    return number(range, key -> unit);
-  }
-
   private static ValueType<Double> number(Range range, Function<String, Unit> unitOf) {
     ValueType<Double> type =
         (key, node) -> {
