@@ -150,6 +150,7 @@ class RecorderTest {
                 mass_kg: 10
                 area_m2: 1
                 recorder: {capacity_gb: 1, rate_mbit_s: 8, always: true}
+            outputs: [recorder]
             """);
 
     assertThat(result.number("select recorded_gb from recorder"))
