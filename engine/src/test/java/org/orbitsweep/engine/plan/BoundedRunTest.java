@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.function.Function;
 import net.jqwik.api.ForAll;
@@ -40,7 +41,12 @@ class BoundedRunTest {
             260 + random.nextInt(200),
             0,
             Visibility.NONE);
-    CoverageAnalysis coverage = new CoverageAnalysis(1 + random.nextInt(2), false, false, false);
+    OptionalLong minRevisit =
+        random.nextBoolean()
+            ? OptionalLong.of(random.nextLong(3_000_000_000L))
+            : OptionalLong.empty();
+    CoverageAnalysis coverage =
+        new CoverageAnalysis(1 + random.nextInt(2), minRevisit, false, false, false);
     DesignFigures truth = InMemory.run(design, coverage).figures();
     List<ScopedFigure> asked =
         coverage.figures().stream()

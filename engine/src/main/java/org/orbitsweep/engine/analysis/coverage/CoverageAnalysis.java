@@ -2,6 +2,7 @@ package org.orbitsweep.engine.analysis.coverage;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.analysis.AnalysisContext;
@@ -18,13 +19,18 @@ import org.orbitsweep.engine.table.Table;
  * Follows the number of satellites in view of each site, and measures the site's gaps.
  *
  * @param minSatellites how many satellites must be in view for a site to be covered
+ * @param minRevisitMicros the shortest gap that is a revisit, if the scenario states one
  * @param writesTable whether each site gets a row, as well as counting in the figures
  * @param suspectsStations whether to warn that a named site which is never seen may have been meant
  *     as a station
- * @param checksWindow whether to warn of a window that is too short to measure revisits
+ * @param checksRevisits whether to give the {@link RevisitWarnings}
  */
 public record CoverageAnalysis(
-    int minSatellites, boolean writesTable, boolean suspectsStations, boolean checksWindow)
+    int minSatellites,
+    OptionalLong minRevisitMicros,
+    boolean writesTable,
+    boolean suspectsStations,
+    boolean checksRevisits)
     implements FoldedAnalysis<CoverageDigest> {
   private static final double SECONDS_PER_PASS = 10e-9;
 
@@ -34,6 +40,15 @@ public record CoverageAnalysis(
   private static final double SECONDS_PER_SITE = 300e-9;
   private static final double SECONDS_PER_DESIGN = 15e-6;
   private static final double BYTES_PER_SITE = 150;
+
+  // What a site's visits add, where they are followed.
+  private static final double VISIT_SECONDS_PER_PASS = 3e-9;
+  private static final double VISIT_BYTES_PER_SITE = 80;
+
+  /** Whether each site needs its {@link SiteVisits}. */
+  boolean followsVisits() {
+    return minRevisitMicros.orElse(0) > 0;
+  }
 
   @Override
   public List<Table<?>> tables() {
@@ -59,10 +74,11 @@ public record CoverageAnalysis(
   public Cost cost(Workload workload) {
     return Cost.ofSeconds(
             SECONDS_PER_DESIGN
-                + workload.passes() * SECONDS_PER_PASS
+                + workload.passes()
+                    * (SECONDS_PER_PASS + (followsVisits() ? VISIT_SECONDS_PER_PASS : 0))
                 + workload.sites() * SECONDS_PER_SITE)
         .plusRows(writesTable ? workload.sites() : 0)
-        .plusHeapPerSite(BYTES_PER_SITE);
+        .plusHeapPerSite(BYTES_PER_SITE + (followsVisits() ? VISIT_BYTES_PER_SITE : 0));
   }
 
   /** Failures are counted for each design. */

@@ -114,11 +114,7 @@ record CoverageBounds(FigureBound declared, Limit least, Limit greatest, boolean
   }
 
   void bound(int siteId, SiteCoverage site, Elapsed elapsed, FoldedAnalysis.SiteBounds sink) {
-    boolean isLeftOut =
-        needsRevisit
-            && elapsed.isOver()
-            && !site.hasRevisit()
-            && site.gapCountUntil(elapsed.now()) > 0;
+    boolean isLeftOut = needsRevisit && elapsed.isOver() && site.lacksRevisitUntil(elapsed.now());
     sink.add(siteId, least.of(site, elapsed), greatest.of(site, elapsed), isLeftOut);
   }
 }

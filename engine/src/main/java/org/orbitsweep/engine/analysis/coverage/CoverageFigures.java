@@ -20,7 +20,6 @@ import org.orbitsweep.engine.analysis.Statistic;
 import org.orbitsweep.engine.statistics.DurationHistogram;
 import org.orbitsweep.engine.table.Column;
 import org.orbitsweep.engine.table.Figure;
-import org.orbitsweep.engine.table.FigureValues;
 import org.orbitsweep.engine.table.Id;
 import org.orbitsweep.engine.table.Table;
 import org.orbitsweep.engine.table.Unit;
@@ -137,16 +136,6 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
               "unseen_count", "Sites never seen", COUNT, "1 if a site is never covered, and else 0")
           .gatheredBy(SUM);
 
-  /** Not a column. This figure tells whether the window is too short for {@link #MEAN_REVISIT}. */
-  private static final Figure CYCLIC_MEAN_REVISIT =
-      wait("cyclic_mean_revisit_s", "", "").gatheredBy(MEAN);
-
-  /** By this factor the mean revisit may fall short of the cyclic one without a warning. */
-  private static final double TOLERATED_BIAS = 1.25;
-
-  /** A window that holds this many cyclic mean revisits is not short. */
-  private static final int ENOUGH_REVISITS = 10;
-
   private static final List<Statistic<SiteCoverage>> STATISTICS =
       List.of(
           Statistic.of(SITE_COUNT, site -> 1),
@@ -178,11 +167,8 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
                       UNSEEN_COUNT, site -> site.coveredFraction() > 0 ? 0 : 1)))
           .toList();
 
-  private static final List<Statistic<SiteCoverage>> WITH_CYCLIC_MEAN =
-      Stream.concat(
-              WITH_UNSEEN_COUNT.stream(),
-              Stream.of(Statistic.of(CYCLIC_MEAN_REVISIT, SiteCoverage::cyclicMeanRevisit)))
-          .toList();
+  private static final List<Statistic<SiteCoverage>> WITH_CHECKS =
+      Stream.concat(WITH_UNSEEN_COUNT.stream(), RevisitWarnings.STATISTICS.stream()).toList();
 
   record CoverageRow(int design, int site, SiteCoverage coverage) {}
 
@@ -245,10 +231,12 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
                   .orNull(),
               column(FIRST_COVERED, SiteCoverage::firstCovered).orNull()));
 
-  private final boolean checksWindow;
+  private final boolean checksRevisits;
+  private final boolean statesMinRevisit;
 
-  CoverageFigures(boolean checksWindow) {
-    this.checksWindow = checksWindow;
+  CoverageFigures(CoverageAnalysis analysis) {
+    checksRevisits = analysis.checksRevisits();
+    statesMinRevisit = analysis.minRevisitMicros().isPresent();
   }
 
   /**
@@ -292,28 +280,15 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
 
   @Override
   protected List<Statistic<SiteCoverage>> statistics() {
-    return checksWindow ? WITH_CYCLIC_MEAN : WITH_UNSEEN_COUNT;
+    return checksRevisits ? WITH_CHECKS : WITH_UNSEEN_COUNT;
   }
 
   @Override
   public void conclude(DesignCase designCase, Findings findings) {
     super.conclude(designCase, findings);
-    double window = designCase.design().window().seconds();
-    if (findings.wholeAndGroups().anyMatch(values -> understatesRevisit(values, window))) {
-      findings
-          .warnings()
-          .add(
-              "the window holds only a few revisits. It cuts off the long gaps at its ends, so the mean revisit and its percentiles come out too short."
-                  + " Make duration at least "
-                  + ENOUGH_REVISITS
-                  + " times the longest gap.");
+    if (checksRevisits) {
+      RevisitWarnings.check(designCase.design(), statesMinRevisit, findings);
     }
-  }
-
-  private static boolean understatesRevisit(FigureValues values, double windowSeconds) {
-    double cyclic = values.value(CYCLIC_MEAN_REVISIT);
-    return cyclic > TOLERATED_BIAS * values.value(MEAN_REVISIT)
-        && cyclic * ENOUGH_REVISITS > windowSeconds;
   }
 
   DurationHistogram revisitsOf(int group) {

@@ -37,7 +37,7 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
     this.tiles = tiles;
     design = context.design();
     neverServing = design.service().neverServingIds();
-    totals = new CoverageFigures(analysis.checksWindow());
+    totals = new CoverageFigures(analysis);
     coverage = tiles.stream().map(this::emptyCoverage).toArray(SiteCoverage[][]::new);
     pending = new PendingRevisits(coverage);
   }
@@ -47,7 +47,11 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
     for (int site = 0; site < sites.length; site++) {
       int id = tile.siteId(site);
       DurationHistogram revisits = totals.revisitsOf(design.sites().groupOfSite()[id]);
-      sites[site] = new SiteCoverage(revisits, design.sites().sites().weight()[id]);
+      SiteVisits visits =
+          analysis.followsVisits()
+              ? new SiteVisits(analysis.minRevisitMicros().orElse(0), 1)
+              : null;
+      sites[site] = new SiteCoverage(revisits, design.sites().sites().weight()[id], visits);
     }
     return sites;
   }

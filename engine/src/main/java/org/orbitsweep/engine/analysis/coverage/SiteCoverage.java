@@ -1,5 +1,7 @@
 package org.orbitsweep.engine.analysis.coverage;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.earth.Window;
@@ -7,8 +9,9 @@ import org.orbitsweep.engine.statistics.DurationHistogram;
 
 /**
  * The coverage of one site, built up slab by slab. A gap is a maximal interval in which too few
- * satellites are in view, and a revisit is a gap between two covered intervals. The figures are in
- * seconds, are NaN where they do not exist, and are valid after {@link #finish}.
+ * satellites are in view. An inner gap lies between two covered intervals, and is a revisit unless
+ * {@link SiteVisits} finds it too short. The figures are in seconds, are NaN where they do not
+ * exist, and are valid after {@link #finish}.
  */
 final class SiteCoverage {
   private static final long NEVER = -1;
@@ -17,15 +20,18 @@ final class SiteCoverage {
   private final DurationHistogram revisits;
   private final double weight;
 
+  /** Null if every inner gap is a revisit and there are no clouds. */
+  private final @Nullable SiteVisits visits;
+
   // Times are microseconds since the window's start.
   private long windowMicros;
   private long coveredUntil;
   private long firstCovered = NEVER;
   private long timeInView;
-  private long revisitSum;
-  private long maxRevisit;
+  private long innerGapSum;
+  private long maxInnerGap;
   private long passCount;
-  private long revisitCount;
+  private long innerGapCount;
   private double gapSquares;
   private double peak = PassBuffer.NO_PEAK;
   private int minInView = Integer.MAX_VALUE;
@@ -33,7 +39,8 @@ final class SiteCoverage {
   private int busySlabs;
 
   /** Each revisit will be added to the histogram, with the site's weight. */
-  SiteCoverage(DurationHistogram revisits, double weight) {
+  SiteCoverage(DurationHistogram revisits, double weight, @Nullable SiteVisits visits) {
+    this.visits = visits;
     this.revisits = revisits;
     this.weight = weight;
   }
@@ -47,26 +54,53 @@ final class SiteCoverage {
    */
   static int addSlab(SiteCoverage[] sites, SlabProfile slab, long slabStart, int minSatellites) {
     int intervals = slab.findCovered(minSatellites);
+    // All sites of a design have visits, with the same least revisit, or none has.
+    SiteVisits visitsOfFirst = sites[0].visits;
+    if (visitsOfFirst != null) {
+      addVisits(sites, slab.covered, intervals, slabStart);
+    }
     for (int k = 0; k < slab.busyCount; k++) {
       sites[slab.busySites[k]].addCounts(slab, slab.busySites[k]);
     }
-    // Each revisit, packed as its length and its site, overwrites an interval that has already been
+    // Each inner gap, packed as its length and its site, overwrites an interval that has already
+    // been
     // read.
     long[] covered = slab.covered;
     int size = 0;
     for (int k = 0; k < 2 * intervals; k += 2) {
       int site = CoverageDigest.site(covered[k]);
-      long revisit =
+      long gap =
           sites[site].cover(
               slabStart + CoverageDigest.time(covered[k]),
               slabStart + CoverageDigest.time(covered[k + 1]));
-      covered[size] = (revisit << SITE_BITS) | site;
-      size += (int) (-revisit >>> 63);
+      covered[size] = (gap << SITE_BITS) | site;
+      size += (int) (-gap >>> 63);
     }
     for (int k = 0; k < size; k++) {
-      sites[(int) covered[k] & (Tiling.LARGEST - 1)].addRevisit(covered[k] >>> SITE_BITS);
+      sites[(int) covered[k] & (Tiling.LARGEST - 1)].addInnerGap(covered[k] >>> SITE_BITS);
     }
-    return size;
+    return visitsOfFirst == null ? size : dropShortGaps(covered, size, visitsOfFirst.minRevisit());
+  }
+
+  private static void addVisits(
+      SiteCoverage[] sites, long[] covered, int intervals, long slabStart) {
+    for (int k = 0; k < 2 * intervals; k += 2) {
+      sites[CoverageDigest.site(covered[k])]
+          .visits()
+          .cover(
+              slabStart + CoverageDigest.time(covered[k]),
+              slabStart + CoverageDigest.time(covered[k + 1]));
+    }
+  }
+
+  /** Keeps the packed gaps that are revisits, and returns their count. */
+  private static int dropShortGaps(long[] gaps, int count, long minRevisit) {
+    int kept = 0;
+    for (int k = 0; k < count; k++) {
+      gaps[kept] = gaps[k];
+      kept += (gaps[k] >>> SITE_BITS) >= minRevisit ? 1 : 0;
+    }
+    return kept;
   }
 
   /** Takes a revisit of one of a tile's sites, packed as its length and its site. */
@@ -84,7 +118,7 @@ final class SiteCoverage {
     timeInView += slab.timeInView[site];
   }
 
-  /** Adds a covered interval, and returns the length of the revisit that it ends, or 0. */
+  /** Adds a covered interval, and returns the length of the inner gap that it ends, or 0. */
   private long cover(long from, long to) {
     long gap = from - coveredUntil;
     coveredUntil = to;
@@ -96,11 +130,11 @@ final class SiteCoverage {
     return 0;
   }
 
-  private void addRevisit(long micros) {
-    revisitCount++;
-    revisitSum += micros;
-    // The greater of maxRevisit and this revisit, without a branch.
-    maxRevisit += (micros - maxRevisit) & ((maxRevisit - micros) >> 63);
+  private void addInnerGap(long micros) {
+    innerGapCount++;
+    innerGapSum += micros;
+    // The greater of maxInnerGap and this gap, without a branch.
+    maxInnerGap += (micros - maxInnerGap) & ((maxInnerGap - micros) >> 63);
     gapSquares += (double) micros * micros;
   }
 
@@ -130,15 +164,15 @@ final class SiteCoverage {
 
   /** In microseconds. */
   long gapSumUntil(long now) {
-    return firstGap() + revisitSum + now - coveredUntil;
+    return firstGap() + innerGapSum + now - coveredUntil;
   }
 
   long gapCountUntil(long now) {
-    return Long.signum(firstGap()) + revisitCount + Long.signum(now - coveredUntil);
+    return Long.signum(firstGap()) + innerGapCount + Long.signum(now - coveredUntil);
   }
 
   double maxGapUntil(long now) {
-    return Math.max(maxRevisit, Math.max(firstGap(), now - coveredUntil)) / 1e6;
+    return Math.max(maxInnerGap, Math.max(firstGap(), now - coveredUntil)) / 1e6;
   }
 
   double meanGapUntil(long now) {
@@ -179,12 +213,31 @@ final class SiteCoverage {
     return timeAverageGap() / 2;
   }
 
+  /** Only for a site that was given visits. */
+  SiteVisits visits() {
+    return Objects.requireNonNull(visits);
+  }
+
+  /** In microseconds. */
+  private long minRevisit() {
+    return visits == null ? 1 : visits.minRevisit();
+  }
+
+  private long revisitCount() {
+    return visits == null ? innerGapCount : Math.max(0, visits.count() - 1);
+  }
+
+  /** In microseconds. */
+  private long revisitSum() {
+    return visits == null ? innerGapSum : visits.revisitSum();
+  }
+
   double maxRevisit() {
-    return revisitCount == 0 ? Double.NaN : maxRevisit / 1e6;
+    return hasRevisit() ? maxInnerGap / 1e6 : Double.NaN;
   }
 
   double meanRevisit() {
-    return revisitCount == 0 ? Double.NaN : revisitSum / 1e6 / revisitCount;
+    return hasRevisit() ? revisitSum() / 1e6 / revisitCount() : Double.NaN;
   }
 
   /**
@@ -193,22 +246,28 @@ final class SiteCoverage {
    * for a site that is never covered, or always covered.
    */
   double cyclicMeanRevisit() {
-    long edges = firstGap() + lastGap();
+    long ends = firstGap() + lastGap() >= minRevisit() ? firstGap() + lastGap() : 0;
     return firstCovered == NEVER
         ? Double.NaN
-        : gapSum() / 1e6 / (revisitCount + Long.signum(edges));
+        : (revisitSum() + ends) / 1e6 / (revisitCount() + Long.signum(ends));
   }
 
   boolean hasRevisit() {
-    return revisitCount > 0;
+    return revisitCount() > 0;
   }
 
   /**
-   * Whether the site has a gap but no revisit, because the window is too short to hold a gap
-   * between two covered intervals.
+   * Whether the site must wait but has no revisit, because the window is too short to hold two
+   * visits. A site whose gaps are all too short to be revisits is like one that is always covered.
    */
   boolean lacksRevisit() {
-    return gapCount() > 0 && revisitCount == 0;
+    return lacksRevisitUntil(windowMicros);
+  }
+
+  /** As {@link #lacksRevisit}, if the window ended at a time. It is valid before finish. */
+  boolean lacksRevisitUntil(long now) {
+    return !hasRevisit()
+        && (firstCovered == NEVER || Math.max(firstGap(), now - coveredUntil) >= minRevisit());
   }
 
   double firstCovered() {

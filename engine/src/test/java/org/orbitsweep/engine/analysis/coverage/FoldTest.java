@@ -47,10 +47,21 @@ class FoldTest {
     String timeline =
         Arrays.stream(inView).mapToObj(n -> n >= fold ? "#" : ".").collect(Collectors.joining());
     int[] gaps = runs(timeline, "\\.+");
-    int[] revisits = runs(timeline, "(?<=#)\\.+(?=#)");
+    int minRevisit = random.nextBoolean() ? 0 : grain * random.nextInt(1, 1 + 400 / grain);
+    int[] revisits = runs(timeline, "(?<=#)\\.{" + Math.max(1, minRevisit) + ",}(?=#)");
+    double median =
+        revisits.length == 0
+            ? Double.NaN
+            : Arrays.stream(revisits).sorted().toArray()[(revisits.length - 1) / 2];
 
-    SiteCoverage got = fold(intervals, fold, random);
+    SiteVisits visits = minRevisit == 0 ? null : new SiteVisits(minRevisit * 1_000_000L, 1);
+    DurationHistogram histogram = new DurationHistogram();
+    SiteCoverage got = fold(new SiteCoverage(histogram, 1, visits), intervals, fold, random);
 
+    assertThat(histogram.percentiles(50)[0])
+        .isCloseTo(median, within(revisits.length == 0 ? 0 : 0.004 * median));
+    assertThat(got.lacksRevisit())
+        .isEqualTo(revisits.length == 0 && Arrays.stream(gaps).anyMatch(gap -> gap >= minRevisit));
     assertThat(got.gapCount()).isEqualTo(gaps.length);
     assertThat(got.coveredFraction())
         .isCloseTo(1 - Arrays.stream(gaps).sum() / (double) SECONDS, within(1e-12));
@@ -82,8 +93,8 @@ class FoldTest {
    * Satellite 0 has the intervals, and satellite 1, which has failed, is in view for much of some
    * slabs. Other designs fold each digest first.
    */
-  private static SiteCoverage fold(List<int[]> intervals, int minSatellites, Random random) {
-    SiteCoverage coverage = new SiteCoverage(new DurationHistogram(), 1);
+  private static SiteCoverage fold(
+      SiteCoverage coverage, List<int[]> intervals, int minSatellites, Random random) {
     CoverageDigest digest = new CoverageDigest();
     BitSet failed = BitSet.valueOf(new long[] {2});
     for (int slab = 0; slab < WINDOW.slabs(); slab++) {

@@ -1,10 +1,12 @@
 package org.orbitsweep.jobs.scenario.outputs;
 
 import java.util.List;
+import java.util.OptionalLong;
 import org.orbitsweep.engine.analysis.Analysis;
 import org.orbitsweep.engine.analysis.coverage.CoverageAnalysis;
 import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
 import org.orbitsweep.engine.analysis.coverage.CoverageViews;
+import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.visibility.SunElevation;
 import org.orbitsweep.jobs.input.InputLimits;
@@ -20,7 +22,10 @@ final class CoverageKeys implements AnalysisKeys {
 
   private static final Key<Integer> MIN_SATELLITES =
       Key.of("min_satellites", Types.integer(Range.of(1, InputLimits.SATELLITES)), "1");
-  private static final Key<Section> SECTION = Key.section(COVERAGE, Layout.of(MIN_SATELLITES));
+  private static final Key<Double> MIN_REVISIT =
+      Key.of("min_revisit_s", Types.number(new Range(0, 1e9, "Give it in seconds.")));
+  private static final Key<Section> SECTION =
+      Key.section(COVERAGE, Layout.of(MIN_SATELLITES, MIN_REVISIT));
 
   @Override
   public List<String> outputs() {
@@ -41,9 +46,22 @@ final class CoverageKeys implements AnalysisKeys {
     return List.of(
         new CoverageAnalysis(
             request.root().get(SECTION).get(MIN_SATELLITES),
+            minRevisitMicros(request.root().get(SECTION), design.window()),
             request.wantsOverSites(COVERAGE),
             observes && design.stationCount() == 0,
             asksAboutRevisits(request)));
+  }
+
+  private static OptionalLong minRevisitMicros(Section coverage, Window window) {
+    if (!coverage.has(MIN_REVISIT)) {
+      return OptionalLong.empty();
+    }
+    if (coverage.get(MIN_REVISIT) >= window.seconds()) {
+      coverage.warn(
+          MIN_REVISIT,
+          "is no shorter than the window, so no site can have a revisit. Shorten it, or lengthen duration.");
+    }
+    return OptionalLong.of(Math.round(coverage.get(MIN_REVISIT) * 1e6));
   }
 
   /**
@@ -58,7 +76,7 @@ final class CoverageKeys implements AnalysisKeys {
 
   @Override
   public Offer offer() {
-    return Offer.of("sites", new CoverageAnalysis(1, true, false, false))
+    return Offer.of("sites", new CoverageAnalysis(1, OptionalLong.empty(), true, false, false))
         .shownBy(CoverageViews.ALL);
   }
 }
