@@ -68,11 +68,7 @@ public final class LineOfSight {
     double east = east(t);
     double north = north(t);
     double up = up(t);
-    return new Sight(
-        up,
-        east * east + north * north + up * up,
-        siteNorth * north + siteUp * up,
-        siteNorth * siteNorth + siteUp * siteUp);
+    return Sight.from(siteNorth, siteUp, north, up, east * east + north * north + up * up);
   }
 
   /**

@@ -111,7 +111,7 @@ final class PassAssembler implements IntervalSink {
       turnTo(arcs.satellite(arc), arcs.rank(arc));
     }
     passes.reserve(end - first);
-    if (passes.detail == PassDetail.GEOMETRY) {
+    if (passes.detail.hasGeometry()) {
       joinWithGeometry(arc, slot(sensorTag, 0), intervals, first, end);
     } else if (detail() != PassDetail.TIMES) {
       appendWithPeaks(arc, slot(sensorTag, 0), intervals, first, end);
@@ -215,6 +215,9 @@ final class PassAssembler implements IntervalSink {
         passes.peak[row] = peak;
         passes.peakTime[row] = micros(middle, half, top);
         passes.peakRangeSquared[row] = batch.rangeSquaredOfPeakAt(lane, top);
+        if (passes.detail == PassDetail.PEAK_SIGHT) {
+          passes.peakNorth[row] = batch.component(NORTH, lane, top);
+        }
       }
       passes.end[row] = to;
       passes.endEast[row] = batch.component(EAST, lane, intervals.to(k));
@@ -228,7 +231,7 @@ final class PassAssembler implements IntervalSink {
    * to the next satellite's.
    */
   private void turnTo(int nextSatellite, int nextRank) {
-    if (passes.detail != PassDetail.GEOMETRY) {
+    if (!passes.detail.hasGeometry()) {
       joinRows();
     }
     for (int row = firstNewRow; row < passes.size; row++) {

@@ -4,6 +4,7 @@ import static java.lang.Math.toDegrees;
 
 import java.util.Arrays;
 import org.hipparchus.util.FastMath;
+import org.orbitsweep.engine.simd.passes.SightBatch;
 
 /**
  * The passes over one tile that touch one slab, a row for each. Times are microseconds since the
@@ -33,6 +34,7 @@ public final class PassBuffer {
   long[] peakTime = new long[0];
   double[] peakRangeSquared = new double[0];
 
+  double[] peakNorth = new double[0];
   double[] startEast = new double[0];
   double[] startNorth = new double[0];
   double[] endEast = new double[0];
@@ -92,6 +94,16 @@ public final class PassBuffer {
   /** The square of the range at the highest elevation, in m². */
   public double peakRangeSquared(int pass) {
     return peakRangeSquared[pass];
+  }
+
+  /** The satellite as its site sees it at the highest elevation. Takes the tile of these passes. */
+  public Sight peakSight(int pass, Tile tile) {
+    return Sight.from(
+        SightBatch.northOfCentre(tile.descriptions, site[pass]),
+        SightBatch.upOfCentre(tile.descriptions, site[pass]),
+        peakNorth[pass],
+        sine(peak[pass]) * Math.sqrt(peakRangeSquared[pass]),
+        peakRangeSquared[pass]);
   }
 
   /** The east component of the line of sight at the pass's start, in metres. */
@@ -190,7 +202,7 @@ public final class PassBuffer {
     int count = last - first;
     int row = reserve(count);
     size += count;
-    if (count < FEW_ROWS || detail == PassDetail.GEOMETRY) {
+    if (count < FEW_ROWS || detail.hasGeometry()) {
       for (int k = 0; k < count; k++) {
         copy(other, first + k, row + k);
       }
@@ -228,13 +240,16 @@ public final class PassBuffer {
     if (hasPeaks()) {
       peak[row] = other.peak[pass];
     }
-    if (detail == PassDetail.GEOMETRY) {
+    if (detail.hasGeometry()) {
       peakTime[row] = other.peakTime[pass];
       peakRangeSquared[row] = other.peakRangeSquared[pass];
       startEast[row] = other.startEast[pass];
       startNorth[row] = other.startNorth[pass];
       endEast[row] = other.endEast[pass];
       endNorth[row] = other.endNorth[pass];
+    }
+    if (detail == PassDetail.PEAK_SIGHT) {
+      peakNorth[row] = other.peakNorth[pass];
     }
   }
 
@@ -248,13 +263,16 @@ public final class PassBuffer {
     if (hasPeaks()) {
       peak = Arrays.copyOf(peak, capacity);
     }
-    if (detail == PassDetail.GEOMETRY) {
+    if (detail.hasGeometry()) {
       peakTime = Arrays.copyOf(peakTime, capacity);
       peakRangeSquared = Arrays.copyOf(peakRangeSquared, capacity);
       startEast = Arrays.copyOf(startEast, capacity);
       startNorth = Arrays.copyOf(startNorth, capacity);
       endEast = Arrays.copyOf(endEast, capacity);
       endNorth = Arrays.copyOf(endNorth, capacity);
+    }
+    if (detail == PassDetail.PEAK_SIGHT) {
+      peakNorth = Arrays.copyOf(peakNorth, capacity);
     }
   }
 }

@@ -16,7 +16,13 @@ public enum PassDetail {
   /** The highest elevation of each pass, which makes the search about a third slower. */
   PEAKS,
   /** The time and the range of that peak, and the directions of both ends. */
-  GEOMETRY;
+  GEOMETRY,
+  /** Also the line of sight at the peak, for {@link PassBuffer#peakSight}. */
+  PEAK_SIGHT;
+
+  boolean hasGeometry() {
+    return this == GEOMETRY || this == PEAK_SIGHT;
+  }
 
   /** The least detail that serves both needs. */
   public PassDetail and(PassDetail other) {

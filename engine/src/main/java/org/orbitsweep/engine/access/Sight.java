@@ -9,6 +9,15 @@ import org.orbitsweep.engine.simd.angles.AngleKernel;
  * @param siteDotSight the dot product of the site's geocentric position and the line of sight
  */
 public record Sight(double up, double rangeSquared, double siteDotSight, double siteRadiusSquared) {
+  /**
+   * Takes the site's position from the Earth's centre, and then the line of sight, along the site's
+   * own north and up. That position has no east.
+   */
+  static Sight from(double siteNorth, double siteUp, double north, double up, double rangeSquared) {
+    return new Sight(
+        up, rangeSquared, siteNorth * north + siteUp * up, siteNorth * siteNorth + siteUp * siteUp);
+  }
+
   public double sinElevation() {
     return up / Math.sqrt(rangeSquared);
   }

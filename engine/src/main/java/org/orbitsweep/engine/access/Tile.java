@@ -130,6 +130,10 @@ public final class Tile {
     return low;
   }
 
+  public SiteVectors vectors() {
+    return vectors;
+  }
+
   public int size() {
     return siteIds.length;
   }

@@ -8,6 +8,7 @@ import org.orbitsweep.engine.earth.InertialFrame;
 import org.orbitsweep.engine.earth.Sun;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.propagation.Arcs;
+import org.orbitsweep.engine.simd.angles.AngleKernel;
 import org.orbitsweep.engine.simd.arcs.ArcBounds;
 
 /** The Sun's Earth-fixed position, as a polynomial of time over one slab at a time. */
@@ -61,6 +62,17 @@ public final class SunEphemeris {
   Vector3D position(double micros) {
     moveTo(micros);
     return new Vector3D(x, y, z);
+  }
+
+  /** The elevation of the Sun's centre at a site, in radians, at a time of the slab. */
+  public double elevation(SiteVectors sites, int site, long micros) {
+    moveTo((double) micros);
+    double dx = x - sites.position(site, 0);
+    double dy = y - sites.position(site, 1);
+    double dz = z - sites.position(site, 2);
+    double up =
+        dx * sites.vertical(site, 0) + dy * sites.vertical(site, 1) + dz * sites.vertical(site, 2);
+    return AngleKernel.atan2(up, Math.sqrt(Math.max(0, dx * dx + dy * dy + dz * dz - up * up)));
   }
 
   /**

@@ -9,7 +9,9 @@ import static org.orbitsweep.engine.table.ColumnType.TIME;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.Tiling;
 import org.orbitsweep.engine.analysis.AddedColumns;
@@ -66,6 +68,7 @@ public final class PassRows {
   private final Constellation constellation;
   private final AngleKernel kernel;
   private final List<AddedValues<?>> added = new ArrayList<>();
+  private @Nullable PeakGeometry peakGeometry;
 
   /**
    * Starts on the passes of the satellites in [firstSatellite, endSatellite).
@@ -150,6 +153,15 @@ public final class PassRows {
     return new double[CAPACITY + Kernels.MAX_LANES];
   }
 
+  /** From now on, also fills the {@link PeakGeometry#COLUMNS}. */
+  void addPeakGeometry(AnalysisContext context) {
+    peakGeometry = new PeakGeometry(context, CAPACITY);
+  }
+
+  PeakGeometry peakGeometry() {
+    return Objects.requireNonNull(peakGeometry);
+  }
+
   AddedValues<?> added(int index) {
     return added.get(index);
   }
@@ -181,6 +193,9 @@ public final class PassRows {
     setIds(passes, waiting[siteRange], rows);
     setTimes(passes.buffer(), waiting[siteRange], rows);
     setGeometry(passes.buffer(), waiting[siteRange], rows);
+    if (peakGeometry != null) {
+      peakGeometry.load(passes, waiting[siteRange], rows);
+    }
     finishBatch(rows, siteRange);
   }
 

@@ -19,18 +19,20 @@ import org.orbitsweep.engine.table.Table;
  * Writes a row for each pass over a site.
  *
  * @param withSensors whether the table has the column {@code sensor_id}
+ * @param withGeometry whether it has the columns of {@link PeakGeometry}
  * @param added the columns that other outputs add to the table
  */
-public record PassesAnalysis(boolean withSensors, List<AddedColumns<?>> added)
+public record PassesAnalysis(boolean withSensors, boolean withGeometry, List<AddedColumns<?>> added)
     implements PassAnalysis {
   public static final String TABLE = "passes";
 
   public PassesAnalysis(boolean withSensors) {
-    this(withSensors, List.of());
+    this(withSensors, false, List.of());
   }
 
   private Table<PassRows> table() {
-    return PassRows.table(TABLE, Id.SITE, withSensors, added);
+    Table<PassRows> plain = PassRows.table(TABLE, Id.SITE, withSensors, added);
+    return withGeometry ? Table.of(TABLE, plain.columns(), PeakGeometry.COLUMNS) : plain;
   }
 
   @Override
@@ -40,7 +42,7 @@ public record PassesAnalysis(boolean withSensors, List<AddedColumns<?>> added)
 
   @Override
   public Analysis withAddedColumns(List<AddedColumns<?>> ofDesign) {
-    return new PassesAnalysis(withSensors, AddedColumns.forTable(TABLE, ofDesign));
+    return new PassesAnalysis(withSensors, withGeometry, AddedColumns.forTable(TABLE, ofDesign));
   }
 
   @Override
@@ -50,12 +52,15 @@ public record PassesAnalysis(boolean withSensors, List<AddedColumns<?>> added)
 
   @Override
   public Cost cost(Workload workload) {
-    return PassRows.cost(workload.passes());
+    double withPeaks = withGeometry ? workload.passes() : 0;
+    return PassRows.cost(workload.passes())
+        .plus(Cost.ofSeconds(withPeaks * PeakGeometry.SECONDS_PER_ROW))
+        .plusDisk(withPeaks * PeakGeometry.BYTES_PER_ROW);
   }
 
   @Override
   public PassDetail detail() {
-    return PassDetail.GEOMETRY;
+    return withGeometry ? PassDetail.PEAK_SIGHT : PassDetail.GEOMETRY;
   }
 
   @Override
@@ -68,6 +73,9 @@ public record PassesAnalysis(boolean withSensors, List<AddedColumns<?>> added)
             added,
             scope.firstSatellite(),
             scope.endSatellite());
+    if (withGeometry) {
+      rows.addPeakGeometry(context);
+    }
     return Optional.of(rows::write);
   }
 }

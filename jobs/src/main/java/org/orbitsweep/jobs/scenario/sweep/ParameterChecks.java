@@ -2,6 +2,7 @@ package org.orbitsweep.jobs.scenario.sweep;
 
 import java.util.List;
 import java.util.Map;
+import org.orbitsweep.engine.analysis.passes.PassesAnalysis;
 import org.orbitsweep.jobs.input.SourceLine;
 import org.orbitsweep.jobs.scenario.design.RootKeys;
 import org.orbitsweep.jobs.scenario.places.StationKeys;
@@ -47,6 +48,22 @@ public final class ParameterChecks {
     }
     refuseSweptPlaces(written, RootKeys.SITES, "site", SWEPT_SITE_KEYS);
     refuseSweptPlaces(written, RootKeys.STATIONS, "station", StationKeys.SWEPT_KEYS);
+    refuseSweptColumns(written);
+  }
+
+  /** The keys of the section {@code passes} choose columns of its table. */
+  private static void refuseSweptColumns(Node.Mapping written) {
+    Node.Entry passes = written.members().get(PassesAnalysis.TABLE);
+    if (passes != null) {
+      References.within(passes.value())
+          .forEach(
+              (name, place) -> {
+                throw place.error(
+                    "$"
+                        + name
+                        + " would change the columns of passes, which all designs share. Give geometry as true or false.");
+              });
+    }
   }
 
   private static void refuseSweptPlaces(
