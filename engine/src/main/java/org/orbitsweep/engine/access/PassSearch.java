@@ -21,6 +21,7 @@ public final class PassSearch {
   private final List<Tile> tiles;
   private final Window window;
   private final SlabQueue slabs;
+  private final long longestMinDuration;
   private final @Nullable ShortPassFilter shortPasses;
   private final @Nullable SensorUnion union;
   private final @Nullable HighestPeaks highestPeaks;
@@ -31,6 +32,11 @@ public final class PassSearch {
   private int slab;
   private int tile = -1;
 
+  /**
+   * Starts before the first slab.
+   *
+   * @param tiles with the scenario's mask. The search applies the satellites' own masks itself
+   */
   public PassSearch(
       Fleet fleet,
       List<Tile> tiles,
@@ -40,9 +46,10 @@ public final class PassSearch {
       Kernels kernels) {
     this.tiles = tiles;
     window = environment.window();
-    slabs = new SlabQueue(fleet, tiles, environment, conditions, detail, kernels);
-    long leastMicros = conditions.visibility().minDurationMicros();
-    shortPasses = leastMicros > 0 ? new ShortPassFilter(leastMicros, slabs, detail) : null;
+    LimitGroups groups = new LimitGroups(conditions, tiles);
+    slabs = new SlabQueue(fleet, groups, environment, conditions, detail, kernels);
+    longestMinDuration = groups.longestMinDuration();
+    shortPasses = longestMinDuration > 0 ? new ShortPassFilter(groups, slabs, detail) : null;
     union = conditions.mostSensors() > 1 ? new SensorUnion(detail) : null;
     highestPeaks = detail == PassDetail.SITE_PEAKS ? new HighestPeaks(tiles) : null;
     underWay = tiles.stream().map(each -> new PassBuffer(detail)).toList();
@@ -55,7 +62,7 @@ public final class PassSearch {
   public void skipTo(int wanted) {
     // Whether a pass is long enough, and what it is joined to, can depend on the time just before
     // the slab.
-    long leadIn = (shortPasses == null ? 0 : shortPasses.leastMicros()) + PassAssembler.JOIN_MICROS;
+    long leadIn = longestMinDuration + PassAssembler.JOIN_MICROS;
     int first = (int) (Math.max(0, window.slabStart(wanted) - leadIn) / Window.SLAB_MICROS);
     int next = tile < 0 ? slab : slab + 1;
     if (first > next) {

@@ -7,12 +7,16 @@ import org.orbitsweep.engine.propagation.Arcs;
 import org.orbitsweep.engine.visibility.Sensor;
 
 /**
- * Drops the passes that are shorter than a least duration. A pass that is still too short at the
- * end of its slab is followed alone into later slabs, until it ends or is long enough. So a pass is
- * in the buffer of every slab that it touches, or of none.
+ * Drops the passes that are shorter than their satellite's least duration. A pass that is still too
+ * short at the end of its slab is followed alone into later slabs, until it ends or is long enough.
+ * So a pass is in the buffer of every slab that it touches, or of none.
  */
 final class ShortPassFilter {
-  private final long leastMicros;
+  private final LimitGroups groups;
+
+  /** A pass of this length is long enough, whichever satellite makes it. */
+  private final long surelyEnough;
+
   private final SlabQueue slabs;
   private final PassBuffer undecided;
 
@@ -22,14 +26,11 @@ final class ShortPassFilter {
   private final int[] sites = new int[Tiling.LARGEST];
   private final BitSet isListed = new BitSet();
 
-  ShortPassFilter(long leastMicros, SlabQueue slabs, PassDetail detail) {
-    this.leastMicros = leastMicros;
+  ShortPassFilter(LimitGroups groups, SlabQueue slabs, PassDetail detail) {
+    this.groups = groups;
+    surelyEnough = groups.longestMinDuration();
     this.slabs = slabs;
     undecided = new PassBuffer(detail);
-  }
-
-  long leastMicros() {
-    return leastMicros;
   }
 
   /** Removes the short passes from the buffer of a slab and a tile. */
@@ -56,7 +57,8 @@ final class ShortPassFilter {
   }
 
   private boolean lasts(PassBuffer passes, int pass) {
-    return passes.end[pass] - passes.start[pass] >= leastMicros;
+    long duration = passes.end[pass] - passes.start[pass];
+    return duration >= surelyEnough || duration >= groups.minDurationOf(passes.satellite[pass]);
   }
 
   /** A key that distinguishes the passes of a tile that are under way at the same time. */
@@ -106,6 +108,7 @@ final class ShortPassFilter {
    * short at a time. Returns their count.
    */
   private int listSites(int first, int end, long micros) {
+    long leastMicros = groups.minDurationOf(undecided.satellite[first]);
     isListed.clear();
     int count = 0;
     for (int pass = first; pass < end; pass++) {

@@ -35,14 +35,7 @@ final class SlabQueue {
       passes = new PassBuffer(queue.detail);
       assembler = new PassAssembler(batch, arcs, passes, queue.conditions.mostSensors());
       search =
-          new SlabSearch(
-              arcs,
-              queue.tiles,
-              queue.environment,
-              queue.conditions,
-              queue.kernels,
-              batch,
-              assembler);
+          new SlabSearch(arcs, queue.groups, queue.environment, queue.kernels, batch, assembler);
       continuousViews =
           queue.conditions.cutsIntervals() || queue.detail.compareTo(PassDetail.PEAKS) >= 0
               ? null
@@ -65,7 +58,7 @@ final class SlabQueue {
   }
 
   private final Fleet fleet;
-  private final List<Tile> tiles;
+  private final LimitGroups groups;
   private final Environment environment;
   private final Conditions conditions;
   private final PassDetail detail;
@@ -82,13 +75,13 @@ final class SlabQueue {
 
   SlabQueue(
       Fleet fleet,
-      List<Tile> tiles,
+      LimitGroups groups,
       Environment environment,
       Conditions conditions,
       PassDetail detail,
       Kernels kernels) {
     this.fleet = fleet;
-    this.tiles = tiles;
+    this.groups = groups;
     this.environment = environment;
     this.conditions = conditions;
     this.detail = detail;

@@ -35,14 +35,30 @@ final class SlabSearch {
     }
   }
 
+  /**
+   * What culls and solves the arcs of one of the {@link LimitGroups}.
+   *
+   * @param extent that of all the tiles
+   */
+  private record GroupSearch(
+      Tile[] tiles,
+      SiteExtent extent,
+      PairSolver solver,
+      Footprints footprints,
+      boolean hasConstraints) {}
+
   private final Arcs arcs;
+  private final LimitGroups groups;
+  private final GroupSearch[] searches;
+
+  /** The solvers share one batch, so only this one may have pairs waiting. */
+  private PairSolver solver;
+
+  /** For their directions, which are the same in every group. */
   private final List<Tile> tiles;
-  private final PairSolver solver;
+
   private final FootprintKernel kernel;
-  private final Footprints footprints;
   private final TileIndex index;
-  private final SiteExtent extent;
-  private final boolean hasConstraints;
 
   /** The largest tile's sites, and room for the empty places of its last group. */
   private final int mostSites;
@@ -55,28 +71,40 @@ final class SlabSearch {
   /** Needs at least one tile. The sink may read the lines of sight from {@code batch}. */
   SlabSearch(
       Arcs arcs,
-      List<Tile> tiles,
+      LimitGroups groups,
       Environment environment,
-      Conditions conditions,
       Kernels kernels,
       SightBatch batch,
       IntervalSink sink) {
     this.arcs = arcs;
-    this.tiles = tiles;
-    solver = new PairSolver(kernels, batch, arcs, conditions, environment, sink);
+    this.groups = groups;
+    searches = new GroupSearch[groups.all().size()];
+    for (int k = 0; k < searches.length; k++) {
+      LimitGroups.Group group = groups.all().get(k);
+      Conditions conditions = group.conditions();
+      PairSolver ofGroup = new PairSolver(kernels, batch, arcs, conditions, environment, sink);
+      searches[k] =
+          new GroupSearch(
+              group.tiles().toArray(Tile[]::new),
+              SiteExtent.around(group.tiles().stream().map(tile -> tile.extent).toList()),
+              ofGroup,
+              new Footprints(arcs, conditions.sensors(), ofGroup.maxRange()),
+              !conditions.visibility().constraints().isEmpty());
+    }
+    solver = searches[0].solver();
+    tiles = groups.all().get(0).tiles();
     kernel = kernels.footprint();
-    footprints = new Footprints(arcs, conditions.sensors(), solver.maxRange());
     index = new TileIndex(tiles.stream().map(tile -> tile.extent.cap()).toList());
-    extent = SiteExtent.around(tiles.stream().map(tile -> tile.extent).toList());
-    hasConstraints = !conditions.visibility().constraints().isEmpty();
     mostSites = tiles.stream().mapToInt(Tile::size).max().orElseThrow() + TileDirections.GROUP;
     near.add(new NearArc(mostSites));
   }
 
   /** Prepares for the slab that {@code arcs} now holds. */
   void beginSlab() {
-    solver.beginSlab();
-    footprints.beginSlab();
+    for (GroupSearch search : searches) {
+      search.solver().beginSlab();
+      search.footprints().beginSlab();
+    }
     isIndexed = false;
   }
 
@@ -95,12 +123,12 @@ final class SlabSearch {
     int count = usesIndex ? index.visit(tile) : arcs.size();
     for (int first = 0; first < count; first += CULLED_TOGETHER) {
       int nearCount =
-          findNearArcs(first, Math.min(count, first + CULLED_TOGETHER), usesIndex, searched);
+          findNearArcs(first, Math.min(count, first + CULLED_TOGETHER), usesIndex, tile);
       listSites(nearCount, searched);
       for (int k = 0; peaks != null && k < nearCount; k++) {
         peaks.pair(near.get(k).arc, searched, near.get(k).sites, near.get(k).count);
       }
-      pairSites(nearCount, searched, views);
+      pairSites(nearCount, tile, views);
     }
     solver.flush();
   }
@@ -110,7 +138,20 @@ final class SlabSearch {
    * #flush}.
    */
   void pair(int arc, int tile, int[] sites, int count) {
-    solver.pair(arc, ConstraintFilter.ALL, tiles.get(tile), sites, count);
+    pair(arc, ConstraintFilter.ALL, tile, sites, count);
+  }
+
+  private void pair(int arc, int cutting, int tile, int[] sites, int count) {
+    GroupSearch search = searchOf(arc);
+    if (search.solver() != solver) {
+      solver.flush();
+      solver = search.solver();
+    }
+    solver.pair(arc, cutting, search.tiles()[tile], sites, count);
+  }
+
+  private GroupSearch searchOf(int arc) {
+    return searches[searches.length == 1 ? 0 : groups.indexOf(arcs.satellite(arc))];
   }
 
   void flush() {
@@ -120,7 +161,8 @@ final class SlabSearch {
   private void indexArcs() {
     index.beginSlab(arcs.size());
     for (int arc = 0; arc < arcs.size(); arc++) {
-      if (mayBeSeen(arc, extent, near.get(0))) {
+      GroupSearch search = searchOf(arc);
+      if (mayBeSeen(arc, search, search.extent(), near.get(0))) {
         index.add(arc, near.get(0).bound);
       }
     }
@@ -131,10 +173,12 @@ final class SlabSearch {
    * Puts into {@link #near} the arcs in [first, end), of the slab or of the index, that the tile
    * may see. Returns their count.
    */
-  private int findNearArcs(int first, int end, boolean usesIndex, Tile tile) {
+  private int findNearArcs(int first, int end, boolean usesIndex, int tile) {
     int nearCount = 0;
     for (int k = first; k < end; k++) {
-      if (mayBeSeen(usesIndex ? index.arc(k) : k, tile.extent, near.get(nearCount))) {
+      int arc = usesIndex ? index.arc(k) : k;
+      GroupSearch search = searchOf(arc);
+      if (mayBeSeen(arc, search, search.tiles()[tile].extent, near.get(nearCount))) {
         nearCount++;
         if (nearCount == near.size()) {
           near.add(new NearArc(mostSites));
@@ -155,28 +199,32 @@ final class SlabSearch {
     }
   }
 
-  private void pairSites(int nearCount, Tile tile, @Nullable ContinuousViews views) {
+  private void pairSites(int nearCount, int tile, @Nullable ContinuousViews views) {
     for (int k = 0; k < nearCount; k++) {
       NearArc each = near.get(k);
       int count = each.count;
       if (views != null && count > 0) {
-        if (views.find(each.arc, tile)) {
+        if (views.find(each.arc, tiles.get(tile))) {
           solver.flush();
           views.report();
         }
         count = views.removeFrom(each.arc, each.sites, count);
       }
-      solver.pair(each.arc, each.cutting, tile, each.sites, count);
+      pair(each.arc, each.cutting, tile, each.sites, count);
     }
   }
 
   /** Bounds an arc's footprint, and asks the constraints about the sites that lie in it. */
-  private boolean mayBeSeen(int arc, SiteExtent sites, NearArc found) {
-    if (!footprints.bound(arc, sites, found.bound) || !TileIndex.meets(found.bound, sites.cap())) {
+  private boolean mayBeSeen(int arc, GroupSearch search, SiteExtent sites, NearArc found) {
+    if (!search.footprints().bound(arc, sites, found.bound)
+        || !TileIndex.meets(found.bound, sites.cap())) {
       return false;
     }
     found.arc = arc;
-    found.cutting = hasConstraints ? solver.judge(arc, smallerCap(sites.cap(), found.bound)) : 0;
+    found.cutting =
+        search.hasConstraints()
+            ? search.solver().judge(arc, smallerCap(sites.cap(), found.bound))
+            : 0;
     return found.cutting != ConstraintFilter.NEVER;
   }
 

@@ -84,7 +84,10 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
     }
     List<Tile> tiles = Tiling.tiles(builder.build(), environment.shape(), 0);
     return new Solver(
-        tiles, new Conditions(Visibility.NONE, List.of(), horizons, outages), environment, kernels);
+        tiles,
+        new Conditions(Visibility.NONE, List.of(), List.of(), horizons, outages),
+        environment,
+        kernels);
   }
 
   /**
@@ -118,7 +121,9 @@ public record StationInView(List<Gateway> gateways) implements Constraint {
       }
       if (search == null) {
         SightBatch batch = new SightBatch(environment.shape().leastCurvatureRadius());
-        search = new SlabSearch(arcs, tiles, environment, conditions, kernels, batch, this);
+        search =
+            new SlabSearch(
+                arcs, new LimitGroups(conditions, tiles), environment, kernels, batch, this);
       }
       search.beginSlab();
       for (int tile = 0; tile < tiles.size(); tile++) {

@@ -17,7 +17,10 @@ import org.orbitsweep.engine.visibility.SphericalCap;
 /** Up to {@link Tiling#LARGEST} neighbouring sites, which the search handles together. */
 public final class Tile {
 
+  private final Sites sites;
   private final int[] siteIds;
+  private final Ellipsoid shape;
+  private final double maskDeg;
 
   /** Each site as {@link SightBatch#describeSite} packs it. */
   final double[] descriptions;
@@ -48,7 +51,10 @@ public final class Tile {
    * own.
    */
   public Tile(Sites sites, int[] siteIds, Ellipsoid shape, double maskDeg) {
+    this.sites = sites;
     this.siteIds = siteIds.clone();
+    this.shape = shape;
+    this.maskDeg = maskDeg;
     descriptions = new double[siteIds.length * SightBatch.SITE_SIZE];
     sinDips = new double[siteIds.length];
     steepness = new double[siteIds.length];
@@ -106,6 +112,11 @@ public final class Tile {
     extent = new SiteExtent(cap, FastMath.cos(lowest), FastMath.sin(lowest), least, greatest);
   }
 
+  /** The same sites, with another mask at those that have no mask of their own. */
+  Tile withMask(double otherDeg) {
+    return otherDeg == maskDeg ? this : new Tile(sites, siteIds, shape, otherDeg);
+  }
+
   /** In metres: nearly every site is farther than this from the Earth's centre. */
   static double leastSurfaceRadius(Ellipsoid shape) {
     return shape.equatorialRadius() * (1 - shape.flattening()) - 1000;
@@ -115,16 +126,16 @@ public final class Tile {
    * Moves to the front of a list the sites near the surface whose masks have a sine of at most
    * {@code sinMask}. Returns their count.
    */
-  int putLowMasksFirst(int[] sites, int count, double sinMask) {
+  int putLowMasksFirst(int[] listed, int count, double sinMask) {
     if (greatestSteepness <= sinMask) {
       return count;
     }
     int low = 0;
     for (int k = 0; sinMask >= -1 && k < count; k++) {
-      int site = sites[k];
+      int site = listed[k];
       if (steepness[site] <= sinMask) {
-        sites[k] = sites[low];
-        sites[low++] = site;
+        listed[k] = listed[low];
+        listed[low++] = site;
       }
     }
     return low;

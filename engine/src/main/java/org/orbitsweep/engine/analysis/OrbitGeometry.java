@@ -1,12 +1,14 @@
 package org.orbitsweep.engine.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import org.orbitsweep.engine.earth.EarthGravity;
 import org.orbitsweep.engine.model.Design;
 import org.orbitsweep.engine.model.SatelliteDefinition;
 import org.orbitsweep.engine.propagation.PropagationCost;
 import org.orbitsweep.engine.propagation.Satellite;
 import org.orbitsweep.engine.visibility.Sensor;
+import org.orbitsweep.engine.visibility.ViewLimits;
 
 /**
  * Rough counts for a design's satellites over its whole window, as if their orbits were circular
@@ -33,13 +35,21 @@ public record OrbitGeometry(
             PropagationCost.of(satellites, design.window(), design.shape()), 0, 0, 0, 0, 0, 0);
     List<SatelliteDefinition> all = design.subject().satellites();
     for (int first = 0, end; first < all.size(); first = end) {
+      double maskDeg = maskDeg(design, first);
       end = first + 1;
-      while (end < all.size() && areAlike(all.get(first), all.get(end))) {
+      while (end < all.size()
+          && areAlike(all.get(first), all.get(end))
+          && maskDeg(design, end) == maskDeg) {
         end++;
       }
-      sum = sum.plus(end - first, of(all.get(first), design));
+      sum = sum.plus(end - first, of(all.get(first), maskDeg, design));
     }
     return sum;
+  }
+
+  private static double maskDeg(Design design, int satellite) {
+    Optional<ViewLimits> own = design.ownLimits().of(satellite);
+    return own.isPresent() ? own.get().maskDeg() : design.maskDeg();
   }
 
   private static boolean areAlike(SatelliteDefinition one, SatelliteDefinition other) {
@@ -47,7 +57,7 @@ public record OrbitGeometry(
         && one.sensors().equals(other.sensors());
   }
 
-  private static OrbitGeometry of(SatelliteDefinition satellite, Design design) {
+  private static OrbitGeometry of(SatelliteDefinition satellite, double maskDeg, Design design) {
     double window = design.window().seconds();
     double motion = satellite.satellite().origin().meanMotion();
     double revolutions = window * motion / (2 * Math.PI);
@@ -55,7 +65,7 @@ public record OrbitGeometry(
         Math.max(EarthGravity.RADIUS + 100e3, Math.cbrt(EarthGravity.GM / (motion * motion)));
     double footprint =
         Math.min(
-            footprint(radius, Math.toRadians(design.maskDeg())),
+            footprint(radius, Math.toRadians(maskDeg)),
             sensorFootprint(radius, satellite.sensors()));
     double inView = (1 - Math.cos(footprint)) / 2;
     double ofStation = footprint(radius, STATION_MASK);

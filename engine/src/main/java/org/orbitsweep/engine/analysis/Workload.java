@@ -1,7 +1,7 @@
 package org.orbitsweep.engine.analysis;
 
 import org.orbitsweep.engine.model.Design;
-import org.orbitsweep.engine.visibility.Constraint;
+import org.orbitsweep.engine.model.OwnLimits;
 import org.orbitsweep.engine.visibility.Sensor;
 
 /**
@@ -21,6 +21,7 @@ public record Workload(Design design, OrbitGeometry geometry) {
   private static final double SECONDS_PER_SENSOR_PASS = 400e-9;
 
   private static final double BYTES_PER_ARC = 400;
+  private static final double TILE_BYTES_PER_SITE = 160;
 
   public int satellites() {
     return design.subject().satellites().size();
@@ -58,8 +59,13 @@ public record Workload(Design design, OrbitGeometry geometry) {
   /** The time to find the passes over all sites, beyond the propagation. */
   public double searchSeconds() {
     double perPass = design.subject().sensors().isEmpty() ? 0 : secondsPerSensorPass();
-    for (Constraint constraint : design.visibility().constraints()) {
-      perPass += constraint.secondsPerPass();
+    double common = design.visibility().secondsPerPass();
+    perPass += common;
+    for (OwnLimits.Range own : design.ownLimits().ranges()) {
+      perPass +=
+          (own.limits().visibility().secondsPerPass() - common)
+              * (own.end() - own.first())
+              / satellites();
     }
     double doublings = Math.log1p(sites() / 16.0) / Math.log(2);
     return (passes() + geometry.arcsInViewPerSite() * sites()) * SECONDS_PER_PAIR
@@ -73,6 +79,13 @@ public record Workload(Design design, OrbitGeometry geometry) {
             .flatMap(satellite -> satellite.sensors().stream())
             .allMatch(Sensor.Cone.class::isInstance);
     return allCones ? SECONDS_PER_CONE_PASS : SECONDS_PER_SENSOR_PASS;
+  }
+
+  /**
+   * The heap, for each site of a task, of the copies of the tiles that satellites' own masks need.
+   */
+  public double ownMaskBytesPerSite() {
+    return design.ownLimits().maskCount() * TILE_BYTES_PER_SITE;
   }
 
   /** The heap that the arcs of one slab take, for each satellite of a task. */

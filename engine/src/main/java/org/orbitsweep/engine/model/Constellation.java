@@ -6,7 +6,15 @@ import org.orbitsweep.engine.link.Transmitter;
 
 /** The satellites of a design, by id. */
 public final class Constellation implements Subject {
+  /**
+   * The satellites in [first, end), which the scenario lists together.
+   *
+   * @param name "" if the entry has none
+   */
+  public record Entry(String name, int first, int end) {}
+
   private final List<SatelliteDefinition> satellites;
+  private final List<Entry> entries;
   private final Orbits orbits;
   private final SensorSets sensors;
 
@@ -16,7 +24,13 @@ public final class Constellation implements Subject {
   private @Nullable BySatellite<Double> priorities;
   private @Nullable BySatellite<ImagingSystem> imagingSystems;
 
+  /** A constellation of one nameless entry. */
   public Constellation(List<SatelliteDefinition> satellites) {
+    this(satellites, List.of(new Entry("", 0, satellites.size())));
+  }
+
+  public Constellation(List<SatelliteDefinition> satellites, List<Entry> entries) {
+    this.entries = List.copyOf(entries);
     this.satellites = List.copyOf(satellites);
     orbits = new Orbits(satellites.stream().map(SatelliteDefinition::satellite).toList());
     sensors = new SensorSets(satellites.stream().map(SatelliteDefinition::sensors).toList());
@@ -24,6 +38,11 @@ public final class Constellation implements Subject {
 
   public int size() {
     return satellites.size();
+  }
+
+  /** In the order of the scenario. An entry is empty if earlier entries list all its satellites. */
+  public List<Entry> entries() {
+    return entries;
   }
 
   public SatelliteDefinition get(int id) {

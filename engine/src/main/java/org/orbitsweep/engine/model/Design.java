@@ -4,6 +4,7 @@ import java.util.BitSet;
 import org.orbitsweep.engine.earth.EarthOrientation;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.visibility.Constraint;
 import org.orbitsweep.engine.visibility.Visibility;
 
 /**
@@ -14,6 +15,7 @@ import org.orbitsweep.engine.visibility.Visibility;
  * @param stations where it talks to the ground
  * @param activeStations the ids of the stations that are in use
  * @param maskDeg the least elevation, at sites without one of their own
+ * @param ownLimits what some satellites have in place of that mask and of {@code visibility}
  */
 public record Design(
     int id,
@@ -26,7 +28,36 @@ public record Design(
     StationCatalogue stations,
     BitSet activeStations,
     double maskDeg,
-    Visibility visibility) {
+    Visibility visibility,
+    OwnLimits ownLimits) {
+
+  /** A design in which all satellites have the same mask and conditions. */
+  public Design(
+      int id,
+      Window window,
+      Ellipsoid shape,
+      EarthOrientation orientation,
+      Subject subject,
+      ConstellationService service,
+      SiteCatalogue sites,
+      StationCatalogue stations,
+      BitSet activeStations,
+      double maskDeg,
+      Visibility visibility) {
+    this(
+        id,
+        window,
+        shape,
+        orientation,
+        subject,
+        service,
+        sites,
+        stations,
+        activeStations,
+        maskDeg,
+        visibility,
+        OwnLimits.NONE);
+  }
 
   /** The subject, for an analysis that suits only constellations. */
   public Constellation constellation() {
@@ -51,9 +82,18 @@ public record Design(
     return service.everServes(satellite);
   }
 
+  /** Whether the scenario's conditions, or those of some satellite, include one of a kind. */
+  public boolean hasConstraint(Class<? extends Constraint> kind) {
+    boolean has = visibility.has(kind);
+    for (OwnLimits.Range range : ownLimits.ranges()) {
+      has |= range.limits().visibility().has(kind);
+    }
+    return has;
+  }
+
   /** The search for the passes over sites. */
   public SearchSpec siteSearch() {
-    return search(subject.sensors(), sites, maskDeg, visibility);
+    return search(subject.sensors(), sites, maskDeg, visibility, ownLimits);
   }
 
   /**
@@ -61,7 +101,7 @@ public record Design(
    * apply.
    */
   public SearchSpec stationSearch() {
-    return search(SensorSets.NONE, stations.places(), 0, Visibility.NONE);
+    return search(SensorSets.NONE, stations.places(), 0, Visibility.NONE, OwnLimits.NONE);
   }
 
   /** The links between a constellation's satellites and all stations. */
@@ -70,7 +110,7 @@ public record Design(
   }
 
   private SearchSpec search(
-      SensorSets sensors, SiteCatalogue places, double mask, Visibility conditions) {
+      SensorSets sensors, SiteCatalogue places, double mask, Visibility conditions, OwnLimits own) {
     return new SearchSpec(
         window,
         shape,
@@ -80,7 +120,8 @@ public record Design(
         sensors,
         places.searched(),
         mask,
-        conditions);
+        conditions,
+        own);
   }
 
   /** How many samples, at the start and every step after it, the window holds. */

@@ -16,6 +16,7 @@ import org.orbitsweep.engine.visibility.Visibility;
  * @param dates when the satellites serve, if none fails. A failed satellite's passes are dropped
  *     after the search
  * @param maskDeg the least elevation, at places without one of their own
+ * @param ownLimits what some satellites have in place of that mask and of {@code visibility}
  */
 public record SearchSpec(
     Window window,
@@ -26,7 +27,8 @@ public record SearchSpec(
     SensorSets sensors,
     SearchedPlaces places,
     double maskDeg,
-    Visibility visibility) {
+    Visibility visibility,
+    OwnLimits ownLimits) {
 
   public int satellites() {
     return orbits.satellites().size();
@@ -57,7 +59,8 @@ public record SearchSpec(
             sensors,
             other.places,
             other.maskDeg,
-            other.visibility));
+            other.visibility,
+            ownLimits));
   }
 
   /** The same for specs with the same first satellite, which are likely to share others too. */
@@ -65,9 +68,14 @@ public record SearchSpec(
     return satellites() == 0 ? 0 : orbits.satellites().get(0).hashCode();
   }
 
-  /** What must hold beside the mask, for the satellites in [first, end). */
+  /** What must hold beside the masks of the {@link #tile}s, for the satellites in [first, end). */
   public Conditions conditions(int first, int end) {
-    return new Conditions(visibility, sensors.of(first, end), places.horizons(), places.outages());
+    return new Conditions(
+        visibility,
+        ownLimits.of(first, end),
+        sensors.of(first, end),
+        places.horizons(),
+        places.outages());
   }
 
   /** A tile of the places with these ids. */

@@ -216,7 +216,7 @@ public record DesignProfile(
         SECONDS_PER_SEARCH + flight + cost.setupSeconds(),
         workload.searchSeconds() + digests,
         cost.seconds() - digests,
-        cost.bytesPerSite(),
+        cost.bytesPerSite() + workload.ownMaskBytesPerSite(),
         needsEverySatellite,
         satelliteFoldBytes,
         idsOf(needs, idOf));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.orbitsweep.engine.access.PassBuffer;
 import org.orbitsweep.engine.access.PassDetail;
@@ -24,6 +25,7 @@ import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.simd.platform.Lanes;
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.Sensor;
+import org.orbitsweep.engine.visibility.ViewLimits;
 
 /**
  * Several searches that differ only in their satellites, flown and searched as one fleet. Small
@@ -44,7 +46,11 @@ final class JointSearch {
   private static final double LEAST_MEAN_MOTION = 2 * Math.PI / (4 * 3600);
 
   /** All that decides a satellite's passes, beside what the searches have in common. */
-  private record Flyer(Satellite satellite, ServiceIntervals service, List<Sensor> sensors) {}
+  private record Flyer(
+      Satellite satellite,
+      ServiceIntervals service,
+      List<Sensor> sensors,
+      Optional<ViewLimits> ownLimits) {}
 
   /** One of the searches, and the numbers of its satellites in the joint fleet. */
   private record Member(Work.Search work, int[] numbers) {}
@@ -86,7 +92,9 @@ final class JointSearch {
       if (!(satellite.origin().meanMotion() > LEAST_MEAN_MOTION)) {
         return false;
       }
-      offered[k] = new Flyer(satellite, flight.serviceOf(k), conditions.sensorsOf(k));
+      offered[k] =
+          new Flyer(
+              satellite, flight.serviceOf(k), conditions.sensorsOf(k), conditions.ownLimitsOf(k));
       inFleet[k] = numbers.getOrDefault(offered[k], -1);
       unknown += inFleet[k] < 0 ? 1 : 0;
     }
@@ -187,9 +195,12 @@ final class JointSearch {
 
   private Conditions conditions() {
     boolean hasSensors = flyers.stream().anyMatch(flyer -> !flyer.sensors().isEmpty());
+    boolean hasLimits = flyers.stream().anyMatch(flyer -> flyer.ownLimits().isPresent());
     return new Conditions(
         common.visibility(),
+        hasLimits ? flyers.stream().map(Flyer::ownLimits).toList() : List.of(),
         hasSensors ? flyers.stream().map(Flyer::sensors).toList() : List.of(),
-        common.conditions(0, 0).horizons());
+        common.conditions(0, 0).horizons(),
+        Map.of());
   }
 }

@@ -3,6 +3,7 @@ package org.orbitsweep.engine.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.orbitsweep.engine.access.PassBuffer;
@@ -129,10 +130,9 @@ public record PassSample(
       DesignSource source, Design design, int breadth, double mostPropagation) {
     Window whole = design.window();
     Window window = firstDays(whole, breadth);
+    int[] ids = stratified(design.constellation().size(), breadth * SATELLITES);
     List<SatelliteDefinition> satellites =
-        Arrays.stream(stratified(design.constellation().size(), breadth * SATELLITES))
-            .mapToObj(design.constellation()::get)
-            .toList();
+        Arrays.stream(ids).mapToObj(design.constellation()::get).toList();
     List<Satellite> flown = satellites.stream().map(SatelliteDefinition::satellite).toList();
     boolean isCostly =
         PropagationCost.of(flown, window, design.shape()).seconds() > mostPropagation;
@@ -153,8 +153,10 @@ public record PassSample(
             environment,
             new Conditions(
                 design.visibility(),
+                Arrays.stream(ids).mapToObj(design.ownLimits()::of).toList(),
                 satellites.stream().map(SatelliteDefinition::sensors).toList(),
-                design.sites().horizons()),
+                design.sites().horizons(),
+                Map.of()),
             PassDetail.TIMES,
             kernels);
     long underWay = 0;

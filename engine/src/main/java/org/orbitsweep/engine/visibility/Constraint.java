@@ -4,8 +4,8 @@ import org.orbitsweep.engine.earth.Environment;
 import org.orbitsweep.engine.simd.Kernels;
 
 /**
- * One condition of visibility that all satellites and sites share. An implementation is an
- * immutable value with {@code equals}, so that designs with equal constraints can share a search.
+ * One condition of visibility, which holds at every site. An implementation is an immutable value
+ * with {@code equals}, so that designs with equal constraints can share a search.
  */
 public interface Constraint {
   /**

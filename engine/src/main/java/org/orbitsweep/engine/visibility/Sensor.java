@@ -23,10 +23,18 @@ public sealed interface Sensor {
 
   double right();
 
+  /** The largest along-track angle at which the sensor sees, ahead or behind. */
+  double along();
+
   /** A cone about the nadir, or a ring if its inner angle is not 0. */
   record Cone(double inner, double outer, boolean geodetic) implements Sensor {
     @Override
     public double reach() {
+      return outer;
+    }
+
+    @Override
+    public double along() {
       return outer;
     }
 

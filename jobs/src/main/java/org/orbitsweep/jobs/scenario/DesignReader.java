@@ -28,7 +28,7 @@ import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.Constellation;
 import org.orbitsweep.engine.model.ConstellationService;
 import org.orbitsweep.engine.model.Design;
-import org.orbitsweep.engine.model.SatelliteDefinition;
+import org.orbitsweep.engine.model.OwnLimits;
 import org.orbitsweep.engine.model.SharedResults;
 import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.engine.model.StationCatalogue;
@@ -38,7 +38,9 @@ import org.orbitsweep.engine.visibility.Visibility;
 import org.orbitsweep.jobs.scenario.design.EarthKeys;
 import org.orbitsweep.jobs.scenario.design.EnsembleKeys;
 import org.orbitsweep.jobs.scenario.design.IdsOrNames;
+import org.orbitsweep.jobs.scenario.design.OwnVisibilityKeys;
 import org.orbitsweep.jobs.scenario.design.RootKeys;
+import org.orbitsweep.jobs.scenario.design.VisibilityCaveats;
 import org.orbitsweep.jobs.scenario.design.VisibilityKeys;
 import org.orbitsweep.jobs.scenario.files.Inputs;
 import org.orbitsweep.jobs.scenario.links.BudgetChecks;
@@ -72,6 +74,7 @@ final class DesignReader {
   private final ScenarioTraits traits;
   private final ConfirmationSettings confirmationSettings;
   private final Inputs inputs;
+  private final boolean hasOwnVisibility;
   private final SharedResults shared = new SharedResults();
   private final Set<String> keysWithParameters = new HashSet<>();
 
@@ -91,6 +94,7 @@ final class DesignReader {
     this.traits = traits;
     this.confirmationSettings = confirmationSettings;
     this.inputs = inputs;
+    hasOwnVisibility = OwnVisibilityKeys.isGiven(written, parameters);
     space = Parameter.spaceOf(parameters);
     written
         .members()
@@ -139,7 +143,7 @@ final class DesignReader {
     root.forbid(
         RootKeys.BESIDE_ENSEMBLE, SATELLITES, FAILED_SATELLITES, SITES, STATIONS, ACTIVE_STATIONS);
     Section visibility = root.get(VISIBILITY);
-    double maskDeg = visibility.get(VisibilityKeys.MASK);
+    double maskDeg = VisibilityKeys.maskDeg(visibility);
     Visibility conditions = VisibilityKeys.readForEnsemble(visibility);
     return new Design(
         candidate.id(),
@@ -183,8 +187,12 @@ final class DesignReader {
             served.catalogue(),
             ground,
             active,
-            visibility.get(VisibilityKeys.MASK),
-            VisibilityKeys.read(visibility, ground, active));
+            VisibilityKeys.maskDeg(visibility),
+            VisibilityKeys.read(visibility, ground, active),
+            hasOwnVisibility
+                ? OwnVisibilityKeys.read(root, constellation, ground, active)
+                : OwnLimits.NONE);
+    VisibilityCaveats.warn(root, design, inputs);
     if (traits.hasRadios()) {
       new BudgetChecks(root, design, listed.origins(), inputs).run();
     }
@@ -205,14 +213,14 @@ final class DesignReader {
   }
 
   private Constellation constellation(Section root, Setting setting) {
-    List<SatelliteDefinition> satellites =
+    Constellation constellation =
         new SatelliteKeys(setting.window(), setting.shape(), root.get(DYNAMICS), inputs)
             .read(root.get(SATELLITES));
-    if (satellites.isEmpty()) {
+    if (constellation.size() == 0) {
       throw root.error(
           SATELLITES, "is an empty list. Add an entry with an orbit, a state or a file.");
     }
-    return new Constellation(satellites);
+    return constellation;
   }
 
   private SiteKeys.Listed sites(Section root, Ellipsoid shape, boolean isConfirming) {

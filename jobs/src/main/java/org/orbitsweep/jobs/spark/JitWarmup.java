@@ -81,7 +81,8 @@ final class JitWarmup {
         design.stations(),
         design.activeStations(),
         design.maskDeg(),
-        design.visibility());
+        design.visibility(),
+        design.ownLimits());
   }
 
   private static void pause(double secondsDone, BooleanSupplier isOver) {

@@ -91,7 +91,7 @@ public final class EnsembleKeys {
                 .forOrbits(),
             toRadians(section.get(SOUTH)),
             toRadians(section.get(NORTH)),
-            toRadians(visibility.get(VisibilityKeys.MASK)),
+            toRadians(VisibilityKeys.maskDeg(visibility)),
             toRadians(section.get(LEAST_PEAK)),
             section.get(FOOTPRINT),
             section.find(SAMPLES).orElse(DEFAULT_SAMPLES),

@@ -41,8 +41,7 @@ final class CoverageKeys implements AnalysisKeys {
   public List<Analysis> read(AnalysisRequest request) {
     Design design = request.design();
     boolean observes =
-        design.constellation().hasSensors()
-            || design.visibility().constraints().stream().anyMatch(SunElevation.class::isInstance);
+        design.constellation().hasSensors() || design.hasConstraint(SunElevation.class);
     return List.of(
         new CoverageAnalysis(
             request.root().get(SECTION).get(MIN_SATELLITES),

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.engine.earth.Window;
+import org.orbitsweep.engine.model.Constellation;
 import org.orbitsweep.engine.model.Downlink;
 import org.orbitsweep.engine.model.ImagingSystem;
 import org.orbitsweep.engine.model.SatelliteDefinition;
@@ -24,6 +25,7 @@ import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.orbits.Listing;
 import org.orbitsweep.jobs.input.orbits.Listings;
+import org.orbitsweep.jobs.scenario.design.VisibilityKeys;
 import org.orbitsweep.jobs.scenario.files.Inputs;
 import org.orbitsweep.jobs.scenario.links.DownlinkKeys;
 import org.orbitsweep.jobs.scenario.schema.Key;
@@ -41,9 +43,11 @@ public final class SatelliteKeys {
   private static final Key<Section> DYNAMICS = Key.section("dynamics", DynamicsKeys.LAYOUT);
 
   public static final Key<List<Section>> SENSORS = Key.list("sensors", SensorKeys.LAYOUT);
+  public static final Key<Section> VISIBILITY =
+      Key.of("visibility", VisibilityKeys.LAYOUT.asOverrides());
 
   public static final Layout LAYOUT =
-      Layout.of(NAME, ORBIT, STATE, WALKER, DYNAMICS, SENSORS)
+      Layout.of(NAME, ORBIT, STATE, WALKER, DYNAMICS, SENSORS, VISIBILITY)
           .with(DownlinkKeys.LAYOUT)
           .with(ImagingSystemKeys.LAYOUT)
           .with(CatalogueKeys.LAYOUT)
@@ -63,32 +67,41 @@ public final class SatelliteKeys {
   }
 
   /**
-   * Entries that differ in dynamics or sensors stay apart, even where they list the same satellite.
+   * Entries that differ in dynamics, sensors or visibility stay apart, even where they list the
+   * same satellite.
+   *
+   * @param visibility as it is written
    */
-  private record DynamicsAndSensors(Dynamics motion, List<Sensor> sensors) {}
+  private record Traits(Dynamics motion, List<Sensor> sensors, Object visibility) {}
 
-  public List<SatelliteDefinition> read(List<Section> entries) {
+  public Constellation read(List<Section> entries) {
     DynamicsKeys.check(dynamics, window, inputs);
     Map<Section, List<SatelliteDefinition>> fromFiles = readFiles(entries);
-    Map<String, Set<SatelliteDefinition>> byLabel = new HashMap<>();
+    Map<Object, Set<SatelliteDefinition>> byLabel = new HashMap<>();
+    List<Constellation.Entry> ids = new ArrayList<>();
     for (Section entry : entries) {
+      int first = members.size();
       List<SatelliteDefinition> listed = fromFiles.get(entry);
       if (listed != null) {
         members.addAll(listed);
         dynamicsOf(entry).warnOfLongStep(listed);
         dynamicsOf(entry).warnOfSlowDrag(listed);
-        continue;
+      } else {
+        readDescribed(entry, sensorsOf(entry));
+        // The satellites of a Walker entry differ only in where they are.
+        dynamicsOf(entry).warnOfLongStep(members.subList(first, first + 1));
+        dynamicsOf(entry).warnOfSlowDrag(members.subList(first, members.size()));
+        if (entries.size() > 1 && entry.has(NAME)) {
+          dropRepeats(entry, members.subList(first, members.size()), byLabel);
+        }
       }
-      int first = members.size();
-      readDescribed(entry, sensorsOf(entry));
-      // The satellites of a Walker entry differ only in where they are.
-      dynamicsOf(entry).warnOfLongStep(members.subList(first, first + 1));
-      dynamicsOf(entry).warnOfSlowDrag(members.subList(first, members.size()));
-      if (entries.size() > 1 && entry.has(NAME)) {
-        dropRepeats(entry, members.subList(first, members.size()), byLabel);
-      }
+      ids.add(new Constellation.Entry(entry.find(NAME).orElse(""), first, members.size()));
     }
-    return members;
+    return new Constellation(members, ids);
+  }
+
+  private static Object visibilityOf(Section entry) {
+    return entry.has(VISIBILITY) ? entry.node(VISIBILITY).plain() : Map.of();
   }
 
   /**
@@ -96,7 +109,7 @@ public final class SatelliteKeys {
    * before any is built.
    */
   private Map<Section, List<SatelliteDefinition>> readFiles(List<Section> entries) {
-    Map<DynamicsAndSensors, Map<Section, Listing>> groups = new LinkedHashMap<>();
+    Map<Traits, Map<Section, Listing>> groups = new LinkedHashMap<>();
     long count = 0;
     for (Section entry : entries) {
       Key<?> source = entry.oneOf(ORBIT, STATE, FILE);
@@ -107,8 +120,8 @@ public final class SatelliteKeys {
                 entry, entry.find(NAME).orElse(""), dynamicsOf(entry), window, shape, inputs);
         groups
             .computeIfAbsent(
-                new DynamicsAndSensors(read.motion(), sensorsOf(entry)),
-                dynamicsAndSensors -> new LinkedHashMap<>())
+                new Traits(read.motion(), sensorsOf(entry), visibilityOf(entry)),
+                traits -> new LinkedHashMap<>())
             .put(entry, read.listing());
         count += read.listing().satellites().size();
       } else {
@@ -131,10 +144,9 @@ public final class SatelliteKeys {
     }
     Map<Section, List<SatelliteDefinition>> satellites = new HashMap<>();
     groups.forEach(
-        (dynamicsAndSensors, listings) -> {
+        (traits, listings) -> {
           // Numerical integration needs only the ephemeris's state at the window's start.
-          double needed =
-              dynamicsAndSensors.motion().model() == Dynamics.Model.RK4 ? 0 : window.seconds();
+          double needed = traits.motion().model() == Dynamics.Model.RK4 ? 0 : window.seconds();
           Iterator<Listing> merged =
               Listings.merge(List.copyOf(listings.values()), window, needed, inputs::warn)
                   .iterator();
@@ -146,8 +158,8 @@ public final class SatelliteKeys {
                           entry,
                           CatalogueKeys.members(
                               merged.next(),
-                              dynamicsAndSensors.motion(),
-                              dynamicsAndSensors.sensors(),
+                              traits.motion(),
+                              traits.sensors(),
                               downlinkOf(entry),
                               ImagingSystemKeys.read(entry))));
         });
@@ -161,9 +173,10 @@ public final class SatelliteKeys {
   private void dropRepeats(
       Section entry,
       List<SatelliteDefinition> added,
-      Map<String, Set<SatelliteDefinition>> byLabel) {
+      Map<Object, Set<SatelliteDefinition>> byLabel) {
     Set<SatelliteDefinition> earlier =
-        byLabel.computeIfAbsent(entry.get(NAME), label -> new HashSet<>());
+        byLabel.computeIfAbsent(
+            List.of(entry.get(NAME), visibilityOf(entry)), label -> new HashSet<>());
     if (added.removeIf(earlier::contains)) {
       inputs.warn(
           entry.place(NAME)

@@ -18,6 +18,8 @@ import org.orbitsweep.jobs.json.JsonText;
  */
 public final class JsonSchema {
   private static final Map<String, Object> PARAMETER = Map.of("type", "string", "pattern", "^\\$");
+  private static final Map<String, Object> PARAMETER_REFERENCE =
+      Map.of("$ref", "#/definitions/parameter");
   private static final List<String> BOOLEAN_OR_TEXT = List.of("boolean", "string");
   private static final Pattern LETTER = Pattern.compile("[a-z]");
 
@@ -73,7 +75,7 @@ public final class JsonSchema {
 
   /** A value, or a sweep's parameter in its place. */
   static Map<String, Object> orParameter(Map<String, Object> schema) {
-    return Map.of("anyOf", List.of(schema, Map.of("$ref", "#/definitions/parameter")));
+    return Map.of("anyOf", List.of(schema, PARAMETER_REFERENCE));
   }
 
   /** A section that may hold these keys and no others. */
@@ -88,6 +90,18 @@ public final class JsonSchema {
         property.put("default", list.plain());
       }
       properties.put(key.name(), property);
+    }
+    return Map.of("type", "object", "additionalProperties", false, "properties", properties);
+  }
+
+  /** A section whose keys have no defaults, and may each be null. */
+  static Map<String, Object> objectWithNulls(List<Key<?>> keys) {
+    Map<String, Object> properties = new HashMap<>();
+    for (Key<?> key : keys) {
+      properties.put(
+          key.name(),
+          Map.of(
+              "anyOf", List.of(key.type().schema(), PARAMETER_REFERENCE, Map.of("type", "null"))));
     }
     return Map.of("type", "object", "additionalProperties", false, "properties", properties);
   }

@@ -20,6 +20,11 @@ public record Layout(List<Key<?>> keys, List<String> names) implements ValueType
     return new Layout(Stream.concat(keys.stream(), more.keys.stream()).toList());
   }
 
+  /** The type of a section that is laid {@link Section#over} another, so any key may be null. */
+  public ValueType<Section> asOverrides() {
+    return withSchema(JsonSchema.objectWithNulls(keys));
+  }
+
   @Override
   public Map<String, Object> schema() {
     return JsonSchema.object(keys);

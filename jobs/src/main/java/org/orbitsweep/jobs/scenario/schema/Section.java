@@ -39,6 +39,9 @@ public final class Section {
   /** The names of the keys that may be read, or null for all. */
   private final @Nullable Set<String> readable;
 
+  /** What {@link #over} has made of this section, from which its values are then read. */
+  private @Nullable Section merged;
+
   public Section(String name, Node.Mapping mapping) {
     this.name = name;
     this.mapping = mapping;
@@ -64,6 +67,25 @@ public final class Section {
   /** A view of this section in which only the keys with these names may be read. */
   public Section only(Set<String> names) {
     return new Section(this, names);
+  }
+
+  /**
+   * The keys of another section, with this section's in their place. A key that is null here is
+   * left out. Every call must pass the same section.
+   */
+  public Section over(Section base) {
+    if (merged == null) {
+      Map<String, Node.Entry> members = new LinkedHashMap<>(base.mapping.members());
+      members.putAll(mapping.members());
+      members.values().removeIf(Section::isNull);
+      merged = new Section(name, new Node.Mapping(members, mapping.place()));
+      subsections.add(merged);
+    }
+    return merged;
+  }
+
+  private static boolean isNull(Node.Entry member) {
+    return member.value() instanceof Node.Scalar scalar && scalar.text().isEmpty();
   }
 
   private String readableName(Key<?> key) {
@@ -197,6 +219,10 @@ public final class Section {
   /** What has been read so far, defaults included, as maps, lists, numbers, booleans and text. */
   public Map<String, Object> used() {
     Map<String, Object> used = new LinkedHashMap<>();
+    if (merged != null) {
+      mapping.members().keySet().forEach(key -> used.put(key, ""));
+      used.putAll(merged.used());
+    }
     nodesRead.forEach(
         (key, node) -> {
           Object value = Objects.requireNonNull(values.get(key));
