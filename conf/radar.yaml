@@ -11,6 +11,5 @@ sites:
       type: fibonacci
       spacing_km: 15
       region: {file: ../data-samples/countries.geojson, select: Kenya, group_by: name}
-# Incidence is 90° less the elevation, so this is 25° to 45°.
-visibility: {min_elevation_deg: 45, max_elevation_deg: 65, look: right, direction: ascending}
+visibility: {incidence_deg: {min: 25, max: 45}, look: right, direction: ascending}
 outputs: [coverage]

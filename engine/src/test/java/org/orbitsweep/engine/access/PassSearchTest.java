@@ -3,9 +3,11 @@ package org.orbitsweep.engine.access;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -25,6 +27,7 @@ import org.orbitsweep.engine.simd.Kernels;
 import org.orbitsweep.engine.visibility.Conditions;
 import org.orbitsweep.engine.visibility.Constraint;
 import org.orbitsweep.engine.visibility.Sensor;
+import org.orbitsweep.engine.visibility.ViewLimits;
 import org.orbitsweep.engine.visibility.Visibility;
 
 /** What the search promises of its buffers, whatever the conditions. */
@@ -111,9 +114,20 @@ class PassSearchTest {
       Conditions conditions,
       PassDetail detail,
       Kernels kernels) {
+    return rows(satellites, sites, 0, tileCount, conditions, detail, kernels);
+  }
+
+  private static Set<Row> rows(
+      List<Satellite> satellites,
+      Sites sites,
+      double maskDeg,
+      int tileCount,
+      Conditions conditions,
+      PassDetail detail,
+      Kernels kernels) {
     List<Tile> tiles =
         Tiling.of(sites, tileCount).stream()
-            .map(ids -> new Tile(sites, ids, WORLD.shape(), 0))
+            .map(ids -> new Tile(sites, ids, WORLD.shape(), maskDeg))
             .toList();
     PassSearch search =
         new PassSearch(
@@ -160,6 +174,48 @@ class PassSearchTest {
           .as("%s", constraint)
           .isEqualTo(rows(satellites, sites, 1, conditions, Kernels.scalar()));
     }
+  }
+
+  @Property(tries = 8, seed = "61")
+  void satelliteWithItsOwnLimitsHasTheRowsOfASearchInWhichAllHaveThem(@ForAll long seed) {
+    Random random = new Random(seed);
+    List<Satellite> satellites = satellites(random, 10, random.nextBoolean() ? 3000 : 30_000);
+    Sites sites = sites(random, 120);
+    Arrays.fill(sites.maskDeg(), 0, 80, Double.NaN);
+    List<List<Sensor>> sensors = random.nextBoolean() ? sensors(random, 10) : List.of();
+    List<Constraint> kinds = RandomConditions.ofEachKind(random, 2e6, () -> direction(random));
+    // The first are the scenario's.
+    List<ViewLimits> limits =
+        Stream.generate(
+                () ->
+                    new ViewLimits(
+                        random.nextDouble(-5, 50),
+                        new Visibility(
+                            kinds.stream().filter(kind -> random.nextInt(8) == 0).toList(),
+                            random.nextInt(2) * random.nextLong(600_000_000))))
+            .limit(3)
+            .toList();
+    int[] chosen = random.ints(10, 0, 3).toArray();
+    Set<Row> expected = new HashSet<>();
+    for (ViewLimits each : limits) {
+      Conditions forAll = new Conditions(each.visibility(), sensors, Map.of());
+      rows(satellites, sites, each.maskDeg(), 1, forAll, PassDetail.PEAKS, KERNELS).stream()
+          .filter(row -> limits.get(chosen[row.satellite]).equals(each))
+          .forEach(expected::add);
+    }
+
+    List<Optional<ViewLimits>> own =
+        Arrays.stream(chosen)
+            .mapToObj(k -> Optional.of(limits.get(k)).filter(unused -> k > 0))
+            .toList();
+    Conditions mixed = new Conditions(limits.get(0).visibility(), own, sensors, Map.of(), Map.of());
+    double maskDeg = limits.get(0).maskDeg();
+
+    assertThat(rows(satellites, sites, maskDeg, 12, mixed, PassDetail.PEAKS, KERNELS))
+        .isNotEmpty()
+        .isEqualTo(expected);
+    assertThat(rows(satellites, sites, maskDeg, 1, mixed, PassDetail.TIMES, KERNELS))
+        .isEqualTo(expected.stream().map(Row::withoutPeak).collect(Collectors.toSet()));
   }
 
   @Property(tries = 10, seed = "4")
