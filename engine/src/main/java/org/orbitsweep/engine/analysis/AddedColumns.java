@@ -6,7 +6,8 @@ import org.orbitsweep.engine.table.Column;
 
 /**
  * Columns that one output adds to another's table of passes or contacts: an immutable value. They
- * read one row of type R for each pass.
+ * read one row of type R for each pass. A row of {@code downlink} is asked for as a pass that lasts
+ * the whole window, over the place −1.
  */
 public interface AddedColumns<R> {
 

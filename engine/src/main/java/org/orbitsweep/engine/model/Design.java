@@ -77,6 +77,11 @@ public record Design(
     return stations.places().sites().size();
   }
 
+  /** Whether any site or station has a chance of a clear sky of its own. */
+  public boolean hasClouds() {
+    return sites.hasClouds() || stations.places().hasClouds();
+  }
+
   /** Whether a satellite is in service at any time. One that has failed is not. */
   public boolean everServes(int satellite) {
     return service.everServes(satellite);

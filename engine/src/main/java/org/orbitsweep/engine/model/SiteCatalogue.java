@@ -14,6 +14,7 @@ import org.orbitsweep.engine.visibility.Outages;
  * @param groupOfSite by id, an index into {@code groupNames} or {@link #NO_GROUP}. The weights of a
  *     group may all be 0
  * @param requests by id, or empty without tasking
+ * @param clearProbabilities by id, or empty if no place has one of its own
  */
 public record SiteCatalogue(
     Sites sites,
@@ -21,7 +22,8 @@ public record SiteCatalogue(
     List<String> groupNames,
     int[] groupOfSite,
     SearchedPlaces searched,
-    List<RequestTerms> requests) {
+    List<RequestTerms> requests,
+    double[] clearProbabilities) {
 
   public static final int NO_GROUP = -1;
 
@@ -41,7 +43,8 @@ public record SiteCatalogue(
         groupNames,
         groupOfSite,
         new SearchedPlaces(sites, horizons, Map.of()),
-        List.of());
+        List.of(),
+        new double[0]);
   }
 
   /** The same places, with the outages of some of them, by id. */
@@ -52,12 +55,29 @@ public record SiteCatalogue(
         groupNames,
         groupOfSite,
         new SearchedPlaces(sites, horizons(), outages),
-        requests);
+        requests,
+        clearProbabilities);
   }
 
   /** The same sites, with what each asks of its collects, by id. */
   public SiteCatalogue withRequests(List<RequestTerms> terms) {
-    return new SiteCatalogue(sites, names, groupNames, groupOfSite, searched, terms);
+    return new SiteCatalogue(
+        sites, names, groupNames, groupOfSite, searched, terms, clearProbabilities);
+  }
+
+  /** The same places, with the chance of a clear sky over each, by id. */
+  public SiteCatalogue withClearProbabilities(double[] byId) {
+    return new SiteCatalogue(sites, names, groupNames, groupOfSite, searched, requests, byId);
+  }
+
+  /** Whether any place was given a chance of a clear sky. */
+  public boolean hasClouds() {
+    return clearProbabilities.length > 0;
+  }
+
+  /** The chance that the sky over a place is clear. */
+  public double clearProbability(int id) {
+    return clearProbabilities.length == 0 ? 1 : clearProbabilities[id];
   }
 
   /** By id, for the stations that have any. */

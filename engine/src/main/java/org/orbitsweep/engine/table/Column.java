@@ -122,6 +122,13 @@ public record Column<B>(
     return new Column<>(figure.name(), type, false, figure.meaning(), figure, copier);
   }
 
+  /** The same column, where a batch holds the batch that this one takes. */
+  public <C> Column<C> within(Function<C, B> part) {
+    Copier<C> ofPart =
+        (batch, from, count, page) -> copier.copy(part.apply(batch), from, count, page);
+    return new Column<>(name, type, optional, meaning, figure, ofPart);
+  }
+
   /** The same column, where a batch is an array of the rows that this one takes singly. */
   public Column<B[]> ofEach() {
     Copier<B[]> each =

@@ -125,11 +125,13 @@ public final class InMemory {
       sites.add(random.nextDouble(-80, 80), random.nextDouble(360), 0, 1 + random.nextInt(3), 5);
     }
     return new SiteCatalogue(
-        sites.build(),
-        Collections.nCopies(count, ""),
-        Map.of(),
-        List.of("even", "odd"),
-        IntStream.range(0, count).map(id -> id % 2).toArray());
+            sites.build(),
+            Collections.nCopies(count, ""),
+            Map.of(),
+            List.of("even", "odd"),
+            IntStream.range(0, count).map(id -> id % 2).toArray())
+        .withClearProbabilities(
+            IntStream.range(0, count).mapToDouble(id -> id % 5 / 4.0).toArray());
   }
 
   public static Run run(Design design, Analysis... analyses) {

@@ -46,7 +46,8 @@ class BoundedRunTest {
             ? OptionalLong.of(random.nextLong(3_000_000_000L))
             : OptionalLong.empty();
     CoverageAnalysis coverage =
-        new CoverageAnalysis(1 + random.nextInt(2), minRevisit, false, false, false);
+        new CoverageAnalysis(
+            1 + random.nextInt(2), minRevisit, random.nextBoolean(), false, false, false);
     DesignFigures truth = InMemory.run(design, coverage).figures();
     List<ScopedFigure> asked =
         coverage.figures().stream()

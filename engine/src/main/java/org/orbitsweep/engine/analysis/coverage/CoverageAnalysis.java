@@ -3,6 +3,7 @@ package org.orbitsweep.engine.analysis.coverage;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.orbitsweep.engine.access.PassDetail;
 import org.orbitsweep.engine.access.Tile;
 import org.orbitsweep.engine.analysis.AnalysisContext;
@@ -20,6 +21,7 @@ import org.orbitsweep.engine.table.Table;
  *
  * @param minSatellites how many satellites must be in view for a site to be covered
  * @param minRevisitMicros the shortest gap that is a revisit, if the scenario states one
+ * @param withClouds whether to add the {@link CloudFigures}
  * @param writesTable whether each site gets a row, as well as counting in the figures
  * @param suspectsStations whether to warn that a named site which is never seen may have been meant
  *     as a station
@@ -28,6 +30,7 @@ import org.orbitsweep.engine.table.Table;
 public record CoverageAnalysis(
     int minSatellites,
     OptionalLong minRevisitMicros,
+    boolean withClouds,
     boolean writesTable,
     boolean suspectsStations,
     boolean checksRevisits)
@@ -45,24 +48,33 @@ public record CoverageAnalysis(
   private static final double VISIT_SECONDS_PER_PASS = 3e-9;
   private static final double VISIT_BYTES_PER_SITE = 80;
 
+  private static final Table<CoverageFigures.CoverageRow> TABLE_WITH_CLOUDS =
+      Table.of(CoverageFigures.TABLE.name(), CoverageFigures.TABLE.columns(), CloudFigures.COLUMNS);
+  private static final List<Figure> FIGURES_WITH_CLOUDS =
+      Stream.concat(CoverageFigures.OVER_SITES.stream(), CloudFigures.ALL.stream()).toList();
+
   /** Whether each site needs its {@link SiteVisits}. */
   boolean followsVisits() {
-    return minRevisitMicros.orElse(0) > 0;
+    return withClouds || minRevisitMicros.orElse(0) > 0;
+  }
+
+  Table<CoverageFigures.CoverageRow> table() {
+    return withClouds ? TABLE_WITH_CLOUDS : CoverageFigures.TABLE;
   }
 
   @Override
   public List<Table<?>> tables() {
-    return writesTable ? List.of(CoverageFigures.TABLE) : List.of();
+    return writesTable ? List.of(table()) : List.of();
   }
 
   @Override
   public List<Figure> figures() {
-    return CoverageFigures.OVER_SITES;
+    return withClouds ? FIGURES_WITH_CLOUDS : CoverageFigures.OVER_SITES;
   }
 
   @Override
   public List<Figure> siteFigures() {
-    return CoverageFigures.OVER_SITES;
+    return figures();
   }
 
   @Override

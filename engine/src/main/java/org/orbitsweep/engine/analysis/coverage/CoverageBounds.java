@@ -75,6 +75,16 @@ record CoverageBounds(FigureBound declared, Limit least, Limit greatest, boolean
         (site, time) -> time.isOver() && site.gapCountUntil(time.now()) == 0 ? 1 : 0,
         (site, time) -> site.gapCountUntil(time.now()) == 0 ? 1 : 0);
 
+    atLeast(
+        FigureBound.of(CloudFigures.MEAN_CLEAR_RESPONSE),
+        (site, time) ->
+            site.visits().clearGapSquaresUntil(time.now(), site.gapSquaresUntil(time.now()))
+                / time.window()
+                / 2e6);
+    share(
+        CloudFigures.CLEAR_CHANCE,
+        (site, time) -> site.visits().clearChance(),
+        (site, time) -> time.isOver() ? site.visits().clearChance() : 1);
     // Many short gaps may still come and lower a site's mean.
     atLeast(
         FigureBound.atWindowsEnd(MEAN_GAP),

@@ -9,10 +9,11 @@ import static org.orbitsweep.engine.table.Unit.LONG_COUNT;
 import static org.orbitsweep.engine.table.Unit.SECONDS;
 import static org.orbitsweep.engine.table.Unit.SHARE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.analysis.Findings;
 import org.orbitsweep.engine.analysis.RowTotals;
@@ -120,6 +121,7 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
           .stream()
           .map(Figure::withNullAsZero)
           .toList();
+  static final Figure MEDIAN_REVISIT = REVISIT_PERCENTILES.get(Statistic.PERCENTS.indexOf(50));
   public static final List<Figure> TIME_TO_COVER =
       percentiles(
           "first_covered_s",
@@ -159,16 +161,8 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
 
   static final List<Figure> OVER_SITES = Statistic.figuresOf(STATISTICS);
 
-  private static final List<Statistic<SiteCoverage>> WITH_UNSEEN_COUNT =
-      Stream.concat(
-              STATISTICS.stream(),
-              Stream.of(
-                  Statistic.<SiteCoverage>of(
-                      UNSEEN_COUNT, site -> site.coveredFraction() > 0 ? 0 : 1)))
-          .toList();
-
-  private static final List<Statistic<SiteCoverage>> WITH_CHECKS =
-      Stream.concat(WITH_UNSEEN_COUNT.stream(), RevisitWarnings.STATISTICS.stream()).toList();
+  private static final Statistic<SiteCoverage> UNSEEN =
+      Statistic.of(UNSEEN_COUNT, site -> site.coveredFraction() > 0 ? 0 : 1);
 
   record CoverageRow(int design, int site, SiteCoverage coverage) {}
 
@@ -233,10 +227,15 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
 
   private final boolean checksRevisits;
   private final boolean statesMinRevisit;
+  private final boolean withClouds;
+
+  /** Made again after the totals have been sent to another task. */
+  private transient @Nullable List<Statistic<SiteCoverage>> statistics;
 
   CoverageFigures(CoverageAnalysis analysis) {
     checksRevisits = analysis.checksRevisits();
     statesMinRevisit = analysis.minRevisitMicros().isPresent();
+    withClouds = analysis.withClouds();
   }
 
   /**
@@ -274,13 +273,19 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
         .toList();
   }
 
-  private static Column<CoverageRow> column(Figure figure, ToDoubleFunction<SiteCoverage> value) {
+  static Column<CoverageRow> column(Figure figure, ToDoubleFunction<SiteCoverage> value) {
     return Column.of(figure, row -> value.applyAsDouble(row.coverage()));
   }
 
   @Override
   protected List<Statistic<SiteCoverage>> statistics() {
-    return checksRevisits ? WITH_CHECKS : WITH_UNSEEN_COUNT;
+    if (statistics == null) {
+      statistics = new ArrayList<>(STATISTICS);
+      statistics.add(UNSEEN);
+      statistics.addAll(checksRevisits ? RevisitWarnings.STATISTICS : List.of());
+      statistics.addAll(withClouds ? CloudFigures.STATISTICS : List.of());
+    }
+    return statistics;
   }
 
   @Override
@@ -288,6 +293,9 @@ public final class CoverageFigures extends RowTotals<SiteCoverage> {
     super.conclude(designCase, findings);
     if (checksRevisits) {
       RevisitWarnings.check(designCase.design(), statesMinRevisit, findings);
+    }
+    if (withClouds) {
+      CloudFigures.check(statesMinRevisit, findings);
     }
   }
 

@@ -49,7 +49,8 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
       DurationHistogram revisits = totals.revisitsOf(design.sites().groupOfSite()[id]);
       SiteVisits visits =
           analysis.followsVisits()
-              ? new SiteVisits(analysis.minRevisitMicros().orElse(0), 1)
+              ? new SiteVisits(
+                  analysis.minRevisitMicros().orElse(0), design.sites().clearProbability(id))
               : null;
       sites[site] = new SiteCoverage(revisits, design.sites().sites().weight()[id], visits);
     }
@@ -82,7 +83,7 @@ final class CoverageFold implements FoldedAnalysis.Fold<CoverageDigest> {
   public void finish() {
     pending.flush();
     RowSink sink = analysis.writesTable() ? context.sink() : RowSink.NONE;
-    RowWriter<CoverageFigures.CoverageRow> writer = sink.writer(CoverageFigures.TABLE);
+    RowWriter<CoverageFigures.CoverageRow> writer = sink.writer(analysis.table());
     boolean hints = analysis.suspectsStations() && hasFewNamedSites();
     for (int tile = 0; tile < tiles.size(); tile++) {
       for (int site = 0; site < coverage[tile].length; site++) {

@@ -1,7 +1,7 @@
 package org.orbitsweep.engine.analysis.coverage;
 
 import static org.orbitsweep.engine.analysis.coverage.CoverageFigures.MEAN_REVISIT;
-import static org.orbitsweep.engine.analysis.coverage.CoverageFigures.REVISIT_PERCENTILES;
+import static org.orbitsweep.engine.analysis.coverage.CoverageFigures.MEDIAN_REVISIT;
 
 import java.util.List;
 import org.orbitsweep.engine.analysis.Findings;
@@ -26,9 +26,6 @@ final class RevisitWarnings {
           Statistic.of(CYCLIC_MEAN_REVISIT, SiteCoverage::cyclicMeanRevisit),
           Statistic.of(
               MAX_GAP_IF_REVISITED, site -> site.hasRevisit() ? site.maxGap() : Double.NaN));
-
-  private static final Figure MEDIAN_REVISIT =
-      REVISIT_PERCENTILES.get(Statistic.PERCENTS.indexOf(50));
 
   /** By this factor the mean revisit may fall short of the cyclic one without a warning. */
   private static final double TOLERATED_BIAS = 1.25;

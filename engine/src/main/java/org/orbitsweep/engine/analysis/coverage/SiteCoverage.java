@@ -192,6 +192,10 @@ final class SiteCoverage {
     return (double) (windowMicros - gapSum()) / windowMicros;
   }
 
+  double coveredSeconds() {
+    return (windowMicros - gapSum()) / 1e6;
+  }
+
   long gapCount() {
     return gapCountUntil(windowMicros);
   }
@@ -216,6 +220,11 @@ final class SiteCoverage {
   /** Only for a site that was given visits. */
   SiteVisits visits() {
     return Objects.requireNonNull(visits);
+  }
+
+  /** The expected {@link #meanResponse}, if only clear visits cover. */
+  double meanClearResponse() {
+    return visits().clearGapSquaresUntil(windowMicros, gapSquares) / windowMicros / 2e6;
   }
 
   /** In microseconds. */

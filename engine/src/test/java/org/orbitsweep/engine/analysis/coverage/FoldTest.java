@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -79,6 +80,54 @@ class FoldTest {
     assertThat(got.maxInView()).isEqualTo(Arrays.stream(inView).max().orElseThrow());
     assertThat(got.meanInView())
         .isCloseTo(Arrays.stream(inView).average().orElseThrow(), within(1e-12));
+  }
+
+  /** The expectations are sums over every pattern of clear and cloudy visits. */
+  @Property(tries = 100, seed = "53")
+  void figuresUnderCloudsAreThoseOfEveryPatternOfWeather(@ForAll long seed) {
+    Random random = new Random(seed);
+    int minRevisit = 100 * random.nextInt(8);
+    double p = List.of(0.0, 1.0, random.nextDouble(), random.nextDouble()).get(random.nextInt(4));
+    char[] timeline = ".".repeat(SECONDS / 100).toCharArray();
+    List<int[]> intervals = new ArrayList<>();
+    for (int k = random.nextInt(9); k > 0; k--) {
+      int start = random.nextInt(-5, timeline.length);
+      int end = Math.min(timeline.length, Math.max(0, start) + random.nextInt(1, 10));
+      Arrays.fill(timeline, Math.max(0, start), end, '#');
+      intervals.add(new int[] {100 * Math.max(0, start), 100 * end});
+    }
+    List<MatchResult> visits =
+        Pattern.compile("#(\\.{0," + Math.max(0, minRevisit / 100 - 1) + "}#)*")
+            .matcher(new String(timeline))
+            .results()
+            .toList();
+    double chance = 0;
+    double response = 0;
+    for (int clear = 0; clear < 1 << visits.size(); clear++) {
+      char[] seen = timeline.clone();
+      for (int k = 0; k < visits.size(); k++) {
+        if ((clear >> k & 1) == 0) {
+          Arrays.fill(seen, visits.get(k).start(), visits.get(k).end(), '.');
+        }
+      }
+      double odds =
+          Math.pow(p, Integer.bitCount(clear))
+              * Math.pow(1 - p, visits.size() - Integer.bitCount(clear));
+      chance += clear == 0 ? 0 : odds;
+      response +=
+          odds
+              * Arrays.stream(runs(new String(seen), "\\.+"))
+                  .mapToDouble(g -> 1e4 * g * g / 2)
+                  .sum()
+              / SECONDS;
+    }
+
+    SiteVisits folded = new SiteVisits(minRevisit * 1_000_000L, p);
+    SiteCoverage got =
+        fold(new SiteCoverage(new DurationHistogram(), 1, folded), intervals, 1, random);
+
+    assertThat(folded.clearChance()).isCloseTo(chance, within(1e-12));
+    assertThat(got.meanClearResponse()).isCloseTo(response, within(1e-9));
   }
 
   private static int[] runs(String timeline, String pattern) {

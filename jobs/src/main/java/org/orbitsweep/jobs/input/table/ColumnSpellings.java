@@ -30,6 +30,9 @@ final class ColumnSpellings {
           Map.entry("not_before", "notbefore earliest"),
           Map.entry("not_after", "notafter deadline latest"),
           Map.entry("sensor", "sensor sensorname"),
+          Map.entry(
+              "clear_probability",
+              "clearprobability clearskyprobability probabilityclear probabilityclearsky pclear"),
           Map.entry("antennas", "antennas antennae antennacount numberantennas"),
           Map.entry(
               "rate_mbit_s", "ratembits ratembps dataratembits dataratembps downlinkratembps"),

@@ -8,6 +8,8 @@ import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
 import org.orbitsweep.engine.analysis.coverage.CoverageViews;
 import org.orbitsweep.engine.earth.Window;
 import org.orbitsweep.engine.model.Design;
+import org.orbitsweep.engine.table.Figure;
+import org.orbitsweep.engine.table.Table;
 import org.orbitsweep.engine.visibility.SunElevation;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.Range;
@@ -46,6 +48,7 @@ final class CoverageKeys implements AnalysisKeys {
         new CoverageAnalysis(
             request.root().get(SECTION).get(MIN_SATELLITES),
             minRevisitMicros(request.root().get(SECTION), design.window()),
+            design.hasClouds() && design.siteCount() > 0,
             request.wantsOverSites(COVERAGE),
             observes && design.stationCount() == 0,
             asksAboutRevisits(request)));
@@ -75,7 +78,11 @@ final class CoverageKeys implements AnalysisKeys {
 
   @Override
   public Offer offer() {
-    return Offer.of("sites", new CoverageAnalysis(1, OptionalLong.empty(), true, false, false))
-        .shownBy(CoverageViews.ALL);
+    // CloudKeys offers the figures of clouds, since they need more than sites.
+    List<Figure> figures =
+        new CoverageAnalysis(1, OptionalLong.empty(), false, true, false, false).figures();
+    List<Table<?>> tables =
+        new CoverageAnalysis(1, OptionalLong.empty(), true, true, false, false).tables();
+    return new Offer(tables, figures, figures, "sites", CoverageViews.ALL);
   }
 }

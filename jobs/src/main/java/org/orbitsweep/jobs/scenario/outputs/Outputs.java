@@ -48,6 +48,7 @@ public final class Outputs {
           SampledKeys.SWATHS,
           new SeparationKeys(),
           new GroundKeys(),
+          new CloudKeys(),
           new ScheduleKeys(),
           new LinkKeys(),
           new TaskingKeys(),

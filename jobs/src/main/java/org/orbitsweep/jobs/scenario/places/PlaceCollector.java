@@ -11,6 +11,7 @@ import org.orbitsweep.engine.model.SiteCatalogue;
 import org.orbitsweep.engine.visibility.Horizon;
 import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.sites.Site;
+import org.orbitsweep.jobs.input.table.TableRow;
 import org.orbitsweep.jobs.scenario.files.Inputs;
 import org.orbitsweep.jobs.scenario.schema.Key;
 import org.orbitsweep.jobs.scenario.schema.Section;
@@ -22,6 +23,7 @@ final class PlaceCollector {
   private final Sites.Builder sites = new Sites.Builder();
   private final List<String> names = new ArrayList<>();
   private final Map<Integer, Horizon> horizons = new HashMap<>();
+  private final ClearProbabilities clearProbabilities = new ClearProbabilities();
   private final IntStream.Builder groupOfSite = IntStream.builder();
 
   /** Creates a collector of at most {@code limit} places, which messages call a {@code kind}. */
@@ -55,15 +57,20 @@ final class PlaceCollector {
     groupOfSite.add(group);
   }
 
+  void addClearProbabilityOfLast(TableRow row) {
+    clearProbabilities.addRow(size() - 1, row);
+  }
+
   void addHorizonOfLast(Horizon horizon) {
     horizons.put(size() - 1, horizon);
   }
 
   /**
-   * Gives the entry's horizon, if any, to each of the entry's places that has no horizon of its
-   * own.
+   * Gives the entry's horizon and clear probability, if any, to each of the entry's places that has
+   * none of its own.
    */
-  void addHorizon(Section entry, int first, Inputs inputs) {
+  void finishEntry(Section entry, int first, Inputs inputs) {
+    clearProbabilities.addEntry(entry, first, size());
     if (entry.has(HorizonKeys.HORIZON)) {
       Horizon horizon = HorizonKeys.read(entry, inputs);
       IntStream.range(first, size()).forEach(site -> horizons.putIfAbsent(site, horizon));
@@ -72,6 +79,7 @@ final class PlaceCollector {
 
   SiteCatalogue build(List<String> groupNames) {
     return new SiteCatalogue(
-        sites.build(), names, horizons, groupNames, groupOfSite.build().toArray());
+            sites.build(), names, horizons, groupNames, groupOfSite.build().toArray())
+        .withClearProbabilities(clearProbabilities.byId(size()));
   }
 }

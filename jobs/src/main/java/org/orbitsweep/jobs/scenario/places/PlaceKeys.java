@@ -3,6 +3,7 @@ package org.orbitsweep.jobs.scenario.places;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.orbitsweep.engine.earth.Ellipsoid;
 import org.orbitsweep.jobs.input.sites.InlineHorizon;
 import org.orbitsweep.jobs.input.sites.Site;
@@ -26,7 +27,14 @@ final class PlaceKeys {
   private static final Key<Double> HEIGHT = Key.of("height_m", Types.number(Site.HEIGHT), "0");
 
   static final Layout LAYOUT =
-      Layout.of(NAME, LATITUDE, LONGITUDE, HEIGHT, HorizonKeys.HORIZON, SelectKey.SELECT)
+      Layout.of(
+              NAME,
+              LATITUDE,
+              LONGITUDE,
+              HEIGHT,
+              HorizonKeys.HORIZON,
+              ClearProbabilities.KEY,
+              SelectKey.SELECT)
           .with(FileKeys.LAYOUT);
 
   private PlaceKeys() {}
@@ -72,12 +80,13 @@ final class PlaceKeys {
         file,
         defaults,
         shape,
-        moreColumns,
+        Stream.concat(moreColumns.stream(), Stream.of(ClearProbabilities.KEY.name())).toList(),
         inputs::warn,
         (site, row) -> {
           if (selection.isEmpty() || selection.get().matches(row.text("name").orElse(""))) {
             collector.requireRoom(entry, FileKeys.FILE);
             places.accept(site, row);
+            collector.addClearProbabilityOfLast(row);
             horizons.of(row).ifPresent(collector::addHorizonOfLast);
           }
         });

@@ -156,7 +156,7 @@ public final class SiteKeys {
       places.add(place, groupId(group, entry.place(GROUP)));
     }
     requests.assign(terms, places.size());
-    places.addHorizon(entry, first, inputs);
+    places.finishEntry(entry, first, inputs);
   }
 
   private void readGrid(Section entry, Site shared, String defaultGroup) {

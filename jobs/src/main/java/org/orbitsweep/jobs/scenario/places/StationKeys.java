@@ -45,7 +45,9 @@ public final class StationKeys {
 
   /** The keys that do not say where a station is or what it is called, and so may be swept. */
   public static final List<String> SWEPT_KEYS =
-      Layout.of(MASK, HorizonKeys.HORIZON, ANTENNAS, OUTAGES).with(ReceiverKeys.LAYOUT).names();
+      Layout.of(MASK, HorizonKeys.HORIZON, ClearProbabilities.KEY, ANTENNAS, OUTAGES)
+          .with(ReceiverKeys.LAYOUT)
+          .names();
 
   /** The stations, and by id the line that gives each. */
   public record Stations(StationCatalogue catalogue, List<SourceLine> origins) {
@@ -104,7 +106,7 @@ public final class StationKeys {
       places.requireRoom(entry, source);
       add(place, antennaCount, receiverKeys.read(entry, place, null), entry.place(source));
     }
-    places.addHorizon(entry, first, inputs);
+    places.finishEntry(entry, first, inputs);
     if (entry.has(OUTAGES)) {
       Outages ofEntry = outages(entry);
       IntStream.range(first, places.size()).forEach(station -> outages.put(station, ofEntry));
