@@ -164,6 +164,11 @@ public final class PassBuffer {
     return sensorTag[pass] < IntervalSink.FIRST_SENSOR;
   }
 
+  /** Whether a row is no pass, but joins the passes of a satellite's several sensors. */
+  public boolean isUnion(int pass) {
+    return sensorTag[pass] == IntervalSink.UNION;
+  }
+
   /** The number of the sensor that makes a pass, or 0 for a satellite without sensors. */
   public int sensor(int pass) {
     return Math.max(0, sensorTag[pass] - IntervalSink.FIRST_SENSOR);

@@ -47,6 +47,7 @@ public final class Outputs {
           new EclipsesKeys(),
           SampledKeys.SWATHS,
           new SeparationKeys(),
+          new CoincidenceKeys(),
           new GroundKeys(),
           new CloudKeys(),
           new ScheduleKeys(),
@@ -128,7 +129,7 @@ public final class Outputs {
                   + String.join(" and ", OF_ENSEMBLES.names())
                   + ".");
     }
-    Set<String> wanted = new LinkedHashSet<>(root.get(withDefaultsFor(design, traits)));
+    Set<String> wanted = new LinkedHashSet<>(root.get(withDefaultsFor(root, design, traits)));
     List<Analysis> analyses =
         OF_CONSTELLATIONS.read(
             new AnalysisRequest(root, design, wanted, traits, inputs),
@@ -144,13 +145,17 @@ public final class Outputs {
   }
 
   /** The key {@code outputs}, with the default that suits what a scenario has. */
-  private static Key<List<String>> withDefaultsFor(Design design, ScenarioTraits traits) {
+  private static Key<List<String>> withDefaultsFor(
+      Section root, Design design, ScenarioTraits traits) {
     boolean stationsAlone = design.siteCount() == 0 && design.stationCount() > 0;
     List<String> names =
         new ArrayList<>(
             stationsAlone
                 ? List.of(GroundKeys.CONTACTS, GroundKeys.DOWNLINK)
                 : List.of(PassesKeys.PASSES, CoverageKeys.COVERAGE));
+    if (root.has(CoincidenceKeys.SECTION)) {
+      names.add(CoincidenceKeys.COINCIDENCES);
+    }
     if (traits.hasTasking()) {
       names.add(TaskingKeys.COLLECTS);
     }
