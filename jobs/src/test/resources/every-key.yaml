@@ -131,6 +131,38 @@ bases:
     like: every output
     visibility: {direction: ascending, look: left}
 
+  incidence:
+    like: every output
+    visibility: {min_elevation_deg: null, incidence_deg: {min: 30, max: 70}}
+
+  # Each satellite of the first entry is searched with some of the scenario's keys replaced.
+  mixed fleet:
+    like: every output
+    satellites:
+      - name: shell
+        orbit: {altitude_km: 3000, inclination_deg: 60, raan_deg: 170}
+        walker: {planes: 3, per_plane: 4, phasing: 1}
+        visibility: {min_elevation_deg: 15, max_elevation_deg: 50, max_range_km: 5500, min_gso_angle_deg: 10, min_duration_s: 300, needs_station: false}
+      - name: radar
+        orbit: {altitude_km: 3200, inclination_deg: 50, raan_deg: 150}
+        walker: {planes: 3, per_plane: 2, phasing: 1}
+        visibility: {direction: ascending, look: left, incidence_deg: {min: 30, max: 70}}
+      - name: camera
+        orbit: {altitude_km: 3000, inclination_deg: 60, raan_deg: 170, mean_anomaly_deg: 10}
+        walker: {planes: 3, per_plane: 4, phasing: 1}
+        visibility: {satellite_lit: false, sun_elevation_deg: {min: -50, max: -42}}
+    visibility: {min_elevation_deg: null}
+    coincidence: {between: [shell, radar], within_s: 600}
+    outputs: [passes, coverage, routes, coincidences]
+
+  clouds:
+    like: every output
+    sites: [{name: A, lat_deg: 40, lon_deg: 5, min_elevation_deg: 40, clear_probability: 0.4}]
+    stations: [{name: P, lat_deg: 45, lon_deg: 15, clear_probability: 0.6}, {name: Q, lat_deg: -10, lon_deg: 60}]
+    network: null
+    coverage: {min_revisit_s: 10}
+    outputs: [coverage, downlink]
+
   # The orbit's epoch is left out, so here the satellites depend on the start too.
   sensors:
     like: every output
@@ -305,6 +337,9 @@ values:
   rate_mbit_s.*: [[5, 20]]
   outages.*: [[2026-03-29T00:10:00Z, 2026-03-29T00:40:00Z]]
   priority: [0.01]
+  min_revisit_s: [3000]
+  between: [[radar, camera], [shell, shell]]
+  between.*: [camera]
   availability: [0.999]
   outages: [[], [[2026-03-29T00:10:00Z, 2026-03-29T00:40:00Z]]]
   failed_satellites.*: [0, 1]

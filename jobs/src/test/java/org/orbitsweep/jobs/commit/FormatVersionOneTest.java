@@ -28,13 +28,14 @@ class FormatVersionOneTest {
   @Test
   void keptResultsHaveEveryTableOfTheVersion() {
     assertThat(
-            Stream.of("sites", "ensemble", "studies", "failures", "links")
+            Stream.of("sites", "ensemble", "studies", "failures", "links", "missions")
                 .flatMap(name -> new Result(KEPT.resolve(name)).tables().stream()))
         .containsAll(Outputs.tableNames());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sites", "ensemble", "conditions", "studies", "failures", "links"})
+  @ValueSource(
+      strings = {"sites", "ensemble", "conditions", "studies", "failures", "links", "missions"})
   void everyKeptTableIsReadWithTheRowsThatDuckDbFinds(String name) throws IOException {
     Result kept = new Result(KEPT.resolve(name));
     StoredResult opened = new StoredResult(kept.folder().toString());
@@ -52,7 +53,8 @@ class FormatVersionOneTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sites", "ensemble", "conditions", "studies", "failures", "links"})
+  @ValueSource(
+      strings = {"sites", "ensemble", "conditions", "studies", "failures", "links", "missions"})
   void todaysResultKeepsEveryColumnWithItsTypeAndEveryKeyOfTheManifest(String name)
       throws IOException {
     Result kept = new Result(KEPT.resolve(name));
@@ -67,7 +69,7 @@ class FormatVersionOneTest {
 
   /** An ensemble is left out, because a better sampling may place other passes. */
   @ParameterizedTest
-  @ValueSource(strings = {"sites", "conditions", "studies", "failures", "links"})
+  @ValueSource(strings = {"sites", "conditions", "studies", "failures", "links", "missions"})
   void todaysRowsHaveTheKeptValues(String name) throws IOException {
     Result kept = new Result(KEPT.resolve(name));
     Result today = Command.simulate(folder, Files.readString(KEPT.resolve(name + ".yaml")));

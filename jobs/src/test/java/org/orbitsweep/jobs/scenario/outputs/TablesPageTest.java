@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -64,7 +65,7 @@ class TablesPageTest {
     List<? extends Column<?>> columns =
         Outputs.tables().stream()
             .filter(table -> table.name().equals(name))
-            .findFirst()
+            .max(Comparator.comparingInt(table -> table.columns().size()))
             .orElseThrow()
             .columns();
     StringBuilder text = new StringBuilder("| column | meaning |\n| --- | --- |\n");

@@ -134,7 +134,7 @@ class EveryKeyTest {
     if (isRefusedAsAParameter(key)) {
       assertThat(key.steps().get(0))
           .as("%s is refused as a parameter, which the manual does not say", key.path())
-          .isIn("sites", "stations", "sweep", "$schema");
+          .isIn("sites", "stations", "passes", "sweep", "$schema");
       return;
     }
     List<Variants> all =
