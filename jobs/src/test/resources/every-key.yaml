@@ -146,13 +146,13 @@ bases:
       - name: radar
         orbit: {altitude_km: 3200, inclination_deg: 50, raan_deg: 150}
         walker: {planes: 3, per_plane: 2, phasing: 1}
-        visibility: {direction: ascending, look: left, incidence_deg: {min: 30, max: 70}}
+        visibility: {direction: ascending, incidence_deg: {min: 50, max: 80}, look: left}
       - name: camera
         orbit: {altitude_km: 3000, inclination_deg: 60, raan_deg: 170, mean_anomaly_deg: 10}
         walker: {planes: 3, per_plane: 4, phasing: 1}
         visibility: {satellite_lit: false, sun_elevation_deg: {min: -50, max: -42}}
     visibility: {min_elevation_deg: null}
-    coincidence: {between: [shell, radar], within_s: 600}
+    coincidence: {between: [shell, camera], within_s: 600}
     outputs: [passes, coverage, routes, coincidences]
 
   clouds:
@@ -338,8 +338,9 @@ values:
   outages.*: [[2026-03-29T00:10:00Z, 2026-03-29T00:40:00Z]]
   priority: [0.01]
   min_revisit_s: [3000]
+  within_s: [0, 4000]
   between: [[radar, camera], [shell, shell]]
-  between.*: [camera]
+  between.*: [radar]
   availability: [0.999]
   outages: [[], [[2026-03-29T00:10:00Z, 2026-03-29T00:40:00Z]]]
   failed_satellites.*: [0, 1]

@@ -3,6 +3,7 @@ package org.orbitsweep.engine.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
@@ -11,10 +12,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.orbitsweep.engine.analysis.DesignCase;
 import org.orbitsweep.engine.analysis.DesignFigures;
+import org.orbitsweep.engine.analysis.FoldedAnalysis;
 import org.orbitsweep.engine.analysis.InMemory;
 import org.orbitsweep.engine.analysis.PartialFigures;
 import org.orbitsweep.engine.analysis.ScopedFigure;
 import org.orbitsweep.engine.analysis.Warnings;
+import org.orbitsweep.engine.analysis.coincidence.CoincidenceAnalysis;
 import org.orbitsweep.engine.analysis.coverage.CoverageAnalysis;
 import org.orbitsweep.engine.analysis.coverage.CoverageFigures;
 import org.orbitsweep.engine.model.Design;
@@ -45,16 +48,20 @@ class BoundedRunTest {
         random.nextBoolean()
             ? OptionalLong.of(random.nextLong(3_000_000_000L))
             : OptionalLong.empty();
-    CoverageAnalysis coverage =
-        new CoverageAnalysis(
-            1 + random.nextInt(2), minRevisit, random.nextBoolean(), false, false, false);
-    DesignFigures truth = InMemory.run(design, coverage).figures();
+    BitSet all = new BitSet();
+    all.set(0, design.constellation().size());
+    FoldedAnalysis<?> analysis =
+        random.nextInt(5) == 0
+            ? new CoincidenceAnalysis(all, all, random.nextLong(100_000_000), false)
+            : new CoverageAnalysis(
+                1 + random.nextInt(2), minRevisit, random.nextBoolean(), false, false, false);
+    DesignFigures truth = InMemory.run(design, analysis).figures();
     List<ScopedFigure> asked =
-        coverage.figures().stream()
-            .filter(figure -> coverage.bound(figure).isPresent() && random.nextInt(4) > 0)
+        analysis.figures().stream()
+            .filter(figure -> analysis.bound(figure).isPresent() && random.nextInt(4) > 0)
             .map(figure -> new ScopedFigure(figure, random.nextBoolean() ? "odd" : null))
             .toList();
-    DesignCase designCase = new DesignCase(design, List.of(coverage));
+    DesignCase designCase = new DesignCase(design, List.of(analysis));
     DesignSource source = new InMemory.OneDesign(designCase, new SharedResults());
     BoundedRun.Common common =
         new BoundedRun.Common(
@@ -76,7 +83,7 @@ class BoundedRunTest {
     PartialFigures whole = new PartialFigures(designCase, asked, source.shared());
     DesignFigures found = checked.apply(whole).toTheEnd().orElseThrow();
 
-    for (Figure figure : coverage.figures()) {
+    for (Figure figure : analysis.figures()) {
       assertThat(Double.valueOf(found.whole().value(figure)))
           .isEqualTo(Double.valueOf(truth.whole().value(figure)));
     }

@@ -74,7 +74,12 @@ final class DesignReader {
   private final ScenarioTraits traits;
   private final ConfirmationSettings confirmationSettings;
   private final Inputs inputs;
+
+  /**
+   * In any design. If not, a design whose satellites are remembered need not read their entries.
+   */
   private final boolean hasOwnVisibility;
+
   private final SharedResults shared = new SharedResults();
   private final Set<String> keysWithParameters = new HashSet<>();
 
@@ -94,7 +99,12 @@ final class DesignReader {
     this.traits = traits;
     this.confirmationSettings = confirmationSettings;
     this.inputs = inputs;
-    hasOwnVisibility = OwnVisibilityKeys.isGiven(written, parameters);
+    hasOwnVisibility =
+        References.reachable(written, SATELLITES, parameters)
+            .anyMatch(
+                node ->
+                    node instanceof Node.Mapping entry
+                        && entry.members().containsKey(OwnVisibilityKeys.KEY.name()));
     space = Parameter.spaceOf(parameters);
     written
         .members()
@@ -214,7 +224,12 @@ final class DesignReader {
 
   private Constellation constellation(Section root, Setting setting) {
     Constellation constellation =
-        new SatelliteKeys(setting.window(), setting.shape(), root.get(DYNAMICS), inputs)
+        new SatelliteKeys(
+                setting.window(),
+                setting.shape(),
+                root.get(DYNAMICS),
+                OwnVisibilityKeys.KEY,
+                inputs)
             .read(root.get(SATELLITES));
     if (constellation.size() == 0) {
       throw root.error(

@@ -34,7 +34,7 @@ class RunWarningsTest {
             IMAGERS.formatted(10 * Math.round(day.number("select max_gap_s from summary")) + "s"));
 
     assertThat(day.row("select warnings from manifest")).contains("only a few revisits");
-    assertThat(advised.row("select warnings from manifest")).doesNotContain("revisits");
+    assertThat(advised.row("select warnings from manifest")).doesNotContain("only a few revisits");
     assertThat(advised.number("select mean_revisit_s from summary"))
         .isGreaterThan(2 * day.number("select mean_revisit_s from summary"));
   }

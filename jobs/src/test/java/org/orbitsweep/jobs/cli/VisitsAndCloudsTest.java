@@ -98,11 +98,9 @@ class VisitsAndCloudsTest {
         "(select count(*) from passes p where p.site_id = c.site_id and satellite_id = 1)";
     assertThat(
             result.rows(
-                "select abs(clear_chance - 1 + (1 - [1, 0.1, 0.2, 0.05, 0][site_id + 1]) ^ %s) < 1e-12 from coverage c where site_id <> 3"
+                "select abs(clear_chance - 1 + (1 - [1, 0.1, 0.2, 0.05, 0][site_id + 1]) ^ %s) < 1e-12 from coverage c"
                     .formatted(visits)))
-        .containsExactly("true", "true", "true", "true");
-    assertThat(result.number("select clear_chance from coverage where site_id = 3"))
-        .isBetween(0.5, 0.6);
+        .containsExactly("true", "true", "true", "true", "true");
     assertThat(result.number("select mean_clear_response_s from coverage where site_id = 4"))
         .isCloseTo(86_400 / 2.0, within(1e-6));
   }
@@ -166,9 +164,12 @@ class VisitsAndCloudsTest {
     assertThat(warnings(STRING + site)).contains("too hopeful");
     assertThat(warnings(STRING + site + "coverage: {min_revisit_s: 600}")).isEmpty();
     assertThat(warnings(STRING.replace("1d", "2d").replace("_deg: 80", "_deg: -90") + site))
-        .contains("over a day at a time");
+        .contains("last over a day");
     assertThat(
-            warnings(STRING + site + "stations: [{lat_deg: 0, lon_deg: 0}]\noutputs: [delivery]"))
+            warnings(
+                STRING
+                    + site
+                    + "stations: [{lat_deg: 0, lon_deg: 0, clear_probability: 0.5}]\noutputs: [delivery]"))
         .contains("as if every sky were clear");
   }
 

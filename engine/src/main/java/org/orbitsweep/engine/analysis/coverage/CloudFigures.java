@@ -37,7 +37,7 @@ public final class CloudFigures {
 
   public static final List<Figure> ALL = Statistic.figuresOf(SHOWN);
 
-  /** Not a column. The time covered in a mean visit, at a site whose weather is uncertain. */
+  /** Not a column. The mean length of a visit, at a site whose weather is uncertain. */
   private static final Figure VISIT_LENGTH =
       Figure.of("cloudy_visit_s", "", Unit.SECONDS, "").gatheredBy(Figure.Gathering.GREATEST);
 
@@ -59,9 +59,8 @@ public final class CloudFigures {
   private CloudFigures() {}
 
   private static double visitLength(SiteCoverage site) {
-    SiteVisits visits = site.visits();
-    boolean isUncertain = visits.clearProbability() > 0 && visits.clearProbability() < 1;
-    return isUncertain && visits.count() > 0 ? site.coveredSeconds() / visits.count() : Double.NaN;
+    double clear = site.visits().clearProbability();
+    return clear > 0 && clear < 1 ? site.meanVisit() : Double.NaN;
   }
 
   /** Warns where the visits are too close together, or too long, to have one weather each. */
@@ -70,8 +69,8 @@ public final class CloudFigures {
       findings
           .warnings()
           .add(
-              "some sites with a clear_probability are covered for over a day at a time. Such a visit is clear or cloudy as a whole, so clear_chance comes out too low,"
-                  + " and mean_clear_response_s too long. For the share of the time that is covered and clear, multiply covered_fraction by clear_probability.");
+              "some sites with a clear_probability have visits that last over a day. Such a visit is clear or cloudy as a whole, so clear_chance comes out too low,"
+                  + " and mean_clear_response_s too long. If min_revisit_s joins their passes, shorten it. For a service without gaps, multiply covered_fraction by clear_probability.");
     }
     if (!statesMinRevisit && findings.wholeAndGroups().anyMatch(CloudFigures::sharesWeather)) {
       findings

@@ -192,10 +192,6 @@ final class SiteCoverage {
     return (double) (windowMicros - gapSum()) / windowMicros;
   }
 
-  double coveredSeconds() {
-    return (windowMicros - gapSum()) / 1e6;
-  }
-
   long gapCount() {
     return gapCountUntil(windowMicros);
   }
@@ -259,6 +255,13 @@ final class SiteCoverage {
     return firstCovered == NEVER
         ? Double.NaN
         : (revisitSum() + ends) / 1e6 / (revisitCount() + Long.signum(ends));
+  }
+
+  /** The mean length of a visit, with the short gaps within it. */
+  double meanVisit() {
+    return firstCovered == NEVER
+        ? Double.NaN
+        : (coveredUntil - firstCovered - revisitSum()) / 1e6 / (revisitCount() + 1);
   }
 
   boolean hasRevisit() {

@@ -7,29 +7,19 @@ import org.orbitsweep.engine.model.Constellation;
 import org.orbitsweep.engine.model.OwnLimits;
 import org.orbitsweep.engine.model.StationCatalogue;
 import org.orbitsweep.engine.visibility.ViewLimits;
-import org.orbitsweep.jobs.scenario.satellites.SatelliteKeys;
-import org.orbitsweep.jobs.scenario.schema.Node;
+import org.orbitsweep.jobs.scenario.schema.Key;
 import org.orbitsweep.jobs.scenario.schema.Section;
-import org.orbitsweep.jobs.scenario.sweep.Parameter;
-import org.orbitsweep.jobs.scenario.sweep.References;
 
 /** The key {@code visibility} of a satellite's entry, which overrides the scenario's key by key. */
 public final class OwnVisibilityKeys {
-  private OwnVisibilityKeys() {}
+  public static final Key<Section> KEY = Key.of("visibility", VisibilityKeys.LAYOUT.asOverrides());
 
-  /** Whether some entry of {@code satellites} has the key, in any design. */
-  public static boolean isGiven(Node.Mapping written, List<Parameter> parameters) {
-    return References.reachable(written, RootKeys.SATELLITES, parameters)
-        .anyMatch(
-            node ->
-                node instanceof Node.Mapping entry
-                    && entry.members().containsKey(SatelliteKeys.VISIBILITY.name()));
-  }
+  private OwnVisibilityKeys() {}
 
   /** The section that holds for an entry's satellites. */
   static Section inForce(Section entry, Section root) {
     Section common = root.get(RootKeys.VISIBILITY);
-    return entry.find(SatelliteKeys.VISIBILITY).map(own -> own.over(common)).orElse(common);
+    return entry.find(KEY).map(own -> own.over(common)).orElse(common);
   }
 
   /**
@@ -43,7 +33,7 @@ public final class OwnVisibilityKeys {
     List<OwnLimits.Range> ranges = new ArrayList<>();
     for (int k = 0; k < entries.size(); k++) {
       Section entry = entries.get(k);
-      if (entry.has(SatelliteKeys.VISIBILITY)) {
+      if (entry.has(KEY)) {
         Section visibility = inForce(entry, root);
         Constellation.Entry ids = constellation.entries().get(k);
         ViewLimits limits =

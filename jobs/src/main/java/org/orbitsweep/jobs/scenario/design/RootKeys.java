@@ -13,6 +13,7 @@ import org.orbitsweep.jobs.scenario.places.StationKeys;
 import org.orbitsweep.jobs.scenario.satellites.DynamicsKeys;
 import org.orbitsweep.jobs.scenario.satellites.SatelliteKeys;
 import org.orbitsweep.jobs.scenario.schema.Key;
+import org.orbitsweep.jobs.scenario.schema.Layout;
 import org.orbitsweep.jobs.scenario.schema.Section;
 import org.orbitsweep.jobs.scenario.schema.Types;
 
@@ -24,7 +25,8 @@ public final class RootKeys {
   public static final Key<Section> EARTH = Key.section("earth", EarthKeys.LAYOUT);
   public static final Key<Section> DYNAMICS = Key.section("dynamics", DynamicsKeys.LAYOUT);
   public static final Key<List<Section>> SATELLITES =
-      Key.of("satellites", Types.listOf(SatelliteKeys.LAYOUT));
+      Key.of(
+          "satellites", Types.listOf(SatelliteKeys.LAYOUT.with(Layout.of(OwnVisibilityKeys.KEY))));
   public static final Key<List<Object>> FAILED_SATELLITES =
       Key.of("failed_satellites", IdsOrNames.TYPE);
   public static final Key<List<Section>> SITES = Key.list("sites", SiteKeys.LAYOUT);

@@ -36,10 +36,10 @@ public final class VisibilityCaveats {
       Section entry = entries.get(k);
       Constellation.Entry ids = design.constellation().entries().get(k);
       if (design.siteCount() == 0) {
-        if (entry.has(SatelliteKeys.VISIBILITY)) {
+        if (entry.has(OwnVisibilityKeys.KEY)) {
           inputs.warnOnce(
               "a satellite's visibility without sites",
-              entry.place(SatelliteKeys.VISIBILITY)
+              entry.place(OwnVisibilityKeys.KEY)
                   + ": a satellite's visibility applies to sites alone, and the scenario has none. Give each entry of stations its own min_elevation_deg or horizon, and remove it.");
         }
       } else if (ids.first() < ids.end()) {
@@ -80,7 +80,7 @@ public final class VisibilityCaveats {
         key.isPresent()
             && (!key.get().equals(VisibilityKeys.MASK)
                 || entry
-                    .find(SatelliteKeys.VISIBILITY)
+                    .find(OwnVisibilityKeys.KEY)
                     .filter(own -> own.has(VisibilityKeys.MASK))
                     .isPresent());
     double maskDeg = VisibilityKeys.maskDeg(visibility);

@@ -63,7 +63,7 @@ public final class VisibilityKeys {
 
   private static final String WHOLE_PASSES = "an ensemble, whose figures are those of whole passes";
 
-  public static final Layout LAYOUT =
+  static final Layout LAYOUT =
       Layout.of(
           MASK,
           MAX_ELEVATION,

@@ -29,23 +29,21 @@ final class CloudKeys implements AnalysisKeys {
       return List.of();
     }
     ScheduleRules rules = ScheduleKeys.rules(request);
-    warnOfFiguresWithoutClouds(request, rules != null);
+    if (request.design().stations().places().hasClouds()) {
+      warnOfDataThroughClouds(request, rules != null);
+    }
     return request.design().stationCount() > 0
         ? List.of(new ClearContactAnalysis(rules))
         : List.of();
   }
 
-  private static void warnOfFiguresWithoutClouds(AnalysisRequest request, boolean hasSchedule) {
-    boolean atSites = request.design().sites().hasClouds();
-    boolean atStations = request.design().stations().places().hasClouds();
+  /** A cloudy station takes no data, but the outputs that follow the data do not know that. */
+  private static void warnOfDataThroughClouds(AnalysisRequest request, boolean hasSchedule) {
     List<String> ignoring = new ArrayList<>();
-    if (atSites && request.traits().hasTasking()) {
-      ignoring.add("tasking");
-    }
-    if (atStations && hasSchedule) {
+    if (hasSchedule) {
       ignoring.add("the schedule and data_gb");
     }
-    if (atStations && request.traits().hasRecorders()) {
+    if (request.traits().hasRecorders()) {
       ignoring.add("the recorder");
     }
     if (request.wants(GroundKeys.DELIVERY)
@@ -56,8 +54,8 @@ final class CloudKeys implements AnalysisKeys {
       request
           .inputs()
           .warn(
-              request.root().place(atSites ? RootKeys.SITES : RootKeys.STATIONS)
-                  + ": clear_probability counts only in the figures with clear in their names. These are worked out as if every sky were clear, and are the best case: "
+              request.root().place(RootKeys.STATIONS)
+                  + ": a station's clear_probability counts only in clear_contact_fraction. These are worked out as if every sky were clear, and are the best case: "
                   + String.join("; ", ignoring)
                   + ".");
     }

@@ -25,7 +25,6 @@ import org.orbitsweep.jobs.input.BadInput;
 import org.orbitsweep.jobs.input.InputLimits;
 import org.orbitsweep.jobs.input.orbits.Listing;
 import org.orbitsweep.jobs.input.orbits.Listings;
-import org.orbitsweep.jobs.scenario.design.VisibilityKeys;
 import org.orbitsweep.jobs.scenario.files.Inputs;
 import org.orbitsweep.jobs.scenario.links.DownlinkKeys;
 import org.orbitsweep.jobs.scenario.schema.Key;
@@ -43,11 +42,9 @@ public final class SatelliteKeys {
   private static final Key<Section> DYNAMICS = Key.section("dynamics", DynamicsKeys.LAYOUT);
 
   public static final Key<List<Section>> SENSORS = Key.list("sensors", SensorKeys.LAYOUT);
-  public static final Key<Section> VISIBILITY =
-      Key.of("visibility", VisibilityKeys.LAYOUT.asOverrides());
 
   public static final Layout LAYOUT =
-      Layout.of(NAME, ORBIT, STATE, WALKER, DYNAMICS, SENSORS, VISIBILITY)
+      Layout.of(NAME, ORBIT, STATE, WALKER, DYNAMICS, SENSORS)
           .with(DownlinkKeys.LAYOUT)
           .with(ImagingSystemKeys.LAYOUT)
           .with(CatalogueKeys.LAYOUT)
@@ -56,10 +53,19 @@ public final class SatelliteKeys {
   private final Window window;
   private final Ellipsoid shape;
   private final Section dynamics;
+  private final Key<?> visibility;
   private final Inputs inputs;
   private final List<SatelliteDefinition> members = new ArrayList<>();
 
-  public SatelliteKeys(Window window, Ellipsoid shape, Section dynamics, Inputs inputs) {
+  /**
+   * Starts a constellation.
+   *
+   * @param visibility the key of an entry's own limits. Their reading needs the stations, so here
+   *     they only tell entries apart
+   */
+  public SatelliteKeys(
+      Window window, Ellipsoid shape, Section dynamics, Key<?> visibility, Inputs inputs) {
+    this.visibility = visibility;
     this.window = window;
     this.shape = shape;
     this.dynamics = dynamics;
@@ -100,8 +106,8 @@ public final class SatelliteKeys {
     return new Constellation(members, ids);
   }
 
-  private static Object visibilityOf(Section entry) {
-    return entry.has(VISIBILITY) ? entry.node(VISIBILITY).plain() : Map.of();
+  private Object visibilityOf(Section entry) {
+    return entry.has(visibility) ? entry.node(visibility).plain() : Map.of();
   }
 
   /**

@@ -14,7 +14,8 @@ import java.util.stream.Stream;
  * A place in the JSON Schema at which a value can stand.
  *
  * @param path such as {@code satellites.*.orbit.raan_deg}, where * is any entry of a list
- * @param forms the alternatives that the schema allows, without a sweep's parameter
+ * @param forms the alternatives that the schema allows, without a sweep's parameter and without
+ *     null
  * @param defaultValue a missing node if the key has no default
  */
 record SchemaKey(String path, List<JsonNode> forms, JsonNode defaultValue) {
@@ -47,7 +48,9 @@ record SchemaKey(String path, List<JsonNode> forms, JsonNode defaultValue) {
     if (schema.has("anyOf")) {
       return schema.get("anyOf").valueStream().flatMap(SchemaKey::formsOf);
     }
-    return schema.has("$ref") ? Stream.empty() : Stream.of(schema);
+    return schema.has("$ref") || schema.path("type").asText().equals("null")
+        ? Stream.empty()
+        : Stream.of(schema);
   }
 
   List<String> steps() {
