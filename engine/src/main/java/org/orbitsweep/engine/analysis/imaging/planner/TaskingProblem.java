@@ -23,4 +23,12 @@ public record TaskingProblem(
   public int siteOf(int request) {
     return request / periods;
   }
+
+  int requests() {
+    return Math.multiplyExact(weight.length, periods);
+  }
+
+  boolean isWanted(int request) {
+    return weight[siteOf(request)] > 0;
+  }
 }

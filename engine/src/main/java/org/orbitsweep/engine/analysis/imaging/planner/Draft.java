@@ -1,0 +1,91 @@
+package org.orbitsweep.engine.analysis.imaging.planner;
+
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** A group's plan while it is searched for. It is valid whenever it has just been committed. */
+final class Draft {
+  final RequestGroup group;
+  final Work work = new Work();
+  final Journal journal = new Journal();
+
+  private final Booking[] bookings;
+  private final Timeline[] timelines;
+
+  /** The requests, with those that waited at the last commit first. */
+  private final int[] queue;
+
+  private final int[] placeInQueue;
+  private int waiting;
+  private final Consumer<Booking> requeue = this::requeue;
+
+  Draft(RequestGroup group) {
+    this.group = group;
+    bookings = new Booking[group.requests()];
+    Arrays.setAll(bookings, r -> new Booking(r, group.site[r], group.imagingMicros[r]));
+    timelines = new Timeline[group.satellites()];
+    Arrays.setAll(timelines, satellite -> new Timeline(group, satellite, journal, work));
+    waiting = bookings.length;
+    queue = IntStream.range(0, waiting).toArray();
+    placeInQueue = queue.clone();
+  }
+
+  Booking booking(int request) {
+    return bookings[request];
+  }
+
+  Timeline timelineOf(int chance) {
+    return timelines[group.satellite[chance]];
+  }
+
+  double weight() {
+    return journal.weight;
+  }
+
+  int waitingCount() {
+    return waiting;
+  }
+
+  int bookedCount() {
+    return bookings.length - waiting;
+  }
+
+  Booking waiting(int k) {
+    return bookings[queue[k]];
+  }
+
+  Booking booked(int k) {
+    return bookings[queue[waiting + k]];
+  }
+
+  void commit() {
+    journal.commit(requeue);
+  }
+
+  private void requeue(Booking booking) {
+    int place = placeInQueue[booking.request];
+    if (booking.isBooked() == place < waiting) {
+      int border = booking.isBooked() ? --waiting : waiting++;
+      queue[place] = queue[border];
+      placeInQueue[queue[place]] = place;
+      queue[border] = booking.request;
+      placeInQueue[booking.request] = border;
+    }
+  }
+
+  GroupPlan toPlan() {
+    int[] chances = new int[bookedCount()];
+    long[] starts = new long[chances.length];
+    double weight = 0;
+    int count = 0;
+    for (Timeline timeline : timelines) {
+      for (Booking booking = timeline.first(); booking.isCollect(); booking = booking.next) {
+        chances[count] = booking.chance;
+        starts[count++] = booking.start;
+        weight += group.weight[booking.request];
+      }
+    }
+    return new GroupPlan(chances, starts, weight);
+  }
+}
