@@ -5,17 +5,30 @@ import java.util.function.DoubleConsumer;
 
 /** Simulated annealing of a draft. It keeps the best plan that it meets. */
 final class Annealing {
-  private static final int TEMPERATURES = 50;
+  /**
+   * A way to cool. Saving time earns nothing by itself, but makes room for a later move, so time is
+   * charged for.
+   *
+   * @param hottest the first temperature, in units of a typical collect's weight
+   * @param firstCharge the share of a typical collect's weight that its time costs at first
+   */
+  record Cooling(double hottest, double coldest, double firstCharge, double lastCharge) {
+    static final Cooling USUAL = new Cooling(0.2, 0.03, 0.6, 0.4);
 
-  // In units of a typical collect's weight.
-  private static final double REHEATED = 1.5;
-  private static final double HOTTEST = 0.2;
-  private static final double COLDEST = 0.03;
+    /** Leaves a plan to which the usual cooling keeps returning. */
+    static final Cooling REHEATED = new Cooling(1.5, 0.03, 0, 0);
 
-  // The time of a typical collect is charged at so much of its weight. Saving time earns nothing by
-  // itself, but makes room for a later move.
-  private static final double FIRST_CHARGE = 0.6;
-  private static final double LAST_CHARGE = 0.4;
+    /** Keeps the shape of a plan that is good already. */
+    static final Cooling GENTLE = new Cooling(0.05, 0.03, 0.6, 0.4);
+
+    private static final Cooling AT_PRICES = new Cooling(0.3, 0.05, 0.7, 0.7);
+  }
+
+  private static final int STEPS = 100;
+
+  // The factor by which a price moves at the first step, and at the last.
+  private static final double FIRST_PRICE_MOVE = 1.06;
+  private static final double LAST_PRICE_MOVE = 1.01;
 
   private final Draft draft;
   private final SplittableRandom random;
@@ -42,57 +55,90 @@ final class Annealing {
    * Cools once, or until the plan has enough weight.
    *
    * @param work in the units of {@link Work}
-   * @param reheats whether to start far hotter and to charge nothing for time, so as to leave a
-   *     plan to which the usual cooling keeps returning
    * @param progress takes the share of the cooling that is done since the last call
    */
-  void cool(long work, boolean reheats, double enough, DoubleConsumer progress) {
-    if (draft.waitingCount() == 0) {
-      return;
-    }
-    long start = draft.work.done();
-    double weight = typicalWeight();
-    double hottest = reheats ? REHEATED : HOTTEST;
-    double micros = typicalMicros();
-    for (int step = 1; step <= TEMPERATURES; step++) {
-      double done = (double) step / TEMPERATURES;
-      boolean isLast = step == TEMPERATURES;
-      double temperature = isLast ? 0 : weight * between(hottest, COLDEST, done);
-      double charge =
-          isLast || reheats ? 0 : weight / micros * between(FIRST_CHARGE, LAST_CHARGE, done);
-      while (draft.work.done() - start < work * step / TEMPERATURES) {
-        if (draft.waitingCount() == 0 || draft.weight() >= enough) {
-          return;
+  void cool(Cooling cooling, long work, double enough, DoubleConsumer progress) {
+    Schedule schedule = new Schedule(cooling, work);
+    for (int step = 1; step <= STEPS; step++) {
+      // The last steps take only what gains weight.
+      schedule.begin(step, step > STEPS - 2);
+      while (schedule.hasWork() && draft.weight() < enough) {
+        // Copying a large plan at each gain would take longer than the search.
+        long collects = draft.bookedCount();
+        if (tryMove(schedule.temperature)
+            && draft.work.done() - workAtBest > collects * Math.min(collects / 4, 1000)) {
+          best();
         }
-        tryMove(temperature, charge);
       }
-      progress.accept(1.0 / TEMPERATURES);
+      progress.accept(1.0 / STEPS);
     }
   }
 
-  private static double between(double first, double last, double share) {
-    return first * StrictMath.pow(last / first, share);
+  /** Cools once under {@link ReservoirPrices}. */
+  void coolAtPrices(long work, DoubleConsumer progress) {
+    Schedule schedule = new Schedule(Cooling.AT_PRICES, work);
+    ReservoirPrices prices = new ReservoirPrices(draft, random);
+    for (int step = 1; step <= STEPS; step++) {
+      schedule.begin(step, false);
+      while (schedule.hasWork()) {
+        tryMove(schedule.temperature);
+      }
+      prices.adjust(between(FIRST_PRICE_MOVE, LAST_PRICE_MOVE, step));
+      progress.accept(1.0 / STEPS);
+    }
+    prices.settle();
   }
 
-  private void tryMove(double temperature, double weightPerMicro) {
+  /** A cooling's temperature, charge and work at each of its steps. */
+  private final class Schedule {
+    private final Cooling cooling;
+    private final long work;
+    private final long workAtStart = draft.work.done();
+    private final double weight = typicalWeight();
+    private final double micros = typicalMicros();
+    private long workAtEnd;
+    private double temperature;
+
+    Schedule(Cooling cooling, long work) {
+      this.cooling = cooling;
+      this.work = work;
+    }
+
+    void begin(int step, boolean isFrozen) {
+      workAtEnd = workAtStart + work * step / STEPS;
+      temperature = isFrozen ? 0 : weight * between(cooling.hottest(), cooling.coldest(), step);
+      draft.weightPerMicro =
+          isFrozen
+              ? 0
+              : weight / micros * between(cooling.firstCharge(), cooling.lastCharge(), step);
+    }
+
+    boolean hasWork() {
+      return draft.work.done() < workAtEnd && draft.waitingCount() > 0;
+    }
+  }
+
+  /** A step of a geometric series. */
+  private static double between(double first, double last, int step) {
+    return first == last ? first : first * StrictMath.pow(last / first, (double) step / STEPS);
+  }
+
+  /** Returns whether the move is kept. */
+  private boolean tryMove(double temperature) {
     Journal journal = draft.journal;
     Journal.Mark before = journal.mark();
     moves.tryOne();
     double loss =
         before.weight()
             - journal.weight
-            + weightPerMicro * (journal.busyMicros - before.busyMicros());
+            + draft.weightPerMicro * (journal.busyMicros - before.busyMicros());
     boolean accepted = loss <= 0 || loss < -temperature * StrictMath.log(random.nextDouble());
     if (accepted && moves.reservoirsHold()) {
       moves.commit();
-      // Copying a large plan at each gain would take longer than the search.
-      long collects = draft.bookedCount();
-      if (draft.work.done() - workAtBest > collects * Math.min(collects / 4, 1000)) {
-        best();
-      }
-    } else {
-      journal.undoTo(before);
+      return true;
     }
+    journal.undoTo(before);
+    return false;
   }
 
   /** The geometric mean, which a few very heavy requests do not sway. */

@@ -1,6 +1,7 @@
 package org.orbitsweep.engine.analysis.imaging.planner;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -9,6 +10,9 @@ final class Draft {
   final RequestGroup group;
   final Work work = new Work();
   final Journal journal = new Journal();
+
+  /** The weight that annealing now charges for a microsecond of busy time. */
+  double weightPerMicro;
 
   private final Booking[] bookings;
   private final Timeline[] timelines;
@@ -37,6 +41,10 @@ final class Draft {
 
   Timeline timelineOf(int chance) {
     return timelines[group.satellite[chance]];
+  }
+
+  List<Timeline> timelines() {
+    return List.of(timelines);
   }
 
   double weight() {

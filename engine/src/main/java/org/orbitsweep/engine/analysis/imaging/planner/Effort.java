@@ -16,7 +16,7 @@ record Effort(long search, double edges) {
 
   // A group of n chances gets no more than these times n and n².
   private static final double MOST_PER_CHANCE = 4e4;
-  private static final double MOST_PER_PAIR = 1000;
+  private static final double MOST_PER_PAIR = 3000;
 
   private static final double EDGES_PER_WORK = 0.08;
   private static final double MOST_EDGES = 1e7;

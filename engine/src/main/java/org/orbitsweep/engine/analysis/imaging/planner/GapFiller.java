@@ -36,7 +36,7 @@ final class GapFiller {
   }
 
   void fill(Timeline timeline, long time) {
-    fill(timeline, timeline.lastStartingBy(time), time, Integer.MAX_VALUE, timeline.isScarce());
+    fill(timeline, timeline.lastStartingBy(time), time, Integer.MAX_VALUE, false);
   }
 
   /**
@@ -44,11 +44,10 @@ final class GapFiller {
    * collect alone.
    */
   void addCompanions(Timeline timeline, Booking booking, int count) {
-    fill(timeline, booking, booking.start, count, false);
+    fill(timeline, booking, booking.start, count, true);
   }
 
-  private void fill(
-      Timeline timeline, Booking before, long time, int most, boolean mindReservoirs) {
+  private void fill(Timeline timeline, Booking before, long time, int most, boolean areCompanions) {
     rankAround(timeline, before, time);
     int misses = 0;
     while (ranked > 0
@@ -57,7 +56,10 @@ final class GapFiller {
       int chance = takeBest();
       if (!draft.booking(group.request[chance]).isBooked()) {
         insertion.consider(chance, before);
-        if (insertion.book(mindReservoirs)) {
+        if (!areCompanions) {
+          insertion.forgetUnlessItPays();
+        }
+        if (insertion.book(!areCompanions && timeline.isScarce())) {
           most--;
         } else {
           misses++;
@@ -82,6 +84,7 @@ final class GapFiller {
     }
     if (best != Booking.NONE) {
       insertion.consider(best, insertion.randomStart(best));
+      insertion.forgetUnlessItPays();
       insertion.book(true);
     }
   }

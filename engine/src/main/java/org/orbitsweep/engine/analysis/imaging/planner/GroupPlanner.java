@@ -1,8 +1,11 @@
 package org.orbitsweep.engine.analysis.imaging.planner;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
+import org.orbitsweep.engine.analysis.imaging.planner.Annealing.Cooling;
 
 /**
  * Plans one group: a greedy plan, a short annealing, the bounds, and a long annealing. It stops as
@@ -18,7 +21,11 @@ final class GroupPlanner {
 
   // A small group freezes early, so it is cooled several times, and every other time from hotter.
   private static final int FEW_CHANCES = 50;
-  private static final int COOLINGS_OF_FEW = 8;
+  private static final List<Cooling> COOLINGS_OF_FEW =
+      IntStream.range(0, 8).mapToObj(k -> k % 2 == 0 ? Cooling.USUAL : Cooling.REHEATED).toList();
+
+  /** The share of the search that runs under {@link ReservoirPrices}, where it does. */
+  private static final double PRICED_SHARE = 0.6;
 
   /** Where few requests wait, each gets no more work than this. */
   private static final long WORK_PER_WAITING = (long) 2e6;
@@ -62,15 +69,40 @@ final class GroupPlanner {
     lowerBound(BudgetBound.of(group, progress.nextPart(0.05)));
     long work = Math.min(effort.search(), WORK_PER_WAITING * draft.waitingCount());
     Annealing annealing = new Annealing(draft, random);
-    annealing.cool((long) (SHORT_COOLING * work), false, enough(), progress.nextPart(0.04));
+    long shortWork = (long) (SHORT_COOLING * work);
+    annealing.cool(Cooling.USUAL, shortWork, enough(), progress.nextPart(0.04));
     boundByPaths(annealing.best().weight());
-    int coolings = group.chances() <= FEW_CHANCES ? COOLINGS_OF_FEW : 1;
-    for (int k = 0; k < coolings && annealing.best().weight() < enough(); k++) {
-      long each = (long) ((1 - SHORT_COOLING) * work / coolings);
-      annealing.cool(each, k % 2 == 1, enough(), progress.nextPart(0.68 / coolings));
-      GreedyFill.fill(draft, random, progress.nextPart(0.04 / coolings));
-    }
+    search(annealing, draft, work - shortWork);
     return new Result(annealing.best(), bound);
+  }
+
+  private void search(Annealing annealing, Draft draft, long work) {
+    List<Cooling> coolings = List.of(Cooling.USUAL);
+    double share = 1;
+    if (group.chances() <= FEW_CHANCES) {
+      coolings = COOLINGS_OF_FEW;
+    } else if (annealing.best().weight() < enough() && gainsByPrices(draft)) {
+      annealing.coolAtPrices((long) (PRICED_SHARE * work), progress.nextPart(0.68 * PRICED_SHARE));
+      coolings = List.of(Cooling.GENTLE);
+      share -= PRICED_SHARE;
+    }
+    share /= coolings.size();
+    for (Cooling cooling : coolings) {
+      if (annealing.best().weight() < enough()) {
+        annealing.cool(cooling, (long) (share * work), enough(), progress.nextPart(0.68 * share));
+        GreedyFill.fill(draft, random, progress.nextPart(0.04 * share));
+      }
+    }
+  }
+
+  /**
+   * Prices pay where energy is short and a request has a choice of satellites. Under a recorder, or
+   * with little choice, they do worse than the usual cooling.
+   */
+  private boolean gainsByPrices(Draft draft) {
+    return group.satellites() > 1
+        && group.chances() >= 2L * group.requests()
+        && draft.timelines().stream().anyMatch(Timeline::isShortOfEnergy);
   }
 
   /** The heaviest requests first, or where many are left over, a dispatch if that is better. */

@@ -17,6 +17,7 @@ final class Insertion {
    */
   private static final double BLIND_WAIT_SHARE = 0.15;
 
+  /** The share of its drift by which a line of sight is taken to stretch the slack of a gap. */
   private static final double SLACK_DRIFT = 0.5;
 
   private final Draft draft;
@@ -159,19 +160,25 @@ final class Insertion {
     return bestChance != Booking.NONE;
   }
 
-  /** The slewing that the best place adds, or infinity. */
-  double addedMicros() {
-    return leastAdded;
-  }
-
   /** The timeline of the best place, if there is one. */
   Timeline timeline() {
     return draft.timelineOf(bestChance);
   }
 
-  void forget() {
+  private void forget() {
     bestChance = Booking.NONE;
     leastAdded = Double.POSITIVE_INFINITY;
+  }
+
+  /** Forgets the best place unless the request's weight covers the charge for its time there. */
+  void forgetUnlessItPays() {
+    if (hasPlace()) {
+      int request = group.request[bestChance];
+      double busy = timeline().busyMicros(leastAdded, group.imagingMicros[request]);
+      if (group.weight[request] < draft.weightPerMicro * busy) {
+        forget();
+      }
+    }
   }
 
   /** Takes the best place if it proves to fit, and forgets it. */

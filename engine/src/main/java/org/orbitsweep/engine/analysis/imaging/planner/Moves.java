@@ -10,14 +10,25 @@ import java.util.function.Consumer;
  * timeline for one request, fills what is left of the gap, and books elsewhere what it displaced.
  */
 final class Moves {
-  private static final int MOST_REMOVED = 6;
-  private static final double MORE = 0.6;
-
+  /** The share of moves that only try another start, where that can help. */
   private static final double RESCHEDULE_SHARE = 0.4;
-  private static final double ELSEWHERE_FIRST = 0.2;
+
+  // A ruin removes a first collect with one probability, and each further one with another.
+  private static final double FIRST_REMOVAL = 0.9;
+  private static final double FURTHER_REMOVAL = 0.6;
+  private static final int MOST_REMOVED = 6;
+
+  /** How often the request for which a gap was cleared is booked there before any other. */
   private static final double SEED_FIRST = 0.8;
+
+  // Where a reservoir is short, how often others join that request, and how many.
   private static final double COMPANION_SHARE = 0.4;
   private static final int MOST_COMPANIONS = 4;
+
+  /** How often the displaced requests are booked again before the gap is filled. */
+  private static final double ELSEWHERE_FIRST = 0.2;
+
+  /** How many of its chances a displaced request tries. */
   private static final int OTHER_CHANCES = 5;
 
   private final Draft draft;
@@ -61,7 +72,7 @@ final class Moves {
 
   boolean reservoirsHold() {
     for (Timeline timeline : touched) {
-      if (!timeline.reservoirsHold()) {
+      if (!timeline.mayOverdraw() && !timeline.reservoirsHold()) {
         return false;
       }
     }
@@ -89,11 +100,13 @@ final class Moves {
     long gapTime = ruin(timeline, time, seed.imagingMicros);
     if (happens(SEED_FIRST)) {
       insertion.consider(chance, time);
-      if (insertion.book(false) && timeline.isScarce()) {
+      if (insertion.book(false) && (timeline.isScarce() || timeline.mayOverdraw())) {
         if (happens(COMPANION_SHARE)) {
           filler.addCompanions(timeline, seed, 1 + random.nextInt(MOST_COMPANIONS));
         }
-        repair.makeRoomFor(seed, displace);
+        if (timeline.isScarce()) {
+          repair.makeRoomFor(seed, displace);
+        }
       }
     }
     boolean elsewhereFirst = happens(ELSEWHERE_FIRST);
@@ -117,7 +130,7 @@ final class Moves {
     Booking before = timeline.lastStartingBy(time);
     Booking after = before.next;
     int count = 0;
-    while (count < MOST_REMOVED && happens(count == 0 ? 0.9 : MORE)) {
+    while (count < MOST_REMOVED && happens(count == 0 ? FIRST_REMOVAL : FURTHER_REMOVAL)) {
       // A collect that is further off than any slew is in nobody's way.
       long reach = timeline.slews.longestMicros;
       boolean beforeIsNear = before.isCollect() && time - before.end() < reach;
@@ -146,6 +159,7 @@ final class Moves {
       for (int k = 0; k < Math.min(count, OTHER_CHANCES) && !booking.isBooked(); k++) {
         int chance = group.chanceOf(booking.request, (offset + k) % count);
         insertion.consider(chance, insertion.randomStart(chance));
+        insertion.forgetUnlessItPays();
         if (insertion.hasPlace()) {
           insertion.book(touch(chance).isScarce());
         }

@@ -49,6 +49,16 @@ final class ReservoirRepair {
     }
   }
 
+  /** Removes collects until no reservoir of a timeline runs out. */
+  void settle(Timeline timeline) {
+    Ledger.Shortage shortage = timeline.shortage();
+    while (shortage != null && timeline.first().isCollect()) {
+      removePoorest(timeline, shortage, Booking.blank(), removed -> {});
+      draft.commit();
+      shortage = timeline.shortage();
+    }
+  }
+
   /** Keeps each random start of the collect or of a near neighbour that lessens the overdraft. */
   private void retime(Timeline timeline, Booking added) {
     double overdraft = timeline.overdraft();

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 final class SeedPicker {
   private static final double WAITING_SHARE = 0.7;
 
-  private static final int DRAWS = 2;
+  private static final int MOST_DRAWS = 2;
 
   private final Draft draft;
   private final RequestGroup group;
@@ -28,7 +28,7 @@ final class SeedPicker {
   /** The heaviest of a few, since a light request is seldom worth what it displaces. */
   private int waitingRequest() {
     int best = draft.waiting(random.nextInt(draft.waitingCount())).request;
-    for (int draw = random.nextInt(DRAWS); draw > 0; draw--) {
+    for (int draw = random.nextInt(MOST_DRAWS); draw > 0; draw--) {
       int other = draft.waiting(random.nextInt(draft.waitingCount())).request;
       best = group.weight[other] > group.weight[best] ? other : best;
     }

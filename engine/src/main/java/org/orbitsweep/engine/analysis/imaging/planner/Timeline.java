@@ -29,8 +29,15 @@ final class Timeline {
   private final double radianSlewMicros;
   private final long longestImagingMicros;
   private boolean isScarce;
+  private boolean isShortOfEnergy;
   private boolean rewardsShorterSlews;
   private double slewShare = 1;
+
+  /** Whether the reservoirs may run out for now. See {@link ReservoirPrices}. */
+  private boolean mayOverdraw;
+
+  /** The factor on this satellite's busy time while it may overdraw, and otherwise 1. */
+  private double price = 1;
 
   /** Before the first collect. It ends at 0. */
   private final Booking head = Booking.blank();
@@ -78,16 +85,38 @@ final class Timeline {
     return isScarce;
   }
 
+  /** Whether slews draw on such a reservoir. */
+  boolean isShortOfEnergy() {
+    return isShortOfEnergy;
+  }
+
+  boolean mayOverdraw() {
+    return mayOverdraw;
+  }
+
+  void allowOverdraft(boolean allowed) {
+    mayOverdraw = allowed;
+    price = 1;
+    reviewScarcity();
+  }
+
+  void scalePrice(double factor) {
+    price *= factor;
+  }
+
   void reviewScarcity() {
     isScarce = false;
-    boolean slewsDraw = false;
+    if (mayOverdraw) {
+      return;
+    }
+    isShortOfEnergy = false;
     for (Ledger ledger : ledgers) {
       if (ledger.isShortOf(2 * radianSlewMicros, 2.0 * longestImagingMicros)) {
         isScarce = true;
-        slewsDraw |= ledger.reservoir.slewDraw() > 0;
+        isShortOfEnergy |= ledger.reservoir.slewDraw() > 0;
       }
     }
-    rewardsShorterSlews = slewsDraw || slews.isOutrun();
+    rewardsShorterSlews = isShortOfEnergy || slews.isOutrun();
     slewShare = isScarce && !rewardsShorterSlews ? FREE_SLEW_SHARE : 1;
   }
 
@@ -98,13 +127,17 @@ final class Timeline {
 
   /** How much a collect takes of what is short here, as a time. */
   double busyMicros(Booking booking) {
-    return slewShare * booking.slewMicros + booking.imagingMicros;
+    return busyMicros(booking.slewMicros, booking.imagingMicros);
+  }
+
+  double busyMicros(double slewMicros, long imagingMicros) {
+    return price * (slewShare * slewMicros + imagingMicros);
   }
 
   /** About how much less busy a collect would be if it directly followed an earlier booking. */
   double savedAtNext(Booking previous, Booking next) {
     return next.isCollect()
-        ? slewShare * (next.slewMicros - slews.microsAfter(previous, next.site, next.start))
+        ? busyMicros(next.slewMicros - slews.microsAfter(previous, next.site, next.start), 0)
         : 0;
   }
 
@@ -154,7 +187,7 @@ final class Timeline {
     link(booking, previous.next);
     link(previous, booking);
     journal.weight += group.weight[booking.request];
-    journal.busyMicros += (double) booking.imagingMicros;
+    journal.busyMicros += busyMicros(booking);
     if (retimeFrom(booking) != null || (mindReservoirs && !reservoirsHold())) {
       journal.undoTo(mark);
       return false;
@@ -251,7 +284,7 @@ final class Timeline {
       work.add(1);
       journal.save(this, booking);
       invalidateDraws(booking);
-      journal.busyMicros += slewShare * (slews.foundSlewMicros() - booking.slewMicros);
+      journal.busyMicros += busyMicros(slews.foundSlewMicros() - booking.slewMicros, 0);
       booking.slewMicros = slews.foundSlewMicros();
       booking.start = start;
       invalidateDraws(booking);

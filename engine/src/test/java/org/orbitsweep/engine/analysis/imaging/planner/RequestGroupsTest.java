@@ -141,6 +141,21 @@ class RequestGroupsTest {
     }
   }
 
+  /** Such a fleet is planned under prices, and overdraws its batteries on the way. */
+  @Test
+  void fleetThatSharesRequestsAndIsShortOfEnergyKeepsEveryRule() {
+    for (int seed = 0; seed < 4; seed++) {
+      TaskingProblem problem =
+          new TrialProblems(seed)
+              .size(3, 24, 1)
+              .chances(90, 200)
+              .reservoirs(true, seed % 2 == 0, 2)
+              .draw();
+      assertThat(validWeight(problem, "seed " + seed))
+          .isStrictlyBetween(0.0, new PlanRules(problem).reachableWeight());
+    }
+  }
+
   @Test
   void planIsTheSameForAnyNumberOfTasks() {
     TaskingProblem problem = fleetWithOwnRequests(6, 8);
