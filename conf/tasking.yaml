@@ -16,4 +16,5 @@ stations:
   - {name: Tromsø, lat_deg: 69.66, lon_deg: 18.94, min_elevation_deg: 5, rate_mbit_s: 300}
   - {name: Punta Arenas, lat_deg: -53.16, lon_deg: -70.91, min_elevation_deg: 5, rate_mbit_s: 300}
 visibility: {sun_elevation_deg: {min: 10}}
+coverage: {min_revisit_s: 3 h}   # passes within three hours share one weather
 outputs: [collects, recorder, delivery, coverage, ephemeris]

@@ -46,8 +46,18 @@ public final class CollectFigures extends RowTotals<CollectFigures.SiteRequests>
               "a share of the requests' weight that no plan can exceed. It is proved, but need not be close")
           .higherIsBetter();
 
+  static final Figure CLEAR_COLLECTED_SHARE =
+      Figure.of(
+              "clear_collected_share",
+              "Served under a clear sky",
+              Unit.SHARE,
+              "the expected share of the requests whose collect is clear: `collected_share` times the site's `clear_probability`. Only if a site has that key")
+          .gatheredBy(MEAN)
+          .higherIsBetter();
+
   /** How many of one site's requests are served, and how many have a chance. */
-  public record SiteRequests(int design, int site, int asked, int served, int reachable) {}
+  public record SiteRequests(
+      int design, int site, int asked, int served, int reachable, double clearProbability) {}
 
   private static final List<Statistic<SiteRequests>> STATISTICS =
       List.of(
@@ -55,10 +65,14 @@ public final class CollectFigures extends RowTotals<CollectFigures.SiteRequests>
           Statistic.of(COLLECTED_SHARE, site -> (double) site.served() / site.asked()),
           Statistic.of(REACHABLE_SHARE, site -> (double) site.reachable() / site.asked()));
 
-  public static final List<Figure> OVER_SITES = Statistic.figuresOf(STATISTICS);
-
-  public static final List<Figure> ALL =
-      Stream.concat(OVER_SITES.stream(), Stream.of(COLLECTED_BOUND_SHARE)).toList();
+  private static final List<Statistic<SiteRequests>> UNDER_CLOUDS =
+      Stream.concat(
+              STATISTICS.stream(),
+              Stream.of(
+                  Statistic.<SiteRequests>of(
+                      CLEAR_COLLECTED_SHARE,
+                      site -> site.clearProbability() * site.served() / site.asked())))
+          .toList();
 
   public static final Table<SiteRequests> TABLE =
       Table.of(
@@ -70,14 +84,24 @@ public final class CollectFigures extends RowTotals<CollectFigures.SiteRequests>
               .toList());
 
   private final double boundShare;
+  private final boolean hasClouds;
 
-  CollectFigures(double boundShare) {
+  CollectFigures(double boundShare, boolean hasClouds) {
     this.boundShare = boundShare;
+    this.hasClouds = hasClouds;
+  }
+
+  public static List<Figure> overSites(boolean hasClouds) {
+    return Statistic.figuresOf(hasClouds ? UNDER_CLOUDS : STATISTICS);
+  }
+
+  public static List<Figure> all(boolean hasClouds) {
+    return Stream.concat(overSites(hasClouds).stream(), Stream.of(COLLECTED_BOUND_SHARE)).toList();
   }
 
   @Override
   protected List<Statistic<SiteRequests>> statistics() {
-    return STATISTICS;
+    return hasClouds ? UNDER_CLOUDS : STATISTICS;
   }
 
   @Override

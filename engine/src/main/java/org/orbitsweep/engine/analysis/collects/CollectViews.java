@@ -19,6 +19,7 @@ public final class CollectViews {
               CollectFigures.COLLECTED_SHARE,
               CollectFigures.COLLECTED_BOUND_SHARE,
               CollectFigures.REACHABLE_SHARE,
+              CollectFigures.CLEAR_COLLECTED_SHARE,
               CollectFigures.COLLECT_COUNT),
           new View.GroupFigures(
               List.of(CollectFigures.COLLECTED_SHARE),

@@ -27,8 +27,10 @@ import org.orbitsweep.engine.table.Table;
  * Writes a row for each collect of the plan, and measures how much of the deck the plan serves.
  *
  * @param path null without stations
+ * @param hasClouds whether any site has a probability of a clear sky
  */
-public record CollectsAnalysis(PlanStage plan, @Nullable DataPath path, boolean writesTable)
+public record CollectsAnalysis(
+    PlanStage plan, @Nullable DataPath path, boolean hasClouds, boolean writesTable)
     implements StandaloneAnalysis {
   private static final double SECONDS_PER_SITE = 100e-9;
 
@@ -39,12 +41,12 @@ public record CollectsAnalysis(PlanStage plan, @Nullable DataPath path, boolean 
 
   @Override
   public List<Figure> figures() {
-    return CollectFigures.ALL;
+    return CollectFigures.all(hasClouds);
   }
 
   @Override
   public List<Figure> siteFigures() {
-    return CollectFigures.OVER_SITES;
+    return CollectFigures.overSites(hasClouds);
   }
 
   @Override
@@ -115,7 +117,7 @@ public record CollectsAnalysis(PlanStage plan, @Nullable DataPath path, boolean 
     }
     int periods = plan.deck().periods();
     double askedWeight = periods * Arrays.stream(design.sites().sites().weight()).sum();
-    CollectFigures totals = new CollectFigures(chosen.boundWeight() / askedWeight);
+    CollectFigures totals = new CollectFigures(chosen.boundWeight() / askedWeight, hasClouds);
     RowWriter<CollectFigures.SiteRequests> writer =
         (writesTable ? context.sink() : RowSink.NONE).writer(CollectFigures.TABLE);
     for (int site = 0; site < design.siteCount(); site++) {
@@ -126,7 +128,8 @@ public record CollectsAnalysis(PlanStage plan, @Nullable DataPath path, boolean 
               site,
               periods,
               served.get(firstRequest, firstRequest + periods).cardinality(),
-              reachable.get(firstRequest, firstRequest + periods).cardinality());
+              reachable.get(firstRequest, firstRequest + periods).cardinality(),
+              design.sites().clearProbability(site));
       writer.add(row);
       totals.add(row, design.sites(), site);
     }

@@ -58,7 +58,7 @@ public record PlanStage(GroupsStage groups)
   @Override
   public Cost cost(Workload workload) {
     double count = chances().count(workload);
-    return Cost.ofSolver(RequestGroups.seconds(count))
+    return Cost.ofSeconds(RequestGroups.seconds(count))
         .plusHeap(RequestGroups.heapBytes(count) + 2 * productBytes(workload));
   }
 

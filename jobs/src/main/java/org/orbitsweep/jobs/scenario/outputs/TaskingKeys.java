@@ -78,6 +78,7 @@ public final class TaskingKeys implements AnalysisKeys {
         new CollectsAnalysis(
             path.plan(request.design()),
             request.design().stationCount() > 0 ? path : null,
+            request.design().sites().hasClouds(),
             request.wants(COLLECTS)));
   }
 
@@ -95,8 +96,8 @@ public final class TaskingKeys implements AnalysisKeys {
   public Offer offer() {
     return new Offer(
         List.of(CollectRow.table(true), CollectFigures.TABLE),
-        CollectFigures.ALL,
-        CollectFigures.OVER_SITES,
+        CollectFigures.all(true),
+        CollectFigures.overSites(true),
         "tasking",
         CollectViews.ALL);
   }

@@ -14,12 +14,16 @@ record Effort(long search, double edges) {
   private static final double WORK_PER_FIRST_CHANCE = 300;
   private static final double WORK_PER_CHANCE = 50;
 
-  // A group of n chances gets no more than these times n and n².
-  private static final double MOST_PER_CHANCE = 4e4;
+  // A group of n chances gets no more than a + b n, nor than c n².
+  private static final double MOST_PER_GROUP = 6e5;
+  private static final double MOST_PER_CHANCE = 8000;
   private static final double MOST_PER_PAIR = 3000;
 
   private static final double EDGES_PER_WORK = 0.08;
   private static final double MOST_EDGES = 1e7;
+
+  /** The bound of a small group gains from so many times more work than its plan does. */
+  private static final double GRAPH_EXCESS = 2.5;
 
   // Measured. The second is for the first drafts and the budgets.
   private static final double SECONDS_PER_WORK = 8e-8;
@@ -30,10 +34,14 @@ record Effort(long search, double edges) {
         ALLOWANCE
             + WORK_PER_FIRST_CHANCE * Math.min(problemChances, FIRST_CHANCES)
             + WORK_PER_CHANCE * problemChances;
-    double perChance =
-        Math.min(all / problemChances, Math.min(MOST_PER_CHANCE, MOST_PER_PAIR * groupChances));
-    double search = perChance * groupChances;
-    return new Effort((long) search, Math.min(MOST_EDGES, EDGES_PER_WORK * search));
+    double most =
+        Math.min(
+            MOST_PER_GROUP + MOST_PER_CHANCE * groupChances,
+            MOST_PER_PAIR * groupChances * groupChances);
+    double share = all / problemChances * groupChances;
+    return new Effort(
+        (long) Math.min(share, most),
+        Math.min(MOST_EDGES, EDGES_PER_WORK * Math.min(share, GRAPH_EXCESS * most)));
   }
 
   /** About how long one core takes over a problem that is one group. */

@@ -9,10 +9,10 @@ import java.util.function.DoubleConsumer;
  * back once, and subgradient steps seek the tolls of the least bound. The reservoirs are ignored.
  */
 final class PathBound {
-  private static final int MOST_ROUNDS = 120;
+  private static final int MOST_ROUNDS = 50;
 
   /** The step is halved after so many rounds without a better bound. */
-  private static final int PATIENCE = 5;
+  private static final int PATIENCE = 3;
 
   /** The share of the last direction that is kept, which damps the zigzag of subgradients. */
   private static final double DEFLECTION = 0.6;
