@@ -89,6 +89,7 @@ public final class Compare {
             new DopComparisons(timer, launcher, python, report).comparisons(),
             new RouteComparisons(python, report).comparisons(),
             new LinkComparisons(python, report).comparisons(),
+            new TaskingComparisons(timer, launcher, python).comparisons(),
             List.of(
                 new Comparison(
                     "links/week",

@@ -18,7 +18,7 @@ class GuidesTest {
   }
 
   @Test
-  void imagersRevisitBothCountriesInADayAndAHalfAndDeliverInMinutes() throws IOException {
+  void imagersRevisitInADayAndAHalfAndServeThreeQuartersOfTheRequests() throws IOException {
     Result result = follow("imaging", "imaging");
 
     assertThat(
@@ -33,6 +33,17 @@ class GuidesTest {
             new Result(folder.resolve("out/stations"))
                 .row("select rented, round(mean_latency_s / 60) from summary where pareto"))
         .isEqualTo("Kourou; Pretoria; Punta Arenas 3.0");
+
+    assertThat(
+            new Result(folder.resolve("out/tasking"))
+                .row(
+                    "select reachable_share, round(collected_share, 2), round(collected_bound_share, 2), round(clear_collected_share, 2), round(peak_stored_gb), round(mean_latency_s / 1800), ceil(p95_latency_s / 3600) from summary"))
+        .isEqualTo("1.0 0.76 0.89 0.38 69.0 3.0 3.0");
+    assertThat(folder.resolve("out/collects.xlsx")).isNotEmptyFile();
+    assertThat(
+            new Result(folder.resolve("out/fleet"))
+                .rows("select imagers::int, rate_deg_s::int from summary where pareto"))
+        .containsExactly("6 1");
   }
 
   @Test

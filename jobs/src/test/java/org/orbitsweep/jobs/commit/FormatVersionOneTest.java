@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.orbitsweep.jobs.Command;
 import org.orbitsweep.jobs.Result;
 import org.orbitsweep.jobs.results.StoredResult;
@@ -25,17 +25,24 @@ class FormatVersionOneTest {
 
   @TempDir Path folder;
 
+  static Stream<String> names() {
+    return Stream.of(
+        "sites", "ensemble", "conditions", "studies", "failures", "links", "missions", "tasking");
+  }
+
+  /** A better sampling of an ensemble may place other passes. */
+  static Stream<String> namesWithoutEnsemble() {
+    return names().filter(name -> !name.equals("ensemble"));
+  }
+
   @Test
   void keptResultsHaveEveryTableOfTheVersion() {
-    assertThat(
-            Stream.of("sites", "ensemble", "studies", "failures", "links", "missions")
-                .flatMap(name -> new Result(KEPT.resolve(name)).tables().stream()))
+    assertThat(names().flatMap(name -> new Result(KEPT.resolve(name)).tables().stream()))
         .containsAll(Outputs.tableNames());
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"sites", "ensemble", "conditions", "studies", "failures", "links", "missions"})
+  @MethodSource("names")
   void everyKeptTableIsReadWithTheRowsThatDuckDbFinds(String name) throws IOException {
     Result kept = new Result(KEPT.resolve(name));
     StoredResult opened = new StoredResult(kept.folder().toString());
@@ -53,8 +60,7 @@ class FormatVersionOneTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"sites", "ensemble", "conditions", "studies", "failures", "links", "missions"})
+  @MethodSource("names")
   void todaysResultKeepsEveryColumnWithItsTypeAndEveryKeyOfTheManifest(String name)
       throws IOException {
     Result kept = new Result(KEPT.resolve(name));
@@ -67,9 +73,8 @@ class FormatVersionOneTest {
     assertThat(today.rows(columns)).containsAll(promised);
   }
 
-  /** An ensemble is left out, because a better sampling may place other passes. */
   @ParameterizedTest
-  @ValueSource(strings = {"sites", "conditions", "studies", "failures", "links", "missions"})
+  @MethodSource("namesWithoutEnsemble")
   void todaysRowsHaveTheKeptValues(String name) throws IOException {
     Result kept = new Result(KEPT.resolve(name));
     Result today = Command.simulate(folder, Files.readString(KEPT.resolve(name + ".yaml")));
