@@ -174,12 +174,20 @@ bases:
       - orbit: {altitude_km: 3000, inclination_deg: 60, raan_deg: 170, mean_anomaly_deg: 20}
         sensors: [{name: camera, shape: cone, half_angle_deg: 60}, {name: spotter, shape: cone, half_angle_deg: 35}]
         agility: {rate_deg_s: 1, acceleration_deg_s2: 0.1, settle_s: 5}
-        battery: {capacity_wh: 14, initial_wh: 14, idle_w: 10, imaging_w: 200, slew_w: 100, charge_w: 25}
+        battery: {capacity_wh: 30, initial_wh: 14, idle_w: 10, imaging_w: 200, slew_w: 100, charge_w: 25}
     sites:
       - {lat_deg: 40, lon_deg: 5, weight: 2, imaging_s: 50, not_before: 2026-03-29T00:10:00Z, not_after: 2026-03-29T00:30:00Z, sensor: camera}
       - {lat_deg: 42, lon_deg: 8}
       - {lat_deg: 50, lon_deg: 30}
     outputs: [collects, delivery]
+
+  battery that starts full:
+    like: tasking
+    satellites:
+      - orbit: {altitude_km: 3000, inclination_deg: 60, raan_deg: 170, mean_anomaly_deg: 20}
+        agility: {rate_deg_s: 1}
+        battery: {capacity_wh: 8, imaging_w: 200}
+    sites: [{lat_deg: 40, lon_deg: 5}, {lat_deg: 42, lon_deg: 8}, {lat_deg: 50, lon_deg: 30}]
 
   recorder:
     like: every output
@@ -366,7 +374,6 @@ values:
   priority: [0.01]
   min_revisit_s: [3000]
   every: [30min]
-  capacity_wh: [40]
   not_before: [2026-03-29T00:25:00Z]
   not_after: [2026-03-29T00:06:00Z]
   sensor: [spotter]
