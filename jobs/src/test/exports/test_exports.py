@@ -152,7 +152,9 @@ def test_czml_draws_a_line_during_each_collect_to_its_site_alone() -> None:
         "tasking",
     )
     assert collects
-    assert sorted(drawn) == sorted((key, moment(start), moment(end)) for key, start, end in collects)
+    assert sorted(drawn) == sorted(
+        (key, moment(start), moment(end)) for key, start, end in collects
+    )
     sites = {key for key in packets if key.startswith("site-")}
     assert sites == {key.split("/")[1] for key, _, _ in collects}
 
