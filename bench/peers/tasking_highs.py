@@ -64,15 +64,15 @@ class Chance:
 
 def cliques(chances: list[Chance]) -> Iterator[tuple[int, ...]]:
     """Sets of variables of which a plan has at most one."""
-    of_site = defaultdict(list)
-    under_way = defaultdict(list)
+    of_site: dict[int, list[int]] = defaultdict(list)
+    under_way: dict[tuple[int, int], list[int]] = defaultdict(list)
     busy_steps = IMAGING_STEPS + int(np.ceil(SETTLE_S / STEP_S))
     for chance in chances:
         of_site[chance.site] += chance.variables.tolist()
-        for step, variable in zip(chance.steps, chance.variables, strict=True):
+        for step, variable in zip(chance.steps.tolist(), chance.variables.tolist(), strict=True):
             for later in range(busy_steps):
                 under_way[chance.satellite, step + later].append(variable)
-    yield from map(tuple, [*of_site.values(), *under_way.values()])
+    yield from (tuple(clique) for clique in [*of_site.values(), *under_way.values()])
 
     reach = IMAGING_STEPS + slew_s(np.array(np.pi)) / STEP_S
     for k, one in enumerate(chances):

@@ -88,6 +88,7 @@ final class Setup {
     }
     lines.put("Motion", sections(manifest, "dynamics"));
     lines.put("Tasking", sections(manifest, "tasking"));
+    lines.put("Coincidences", sections(manifest, "coincidence"));
     lines.put("Schedule", sections(manifest, "schedule"));
     lines.put("Network", sections(manifest, "network"));
     lines.put("Failed", sections(manifest, "failed_satellites"));

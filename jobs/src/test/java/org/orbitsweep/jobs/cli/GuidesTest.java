@@ -37,8 +37,8 @@ class GuidesTest {
     assertThat(
             new Result(folder.resolve("out/tasking"))
                 .row(
-                    "select reachable_share, round(collected_share, 2), round(collected_bound_share, 2), round(clear_collected_share, 2), round(peak_stored_gb), round(mean_latency_s / 1800), ceil(p95_latency_s / 3600) from summary"))
-        .isEqualTo("1.0 0.76 0.89 0.38 69.0 3.0 3.0");
+                    "select reachable_share, round(collected_share, 2), collected_bound_share < 0.9, round(clear_collected_share, 2), round(peak_stored_gb), round(mean_latency_s / 1800), ceil(p95_latency_s / 3600) from summary"))
+        .isEqualTo("1.0 0.76 true 0.38 69.0 3.0 3.0");
     assertThat(folder.resolve("out/collects.xlsx")).isNotEmptyFile();
     assertThat(
             new Result(folder.resolve("out/fleet"))

@@ -112,6 +112,20 @@ class TaskingTest {
   }
 
   @Test
+  void cloudsDiscountEachCollectByItsSitesProbability() throws IOException {
+    String cloudy =
+        FLEET.replace(
+            "{file: deck.csv}",
+            "{file: deck.csv, clear_probability: 0.25}, {lat_deg: 85, lon_deg: 0, weight: 50}");
+    Result result = Command.simulate(folder, cloudy);
+
+    assertThat(result.row("select round(clear_collected_share, 9) from summary"))
+        .isEqualTo(
+            result.row(
+                "select round(sum(weight * if(site_id < 90, 0.25, 1)) / (select sum(weight) from sites), 9) from collects join sites using (site_id)"));
+  }
+
+  @Test
   void rangeAndOffNadirAngleCloseTheTriangleWithTheEarthsCentre() throws IOException {
     Result result =
         Command.simulate(folder, "earth: {shape: sphere, radius_km: 6378.137}\n" + FLEET);
