@@ -137,6 +137,28 @@ class RecorderTest {
   }
 
   @Test
+  void instrumentsRateIsNotTakenForADownlink() throws IOException {
+    String alone = IMAGERS.substring(0, IMAGERS.indexOf("stations:"));
+
+    assertThat(Command.simulate(folder, alone).row("select warnings from manifest"))
+        .contains("is never emptied")
+        .doesNotContain("a rate or a radio");
+  }
+
+  @Test
+  void goalOnTheAgeOfDataIsWarnedOfUntilTheDataCountsToo() throws IOException {
+    String sweep =
+        IMAGERS.replace("capacity_gb: 1000", "capacity_gb: $size")
+            + "sweep: {parameters: {size: [1, 1000]}, minimize: [mean_data_age_s]%s}";
+    String warnings = "select warnings from manifest";
+
+    assertThat(Command.simulate(folder, sweep.replace("%s", "")).row(warnings))
+        .contains("can win by sending little");
+    assertThat(Command.simulate(folder, sweep.replace("%s", ", maximize: [sent_gb]")).row(warnings))
+        .doesNotContain("can win by sending little");
+  }
+
+  @Test
   void instrumentThatIsAlwaysOnEndsWithItsSatellite() throws IOException {
     Result result =
         Command.simulate(

@@ -126,6 +126,58 @@ class TaskingTest {
   }
 
   @Test
+  void requestThatNothingCompetesWithIsServedAtItsFirstChance() throws IOException {
+    Result result =
+        Command.simulate(folder, FLEET.replace("{file: deck.csv}", "{lat_deg: 85, lon_deg: 0}"));
+
+    assertThat(
+            result.row(
+                "select count(*) > 10, min(start_time) = (select start_time from collects) from passes"))
+        .isEqualTo("true true");
+  }
+
+  /** Any plan for a smaller battery is valid for a larger one. A long slew here takes 30 Wh. */
+  @Test
+  void largerBatteryServesAboutAsMuchAsAnySmallerOneThoughSlewsExceedBoth() throws IOException {
+    Result result =
+        Command.simulate(
+            folder,
+            """
+        start: 2026-04-01T00:00:00Z
+        duration: 1d
+        dynamics: {model: secular}
+        tasking: {imaging_s: 5}
+        sweep: {parameters: {capacity: {from: 5, to: 10, step: 0.5}}}
+        satellites:
+          - orbit: {altitude_km: 400, inclination_deg: 97, raan_deg: 313}
+            sensors: [{shape: cone, half_angle_deg: 60}]
+            agility: {rate_deg_s: 0.5, acceleration_deg_s2: 0.1}
+            battery: {capacity_wh: $capacity, idle_w: 5, imaging_w: 1000, slew_w: 300, charge_w: 20}
+        sites: [{grid: {type: latlon, step_deg: 5, bounds: {south: 40, north: 60, west: 0, east: 30}}}]
+        outputs: []
+        """);
+
+    assertThat(
+            result.number(
+                "select min(of_best) from (select collected_share / max(collected_share) over (order by capacity) of_best from summary)"))
+        .isGreaterThan(0.9);
+  }
+
+  @Test
+  void emptyPlanIsExplained() throws IOException {
+    assertThat(
+            Command.simulate(folder, with("recorder: {capacity_gb: 0.1, rate_mbit_s: 800}"))
+                .row("select warnings from manifest"))
+        .contains("not one collect fits");
+    assertThat(
+            Command.simulate(
+                    folder,
+                    FLEET.replace("{file: deck.csv}", "{lat_deg: 85, lon_deg: 0, imaging_s: 2000}"))
+                .row("select warnings from manifest"))
+        .contains("no request has a chance");
+  }
+
+  @Test
   void rangeAndOffNadirAngleCloseTheTriangleWithTheEarthsCentre() throws IOException {
     Result result =
         Command.simulate(folder, "earth: {shape: sphere, radius_km: 6378.137}\n" + FLEET);

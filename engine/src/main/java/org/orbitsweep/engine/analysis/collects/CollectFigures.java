@@ -22,7 +22,7 @@ public final class CollectFigures extends RowTotals<CollectFigures.SiteRequests>
       Figure.of("collect_count", "Collects", Unit.LONG_COUNT, "the collects of the plan")
           .gatheredBy(SUM)
           .higherIsBetter();
-  static final Figure COLLECTED_SHARE =
+  public static final Figure COLLECTED_SHARE =
       Figure.of(
               "collected_share",
               "Requests served",
@@ -112,5 +112,16 @@ public final class CollectFigures extends RowTotals<CollectFigures.SiteRequests>
     whole.put(
         COLLECTED_BOUND_SHARE,
         Math.max(whole.value(COLLECTED_SHARE), Math.min(boundShare, whole.value(REACHABLE_SHARE))));
+    if (whole.value(REACHABLE_SHARE) == 0) {
+      findings
+          .warnings()
+          .add(
+              "no request has a chance. A collect needs one pass of the right sensor that lasts imaging_s between not_before and not_after. To compare these with the passes, add the output passes.");
+    } else if (whole.value(COLLECTED_SHARE) == 0) {
+      findings
+          .warnings()
+          .add(
+              "some requests have a chance, but not one collect fits. Check that the battery can pay for a slew and a collect, that the recorder can hold a collect, and that agility allows the first slew.");
+    }
   }
 }

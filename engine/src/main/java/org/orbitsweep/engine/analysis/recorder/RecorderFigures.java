@@ -22,11 +22,11 @@ public final class RecorderFigures extends RowTotals<RecorderFigures.Row> {
       data("recorded_gb", "Data recorded", "all that the instrument made, lost or not")
           .gatheredBy(SUM)
           .higherIsBetter();
-  static final Figure SENT =
+  public static final Figure SENT =
       data("sent_gb", "Data sent", "the data that left the recorder within the window")
           .gatheredBy(SUM)
           .higherIsBetter();
-  static final Figure LOST =
+  public static final Figure LOST =
       data("lost_gb", "Data lost", "the data that did not fit in the recorder")
           .gatheredBy(SUM)
           .lowerIsBetter();
@@ -34,7 +34,7 @@ public final class RecorderFigures extends RowTotals<RecorderFigures.Row> {
       data("peak_stored_gb", "Most data aboard", "the most that the recorder held")
           .gatheredBy(GREATEST)
           .lowerIsBetter();
-  static final Figure MEAN_DATA_AGE =
+  public static final Figure MEAN_DATA_AGE =
       Figure.of(
               "mean_data_age_s",
               "Mean age of data when sent",

@@ -2,8 +2,10 @@ package org.orbitsweep.jobs.scenario.outputs;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitsweep.engine.analysis.Analysis;
+import org.orbitsweep.engine.analysis.collects.CollectFigures;
 import org.orbitsweep.engine.analysis.delivery.DataPath;
 import org.orbitsweep.engine.analysis.imaging.Deck;
 import org.orbitsweep.engine.analysis.imaging.TaskingRules;
@@ -43,7 +45,20 @@ final class RecorderKeys implements AnalysisKeys {
         warnOfNoTraffic(entry, request.design(), path.tasking());
       }
     }
+    warnOfAgeAlone(request);
     return List.of(new RecorderAnalysis(path.recorders(request.design()), request.wants(RECORDER)));
+  }
+
+  private static void warnOfAgeAlone(AnalysisRequest request) {
+    if (request.judges(RecorderFigures.MEAN_DATA_AGE)
+        && Stream.of(RecorderFigures.SENT, RecorderFigures.LOST, CollectFigures.COLLECTED_SHARE)
+            .noneMatch(request::judges)) {
+      request
+          .inputs()
+          .warn(
+              request.root().place(RootKeys.SATELLITES)
+                  + ": a recorder's mean_data_age_s counts only the data that is sent, so a design can win by sending little. Add a goal or a requirement on sent_gb.");
+    }
   }
 
   private static void requireRates(Section entry, Design design) {

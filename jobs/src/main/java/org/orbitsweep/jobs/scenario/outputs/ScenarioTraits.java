@@ -52,7 +52,7 @@ public record ScenarioTraits(
         hasRadios,
         written.members().containsKey(TaskingKeys.TASKING.name()),
         states(written, RootKeys.SATELLITES, ImagingSystemKeys.RECORDER, parameters),
-        hasRadios || states(written, RootKeys.SATELLITES, DownlinkKeys.RATE, parameters),
+        hasRadios || statesDownlinkRate(written, parameters),
         states(written, RootKeys.STATIONS, DownlinkKeys.RATE, parameters),
         asksForDelivery,
         !parameters.isEmpty(),
@@ -69,6 +69,16 @@ public record ScenarioTraits(
         .anyMatch(
             node ->
                 node instanceof Node.Mapping mapping && mapping.members().containsKey(key.name()));
+  }
+
+  /** A recorder has a key of the same name, for the rate of its instrument. */
+  private static boolean statesDownlinkRate(Node.Mapping written, List<Parameter> parameters) {
+    return References.reachable(written, RootKeys.SATELLITES, parameters)
+        .anyMatch(
+            node ->
+                node instanceof Node.Mapping mapping
+                    && mapping.members().containsKey(DownlinkKeys.RATE.name())
+                    && !mapping.members().containsKey(ImagingSystemKeys.RECORDER_CAPACITY.name()));
   }
 
   private static boolean listsSensors(Node node) {

@@ -42,7 +42,7 @@ public final class ImagingSystemKeys {
   public static final Key<Section> BATTERY =
       Key.of("battery", Layout.of(BATTERY_CAPACITY, INITIAL, IDLE, IMAGING, SLEW, CHARGE));
 
-  private static final Key<Double> RECORDER_CAPACITY =
+  public static final Key<Double> RECORDER_CAPACITY =
       Key.of("capacity_gb", Types.number(new Range(1e-9, 1e9, "Give it in gigabytes.")));
   private static final Key<Double> RECORDING_RATE =
       Key.of("rate_mbit_s", Types.number(ReceiverKeys.DATA_RATE));

@@ -51,18 +51,25 @@ final class CriterionNames {
         .get()
         .forEach(
             (need, figures) -> {
-              if (figures.stream().anyMatch(figure -> figure.name().equals(name))) {
-                throw place.error(
-                    BadInput.quote(name)
-                        + " is a figure only of a scenario with "
-                        + need
-                        + ". Add that, or name another figure.");
+              for (Figure figure : figures) {
+                if (figure.name().equals(name)) {
+                  throw place.error(BadInput.quote(name) + whyAbsent(figure, need, figures));
+                }
               }
             });
     throw place.error(
         BadInput.quote(name)
             + " is not a numeric column of the summary. "
             + Spelling.advice(name, List.copyOf(known.keySet())));
+  }
+
+  /** Some figures need more than the others of their kind, and their meaning says what. */
+  private String whyAbsent(Figure figure, String need, List<Figure> ofItsKind) {
+    return ofItsKind.stream().anyMatch(design.figures()::contains)
+        ? " is not a figure of this scenario. It is "
+            + figure.meaning()
+            + ". Add what it needs, or name another figure."
+        : " is a figure only of a scenario with " + need + ". Add that, or name another figure.";
   }
 
   /**

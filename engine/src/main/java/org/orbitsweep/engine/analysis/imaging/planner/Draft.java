@@ -67,6 +67,14 @@ final class Draft {
     return bookings[queue[waiting + k]];
   }
 
+  /** Books a chance at a start after all of its satellite's collects, if it fits there. */
+  void append(int chance, long start) {
+    Timeline timeline = timelineOf(chance);
+    timeline.insert(
+        bookings[group.request[chance]], chance, timeline.lastStartingBy(start), start, true);
+    commit();
+  }
+
   void commit() {
     journal.commit(requeue);
   }

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.orbitsweep.engine.analysis.imaging.planner.Annealing.Cooling;
 
 /**
- * Plans one group: a greedy plan, a short annealing, the bounds, and a long annealing. It stops as
- * soon as the plan meets its bound.
+ * Plans one group: a greedy plan, a short annealing, the bounds, a long annealing, and an {@link
+ * Advancement}. The search stops as soon as the plan meets its bound.
  */
 final class GroupPlanner {
   record Result(GroupPlan plan, double boundWeight) {}
@@ -62,9 +62,14 @@ final class GroupPlanner {
   }
 
   Result plan() {
+    GroupPlan heaviest = heaviestPlan();
+    return new Result(Advancement.of(group, heaviest, random, progress.nextPart(0.04)), bound);
+  }
+
+  private GroupPlan heaviestPlan() {
     Draft draft = firstDraft();
     if (draft.waitingCount() == 0) {
-      return new Result(draft.toPlan(), bound);
+      return draft.toPlan();
     }
     lowerBound(BudgetBound.of(group, progress.nextPart(0.05)));
     long work = Math.min(effort.search(), WORK_PER_WAITING * draft.waitingCount());
@@ -73,7 +78,7 @@ final class GroupPlanner {
     annealing.cool(Cooling.USUAL, shortWork, enough(), progress.nextPart(0.04));
     boundByPaths(annealing.best().weight());
     search(annealing, draft, work - shortWork);
-    return new Result(annealing.best(), bound);
+    return annealing.best();
   }
 
   private void search(Annealing annealing, Draft draft, long work) {
@@ -82,14 +87,14 @@ final class GroupPlanner {
     if (group.chances() <= FEW_CHANCES) {
       coolings = COOLINGS_OF_FEW;
     } else if (annealing.best().weight() < enough() && gainsByPrices(draft)) {
-      annealing.coolAtPrices((long) (PRICED_SHARE * work), progress.nextPart(0.68 * PRICED_SHARE));
+      annealing.coolAtPrices((long) (PRICED_SHARE * work), progress.nextPart(0.64 * PRICED_SHARE));
       coolings = List.of(Cooling.GENTLE);
       share -= PRICED_SHARE;
     }
     share /= coolings.size();
     for (Cooling cooling : coolings) {
       if (annealing.best().weight() < enough()) {
-        annealing.cool(cooling, (long) (share * work), enough(), progress.nextPart(0.68 * share));
+        annealing.cool(cooling, (long) (share * work), enough(), progress.nextPart(0.64 * share));
         GreedyFill.fill(draft, random, progress.nextPart(0.04 * share));
       }
     }
@@ -105,15 +110,23 @@ final class GroupPlanner {
         && draft.timelines().stream().anyMatch(Timeline::isShortOfEnergy);
   }
 
-  /** The heaviest requests first, or where many are left over, a dispatch if that is better. */
+  /**
+   * The heaviest requests first, or where some are left over, a plan in order of time if better.
+   */
   private Draft firstDraft() {
-    Draft greedy = new Draft(group);
-    GreedyFill.fill(greedy, random, progress.nextPart(0.08));
-    if (group.chances() <= FEW_CHANCES || greedy.waitingCount() < group.requests() / 10) {
-      return greedy;
+    Draft best = new Draft(group);
+    GreedyFill.fill(best, random, progress.nextPart(0.08));
+    if (group.chances() > FEW_CHANCES && best.waitingCount() >= group.requests() / 10) {
+      best = heavier(best, Dispatch.plan(group, random, progress.nextPart(0.02)));
     }
-    Draft dispatched = Dispatch.plan(group, random, progress.nextPart(0.04));
-    return dispatched.weight() > greedy.weight() ? dispatched : greedy;
+    if (best.waitingCount() > 0 && ChainSearch.suits(best, effort.search())) {
+      best = heavier(best, ChainSearch.plan(group, effort.search(), progress.nextPart(0.02)));
+    }
+    return best;
+  }
+
+  private static Draft heavier(Draft first, Draft second) {
+    return second.weight() > first.weight() ? second : first;
   }
 
   private void boundByPaths(double planned) {

@@ -165,7 +165,7 @@ final class Insertion {
     return draft.timelineOf(bestChance);
   }
 
-  private void forget() {
+  void forget() {
     bestChance = Booking.NONE;
     leastAdded = Double.POSITIVE_INFINITY;
   }
