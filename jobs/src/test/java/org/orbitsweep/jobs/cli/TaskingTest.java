@@ -149,7 +149,7 @@ class TaskingTest {
         tasking: {imaging_s: 5}
         sweep: {parameters: {capacity: {from: 5, to: 10, step: 0.5}}}
         satellites:
-          - orbit: {altitude_km: 400, inclination_deg: 97, raan_deg: 313}
+          - orbit: {altitude_km: 400, inclination_deg: 97, raan_deg: 40}
             sensors: [{shape: cone, half_angle_deg: 60}]
             agility: {rate_deg_s: 0.5, acceleration_deg_s2: 0.1}
             battery: {capacity_wh: $capacity, idle_w: 5, imaging_w: 1000, slew_w: 300, charge_w: 20}
