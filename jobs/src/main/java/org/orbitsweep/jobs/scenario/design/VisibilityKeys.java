@@ -119,7 +119,7 @@ public final class VisibilityKeys {
     if (incidence.isPresent() && visibility.has(replaced)) {
       throw visibility.error(
           INCIDENCE,
-          "has %s %s, which is an elevation of %s, and %s is %s on line %d. Remove one. If one is the scenario's and the other a satellite's, keep both, and lift the scenario's in that satellite's visibility, with %4$s: null or incidence_deg: null."
+          "has %s %s, which is an elevation of %s, and %s is %s on line %d. Remove one, or lift whichever is the scenario's, with incidence_deg: null or %4$s: null in the satellite's visibility."
               .formatted(
                   end.name(),
                   Range.plain(incidence.get()),
