@@ -111,8 +111,7 @@ public record DeliveryAnalysis(DataPath path, boolean writesTable, boolean addsT
       SiteDelivery[][] deliveries,
       DeliveryReport report) {
     Design design = context.design();
-    boolean hasGateways =
-        design.visibility().constraints().stream().anyMatch(StationInView.class::isInstance);
+    boolean hasGateways = design.visibility().has(StationInView.class);
     for (int tile = 0; tile < tiles.size(); tile++) {
       for (int site = 0; site < deliveries[tile].length; site++) {
         int id = tiles.get(tile).siteId(site);

@@ -69,7 +69,7 @@ final class Advancement {
 
   private boolean move(Booking booking, int chance) {
     long start = booking.start;
-    Timeline left = draft.timelineOf(booking.chance);
+    CollectTimeline left = draft.timelineOf(booking.chance);
     if (chance != booking.chance) {
       // Most chances have no room, which shows without the cost of a removal.
       insertion.consider(chance, group.earliest[chance]);
@@ -85,7 +85,7 @@ final class Advancement {
     if (insertion.book(true)
         && removed.size() == 1
         && booking.start < start
-        && left.reservoirsHold()) {
+        && left.supplies.hold()) {
       draft.commit();
       return true;
     }

@@ -54,7 +54,7 @@ final class Annealing {
   /**
    * Cools once, or until the plan has enough weight.
    *
-   * @param work in the units of {@link Work}
+   * @param work in the units of {@link WorkCount}
    * @param progress takes the share of the cooling that is done since the last call
    */
   void cool(Cooling cooling, long work, double enough, DoubleConsumer progress) {

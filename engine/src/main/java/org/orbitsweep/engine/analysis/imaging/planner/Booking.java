@@ -1,6 +1,9 @@
 package org.orbitsweep.engine.analysis.imaging.planner;
 
-/** A request's place in a draft plan: a link of a {@link Timeline}, or of none while it waits. */
+/**
+ * A request's place in a draft plan: a link of a {@link CollectTimeline}, or of none while it
+ * waits.
+ */
 final class Booking {
   static final int NONE = -1;
 
@@ -30,8 +33,8 @@ final class Booking {
   /** How late the collect could start if all later ones gave way. It only screens insertions. */
   long latestStart;
 
-  final Sight sightAtEnd = new Sight();
-  final Sight sightAtLatestStart = new Sight();
+  final InertialSight sightAtEnd = new InertialSight();
+  final InertialSight sightAtLatestStart = new InertialSight();
 
   Booking(int request, int site, long imagingMicros) {
     this.request = request;

@@ -25,7 +25,9 @@ final class ChainSearch {
   private static final int MOST_STARTS = 64;
   private static final int FEWEST_STARTS = 3;
 
-  /** Most chains are passed over at a glance, so several are tried for a unit of {@link Work}. */
+  /**
+   * Most chains are passed over at a glance, so several are tried for a unit of {@link WorkCount}.
+   */
   private static final int TRIES_PER_WORK = 3;
 
   /** A start of a chance. */
@@ -54,17 +56,17 @@ final class ChainSearch {
 
   private final Draft draft;
   private final RequestGroup group;
-  private final Timeline timeline;
+  private final CollectTimeline timeline;
   private final Slews slews;
   private final List<Reservoir> reservoirs;
   private final List<Chain> beam = new ArrayList<>();
   private final LevelChange change = new LevelChange();
-  private final Sight sight = new Sight();
+  private final InertialSight sight = new InertialSight();
 
   /** By reservoir, the idle time from the end of the collect at hand to the window's end. */
   private final LevelChange[] rest;
 
-  private ChainSearch(Draft draft, Timeline timeline) {
+  private ChainSearch(Draft draft, CollectTimeline timeline) {
     this.draft = draft;
     this.timeline = timeline;
     group = draft.group;
@@ -79,7 +81,7 @@ final class ChainSearch {
         && draft.timelines().stream().anyMatch(timeline -> hasCostlySlews(draft.group, timeline));
   }
 
-  private static boolean hasCostlySlews(RequestGroup group, Timeline timeline) {
+  private static boolean hasCostlySlews(RequestGroup group, CollectTimeline timeline) {
     double seconds = timeline.slews.longestMicros / 1e6;
     return group.reservoirs(timeline.satellite).stream()
         .anyMatch(
@@ -95,7 +97,7 @@ final class ChainSearch {
    */
   static Draft plan(RequestGroup group, long work, DoubleConsumer progress) {
     Draft draft = new Draft(group);
-    for (Timeline timeline : draft.timelines()) {
+    for (CollectTimeline timeline : draft.timelines()) {
       new ChainSearch(draft, timeline).run(startsPerChance(group, work));
       progress.accept(1.0 / group.satellites());
     }
@@ -113,7 +115,7 @@ final class ChainSearch {
       collects.addFirst(best.last);
     }
     collects.forEach(collect -> draft.append(collect.chance, collect.start));
-    timeline.reviewScarcity();
+    timeline.supplies.reviewScarcity();
   }
 
   /** Of the waiting requests, in order of time. */

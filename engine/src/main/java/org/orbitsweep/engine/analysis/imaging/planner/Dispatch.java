@@ -15,7 +15,7 @@ final class Dispatch {
 
   private final Draft draft;
   private final RequestGroup group;
-  private final Timeline timeline;
+  private final CollectTimeline timeline;
   private final Slews slews;
   private final SplittableRandom random;
 
@@ -41,13 +41,11 @@ final class Dispatch {
 
   private void run() {
     int end = group.firstChance[timeline.satellite + 1];
-    Booking last = timeline.first().previous;
     long now = 0;
     while (true) {
-      int chance = bestAfter(last, now);
-      if (chance != Booking.NONE && append(last, chance)) {
-        last = last.next;
-        now = Math.max(now, last.end());
+      int chance = bestAfter(timeline.last(), now);
+      if (chance != Booking.NONE && draft.append(chance, group.earliest[chance])) {
+        now = Math.max(now, timeline.last().end());
       } else {
         int opening = group.firstOpeningAfter(timeline.satellite, now);
         if (opening == end) {
@@ -58,14 +56,7 @@ final class Dispatch {
         now = group.earliest[Math.min(end - 1, opening + open / 16)];
       }
     }
-    timeline.reviewScarcity();
-  }
-
-  private boolean append(Booking last, int chance) {
-    Booking booking = draft.booking(group.request[chance]);
-    boolean fits = timeline.insert(booking, chance, last, group.earliest[chance], true);
-    draft.commit();
-    return fits;
+    timeline.supplies.reviewScarcity();
   }
 
   private int bestAfter(Booking last, long now) {

@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 /** A group's plan while it is searched for. It is valid whenever it has just been committed. */
 final class Draft {
   final RequestGroup group;
-  final Work work = new Work();
+  final WorkCount work = new WorkCount();
   final Journal journal = new Journal();
 
   /** The weight that annealing now charges for a microsecond of busy time. */
   double weightPerMicro;
 
   private final Booking[] bookings;
-  private final Timeline[] timelines;
+  private final CollectTimeline[] timelines;
 
   /** The requests, with those that waited at the last commit first. */
   private final int[] queue;
@@ -28,8 +28,8 @@ final class Draft {
     this.group = group;
     bookings = new Booking[group.requests()];
     Arrays.setAll(bookings, r -> new Booking(r, group.site[r], group.imagingMicros[r]));
-    timelines = new Timeline[group.satellites()];
-    Arrays.setAll(timelines, satellite -> new Timeline(group, satellite, journal, work));
+    timelines = new CollectTimeline[group.satellites()];
+    Arrays.setAll(timelines, satellite -> new CollectTimeline(group, satellite, journal, work));
     waiting = bookings.length;
     queue = IntStream.range(0, waiting).toArray();
     placeInQueue = queue.clone();
@@ -39,11 +39,11 @@ final class Draft {
     return bookings[request];
   }
 
-  Timeline timelineOf(int chance) {
+  CollectTimeline timelineOf(int chance) {
     return timelines[group.satellite[chance]];
   }
 
-  List<Timeline> timelines() {
+  List<CollectTimeline> timelines() {
     return List.of(timelines);
   }
 
@@ -67,12 +67,13 @@ final class Draft {
     return bookings[queue[waiting + k]];
   }
 
-  /** Books a chance at a start after all of its satellite's collects, if it fits there. */
-  void append(int chance, long start) {
-    Timeline timeline = timelineOf(chance);
-    timeline.insert(
-        bookings[group.request[chance]], chance, timeline.lastStartingBy(start), start, true);
+  /** Books a chance after all of its satellite's collects. Returns whether it fits there. */
+  boolean append(int chance, long notBefore) {
+    CollectTimeline timeline = timelineOf(chance);
+    boolean fits =
+        timeline.insert(bookings[group.request[chance]], chance, timeline.last(), notBefore, true);
     commit();
+    return fits;
   }
 
   void commit() {
@@ -95,7 +96,7 @@ final class Draft {
     long[] starts = new long[chances.length];
     double weight = 0;
     int count = 0;
-    for (Timeline timeline : timelines) {
+    for (CollectTimeline timeline : timelines) {
       for (Booking booking = timeline.first(); booking.isCollect(); booking = booking.next) {
         chances[count] = booking.chance;
         starts[count++] = booking.start;

@@ -4,7 +4,7 @@ package org.orbitsweep.engine.analysis.imaging.planner;
  * How much work a group gets. It follows from the numbers of chances alone. The groups share the
  * problem's work by their chances, but a small group needs less than its share.
  *
- * @param search in the units of {@link Work}
+ * @param search in the units of {@link WorkCount}
  * @param edges the size of the {@link StartGraph}
  */
 record Effort(long search, double edges) {

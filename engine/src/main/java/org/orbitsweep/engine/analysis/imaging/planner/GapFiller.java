@@ -22,7 +22,7 @@ final class GapFiller {
   private final RequestGroup group;
   private final Insertion insertion;
   private final SplittableRandom random;
-  private final Sight sight = new Sight();
+  private final InertialSight sight = new InertialSight();
 
   private final int[] chances = new int[MOST_RANKED];
   private final double[] ranks = new double[MOST_RANKED];
@@ -35,7 +35,7 @@ final class GapFiller {
     group = draft.group;
   }
 
-  void fill(Timeline timeline, long time) {
+  void fill(CollectTimeline timeline, long time) {
     fill(timeline, timeline.lastStartingBy(time), time, Integer.MAX_VALUE, false);
   }
 
@@ -43,15 +43,16 @@ final class GapFiller {
    * Books a few requests beside a collect, whatever they draw. A long slew seldom pays for one
    * collect alone.
    */
-  void addCompanions(Timeline timeline, Booking booking, int count) {
+  void addCompanions(CollectTimeline timeline, Booking booking, int count) {
     fill(timeline, booking, booking.start, count, true);
   }
 
-  private void fill(Timeline timeline, Booking before, long time, int most, boolean areCompanions) {
+  private void fill(
+      CollectTimeline timeline, Booking before, long time, int most, boolean areCompanions) {
     rankAround(timeline, before, time);
     int misses = 0;
     while (ranked > 0
-        && misses < (timeline.isScarce() ? MOST_SCARCE_MISSES : MOST_MISSES)
+        && misses < (timeline.supplies.isScarce() ? MOST_SCARCE_MISSES : MOST_MISSES)
         && most > 0) {
       int chance = takeBest();
       if (!draft.booking(group.request[chance]).isBooked()) {
@@ -59,7 +60,7 @@ final class GapFiller {
         if (!areCompanions) {
           insertion.forgetUnlessItPays();
         }
-        if (insertion.book(!areCompanions && timeline.isScarce())) {
+        if (insertion.book(!areCompanions && timeline.supplies.isScarce())) {
           most--;
         } else {
           misses++;
@@ -69,7 +70,7 @@ final class GapFiller {
   }
 
   /** What is saved of a reservoir in one place can be spent far from there. */
-  void spendLeftovers(Timeline timeline) {
+  void spendLeftovers(CollectTimeline timeline) {
     int first = group.firstChance[timeline.satellite];
     int end = group.firstChance[timeline.satellite + 1];
     int best = Booking.NONE;
@@ -89,7 +90,7 @@ final class GapFiller {
     }
   }
 
-  private void rankAround(Timeline timeline, Booking before, long time) {
+  private void rankAround(CollectTimeline timeline, Booking before, long time) {
     // The neighbours can give way, so chances that reach only to them count too.
     long reach = timeline.slews.longestMicros;
     long from = Math.max(time - reach, before.previous.start);

@@ -48,10 +48,10 @@ final class GreedyFill {
         insertion.consider(chance, draft.group.latest[chance]);
       }
       if (insertion.hasPlace() && (++choices % CHOICES == 0 || k == count - 1)) {
-        Timeline timeline = insertion.timeline();
+        CollectTimeline timeline = insertion.timeline();
         if (insertion.book(true)) {
           draft.commit();
-          timeline.reviewScarcity();
+          timeline.supplies.reviewScarcity();
           return;
         }
       }

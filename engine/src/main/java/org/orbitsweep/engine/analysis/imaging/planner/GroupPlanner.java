@@ -107,7 +107,7 @@ final class GroupPlanner {
   private boolean gainsByPrices(Draft draft) {
     return group.satellites() > 1
         && group.chances() >= 2L * group.requests()
-        && draft.timelines().stream().anyMatch(Timeline::isShortOfEnergy);
+        && draft.timelines().stream().anyMatch(timeline -> timeline.supplies.isShortOfEnergy());
   }
 
   /**

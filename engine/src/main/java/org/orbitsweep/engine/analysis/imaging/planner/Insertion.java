@@ -55,13 +55,13 @@ final class Insertion {
 
   /** Looks at the places within a chance that are near a time. */
   void consider(int chance, long near) {
-    Timeline timeline = draft.timelineOf(chance);
+    CollectTimeline timeline = draft.timelineOf(chance);
     consider(chance, timeline.lastStartingBy(near));
   }
 
   /** Looks at the places within a chance that are near a booking of its satellite. */
   void consider(int chance, Booking near) {
-    Timeline timeline = draft.timelineOf(chance);
+    CollectTimeline timeline = draft.timelineOf(chance);
     Booking booking = draft.booking(group.request[chance]);
     long settle = timeline.slews.settleMicros;
     long soonestNext = group.earliest[chance] + booking.imagingMicros + settle;
@@ -86,15 +86,15 @@ final class Insertion {
   }
 
   private void tryStarts(
-      Timeline timeline, Booking booking, int chance, Booking previous, long from, long to) {
+      CollectTimeline timeline, Booking booking, int chance, Booking previous, long from, long to) {
     Slews slews = timeline.slews;
-    if (timeline.isScarce() && random.nextDouble() < BLIND_WAIT_SHARE) {
+    if (timeline.supplies.isScarce() && random.nextDouble() < BLIND_WAIT_SHARE) {
       long notBefore = random.nextInt(4) == 0 ? to : random.nextLong(from, to + 1);
       tryPlace(slews, booking, chance, previous, notBefore, to);
       return;
     }
     tryPlace(slews, booking, chance, previous, group.earliest[chance], to);
-    if (timeline.rewardsShorterSlews() && random.nextDouble() < WAIT_SHARE) {
+    if (timeline.supplies.rewardsShorterSlews() && random.nextDouble() < WAIT_SHARE) {
       for (int k = 0; k < WAITS; k++) {
         tryPlace(slews, booking, chance, previous, random.nextLong(from, to + 1), to);
       }
@@ -161,7 +161,7 @@ final class Insertion {
   }
 
   /** The timeline of the best place, if there is one. */
-  Timeline timeline() {
+  CollectTimeline timeline() {
     return draft.timelineOf(bestChance);
   }
 
@@ -174,7 +174,7 @@ final class Insertion {
   void forgetUnlessItPays() {
     if (hasPlace()) {
       int request = group.request[bestChance];
-      double busy = timeline().busyMicros(leastAdded, group.imagingMicros[request]);
+      double busy = timeline().supplies.busyMicros(leastAdded, group.imagingMicros[request]);
       if (group.weight[request] < draft.weightPerMicro * busy) {
         forget();
       }

@@ -13,7 +13,7 @@ final class Journal {
   private static final class Entry {
     final Booking saved = Booking.blank();
     Booking booking = saved;
-    @Nullable Timeline timeline;
+    @Nullable CollectTimeline timeline;
   }
 
   /** The weight of the booked requests. */
@@ -35,7 +35,7 @@ final class Journal {
   }
 
   /** Comes before each change to a booking that is on a timeline, or is about to join it. */
-  void save(Timeline timeline, Booking booking) {
+  void save(CollectTimeline timeline, Booking booking) {
     if (size == entries.length) {
       entries = Arrays.copyOf(entries, 2 * size + 16);
       for (int k = size; k < entries.length; k++) {

@@ -17,7 +17,7 @@ final class Ledger {
   final Reservoir reservoir;
 
   private final BookingIndex index;
-  private final Work work;
+  private final WorkCount work;
   private final long windowMicros;
   private final int shift;
   private final int leaves;
@@ -29,7 +29,7 @@ final class Ledger {
   private final int[] stale;
   private int staleCount;
 
-  Ledger(Reservoir reservoir, BookingIndex index, long windowMicros, int chances, Work work) {
+  Ledger(Reservoir reservoir, BookingIndex index, long windowMicros, int chances, WorkCount work) {
     this.reservoir = reservoir;
     this.index = index;
     this.work = work;

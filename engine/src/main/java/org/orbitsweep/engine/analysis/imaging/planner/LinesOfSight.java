@@ -30,15 +30,16 @@ final class LinesOfSight {
     sites = sitePositions;
   }
 
-  void toSite(int site, long micros, Sight result) {
+  void toSite(int site, long micros, InertialSight result) {
     toPoint(sites[3 * site], sites[3 * site + 1], sites[3 * site + 2], micros, result);
   }
 
-  void toNadir(long micros, Sight result) {
+  void toNadir(long micros, InertialSight result) {
     toPoint(0, 0, 0, micros, result);
   }
 
-  private void toPoint(double pointX, double pointY, double pointZ, long micros, Sight result) {
+  private void toPoint(
+      double pointX, double pointY, double pointZ, long micros, InertialSight result) {
     arc = path.arcAt(micros, arc);
     double u = path.argument(arc, micros);
     double x = pointX - path.coordinate(arc, 0, u);

@@ -41,7 +41,7 @@ final class Moves {
 
   private final List<Booking> displaced = new ArrayList<>();
   private final Consumer<Booking> displace = displaced::add;
-  private final List<Timeline> touched = new ArrayList<>();
+  private final List<CollectTimeline> touched = new ArrayList<>();
 
   Moves(Draft draft, SplittableRandom random) {
     this.draft = draft;
@@ -60,9 +60,10 @@ final class Moves {
     draft.work.add(6);
     if (draft.bookedCount() > 0) {
       Booking booking = draft.booked(random.nextInt(draft.bookedCount()));
-      Timeline timeline = draft.timelineOf(booking.chance);
+      CollectTimeline timeline = draft.timelineOf(booking.chance);
       // Another start may shorten the slews, or let a reservoir fill first.
-      if ((timeline.isScarce() || timeline.rewardsShorterSlews()) && happens(RESCHEDULE_SHARE)) {
+      if ((timeline.supplies.isScarce() || timeline.supplies.rewardsShorterSlews())
+          && happens(RESCHEDULE_SHARE)) {
         touch(booking.chance).reschedule(booking, insertion.otherStart(booking));
         return;
       }
@@ -71,8 +72,8 @@ final class Moves {
   }
 
   boolean reservoirsHold() {
-    for (Timeline timeline : touched) {
-      if (!timeline.mayOverdraw() && !timeline.reservoirsHold()) {
+    for (CollectTimeline timeline : touched) {
+      if (!timeline.supplies.mayOverdraw() && !timeline.supplies.hold()) {
         return false;
       }
     }
@@ -81,8 +82,8 @@ final class Moves {
 
   void commit() {
     draft.commit();
-    for (Timeline timeline : touched) {
-      timeline.reviewScarcity();
+    for (CollectTimeline timeline : touched) {
+      timeline.supplies.reviewScarcity();
     }
   }
 
@@ -96,15 +97,16 @@ final class Moves {
     } else {
       displaced.add(seed);
     }
-    Timeline timeline = touch(chance);
+    CollectTimeline timeline = touch(chance);
     long gapTime = ruin(timeline, time, seed.imagingMicros);
     if (happens(SEED_FIRST)) {
       insertion.consider(chance, time);
-      if (insertion.book(false) && (timeline.isScarce() || timeline.mayOverdraw())) {
+      if (insertion.book(false)
+          && (timeline.supplies.isScarce() || timeline.supplies.mayOverdraw())) {
         if (happens(COMPANION_SHARE)) {
           filler.addCompanions(timeline, seed, 1 + random.nextInt(MOST_COMPANIONS));
         }
-        if (timeline.isScarce()) {
+        if (timeline.supplies.isScarce()) {
           repair.makeRoomFor(seed, displace);
         }
       }
@@ -120,13 +122,13 @@ final class Moves {
     if (vacated != Booking.NONE) {
       filler.fill(draft.timelineOf(vacated), vacatedTime);
     }
-    if (timeline.isScarce()) {
+    if (timeline.supplies.isScarce()) {
       filler.spendLeftovers(timeline);
     }
   }
 
   /** Removes a few collects in a row, growing outwards from a time. Returns a time in the gap. */
-  private long ruin(Timeline timeline, long time, long imagingMicros) {
+  private long ruin(CollectTimeline timeline, long time, long imagingMicros) {
     Booking before = timeline.lastStartingBy(time);
     Booking after = before.next;
     int count = 0;
@@ -161,14 +163,14 @@ final class Moves {
         insertion.consider(chance, insertion.randomStart(chance));
         insertion.forgetUnlessItPays();
         if (insertion.hasPlace()) {
-          insertion.book(touch(chance).isScarce());
+          insertion.book(touch(chance).supplies.isScarce());
         }
       }
     }
   }
 
-  private Timeline touch(int chance) {
-    Timeline timeline = draft.timelineOf(chance);
+  private CollectTimeline touch(int chance) {
+    CollectTimeline timeline = draft.timelineOf(chance);
     if (!touched.contains(timeline)) {
       touched.add(timeline);
     }

@@ -191,8 +191,8 @@ public final class RequestGroups implements Serializable {
     collects.sort(Comparator.comparingLong(Collect::start));
     LinesOfSight lines =
         new LinesOfSight(problem.imagers().get(satellite).path(), problem.sitePositions());
-    Sight from = new Sight();
-    Sight to = new Sight();
+    InertialSight from = new InertialSight();
+    InertialSight to = new InertialSight();
     List<Collect> result = new ArrayList<>();
     for (Collect collect : collects) {
       int site = problem.siteOf(collect.request());

@@ -9,26 +9,26 @@ import java.util.SplittableRandom;
  * not, so the work moves to those with room to spare. No move has to check a reservoir meanwhile.
  */
 final class ReservoirPrices {
-  private final List<Timeline> scarce;
+  private final List<CollectTimeline> scarce;
   private final ReservoirRepair repair;
 
   ReservoirPrices(Draft draft, SplittableRandom random) {
-    scarce = draft.timelines().stream().filter(Timeline::isScarce).toList();
+    scarce = draft.timelines().stream().filter(timeline -> timeline.supplies.isScarce()).toList();
     repair = new ReservoirRepair(draft, new Insertion(draft, random), random);
-    scarce.forEach(timeline -> timeline.allowOverdraft(true));
+    scarce.forEach(timeline -> timeline.supplies.allowOverdraft(true));
   }
 
   /** Moves each price up or down by a factor. */
   void adjust(double factor) {
     scarce.forEach(
-        timeline -> timeline.scalePrice(timeline.reservoirsHold() ? 1 / factor : factor));
+        timeline -> timeline.supplies.scalePrice(timeline.supplies.hold() ? 1 / factor : factor));
   }
 
   /** Makes the draft valid again. */
   void settle() {
-    for (Timeline timeline : scarce) {
+    for (CollectTimeline timeline : scarce) {
       repair.settle(timeline);
-      timeline.allowOverdraft(false);
+      timeline.supplies.allowOverdraft(false);
     }
   }
 }

@@ -36,12 +36,12 @@ final class ReservoirRepair {
    * @param removed takes each booking that is removed
    */
   void makeRoomFor(Booking added, Consumer<Booking> removed) {
-    Timeline timeline = draft.timelineOf(added.chance);
+    CollectTimeline timeline = draft.timelineOf(added.chance);
     if (random.nextDouble() < RETIMING_SHARE) {
       retime(timeline, added);
     }
     for (int k = 0; k < MOST_REMOVED; k++) {
-      Ledger.Shortage shortage = timeline.shortage();
+      Ledger.Shortage shortage = timeline.supplies.shortage();
       if (shortage == null) {
         return;
       }
@@ -50,18 +50,18 @@ final class ReservoirRepair {
   }
 
   /** Removes collects until no reservoir of a timeline runs out. */
-  void settle(Timeline timeline) {
-    Ledger.Shortage shortage = timeline.shortage();
+  void settle(CollectTimeline timeline) {
+    Ledger.Shortage shortage = timeline.supplies.shortage();
     while (shortage != null && timeline.first().isCollect()) {
       removePoorest(timeline, shortage, Booking.blank(), removed -> {});
       draft.commit();
-      shortage = timeline.shortage();
+      shortage = timeline.supplies.shortage();
     }
   }
 
   /** Keeps each random start of the collect or of a near neighbour that lessens the overdraft. */
-  private void retime(Timeline timeline, Booking added) {
-    double overdraft = timeline.overdraft();
+  private void retime(CollectTimeline timeline, Booking added) {
+    double overdraft = timeline.supplies.overdraft();
     for (int k = 0; k < RETIMINGS && overdraft > 0; k++) {
       Booking booking = added.previous.previous;
       for (int step = random.nextInt(5); step > 0; step--) {
@@ -69,8 +69,8 @@ final class ReservoirRepair {
       }
       Journal.Mark before = draft.journal.mark();
       if (booking.isCollect() && timeline.reschedule(booking, insertion.otherStart(booking))) {
-        if (timeline.overdraft() <= overdraft) {
-          overdraft = timeline.overdraft();
+        if (timeline.supplies.overdraft() <= overdraft) {
+          overdraft = timeline.supplies.overdraft();
         } else {
           draft.journal.undoTo(before);
         }
@@ -80,7 +80,7 @@ final class ReservoirRepair {
 
   /** Collects in a row share the long slew to the first of them, so whole rows are compared too. */
   private void removePoorest(
-      Timeline timeline, Ledger.Shortage shortage, Booking kept, Consumer<Booking> removed) {
+      CollectTimeline timeline, Ledger.Shortage shortage, Booking kept, Consumer<Booking> removed) {
     Booking poorest = kept;
     int poorestCount = 0;
     double leastYield = Double.POSITIVE_INFINITY;
@@ -94,7 +94,7 @@ final class ReservoirRepair {
           count <= longest && last.isCollect() && last.request != kept.request;
           count++) {
         weight += group.weight[last.request];
-        micros += timeline.busyMicros(last);
+        micros += timeline.supplies.busyMicros(last);
         double saved = Math.max(1, micros + timeline.savedAtNext(first.previous, last.next));
         if (weight / saved < leastYield) {
           leastYield = weight / saved;
@@ -110,7 +110,7 @@ final class ReservoirRepair {
   }
 
   /** Picks by way of a chance, since a random time would mostly fall between the passes. */
-  private Booking randomBooking(Timeline timeline, Ledger.Shortage shortage) {
+  private Booking randomBooking(CollectTimeline timeline, Ledger.Shortage shortage) {
     int first = group.firstOpenAt(timeline.satellite, shortage.from());
     int end = group.firstOpeningAfter(timeline.satellite, shortage.to());
     long time = first < end ? insertion.randomStart(random.nextInt(first, end)) : shortage.to();

@@ -29,12 +29,12 @@ final class Slews {
 
   private final Agility agility;
   private final LinesOfSight lines;
-  private final Work work;
-  private final Sight sight = new Sight();
-  private final Sight nadir = new Sight();
+  private final WorkCount work;
+  private final InertialSight sight = new InertialSight();
+  private final InertialSight nadir = new InertialSight();
   private double foundSlewMicros;
 
-  Slews(RequestGroup group, int satellite, Work work) {
+  Slews(RequestGroup group, int satellite, WorkCount work) {
     this.work = work;
     agility = group.imager(satellite).agility();
     lines = group.linesOfSight(satellite);
@@ -56,7 +56,7 @@ final class Slews {
     int first = group.firstChance[satellite];
     int end = group.firstChance[satellite + 1];
     double rate = 0;
-    Sight later = new Sight();
+    InertialSight later = new InertialSight();
     for (int chance = first; chance < end; chance += 1 + (end - first) / DRIFT_SAMPLES) {
       long middle = (group.earliest[chance] + group.latestEnd(chance)) / 2;
       long step = Math.min(1_000_000, group.latestEnd(chance) - middle);
@@ -75,12 +75,12 @@ final class Slews {
     return drift > 1.1;
   }
 
-  void aim(int site, long micros, Sight result) {
+  void aim(int site, long micros, InertialSight result) {
     work.add(1);
     lines.toSite(site, micros, result);
   }
 
-  double micros(Sight from, Sight to) {
+  double micros(InertialSight from, InertialSight to) {
     double angle = from.angleTo(to);
     return agility.slewSeconds(angle == 0 ? 0 : angle + ANGLE_MARGIN) * 1e6;
   }
@@ -96,7 +96,7 @@ final class Slews {
   }
 
   /** The slew from a site at a time to a line of sight. */
-  double microsBefore(Sight next, int site, long end) {
+  double microsBefore(InertialSight next, int site, long end) {
     aim(site, end, sight);
     return micros(sight, next);
   }

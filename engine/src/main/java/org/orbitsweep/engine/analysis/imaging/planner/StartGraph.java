@@ -45,8 +45,8 @@ final class StartGraph {
   private final long cellMicros;
 
   // By cell, while its satellite is linked.
-  private final Sight[] atFirstEnd;
-  private final Sight[] atLastStart;
+  private final InertialSight[] atFirstEnd;
+  private final InertialSight[] atLastStart;
 
   /** By chance, an upper bound on the rate of its line of sight in rad/s. */
   private final double[] sightRate;
@@ -98,8 +98,8 @@ final class StartGraph {
     order = new int[cells];
     firstEdge = new int[cells];
     endEdge = new int[cells];
-    atFirstEnd = new Sight[cells];
-    atLastStart = new Sight[cells];
+    atFirstEnd = new InertialSight[cells];
+    atLastStart = new InertialSight[cells];
     for (int satellite = 0; satellite < group.satellites(); satellite++) {
       sortCells(satellite);
       LinesOfSight lines = group.linesOfSight(satellite);
@@ -145,8 +145,8 @@ final class StartGraph {
     int request = group.request[chance];
     double range = Double.POSITIVE_INFINITY;
     for (int cell = firstCell[chance]; cell < firstCell[chance + 1]; cell++) {
-      atFirstEnd[cell] = new Sight();
-      atLastStart[cell] = new Sight();
+      atFirstEnd[cell] = new InertialSight();
+      atLastStart[cell] = new InertialSight();
       lines.toSite(
           group.site[request], firstStart(cell) + group.imagingMicros[request], atFirstEnd[cell]);
       lines.toSite(group.site[request], lastStart(cell), atLastStart[cell]);

@@ -1,7 +1,7 @@
 package org.orbitsweep.engine.analysis.imaging.planner;
 
 /** A line of sight in the inertial frame, in metres. It is reused, so that none is allocated. */
-final class Sight {
+final class InertialSight {
   private static final int INTERVALS = 1024;
 
   /** For each interval of q in [0, 1], the cubic in it that gives atan(q / (1 − q)). */
@@ -17,7 +17,7 @@ final class Sight {
     this.z = z;
   }
 
-  void set(Sight other) {
+  void set(InertialSight other) {
     set(other.x, other.y, other.z);
   }
 
@@ -29,7 +29,7 @@ final class Sight {
    * The angle in radians, good to 1e-12. Most of a search's time goes here, and a table is several
    * times quicker than an arctangent.
    */
-  double angleTo(Sight other) {
+  double angleTo(InertialSight other) {
     double crossX = y * other.z - z * other.y;
     double crossY = z * other.x - x * other.z;
     double crossZ = x * other.y - y * other.x;

@@ -1,54 +1,39 @@
 package org.orbitsweep.engine.analysis.imaging.planner;
 
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One satellite's collects in a draft, in order of time. Each starts as soon as it can, and every
  * slew has its time. The reservoirs are checked only on request.
  */
-final class Timeline {
+final class CollectTimeline {
   /**
    * A change shifts the collects around it for as far as they are back to back. Where one chance
    * spans more than so many, as from a geostationary orbit, a collect is pinned to stop the shift.
    */
   private static final int LONGEST_RUN = 48;
 
-  /** How much a slew counts as busy time where a recorder is the limit, and not time or energy. */
-  private static final double FREE_SLEW_SHARE = 0.3;
-
   final int satellite;
   final Slews slews;
+  final Supplies supplies;
 
   private final RequestGroup group;
   private final Journal journal;
-  private final Work work;
+  private final WorkCount work;
   private final BookingIndex index;
-  private final Ledger[] ledgers;
-  private final double radianSlewMicros;
-  private final long longestImagingMicros;
-  private boolean isScarce;
-  private boolean isShortOfEnergy;
-  private boolean rewardsShorterSlews;
-  private double slewShare = 1;
-
-  /** Whether the reservoirs may run out for now. See {@link ReservoirPrices}. */
-  private boolean mayOverdraw;
-
-  /** The factor on this satellite's busy time while it may overdraw, and otherwise 1. */
-  private double price = 1;
 
   /** Before the first collect. It ends at 0. */
   private final Booking head = Booking.blank();
 
-  Timeline(RequestGroup group, int satellite, Journal journal, Work work) {
+  private final Booking tail = Booking.blank();
+
+  CollectTimeline(RequestGroup group, int satellite, Journal journal, WorkCount work) {
     this.group = group;
     this.satellite = satellite;
     this.journal = journal;
     this.work = work;
     slews = new Slews(group, satellite, work);
-    Booking tail = Booking.blank();
     tail.start = Long.MAX_VALUE / 2;
     tail.latestStart = tail.start;
     tail.previous = head;
@@ -58,21 +43,16 @@ final class Timeline {
     int end = group.firstChance[satellite + 1];
     long window = group.problem.windowMicros();
     index = new BookingIndex(head, window, end - first);
-    ledgers =
-        group.reservoirs(satellite).stream()
-            .map(reservoir -> new Ledger(reservoir, index, window, end - first, work))
-            .toArray(Ledger[]::new);
-    radianSlewMicros = group.imager(satellite).agility().slewSeconds(1) * 1e6;
-    longestImagingMicros =
-        IntStream.range(first, end)
-            .mapToLong(chance -> group.imagingMicros[group.request[chance]])
-            .max()
-            .orElse(0);
-    reviewScarcity();
+    supplies = new Supplies(group, satellite, slews, index, work);
   }
 
   Booking first() {
     return head.next;
+  }
+
+  /** The last collect, or else the head. */
+  Booking last() {
+    return tail.previous;
   }
 
   Booking lastStartingBy(long micros) {
@@ -80,91 +60,12 @@ final class Timeline {
     return index.lastStartingBy(micros);
   }
 
-  /** Whether a reservoir was nearly empty at some time, when that was last reviewed. */
-  boolean isScarce() {
-    return isScarce;
-  }
-
-  /** Whether slews draw on such a reservoir. */
-  boolean isShortOfEnergy() {
-    return isShortOfEnergy;
-  }
-
-  boolean mayOverdraw() {
-    return mayOverdraw;
-  }
-
-  void allowOverdraft(boolean allowed) {
-    mayOverdraw = allowed;
-    price = 1;
-    reviewScarcity();
-  }
-
-  void scalePrice(double factor) {
-    price *= factor;
-  }
-
-  void reviewScarcity() {
-    isScarce = false;
-    if (mayOverdraw) {
-      return;
-    }
-    isShortOfEnergy = false;
-    for (Ledger ledger : ledgers) {
-      if (ledger.isShortOf(2 * radianSlewMicros, 2.0 * longestImagingMicros)) {
-        isScarce = true;
-        isShortOfEnergy |= ledger.reservoir.slewDraw() > 0;
-      }
-    }
-    rewardsShorterSlews = isShortOfEnergy || slews.isOutrun();
-    slewShare = isScarce && !rewardsShorterSlews ? FREE_SLEW_SHARE : 1;
-  }
-
-  /** Whether a shorter slew may be worth a later start. */
-  boolean rewardsShorterSlews() {
-    return rewardsShorterSlews;
-  }
-
-  /** How much a collect takes of what is short here, as a time. */
-  double busyMicros(Booking booking) {
-    return busyMicros(booking.slewMicros, booking.imagingMicros);
-  }
-
-  double busyMicros(double slewMicros, long imagingMicros) {
-    return price * (slewShare * slewMicros + imagingMicros);
-  }
-
   /** About how much less busy a collect would be if it directly followed an earlier booking. */
   double savedAtNext(Booking previous, Booking next) {
     return next.isCollect()
-        ? busyMicros(next.slewMicros - slews.microsAfter(previous, next.site, next.start), 0)
+        ? supplies.busyMicros(
+            next.slewMicros - slews.microsAfter(previous, next.site, next.start), 0)
         : 0;
-  }
-
-  boolean reservoirsHold() {
-    for (Ledger ledger : ledgers) {
-      if (!ledger.holds()) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  double overdraft() {
-    double overdraft = 0;
-    for (Ledger ledger : ledgers) {
-      overdraft += ledger.overdraft();
-    }
-    return overdraft;
-  }
-
-  Ledger.@Nullable Shortage shortage() {
-    for (Ledger ledger : ledgers) {
-      if (!ledger.holds()) {
-        return ledger.firstShortage();
-      }
-    }
-    return null;
   }
 
   /**
@@ -187,8 +88,8 @@ final class Timeline {
     link(booking, previous.next);
     link(previous, booking);
     journal.weight += group.weight[booking.request];
-    journal.busyMicros += busyMicros(booking);
-    if (retimeFrom(booking) != null || (mindReservoirs && !reservoirsHold())) {
+    journal.busyMicros += supplies.busyMicros(booking);
+    if (retimeFrom(booking) != null || (mindReservoirs && !supplies.hold())) {
       journal.undoTo(mark);
       return false;
     }
@@ -240,11 +141,11 @@ final class Timeline {
             || booking.slewMicros != saved.slewMicros
             || booking.chance != saved.chance;
     if (drawsDiffer) {
-      invalidateDraws(booking);
+      supplies.invalidateDraws(booking);
     }
     booking.copy(saved);
     if (drawsDiffer) {
-      invalidateDraws(booking);
+      supplies.invalidateDraws(booking);
     }
   }
 
@@ -256,11 +157,11 @@ final class Timeline {
   }
 
   private Booking unlink(Booking booking) {
-    invalidateDraws(booking);
+    supplies.invalidateDraws(booking);
     link(booking.previous, booking.next);
     journal.save(this, booking);
     journal.weight -= group.weight[booking.request];
-    journal.busyMicros -= busyMicros(booking);
+    journal.busyMicros -= supplies.busyMicros(booking);
     booking.chance = Booking.NONE;
     booking.serial = 0;
     return booking;
@@ -283,11 +184,11 @@ final class Timeline {
       boolean stays = start == booking.start;
       work.add(1);
       journal.save(this, booking);
-      invalidateDraws(booking);
-      journal.busyMicros += busyMicros(slews.foundSlewMicros() - booking.slewMicros, 0);
+      supplies.invalidateDraws(booking);
+      journal.busyMicros += supplies.busyMicros(slews.foundSlewMicros() - booking.slewMicros, 0);
       booking.slewMicros = slews.foundSlewMicros();
       booking.start = start;
-      invalidateDraws(booking);
+      supplies.invalidateDraws(booking);
       if (stays) {
         break;
       }
@@ -346,13 +247,5 @@ final class Timeline {
 
   private static boolean isMovable(Booking booking) {
     return booking.notBefore < booking.notAfter;
-  }
-
-  private void invalidateDraws(Booking booking) {
-    if (booking.isBooked() && booking.start != Slews.NEVER) {
-      for (Ledger ledger : ledgers) {
-        ledger.invalidate(booking.start - (long) booking.slewMicros - 1, booking.end());
-      }
-    }
   }
 }
