@@ -4,8 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.orbitsweep.engine.analysis.DisjointSets;
 
 /** Contacts in the order of their starts, with the cliques in which they compete. */
 final class Conflicts {
@@ -78,13 +78,13 @@ final class Conflicts {
 
   /** Groups the contacts that are in any clique so that no clique spans two groups. */
   IndexGroups components() {
-    int[] parent = IntStream.range(0, size()).toArray();
+    DisjointSets sets = new DisjointSets(size());
     for (Cliques cliques : List.of(satellites, stations)) {
       int reach = 0;
       int previous = 0;
       for (int contact : cliques.byFirst) {
         if (cliques.first[contact] < reach) {
-          parent[root(parent, contact)] = root(parent, previous);
+          sets.join(contact, previous);
         }
         reach = Math.max(reach, cliques.end[contact]);
         previous = contact;
@@ -94,21 +94,12 @@ final class Conflicts {
     int[] number = new int[size()];
     int count = 0;
     for (int contact = 0; contact < size(); contact++) {
-      int root = root(parent, contact);
+      int root = sets.root(contact);
       if (number[root] == 0 && (satellites.limits(contact) || stations.limits(contact))) {
         number[root] = ++count;
       }
       component[contact] = number[root] - 1;
     }
     return new IndexGroups(component, count);
-  }
-
-  private static int root(int[] parent, int contact) {
-    int at = contact;
-    while (parent[at] != at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
-    }
-    return at;
   }
 }

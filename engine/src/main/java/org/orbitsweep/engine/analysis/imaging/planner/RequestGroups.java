@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
+import org.orbitsweep.engine.analysis.DisjointSets;
 import org.orbitsweep.engine.analysis.imaging.planner.CollectPlan.Collect;
 
 /**
@@ -34,45 +35,36 @@ public final class RequestGroups implements Serializable {
     for (int satellite = 0; satellite < problem.imagers().size(); satellite++) {
       stretches.addAll(Stretch.of(problem, satellite));
     }
-    int[] leaders = joinByRequests(problem, stretches);
-    Map<Integer, List<Stretch>> byLeader = new LinkedHashMap<>();
-    for (int k = 0; k < leaders.length; k++) {
-      byLeader.computeIfAbsent(leader(leaders, k), key -> new ArrayList<>()).add(stretches.get(k));
+    DisjointSets sets = joinByRequests(problem, stretches);
+    Map<Integer, List<Stretch>> byRoot = new LinkedHashMap<>();
+    for (int k = 0; k < stretches.size(); k++) {
+      byRoot.computeIfAbsent(sets.root(k), key -> new ArrayList<>()).add(stretches.get(k));
     }
     groups =
-        byLeader.values().stream()
+        byRoot.values().stream()
             .map(group -> Map.entry(chances(group), group))
             .sorted(Map.Entry.comparingByKey(Comparator.reverseOrder()))
             .map(Map.Entry::getValue)
             .toList();
   }
 
-  /** A disjoint-set forest of the stretches. */
-  private static int[] joinByRequests(TaskingProblem problem, List<Stretch> stretches) {
-    int[] leaders = IntStream.range(0, stretches.size()).toArray();
+  private static DisjointSets joinByRequests(TaskingProblem problem, List<Stretch> stretches) {
+    DisjointSets sets = new DisjointSets(stretches.size());
     int[] stretchOfRequest = new int[problem.requests()];
     Arrays.fill(stretchOfRequest, -1);
-    for (int k = 0; k < leaders.length; k++) {
+    for (int k = 0; k < stretches.size(); k++) {
       Stretch stretch = stretches.get(k);
       int[] requests = problem.imagers().get(stretch.satellite()).chances().request();
       for (int chance = stretch.first(); chance < stretch.end(); chance++) {
         int request = requests[chance];
         if (stretchOfRequest[request] >= 0) {
-          leaders[leader(leaders, k)] = leader(leaders, stretchOfRequest[request]);
+          sets.join(k, stretchOfRequest[request]);
         } else if (problem.isWanted(request)) {
           stretchOfRequest[request] = k;
         }
       }
     }
-    return leaders;
-  }
-
-  private static int leader(int[] leaders, int stretch) {
-    while (leaders[stretch] != stretch) {
-      leaders[stretch] = leaders[leaders[stretch]];
-      stretch = leaders[stretch];
-    }
-    return stretch;
+    return sets;
   }
 
   private static long chances(List<Stretch> group) {
