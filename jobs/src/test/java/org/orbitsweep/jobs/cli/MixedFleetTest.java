@@ -145,4 +145,22 @@ class MixedFleetTest {
   private Command check(String rest) throws IOException {
     return Command.run("check", Files.writeString(folder.resolve("scenario.yaml"), SETTING + rest));
   }
+
+  @Test
+  void satellitesOwnNeedOfAStationIsWarnedOfUnderASchedule() throws IOException {
+    Result result =
+        Command.simulate(
+            folder,
+            """
+        start: 2026-04-01T00:00:00Z
+        duration: 3h
+        satellites: [{orbit: {altitude_km: 1200, inclination_deg: 80}, visibility: {needs_station: true}}]
+        sites: [{lat_deg: 70, lon_deg: 10}]
+        stations: [{lat_deg: 72, lon_deg: 15}]
+        schedule: {}
+        """);
+
+    assertThat(result.row("select warnings from manifest"))
+        .contains("do not limit the service under needs_station");
+  }
 }

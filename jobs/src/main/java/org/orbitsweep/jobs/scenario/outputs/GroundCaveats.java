@@ -2,6 +2,7 @@ package org.orbitsweep.jobs.scenario.outputs;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.orbitsweep.engine.access.StationInView;
 import org.orbitsweep.engine.analysis.delivery.DeliveryFigures;
 import org.orbitsweep.engine.analysis.ground.DownlinkFigures;
 import org.orbitsweep.engine.model.LinkSpec;
@@ -28,11 +29,15 @@ final class GroundCaveats {
    */
   private final boolean needsStation;
 
+  /** Whether that holds for any satellite, if only by its own visibility. */
+  private final boolean anyNeedsStation;
+
   private GroundCaveats(AnalysisRequest request) {
     this.request = request;
     root = request.root();
     stations = request.design().stations();
     needsStation = root.get(RootKeys.VISIBILITY).get(VisibilityKeys.NEEDS_STATION);
+    anyNeedsStation = request.design().hasConstraint(StationInView.class);
   }
 
   /** Takes a design that has stations. */
@@ -50,12 +55,12 @@ final class GroundCaveats {
         several
             || root.get(RootKeys.STATIONS).stream()
                 .anyMatch(entry -> entry.has(StationKeys.ANTENNAS));
-    boolean serves = needsStation || NetworkKeys.hasRelays(root);
+    boolean serves = anyNeedsStation || NetworkKeys.hasRelays(root);
     if (serves && (stated || hasSchedule)) {
       warnAt(
           RootKeys.STATIONS,
           "antennas and schedule do not limit "
-              + (needsStation ? "the service under needs_station" : "the relays of routes")
+              + (anyNeedsStation ? "the service under needs_station" : "the relays of routes")
               + ": a station serves every satellite in its view at once, so coverage and routes are the best case."
               + " To see whether the antennas suffice, add schedule: {} and the output contacts, and look for contacts that are not scheduled.");
     } else if (several && !hasSchedule) {
@@ -130,7 +135,7 @@ final class GroundCaveats {
     if (!NetworkKeys.hasCrosslinks(root)) {
       return;
     }
-    if (needsStation) {
+    if (anyNeedsStation) {
       warnAt(
           NetworkKeys.NETWORK,
           "crosslinks do not count under needs_station: a satellite serves a site only while it sees a station itself."
